@@ -1,0 +1,30 @@
+package io.crmpath.diagnostic;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.UncheckedIOException;
+import java.util.List;
+
+/**
+ * Thrown for a faulty model, mapping or record. It carries every problem that was found, not only the first. A file
+ * that cannot be read or written gives an {@link UncheckedIOException} instead.
+ */
+public class CrmPathException extends RuntimeException {
+    private final List<Diagnostic> diagnostics;
+
+    @Internal
+    public CrmPathException(List<Diagnostic> diagnostics) {
+        super(diagnostics.stream().limit(50).map(Diagnostic::toString).collect(joining("\n")));
+        this.diagnostics = List.copyOf(diagnostics);
+    }
+
+    @Internal
+    public CrmPathException(Diagnostic diagnostic) {
+        this(List.of(diagnostic));
+    }
+
+    /** The problems, of which at least one is an error. */
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+}

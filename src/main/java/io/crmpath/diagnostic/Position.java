@@ -1,0 +1,52 @@
+package io.crmpath.diagnostic;
+
+import static io.crmpath.diagnostic.Words.quote;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a problem lies.
+ *
+ * @param file the file, or a name for an input that is not one
+ * @param line the line on which the row or item starts, the row of a sheet, or the number of a record given from
+ *     Java; counted from 1, and 0 if unknown
+ * @param character the place within the line, counted from 1, and 0 if unknown
+ * @param column the table column or record key, if the problem is about one
+ * @param recordId the id of the record, if known
+ */
+public record Position(
+        String file,
+        long line,
+        int character,
+        @Nullable String column,
+        @Nullable String recordId) {
+
+    /** A whole file. */
+    public static Position of(String file) {
+        return of(file, 0, 0);
+    }
+
+    /** A place in a text file. */
+    public static Position of(String file, long line, int character) {
+        return new Position(file, line, character, null, null);
+    }
+
+    /** The same row, in the given column. */
+    public Position inColumn(@Nullable String name) {
+        return new Position(file, line, character, name, recordId);
+    }
+
+    /** The same place, in the record with the given id. */
+    public Position inRecord(@Nullable String id) {
+        return new Position(file, line, character, column, id);
+    }
+
+    @Override
+    public String toString() {
+        return file
+                + (line > 0 ? ":" + line : "")
+                + (character > 0 ? ":" + character : "")
+                + (recordId == null ? "" : ", record " + quote(recordId))
+                + (column == null ? "" : ", column " + quote(column));
+    }
+}

@@ -1,0 +1,153 @@
+package io.crmpath.ontology;
+
+import static io.crmpath.diagnostic.Words.quote;
+
+import com.apicatalog.jsonld.JsonLdError;
+import com.apicatalog.jsonld.JsonLdErrorCode;
+import com.apicatalog.jsonld.JsonLdOptions;
+import com.apicatalog.jsonld.document.JsonDocument;
+import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.FileFailure;
+import io.crmpath.diagnostic.Internal;
+import io.crmpath.diagnostic.Limit;
+import io.crmpath.diagnostic.Position;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.zip.GZIPInputStream;
+import org.apache.jena.atlas.AtlasException;
+import org.apache.jena.atlas.RuntimeIOException;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFLanguages;
+import org.apache.jena.riot.RDFParser;
+import org.apache.jena.riot.RiotException;
+import org.apache.jena.riot.lang.LangJSONLD11;
+import org.apache.jena.riot.system.ErrorHandler;
+import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.shared.JenaException;
+import org.jspecify.annotations.Nullable;
+
+/** Parses an RDF file with Jena, without ever touching the network, and with positions in its errors. */
+@Internal
+public final class RdfFile {
+    private RdfFile() {}
+
+    /**
+     * Sends a file's triples to the sink.
+     *
+     * @param contexts gives the text of a JSON-LD context for its URL, if it is at hand
+     */
+    public static void parse(Path file, StreamRDF sink, Function<String, Optional<String>> contexts) {
+        try (InputStream in = Files.newInputStream(file)) {
+            String name = file.toString();
+            Lang lang = language(name);
+            parse(name.endsWith(".gz") ? new GZIPInputStream(in) : in, lang, Position.of(name), sink, contexts);
+        } catch (IOException e) {
+            throw FileFailure.reading(file, e);
+        }
+    }
+
+    /** As above for a stream. A position with a line stands for every problem in it. */
+    public static void parse(
+            InputStream in, Lang lang, Position position, StreamRDF sink, Function<String, Optional<String>> contexts) {
+        List<String> refused = new ArrayList<>();
+        JsonLdOptions options = new JsonLdOptions((url, ignored) -> {
+            Optional<String> context = contexts.apply(url.toString());
+            if (context.isEmpty()) {
+                refused.add(url.toString());
+                throw new JsonLdError(JsonLdErrorCode.LOADING_REMOTE_CONTEXT_FAILED);
+            }
+            return JsonDocument.of(new StringReader(context.get()));
+        });
+        Errors errors = new Errors(position);
+        try {
+            RDFParser.source(in)
+                    .forceLang(lang)
+                    .base("file:///")
+                    .checking(false)
+                    .errorHandler(errors)
+                    .set(LangJSONLD11.JSONLD_OPTIONS, options)
+                    .parse(sink);
+        } catch (RuntimeIOException e) {
+            throw FileFailure.reading(
+                    position.file(), e.getCause() instanceof IOException cause ? cause : new IOException(e));
+        } catch (JenaException | AtlasException e) {
+            if (!refused.isEmpty()) {
+                throw new CrmPathException(Diagnostic.error(
+                        "remote-context",
+                        position,
+                        "the context " + quote(refused.get(0)) + " would have to be fetched",
+                        "crmpath opens no network connection: put the context into the document"));
+            }
+            throw new CrmPathException(errors.first(String.valueOf(e.getMessage())));
+        } catch (StackOverflowError e) {
+            throw Limit.NESTING.exceeded().fatalAt(position);
+        }
+    }
+
+    private static Lang language(String file) {
+        String name = file.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        Lang lang = name.endsWith(".json")
+                ? Lang.JSONLD
+                : name.endsWith(".rdfs")
+                        ? Lang.RDFXML
+                        : RDFLanguages.fileExtToLang(name.substring(name.lastIndexOf('.') + 1));
+        if (lang == null) {
+            throw new CrmPathException(Diagnostic.error(
+                    "unknown-format",
+                    Position.of(file),
+                    "the file's name does not tell its RDF syntax",
+                    "end it in .ttl, .nt, .nq, .trig, .rdf, .rdfs, .owl or .jsonld"));
+        }
+        return lang;
+    }
+
+    /** Stops at the first error, and keeps its place. */
+    private static final class Errors implements ErrorHandler {
+        private final Position file;
+        private @Nullable Diagnostic first;
+
+        Errors(Position file) {
+            this.file = file;
+        }
+
+        @Override
+        public void warning(String message, long line, long column) {
+            // Jena warns of terms that it finds unusual but reads as they are.
+        }
+
+        @Override
+        public void error(String message, long line, long column) {
+            if (first == null) {
+                long row = file.line() > 0 ? file.line() : Math.max(0, line);
+                first = broken(Position.of(file.file(), row, (int) Math.max(0, column)), message);
+            }
+            throw new RiotException(message);
+        }
+
+        @Override
+        public void fatal(String message, long line, long column) {
+            error(message, line, column);
+        }
+
+        Diagnostic first(String otherwise) {
+            return first == null ? broken(file, otherwise) : first;
+        }
+
+        private static Diagnostic broken(Position position, String message) {
+            return Diagnostic.error(
+                    "broken-rdf",
+                    position,
+                    message,
+                    "mend the file there, and check that its extension fits its syntax");
+        }
+    }
+}

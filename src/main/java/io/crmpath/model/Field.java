@@ -1,0 +1,119 @@
+package io.crmpath.model;
+
+import io.crmpath.diagnostic.Position;
+import java.util.List;
+import java.util.Optional;
+
+/** One row of a reference model: a value, and the path on which it is written. Immutable. */
+public final class Field {
+
+    /**
+     * A value that the model supplies, on nodes that exist already.
+     *
+     * @param value the value, as a record would give it
+     * @param fixed whether it stays beside a supplied value; a default gives way to one
+     */
+    public record SetValue(String value, boolean fixed) {}
+
+    /**
+     * How and why a field departs from its publication.
+     *
+     * @param published what the publication says
+     * @param reason why this model says otherwise, or why it keeps an oddity
+     */
+    public record Erratum(String published, String reason) {}
+
+    private final FieldDraft draft;
+    private final Route route;
+    private final List<Route> along;
+    private final ValueType type;
+    private final boolean single;
+
+    Field(FieldDraft draft, Route route, List<Route> along, ValueType type, boolean single) {
+        this.draft = draft;
+        this.route = route;
+        this.along = List.copyOf(along);
+        this.type = type;
+        this.single = single;
+    }
+
+    /** The published id, such as {@code LAF.6}; empty for a field that was never published. */
+    public Optional<String> id() {
+        return Optional.ofNullable(draft.id());
+    }
+
+    /** The short key for records, such as {@code name_language}. */
+    public String key() {
+        return draft.key();
+    }
+
+    /** The name for people. */
+    public String name() {
+        return draft.name();
+    }
+
+    /** What the field records; may be empty. */
+    public String description() {
+        return draft.description();
+    }
+
+    /** The heading under which the field is listed; may be empty. */
+    public String category() {
+        return draft.category();
+    }
+
+    /** The key of the {@link FieldGroup} that the field belongs to. */
+    public Optional<String> group() {
+        return Optional.ofNullable(draft.group());
+    }
+
+    /** What the field takes. */
+    public ValueType type() {
+        return type;
+    }
+
+    /** The path that carries the value. */
+    public Route route() {
+        return route;
+    }
+
+    /** The paths that are written along with the value. */
+    public List<Route> along() {
+        return along;
+    }
+
+    /** The default or fixed value. */
+    public Optional<SetValue> setValue() {
+        return Optional.ofNullable(draft.setValue());
+    }
+
+    /** The name of the {@link FieldCollection} that hangs on the end of the path. */
+    public Optional<String> collection() {
+        return Optional.ofNullable(draft.collection());
+    }
+
+    /** The IRI segments of the entities that a reference may point to. A local id is minted under the first. */
+    public List<String> refersTo() {
+        return draft.refersTo();
+    }
+
+    /** Whether a node can hold only one value of this field. */
+    public boolean single() {
+        return single;
+    }
+
+    /** The repair that this field needed. */
+    public Optional<Erratum> erratum() {
+        return Optional.ofNullable(draft.erratum());
+    }
+
+    /** Where the field stands in its file. */
+    public Position position() {
+        return draft.position();
+    }
+
+    @Override
+    public String toString() {
+        return key();
+    }
+}

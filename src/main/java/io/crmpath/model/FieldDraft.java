@@ -1,0 +1,113 @@
+package io.crmpath.model;
+
+import io.crmpath.diagnostic.Position;
+import io.crmpath.diagnostic.Problems;
+import io.crmpath.diagnostic.Spelling;
+import io.crmpath.document.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A field as its file gives it, before its paths are resolved. */
+record FieldDraft(
+        @Nullable String id,
+        String key,
+        String name,
+        String description,
+        String category,
+        @Nullable String group,
+        @Nullable ValueType type,
+        WrittenPath path,
+        List<WrittenPath> along,
+        Field.@Nullable SetValue setValue,
+        @Nullable String collection,
+        List<String> refersTo,
+        @Nullable Boolean single,
+        Field.@Nullable Erratum erratum,
+        Position position) {
+
+    private static final List<String> SETTINGS = List.of(
+            "id",
+            "key",
+            "name",
+            "description",
+            "category",
+            "group",
+            "type",
+            "path",
+            "along",
+            "default",
+            "fixed",
+            "collection",
+            "refersTo",
+            "single",
+            "erratum");
+
+    /** Reads a field; empty if it has no key or no path that can be read. */
+    static Optional<FieldDraft> read(Settings settings, Problems problems) {
+        settings.allowOnly(SETTINGS);
+        Optional<String> key =
+                settings.required("key", "name_language").flatMap(text -> settings.parse(text, Names::key));
+        if (!settings.has("path")) {
+            settings.required("path", "->P2->E55[11_1]");
+        }
+        ValueType type = settings.choice("type", ValueType.class).orElse(null);
+        List<WrittenPath> paths = new ArrayList<>(WrittenPath.parse(settings.scalars("path"), problems));
+        List<WrittenPath> along = WrittenPath.parse(settings.scalars("along"), problems);
+        Field.SetValue setValue = setValue(settings, problems);
+        List<String> refersTo = settings.scalars("refersTo").stream()
+                .flatMap(text -> settings.parse(text, Names::segment).stream())
+                .toList();
+        Boolean single = settings.flag("single").orElse(null);
+        Field.Erratum erratum = erratum(settings);
+        if (key.isEmpty() || paths.isEmpty()) {
+            return Optional.empty();
+        }
+        WrittenPath path = paths.remove(
+                ValueTypes.carrier(paths.stream().map(WrittenPath::path).toList(), type));
+        paths.addAll(along);
+        return Optional.of(new FieldDraft(
+                settings.text("id").orElse(null),
+                key.get(),
+                settings.text("name").orElse(key.get()),
+                settings.text("description").orElse("").strip(),
+                settings.text("category").orElse(""),
+                settings.text("group").orElse(null),
+                type,
+                path,
+                List.copyOf(paths),
+                setValue,
+                settings.text("collection")
+                        .map(name -> Spelling.slug(name, "-"))
+                        .orElse(null),
+                refersTo,
+                single,
+                erratum,
+                settings.position()));
+    }
+
+    private static Field.@Nullable SetValue setValue(Settings settings, Problems problems) {
+        if (settings.has("default") && settings.has("fixed")) {
+            problems.error(
+                    "wrong-setting",
+                    settings.position("fixed"),
+                    "a field has a default or a fixed value, not both",
+                    "remove one of the two");
+        }
+        return settings.text("fixed")
+                .or(() -> settings.text("default"))
+                .map(value -> new Field.SetValue(value, settings.has("fixed")))
+                .orElse(null);
+    }
+
+    private static Field.@Nullable Erratum erratum(Settings field) {
+        Settings erratum = field.group("erratum");
+        erratum.allowOnly(List.of("published", "reason"));
+        return field.has("erratum")
+                ? new Field.Erratum(
+                        erratum.text("published").orElse("").strip(),
+                        erratum.text("reason").orElse("").strip())
+                : null;
+    }
+}

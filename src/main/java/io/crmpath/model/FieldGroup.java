@@ -1,0 +1,18 @@
+package io.crmpath.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fields that describe one thing together, such as a name with its type and language.
+ *
+ * @param key its key in the model file
+ * @param name its name for people
+ * @param primary if the group repeats, the key of the field that each occurrence is about; null if it occurs once
+ */
+public record FieldGroup(String key, String name, @Nullable String primary) {
+
+    /** Whether an entity can have several of these. */
+    public boolean repeats() {
+        return primary != null;
+    }
+}

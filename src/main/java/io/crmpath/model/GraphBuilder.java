@@ -1,0 +1,123 @@
+package io.crmpath.model;
+
+import static io.crmpath.diagnostic.Words.quote;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import io.crmpath.diagnostic.Position;
+import io.crmpath.diagnostic.Problems;
+import io.crmpath.diagnostic.Spelling;
+import io.crmpath.ontology.Ontology;
+import io.crmpath.ontology.Term;
+import io.crmpath.path.ParsedPath;
+import io.crmpath.path.ParsedPath.NodeTarget;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Joins paths into one {@link PathGraph}. Every path is declared first, since any mention may tell a node's constant. */
+final class GraphBuilder {
+
+    private final TermChecker terms;
+    private final Problems findings;
+    private final PathNode root;
+    private final Map<String, String> names;
+    private final Map<String, String> constants = new HashMap<>();
+    private final Map<String, PathNode> nodes = new LinkedHashMap<>();
+    private final Set<PathEdge> edges = new LinkedHashSet<>();
+
+    /** The names are those that the file gives to labelled nodes. */
+    GraphBuilder(List<Term> rootClasses, Map<String, String> names, Ontology ontology, Problems findings) {
+
+        this.terms = new TermChecker(ontology, findings);
+        this.findings = findings;
+        this.root = new PathNode("", null, rootClasses, null);
+        this.names = names;
+    }
+
+    /** Notes a path's constants. One on the node that takes a field's value is only a hint to the reader. */
+    void declare(WrittenPath written, boolean carriesValue) {
+        for (ParsedPath.Step step : written.path().steps()) {
+            boolean hint = carriesValue && step.equals(written.path().last());
+            if (step.target() instanceof NodeTarget node && node.label() != null && node.constant() != null && !hint) {
+                String earlier = constants.putIfAbsent(node.label(), node.constant());
+                if (earlier != null && !earlier.equals(node.constant())) {
+                    findings.error(
+                            "label-on-two-constants",
+                            written.positionOf(node.classes().get(0)),
+                            "[" + node.label() + "] is " + quote(node.constant()) + " here and " + quote(earlier)
+                                    + " elsewhere",
+                            "give one of the two nodes a label of its own");
+                }
+            }
+        }
+    }
+
+    Route add(WrittenPath written, boolean carriesValue) {
+        List<PathEdge> route = new ArrayList<>();
+        PathNode at = root;
+        List<Term> subject = root.classes();
+        for (ParsedPath.Step step : written.path().steps()) {
+            Supplier<Position> position = () -> written.positionOf(step.property());
+            Term property = terms.resolve(step.property().text(), false, position);
+            PathNode next = null;
+            List<Term> object = List.of();
+            if (step.target() instanceof NodeTarget target) {
+                object = target.classes().stream()
+                        .map(word -> terms.resolve(word.text(), true, () -> written.positionOf(word)))
+                        .toList();
+                boolean takesValue = carriesValue && step.equals(written.path().last());
+                next = target.label() == null
+                        ? unlabelled(at, property, object, takesValue ? null : target.constant())
+                        : labelled(
+                                target.label(),
+                                object,
+                                () -> written.positionOf(target.classes().get(0)));
+            }
+            terms.checkStep(subject, property, object, position);
+            route.add(new PathEdge(at, property, next));
+            at = requireNonNullElse(next, at);
+            subject = object;
+        }
+        edges.addAll(route);
+        return new Route(route);
+    }
+
+    PathGraph build() {
+        return new PathGraph(
+                root, Stream.concat(Stream.of(root), nodes.values().stream()).toList(), List.copyOf(edges));
+    }
+
+    private PathNode labelled(String label, List<Term> classes, Supplier<Position> position) {
+        String name = names.getOrDefault(label, Spelling.slug(classes.get(0).words(), "-") + "-" + label);
+        PathNode node = nodes.computeIfAbsent(
+                "[" + label + "]", id -> new PathNode(name, label, classes, constants.get(label)));
+        if (!Set.copyOf(node.classes()).equals(Set.copyOf(classes))) {
+            PathNode here = new PathNode(name, label, classes, null);
+            findings.error(
+                    "label-on-two-classes",
+                    position.get(),
+                    here + " has the label of " + node + ", which makes them one node",
+                    "give one of the two a label of its own");
+        }
+        return node;
+    }
+
+    private PathNode unlabelled(PathNode from, Term property, List<Term> classes, @Nullable String constant) {
+        String step = property.code() + "-" + classes.stream().map(Term::code).collect(joining("-"));
+        String name = (from.equals(root) ? "" : from.name() + "-")
+                + step.toLowerCase(Locale.ROOT)
+                + (constant == null ? "" : "-" + Spelling.slug(constant, "-"));
+        return nodes.computeIfAbsent(
+                from.name() + " " + property + " " + classes + " " + constant,
+                id -> new PathNode(name, null, classes, constant));
+    }
+}

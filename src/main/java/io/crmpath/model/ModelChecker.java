@@ -1,0 +1,144 @@
+package io.crmpath.model;
+
+import static io.crmpath.diagnostic.Words.quote;
+
+import io.crmpath.diagnostic.Problems;
+import io.crmpath.diagnostic.Spelling;
+import io.crmpath.diagnostic.Words;
+import io.crmpath.ontology.Ontology;
+import io.crmpath.ontology.Term;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Checks that a table's fields make sense, one by one and together. Their terms are checked as the graph is built. */
+final class ModelChecker {
+    private final Ontology ontology;
+    private final Map<String, FieldCollection> collections;
+    private final Problems findings;
+
+    ModelChecker(Ontology ontology, Map<String, FieldCollection> collections, Problems findings) {
+        this.ontology = ontology;
+        this.collections = collections;
+        this.findings = findings;
+    }
+
+    void check(FieldTable table) {
+        checkKeys(table.fields());
+        for (Field field : table.fields()) {
+            checkType(field);
+            checkCollection(field);
+        }
+    }
+
+    private void checkKeys(List<Field> fields) {
+        Map<String, Field> owners = new HashMap<>();
+        for (Field field : fields) {
+            if (Spelling.fold(field.key()).equals("id")) {
+                findings.error(
+                        "repeated-key",
+                        field.position(),
+                        "the key \"id\" is taken by the record's own id",
+                        "choose another key, such as identifier");
+            }
+            for (String spelling :
+                    Stream.concat(Stream.of(field.key()), field.id().stream()).toList()) {
+                Field owner = owners.putIfAbsent(Spelling.fold(spelling), field);
+                if (owner != null && !owner.equals(field)) {
+                    findings.error(
+                            "repeated-key",
+                            field.position(),
+                            quote(spelling) + " also names the field on line "
+                                    + owner.position().line(),
+                            "give each field a key and an id of its own; case and punctuation do not tell them apart");
+                }
+            }
+        }
+    }
+
+    private void checkType(Field field) {
+        PathNode end = field.route().last().to();
+        ValueType type = field.type();
+        Optional<ValueType> required =
+                ValueTypes.literalType(field.route().last().property());
+        if (end == null && (type.namesNode() || type == ValueType.COLLECTION)) {
+            mismatch(
+                    field,
+                    "a literal",
+                    "use `type: " + required.orElse(ValueType.STRING) + "`, or end the path at a class");
+        } else if (end == null && required.isPresent() && required.get() != type) {
+            findings.warning(
+                    "type-mismatch",
+                    field.position(),
+                    quote(field.key()) + " has the type " + type + ", but "
+                            + field.route().last().property() + " takes another",
+                    "use `type: " + required.get() + "`");
+        } else if (end != null && (type == ValueType.DATE || type == ValueType.INTEGER || type == ValueType.GEOMETRY)) {
+            mismatch(
+                    field,
+                    end.toString(),
+                    "lead the path on to a literal, or use a collection such as timespan or dimension");
+        } else if (end != null
+                && type == ValueType.CONCEPT
+                && !ontology.anyIsA(end.classes(), "E55")
+                && !ontology.anyIsA(end.classes(), "skos:Concept")) {
+            findings.warning(
+                    "type-mismatch",
+                    field.position(),
+                    quote(field.key()) + " is a concept, but its path ends at " + end
+                            + ", which is no kind of E55 Type",
+                    "use `type: reference`, unless equal labels are to mean the same thing");
+        }
+    }
+
+    private void mismatch(Field field, String end, String hint) {
+        findings.error(
+                "type-mismatch",
+                field.position(),
+                quote(field.key()) + " has the type " + field.type() + ", but its path ends at " + end,
+                hint);
+    }
+
+    private void checkCollection(Field field) {
+        String name = field.collection().orElse("");
+        FieldCollection collection = collections.get(name);
+        PathNode end = field.route().last().to();
+        if (field.type() != ValueType.COLLECTION) {
+            if (!name.isEmpty()) {
+                findings.error(
+                        "type-mismatch",
+                        field.position(),
+                        quote(field.key()) + " names a collection, but has the type " + field.type(),
+                        "remove `type` or `collection`");
+            }
+        } else if (collection == null) {
+            findings.error(
+                    "unknown-collection",
+                    field.position(),
+                    name.isEmpty()
+                            ? quote(field.key()) + " names no collection"
+                            : quote(name) + " is not a known collection",
+                    Spelling.hint(
+                            name,
+                            ModelLoader.COLLECTIONS,
+                            "define it under `collections`, or use one of " + Words.list(ModelLoader.COLLECTIONS)));
+        } else if (end != null
+                && !related(end.classes(), collection.table().graph().root().classes())) {
+            findings.error(
+                    "type-mismatch",
+                    field.position(),
+                    "the collection " + quote(name) + " describes "
+                            + collection.table().graph().root() + ", but the path of " + quote(field.key())
+                            + " ends at " + end,
+                    "change the collection or the path's last class");
+        }
+    }
+
+    private boolean related(List<Term> these, List<Term> those) {
+        return these.stream()
+                .anyMatch(
+                        one -> those.stream().anyMatch(other -> ontology.isA(one, other) || ontology.isA(other, one)));
+    }
+}

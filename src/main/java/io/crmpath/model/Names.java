@@ -1,0 +1,33 @@
+package io.crmpath.model;
+
+import static io.crmpath.diagnostic.Words.quote;
+
+import io.crmpath.diagnostic.Refusal;
+
+/** The forms of the names in a model file that end up in record keys and IRIs. */
+final class Names {
+    private Names() {}
+
+    static String key(String text) {
+        return matching(
+                text,
+                "[\\p{Ll}\\p{Lo}][\\p{Ll}\\p{Lo}\\d_]*",
+                "a key",
+                "lower-case letters, digits and _, starting with a letter");
+    }
+
+    static String segment(String text) {
+        return matching(
+                text,
+                "[A-Za-z0-9][A-Za-z0-9._-]*",
+                "part of an IRI",
+                "ASCII letters, digits, -, _ and ., as in digital-resource");
+    }
+
+    private static String matching(String text, String form, String what, String allowed) {
+        if (!text.matches(form)) {
+            throw new Refusal("wrong-setting", quote(text) + " cannot be " + what, "use " + allowed);
+        }
+        return text;
+    }
+}

@@ -1,0 +1,14 @@
+package io.crmpath.model;
+
+import io.crmpath.ontology.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step in a path graph.
+ *
+ * @param from where it starts
+ * @param property the property that it follows
+ * @param to where it ends; null if that is a literal
+ */
+public record PathEdge(
+        PathNode from, Term property, @Nullable PathNode to) {}

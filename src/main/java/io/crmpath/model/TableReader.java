@@ -1,0 +1,158 @@
+package io.crmpath.model;
+
+import static io.crmpath.diagnostic.Words.quote;
+import static java.util.Objects.requireNonNullElse;
+
+import io.crmpath.diagnostic.Limit;
+import io.crmpath.diagnostic.Problems;
+import io.crmpath.diagnostic.Spelling;
+import io.crmpath.document.Item;
+import io.crmpath.document.Settings;
+import io.crmpath.ontology.Ontology;
+import io.crmpath.ontology.Term;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Reads what model files and collection files have in common: root, nodes, groups and fields. */
+final class TableReader {
+    static final List<String> SETTINGS = List.of("root", "along", "nodes", "groups", "fields");
+
+    private final Ontology ontology;
+    private final Problems problems;
+    private final Problems findings;
+    private final Predicate<String> collectionRepeats;
+
+    /** Problems keep a file from loading; findings only keep it from being run. */
+    TableReader(Ontology ontology, Problems problems, Problems findings, Predicate<String> collectionRepeats) {
+        this.ontology = ontology;
+        this.problems = problems;
+        this.findings = findings;
+        this.collectionRepeats = collectionRepeats;
+    }
+
+    FieldTable read(Settings settings) {
+        int errorsBefore = problems.errorCount();
+        List<Item> rows = settings.items("fields");
+        if (rows.size() > Limit.FIELDS.maximum()) {
+            throw Limit.FIELDS.exceeded().fatalAt(settings.position("fields"));
+        }
+        List<FieldDraft> drafts = rows.stream()
+                .flatMap(row -> FieldDraft.read(Settings.of(row, problems), problems).stream())
+                .toList();
+        List<WrittenPath> along = WrittenPath.parse(settings.scalars("along"), problems);
+
+        GraphBuilder graph = new GraphBuilder(rootClasses(settings), nodeNames(settings), ontology, findings);
+        along.forEach(path -> graph.declare(path, false));
+        for (FieldDraft draft : drafts) {
+            graph.declare(draft.path(), true);
+            draft.along().forEach(path -> graph.declare(path, false));
+        }
+        List<Field> fields = drafts.stream().map(draft -> resolve(draft, graph)).toList();
+        List<Route> rootRoutes =
+                along.stream().map(path -> graph.add(path, false)).toList();
+        FieldTable table = new FieldTable(fields, groups(settings), graph.build(), rootRoutes);
+        if (problems.errorCount() == errorsBefore) {
+            checkReferences(settings, table);
+        }
+        return table;
+    }
+
+    private Field resolve(FieldDraft draft, GraphBuilder graph) {
+        Route route = graph.add(draft.path(), true);
+        List<Route> along =
+                draft.along().stream().map(path -> graph.add(path, false)).toList();
+        String collection = draft.collection();
+        ValueType type = requireNonNullElse(
+                draft.type(),
+                collection == null ? ValueTypes.infer(draft.path().path(), ontology) : ValueType.COLLECTION);
+        boolean usually =
+                collection == null ? ValueTypes.holdsOneValue(type, route) : !collectionRepeats.test(collection);
+        return new Field(draft, route, along, type, requireNonNullElse(draft.single(), usually));
+    }
+
+    /** Without a root, an unknown class stands in, which fits every domain and so causes no further errors. */
+    private List<Term> rootClasses(Settings settings) {
+        TermChecker terms = new TermChecker(ontology, findings);
+        return settings.required("root", "E74")
+                .map(root -> Arrays.stream(root.value().split("/", -1))
+                        .map(name -> terms.resolve(name.strip(), true, root::position))
+                        .toList())
+                .orElse(List.of(ontology.resolve("none")));
+    }
+
+    private Map<String, String> nodeNames(Settings settings) {
+        Settings nodes = settings.group("nodes");
+        Map<String, String> names = new HashMap<>();
+        for (Item.Member member : nodes.members()) {
+            nodes.parsed(member.name(), Names::segment).ifPresent(name -> names.put(member.name(), name));
+        }
+        return names;
+    }
+
+    private List<FieldGroup> groups(Settings settings) {
+        List<FieldGroup> groups = new ArrayList<>();
+        for (Item.Member member : settings.group("groups").members()) {
+            Settings group = Settings.of(member.value(), problems);
+            group.allowOnly(List.of("name", "repeats", "primary"));
+            boolean repeats = group.flag("repeats").orElse(group.has("primary"));
+            String primary = repeats
+                    ? group.required("primary", member.name())
+                            .map(Item.Text::value)
+                            .orElse(null)
+                    : null;
+            groups.add(new FieldGroup(member.name(), group.text("name").orElse(member.name()), primary));
+        }
+        return groups;
+    }
+
+    /** Checks the names by which one part of the file refers to another. */
+    private void checkReferences(Settings settings, FieldTable table) {
+        List<String> groupKeys = table.groups().stream().map(FieldGroup::key).toList();
+        for (Field field : table.fields()) {
+            field.group()
+                    .filter(key -> !groupKeys.contains(key))
+                    .ifPresent(key -> problems.error(
+                            "unknown-group",
+                            field.position(),
+                            quote(key) + " is not a group",
+                            Spelling.hint(key, groupKeys, "add it under `groups`")));
+        }
+        for (FieldGroup group : table.groups()) {
+            List<String> keys = table.fields().stream()
+                    .filter(field -> field.group().equals(Optional.of(group.key())))
+                    .map(Field::key)
+                    .toList();
+            if (group.primary() != null && !keys.contains(group.primary())) {
+                problems.error(
+                        "unknown-primary",
+                        settings.group("groups").group(group.key()).position("primary"),
+                        quote(group.primary()) + " is not the key of a field in the group " + quote(group.key()),
+                        Spelling.hint(group.primary(), keys, "give that field `group: " + group.key() + "`"));
+            }
+        }
+        Map<String, List<PathNode>> byName =
+                table.graph().nodes().stream().collect(Collectors.groupingBy(PathNode::name));
+        for (Item.Member member : settings.group("nodes").members()) {
+            Optional<PathNode> node = table.graph().node(member.name());
+            if (node.isEmpty()) {
+                findings.warning(
+                        "unknown-label",
+                        member.position(),
+                        "no path has the label " + quote(member.name()),
+                        "correct the label, or remove this line");
+            } else if (byName.getOrDefault(node.get().name(), List.of()).size() > 1) {
+                problems.error(
+                        "repeated-node-name",
+                        member.position(),
+                        "another node is named " + quote(node.get().name()) + " too",
+                        "give each node a name of its own");
+            }
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package io.crmpath.expand;
+
+import static io.crmpath.diagnostic.Words.quote;
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.diagnostic.Limit;
+import io.crmpath.diagnostic.Refusal;
+import io.crmpath.plan.Key;
+import io.crmpath.plan.Scope;
+import io.crmpath.plan.Slot;
+import io.crmpath.plan.Slots;
+import io.crmpath.value.Cells;
+import io.crmpath.value.Dates;
+import io.crmpath.value.Interval;
+import io.crmpath.value.Value;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** Reads a record's entries, and arranges their values into a tree of occurrences. */
+final class OccurrenceBuilder {
+    private final Complaints complaints;
+    private int values;
+
+    OccurrenceBuilder(Complaints complaints) {
+        this.complaints = complaints;
+    }
+
+    /** Fills an occurrence from entries that are in {@link Key#PLAN_ORDER}. */
+    void fill(Occurrence occurrence, List<Entry> entries) {
+        int depth = occurrence.scope.depth();
+        int from = 0;
+        while (from < entries.size()) {
+            Entry entry = entries.get(from);
+            int to = from + 1;
+            if (entry.key().depth() == depth) {
+                give(occurrence, entry.column(), entry.cell());
+            } else {
+                Scope scope = entry.key().scopeAt(depth + 1);
+                while (to < entries.size()
+                        && entries.get(to).key().depth() > depth
+                        && entries.get(to).key().scopeAt(depth + 1).equals(scope)) {
+                    to++;
+                }
+                for (List<Entry> part : Pairing.split(scope, entries.subList(from, to), complaints)) {
+                    fillChild(occurrence.addChild(scope), part);
+                }
+            }
+            from = to;
+        }
+    }
+
+    private void fillChild(Occurrence child, List<Entry> entries) {
+        fill(child, entries);
+        Slot primary = child.scope.primary();
+        if (child.complete
+                || primary == null
+                || !child.scope.repeats()
+                || primary.target().form() == Slot.Form.COLLECTION
+                || complaints.failed()) {
+            return;
+        }
+        Entry first = entries.get(0);
+        markPrimary(child, primary.target());
+        complaints.warning(
+                first.column(),
+                first.cell(),
+                new Refusal(
+                        "missing-primary",
+                        quote(first.cell().toString()) + " is written, but has no " + quote(primary.key())
+                                + " to go with",
+                        "give " + quote(primary.key()) + " as well, or leave this value out"));
+    }
+
+    private void give(Occurrence occurrence, Column column, Object cell) {
+        if (cell instanceof List<?> items) {
+            items.stream().filter(Objects::nonNull).forEach(item -> give(occurrence, column, item));
+            return;
+        }
+        Limit.VALUES.check(++values);
+        Slot slot = column.key().slot();
+        markPrimary(occurrence, slot);
+        try {
+            read(occurrence, slot, column, cell);
+        } catch (Refusal refusal) {
+            complaints.error(column, cell, refusal);
+        }
+    }
+
+    private void read(Occurrence occurrence, Slot slot, Column column, Object cell) {
+        Consumer<Refusal> doubts = doubt -> complaints.warning(column, cell, doubt);
+        if (slot.form() == Slot.Form.LITERAL) {
+            occurrence.values.add(new Given(slot, slot.reader().read(cell, column.options(), doubts), column, cell));
+        } else if (slot.form() == Slot.Form.NODE) {
+            name(occurrence, new Given(slot, slot.reader().read(cell, column.options(), doubts), column, cell));
+        } else if (slot.form() == Slot.Form.TIMESPAN) {
+            date(occurrence, slot.subfields(), Dates.read(cell, column.options(), doubts), column, cell);
+        } else {
+            Value iri = slot.reader().asIri(cell);
+            if (iri == null) {
+                occurrence.values.add(
+                        new Given(slot.subfields().label(), Value.string(Cells.text(cell)), column, cell));
+            } else {
+                name(occurrence, new Given(slot, iri, column, cell));
+            }
+        }
+    }
+
+    private static void name(Occurrence occurrence, Given given) {
+        if (occurrence.named != null
+                && !occurrence.named.value().node().equals(given.value().node())) {
+            throw Subject.secondValue(occurrence.named, given);
+        }
+        occurrence.named = given;
+        occurrence.values.add(given);
+    }
+
+    private static void date(Occurrence occurrence, Slots timespan, Interval interval, Column column, Object cell) {
+        Given label = new Given(timespan.label(), Value.string(Cells.text(cell)), column, cell);
+        for (Given earlier : occurrence.values) {
+            if (earlier.column().key().slot().form() == Slot.Form.TIMESPAN
+                    && !earlier.cell().equals(cell)) {
+                throw Subject.secondValue(earlier, label);
+            }
+        }
+        if (interval.first() != null) {
+            occurrence.values.add(
+                    new Given(requireNonNull(timespan.begin()), Value.date(interval.first()), column, cell));
+        }
+        if (interval.last() != null) {
+            occurrence.values.add(new Given(requireNonNull(timespan.end()), Value.date(interval.last()), column, cell));
+        }
+        occurrence.values.add(label);
+    }
+
+    /** Notes in every enclosing occurrence whether this slot is what it is about. A time-span is given by any of its parts. */
+    private static void markPrimary(Occurrence occurrence, Slot slot) {
+        for (Occurrence above = occurrence; above != null; above = above.parent) {
+            Slot primary = above.scope.primary();
+            if (primary != null && !above.complete) {
+                Slot target = primary.target();
+                boolean byParts = target.form() == Slot.Form.TIMESPAN || target.form() == Slot.Form.NODE_OR_LABEL;
+                above.complete =
+                        target.equals(slot) || (byParts && target.scope().contains(slot.scope()));
+            }
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package io.crmpath.expand;
+
+import static io.crmpath.diagnostic.Words.quote;
+
+import io.crmpath.diagnostic.Refusal;
+import io.crmpath.diagnostic.Words;
+import io.crmpath.plan.Scope;
+import io.crmpath.plan.Slot;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+
+/** Deals the entries of one scope out to its occurrences. docs/records.md states the rules. */
+final class Pairing {
+    private Pairing() {}
+
+    /** The entries of each occurrence, in their given order. */
+    static Collection<List<Entry>> split(Scope scope, List<Entry> entries, Complaints complaints) {
+        if (isPlain(scope, entries)) {
+            return List.of(entries);
+        }
+        Map<Integer, List<Entry>> blocks = new TreeMap<>();
+        entries.forEach(entry -> blocks.computeIfAbsent(entry.column().block(), block -> new ArrayList<>())
+                .add(entry));
+        blocks.values().removeIf(block -> block.stream().allMatch(entry -> entry.isPassiveAt(scope.depth())));
+        if (!scope.repeats()) {
+            return blocks.isEmpty()
+                    ? List.of()
+                    : List.of(entries.stream()
+                            .filter(entry -> blocks.containsKey(entry.column().block()))
+                            .toList());
+        }
+        List<List<Entry>> occurrences = new ArrayList<>();
+        blocks.values().forEach(block -> occurrences.addAll(splitBlock(scope, block, complaints)));
+        return occurrences;
+    }
+
+    /** Whether all entries simply make one occurrence, as in most records. */
+    private static boolean isPlain(Scope scope, List<Entry> entries) {
+        int block = entries.get(0).column().block();
+        boolean active = false;
+        for (Entry entry : entries) {
+            if (entry.column().block() != block
+                    || (scope.repeats()
+                            && (entry.cell() instanceof List || entry.key().indexAt(scope.depth()) > 0))) {
+                return false;
+            }
+            active |= !entry.isPassiveAt(scope.depth());
+        }
+        return active;
+    }
+
+    private static Collection<List<Entry>> splitBlock(Scope scope, List<Entry> entries, Complaints complaints) {
+        int depth = scope.depth();
+        List<Entry> paired = entries.stream()
+                .filter(entry -> entry.key().indexAt(depth) == 0 && !entry.isPassiveAt(depth))
+                .toList();
+        boolean single = hasOnePrimaryValue(scope, entries);
+        if (!single && !haveEqualLength(paired, complaints)) {
+            return List.of();
+        }
+        SortedMap<Integer, List<Entry>> occurrences = new TreeMap<>();
+        for (Entry entry : entries) {
+            if (!entry.isPassiveAt(depth)) {
+                deal(
+                        entry,
+                        depth,
+                        single,
+                        (index, part) -> occurrences
+                                .computeIfAbsent(index, absent -> new ArrayList<>())
+                                .add(part));
+            }
+        }
+        for (Entry entry : entries) {
+            int index = entry.key().indexAt(depth);
+            if (entry.isPassiveAt(depth)) {
+                (index == 0 ? occurrences : occurrences.subMap(index, index + 1))
+                        .values()
+                        .forEach(occurrence -> occurrence.add(entry));
+            }
+        }
+        occurrences.values().forEach(occurrence -> occurrence.sort(Comparator.comparing(Entry::column, Column.ORDER)));
+        return occurrences.values();
+    }
+
+    private static void deal(Entry entry, int depth, boolean single, BiConsumer<Integer, Entry> occurrences) {
+        int index = entry.key().indexAt(depth);
+        List<?> items = entry.items();
+        if (index > 0 || (single && items.size() > 1)) {
+            occurrences.accept(Math.max(1, index), entry);
+            return;
+        }
+        for (int i = 0; i < items.size(); i++) {
+            if (items.get(i) != null) {
+                occurrences.accept(i + 1, new Entry(entry.column(), items.get(i)));
+            }
+        }
+    }
+
+    private static boolean hasOnePrimaryValue(Scope scope, List<Entry> entries) {
+        Slot primary = scope.primary() == null ? null : scope.primary().target();
+        List<Entry> primaries = entries.stream()
+                .filter(entry -> entry.key().slot().equals(primary) && !entry.isPassiveAt(scope.depth()))
+                .toList();
+        List<Entry> unindexed = primaries.stream()
+                .filter(entry -> entry.key().indexAt(scope.depth()) == 0)
+                .toList();
+        if (unindexed.isEmpty()) {
+            return primaries.size() == 1 && primaries.get(0).key().indexAt(scope.depth()) == 1;
+        }
+        return unindexed.stream().allMatch(entry -> entry.items().size() == 1);
+    }
+
+    private static boolean haveEqualLength(List<Entry> entries, Complaints complaints) {
+        for (Entry entry : entries) {
+            Entry first = entries.get(0);
+            if (entry.items().size() != first.items().size()) {
+                complaints.error(
+                        entry.column().name(),
+                        entry.cell(),
+                        new Refusal(
+                                "unequal-lists",
+                                described(first) + ", but " + described(entry),
+                                "lists pair by position: give both as many items, with an empty one where there is no value"));
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String described(Entry entry) {
+        return entry.column().described() + " has " + Words.count(entry.items().size(), "value") + ", "
+                + quote(entry.cell().toString());
+    }
+}

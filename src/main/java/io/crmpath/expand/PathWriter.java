@@ -1,0 +1,183 @@
+package io.crmpath.expand;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.diagnostic.Refusal;
+import io.crmpath.ontology.Namespaces;
+import io.crmpath.ontology.Term;
+import io.crmpath.plan.Hop;
+import io.crmpath.plan.Plan;
+import io.crmpath.plan.PlanNode;
+import io.crmpath.plan.Scope;
+import io.crmpath.plan.Slot;
+import io.crmpath.value.Value;
+import io.crmpath.value.ValueOptions;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the paths of a tree of occurrences, making each node as a path first passes it, and so none that is empty. */
+final class PathWriter {
+    private static final Node LABEL = Plan.node(new Term("rdfs", Namespaces.RDFS, "label"));
+
+    private final String stem;
+    private final Complaints complaints;
+    private final Map<String, Subject> subjects = new LinkedHashMap<>();
+
+    /** The stem is what the IRIs of inner nodes start with. */
+    PathWriter(String stem, Complaints complaints) {
+        this.stem = stem;
+        this.complaints = complaints;
+    }
+
+    List<Subject> write(Occurrence root, Value entity) {
+        PlanNode node = requireNonNull(root.scope.node());
+        root.setSubject(node, typed(entity, node));
+        writeValues(root);
+        writeRest(root);
+        return new ArrayList<>(subjects.values());
+    }
+
+    private void writeValues(Occurrence occurrence) {
+        for (Given given : occurrence.values) {
+            for (Hop hop : given.slot().path()) {
+                write(occurrence, hop, given);
+            }
+        }
+        for (Occurrence child : occurrence.children) {
+            writeValues(child);
+        }
+    }
+
+    /** Writes what depends on which nodes exist: the paths that go along with values, and then the set values. */
+    private void writeRest(Occurrence occurrence) {
+        for (List<Hop> path : occurrence.scope.along()) {
+            writeAlong(occurrence, path);
+        }
+        for (Given given : occurrence.values) {
+            for (List<Hop> path : given.slot().along()) {
+                writeAlong(occurrence, path);
+            }
+        }
+        for (Occurrence child : occurrence.children) {
+            writeRest(child);
+        }
+        for (Slot slot : occurrence.scope.setValues()) {
+            if (slot.fixed() || !occurrence.has(slot)) {
+                writeSetValue(occurrence, slot);
+            }
+        }
+    }
+
+    private void write(Occurrence occurrence, Hop hop, Given given) {
+        Subject from = subject(occurrence, hop.from());
+        if (hop.addedType() != null) {
+            from.addType(hop.addedType());
+        }
+        if (hop.to() != null) {
+            from.add(hop.predicate(), subject(occurrence, hop.to()).node);
+        } else if (given.slot().single()) {
+            try {
+                from.addSingle(hop.predicate(), given);
+            } catch (Refusal refusal) {
+                complaints.error(given.column(), given.cell(), refusal);
+            }
+        } else {
+            from.add(hop.predicate(), given.value().node());
+        }
+    }
+
+    private void writeSetValue(Occurrence occurrence, Slot slot) {
+        List<Hop> path = slot.path();
+        boolean textOnOwnNode = slot.ownsScope() && slot.last().to() == null;
+        int start = path.size() - (textOnOwnNode ? 2 : 1);
+        if (occurrence.subject(path.get(start).from()) == null) {
+            return;
+        }
+        Value value = requireNonNull(slot.setValue());
+        Slot taker = slot.form() == Slot.Form.NODE_OR_LABEL && value.node().isLiteral()
+                ? slot.subfields().label()
+                : slot;
+        Given given = new Given(taker, value, new Column(taker.ownKey(), ValueOptions.DEFAULT), value.text());
+        Occurrence own = detached(occurrence, slot.scope());
+        if (!own.equals(occurrence)) {
+            own.named = value.node().isURI() ? given : null;
+            own.values.add(given);
+        }
+        for (Hop hop : taker.path().subList(start, taker.path().size())) {
+            write(own, hop, given);
+        }
+        if (slot.ownsScope()) {
+            writeRest(own);
+        }
+    }
+
+    /** An occurrence that its parents do not list, so that it has no part in their hashes. */
+    private static Occurrence detached(Occurrence outer, Scope scope) {
+        return scope.equals(outer.scope)
+                ? outer
+                : new Occurrence(scope, detached(outer, requireNonNull(scope.parent())));
+    }
+
+    /** Writes a path as far as its last node that is a constant or exists anyway; the rest would lead to nothing. */
+    private void writeAlong(Occurrence occurrence, List<Hop> path) {
+        int end = path.size();
+        while (end > 0 && !isReached(occurrence, path.get(end - 1).to())) {
+            end--;
+        }
+        List<Subject> from = subjects(occurrence, path.get(0).from(), true);
+        for (int i = 0; i < end && !from.isEmpty(); i++) {
+            Hop hop = path.get(i);
+            List<Subject> to = subjects(occurrence, requireNonNull(hop.to()), true);
+            from.forEach(subject -> to.forEach(object -> subject.add(hop.predicate(), object.node)));
+            from = to;
+        }
+    }
+
+    private boolean isReached(Occurrence occurrence, @Nullable PlanNode node) {
+        return node != null
+                && (node.constant() != null
+                        || !subjects(occurrence, node, false).isEmpty());
+    }
+
+    /** A node outside the occurrence's own line, such as the member who leaves, is never made, only found. */
+    private List<Subject> subjects(Occurrence occurrence, PlanNode node, boolean make) {
+        if (make && (node.constant() != null || occurrence.within(node.scope()) != null)) {
+            return List.of(subject(occurrence, node));
+        }
+        return occurrence
+                .related(node.scope())
+                .map(related -> related.subject(node))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private Subject subject(Occurrence occurrence, PlanNode node) {
+        Occurrence owner = occurrence.within(node.scope());
+        if (owner == null) {
+            return typed(requireNonNull(node.constant()), node);
+        }
+        Subject subject = owner.subject(node);
+        if (subject == null) {
+            Value name = owner.named != null && node.equals(owner.scope.node()) ? owner.named.value() : node.constant();
+            subject = typed(name != null ? name : Value.iri(stem + node.name() + owner.hash()), node);
+            owner.setSubject(node, subject);
+        }
+        return subject;
+    }
+
+    private Subject typed(Value name, PlanNode node) {
+        Subject subject = subjects.computeIfAbsent(name.text(), iri -> new Subject(name.node()));
+        for (Node type : node.types()) {
+            subject.addType(type);
+        }
+        if (name.label() != null) {
+            subject.add(LABEL, Value.string(name.label()).node());
+        }
+        return subject;
+    }
+}

@@ -1,0 +1,88 @@
+package io.crmpath.expand;
+
+import static io.crmpath.diagnostic.Words.quote;
+
+import io.crmpath.diagnostic.Refusal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.apache.jena.vocabulary.RDF;
+import org.jspecify.annotations.Nullable;
+
+/** A node of one record's graph, with what the record says about it. Nothing is said twice. */
+final class Subject {
+    /** Beyond this many statements a set is quicker than a scan. */
+    private static final int FEW = 16;
+
+    final Node node;
+    final List<Statement> statements = new ArrayList<>(4);
+    private int types;
+    private @Nullable Set<List<Node>> index;
+
+    /** The source is kept for a value of which the node may have only one. */
+    record Statement(Node predicate, Node object, @Nullable Given single) {}
+
+    Subject(Node node) {
+        this.node = node;
+    }
+
+    /** Classes come before all other statements. */
+    void addType(Node type) {
+        for (int i = 0; i < types; i++) {
+            if (statements.get(i).object.equals(type)) {
+                return;
+            }
+        }
+        statements.add(types++, new Statement(RDF.Nodes.type, type, null));
+    }
+
+    void add(Node predicate, Node object) {
+        if (isNew(predicate, object)) {
+            statements.add(new Statement(predicate, object, null));
+        }
+    }
+
+    /** Adds a literal of which there can be only one, or throws a {@link Refusal} if there is another. */
+    void addSingle(Node predicate, Given given) {
+        for (Statement earlier : statements) {
+            if (earlier.single != null
+                    && earlier.predicate.equals(predicate)
+                    && !earlier.object.equals(given.value().node())) {
+                throw secondValue(earlier.single, given);
+            }
+        }
+        if (isNew(predicate, given.value().node())) {
+            statements.add(new Statement(predicate, given.value().node(), given));
+        }
+    }
+
+    static Refusal secondValue(Given first, Given second) {
+        return new Refusal(
+                "second-value",
+                quote(second.cell().toString()) + " is a second value where there can be only one: "
+                        + first.column().described() + " gives "
+                        + quote(first.cell().toString()),
+                "keep one of the two; where the field repeats, give each value its own position in a list or its own index, as in name[2]");
+    }
+
+    private boolean isNew(Node predicate, Node object) {
+        if (statements.size() < FEW) {
+            for (Statement statement : statements) {
+                // Predicates are shared constants, so this mostly ends at the first comparison.
+                if (statement.predicate.equals(predicate) && statement.object.equals(object)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+        if (index == null) {
+            index = statements.stream()
+                    .map(statement -> List.of(statement.predicate, statement.object))
+                    .collect(Collectors.toCollection(HashSet::new));
+        }
+        return index.add(List.of(predicate, object));
+    }
+}

@@ -1,0 +1,83 @@
+package io.crmpath.value;
+
+import static io.crmpath.diagnostic.Words.quote;
+
+import io.crmpath.diagnostic.Refusal;
+import io.crmpath.diagnostic.Spelling;
+import io.crmpath.ontology.Namespaces;
+import io.crmpath.ontology.Table;
+import io.crmpath.ontology.Term;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads the concepts of one class: by IRI, by a name that the AAT tables know, or by label. */
+public final class Concepts {
+    private static final Pattern LOOKS_LIKE_ID = Pattern.compile("3\\d{8}|Q\\d+|[A-Za-z]+:\\S*\\d\\S*|www\\.\\S+");
+
+    private final Iris iris;
+    private final String kind;
+    private final Map<String, String> named;
+
+    /** The tables are loaded when first needed. */
+    private static final class Aat {
+        static final Map<String, String> LANGUAGES = read("languages");
+        static final Map<String, String> UNITS = read("units");
+
+        private static Map<String, String> read(String table) {
+            Map<String, String> iris = new HashMap<>();
+            for (List<String> row : Stream.of(table, table + "-additions")
+                    .flatMap(name -> Table.read(name).stream())
+                    .toList()) {
+                row.subList(1, row.size())
+                        .forEach(name -> iris.put(name.toLowerCase(Locale.ROOT), Namespaces.AAT + row.get(0)));
+            }
+            return Map.copyOf(iris);
+        }
+    }
+
+    public Concepts(Term type, Iris iris) {
+        this.iris = iris;
+        this.kind = IriSyntax.encodeId(Spelling.slug(type.words(), "-"));
+        this.named = switch (type.code()) {
+            case "E56" -> Aat.LANGUAGES;
+            case "E58" -> Aat.UNITS;
+            default -> Map.of();
+        };
+    }
+
+    public Value read(String text, Consumer<Refusal> doubts) {
+        String iri = iris.recognise(text);
+        if (iri == null) {
+            iri = named.get(text.toLowerCase(Locale.ROOT));
+        }
+        if (iri != null) {
+            return Value.iri(iri);
+        }
+        if (!named.isEmpty()) {
+            doubts.accept(
+                    new Refusal(
+                            "unlisted-concept",
+                            quote(text) + " is not a known " + kind.replace('-', ' ')
+                                    + ", so it becomes a concept of your own",
+                            "to link to the AAT instead, give an ISO 639-1 code, an English name or an IRI, if need be through a `lookup`"));
+        } else if (LOOKS_LIKE_ID.matcher(text).matches()) {
+            doubts.accept(new Refusal(
+                    "id-as-label",
+                    quote(text) + " looks like an id, but is taken as the label of a concept of your own",
+                    "give an IRI or a known prefix, as in aat:300404670, if need be through a `template`"));
+        }
+        return Value.labelled(iris.concept(kind, text), text);
+    }
+
+    /** Whether {@link #read} mints this IRI from this label. */
+    public boolean mints(String label, String iri) {
+        return iris.isLocal(label)
+                && !named.containsKey(label.toLowerCase(Locale.ROOT))
+                && iris.concept(kind, label).equals(iri);
+    }
+}

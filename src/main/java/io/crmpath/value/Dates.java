@@ -1,0 +1,89 @@
+package io.crmpath.value;
+
+import static io.crmpath.diagnostic.Words.quote;
+import static java.util.stream.Collectors.joining;
+
+import io.crmpath.diagnostic.Refusal;
+import java.text.Normalizer;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a date expression as an interval. docs/dates.md lists every form with its bounds. */
+public final class Dates {
+    private static final int LONGEST = 120;
+    private static final Pattern MARKS = Pattern.compile("[\\p{M}\\p{Cf}]");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+
+    private Dates() {}
+
+    /**
+     * Reads a date or a range.
+     *
+     * @param doubts hears of a reading that the writer may not have meant
+     * @throws Refusal if the value is no date, an impossible one, or could be more than one
+     */
+    public static Interval read(Object cell, ValueOptions options, Consumer<Refusal> doubts) {
+        String text = Cells.text(cell);
+        boolean iso = cell instanceof Typed typed && typed.kind() == Typed.Kind.DATE;
+        Interval found;
+        try {
+            found = text.length() > LONGEST ? null : parse(text, iso ? ValueOptions.DEFAULT : options, doubts);
+        } catch (Refusal refusal) {
+            throw refusal.about(text);
+        }
+        if (found == null) {
+            throw new Refusal("bad-date", quote(text) + " is not a date", hint(options));
+        }
+        return found;
+    }
+
+    private static @Nullable Interval parse(String text, ValueOptions options, Consumer<Refusal> doubts) {
+        Interval found = options.datePatterns().isEmpty() ? IsoDates.readCommon(text) : declared(text, options);
+        if (found != null) {
+            return found;
+        }
+        String plain = plain(text);
+        Set<String> doubted = new HashSet<>();
+        SingleDate single = new SingleDate(options, doubt -> {
+            if (doubted.add(doubt.code())) {
+                doubts.accept(doubt.about(text));
+            }
+        });
+        found = single.read(plain);
+        return found != null ? found : new DateRange(single).read(plain);
+    }
+
+    private static @Nullable Interval declared(String text, ValueOptions options) {
+        Era era = options.historicalYears() ? Era.HISTORICAL : Era.ISO;
+        return options.datePatterns().stream()
+                .map(pattern -> pattern.read(text, era))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Lower case without accents, with single spaces, and with two dashes only: the hyphen and the en dash. */
+    private static String plain(String text) {
+        String bare =
+                MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
+        return SPACES.matcher(bare)
+                .replaceAll(" ")
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[−‐]", "-")
+                .replaceAll("[‒—―]", "–");
+    }
+
+    private static String hint(ValueOptions options) {
+        return options.datePatterns().isEmpty()
+                ? "write it as in 1919-04-01, 1919/1933, c. 1920, 19th century or 500 BC; in a mapping, `dates` declares"
+                        + " another form, `match` takes off other words and `missing` names values that mean no date"
+                : "the mapping says that its form is "
+                        + options.datePatterns().stream().map(Object::toString).collect(joining(" or "));
+    }
+}

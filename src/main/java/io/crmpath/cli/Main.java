@@ -1,0 +1,137 @@
+package io.crmpath.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.diagnostic.Refusal;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The entry point, and the one place that turns failures into messages and exit statuses. */
+@Command(
+        name = "crmpath",
+        description = "Turns flat records into CIDOC CRM by running published reference models.",
+        versionProvider = Main.Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        footerHeading = "%nExample:%n",
+        footer = {
+            "  crmpath map --model group --base https://example.org/ examples/group.csv",
+            "",
+            "`crmpath COMMAND --help` explains a command. Exit status: 0 done, 1 faulty data or model, 2 wrong usage, 3 a file could not be read or written."
+        })
+public final class Main {
+    static final int DONE = 0;
+    static final int FAULTY = 1;
+    static final int USAGE = 2;
+    static final int FILE = 3;
+
+    private static final Map<String, Function<Terminal, Object>> COMMANDS = commands();
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    @Option(
+            names = "--debug",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show the stack trace of a failure.")
+    boolean debug;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(Terminal.system(), arguments));
+    }
+
+    static int run(Terminal terminal, String... arguments) {
+        Main main = new Main();
+        CommandLine line = new CommandLine(main);
+        // Describing a command to picocli takes time, so only the one that is asked for is described.
+        boolean known =
+                arguments.length > 0 && COMMANDS.containsKey(arguments[0]) && !arguments[0].equals("completion");
+        COMMANDS.forEach((name, command) -> {
+            if (!known || name.equals(arguments[0])) {
+                line.addSubcommand(name, command.apply(terminal));
+            }
+        });
+        line.setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8)))
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((e, ignored) -> wrongUsage(e, terminal.err()))
+                .setExecutionExceptionHandler((e, command, parsed) -> main.failure(e, terminal.err()));
+        try {
+            return line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+        } catch (OutOfMemoryError e) {
+            terminal.err().println("error: out of memory\n  hint: give Java more, as in JAVA_OPTS=-Xmx4g");
+            return FAULTY;
+        }
+    }
+
+    private static Map<String, Function<Terminal, Object>> commands() {
+        Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
+        commands.put("map", MapCommand::new);
+        commands.put("models", ModelsCommand::new);
+        commands.put("fields", FieldsCommand::new);
+        commands.put("tables", TablesCommand::new);
+        return commands;
+    }
+
+    private static int wrongUsage(ParameterException e, PrintWriter err) {
+        err.println("error: " + String.valueOf(e.getMessage()).replaceFirst("^Error: ", ""));
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+        err.println("  hint: see `" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help`");
+        return USAGE;
+    }
+
+    private int failure(Exception e, PrintWriter err) {
+        if (debug) {
+            e.printStackTrace(err);
+        }
+        if (e instanceof CrmPathException faulty) {
+            faulty.diagnostics().forEach(err::println);
+            return FAULTY;
+        }
+        if (e instanceof UncheckedIOException
+                && String.valueOf(e.getMessage())
+                        .matches("(?is)cannot write.*(broken pipe|pipe (is being|has been)).*")) {
+            return DONE;
+        }
+        if (e instanceof UncheckedIOException || e instanceof Refusal || e instanceof InvalidPathException) {
+            err.println("error: " + e.getMessage());
+            return e instanceof Refusal ? USAGE : FILE;
+        }
+        err.println("error: crmpath failed unexpectedly: " + e
+                + "\n  hint: this is a bug; run again with --debug and report what it prints");
+        return FAULTY;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "crmpath " + requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(development)")
+            };
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package io.crmpath.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.Mapper;
+import io.crmpath.diagnostic.Refusal;
+import io.crmpath.mapping.Mapping;
+import io.crmpath.mapping.RepeatedIds;
+import io.crmpath.output.Format;
+import io.crmpath.output.SafeFile;
+import io.crmpath.run.Conversion;
+import io.crmpath.run.ConversionException;
+import io.crmpath.run.OnError;
+import io.crmpath.run.Report;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Converts records to RDF.",
+        customSynopsis = "crmpath map (--model M | --mapping FILE) [--base IRI] [OPTIONS] INPUT...",
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  crmpath map --model group --base https://example.org/ examples/group.csv",
+            "  crmpath map --mapping museums.yaml --on-error skip --rejects rejected.csv -o out.nt museums.xlsx"
+        })
+final class MapCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Option(
+            names = "--model",
+            paramLabel = "M",
+            description = ModelArgument.HELP + " The input's headers are then its keys.")
+    @Nullable
+    String model;
+
+    @Option(names = "--mapping", paramLabel = "FILE", description = "A mapping from the input's columns to a model.")
+    @Nullable
+    Path mapping;
+
+    @Option(
+            names = "--base",
+            paramLabel = "IRI",
+            description = "The IRI under which entities are minted. Required, unless the mapping has one.")
+    @Nullable
+    String base;
+
+    @Option(
+            names = "--format",
+            paramLabel = "F",
+            completionCandidates = FormatNames.class,
+            description = "${COMPLETION-CANDIDATES}. Default: by the output's extension, else turtle.")
+    @Nullable
+    String format;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Where to write. Default: standard output.")
+    @Nullable
+    Path output;
+
+    @Option(
+            names = "--repeated-ids",
+            paramLabel = "error|merge",
+            description = "What two rows with one id mean. Default: error.")
+    @Nullable
+    RepeatedIds repeatedIds;
+
+    @Option(
+            names = "--on-error",
+            paramLabel = "fail|skip",
+            description = "What a faulty record does to the run. Default: fail.")
+    OnError onError = OnError.FAIL;
+
+    @Option(names = "--report", paramLabel = "FILE", description = "Write the counts and every problem as JSON.")
+    @Nullable
+    Path report;
+
+    @Option(names = "--rejects", paramLabel = "FILE", description = "Save the rejected rows, as .csv or .jsonl.")
+    @Nullable
+    Path rejects;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
+    @Nullable
+    Integer threads;
+
+    @Option(names = "--allow-model-errors", description = "Run a model even though it has errors.")
+    boolean allowModelErrors;
+
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "INPUT",
+            description = "CSV, TSV, .xlsx, JSON or JSON Lines, gzipped or not; - is standard input.")
+    List<Path> inputs = new ArrayList<>();
+
+    MapCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Conversion conversion = mapper().read(inputs.stream()
+                .map(file -> reading.input(file, terminal))
+                .toList());
+        Optional.ofNullable(format).map(Format::named).ifPresent(conversion::format);
+        Optional.ofNullable(report).ifPresent(conversion::report);
+        Optional.ofNullable(rejects).ifPresent(conversion::rejects);
+        if (inputs.contains(Path.of("-"))) {
+            SafeFile.checkDistinct(
+                    Stream.of(output, report, rejects).filter(Objects::nonNull).toList(),
+                    List.of(Path.of("/dev/stdin")));
+        }
+        try {
+            summarise(run(conversion), "");
+            return Main.DONE;
+        } catch (ConversionException e) {
+            summarise(
+                    e.report(),
+                    e.report().rejected() > 0 && onError == OnError.FAIL
+                            ? "\n  hint: --on-error skip writes the good records"
+                            : "");
+            return Main.FAULTY;
+        }
+    }
+
+    private Mapper mapper() {
+        if ((model == null) == (mapping == null)) {
+            throw new Refusal(
+                    "wrong-usage",
+                    "give either --model or --mapping",
+                    "use --model if the headers are keys; a mapping names its model itself");
+        }
+        Mapper.Builder builder = mapping != null
+                ? Mapper.builder(Mapping.load(mapping))
+                : Mapper.builder(ModelArgument.load(requireNonNull(model)));
+        Optional.ofNullable(base).ifPresent(builder::base);
+        Optional.ofNullable(repeatedIds).ifPresent(builder::repeatedIds);
+        Optional.ofNullable(threads).ifPresent(builder::threads);
+        if (allowModelErrors) {
+            builder.allowModelErrors();
+        }
+        reading.applyTo(builder);
+        return builder.onError(onError).build();
+    }
+
+    private Report run(Conversion conversion) {
+        try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
+            // Data and a bar on one screen would garble each other.
+            if (terminal.errOnScreen() && !(Terminal.isStandard(output) && terminal.outOnScreen())) {
+                conversion.onProgress(progress);
+            }
+            return Terminal.isStandard(output)
+                    ? conversion.writeTo(terminal.out())
+                    : conversion.writeTo(requireNonNull(output));
+        }
+    }
+
+    /** A clean run into a pipe says nothing. */
+    private void summarise(Report result, String hint) {
+        terminal.printProblems(result);
+        if (!result.problemGroups().isEmpty()
+                || !Terminal.isStandard(output)
+                || result.filtered() > 0
+                || result.read() == 0) {
+            terminal.err().println(result + hint);
+        }
+    }
+
+    static final class FormatNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Arrays.stream(Format.values()).map(Format::toString).iterator();
+        }
+    }
+}

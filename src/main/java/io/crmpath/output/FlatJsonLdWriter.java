@@ -1,0 +1,54 @@
+package io.crmpath.output;
+
+import java.io.IOException;
+import org.apache.jena.graph.Node;
+
+/** Writes one flat {@code @graph}, with a node on each line. */
+final class FlatJsonLdWriter extends JsonLdWriter {
+
+    FlatJsonLdWriter(TextBuffer out) {
+        super(out);
+    }
+
+    @Override
+    public String separator() {
+        return ",\n";
+    }
+
+    @Override
+    public void start() {
+        out.write("{\"@context\":\"" + LinkedArtContext.URL + "\",\"@graph\":[\n");
+    }
+
+    @Override
+    void writeRecord() throws IOException {
+        boolean first = true;
+        for (Description description : nodes.values()) {
+            if (!first) {
+                json.writeRaw(separator());
+            }
+            first = false;
+            json.writeStartObject();
+            writeId(description.node);
+            writeTypes(description);
+            writeProperties(description);
+            json.writeEndObject();
+        }
+    }
+
+    @Override
+    void writeLink(Node object, Member member) throws IOException {
+        if (member.type().equals("@id")) {
+            json.writeString(id(object));
+        } else {
+            json.writeStartObject();
+            writeId(object);
+            json.writeEndObject();
+        }
+    }
+
+    @Override
+    public void finish() {
+        out.write("\n]}\n");
+    }
+}

@@ -1,0 +1,87 @@
+package io.crmpath.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.IdentityHashMap;
+import org.apache.jena.datatypes.RDFDatatype;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.vocabulary.RDF;
+
+/** Writes N-Triples or N-Quads. IRIs need no escapes, since they were checked when read. */
+final class LineWriter extends RecordWriter {
+    private static final byte[] END = " .\n".getBytes(UTF_8);
+
+    private final boolean quads;
+    private final TermCache terms = new TermCache(iri -> " <" + iri + ">");
+    private final IdentityHashMap<RDFDatatype, byte[]> literalEnds = new IdentityHashMap<>();
+    private final LastIri subject = new LastIri("<");
+    private final LastIri graph = new LastIri(" <");
+
+    /** Keeps the encoded form of an IRI that comes many times in a row. */
+    private static final class LastIri {
+        private final String opening;
+        private String iri = "";
+        private byte[] encoded = {};
+
+        LastIri(String opening) {
+            this.opening = opening;
+        }
+
+        byte[] encode(Node node) {
+            if (!node.getURI().equals(iri)) {
+                iri = node.getURI();
+                encoded = (opening + iri + ">").getBytes(UTF_8);
+            }
+            return encoded;
+        }
+    }
+
+    LineWriter(TextBuffer out, boolean quads) {
+        super(out);
+        this.quads = quads;
+    }
+
+    @Override
+    boolean namesGraphs() {
+        return quads;
+    }
+
+    @Override
+    public void triple(Triple triple) {
+        statement(triple.getSubject(), triple.getPredicate(), triple.getObject());
+        out.write(END);
+    }
+
+    @Override
+    public void quad(Quad quad) {
+        statement(quad.getSubject(), quad.getPredicate(), quad.getObject());
+        out.write(graph.encode(quad.getGraph()));
+        out.write(END);
+    }
+
+    private void statement(Node from, Node predicate, Node object) {
+        out.write(subject.encode(from));
+        out.write(terms.get(predicate));
+        if (predicate.equals(RDF.Nodes.type)) {
+            out.write(terms.get(object));
+            return;
+        }
+        out.write(' ');
+        if (object.isURI()) {
+            out.write('<');
+            out.write(object.getURI());
+            out.write('>');
+        } else {
+            out.write('"');
+            out.write(object.getLiteralLexicalForm(), Escapes.STRING);
+            out.write(literalEnds.computeIfAbsent(object.getLiteralDatatype(), LineWriter::literalEnd));
+        }
+    }
+
+    private static byte[] literalEnd(RDFDatatype type) {
+        return (type.equals(XSDDatatype.XSDstring) ? "\"" : "\"^^<" + type.getURI() + ">").getBytes(UTF_8);
+    }
+}

@@ -1,0 +1,69 @@
+package io.crmpath.output;
+
+import io.crmpath.diagnostic.Internal;
+import io.crmpath.diagnostic.Refusal;
+import io.crmpath.expand.RecordGraph;
+import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.sparql.core.Quad;
+
+/**
+ * A Jena sink that writes text. What it writes for one record does not depend on the records before, so records can be
+ * written on several threads and joined afterwards. {@link #start} writes the document's head, {@link #finish} its foot,
+ * and {@link #separator} goes between two records.
+ *
+ * <p>Jena's own writers format every term anew. These encode each property and class once, which is most of the text.
+ */
+@Internal
+public abstract class RecordWriter implements StreamRDF {
+    final TextBuffer out;
+
+    RecordWriter(TextBuffer out) {
+        this.out = out;
+    }
+
+    /** Writes a record, or throws a {@link Refusal} if the syntax cannot hold it. */
+    public final void write(RecordGraph record) {
+        try {
+            if (namesGraphs()) {
+                record.sendQuads(this);
+            } else {
+                record.sendTriples(this);
+            }
+        } finally {
+            endRecord();
+        }
+    }
+
+    /** What stands between two records. */
+    public String separator() {
+        return "";
+    }
+
+    /** Completes the text of the triples sent since the last call. */
+    void endRecord() {}
+
+    boolean namesGraphs() {
+        return false;
+    }
+
+    @Override
+    public void start() {}
+
+    @Override
+    public void quad(Quad quad) {
+        triple(quad.asTriple());
+    }
+
+    @Override
+    public final void base(String base) {
+        // IRIs are always written absolute.
+    }
+
+    @Override
+    public final void prefix(String prefix, String namespace) {
+        // The prefixes are fixed beforehand, since the head is written once for all threads.
+    }
+
+    @Override
+    public void finish() {}
+}

@@ -1,0 +1,73 @@
+package io.crmpath.output;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import io.crmpath.diagnostic.Internal;
+import io.crmpath.diagnostic.Limit;
+import io.crmpath.input.FormulaGuard;
+import io.crmpath.value.Typed;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes flat records back as CSV rows or JSON lines. */
+@Internal
+public final class RowText {
+    private static final JsonFactory JSON = new JsonFactory();
+
+    private RowText() {}
+
+    /** A CSV row with its line end. Cells that a spreadsheet would run as formulas are guarded. */
+    public static String csv(List<String> cells, char separator) {
+        StringWriter text = new StringWriter();
+        try (CsvWriter csv =
+                CsvWriter.builder().fieldSeparator(separator).bufferSize(0).build(text)) {
+            csv.writeRecord(cells.stream().map(FormulaGuard::add).toList());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    /** Maps, lists, numbers and text as JSON on one line, without a line end. */
+    public static String json(@Nullable Object value) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = JSON.createGenerator(text)) {
+            write(json, value, 0);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static void write(JsonGenerator json, @Nullable Object value, int depth) throws IOException {
+        if (value == null || depth > 2 * Limit.NESTING.maximum()) {
+            json.writeNull();
+        } else if (value instanceof Map<?, ?> object) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> member : object.entrySet()) {
+                json.writeFieldName(String.valueOf(member.getKey()));
+                write(json, member.getValue(), depth + 1);
+            }
+            json.writeEndObject();
+        } else if (value instanceof Collection<?> || value instanceof Object[]) {
+            json.writeStartArray();
+            for (Object item : value instanceof Object[] array ? Arrays.asList(array) : (Collection<?>) value) {
+                write(json, item, depth + 1);
+            }
+            json.writeEndArray();
+        } else if (value instanceof Integer
+                || value instanceof Long
+                || (value instanceof Typed typed && typed.kind() == Typed.Kind.NUMBER)) {
+            json.writeNumber(value.toString());
+        } else {
+            json.writeString(value.toString());
+        }
+    }
+}

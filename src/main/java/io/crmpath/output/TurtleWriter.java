@@ -1,0 +1,145 @@
+package io.crmpath.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.apache.jena.datatypes.RDFDatatype;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.vocabulary.RDF;
+import org.jspecify.annotations.Nullable;
+
+/** Writes Turtle or TriG for people to read: one paragraph for each node, and a record's nodes together. */
+final class TurtleWriter extends RecordWriter {
+    private static final byte[] END_OF_NODE = " .\n".getBytes(UTF_8);
+    private static final byte[] NEXT_OBJECT = ",".getBytes(UTF_8);
+
+    private final Map<String, String> prefixes;
+    private final Abbreviations abbreviations;
+    private final boolean trig;
+    private final String indent;
+    private final byte[] nextPredicate;
+    private final TermCache terms = new TermCache(iri -> " " + (iri.equals(RDF.type.getURI()) ? "a" : spell(iri)));
+    private final IdentityHashMap<RDFDatatype, byte[]> literalEnds = new IdentityHashMap<>();
+    private @Nullable Node subject;
+    private @Nullable Node predicate;
+    private boolean inGraph;
+
+    TurtleWriter(TextBuffer out, Map<String, String> prefixes, boolean trig) {
+        super(out);
+        this.prefixes = prefixes;
+        this.abbreviations = new Abbreviations(prefixes);
+        this.trig = trig;
+        this.indent = trig ? "    " : "";
+        this.nextPredicate = (" ;\n" + indent + "   ").getBytes(UTF_8);
+    }
+
+    @Override
+    boolean namesGraphs() {
+        return trig;
+    }
+
+    @Override
+    public String separator() {
+        return "\n";
+    }
+
+    @Override
+    public void start() {
+        prefixes.forEach((prefix, namespace) -> out.write("@prefix " + prefix + ": <" + namespace + "> .\n"));
+        out.write('\n');
+    }
+
+    @Override
+    public void quad(Quad quad) {
+        if (!inGraph) {
+            writeIri(quad.getGraph().getURI());
+            out.write(" {\n");
+            inGraph = true;
+        }
+        triple(quad.asTriple());
+    }
+
+    @Override
+    public void triple(Triple triple) {
+        if (!triple.getSubject().equals(subject)) {
+            endNode();
+            subject = triple.getSubject();
+            if (trig) {
+                out.write(indent);
+            }
+            writeIri(subject.getURI());
+        }
+        boolean type = triple.getPredicate().equals(RDF.Nodes.type);
+        if (type && triple.getPredicate().equals(predicate)) {
+            out.write(NEXT_OBJECT);
+        } else {
+            if (predicate != null) {
+                out.write(nextPredicate);
+            }
+            predicate = triple.getPredicate();
+            out.write(terms.get(predicate));
+        }
+        if (type) {
+            out.write(terms.get(triple.getObject()));
+        } else {
+            out.write(' ');
+            writeObject(triple.getObject());
+        }
+    }
+
+    @Override
+    void endRecord() {
+        endNode();
+        if (inGraph) {
+            out.write("}\n");
+            inGraph = false;
+        }
+    }
+
+    private void endNode() {
+        if (subject != null) {
+            out.write(END_OF_NODE);
+        }
+        subject = null;
+        predicate = null;
+    }
+
+    private void writeObject(Node object) {
+        if (object.isURI()) {
+            writeIri(object.getURI());
+            return;
+        }
+        RDFDatatype type = object.getLiteralDatatype();
+        if (type.equals(XSDDatatype.XSDinteger) || type.equals(XSDDatatype.XSDdecimal)) {
+            out.write(object.getLiteralLexicalForm());
+        } else {
+            out.write('"');
+            out.write(object.getLiteralLexicalForm(), Escapes.STRING);
+            out.write(literalEnds.computeIfAbsent(type, this::literalEnd));
+        }
+    }
+
+    private void writeIri(String iri) {
+        String name = abbreviations.of(iri);
+        if (name == null) {
+            out.write('<');
+            out.write(iri);
+            out.write('>');
+        } else {
+            out.write(name);
+        }
+    }
+
+    private byte[] literalEnd(RDFDatatype type) {
+        return (type.equals(XSDDatatype.XSDstring) ? "\"" : "\"^^" + spell(type.getURI())).getBytes(UTF_8);
+    }
+
+    private String spell(String iri) {
+        return requireNonNullElse(abbreviations.of(iri), "<" + iri + ">");
+    }
+}

@@ -1,0 +1,22 @@
+package io.crmpath.run;
+
+import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.diagnostic.Diagnostic;
+
+/** Thrown when a conversion fails. Its diagnostics are the first errors of each kind; the report has the rest. */
+public final class ConversionException extends CrmPathException {
+    private final transient Report report;
+
+    ConversionException(Report report) {
+        super(report.problemGroups().stream()
+                .flatMap(group -> group.examples().stream())
+                .filter(Diagnostic::isError)
+                .toList());
+        this.report = report;
+    }
+
+    /** What had been read, and every problem found, when the conversion ended. */
+    public Report report() {
+        return report;
+    }
+}

@@ -1,0 +1,97 @@
+package io.crmpath.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.crmpath.diagnostic.Refusal;
+import io.crmpath.input.Header;
+import io.crmpath.input.Row;
+import io.crmpath.output.RowText;
+import io.crmpath.output.SafeFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Saves rejected rows so that they can be corrected and read again with the same settings. A name that ends in
+ * {@code .jsonl} takes any rows. Any other takes the rows of tables with one header, as CSV.
+ */
+final class RejectsFile implements AutoCloseable {
+    private final Path path;
+    private final SafeFile file;
+    private final boolean jsonLines;
+    private @Nullable Header header;
+
+    RejectsFile(Path path) {
+        this.path = path;
+        this.file = new SafeFile(path);
+        this.jsonLines = path.toString().matches("(?is).*\\.(jsonl|ndjson)(\\.gz)?");
+    }
+
+    /** Prepares for the rows of an input, or refuses if they would not fit into this file. */
+    void begin(Optional<Header> table, int skippedLines) {
+        if (jsonLines) {
+            return;
+        }
+        if (table.isEmpty()
+                || (header != null && !header.names().equals(table.get().names()))) {
+            throw new Refusal(
+                    "wrong-rejects-file",
+                    path + " would be one table, but the inputs are JSON or have different headers",
+                    "give it a name that ends in .jsonl");
+        }
+        if (header == null) {
+            header = table.get();
+            // The mark overrules a mapping's encoding, and the empty lines are there for its `skip`.
+            write("\uFEFF" + "\r\n".repeat(skippedLines) + RowText.csv(header.names(), header.separator()));
+        }
+    }
+
+    void add(Row row) {
+        List<String> names = row.header().names();
+        if (header != null) {
+            write(RowText.csv(
+                    IntStream.range(0, row.width())
+                            .mapToObj(i -> text(row.cell(i)))
+                            .toList(),
+                    header.separator()));
+        } else if (names.isEmpty() && row.fault() != null) {
+            write(text(row.cell(0)).replaceAll("\\R", " ") + "\n");
+        } else {
+            Map<String, @Nullable Object> record = new LinkedHashMap<>();
+            for (int i = 0; i < row.width(); i++) {
+                boolean named = i < names.size() && !names.get(i).isEmpty() && !record.containsKey(names.get(i));
+                if (named || !text(row.cell(i)).isBlank()) {
+                    record.put(named ? names.get(i) : "column " + (i + 1), row.cell(i));
+                }
+            }
+            write(RowText.json(record) + "\n");
+        }
+    }
+
+    void commit() {
+        file.commit();
+    }
+
+    private static String text(@Nullable Object cell) {
+        return cell instanceof List ? RowText.json(cell) : Objects.toString(cell, "");
+    }
+
+    private void write(String text) {
+        try {
+            file.stream().write(text.getBytes(UTF_8));
+        } catch (IOException e) {
+            throw file.failure(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        file.close();
+    }
+}

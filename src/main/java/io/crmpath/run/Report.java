@@ -1,0 +1,85 @@
+package io.crmpath.run;
+
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Words;
+import java.util.List;
+import java.util.Locale;
+
+/** What a conversion did. Every record read was written, rejected or filtered out, unless the conversion failed. */
+public final class Report {
+    /** How many problems {@link #problems()} holds at most. */
+    public static final int KEPT_PROBLEMS = 10_000;
+
+    /**
+     * Problems of one kind in one column of one input.
+     *
+     * @param count how many there were
+     * @param examples the first few
+     */
+    public record ProblemGroup(long count, List<Diagnostic> examples) {}
+
+    private final long read;
+    private final long written;
+    private final long rejected;
+    private final long filtered;
+    private final long triples;
+    private final List<Diagnostic> problems;
+    private final List<ProblemGroup> groups;
+
+    Report(Tally tally, boolean kept) {
+        this.read = tally.read;
+        this.written = kept ? tally.written : 0;
+        this.rejected = tally.rejected;
+        this.filtered = tally.filtered;
+        this.triples = kept ? tally.triples : 0;
+        this.problems = tally.problems();
+        this.groups = tally.groups();
+    }
+
+    /** The records read from all inputs. */
+    public long read() {
+        return read;
+    }
+
+    /** The records in the output; 0 if the conversion failed and its file was discarded. */
+    public long written() {
+        return written;
+    }
+
+    /** The records that had an error. */
+    public long rejected() {
+        return rejected;
+    }
+
+    /** The records that the mapping's filter left out. */
+    public long filtered() {
+        return filtered;
+    }
+
+    /** The triples in the output. One that several records share, such as a concept's class, counts each time. */
+    public long triples() {
+        return triples;
+    }
+
+    /** The first {@link #KEPT_PROBLEMS} problems, in the order of the input. {@link Conversion#onProblem} hears of all. */
+    public List<Diagnostic> problems() {
+        return problems;
+    }
+
+    /** All problems, counted by kind and column. */
+    public List<ProblemGroup> problemGroups() {
+        return groups;
+    }
+
+    @Override
+    public String toString() {
+        return String.format(
+                Locale.ROOT,
+                "%s read, %,d written, %,d rejected%s; %s",
+                Words.count(read, "record"),
+                written,
+                rejected,
+                filtered == 0 ? "" : String.format(Locale.ROOT, ", %,d filtered out", filtered),
+                Words.count(triples, "triple"));
+    }
+}

@@ -1,0 +1,63 @@
+package io.crmpath.run;
+
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Severity;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The running counts of a conversion. Its memory is bounded however many problems there are. */
+final class Tally {
+    private static final int EXAMPLES = 5;
+    private static final int MOST_GROUPS = 1_000;
+
+    long read;
+    long written;
+    long rejected;
+    long filtered;
+    long triples;
+
+    private final List<Diagnostic> problems = new ArrayList<>();
+    private final Map<Kind, Group> groups = new LinkedHashMap<>();
+
+    private record Kind(
+            Severity severity,
+            String code,
+            String file,
+            @Nullable String column) {}
+
+    private static final class Group {
+        final List<Diagnostic> examples = new ArrayList<>();
+        long count;
+    }
+
+    void add(Diagnostic problem) {
+        if (problems.size() < Report.KEPT_PROBLEMS) {
+            problems.add(problem);
+        }
+        Kind kind = new Kind(
+                problem.severity(),
+                problem.code(),
+                problem.position().file(),
+                problem.position().column());
+        if (groups.size() >= MOST_GROUPS && !groups.containsKey(kind)) {
+            kind = new Kind(problem.severity(), problem.code(), "", null);
+        }
+        Group group = groups.computeIfAbsent(kind, absent -> new Group());
+        if (group.count++ < EXAMPLES) {
+            group.examples.add(problem);
+        }
+    }
+
+    List<Diagnostic> problems() {
+        return List.copyOf(problems);
+    }
+
+    List<Report.ProblemGroup> groups() {
+        return groups.values().stream()
+                .map(group -> new Report.ProblemGroup(group.count, List.copyOf(group.examples)))
+                .toList();
+    }
+}

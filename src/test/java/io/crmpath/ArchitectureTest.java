@@ -1,0 +1,90 @@
+package io.crmpath;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import io.crmpath.testing.Fixtures;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** The packages in the order in which data flows; the root package is the empty name. */
+    private static final List<String> STAGES = List.of(
+            "diagnostic",
+            "ontology",
+            "path",
+            "document",
+            "tables",
+            "model",
+            "value",
+            "plan",
+            "expand",
+            "input",
+            "mapping",
+            "output",
+            "run",
+            "",
+            "cli");
+
+    static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("io.crmpath");
+
+    private static String[] packages(List<String> stages) {
+        return stages.stream()
+                .map(stage -> stage.isEmpty() ? "io.crmpath" : "io.crmpath." + stage)
+                .toArray(String[]::new);
+    }
+
+    @Test
+    void everyPackageHasItsPlace() {
+        assertThat(CLASSES.stream().map(type -> type.getPackageName()).distinct())
+                .containsExactlyInAnyOrder(packages(STAGES));
+    }
+
+    @Test
+    void aStageUsesOnlyThoseBeforeIt() {
+        for (int i = 1; i < STAGES.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(STAGES.subList(0, i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(STAGES.subList(i, i + 1)))
+                    .check(CLASSES);
+        }
+        slices().matching("io.crmpath.(*)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void onlyTheCommandNeedsTheOptionalLibrariesOrPrints() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.crmpath.cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("picocli..", "me.tongfei..")
+                .orShould()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theEngineKnowsNoFieldId() {
+        List<String> ids = Models.bundledNames().stream()
+                .flatMap(name -> Models.bundled(name).fields().stream())
+                .flatMap(field -> field.id().stream())
+                .map(id -> '"' + id + '"')
+                .toList();
+        for (Path source : Fixtures.list(Path.of("src/main/java"), ".java")) {
+            assertThat(Fixtures.read(source)).as("%s", source).doesNotContain(ids);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package io.crmpath;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import io.crmpath.diagnostic.Internal;
+import io.crmpath.testing.Fixtures;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Modifier;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Pins the API. A line may be added to api.txt; removing or changing one breaks programs written against a release. */
+class PublicApiTest {
+    private static final Path PINNED = Path.of("src/test/resources/api.txt");
+
+    private static List<Class<?>> types(boolean api) {
+        return ArchitectureTest.CLASSES.stream()
+                .<Class<?>>map(JavaClass::reflect)
+                .filter(type -> isApi(type) == api)
+                .toList();
+    }
+
+    private static boolean isApi(Class<?> type) {
+        return Modifier.isPublic(type.getModifiers())
+                && type != Internal.class
+                && isUnmarked(type)
+                && isUnmarked(type.getPackage())
+                && (type.getEnclosingClass() == null || isApi(type.getEnclosingClass()));
+    }
+
+    private static boolean isUnmarked(AnnotatedElement element) {
+        return !element.isAnnotationPresent(Internal.class);
+    }
+
+    private static List<String> signatures() {
+        return types(true).stream()
+                .flatMap(type -> Stream.concat(
+                        Stream.<Executable>concat(
+                                        Arrays.stream(type.getDeclaredMethods()), Arrays.stream(type.getConstructors()))
+                                .filter(member -> Modifier.isPublic(member.getModifiers())
+                                        && !member.isSynthetic()
+                                        && isUnmarked(member))
+                                .filter(member -> !Set.of("equals", "hashCode", "toString", "values", "valueOf")
+                                        .contains(member.getName()))
+                                .map(Executable::toGenericString),
+                        Arrays.stream(type.getFields()).map(field -> field.toGenericString())))
+                .map(line -> line.replaceAll("public |java\\.(lang|util)\\.|io\\.crmpath\\.", ""))
+                .sorted()
+                .toList();
+    }
+
+    @Test
+    void isAsPinned() {
+        Fixtures.write(Path.of("target"), "api.txt", String.join("\n", signatures()) + "\n");
+        assertThat(signatures())
+                .as("the API; target/api.txt has it as it is now")
+                .containsExactlyInAnyOrderElementsOf(
+                        Fixtures.read(PINNED).lines().toList());
+    }
+
+    @Test
+    void mentionsNoInternalType() {
+        for (Class<?> internal : types(false)) {
+            Pattern name = Pattern.compile(
+                    "(?<![\\w.])" + Pattern.quote(internal.getName().replace("io.crmpath.", "")) + "(?![\\w$])");
+            assertThat(signatures()).noneMatch(line -> name.matcher(line).find());
+        }
+    }
+}

@@ -70,3 +70,8 @@
   graph: |
     <period/p> a E4 ; P02i [ a PC67 ; P01 <digital-resource/a> ], [ a PC67 ; P01 <digital-resource/b> ] .
     <digital-resource/a> a D1 . <digital-resource/b> a D1 ; rdfs:label "B" .
+- case: names in nested lists are each a name, and pair in the same shape
+  model: period
+  record: {id: p, identifier: [[A, B], [C]], identifier_type: [[null, "aat:1"], null]}
+  graph: |
+    <period/p> a E4 ; P1 [ a E42 ; P190 "A" ], [ a E42 ; P190 "B" ; P2 aat:1 ], [ a E42 ; P190 "C" ] . aat:1 a E55 .

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** Deals the entries of one scope out to its occurrences. docs/records.md states the rules. */
 final class Pairing {
@@ -85,7 +86,24 @@ final class Pairing {
             }
         }
         occurrences.values().forEach(occurrence -> occurrence.sort(Comparator.comparing(Entry::column, Column.ORDER)));
-        return occurrences.values();
+        return occurrences.values().stream()
+                .flatMap(occurrence -> isNested(scope, occurrence)
+                        ? splitBlock(scope, occurrence, complaints).stream()
+                        : Stream.of(occurrence))
+                .toList();
+    }
+
+    /** Whether a list in a list holds several primary values, as two steps of {@code *} give. Each is an occurrence. */
+    private static boolean isNested(Scope scope, List<Entry> occurrence) {
+        Slot primary = scope.primary() == null ? null : scope.primary().target();
+        return primary != null
+                && (primary.single() || primary.form() != Slot.Form.LITERAL)
+                && primary.scope().chain().stream().skip(scope.depth() + 1L).noneMatch(Scope::repeats)
+                && occurrence.stream().allMatch(entry -> entry.key().indexAt(scope.depth()) == 0)
+                && occurrence.stream()
+                        .anyMatch(entry -> entry.key().slot().equals(primary)
+                                && !entry.isPassiveAt(scope.depth())
+                                && entry.cell() instanceof List);
     }
 
     private static void deal(Entry entry, int depth, boolean single, BiConsumer<Integer, Entry> occurrences) {

@@ -32,7 +32,7 @@ final class Decoder implements Closeable {
 
     /** What other code pages look like in Windows-1252: signs inside words, words without ASCII, and UTF-8 pairs. */
     private static final Pattern NOT_WESTERN = Pattern.compile(
-            "\\p{L}[‚ƒ†‡ˆ‰‹˜›¡¢£¤¥¦¨¬¯±³¸¹¼½¾¿÷¶]\\p{L}|\\p{Ll}[ŠŒŽŸ]|\\p{Ll}„\\p{Ll}|\\p{Ll}”\\p{Ll}|[\\u00C0-\\u00FF]{4}|[ÂÃ][\\u00A1-\\u00BF‚ƒ„†‡ˆ‰Š‹ŒŽœžŸ]|â€|[‚ƒ][^\\x00-\\x7F]{2}");
+            "\\p{L}[‚ƒ†‡ˆ‰‹˜›¡¢£¤¥¦¨¬¯±³¸¹¼½¾¿÷¶]\\p{L}|\\p{Ll}[ŠŒŽŸ]|\\p{Ll}„\\p{Ll}|\\p{Ll}”\\p{Ll}|[\\u00A1-\\u00FF&&[^«»]]{4}|[ÂÃ][\\u00A1-\\u00BF‚ƒ„†‡ˆ‰Š‹ŒŽœžŸ]|â€|[‚ƒ][^\\x00-\\x7F]{2}");
 
     private final InputStream in;
     private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();

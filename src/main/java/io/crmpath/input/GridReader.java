@@ -11,10 +11,13 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table: finds its header, and passes over titles, empty rows and repeats of the header. */
 final class GridReader implements RowReader {
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(total[es]?|sum|summe|gesamt(ergebnis)?):?");
+
     private final Grid grid;
     private final DoubleSupplier progress;
     private final Reading reading;
@@ -74,7 +77,7 @@ final class GridReader implements RowReader {
                 return null;
             }
             if (!line.text(0).equals(header.names().get(0)) || !line.texts().equals(header.names())) {
-                Refusal fault = line.fault() == null ? checkWidth(line) : line.fault();
+                Refusal fault = line.fault() == null ? checkShape(line) : line.fault();
                 return new Row(
                         header,
                         line.cells().toArray(),
@@ -85,7 +88,7 @@ final class GridReader implements RowReader {
         }
     }
 
-    private @Nullable Refusal checkWidth(Grid.Line line) {
+    private @Nullable Refusal checkShape(Grid.Line line) {
         int width = header.names().size();
         for (int i = width; i < line.cells().size(); i++) {
             if (!line.text(i).isEmpty()) {
@@ -97,18 +100,35 @@ final class GridReader implements RowReader {
                                 : "give the column a header");
             }
         }
-        if (grid.isRectangular()
-                && line.cells().size() < width
-                && header.names().subList(line.cells().size(), width).stream().anyMatch(name -> !name.isEmpty())) {
-            reading.listener()
-                    .accept(Diagnostic.warning(
-                            "short-row",
-                            reading.at(line.number()),
-                            "the row has " + line.cells().size() + " of " + width
-                                    + " cells; the last ones are taken as empty",
-                            "check that it is not cut off, a note, or broken by a line end outside quotes"));
+        if (TOTAL.matcher(line.text(0)).matches()) {
+            warn(
+                    "possible-total",
+                    line,
+                    quote(line.text(0)) + " is read as a record",
+                    "if this row only sums up the others, remove it or leave it out with a `filter`");
         }
+        if (!grid.isRectangular()
+                || line.cells().size() >= width
+                || header.names().subList(line.cells().size(), width).stream().allMatch(String::isEmpty)) {
+            return null;
+        }
+        String hint = "check that it is not cut off, a note, or broken by a line end outside quotes";
+        if (line.cells().size() == 1) {
+            return new Refusal(
+                    "short-row",
+                    quote(line.text(0)) + " stands alone on its line, where there should be " + width + " cells",
+                    hint);
+        }
+        warn(
+                "short-row",
+                line,
+                "the row has " + line.cells().size() + " of " + width + " cells; the last ones are taken as empty",
+                hint);
         return null;
+    }
+
+    private void warn(String code, Grid.Line line, String message, String hint) {
+        reading.listener().accept(Diagnostic.warning(code, reading.at(line.number()), message, hint));
     }
 
     private Grid.@Nullable Line nextFilled() {

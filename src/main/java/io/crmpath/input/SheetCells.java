@@ -37,8 +37,11 @@ final class SheetCells {
         this.from1904 = from1904;
     }
 
-    static boolean lacksResult(Cell cell) {
-        return cell.getType() == CellType.FORMULA && cell.getRawValue() == null;
+    /** Programs that cannot calculate leave a formula's value out, empty or 0, and ask for calculation on opening. */
+    static boolean lacksResult(Cell cell, boolean awaitsCalculation) {
+        String cached = cell.getRawValue();
+        return cell.getType() == CellType.FORMULA
+                && (cached == null || (awaitsCalculation && (cached.isEmpty() || cached.equals("0"))));
     }
 
     @Nullable

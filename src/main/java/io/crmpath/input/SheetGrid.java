@@ -1,6 +1,7 @@
 package io.crmpath.input;
 
 import static io.crmpath.diagnostic.Words.quote;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -19,6 +20,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -33,9 +36,12 @@ final class SheetGrid implements Grid {
     private final SheetCells cells;
     private final Reading reading;
     private final @Nullable Path copy;
+    private final boolean awaitsCalculation;
     private long number;
 
-    private SheetGrid(ReadableWorkbook workbook, Reading reading, @Nullable Path copy) throws IOException {
+    private SheetGrid(ReadableWorkbook workbook, boolean awaitsCalculation, Reading reading, @Nullable Path copy)
+            throws IOException {
+        this.awaitsCalculation = awaitsCalculation;
         this.workbook = workbook;
         this.reading = reading;
         this.copy = copy;
@@ -56,10 +62,19 @@ final class SheetGrid implements Grid {
             Path path = requireNonNull(copy == null ? file : copy);
             WorkbookLimits.check(path);
             workbook = new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true));
-            return new SheetGrid(workbook, reading, copy);
+            return new SheetGrid(workbook, awaitsCalculation(path), reading, copy);
         } catch (IOException | RuntimeException e) {
             release(workbook, copy);
             throw refusal(e, 0, reading);
+        }
+    }
+
+    private static boolean awaitsCalculation(Path workbook) throws IOException {
+        try (ZipFile zip = new ZipFile(workbook.toFile())) {
+            ZipEntry part = zip.getEntry("xl/workbook.xml");
+            return part != null
+                    && new String(zip.getInputStream(part).readAllBytes(), UTF_8)
+                            .matches("(?s).*fullCalcOnLoad=.(1|true).*");
         }
     }
 
@@ -118,12 +133,19 @@ final class SheetGrid implements Grid {
             Object value = cell == null ? null : cells.value(cell);
             values.add(value);
             size += value instanceof String text ? text.length() : 0;
-            if (cell != null && SheetCells.lacksResult(cell)) {
+            if (cell != null && SheetCells.lacksResult(cell, awaitsCalculation)) {
                 fault = new Refusal(
                         "formula-without-value",
                         "the formula " + quote("=" + cell.getFormula()) + " in " + cell.getAddress()
                                 + " has never been calculated",
                         "open the workbook in a spreadsheet program and save it again");
+            } else if (cell != null && cell.getFormula() != null && "".equals(value)) {
+                reading.listener()
+                        .accept(Diagnostic.notice(
+                                "empty-formula",
+                                reading.at(number),
+                                "the formula in " + cell.getAddress() + " has an empty result",
+                                "if it should have one, calculate the workbook and save it again"));
             }
         }
         Limit.COLUMNS.check(values.size());

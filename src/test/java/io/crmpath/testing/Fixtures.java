@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.crmpath.Mapper;
 import io.crmpath.Models;
@@ -39,12 +40,12 @@ public final class Fixtures {
 
     private Fixtures() {}
 
-    public static Mapper.Builder builder(String model) {
+    public static Mapper.Builder mapperBuilder(String model) {
         return Mapper.builder(Models.bundled(model)).base(BASE);
     }
 
     public static Mapper mapper(String model) {
-        return MAPPERS.computeIfAbsent(model, name -> builder(name).build());
+        return MAPPERS.computeIfAbsent(model, name -> mapperBuilder(name).build());
     }
 
     public static Path shared(String name) {
@@ -128,8 +129,7 @@ public final class Fixtures {
 
     public static Map<String, Object> record(String json) {
         try {
-            return new ObjectMapper()
-                    .readValue(json, new com.fasterxml.jackson.core.type.TypeReference<Map<String, Object>>() {});
+            return new ObjectMapper().readValue(json, new TypeReference<Map<String, Object>>() {});
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

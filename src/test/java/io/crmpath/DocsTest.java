@@ -1,0 +1,146 @@
+package io.crmpath;
+
+import static io.crmpath.testing.Fixtures.convert;
+import static io.crmpath.testing.Fixtures.input;
+import static io.crmpath.testing.Fixtures.list;
+import static io.crmpath.testing.Fixtures.mapper;
+import static io.crmpath.testing.Fixtures.read;
+import static io.crmpath.testing.Fixtures.write;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.crmpath.cli.Run;
+import io.crmpath.mapping.Mapping;
+import io.crmpath.testing.Graphs;
+import java.io.ByteArrayOutputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs what the README and docs/ show. */
+class DocsTest {
+    private static final String IMPORTS = Stream.of(
+                            "io.crmpath",
+                            "io.crmpath.diagnostic",
+                            "io.crmpath.input",
+                            "io.crmpath.mapping",
+                            "io.crmpath.model",
+                            "io.crmpath.output",
+                            "io.crmpath.run",
+                            "java.nio.file",
+                            "java.sql",
+                            "java.util",
+                            "org.apache.jena.riot.system")
+                    .map(name -> "import " + name + ".*;")
+                    .collect(joining())
+            + "import org.apache.jena.rdf.model.Model; import org.apache.jena.riot.*;";
+
+    @TempDir
+    Path folder;
+
+    private static List<Path> pages() {
+        return Stream.concat(Stream.of(Path.of("README.md")), list(Path.of("docs"), ".md").stream())
+                .toList();
+    }
+
+    private static List<String> blocks(Path page, String language) {
+        return Pattern.compile("(?ms)^```" + language + "\n(.*?)^```")
+                .matcher(read(page))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
+    }
+
+    /** What a page writes under out/ goes to a temporary folder. */
+    private String redirected(String code) {
+        return code.replaceAll("(?<=[ \"])out/", Matcher.quoteReplacement(folder + "/"));
+    }
+
+    /** A page's Java blocks are one method, compiled and run. */
+    @Test
+    void javaCompilesAndRuns() throws Exception {
+        List<Path> withJava =
+                pages().stream().filter(page -> !blocks(page, "java").isEmpty()).toList();
+        assertThat(withJava).contains(Path.of("README.md"));
+        for (Path page : withJava) {
+            String name = "Page" + withJava.indexOf(page);
+            Path source = write(
+                    folder,
+                    name + ".java",
+                    IMPORTS + "public class " + name + " { public static void run() throws Exception {\n"
+                            + redirected(String.join("", blocks(page, "java"))) + "}}");
+            ByteArrayOutputStream messages = new ByteArrayOutputStream();
+            int status = ToolProvider.getSystemJavaCompiler()
+                    .run(
+                            null,
+                            messages,
+                            messages,
+                            "-proc:none",
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            source.toString());
+            assertThat(status).as("%s: %s", page, messages.toString(UTF_8)).isZero();
+            try (URLClassLoader loader = new URLClassLoader(
+                    new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+                loader.loadClass(name).getMethod("run").invoke(null);
+            }
+        }
+    }
+
+    @Test
+    void commandsSucceed() {
+        List<String> commands = pages().stream()
+                .flatMap(page -> blocks(page, "sh").stream())
+                .flatMap(block -> block.replace("\\\n", "").lines())
+                .filter(line -> line.startsWith("bin/crmpath "))
+                .toList();
+        assertThat(commands)
+                .isNotEmpty()
+                .allSatisfy(command -> assertThat(Run.of(redirected(command.substring("bin/crmpath ".length())
+                                        .replaceFirst(" +#.*", "")))
+                                .err())
+                        .doesNotContain("error"));
+    }
+
+    @Test
+    void theReadmeShowsTheTurtleThatItsRowBecomes() {
+        Path readme = Path.of("README.md");
+        Graphs.assertSame(
+                convert(mapper("group"), input("t.csv", blocks(readme, "csv").get(0))),
+                Graphs.turtle(blocks(readme, "turtle").get(0)));
+    }
+
+    @Test
+    void wholeModelsAndMappingsLoad() {
+        List<String> files = pages().stream()
+                .flatMap(page -> blocks(page, "yaml").stream())
+                .filter(block -> block.startsWith("format:"))
+                .toList();
+        assertThat(files).hasSizeGreaterThan(1).allSatisfy(text -> {
+            Path file = write(folder, "shown.yaml", text);
+            assertThat(Models.check(
+                            text.contains("\nmodel:") ? Mapping.load(file).model() : Models.load(file)))
+                    .isEmpty();
+        });
+    }
+
+    @Test
+    void linksLeadSomewhere() {
+        for (Path page : pages()) {
+            Pattern.compile("]\\((?!http|#)([^)#]+)")
+                    .matcher(read(page))
+                    .results()
+                    .forEach(link -> assertThat(page.toAbsolutePath().resolveSibling(link.group(1)))
+                            .as("in %s", page)
+                            .exists());
+        }
+    }
+}

@@ -28,6 +28,8 @@ class ArchitectureTest {
             "mapping",
             "output",
             "run",
+            "extract",
+            "validate",
             "",
             "cli");
 

@@ -35,13 +35,15 @@ class DocsTest {
                             "io.crmpath.model",
                             "io.crmpath.output",
                             "io.crmpath.run",
+                            "io.crmpath.extract",
+                            "io.crmpath.validate",
                             "java.nio.file",
                             "java.sql",
                             "java.util",
                             "org.apache.jena.riot.system")
                     .map(name -> "import " + name + ".*;")
                     .collect(joining())
-            + "import org.apache.jena.rdf.model.Model; import org.apache.jena.riot.*;";
+            + "import org.apache.jena.graph.Graph; import org.apache.jena.rdf.model.Model; import org.apache.jena.riot.*;";
 
     @TempDir
     Path folder;
@@ -106,8 +108,9 @@ class DocsTest {
                 .isNotEmpty()
                 .allSatisfy(command -> assertThat(Run.of(redirected(command.substring("bin/crmpath ".length())
                                         .replaceFirst(" +#.*", "")))
-                                .err())
-                        .doesNotContain("error"));
+                                .status())
+                        .as(command)
+                        .isZero());
     }
 
     @Test

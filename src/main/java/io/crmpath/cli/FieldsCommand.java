@@ -1,9 +1,15 @@
 package io.crmpath.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.Models;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.model.Field;
 import io.crmpath.model.FieldTable;
 import io.crmpath.model.ReferenceModel;
+import io.crmpath.output.LinkedArtProfile;
+import io.crmpath.plan.Plan;
+import io.crmpath.plan.Slot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -33,28 +39,60 @@ final class FieldsCommand implements Runnable {
     @Override
     public void run() {
         ReferenceModel model = ModelArgument.load(name);
+        List<Diagnostic> errors =
+                Models.check(model).stream().filter(Diagnostic::isError).toList();
+        Plan plan = errors.isEmpty() ? Plan.withoutBase(model) : null;
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("KEY", "ID", "TYPE", "REPEATS WITH", "NAME", paths ? "PATH" : "DESCRIPTION"));
-        rows.add(List.of("id", "", "id", "", "Id", paths ? "" : "The entity's id or IRI. Required."));
+        rows.add(List.of("KEY", "ID", "TYPE", "REPEATS WITH", "LINKED ART", "NAME", paths ? "PATH" : "DESCRIPTION"));
+        rows.add(List.of("id", "", "id", "", "", "Id", paths ? "" : "The entity's id or IRI. Required."));
         if (model.field("label").isEmpty()) {
             rows.add(List.of(
                     "label",
                     "",
                     "string",
                     "",
+                    "",
                     "Label",
                     paths ? "->rdfs:label->rdf:literal" : "A display label for the entity."));
         }
-        model.fields().forEach(field -> rows.add(row("", field, model.table())));
+        for (Field field : model.fields()) {
+            Slot slot = plan == null ? null : plan.slots().byKey().get(field.key());
+            rows.add(row("", field, model.table(), slot == null ? "" : profile(List.of(slot))));
+        }
         model.collections().forEach((key, collection) -> {
             rows.add(Collections.nCopies(rows.get(0).size(), ""));
-            collection.table().fields().forEach(field -> rows.add(row("<" + key + ">/", field, collection.table())));
+            List<Slot> hosts = plan == null ? List.of() : hostsOf(key, plan);
+            for (Field field : collection.table().fields()) {
+                rows.add(row(
+                        "<" + key + ">/",
+                        field,
+                        collection.table(),
+                        profile(hosts.stream()
+                                .map(host ->
+                                        requireNonNull(host.subfields().byKey().get(field.key())))
+                                .toList())));
+            }
         });
         terminal.printTable(rows);
-        model.findings().stream().filter(Diagnostic::isError).forEach(terminal.err()::println);
+        errors.forEach(terminal.err()::println);
     }
 
-    private List<String> row(String prefix, Field field, FieldTable table) {
+    /** The fields, up to three collections deep, on which this collection hangs. */
+    private static List<Slot> hostsOf(String collection, Plan plan) {
+        return plan.slotsToDepth(3).stream()
+                .filter(slot ->
+                        slot.field() != null && slot.field().collection().equals(Optional.of(collection)))
+                .toList();
+    }
+
+    /** A collection's field counts as inside if it is so on some field that uses the collection. */
+    private static String profile(List<Slot> slots) {
+        return slots.isEmpty()
+                ? ""
+                : slots.stream().anyMatch(LinkedArtProfile.bundled()::allows) ? "inside" : "outside";
+    }
+
+    private List<String> row(String prefix, Field field, FieldTable table, String profile) {
         String primary = table.groups().stream()
                 .filter(group -> field.group().equals(Optional.of(group.key())))
                 .flatMap(group -> Stream.ofNullable(group.primary()))
@@ -67,6 +105,7 @@ final class FieldsCommand implements Runnable {
                         .map(collection -> "<" + collection + ">")
                         .orElse(field.type().toString()),
                 primary,
+                profile,
                 field.name(),
                 paths ? field.route().toString() : field.description());
     }

@@ -68,9 +68,22 @@ final class MapCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Where to write. Default: standard output.")
+            description = "Where to write; for linked-art, perhaps a folder. Default: standard output.")
     @Nullable
     Path output;
+
+    @Option(
+            names = "--no-inner-ids",
+            description = "For linked-art: leave embedded structures without ids, as the API's schemas demand.")
+    boolean noInnerIds;
+
+    @Option(names = "--context", paramLabel = "FILE", description = "For jsonld-1.0: your own context.")
+    @Nullable
+    Path context;
+
+    @Option(names = "--frame", paramLabel = "FILE", description = "For jsonld-1.0: your own frame.")
+    @Nullable
+    Path frame;
 
     @Option(
             names = "--repeated-ids",
@@ -119,6 +132,11 @@ final class MapCommand implements Callable<Integer> {
                 .map(file -> reading.input(file, terminal))
                 .toList());
         Optional.ofNullable(format).map(Format::named).ifPresent(conversion::format);
+        Optional.ofNullable(context).ifPresent(conversion::context);
+        Optional.ofNullable(frame).ifPresent(conversion::frame);
+        if (noInnerIds) {
+            conversion.withoutInnerIds();
+        }
         Optional.ofNullable(report).ifPresent(conversion::report);
         Optional.ofNullable(rejects).ifPresent(conversion::rejects);
         if (inputs.contains(Path.of("-"))) {

@@ -1,5 +1,6 @@
 package io.crmpath.cli;
 
+import io.crmpath.tables.ProfileMaker;
 import io.crmpath.tables.TableMaker;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +16,16 @@ final class TablesCommand implements Runnable {
     enum Kind {
         ONTOLOGY,
         CONTEXT,
+        PROFILE,
         CONCEPTS
     }
 
     private final Terminal terminal;
 
-    @Parameters(index = "0", paramLabel = "KIND", description = "ontology, context or concepts.")
+    @Parameters(
+            index = "0",
+            paramLabel = "KIND",
+            description = "ontology, context, profile (from a folder of JSON Schemas) or concepts.")
     Kind kind = Kind.ONTOLOGY;
 
     @Parameters(
@@ -53,6 +58,7 @@ final class TablesCommand implements Runnable {
                 switch (kind) {
                     case ONTOLOGY -> TableMaker.ontology(file, prefix, namespace, without);
                     case CONTEXT -> TableMaker.context(file);
+                    case PROFILE -> ProfileMaker.profile(file);
                     case CONCEPTS -> TableMaker.concepts(file);
                 });
     }

@@ -3,6 +3,7 @@ package io.crmpath.cli;
 import static io.crmpath.diagnostic.Words.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import io.crmpath.diagnostic.Diagnostic;
@@ -32,6 +33,11 @@ import org.jspecify.annotations.Nullable;
  */
 record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outOnScreen, boolean errOnScreen) {
 
+    /** Something that a command produces. */
+    interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     static Terminal system() {
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
         return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), err, isScreen(1), isScreen(2));
@@ -53,21 +59,33 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outOn
     }
 
     /** Writes a command's result to a file, or to standard output if there is none. */
-    void deliver(byte[] content, @Nullable Path file) {
-        try {
-            if (isStandard(file)) {
-                out.write(content);
-                out.flush();
-            } else {
-                SafeFile.write(requireNonNull(file), content);
+    void deliver(Content content, @Nullable Path file) {
+        try (SafeFile safe = isStandard(file) ? null : new SafeFile(requireNonNull(file))) {
+            content.writeTo(safe == null ? out : safe.stream());
+            out.flush();
+            if (safe != null) {
+                safe.commit();
             }
         } catch (IOException e) {
-            throw FileFailure.writing("the output", e);
+            throw FileFailure.writing(requireNonNullElse(file, "the output"), e);
         }
     }
 
+    /** Prints a command's findings and their count, and gives the exit status. */
+    int printFindings(List<Diagnostic> findings) {
+        findings.forEach(err::println);
+        long errors = findings.stream().filter(Diagnostic::isError).count();
+        err.println(Words.count(errors, "error") + ", " + Words.count(findings.size() - errors, "warning"));
+        return errors == 0 ? Main.DONE : Main.FAULTY;
+    }
+
     void print(List<String> lines) {
-        deliver(lines.stream().map(line -> line + "\n").collect(joining()).getBytes(UTF_8), null);
+        deliver(
+                stream -> stream.write(lines.stream()
+                        .map(line -> line + "\n")
+                        .collect(joining())
+                        .getBytes(UTF_8)),
+                null);
     }
 
     /** Prints rows with their columns lined up. */

@@ -9,7 +9,7 @@ public enum Limit {
     RECORD(8_000_000, "characters in a record"),
     COLUMNS(16_384, "columns or keys in a record"),
     VALUES(100_000, "values in a record"),
-    JSON_ITEMS(1_000_000, "items in a JSON record"),
+    ITEMS(1_000_000, "items in a JSON record or nodes in an extracted one"),
     LIST(10_000, "items in a list"),
     INDEX(10_000, "as an occurrence index"),
     NESTING(64, "levels of nesting"),

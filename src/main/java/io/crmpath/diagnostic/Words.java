@@ -15,8 +15,12 @@ public final class Words {
 
     /** Quotes a user's text, cut short and with control characters spelt out, so that it cannot steer a terminal. */
     public static String quote(String text) {
+        return quote(text, LONGEST_QUOTE);
+    }
+
+    public static String quote(String text, int longest) {
         StringBuilder quoted = new StringBuilder("\"");
-        text.codePoints().limit(LONGEST_QUOTE).forEach(c -> {
+        text.codePoints().limit(longest).forEach(c -> {
             int type = Character.getType(c);
             if (c == '\n') {
                 quoted.append("\\n");
@@ -26,7 +30,7 @@ public final class Words {
                 quoted.appendCodePoint(c);
             }
         });
-        return quoted + (text.codePointCount(0, text.length()) > LONGEST_QUOTE ? "…\"" : "\"");
+        return quoted + (text.codePointCount(0, text.length()) > longest ? "…\"" : "\"");
     }
 
     /** A count with its noun: {@code 1 record}, {@code 5,000 records}. */

@@ -98,7 +98,7 @@ final class Pairing {
         Slot primary = scope.primary() == null ? null : scope.primary().target();
         return primary != null
                 && (primary.single() || primary.form() != Slot.Form.LITERAL)
-                && primary.scope().chain().stream().skip(scope.depth() + 1L).noneMatch(Scope::repeats)
+                && !primary.scope().repeatsWithin(scope)
                 && occurrence.stream().allMatch(entry -> entry.key().indexAt(scope.depth()) == 0)
                 && occurrence.stream()
                         .anyMatch(entry -> entry.key().slot().equals(primary)

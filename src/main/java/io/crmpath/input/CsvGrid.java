@@ -203,7 +203,7 @@ final class CsvGrid implements Grid {
             spacedQuote |=
                     !quoted && cell.startsWith(" ") && cell.stripLeading().startsWith("\"");
             brokenCell = quoted && cell.indexOf('\n') >= 0 ? cells.size() : brokenCell;
-            cells.add(FormulaGuard.remove(cell));
+            cells.add(CellGuard.remove(cell));
         }
 
         @Override

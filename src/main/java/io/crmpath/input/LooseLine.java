@@ -25,11 +25,11 @@ final class LooseLine {
             int closing = line.startsWith("\"", first) ? closingQuote(line, first + 1) : -1;
             int end = closing < 0 ? -1 : skipSpaces(line, closing + 1);
             if (end == line.length() || (end >= 0 && line.charAt(end) == separator)) {
-                cells.add(FormulaGuard.remove(line.substring(first + 1, closing).replace("\"\"", "\"")));
+                cells.add(CellGuard.remove(line.substring(first + 1, closing).replace("\"\"", "\"")));
             } else {
                 end = line.indexOf(separator, start) < 0 ? line.length() : line.indexOf(separator, start);
                 String cell = line.substring(start, end).strip();
-                cells.add(FormulaGuard.remove(cell));
+                cells.add(CellGuard.remove(cell));
                 Refusal own = judge(cell);
                 fault = own != null && (fault == null || own.code().equals(UNCLOSED)) ? own : fault;
             }

@@ -25,25 +25,25 @@ import org.jspecify.annotations.Nullable;
 /** How the rows of one header become graphs. Immutable, and so safe to share between threads. */
 @Internal
 public final class Binding {
-    private final Extractor id;
-    private final List<Extractor> extractors;
+    private final SourceReader id;
+    private final List<SourceReader> readers;
     private final List<Column> columns;
     private final Expander expander;
-    private final Map<Condition, Extractor> filter;
+    private final Map<Condition, SourceReader> filter;
     private final List<Integer> unheaded;
     private final List<Diagnostic> problems;
 
     /** The unheaded cells must be empty. The problems are those of the header itself. */
     Binding(
             Plan plan,
-            Extractor id,
-            Map<Column, Extractor> fields,
-            Map<Condition, Extractor> filter,
+            SourceReader id,
+            Map<Column, SourceReader> fields,
+            Map<Condition, SourceReader> filter,
             List<Integer> unheaded,
             List<Diagnostic> problems) {
         this.id = id;
         this.columns = List.copyOf(fields.keySet());
-        this.extractors = List.copyOf(fields.values());
+        this.readers = List.copyOf(fields.values());
         this.expander = new Expander(plan, id.source().name(), columns);
         this.filter = filter;
         this.unheaded = unheaded;
@@ -77,9 +77,9 @@ public final class Binding {
         }
         boolean idRefused = complaints.failed();
         checkShape(row, complaints);
-        @Nullable Object[] cells = new Object[extractors.size()];
+        @Nullable Object[] cells = new Object[readers.size()];
         for (int i = 0; i < cells.length; i++) {
-            cells[i] = extract(extractors.get(i), row, complaints);
+            cells[i] = extract(readers.get(i), row, complaints);
         }
         dropIdleConstants(cells);
         return idRefused ? null : expander.expand(idValue, cells, complaints);
@@ -101,7 +101,7 @@ public final class Binding {
     }
 
     private boolean passes(Row row) {
-        for (Map.Entry<Condition, Extractor> condition : filter.entrySet()) {
+        for (Map.Entry<Condition, SourceReader> condition : filter.entrySet()) {
             if (!condition.getKey().holds(condition.getValue().raw(row))) {
                 return false;
             }
@@ -142,12 +142,12 @@ public final class Binding {
         return index < 0 ? null : row.cell(index);
     }
 
-    private static @Nullable Object extract(Extractor extractor, Row row, Complaints complaints) {
+    private static @Nullable Object extract(SourceReader reader, Row row, Complaints complaints) {
         try {
-            return extractor.extract(
-                    row, doubt -> complaints.warning(extractor.source().name(), extractor.shown(row), doubt));
+            return reader.extract(
+                    row, doubt -> complaints.warning(reader.source().name(), reader.shown(row), doubt));
         } catch (Refusal refusal) {
-            complaints.error(extractor.source().name(), extractor.shown(row), refusal);
+            complaints.error(reader.source().name(), reader.shown(row), refusal);
             return null;
         }
     }

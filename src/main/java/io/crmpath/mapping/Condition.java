@@ -33,7 +33,7 @@ record Condition(Source source, Predicate<String> test, boolean negated) {
         Predicate<String> test = settings.has("empty")
                 ? String::isEmpty
                 : settings.parsed("matches", MappingReader::regex)
-                        .<Predicate<String>>map(pattern -> text -> Extractor.find(pattern, text) != null)
+                        .<Predicate<String>>map(pattern -> text -> SourceReader.find(pattern, text) != null)
                         .orElseGet(() -> Set.copyOf(settings.texts(settings.has("is") ? "is" : "isNot"))::contains);
         return source.map(column -> new Condition(column, test, negated));
     }

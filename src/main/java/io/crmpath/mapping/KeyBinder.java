@@ -47,9 +47,9 @@ final class KeyBinder extends Binder {
     Binding create(Header header) {
         List<Diagnostic> problems = new ArrayList<>();
         List<Integer> unheaded = new ArrayList<>();
-        Map<Column, Extractor> fields = new LinkedHashMap<>();
+        Map<Column, SourceReader> fields = new LinkedHashMap<>();
         Map<String, Integer> seen = new HashMap<>();
-        Extractor id = null;
+        SourceReader id = null;
         for (int i = 0; i < header.names().size(); i++) {
             String name = header.names().get(i);
             Integer earlier = seen.putIfAbsent(isId(name) ? "id" : name, i);
@@ -63,11 +63,11 @@ final class KeyBinder extends Binder {
                             i,
                             isId(name) ? "keep one id" : "number them, as in " + name + "[1] and " + name + "[2]");
                 } else if (isId(name)) {
-                    id = extractor(name, Locator.cell(i), defaults.withoutSplit(), header);
+                    id = reader(name, Locator.cell(i), defaults.withoutSplit(), header);
                 } else {
                     fields.put(
                             new Column(plan.key(name), defaults.valueOptions(header)),
-                            extractor(name, Locator.cell(i), defaults, header));
+                            reader(name, Locator.cell(i), defaults, header));
                 }
             } catch (Refusal refusal) {
                 problems.add(refusal.at(HEADER.inColumn(name)).about(name));
@@ -82,15 +82,15 @@ final class KeyBinder extends Binder {
         }
         return new Binding(
                 plan,
-                requireNonNullElse(id, extractor("id", Locator.ABSENT, defaults, header)),
+                requireNonNullElse(id, reader("id", Locator.ABSENT, defaults, header)),
                 fields,
                 Map.of(),
                 unheaded,
                 problems);
     }
 
-    private static Extractor extractor(String name, Locator locator, Defaults settings, Header header) {
-        return new Extractor(Source.column(name, HEADER), settings, List.of(locator), header);
+    private static SourceReader reader(String name, Locator locator, Defaults settings, Header header) {
+        return new SourceReader(Source.column(name, HEADER), settings, List.of(locator), header);
     }
 
     private static boolean isId(String name) {

@@ -76,8 +76,8 @@ final class MappingBinder extends Binder {
                 Column column = new Column(target.key(), settings(source).valueOptions(none));
                 Binding trial = new Binding(
                         plan,
-                        extractor(constantId(source), none),
-                        Map.of(column, extractor(source, none)),
+                        reader(constantId(source), none),
+                        Map.of(column, reader(source, none)),
                         Map.of(),
                         List.of(),
                         List.of());
@@ -114,10 +114,9 @@ final class MappingBinder extends Binder {
     Binding create(Header header) {
         List<Diagnostic> problems = header.kind() == Header.Kind.RECORD ? List.of() : checkColumns(header);
         if (problems.stream().anyMatch(Diagnostic::isError)) {
-            return new Binding(
-                    plan, extractor(constantId(mapping.id), header), Map.of(), Map.of(), List.of(), problems);
+            return new Binding(plan, reader(constantId(mapping.id), header), Map.of(), Map.of(), List.of(), problems);
         }
-        Map<Column, Extractor> fields = new LinkedHashMap<>();
+        Map<Column, SourceReader> fields = new LinkedHashMap<>();
         for (Target target : targets) {
             Source source = target.source();
             fields.put(
@@ -127,11 +126,11 @@ final class MappingBinder extends Binder {
                             target.block(),
                             target.passiveDepth(),
                             settings(source).valueOptions(header)),
-                    extractor(source, header));
+                    reader(source, header));
         }
-        Map<Condition, Extractor> filter = new LinkedHashMap<>();
-        mapping.filter.forEach(condition -> filter.put(condition, extractor(condition.source(), header)));
-        return new Binding(plan, extractor(mapping.id, header), fields, filter, List.of(), problems);
+        Map<Condition, SourceReader> filter = new LinkedHashMap<>();
+        mapping.filter.forEach(condition -> filter.put(condition, reader(condition.source(), header)));
+        return new Binding(plan, reader(mapping.id, header), fields, filter, List.of(), problems);
     }
 
     private List<Diagnostic> checkColumns(Header header) {
@@ -163,8 +162,8 @@ final class MappingBinder extends Binder {
         return problems;
     }
 
-    private Extractor extractor(Source source, Header header) {
-        return new Extractor(
+    private SourceReader reader(Source source, Header header) {
+        return new SourceReader(
                 source,
                 settings(source),
                 source.columns().stream()

@@ -12,7 +12,6 @@ import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.riot.system.StreamRDFLib;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the classes and properties that an RDFS or OWL file declares. Imports are not followed. */
@@ -34,7 +33,7 @@ public final class OntologyFile {
     /** Reads a file. Only terms in the namespaces of the given prefixes are seen. */
     public static List<Definition> read(Path file, Map<String, String> prefixes) {
         Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
-        RdfFile.parse(file, StreamRDFLib.graph(graph), url -> Optional.empty());
+        RdfFile.parse(file, RdfFile.into(graph), url -> Optional.empty());
         OntologyFile reader = new OntologyFile(graph, prefixes);
         return Stream.concat(reader.declared(CLASS_TYPES, true), reader.declared(PROPERTY_TYPES, false))
                 .toList();

@@ -1,6 +1,7 @@
 package io.crmpath.ontology;
 
 import static io.crmpath.diagnostic.Words.quote;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.apicatalog.jsonld.JsonLdError;
 import com.apicatalog.jsonld.JsonLdErrorCode;
@@ -12,8 +13,12 @@ import io.crmpath.diagnostic.FileFailure;
 import io.crmpath.diagnostic.Internal;
 import io.crmpath.diagnostic.Limit;
 import io.crmpath.diagnostic.Position;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +30,7 @@ import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import org.apache.jena.atlas.AtlasException;
 import org.apache.jena.atlas.RuntimeIOException;
+import org.apache.jena.graph.Graph;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFLanguages;
 import org.apache.jena.riot.RDFParser;
@@ -32,7 +38,10 @@ import org.apache.jena.riot.RiotException;
 import org.apache.jena.riot.lang.LangJSONLD11;
 import org.apache.jena.riot.system.ErrorHandler;
 import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.riot.system.StreamRDFLib;
+import org.apache.jena.riot.system.StreamRDFWrapper;
 import org.apache.jena.shared.JenaException;
+import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 
 /** Parses an RDF file with Jena, without ever touching the network, and with positions in its errors. */
@@ -48,10 +57,32 @@ public final class RdfFile {
     public static void parse(Path file, StreamRDF sink, Function<String, Optional<String>> contexts) {
         try (InputStream in = Files.newInputStream(file)) {
             String name = file.toString();
-            Lang lang = language(name);
-            parse(name.endsWith(".gz") ? new GZIPInputStream(in) : in, lang, Position.of(name), sink, contexts);
+            InputStream content = name.endsWith(".gz") ? new GZIPInputStream(in) : in;
+            if (name.matches("(?is).*\\.(jsonl|ndjson)(\\.gz)?")) {
+                parseLines(new InputStreamReader(content, UTF_8.newDecoder()), name, sink, contexts);
+            } else {
+                parse(content, language(name), Position.of(name), sink, contexts);
+            }
         } catch (IOException e) {
             throw FileFailure.reading(file, e);
+        }
+    }
+
+    /** As above for text with a JSON-LD document on each line. */
+    public static void parseLines(Reader text, String name, StreamRDF sink, Function<String, Optional<String>> contexts)
+            throws IOException {
+        BufferedReader lines = new BufferedReader(text);
+        long number = 0;
+        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+            number++;
+            if (!line.isBlank()) {
+                parse(
+                        new ByteArrayInputStream(line.getBytes(UTF_8)),
+                        Lang.JSONLD,
+                        Position.of(name, number, 0),
+                        sink,
+                        contexts);
+            }
         }
     }
 
@@ -91,6 +122,16 @@ public final class RdfFile {
         } catch (StackOverflowError e) {
             throw Limit.NESTING.exceeded().fatalAt(position);
         }
+    }
+
+    /** A sink that adds to a graph whatever it is sent, the triples of named graphs too. */
+    public static StreamRDF into(Graph graph) {
+        return new StreamRDFWrapper(StreamRDFLib.graph(graph)) {
+            @Override
+            public void quad(Quad quad) {
+                triple(quad.asTriple());
+            }
+        };
     }
 
     private static Lang language(String file) {

@@ -1,7 +1,6 @@
 package io.crmpath.output;
 
 import java.io.IOException;
-import org.apache.jena.graph.Node;
 
 /** Writes one flat {@code @graph}, with a node on each line. */
 final class FlatJsonLdWriter extends JsonLdWriter {
@@ -37,12 +36,12 @@ final class FlatJsonLdWriter extends JsonLdWriter {
     }
 
     @Override
-    void writeLink(Node object, Member member) throws IOException {
+    void writeLink(Link link, Member member) throws IOException {
         if (member.type().equals("@id")) {
-            json.writeString(id(object));
+            json.writeString(id(link.object));
         } else {
             json.writeStartObject();
-            writeId(object);
+            writeId(link.object);
             json.writeEndObject();
         }
     }

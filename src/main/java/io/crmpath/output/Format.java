@@ -1,6 +1,7 @@
 package io.crmpath.output;
 
 import static io.crmpath.diagnostic.Words.quote;
+import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.Internal;
 import io.crmpath.diagnostic.Refusal;
@@ -9,7 +10,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 
 /** A way to write the triples. Every format holds the same ones. */
@@ -25,7 +25,11 @@ public enum Format {
     /** N-Quads with one named graph per entity. */
     NQUADS("nquads", "nq"),
     /** One flat {@code @graph} under the Linked Art context. */
-    JSONLD("jsonld", "jsonld", "json");
+    JSONLD("jsonld", "jsonld", "json"),
+    /** One nested Linked Art document for each record, as JSON Lines or as the files of a folder. */
+    LINKED_ART("linked-art", "jsonl", "ndjson"),
+    /** JSON-LD 1.0 that carries its own context, for consumers that cannot read Linked Art's. */
+    JSONLD_1_0("jsonld-1.0");
 
     private final String label;
 
@@ -63,14 +67,18 @@ public enum Format {
                 .findFirst();
     }
 
-    /** A new writer that fills the buffer. It abbreviates with the prefixes if its syntax can. */
+    /** A new writer that fills the buffer. */
     @Internal
-    public RecordWriter newWriter(Map<String, String> prefixes, TextBuffer buffer) {
+    public RecordWriter newWriter(WriterOptions options, TextBuffer buffer) {
         return switch (this) {
-            case TURTLE, TRIG -> new TurtleWriter(buffer, prefixes, this == TRIG);
+            case TURTLE, TRIG -> new TurtleWriter(buffer, options.prefixes(), this == TRIG);
             case NTRIPLES, NQUADS -> new LineWriter(buffer, this == NQUADS);
-            case RDFXML -> new RdfXmlWriter(buffer, prefixes);
+            case RDFXML -> new RdfXmlWriter(buffer, options.prefixes());
             case JSONLD -> new FlatJsonLdWriter(buffer);
+            case LINKED_ART -> new LinkedArtWriter(buffer, options.innerIds());
+            case JSONLD_1_0 ->
+                new CompactJsonLdWriter(
+                        buffer, requireNonNullElse(options.layout(), JsonLdLayout.ofPrefixes(options.prefixes())));
         };
     }
 

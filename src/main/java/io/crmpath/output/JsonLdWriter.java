@@ -8,7 +8,6 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,11 +58,13 @@ abstract class JsonLdWriter extends RecordWriter {
                             .toList()));
         }
 
+        List<String> names() {
+            return types.stream().map(SerializedString::getValue).toList();
+        }
+
         Member member(Node property) {
             return members.computeIfAbsent(property, absent -> {
-                var term = context.property(
-                        property.getURI(),
-                        types.stream().map(SerializedString::getValue).toList());
+                var term = context.property(property.getURI(), names());
                 return new Member(new SerializedString(term.name()), term.type(), term.set());
             });
         }
@@ -71,18 +72,54 @@ abstract class JsonLdWriter extends RecordWriter {
 
     record Member(SerializedString name, String type, boolean set) {}
 
+    /** One triple, seen from its subject. Those with the same property form a chain. */
+    static final class Link {
+        final Node predicate;
+        final Node object;
+
+        @Nullable
+        Description target;
+
+        private @Nullable Link next;
+
+        Link(Node predicate, Node object) {
+            this.predicate = predicate;
+            this.object = object;
+        }
+    }
+
     /** What a record says of one node. */
     final class Description {
         final Node node;
+        final List<Link> links = new ArrayList<>(4);
+        int mentions;
+
+        /** The link at which a nested document spells this node out. */
+        @Nullable
+        Link home;
+
         private Shape shape = untyped;
-        private final Map<Node, List<Node>> properties = new LinkedHashMap<>(4);
+        private final List<Link> firsts = new ArrayList<>(4);
+        private final List<Link> lasts = new ArrayList<>(4);
 
         Description(Node node) {
             this.node = node;
         }
 
-        Collection<List<Node>> objects() {
-            return properties.values();
+        List<String> typeNames() {
+            return shape.names();
+        }
+
+        private void add(Link link) {
+            links.add(link);
+            for (int i = 0; i < lasts.size(); i++) {
+                if (lasts.get(i).predicate.equals(link.predicate)) {
+                    lasts.set(i, link).next = link;
+                    return;
+                }
+            }
+            firsts.add(link);
+            lasts.add(link);
         }
     }
 
@@ -99,7 +136,7 @@ abstract class JsonLdWriter extends RecordWriter {
     abstract void writeRecord() throws IOException;
 
     /** Writes a value that is a node. */
-    abstract void writeLink(Node object, Member member) throws IOException;
+    abstract void writeLink(Link link, Member member) throws IOException;
 
     @Override
     public final void triple(Triple triple) {
@@ -109,9 +146,7 @@ abstract class JsonLdWriter extends RecordWriter {
         if (triple.getPredicate().equals(RDF.Nodes.type) && triple.getObject().isURI()) {
             current.shape = current.shape.with(triple.getObject());
         } else {
-            current.properties
-                    .computeIfAbsent(triple.getPredicate(), absent -> new ArrayList<>(2))
-                    .add(triple.getObject());
+            current.add(new Link(triple.getPredicate(), triple.getObject()));
         }
     }
 
@@ -157,23 +192,35 @@ abstract class JsonLdWriter extends RecordWriter {
     }
 
     final void writeProperties(Description description) throws IOException {
-        for (Map.Entry<Node, List<Node>> property : description.properties.entrySet()) {
-            Member member = description.shape.member(property.getKey());
-            boolean array = member.set() || property.getValue().size() > 1;
-            json.writeFieldName(member.name());
-            if (array) {
-                json.writeStartArray();
+        for (Link first : description.firsts) {
+            writeChain(first, description.shape.member(first.predicate));
+        }
+    }
+
+    /** Writes one property, if it has a single literal. */
+    final void writeProperty(Description description, Node predicate) throws IOException {
+        for (Link first : description.firsts) {
+            if (first.predicate.equals(predicate) && first.object.isLiteral() && first.next == null) {
+                writeChain(first, description.shape.member(predicate));
             }
-            for (Node object : property.getValue()) {
-                if (object.isLiteral()) {
-                    writeLiteral(object, member);
-                } else {
-                    writeLink(object, member);
-                }
+        }
+    }
+
+    private void writeChain(Link first, Member member) throws IOException {
+        boolean array = member.set() || first.next != null;
+        json.writeFieldName(member.name());
+        if (array) {
+            json.writeStartArray();
+        }
+        for (Link link = first; link != null; link = link.next) {
+            if (link.object.isLiteral()) {
+                writeLiteral(link.object, member);
+            } else {
+                writeLink(link, member);
             }
-            if (array) {
-                json.writeEndArray();
-            }
+        }
+        if (array) {
+            json.writeEndArray();
         }
     }
 

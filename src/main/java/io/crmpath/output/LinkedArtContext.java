@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** The facts of the Linked Art JSON-LD context: which short name stands for which IRI, on nodes of which class. */
 @Internal
@@ -30,6 +31,7 @@ public final class LinkedArtContext {
     private final Map<String, Map<String, JsonTerm>> scopes = new LinkedHashMap<>();
     private final Map<String, String> names = new HashMap<>();
     private final Abbreviations abbreviations;
+    private volatile @Nullable String document;
 
     /**
      * A short name and how its values are read.
@@ -77,6 +79,13 @@ public final class LinkedArtContext {
         if (!url.replaceFirst("^http:", "https:").equals(URL)) {
             return Optional.empty();
         }
+        if (document == null) {
+            document = writeDocument();
+        }
+        return Optional.of(document);
+    }
+
+    private String writeDocument() {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
             json.writeStartObject();
@@ -91,7 +100,7 @@ public final class LinkedArtContext {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return Optional.of(text.toString());
+        return text.toString();
     }
 
     private void writeTerms(JsonGenerator json, String scope) throws IOException {

@@ -5,15 +5,17 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import io.crmpath.diagnostic.Internal;
 import io.crmpath.diagnostic.Limit;
-import io.crmpath.input.FormulaGuard;
+import io.crmpath.input.CellGuard;
 import io.crmpath.value.Typed;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes flat records back as CSV rows or JSON lines. */
@@ -24,15 +26,22 @@ public final class RowText {
     private RowText() {}
 
     /** A CSV row with its line end. Cells that a spreadsheet would run as formulas are guarded. */
-    public static String csv(List<String> cells, char separator) {
+    public static String csv(List<?> cells, char separator) {
         StringWriter text = new StringWriter();
         try (CsvWriter csv =
                 CsvWriter.builder().fieldSeparator(separator).bufferSize(0).build(text)) {
-            csv.writeRecord(cells.stream().map(FormulaGuard::add).toList());
+            csv.writeRecord(cells.stream().map(CellGuard::add).toList());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return text.toString();
+    }
+
+    /** The text of a cell; a number is never written with an exponent. */
+    public static String plain(@Nullable Object cell) {
+        return cell instanceof BigDecimal number
+                ? number.toPlainString()
+                : cell instanceof List ? json(cell) : Objects.toString(cell, "");
     }
 
     /** Maps, lists, numbers and text as JSON on one line, without a line end. */
@@ -62,10 +71,11 @@ public final class RowText {
                 write(json, item, depth + 1);
             }
             json.writeEndArray();
-        } else if (value instanceof Integer
+        } else if (value instanceof BigDecimal
+                || value instanceof Integer
                 || value instanceof Long
                 || (value instanceof Typed typed && typed.kind() == Typed.Kind.NUMBER)) {
-            json.writeNumber(value.toString());
+            json.writeNumber(plain(value));
         } else {
             json.writeString(value.toString());
         }

@@ -3,7 +3,6 @@ package io.crmpath.plan;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** A key of a record, resolved: the slot that takes the value, and the occurrences that its indices choose. */
 public final class Key {
@@ -23,8 +22,7 @@ public final class Key {
         this.indices = Arrays.stream(chain)
                 .mapToInt(scope -> chosen.getOrDefault(scope, 0))
                 .toArray();
-        this.order = IntStream.concat(Arrays.stream(chain).mapToInt(Scope::order), IntStream.of(slot.order()))
-                .toArray();
+        this.order = slot.order();
         Arrays.stream(chain).forEach(Scope::open);
     }
 

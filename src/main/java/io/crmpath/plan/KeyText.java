@@ -5,41 +5,37 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.Predicate;
 
 /** Writes the key that addresses one value: the inverse of {@link KeyParser}. */
 public final class KeyText {
     private KeyText() {}
 
     /**
-     * The key with an index for every repeating scope on the way, as in {@code file_name[2][1]/language[1]}.
+     * The shortest key for a value, such as {@code file_name[1][2]/language}. A first occurrence has an index only where a
+     * later index needs it, and a collection's primary field is left unsaid.
      *
-     * @param occurrences the occurrence in each scope, from 1
+     * @param occurrences the occurrence in each repeating scope on the way, from 1
      * @param value which of a node's several literals it is, from 1
      */
     public static String of(Plan plan, Slot slot, Map<Scope, Integer> occurrences, int value) {
-        return of(plan, slot, occurrences, value, scope -> true);
-    }
-
-    /** As above, but indices that are not needed are left out if no needed one follows them on the same field. */
-    public static String of(Plan plan, Slot slot, Map<Scope, Integer> occurrences, int value, Predicate<Scope> needed) {
         StringJoiner key = new StringJoiner("/");
         Set<Scope> chosen = new HashSet<>();
         Slot outer = null;
-        Iterator<String> parts = List.of(slot.key().split("/", -1)).iterator();
-        while (parts.hasNext()) {
-            String part = parts.next();
+        for (String part : slot.key().split("/", -1)) {
             Slot step = requireNonNull(
                     (outer == null ? plan.slots() : outer.subfields()).byKey().get(part));
-            List<Scope> levels = new ArrayList<>(KeyParser.levels(outer, step.scope()));
+            boolean last = step.target().equals(slot);
+            List<Scope> levels = new ArrayList<>(KeyParser.levels(outer, last ? slot.scope() : step.scope()));
             levels.removeAll(chosen);
-            boolean laterValue = !parts.hasNext() && value > 1;
-            while (!levels.isEmpty() && !laterValue && !needed.test(levels.get(levels.size() - 1))) {
+            boolean laterValue = last && value > 1;
+            while (!levels.isEmpty()
+                    && !laterValue
+                    && Objects.equals(occurrences.get(levels.get(levels.size() - 1)), 1)) {
                 levels.remove(levels.size() - 1);
             }
             chosen.addAll(levels);
@@ -48,6 +44,9 @@ public final class KeyText {
                             .map(scope -> "[" + occurrences.get(scope) + "]")
                             .collect(joining())
                     + (laterValue ? "[" + value + "]" : ""));
+            if (last) {
+                break;
+            }
             outer = step;
         }
         return key.toString();

@@ -7,10 +7,13 @@ import io.crmpath.diagnostic.Refusal;
 import io.crmpath.diagnostic.Spelling;
 import io.crmpath.model.FieldCollection;
 import io.crmpath.model.ReferenceModel;
+import io.crmpath.model.ValueType;
 import io.crmpath.ontology.Term;
 import io.crmpath.value.Iris;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -68,6 +71,21 @@ public final class Plan {
 
     public Slots slots() {
         return slots;
+    }
+
+    /** The model's slots and those of its collections, down to this many collections within each other. */
+    public List<Slot> slotsToDepth(int collections) {
+        Set<Slot> found = new LinkedHashSet<>();
+        slots.byKey().values().forEach(slot -> collect(slot, collections, found));
+        return List.copyOf(found);
+    }
+
+    private static void collect(Slot slot, int collections, Set<Slot> found) {
+        if (found.add(slot)
+                && slot.type() == ValueType.COLLECTION
+                && slot.title().collections() < collections) {
+            slot.subfields().byKey().values().forEach(inner -> collect(inner, collections, found));
+        }
     }
 
     public boolean isKey(String text) {

@@ -95,6 +95,16 @@ public final class Scope {
         return above.equals(this);
     }
 
+    /** Whether one occurrence of the other scope can go with several of this one. */
+    public boolean repeatsWithin(Scope other) {
+        for (Scope scope = this; scope != null && !scope.contains(other); scope = scope.parent) {
+            if (scope.repeats) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The scopes from the root down to this one, each at the index of its depth. */
     public List<Scope> chain() {
         Deque<Scope> chain = new ArrayDeque<>();

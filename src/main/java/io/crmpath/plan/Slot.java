@@ -7,6 +7,7 @@ import io.crmpath.value.Value;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A field at one place in the plan, with its whole path from the entity. */
@@ -180,8 +181,10 @@ public final class Slot {
         return target;
     }
 
-    int order() {
-        return order;
+    /** Numbers that sort slots as the model lists them: the place of each scope on the way, and then the slot's own. */
+    public int[] order() {
+        return IntStream.concat(scope.chain().stream().mapToInt(Scope::order), IntStream.of(order))
+                .toArray();
     }
 
     void setValue(Value value) {

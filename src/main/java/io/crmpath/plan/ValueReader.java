@@ -20,6 +20,7 @@ import io.crmpath.value.Value;
 import io.crmpath.value.ValueOptions;
 import java.net.URI;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +67,36 @@ public final class ValueReader {
             case DATE -> bound(cell, Dates.read(cell, options, doubts));
             case GEOMETRY -> Value.geometry(Geometries.read(cell, advice));
         };
+    }
+
+    public boolean accepts(String text) {
+        return attempt(text) != null;
+    }
+
+    /** The shortest text that names this IRI: a local id, a language code, a prefixed name. Empty if none does. */
+    public Optional<String> textOf(String iri) {
+        String shortest = concepts != null
+                ? concepts.textOf(iri)
+                : type == ValueType.REFERENCE || type == ValueType.FILE ? iris.idOf(segment, iri) : iri;
+        if (type == ValueType.STRING) {
+            return Optional.of(iri).filter(text -> !iris.isLocal(text));
+        }
+        return Optional.ofNullable(attempt(shortest))
+                .filter(value -> value.text().equals(iri))
+                .map(value -> shortest);
+    }
+
+    /** Whether this label is all that a record needs to give for this concept. */
+    public boolean mints(String label, String iri) {
+        return concepts != null && concepts.mints(label, iri);
+    }
+
+    private @Nullable Value attempt(String text) {
+        try {
+            return read(text, ValueOptions.DEFAULT, doubt -> {});
+        } catch (Refusal refusal) {
+            return null;
+        }
     }
 
     /** The IRI that a text field's value is, or null if it is only text. */

@@ -2,19 +2,25 @@ package io.crmpath.run;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.FileFailure;
 import io.crmpath.diagnostic.Internal;
+import io.crmpath.diagnostic.Refusal;
 import io.crmpath.input.Input;
+import io.crmpath.mapping.RepeatedIds;
 import io.crmpath.output.Format;
+import io.crmpath.output.JsonLdLayout;
 import io.crmpath.output.RecordWriter;
 import io.crmpath.output.SafeFile;
 import io.crmpath.output.TextBuffer;
+import io.crmpath.output.WriterOptions;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -55,7 +61,10 @@ public final class Conversion {
     private final Setup setup;
     private final List<Input> inputs;
     private final Options options = new Options();
+    private final List<Path> layoutFiles = new ArrayList<>();
     private @Nullable Format format;
+    private @Nullable JsonLdLayout layout;
+    private boolean innerIds = true;
 
     @Internal
     public Conversion(Setup setup, List<Input> inputs) {
@@ -67,6 +76,33 @@ public final class Conversion {
     public Conversion format(Format chosen) {
         format = chosen;
         return this;
+    }
+
+    /**
+     * For {@link Format#LINKED_ART}: leaves out the ids of embedded names, time-spans and the like, as the schemas of the
+     * Linked Art API demand. Those nodes are then blank; the triples are otherwise the same.
+     */
+    public Conversion withoutInnerIds() {
+        innerIds = false;
+        return this;
+    }
+
+    /**
+     * For {@link Format#JSONLD_1_0}: compacts with the context in a file.
+     *
+     * @throws CrmPathException if the context needs JSON-LD 1.1 or the network
+     */
+    public Conversion context(Path file) {
+        return layout(file, false);
+    }
+
+    /**
+     * For {@link Format#JSONLD_1_0}: shapes each record by the frame in a file, under that frame's context.
+     *
+     * @throws CrmPathException if the frame needs JSON-LD 1.1 or the network
+     */
+    public Conversion frame(Path file) {
+        return layout(file, true);
     }
 
     /** Writes the report to a JSON file too, with every problem, and also if the conversion fails. */
@@ -93,12 +129,27 @@ public final class Conversion {
         return this;
     }
 
-    /** Writes a file, which appears only on success; an older one survives any failure. A name in .gz is compressed. */
+    /**
+     * Writes a file, which appears only on success; an older one survives any failure. A name in .gz is compressed. For
+     * {@link Format#LINKED_ART}, an existing folder or a new name without an extension gets a file for each record.
+     */
     public Report writeTo(Path file) {
         Format chosen = format != null ? format : Format.of(file).orElse(Format.TURTLE);
-        checkFiles(file);
+        Function<TextBuffer, RecordWriter> writers = writers(chosen);
+        List<Path> read = checkFiles(file);
+        boolean folder = Files.isDirectory(file)
+                || (!Files.exists(file) && !String.valueOf(file.getFileName()).contains("."));
+        if (chosen == Format.LINKED_ART && folder) {
+            if (setup.repeatedIds() == RepeatedIds.MERGE) {
+                throw new Refusal(
+                        "wrong-usage",
+                        "merged rows would each claim the same file in " + file,
+                        "write JSON Lines instead, or first `extract` one record for each entity");
+            }
+            return run(new FolderDestination(writers, file, read));
+        }
         SafeFile safe = new SafeFile(file);
-        return run(new TextDestination(writers(chosen), safe.stream(), safe));
+        return run(new TextDestination(writers, safe.stream(), safe));
     }
 
     /** Writes to a stream, which is left open. */
@@ -120,7 +171,23 @@ public final class Conversion {
     }
 
     private Function<TextBuffer, RecordWriter> writers(Format chosen) {
-        return buffer -> chosen.newWriter(setup.prefixes(), buffer);
+        if ((layout != null && chosen != Format.JSONLD_1_0) || (!innerIds && chosen != Format.LINKED_ART)) {
+            throw new Refusal(
+                    "wrong-usage",
+                    "an option is given that " + chosen + " does not have",
+                    "a context or frame needs --format jsonld-1.0, and --no-inner-ids needs --format linked-art");
+        }
+        WriterOptions writing = new WriterOptions(setup.prefixes(), innerIds, layout);
+        return buffer -> chosen.newWriter(writing, buffer);
+    }
+
+    private Conversion layout(Path file, boolean isFrame) {
+        if (layout != null) {
+            throw new Refusal("wrong-usage", "both a context and a frame are given", "put the context into the frame");
+        }
+        layout = JsonLdLayout.read(file, isFrame);
+        layoutFiles.add(file);
+        return this;
     }
 
     private Report run(Destination destination) {
@@ -130,19 +197,22 @@ public final class Conversion {
         }
     }
 
-    /** A missing input is found now, and not after the ones before it have been converted. */
-    private void checkFiles(@Nullable Path output) {
-        List<Path> read =
-                inputs.stream().flatMap(input -> input.file().stream()).toList();
+    /** Gives all files that the run reads. A missing input is found now, and not after those before it are converted. */
+    private List<Path> checkFiles(@Nullable Path output) {
+        List<Path> read = new ArrayList<>(
+                inputs.stream().flatMap(input -> input.file().stream()).toList());
         for (Path file : read) {
             if (!Files.exists(file)) {
                 throw FileFailure.reading(file, new NoSuchFileException(file.toString()));
             }
         }
+        read.addAll(setup.files());
+        read.addAll(layoutFiles);
         SafeFile.checkDistinct(
                 Stream.of(output, options.report, options.rejects)
                         .filter(Objects::nonNull)
                         .toList(),
-                Stream.concat(read.stream(), setup.files().stream()).toList());
+                read);
+        return read;
     }
 }

@@ -7,12 +7,12 @@ import io.crmpath.input.Header;
 import io.crmpath.input.Row;
 import io.crmpath.output.RowText;
 import io.crmpath.output.SafeFile;
+import io.crmpath.value.Typed;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -57,16 +57,16 @@ final class RejectsFile implements AutoCloseable {
         if (header != null) {
             write(RowText.csv(
                     IntStream.range(0, row.width())
-                            .mapToObj(i -> text(row.cell(i)))
+                            .mapToObj(i -> row.cell(i) instanceof Typed typed ? typed : RowText.plain(row.cell(i)))
                             .toList(),
                     header.separator()));
         } else if (names.isEmpty() && row.fault() != null) {
-            write(text(row.cell(0)).replaceAll("\\R", " ") + "\n");
+            write(RowText.plain(row.cell(0)).replaceAll("\\R", " ") + "\n");
         } else {
             Map<String, @Nullable Object> record = new LinkedHashMap<>();
             for (int i = 0; i < row.width(); i++) {
                 boolean named = i < names.size() && !names.get(i).isEmpty() && !record.containsKey(names.get(i));
-                if (named || !text(row.cell(i)).isBlank()) {
+                if (named || !RowText.plain(row.cell(i)).isBlank()) {
                     record.put(named ? names.get(i) : "column " + (i + 1), row.cell(i));
                 }
             }
@@ -76,10 +76,6 @@ final class RejectsFile implements AutoCloseable {
 
     void commit() {
         file.commit();
-    }
-
-    private static String text(@Nullable Object cell) {
-        return cell instanceof List ? RowText.json(cell) : Objects.toString(cell, "");
     }
 
     private void write(String text) {

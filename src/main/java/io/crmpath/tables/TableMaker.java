@@ -127,7 +127,7 @@ public final class TableMaker {
         }
     }
 
-    private static List<String> table(Path file, String columns, List<String> rows) {
+    static List<String> table(Path file, String columns, List<String> rows) {
         return Stream.concat(Stream.of(MADE.formatted(file.getFileName(), columns)), rows.stream())
                 .toList();
     }

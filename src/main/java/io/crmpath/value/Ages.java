@@ -74,6 +74,11 @@ final class Ages {
         return counted(text, era);
     }
 
+    /** Whether the text counts back from today by itself, and so takes no era from another date. */
+    static boolean isAgo(String text) {
+        return AGO.matcher(text).find();
+    }
+
     private static Interval decade(long start, Era era) {
         if (start % 100 == 0) {
             String digits = String.format(Locale.ROOT, "%04d", start);

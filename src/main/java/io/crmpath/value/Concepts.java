@@ -25,6 +25,7 @@ public final class Concepts {
 
     /** The tables are loaded when first needed. */
     private static final class Aat {
+        static final Map<String, String> FIRST_NAMES = new HashMap<>();
         static final Map<String, String> LANGUAGES = read("languages");
         static final Map<String, String> UNITS = read("units");
 
@@ -33,6 +34,7 @@ public final class Concepts {
             for (List<String> row : Stream.of(table, table + "-additions")
                     .flatMap(name -> Table.read(name).stream())
                     .toList()) {
+                FIRST_NAMES.putIfAbsent(Namespaces.AAT + row.get(0), row.get(1));
                 row.subList(1, row.size())
                         .forEach(name -> iris.put(name.toLowerCase(Locale.ROOT), Namespaces.AAT + row.get(0)));
             }
@@ -72,6 +74,16 @@ public final class Concepts {
                     "give an IRI or a known prefix, as in aat:300404670, if need be through a `template`"));
         }
         return Value.labelled(iris.concept(kind, text), text);
+    }
+
+    /** The code or name of a known language or unit, the prefixed name of any other AAT concept, or else the IRI. */
+    public String textOf(String iri) {
+        if (!iri.startsWith(Namespaces.AAT)) {
+            return iri;
+        }
+        String name = named.isEmpty() ? null : Aat.FIRST_NAMES.get(iri);
+        String prefixed = "aat:" + iri.substring(Namespaces.AAT.length());
+        return name != null && named.containsKey(name) ? name : iris.abbreviates(prefixed, iri) ? prefixed : iri;
     }
 
     /** Whether {@link #read} mints this IRI from this label. */

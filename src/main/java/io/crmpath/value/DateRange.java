@@ -92,7 +92,7 @@ final class DateRange {
                 }
             }
             Era era = SingleDate.eraOf(right);
-            if (era == Era.BC || era == Era.BP) {
+            if ((era == Era.BC || era == Era.BP) && !Ages.isAgo(left)) {
                 return single.read(left + " " + era.name().toLowerCase(Locale.ROOT));
             }
         }

@@ -91,6 +91,11 @@ public final class Iris {
         }
     }
 
+    boolean abbreviates(String prefixed, String iri) {
+        int colon = prefixed.indexOf(':');
+        return iri.equals(prefixes.get(prefixed.substring(0, colon)) + prefixed.substring(colon + 1));
+    }
+
     private String mint(String segment, String id) {
         return base + segment + "/" + IriSyntax.encodeId(id);
     }

@@ -41,7 +41,7 @@ public final class JsonValues {
 
     private @Nullable Object value(int depth) throws IOException {
         Limit.NESTING.check(depth);
-        Limit.JSON_ITEMS.check(++tokens);
+        Limit.ITEMS.check(++tokens);
         return switch (parser.currentToken()) {
             case START_OBJECT -> object(depth);
             case START_ARRAY -> array(depth);

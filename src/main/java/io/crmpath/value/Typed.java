@@ -5,13 +5,14 @@ import io.crmpath.diagnostic.Words;
 import java.math.BigDecimal;
 
 /**
- * A number or date that its source knew to be one, so that no setting for reading text applies to it.
+ * A value whose source knew what it is, so that no setting for reading text applies to it.
  *
- * @param text the number in plain digits with a decimal point, or the date in ISO 8601
+ * @param text the text itself, the number in plain digits with a decimal point, or the date in ISO 8601
  */
 public record Typed(Kind kind, String text) {
 
     public enum Kind {
+        TEXT,
         NUMBER,
         DATE
     }

@@ -26,10 +26,6 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFWriter;
-import org.apache.jena.riot.system.StreamRDF;
-import org.apache.jena.riot.system.StreamRDFLib;
-import org.apache.jena.riot.system.StreamRDFWrapper;
-import org.apache.jena.sparql.core.Quad;
 
 /** Reads and compares graphs. */
 public final class Graphs {
@@ -57,18 +53,19 @@ public final class Graphs {
     /** Reads with Jena, or with Titanium under the published context if that is at hand. Named graphs are merged. */
     public static Graph parse(String text, Lang lang) {
         Graph graph = empty();
-        StreamRDF merging = new StreamRDFWrapper(StreamRDFLib.graph(graph)) {
-            @Override
-            public void quad(Quad quad) {
-                triple(quad.asTriple());
-            }
-        };
         RdfFile.parse(
-                new ByteArrayInputStream(text.getBytes(UTF_8)), lang, Position.of("output"), merging, Graphs::context);
+                new ByteArrayInputStream(text.getBytes(UTF_8)),
+                lang,
+                Position.of("output"),
+                RdfFile.into(graph),
+                Graphs::context);
         return graph;
     }
 
     public static Graph parse(String text, Format format) {
+        if (format == Format.LINKED_ART) {
+            return parse(text.lines().collect(joining(",", "[", "]")), Lang.JSONLD);
+        }
         return parse(
                 text,
                 switch (format) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.crmpath.diagnostic.Limit;
 import io.crmpath.diagnostic.Refusal;
 import io.crmpath.diagnostic.Spelling;
+import io.crmpath.input.CellGuard;
 import io.crmpath.input.Header;
 import io.crmpath.input.Row;
 import io.crmpath.value.Cells;
@@ -22,10 +23,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one source's value from the rows of one header: split, match, missing and lookup, in that order. */
-final class Extractor {
-    /** What databases and spreadsheets write for "no value". Nobody means these as text. */
-    private static final Set<String> PLACEHOLDERS =
-            Set.of("NULL", "\\N", "#N/A", "#NV", "#NULL!", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!");
+final class SourceReader {
 
     /** What often means "no value", but can be a real one. */
     private static final Set<String> DOUBTFUL =
@@ -42,7 +40,7 @@ final class Extractor {
     private final Set<String> missing;
     private final boolean watchesPlaceholders;
 
-    Extractor(Source source, Defaults settings, List<Locator> locators, Header header) {
+    SourceReader(Source source, Defaults settings, List<Locator> locators, Header header) {
         String separator = settings.split();
         this.source = source;
         this.locators = locators;
@@ -123,7 +121,7 @@ final class Extractor {
 
     private @Nullable Object present(Object item, Consumer<Refusal> doubts) {
         if (watchesPlaceholders && item instanceof String text && text.length() <= LONGEST_PLACEHOLDER) {
-            if (PLACEHOLDERS.contains(text)) {
+            if (CellGuard.PLACEHOLDERS.contains(text)) {
                 throw new Refusal(
                         "placeholder",
                         quote(text) + " stands for a missing value, and would be published as a real one",

@@ -1,0 +1,60 @@
+package io.crmpath.cli;
+
+import static io.crmpath.diagnostic.Words.quote;
+import static java.util.Objects.requireNonNullElse;
+
+import io.crmpath.diagnostic.Words;
+import io.crmpath.extract.Extraction;
+import io.crmpath.extract.RdfFiles;
+import io.crmpath.model.ReferenceModel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.riot.system.PrefixMap;
+import org.apache.jena.riot.system.PrefixMapFactory;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The model and the RDF that {@code extract}, {@code validate} and {@code count} take. */
+final class GraphOptions {
+    @Option(names = "--model", paramLabel = "M", required = true, description = ModelArgument.HELP)
+    String model = "";
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "RDF",
+            description =
+                    "RDF files in any syntax, Linked Art documents, or folders of them; - reads Turtle, TriG or N-Triples from standard input.")
+    List<Path> files = new ArrayList<>();
+
+    ReferenceModel model() {
+        return ModelArgument.load(model);
+    }
+
+    Graph graph(Terminal terminal) {
+        Path standard = Path.of("-");
+        Graph graph = RdfFiles.read(
+                files.stream().filter(file -> !file.equals(standard)).toList());
+        if (files.contains(standard)) {
+            RdfFiles.read(terminal.in(), "stdin", graph);
+        }
+        return graph;
+    }
+
+    /** Prints what an extraction could not account for. */
+    static void printAccount(Extraction extraction, ReferenceModel model, Terminal terminal) {
+        extraction.warnings().forEach(terminal.err()::println);
+        terminal.err()
+                .println(Words.count(extraction.records().size(), "record") + "; "
+                        + Words.count(extraction.unaccountedTriples(), "triple") + " that no field accounts for");
+        PrefixMap prefixes = PrefixMapFactory.createForOutput(model.prefixes());
+        extraction.unaccountedByProperty().entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .limit(10)
+                .forEach(left -> terminal.err()
+                        .println("  " + left.getValue() + " "
+                                + requireNonNullElse(prefixes.abbreviate(left.getKey()), quote(left.getKey()))));
+    }
+}

@@ -1,0 +1,33 @@
+package io.crmpath.cli;
+
+import io.crmpath.diagnostic.Position;
+import io.crmpath.validate.Validator;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        description = "Checks RDF against the SHACL shapes that follow from a model.",
+        footerHeading = "%nExample:%n",
+        footer = "  crmpath validate --model group groups.ttl")
+final class ValidateCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    GraphOptions source = new GraphOptions();
+
+    ValidateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Validator validator = Validator.of(source.model());
+        Position files =
+                Position.of(source.files.size() == 1 ? source.files.get(0).toString() : "graph");
+        return terminal.printFindings(validator.validate(source.graph(terminal)).stream()
+                .map(finding -> finding.at(files.inRecord(finding.position().recordId())
+                        .inColumn(finding.position().column())))
+                .toList());
+    }
+}

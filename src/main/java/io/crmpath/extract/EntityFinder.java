@@ -1,0 +1,148 @@
+package io.crmpath.extract;
+
+import io.crmpath.diagnostic.Position;
+import io.crmpath.diagnostic.Refusal;
+import io.crmpath.plan.Branches;
+import io.crmpath.plan.Plan;
+import io.crmpath.plan.Slot;
+import io.crmpath.value.InnerNames;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.RDFS;
+
+/**
+ * Decides which nodes of a graph are the model's entities, and walks each. Having the root class is not enough: a group
+ * that is only named as another's parent, or a file of a resource, is a value and not a record.
+ */
+final class EntityFinder {
+    private final Plan plan;
+    private final GraphView view;
+    private final Branches branches;
+    private final ValueTexts texts;
+    private final Set<Triple> explained = new HashSet<>();
+    private final Set<Node> reached = new HashSet<>();
+    private final Map<Node, Entity> entities = new HashMap<>();
+
+    /** An entity with its values: those that a record needs, and all that were found, set values too. */
+    record Entity(Node node, List<RecordBuilder.Cell> cells, List<Match.Found> found) {}
+
+    EntityFinder(Plan plan, Branches branches, Graph graph) {
+        this.plan = plan;
+        this.view = new GraphView(graph, plan.model().ontology());
+        this.branches = branches;
+        this.texts = new ValueTexts(plan.iris(), view);
+        List<Node> candidates = view.instances(plan.entity().types()).stream()
+                .sorted(Comparator.comparing(Node::toString))
+                .toList();
+        find(candidates);
+        // Inverse properties are read only where the forward reading left a triple over, so that no value appears
+        // twice.
+        Set<Triple> left = graph.stream()
+                .filter(triple -> !explained.contains(triple)
+                        && view.inverse(triple.getPredicate()).isPresent())
+                .collect(Collectors.toSet());
+        if (!left.isEmpty()) {
+            view.invert(left::contains);
+            explained.clear();
+            reached.clear();
+            entities.clear();
+            find(candidates);
+        }
+    }
+
+    Collection<Entity> entities() {
+        return entities.values();
+    }
+
+    boolean explains(Triple triple) {
+        return explained.contains(triple);
+    }
+
+    /** Whether a node is a value or an inner node of some entity, and no entity itself. */
+    boolean isOnlyAPart(Node node) {
+        return !entities.containsKey(node) && (reached.contains(node) || texts.liesInsideAnEntity(node));
+    }
+
+    /** The surest entities come first, so that what they say of others is known before those are judged. */
+    private void find(List<Node> candidates) {
+        List<Node> linked = new ArrayList<>();
+        for (Node node : candidates) {
+            if (!view.isLinkedTo(node) || hasInnerNodes(node)) {
+                walk(node).ifPresent(this::take);
+            } else if (node.isURI() && !texts.liesInsideAnEntity(node)) {
+                linked.add(node);
+            }
+        }
+        for (Node node : linked) {
+            walk(node).filter(this::saysMore).ifPresent(this::take);
+        }
+        for (Node node : linked) {
+            if (!entities.containsKey(node) && !reached.contains(node)) {
+                walk(node).ifPresent(this::take);
+            }
+        }
+    }
+
+    private boolean hasInnerNodes(Node node) {
+        return node.isURI()
+                && view.links(node).stream()
+                        .anyMatch(link -> link.object().isURI()
+                                && InnerNames.within(
+                                                node.getURI(), link.object().getURI())
+                                        != null);
+    }
+
+    private boolean saysMore(Match match) {
+        return match.below.stream().anyMatch(below -> !explained.contains(below.triples.get(0)))
+                || match.triples.stream()
+                        .anyMatch(triple -> triple.getObject().isLiteral()
+                                && !triple.getPredicate().equals(RDFS.Nodes.label)
+                                && triple.getSubject().equals(match.node)
+                                && !explained.contains(triple));
+    }
+
+    private Optional<Match> walk(Node node) {
+        try {
+            return new Walk(view, branches, texts, node).from(plan.entity());
+        } catch (Refusal limit) {
+            throw limit.fatalAt(Position.of("graph").inRecord(node.toString()));
+        }
+    }
+
+    /** As a sample, a node's label says more than its IRI. */
+    private static Match.Found readable(Match.Found value, Match match) {
+        if (!value.slot().type().namesNode()) {
+            return value;
+        }
+        Slot label = value.slot().subfields().label();
+        return match.values.stream()
+                .filter(other -> other.slot().equals(label))
+                .findFirst()
+                .map(other -> new Match.Found(value.slot(), other.text(), value.isSet()))
+                .orElse(value);
+    }
+
+    private void take(Match entity) {
+        List<RecordBuilder.Cell> cells = RecordBuilder.cells(plan, entity);
+        List<Match.Found> found = new ArrayList<>();
+        entity.forEach(match -> {
+            explained.addAll(match.triples);
+            match.values.forEach(value -> found.add(readable(value, match)));
+            if (match.node.isURI() && match.minted == null) {
+                reached.add(match.node);
+            }
+        });
+        entities.put(entity.node, new Entity(entity.node, cells, found));
+    }
+}

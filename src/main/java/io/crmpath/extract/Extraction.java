@@ -1,0 +1,230 @@
+package io.crmpath.extract;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.FileFailure;
+import io.crmpath.diagnostic.Position;
+import io.crmpath.diagnostic.Words;
+import io.crmpath.extract.RecordBuilder.Cell;
+import io.crmpath.model.ValueType;
+import io.crmpath.output.RowText;
+import io.crmpath.plan.Plan;
+import io.crmpath.plan.Slot;
+import io.crmpath.value.Numbers;
+import io.crmpath.value.Typed;
+import io.crmpath.value.ValueOptions;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+
+/** The records found in a graph, and an account of what was not found. Immutable. */
+public final class Extraction {
+    private static final int SAMPLES = 3;
+    private static final Comparator<List<Integer>> KEY_ORDER = Comparator.comparing(
+            order -> order.stream().mapToInt(Integer::intValue).toArray(), Arrays::compare);
+
+    /**
+     * How much use a graph makes of a field.
+     *
+     * @param key the field's key
+     * @param name its name for people
+     * @param entities how many entities have it
+     * @param samples the first few distinct values
+     */
+    public record FieldCount(String key, String name, long entities, List<String> samples) {}
+
+    private record Row(String id, EntityFinder.Entity entity) {}
+
+    private final Plan plan;
+    private final List<Row> rows = new ArrayList<>();
+    private final Map<String, Long> unaccounted = new TreeMap<>();
+    private final List<Diagnostic> warnings = new ArrayList<>();
+
+    Extraction(Plan plan, Graph graph, EntityFinder finder) {
+        this.plan = plan;
+        List<EntityFinder.Entity> nameless = new ArrayList<>();
+        for (EntityFinder.Entity entity : finder.entities()) {
+            if (entity.node().isURI()) {
+                rows.add(new Row(
+                        plan.iris().idOf(plan.model().segment(), entity.node().getURI()), entity));
+            } else {
+                nameless.add(entity);
+            }
+        }
+        rows.sort(Comparator.comparing(Row::id));
+        nameless.sort(Comparator.comparing(entity -> entity.cells().toString()));
+        IntStream.range(0, nameless.size()).forEach(i -> rows.add(new Row("_:entity" + (i + 1), nameless.get(i))));
+        warn(
+                nameless.size(),
+                "blank-entity",
+                "an entity is a blank node, and gets an id such as _:entity1",
+                "replace these ids before mapping the records");
+
+        graph.stream()
+                .filter(triple -> !finder.explains(triple))
+                .forEach(triple -> unaccounted.merge(triple.getPredicate().getURI(), 1L, Long::sum));
+        long tagged = graph.stream()
+                .filter(triple -> triple.getObject().isLiteral()
+                        && !triple.getObject().getLiteralLanguage().isEmpty()
+                        && finder.explains(triple))
+                .count();
+        warn(
+                tagged,
+                "language-tag",
+                "a text has a language tag, which no record can hold",
+                "give the language in a field of its own");
+        warn(
+                rows.isEmpty() ? 1 : 0,
+                "no-entities",
+                "the graph has no entity of the class " + plan.model().graph().root(),
+                "check that the model fits the data");
+    }
+
+    /**
+     * The records, by id, with the keys that a mapper reads. A second occurrence has an index, as in {@code name[2]}. Numbers
+     * are {@link BigDecimal}s and all other values text. Values that the model sets by itself are left out.
+     */
+    public List<Map<String, Object>> records() {
+        return new AbstractList<>() {
+            @Override
+            public Map<String, Object> get(int index) {
+                return record(rows.get(index));
+            }
+
+            @Override
+            public int size() {
+                return rows.size();
+            }
+        };
+    }
+
+    /** How many of the graph's triples no field accounts for. */
+    public long unaccountedTriples() {
+        return unaccounted.values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    /** The same, by the IRI of the property. */
+    public Map<String, Long> unaccountedByProperty() {
+        return Collections.unmodifiableMap(unaccounted);
+    }
+
+    /** What the records could not keep of the triples that they account for. */
+    public List<Diagnostic> warnings() {
+        return Collections.unmodifiableList(warnings);
+    }
+
+    /** A count for every field of the model, each followed by those beneath it that the graph uses. */
+    public List<FieldCount> counts() {
+        Map<String, Long> entities = new HashMap<>();
+        Map<String, Set<String>> samples = new HashMap<>();
+        Set<Slot> slots = new HashSet<>(plan.slots().byKey().values());
+        for (Row row : rows) {
+            Set<Slot> present = new HashSet<>();
+            for (Match.Found found : row.entity().found()) {
+                for (Slot slot : countedUnder(found.slot())) {
+                    present.add(slot);
+                    Set<String> own = samples.computeIfAbsent(slot.key(), key -> new LinkedHashSet<>());
+                    if (own.size() < SAMPLES) {
+                        own.add(found.text());
+                    }
+                }
+            }
+            present.forEach(slot -> entities.merge(slot.key(), 1L, Long::sum));
+            slots.addAll(present);
+        }
+        return slots.stream()
+                .sorted(Comparator.comparing(Slot::order, Arrays::compare))
+                .map(slot -> new FieldCount(
+                        slot.key(),
+                        slot.title().name(),
+                        entities.getOrDefault(slot.key(), 0L),
+                        List.copyOf(samples.getOrDefault(slot.key(), Set.of()))))
+                .toList();
+    }
+
+    /** Writes a JSON object on a line for each record. The stream is left open. */
+    public void writeJsonLines(OutputStream out) {
+        write(out, records().stream().map(record -> RowText.json(record) + "\n"));
+    }
+
+    /** Writes a table in UTF-8. An apostrophe guards each cell that a spreadsheet would run, and a mapper removes it. */
+    public void writeCsv(OutputStream out) {
+        Map<String, List<Integer>> orders = new HashMap<>();
+        rows.forEach(row -> row.entity().cells().forEach(cell -> orders.putIfAbsent(cell.key(), cell.order())));
+        List<String> keys = Stream.concat(
+                        Stream.of("id"),
+                        orders.entrySet().stream()
+                                .sorted(Map.Entry.comparingByValue(KEY_ORDER))
+                                .map(Map.Entry::getKey))
+                .toList();
+        Stream<List<?>> cells = records().stream()
+                .map(record -> keys.stream()
+                        .map(key -> new Typed(Typed.Kind.TEXT, RowText.plain(record.get(key))))
+                        .toList());
+        write(out, Stream.concat(Stream.of(keys), cells).map(row -> RowText.csv(row, ',')));
+    }
+
+    /** A value counts for its own field, and for every collection that it lies in. */
+    private static List<Slot> countedUnder(Slot slot) {
+        Stream<Slot> collections = slot.scope().chain().stream()
+                .filter(scope -> scope.node() != null)
+                .flatMap(scope -> Stream.ofNullable(scope.primary()))
+                .filter(owner -> owner.type() == ValueType.COLLECTION);
+        return Stream.concat(collections, Stream.of(slot)).toList();
+    }
+
+    private static Map<String, Object> record(Row row) {
+        Map<String, Object> record = new LinkedHashMap<>(Map.of("id", row.id()));
+        row.entity().cells().stream()
+                .sorted(Comparator.comparing(Cell::order, KEY_ORDER))
+                .forEach(cell -> record.put(
+                        cell.key(),
+                        cell.slot().type() == ValueType.INTEGER
+                                ? new BigDecimal(Numbers.read(cell.text(), ValueOptions.DecimalMark.UNSTATED))
+                                : cell.text()));
+        return Collections.unmodifiableMap(record);
+    }
+
+    private void warn(long times, String code, String message, String hint) {
+        if (times > 0) {
+            warnings.add(Diagnostic.warning(
+                    code,
+                    Position.of("graph"),
+                    message + (times > 1 ? " (" + Words.count(times, "time") + ")" : ""),
+                    hint));
+        }
+    }
+
+    private static void write(OutputStream out, Stream<String> lines) {
+        try {
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+            for (Iterator<String> line = lines.iterator(); line.hasNext(); ) {
+                text.write(line.next());
+            }
+            text.flush();
+        } catch (IOException e) {
+            throw FileFailure.writing("the output", e);
+        }
+    }
+}

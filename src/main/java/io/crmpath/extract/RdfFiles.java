@@ -1,0 +1,57 @@
+package io.crmpath.extract;
+
+import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.diagnostic.FileFailure;
+import io.crmpath.diagnostic.Internal;
+import io.crmpath.diagnostic.Position;
+import io.crmpath.ontology.RdfFile;
+import io.crmpath.output.LinkedArtContext;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.riot.Lang;
+
+/** Reads RDF files into one graph, offline. */
+public final class RdfFiles {
+    private RdfFiles() {}
+
+    /**
+     * Reads files in any RDF syntax, told by the extension and gzipped or not; Linked Art documents as JSON Lines; and
+     * folders of such files. Named graphs are merged. The Linked Art context is built in, and nothing is ever fetched.
+     *
+     * @throws CrmPathException with the line and column if a file is broken or needs another remote context
+     * @throws UncheckedIOException if a file cannot be read
+     */
+    public static Graph read(List<Path> files) {
+        Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
+        files.forEach(file -> read(file, graph));
+        return graph;
+    }
+
+    /** Reads Turtle, TriG or N-Triples from a stream into a graph. */
+    @Internal
+    public static void read(InputStream in, String name, Graph graph) {
+        RdfFile.parse(in, Lang.TRIG, Position.of(name), RdfFile.into(graph), LinkedArtContext.bundled()::document);
+    }
+
+    private static void read(Path file, Graph graph) {
+        if (!Files.isDirectory(file)) {
+            RdfFile.parse(
+                    file, RdfFile.into(graph), url -> LinkedArtContext.bundled().document(url));
+            return;
+        }
+        try (Stream<Path> listed = Files.list(file)) {
+            listed.filter(inside -> !inside.getFileName().toString().startsWith("."))
+                    .sorted()
+                    .forEach(inside -> read(inside, graph));
+        } catch (IOException e) {
+            throw FileFailure.reading(file, e);
+        }
+    }
+}

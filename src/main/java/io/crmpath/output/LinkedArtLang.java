@@ -1,0 +1,106 @@
+package io.crmpath.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.crmpath.diagnostic.Internal;
+import io.crmpath.ontology.RdfFile;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.io.Writer;
+import org.apache.jena.atlas.io.IO;
+import org.apache.jena.atlas.web.ContentType;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.LangBuilder;
+import org.apache.jena.riot.RDFFormat;
+import org.apache.jena.riot.RDFLanguages;
+import org.apache.jena.riot.RDFParserRegistry;
+import org.apache.jena.riot.RDFWriterRegistry;
+import org.apache.jena.riot.ReaderRIOT;
+import org.apache.jena.riot.WriterGraphRIOTFactory;
+import org.apache.jena.riot.system.PrefixMap;
+import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.riot.system.StreamRDFOps;
+import org.apache.jena.riot.system.StreamRDFWriter;
+import org.apache.jena.riot.writer.WriterGraphRIOTBase;
+import org.apache.jena.sparql.util.Context;
+import org.apache.jena.sys.JenaSubsystemLifecycle;
+
+/**
+ * Linked Art documents as a Jena format, for {@code RDFParser}, {@code RDFWriter} and {@code StreamRDFWriter}. Jena
+ * registers it when it starts.
+ *
+ * <p>A stream of quads gives a document for each run of one named graph, as it goes. A plain graph gives one for each
+ * entity: a node that nothing links to, or one that has nodes minted under its IRI.
+ */
+public final class LinkedArtLang {
+    /** The language, under the name {@code Linked-Art}. */
+    public static final Lang LANG =
+            LangBuilder.create("Linked-Art", "application/x-linked-art+jsonl").build();
+
+    /** Its one format: JSON Lines. */
+    public static final RDFFormat FORMAT = new RDFFormat(LANG);
+
+    private LinkedArtLang() {}
+
+    /** What Jena's service loader calls. */
+    @Internal
+    public static final class Registration implements JenaSubsystemLifecycle {
+        @Override
+        public void start() {
+            RDFLanguages.register(LANG);
+            RDFParserRegistry.registerLangTriples(LANG, (lang, profile) -> new LinesReader());
+            RDFParserRegistry.registerLangQuads(LANG, (lang, profile) -> new LinesReader());
+            RDFWriterRegistry.register(LANG, FORMAT);
+            RDFWriterRegistry.register(FORMAT, (WriterGraphRIOTFactory) format -> new GraphWriter());
+            StreamRDFWriter.register(LANG, FORMAT);
+            StreamRDFWriter.register(FORMAT, (out, format, context) -> new DocumentStream(out));
+        }
+
+        @Override
+        public void stop() {}
+    }
+
+    private static final class LinesReader implements ReaderRIOT {
+        @Override
+        public void read(InputStream in, String base, ContentType type, StreamRDF sink, Context context) {
+            read(new InputStreamReader(in, UTF_8.newDecoder()), base, type, sink, context);
+        }
+
+        @Override
+        public void read(Reader text, String base, ContentType type, StreamRDF sink, Context context) {
+            try {
+                RdfFile.parseLines(text, "input", sink, LinkedArtContext.bundled()::document);
+            } catch (IOException e) {
+                IO.exception(e);
+            }
+        }
+    }
+
+    private static final class GraphWriter extends WriterGraphRIOTBase {
+        @Override
+        public void write(OutputStream out, Graph graph, PrefixMap prefixes, String base, Context context) {
+            StreamRDFOps.graphToStream(graph, new DocumentStream(out));
+        }
+
+        @Override
+        public void write(Writer out, Graph graph, PrefixMap prefixes, String base, Context context) {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            write(bytes, graph, prefixes, base, context);
+            try {
+                out.write(bytes.toString(UTF_8));
+            } catch (IOException e) {
+                IO.exception(e);
+            }
+        }
+
+        @Override
+        public Lang getLang() {
+            return LANG;
+        }
+    }
+}

@@ -1,0 +1,212 @@
+package io.crmpath.output;
+
+import static io.crmpath.testing.Fixtures.convert;
+import static io.crmpath.testing.Fixtures.input;
+import static io.crmpath.testing.Fixtures.list;
+import static io.crmpath.testing.Fixtures.mapper;
+import static io.crmpath.testing.Fixtures.shared;
+import static io.crmpath.testing.Fixtures.text;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaLocation;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import io.crmpath.Models;
+import io.crmpath.cli.Run;
+import io.crmpath.extract.RdfFiles;
+import io.crmpath.input.Input;
+import io.crmpath.model.ValueType;
+import io.crmpath.plan.Plan;
+import io.crmpath.plan.Slot;
+import io.crmpath.run.Conversion;
+import io.crmpath.run.ConversionException;
+import io.crmpath.testing.Fixtures;
+import io.crmpath.testing.Graphs;
+import io.crmpath.testing.RandomRecords;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.riot.RDFLanguages;
+import org.apache.jena.riot.RDFParser;
+import org.apache.jena.riot.RDFWriter;
+import org.apache.jena.riot.system.StreamRDFWriter;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LinkedArtTest {
+    private static final String SCHEMAS = "https://linked.art/api/1.0/schema/";
+
+    @TempDir
+    Path folder;
+
+    private static Conversion reading(String model, Map<String, ?> record) {
+        return mapper(model).read(Input.of(List.of(record)));
+    }
+
+    private static JsonNode json(String text) throws IOException {
+        return new ObjectMapper().readTree(text);
+    }
+
+    @Test
+    void followsTheContextWithItsScopedTermsAndArrays() throws IOException {
+        Map<String, ?> record =
+                Map.of("id", "g", "label", "G", "member_of", "h", "formation_earliest", 1919, "external_uri", "wd:Q1");
+        assertThat(json(text(reading("group-v1", record), Format.LINKED_ART))).isEqualTo(json("""
+                {"@context": "https://linked.art/ns/v1/linked-art.json", "id": "https://example.org/group/g", "type": "Group", "_label": "G",
+                 "formed_by": {"id": "https://example.org/group/g/formation", "type": "Formation",
+                   "timespan": {"id": "https://example.org/group/g/formation-timespan", "type": "TimeSpan", "begin_of_the_begin": "1919-01-01T00:00:00Z"}},
+                 "member_of": [{"id": "https://example.org/group/h", "type": "Group"}],
+                 "dig:L54_is_same-as": {"id": "http://www.wikidata.org/entity/Q1", "type": "CRMEntity"}}"""));
+    }
+
+    @Test
+    void aLongChainOfNodesStaysShallow() {
+        List<String> files =
+                IntStream.range(0, 3_000).mapToObj(i -> "urn:f:" + i).toList();
+        Map<String, ?> record = Map.of(
+                "id",
+                "d",
+                "file",
+                files,
+                "file_standard",
+                Stream.concat(files.stream().skip(1), Stream.of("urn:f:0")).toList());
+        assertThat(text(reading("digital-resource", record), Format.LINKED_ART).lines())
+                .hasSize(1);
+    }
+
+    private static Schema schema(String name) {
+        Map<String, String> files = list(shared("vocab/linked-art/schema"), ".json").stream()
+                .collect(Collectors.toMap(file -> SCHEMAS + file.getFileName(), Fixtures::read));
+        return SchemaRegistry.withDefaultDialect(
+                        SpecificationVersion.DRAFT_2020_12, registry -> registry.schemas(files))
+                .getSchema(SchemaLocation.of(SCHEMAS + name + ".json"));
+    }
+
+    /** One value for a slot, and for whatever the schemas require beside it: a name's text, a dimension's value and unit. */
+    private static Map<String, Object> recordWith(Slot slot) {
+        Map<String, Object> record = new HashMap<>(Map.of("id", "e", "label", "L"));
+        Stream<Slot> companions = slot.scope().chain().stream()
+                .flatMap(scope -> Stream.concat(
+                        Stream.ofNullable(scope.primary())
+                                .filter(primary -> primary.target().type() == ValueType.STRING
+                                        || primary.target().type() == ValueType.INTEGER),
+                        scope.children().stream()
+                                .flatMap(child -> Stream.ofNullable(child.primary()))
+                                .filter(unit -> unit.last().property().code().equals("P91"))));
+        Stream.concat(Stream.of(slot), companions)
+                .map(Slot::target)
+                .forEach(each -> record.put(
+                        each.key(),
+                        switch (each.type()) {
+                            case GEOMETRY -> "POINT (1 2)";
+                            case URI -> "urn:x:1";
+                            default -> "1919";
+                        }));
+        return record;
+    }
+
+    /** The profile is neither too wide nor too narrow: a field is inside it just when its document passes. */
+    @ParameterizedTest
+    @CsvSource({
+        "group, group",
+        "group-v1, group",
+        "digital-resource, digital",
+        "place-historical-parthood, place",
+        "period, event"
+    })
+    void fieldsInsideTheProfilePassTheSchemas(String model, String schemaName) {
+        Schema schema = schema(schemaName);
+        List<Slot> slots = Plan.withoutBase(Models.bundled(model)).slotsToDepth(2);
+        for (Slot slot : slots) {
+            String document = text(reading(model, recordWith(slot)).withoutInnerIds(), Format.LINKED_ART);
+            if (LinkedArtProfile.bundled().allows(slot)) {
+                assertThat(schema.validate(document, InputFormat.JSON))
+                        .as("%s: %s", slot, document)
+                        .isEmpty();
+            } else if (!slot.key().startsWith("creation")
+                    && !slot.key().startsWith("formed_")
+                    && !slot.key().startsWith("service")) {
+                // The schemas leave those three structures open, so they pass members that the profile does not have.
+                assertThat(schema.validate(document, InputFormat.JSON))
+                        .as("%s: %s", slot, document)
+                        .isNotEmpty();
+            }
+        }
+        assertThat(slots).anyMatch(LinkedArtProfile.bundled()::allows);
+    }
+
+    @Test
+    void withoutInnerIdsOnlyTheNamesOfNodesDiffer() {
+        for (String model : Models.bundledNames()) {
+            for (long seed = 0; seed < 8; seed++) {
+                Map<String, Object> record = RandomRecords.of(Models.bundled(model), seed);
+                Graph read = Graphs.parse(
+                        text(reading(model, record).withoutInnerIds(), Format.LINKED_ART), Format.LINKED_ART);
+                Graphs.assertIsomorphic(
+                        Graphs.blank(read, Graphs::isInner),
+                        Graphs.blank(mapper(model).toModel(record).getGraph(), Graphs::isInner));
+            }
+        }
+    }
+
+    @Test
+    void fieldsShowsWhatLiesOutsideTheProfile() {
+        assertThat(Run.of("fields group").result())
+                .containsPattern("(?m)^name .* inside ")
+                .containsPattern("(?m)^member_of .* outside ");
+    }
+
+    @Test
+    void aFolderGetsOneSafelyNamedFileForEachRecord() {
+        Path documents = folder.resolve("documents");
+        String csv = "id\nplain\nPLAIN\n../up\n..\ncon\nhttps://a.example/x\n" + "x".repeat(300) + "\n";
+        mapper("period").read(input("t.csv", csv)).format(Format.LINKED_ART).writeTo(documents);
+        assertThat(list(folder, ""))
+                .hasSize(7)
+                .contains(documents.resolve("plain.json"))
+                .allMatch(file -> file.getParent().equals(documents)
+                        && file.getFileName().toString().matches("\\w[\\w~]{0,99}\\.json"));
+        Graphs.assertSame(RdfFiles.read(List.of(documents)), convert(mapper("period"), input("t.csv", csv)));
+
+        assertThatThrownBy(() -> mapper("period")
+                        .read(input("t.csv", "id,name\nnew,\n,x\n"))
+                        .format(Format.LINKED_ART)
+                        .writeTo(documents))
+                .isInstanceOf(ConversionException.class);
+        assertThat(list(folder, "")).hasSize(7);
+    }
+
+    @Test
+    void jenaKnowsTheFormat() {
+        Input examples = Input.of(Path.of("examples/group.csv"));
+        Graph graph = convert(mapper("group"), examples, input("t.csv", "id,member_of\nx,bauhaus\n"));
+        String written = RDFWriter.source(graph)
+                .lang(RDFLanguages.nameToLang("Linked-Art"))
+                .asString();
+        assertThat(written.lines()).hasSize(4);
+        Graphs.assertSame(RDFParser.fromString(written, LinkedArtLang.LANG).toGraph(), graph);
+
+        ByteArrayOutputStream streamed = new ByteArrayOutputStream();
+        mapper("group")
+                .read(examples)
+                .format(Format.NQUADS)
+                .writeTo(StreamRDFWriter.getWriterStream(streamed, LinkedArtLang.FORMAT));
+        assertThat(streamed.toString(UTF_8)).isEqualTo(text(mapper("group").read(examples), Format.LINKED_ART));
+    }
+}

@@ -1,0 +1,23 @@
+package io.crmpath.benchmarks;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.io.file.PathUtils;
+
+/** Runs the benchmark that the first argument names, from the project's root. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) throws Exception {
+        Path folder = Files.createTempDirectory("crmpath-benchmark");
+        try {
+            switch (arguments[0]) {
+                case "documents" -> DocumentSpeed.run();
+                case "extract" -> ExtractSpeed.run(folder);
+                default -> throw new IllegalArgumentException(arguments[0]);
+            }
+        } finally {
+            PathUtils.deleteDirectory(folder);
+        }
+    }
+}

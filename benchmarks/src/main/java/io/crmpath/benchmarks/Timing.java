@@ -1,0 +1,48 @@
+package io.crmpath.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** What a whole process cost, as GNU time reports it. */
+record Timing(double wall, double cpu, long megabytes) {
+
+    /** Runs a command, which must succeed. */
+    static Timing of(List<String> command, String javaOptions) throws IOException, InterruptedException {
+        Path figures = Files.createTempFile("timing", ".txt");
+        Path log = Files.createTempFile("timing", ".log");
+        try {
+            ProcessBuilder builder = new ProcessBuilder(Stream.concat(
+                            Stream.of("/usr/bin/time", "-f", "%e %U %S %M", "-o", figures.toString()), command.stream())
+                    .toList());
+            builder.environment().put("JAVA_OPTS", javaOptions);
+            if (builder.redirectErrorStream(true)
+                            .redirectOutput(log.toFile())
+                            .start()
+                            .waitFor()
+                    != 0) {
+                throw new IOException(command + " failed:\n" + Files.readString(log));
+            }
+            double[] numbers = Arrays.stream(Files.readString(figures).strip().split(" ", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+            return new Timing(numbers[0], numbers[1] + numbers[2], Math.round(numbers[3] / 1024));
+        } finally {
+            Files.delete(figures);
+            Files.delete(log);
+        }
+    }
+
+    static void printHeader() {
+        System.out.printf(Locale.ROOT, "%-26s %8s %8s %8s%n", "", "wall s", "CPU s", "peak MB");
+    }
+
+    Timing print(String name) {
+        System.out.printf(Locale.ROOT, "%-26s %8.2f %8.2f %8d%n", name, wall, cpu, megabytes);
+        return this;
+    }
+}

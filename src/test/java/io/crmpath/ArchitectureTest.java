@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import io.crmpath.testing.Fixtures;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -31,6 +32,8 @@ class ArchitectureTest {
             "extract",
             "validate",
             "",
+            "generate",
+            "importer",
             "cli");
 
     static final JavaClasses CLASSES = new ClassFileImporter()
@@ -76,6 +79,18 @@ class ArchitectureTest {
                 .orShould()
                 .accessField(System.class, "err")
                 .check(CLASSES);
+    }
+
+    @Test
+    void eachHeavyOptionalLibraryStaysInOneClass() {
+        Map.of("org.jsoup..", "HtmlPage", "org.eclipse..", "Picture", "org.dhatim.fastexcel", "WorkbookTemplate")
+                .forEach((library, user) -> noClasses()
+                        .that()
+                        .doNotHaveSimpleName(user)
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAPackage(library)
+                        .check(CLASSES));
     }
 
     @Test

@@ -37,6 +37,8 @@ class DocsTest {
                             "io.crmpath.run",
                             "io.crmpath.extract",
                             "io.crmpath.validate",
+                            "io.crmpath.importer",
+                            "io.crmpath.generate",
                             "java.nio.file",
                             "java.sql",
                             "java.util",
@@ -98,8 +100,35 @@ class DocsTest {
     }
 
     @Test
+    void theTutorialWorksAsTold() {
+        Path tutorial = Path.of("docs/tutorial.md");
+        List<String> commands = blocks(tutorial, "sh").stream()
+                .flatMap(String::lines)
+                .map(line -> redirected(line.replace("bin/crmpath ", "")))
+                .toList();
+        Run.of(commands.get(0)).result();
+        Path model = folder.resolve("choir.yaml");
+        assertThat(read(tutorial))
+                .contains(Run.of("check " + model)
+                        .err()
+                        .replace(folder.toString(), "out")
+                        .lines()
+                        .limit(2)
+                        .toList());
+        write(folder, "choir.yaml", read(model).replace("P7i", "P7"));
+        assertThat(commands.stream()
+                        .skip(1)
+                        .map(command -> Run.of(command).result())
+                        .toList())
+                .last()
+                .asString()
+                .contains("Thomanerchor", "place/leipzig");
+    }
+
+    @Test
     void commandsSucceed() {
         List<String> commands = pages().stream()
+                .filter(page -> !page.endsWith("tutorial.md"))
                 .flatMap(page -> blocks(page, "sh").stream())
                 .flatMap(block -> block.replace("\\\n", "").lines())
                 .filter(line -> line.startsWith("bin/crmpath "))
@@ -110,7 +139,8 @@ class DocsTest {
                                         .replaceFirst(" +#.*", "")))
                                 .status())
                         .as(command)
-                        .isZero());
+                        .isZero())
+                .hasSizeGreaterThan(10);
     }
 
     @Test

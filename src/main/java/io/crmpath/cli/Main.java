@@ -93,6 +93,9 @@ public final class Main {
         commands.put("map", MapCommand::new);
         commands.put("models", ModelsCommand::new);
         commands.put("fields", FieldsCommand::new);
+        commands.put("check", CheckCommand::new);
+        commands.put("import", ImportCommand::new);
+        commands.put("generate", GenerateCommand::new);
         commands.put("extract", ExtractCommand::new);
         commands.put("validate", ValidateCommand::new);
         commands.put("count", CountCommand::new);

@@ -16,6 +16,7 @@ public enum Limit {
     COLLECTION_DEPTH(8, "collections in a key"),
     DOCUMENT(3_000_000, "bytes in a model or mapping file"),
     DOCUMENT_ITEMS(500_000, "items in a model or mapping file once its aliases are expanded"),
+    PAGE(20_000_000, "characters in a page to import"),
     ALIASES(1_000, "YAML aliases in a file"),
     FIELDS(5_000, "fields in a model"),
     PATH(64, "steps in a path"),

@@ -33,6 +33,10 @@ public final class Refusal extends IllegalArgumentException {
         return problem;
     }
 
+    public String hint() {
+        return hint;
+    }
+
     @Override
     public synchronized Throwable fillInStackTrace() {
         return this;

@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +32,7 @@ final class EntityFinder {
     private final Branches branches;
     private final ValueTexts texts;
     private final Set<Triple> explained = new HashSet<>();
+    private final Set<Node> candidates;
     private final Set<Node> reached = new HashSet<>();
     private final Map<Node, Entity> entities = new HashMap<>();
 
@@ -42,10 +44,10 @@ final class EntityFinder {
         this.view = new GraphView(graph, plan.model().ontology());
         this.branches = branches;
         this.texts = new ValueTexts(plan.iris(), view);
-        List<Node> candidates = view.instances(plan.entity().types()).stream()
+        this.candidates = new LinkedHashSet<>(view.instances(plan.entity().types()).stream()
                 .sorted(Comparator.comparing(Node::toString))
-                .toList();
-        find(candidates);
+                .toList());
+        find();
         // Inverse properties are read only where the forward reading left a triple over, so that no value appears
         // twice.
         Set<Triple> left = graph.stream()
@@ -57,7 +59,7 @@ final class EntityFinder {
             explained.clear();
             reached.clear();
             entities.clear();
-            find(candidates);
+            find();
         }
     }
 
@@ -75,7 +77,7 @@ final class EntityFinder {
     }
 
     /** The surest entities come first, so that what they say of others is known before those are judged. */
-    private void find(List<Node> candidates) {
+    private void find() {
         List<Node> linked = new ArrayList<>();
         for (Node node : candidates) {
             if (!view.isLinkedTo(node) || hasInnerNodes(node)) {
@@ -139,7 +141,7 @@ final class EntityFinder {
         entity.forEach(match -> {
             explained.addAll(match.triples);
             match.values.forEach(value -> found.add(readable(value, match)));
-            if (match.node.isURI() && match.minted == null) {
+            if (candidates.contains(match.node)) {
                 reached.add(match.node);
             }
         });

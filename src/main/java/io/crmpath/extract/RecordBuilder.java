@@ -138,9 +138,8 @@ final class RecordBuilder {
         List<Object> keys = new ArrayList<>();
         if (entry.minted != null) {
             keys.add(List.of(group, entry.minted));
-        } else {
-            entry.forEach(match -> keys.addAll(match.ties.values()));
         }
+        entry.forEach(match -> keys.addAll(match.ties.values()));
         Occurrence joined = keys.stream()
                 .flatMap(key -> parent.joinable.getOrDefault(key, List.of()).stream())
                 .filter(other -> other.scope.equals(group) && !other.nodes.containsKey(entry.at))

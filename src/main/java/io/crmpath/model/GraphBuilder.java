@@ -26,17 +26,20 @@ import org.jspecify.annotations.Nullable;
 /** Joins paths into one {@link PathGraph}. Every path is declared first, since any mention may tell a node's constant. */
 final class GraphBuilder {
 
+    private final Ontology ontology;
     private final TermChecker terms;
     private final Problems findings;
     private final PathNode root;
     private final Map<String, String> names;
     private final Map<String, String> constants = new HashMap<>();
     private final Map<String, PathNode> nodes = new LinkedHashMap<>();
+    private final Map<String, PathNode> firstWithLabel = new HashMap<>();
     private final Set<PathEdge> edges = new LinkedHashSet<>();
 
     /** The names are those that the file gives to labelled nodes. */
     GraphBuilder(List<Term> rootClasses, Map<String, String> names, Ontology ontology, Problems findings) {
 
+        this.ontology = ontology;
         this.terms = new TermChecker(ontology, findings);
         this.findings = findings;
         this.root = new PathNode("", null, rootClasses, null);
@@ -48,7 +51,10 @@ final class GraphBuilder {
         for (ParsedPath.Step step : written.path().steps()) {
             boolean hint = carriesValue && step.equals(written.path().last());
             if (step.target() instanceof NodeTarget node && node.label() != null && node.constant() != null && !hint) {
-                String earlier = constants.putIfAbsent(node.label(), node.constant());
+                List<Term> classes = node.classes().stream()
+                        .map(word -> ontology.resolve(word.text()))
+                        .toList();
+                String earlier = constants.putIfAbsent(id(node.label(), classes), node.constant());
                 if (earlier != null && !earlier.equals(node.constant())) {
                     findings.error(
                             "label-on-two-constants",
@@ -96,19 +102,30 @@ final class GraphBuilder {
                 root, Stream.concat(Stream.of(root), nodes.values().stream()).toList(), List.copyOf(edges));
     }
 
+    /** One label on two classes is an error. If the model is run all the same, they are two nodes, each as it is written. */
     private PathNode labelled(String label, List<Term> classes, Supplier<Position> position) {
-        String name = names.getOrDefault(label, Spelling.slug(classes.get(0).words(), "-") + "-" + label);
+        String usual =
+                classes.stream().map(type -> Spelling.slug(type.words(), "-")).collect(joining("-")) + "-" + label;
         PathNode node = nodes.computeIfAbsent(
-                "[" + label + "]", id -> new PathNode(name, label, classes, constants.get(label)));
-        if (!Set.copyOf(node.classes()).equals(Set.copyOf(classes))) {
-            PathNode here = new PathNode(name, label, classes, null);
+                id(label, classes),
+                id -> new PathNode(
+                        firstWithLabel.containsKey(label) ? usual : names.getOrDefault(label, usual),
+                        label,
+                        classes,
+                        constants.get(id)));
+        PathNode first = firstWithLabel.computeIfAbsent(label, absent -> node);
+        if (!first.equals(node)) {
             findings.error(
                     "label-on-two-classes",
                     position.get(),
-                    here + " has the label of " + node + ", which makes them one node",
+                    node + " has the label of " + first + ", but a label names one node",
                     "give one of the two a label of its own");
         }
         return node;
+    }
+
+    private static String id(String label, List<Term> classes) {
+        return "[" + label + "]" + classes.stream().map(Term::toString).sorted().toList();
     }
 
     private PathNode unlabelled(PathNode from, Term property, List<Term> classes, @Nullable String constant) {

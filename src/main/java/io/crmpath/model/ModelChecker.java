@@ -30,6 +30,32 @@ final class ModelChecker {
         for (Field field : table.fields()) {
             checkType(field);
             checkCollection(field);
+            field.setValue().ifPresent(set -> checkSetValue(field, set.value()));
+        }
+        new ShapeChecker(table, findings).check();
+    }
+
+    private void checkSetValue(Field field, String value) {
+        String aat = value.replaceFirst("^(aat:|https?://vocab.getty.edu/aat/)", "");
+        if (field.type() == ValueType.COLLECTION) {
+            findings.error(
+                    "misplaced-set-value",
+                    field.position(),
+                    quote(field.key()) + " is a collection, and cannot hold " + quote(value),
+                    "move the set value to one of the collection's fields");
+        } else if (!aat.equals(value) && field.type() == ValueType.REFERENCE) {
+            findings.warning(
+                    "misplaced-set-value",
+                    field.position(),
+                    quote(field.key()) + " is a reference, but its set value " + quote(value) + " is a concept",
+                    "move it to a field for a type, or remove it");
+        }
+        if (!aat.equals(value) && !aat.matches("300\\d{6}")) {
+            findings.warning(
+                    "malformed-id",
+                    field.position(),
+                    quote(value) + " is not an AAT id, which has nine digits from 300 on",
+                    "look the concept up in the AAT");
         }
     }
 
@@ -61,6 +87,13 @@ final class ModelChecker {
     private void checkType(Field field) {
         PathNode end = field.route().last().to();
         ValueType type = field.type();
+        if (!field.refersTo().isEmpty() && type != ValueType.REFERENCE && type != ValueType.FILE) {
+            findings.warning(
+                    "type-mismatch",
+                    field.position(),
+                    quote(field.key()) + " refers to " + field.refersTo().get(0) + ", but has the type " + type,
+                    "if the entity itself is meant, end the path at its node and use `type: reference`");
+        }
         Optional<ValueType> required =
                 ValueTypes.literalType(field.route().last().property());
         if (end == null && (type.namesNode() || type == ValueType.COLLECTION)) {

@@ -19,16 +19,22 @@ public final class ValueTypes {
     private static final Set<String> GEOMETRIES = Set.of("P168", "P171", "P172");
     private static final Set<String> TEXTS = Set.of("P190", "value");
 
+    /** The properties by which a thing begins, ends or is dated, of which the CRM allows it one each. */
+    private static final Set<String> ONCE = Set.of(
+            "P4", "P13i", "P92i", "P93i", "P94i", "P95i", "P98i", "P99i", "P100i", "P108i", "P160", "P164", "P191");
+
     private ValueTypes() {}
+
+    public static boolean occursOnce(Term property) {
+        return ONCE.contains(property.code());
+    }
 
     /** Which of a field's paths carries its value: the first that can, given the type. */
     public static int carrier(List<ParsedPath> paths, @Nullable ValueType type) {
         boolean node = type != null && (type.namesNode() || type == ValueType.COLLECTION);
         List<Predicate<ParsedPath>> choices = List.of(
                 path -> !node && path.endsInLiteral(),
-                path -> !path.endsInLiteral()
-                        && !path.endsInConstant()
-                        && paths.stream().noneMatch(other -> leadsToOpenEnd(path, other)),
+                path -> !path.endsInLiteral() && !path.endsInConstant(),
                 path -> true);
         return choices.stream()
                 .flatMap(choice -> paths.stream().filter(choice))
@@ -37,20 +43,15 @@ public final class ValueTypes {
                 .orElseThrow();
     }
 
-    /** Whether a path only leads up to another, as in {@code ->P1->E42[1]} beside {@code ->P1->E42[1]->P2->E55[2]}. */
-    private static boolean leadsToOpenEnd(ParsedPath path, ParsedPath other) {
-        return other.toString().startsWith(path + "->")
-                && other.last().target() instanceof ParsedPath.NodeTarget node
-                && node.label() != null
-                && node.constant() == null;
-    }
-
     /** The type that fits the end of a path. */
     public static ValueType infer(ParsedPath path, Ontology ontology) {
         if (path.last().target() instanceof ParsedPath.NodeTarget node) {
             List<Term> classes = node.classes().stream()
                     .map(word -> ontology.resolve(word.text()))
                     .toList();
+            if (ontology.resolve(path.last().property().text()).code().equals("L54")) {
+                return ValueType.URI;
+            }
             return ontology.anyIsA(classes, "E55")
                     ? ValueType.CONCEPT
                     : ontology.anyIsA(classes, "E41") ? ValueType.STRING : ValueType.REFERENCE;

@@ -46,9 +46,18 @@ public final class RowText {
 
     /** Maps, lists, numbers and text as JSON on one line, without a line end. */
     public static String json(@Nullable Object value) {
+        return json(value, false);
+    }
+
+    /** The same with a member on each line. */
+    public static String indentedJson(Object value) {
+        return json(value, true);
+    }
+
+    private static String json(@Nullable Object value, boolean indented) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = JSON.createGenerator(text)) {
-            write(json, value, 0);
+            write(indented ? json.useDefaultPrettyPrinter() : json, value, 0);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -57,14 +57,10 @@ public final class SafeFile implements AutoCloseable {
         }
     }
 
-    /** Writes a whole file. */
-    public static void write(Path name, byte[] content) {
-        try (SafeFile file = new SafeFile(name)) {
-            file.stream.write(content);
-            file.commit();
-        } catch (IOException e) {
-            throw FileFailure.writing(name, e);
-        }
+    /** Whether an output's name is meant as a folder: it is one, or it is new and has no extension. */
+    public static boolean isFolder(Path name) {
+        return Files.isDirectory(name)
+                || (!Files.exists(name) && !String.valueOf(name.getFileName()).contains("."));
     }
 
     /** Throws an {@link IllegalArgumentException} if an output is also an input or another output, by whatever name. */

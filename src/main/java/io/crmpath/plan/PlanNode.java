@@ -33,6 +33,11 @@ public final class PlanNode {
         return name;
     }
 
+    /** A regular expression for the end of every IRI that is minted for this node. */
+    public String namePattern() {
+        return name.replaceAll("[.$()*+]", "[$0]") + "(/[0-9a-f]{16})?$";
+    }
+
     /** The scope in each occurrence of which there is one such node. */
     public Scope scope() {
         return scope;

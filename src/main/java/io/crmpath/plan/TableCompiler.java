@@ -30,6 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -99,7 +100,7 @@ final class TableCompiler {
             }
         }
         problems.throwIfErrors();
-        table.along().forEach(route -> base.along().add(path(route, null)));
+        table.along().forEach(route -> base.along().add(path(route, tree::node)));
 
         Map<String, List<Slot>> bySpelling = new HashMap<>();
         table.spellings()
@@ -118,13 +119,14 @@ final class TableCompiler {
                 ? field.collection().map(model.collections()::get).orElse(null)
                 : null;
         Form form = form(field, end, collection);
-        List<Hop> toEnd = path(field.route(), node);
+        Function<PathNode, PlanNode> nodes = other -> node != null && other.equals(end) ? node : tree.node(other);
+        List<Hop> toEnd = path(field.route(), nodes);
         List<Hop> path = new ArrayList<>(toEnd);
         if (node != null && form == Form.LITERAL) {
             path.add(new Hop(node, ontology.resolve("P190"), null));
         }
         List<List<Hop>> along =
-                field.along().stream().map(route -> path(route, null)).toList();
+                field.along().stream().map(route -> path(route, nodes)).toList();
         boolean isCollection = form == Form.COLLECTION || form == Form.TIMESPAN;
         Scope scope = node == null ? tree.home(field) : node.scope();
         Slot slot = new Slot(
@@ -226,13 +228,13 @@ final class TableCompiler {
                 new ValueReader(ValueType.STRING, hop, List.of(), "", iris));
     }
 
-    /** The whole path from the entity; the last node is replaced if one is given. */
-    private List<Hop> path(Route route, @Nullable PlanNode end) {
+    /** The whole path from the entity. */
+    private List<Hop> path(Route route, Function<PathNode, PlanNode> nodes) {
         List<Hop> hops = new ArrayList<>(hostPath);
         for (PathEdge edge : route.edges()) {
-            boolean last = hops.size() == hostPath.size() + route.edges().size() - 1;
-            PlanNode to = edge.to() == null ? null : last && end != null ? end : tree.node(edge.to());
-            hops.add(new Hop(tree.node(edge.from()), edge.property(), Plan.node(edge.property()), to, addedType(edge)));
+            PlanNode to = edge.to() == null ? null : nodes.apply(edge.to());
+            hops.add(new Hop(
+                    nodes.apply(edge.from()), edge.property(), Plan.node(edge.property()), to, addedType(edge)));
         }
         return hops;
     }

@@ -137,9 +137,7 @@ public final class Conversion {
         Format chosen = format != null ? format : Format.of(file).orElse(Format.TURTLE);
         Function<TextBuffer, RecordWriter> writers = writers(chosen);
         List<Path> read = checkFiles(file);
-        boolean folder = Files.isDirectory(file)
-                || (!Files.exists(file) && !String.valueOf(file.getFileName()).contains("."));
-        if (chosen == Format.LINKED_ART && folder) {
+        if (chosen == Format.LINKED_ART && SafeFile.isFolder(file)) {
             if (setup.repeatedIds() == RepeatedIds.MERGE) {
                 throw new Refusal(
                         "wrong-usage",

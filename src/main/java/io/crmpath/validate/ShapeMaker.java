@@ -13,11 +13,13 @@ import io.crmpath.plan.Branches;
 import io.crmpath.plan.Hop;
 import io.crmpath.plan.Plan;
 import io.crmpath.plan.PlanNode;
+import io.crmpath.plan.Slot;
 import io.crmpath.value.Value;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -44,17 +46,19 @@ import org.jspecify.annotations.Nullable;
  * that take the same properties from the entity on share a shape, which allows what any of them allows.
  */
 final class ShapeMaker {
-    private static final String HASH = "(/[0-9a-f]{16})?$";
+
     /** XSD has no bound on years, but Jena takes one of more than nine digits for malformed. */
     private static final String DEEP_TIME = "^-?[0-9]{10,}-[0-9]{2}-[0-9]{2}T[0-9:.]+(Z|[-+][0-9:]+)$";
 
     private static final int DEEPEST_COLLECTION = 5;
 
     private final Plan plan;
+    private final List<Slot> chosen;
     private final Branches branches = new Branches();
     private final Model shapes = ModelFactory.createModelSameTerm();
     private final Map<Node, Rule> rules = new HashMap<>();
     private final Set<Term> classes = new LinkedHashSet<>();
+    private final Set<PlanNode> onTheWay = new HashSet<>();
     private int serial;
 
     /**
@@ -65,8 +69,10 @@ final class ShapeMaker {
      */
     record Rule(List<Hop> hops, @Nullable Value missing) {}
 
-    ShapeMaker(Plan plan) {
+    /** Only the steps that these slots take, and all beneath them, get a shape. */
+    ShapeMaker(Plan plan, List<Slot> chosen) {
         this.plan = plan;
+        this.chosen = chosen;
         shapes.setNsPrefixes(UsedPrefixes.of(plan.model()))
                 .setNsPrefix("sh", SHACLM.NS)
                 .setNsPrefix("rdf", Namespaces.RDF);
@@ -96,6 +102,7 @@ final class ShapeMaker {
                     .forEach(hop -> steps.computeIfAbsent(hop.predicate(), predicate -> new ArrayList<>())
                             .add(hop));
         }
+        steps.values().removeIf(hops -> hops.stream().noneMatch(this::isChosen));
         steps.forEach((predicate, hops) -> parent.addProperty(SHACLM.property, step(predicate, hops, nodes)));
     }
 
@@ -118,7 +125,10 @@ final class ShapeMaker {
                 .distinct()
                 .filter(ShapeMaker::isFollowed)
                 .toList();
-        describe(shape, ends);
+        // A path that returns to an earlier node is not followed round again.
+        List<PlanNode> fresh = ends.stream().filter(onTheWay::add).toList();
+        describe(shape, fresh);
+        fresh.forEach(onTheWay::remove);
         for (PlanNode end : ends) {
             branches.marks(end).forEach(mark -> require(shape, end, mark, ends));
         }
@@ -187,10 +197,8 @@ final class ShapeMaker {
     private void require(Resource parent, PlanNode node, Branches.Mark mark, List<PlanNode> rivals) {
         List<Resource> excuses = new ArrayList<>();
         if (rivals.size() > 1) {
-            Resource other = anonymous()
-                    .addProperty(
-                            SHACLM.not,
-                            anonymous().addProperty(SHACLM.pattern, node.name().replaceAll("[.]", "\\\\.") + HASH));
+            Resource other =
+                    anonymous().addProperty(SHACLM.not, anonymous().addProperty(SHACLM.pattern, node.namePattern()));
             branches.from(node).stream()
                     .map(branch -> branch.hop().predicate())
                     .filter(predicate -> rivals.stream()
@@ -217,7 +225,7 @@ final class ShapeMaker {
             excuses.add(
                     target == null
                             ? end.addLiteral(SHACLM.maxCount, shapes.createTypedLiteral(BigInteger.ZERO))
-                            : end.addProperty(SHACLM.pattern, target.name() + HASH));
+                            : end.addProperty(SHACLM.pattern, target.namePattern()));
         }
         String label = mark.value().label();
         Resource has = anonymous()
@@ -248,6 +256,13 @@ final class ShapeMaker {
         return predicates.size() == 1
                 ? shapes.asRDFNode(predicates.get(0))
                 : shapes.createList(predicates.stream().map(shapes::asRDFNode).iterator());
+    }
+
+    private boolean isChosen(Hop hop) {
+        return chosen.stream()
+                .anyMatch(slot -> slot.path().contains(hop)
+                        || slot.along().stream().anyMatch(path -> path.contains(hop))
+                        || (slot.ownsScope() && slot.scope().contains(hop.from().scope())));
     }
 
     private boolean carriesValues(Hop hop) {

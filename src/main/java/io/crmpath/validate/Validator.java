@@ -1,8 +1,12 @@
 package io.crmpath.validate;
 
+import static java.util.Objects.requireNonNull;
+
 import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Internal;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.extract.Extractor;
+import io.crmpath.model.Field;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.plan.Plan;
 import java.util.ArrayList;
@@ -10,6 +14,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.compose.MultiUnion;
@@ -26,16 +31,29 @@ public final class Validator {
     private final Shapes shapes;
     private final Graph hierarchy;
 
-    private Validator(ReferenceModel model) {
+    private Validator(ReferenceModel model, List<Field> fields) {
         plan = Plan.withoutBase(model);
-        maker = new ShapeMaker(plan);
+        maker = new ShapeMaker(
+                plan,
+                Stream.concat(
+                                Stream.of(plan.slots().label()),
+                                fields.stream()
+                                        .map(field -> requireNonNull(
+                                                plan.slots().byKey().get(field.key()))))
+                        .toList());
         shapes = Shapes.parse(maker.shapes().getGraph());
         hierarchy = maker.hierarchy();
     }
 
     /** Derives the shapes for a model. */
     public static Validator of(ReferenceModel model) {
-        return new Validator(model);
+        return of(model, model.fields());
+    }
+
+    /** Derives the shapes for some of a model's fields. */
+    @Internal
+    public static Validator of(ReferenceModel model, List<Field> fields) {
+        return new Validator(model, fields);
     }
 
     /** A copy of the shapes, for other SHACL engines. */

@@ -1,0 +1,179 @@
+package io.crmpath.generate;
+
+import static io.crmpath.diagnostic.Words.quote;
+
+import io.crmpath.Mapper;
+import io.crmpath.diagnostic.Refusal;
+import io.crmpath.diagnostic.Spelling;
+import io.crmpath.input.Input;
+import io.crmpath.model.Field;
+import io.crmpath.model.ReferenceModel;
+import io.crmpath.output.Format;
+import io.crmpath.output.RowText;
+import io.crmpath.plan.Plan;
+import io.crmpath.validate.Validator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.jena.riot.RDFFormat;
+import org.apache.jena.riot.RDFWriter;
+
+/**
+ * Makes samples, diagrams, queries, shapes, templates and documentation from a model, from one of its categories or from
+ * one field. Immutable. A model's errors do not stop it, since a picture often shows them best.
+ *
+ * <p>{@link #site} needs {@code org.eclipse.elk:org.eclipse.elk.alg.layered} with {@code org.eclipse.xtext.xbase.lib}, and
+ * {@link #workbookTemplate} needs {@code org.dhatim:fastexcel}. They are optional dependencies.
+ */
+public final class Generator {
+    private final Selection selection;
+    private final Mapper mapper;
+
+    private Generator(Selection selection, Mapper mapper) {
+        this.selection = selection;
+        this.mapper = mapper;
+    }
+
+    /** A generator for a whole model. Its samples lie under {@code https://example.org/}. */
+    public static Generator of(ReferenceModel model) {
+        Plan plan = Plan.withoutBase(model);
+        return new Generator(
+                new Selection(plan, model.fields(), model.metadata().title()),
+                Mapper.builder(model)
+                        .base(plan.iris().base())
+                        .allowModelErrors()
+                        .build());
+    }
+
+    /**
+     * A generator for the fields of one category.
+     *
+     * @throws IllegalArgumentException if there is none of this name
+     */
+    public Generator category(String name) {
+        List<Selection> categories = selection.byCategory();
+        return new Generator(
+                categories.stream()
+                        .filter(category -> Spelling.fold(category.title()).equals(Spelling.fold(name)))
+                        .findFirst()
+                        .orElseThrow(() -> new Refusal(
+                                "unknown-category",
+                                quote(name) + " is not a category",
+                                Spelling.hint(
+                                        name,
+                                        categories.stream()
+                                                .map(Selection::title)
+                                                .toList()))),
+                mapper);
+    }
+
+    /**
+     * A generator for one field, by its key, published id or name.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    public Generator field(String key) {
+        Field field = selection
+                .model()
+                .field(key)
+                .filter(selection.fields()::contains)
+                .orElseThrow(() -> new Refusal(
+                        "unknown-key",
+                        quote(key) + " is not a field",
+                        Spelling.hint(
+                                key, selection.fields().stream().map(Field::key).toList())));
+        return new Generator(new Selection(selection.plan(), List.of(field), field.name()), mapper);
+    }
+
+    /** A record with an example value for each field. */
+    public Map<String, Object> sampleRecord() {
+        return new Sample(selection, mapper).record();
+    }
+
+    /** That record, mapped. */
+    public String sample(Format format) {
+        return new Sample(selection, mapper).text(format);
+    }
+
+    /** The classes and properties on the fields' paths, as Mermaid. */
+    public String ontologyGraph() {
+        return Diagram.ofOntology(selection).toMermaid();
+    }
+
+    /** The sample's nodes and literals, as Mermaid. */
+    public String instanceGraph() {
+        return Diagram.ofInstance(selection, new Sample(selection, mapper).triples())
+                .toMermaid();
+    }
+
+    /** One SPARQL query for all the fields. Its rows are {@code ?entity ?field ?value ?label}. */
+    public String query() {
+        return new Queries(selection.plan()).query(selection.slots());
+    }
+
+    /** That query as {@code all-fields.rq}, and one for each field, by file name. */
+    public Map<String, String> queries() {
+        Queries queries = new Queries(selection.plan());
+        Map<String, String> files = new LinkedHashMap<>(Map.of("all-fields.rq", query()));
+        selection.slots().forEach(slot -> files.put(slot.key() + ".rq", queries.query(List.of(slot))));
+        return files;
+    }
+
+    /** The SHACL shapes that validation uses for these fields, as Turtle. */
+    public String shapes() {
+        return RDFWriter.source(
+                        Validator.of(selection.model(), selection.fields()).shapes())
+                .format(RDFFormat.TURTLE_PRETTY)
+                .asString();
+    }
+
+    /** A CSV file that has only its header. */
+    public String csvTemplate() {
+        return RowText.csv(keys(), ',');
+    }
+
+    /** An empty .xlsx workbook, with each field's description on its header and on a second sheet. */
+    public byte[] workbookTemplate() {
+        return WorkbookTemplate.write(keys(), selection);
+    }
+
+    /** A mapping from columns that are named like the keys, to be edited. */
+    public String starterMapping() {
+        return StarterMapping.forKeys(selection, modelName());
+    }
+
+    /** A mapping that lists the input's columns, each with the fields that it is likely to be for. */
+    public String starterMapping(Input input) {
+        return StarterMapping.forInput(selection, modelName(), input);
+    }
+
+    /** A reference page in Markdown. */
+    public String markdown() {
+        return MarkdownPage.write(selection, mapper);
+    }
+
+    /** The files of a static site, by name. It starts at {@code index.html} and needs no network. */
+    public Map<String, String> site() {
+        return new Site(selection, mapper).files();
+    }
+
+    private List<String> keys() {
+        return Stream.concat(
+                        Stream.of("id", "label"), selection.fields().stream().map(Field::key))
+                .distinct()
+                .toList();
+    }
+
+    private String modelName() {
+        return selection.model().files().stream()
+                .findFirst()
+                .map(file -> file.toAbsolutePath().normalize().toString())
+                .orElse(selection.model().name());
+    }
+
+    static String fileName(String title) {
+        String slug = Spelling.slug(title.replaceAll("[^\\p{Alnum}]", " "), "-");
+        return slug.substring(0, Math.min(slug.length(), 60));
+    }
+}

@@ -1,0 +1,99 @@
+package io.crmpath.generate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.crmpath.Mapper;
+import io.crmpath.diagnostic.Spelling;
+import io.crmpath.input.Input;
+import io.crmpath.model.Field;
+import io.crmpath.model.ValueType;
+import io.crmpath.output.Format;
+import io.crmpath.plan.Bound;
+import io.crmpath.plan.Hop;
+import io.crmpath.plan.Slot;
+import io.crmpath.value.IriSyntax;
+import java.io.ByteArrayOutputStream;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.system.StreamRDFBase;
+
+/** An example record with a value for each selected field, and what the mapper makes of it. */
+final class Sample {
+    private final Map<String, Object> record = new LinkedHashMap<>();
+    private final Mapper mapper;
+
+    Sample(Selection selection, Mapper mapper) {
+        this.mapper = mapper;
+        record.put("id", "example");
+        List<Slot> slots = selection.slots();
+        Set<Hop> filled = new HashSet<>();
+        for (Slot slot : slots) {
+            boolean filledBeneath = slot.type() == ValueType.COLLECTION
+                    && slots.stream()
+                            .anyMatch(other -> !other.equals(slot)
+                                    && (other.equals(slot.target())
+                                            || (other.bound() != null
+                                                    && other.last()
+                                                            .from()
+                                                            .equals(slot.scope().node()))));
+            Slot target = slot.target().form() == Slot.Form.COLLECTION
+                    ? slot.target().subfields().label()
+                    : slot.target();
+            // Two fields may lead to the same literal, where there is room for one.
+            if (!filledBeneath && filled.add(target.last())) {
+                record.put(target.equals(slot.target()) ? slot.key() : target.key(), value(target));
+            }
+        }
+    }
+
+    Map<String, Object> record() {
+        return Collections.unmodifiableMap(record);
+    }
+
+    String text(Format format) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        mapper.read(Input.of(List.of(record))).format(format).writeTo(out);
+        return out.toString(UTF_8);
+    }
+
+    /** The triples in the order in which they are written. */
+    List<Triple> triples() {
+        List<Triple> triples = new ArrayList<>();
+        mapper.expand(record, new StreamRDFBase() {
+            @Override
+            public void triple(Triple triple) {
+                triples.add(triple);
+            }
+        });
+        return triples;
+    }
+
+    private static String value(Slot slot) {
+        Field field = slot.field();
+        if (field != null && field.setValue().isPresent()) {
+            return field.setValue().get().value();
+        }
+        String key = slot.key().replaceFirst("/content$", "");
+        String end = slot.last().to() == null
+                ? ""
+                : slot.last().to().source().classes().get(0).code();
+        return switch (slot.type()) {
+            case STRING -> "Example " + Spelling.slug(key, " ");
+            case CONCEPT -> end.equals("E56") ? "en" : end.equals("E58") ? "cm" : Spelling.slug(key, " ");
+            case REFERENCE, FILE -> Spelling.slug(key, "-");
+            case URI -> "https://other.example/" + IriSyntax.encodeId(Spelling.slug(key, "-"));
+            case INTEGER -> "42";
+            case GEOMETRY -> "POINT (8.54 47.37)";
+            case COLLECTION -> "1919/1933";
+            case DATE ->
+                slot.bound() == Bound.END_OF_THE_END || slot.bound() == Bound.BEGIN_OF_THE_END ? "1933" : "1919";
+        };
+    }
+}

@@ -1,0 +1,236 @@
+package io.crmpath.importer;
+
+import static io.crmpath.diagnostic.Words.quote;
+import static java.util.Objects.requireNonNullElse;
+
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Limit;
+import io.crmpath.diagnostic.Problems;
+import io.crmpath.diagnostic.Refusal;
+import io.crmpath.diagnostic.Spelling;
+import io.crmpath.model.ModelLoader;
+import io.crmpath.model.ValueType;
+import io.crmpath.model.ValueTypes;
+import io.crmpath.ontology.Ontology;
+import io.crmpath.path.ParsedPath;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes fields of published rows: reads their paths and types, and gives them keys. It never changes what they mean. */
+final class FieldInterpreter {
+    private static final Pattern TYPE = Pattern.compile("(?s)([^\\[]*)(?:\\[(.*)])?.*");
+    private static final Map<String, ValueType> TYPES = Map.of(
+            "string|text|literal", ValueType.STRING,
+            "concept|conceptlist|type", ValueType.CONCEPT,
+            "reference|referencemodel|resourceinstance|resourcemodel|model", ValueType.REFERENCE,
+            "file", ValueType.FILE,
+            "uri|url|iri", ValueType.URI,
+            "integer|number|decimal|float", ValueType.INTEGER,
+            "date|datetime|edtf", ValueType.DATE,
+            "geojson|geometry|wkt", ValueType.GEOMETRY,
+            "collection|collectionmodel", ValueType.COLLECTION);
+
+    /** The bundled collections that a class alone is enough to choose. */
+    private static final Map<String, String> COLLECTIONS = Map.of(
+            "E52",
+            "timespan",
+            "E54",
+            "dimension",
+            "E33_E41",
+            "name",
+            "E41",
+            "name",
+            "E42",
+            "identifier",
+            "E33",
+            "statement",
+            "E13",
+            "data-assignment",
+            "E65",
+            "creation");
+
+    private final Ontology ontology = Ontology.bundled();
+    private final Problems problems;
+    private final String modelWords;
+    private final Set<String> taken = new HashSet<>(Set.of("id"));
+    private final Set<String> valueNodes = new HashSet<>();
+    private final Map<String, PublishedField> seen = new HashMap<>();
+
+    FieldInterpreter(String title, List<PublishedField> rows, Problems problems) {
+        this.problems = problems;
+        this.modelWords = Spelling.slug(title, "_") + "_";
+        for (PublishedField row : rows) {
+            taken.add(Spelling.fold(row.get(Heading.ID)));
+            labelledEnd(row).ifPresent(valueNodes::add);
+        }
+    }
+
+    /** The node at which a row ends, if it has one path and that node a label. */
+    private static Optional<String> labelledEnd(PublishedField row) {
+        try {
+            List<ParsedPath> paths = new PathMender(mend -> {}).read(row.get(Heading.PATH));
+            return paths.size() == 1
+                            && paths.get(0).last().target() instanceof ParsedPath.NodeTarget node
+                            && node.label() != null
+                    ? Optional.of(node.toString())
+                    : Optional.empty();
+        } catch (Refusal reportedLater) {
+            return Optional.empty();
+        }
+    }
+
+    /** Empty for a row that only repeats an earlier one. */
+    Optional<ImportedField> interpret(PublishedField row) {
+        List<String> mends = new ArrayList<>();
+        List<ParsedPath> paths;
+        try {
+            paths = new ArrayList<>(new PathMender(mends::add).read(row.get(Heading.PATH)));
+        } catch (Refusal refusal) {
+            warn("unreadable-row", row, "stays in the file as a comment: " + refusal.problem(), refusal.hint());
+            ImportedField comment = new ImportedField(row, List.of(), List.of());
+            comment.problem = refusal.problem();
+            return Optional.of(comment);
+        }
+        PublishedField earlier =
+                row.get(Heading.ID).isEmpty() ? null : seen.putIfAbsent(row.get(Heading.ID) + paths, row);
+        if (earlier != null) {
+            warn(
+                    "repeated-row",
+                    row,
+                    "has the id and path of the row at " + earlier.line().position() + ", so the two are one field",
+                    "nothing is needed, unless one of them is wrong");
+            return Optional.empty();
+        }
+        List<String> distinct = mends.stream().distinct().toList();
+        distinct.forEach(mend -> warn(
+                "mended-path",
+                row,
+                "has a slip: " + mend,
+                "check that this is what was meant; the published form is kept under `erratum`"));
+
+        Matcher published = TYPE.matcher(row.get(Heading.TYPE));
+        ValueType stated = published.matches() ? stated(published.group(1), row) : null;
+        // A path to the node that takes another row's value only ties this row to that one.
+        List<ParsedPath> own = paths.stream()
+                .filter(path -> !valueNodes.contains(path.last().target().toString()))
+                .toList();
+        List<ParsedPath> carriers = own.stream().allMatch(ParsedPath::endsInConstant) ? paths : own;
+        paths.add(0, paths.remove(paths.indexOf(carriers.get(ValueTypes.carrier(carriers, stated)))));
+        ImportedField field = new ImportedField(row, paths, distinct);
+        setType(field, stated, requireNonNullElse(published.group(2), ""));
+        field.key = key(field);
+        return Optional.of(field);
+    }
+
+    private @Nullable ValueType stated(String text, PublishedField row) {
+        String folded = Spelling.fold(text);
+        ValueType type = TYPES.entrySet().stream()
+                .filter(known -> folded.matches(known.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(null);
+        if (type == null && !folded.isEmpty()) {
+            warn(
+                    "unknown-type",
+                    row,
+                    "has the unknown type " + quote(text.strip()) + ", so its path decides",
+                    "correct `type` in the model file if need be");
+        }
+        return type;
+    }
+
+    private void setType(ImportedField field, @Nullable ValueType stated, String inBrackets) {
+        PublishedField row = field.row;
+        String end = field.path().last().target() instanceof ParsedPath.NodeTarget node
+                ? node.classes().get(0).text()
+                : "";
+        boolean wholeThing = end.equals("E52")
+                || end.equals("E54")
+                || !row.get(Heading.EXPECTED_COLLECTION).isEmpty();
+        field.type = stated != null
+                ? stated
+                : wholeThing && !end.isEmpty() ? ValueType.COLLECTION : ValueTypes.infer(field.path(), ontology);
+        if (field.type == ValueType.COLLECTION) {
+            String named = Spelling.slug(inBrackets.isEmpty() ? row.get(Heading.EXPECTED_COLLECTION) : inBrackets, "-");
+            field.collection = named.isEmpty()
+                    ? COLLECTIONS.getOrDefault(end, "")
+                    : ModelLoader.COLLECTIONS.stream()
+                            .filter(bundled -> Spelling.fold(bundled).equals(Spelling.fold(named)))
+                            .findFirst()
+                            .orElse(named);
+            if (named.isEmpty() && stated != null && !field.collection.isEmpty()) {
+                warn(
+                        "unnamed-collection",
+                        row,
+                        "names no collection, so its class chooses " + quote(field.collection),
+                        "correct `collection` in the model file if need be");
+            }
+            return;
+        }
+        field.refersTo = Arrays.stream(
+                        (inBrackets.isEmpty() ? row.get(Heading.EXPECTED_MODEL) : inBrackets).split("[,/;]", -1))
+                .map(FieldInterpreter::segment)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        if (stated == ValueType.STRING && !end.isEmpty()) {
+            boolean appellation = ontology.anyIsA(List.of(ontology.resolve(end)), "E41");
+            warn(
+                    "text-at-class",
+                    row,
+                    "is text, but its path ends at " + end
+                            + (appellation
+                                    ? "; the text goes to P190"
+                                    : "; an IRI is the node, and other text labels it"),
+                    "nothing is needed if that is what was meant");
+        }
+    }
+
+    /** The IRI segment for a model's published name. That of a bundled model is kept, so that files join up. */
+    static String segment(String name) {
+        String slug = Spelling.slug(
+                Normalizer.normalize(name.strip().replaceFirst("^\\[?[A-Z]+\\.\\d+]?[_ ]", ""), Normalizer.Form.NFD)
+                        .replaceAll("\\p{M}", "")
+                        .replaceAll("[^\\p{Alnum}]", " "),
+                "-");
+        return slug.matches("digital-(resource|object)s?") ? "digital-resource" : slug;
+    }
+
+    private String key(ImportedField field) {
+        boolean isLabel = field.path().steps().size() == 1
+                && field.path().last().property().text().equals("rdfs:label");
+        String whole = Stream.of(Heading.KEY, Heading.NAME)
+                .map(heading -> Spelling.slug(field.row.get(heading), "_"))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElseGet(() -> Spelling.slug(
+                        ontology.resolve(field.path().last().property().text()).words(), "_"))
+                .replaceAll("[^\\p{Ll}\\p{Lo}0-9_]", "");
+        String full = whole.matches("[\\p{Ll}\\p{Lo}].*") ? whole : "field_" + whole;
+        Stream<String> choices = Stream.of(
+                isLabel ? "label" : "", full.startsWith(modelWords) ? full.substring(modelWords.length()) : "", full);
+        return Stream.concat(
+                        choices,
+                        IntStream.rangeClosed(2, Limit.FIELDS.maximum() + 2).mapToObj(number -> full + "_" + number))
+                .filter(key -> key.matches("[\\p{Ll}\\p{Lo}].*") && (isLabel || !key.equals("label")))
+                .filter(key -> taken.add(Spelling.fold(key)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void warn(String code, PublishedField row, String message, String hint) {
+        problems.add(Diagnostic.warning(code, row.line().position(), row.title() + " " + message, hint)
+                .about(row.get(Heading.PATH)));
+    }
+}

@@ -1,0 +1,128 @@
+package io.crmpath.importer;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.model.FieldGroup;
+import io.crmpath.model.ModelLoader;
+import io.crmpath.model.ValueType;
+import io.crmpath.model.ValueTypes;
+import io.crmpath.ontology.Ontology;
+import io.crmpath.path.ParsedPath;
+import io.crmpath.path.ParsedPath.NodeTarget;
+import io.crmpath.path.ParsedPath.Step;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Infers repeating groups. A field's anchor is the first node on its way that an entity can have several of. Fields with one
+ * anchor are a group, and so are those of two anchors if a path that goes along leads from one to the other.
+ */
+final class GroupFinder {
+    private static final Set<String> CONTENT = Set.of("P190", "rdf:value", "P90");
+
+    private GroupFinder() {}
+
+    /** Sets the fields' groups, and gives those. */
+    static List<FieldGroup> find(List<ImportedField> fields) {
+        Map<String, List<ImportedField>> byAnchor = new LinkedHashMap<>();
+        Map<String, String> anchorOfLabel = new HashMap<>();
+        for (ImportedField field : fields) {
+            anchor(field.path()).ifPresent(anchor -> {
+                List<ImportedField> members = byAnchor.computeIfAbsent(anchor, absent -> new ArrayList<>());
+                // A second field that ends at the anchor has a node of its own.
+                if (!endsAtAnchor(field) || members.stream().noneMatch(GroupFinder::endsAtAnchor)) {
+                    members.add(field);
+                }
+                labels(field.path()).forEach(label -> anchorOfLabel.putIfAbsent(label, anchor));
+            });
+        }
+        for (ImportedField field : fields) {
+            field.paths.stream()
+                    .skip(1)
+                    .flatMap(GroupFinder::labels)
+                    .map(anchorOfLabel::get)
+                    .filter(Objects::nonNull)
+                    .forEach(other -> anchor(field.path()).ifPresent(own -> merge(byAnchor, own, other)));
+        }
+        List<FieldGroup> groups = new ArrayList<>();
+        for (List<ImportedField> members : new LinkedHashSet<>(byAnchor.values())) {
+            if (!members.stream().allMatch(GroupFinder::endsAtAnchor)) {
+                ImportedField primary = members.stream()
+                        .min(Comparator.comparingInt(GroupFinder::unfitness))
+                        .orElseThrow();
+                String name = Stream.of(primary.row.get(Heading.GROUP), primary.row.get(Heading.NAME), primary.key)
+                        .filter(text -> !text.isEmpty())
+                        .findFirst()
+                        .orElseThrow();
+                members.forEach(member -> member.group = primary.key);
+                groups.add(new FieldGroup(primary.key, name, primary.key));
+            }
+        }
+        return groups;
+    }
+
+    private static void merge(Map<String, List<ImportedField>> byAnchor, String own, String other) {
+        List<ImportedField> from = requireNonNull(byAnchor.get(own));
+        List<ImportedField> into = requireNonNull(byAnchor.get(other));
+        if (!into.containsAll(from)) {
+            into.addAll(from);
+            byAnchor.replaceAll((anchor, members) -> members.equals(from) ? into : members);
+        }
+    }
+
+    /** A group is about its anchor's own value, or else its text or number, or else what it refers to. */
+    private static int unfitness(ImportedField field) {
+        if (endsAtAnchor(field) && field.type != ValueType.COLLECTION) {
+            return 0;
+        }
+        if (CONTENT.contains(field.path().last().property().text())
+                && anchorIndex(field.path()) == field.path().steps().size() - 2) {
+            return 1;
+        }
+        return endsAtAnchor(field) && ModelLoader.COLLECTIONS.contains(field.collection)
+                ? 2
+                : field.type == ValueType.REFERENCE ? 3 : field.type == ValueType.CONCEPT ? 4 : 5;
+    }
+
+    private static Optional<String> anchor(ParsedPath path) {
+        int index = anchorIndex(path);
+        return index < 0
+                ? Optional.empty()
+                : Optional.of(new ParsedPath(path.steps().subList(0, index + 1))
+                        .toString()
+                        .replaceAll("\\[[\"'].*?[\"']]", ""));
+    }
+
+    private static boolean endsAtAnchor(ImportedField field) {
+        return anchorIndex(field.path()) == field.path().steps().size() - 1;
+    }
+
+    private static int anchorIndex(ParsedPath path) {
+        List<Step> steps = path.steps();
+        return IntStream.range(0, steps.size())
+                .filter(i -> steps.get(i).target() instanceof NodeTarget
+                        && !ValueTypes.occursOnce(Ontology.bundled()
+                                .resolve(steps.get(i).property().text())))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** The labels from the anchor on, since the nodes before it are shared by all. */
+    private static Stream<String> labels(ParsedPath path) {
+        return path.steps().stream()
+                .skip(anchorIndex(path) < 0 ? Long.MAX_VALUE : anchorIndex(path))
+                .flatMap(step -> step.target() instanceof NodeTarget node && node.constant() == null
+                        ? Stream.ofNullable(node.label())
+                        : Stream.empty());
+    }
+}

@@ -1,0 +1,36 @@
+package io.crmpath.importer;
+
+import io.crmpath.diagnostic.Spelling;
+import java.util.Arrays;
+
+/** The columns of a field table, with the headers that publishers give them. */
+enum Heading {
+    ID("identifier|id|fieldid|filedid|fieldidentifier"),
+    NAME("name|fieldname|field|label"),
+    DESCRIPTION("description|fielddescription|definition"),
+    PATH("path|crmpath|ontologypath|ontologicalpath|semanticpath|cidoccrmpath|ontologylongpath"),
+    TYPE("type|datatype|valuetype|expectedvaluetype|expectedvalue"),
+    SET_VALUE("setvalue|default|defaultvalue"),
+    EXPECTED_COLLECTION("expectedcollection"),
+    EXPECTED_MODEL("expectedmodel|expectedresourcemodel|expectedreferencemodel"),
+    GROUP("fieldcollection|group|collection"),
+    CATEGORY("category|informationcategory|section"),
+    KEY("key|systemname"),
+    ROOT("root|rootclass|ontologyscope|rootontologynode"),
+    MODEL("model|modelname"),
+    OTHER("");
+
+    private final String spellings;
+
+    Heading(String spellings) {
+        this.spellings = spellings;
+    }
+
+    static Heading of(String header) {
+        String folded = Spelling.fold(header);
+        return Arrays.stream(values())
+                .filter(heading -> !folded.isEmpty() && folded.matches(heading.spellings))
+                .findFirst()
+                .orElse(OTHER);
+    }
+}

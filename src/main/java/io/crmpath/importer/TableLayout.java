@@ -1,0 +1,130 @@
+package io.crmpath.importer;
+
+import io.crmpath.diagnostic.Spelling;
+import io.crmpath.value.IriSyntax;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The header of a field table, and how the rows beneath it are to be read. */
+final class TableLayout {
+    static final Pattern ARROW = Pattern.compile("-+>|[→⟶]|—>");
+
+    private static final Pattern ID = Pattern.compile("[A-Za-z]+[._]\\d+\\S*");
+    private static final Pattern SPACED_HEADER =
+            Pattern.compile("(?i)(identifier|field id|filed id) name description (crm|ontology) path");
+    private static final List<Heading> EXPECTATIONS =
+            List.of(Heading.SET_VALUE, Heading.EXPECTED_COLLECTION, Heading.EXPECTED_MODEL);
+
+    private final List<Heading> headings;
+
+    private TableLayout(List<Heading> headings) {
+        this.headings = headings;
+    }
+
+    /** The layout that a line announces, if it is the header of a field table. No headings stand for words parted only by spaces. */
+    static Optional<TableLayout> of(Line line) {
+        List<Heading> headings = line.cells().stream().map(Heading::of).toList();
+        if (headings.contains(Heading.PATH) && !line.heading()) {
+            return Optional.of(new TableLayout(headings));
+        }
+        return SPACED_HEADER.matcher(line.text()).matches()
+                ? Optional.of(new TableLayout(List.of()))
+                : Optional.empty();
+    }
+
+    boolean startsWithPath() {
+        return headings.indexOf(Heading.PATH) == 0;
+    }
+
+    /** Empty if the line is no row of this table. */
+    Optional<PublishedField> read(Line line) {
+        if (line.heading() || (line.cells().size() == 1 && headings.size() != 1)) {
+            return headings.isEmpty() ? readSpaced(line) : Optional.empty();
+        }
+        int expected = headings.indexOf(Heading.PATH);
+        boolean collapsed = line.copied() && line.cells().size() < headings.size();
+        int path = ARROW.matcher(line.cell(expected)).find() || !collapsed
+                ? expected
+                : IntStream.range(0, line.cells().size())
+                        .filter(i -> ARROW.matcher(line.cell(i)).find())
+                        .findFirst()
+                        .orElse(expected);
+        if (line.cells().size() <= path
+                && !ID.matcher(line.cell(headings.indexOf(Heading.ID))).matches()) {
+            return Optional.empty();
+        }
+        Map<Heading, String> cells = new EnumMap<>(Heading.class);
+        for (int i = path == expected ? 0 : expected; i < headings.size(); i++) {
+            cells.merge(
+                    headings.get(i),
+                    line.cell(i - expected + path),
+                    (first, second) -> first.isEmpty() ? second : first);
+        }
+        if (path != expected) {
+            readBeforePath(line.cells().subList(0, path), cells);
+        }
+        if (collapsed) {
+            sortExpectations(cells);
+        }
+        return Optional.of(new PublishedField(cells, line));
+    }
+
+    /** With a cell missing before the path, the id is known by its form, and the others by their side of it. */
+    private static void readBeforePath(List<String> before, Map<Heading, String> cells) {
+        int id = IntStream.range(0, before.size())
+                .filter(i -> ID.matcher(before.get(i)).matches())
+                .findFirst()
+                .orElse(-1);
+        List<Heading> order = List.of(Heading.GROUP, Heading.ID, Heading.NAME, Heading.DESCRIPTION);
+        for (int i = Math.max(0, id - 1); i < before.size() && i - id + 1 < order.size(); i++) {
+            cells.put(order.get(i - id + 1), before.get(i));
+        }
+    }
+
+    /** With empty cells gone, an IRI is the set value, and a name is the collection or the model, as the type says. */
+    private static void sortExpectations(Map<Heading, String> cells) {
+        List<String> found = EXPECTATIONS.stream()
+                .map(cells::remove)
+                .filter(cell -> cell != null && !cell.isEmpty())
+                .toList();
+        boolean reference = !cells.getOrDefault(Heading.TYPE, "").matches("(?i)collection.*|string");
+        found.forEach(cell -> cells.put(
+                IriSyntax.isAbsolute(cell)
+                        ? Heading.SET_VALUE
+                        : reference ? Heading.EXPECTED_MODEL : Heading.EXPECTED_COLLECTION,
+                cell));
+    }
+
+    /** Reads "group_82_formed_from Formed from This field… --> P95i…", where the id spells out how long the name is. */
+    private static Optional<PublishedField> readSpaced(Line line) {
+        Matcher arrow = ARROW.matcher(line.text());
+        if (!arrow.find()) {
+            return Optional.empty();
+        }
+        String[] idAndRest = line.text().substring(0, arrow.start()).strip().split(" ", 2);
+        String rest = idAndRest.length > 1 ? idAndRest[1] : "";
+        String spelt = Spelling.fold(idAndRest[0].replaceFirst("^[A-Za-z]+_\\d+", ""));
+        Matcher sentence = Pattern.compile("\\b(This|The) field|$").matcher(rest);
+        int nameEnd = IntStream.rangeClosed(1, Math.min(rest.length(), 200))
+                .filter(end -> (end == rest.length() || rest.charAt(end) == ' ')
+                        && Spelling.fold(rest.substring(0, end)).equals(spelt))
+                .findFirst()
+                .orElseGet(() -> sentence.find() ? sentence.start() : rest.length());
+        return Optional.of(new PublishedField(
+                Map.of(
+                        Heading.ID,
+                        idAndRest[0],
+                        Heading.NAME,
+                        rest.substring(0, nameEnd).strip(),
+                        Heading.DESCRIPTION,
+                        rest.substring(nameEnd).strip(),
+                        Heading.PATH,
+                        line.text().substring(arrow.start())),
+                line));
+    }
+}

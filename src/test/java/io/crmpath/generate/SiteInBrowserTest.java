@@ -1,0 +1,105 @@
+package io.crmpath.generate;
+
+import static io.crmpath.testing.Fixtures.read;
+import static io.crmpath.testing.Fixtures.write;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.crmpath.Models;
+import io.crmpath.model.ReferenceModel;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Opens generated sites from disk in headless Chromium, if that is on the PATH. */
+class SiteInBrowserTest {
+    @TempDir
+    Path folder;
+
+    private Document open(ReferenceModel model, String page) throws IOException, InterruptedException {
+        Optional<Path> chromium = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                .map(directory -> Path.of(directory, "chromium"))
+                .filter(Files::isExecutable)
+                .findFirst();
+        assumeTrue(chromium.isPresent() || System.getenv("CI") != null, "Chromium is not installed");
+        Map<String, String> site = Generator.of(model).site();
+        assertThat(site.values())
+                .noneMatch(file -> Pattern.compile("(src|href)=\"(https?:)?//|@import|url\\(")
+                        .matcher(file)
+                        .find());
+        site.forEach((name, text) -> write(folder.resolve("site"), name, text));
+
+        List<String> command = new ArrayList<>(List.of(
+                chromium.orElseThrow().toString(),
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--user-data-dir=" + Files.createTempDirectory(folder, "profile"),
+                "--dump-dom"));
+        if (System.getProperty("user.name").equals("root")) {
+            command.add("--no-sandbox");
+        }
+        command.add(folder.resolve("site").toUri() + page);
+        Path dom = folder.resolve("dom.html");
+        Process browser = new ProcessBuilder(command)
+                .redirectOutput(dom.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            assertThat(browser.waitFor(2, TimeUnit.MINUTES)).isTrue();
+        } finally {
+            browser.destroyForcibly();
+        }
+        return Jsoup.parse(read(dom));
+    }
+
+    @Test
+    void theSearchFindsFields() throws Exception {
+        Document index = open(Models.bundled("group-v1"), "index.html?q=member+latest");
+        assertThat(index.select("#fields tbody tr:not([hidden]) code").eachText())
+                .containsExactly("member_start_latest", "member_end_latest");
+    }
+
+    @Test
+    void aCategoryHasItsTablePicturesSamplesQueryAndErrata() throws Exception {
+        Document page = open(Models.bundled("place-historical-parthood"), "2-historical-parents.html");
+        assertThat(page.select("h2").eachText())
+                .containsExactly(
+                        "Ontology graph",
+                        "Instance graph",
+                        "Sample record",
+                        "Turtle",
+                        "JSON-LD",
+                        "SPARQL query",
+                        "Errata");
+        assertThat(page.select("#part_of_name")).hasSize(1);
+        assertThat(page.select("svg"))
+                .hasSize(2)
+                .allSatisfy(
+                        picture -> assertThat(picture.select("text").eachText()).contains("E93 Presence"));
+    }
+
+    @Test
+    void aModelsTextIsShownAndNotRun() throws Exception {
+        Document index = open(GeneratorTest.hostileModel(folder), "index.html");
+        assertThat(index.title()).isEqualTo(GeneratorTest.HOSTILE);
+        assertThat(index.select("script")).hasSize(1);
+        assertThat(index.select("#fields td").eachText()).contains(GeneratorTest.HOSTILE);
+    }
+}

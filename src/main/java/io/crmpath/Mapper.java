@@ -2,6 +2,7 @@ package io.crmpath;
 
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Internal;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.diagnostic.Refusal;
 import io.crmpath.expand.RecordGraph;
@@ -120,6 +121,11 @@ public final class Mapper {
     /** Sets up a conversion of one or more inputs into one output. */
     public Conversion read(List<Input> inputs) {
         return new Conversion(setup, inputs);
+    }
+
+    @Internal
+    public Setup setup() {
+        return setup;
     }
 
     /** Collects a mapper's settings. A setting that makes no sense throws an {@link IllegalArgumentException}. */

@@ -19,6 +19,8 @@ import java.util.function.Consumer;
 
 /** Reads a record's entries, and arranges their values into a tree of occurrences. */
 final class OccurrenceBuilder {
+    private static final RecentValues RECENT = new RecentValues();
+
     private final Complaints complaints;
     private int values;
 
@@ -90,9 +92,9 @@ final class OccurrenceBuilder {
     private void read(Occurrence occurrence, Slot slot, Column column, Object cell) {
         Consumer<Refusal> doubts = doubt -> complaints.warning(column, cell, doubt);
         if (slot.form() == Slot.Form.LITERAL) {
-            occurrence.values.add(new Given(slot, slot.reader().read(cell, column.options(), doubts), column, cell));
+            occurrence.values.add(new Given(slot, RECENT.read(slot, cell, column.options(), doubts), column, cell));
         } else if (slot.form() == Slot.Form.NODE) {
-            name(occurrence, new Given(slot, slot.reader().read(cell, column.options(), doubts), column, cell));
+            name(occurrence, new Given(slot, RECENT.read(slot, cell, column.options(), doubts), column, cell));
         } else if (slot.form() == Slot.Form.TIMESPAN) {
             date(occurrence, slot.subfields(), Dates.read(cell, column.options(), doubts), column, cell);
         } else {

@@ -23,8 +23,9 @@ final class OccurrenceHash {
     private OccurrenceHash() {}
 
     static String of(String outerHash, Occurrence occurrence) {
-        byte[] digest = SHA_256.get().digest((outerHash + text(occurrence)).getBytes(UTF_8));
-        return "/" + HexFormat.of().formatHex(digest, 0, BYTES);
+        MessageDigest digest = SHA_256.get();
+        digest.update(outerHash.getBytes(UTF_8));
+        return "/" + HexFormat.of().formatHex(digest.digest(text(occurrence).getBytes(UTF_8)), 0, BYTES);
     }
 
     private static String text(Occurrence occurrence) {
@@ -49,6 +50,9 @@ final class OccurrenceHash {
             }
         }
         for (Slot slot : occurrence.scope.setValues()) {
+            if (!occurrence.has(slot)) {
+                continue;
+            }
             SortedSet<String> own = items.subSet(slot.key() + "=", slot.key() + ">");
             if (!own.isEmpty() && (slot.fixed() || own.size() == 1)) {
                 own.remove(item(slot, requireNonNull(slot.setValue())));

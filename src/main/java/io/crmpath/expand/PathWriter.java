@@ -12,10 +12,7 @@ import io.crmpath.plan.Scope;
 import io.crmpath.plan.Slot;
 import io.crmpath.value.Value;
 import io.crmpath.value.ValueOptions;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +23,7 @@ final class PathWriter {
 
     private final String stem;
     private final Complaints complaints;
-    private final Map<String, Subject> subjects = new LinkedHashMap<>();
+    private final Subjects subjects = new Subjects();
 
     /** The stem is what the IRIs of inner nodes start with. */
     PathWriter(String stem, Complaints complaints) {
@@ -39,7 +36,7 @@ final class PathWriter {
         root.setSubject(node, typed(entity, node));
         writeValues(root);
         writeRest(root);
-        return new ArrayList<>(subjects.values());
+        return subjects.all;
     }
 
     private void writeValues(Occurrence occurrence) {
@@ -171,7 +168,7 @@ final class PathWriter {
     }
 
     private Subject typed(Value name, PlanNode node) {
-        Subject subject = subjects.computeIfAbsent(name.text(), iri -> new Subject(name.node()));
+        Subject subject = subjects.named(name);
         for (Node type : node.types()) {
             subject.addType(type);
         }

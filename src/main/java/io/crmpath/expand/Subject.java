@@ -3,6 +3,7 @@ package io.crmpath.expand;
 import static io.crmpath.diagnostic.Words.quote;
 
 import io.crmpath.diagnostic.Refusal;
+import io.crmpath.value.Value;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +19,7 @@ final class Subject {
     private static final int FEW = 16;
 
     final Node node;
+    final String iri;
     final List<Statement> statements = new ArrayList<>(4);
     private int types;
     private @Nullable Set<List<Node>> index;
@@ -25,8 +27,9 @@ final class Subject {
     /** The source is kept for a value of which the node may have only one. */
     record Statement(Node predicate, Node object, @Nullable Given single) {}
 
-    Subject(Node node) {
-        this.node = node;
+    Subject(Value name) {
+        this.node = name.node();
+        this.iri = name.text();
     }
 
     /** Classes come before all other statements. */

@@ -15,6 +15,7 @@ import io.crmpath.diagnostic.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,7 +52,8 @@ final class SheetGrid implements Grid {
 
     /** A workbook must be read out of order, so one that is not a plain file is copied to a temporary one. */
     static SheetGrid open(InputStream in, @Nullable Path file, Reading reading) throws IOException {
-        Path copy = file == null ? Files.createTempFile("crmpath", ".xlsx") : null;
+        boolean plain = file != null && file.getFileSystem().equals(FileSystems.getDefault());
+        Path copy = plain ? null : Files.createTempFile("crmpath", ".xlsx");
         ReadableWorkbook workbook = null;
         try {
             if (copy != null) {

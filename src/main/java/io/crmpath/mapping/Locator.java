@@ -33,7 +33,7 @@ record Locator(int index, Pointer inside) {
     static Locator find(String name, Header header) {
         List<Integer> found = indices(header, name.strip()::equals);
         Pointer inside = WHOLE;
-        if (found.isEmpty() && name.startsWith("/") && header.kind() == Header.Kind.RECORD) {
+        if (found.isEmpty() && name.startsWith("/") && header.kind() != Header.Kind.SHEET) {
             Pointer pointer = Pointer.parse(name);
             found = indices(header, pointer.steps().get(0)::equals);
             inside = pointer.rest();

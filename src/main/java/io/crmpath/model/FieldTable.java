@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -18,6 +19,8 @@ import java.util.stream.Collectors;
  * @param along paths that are written for every root node
  */
 public record FieldTable(List<Field> fields, List<FieldGroup> groups, PathGraph graph, List<Route> along) {
+
+    private static final Pattern ID_WITH_WORDS = Pattern.compile("^([A-Za-z]+_\\d+)_.*");
 
     public FieldTable {
         fields = List.copyOf(fields);
@@ -38,7 +41,7 @@ public record FieldTable(List<Field> fields, List<FieldGroup> groups, PathGraph 
         List<Function<Field, String>> ways = List.of(
                 Field::key,
                 field -> field.id().orElse(""),
-                field -> field.id().orElse("").replaceFirst("^([A-Za-z]+_\\d+)_.*", "$1"),
+                field -> ID_WITH_WORDS.matcher(field.id().orElse("")).replaceFirst("$1"),
                 Field::name);
         Map<String, List<Field>> spellings = new HashMap<>();
         for (Function<Field, String> way : ways) {

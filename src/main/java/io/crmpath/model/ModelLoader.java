@@ -179,6 +179,7 @@ public final class ModelLoader {
                     .filter(term -> term.prefix().equals(entry.value()))
                     .toList();
             if (found.isEmpty() && file != null) {
+                files.add(file.resolveSibling(entry.value()));
                 found = OntologyFile.read(file.resolveSibling(entry.value()), ontology.prefixes());
             }
             if (found.isEmpty()) {

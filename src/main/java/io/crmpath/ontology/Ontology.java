@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** The terms that a model may use: the bundled tables, and whatever the model adds or rebinds. Immutable. */
@@ -44,6 +45,8 @@ public final class Ontology {
     private final Map<String, String> prefixes;
     private final Map<String, Definition> byName = new LinkedHashMap<>();
     private final Map<String, Definition> bySpelling = new HashMap<>();
+
+    private final Map<Term, Set<Term>> ancestors = new ConcurrentHashMap<>();
 
     private Ontology(Map<String, String> prefixes, List<Definition> definitions) {
         this.prefixes = Collections.unmodifiableMap(new TreeMap<>(prefixes));
@@ -133,6 +136,10 @@ public final class Ontology {
 
     /** The term and everything above it, nearest first. */
     public Set<Term> ancestors(Term term) {
+        return definition(term).isPresent() ? ancestors.computeIfAbsent(term, this::climb) : Set.of(term);
+    }
+
+    private Set<Term> climb(Term term) {
         Set<Term> found = new LinkedHashSet<>();
         Deque<Term> waiting = new ArrayDeque<>(List.of(term));
         while (!waiting.isEmpty()) {
@@ -143,7 +150,7 @@ public final class Ontology {
                                 .forEach(parent -> current(parent).ifPresent(waiting::add)));
             }
         }
-        return found;
+        return Collections.unmodifiableSet(found);
     }
 
     /** Whether the term is the other one or lies beneath it. */

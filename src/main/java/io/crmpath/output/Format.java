@@ -67,6 +67,12 @@ public enum Format {
                 .findFirst();
     }
 
+    /** The usual file extension, without its dot. */
+    @Internal
+    public String extension() {
+        return this == JSONLD_1_0 ? JSONLD.extension() : extensions.get(0);
+    }
+
     /** A new writer that fills the buffer. */
     @Internal
     public RecordWriter newWriter(WriterOptions options, TextBuffer buffer) {

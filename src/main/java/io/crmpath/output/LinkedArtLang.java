@@ -29,36 +29,48 @@ import org.apache.jena.riot.system.StreamRDFWriter;
 import org.apache.jena.riot.writer.WriterGraphRIOTBase;
 import org.apache.jena.sparql.util.Context;
 import org.apache.jena.sys.JenaSubsystemLifecycle;
+import org.apache.jena.sys.JenaSystem;
 
 /**
- * Linked Art documents as a Jena format, for {@code RDFParser}, {@code RDFWriter} and {@code StreamRDFWriter}. Jena
- * registers it when it starts.
+ * Linked Art documents as a Jena format, for {@code RDFParser}, {@code RDFWriter} and {@code StreamRDFWriter}. The first
+ * two know it as soon as Jena starts, the last once one of these constants is used.
  *
  * <p>A stream of quads gives a document for each run of one named graph, as it goes. A plain graph gives one for each
  * entity: a node that nothing links to, or one that has nodes minted under its IRI.
  */
 public final class LinkedArtLang {
     /** The language, under the name {@code Linked-Art}. */
-    public static final Lang LANG =
-            LangBuilder.create("Linked-Art", "application/x-linked-art+jsonl").build();
+    public static final Lang LANG;
 
     /** Its one format: JSON Lines. */
-    public static final RDFFormat FORMAT = new RDFFormat(LANG);
+    public static final RDFFormat FORMAT;
+
+    static {
+        JenaSystem.init();
+        LANG = RDFLanguages.nameToLang(Registration.NAME);
+        FORMAT = RDFWriterRegistry.defaultSerialization(LANG);
+        // StreamRDFWriter starts Jena before it has a registry, so this would fail as a part of Jena's start.
+        StreamRDFWriter.register(LANG, FORMAT);
+        StreamRDFWriter.register(FORMAT, (out, format, context) -> new DocumentStream(out));
+    }
 
     private LinkedArtLang() {}
 
     /** What Jena's service loader calls. */
     @Internal
     public static final class Registration implements JenaSubsystemLifecycle {
+        private static final String NAME = "Linked-Art";
+
         @Override
         public void start() {
-            RDFLanguages.register(LANG);
-            RDFParserRegistry.registerLangTriples(LANG, (lang, profile) -> new LinesReader());
-            RDFParserRegistry.registerLangQuads(LANG, (lang, profile) -> new LinesReader());
-            RDFWriterRegistry.register(LANG, FORMAT);
-            RDFWriterRegistry.register(FORMAT, (WriterGraphRIOTFactory) format -> new GraphWriter());
-            StreamRDFWriter.register(LANG, FORMAT);
-            StreamRDFWriter.register(FORMAT, (out, format, context) -> new DocumentStream(out));
+            Lang lang =
+                    LangBuilder.create(NAME, "application/x-linked-art+jsonl").build();
+            RDFFormat format = new RDFFormat(lang);
+            RDFLanguages.register(lang);
+            RDFParserRegistry.registerLangTriples(lang, (asked, profile) -> new LinesReader());
+            RDFParserRegistry.registerLangQuads(lang, (asked, profile) -> new LinesReader());
+            RDFWriterRegistry.register(lang, format);
+            RDFWriterRegistry.register(format, (WriterGraphRIOTFactory) asked -> new GraphWriter());
         }
 
         @Override

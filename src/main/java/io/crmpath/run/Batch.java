@@ -3,6 +3,8 @@ package io.crmpath.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.crmpath.diagnostic.Refusal;
+import io.crmpath.expand.RecordGraph;
+import io.crmpath.mapping.RepeatedIds;
 import io.crmpath.output.RecordWriter;
 import io.crmpath.output.TextBuffer;
 import io.crmpath.plan.Plan;
@@ -12,20 +14,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Rows that one thread expands and encodes in one go. Batches are reused, with their buffers and their writers' caches. */
 final class Batch {
-    private static final int MOST_ROWS = 128;
+    private static final int MOST_ROWS = 48;
     private static final long MOST_WEIGHT = 1 << 18;
 
     final List<Task> tasks = new ArrayList<>();
     final TextBuffer text = new TextBuffer();
 
     private final Plan plan;
+    private final boolean keepsGraphs;
     private final @Nullable RecordWriter writer;
     private final byte[] separator;
     private long weight;
 
-    Batch(Plan plan, Destination destination) {
-        this.plan = plan;
+    Batch(Setup setup, Destination destination) {
+        this.plan = setup.plan();
         this.writer = destination.newWriter(text);
+        this.keepsGraphs = writer == null || setup.repeatedIds() == RepeatedIds.MERGE;
         this.separator = writer == null ? new byte[0] : writer.separator().getBytes(UTF_8);
     }
 
@@ -51,45 +55,29 @@ final class Batch {
 
     void process() {
         for (Task task : tasks) {
-            task.filtered = task.binding.excludes(task.row);
-            if (!task.filtered) {
-                task.graph = task.binding.expand(task.row, task.position, task.problems::add);
-                identify(task);
-                encode(task);
+            RecordGraph graph = task.expand(plan);
+            if (graph != null && encode(task, graph)) {
+                task.triples = graph.size();
+                task.graph = keepsGraphs ? graph : null;
             }
         }
     }
 
-    /** A rejected row's id counts too, or its twin would pass unnoticed and later be merged with it. */
-    private void identify(Task task) {
-        if (task.graph != null) {
-            task.id = task.graph.id();
-            task.entity = Fingerprint.of(task.graph.entity().getURI());
-            return;
-        }
-        task.id = task.binding.id(task.row).orElse("");
-        try {
-            task.entity = task.id.isEmpty()
-                    ? null
-                    : Fingerprint.of(plan.iris().entity(plan.model().segment(), task.id));
-        } catch (Refusal alreadyReported) {
-            task.entity = null;
-        }
-    }
-
-    private void encode(Task task) {
-        if (writer == null || task.graph == null) {
-            return;
+    /** Whether the format can hold the record. */
+    private boolean encode(Task task, RecordGraph graph) {
+        if (writer == null) {
+            return true;
         }
         task.from = text.size();
         try {
             text.write(separator);
-            writer.write(task.graph);
+            writer.write(graph);
         } catch (Refusal refusal) {
             text.truncate(task.from);
             task.problems.add(refusal.at(task.position.inRecord(task.id)));
-            task.graph = null;
+            return false;
         }
         task.to = text.size();
+        return true;
     }
 }

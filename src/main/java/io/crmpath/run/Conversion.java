@@ -123,7 +123,7 @@ public final class Conversion {
         return this;
     }
 
-    /** Tells a listener of the progress every hundred records or so. */
+    /** Tells a listener of the progress every few dozen records. */
     public Conversion onProgress(Progress listener) {
         options.progress = listener;
         return this;

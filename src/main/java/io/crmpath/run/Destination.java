@@ -1,6 +1,5 @@
 package io.crmpath.run;
 
-import io.crmpath.expand.RecordGraph;
 import io.crmpath.output.RecordWriter;
 import io.crmpath.output.TextBuffer;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +12,7 @@ interface Destination extends AutoCloseable {
     RecordWriter newWriter(TextBuffer buffer);
 
     /** Takes a record. Its text stays in the buffer until the next {@link #endBatch}. */
-    void accept(RecordGraph record, TextBuffer text, int from, int to);
+    void accept(Task record, TextBuffer text);
 
     default void endBatch() {}
 

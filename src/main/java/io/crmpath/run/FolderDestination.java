@@ -1,7 +1,6 @@
 package io.crmpath.run;
 
 import io.crmpath.diagnostic.FileFailure;
-import io.crmpath.expand.RecordGraph;
 import io.crmpath.output.RecordWriter;
 import io.crmpath.output.SafeFile;
 import io.crmpath.output.TextBuffer;
@@ -61,11 +60,11 @@ final class FolderDestination implements Destination {
     }
 
     @Override
-    public void accept(RecordGraph record, TextBuffer text, int from, int to) {
-        String name = fileName(record.id(), record.entity().getURI());
+    public void accept(Task record, TextBuffer text) {
+        String name = fileName(record.id, record.iri);
         SafeFile.checkDistinct(existed ? List.of(folder.resolve(name)) : List.of(), inputs);
         try (OutputStream out = Files.newOutputStream(draft.resolve(name), StandardOpenOption.CREATE_NEW)) {
-            text.copyTo(out, from, to);
+            text.copyTo(out, record.from, record.to);
         } catch (IOException e) {
             throw FileFailure.writing(folder.resolve(name), e);
         }

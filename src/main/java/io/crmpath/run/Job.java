@@ -38,7 +38,7 @@ final class Job implements AutoCloseable {
         this.destination = destination;
         this.options = options;
         this.ids = new IdCheck(setup.repeatedIds(), inputs);
-        this.pipeline = new Pipeline(setup.threads(), () -> new Batch(setup.plan(), destination), this::settle);
+        this.pipeline = new Pipeline(setup.threads(), () -> new Batch(setup, destination), this::settle);
     }
 
     Report run() {
@@ -129,16 +129,16 @@ final class Job implements AutoCloseable {
         task.problems.forEach(this::report);
         Optional<Diagnostic> clash = ids.check(task, input);
         clash.ifPresent(this::report);
-        if (task.graph == null || clash.isPresent()) {
+        if (task.triples == 0 || clash.isPresent()) {
             tally.rejected++;
             failed |= setup.onError() == OnError.FAIL;
             if (rejectsFile != null) {
                 rejectsFile.add(task.row);
             }
         } else if (!failed) {
-            destination.accept(task.graph, text, task.from, task.to);
+            destination.accept(task, text);
             tally.written++;
-            tally.triples += task.graph.size();
+            tally.triples += task.triples;
         }
     }
 

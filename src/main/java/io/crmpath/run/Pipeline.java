@@ -3,6 +3,7 @@ package io.crmpath.run;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -11,7 +12,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Processes batches on worker threads, and hands them back on the calling thread in the order in which they came. */
+/**
+ * Processes batches on several threads, and hands them back on the calling thread in the order in which they came. The
+ * calling thread counts as one: when it has read far enough ahead, it takes a batch itself.
+ */
 final class Pipeline implements AutoCloseable {
     private static final int MOST_IN_FLIGHT = 32;
 
@@ -40,8 +44,14 @@ final class Pipeline implements AutoCloseable {
             return;
         }
         Batch batch = filling;
-        inFlight.add(workers().submit(batch::process, batch));
-        while (inFlight.size() > Math.min(MOST_IN_FLIGHT, 4 * threads)) {
+        if (inFlight.stream().filter(waiting -> !waiting.isDone()).count() < 2L * workerCount()) {
+            inFlight.add(workers().submit(batch::process, batch));
+        } else {
+            batch.process();
+            inFlight.add(CompletableFuture.completedFuture(batch));
+        }
+        while (!inFlight.isEmpty()
+                && (inFlight.element().isDone() || inFlight.size() > Math.min(MOST_IN_FLIGHT, 4 * threads))) {
             finish(await(inFlight.remove()));
         }
         filling = spare.isEmpty() ? factory.get() : spare.pop();
@@ -65,9 +75,13 @@ final class Pipeline implements AutoCloseable {
         }
     }
 
+    private int workerCount() {
+        return Math.min(threads - 1, MOST_IN_FLIGHT);
+    }
+
     private ExecutorService workers() {
         if (workers == null) {
-            workers = Executors.newFixedThreadPool(Math.min(threads, MOST_IN_FLIGHT), work -> {
+            workers = Executors.newFixedThreadPool(workerCount(), work -> {
                 Thread thread = new Thread(work, "crmpath-worker");
                 thread.setDaemon(true);
                 return thread;

@@ -1,5 +1,7 @@
 package io.crmpath.run;
 
+import static java.util.Objects.requireNonNull;
+
 import io.crmpath.expand.RecordGraph;
 import io.crmpath.output.RecordWriter;
 import io.crmpath.output.TextBuffer;
@@ -15,11 +17,12 @@ record SinkDestination(StreamRDF sink, boolean namedGraphs) implements Destinati
     }
 
     @Override
-    public void accept(RecordGraph record, TextBuffer text, int from, int to) {
+    public void accept(Task record, TextBuffer text) {
+        RecordGraph graph = requireNonNull(record.graph);
         if (namedGraphs) {
-            record.sendQuads(sink);
+            graph.sendQuads(sink);
         } else {
-            record.sendTriples(sink);
+            graph.sendTriples(sink);
         }
     }
 

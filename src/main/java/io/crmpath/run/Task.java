@@ -2,9 +2,11 @@ package io.crmpath.run;
 
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
+import io.crmpath.diagnostic.Refusal;
 import io.crmpath.expand.RecordGraph;
 import io.crmpath.input.Row;
 import io.crmpath.mapping.Binding;
+import io.crmpath.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,12 @@ final class Task {
     @Nullable
     Fingerprint entity;
 
+    String iri = "";
+
+    /** How many triples the record has; none if it is rejected. */
+    int triples;
+
+    /** Only kept where its text is not enough, since all that is kept here has to survive garbage collections. */
     @Nullable
     RecordGraph graph;
 
@@ -38,5 +46,29 @@ final class Task {
         this.binding = binding;
         this.position = position;
         this.notes = notes;
+    }
+
+    /** The row's triples; null if it is filtered out or faulty. */
+    @Nullable
+    RecordGraph expand(Plan plan) {
+        filtered = binding.excludes(row);
+        if (filtered) {
+            return null;
+        }
+        RecordGraph expanded = binding.expand(row, position, problems::add);
+        // A rejected row's id counts too, or its twin would pass unnoticed and later be merged with it.
+        id = expanded == null ? binding.id(row).orElse("") : expanded.id();
+        iri = expanded == null ? entity(plan, id) : expanded.entity().getURI();
+        entity = iri.isEmpty() ? null : Fingerprint.of(iri);
+        return expanded;
+    }
+
+    /** The IRI for an id; empty if it has none, which expansion reports. */
+    static String entity(Plan plan, String id) {
+        try {
+            return id.isEmpty() ? "" : plan.iris().entity(plan.model().segment(), id);
+        } catch (Refusal refusal) {
+            return "";
+        }
     }
 }

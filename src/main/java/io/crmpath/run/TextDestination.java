@@ -1,7 +1,6 @@
 package io.crmpath.run;
 
 import io.crmpath.diagnostic.FileFailure;
-import io.crmpath.expand.RecordGraph;
 import io.crmpath.output.RecordWriter;
 import io.crmpath.output.SafeFile;
 import io.crmpath.output.TextBuffer;
@@ -38,15 +37,16 @@ final class TextDestination implements Destination {
     }
 
     @Override
-    public void accept(RecordGraph record, TextBuffer text, int from, int to) {
-        int start = started ? from : from + frameWriter.separator().length();
+    public void accept(Task record, TextBuffer text) {
+        int start =
+                started ? record.from : record.from + frameWriter.separator().length();
         start();
         if (!text.equals(pending) || start != pendingTo) {
             endBatch();
             pending = text;
             pendingFrom = start;
         }
-        pendingTo = to;
+        pendingTo = record.to;
     }
 
     @Override

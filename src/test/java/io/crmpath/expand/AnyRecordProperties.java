@@ -2,6 +2,7 @@ package io.crmpath.expand;
 
 import static io.crmpath.testing.Fixtures.mapper;
 import static io.crmpath.testing.Fixtures.text;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crmpath.Mapper;
@@ -9,9 +10,11 @@ import io.crmpath.input.Input;
 import io.crmpath.ontology.Ontology;
 import io.crmpath.ontology.Term;
 import io.crmpath.output.Format;
+import io.crmpath.run.Conversion;
 import io.crmpath.testing.Graphs;
 import io.crmpath.testing.RandomRecords;
 import io.crmpath.testing.RandomRecords.Sample;
+import java.io.ByteArrayOutputStream;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +28,10 @@ import net.jqwik.api.Provide;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
+import org.apache.jena.riot.system.StreamRDFWriter;
+import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.vocabulary.RDF;
 
 /** What holds for any record of any model. */
@@ -107,6 +114,34 @@ class AnyRecordProperties {
                     Graphs.parse(text(mapper(sample.model()).read(Input.of(List.of(sample.record()))), format), format),
                     expected);
         }
+    }
+
+    @Property(tries = 60, seed = "5")
+    void ourWritersSayWhatJenasSay(@ForAll("samples") Sample sample) {
+        Map.of(
+                        Format.NTRIPLES,
+                        Lang.NTRIPLES,
+                        Format.NQUADS,
+                        Lang.NQUADS,
+                        Format.TURTLE,
+                        Lang.TURTLE,
+                        Format.TRIG,
+                        Lang.TRIG)
+                .forEach((format, lang) -> {
+                    Conversion conversion = mapper(sample.model())
+                            .read(Input.of(List.of(sample.record())))
+                            .format(format);
+                    ByteArrayOutputStream stock = new ByteArrayOutputStream();
+                    conversion.writeTo(StreamRDFWriter.getWriterStream(stock, lang));
+
+                    assertThat(quads(text(conversion, format), lang))
+                            .isNotEmpty()
+                            .isEqualTo(quads(stock.toString(UTF_8), lang));
+                });
+    }
+
+    private static Set<Quad> quads(String text, Lang lang) {
+        return RDFParser.fromString(text, lang).toDatasetGraph().stream().collect(Collectors.toSet());
     }
 
     @Property(tries = 150, seed = "4")

@@ -14,7 +14,10 @@ public final class Main {
             switch (arguments[0]) {
                 case "documents" -> DocumentSpeed.run();
                 case "extract" -> ExtractSpeed.run(folder);
-                default -> throw new IllegalArgumentException(arguments[0]);
+                case "startup" -> new Race(folder).startUp();
+                case "growth" -> new Race(folder).growth();
+                case "jmh" -> org.openjdk.jmh.Main.main(new String[] {Expansion.class.getName()});
+                default -> new Race(folder).run(Integer.parseInt(arguments[0]));
             }
         } finally {
             PathUtils.deleteDirectory(folder);

@@ -25,7 +25,7 @@ record Timing(double wall, double cpu, long megabytes) {
                             .start()
                             .waitFor()
                     != 0) {
-                throw new IOException(command + " failed:\n" + Files.readString(log));
+                throw new IOException("a timed process failed:\n" + Files.readString(log));
             }
             double[] numbers = Arrays.stream(Files.readString(figures).strip().split(" ", -1))
                     .mapToDouble(Double::parseDouble)

@@ -1,5 +1,6 @@
 package io.crmpath.diagnostic;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ public record Diagnostic(
         Position position,
         String message,
         String hint,
-        @Nullable String value) {
+        @Nullable String value) implements Serializable {
     private static final int LONGEST_VALUE = 1_000;
 
     @Internal

@@ -2,6 +2,7 @@ package io.crmpath.diagnostic;
 
 import static io.crmpath.diagnostic.Words.quote;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ public record Position(
         long line,
         int character,
         @Nullable String column,
-        @Nullable String recordId) {
+        @Nullable String recordId) implements Serializable {
 
     /** A whole file. */
     public static Position of(String file) {

@@ -23,6 +23,10 @@ public final class TextBuffer extends OutputStream {
         size = newSize;
     }
 
+    public byte[] toByteArray() {
+        return Arrays.copyOf(bytes, size);
+    }
+
     public void copyTo(OutputStream out, int from, int to) throws IOException {
         out.write(bytes, from, to - from);
     }

@@ -5,7 +5,7 @@ import io.crmpath.diagnostic.Diagnostic;
 
 /** Thrown when a conversion fails. Its diagnostics are the first errors of each kind; the report has the rest. */
 public final class ConversionException extends CrmPathException {
-    private final transient Report report;
+    private final Report report;
 
     ConversionException(Report report) {
         super(report.problemGroups().stream()

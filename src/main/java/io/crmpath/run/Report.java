@@ -2,11 +2,12 @@ package io.crmpath.run;
 
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Words;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 
 /** What a conversion did. Every record read was written, rejected or filtered out, unless the conversion failed. */
-public final class Report {
+public final class Report implements Serializable {
     /** How many problems {@link #problems()} holds at most. */
     public static final int KEPT_PROBLEMS = 10_000;
 
@@ -16,7 +17,7 @@ public final class Report {
      * @param count how many there were
      * @param examples the first few
      */
-    public record ProblemGroup(long count, List<Diagnostic> examples) {}
+    public record ProblemGroup(long count, List<Diagnostic> examples) implements Serializable {}
 
     private final long read;
     private final long written;

@@ -1,0 +1,76 @@
+package io.crmpath.spark;
+
+import io.crmpath.Mapper;
+import io.crmpath.diagnostic.CrmPathException;
+import java.io.Serializable;
+import java.nio.file.Path;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+
+/**
+ * Turns the rows of a Dataset into CIDOC CRM, with the engine and the settings of a {@link Mapper}. Immutable.
+ *
+ * <pre>{@code
+ * SparkMapper groups = SparkMapper.ofModel("group", mapper -> mapper.base("https://example.org/"));
+ * groups.map(spark.read().parquet("groups")).writeTo("groups-rdf", Format.NTRIPLES);
+ * }</pre>
+ *
+ * <p>Model, mapping and lookup files are read once, on the driver, and travel with the job.
+ */
+public final class SparkMapper {
+    /** Sets up the mapper, on the driver and on each executor. What it captures must be serializable. */
+    @FunctionalInterface
+    public interface Settings extends Serializable {
+        void apply(Mapper.Builder mapper);
+    }
+
+    private final Recipe recipe;
+
+    private SparkMapper(Recipe recipe) {
+        this.recipe = recipe;
+    }
+
+    /**
+     * For columns that are named by the keys of a bundled model.
+     *
+     * @throws IllegalArgumentException if there is no such model, or the settings give no base
+     */
+    public static SparkMapper ofModel(String name, Settings settings) {
+        return new SparkMapper(Recipe.of(Recipe.Kind.BUNDLED, name, settings));
+    }
+
+    /**
+     * For columns that are named by the keys of the model in a file.
+     *
+     * @throws CrmPathException if the model has errors
+     */
+    public static SparkMapper ofModel(Path file, Settings settings) {
+        return new SparkMapper(Recipe.of(Recipe.Kind.MODEL, file.toString(), settings));
+    }
+
+    /**
+     * For columns that a mapping file describes. Its {@code input} settings are left to Spark's reader.
+     *
+     * @throws CrmPathException if the mapping or its model has errors
+     */
+    public static SparkMapper ofMapping(Path file) {
+        return ofMapping(file, mapper -> {});
+    }
+
+    /** As {@link #ofMapping(Path)}, with settings that overrule those at the mapping's top. */
+    public static SparkMapper ofMapping(Path file, Settings settings) {
+        return new SparkMapper(Recipe.of(Recipe.Kind.MAPPING, file.toString(), settings));
+    }
+
+    /**
+     * Numbers the rows and brings those of one entity together, which runs the Dataset's query. Nothing is expanded until
+     * a part of the result is used.
+     *
+     * @throws CrmPathException if the columns do not fit the model or mapping
+     */
+    public SparkConversion map(Dataset<Row> rows) {
+        Columns columns = new Columns(rows.schema());
+        columns.check(recipe.setup().binder());
+        return new SparkConversion(new Partitions(rows, columns, recipe));
+    }
+}

@@ -273,6 +273,9 @@
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>io.crmpath</Automatic-Module-Name>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -320,7 +323,7 @@
   </build>
 
   <profiles>
-    <!-- Format, lint and null checks. On unless -Dquick is given, as bin/crmpath does. -->
+    <!-- Format, lint and null checks, and the sources and Javadoc jars. On unless -Dquick is given, as bin/crmpath does. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -368,6 +371,40 @@
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <legacyMode>true</legacyMode>
+              <quiet>true</quiet>
+              <groups>
+                <group>
+                  <title>Internal</title>
+                  <packages>io.crmpath.cli:io.crmpath.document:io.crmpath.expand:io.crmpath.path:io.crmpath.plan:io.crmpath.tables:io.crmpath.value</packages>
+                </group>
+              </groups>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -45,7 +45,12 @@ final class GenerateCommand implements Runnable {
     @Parameters(paramLabel = "KIND", completionCandidates = Kinds.class, description = "${COMPLETION-CANDIDATES}.")
     String kind = "";
 
-    @Option(names = "--model", paramLabel = "M", required = true, description = ModelArgument.HELP)
+    @Option(
+            names = "--model",
+            completionCandidates = ModelArgument.Names.class,
+            paramLabel = "M",
+            required = true,
+            description = ModelArgument.HELP)
     String name = "";
 
     @Option(names = "--category", paramLabel = "NAME", description = "Only the fields of this category.")

@@ -19,7 +19,12 @@ import picocli.CommandLine.Parameters;
 
 /** The model and the RDF that {@code extract}, {@code validate} and {@code count} take. */
 final class GraphOptions {
-    @Option(names = "--model", paramLabel = "M", required = true, description = ModelArgument.HELP)
+    @Option(
+            names = "--model",
+            completionCandidates = ModelArgument.Names.class,
+            paramLabel = "M",
+            required = true,
+            description = ModelArgument.HELP)
     String model = "";
 
     @Parameters(

@@ -100,6 +100,7 @@ public final class Main {
         commands.put("validate", ValidateCommand::new);
         commands.put("count", CountCommand::new);
         commands.put("tables", TablesCommand::new);
+        commands.put("completion", terminal -> new CompletionCommand());
         return commands;
     }
 

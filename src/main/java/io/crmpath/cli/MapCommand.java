@@ -41,6 +41,7 @@ final class MapCommand implements Callable<Integer> {
 
     @Option(
             names = "--model",
+            completionCandidates = ModelArgument.Names.class,
             paramLabel = "M",
             description = ModelArgument.HELP + " The input's headers are then its keys.")
     @Nullable

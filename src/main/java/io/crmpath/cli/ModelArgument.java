@@ -1,12 +1,22 @@
 package io.crmpath.cli;
 
+import io.crmpath.Models;
 import io.crmpath.model.ModelLoader;
 import io.crmpath.model.ReferenceModel;
 import java.nio.file.Path;
+import java.util.Iterator;
 
 /** The {@code M} of the commands: a bundled name, a published id or a file. */
 final class ModelArgument {
     static final String HELP = "A bundled model's name or published id, or a model file.";
+
+    /** What the shell offers. */
+    static final class Names implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Models.bundledNames().iterator();
+        }
+    }
 
     private ModelArgument() {}
 

@@ -41,6 +41,7 @@ final class Race {
         this.helped = folder.resolve("helped.csv");
     }
 
+    /** With no records to time, it only proves that all runners give the same graph. */
     void run(int count) throws IOException, InterruptedException {
         Runner ours = crmpath("ntriples", "nt");
         Runner carml = new Runner("CARML", "nt", java(Carml.class, helped), "", true);
@@ -55,6 +56,9 @@ final class Race {
         all.addAll(List.of(new Runner("Jena loop, Turtle", "ttl", java(JenaLoop.class, input), "", true), bytes));
 
         prove(all);
+        if (count == 0) {
+            return;
+        }
         generate(count);
         Map<Runner, Timing> timings = measure(all, ROUNDS);
         ToDoubleFunction<Runner> wall =

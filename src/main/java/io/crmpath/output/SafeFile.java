@@ -1,5 +1,7 @@
 package io.crmpath.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.crmpath.diagnostic.FileFailure;
 import io.crmpath.diagnostic.Internal;
 import io.crmpath.diagnostic.Refusal;
@@ -78,6 +80,14 @@ public final class SafeFile implements AutoCloseable {
 
     public OutputStream stream() {
         return stream;
+    }
+
+    public void write(String text) {
+        try {
+            stream.write(text.getBytes(UTF_8));
+        } catch (IOException e) {
+            throw failure(e);
+        }
     }
 
     /** Writes out what is buffered, so that a full disk shows before any file of a run is moved into place. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Rows that one thread expands and encodes in one go. Batches are reused, with their buffers and their writers' caches. */
 final class Batch {
     private static final int MOST_ROWS = 48;
-    private static final long MOST_WEIGHT = 1 << 18;
+    private static final long MOST_WEIGHT = 1 << 16;
 
     final List<Task> tasks = new ArrayList<>();
     final TextBuffer text = new TextBuffer();

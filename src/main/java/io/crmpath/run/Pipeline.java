@@ -44,14 +44,13 @@ final class Pipeline implements AutoCloseable {
             return;
         }
         Batch batch = filling;
-        if (inFlight.stream().filter(waiting -> !waiting.isDone()).count() < 2L * workerCount()) {
+        if (inFlight.stream().filter(waiting -> !waiting.isDone()).count() < 6L * workerCount()) {
             inFlight.add(workers().submit(batch::process, batch));
         } else {
             batch.process();
             inFlight.add(CompletableFuture.completedFuture(batch));
         }
-        while (!inFlight.isEmpty()
-                && (inFlight.element().isDone() || inFlight.size() > Math.min(MOST_IN_FLIGHT, 4 * threads))) {
+        while (!inFlight.isEmpty() && (inFlight.element().isDone() || inFlight.size() > MOST_IN_FLIGHT)) {
             finish(await(inFlight.remove()));
         }
         filling = spare.isEmpty() ? factory.get() : spare.pop();

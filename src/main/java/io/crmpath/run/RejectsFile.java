@@ -1,14 +1,11 @@
 package io.crmpath.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.crmpath.diagnostic.Refusal;
 import io.crmpath.input.Header;
 import io.crmpath.input.Row;
 import io.crmpath.output.RowText;
 import io.crmpath.output.SafeFile;
 import io.crmpath.value.Typed;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,20 +45,20 @@ final class RejectsFile implements AutoCloseable {
         if (header == null) {
             header = table.get();
             // The mark overrules a mapping's encoding, and the empty lines are there for its `skip`.
-            write("\uFEFF" + "\r\n".repeat(skippedLines) + RowText.csv(header.names(), header.separator()));
+            file.write("\uFEFF" + "\r\n".repeat(skippedLines) + RowText.csv(header.names(), header.separator()));
         }
     }
 
     void add(Row row) {
         List<String> names = row.header().names();
         if (header != null) {
-            write(RowText.csv(
+            file.write(RowText.csv(
                     IntStream.range(0, row.width())
                             .mapToObj(i -> row.cell(i) instanceof Typed typed ? typed : RowText.plain(row.cell(i)))
                             .toList(),
                     header.separator()));
         } else if (names.isEmpty() && row.fault() != null) {
-            write(RowText.plain(row.cell(0)).replaceAll("\\R", " ") + "\n");
+            file.write(RowText.plain(row.cell(0)).replaceAll("\\R", " ") + "\n");
         } else {
             Map<String, @Nullable Object> record = new LinkedHashMap<>();
             for (int i = 0; i < row.width(); i++) {
@@ -70,20 +67,12 @@ final class RejectsFile implements AutoCloseable {
                     record.put(named ? names.get(i) : "column " + (i + 1), row.cell(i));
                 }
             }
-            write(RowText.json(record) + "\n");
+            file.write(RowText.json(record) + "\n");
         }
     }
 
     void commit() {
         file.commit();
-    }
-
-    private void write(String text) {
-        try {
-            file.stream().write(text.getBytes(UTF_8));
-        } catch (IOException e) {
-            throw file.failure(e);
-        }
     }
 
     @Override

@@ -1,12 +1,9 @@
 package io.crmpath.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.output.RowText;
 import io.crmpath.output.SafeFile;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -20,7 +17,7 @@ final class ReportFile implements AutoCloseable {
 
     ReportFile(Path path) {
         file = new SafeFile(path);
-        write("{\"format\":1,\"problems\":[");
+        file.write("{\"format\":1,\"problems\":[");
     }
 
     void add(Diagnostic problem) {
@@ -35,12 +32,12 @@ final class ReportFile implements AutoCloseable {
         members.put("value", problem.value());
         members.put("message", problem.message());
         members.put("hint", problem.hint());
-        write((empty ? "\n" : ",\n") + RowText.json(members));
+        file.write((empty ? "\n" : ",\n") + RowText.json(members));
         empty = false;
     }
 
     void commit(Report report, boolean succeeded) {
-        write(String.format(
+        file.write(String.format(
                 Locale.ROOT,
                 "\n],\"succeeded\":%b,\"read\":%d,\"written\":%d,\"rejected\":%d,\"filtered\":%d,\"triples\":%d}\n",
                 succeeded,
@@ -50,14 +47,6 @@ final class ReportFile implements AutoCloseable {
                 report.filtered(),
                 report.triples()));
         file.commit();
-    }
-
-    private void write(String text) {
-        try {
-            file.stream().write(text.getBytes(UTF_8));
-        } catch (IOException e) {
-            throw file.failure(e);
-        }
     }
 
     @Override

@@ -23,21 +23,25 @@ public record Position(
         @Nullable String recordId) implements Serializable {
 
     /** A whole file. */
+    @Internal
     public static Position of(String file) {
         return of(file, 0, 0);
     }
 
     /** A place in a text file. */
+    @Internal
     public static Position of(String file, long line, int character) {
         return new Position(file, line, character, null, null);
     }
 
     /** The same row, in the given column. */
+    @Internal
     public Position inColumn(@Nullable String name) {
         return new Position(file, line, character, name, recordId);
     }
 
     /** The same place, in the record with the given id. */
+    @Internal
     public Position inRecord(@Nullable String id) {
         return new Position(file, line, character, column, id);
     }

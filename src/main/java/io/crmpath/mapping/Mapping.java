@@ -53,11 +53,13 @@ public final class Mapping {
     }
 
     /** The base IRI, if the mapping gives one. */
+    @Internal
     public Optional<String> base() {
         return Optional.ofNullable(base);
     }
 
     /** What the mapping says of repeated ids. */
+    @Internal
     public RepeatedIds repeatedIds() {
         return repeatedIds;
     }

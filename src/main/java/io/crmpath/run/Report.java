@@ -9,7 +9,7 @@ import java.util.Locale;
 /** What a conversion did. Every record read was written, rejected or filtered out, unless the conversion failed. */
 public final class Report implements Serializable {
     /** How many problems {@link #problems()} holds at most. */
-    public static final int KEPT_PROBLEMS = 10_000;
+    static final int KEPT_PROBLEMS = 10_000;
 
     /**
      * Problems of one kind in one column of one input.
@@ -62,7 +62,7 @@ public final class Report implements Serializable {
         return triples;
     }
 
-    /** The first {@link #KEPT_PROBLEMS} problems, in the order of the input. {@link Conversion#onProblem} hears of all. */
+    /** The first 10,000 problems, in the order of the input. {@link Conversion#onProblem} hears of all. */
     public List<Diagnostic> problems() {
         return problems;
     }

@@ -4,6 +4,7 @@ import static io.crmpath.diagnostic.Words.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Refusal;
+import io.crmpath.plan.Bound;
 import io.crmpath.plan.Plan;
 import io.crmpath.value.Cells;
 import io.crmpath.value.Value;
@@ -43,7 +44,6 @@ public final class Expander {
         String entity = "";
         try {
             idText = idText(id);
-
             entity = plan.iris().entity(segment, idText);
         } catch (Refusal refusal) {
             complaints.error(idColumn, id, refusal);
@@ -59,7 +59,11 @@ public final class Expander {
         }
         List<Subject> subjects =
                 new PathWriter(plan.iris().stem(segment, idText, entity), complaints).write(root, Value.iri(entity));
-        subjects.forEach(subject -> checkBounds(subject, complaints));
+        for (Subject subject : subjects) {
+            if (subject.bounds.size() > 1) {
+                checkBounds(subject, complaints);
+            }
+        }
         return complaints.failed() ? null : new RecordGraph(idText, subjects);
     }
 
@@ -91,17 +95,9 @@ public final class Expander {
     }
 
     private static void checkBounds(Subject subject, Complaints complaints) {
-        for (Subject.Statement one : subject.statements) {
-            Given begin = one.single();
-            if (begin == null || begin.slot().bound() == null) {
-                continue;
-            }
-            for (Subject.Statement other : subject.statements) {
-                Given end = other.single();
-                if (end != null
-                        && end.slot().bound() != null
-                        && begin.slot().bound().precedes(end.slot().bound())
-                        && second(begin) > second(end)) {
+        for (Given begin : subject.bounds) {
+            for (Given end : subject.bounds) {
+                if (bound(begin).precedes(bound(end)) && second(begin) > second(end)) {
                     complaints.error(
                             begin.column(),
                             begin.cell(),
@@ -116,6 +112,10 @@ public final class Expander {
                 }
             }
         }
+    }
+
+    private static Bound bound(Given date) {
+        return requireNonNull(date.slot().bound());
     }
 
     private static long second(Given date) {

@@ -19,8 +19,6 @@ import java.util.function.Consumer;
 
 /** Reads a record's entries, and arranges their values into a tree of occurrences. */
 final class OccurrenceBuilder {
-    private static final RecentValues RECENT = new RecentValues();
-
     private final Complaints complaints;
     private int values;
 
@@ -44,11 +42,17 @@ final class OccurrenceBuilder {
                         && entries.get(to).key().scopeAt(depth + 1).equals(scope)) {
                     to++;
                 }
-                for (List<Entry> part : Pairing.split(scope, entries.subList(from, to), complaints)) {
-                    fillChild(occurrence.addChild(scope), part);
-                }
+                fillChildren(occurrence, scope, to - from == entries.size() ? entries : entries.subList(from, to));
             }
             from = to;
+        }
+    }
+
+    private void fillChildren(Occurrence parent, Scope scope, List<Entry> entries) {
+        if (Pairing.isPlain(scope, entries)) {
+            fillChild(parent.addChild(scope), entries);
+        } else {
+            Pairing.split(scope, entries, complaints).forEach(part -> fillChild(parent.addChild(scope), part));
         }
     }
 
@@ -92,9 +96,9 @@ final class OccurrenceBuilder {
     private void read(Occurrence occurrence, Slot slot, Column column, Object cell) {
         Consumer<Refusal> doubts = doubt -> complaints.warning(column, cell, doubt);
         if (slot.form() == Slot.Form.LITERAL) {
-            occurrence.values.add(new Given(slot, RECENT.read(slot, cell, column.options(), doubts), column, cell));
+            occurrence.values.add(new Given(slot, slot.reader().read(cell, column.options(), doubts), column, cell));
         } else if (slot.form() == Slot.Form.NODE) {
-            name(occurrence, new Given(slot, RECENT.read(slot, cell, column.options(), doubts), column, cell));
+            name(occurrence, new Given(slot, slot.reader().read(cell, column.options(), doubts), column, cell));
         } else if (slot.form() == Slot.Form.TIMESPAN) {
             date(occurrence, slot.subfields(), Dates.read(cell, column.options(), doubts), column, cell);
         } else {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.crmpath.plan.Slot;
 import io.crmpath.value.Value;
+import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.SortedSet;
@@ -17,7 +18,6 @@ import org.apache.commons.codec.digest.DigestUtils;
  * values, set values, and what is said of a node that has an IRI of its own.
  */
 final class OccurrenceHash {
-    private static final int BYTES = 8;
     private static final ThreadLocal<MessageDigest> SHA_256 = ThreadLocal.withInitial(DigestUtils::getSha256Digest);
 
     private OccurrenceHash() {}
@@ -25,13 +25,16 @@ final class OccurrenceHash {
     static String of(String outerHash, Occurrence occurrence) {
         MessageDigest digest = SHA_256.get();
         digest.update(outerHash.getBytes(UTF_8));
-        return "/" + HexFormat.of().formatHex(digest.digest(text(occurrence).getBytes(UTF_8)), 0, BYTES);
+        for (String item : items(occurrence)) {
+            digest.update(item.getBytes(UTF_8));
+        }
+        return "/" + HexFormat.of().toHexDigits(ByteBuffer.wrap(digest.digest()).getLong());
     }
 
-    private static String text(Occurrence occurrence) {
+    private static SortedSet<String> items(Occurrence occurrence) {
         SortedSet<String> items = new TreeSet<>();
         collect(occurrence, items);
-        return items.size() == 1 ? items.first() : String.join("", items);
+        return items;
     }
 
     private static void collect(Occurrence occurrence, SortedSet<String> items) {
@@ -44,7 +47,7 @@ final class OccurrenceHash {
         }
         for (Occurrence child : occurrence.children) {
             if (child.scope.repeats() && child.named == null) {
-                items.add("(" + text(child) + ")");
+                items.add("(" + String.join("", items(child)) + ")");
             } else {
                 collect(child, items);
             }

@@ -22,9 +22,6 @@ final class Pairing {
 
     /** The entries of each occurrence, in their given order. */
     static Collection<List<Entry>> split(Scope scope, List<Entry> entries, Complaints complaints) {
-        if (isPlain(scope, entries)) {
-            return List.of(entries);
-        }
         Map<Integer, List<Entry>> blocks = new TreeMap<>();
         entries.forEach(entry -> blocks.computeIfAbsent(entry.column().block(), block -> new ArrayList<>())
                 .add(entry));
@@ -41,11 +38,12 @@ final class Pairing {
         return occurrences;
     }
 
-    /** Whether all entries simply make one occurrence, as in most records. */
-    private static boolean isPlain(Scope scope, List<Entry> entries) {
+    /** Whether all entries simply make one occurrence, as in most records, so that there is nothing to split. */
+    static boolean isPlain(Scope scope, List<Entry> entries) {
         int block = entries.get(0).column().block();
         boolean active = false;
-        for (Entry entry : entries) {
+        for (int i = 0; i < entries.size(); i++) {
+            Entry entry = entries.get(i);
             if (entry.column().block() != block
                     || (scope.repeats()
                             && (entry.cell() instanceof List || entry.key().indexAt(scope.depth()) > 0))) {

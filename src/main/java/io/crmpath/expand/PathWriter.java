@@ -41,9 +41,7 @@ final class PathWriter {
 
     private void writeValues(Occurrence occurrence) {
         for (Given given : occurrence.values) {
-            for (Hop hop : given.slot().path()) {
-                write(occurrence, hop, given);
-            }
+            writePath(occurrence, 0, given);
         }
         for (Occurrence child : occurrence.children) {
             writeValues(child);
@@ -67,6 +65,13 @@ final class PathWriter {
             if (slot.fixed() || !occurrence.has(slot)) {
                 writeSetValue(occurrence, slot);
             }
+        }
+    }
+
+    private void writePath(Occurrence occurrence, int firstHop, Given given) {
+        List<Hop> path = given.slot().path();
+        for (int i = firstHop; i < path.size(); i++) {
+            write(occurrence, path.get(i), given);
         }
     }
 
@@ -105,9 +110,7 @@ final class PathWriter {
             own.named = value.node().isURI() ? given : null;
             own.values.add(given);
         }
-        for (Hop hop : taker.path().subList(start, taker.path().size())) {
-            write(own, hop, given);
-        }
+        writePath(own, start, given);
         if (slot.ownsScope()) {
             writeRest(own);
         }

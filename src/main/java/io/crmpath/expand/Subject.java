@@ -21,6 +21,10 @@ final class Subject {
     final Node node;
     final String iri;
     final List<Statement> statements = new ArrayList<>(4);
+
+    /** The statements' dates that bound a time-span. */
+    List<Given> bounds = List.of();
+
     private int types;
     private @Nullable Set<List<Node>> index;
 
@@ -59,6 +63,10 @@ final class Subject {
         }
         if (isNew(predicate, given.value().node())) {
             statements.add(new Statement(predicate, given.value().node(), given));
+            if (given.slot().bound() != null) {
+                bounds = bounds.isEmpty() ? new ArrayList<>(2) : bounds;
+                bounds.add(given);
+            }
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ final class GridReader implements RowReader {
     private final DoubleSupplier progress;
     private final Reading reading;
     private final Deque<Grid.Line> ahead = new ArrayDeque<>();
+    private final Matcher total = TOTAL.matcher("");
     private final Header header;
 
     GridReader(Grid grid, DoubleSupplier progress, Reading reading) {
@@ -100,7 +102,7 @@ final class GridReader implements RowReader {
                                 : "give the column a header");
             }
         }
-        if (TOTAL.matcher(line.text(0)).matches()) {
+        if (total.reset(line.text(0)).matches()) {
             warn(
                     "possible-total",
                     line,

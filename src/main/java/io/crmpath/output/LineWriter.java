@@ -3,6 +3,7 @@ package io.crmpath.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.IdentityHashMap;
+import java.util.function.UnaryOperator;
 import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
@@ -17,27 +18,7 @@ final class LineWriter extends RecordWriter {
     private final boolean quads;
     private final TermCache terms = new TermCache(iri -> " <" + iri + ">");
     private final IdentityHashMap<RDFDatatype, byte[]> literalEnds = new IdentityHashMap<>();
-    private final LastIri subject = new LastIri("<");
-    private final LastIri graph = new LastIri(" <");
-
-    /** Keeps the encoded form of an IRI that comes many times in a row. */
-    private static final class LastIri {
-        private final String opening;
-        private String iri = "";
-        private byte[] encoded = {};
-
-        LastIri(String opening) {
-            this.opening = opening;
-        }
-
-        byte[] encode(Node node) {
-            if (!node.getURI().equals(iri)) {
-                iri = node.getURI();
-                encoded = (opening + iri + ">").getBytes(UTF_8);
-            }
-            return encoded;
-        }
-    }
+    private final RecentIris iris = new RecentIris(UnaryOperator.identity());
 
     LineWriter(TextBuffer out, boolean quads) {
         super(out);
@@ -58,12 +39,13 @@ final class LineWriter extends RecordWriter {
     @Override
     public void quad(Quad quad) {
         statement(quad.getSubject(), quad.getPredicate(), quad.getObject());
-        out.write(graph.encode(quad.getGraph()));
+        out.write(' ');
+        out.write('<', iris.get(quad.getGraph()), '>');
         out.write(END);
     }
 
     private void statement(Node from, Node predicate, Node object) {
-        out.write(subject.encode(from));
+        out.write('<', iris.get(from), '>');
         out.write(terms.get(predicate));
         if (predicate.equals(RDF.Nodes.type)) {
             out.write(terms.get(object));
@@ -71,9 +53,7 @@ final class LineWriter extends RecordWriter {
         }
         out.write(' ');
         if (object.isURI()) {
-            out.write('<');
-            out.write(object.getURI());
-            out.write('>');
+            out.write('<', iris.get(object), '>');
         } else {
             out.write('"');
             out.write(object.getLiteralLexicalForm(), Escapes.STRING);

@@ -49,6 +49,15 @@ public final class TextBuffer extends OutputStream {
         size += length;
     }
 
+    /** Writes bytes between two ASCII characters. */
+    void write(char opening, byte[] source, char closing) {
+        ensure(source.length + 2);
+        bytes[size] = (byte) opening;
+        System.arraycopy(source, 0, bytes, size + 1, source.length);
+        bytes[size + source.length + 1] = (byte) closing;
+        size += source.length + 2;
+    }
+
     void write(String text) {
         write(text.getBytes(UTF_8));
     }

@@ -1,7 +1,6 @@
 package io.crmpath.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -24,6 +23,7 @@ final class TurtleWriter extends RecordWriter {
     private final String indent;
     private final byte[] nextPredicate;
     private final TermCache terms = new TermCache(iri -> " " + (iri.equals(RDF.type.getURI()) ? "a" : spell(iri)));
+    private final RecentIris iris = new RecentIris(this::spell);
     private final IdentityHashMap<RDFDatatype, byte[]> literalEnds = new IdentityHashMap<>();
     private @Nullable Node subject;
     private @Nullable Node predicate;
@@ -57,7 +57,7 @@ final class TurtleWriter extends RecordWriter {
     @Override
     public void quad(Quad quad) {
         if (!inGraph) {
-            writeIri(quad.getGraph().getURI());
+            out.write(iris.get(quad.getGraph()));
             out.write(" {\n");
             inGraph = true;
         }
@@ -72,7 +72,7 @@ final class TurtleWriter extends RecordWriter {
             if (trig) {
                 out.write(indent);
             }
-            writeIri(subject.getURI());
+            out.write(iris.get(subject));
         }
         boolean type = triple.getPredicate().equals(RDF.Nodes.type);
         if (type && triple.getPredicate().equals(predicate)) {
@@ -111,7 +111,7 @@ final class TurtleWriter extends RecordWriter {
 
     private void writeObject(Node object) {
         if (object.isURI()) {
-            writeIri(object.getURI());
+            out.write(iris.get(object));
             return;
         }
         RDFDatatype type = object.getLiteralDatatype();
@@ -124,22 +124,12 @@ final class TurtleWriter extends RecordWriter {
         }
     }
 
-    private void writeIri(String iri) {
-        String name = abbreviations.of(iri);
-        if (name == null) {
-            out.write('<');
-            out.write(iri);
-            out.write('>');
-        } else {
-            out.write(name);
-        }
-    }
-
     private byte[] literalEnd(RDFDatatype type) {
         return (type.equals(XSDDatatype.XSDstring) ? "\"" : "\"^^" + spell(type.getURI())).getBytes(UTF_8);
     }
 
     private String spell(String iri) {
-        return requireNonNullElse(abbreviations.of(iri), "<" + iri + ">");
+        String name = abbreviations.of(iri);
+        return name == null ? "<" + iri + ">" : name;
     }
 }

@@ -28,6 +28,15 @@ final class IdCheck implements AutoCloseable {
         this.inputs = inputs;
     }
 
+    /** Makes the checks of these rows quicker. */
+    void prepare(List<Task> tasks) {
+        for (Task task : tasks) {
+            if (task.entity != null) {
+                ledger.prefetch(task.entity);
+            }
+        }
+    }
+
     /** Checks a row of the input with this number against all before it, and remembers it. */
     Optional<Diagnostic> check(Task task, int input) {
         long place = (long) input << LINE_BITS | task.position.line();

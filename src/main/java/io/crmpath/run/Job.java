@@ -112,6 +112,7 @@ final class Job implements AutoCloseable {
     }
 
     private void settle(Batch batch) {
+        ids.prepare(batch.tasks);
         for (Task task : batch.tasks) {
             settle(task, batch.text);
         }

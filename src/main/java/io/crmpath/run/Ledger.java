@@ -30,6 +30,17 @@ final class Ledger implements AutoCloseable {
     private int[] table = new int[1 << 12];
     private int size;
 
+    @SuppressWarnings("UnusedVariable") // Java would leave out a read whose result goes nowhere.
+    private int prefetched;
+
+    /**
+     * Brings a key's part of the table into the processor's cache. A loop of these waits for memory once, where a loop of
+     * look-ups waits for every key.
+     */
+    void prefetch(Fingerprint key) {
+        prefetched += table[home(key)];
+    }
+
     @Nullable
     Entry get(Fingerprint key) {
         int mask = numberMask();

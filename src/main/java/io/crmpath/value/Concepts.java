@@ -11,17 +11,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the concepts of one class: by IRI, by a name that the AAT tables know, or by label. */
 public final class Concepts {
     private static final Pattern LOOKS_LIKE_ID = Pattern.compile("3\\d{8}|Q\\d+|[A-Za-z]+:\\S*\\d\\S*|www\\.\\S+");
 
+    private static final int MOST_KEPT = 1_000;
+    private static final int LONGEST_KEPT = 100;
+
     private final Iris iris;
     private final String kind;
     private final Map<String, String> named;
+
+    /** A column of concepts repeats a few values, and looking one up costs less than reading it. */
+    private final Map<String, Value> kept = new ConcurrentHashMap<>();
 
     /** The tables are loaded when first needed. */
     private static final class Aat {
@@ -52,28 +60,42 @@ public final class Concepts {
         };
     }
 
+    /** A value that raises a doubt is read anew each time, so that every use of it is reported. */
     public Value read(String text, Consumer<Refusal> doubts) {
+        Value value = kept.get(text);
+        if (value != null) {
+            return value;
+        }
         String iri = iris.recognise(text);
         if (iri == null) {
             iri = named.get(text.toLowerCase(Locale.ROOT));
         }
-        if (iri != null) {
-            return Value.iri(iri);
+        Refusal doubt = iri == null ? doubtAbout(text) : null;
+        if (doubt != null) {
+            doubts.accept(doubt);
         }
+        value = iri == null ? Value.labelled(iris.concept(kind, text), text) : Value.iri(iri);
+        if (doubt == null && text.length() <= LONGEST_KEPT && kept.size() < MOST_KEPT) {
+            kept.put(text, value);
+        }
+        return value;
+    }
+
+    private @Nullable Refusal doubtAbout(String label) {
         if (!named.isEmpty()) {
-            doubts.accept(
-                    new Refusal(
-                            "unlisted-concept",
-                            quote(text) + " is not a known " + kind.replace('-', ' ')
-                                    + ", so it becomes a concept of your own",
-                            "to link to the AAT instead, give an ISO 639-1 code, an English name or an IRI, if need be through a `lookup`"));
-        } else if (LOOKS_LIKE_ID.matcher(text).matches()) {
-            doubts.accept(new Refusal(
-                    "id-as-label",
-                    quote(text) + " looks like an id, but is taken as the label of a concept of your own",
-                    "give an IRI or a known prefix, as in aat:300404670, if need be through a `template`"));
+            return new Refusal(
+                    "unlisted-concept",
+                    quote(label) + " is not a known " + kind.replace('-', ' ')
+                            + ", so it becomes a concept of your own",
+                    "to link to the AAT instead, give an ISO 639-1 code, an English name or an IRI, if need be through a `lookup`");
         }
-        return Value.labelled(iris.concept(kind, text), text);
+        if (LOOKS_LIKE_ID.matcher(label).matches()) {
+            return new Refusal(
+                    "id-as-label",
+                    quote(label) + " looks like an id, but is taken as the label of a concept of your own",
+                    "give an IRI or a known prefix, as in aat:300404670, if need be through a `template`");
+        }
+        return null;
     }
 
     /** The code or name of a known language or unit, the prefixed name of any other AAT concept, or else the IRI. */

@@ -56,7 +56,7 @@ public final class IriSyntax {
                         iri,
                         "its path has a segment of dots, which parsers remove",
                         "write the IRI without /./ and /../");
-            } else if (!isSafe(iri, i)) {
+            } else if (!isUnreserved(c) && !isSafe(iri, i)) {
                 throw badCharacter(iri, i);
             }
         }
@@ -68,7 +68,7 @@ public final class IriSyntax {
         if (id.equals(".") || id.equals("..")) {
             return "%2E".repeat(id.length());
         }
-        return encode(id, i -> id.charAt(i) < 0x80 && SAFE_IN_ID[id.charAt(i)]);
+        return encode(id, i -> isUnreserved(id.charAt(i)));
     }
 
     /** Encodes only what cannot stand in a path, and so nothing twice. */
@@ -125,11 +125,13 @@ public final class IriSyntax {
         int start = colon + 3;
         int end = start;
         boolean plain = true;
-        for (; end < iri.length() && "/?#".indexOf(iri.charAt(end)) < 0; end++) {
+        for (; end < iri.length() && !endsSegment(iri.charAt(end)); end++) {
             char c = iri.charAt(end);
-            plain &= c < 0x80 && SAFE_IN_ID[c];
-            if (c != '[' && c != ']' && !isSafe(iri, end)) {
-                throw badCharacter(iri, end);
+            if (!isUnreserved(c)) {
+                plain = false;
+                if (c != '[' && c != ']' && !isSafe(iri, end)) {
+                    throw badCharacter(iri, end);
+                }
             }
         }
         if (start == end
@@ -166,7 +168,15 @@ public final class IriSyntax {
     private static boolean isDotSegment(String iri, int i) {
         int end = iri.startsWith("..", i) ? i + 2 : i + 1;
         return (iri.charAt(i - 1) == '/' || i == schemeLength(iri) + 1)
-                && (end == iri.length() || "/?#".indexOf(iri.charAt(end)) >= 0);
+                && (end == iri.length() || endsSegment(iri.charAt(end)));
+    }
+
+    private static boolean isUnreserved(char c) {
+        return c < 0x80 && SAFE_IN_ID[c];
+    }
+
+    private static boolean endsSegment(char c) {
+        return c == '/' || c == '?' || c == '#';
     }
 
     private static int schemeLength(String text) {

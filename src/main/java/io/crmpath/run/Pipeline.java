@@ -50,7 +50,8 @@ final class Pipeline implements AutoCloseable {
             batch.process();
             inFlight.add(CompletableFuture.completedFuture(batch));
         }
-        while (!inFlight.isEmpty() && (inFlight.element().isDone() || inFlight.size() > MOST_IN_FLIGHT)) {
+        // Only two, since the workers run dry if this thread writes for long without reading.
+        for (int i = 0; i < 2 && isDue(); i++) {
             finish(await(inFlight.remove()));
         }
         filling = spare.isEmpty() ? factory.get() : spare.pop();
@@ -64,6 +65,10 @@ final class Pipeline implements AutoCloseable {
         }
         finish(filling);
         filling = spare.isEmpty() ? factory.get() : spare.pop();
+    }
+
+    private boolean isDue() {
+        return !inFlight.isEmpty() && (inFlight.element().isDone() || inFlight.size() > MOST_IN_FLIGHT);
     }
 
     private void finish(Batch batch) {

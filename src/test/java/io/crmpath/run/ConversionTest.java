@@ -174,6 +174,15 @@ class ConversionTest {
     }
 
     @Test
+    void aDoubtfulConceptIsReportedOnEveryRowThatUsesIt() {
+        Report report = report(
+                mapper("group"), input("g.csv", "id,name,name_language\n1,A,Klingon\n2,B,en\n3,C,Klingon\n4,D,en\n"));
+        assertThat(report.problems())
+                .extracting(problem -> problem.code() + " " + problem.position().line())
+                .containsExactly("unlisted-concept 2", "unlisted-concept 4");
+    }
+
+    @Test
     void aControlCharacterIsRefusedOnlyWhereItCannotBeWritten() {
         String csv = "id,name\n1,a\u0001b\n2,fine\n";
         assertThat(Graphs.values(

@@ -13,7 +13,7 @@ import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers a few numbers under each of very many keys, at five to seven bytes of heap for each. The entries go to a
+ * Remembers a few numbers under each of very many keys, at five to eight bytes of heap for each. The entries go to a
  * log that spills into a temporary file. The heap holds only a hash table of their numbers, with as many bits of the key
  * beside each as fit into an int, so the log is rarely read for a key that is not there.
  */

@@ -33,7 +33,11 @@ final class Race {
     private final Path helped;
 
     /** A way to the triples. Its command is completed by the output's name. */
-    private record Runner(String name, String extension, List<String> command, String javaOptions, boolean slow) {}
+    private record Runner(String name, String extension, List<String> command, String javaOptions, boolean slow) {
+        Runner asSlow() {
+            return new Runner(name, extension, command, javaOptions, true);
+        }
+    }
 
     Race(Path folder) {
         this.folder = folder;
@@ -52,7 +56,7 @@ final class Race {
         List<Runner> all = new ArrayList<>(List.of(ours));
         all.addAll(compared);
         all.addAll(List.of(crmpath("nquads", "nq"), crmpath("trig", "trig"), crmpath("rdfxml", "rdf")));
-        all.addAll(List.of(crmpath("jsonld-1.0", "json"), carml, jena));
+        all.addAll(List.of(crmpath("jsonld-1.0", "json").asSlow(), carml, jena));
         all.addAll(List.of(new Runner("Jena loop, Turtle", "ttl", java(JenaLoop.class, input), "", true), bytes));
 
         prove(all);

@@ -15,12 +15,15 @@ import io.crmpath.output.Format;
 import io.crmpath.run.OnError;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import javax.tools.ToolProvider;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.spark.sql.Dataset;
@@ -227,5 +230,35 @@ class SparkMapperTest {
         assertThatThrownBy(() -> SparkMapper.ofMapping(file).map(spark.sql(query.formatted("value"))))
                 .isInstanceOf(CrmPathException.class)
                 .hasMessageContaining("/names/*/text");
+    }
+
+    @Test
+    void theJavaInTheManualRuns() throws Exception {
+        String shown = Files.readString(Path.of("../docs/spark.md"))
+                .replaceFirst("(?s).*```java spark\n(.*?)```.*", "$1")
+                .replace("examples/", "../examples/")
+                .replace("out/", folder + "/");
+        Path source = Files.writeString(folder.resolve("Shown.java"), """
+                import io.crmpath.output.*; import io.crmpath.run.*; import io.crmpath.spark.*;
+                import org.apache.spark.sql.*;
+                public class Shown { public static long run(SparkSession spark) { %s return classes.count(); } }
+                """.formatted(shown));
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
+                .isZero();
+
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            assertThat((long) loader.loadClass("Shown")
+                            .getMethod("run", SparkSession.class)
+                            .invoke(null, spark))
+                    .isPositive();
+        }
+        Graph expected = Graphs.empty();
+        group().base(BASE)
+                .build()
+                .read(Input.of(Path.of("../examples/group.csv")))
+                .writeTo(StreamRDFLib.graph(expected));
+        assertThat(RdfFiles.read(Graphs.parts(folder.resolve("groups"))).find().toSet())
+                .isEqualTo(expected.find().toSet());
     }
 }

@@ -3,7 +3,6 @@ package io.crmpath.extract;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.FileFailure;
 import io.crmpath.diagnostic.Internal;
-import io.crmpath.diagnostic.Position;
 import io.crmpath.ontology.RdfFile;
 import io.crmpath.output.LinkedArtContext;
 import java.io.IOException;
@@ -37,7 +36,7 @@ public final class RdfFiles {
     /** Reads Turtle, TriG or N-Triples from a stream into a graph. */
     @Internal
     public static void read(InputStream in, String name, Graph graph) {
-        RdfFile.parse(in, Lang.TRIG, Position.of(name), RdfFile.into(graph), LinkedArtContext.bundled()::document);
+        RdfFile.parse(in, Lang.TRIG, name, RdfFile.into(graph), LinkedArtContext.bundled()::document);
     }
 
     private static void read(Path file, Graph graph) {

@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import org.apache.jena.atlas.AtlasException;
@@ -47,6 +48,9 @@ import org.jspecify.annotations.Nullable;
 /** Parses an RDF file with Jena, without ever touching the network, and with positions in its errors. */
 @Internal
 public final class RdfFile {
+    /** The syntaxes that are binary, or that declare their encoding as XML does. All others are UTF-8. */
+    private static final Set<Lang> OWN_ENCODING = Set.of(Lang.RDFXML, Lang.TRIX, Lang.RDFTHRIFT, Lang.RDFPROTO);
+
     private RdfFile() {}
 
     /**
@@ -59,9 +63,9 @@ public final class RdfFile {
             String name = file.toString();
             InputStream content = name.endsWith(".gz") ? new GZIPInputStream(in) : in;
             if (name.matches("(?is).*\\.(jsonl|ndjson)(\\.gz)?")) {
-                parseLines(new InputStreamReader(content, UTF_8.newDecoder()), name, sink, contexts);
+                parseLines(new InputStreamReader(new Utf8Input(content, name), UTF_8), name, sink, contexts);
             } else {
-                parse(content, language(name), Position.of(name), sink, contexts);
+                parse(content, language(name), name, sink, contexts);
             }
         } catch (IOException e) {
             throw FileFailure.reading(file, e);
@@ -76,7 +80,7 @@ public final class RdfFile {
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
             number++;
             if (!line.isBlank()) {
-                parse(
+                parseChecked(
                         new ByteArrayInputStream(line.getBytes(UTF_8)),
                         Lang.JSONLD,
                         Position.of(name, number, 0),
@@ -86,8 +90,24 @@ public final class RdfFile {
         }
     }
 
-    /** As above for a stream. A position with a line stands for every problem in it. */
+    /** As above for a stream. */
     public static void parse(
+            InputStream in, Lang lang, String name, StreamRDF sink, Function<String, Optional<String>> contexts) {
+        if (OWN_ENCODING.contains(lang)) {
+            parseChecked(in, lang, Position.of(name), sink, contexts);
+            return;
+        }
+        Utf8Input text = new Utf8Input(in, name);
+        try {
+            parseChecked(text, lang, Position.of(name), sink, contexts);
+        } catch (CrmPathException e) {
+            text.rethrow();
+            throw e;
+        }
+    }
+
+    /** Parses bytes whose encoding needs no further check. A position with a line stands for every problem in them. */
+    private static void parseChecked(
             InputStream in, Lang lang, Position position, StreamRDF sink, Function<String, Optional<String>> contexts) {
         List<String> refused = new ArrayList<>();
         JsonLdOptions options = new JsonLdOptions((url, ignored) -> {

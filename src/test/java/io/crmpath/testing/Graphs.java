@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.crmpath.diagnostic.Position;
 import io.crmpath.ontology.Namespaces;
 import io.crmpath.ontology.Ontology;
 import io.crmpath.ontology.RdfFile;
@@ -54,11 +53,7 @@ public final class Graphs {
     public static Graph parse(String text, Lang lang) {
         Graph graph = empty();
         RdfFile.parse(
-                new ByteArrayInputStream(text.getBytes(UTF_8)),
-                lang,
-                Position.of("output"),
-                RdfFile.into(graph),
-                Graphs::context);
+                new ByteArrayInputStream(text.getBytes(UTF_8)), lang, "output", RdfFile.into(graph), Graphs::context);
         return graph;
     }
 

@@ -101,7 +101,8 @@ public final class DocumentReader {
     private Item document() throws IOException {
         try {
             if (parser.nextToken() == null) {
-                throw malformed(Position.of(file), "the file is empty");
+                throw new CrmPathException(Diagnostic.error(
+                        "malformed-file", Position.of(file), "the file is empty", "check that it was saved whole"));
             }
             Item item = item(0);
             if (parser.nextToken() != null) {

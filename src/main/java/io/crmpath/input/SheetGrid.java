@@ -63,7 +63,7 @@ final class SheetGrid implements Grid {
             }
             Path path = requireNonNull(copy == null ? file : copy);
             WorkbookLimits.check(path);
-            workbook = new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true));
+            workbook = new ReadableWorkbook(path.toFile(), new ReadingOptions(hasStyles(path), true));
             return new SheetGrid(workbook, awaitsCalculation(path), reading, copy);
         } catch (IOException | RuntimeException e) {
             release(workbook, copy);
@@ -71,12 +71,21 @@ final class SheetGrid implements Grid {
         }
     }
 
+    /** Some programs write no styles. Such a workbook has no date cells either. */
+    private static boolean hasStyles(Path workbook) throws IOException {
+        return part(workbook, "[Content_Types].xml").contains("styles+xml")
+                || !part(workbook, "xl/styles.xml").isEmpty();
+    }
+
     private static boolean awaitsCalculation(Path workbook) throws IOException {
+        return part(workbook, "xl/workbook.xml").matches("(?s).*fullCalcOnLoad=.(1|true).*");
+    }
+
+    /** Empty if there is no such part. */
+    private static String part(Path workbook, String name) throws IOException {
         try (ZipFile zip = new ZipFile(workbook.toFile())) {
-            ZipEntry part = zip.getEntry("xl/workbook.xml");
-            return part != null
-                    && new String(zip.getInputStream(part).readAllBytes(), UTF_8)
-                            .matches("(?s).*fullCalcOnLoad=.(1|true).*");
+            ZipEntry part = zip.getEntry(name);
+            return part == null ? "" : new String(zip.getInputStream(part).readAllBytes(), UTF_8);
         }
     }
 

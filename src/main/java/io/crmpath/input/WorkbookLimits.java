@@ -47,7 +47,7 @@ final class WorkbookLimits {
                 itemStart = opensItem(recent) ? size + i : itemStart;
             }
             size += count;
-            if (size - itemStart > LONGEST_ITEM && (hasItems || name.contains("styles") || name.contains("workbook"))) {
+            if (size - itemStart > LONGEST_ITEM && (hasItems || name.matches(".*(styles|workbook|content_types).*"))) {
                 throw Limit.RECORD.exceeded();
             }
             if (size > ALWAYS_ALLOWED) {

@@ -33,6 +33,12 @@ class WorkbookTest {
         return input("w.xlsx", Workbooks.of(from1904, row("id", "name") + row("1", cell)));
     }
 
+    @Test
+    void aWorkbookNeedsNoStyles() {
+        Input bare = input("w.xlsx", Workbooks.withoutStyles(row("id", "name") + row("1", number("23", 0))));
+        assertThat(Graphs.values(convert(periods, bare), "P190")).containsExactly("23");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "23, 0, false, 23",

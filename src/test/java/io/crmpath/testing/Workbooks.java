@@ -43,6 +43,19 @@ public final class Workbooks {
 
     /** A workbook with the sheets "Sheet 1", "Sheet 2" and so on, each given as its rows. An empty value marks it as uncalculated. */
     public static byte[] of(boolean from1904, String... sheets) {
+        return zip(parts(from1904, sheets));
+    }
+
+    /** As the simplest exporters write it. */
+    public static byte[] withoutStyles(String sheet) {
+        Map<String, String> parts = parts(false, sheet);
+        parts.remove("xl/styles.xml");
+        parts.compute(
+                "[Content_Types].xml", (name, types) -> types.replaceFirst("<Override PartName=./xl/styles.*?>", ""));
+        return zip(parts);
+    }
+
+    private static Map<String, String> parts(boolean from1904, String... sheets) {
         Map<String, String> parts = new LinkedHashMap<>();
         parts.put(
                 "[Content_Types].xml",
@@ -73,6 +86,10 @@ public final class Workbooks {
                     "xl/worksheets/sheet" + (i + 1) + ".xml",
                     "<worksheet " + MAIN + "><sheetData>" + sheets[i] + "</sheetData></worksheet>");
         }
+        return parts;
+    }
+
+    private static byte[] zip(Map<String, String> parts) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a date expression as an interval. docs/dates.md lists every form with its bounds. */
 public final class Dates {
     private static final int LONGEST = 120;
+    private static final int LAST_LIKELY_YEAR = 2200;
     private static final Pattern MARKS = Pattern.compile("[\\p{M}\\p{Cf}]");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
@@ -45,6 +46,9 @@ public final class Dates {
     private static @Nullable Interval parse(String text, ValueOptions options, Consumer<Refusal> doubts) {
         Interval found = options.datePatterns().isEmpty() ? IsoDates.readCommon(text) : declared(text, options);
         if (found != null) {
+            if (text.length() == 4 && options.datePatterns().isEmpty() && Integer.parseInt(text) > LAST_LIKELY_YEAR) {
+                doubts.accept(farYear(text));
+            }
             return found;
         }
         String plain = plain(text);
@@ -56,6 +60,15 @@ public final class Dates {
         });
         found = single.read(plain);
         return found != null ? found : new DateRange(single).read(plain);
+    }
+
+    /** A spreadsheet counts the days up to 1927 in four digits. */
+    private static Refusal farYear(String text) {
+        return new Refusal(
+                "far-year",
+                quote(text) + " is read as a year in the future",
+                "if it is a spreadsheet's count of days, format the cell as a date; if it lies in the past, add BC or BP;"
+                        + " if it means no date, name it under `missing`");
     }
 
     private static @Nullable Interval declared(String text, ValueOptions options) {

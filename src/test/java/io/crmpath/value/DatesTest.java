@@ -127,6 +127,14 @@ class DatesTest {
     }
 
     @Test
+    void aBareYearFarInTheFutureRaisesADoubt() {
+        Stream.of("2200", "7339 BC", "5000-3000 BC", "9999-12-31").forEach(text -> read(text, ValueOptions.DEFAULT));
+        assertThat(doubts).isEmpty();
+        read("7339", ValueOptions.DEFAULT);
+        assertThat(doubts).containsExactly("far-year");
+    }
+
+    @Test
     void theAmbiguousMessageSaysWhatSettlesIt() {
         assertThatThrownBy(() -> Dates.read("05/04/1900", ValueOptions.DEFAULT, doubt -> {}))
                 .hasMessageContaining("\"05/04/1900\" could be 5 April or 4 May")

@@ -52,7 +52,12 @@ final class PathLexer {
                     quote(Character.toString(text.codePointAt(at))) + " has no meaning here",
                     "join properties and classes with arrows, as in ->P1->E42[8_1]->P190->rdf:literal");
         }
-        return new Token(Kind.NAME, name(), start);
+        String name = name();
+        if (name.endsWith("-")) {
+            throw new PathSyntaxException(
+                    at - 1, quote(name) + " ends in a hyphen", "remove it, and write an arrow as -> or -->");
+        }
+        return new Token(Kind.NAME, name, start);
     }
 
     private Token bracketed(char closing) {

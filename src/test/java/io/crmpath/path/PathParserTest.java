@@ -46,6 +46,8 @@ class PathParserTest {
             ->P2->E55[]                 | 9  | empty
             ->P3->rdf:literal->P2->E55  | 17 | goes on after a literal
             ->P1->E41 P2->E55           | 10 | expected an arrow
+            ->P1---->E41                | 4  | "P1-" ends in a hyphen
+            ->P1->E41- ->P2->E55        | 9  | "E41-" ends in a hyphen
             """)
     void saysWhereItStops(String written, int offset, String message) {
         PathSyntaxException fault = catchThrowableOfType(PathSyntaxException.class, () -> PathParser.parse(written));

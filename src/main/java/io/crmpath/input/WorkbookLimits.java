@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Locale;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -37,6 +38,8 @@ final class WorkbookLimits {
 
     private static void check(InputStream in, long packed, String name) throws IOException {
         boolean hasItems = name.contains("sheets/") || name.contains("sharedstrings");
+        boolean bounded =
+                hasItems || Stream.of("styles", "workbook", "content_types").anyMatch(name::contains);
         byte[] block = new byte[1 << 16];
         long size = 0;
         long itemStart = 0;
@@ -47,7 +50,7 @@ final class WorkbookLimits {
                 itemStart = opensItem(recent) ? size + i : itemStart;
             }
             size += count;
-            if (size - itemStart > LONGEST_ITEM && (hasItems || name.matches(".*(styles|workbook|content_types).*"))) {
+            if (bounded && size - itemStart > LONGEST_ITEM) {
                 throw Limit.RECORD.exceeded();
             }
             if (size > ALWAYS_ALLOWED) {

@@ -40,15 +40,15 @@ public final class Dates {
         if (found == null) {
             throw new Refusal("bad-date", quote(text) + " is not a date", hint(options));
         }
+        if (isFarYear(text)) {
+            doubts.accept(farYear(text));
+        }
         return found;
     }
 
     private static @Nullable Interval parse(String text, ValueOptions options, Consumer<Refusal> doubts) {
         Interval found = options.datePatterns().isEmpty() ? IsoDates.readCommon(text) : declared(text, options);
         if (found != null) {
-            if (text.length() == 4 && options.datePatterns().isEmpty() && Integer.parseInt(text) > LAST_LIKELY_YEAR) {
-                doubts.accept(farYear(text));
-            }
             return found;
         }
         String plain = plain(text);
@@ -63,6 +63,10 @@ public final class Dates {
     }
 
     /** A spreadsheet counts the days up to 1927 in four digits. */
+    private static boolean isFarYear(String text) {
+        return text.length() == 4 && IsoDates.digits(text, 0, 4) > LAST_LIKELY_YEAR;
+    }
+
     private static Refusal farYear(String text) {
         return new Refusal(
                 "far-year",

@@ -108,7 +108,8 @@ final class IsoDates {
                 : era.years(Long.parseLong(known + "0".repeat(open)), Long.parseLong(known + "9".repeat(open)));
     }
 
-    private static int digits(String text, int from, int to) {
+    /** The number that this part of the text is, or -1 if it holds anything but digits. */
+    static int digits(String text, int from, int to) {
         int number = 0;
         for (int i = from; i < to; i++) {
             char c = text.charAt(i);

@@ -135,6 +135,12 @@ class DatesTest {
     }
 
     @Test
+    void aFarYearIsDoubtedBesideADeclaredPatternToo() {
+        read("7339", options("dd/MM/yyyy", false, 0));
+        assertThat(doubts).containsExactly("far-year");
+    }
+
+    @Test
     void theAmbiguousMessageSaysWhatSettlesIt() {
         assertThatThrownBy(() -> Dates.read("05/04/1900", ValueOptions.DEFAULT, doubt -> {}))
                 .hasMessageContaining("\"05/04/1900\" could be 5 April or 4 May")

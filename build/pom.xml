@@ -3,7 +3,7 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <!-- What the benchmarks and the Spark module share. The library has no parent, so that it stands alone. -->
+  <!-- What the builds beside the library share. The library has no parent, so that it stands alone. -->
   <groupId>io.crmpath</groupId>
   <artifactId>crmpath-parent</artifactId>
   <version>0.2.0</version>

@@ -11,15 +11,12 @@ import static io.crmpath.testing.Fixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
-import io.crmpath.Mapper;
 import io.crmpath.Models;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.input.Input;
-import io.crmpath.mapping.Mapping;
 import io.crmpath.ontology.Namespaces;
 import io.crmpath.testing.Graphs;
-import io.crmpath.validate.Validator;
-import java.io.ByteArrayOutputStream;
+import io.crmpath.testing.PublicFiles;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.net.InetAddress;
@@ -198,6 +195,7 @@ class ExtractionTest {
         }
     }
 
+    @PublicFiles
     @Test
     void readsTheLinkedArtExamples() {
         Graph graph = RdfFiles.read(List.of(shared("vocab/linked-art/examples")));
@@ -214,27 +212,5 @@ class ExtractionTest {
                         .containsEntry("dimension", new BigDecimal(220))
                         .containsEntry("dimension_unit", "kilobytes")
                         .containsEntry("creator/label", "Rijksmuseum"));
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "ror, ror/20250226_new_records_metadata.csv, 409", "nga-media, nga-media/media_items.csv, 428",
-                "nga-constituents, nga-constituents/constituents.corporate.csv, 2669",
-        "nga-altnames, nga-constituents/constituents_altnames.corporate.csv, 2669",
-                "geohisto-departements, geohisto/departements.csv, 114", "geohisto-regions, geohisto/regions.csv, 35",
-        "historic-england, historic-england/HE_Periods1_20260408.csv, 149", "periodo, periodo/initial-data.json, 512",
-                "whg, whg/lp7_100.xlsx, 100"
-    })
-    void realFilesComeBackAndConform(String mapping, String file, int entities) {
-        Mapper mapper = Mapper.builder(Mapping.load(Path.of("examples/mappings", mapping + ".yaml")))
-                .build();
-        Graph graph = convert(mapper, Input.of(shared("real/" + file)));
-        Extraction extraction = Extractor.of(mapper.model(), BASE).extract(graph);
-        assertThat(extraction.records()).hasSize(entities);
-        assertThat(extraction.unaccountedByProperty()).isEmpty();
-        ByteArrayOutputStream table = new ByteArrayOutputStream();
-        extraction.writeCsv(table);
-        Graphs.assertSame(convert(mapper(mapper.model().name()), input("t.csv", table.toByteArray())), graph);
-        assertThat(Validator.of(mapper.model()).validate(graph)).isEmpty();
     }
 }

@@ -3,7 +3,6 @@ package io.crmpath.generate;
 import static io.crmpath.testing.Fixtures.read;
 import static io.crmpath.testing.Fixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.crmpath.Models;
 import io.crmpath.model.ReferenceModel;
@@ -20,10 +19,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Opens generated sites from disk in headless Chromium, if that is on the PATH. */
+/** Opens generated sites from disk in headless Chromium. The Maven profile {@code browser} runs it. */
+@Tag("browser")
 class SiteInBrowserTest {
     @TempDir
     Path folder;
@@ -33,7 +34,7 @@ class SiteInBrowserTest {
                 .map(directory -> Path.of(directory, "chromium"))
                 .filter(Files::isExecutable)
                 .findFirst();
-        assumeTrue(chromium.isPresent() || System.getenv("CI") != null, "Chromium is not installed");
+        assertThat(chromium).as("chromium on the PATH").isPresent();
         Map<String, String> site = Generator.of(model).site();
         assertThat(site.values())
                 .noneMatch(file -> Pattern.compile("(src|href)=\"(https?:)?//|@import|url\\(")

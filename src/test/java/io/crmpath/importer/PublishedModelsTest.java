@@ -18,6 +18,7 @@ import io.crmpath.output.Format;
 import io.crmpath.plan.Plan;
 import io.crmpath.plan.Slot;
 import io.crmpath.testing.Graphs;
+import io.crmpath.testing.PublicFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,6 +42,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Imports other people's models, when they are at hand. The figures in docs/import.md come from here. */
+@PublicFiles
 class PublishedModelsTest {
     @TempDir
     Path folder;

@@ -17,6 +17,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.crmpath.Mapper;
 import io.crmpath.mapping.Mapping;
 import io.crmpath.testing.Graphs;
+import io.crmpath.testing.PublicFiles;
 import io.crmpath.testing.Workbooks;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -118,6 +119,7 @@ class WorkbookTest {
     }
 
     /** The published workbook has other start years than its TSV on seven rows, so those are set aside. */
+    @PublicFiles
     @Test
     void theSameRowsAsTextGiveTheSameGraph(@TempDir Path folder) {
         Path mapping = write(

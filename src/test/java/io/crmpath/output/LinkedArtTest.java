@@ -28,6 +28,7 @@ import io.crmpath.run.Conversion;
 import io.crmpath.run.ConversionException;
 import io.crmpath.testing.Fixtures;
 import io.crmpath.testing.Graphs;
+import io.crmpath.testing.PublicFiles;
 import io.crmpath.testing.RandomRecords;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -122,6 +123,7 @@ class LinkedArtTest {
     }
 
     /** The profile is neither too wide nor too narrow: a field is inside it just when its document passes. */
+    @PublicFiles
     @ParameterizedTest
     @CsvSource({
         "group, group",

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.crmpath.input.Input;
 import io.crmpath.ontology.Namespaces;
 import io.crmpath.testing.Graphs;
+import io.crmpath.testing.PublicFiles;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -96,6 +97,7 @@ class PeriodSamplesTest {
         assertThat(terms(output(sample, Format.JSONLD))).isEqualTo(TERMS.get(sample));
     }
 
+    @PublicFiles
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2})
     void areWhatThePageShows(int sample) throws IOException {

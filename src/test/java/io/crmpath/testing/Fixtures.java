@@ -3,7 +3,6 @@ package io.crmpath.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -33,7 +32,7 @@ import org.apache.jena.riot.system.StreamRDFLib;
 public final class Fixtures {
     public static final String BASE = "https://example.org/";
 
-    /** Other people's files, which are not in the repository. Tests that need them are skipped without. */
+    /** Other people's files, which are not in the repository. A test that needs them is marked {@link PublicFiles}. */
     public static final Path SHARED = Path.of("..", "shared");
 
     private static final Map<String, Mapper> MAPPERS = new ConcurrentHashMap<>();
@@ -50,7 +49,7 @@ public final class Fixtures {
 
     public static Path shared(String name) {
         Path file = SHARED.resolve(name);
-        assumeTrue(Files.exists(file), "the published files are not here");
+        assertThat(file).as("a public file").exists();
         return file;
     }
 

@@ -8,6 +8,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import io.crmpath.diagnostic.Refusal;
 import io.crmpath.testing.Fixtures;
+import io.crmpath.testing.PublicFiles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Measures the figures in docs/dates.md, on files that give each label's numeric years beside it. */
+@PublicFiles
 class RealDatesTest {
 
     private static Optional<Interval> parse(String text) {

@@ -1,0 +1,146 @@
+package io.crmpath.mapping;
+
+import static io.crmpath.testing.Fixtures.BASE;
+import static io.crmpath.testing.Fixtures.convert;
+import static io.crmpath.testing.Fixtures.input;
+import static io.crmpath.testing.Fixtures.list;
+import static io.crmpath.testing.Fixtures.mapper;
+import static io.crmpath.testing.Fixtures.read;
+import static io.crmpath.testing.Fixtures.shared;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.crmpath.Mapper;
+import io.crmpath.extract.Extraction;
+import io.crmpath.extract.Extractor;
+import io.crmpath.input.Input;
+import io.crmpath.testing.Graphs;
+import io.crmpath.testing.PublicFiles;
+import io.crmpath.testing.Workbooks;
+import io.crmpath.validate.Validator;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.jena.graph.Graph;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Runs the mappings in examples/ on invented rows, and on the public files that they were written for. */
+class ExampleMappingsTest {
+    private static final Path MAPPINGS = Path.of("examples/mappings");
+    private static final Path ROWS = Path.of("src/test/resources/rows");
+
+    private static Mapper mapperOf(String mapping) {
+        return Mapper.builder(Mapping.load(MAPPINGS.resolve(mapping + ".yaml"))).build();
+    }
+
+    private static String stem(Path file) {
+        return file.getFileName().toString().replaceFirst("\\..*", "");
+    }
+
+    private static Graph invented(String file) {
+        return convert(mapperOf(stem(Path.of(file))), Input.of(ROWS.resolve(file)));
+    }
+
+    private static void assertComesBackAndConforms(String mapping, Path file, int entities) {
+        Mapper mapper = mapperOf(mapping);
+        Graph graph = convert(mapper, Input.of(file));
+        Extraction extraction = Extractor.of(mapper.model(), BASE).extract(graph);
+        assertThat(extraction.records()).hasSize(entities);
+        assertThat(extraction.unaccountedByProperty()).isEmpty();
+        ByteArrayOutputStream table = new ByteArrayOutputStream();
+        extraction.writeCsv(table);
+        Graphs.assertSame(convert(mapper(mapper.model().name()), input("t.csv", table.toByteArray())), graph);
+        assertThat(Validator.of(mapper.model()).validate(graph)).isEmpty();
+    }
+
+    @Test
+    void eachHasInventedRows() {
+        assertThat(list(ROWS, ""))
+                .map(ExampleMappingsTest::stem)
+                .containsAll(list(MAPPINGS, ".yaml").stream()
+                        .map(ExampleMappingsTest::stem)
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            ror.csv,                   3
+            nga-media.csv,             3
+            nga-constituents.csv,      5
+            nga-altnames.csv,          2
+            geohisto-departements.csv, 3
+            geohisto-regions.csv,      2
+            historic-england.csv,      4
+            periodo.json,              3
+            whg.tsv,                   3
+            """)
+    void inventedRowsComeBackAndConform(String file, int entities) {
+        assertComesBackAndConforms(stem(Path.of(file)), ROWS.resolve(file), entities);
+    }
+
+    @PublicFiles
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            ror,                   ror/20250226_new_records_metadata.csv,                409
+            nga-media,             nga-media/media_items.csv,                            428
+            nga-constituents,      nga-constituents/constituents.corporate.csv,          2669
+            nga-altnames,          nga-constituents/constituents_altnames.corporate.csv, 2669
+            geohisto-departements, geohisto/departements.csv,                            114
+            geohisto-regions,      geohisto/regions.csv,                                 35
+            historic-england,      historic-england/HE_Periods1_20260408.csv,            149
+            periodo,               periodo/initial-data.json,                            512
+            whg,                   whg/lp7_100.xlsx,                                     100
+            """)
+    void realFilesComeBackAndConform(String mapping, String file, int entities) {
+        assertComesBackAndConforms(mapping, shared("real/" + file), entities);
+    }
+
+    /** Each row has the days on which the file's time-spans begin or end, in the order of their text. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            nga-constituents.csv      | P82a | 1710-01-01 1843-01-01 1907-01-01 1962-01-01
+            nga-constituents.csv      | P82b | 1735-12-31 1843-12-31 1907-12-31 1962-12-31
+            historic-england.csv      | P82a | -0319-01-01 -729999-01-01 0001-01-01 1888-01-01
+            historic-england.csv      | P82b | -12499-12-31 0061-12-31 0061-12-31
+            periodo.json              | P82a | -4099-01-01 0101-01-01 1888-01-01
+            periodo.json              | P81a | 0200-12-31
+            periodo.json              | P81b | 0640-01-01
+            periodo.json              | P82b | -0076-12-31 0649-12-31
+            geohisto-departements.csv | P82a | 1950-02-01 1950-02-01 1999-10-15
+            geohisto-regions.csv      | P82b | 1999-10-14
+            """)
+    void datesAreTakenOutOfTheirCells(String file, String bound, String days) {
+        assertThat(Graphs.values(invented(file), bound))
+                .map(moment -> moment.replaceFirst("T.*", ""))
+                .isEqualTo(List.of(days.split(" ", -1)));
+    }
+
+    @Test
+    void rowsWithOneIdAreMerged() {
+        Graphs.assertShape(invented("nga-altnames.csv"), """
+                <group/70001> a E74 ;
+                  P1 [ a E33_E41 ; P190 "Quillon & Daughters" ; P2 <concept/type/trade%20name> ],
+                     [ a E33_E41 ; P190 "Quillon, Daughters and Co." ; P2 <concept/type/earlier%20name> ] .
+                <group/70002> a E74 ; P1 [ a E33_E41 ; P190 "Atelier du Héron" ; P2 aat:300404670 ] .
+                <concept/type/trade%20name> a E55 ; rdfs:label "Trade name" .
+                <concept/type/earlier%20name> a E55 ; rdfs:label "Earlier name" .
+                aat:300404670 a E55 .""");
+    }
+
+    @Test
+    void aWorkbookWithNumbersGivesTheGraphOfItsRowsAsText() {
+        String sheet = read(ROWS.resolve("whg.tsv"))
+                .lines()
+                .map(line -> Workbooks.row(Arrays.stream(line.split("\t", -1))
+                        .map(cell ->
+                                cell.isEmpty() ? "<c/>" : cell.matches("-?[\\d.]+") ? Workbooks.number(cell, 0) : cell)
+                        .toArray(String[]::new)))
+                .collect(joining());
+        Graph graph = convert(mapperOf("whg"), input("w.xlsx", Workbooks.of(false, sheet)));
+        assertThat(Graphs.values(graph, "P168")).containsExactly("POINT (-3.25 54.5)", "POINT (139.125 35.75)");
+        Graphs.assertSame(graph, invented("whg.tsv"));
+    }
+}

@@ -24,6 +24,11 @@
     <crmpath.target>${project.basedir}/target</crmpath.target>
     <jena.version>5.6.0</jena.version>
     <slf4j.version>2.0.17</slf4j.version>
+    <!-- The tags of tests that are left out, until the profile of the same name finds what they need. -->
+    <excluded.public-files>public-files</excluded.public-files>
+    <excluded.browser>browser</excluded.browser>
+    <!-- JaCoCo sets this when it runs. -->
+    <coverage.agent/>
   </properties>
 
   <dependencyManagement>
@@ -261,8 +266,9 @@
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>
           </includes>
+          <excludedGroups>${excluded.public-files},${excluded.browser}</excludedGroups>
           <!-- An awkward locale and zone, to expose code that depends on either. -->
-          <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
+          <argLine>@{coverage.agent} -Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -302,6 +308,19 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <!-- The Eclipse libraries' licence notices, and their messages. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>about.html</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>plugin.properties</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.crmpath.cli.Main</mainClass>
                 </transformer>
@@ -315,6 +334,14 @@
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <!-- Read only by ProGuard and by the Eclipse IDE. -->
+                    <exclude>META-INF/proguard/**</exclude>
+                    <exclude>META-INF/eclipse.inf</exclude>
+                    <exclude>plugin.xml</exclude>
+                    <exclude>about.ini</exclude>
+                    <exclude>about.mappings</exclude>
+                    <exclude>about.properties</exclude>
+                    <exclude>modeling32.png</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -326,7 +353,33 @@
   </build>
 
   <profiles>
-    <!-- Format, lint and null checks, and the sources and Javadoc jars. On unless -Dquick is given, as bin/crmpath does. -->
+    <!-- The tests on other people's files, which are not in the repository. -->
+    <profile>
+      <id>public-files</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../shared</exists>
+        </file>
+      </activation>
+      <properties>
+        <excluded.public-files/>
+      </properties>
+    </profile>
+
+    <!-- The tests in Chromium. Give -Pbrowser if it is elsewhere on the PATH. -->
+    <profile>
+      <id>browser</id>
+      <activation>
+        <file>
+          <exists>/usr/bin/chromium</exists>
+        </file>
+      </activation>
+      <properties>
+        <excluded.browser/>
+      </properties>
+    </profile>
+
+    <!-- Format, lint and null checks, coverage, and the sources and Javadoc jars. On unless -Dquick is given, as bin/crmpath does. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -374,6 +427,32 @@
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>measure</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <append>false</append>
+                  <includes>
+                    <include>io.crmpath.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <goals>
+                  <goal>report</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

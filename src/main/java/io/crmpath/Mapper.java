@@ -1,36 +1,46 @@
 package io.crmpath;
 
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.diagnostic.Internal;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.diagnostic.Refusal;
-import io.crmpath.expand.RecordGraph;
 import io.crmpath.input.Input;
-import io.crmpath.input.Row;
-import io.crmpath.mapping.Binder;
-import io.crmpath.mapping.Binding;
-import io.crmpath.mapping.Defaults;
+import io.crmpath.internal.bind.Binder;
+import io.crmpath.internal.bind.MappingRules;
+import io.crmpath.internal.bind.NamedTransform;
+import io.crmpath.internal.date.DateOptions;
+import io.crmpath.internal.facade.Facades;
+import io.crmpath.internal.iri.Iris;
+import io.crmpath.internal.job.CompiledMapper;
+import io.crmpath.internal.job.LoneRow;
+import io.crmpath.internal.job.RowByRow;
+import io.crmpath.internal.job.WholeInputs;
+import io.crmpath.internal.model.ModelDetails;
+import io.crmpath.internal.option.Option;
+import io.crmpath.internal.option.Options;
+import io.crmpath.internal.plan.Plan;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.read.Row;
+import io.crmpath.internal.read.RowSource;
+import io.crmpath.internal.read.objects.ObjectRows;
+import io.crmpath.internal.value.ColumnOptions;
+import io.crmpath.internal.write.UsedPrefixes;
 import io.crmpath.mapping.Mapping;
 import io.crmpath.mapping.RepeatedIds;
+import io.crmpath.mapping.Transform;
 import io.crmpath.model.ReferenceModel;
-import io.crmpath.output.UsedPrefixes;
-import io.crmpath.plan.Plan;
 import io.crmpath.run.Conversion;
 import io.crmpath.run.OnError;
 import io.crmpath.run.Report;
-import io.crmpath.run.Setup;
-import io.crmpath.value.Cells;
-import io.crmpath.value.DatePattern;
-import io.crmpath.value.Iris;
-import io.crmpath.value.ValueOptions.DecimalMark;
+import io.crmpath.run.RowConverter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import org.apache.jena.rdf.model.Model;
 import org.apache.jena.rdf.model.ModelFactory;
 import org.apache.jena.riot.system.StreamRDF;
@@ -47,32 +57,34 @@ import org.jspecify.annotations.Nullable;
  * Report report = groups.convert(Path.of("groups.csv"), Path.of("groups.ttl"));
  * }</pre>
  *
- * <p>A record maps keys to values. A value is text, a number, a {@code java.time} date, a URI, a GeoJSON map, or a list or
- * array of these; null and blank values are absent. If the mapper was built from a {@link Mapping}, the record's keys are
- * that mapping's columns.
+ * <p>A record is a {@code Map}, a Java record, a bean or a Jackson object. Its keys are the model's, or, if the mapper was
+ * built from a {@link Mapping}, that mapping's columns. A value is text, a number, a date, a URI, a Jena resource or
+ * literal, a GeoJSON object, or a list or array of these; null and blank values are absent.
+ *
+ * <p>Throughout crmpath, a null argument throws a {@link NullPointerException}.
  */
 public final class Mapper {
     private static final Position ONE_RECORD = Position.of("input");
 
-    private final Setup setup;
+    private final CompiledMapper compiled;
 
-    private Mapper(Setup setup) {
-        this.setup = setup;
+    private Mapper(CompiledMapper compiled) {
+        this.compiled = compiled;
     }
 
     /** Starts a mapper for records whose keys are the model's. */
     public static Builder builder(ReferenceModel model) {
-        return new Builder(model, null);
+        return new Builder(requireNonNull(model, "model"), null);
     }
 
     /** Starts a mapper for records that a mapping describes. The builder's settings overrule those at the mapping's top. */
     public static Builder builder(Mapping mapping) {
-        return new Builder(mapping.model(), mapping);
+        return new Builder(requireNonNull(mapping, "mapping").model(), Facades.open(mapping, MappingRules.class));
     }
 
     /** The model that this mapper runs. */
     public ReferenceModel model() {
-        return setup.plan().model();
+        return compiled.plan().model();
     }
 
     /**
@@ -81,31 +93,40 @@ public final class Mapper {
      * @throws CrmPathException if the record is faulty
      */
     public Model toModel(Map<String, ?> record) {
-        Model rdf = ModelFactory.createModelSameTerm().setNsPrefixes(setup.prefixes());
+        return toModel((Object) record);
+    }
+
+    /** As {@link #toModel(Map)}, for a Java record, a bean or a Jackson object: see {@link Input#ofObjects(Iterable)}. */
+    public Model toModel(Object record) {
+        Model rdf = ModelFactory.createModelSameTerm().setNsPrefixes(compiled.prefixes());
         expand(record, StreamRDFLib.graph(rdf.getGraph()));
         return rdf;
     }
 
     /**
      * Sends the triples of one record to a Jena sink, which the caller starts and finishes. Nothing is remembered from one
-     * call to the next, so repeated ids are not looked for.
+     * call to the next, so repeated ids are not looked for. If the record lacks a column of the mapping and has a key
+     * that the mapping does not use, that is a warning, or an error if the two differ by one slip.
      *
      * @return the record's warnings
      * @throws CrmPathException if the record is faulty; the sink has then been sent nothing
      */
     public List<Diagnostic> expand(Map<String, ?> record, StreamRDF sink) {
-        Row row = Row.of(record, 0, null);
-        Binding binding = setup.binder().bind(row.header());
-        if (binding.excludes(row)) {
-            return List.of();
+        return expand((Object) record, sink);
+    }
+
+    /** As {@link #expand(Map, StreamRDF)}, for a Java record, a bean or a Jackson object. */
+    public List<Diagnostic> expand(Object record, StreamRDF sink) {
+        requireNonNull(sink, "sink");
+        Row row = new ObjectRows(ONE_RECORD.file(), Optional.empty()).row(requireNonNull(record, "record"), 0);
+        LoneRow result = LoneRow.convert(compiled, row, ONE_RECORD, null);
+        if (result.isRejected()) {
+            throw new CrmPathException(result.problems());
         }
-        List<Diagnostic> problems = new ArrayList<>(0);
-        RecordGraph graph = binding.expand(row, ONE_RECORD, problems::add);
-        if (graph == null) {
-            throw new CrmPathException(problems);
+        if (result.graph() != null) {
+            result.graph().sendTriples(sink);
         }
-        graph.sendTriples(sink);
-        return List.copyOf(problems);
+        return result.problems();
     }
 
     /** Converts a file, to the format that the output's extension names. Short for {@code read(Input.of(input)).writeTo(output)}. */
@@ -115,91 +136,130 @@ public final class Mapper {
 
     /** Sets up a conversion of one or more inputs into one output. */
     public Conversion read(Input... inputs) {
-        return read(List.of(inputs));
+        return read(List.of(requireNonNull(inputs, "inputs")));
     }
 
     /** Sets up a conversion of one or more inputs into one output. */
     public Conversion read(List<Input> inputs) {
-        return new Conversion(setup, inputs);
+        return Facades.make(
+                Conversion.class,
+                new WholeInputs(
+                        compiled,
+                        requireNonNull(inputs, "inputs").stream()
+                                .map(input -> Facades.open(requireNonNull(input, "input"), RowSource.class))
+                                .toList()));
     }
 
-    @Internal
-    public Setup setup() {
-        return setup;
+    /** A converter to which you give records one at a time. Its diagnostics have the name in place of a file's. */
+    public RowConverter rowConverter(String name) {
+        return Facades.make(RowConverter.class, new RowByRow(compiled, requireNonNull(name, "name"), Optional.empty()));
+    }
+
+    /**
+     * As {@link #rowConverter(String)}, for the rows of a table with these columns. Each is given as a list or an array.
+     *
+     * @throws CrmPathException if the columns do not fit the model or mapping
+     */
+    public RowConverter rowConverter(String name, List<String> columns) {
+        return Facades.make(
+                RowConverter.class,
+                new RowByRow(compiled, requireNonNull(name, "name"), Optional.of(requireNonNull(columns, "columns"))));
+    }
+
+    /** What a conversion does about a faulty record. */
+    public OnError onError() {
+        return compiled.skipsFaulty() ? OnError.SKIP : OnError.FAIL;
+    }
+
+    /** The model, mapping and lookup files on disk that this mapper was made from, to be watched or shipped with it. */
+    public List<Path> files() {
+        return compiled.files();
     }
 
     /** Collects a mapper's settings. A setting that makes no sense throws an {@link IllegalArgumentException}. */
     public static final class Builder {
         private final ReferenceModel model;
-        private final @Nullable Mapping mapping;
+        private final @Nullable MappingRules mapping;
+        private final Map<String, NamedTransform> transforms = new HashMap<>();
         private @Nullable String base;
-        private Defaults defaults = Defaults.NONE;
+        private Options columnOptions = Options.NONE;
         private RepeatedIds repeatedIds;
         private OnError onError = OnError.FAIL;
         private int threads = Runtime.getRuntime().availableProcessors();
         private boolean allowModelErrors;
 
-        private Builder(ReferenceModel model, @Nullable Mapping mapping) {
+        private Builder(ReferenceModel model, @Nullable MappingRules mapping) {
             this.model = model;
             this.mapping = mapping;
-            this.base = mapping == null ? null : mapping.base().orElse(null);
-            this.repeatedIds = mapping == null ? RepeatedIds.ERROR : mapping.repeatedIds();
+            this.base = mapping == null ? null : mapping.base();
+            this.repeatedIds = mapping != null && mapping.mergesRows() ? RepeatedIds.MERGE : RepeatedIds.ERROR;
         }
 
         /** Sets the IRI under which entities are minted, such as {@code https://example.org/}. There is no default. */
         public Builder base(String iri) {
-            base = Iris.checkedBase(iri);
+            base = Iris.checkedBase(requireNonNull(iri, "iri"));
             return this;
         }
 
         /** Makes text that holds this separator a list. By default a cell is one value. Ids are never split. */
         public Builder split(String separator) {
-            return with(new Defaults(separator, null, null, null, null, null));
+            return with(ColumnOptions.SPLIT, separator);
         }
 
         /** Names the texts that mean "no value". With none at all, even {@code NULL} in a table is a real value. */
         public Builder missing(String... texts) {
-            return with(new Defaults(
-                    null, Set.copyOf(Arrays.stream(texts).map(Cells::trim).toList()), null, null, null, null));
+            return with(ColumnOptions.MISSING, texts);
         }
 
         /** Declares the forms of dates, such as {@code dd/MM/yyyy}. */
         public Builder dates(String... patterns) {
-            return with(new Defaults(
-                    null, null, Arrays.stream(patterns).map(DatePattern::of).toList(), null, null, null));
+            return with(DateOptions.DATES, patterns);
         }
 
         /** Sets whether {@code -500} is 500 BC. By default it is the ISO year, which is 501 BC. */
         public Builder historicalYears(boolean historical) {
-            return with(new Defaults(null, null, null, historical, null, null));
+            return with(DateOptions.YEARS, historical ? "historical" : "iso");
         }
 
         /** Widens approximate dates by this many years on each side. By default they are not widened. */
         public Builder circa(int years) {
-            return with(new Defaults(null, null, null, null, years, null));
+            return with(DateOptions.CIRCA, Integer.toString(years));
         }
 
         /** Sets whether numbers have a decimal comma or a decimal point. By default {@code 1,234} is refused as ambiguous. */
         public Builder decimalComma(boolean comma) {
-            return with(new Defaults(null, null, null, null, null, comma ? DecimalMark.COMMA : DecimalMark.POINT));
+            return with(ColumnOptions.DECIMAL, comma ? "comma" : "point");
+        }
+
+        /** Sets any option for all columns by its name and values in a mapping file, as in {@code option("years", "historical")}. */
+        public Builder option(String name, String... values) {
+            return with(ColumnOptions.ALL.named(requireNonNull(name, "name")), values);
+        }
+
+        /** Adds a transform that the mapping can name. A later one of the same name replaces it. */
+        public Builder transform(String name, Transform transform) {
+            transforms.put(
+                    requireNonNull(name, "name"),
+                    new NamedTransform(name, requireNonNull(transform, "transform")::apply));
+            return this;
         }
 
         /** Sets what two rows with one id mean. By default they are an error. */
         public Builder repeatedIds(RepeatedIds policy) {
-            repeatedIds = policy;
+            repeatedIds = requireNonNull(policy, "policy");
             return this;
         }
 
         /** Sets what a conversion does about a faulty record. By default it fails. */
         public Builder onError(OnError policy) {
-            onError = policy;
+            onError = requireNonNull(policy, "policy");
             return this;
         }
 
         /** Sets how many threads a conversion expands on; by default one for each processor. The output is the same for any. */
         public Builder threads(int count) {
             if (count < 1) {
-                throw new Refusal("wrong-setting", count + " is not a number of threads", "give 1 or more");
+                throw new UnlocatedProblem(Code.WRONG_SETTING, count + " is not a number of threads", "give 1 or more");
             }
             threads = count;
             return this;
@@ -215,32 +275,41 @@ public final class Mapper {
          * Compiles the model.
          *
          * @throws IllegalArgumentException if no base was given
-         * @throws CrmPathException if the model has errors, or a constant in the mapping does not fit its field
+         * @throws CrmPathException if the model has errors, or the mapping names a transform that was not added, or has a
+         *     constant that does not fit its field
          */
         public Mapper build() {
-            if (!allowModelErrors && model.findings().stream().anyMatch(Diagnostic::isError)) {
+            if (!allowModelErrors && ModelDetails.of(model).findings().stream().anyMatch(Diagnostic::isError)) {
                 throw new CrmPathException(Models.check(model));
             }
             if (base == null) {
-                throw new Refusal(
-                        "missing-base",
+                throw new UnlocatedProblem(
+                        Code.MISSING_BASE,
                         "no base IRI is given",
-                        "give one that you control, as in --base https://example.org/ or `base:` in the mapping");
+                        "give one that you control, such as https://example.org/: set `base:` in the mapping or call Mapper.Builder.base");
             }
             Map<String, String> prefixes = new HashMap<>(model.prefixes());
-            List<Path> files = new ArrayList<>(model.files());
+            List<Path> files = new ArrayList<>(ModelDetails.of(model).files());
             if (mapping != null) {
                 prefixes.putAll(mapping.prefixes());
                 files.addAll(mapping.files());
             }
             Plan plan = new Plan(model, new Iris(base, prefixes));
-            Binder binder = mapping == null ? Binder.byKeys(plan, defaults) : Binder.byMapping(plan, mapping, defaults);
-            return new Mapper(
-                    new Setup(plan, binder, UsedPrefixes.of(model), repeatedIds, onError, threads, List.copyOf(files)));
+            Binder binder = mapping == null
+                    ? Binder.byKeys(plan, columnOptions)
+                    : Binder.byMapping(plan, mapping, columnOptions, transforms);
+            return new Mapper(new CompiledMapper(
+                    plan,
+                    binder,
+                    UsedPrefixes.of(model),
+                    repeatedIds == RepeatedIds.MERGE,
+                    onError == OnError.SKIP,
+                    threads,
+                    List.copyOf(files)));
         }
 
-        private Builder with(Defaults changed) {
-            defaults = changed.over(defaults);
+        private Builder with(Option<?> option, String... values) {
+            columnOptions = columnOptions.with(option, values);
             return this;
         }
     }

@@ -1,27 +1,28 @@
 package io.crmpath;
 
+import static java.util.Objects.requireNonNull;
+
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.diagnostic.Problems;
-import io.crmpath.diagnostic.Spelling;
-import io.crmpath.model.ModelLoader;
+import io.crmpath.file.FileSource;
+import io.crmpath.internal.catalog.ModelCatalog;
+import io.crmpath.internal.model.BundledFile;
+import io.crmpath.internal.model.ModelDetails;
+import io.crmpath.internal.plan.Plan;
+import io.crmpath.internal.problem.Problems;
 import io.crmpath.model.ReferenceModel;
-import io.crmpath.plan.Plan;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Loads reference models. */
 public final class Models {
-    private static final Map<String, ReferenceModel> LOADED = new ConcurrentHashMap<>();
 
     private Models() {}
 
     /** The names of the models that come with crmpath. */
     public static List<String> bundledNames() {
-        return ModelLoader.BUNDLED;
+        return BundledFile.MODELS;
     }
 
     /**
@@ -30,8 +31,7 @@ public final class Models {
      * @throws IllegalArgumentException if there is none
      */
     public static ReferenceModel bundled(String name) {
-        return LOADED.computeIfAbsent(
-                Spelling.fold(name), folded -> ModelLoader.bundled(name).orElseThrow(() -> ModelLoader.unknown(name)));
+        return ModelCatalog.bundled(requireNonNull(name, "name"));
     }
 
     /**
@@ -42,13 +42,21 @@ public final class Models {
      * @throws UncheckedIOException if the file cannot be read at all
      */
     public static ReferenceModel load(Path file) {
-        return ModelLoader.load(file);
+        return load(FileSource.of(file));
+    }
+
+    /**
+     * As {@link #load(Path)}, from the class path, a jar, a stream or a string. Its collections and ontologies are sought
+     * relative to it.
+     */
+    public static ReferenceModel load(FileSource file) {
+        return ModelCatalog.load(requireNonNull(file, "file"));
     }
 
     /** Everything that is wrong or doubtful in a model, in the order of its file. A mapper refuses a model with errors. */
     public static List<Diagnostic> check(ReferenceModel model) {
         Problems findings = new Problems();
-        findings.addAll(model.findings());
+        findings.addAll(ModelDetails.of(requireNonNull(model, "model")).findings());
         try {
             Plan.withoutBase(model);
         } catch (CrmPathException e) {

@@ -11,30 +11,16 @@ import io.crmpath.testing.Fixtures;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    /** The packages in the order in which data flows; the root package is the empty name. */
-    private static final List<String> STAGES = List.of(
-            "diagnostic",
-            "ontology",
-            "path",
-            "document",
-            "tables",
-            "model",
-            "value",
-            "plan",
-            "expand",
-            "input",
-            "mapping",
-            "output",
-            "run",
-            "extract",
-            "validate",
-            "",
-            "generate",
-            "importer",
-            "cli");
+    /** The packages as docs/architecture.md lists them, in the order in which data flows. */
+    private static final List<String> STAGES = Pattern.compile("(?m)^\\| \\**`\\.?([a-z.]*)`\\** \\|")
+            .matcher(Fixtures.read(Path.of("docs/architecture.md")))
+            .results()
+            .map(row -> row.group(1).replace("io.crmpath", ""))
+            .toList();
 
     static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -63,7 +49,7 @@ class ArchitectureTest {
                     .resideInAnyPackage(packages(STAGES.subList(i, i + 1)))
                     .check(CLASSES);
         }
-        slices().matching("io.crmpath.(*)").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("io.crmpath.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test
@@ -83,7 +69,7 @@ class ArchitectureTest {
 
     @Test
     void eachHeavyOptionalLibraryStaysInOneClass() {
-        Map.of("org.jsoup..", "HtmlPage", "org.eclipse..", "Picture", "org.dhatim.fastexcel", "WorkbookTemplate")
+        Map.of("org.jsoup..", "HtmlPage", "org.eclipse..", "SvgPicture", "org.dhatim.fastexcel", "WorkbookTemplate")
                 .forEach((library, user) -> noClasses()
                         .that()
                         .doNotHaveSimpleName(user)

@@ -2,17 +2,17 @@ package io.crmpath;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.crmpath.diagnostic.Refusal;
-import io.crmpath.path.ParsedPath;
-import io.crmpath.path.PathParser;
-import io.crmpath.path.PathSyntaxException;
-import io.crmpath.plan.Plan;
-import io.crmpath.plan.Slot;
-import io.crmpath.value.DatePattern;
-import io.crmpath.value.Dates;
-import io.crmpath.value.Interval;
-import io.crmpath.value.Moment;
-import io.crmpath.value.ValueOptions;
+import io.crmpath.internal.date.DateOptions;
+import io.crmpath.internal.date.Dates;
+import io.crmpath.internal.date.Interval;
+import io.crmpath.internal.date.Moment;
+import io.crmpath.internal.option.Options;
+import io.crmpath.internal.path.ParsedPath;
+import io.crmpath.internal.path.PathParser;
+import io.crmpath.internal.path.PathSyntaxException;
+import io.crmpath.internal.plan.Plan;
+import io.crmpath.internal.plan.Slot;
+import io.crmpath.internal.problem.UnlocatedProblem;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -21,15 +21,12 @@ import java.util.stream.Stream;
 /** What the parsers of paths, keys and dates owe to any text: a result or a diagnostic, and nothing else. */
 final class ParserContracts {
     private static final Plan PLAN = Plan.withoutBase(Models.bundled("digital-resource"));
-    private static final List<ValueOptions> OPTIONS = List.of(
-            ValueOptions.DEFAULT,
-            new ValueOptions(
-                    Stream.of("dd/MM/yyyy", "d MMM uuuu G", "yyyyMMdd[ HH:mm:ss.SSSXXX]")
-                            .map(DatePattern::of)
-                            .toList(),
-                    true,
-                    999_999_999,
-                    ValueOptions.DecimalMark.COMMA));
+    private static final List<Options> OPTIONS = List.of(
+            Options.NONE,
+            Options.NONE
+                    .with(DateOptions.DATES, "dd/MM/yyyy", "d MMM uuuu G", "yyyyMMdd[ HH:mm:ss.SSSXXX]")
+                    .with(DateOptions.YEARS, "historical")
+                    .with(DateOptions.CIRCA, "999999999"));
 
     private ParserContracts() {}
 
@@ -47,18 +44,19 @@ final class ParserContracts {
         try {
             Slot slot = PLAN.key(text).slot();
             assertThat(PLAN.key(slot.key()).slot()).isSameAs(slot);
-        } catch (Refusal refusal) {
-            assertThat(refusal.code()).isIn("unknown-key", "ambiguous-key", "bad-index", "limit-exceeded");
+        } catch (UnlocatedProblem refusal) {
+            assertThat(refusal.code().toString()).isIn("unknown-key", "ambiguous-key", "bad-index", "limit-exceeded");
         }
     }
 
     static void date(String text) {
-        for (ValueOptions options : OPTIONS) {
+        for (Options options : OPTIONS) {
             Interval interval;
             try {
                 interval = Dates.read(text, options, doubt -> {});
-            } catch (Refusal refusal) {
-                assertThat(refusal.code()).isIn("bad-date", "ambiguous-date", "impossible-date", "begin-after-end");
+            } catch (UnlocatedProblem refusal) {
+                assertThat(refusal.code().toString())
+                        .isIn("bad-date", "ambiguous-date", "impossible-date", "begin-after-end");
                 continue;
             }
             List<Moment> bounds = Stream.of(interval.first(), interval.last())

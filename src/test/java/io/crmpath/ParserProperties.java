@@ -2,11 +2,11 @@ package io.crmpath;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.crmpath.value.Cells;
-import io.crmpath.value.Dates;
-import io.crmpath.value.Interval;
-import io.crmpath.value.Moment;
-import io.crmpath.value.ValueOptions;
+import io.crmpath.internal.cell.Cells;
+import io.crmpath.internal.date.Dates;
+import io.crmpath.internal.date.Interval;
+import io.crmpath.internal.date.Moment;
+import io.crmpath.internal.option.Options;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
@@ -65,10 +65,9 @@ class ParserProperties {
     void everyWrittenMomentReadsBackAsItself(@ForAll long seed) {
         OffsetDateTime time = Instant.ofEpochSecond(seed % 30_000_000_000_000_000L)
                 .atOffset(ZoneOffset.ofTotalSeconds((int) (seed % 56) * 900));
-        Moment moment = Dates.read(Cells.normalise(time), ValueOptions.DEFAULT, doubt -> {})
-                .first();
+        Moment moment =
+                Dates.read(Cells.normalise(time), Options.NONE, doubt -> {}).first();
         assertThat(moment.epochSecond()).isEqualTo(time.toEpochSecond());
-        assertThat(Dates.read(moment.toString(), ValueOptions.DEFAULT, doubt -> {}))
-                .isEqualTo(new Interval(moment, moment));
+        assertThat(Dates.read(moment.toString(), Options.NONE, doubt -> {})).isEqualTo(new Interval(moment, moment));
     }
 }

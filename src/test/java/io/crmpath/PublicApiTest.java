@@ -3,9 +3,7 @@ package io.crmpath;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
-import io.crmpath.diagnostic.Internal;
 import io.crmpath.testing.Fixtures;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
@@ -29,14 +27,8 @@ class PublicApiTest {
 
     private static boolean isApi(Class<?> type) {
         return Modifier.isPublic(type.getModifiers())
-                && type != Internal.class
-                && isUnmarked(type)
-                && isUnmarked(type.getPackage())
+                && !type.getPackageName().matches("io\\.crmpath\\.(internal\\..*|cli)")
                 && (type.getEnclosingClass() == null || isApi(type.getEnclosingClass()));
-    }
-
-    private static boolean isUnmarked(AnnotatedElement element) {
-        return !element.isAnnotationPresent(Internal.class);
     }
 
     private static List<String> signatures() {
@@ -44,9 +36,7 @@ class PublicApiTest {
                 .flatMap(type -> Stream.concat(
                         Stream.<Executable>concat(
                                         Arrays.stream(type.getDeclaredMethods()), Arrays.stream(type.getConstructors()))
-                                .filter(member -> Modifier.isPublic(member.getModifiers())
-                                        && !member.isSynthetic()
-                                        && isUnmarked(member))
+                                .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
                                 .filter(member -> !Set.of("equals", "hashCode", "toString", "values", "valueOf")
                                         .contains(member.getName()))
                                 .map(Executable::toGenericString),

@@ -1,6 +1,6 @@
 package io.crmpath.cli;
 
-import static io.crmpath.diagnostic.Words.quote;
+import static io.crmpath.internal.text.Words.quote;
 import static java.util.stream.Collectors.joining;
 
 import io.crmpath.extract.Extraction;

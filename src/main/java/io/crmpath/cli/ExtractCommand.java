@@ -2,8 +2,10 @@ package io.crmpath.cli;
 
 import io.crmpath.extract.Extraction;
 import io.crmpath.extract.Extractor;
+import io.crmpath.internal.file.FileNames;
+import io.crmpath.internal.file.OutputFiles;
+import io.crmpath.internal.model.ModelDetails;
 import io.crmpath.model.ReferenceModel;
-import io.crmpath.output.SafeFile;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,11 +58,15 @@ final class ExtractCommand implements Runnable {
     public void run() {
         ReferenceModel model = source.model();
         Extractor extractor = Extractor.of(model, base);
-        SafeFile.checkDistinct(
+        OutputFiles.checkDistinct(
                 Stream.ofNullable(output).toList(),
-                Stream.concat(source.files.stream(), model.files().stream()).toList());
+                Stream.concat(source.files.stream(), ModelDetails.of(model).files().stream())
+                        .toList());
         Extraction extraction = extractor.extract(source.graph(terminal));
-        boolean csv = format == null ? String.valueOf(output).matches("(?i).*\\.csv(\\.gz)?") : format == Rows.CSV;
+        boolean csv = format == null ? FileNames.hasExtension(String.valueOf(output), "csv") : format == Rows.CSV;
+        if (format == null && !csv && !FileNames.isJsonLines(String.valueOf(output))) {
+            terminal.warnOfName(output, "JSON Lines", "end the name in .csv or .jsonl, or pass --format");
+        }
         terminal.deliver(csv ? extraction::writeCsv : extraction::writeJsonLines, output);
         GraphOptions.printAccount(extraction, model, terminal);
     }

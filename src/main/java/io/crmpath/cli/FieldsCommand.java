@@ -1,20 +1,10 @@
 package io.crmpath.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import io.crmpath.Models;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.model.Field;
-import io.crmpath.model.FieldTable;
+import io.crmpath.internal.product.FieldListing;
 import io.crmpath.model.ReferenceModel;
-import io.crmpath.output.LinkedArtProfile;
-import io.crmpath.plan.Plan;
-import io.crmpath.plan.Slot;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,72 +31,7 @@ final class FieldsCommand implements Runnable {
         ReferenceModel model = ModelArgument.load(name);
         List<Diagnostic> errors =
                 Models.check(model).stream().filter(Diagnostic::isError).toList();
-        Plan plan = errors.isEmpty() ? Plan.withoutBase(model) : null;
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("KEY", "ID", "TYPE", "REPEATS WITH", "LINKED ART", "NAME", paths ? "PATH" : "DESCRIPTION"));
-        rows.add(List.of("id", "", "id", "", "", "Id", paths ? "" : "The entity's id or IRI. Required."));
-        if (model.field("label").isEmpty()) {
-            rows.add(List.of(
-                    "label",
-                    "",
-                    "string",
-                    "",
-                    "",
-                    "Label",
-                    paths ? "->rdfs:label->rdf:literal" : "A display label for the entity."));
-        }
-        for (Field field : model.fields()) {
-            Slot slot = plan == null ? null : plan.slots().byKey().get(field.key());
-            rows.add(row("", field, model.table(), slot == null ? "" : profile(List.of(slot))));
-        }
-        model.collections().forEach((key, collection) -> {
-            rows.add(Collections.nCopies(rows.get(0).size(), ""));
-            List<Slot> hosts = plan == null ? List.of() : hostsOf(key, plan);
-            for (Field field : collection.table().fields()) {
-                rows.add(row(
-                        "<" + key + ">/",
-                        field,
-                        collection.table(),
-                        profile(hosts.stream()
-                                .map(host ->
-                                        requireNonNull(host.subfields().byKey().get(field.key())))
-                                .toList())));
-            }
-        });
-        terminal.printTable(rows);
-        errors.forEach(terminal.err()::println);
-    }
-
-    /** The fields, up to three collections deep, on which this collection hangs. */
-    private static List<Slot> hostsOf(String collection, Plan plan) {
-        return plan.slotsToDepth(3).stream()
-                .filter(slot ->
-                        slot.field() != null && slot.field().collection().equals(Optional.of(collection)))
-                .toList();
-    }
-
-    /** A collection's field counts as inside if it is so on some field that uses the collection. */
-    private static String profile(List<Slot> slots) {
-        return slots.isEmpty()
-                ? ""
-                : slots.stream().anyMatch(LinkedArtProfile.bundled()::allows) ? "inside" : "outside";
-    }
-
-    private List<String> row(String prefix, Field field, FieldTable table, String profile) {
-        String primary = table.groups().stream()
-                .filter(group -> field.group().equals(Optional.of(group.key())))
-                .flatMap(group -> Stream.ofNullable(group.primary()))
-                .findFirst()
-                .orElse("");
-        return List.of(
-                prefix + field.key(),
-                field.id().orElse(""),
-                field.collection()
-                        .map(collection -> "<" + collection + ">")
-                        .orElse(field.type().toString()),
-                primary,
-                profile,
-                field.name(),
-                paths ? field.route().toString() : field.description());
+        terminal.printTable(new FieldListing(paths).rows(model, errors.isEmpty()));
+        errors.forEach(terminal::report);
     }
 }

@@ -1,17 +1,20 @@
 package io.crmpath.cli;
 
-import static io.crmpath.diagnostic.Words.quote;
+import static io.crmpath.internal.text.Words.quote;
 import static java.util.Objects.requireNonNullElse;
 
-import io.crmpath.diagnostic.Words;
 import io.crmpath.extract.Extraction;
 import io.crmpath.extract.RdfFiles;
+import io.crmpath.internal.linkedart.LinkedArtContext;
+import io.crmpath.internal.rdf.RdfFile;
+import io.crmpath.internal.text.Words;
 import io.crmpath.model.ReferenceModel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Graph;
+import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.system.PrefixMap;
 import org.apache.jena.riot.system.PrefixMapFactory;
 import picocli.CommandLine.Option;
@@ -43,14 +46,14 @@ final class GraphOptions {
         Graph graph = RdfFiles.read(
                 files.stream().filter(file -> !file.equals(standard)).toList());
         if (files.contains(standard)) {
-            RdfFiles.read(terminal.in(), "stdin", graph);
+            RdfFile.parse(terminal.in(), Lang.TRIG, "stdin", RdfFile.into(graph), LinkedArtContext.bundled()::document);
         }
         return graph;
     }
 
     /** Prints what an extraction could not account for. */
     static void printAccount(Extraction extraction, ReferenceModel model, Terminal terminal) {
-        extraction.warnings().forEach(terminal.err()::println);
+        extraction.warnings().forEach(terminal::report);
         terminal.err()
                 .println(Words.count(extraction.records().size(), "record") + "; "
                         + Words.count(extraction.unaccountedTriples(), "triple") + " that no field accounts for");

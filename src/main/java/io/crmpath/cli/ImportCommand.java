@@ -3,10 +3,12 @@ package io.crmpath.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.crmpath.Models;
-import io.crmpath.diagnostic.Refusal;
-import io.crmpath.diagnostic.Words;
+import io.crmpath.diagnostic.Code;
 import io.crmpath.importer.Importer;
-import io.crmpath.output.SafeFile;
+import io.crmpath.internal.file.FileNames;
+import io.crmpath.internal.file.OutputFiles;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,16 +51,16 @@ final class ImportCommand implements Runnable {
 
     @Override
     public void run() {
-        SafeFile.checkDistinct(Stream.ofNullable(output).toList(), pages);
-        if (String.valueOf(output).endsWith(".json")) {
-            throw new Refusal(
-                    "wrong-usage",
+        OutputFiles.checkDistinct(Stream.ofNullable(output).toList(), pages);
+        if (FileNames.hasExtension(String.valueOf(output), "json")) {
+            throw new UnlocatedProblem(
+                    Code.WRONG_USAGE,
                     "the model is written as YAML, which keeps unreadable rows as comments",
                     "end the name in .yaml");
         }
         Importer.Result result = Importer.read(pages, root);
         terminal.deliver(out -> out.write(result.yaml().getBytes(UTF_8)), output);
-        result.warnings().forEach(terminal.err()::println);
+        result.warnings().forEach(terminal::report);
         terminal.err()
                 .println(Words.count(result.model().fields().size(), "field") + " imported; `crmpath check` finds "
                         + Words.count(Models.check(result.model()).size(), "problem") + " in them");

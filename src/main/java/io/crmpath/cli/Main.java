@@ -4,13 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.CrmPathException;
-import io.crmpath.diagnostic.Refusal;
+import io.crmpath.internal.file.FileNames;
+import io.crmpath.internal.problem.UnlocatedProblem;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,6 +37,7 @@ public final class Main {
     static final int FAULTY = 1;
     static final int USAGE = 2;
     static final int FILE = 3;
+    static final int STOPPED = 130;
 
     private static final Map<String, Function<Terminal, Object>> COMMANDS = commands();
 
@@ -59,7 +63,16 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(Terminal.system(), arguments));
+        Terminal terminal = Terminal.system();
+        String[] decoded;
+        try {
+            decoded = Arguments.decoded(arguments);
+        } catch (UnlocatedProblem e) {
+            terminal.err().println("error: " + e.getMessage());
+            System.exit(USAGE);
+            return;
+        }
+        System.exit(run(terminal, decoded));
     }
 
     static int run(Terminal terminal, String... arguments) {
@@ -75,11 +88,12 @@ public final class Main {
         });
         line.setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8)))
                 .setErr(terminal.err())
+                .registerConverter(Path.class, FileNames::path)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((e, ignored) -> wrongUsage(e, terminal.err()))
-                .setExecutionExceptionHandler((e, command, parsed) -> main.failure(e, terminal.err()));
+                .setExecutionExceptionHandler((e, command, parsed) -> main.failure(e, terminal));
         try {
             return line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
         } catch (OutOfMemoryError e) {
@@ -90,7 +104,7 @@ public final class Main {
 
     private static Map<String, Function<Terminal, Object>> commands() {
         Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
-        commands.put("map", MapCommand::new);
+        commands.put("map", MapCommand::withDeclaredFlags);
         commands.put("models", ModelsCommand::new);
         commands.put("fields", FieldsCommand::new);
         commands.put("check", CheckCommand::new);
@@ -111,12 +125,16 @@ public final class Main {
         return USAGE;
     }
 
-    private int failure(Exception e, PrintWriter err) {
+    private int failure(Exception e, Terminal terminal) {
+        PrintWriter err = terminal.err();
         if (debug) {
             e.printStackTrace(err);
         }
+        if (e instanceof CancellationException) {
+            return STOPPED;
+        }
         if (e instanceof CrmPathException faulty) {
-            faulty.diagnostics().forEach(err::println);
+            faulty.diagnostics().forEach(terminal::report);
             return FAULTY;
         }
         if (e instanceof UncheckedIOException
@@ -124,9 +142,9 @@ public final class Main {
                         .matches("(?is)cannot write.*(broken pipe|pipe (is being|has been)).*")) {
             return DONE;
         }
-        if (e instanceof UncheckedIOException || e instanceof Refusal || e instanceof InvalidPathException) {
-            err.println("error: " + e.getMessage());
-            return e instanceof Refusal ? USAGE : FILE;
+        if (e instanceof UncheckedIOException || e instanceof UnlocatedProblem || e instanceof InvalidPathException) {
+            err.println("error: " + FlagHints.reworded(String.valueOf(e.getMessage())));
+            return e instanceof UnlocatedProblem ? USAGE : FILE;
         }
         err.println("error: crmpath failed unexpectedly: " + e
                 + "\n  hint: this is a bug; run again with --debug and report what it prints");

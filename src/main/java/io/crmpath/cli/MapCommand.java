@@ -3,11 +3,17 @@ package io.crmpath.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.Mapper;
-import io.crmpath.diagnostic.Refusal;
+import io.crmpath.diagnostic.Code;
+import io.crmpath.input.Input;
+import io.crmpath.internal.facade.Facades;
+import io.crmpath.internal.file.OutputFiles;
+import io.crmpath.internal.job.JobSettings;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.read.ReadOptions;
+import io.crmpath.internal.value.ColumnOptions;
 import io.crmpath.mapping.Mapping;
 import io.crmpath.mapping.RepeatedIds;
 import io.crmpath.output.Format;
-import io.crmpath.output.SafeFile;
 import io.crmpath.run.Conversion;
 import io.crmpath.run.ConversionException;
 import io.crmpath.run.OnError;
@@ -17,15 +23,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         description = "Converts records to RDF.",
@@ -37,6 +46,9 @@ import picocli.CommandLine.Parameters;
             "  crmpath map --mapping museums.yaml --on-error skip --rejects rejected.csv -o out.nt museums.xlsx"
         })
 final class MapCommand implements Callable<Integer> {
+    private static final OptionFlags COLUMN_FLAGS = new OptionFlags(ColumnOptions.ALL);
+    private static final OptionFlags READ_FLAGS = new OptionFlags(ReadOptions.ALL);
+
     private final Terminal terminal;
 
     @Option(
@@ -114,8 +126,9 @@ final class MapCommand implements Callable<Integer> {
     @Option(names = "--allow-model-errors", description = "Run a model even though it has errors.")
     boolean allowModelErrors;
 
-    @Mixin
-    ReadingOptions reading = new ReadingOptions();
+    @Spec
+    @Nullable
+    CommandSpec spec;
 
     @Parameters(
             arity = "1..*",
@@ -123,15 +136,16 @@ final class MapCommand implements Callable<Integer> {
             description = "CSV, TSV, .xlsx, JSON or JSON Lines, gzipped or not; - is standard input.")
     List<Path> inputs = new ArrayList<>();
 
-    MapCommand(Terminal terminal) {
+    private MapCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
-        Conversion conversion = mapper().read(inputs.stream()
-                .map(file -> reading.input(file, terminal))
-                .toList());
+        Conversion conversion = mapper().read(inputs.stream().map(this::input).toList());
+        JobSettings settings = Facades.open(conversion, JobSettings.class);
+        settings.wording = FlagHints::reworded;
+        settings.ownsProcess = true;
         Optional.ofNullable(format).map(Format::named).ifPresent(conversion::format);
         Optional.ofNullable(context).ifPresent(conversion::context);
         Optional.ofNullable(frame).ifPresent(conversion::frame);
@@ -141,7 +155,7 @@ final class MapCommand implements Callable<Integer> {
         Optional.ofNullable(report).ifPresent(conversion::report);
         Optional.ofNullable(rejects).ifPresent(conversion::rejects);
         if (inputs.contains(Path.of("-"))) {
-            SafeFile.checkDistinct(
+            OutputFiles.checkDistinct(
                     Stream.of(output, report, rejects).filter(Objects::nonNull).toList(),
                     List.of(Path.of("/dev/stdin")));
         }
@@ -160,8 +174,8 @@ final class MapCommand implements Callable<Integer> {
 
     private Mapper mapper() {
         if ((model == null) == (mapping == null)) {
-            throw new Refusal(
-                    "wrong-usage",
+            throw new UnlocatedProblem(
+                    Code.WRONG_USAGE,
                     "give either --model or --mapping",
                     "use --model if the headers are keys; a mapping names its model itself");
         }
@@ -174,8 +188,17 @@ final class MapCommand implements Callable<Integer> {
         if (allowModelErrors) {
             builder.allowModelErrors();
         }
-        reading.applyTo(builder);
+        COLUMN_FLAGS.given(requireNonNull(spec)).forEach(builder::option);
         return builder.onError(onError).build();
+    }
+
+    private Input input(Path file) {
+        Input input = file.toString().equals("-") ? Input.of(terminal.in(), "stdin") : Input.of(file);
+        for (Map.Entry<String, String[]> option :
+                READ_FLAGS.given(requireNonNull(spec)).entrySet()) {
+            input = input.option(option.getKey(), option.getValue());
+        }
+        return input;
     }
 
     private Report run(Conversion conversion) {
@@ -199,6 +222,14 @@ final class MapCommand implements Callable<Integer> {
                 || result.read() == 0) {
             terminal.err().println(result + hint);
         }
+    }
+
+    /** The command, with a flag for each option that mappings have too. */
+    static CommandLine withDeclaredFlags(Terminal terminal) {
+        CommandLine map = new CommandLine(new MapCommand(terminal));
+        READ_FLAGS.addTo(map.getCommandSpec());
+        COLUMN_FLAGS.addTo(map.getCommandSpec());
+        return map;
     }
 
     static final class FormatNames implements Iterable<String> {

@@ -1,9 +1,10 @@
 package io.crmpath.cli;
 
 import io.crmpath.Models;
-import io.crmpath.model.ModelLoader;
+import io.crmpath.file.FileSource;
+import io.crmpath.internal.catalog.ModelCatalog;
+import io.crmpath.internal.file.FileNames;
 import io.crmpath.model.ReferenceModel;
-import java.nio.file.Path;
 import java.util.Iterator;
 
 /** The {@code M} of the commands: a bundled name, a published id or a file. */
@@ -21,6 +22,6 @@ final class ModelArgument {
     private ModelArgument() {}
 
     static ReferenceModel load(String name) {
-        return ModelLoader.find(name, Path.of(""));
+        return ModelCatalog.find(name, file -> FileSource.of(FileNames.path(file)));
     }
 }

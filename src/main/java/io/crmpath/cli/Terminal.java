@@ -1,15 +1,16 @@
 package io.crmpath.cli;
 
-import static io.crmpath.diagnostic.Words.quote;
+import static io.crmpath.internal.text.Words.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.diagnostic.FileFailure;
-import io.crmpath.diagnostic.Words;
-import io.crmpath.output.SafeFile;
+import io.crmpath.internal.file.DraftFolder;
+import io.crmpath.internal.file.FileNames;
+import io.crmpath.internal.file.OutputFiles;
+import io.crmpath.internal.problem.FileFailure;
+import io.crmpath.internal.text.Words;
 import io.crmpath.run.Report;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -22,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -60,20 +62,44 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outOn
 
     /** Writes a command's result to a file, or to standard output if there is none. */
     void deliver(Content content, @Nullable Path file) {
-        try (SafeFile safe = isStandard(file) ? null : new SafeFile(requireNonNull(file))) {
-            content.writeTo(safe == null ? out : safe.stream());
+        try (OutputFiles files = new OutputFiles(true)) {
+            content.writeTo(isStandard(file) ? out : files.file(requireNonNull(file)).stream());
             out.flush();
-            if (safe != null) {
-                safe.commit();
-            }
+            files.commit();
         } catch (IOException e) {
-            throw FileFailure.writing(requireNonNullElse(file, "the output"), e);
+            throw FileFailure.writing(file == null ? "the output" : FileNames.of(file), e);
+        }
+    }
+
+    /** Writes files into a folder, none of which may replace a file that the command has read. */
+    static void deliver(Map<String, byte[]> contents, Path folder, List<Path> read) {
+        try (OutputFiles files = new OutputFiles(true)) {
+            DraftFolder draft = files.folder(folder, read);
+            for (Map.Entry<String, byte[]> file : contents.entrySet()) {
+                try (OutputStream stream = draft.create(file.getKey())) {
+                    stream.write(file.getValue());
+                }
+            }
+            files.commit();
+        } catch (IOException e) {
+            throw FileFailure.writing(FileNames.of(folder), e);
+        }
+    }
+
+    void report(Diagnostic problem) {
+        err.println(FlagHints.reworded(problem));
+    }
+
+    /** Warns that the name of an output file does not say what is written to it. */
+    void warnOfName(@Nullable Path file, String written, String hint) {
+        if (!isStandard(file)) {
+            FileNames.misnamed(requireNonNull(file), written, hint).ifPresent(this::report);
         }
     }
 
     /** Prints a command's findings and their count, and gives the exit status. */
     int printFindings(List<Diagnostic> findings) {
-        findings.forEach(err::println);
+        findings.forEach(this::report);
         long errors = findings.stream().filter(Diagnostic::isError).count();
         err.println(Words.count(errors, "error") + ", " + Words.count(findings.size() - errors, "warning"));
         return errors == 0 ? Main.DONE : Main.FAULTY;
@@ -106,7 +132,7 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outOn
     void printProblems(Report report) {
         for (Report.ProblemGroup group : report.problemGroups()) {
             if (group.count() <= 3) {
-                group.examples().forEach(err::println);
+                group.examples().forEach(this::report);
                 continue;
             }
             Diagnostic first = group.examples().get(0);

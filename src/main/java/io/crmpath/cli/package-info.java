@@ -1,7 +1,5 @@
-/** The {@code crmpath} command. It parses arguments, calls the library and prints; it has no logic of its own. */
-@Internal
+/** The {@code crmpath} command. It parses arguments, calls the library and prints. */
 @NullMarked
 package io.crmpath.cli;
 
-import io.crmpath.diagnostic.Internal;
 import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,6 @@
 package io.crmpath.diagnostic;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.UncheckedIOException;
@@ -12,15 +13,18 @@ import java.util.List;
 public class CrmPathException extends RuntimeException {
     private final List<Diagnostic> diagnostics;
 
-    @Internal
+    /** An exception for these problems. Its message lists the first fifty. */
     public CrmPathException(List<Diagnostic> diagnostics) {
-        super(diagnostics.stream().limit(50).map(Diagnostic::toString).collect(joining("\n")));
+        super(requireNonNull(diagnostics, "diagnostics").stream()
+                .limit(50)
+                .map(Diagnostic::toString)
+                .collect(joining("\n")));
         this.diagnostics = List.copyOf(diagnostics);
     }
 
-    @Internal
+    /** An exception for one problem. */
     public CrmPathException(Diagnostic diagnostic) {
-        this(List.of(diagnostic));
+        this(List.of(requireNonNull(diagnostic, "diagnostic")));
     }
 
     /** The problems, of which at least one is an error. */

@@ -1,5 +1,7 @@
 package io.crmpath.diagnostic;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -7,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One problem. Programs should test the {@code code}, which is stable; the wording may improve.
  *
  * @param severity how grave it is
- * @param code the kind of problem, such as {@code ambiguous-date}
+ * @param code the kind of problem, such as {@code ambiguous-date}; {@link Code} lists them
  * @param position where it lies
  * @param message what is wrong
  * @param hint what would work instead
@@ -22,22 +24,34 @@ public record Diagnostic(
         @Nullable String value) implements Serializable {
     private static final int LONGEST_VALUE = 1_000;
 
-    @Internal
-    public static Diagnostic error(String code, Position position, String message, String hint) {
-        return new Diagnostic(Severity.ERROR, code, position, message, hint, null);
+    public Diagnostic {
+        requireNonNull(severity, "severity");
+        requireNonNull(code, "code");
+        requireNonNull(position, "position");
+        requireNonNull(message, "message");
+        requireNonNull(hint, "hint");
     }
 
-    @Internal
-    public static Diagnostic warning(String code, Position position, String message, String hint) {
-        return new Diagnostic(Severity.WARNING, code, position, message, hint, null);
+    /** An error without a value. */
+    public static Diagnostic error(Code code, Position position, String message, String hint) {
+        return of(Severity.ERROR, code, position, message, hint);
     }
 
-    @Internal
-    public static Diagnostic notice(String code, Position position, String message, String hint) {
-        return new Diagnostic(Severity.NOTICE, code, position, message, hint, null);
+    /** A warning without a value. */
+    public static Diagnostic warning(Code code, Position position, String message, String hint) {
+        return of(Severity.WARNING, code, position, message, hint);
     }
 
-    @Internal
+    /** A notice without a value. */
+    public static Diagnostic notice(Code code, Position position, String message, String hint) {
+        return of(Severity.NOTICE, code, position, message, hint);
+    }
+
+    private static Diagnostic of(Severity severity, Code code, Position position, String message, String hint) {
+        return new Diagnostic(severity, requireNonNull(code, "code").toString(), position, message, hint, null);
+    }
+
+    /** This problem about the given value, which is cut short if it is very long. */
     public Diagnostic about(@Nullable String offendingValue) {
         String kept = offendingValue == null || offendingValue.length() <= 2 * LONGEST_VALUE
                 ? offendingValue
@@ -45,9 +59,14 @@ public record Diagnostic(
         return new Diagnostic(severity, code, position, message, hint, kept);
     }
 
-    @Internal
+    /** This problem at another position. */
     public Diagnostic at(Position place) {
         return new Diagnostic(severity, code, place, message, hint, value);
+    }
+
+    /** Whether this problem is of the given kind. */
+    public boolean is(Code kind) {
+        return code.equals(requireNonNull(kind, "kind").toString());
     }
 
     /** Whether this problem caused a refusal. */

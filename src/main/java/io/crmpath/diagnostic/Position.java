@@ -1,6 +1,7 @@
 package io.crmpath.diagnostic;
 
-import static io.crmpath.diagnostic.Words.quote;
+import static io.crmpath.internal.text.Words.quote;
+import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
@@ -22,26 +23,26 @@ public record Position(
         @Nullable String column,
         @Nullable String recordId) implements Serializable {
 
+    public Position {
+        requireNonNull(file, "file");
+    }
+
     /** A whole file. */
-    @Internal
     public static Position of(String file) {
         return of(file, 0, 0);
     }
 
     /** A place in a text file. */
-    @Internal
     public static Position of(String file, long line, int character) {
         return new Position(file, line, character, null, null);
     }
 
     /** The same row, in the given column. */
-    @Internal
     public Position inColumn(@Nullable String name) {
         return new Position(file, line, character, name, recordId);
     }
 
     /** The same place, in the record with the given id. */
-    @Internal
     public Position inRecord(@Nullable String id) {
         return new Position(file, line, character, column, id);
     }

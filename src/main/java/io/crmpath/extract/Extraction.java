@@ -1,19 +1,21 @@
 package io.crmpath.extract;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.diagnostic.FileFailure;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.diagnostic.Words;
-import io.crmpath.extract.RecordBuilder.Cell;
+import io.crmpath.internal.cell.TypedCell;
+import io.crmpath.internal.extract.EntityFinder;
+import io.crmpath.internal.extract.Match;
+import io.crmpath.internal.extract.RecordBuilder.Cell;
+import io.crmpath.internal.plan.Plan;
+import io.crmpath.internal.plan.Slot;
+import io.crmpath.internal.problem.FileFailure;
+import io.crmpath.internal.text.Words;
+import io.crmpath.internal.write.rows.RowText;
 import io.crmpath.model.ValueType;
-import io.crmpath.output.RowText;
-import io.crmpath.plan.Plan;
-import io.crmpath.plan.Slot;
-import io.crmpath.value.Numbers;
-import io.crmpath.value.Typed;
-import io.crmpath.value.ValueOptions;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -52,7 +54,13 @@ public final class Extraction {
      * @param entities how many entities have it
      * @param samples the first few distinct values
      */
-    public record FieldCount(String key, String name, long entities, List<String> samples) {}
+    public record FieldCount(String key, String name, long entities, List<String> samples) {
+        public FieldCount {
+            requireNonNull(key, "key");
+            requireNonNull(name, "name");
+            samples = List.copyOf(samples);
+        }
+    }
 
     private record Row(String id, EntityFinder.Entity entity) {}
 
@@ -77,7 +85,7 @@ public final class Extraction {
         IntStream.range(0, nameless.size()).forEach(i -> rows.add(new Row("_:entity" + (i + 1), nameless.get(i))));
         warn(
                 nameless.size(),
-                "blank-entity",
+                Code.BLANK_ENTITY,
                 "an entity is a blank node, and gets an id such as _:entity1",
                 "replace these ids before mapping the records");
 
@@ -91,12 +99,12 @@ public final class Extraction {
                 .count();
         warn(
                 tagged,
-                "language-tag",
+                Code.LANGUAGE_TAG,
                 "a text has a language tag, which no record can hold",
                 "give the language in a field of its own");
         warn(
                 rows.isEmpty() ? 1 : 0,
-                "no-entities",
+                Code.NO_ENTITIES,
                 "the graph has no entity of the class " + plan.model().graph().root(),
                 "check that the model fits the data");
     }
@@ -180,7 +188,7 @@ public final class Extraction {
                 .toList();
         Stream<List<?>> cells = records().stream()
                 .map(record -> keys.stream()
-                        .map(key -> new Typed(Typed.Kind.TEXT, RowText.plain(record.get(key))))
+                        .map(key -> new TypedCell(TypedCell.Kind.TEXT, RowText.plain(record.get(key))))
                         .toList());
         write(out, Stream.concat(Stream.of(keys), cells).map(row -> RowText.csv(row, ',')));
     }
@@ -198,15 +206,11 @@ public final class Extraction {
         Map<String, Object> record = new LinkedHashMap<>(Map.of("id", row.id()));
         row.entity().cells().stream()
                 .sorted(Comparator.comparing(Cell::order, KEY_ORDER))
-                .forEach(cell -> record.put(
-                        cell.key(),
-                        cell.slot().type() == ValueType.INTEGER
-                                ? new BigDecimal(Numbers.read(cell.text(), ValueOptions.DecimalMark.UNSTATED))
-                                : cell.text()));
+                .forEach(cell -> record.put(cell.key(), cell.slot().kind().extracted(cell.text())));
         return Collections.unmodifiableMap(record);
     }
 
-    private void warn(long times, String code, String message, String hint) {
+    private void warn(long times, Code code, String message, String hint) {
         if (times > 0) {
             warnings.add(Diagnostic.warning(
                     code,
@@ -217,6 +221,7 @@ public final class Extraction {
     }
 
     private static void write(OutputStream out, Stream<String> lines) {
+        requireNonNull(out, "out");
         try {
             Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
             for (Iterator<String> line = lines.iterator(); line.hasNext(); ) {

@@ -1,12 +1,13 @@
 package io.crmpath.extract;
 
+import static java.util.Objects.requireNonNull;
+
 import io.crmpath.diagnostic.CrmPathException;
-import io.crmpath.diagnostic.FileFailure;
-import io.crmpath.diagnostic.Internal;
-import io.crmpath.ontology.RdfFile;
-import io.crmpath.output.LinkedArtContext;
+import io.crmpath.file.FileSource;
+import io.crmpath.internal.linkedart.LinkedArtContext;
+import io.crmpath.internal.problem.FileFailure;
+import io.crmpath.internal.rdf.RdfFile;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
-import org.apache.jena.riot.Lang;
 
 /** Reads RDF files into one graph, offline. */
 public final class RdfFiles {
@@ -29,20 +29,16 @@ public final class RdfFiles {
      */
     public static Graph read(List<Path> files) {
         Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
-        files.forEach(file -> read(file, graph));
+        requireNonNull(files, "files").forEach(file -> read(file, graph));
         return graph;
-    }
-
-    /** Reads Turtle, TriG or N-Triples from a stream into a graph. */
-    @Internal
-    public static void read(InputStream in, String name, Graph graph) {
-        RdfFile.parse(in, Lang.TRIG, name, RdfFile.into(graph), LinkedArtContext.bundled()::document);
     }
 
     private static void read(Path file, Graph graph) {
         if (!Files.isDirectory(file)) {
             RdfFile.parse(
-                    file, RdfFile.into(graph), url -> LinkedArtContext.bundled().document(url));
+                    FileSource.of(file),
+                    RdfFile.into(graph),
+                    url -> LinkedArtContext.bundled().document(url));
             return;
         }
         try (Stream<Path> listed = Files.list(file)) {

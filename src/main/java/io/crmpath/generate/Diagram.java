@@ -1,14 +1,15 @@
 package io.crmpath.generate;
 
-import static io.crmpath.diagnostic.Words.quote;
+import static io.crmpath.internal.text.Words.quote;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import io.crmpath.ontology.Namespaces;
-import io.crmpath.ontology.Ontology;
+import io.crmpath.internal.model.ModelDetails;
+import io.crmpath.internal.ontology.Namespaces;
+import io.crmpath.internal.ontology.Ontology;
+import io.crmpath.internal.plan.PlanNode;
+import io.crmpath.internal.plan.Slot;
 import io.crmpath.ontology.Term;
-import io.crmpath.plan.PlanNode;
-import io.crmpath.plan.Slot;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -29,7 +30,7 @@ final class Diagram {
     final Set<Arrow> arrows = new LinkedHashSet<>();
     private final Map<Object, Box> byThing = new HashMap<>();
 
-    record Box(String id, List<String> lines, Family family) {}
+    record Box(String id, List<String> lines, ClassColour family) {}
 
     record Arrow(Box from, String label, Box to) {}
 
@@ -38,7 +39,7 @@ final class Diagram {
     /** The classes and properties on the fields' paths, with each field's key where its value goes. */
     static Diagram ofOntology(Selection selection) {
         Diagram diagram = new Diagram();
-        Ontology ontology = selection.model().ontology();
+        Ontology ontology = ModelDetails.of(selection.model()).ontology();
         Map<PlanNode, Slot> owners = new HashMap<>();
         selection.fields().stream()
                 .map(selection::slot)
@@ -46,7 +47,7 @@ final class Diagram {
                 .forEach(slot -> owners.put(requireNonNull(slot.scope().node()), slot));
         Function<PlanNode, Box> boxOf = node -> diagram.box(
                 node,
-                Family.of(node.source().classes(), ontology),
+                ClassColour.of(node.source().classes(), ontology),
                 Stream.of(
                         names(node.source().classes()),
                         owners.containsKey(node)
@@ -70,7 +71,7 @@ final class Diagram {
                             hop.to() == null
                                     ? diagram.box(
                                             slot,
-                                            Family.LITERAL,
+                                            ClassColour.LITERAL,
                                             Stream.of(slot.type().toString(), slot.key()))
                                     : boxOf.apply(hop.to()))));
         }
@@ -80,7 +81,7 @@ final class Diagram {
     /** The nodes and literals of a sample. */
     static Diagram ofInstance(Selection selection, List<Triple> triples) {
         Diagram diagram = new Diagram();
-        Ontology ontology = selection.model().ontology();
+        Ontology ontology = ModelDetails.of(selection.model()).ontology();
         Map<String, Term> terms = new HashMap<>();
         ontology.definitions().stream().map(ontology::term).forEach(term -> terms.put(term.iri(), term));
         Function<Node, Term> termOf = node ->
@@ -95,14 +96,14 @@ final class Diagram {
                     .replace(selection.plan().iris().base(), "")
                     .replace(Namespaces.AAT, "aat:")
                     .replaceFirst("(/[0-9a-f]{4})[0-9a-f]{12}$", "$1…");
-            return diagram.box(node, Family.of(classes, ontology), Stream.of(names(classes), iri));
+            return diagram.box(node, ClassColour.of(classes, ontology), Stream.of(names(classes), iri));
         };
         for (Triple triple : triples) {
             Box from = boxOf.apply(triple.getSubject());
             Node object = triple.getObject();
             if (!triple.predicateMatches(RDF.Nodes.type)) {
                 Box to = object.isLiteral()
-                        ? diagram.box(triple, Family.LITERAL, Stream.of(quote(object.getLiteralLexicalForm())))
+                        ? diagram.box(triple, ClassColour.LITERAL, Stream.of(quote(object.getLiteralLexicalForm())))
                         : boxOf.apply(object);
                 diagram.arrows.add(new Arrow(from, name(termOf.apply(triple.getPredicate())), to));
             }
@@ -117,7 +118,7 @@ final class Diagram {
             String label = box.lines().stream().map(Diagram::escape).collect(joining("<br>", "\"", "\""));
             text.append("  ")
                     .append(box.id())
-                    .append(box.family() == Family.LITERAL ? "[" + label + "]" : "(" + label + ")")
+                    .append(box.family() == ClassColour.LITERAL ? "[" + label + "]" : "(" + label + ")")
                     .append(":::")
                     .append(box.family())
                     .append('\n');
@@ -133,7 +134,7 @@ final class Diagram {
         return text.toString();
     }
 
-    private Box box(Object thing, Family family, Stream<String> lines) {
+    private Box box(Object thing, ClassColour family, Stream<String> lines) {
         return byThing.computeIfAbsent(thing, absent -> {
             List<String> shown = lines.filter(line -> !line.isEmpty())
                     .map(line -> line.codePointCount(0, line.length()) > LONGEST_TEXT

@@ -1,17 +1,22 @@
 package io.crmpath.generate;
 
-import static io.crmpath.diagnostic.Words.quote;
+import static io.crmpath.internal.text.Words.quote;
+import static java.util.Objects.requireNonNull;
 
 import io.crmpath.Mapper;
-import io.crmpath.diagnostic.Refusal;
-import io.crmpath.diagnostic.Spelling;
+import io.crmpath.diagnostic.Code;
 import io.crmpath.input.Input;
+import io.crmpath.internal.model.ModelDetails;
+import io.crmpath.internal.plan.Plan;
+import io.crmpath.internal.problem.OptionalLibrary;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.shacl.ShapeMaker;
+import io.crmpath.internal.text.Slug;
+import io.crmpath.internal.text.Spelling;
+import io.crmpath.internal.write.rows.RowText;
 import io.crmpath.model.Field;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.output.Format;
-import io.crmpath.output.RowText;
-import io.crmpath.plan.Plan;
-import io.crmpath.validate.Validator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +42,7 @@ public final class Generator {
 
     /** A generator for a whole model. Its samples lie under {@code https://example.org/}. */
     public static Generator of(ReferenceModel model) {
-        Plan plan = Plan.withoutBase(model);
+        Plan plan = Plan.withoutBase(requireNonNull(model, "model"));
         return new Generator(
                 new Selection(plan, model.fields(), model.metadata().title()),
                 Mapper.builder(model)
@@ -52,13 +57,14 @@ public final class Generator {
      * @throws IllegalArgumentException if there is none of this name
      */
     public Generator category(String name) {
+        requireNonNull(name, "name");
         List<Selection> categories = selection.byCategory();
         return new Generator(
                 categories.stream()
                         .filter(category -> Spelling.fold(category.title()).equals(Spelling.fold(name)))
                         .findFirst()
-                        .orElseThrow(() -> new Refusal(
-                                "unknown-category",
+                        .orElseThrow(() -> new UnlocatedProblem(
+                                Code.UNKNOWN_CATEGORY,
                                 quote(name) + " is not a category",
                                 Spelling.hint(
                                         name,
@@ -78,8 +84,8 @@ public final class Generator {
                 .model()
                 .field(key)
                 .filter(selection.fields()::contains)
-                .orElseThrow(() -> new Refusal(
-                        "unknown-key",
+                .orElseThrow(() -> new UnlocatedProblem(
+                        Code.UNKNOWN_KEY,
                         quote(key) + " is not a field",
                         Spelling.hint(
                                 key, selection.fields().stream().map(Field::key).toList())));
@@ -93,7 +99,7 @@ public final class Generator {
 
     /** That record, mapped. */
     public String sample(Format format) {
-        return new Sample(selection, mapper).text(format);
+        return new Sample(selection, mapper).text(requireNonNull(format, "format"));
     }
 
     /** The classes and properties on the fields' paths, as Mermaid. */
@@ -122,8 +128,7 @@ public final class Generator {
 
     /** The SHACL shapes that validation uses for these fields, as Turtle. */
     public String shapes() {
-        return RDFWriter.source(
-                        Validator.of(selection.model(), selection.fields()).shapes())
+        return RDFWriter.source(new ShapeMaker(selection.plan(), selection.fields()).shapes())
                 .format(RDFFormat.TURTLE_PRETTY)
                 .asString();
     }
@@ -135,6 +140,7 @@ public final class Generator {
 
     /** An empty .xlsx workbook, with each field's description on its header and on a second sheet. */
     public byte[] workbookTemplate() {
+        OptionalLibrary.FASTEXCEL.require(selection.model().name());
         return WorkbookTemplate.write(keys(), selection);
     }
 
@@ -145,7 +151,7 @@ public final class Generator {
 
     /** A mapping that lists the input's columns, each with the fields that it is likely to be for. */
     public String starterMapping(Input input) {
-        return StarterMapping.forInput(selection, modelName(), input);
+        return StarterMapping.forInput(selection, modelName(), requireNonNull(input, "input"));
     }
 
     /** A reference page in Markdown. */
@@ -155,6 +161,8 @@ public final class Generator {
 
     /** The files of a static site, by name. It starts at {@code index.html} and needs no network. */
     public Map<String, String> site() {
+        OptionalLibrary.ELK.require(selection.model().name());
+        OptionalLibrary.XBASE.require(selection.model().name());
         return new Site(selection, mapper).files();
     }
 
@@ -166,14 +174,14 @@ public final class Generator {
     }
 
     private String modelName() {
-        return selection.model().files().stream()
+        return ModelDetails.of(selection.model()).files().stream()
                 .findFirst()
                 .map(file -> file.toAbsolutePath().normalize().toString())
                 .orElse(selection.model().name());
     }
 
     static String fileName(String title) {
-        String slug = Spelling.slug(title.replaceAll("[^\\p{Alnum}]", " "), "-");
+        String slug = Slug.of(title.replaceAll("[^\\p{Alnum}]", " "), "-");
         return slug.substring(0, Math.min(slug.length(), 60));
     }
 }

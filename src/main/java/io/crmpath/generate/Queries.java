@@ -3,13 +3,13 @@ package io.crmpath.generate;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import io.crmpath.output.UsedPrefixes;
-import io.crmpath.plan.Branch;
-import io.crmpath.plan.Branches;
-import io.crmpath.plan.Hop;
-import io.crmpath.plan.Plan;
-import io.crmpath.plan.PlanNode;
-import io.crmpath.plan.Slot;
+import io.crmpath.internal.plan.Branch;
+import io.crmpath.internal.plan.Branches;
+import io.crmpath.internal.plan.Plan;
+import io.crmpath.internal.plan.PlanNode;
+import io.crmpath.internal.plan.PlanStep;
+import io.crmpath.internal.plan.Slot;
+import io.crmpath.internal.write.UsedPrefixes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +77,7 @@ final class Queries {
         describe(subject, plan.entity(), slot, true, lines);
         lines.addAll(notAPart);
         for (int i = 0; i < slot.path().size(); i++) {
-            Hop hop = slot.path().get(i);
+            PlanStep hop = slot.path().get(i);
             String object = i == slot.path().size() - 1 ? "?value" : "?n" + (i + 1);
             lines.add(subject + " " + term(hop.predicate()) + " " + object + " .");
             PlanNode node = hop.to();

@@ -3,17 +3,13 @@ package io.crmpath.generate;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.crmpath.Mapper;
-import io.crmpath.diagnostic.Spelling;
 import io.crmpath.input.Input;
+import io.crmpath.internal.plan.PlanStep;
+import io.crmpath.internal.plan.Slot;
 import io.crmpath.model.Field;
 import io.crmpath.model.ValueType;
 import io.crmpath.output.Format;
-import io.crmpath.plan.Bound;
-import io.crmpath.plan.Hop;
-import io.crmpath.plan.Slot;
-import io.crmpath.value.IriSyntax;
 import java.io.ByteArrayOutputStream;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -33,7 +29,7 @@ final class Sample {
         this.mapper = mapper;
         record.put("id", "example");
         List<Slot> slots = selection.slots();
-        Set<Hop> filled = new HashSet<>();
+        Set<PlanStep> filled = new HashSet<>();
         for (Slot slot : slots) {
             boolean filledBeneath = slot.type() == ValueType.COLLECTION
                     && slots.stream()
@@ -80,20 +76,6 @@ final class Sample {
         if (field != null && field.setValue().isPresent()) {
             return field.setValue().get().value();
         }
-        String key = slot.key().replaceFirst("/content$", "");
-        String end = slot.last().to() == null
-                ? ""
-                : slot.last().to().source().classes().get(0).code();
-        return switch (slot.type()) {
-            case STRING -> "Example " + Spelling.slug(key, " ");
-            case CONCEPT -> end.equals("E56") ? "en" : end.equals("E58") ? "cm" : Spelling.slug(key, " ");
-            case REFERENCE, FILE -> Spelling.slug(key, "-");
-            case URI -> "https://other.example/" + IriSyntax.encodeId(Spelling.slug(key, "-"));
-            case INTEGER -> "42";
-            case GEOMETRY -> "POINT (8.54 47.37)";
-            case COLLECTION -> "1919/1933";
-            case DATE ->
-                slot.bound() == Bound.END_OF_THE_END || slot.bound() == Bound.BEGIN_OF_THE_END ? "1933" : "1919";
-        };
+        return slot.sample(slot.key().replaceFirst("/content$", ""));
     }
 }

@@ -2,10 +2,10 @@ package io.crmpath.generate;
 
 import static java.util.Objects.requireNonNull;
 
+import io.crmpath.internal.plan.Plan;
+import io.crmpath.internal.plan.Slot;
 import io.crmpath.model.Field;
 import io.crmpath.model.ReferenceModel;
-import io.crmpath.plan.Plan;
-import io.crmpath.plan.Slot;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

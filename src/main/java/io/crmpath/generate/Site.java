@@ -8,11 +8,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.crmpath.Mapper;
-import io.crmpath.diagnostic.FileFailure;
+import io.crmpath.internal.problem.FileFailure;
+import io.crmpath.internal.write.rows.RowText;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.ontology.Term;
 import io.crmpath.output.Format;
-import io.crmpath.output.RowText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -161,7 +161,7 @@ final class Site {
     }
 
     private static Html picture(String title, Diagram diagram) {
-        return join(tag("h2", title), tag("figure", new Html(Picture.svg(diagram, title))));
+        return join(tag("h2", title), tag("figure", new Html(SvgPicture.svg(diagram, title))));
     }
 
     private static Html listing(String title, String text) {

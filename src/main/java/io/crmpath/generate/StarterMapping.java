@@ -2,16 +2,20 @@ package io.crmpath.generate;
 
 import static java.util.Objects.requireNonNull;
 
+import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.diagnostic.Spelling;
-import io.crmpath.document.YamlText;
 import io.crmpath.input.Input;
-import io.crmpath.input.ReadOptions;
-import io.crmpath.input.RowReader;
+import io.crmpath.internal.document.YamlText;
+import io.crmpath.internal.facade.Facades;
+import io.crmpath.internal.option.Options;
+import io.crmpath.internal.plan.Plan;
+import io.crmpath.internal.read.RowReader;
+import io.crmpath.internal.read.RowSource;
+import io.crmpath.internal.text.Slug;
+import io.crmpath.internal.text.Spelling;
 import io.crmpath.model.Field;
-import io.crmpath.plan.Plan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -139,7 +143,7 @@ final class StarterMapping {
     private static double likeness(Set<String> words, Field field) {
         return Stream.of(field.key(), field.name())
                 .mapToDouble(name -> {
-                    List<String> own = List.of(Spelling.slug(name, " ").split(" ", -1));
+                    List<String> own = List.of(Slug.of(name, " ").split(" ", -1));
                     long shared = own.stream()
                             .filter(word ->
                                     word.length() > 2 && words.stream().anyMatch(other -> Spelling.isSlip(word, other)))
@@ -151,8 +155,8 @@ final class StarterMapping {
     }
 
     private static Set<String> words(String column) {
-        Set<String> words = new HashSet<>(List.of(Spelling.slug(column.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " "), " ")
-                .split(" ", -1)));
+        Set<String> words = new HashSet<>(List.of(
+                Slug.of(column.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " "), " ").split(" ", -1)));
         for (String word : List.copyOf(words)) {
             SYNONYMS.forEach((spellings, meaning) -> words.addAll(
                     word.matches(".*(" + spellings + ")(id)?") || word.endsWith(meaning) ? Set.of(meaning) : Set.of()));
@@ -162,7 +166,7 @@ final class StarterMapping {
 
     private static List<String> columns(Input input, Plan plan) {
         Set<String> names = new LinkedHashSet<>();
-        try (RowReader rows = input.open(ReadOptions.DETECT, plan::isKey, note -> {})) {
+        try (RowReader rows = Facades.open(input, RowSource.class).open(Options.NONE, plan::isKey, note -> {})) {
             rows.header().ifPresent(header -> names.addAll(header.names()));
             for (int i = 0; rows.header().isEmpty() && i < SAMPLED_RECORDS; i++) {
                 Optional.ofNullable(rows.next())
@@ -172,7 +176,7 @@ final class StarterMapping {
         names.remove("");
         if (names.isEmpty()) {
             throw new CrmPathException(Diagnostic.error(
-                    "empty-input",
+                    Code.EMPTY_INPUT,
                     Position.of(input.name()),
                     "no column is found",
                     "give a table with a header, or JSON objects"));

@@ -1,18 +1,22 @@
 package io.crmpath.importer;
 
-import static io.crmpath.diagnostic.Words.quote;
+import static io.crmpath.internal.text.Words.quote;
 import static java.util.Objects.requireNonNullElse;
 
+import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.diagnostic.Limit;
-import io.crmpath.diagnostic.Problems;
-import io.crmpath.diagnostic.Refusal;
-import io.crmpath.diagnostic.Spelling;
-import io.crmpath.model.ModelLoader;
+import io.crmpath.internal.model.BundledFile;
+import io.crmpath.internal.model.PathRules;
+import io.crmpath.internal.ontology.Ontology;
+import io.crmpath.internal.path.ParsedPath;
+import io.crmpath.internal.problem.Limit;
+import io.crmpath.internal.problem.Problems;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.text.Slug;
+import io.crmpath.internal.text.Spelling;
+import io.crmpath.internal.type.PathEnd;
+import io.crmpath.internal.type.ValueKind;
 import io.crmpath.model.ValueType;
-import io.crmpath.model.ValueTypes;
-import io.crmpath.ontology.Ontology;
-import io.crmpath.path.ParsedPath;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,16 +35,6 @@ import org.jspecify.annotations.Nullable;
 /** Makes fields of published rows: reads their paths and types, and gives them keys. It never changes what they mean. */
 final class FieldInterpreter {
     private static final Pattern TYPE = Pattern.compile("(?s)([^\\[]*)(?:\\[(.*)])?.*");
-    private static final Map<String, ValueType> TYPES = Map.of(
-            "string|text|literal", ValueType.STRING,
-            "concept|conceptlist|type", ValueType.CONCEPT,
-            "reference|referencemodel|resourceinstance|resourcemodel|model", ValueType.REFERENCE,
-            "file", ValueType.FILE,
-            "uri|url|iri", ValueType.URI,
-            "integer|number|decimal|float", ValueType.INTEGER,
-            "date|datetime|edtf", ValueType.DATE,
-            "geojson|geometry|wkt", ValueType.GEOMETRY,
-            "collection|collectionmodel", ValueType.COLLECTION);
 
     /** The bundled collections that a class alone is enough to choose. */
     private static final Map<String, String> COLLECTIONS = Map.of(
@@ -70,7 +64,7 @@ final class FieldInterpreter {
 
     FieldInterpreter(String title, List<PublishedField> rows, Problems problems) {
         this.problems = problems;
-        this.modelWords = Spelling.slug(title, "_") + "_";
+        this.modelWords = Slug.of(title, "_") + "_";
         for (PublishedField row : rows) {
             taken.add(Spelling.fold(row.get(Heading.ID)));
             labelledEnd(row).ifPresent(valueNodes::add);
@@ -86,7 +80,7 @@ final class FieldInterpreter {
                             && node.label() != null
                     ? Optional.of(node.toString())
                     : Optional.empty();
-        } catch (Refusal reportedLater) {
+        } catch (UnlocatedProblem reportedLater) {
             return Optional.empty();
         }
     }
@@ -97,17 +91,17 @@ final class FieldInterpreter {
         List<ParsedPath> paths;
         try {
             paths = new ArrayList<>(new PathMender(mends::add).read(row.get(Heading.PATH)));
-        } catch (Refusal refusal) {
-            warn("unreadable-row", row, "stays in the file as a comment: " + refusal.problem(), refusal.hint());
+        } catch (UnlocatedProblem problem) {
+            warn(Code.UNREADABLE_ROW, row, "stays in the file as a comment: " + problem.problem(), problem.hint());
             ImportedField comment = new ImportedField(row, List.of(), List.of());
-            comment.problem = refusal.problem();
+            comment.problem = problem.problem();
             return Optional.of(comment);
         }
         PublishedField earlier =
                 row.get(Heading.ID).isEmpty() ? null : seen.putIfAbsent(row.get(Heading.ID) + paths, row);
         if (earlier != null) {
             warn(
-                    "repeated-row",
+                    Code.REPEATED_ROW,
                     row,
                     "has the id and path of the row at " + earlier.line().position() + ", so the two are one field",
                     "nothing is needed, unless one of them is wrong");
@@ -115,7 +109,7 @@ final class FieldInterpreter {
         }
         List<String> distinct = mends.stream().distinct().toList();
         distinct.forEach(mend -> warn(
-                "mended-path",
+                Code.MENDED_PATH,
                 row,
                 "has a slip: " + mend,
                 "check that this is what was meant; the published form is kept under `erratum`"));
@@ -127,7 +121,7 @@ final class FieldInterpreter {
                 .filter(path -> !valueNodes.contains(path.last().target().toString()))
                 .toList();
         List<ParsedPath> carriers = own.stream().allMatch(ParsedPath::endsInConstant) ? paths : own;
-        paths.add(0, paths.remove(paths.indexOf(carriers.get(ValueTypes.carrier(carriers, stated)))));
+        paths.add(0, paths.remove(paths.indexOf(carriers.get(PathRules.carrier(carriers, stated)))));
         ImportedField field = new ImportedField(row, paths, distinct);
         setType(field, stated, requireNonNullElse(published.group(2), ""));
         field.key = key(field);
@@ -136,14 +130,13 @@ final class FieldInterpreter {
 
     private @Nullable ValueType stated(String text, PublishedField row) {
         String folded = Spelling.fold(text);
-        ValueType type = TYPES.entrySet().stream()
-                .filter(known -> folded.matches(known.getKey()))
-                .map(Map.Entry::getValue)
+        ValueType type = Arrays.stream(ValueType.values())
+                .filter(known -> ValueKind.of(known).publishedNames().contains(folded))
                 .findFirst()
                 .orElse(null);
         if (type == null && !folded.isEmpty()) {
             warn(
-                    "unknown-type",
+                    Code.UNKNOWN_TYPE,
                     row,
                     "has the unknown type " + quote(text.strip()) + ", so its path decides",
                     "correct `type` in the model file if need be");
@@ -161,18 +154,20 @@ final class FieldInterpreter {
                 || !row.get(Heading.EXPECTED_COLLECTION).isEmpty();
         field.type = stated != null
                 ? stated
-                : wholeThing && !end.isEmpty() ? ValueType.COLLECTION : ValueTypes.infer(field.path(), ontology);
+                : wholeThing && !end.isEmpty()
+                        ? ValueType.COLLECTION
+                        : ValueKind.infer(ValueType.values(), PathEnd.of(field.path(), ontology));
         if (field.type == ValueType.COLLECTION) {
-            String named = Spelling.slug(inBrackets.isEmpty() ? row.get(Heading.EXPECTED_COLLECTION) : inBrackets, "-");
+            String named = Slug.of(inBrackets.isEmpty() ? row.get(Heading.EXPECTED_COLLECTION) : inBrackets, "-");
             field.collection = named.isEmpty()
                     ? COLLECTIONS.getOrDefault(end, "")
-                    : ModelLoader.COLLECTIONS.stream()
+                    : BundledFile.COLLECTIONS.stream()
                             .filter(bundled -> Spelling.fold(bundled).equals(Spelling.fold(named)))
                             .findFirst()
                             .orElse(named);
             if (named.isEmpty() && stated != null && !field.collection.isEmpty()) {
                 warn(
-                        "unnamed-collection",
+                        Code.UNNAMED_COLLECTION,
                         row,
                         "names no collection, so its class chooses " + quote(field.collection),
                         "correct `collection` in the model file if need be");
@@ -187,7 +182,7 @@ final class FieldInterpreter {
         if (stated == ValueType.STRING && !end.isEmpty()) {
             boolean appellation = ontology.anyIsA(List.of(ontology.resolve(end)), "E41");
             warn(
-                    "text-at-class",
+                    Code.TEXT_AT_CLASS,
                     row,
                     "is text, but its path ends at " + end
                             + (appellation
@@ -199,7 +194,7 @@ final class FieldInterpreter {
 
     /** The IRI segment for a model's published name. That of a bundled model is kept, so that files join up. */
     static String segment(String name) {
-        String slug = Spelling.slug(
+        String slug = Slug.of(
                 Normalizer.normalize(name.strip().replaceFirst("^\\[?[A-Z]+\\.\\d+]?[_ ]", ""), Normalizer.Form.NFD)
                         .replaceAll("\\p{M}", "")
                         .replaceAll("[^\\p{Alnum}]", " "),
@@ -211,10 +206,10 @@ final class FieldInterpreter {
         boolean isLabel = field.path().steps().size() == 1
                 && field.path().last().property().text().equals("rdfs:label");
         String whole = Stream.of(Heading.KEY, Heading.NAME)
-                .map(heading -> Spelling.slug(field.row.get(heading), "_"))
+                .map(heading -> Slug.of(field.row.get(heading), "_"))
                 .filter(text -> !text.isEmpty())
                 .findFirst()
-                .orElseGet(() -> Spelling.slug(
+                .orElseGet(() -> Slug.of(
                         ontology.resolve(field.path().last().property().text()).words(), "_"))
                 .replaceAll("[^\\p{Ll}\\p{Lo}0-9_]", "");
         String full = whole.matches("[\\p{Ll}\\p{Lo}].*") ? whole : "field_" + whole;
@@ -229,7 +224,7 @@ final class FieldInterpreter {
                 .orElseThrow();
     }
 
-    private void warn(String code, PublishedField row, String message, String hint) {
+    private void warn(Code code, PublishedField row, String message, String hint) {
         problems.add(Diagnostic.warning(code, row.line().position(), row.title() + " " + message, hint)
                 .about(row.get(Heading.PATH)));
     }

@@ -2,14 +2,14 @@ package io.crmpath.importer;
 
 import static java.util.Objects.requireNonNull;
 
+import io.crmpath.internal.model.BundledFile;
+import io.crmpath.internal.model.PathRules;
+import io.crmpath.internal.ontology.Ontology;
+import io.crmpath.internal.path.ParsedPath;
+import io.crmpath.internal.path.ParsedPath.NodeTarget;
+import io.crmpath.internal.path.ParsedPath.Step;
 import io.crmpath.model.FieldGroup;
-import io.crmpath.model.ModelLoader;
 import io.crmpath.model.ValueType;
-import io.crmpath.model.ValueTypes;
-import io.crmpath.ontology.Ontology;
-import io.crmpath.path.ParsedPath;
-import io.crmpath.path.ParsedPath.NodeTarget;
-import io.crmpath.path.ParsedPath.Step;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -89,7 +89,7 @@ final class GroupFinder {
                 && anchorIndex(field.path()) == field.path().steps().size() - 2) {
             return 1;
         }
-        return endsAtAnchor(field) && ModelLoader.COLLECTIONS.contains(field.collection)
+        return endsAtAnchor(field) && BundledFile.COLLECTIONS.contains(field.collection)
                 ? 2
                 : field.type == ValueType.REFERENCE ? 3 : field.type == ValueType.CONCEPT ? 4 : 5;
     }
@@ -111,7 +111,7 @@ final class GroupFinder {
         List<Step> steps = path.steps();
         return IntStream.range(0, steps.size())
                 .filter(i -> steps.get(i).target() instanceof NodeTarget
-                        && !ValueTypes.occursOnce(Ontology.bundled()
+                        && !PathRules.occursOnce(Ontology.bundled()
                                 .resolve(steps.get(i).property().text())))
                 .findFirst()
                 .orElse(-1);

@@ -1,6 +1,6 @@
 package io.crmpath.importer;
 
-import io.crmpath.diagnostic.Spelling;
+import io.crmpath.internal.text.Spelling;
 import java.util.Arrays;
 
 /** The columns of a field table, with the headers that publishers give them. */

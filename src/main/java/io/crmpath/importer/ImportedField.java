@@ -1,7 +1,7 @@
 package io.crmpath.importer;
 
+import io.crmpath.internal.path.ParsedPath;
 import io.crmpath.model.ValueType;
-import io.crmpath.path.ParsedPath;
 import java.util.List;
 
 /** A published row on its way into a model file. One without paths could not be understood, and becomes a comment. */

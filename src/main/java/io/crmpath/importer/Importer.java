@@ -1,13 +1,16 @@
 package io.crmpath.importer;
 
-import static io.crmpath.diagnostic.Words.quote;
+import static io.crmpath.internal.text.Words.quote;
+import static java.util.Objects.requireNonNull;
 
+import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.diagnostic.Problems;
-import io.crmpath.diagnostic.Refusal;
-import io.crmpath.model.ModelLoader;
+import io.crmpath.file.FileSource;
+import io.crmpath.internal.catalog.ModelCatalog;
+import io.crmpath.internal.problem.Problems;
+import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.model.ReferenceModel;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,7 +31,13 @@ public final class Importer {
      * @param model that file, loaded
      * @param warnings what was mended, inferred, or kept only as a comment
      */
-    public record Result(String yaml, ReferenceModel model, List<Diagnostic> warnings) {}
+    public record Result(String yaml, ReferenceModel model, List<Diagnostic> warnings) {
+        public Result {
+            requireNonNull(yaml, "yaml");
+            requireNonNull(model, "model");
+            warnings = List.copyOf(warnings);
+        }
+    }
 
     private Importer() {}
 
@@ -43,7 +52,8 @@ public final class Importer {
 
     /** Imports pages under a root class such as {@code E74}, which overrules theirs. */
     public static Result read(List<Path> pages, String root) {
-        if (pages.isEmpty()) {
+        requireNonNull(root, "root");
+        if (requireNonNull(pages, "pages").isEmpty()) {
             throw new IllegalArgumentException("no page is given");
         }
         Problems problems = new Problems();
@@ -51,7 +61,7 @@ public final class Importer {
         for (Path page : pages) {
             if (!publication.add(Pages.read(page, problems))) {
                 problems.error(
-                        "no-field-table",
+                        Code.NO_FIELD_TABLE,
                         Position.of(page.toString()),
                         "no field table is found: none has a column headed Path, CRM Path or Ontology Path with rows beneath it",
                         "save the page as HTML, Markdown or text with | or tabs between its cells, or give the table as CSV or xlsx");
@@ -68,15 +78,16 @@ public final class Importer {
                 .toList();
         List<ImportedField> fields =
                 rows.stream().filter(row -> !row.paths.isEmpty()).toList();
-        Root classes = root(root, publication, fields, Position.of(pages.get(0).toString()), problems);
+        RootClass classes =
+                root(root, publication, fields, Position.of(pages.get(0).toString()), problems);
         String name = Optional.of(FieldInterpreter.segment(title))
                 .filter(slug -> !slug.isEmpty())
                 .orElse("model");
         String yaml = ModelWriter.write(name, title, classes, publication, GroupFinder.find(fields), rows);
-        return new Result(yaml, ModelLoader.parse(name + ".yaml", yaml), problems.sorted());
+        return new Result(yaml, ModelCatalog.load(FileSource.text(yaml, name + ".yaml")), problems.sorted());
     }
 
-    private static Root root(
+    private static RootClass root(
             String given, Publication publication, List<ImportedField> fields, Position position, Problems problems) {
         String text = given.isBlank() ? publication.attribute(Publication.ROOT) : given;
         List<String> stated = publication.fields.stream()
@@ -86,22 +97,22 @@ public final class Importer {
                 .toList();
         if (stated.size() > 1) {
             problems.warning(
-                    "several-roots",
+                    Code.SEVERAL_ROOTS,
                     position,
                     "the rows name " + stated.size() + " root classes, and all are put under " + quote(text),
                     "import the rows of each model by themselves");
         }
         try {
-            return Root.read(text, publication.attribute(Publication.DIFFERENTIATOR))
-                    .orElseThrow(() -> new Refusal(
-                            "no-root",
+            return RootClass.read(text, publication.attribute(Publication.DIFFERENTIATOR))
+                    .orElseThrow(() -> new UnlocatedProblem(
+                            Code.NO_ROOT,
                             "no root class is found: there is no Ontology Scope, Root Ontology Node or Root Class with a value such as \"E74 Group\"",
-                            "give one with --root"
-                                    + Root.fitting(fields)
+                            "to give one, call Importer.read(pages, root)"
+                                    + RootClass.fitting(fields)
                                             .map(term -> "; the paths would fit " + term.code())
                                             .orElse("")));
-        } catch (Refusal refusal) {
-            throw refusal.fatalAt(position);
+        } catch (UnlocatedProblem problem) {
+            throw problem.fatalAt(position);
         }
     }
 }

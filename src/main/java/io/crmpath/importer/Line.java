@@ -3,7 +3,7 @@ package io.crmpath.importer;
 import static java.util.stream.Collectors.joining;
 
 import io.crmpath.diagnostic.Position;
-import io.crmpath.value.Cells;
+import io.crmpath.internal.cell.Cells;
 import java.util.List;
 
 /**

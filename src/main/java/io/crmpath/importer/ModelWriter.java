@@ -2,9 +2,9 @@ package io.crmpath.importer;
 
 import static java.util.stream.Collectors.joining;
 
-import io.crmpath.document.YamlText;
+import io.crmpath.internal.document.YamlText;
+import io.crmpath.internal.path.ParsedPath;
 import io.crmpath.model.FieldGroup;
-import io.crmpath.path.ParsedPath;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,7 +18,7 @@ final class ModelWriter {
     static String write(
             String name,
             String title,
-            Root root,
+            RootClass root,
             Publication publication,
             List<FieldGroup> groups,
             List<ImportedField> fields) {

@@ -2,21 +2,25 @@ package io.crmpath.importer;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.diagnostic.Limit;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.diagnostic.Problems;
-import io.crmpath.diagnostic.Refusal;
 import io.crmpath.input.Input;
-import io.crmpath.input.ReadOptions;
-import io.crmpath.input.Row;
-import io.crmpath.input.RowReader;
-import io.crmpath.input.TextFiles;
-import io.crmpath.value.Cells;
+import io.crmpath.internal.cell.Cells;
+import io.crmpath.internal.facade.Facades;
+import io.crmpath.internal.file.FileNames;
+import io.crmpath.internal.option.Options;
+import io.crmpath.internal.problem.Limit;
+import io.crmpath.internal.problem.OptionalLibrary;
+import io.crmpath.internal.problem.Problems;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.read.Row;
+import io.crmpath.internal.read.RowReader;
+import io.crmpath.internal.read.RowSource;
+import io.crmpath.internal.read.text.TextFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -32,23 +36,29 @@ final class Pages {
     private Pages() {}
 
     static List<Line> read(Path file, Problems problems) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        if (name.matches("(?s).*\\.(csv|tsv|xlsx|xls)(\\.gz)?")) {
+        String name = FileNames.of(file);
+        if (isTable(name)) {
             return table(file, problems);
         }
         List<String> lines = TextFiles.lines(file, problems::add);
         String text = String.join("\n", lines);
-        return name.matches("(?s).*\\.x?html?") || HTML.matcher(text).lookingAt()
-                ? HtmlPage.read(text, file.toString())
-                : text(lines, file.toString());
+        if (!FileNames.hasExtension(name, "html", "htm", "xhtml", "xhtm")
+                && !HTML.matcher(text).lookingAt()) {
+            return text(lines, name);
+        }
+        OptionalLibrary.JSOUP.require(name);
+        return HtmlPage.read(text, name);
+    }
+
+    static boolean isTable(String file) {
+        return FileNames.hasExtension(file, "csv", "tsv", "xlsx", "xls");
     }
 
     private static List<Line> table(Path file, Problems problems) {
         List<Line> lines = new ArrayList<>();
-        Consumer<Diagnostic> listener =
-                note -> problems.addAll(note.code().equals("short-row") ? List.of() : List.of(note));
-        try (RowReader rows =
-                Input.of(file).open(ReadOptions.DETECT, header -> Heading.of(header) != Heading.OTHER, listener)) {
+        Consumer<Diagnostic> listener = note -> problems.addAll(note.is(Code.SHORT_ROW) ? List.of() : List.of(note));
+        try (RowReader rows = Facades.open(Input.of(file), RowSource.class)
+                .open(Options.NONE, header -> Heading.of(header) != Heading.OTHER, listener)) {
             rows.header()
                     .ifPresent(header ->
                             lines.add(Line.of(header.names(), Position.of(file.toString(), header.line(), 0))));
@@ -61,7 +71,7 @@ final class Pages {
                         Position.of(file.toString(), row.line(), 0)));
                 Limit.FIELDS.check(lines.size() - 1L);
             }
-        } catch (Refusal limit) {
+        } catch (UnlocatedProblem limit) {
             throw limit.fatalAt(Position.of(file.toString()));
         }
         return lines;

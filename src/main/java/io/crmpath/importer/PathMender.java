@@ -1,18 +1,16 @@
 package io.crmpath.importer;
 
-import static io.crmpath.diagnostic.Words.quote;
+import static io.crmpath.internal.text.Words.quote;
 
-import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.diagnostic.Position;
-import io.crmpath.diagnostic.Refusal;
-import io.crmpath.ontology.Ontology;
+import io.crmpath.internal.ontology.Ontology;
+import io.crmpath.internal.path.ParsedPath;
+import io.crmpath.internal.path.ParsedPath.NodeTarget;
+import io.crmpath.internal.path.ParsedPath.Step;
+import io.crmpath.internal.path.ParsedPath.Word;
+import io.crmpath.internal.path.PathParser;
+import io.crmpath.internal.path.PathSyntaxException;
+import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.ontology.Term;
-import io.crmpath.path.ParsedPath;
-import io.crmpath.path.ParsedPath.NodeTarget;
-import io.crmpath.path.ParsedPath.Step;
-import io.crmpath.path.ParsedPath.Word;
-import io.crmpath.path.PathParser;
-import io.crmpath.path.PathSyntaxException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -53,7 +51,7 @@ final class PathMender {
     /**
      * The paths of a cell, with known terms as their codes.
      *
-     * @throws Refusal if they cannot be read even after mending
+     * @throws UnlocatedProblem if they cannot be read even after mending
      */
     List<ParsedPath> read(String cell) {
         String text = cell.replace("\\n", "\n");
@@ -65,9 +63,9 @@ final class PathMender {
         } catch (PathSyntaxException e) {
             String before =
                     text.substring(Math.max(0, e.offset() - 30), e.offset()).strip();
-            Diagnostic fault = e.at(Position.of(""));
-            throw new Refusal(
-                    fault.code(), fault.message() + (before.isEmpty() ? "" : ", after " + quote(before)), fault.hint());
+            UnlocatedProblem fault = e.problem();
+            throw new UnlocatedProblem(
+                    fault.code(), fault.problem() + (before.isEmpty() ? "" : ", after " + quote(before)), fault.hint());
         }
     }
 

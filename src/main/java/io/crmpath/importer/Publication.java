@@ -1,6 +1,6 @@
 package io.crmpath.importer;
 
-import io.crmpath.diagnostic.Spelling;
+import io.crmpath.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -69,9 +69,7 @@ final class Publication {
                 continue;
             }
             // In a table file, a row of one cell is a title between the fields.
-            layout = line.cells().size() > 1 || line.position().file().matches("(?is).*\\.(csv|tsv|xlsx)")
-                    ? layout
-                    : null;
+            layout = line.cells().size() > 1 || Pages.isTable(line.position().file()) ? layout : null;
             Matcher numbered = CATEGORY.matcher(line.text());
             category = numbered.matches()
                     ? numbered.group(1)

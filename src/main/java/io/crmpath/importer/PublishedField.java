@@ -1,6 +1,6 @@
 package io.crmpath.importer;
 
-import static io.crmpath.diagnostic.Words.quote;
+import static io.crmpath.internal.text.Words.quote;
 
 import java.util.EnumMap;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.crmpath.importer;
 
-import io.crmpath.diagnostic.Spelling;
-import io.crmpath.value.IriSyntax;
+import io.crmpath.internal.iri.IriSyntax;
+import io.crmpath.internal.text.Spelling;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

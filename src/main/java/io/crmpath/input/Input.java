@@ -1,127 +1,161 @@
 package io.crmpath.input;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
-import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.diagnostic.Internal;
+import io.crmpath.file.FileSource;
+import io.crmpath.internal.facade.Facades;
+import io.crmpath.internal.option.Option;
+import io.crmpath.internal.option.Options;
+import io.crmpath.internal.read.ReadContext;
+import io.crmpath.internal.read.ReadOptions;
+import io.crmpath.internal.read.RowReader;
+import io.crmpath.internal.read.RowSource;
+import io.crmpath.internal.read.jdbc.JdbcReader;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.sql.ResultSet;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Records to be read: a file, a stream, Java maps or a query result. Immutable; the settings return a changed copy.
+ * Records to be read: a file, a stream, Java objects, a query result or a source of your own. Immutable; the settings
+ * return a changed copy.
  *
  * <p>The kind of a file (CSV and its relatives, Excel, JSON or JSON Lines, plain or gzipped), its encoding, its separator
- * and its header row are detected. The settings overrule that, and overrule a mapping's {@code input} too.
+ * and its header row are detected. The settings overrule that, and overrule a mapping's {@code input} too. One that makes
+ * no sense throws an {@link IllegalArgumentException}.
  */
 public final class Input {
-    private final String name;
-    private final @Nullable Path file;
-    private final Function<Reading, RowReader> opener;
-    private final ReadOptions options;
+    static {
+        Facades.opensTo(Input.class, input -> input.source);
+    }
 
-    private Input(String name, @Nullable Path file, Function<Reading, RowReader> opener, ReadOptions options) {
-        this.name = name;
-        this.file = file;
-        this.opener = opener;
-        this.options = options;
+    private final RowSource source;
+
+    private Input(RowSource source) {
+        this.source = source;
     }
 
     /** A file. It is opened when a conversion reaches it. */
     public static Input of(Path file) {
-        return new Input(file.toString(), file, reading -> FileKinds.open(file, reading), ReadOptions.DETECT);
+        return of(FileSource.of(file));
     }
 
-    /** A stream with the content of a file, under a name for messages. It can be read once, and is left open. */
+    /** A file on the class path, in a jar or in a string. */
+    public static Input of(FileSource file) {
+        requireNonNull(file, "file");
+        return new Input(new RowSource(
+                file.name(), file.name(), file.path(), Options.NONE, context -> FileKinds.open(file, context)));
+    }
+
+    /** A stream with the content of a file, under that file's name. It can be read once, and is left open. */
     public static Input of(InputStream stream, String name) {
-        return new Input(name, null, reading -> FileKinds.open(stream, reading), ReadOptions.DETECT);
+        return of(FileSource.of(stream, name));
     }
 
-    /** Records given as maps. Messages number them from 1. */
+    /** Records given as maps. Messages number them from 1. Each is copied as it is read, so one map may be refilled. */
     public static Input of(Iterable<? extends Map<String, ?>> records) {
-        return new Input("records", null, reading -> new MapReader(records.iterator()), ReadOptions.DETECT);
+        return ofObjects(records);
     }
 
     /** Records given as maps. The stream is consumed as the conversion goes, and is left open. */
     public static Input of(Stream<? extends Map<String, ?>> records) {
-        return new Input("records", null, reading -> new MapReader(records.iterator()), ReadOptions.DETECT);
+        return ofObjects(records);
     }
 
     /** The remaining rows of a query, with its column labels as headers. The result set is left open. */
     public static Input of(ResultSet rows) {
-        return new Input("query", null, reading -> new JdbcReader(rows, reading), ReadOptions.DETECT);
+        requireNonNull(rows, "rows");
+        return of("query", context -> new JdbcReader(rows, context));
     }
 
-    /** This input under another name in messages. */
+    /**
+     * Records given as Java records, beans, Jackson objects or maps. A property's name is its key or column, so {@code
+     * nameLanguage} is the key {@code name_language}. Jackson's {@code @JsonProperty} renames a property and
+     * {@code @JsonIgnore} hides it. In a named module, a class must be public and exported, or its package open to {@code io.crmpath}.
+     */
+    public static Input ofObjects(Iterable<?> records) {
+        requireNonNull(records, "records");
+        return from("records", () -> reader(records.iterator()));
+    }
+
+    /** As {@link #ofObjects(Iterable)}. The stream is consumed as the conversion goes, and is left open. */
+    public static Input ofObjects(Stream<?> records) {
+        requireNonNull(records, "records");
+        return from("records", () -> reader(records.iterator()));
+    }
+
+    /** Records from a source of your own, under a name for messages. */
+    public static Input from(String name, RecordSource source) {
+        requireNonNull(source, "source");
+        return of(requireNonNull(name, "name"), context -> new RecordSourceReader(source, context));
+    }
+
+    private static Input of(String name, Function<ReadContext, RowReader> opener) {
+        return new Input(new RowSource(name, "", Optional.empty(), Options.NONE, opener));
+    }
+
+    private static RecordReader reader(Iterator<?> records) {
+        return () -> records.hasNext() ? requireNonNull(records.next(), "a record is null") : null;
+    }
+
+    /** This input under another name in messages. It is read as before, whatever the new name's extension. */
     public Input named(String newName) {
-        return new Input(newName, file, opener, options);
+        return new Input(source.named(requireNonNull(newName, "newName")));
     }
 
     /** Sets the encoding of a text file. A byte-order mark still wins. */
     public Input encoding(Charset encoding) {
-        return with(new ReadOptions(encoding, null, null, null, null));
+        return new Input(source.with(
+                source.options().withValues(ReadOptions.ENCODING, List.of(requireNonNull(encoding, "encoding")))));
     }
 
     /** Sets what parts the cells of a row. */
     public Input separator(char separator) {
-        return with(new ReadOptions(null, separator, null, null, null));
+        return with(ReadOptions.SEPARATOR, String.valueOf(separator));
     }
 
     /** Sets how many lines, or rows of a sheet, stand above the header. */
     public Input skip(int lines) {
-        return with(new ReadOptions(null, null, lines, null, null));
+        return with(ReadOptions.SKIP, Integer.toString(lines));
     }
 
     /** Chooses the sheet of a workbook, by name or by its number from 1. */
     public Input sheet(String sheet) {
-        return with(new ReadOptions(null, null, null, sheet, null));
+        return with(ReadOptions.SHEET, sheet);
     }
 
     /** Selects the records of a JSON file by a JSON Pointer, in which {@code *} stands for every item. */
     public Input records(String pointer) {
-        return with(new ReadOptions(null, null, null, null, Pointer.parse(pointer)));
+        return with(ReadOptions.RECORDS, pointer);
+    }
+
+    /** Sets any option by its name and value under a mapping's {@code input}, as in {@code option("separator", "tab")}. */
+    public Input option(String name, String... values) {
+        return with(ReadOptions.ALL.named(requireNonNull(name, "name")), values);
     }
 
     /** The name that messages use. */
     public String name() {
-        return name;
+        return source.name();
     }
 
     /** The file, if this input is one. */
     public Optional<Path> file() {
-        return Optional.ofNullable(file);
+        return source.file();
     }
 
-    /**
-     * Starts reading.
-     *
-     * @param isHeader tells the names that a header row is expected to hold
-     * @param listener hears of what the reader assumed or passed over
-     */
-    @Internal
-    public RowReader open(ReadOptions fallback, Predicate<String> isHeader, Consumer<Diagnostic> listener) {
-        return opener.apply(new Reading(name, options.over(fallback), isHeader, listener));
-    }
-
-    @Internal
-    public int skippedLines(ReadOptions fallback) {
-        return requireNonNullElse(options.over(fallback).skip(), 0);
-    }
-
-    private Input with(ReadOptions changed) {
-        return new Input(name, file, opener, changed.over(options));
+    private Input with(Option<?> option, String... values) {
+        return new Input(source.with(source.options().with(option, values)));
     }
 
     @Override
     public String toString() {
-        return name;
+        return name();
     }
 }

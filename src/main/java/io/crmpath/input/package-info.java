@@ -1,4 +1,4 @@
-/** Reads rows from files as people save them, and from Java objects. {@link io.crmpath.input.Input} is the way in. */
+/** Where records come from: files, Java objects, queries, or a source of your own. Start at {@link io.crmpath.input.Input}. */
 @NullMarked
 package io.crmpath.input;
 

@@ -1,4 +1,4 @@
-/** Binds the columns of an input to the keys of a model: by their headers, or as a mapping file says. */
+/** Mapping files, which say which column goes to which field, and the transforms that they name. */
 @NullMarked
 package io.crmpath.mapping;
 

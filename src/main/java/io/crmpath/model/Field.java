@@ -1,5 +1,7 @@
 package io.crmpath.model;
 
+import static java.util.Objects.requireNonNull;
+
 import io.crmpath.diagnostic.Position;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +15,11 @@ public final class Field {
      * @param value the value, as a record would give it
      * @param fixed whether it stays beside a supplied value; a default gives way to one
      */
-    public record SetValue(String value, boolean fixed) {}
+    public record SetValue(String value, boolean fixed) {
+        public SetValue {
+            requireNonNull(value, "value");
+        }
+    }
 
     /**
      * How and why a field departs from its publication.
@@ -21,7 +27,12 @@ public final class Field {
      * @param published what the publication says
      * @param reason why this model says otherwise, or why it keeps an oddity
      */
-    public record Erratum(String published, String reason) {}
+    public record Erratum(String published, String reason) {
+        public Erratum {
+            requireNonNull(published, "published");
+            requireNonNull(reason, "reason");
+        }
+    }
 
     private final FieldDraft draft;
     private final Route route;

@@ -1,5 +1,7 @@
 package io.crmpath.model;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,4 +18,10 @@ public record FieldCollection(
         String title,
         boolean repeats,
         @Nullable String primary,
-        FieldTable table) {}
+        FieldTable table) {
+    public FieldCollection {
+        requireNonNull(name, "name");
+        requireNonNull(title, "title");
+        requireNonNull(table, "table");
+    }
+}

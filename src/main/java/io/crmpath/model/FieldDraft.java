@@ -1,9 +1,11 @@
 package io.crmpath.model;
 
+import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.diagnostic.Problems;
-import io.crmpath.diagnostic.Spelling;
-import io.crmpath.document.Settings;
+import io.crmpath.internal.document.Settings;
+import io.crmpath.internal.model.PathRules;
+import io.crmpath.internal.problem.Problems;
+import io.crmpath.internal.text.Slug;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +50,7 @@ record FieldDraft(
     static Optional<FieldDraft> read(Settings settings, Problems problems) {
         settings.allowOnly(SETTINGS);
         Optional<String> key =
-                settings.required("key", "name_language").flatMap(text -> settings.parse(text, Names::key));
+                settings.required("key", "name_language").flatMap(text -> settings.parse(text, NameForms::key));
         if (!settings.has("path")) {
             settings.required("path", "->P2->E55[11_1]");
         }
@@ -57,7 +59,7 @@ record FieldDraft(
         List<WrittenPath> along = WrittenPath.parse(settings.scalars("along"), problems);
         Field.SetValue setValue = setValue(settings, problems);
         List<String> refersTo = settings.scalars("refersTo").stream()
-                .flatMap(text -> settings.parse(text, Names::segment).stream())
+                .flatMap(text -> settings.parse(text, NameForms::segment).stream())
                 .toList();
         Boolean single = settings.flag("single").orElse(null);
         Field.Erratum erratum = erratum(settings);
@@ -65,7 +67,7 @@ record FieldDraft(
             return Optional.empty();
         }
         WrittenPath path = paths.remove(
-                ValueTypes.carrier(paths.stream().map(WrittenPath::path).toList(), type));
+                PathRules.carrier(paths.stream().map(WrittenPath::path).toList(), type));
         paths.addAll(along);
         return Optional.of(new FieldDraft(
                 settings.text("id").orElse(null),
@@ -78,9 +80,7 @@ record FieldDraft(
                 path,
                 List.copyOf(paths),
                 setValue,
-                settings.text("collection")
-                        .map(name -> Spelling.slug(name, "-"))
-                        .orElse(null),
+                settings.text("collection").map(name -> Slug.of(name, "-")).orElse(null),
                 refersTo,
                 single,
                 erratum,
@@ -90,7 +90,7 @@ record FieldDraft(
     private static Field.@Nullable SetValue setValue(Settings settings, Problems problems) {
         if (settings.has("default") && settings.has("fixed")) {
             problems.error(
-                    "wrong-setting",
+                    Code.WRONG_SETTING,
                     settings.position("fixed"),
                     "a field has a default or a fixed value, not both",
                     "remove one of the two");

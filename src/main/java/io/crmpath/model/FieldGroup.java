@@ -1,5 +1,7 @@
 package io.crmpath.model;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param primary if the group repeats, the key of the field that each occurrence is about; null if it occurs once
  */
 public record FieldGroup(String key, String name, @Nullable String primary) {
+    public FieldGroup {
+        requireNonNull(key, "key");
+        requireNonNull(name, "name");
+    }
 
     /** Whether an entity can have several of these. */
     public boolean repeats() {

@@ -1,14 +1,11 @@
 package io.crmpath.model;
 
-import io.crmpath.diagnostic.Internal;
-import io.crmpath.diagnostic.Spelling;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.internal.model.FieldSpellings;
+import io.crmpath.internal.text.Spelling;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * The fields of a model or collection, and the graph that they span.
@@ -20,9 +17,8 @@ import java.util.stream.Collectors;
  */
 public record FieldTable(List<Field> fields, List<FieldGroup> groups, PathGraph graph, List<Route> along) {
 
-    private static final Pattern ID_WITH_WORDS = Pattern.compile("^([A-Za-z]+_\\d+)_.*");
-
     public FieldTable {
+        requireNonNull(graph, "graph");
         fields = List.copyOf(fields);
         groups = List.copyOf(groups);
         along = List.copyOf(along);
@@ -30,26 +26,10 @@ public record FieldTable(List<Field> fields, List<FieldGroup> groups, PathGraph 
 
     /** The field with this key, published id or name, whatever the case and spacing, tried in that order. */
     public Optional<Field> field(String spelling) {
-        return Optional.ofNullable(spellings().get(Spelling.fold(spelling)))
+        requireNonNull(spelling, "spelling");
+        return Optional.ofNullable(FieldSpellings.index(fields, Field::key, Field::id, Field::name)
+                        .get(Spelling.fold(spelling)))
                 .filter(found -> found.size() == 1)
                 .map(found -> found.get(0));
-    }
-
-    /** Every folded spelling with the fields that have the best claim to it: more than one makes it ambiguous. */
-    @Internal
-    public Map<String, List<Field>> spellings() {
-        List<Function<Field, String>> ways = List.of(
-                Field::key,
-                field -> field.id().orElse(""),
-                field -> ID_WITH_WORDS.matcher(field.id().orElse("")).replaceFirst("$1"),
-                Field::name);
-        Map<String, List<Field>> spellings = new HashMap<>();
-        for (Function<Field, String> way : ways) {
-            fields.stream()
-                    .collect(Collectors.groupingBy(way.andThen(Spelling::fold)))
-                    .forEach(spellings::putIfAbsent);
-        }
-        spellings.remove("");
-        return spellings;
     }
 }

@@ -1,16 +1,17 @@
 package io.crmpath.model;
 
-import static io.crmpath.diagnostic.Words.quote;
+import static io.crmpath.internal.text.Words.quote;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.diagnostic.Problems;
-import io.crmpath.diagnostic.Spelling;
-import io.crmpath.ontology.Ontology;
+import io.crmpath.internal.ontology.Ontology;
+import io.crmpath.internal.path.ParsedPath;
+import io.crmpath.internal.path.ParsedPath.NodeTarget;
+import io.crmpath.internal.problem.Problems;
+import io.crmpath.internal.text.Slug;
 import io.crmpath.ontology.Term;
-import io.crmpath.path.ParsedPath;
-import io.crmpath.path.ParsedPath.NodeTarget;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -57,7 +58,7 @@ final class GraphBuilder {
                 String earlier = constants.putIfAbsent(id(node.label(), classes), node.constant());
                 if (earlier != null && !earlier.equals(node.constant())) {
                     findings.error(
-                            "label-on-two-constants",
+                            Code.LABEL_ON_TWO_CONSTANTS,
                             written.positionOf(node.classes().get(0)),
                             "[" + node.label() + "] is " + quote(node.constant()) + " here and " + quote(earlier)
                                     + " elsewhere",
@@ -104,8 +105,7 @@ final class GraphBuilder {
 
     /** One label on two classes is an error. If the model is run all the same, they are two nodes, each as it is written. */
     private PathNode labelled(String label, List<Term> classes, Supplier<Position> position) {
-        String usual =
-                classes.stream().map(type -> Spelling.slug(type.words(), "-")).collect(joining("-")) + "-" + label;
+        String usual = classes.stream().map(type -> Slug.of(type.words(), "-")).collect(joining("-")) + "-" + label;
         PathNode node = nodes.computeIfAbsent(
                 id(label, classes),
                 id -> new PathNode(
@@ -116,7 +116,7 @@ final class GraphBuilder {
         PathNode first = firstWithLabel.computeIfAbsent(label, absent -> node);
         if (!first.equals(node)) {
             findings.error(
-                    "label-on-two-classes",
+                    Code.LABEL_ON_TWO_CLASSES,
                     position.get(),
                     node + " has the label of " + first + ", but a label names one node",
                     "give one of the two a label of its own");
@@ -132,7 +132,7 @@ final class GraphBuilder {
         String step = property.code() + "-" + classes.stream().map(Term::code).collect(joining("-"));
         String name = (from.equals(root) ? "" : from.name() + "-")
                 + step.toLowerCase(Locale.ROOT)
-                + (constant == null ? "" : "-" + Spelling.slug(constant, "-"));
+                + (constant == null ? "" : "-" + Slug.of(constant, "-"));
         return nodes.computeIfAbsent(
                 from.name() + " " + property + " " + classes + " " + constant,
                 id -> new PathNode(name, null, classes, constant));

@@ -1,12 +1,17 @@
 package io.crmpath.model;
 
-import static io.crmpath.diagnostic.Words.quote;
+import static io.crmpath.internal.text.Words.quote;
 
-import io.crmpath.diagnostic.Problems;
-import io.crmpath.diagnostic.Spelling;
-import io.crmpath.diagnostic.Words;
-import io.crmpath.ontology.Ontology;
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.model.BundledFile;
+import io.crmpath.internal.ontology.Ontology;
+import io.crmpath.internal.problem.Problems;
+import io.crmpath.internal.text.Spelling;
+import io.crmpath.internal.text.Words;
+import io.crmpath.internal.type.PathEnd;
+import io.crmpath.internal.type.ValueKind;
 import io.crmpath.ontology.Term;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,27 +37,27 @@ final class ModelChecker {
             checkCollection(field);
             field.setValue().ifPresent(set -> checkSetValue(field, set.value()));
         }
-        new ShapeChecker(table, findings).check();
+        new PathOverlapChecker(table, findings).check();
     }
 
     private void checkSetValue(Field field, String value) {
         String aat = value.replaceFirst("^(aat:|https?://vocab.getty.edu/aat/)", "");
         if (field.type() == ValueType.COLLECTION) {
             findings.error(
-                    "misplaced-set-value",
+                    Code.MISPLACED_SET_VALUE,
                     field.position(),
                     quote(field.key()) + " is a collection, and cannot hold " + quote(value),
                     "move the set value to one of the collection's fields");
         } else if (!aat.equals(value) && field.type() == ValueType.REFERENCE) {
             findings.warning(
-                    "misplaced-set-value",
+                    Code.MISPLACED_SET_VALUE,
                     field.position(),
                     quote(field.key()) + " is a reference, but its set value " + quote(value) + " is a concept",
                     "move it to a field for a type, or remove it");
         }
         if (!aat.equals(value) && !aat.matches("300\\d{6}")) {
             findings.warning(
-                    "malformed-id",
+                    Code.MALFORMED_ID,
                     field.position(),
                     quote(value) + " is not an AAT id, which has nine digits from 300 on",
                     "look the concept up in the AAT");
@@ -64,7 +69,7 @@ final class ModelChecker {
         for (Field field : fields) {
             if (Spelling.fold(field.key()).equals("id")) {
                 findings.error(
-                        "repeated-key",
+                        Code.REPEATED_KEY,
                         field.position(),
                         "the key \"id\" is taken by the record's own id",
                         "choose another key, such as identifier");
@@ -74,7 +79,7 @@ final class ModelChecker {
                 Field owner = owners.putIfAbsent(Spelling.fold(spelling), field);
                 if (owner != null && !owner.equals(field)) {
                     findings.error(
-                            "repeated-key",
+                            Code.REPEATED_KEY,
                             field.position(),
                             quote(spelling) + " also names the field on line "
                                     + owner.position().line(),
@@ -89,13 +94,15 @@ final class ModelChecker {
         ValueType type = field.type();
         if (!field.refersTo().isEmpty() && type != ValueType.REFERENCE && type != ValueType.FILE) {
             findings.warning(
-                    "type-mismatch",
+                    Code.TYPE_MISMATCH,
                     field.position(),
                     quote(field.key()) + " refers to " + field.refersTo().get(0) + ", but has the type " + type,
                     "if the entity itself is meant, end the path at its node and use `type: reference`");
         }
-        Optional<ValueType> required =
-                ValueTypes.literalType(field.route().last().property());
+        PathEnd literal = new PathEnd(field.route().last().property(), List.of(), "", ontology);
+        Optional<ValueType> required = Arrays.stream(ValueType.values())
+                .filter(other -> other.kind.fit(literal) == ValueKind.Fit.BY_PROPERTY)
+                .findFirst();
         if (end == null && (type.namesNode() || type == ValueType.COLLECTION)) {
             mismatch(
                     field,
@@ -103,12 +110,12 @@ final class ModelChecker {
                     "use `type: " + required.orElse(ValueType.STRING) + "`, or end the path at a class");
         } else if (end == null && required.isPresent() && required.get() != type) {
             findings.warning(
-                    "type-mismatch",
+                    Code.TYPE_MISMATCH,
                     field.position(),
                     quote(field.key()) + " has the type " + type + ", but "
                             + field.route().last().property() + " takes another",
                     "use `type: " + required.get() + "`");
-        } else if (end != null && (type == ValueType.DATE || type == ValueType.INTEGER || type == ValueType.GEOMETRY)) {
+        } else if (end != null && type.kind.result() == ValueKind.Result.TYPED_LITERAL) {
             mismatch(
                     field,
                     end.toString(),
@@ -118,7 +125,7 @@ final class ModelChecker {
                 && !ontology.anyIsA(end.classes(), "E55")
                 && !ontology.anyIsA(end.classes(), "skos:Concept")) {
             findings.warning(
-                    "type-mismatch",
+                    Code.TYPE_MISMATCH,
                     field.position(),
                     quote(field.key()) + " is a concept, but its path ends at " + end
                             + ", which is no kind of E55 Type",
@@ -128,7 +135,7 @@ final class ModelChecker {
 
     private void mismatch(Field field, String end, String hint) {
         findings.error(
-                "type-mismatch",
+                Code.TYPE_MISMATCH,
                 field.position(),
                 quote(field.key()) + " has the type " + field.type() + ", but its path ends at " + end,
                 hint);
@@ -141,26 +148,26 @@ final class ModelChecker {
         if (field.type() != ValueType.COLLECTION) {
             if (!name.isEmpty()) {
                 findings.error(
-                        "type-mismatch",
+                        Code.TYPE_MISMATCH,
                         field.position(),
                         quote(field.key()) + " names a collection, but has the type " + field.type(),
                         "remove `type` or `collection`");
             }
         } else if (collection == null) {
             findings.error(
-                    "unknown-collection",
+                    Code.UNKNOWN_COLLECTION,
                     field.position(),
                     name.isEmpty()
                             ? quote(field.key()) + " names no collection"
                             : quote(name) + " is not a known collection",
                     Spelling.hint(
                             name,
-                            ModelLoader.COLLECTIONS,
-                            "define it under `collections`, or use one of " + Words.list(ModelLoader.COLLECTIONS)));
+                            BundledFile.COLLECTIONS,
+                            "define it under `collections`, or use one of " + Words.list(BundledFile.COLLECTIONS)));
         } else if (end != null
                 && !related(end.classes(), collection.table().graph().root().classes())) {
             findings.error(
-                    "type-mismatch",
+                    Code.TYPE_MISMATCH,
                     field.position(),
                     "the collection " + quote(name) + " describes "
                             + collection.table().graph().root() + ", but the path of " + quote(field.key())

@@ -1,5 +1,7 @@
 package io.crmpath.model;
 
+import static java.util.Objects.requireNonNull;
+
 import io.crmpath.ontology.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -11,4 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param to where it ends; null if that is a literal
  */
 public record PathEdge(
-        PathNode from, Term property, @Nullable PathNode to) {}
+        PathNode from, Term property, @Nullable PathNode to) {
+    public PathEdge {
+        requireNonNull(from, "from");
+        requireNonNull(property, "property");
+    }
+}

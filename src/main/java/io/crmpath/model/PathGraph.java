@@ -1,5 +1,7 @@
 package io.crmpath.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 
@@ -14,17 +16,20 @@ import java.util.Optional;
 public record PathGraph(PathNode root, List<PathNode> nodes, List<PathEdge> edges) {
 
     public PathGraph {
+        requireNonNull(root, "root");
         nodes = List.copyOf(nodes);
         edges = List.copyOf(edges);
     }
 
     /** The node with this label. */
     public Optional<PathNode> node(String label) {
+        requireNonNull(label, "label");
         return nodes.stream().filter(node -> label.equals(node.label())).findFirst();
     }
 
     /** The steps that start at a node. */
     public List<PathEdge> edgesFrom(PathNode node) {
+        requireNonNull(node, "node");
         return edges.stream().filter(edge -> edge.from().equals(node)).toList();
     }
 }

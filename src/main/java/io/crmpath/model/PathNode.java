@@ -1,5 +1,6 @@
 package io.crmpath.model;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.crmpath.ontology.Term;
@@ -21,6 +22,7 @@ public record PathNode(
         @Nullable String constant) {
 
     public PathNode {
+        requireNonNull(name, "name");
         classes = List.copyOf(classes);
     }
 

@@ -1,9 +1,10 @@
 package io.crmpath.model;
 
-import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.diagnostic.Internal;
-import io.crmpath.ontology.Ontology;
-import java.nio.file.Path;
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.file.FileSource;
+import io.crmpath.internal.facade.Facades;
+import io.crmpath.internal.model.ModelDetails;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -31,16 +32,29 @@ public final class ReferenceModel {
             String description,
             List<String> authors,
             String publisher,
-            String source) {}
+            String source) {
+        public Metadata {
+            requireNonNull(id, "id");
+            requireNonNull(title, "title");
+            requireNonNull(version, "version");
+            requireNonNull(description, "description");
+            requireNonNull(publisher, "publisher");
+            requireNonNull(source, "source");
+            authors = List.copyOf(authors);
+        }
+    }
+
+    static {
+        Facades.isMadeFrom(ReferenceModel.class, FileSource.class, ModelLoader::load);
+        Facades.opensTo(ReferenceModel.class, model -> model.details);
+    }
 
     private final String name;
     private final String segment;
     private final Metadata metadata;
     private final FieldTable table;
     private final Map<String, FieldCollection> collections;
-    private final Ontology ontology;
-    private final List<Diagnostic> findings;
-    private final List<Path> files;
+    private final ModelDetails details;
 
     ReferenceModel(
             String name,
@@ -48,17 +62,13 @@ public final class ReferenceModel {
             Metadata metadata,
             FieldTable table,
             Map<String, FieldCollection> collections,
-            Ontology ontology,
-            List<Diagnostic> findings,
-            List<Path> files) {
-        this.files = List.copyOf(files);
+            ModelDetails details) {
         this.name = name;
         this.segment = segment;
         this.metadata = metadata;
         this.table = table;
         this.collections = Collections.unmodifiableMap(new TreeMap<>(collections));
-        this.ontology = ontology;
-        this.findings = List.copyOf(findings);
+        this.details = details;
     }
 
     /** The short name, such as {@code digital-resource}. */
@@ -103,24 +113,7 @@ public final class ReferenceModel {
 
     /** The prefixes that paths and values may use, with their namespaces. */
     public Map<String, String> prefixes() {
-        return ontology.prefixes();
-    }
-
-    /** The files that the model was read from. */
-    @Internal
-    public List<Path> files() {
-        return files;
-    }
-
-    /** What checking the model's terms and fields found; {@code Models.check} adds what compiling it finds. */
-    @Internal
-    public List<Diagnostic> findings() {
-        return findings;
-    }
-
-    @Internal
-    public Ontology ontology() {
-        return ontology;
+        return details.ontology().prefixes();
     }
 
     @Override

@@ -1,14 +1,18 @@
 package io.crmpath.model;
 
-import static io.crmpath.diagnostic.Words.quote;
+import static io.crmpath.internal.text.Words.quote;
 import static java.util.Objects.requireNonNullElse;
 
-import io.crmpath.diagnostic.Limit;
-import io.crmpath.diagnostic.Problems;
-import io.crmpath.diagnostic.Spelling;
-import io.crmpath.document.Item;
-import io.crmpath.document.Settings;
-import io.crmpath.ontology.Ontology;
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.document.Item;
+import io.crmpath.internal.document.Settings;
+import io.crmpath.internal.model.PathRules;
+import io.crmpath.internal.ontology.Ontology;
+import io.crmpath.internal.problem.Limit;
+import io.crmpath.internal.problem.Problems;
+import io.crmpath.internal.text.Spelling;
+import io.crmpath.internal.type.PathEnd;
+import io.crmpath.internal.type.ValueKind;
 import io.crmpath.ontology.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,9 +74,14 @@ final class TableReader {
         String collection = draft.collection();
         ValueType type = requireNonNullElse(
                 draft.type(),
-                collection == null ? ValueTypes.infer(draft.path().path(), ontology) : ValueType.COLLECTION);
-        boolean usually =
-                collection == null ? ValueTypes.holdsOneValue(type, route) : !collectionRepeats.test(collection);
+                collection == null
+                        ? ValueKind.infer(
+                                ValueType.values(), PathEnd.of(draft.path().path(), ontology))
+                        : ValueType.COLLECTION);
+        boolean usually = collection == null
+                ? type.kind.holdsOneValue()
+                        || PathRules.givesContent(route.last().property())
+                : !collectionRepeats.test(collection);
         return new Field(draft, route, along, type, requireNonNullElse(draft.single(), usually));
     }
 
@@ -90,7 +99,7 @@ final class TableReader {
         Settings nodes = settings.group("nodes");
         Map<String, String> names = new HashMap<>();
         for (Item.Member member : nodes.members()) {
-            nodes.parsed(member.name(), Names::segment).ifPresent(name -> names.put(member.name(), name));
+            nodes.parsed(member.name(), NameForms::segment).ifPresent(name -> names.put(member.name(), name));
         }
         return names;
     }
@@ -118,7 +127,7 @@ final class TableReader {
             field.group()
                     .filter(key -> !groupKeys.contains(key))
                     .ifPresent(key -> problems.error(
-                            "unknown-group",
+                            Code.UNKNOWN_GROUP,
                             field.position(),
                             quote(key) + " is not a group",
                             Spelling.hint(key, groupKeys, "add it under `groups`")));
@@ -130,7 +139,7 @@ final class TableReader {
                     .toList();
             if (group.primary() != null && !keys.contains(group.primary())) {
                 problems.error(
-                        "unknown-primary",
+                        Code.UNKNOWN_PRIMARY,
                         settings.group("groups").group(group.key()).position("primary"),
                         quote(group.primary()) + " is not the key of a field in the group " + quote(group.key()),
                         Spelling.hint(group.primary(), keys, "give that field `group: " + group.key() + "`"));
@@ -142,13 +151,13 @@ final class TableReader {
             Optional<PathNode> node = table.graph().node(member.name());
             if (node.isEmpty()) {
                 findings.warning(
-                        "unknown-label",
+                        Code.UNKNOWN_LABEL,
                         member.position(),
                         "no path has the label " + quote(member.name()),
                         "correct the label, or remove this line");
             } else if (byName.getOrDefault(node.get().name(), List.of()).size() > 1) {
                 problems.error(
-                        "repeated-node-name",
+                        Code.REPEATED_NODE_NAME,
                         member.position(),
                         "another node is named " + quote(node.get().name()) + " too",
                         "give each node a name of its own");

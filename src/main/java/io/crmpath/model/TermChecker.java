@@ -1,13 +1,14 @@
 package io.crmpath.model;
 
-import static io.crmpath.diagnostic.Words.quote;
+import static io.crmpath.internal.text.Words.quote;
 import static java.util.stream.Collectors.joining;
 
+import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.diagnostic.Problems;
-import io.crmpath.diagnostic.Spelling;
-import io.crmpath.ontology.Definition;
-import io.crmpath.ontology.Ontology;
+import io.crmpath.internal.ontology.Definition;
+import io.crmpath.internal.ontology.Ontology;
+import io.crmpath.internal.problem.Problems;
+import io.crmpath.internal.text.Spelling;
 import io.crmpath.ontology.Term;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,10 +37,13 @@ final class TermChecker {
         String name = spelling.substring(spelling.indexOf(':') + 1);
         if (definition == null) {
             findings.error(
-                    "unknown-term", position.get(), quote(spelling) + " is not a known " + kind, likely(term, asClass));
+                    Code.UNKNOWN_TERM,
+                    position.get(),
+                    quote(spelling) + " is not a known " + kind,
+                    likely(term, asClass));
         } else if (definition.isClass() != asClass) {
             findings.error(
-                    "wrong-kind-of-term",
+                    Code.WRONG_KIND_OF_TERM,
                     position.get(),
                     term + " stands where a " + kind + " belongs",
                     "properties and classes take turns: a step is missing or one too many");
@@ -53,9 +57,10 @@ final class TermChecker {
                                     .findFirst()
                                     .map(parent -> "; the nearest term above it is " + parent)
                                     .orElse(""));
-            findings.warning("retired-term", position.get(), term + " is no longer in CIDOC CRM 7.1.3", hint);
+            findings.warning(Code.RETIRED_TERM, position.get(), term + " is no longer in CIDOC CRM 7.1.3", hint);
         } else if (!name.equals(term.name()) && name.equalsIgnoreCase(term.name())) {
-            findings.warning("misspelt-term", position.get(), quote(spelling) + " is read as " + term, "write " + term);
+            findings.warning(
+                    Code.MISSPELT_TERM, position.get(), quote(spelling) + " is read as " + term, "write " + term);
         }
         return term;
     }
@@ -68,13 +73,13 @@ final class TermChecker {
         if (!fits(subject, ontology.domain(property))) {
             boolean ofProperty = property.code().contains(".");
             findings.error(
-                    ofProperty ? "misplaced-property" : "wrong-domain",
+                    ofProperty ? Code.MISPLACED_PROPERTY : Code.WRONG_DOMAIN,
                     position.get(),
                     property + " starts at " + ontology.domain(property).orElseThrow() + ", not at " + names(subject),
                     ofProperty ? propertyOf(subject) : remedy(subject, property, object));
         } else if (!rangeFits(property, object)) {
             findings.error(
-                    "wrong-range",
+                    Code.WRONG_RANGE,
                     position.get(),
                     property + " leads to "
                             + ontology.range(property).map(Term::toString).orElse("a literal") + ", not to "

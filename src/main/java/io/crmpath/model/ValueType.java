@@ -1,32 +1,53 @@
 package io.crmpath.model;
 
-import java.net.URI;
+import io.crmpath.internal.facade.Facades;
+import io.crmpath.internal.type.CollectionKind;
+import io.crmpath.internal.type.ConceptKind;
+import io.crmpath.internal.type.DateKind;
+import io.crmpath.internal.type.FileKind;
+import io.crmpath.internal.type.GeometryKind;
+import io.crmpath.internal.type.NumberKind;
+import io.crmpath.internal.type.ReferenceKind;
+import io.crmpath.internal.type.TextKind;
+import io.crmpath.internal.type.UriKind;
+import io.crmpath.internal.type.ValueKind;
 import java.util.Locale;
 
 /** What a field takes. docs/values.md lists the accepted forms. */
 public enum ValueType {
     /** Text. */
-    STRING,
+    STRING(new TextKind()),
     /** A type, language or unit, by IRI or by label. */
-    CONCEPT,
+    CONCEPT(new ConceptKind()),
     /** Another entity, by IRI or by its id. */
-    REFERENCE,
+    REFERENCE(new ReferenceKind()),
     /** A digital file, by IRI or by its id. */
-    FILE,
+    FILE(new FileKind()),
     /** An absolute IRI. */
-    URI,
+    URI(new UriKind()),
     /** An integer or a decimal. */
-    INTEGER,
+    INTEGER(new NumberKind()),
     /** One bound of a time-span. */
-    DATE,
+    DATE(new DateKind()),
     /** GeoJSON or WKT. */
-    GEOMETRY,
+    GEOMETRY(new GeometryKind()),
     /** A node on which the fields of a {@link FieldCollection} hang. */
-    COLLECTION;
+    COLLECTION(new CollectionKind());
+
+    static {
+        Facades.opensTo(ValueType.class, type -> type.kind);
+    }
+
+    @SuppressWarnings("ImmutableEnumChecker") // Kinds have no state.
+    final ValueKind kind;
+
+    ValueType(ValueKind kind) {
+        this.kind = kind;
+    }
 
     /** Whether a value of this type is the IRI of a node. */
     public boolean namesNode() {
-        return this == CONCEPT || this == REFERENCE || this == FILE || this == URI;
+        return kind.result() == ValueKind.Result.NODE;
     }
 
     /** The name used in model files. */

@@ -1,11 +1,11 @@
 package io.crmpath.model;
 
 import io.crmpath.diagnostic.Position;
-import io.crmpath.diagnostic.Problems;
-import io.crmpath.document.Item;
-import io.crmpath.path.ParsedPath;
-import io.crmpath.path.PathParser;
-import io.crmpath.path.PathSyntaxException;
+import io.crmpath.internal.document.Item;
+import io.crmpath.internal.path.ParsedPath;
+import io.crmpath.internal.path.PathParser;
+import io.crmpath.internal.path.PathSyntaxException;
+import io.crmpath.internal.problem.Problems;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,7 +18,7 @@ record WrittenPath(ParsedPath path, Item.Text cell) {
             try {
                 PathParser.parse(cell.value()).forEach(path -> paths.add(new WrittenPath(path, cell)));
             } catch (PathSyntaxException e) {
-                problems.add(e.at(cell.positionOf(e.offset())));
+                problems.add(e.problem().at(cell.positionOf(e.offset())));
             }
         }
         return paths;

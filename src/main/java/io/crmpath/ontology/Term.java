@@ -1,5 +1,7 @@
 package io.crmpath.ontology;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -13,6 +15,12 @@ import java.util.regex.Pattern;
 public record Term(String prefix, String namespace, String name) {
     private static final Pattern CODE = Pattern.compile("(?i)(?:E33_E41|[A-Z]{1,4}\\d{1,4}(?:\\.\\d)?[a-z]?)(?![^_])");
 
+    public Term {
+        requireNonNull(prefix, "prefix");
+        requireNonNull(namespace, "namespace");
+        requireNonNull(name, "name");
+    }
+
     /** The IRI that is written. */
     public String iri() {
         return namespace + name;
@@ -20,7 +28,8 @@ public record Term(String prefix, String namespace, String name) {
 
     /** The short code, such as {@code P1} or {@code E33_E41}; the whole name if it has none. */
     public String code() {
-        return codeOf(name);
+        Matcher code = CODE.matcher(name);
+        return code.lookingAt() ? code.group() : name;
     }
 
     /** The name without its code, in words: {@code is identified by}. */
@@ -33,10 +42,5 @@ public record Term(String prefix, String namespace, String name) {
     @Override
     public String toString() {
         return prefix + ":" + name;
-    }
-
-    static String codeOf(String name) {
-        Matcher code = CODE.matcher(name);
-        return code.lookingAt() ? code.group() : name;
     }
 }

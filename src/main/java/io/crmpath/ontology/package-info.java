@@ -1,4 +1,4 @@
-/** The classes and properties that paths are made of, with their codes, hierarchy, domains and ranges. */
+/** The classes and properties that paths are made of. */
 @NullMarked
 package io.crmpath.ontology;
 

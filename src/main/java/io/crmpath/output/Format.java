@@ -1,15 +1,15 @@
 package io.crmpath.output;
 
-import static io.crmpath.diagnostic.Words.quote;
-import static java.util.Objects.requireNonNullElse;
+import static io.crmpath.internal.text.Words.quote;
+import static java.util.Objects.requireNonNull;
 
-import io.crmpath.diagnostic.Internal;
-import io.crmpath.diagnostic.Refusal;
-import io.crmpath.diagnostic.Spelling;
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.file.FileNames;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.text.Spelling;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** A way to write the triples. Every format holds the same ones. */
@@ -47,45 +47,29 @@ public enum Format {
      * @throws IllegalArgumentException if there is none
      */
     public static Format named(String name) {
-        String wanted = Spelling.fold(name);
+        String wanted = Spelling.fold(requireNonNull(name, "name"));
         return Arrays.stream(values())
                 .filter(format -> Spelling.fold(format.label).equals(wanted) || format.extensions.contains(wanted))
                 .findFirst()
-                .orElseThrow(() -> new Refusal(
-                        "unknown-format",
+                .orElseThrow(() -> new UnlocatedProblem(
+                        Code.UNKNOWN_FORMAT,
                         quote(name) + " is not a format",
                         Spelling.hint(
                                 name,
                                 Arrays.stream(values()).map(Format::toString).toList())));
     }
 
-    /** The format that a file's extension stands for, with or without {@code .gz} after it. */
+    /** The format that a file's extension stands for, in any case, and with or without {@code .gz} after it. */
     public static Optional<Format> of(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        String extension = FileNames.extension(requireNonNull(file, "file").toString());
         return Arrays.stream(values())
-                .filter(format -> format.extensions.stream().anyMatch(extension -> name.endsWith("." + extension)))
+                .filter(format -> format.extensions.contains(extension))
                 .findFirst();
     }
 
     /** The usual file extension, without its dot. */
-    @Internal
     public String extension() {
         return this == JSONLD_1_0 ? JSONLD.extension() : extensions.get(0);
-    }
-
-    /** A new writer that fills the buffer. */
-    @Internal
-    public RecordWriter newWriter(WriterOptions options, TextBuffer buffer) {
-        return switch (this) {
-            case TURTLE, TRIG -> new TurtleWriter(buffer, options.prefixes(), this == TRIG);
-            case NTRIPLES, NQUADS -> new LineWriter(buffer, this == NQUADS);
-            case RDFXML -> new RdfXmlWriter(buffer, options.prefixes());
-            case JSONLD -> new FlatJsonLdWriter(buffer);
-            case LINKED_ART -> new LinkedArtWriter(buffer, options.innerIds());
-            case JSONLD_1_0 ->
-                new CompactJsonLdWriter(
-                        buffer, requireNonNullElse(options.layout(), JsonLdLayout.ofPrefixes(options.prefixes())));
-        };
     }
 
     /** The name on the command line. */

@@ -1,34 +1,14 @@
 package io.crmpath.output;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.crmpath.diagnostic.Internal;
-import io.crmpath.ontology.RdfFile;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.OutputStream;
-import java.io.Reader;
-import java.io.Writer;
-import org.apache.jena.atlas.io.IO;
-import org.apache.jena.atlas.web.ContentType;
-import org.apache.jena.graph.Graph;
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.internal.jena.DocumentStream;
+import io.crmpath.internal.jena.LinkedArtRegistration;
 import org.apache.jena.riot.Lang;
-import org.apache.jena.riot.LangBuilder;
 import org.apache.jena.riot.RDFFormat;
 import org.apache.jena.riot.RDFLanguages;
-import org.apache.jena.riot.RDFParserRegistry;
 import org.apache.jena.riot.RDFWriterRegistry;
-import org.apache.jena.riot.ReaderRIOT;
-import org.apache.jena.riot.WriterGraphRIOTFactory;
-import org.apache.jena.riot.system.PrefixMap;
-import org.apache.jena.riot.system.StreamRDF;
-import org.apache.jena.riot.system.StreamRDFOps;
 import org.apache.jena.riot.system.StreamRDFWriter;
-import org.apache.jena.riot.writer.WriterGraphRIOTBase;
-import org.apache.jena.sparql.util.Context;
-import org.apache.jena.sys.JenaSubsystemLifecycle;
 import org.apache.jena.sys.JenaSystem;
 
 /**
@@ -37,6 +17,10 @@ import org.apache.jena.sys.JenaSystem;
  *
  * <p>A stream of quads gives a document for each run of one named graph, as it goes. A plain graph gives one for each
  * entity: a node that nothing links to, or one that has nodes minted under its IRI.
+ *
+ * <p>A blank node cannot span documents, so all triples that mention one go into the first document that reaches it. Those
+ * that do not hang on its entity stand under {@code @included}, as does whatever lies deeper than 64 nodes. What JSON-LD
+ * cannot hold, such as a triple term, throws a {@link CrmPathException} with {@link Code#NOT_IN_LINKED_ART}.
  */
 public final class LinkedArtLang {
     /** The language, under the name {@code Linked-Art}. */
@@ -47,7 +31,7 @@ public final class LinkedArtLang {
 
     static {
         JenaSystem.init();
-        LANG = RDFLanguages.nameToLang(Registration.NAME);
+        LANG = RDFLanguages.nameToLang(LinkedArtRegistration.NAME);
         FORMAT = RDFWriterRegistry.defaultSerialization(LANG);
         // StreamRDFWriter starts Jena before it has a registry, so this would fail as a part of Jena's start.
         StreamRDFWriter.register(LANG, FORMAT);
@@ -55,64 +39,4 @@ public final class LinkedArtLang {
     }
 
     private LinkedArtLang() {}
-
-    /** What Jena's service loader calls. */
-    @Internal
-    public static final class Registration implements JenaSubsystemLifecycle {
-        private static final String NAME = "Linked-Art";
-
-        @Override
-        public void start() {
-            Lang lang =
-                    LangBuilder.create(NAME, "application/x-linked-art+jsonl").build();
-            RDFFormat format = new RDFFormat(lang);
-            RDFLanguages.register(lang);
-            RDFParserRegistry.registerLangTriples(lang, (asked, profile) -> new LinesReader());
-            RDFParserRegistry.registerLangQuads(lang, (asked, profile) -> new LinesReader());
-            RDFWriterRegistry.register(lang, format);
-            RDFWriterRegistry.register(format, (WriterGraphRIOTFactory) asked -> new GraphWriter());
-        }
-
-        @Override
-        public void stop() {}
-    }
-
-    private static final class LinesReader implements ReaderRIOT {
-        @Override
-        public void read(InputStream in, String base, ContentType type, StreamRDF sink, Context context) {
-            read(new InputStreamReader(in, UTF_8.newDecoder()), base, type, sink, context);
-        }
-
-        @Override
-        public void read(Reader text, String base, ContentType type, StreamRDF sink, Context context) {
-            try {
-                RdfFile.parseLines(text, "input", sink, LinkedArtContext.bundled()::document);
-            } catch (IOException e) {
-                IO.exception(e);
-            }
-        }
-    }
-
-    private static final class GraphWriter extends WriterGraphRIOTBase {
-        @Override
-        public void write(OutputStream out, Graph graph, PrefixMap prefixes, String base, Context context) {
-            StreamRDFOps.graphToStream(graph, new DocumentStream(out));
-        }
-
-        @Override
-        public void write(Writer out, Graph graph, PrefixMap prefixes, String base, Context context) {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            write(bytes, graph, prefixes, base, context);
-            try {
-                out.write(bytes.toString(UTF_8));
-            } catch (IOException e) {
-                IO.exception(e);
-            }
-        }
-
-        @Override
-        public Lang getLang() {
-            return LANG;
-        }
-    }
 }

@@ -1,4 +1,4 @@
-/** The output formats, and the Jena {@link org.apache.jena.riot.system.StreamRDF} writers behind them. */
+/** The formats in which triples can be written. */
 @NullMarked
 package io.crmpath.output;
 

@@ -1,20 +1,27 @@
 package io.crmpath.run;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.diagnostic.FileFailure;
-import io.crmpath.diagnostic.Internal;
-import io.crmpath.diagnostic.Refusal;
-import io.crmpath.input.Input;
-import io.crmpath.mapping.RepeatedIds;
+import io.crmpath.file.FileSource;
+import io.crmpath.internal.facade.Facades;
+import io.crmpath.internal.file.FileNames;
+import io.crmpath.internal.file.OutputFiles;
+import io.crmpath.internal.job.CompiledMapper;
+import io.crmpath.internal.job.Destination;
+import io.crmpath.internal.job.Job;
+import io.crmpath.internal.job.JobSettings;
+import io.crmpath.internal.job.RunningCounts;
+import io.crmpath.internal.job.WholeInputs;
+import io.crmpath.internal.job.WriterFactory;
+import io.crmpath.internal.problem.FileFailure;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.read.RowSource;
+import io.crmpath.internal.write.jsonld.JsonLdLayout;
 import io.crmpath.output.Format;
-import io.crmpath.output.JsonLdLayout;
-import io.crmpath.output.RecordWriter;
-import io.crmpath.output.SafeFile;
-import io.crmpath.output.TextBuffer;
-import io.crmpath.output.WriterOptions;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -23,6 +30,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -34,8 +43,9 @@ import org.jspecify.annotations.Nullable;
  * grow with the input. Listeners and sinks are called on the calling thread only. Not for use by several threads.
  *
  * <p>Every {@code writeTo} throws a {@link ConversionException} if an input as a whole is faulty, or if a record is and
- * the policy is {@link OnError#FAIL}; an {@link UncheckedIOException} if a file cannot be read or written; and an
- * {@link IllegalArgumentException} if an output would replace an input.
+ * the policy is {@link OnError#FAIL}; an {@link UncheckedIOException} if a file cannot be read or written; an
+ * {@link IllegalArgumentException} if an output would replace an input; and a {@link CancellationException} if the thread
+ * is interrupted. What a sink or listener throws ends the conversion and reaches the caller as it is.
  */
 public final class Conversion {
 
@@ -46,35 +56,27 @@ public final class Conversion {
         void update(long recordsRead, double share);
     }
 
-    /** What a job needs beside its setup. */
-    static final class Options {
-        @Nullable
-        Path report;
-
-        @Nullable
-        Path rejects;
-
-        Consumer<Diagnostic> listener = problem -> {};
-        Progress progress = (records, share) -> {};
+    static {
+        Facades.isMadeFrom(Conversion.class, WholeInputs.class, Conversion::new);
+        Facades.opensTo(Conversion.class, conversion -> conversion.settings);
     }
 
-    private final Setup setup;
-    private final List<Input> inputs;
-    private final Options options = new Options();
+    private final CompiledMapper mapper;
+    private final List<RowSource> inputs;
+    private final JobSettings settings = new JobSettings();
     private final List<Path> layoutFiles = new ArrayList<>();
     private @Nullable Format format;
     private @Nullable JsonLdLayout layout;
     private boolean innerIds = true;
 
-    @Internal
-    public Conversion(Setup setup, List<Input> inputs) {
-        this.setup = setup;
-        this.inputs = List.copyOf(inputs);
+    private Conversion(WholeInputs request) {
+        this.mapper = request.mapper();
+        this.inputs = request.inputs();
     }
 
-    /** Sets the format. Without it a file's extension decides, and Turtle is the default. */
+    /** Sets the format. Without it a file's extension decides, and Turtle is the default, with a warning for a file. */
     public Conversion format(Format chosen) {
-        format = chosen;
+        format = requireNonNull(chosen, "format");
         return this;
     }
 
@@ -93,6 +95,11 @@ public final class Conversion {
      * @throws CrmPathException if the context needs JSON-LD 1.1 or the network
      */
     public Conversion context(Path file) {
+        return context(FileSource.of(file));
+    }
+
+    /** As {@link #context(Path)}, from the class path, a jar, a stream or a string. */
+    public Conversion context(FileSource file) {
         return layout(file, false);
     }
 
@@ -102,97 +109,129 @@ public final class Conversion {
      * @throws CrmPathException if the frame needs JSON-LD 1.1 or the network
      */
     public Conversion frame(Path file) {
+        return frame(FileSource.of(file));
+    }
+
+    /** As {@link #frame(Path)}, from the class path, a jar, a stream or a string. */
+    public Conversion frame(FileSource file) {
         return layout(file, true);
     }
 
     /** Writes the report to a JSON file too, with every problem, and also if the conversion fails. */
     public Conversion report(Path file) {
-        options.report = file;
+        settings.report = requireNonNull(file, "file");
         return this;
     }
 
     /** Saves the rejected rows, to be corrected and read again: as JSON Lines if the name ends in .jsonl, otherwise as CSV. */
     public Conversion rejects(Path file) {
-        options.rejects = file;
+        settings.rejects = requireNonNull(file, "file");
         return this;
     }
 
     /** Tells a listener of every problem as it is found, in the order of the input. */
     public Conversion onProblem(Consumer<Diagnostic> listener) {
-        options.listener = listener;
+        settings.listener = requireNonNull(listener, "listener");
         return this;
     }
 
     /** Tells a listener of the progress every few dozen records. */
     public Conversion onProgress(Progress listener) {
-        options.progress = listener;
+        settings.progress = requireNonNull(listener, "listener")::update;
         return this;
     }
 
     /**
-     * Writes a file, which appears only on success; an older one survives any failure. A name in .gz is compressed. For
-     * {@link Format#LINKED_ART}, an existing folder or a new name without an extension gets a file for each record.
+     * Writes a file, in folders that are made if need be. It appears only on success, together with the report and the rejects;
+     * an older one survives any failure. A name in .gz is compressed. For {@link Format#LINKED_ART}, an existing folder or a
+     * new name without an extension gets a file for each record.
      */
     public Report writeTo(Path file) {
-        Format chosen = format != null ? format : Format.of(file).orElse(Format.TURTLE);
-        Function<TextBuffer, RecordWriter> writers = writers(chosen);
-        List<Path> read = checkFiles(file);
-        if (chosen == Format.LINKED_ART && SafeFile.isFolder(file)) {
-            if (setup.repeatedIds() == RepeatedIds.MERGE) {
-                throw new Refusal(
-                        "wrong-usage",
-                        "merged rows would each claim the same file in " + file,
-                        "write JSON Lines instead, or first `extract` one record for each entity");
+        Optional<Format> known = Optional.ofNullable(format).or(() -> Format.of(file));
+        WriterFactory writers = writers(known.orElse(Format.TURTLE));
+        List<Path> read = checkFiles(requireNonNull(file, "file"));
+        if (writers.format() == Format.LINKED_ART && FileNames.isFolder(file)) {
+            if (mapper.mergesRows()) {
+                throw new UnlocatedProblem(
+                        Code.WRONG_USAGE,
+                        "merged rows would each claim the same file in " + FileNames.of(file),
+                        "write JSON Lines instead, or first extract one record for each entity");
             }
-            return run(new FolderDestination(writers, file, read));
+            return run(files -> Destination.folder(writers, files.folder(file, read)), List.of());
         }
-        SafeFile safe = new SafeFile(file);
-        return run(new TextDestination(writers, safe.stream(), safe));
+        Optional<Diagnostic> misnamed = known.isPresent()
+                ? Optional.empty()
+                : FileNames.misnamed(
+                        file,
+                        "Turtle",
+                        "end the name in .ttl, .nt, .nq, .trig, .rdf, .jsonld or .jsonl, or call Conversion.format");
+        return run(
+                files -> Destination.file(writers, files.file(file)),
+                misnamed.stream().toList());
     }
 
     /** Writes to a stream, which is left open. */
     public Report writeTo(OutputStream out) {
+        requireNonNull(out, "out");
         checkFiles(null);
-        return run(new TextDestination(writers(requireNonNullElse(format, Format.TURTLE)), out, null));
+        return run(files -> Destination.stream(writers(requireNonNullElse(format, Format.TURTLE)), out), List.of());
     }
 
     /** Starts a Jena sink, sends it the prefixes and the triples, and finishes it. TriG or N-Quads as the format sends quads. */
     public Report writeTo(StreamRDF sink) {
+        requireNonNull(sink, "sink");
         checkFiles(null);
         sink.start();
         try {
-            setup.prefixes().forEach(sink::prefix);
-            return run(new SinkDestination(sink, format == Format.TRIG || format == Format.NQUADS));
+            mapper.prefixes().forEach(sink::prefix);
+            return run(files -> Destination.sink(sink, format == Format.TRIG || format == Format.NQUADS), List.of());
         } finally {
             sink.finish();
         }
     }
 
-    private Function<TextBuffer, RecordWriter> writers(Format chosen) {
+    private WriterFactory writers(Format chosen) {
         if ((layout != null && chosen != Format.JSONLD_1_0) || (!innerIds && chosen != Format.LINKED_ART)) {
-            throw new Refusal(
-                    "wrong-usage",
+            throw new UnlocatedProblem(
+                    Code.WRONG_USAGE,
                     "an option is given that " + chosen + " does not have",
-                    "a context or frame needs --format jsonld-1.0, and --no-inner-ids needs --format linked-art");
+                    layout != null && chosen != Format.JSONLD_1_0
+                            ? "for a context or a frame, call Conversion.format(JSONLD_1_0)"
+                            : "to leave out inner ids, call Conversion.format(LINKED_ART)");
         }
-        WriterOptions writing = new WriterOptions(setup.prefixes(), innerIds, layout);
-        return buffer -> chosen.newWriter(writing, buffer);
+        return new WriterFactory(chosen, mapper.prefixes(), innerIds, layout);
     }
 
-    private Conversion layout(Path file, boolean isFrame) {
+    private Conversion layout(FileSource file, boolean isFrame) {
+        requireNonNull(file, "file");
         if (layout != null) {
-            throw new Refusal("wrong-usage", "both a context and a frame are given", "put the context into the frame");
+            throw new UnlocatedProblem(
+                    Code.WRONG_USAGE, "both a context and a frame are given", "put the context into the frame");
         }
         layout = JsonLdLayout.read(file, isFrame);
-        layoutFiles.add(file);
+        file.path().ifPresent(layoutFiles::add);
         return this;
     }
 
-    private Report run(Destination destination) {
-        try (destination;
-                Job job = new Job(setup, inputs, destination, options)) {
-            return job.run();
+    private Report run(Function<OutputFiles, Destination> destination, List<Diagnostic> firstWarnings) {
+        RunningCounts counts;
+        try (OutputFiles files = new OutputFiles(settings.ownsProcess);
+                Job job = new Job(mapper, inputs, settings, files, destination.apply(files))) {
+            counts = job.run(firstWarnings);
+        } catch (UncheckedIOException e) {
+            throw Thread.currentThread().isInterrupted() ? interrupted(e) : e;
         }
+        if (counts.failed) {
+            throw new ConversionException(new Report(counts));
+        }
+        return new Report(counts);
+    }
+
+    /** An interrupt closes the channel that the thread was using, and so shows as a failure to read or write. */
+    private static RuntimeException interrupted(UncheckedIOException symptom) {
+        CancellationException cancelled = new CancellationException("the conversion was interrupted");
+        cancelled.initCause(symptom);
+        return cancelled;
     }
 
     /** Gives all files that the run reads. A missing input is found now, and not after those before it are converted. */
@@ -201,13 +240,13 @@ public final class Conversion {
                 inputs.stream().flatMap(input -> input.file().stream()).toList());
         for (Path file : read) {
             if (!Files.exists(file)) {
-                throw FileFailure.reading(file, new NoSuchFileException(file.toString()));
+                throw FileFailure.reading(FileNames.of(file), new NoSuchFileException(file.toString()));
             }
         }
-        read.addAll(setup.files());
+        read.addAll(mapper.files());
         read.addAll(layoutFiles);
-        SafeFile.checkDistinct(
-                Stream.of(output, options.report, options.rejects)
+        OutputFiles.checkDistinct(
+                Stream.of(output, settings.report, settings.rejects)
                         .filter(Objects::nonNull)
                         .toList(),
                 read);

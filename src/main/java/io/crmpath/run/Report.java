@@ -1,15 +1,16 @@
 package io.crmpath.run;
 
+import static java.util.Objects.requireNonNull;
+
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.diagnostic.Words;
+import io.crmpath.internal.job.RunningCounts;
+import io.crmpath.internal.text.Words;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 
 /** What a conversion did. Every record read was written, rejected or filtered out, unless the conversion failed. */
 public final class Report implements Serializable {
-    /** How many problems {@link #problems()} holds at most. */
-    static final int KEPT_PROBLEMS = 10_000;
 
     /**
      * Problems of one kind in one column of one input.
@@ -17,7 +18,11 @@ public final class Report implements Serializable {
      * @param count how many there were
      * @param examples the first few
      */
-    public record ProblemGroup(long count, List<Diagnostic> examples) implements Serializable {}
+    public record ProblemGroup(long count, List<Diagnostic> examples) implements Serializable {
+        public ProblemGroup {
+            examples = List.copyOf(requireNonNull(examples, "examples"));
+        }
+    }
 
     private final long read;
     private final long written;
@@ -27,14 +32,14 @@ public final class Report implements Serializable {
     private final List<Diagnostic> problems;
     private final List<ProblemGroup> groups;
 
-    Report(Tally tally, boolean kept) {
-        this.read = tally.read;
-        this.written = kept ? tally.written : 0;
-        this.rejected = tally.rejected;
-        this.filtered = tally.filtered;
-        this.triples = kept ? tally.triples : 0;
-        this.problems = tally.problems();
-        this.groups = tally.groups();
+    Report(RunningCounts counts) {
+        this.read = counts.read;
+        this.written = counts.written;
+        this.rejected = counts.rejected;
+        this.filtered = counts.filtered;
+        this.triples = counts.triples;
+        this.problems = counts.problems();
+        this.groups = counts.groups(ProblemGroup::new);
     }
 
     /** The records read from all inputs. */

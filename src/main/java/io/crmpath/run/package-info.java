@@ -1,4 +1,4 @@
-/** A whole job: reading inputs, expanding on several threads, the error policy, safe output and the report. */
+/** Running a mapper: over whole inputs with {@link io.crmpath.run.Conversion}, or row by row with {@link io.crmpath.run.RowConverter}. */
 @NullMarked
 package io.crmpath.run;
 

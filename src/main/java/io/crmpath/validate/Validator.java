@@ -2,19 +2,19 @@ package io.crmpath.validate;
 
 import static java.util.Objects.requireNonNull;
 
+import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.diagnostic.Internal;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.extract.Extractor;
-import io.crmpath.model.Field;
+import io.crmpath.internal.extract.EntityFinder;
+import io.crmpath.internal.plan.Plan;
+import io.crmpath.internal.shacl.ShaclFindings;
+import io.crmpath.internal.shacl.ShapeMaker;
 import io.crmpath.model.ReferenceModel;
-import io.crmpath.plan.Plan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.compose.MultiUnion;
@@ -31,29 +31,16 @@ public final class Validator {
     private final Shapes shapes;
     private final Graph hierarchy;
 
-    private Validator(ReferenceModel model, List<Field> fields) {
+    private Validator(ReferenceModel model) {
         plan = Plan.withoutBase(model);
-        maker = new ShapeMaker(
-                plan,
-                Stream.concat(
-                                Stream.of(plan.slots().label()),
-                                fields.stream()
-                                        .map(field -> requireNonNull(
-                                                plan.slots().byKey().get(field.key()))))
-                        .toList());
+        maker = new ShapeMaker(plan, model.fields());
         shapes = Shapes.parse(maker.shapes().getGraph());
         hierarchy = maker.hierarchy();
     }
 
     /** Derives the shapes for a model. */
     public static Validator of(ReferenceModel model) {
-        return of(model, model.fields());
-    }
-
-    /** Derives the shapes for some of a model's fields. */
-    @Internal
-    public static Validator of(ReferenceModel model, List<Field> fields) {
-        return new Validator(model, fields);
+        return new Validator(requireNonNull(model, "model"));
     }
 
     /** A copy of the shapes, for other SHACL engines. */
@@ -66,8 +53,10 @@ public final class Validator {
      * column. The graph conforms if none is an error.
      */
     public List<Diagnostic> validate(Graph graph) {
+        requireNonNull(graph, "graph");
         Graph data = new MultiUnion(new Graph[] {graph, hierarchy});
-        Findings findings = new Findings(graph, maker.rules(), plan.model().prefixes());
+        ShaclFindings findings =
+                new ShaclFindings(graph, maker.rules(), plan.model().prefixes());
         List<Node> candidates = G.allNodesOfTypeRDFS(data, plan.entity().types().get(0)).stream()
                 .sorted(Comparator.comparing(Node::toString))
                 .toList();
@@ -80,11 +69,11 @@ public final class Validator {
                             .add(findings.word(entity, result)));
         }
         if (!found.isEmpty()) {
-            found.keySet().removeIf(Extractor.of(plan.model()).parts(graph));
+            found.keySet().removeIf(EntityFinder.parts(plan.model(), graph));
         }
         if (candidates.isEmpty()) {
             return List.of(Diagnostic.warning(
-                    "no-entities",
+                    Code.NO_ENTITIES,
                     Position.of("graph"),
                     "the graph has no entity of the class " + plan.entity(),
                     "check that the model fits the data"));

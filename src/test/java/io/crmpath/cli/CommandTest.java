@@ -67,7 +67,7 @@ class CommandTest {
             map --model period --base https://e.org/ none.csv                     | 3 | cannot read none.csv: no such file
             map --model period --base https://e.org/ examples                     | 3 | cannot read examples
             map --mapping none.yaml -                                             | 3 | cannot read none.yaml
-            map --model period --base https://e.org/ -o no/dir.ttl examples/period.csv | 3 | cannot write no/dir.ttl
+            map --model period --base https://e.org/ -o README.md/dir.ttl examples/period.csv | 3 | cannot write README.md/dir.ttl
             fields none.yaml                                                      | 3 | cannot read none.yaml
             """)
     void failuresHaveAStatusAndNoStackTrace(String line, int status, String message) {

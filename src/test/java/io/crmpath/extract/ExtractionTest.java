@@ -14,7 +14,7 @@ import com.sun.net.httpserver.HttpServer;
 import io.crmpath.Models;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.input.Input;
-import io.crmpath.ontology.Namespaces;
+import io.crmpath.internal.ontology.Namespaces;
 import io.crmpath.testing.Graphs;
 import io.crmpath.testing.PublicFiles;
 import java.io.IOException;

@@ -15,14 +15,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.crmpath.Mapper;
 import io.crmpath.Models;
 import io.crmpath.extract.Extractor;
+import io.crmpath.internal.option.Options;
+import io.crmpath.internal.plan.Plan;
+import io.crmpath.internal.plan.Slot;
 import io.crmpath.mapping.Mapping;
 import io.crmpath.model.Field;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.output.Format;
-import io.crmpath.plan.Plan;
-import io.crmpath.plan.Slot;
 import io.crmpath.testing.Graphs;
-import io.crmpath.value.ValueOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -129,7 +129,7 @@ class GeneratorTest {
                             slot.key() + "/label 1919/1933")
                     : List.of(slot.key() + " "
                             + slot.reader()
-                                    .read(given, ValueOptions.DEFAULT, doubt -> {})
+                                    .read(given, Options.NONE, doubt -> {})
                                     .text());
             String query = queries.get(field.key() + ".rq");
             List<String> found = answers(query, sample);

@@ -12,10 +12,10 @@ import io.crmpath.Mapper;
 import io.crmpath.Models;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.generate.Generator;
+import io.crmpath.internal.write.rows.RowText;
 import io.crmpath.model.Field;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.model.ValueType;
-import io.crmpath.output.RowText;
 import io.crmpath.testing.Graphs;
 import io.crmpath.testing.Workbooks;
 import java.io.IOException;
@@ -204,6 +204,6 @@ class ImporterTest {
         assertThat(problemsOf(() -> Importer.read(List.of(write(folder, "b.md", rows("|", "|", "|"))))))
                 .singleElement()
                 .asString()
-                .contains("no-root", "Ontology Scope", "--root", "E74");
+                .contains("no-root", "Ontology Scope", "Importer.read(pages, root)", "E74");
     }
 }

@@ -135,7 +135,7 @@ class TablesAsSavedTest {
                 .singleElement()
                 .satisfies(problem -> {
                     assertThat(problem.position().line()).isEqualTo(2);
-                    assertThat(problem.hint()).contains("--encoding");
+                    assertThat(problem.hint()).contains("Input.encoding");
                 });
         assertThat(Graphs.values(convert(periods, input("t.csv", saved).encoding(Charset.forName(encoding))), "P190"))
                 .containsExactly(name);

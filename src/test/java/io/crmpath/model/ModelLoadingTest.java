@@ -13,6 +13,7 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.crmpath.Mapper;
 import io.crmpath.Models;
 import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.internal.model.BundledFile;
 import io.crmpath.testing.Graphs;
 import io.crmpath.testing.RandomRecords;
 import java.io.IOException;
@@ -64,7 +65,7 @@ class ModelLoadingTest {
         assertThat(list(Path.of("models"), ".yaml").stream()
                         .map(file -> file.getFileName().toString().replace(".yaml", "")))
                 .containsExactlyInAnyOrderElementsOf(
-                        Stream.concat(ModelLoader.BUNDLED.stream(), ModelLoader.COLLECTIONS.stream())
+                        Stream.concat(BundledFile.MODELS.stream(), BundledFile.COLLECTIONS.stream())
                                 .toList());
     }
 

@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.crmpath.input.Input;
-import io.crmpath.ontology.Namespaces;
+import io.crmpath.internal.ontology.Namespaces;
 import io.crmpath.testing.Graphs;
 import io.crmpath.testing.PublicFiles;
 import java.io.IOException;

@@ -22,6 +22,8 @@ import io.crmpath.Mapper;
 import io.crmpath.Models;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.input.Input;
+import io.crmpath.internal.ids.Fingerprint;
+import io.crmpath.internal.ids.SpillingIdIndex;
 import io.crmpath.mapping.Mapping;
 import io.crmpath.mapping.RepeatedIds;
 import io.crmpath.model.ReferenceModel;
@@ -248,12 +250,14 @@ class ConversionTest {
 
     @Test
     void theLedgerFindsEveryKeyAfterSpillingAndGrowing() {
-        try (Ledger ledger = new Ledger()) {
-            IntStream.range(0, 70_000).forEach(i -> ledger.add(Fingerprint.of("k" + i), new Ledger.Entry(i, -i, 7)));
+        try (SpillingIdIndex index = new SpillingIdIndex()) {
+            IntStream.range(0, 70_000)
+                    .forEach(i -> index.add(Fingerprint.of("k" + i), new SpillingIdIndex.Entry(i, -i, 7)));
             assertThat(IntStream.range(0, 70_000)
-                            .filter(i -> !new Ledger.Entry(i, -i, 7).equals(ledger.get(Fingerprint.of("k" + i)))))
+                            .filter(i ->
+                                    !new SpillingIdIndex.Entry(i, -i, 7).equals(index.get(Fingerprint.of("k" + i)))))
                     .isEmpty();
-            assertThat(IntStream.range(0, 70_000).filter(i -> ledger.get(Fingerprint.of("other" + i)) != null))
+            assertThat(IntStream.range(0, 70_000).filter(i -> index.get(Fingerprint.of("other" + i)) != null))
                     .isEmpty();
         }
     }

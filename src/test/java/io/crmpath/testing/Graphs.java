@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.crmpath.ontology.Namespaces;
-import io.crmpath.ontology.Ontology;
-import io.crmpath.ontology.RdfFile;
+import io.crmpath.internal.linkedart.LinkedArtContext;
+import io.crmpath.internal.ontology.Namespaces;
+import io.crmpath.internal.ontology.Ontology;
+import io.crmpath.internal.rdf.RdfFile;
 import io.crmpath.output.Format;
-import io.crmpath.output.LinkedArtContext;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,0 +1,63 @@
+package io.crmpath.cli;
+
+import static io.crmpath.internal.text.Words.quote;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** The command line as it was typed. Under {@code LC_ALL=C}, Java replaces every character beyond ASCII before crmpath sees it. */
+final class Arguments {
+    private static final char REPLACED = '\uFFFD';
+
+    private Arguments() {}
+
+    /**
+     * Reads the spoilt arguments again as UTF-8, from where Linux keeps their bytes.
+     *
+     * @throws UnlocatedProblem if there are such arguments and that is not possible
+     */
+    static String[] decoded(String[] given) {
+        if (Arrays.stream(given).allMatch(argument -> argument.indexOf(REPLACED) < 0)) {
+            return given;
+        }
+        List<byte[]> typed = typed();
+        String[] decoded = given.clone();
+        for (int i = 0; i < given.length; i++) {
+            int index = typed.size() - given.length + i;
+            if (given[i].indexOf(REPLACED) >= 0) {
+                decoded[i] = recovered(given[i], index < 0 ? new byte[0] : typed.get(index));
+            }
+        }
+        return decoded;
+    }
+
+    private static String recovered(String spoilt, byte[] bytes) {
+        String text = new String(bytes, UTF_8);
+        boolean same = spoilt.equals(text) || spoilt.equals(new String(bytes, StandardCharsets.US_ASCII));
+        if (!same || !Arrays.equals(text.getBytes(UTF_8), bytes)) {
+            throw new UnlocatedProblem(
+                    Code.BAD_ENCODING,
+                    "the argument " + quote(spoilt) + " cannot be read in this locale",
+                    "type it as UTF-8, and set LC_ALL=C.UTF-8");
+        }
+        return text;
+    }
+
+    private static List<byte[]> typed() {
+        try {
+            String all = Files.readString(Path.of("/proc/self/cmdline"), StandardCharsets.ISO_8859_1);
+            return Arrays.stream(all.replaceFirst("\0\\z", "").split("\0", -1))
+                    .map(word -> word.getBytes(StandardCharsets.ISO_8859_1))
+                    .toList();
+        } catch (IOException notLinux) {
+            return List.of();
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package io.crmpath.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.file.NoSuchFileException;
+import org.apache.commons.io.function.IOSupplier;
+
+/** A file of which only the content is given. It lies in no folder, so it has no siblings. */
+record GivenFile(String name, IOSupplier<InputStream> content) implements FileSource {
+    /** The byte-order mark tells every reader that this is UTF-8, whatever encoding a mapping names. */
+    static GivenFile ofText(String text, String name) {
+        return new GivenFile(name, () -> {
+            // Unlike String.getBytes, an encoder refuses half a character and does not put a question mark for it.
+            ByteBuffer bytes =
+                    UTF_8.newEncoder().encode(CharBuffer.wrap(text.startsWith("\uFEFF") ? text : "\uFEFF" + text));
+            return new ByteArrayInputStream(bytes.array(), bytes.arrayOffset(), bytes.limit());
+        });
+    }
+
+    @Override
+    public InputStream open() throws IOException {
+        return content.get();
+    }
+
+    @Override
+    public FileSource sibling(String relative) {
+        return new GivenFile(requireNonNull(relative, "relative"), () -> {
+            throw new NoSuchFileException(
+                    relative, null, name + " lies in no folder; call FileSource.relativeTo to say where its files are");
+        });
+    }
+}

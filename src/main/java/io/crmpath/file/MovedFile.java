@@ -1,0 +1,29 @@
+package io.crmpath.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** A file whose siblings are those of another. */
+record MovedFile(FileSource file, FileSource place) implements FileSource {
+    @Override
+    public String name() {
+        return file.name();
+    }
+
+    @Override
+    public InputStream open() throws IOException {
+        return file.open();
+    }
+
+    @Override
+    public FileSource sibling(String relative) {
+        return place.sibling(relative);
+    }
+
+    @Override
+    public Optional<Path> path() {
+        return file.path();
+    }
+}

@@ -1,0 +1,37 @@
+package io.crmpath.input;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.read.Row;
+
+/**
+ * Thrown by a {@link RecordReader} for one record that it cannot read. That record is rejected with the code {@link
+ * Code#UNREADABLE_RECORD}, as any faulty one is, and reading goes on.
+ */
+public final class UnreadableRecordException extends RuntimeException {
+    private final String text;
+    private final String hint;
+
+    /**
+     * Describes the fault.
+     *
+     * @param text the record as it stands in its source, for the report and the file of rejects
+     * @param message what is wrong with it
+     * @param hint what would work instead
+     */
+    public UnreadableRecordException(String text, String message, String hint) {
+        super(requireNonNull(message, "message"));
+        this.text = requireNonNull(text, "text");
+        this.hint = requireNonNull(hint, "hint");
+    }
+
+    Row toRow(Position position) {
+        return Row.unreadable(
+                text,
+                Diagnostic.error(Code.UNREADABLE_RECORD, position, String.valueOf(getMessage()), hint)
+                        .about(text));
+    }
+}

@@ -1,0 +1,75 @@
+package io.crmpath.internal.bind;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.option.Options;
+import io.crmpath.internal.plan.Plan;
+import io.crmpath.internal.read.Header;
+import io.crmpath.internal.read.ReadOptions;
+import io.crmpath.internal.value.ColumnOptions;
+import io.crmpath.internal.value.DecimalMark;
+import java.util.List;
+import java.util.Map;
+
+/** Decides what the columns of an input mean. Immutable, and so safe to share between threads. */
+public abstract sealed class Binder permits KeyBinder, MappingBinder {
+    /** Records that leave out their absent keys can have thousands of shapes. This many columns take about 10 MB. */
+    private static final int COLUMNS_KEPT = 30_000;
+
+    private final Cache<Header, Binding> bindings = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(COLUMNS_KEPT)
+            .<Header, Binding>weigher((header, binding) -> header.names().size() + binding.width())
+            .build();
+
+    Binder() {}
+
+    /** For inputs whose headers are keys. */
+    public static Binder byKeys(Plan plan, Options columnOptions) {
+        return new KeyBinder(plan, columnOptions);
+    }
+
+    /**
+     * For inputs that a mapping describes. The options overrule those at the top of the mapping.
+     *
+     * @throws CrmPathException if the mapping names an unknown transform, or has a constant that does not fit its field
+     */
+    public static Binder byMapping(
+            Plan plan, MappingRules mapping, Options columnOptions, Map<String, NamedTransform> transforms) {
+        return new MappingBinder(plan, mapping, columnOptions.over(mapping.columnOptions()), transforms);
+    }
+
+    /** The binding for a header. Records of one shape share one, so their keys are resolved once. */
+    public final Binding bind(Header header) {
+        return bindings.get(header, this::create);
+    }
+
+    /** What is wrong with a table's header, or worth knowing about it. */
+    public final List<Diagnostic> check(Header header, String input) {
+        Position line = Position.of(input, header.line(), 0);
+        return bind(header).problems().stream()
+                .map(problem -> problem.at(line.inColumn(problem.position().column())))
+                .toList();
+    }
+
+    /** Whether a name is one that the header row should hold. */
+    public abstract boolean expects(String name);
+
+    /** The values of {@link ReadOptions} that the mapping gives. */
+    public abstract Options readOptions();
+
+    /** Starts to keep track of which keys the records of one input have. */
+    public abstract ColumnCensus census();
+
+    abstract Binding create(Header header);
+
+    /** Spreadsheets save with semicolons exactly where the comma is the decimal mark. */
+    static Options forTable(Options options, Header header) {
+        return header.separator() == ';' && !options.has(ColumnOptions.DECIMAL)
+                ? options.withValues(ColumnOptions.DECIMAL, List.of(DecimalMark.DOUBTFUL))
+                : options;
+    }
+}

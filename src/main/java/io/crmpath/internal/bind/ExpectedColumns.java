@@ -1,0 +1,120 @@
+package io.crmpath.internal.bind;
+
+import static io.crmpath.internal.text.Words.quote;
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.read.Pointer;
+import io.crmpath.internal.text.Spelling;
+import io.crmpath.internal.text.Words;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The columns that a mapping reads, and what to say of one that no record has. Safe to share between threads. */
+final class ExpectedColumns {
+    static final ExpectedColumns NONE = new ExpectedColumns(List.of());
+
+    private static final int VERDICTS_KEPT = 1_000;
+
+    private final Map<String, Source> sources = new LinkedHashMap<>();
+    private final Map<String, List<String>> steps = new HashMap<>();
+    private final Set<String> loosely = new HashSet<>();
+
+    /** Every pointer that the mapping reads or passes through, such as {@code /a} and {@code /a/b}. */
+    private final Set<List<String>> used = new HashSet<>();
+
+    /** Records that are checked one by one ask the same again and again, and comparing spellings is slow. */
+    private final Cache<Absence, Diagnostic> verdicts = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumSize(VERDICTS_KEPT)
+            .build();
+
+    /** A column that was not found, and the unused ones that were found in its place. */
+    record Absence(String column, Set<String> others) {}
+
+    ExpectedColumns(List<Source> all) {
+        all.forEach(source -> source.columns().forEach(name -> sources.putIfAbsent(name, source)));
+        for (String name : sources.keySet()) {
+            List<String> own = parse(name);
+            steps.put(name, own);
+            loosely.add(CellLocator.loosely(name));
+            used.add(List.of(name));
+            IntStream.rangeClosed(1, own.size()).forEach(length -> used.add(own.subList(0, length)));
+        }
+    }
+
+    Set<String> names() {
+        return sources.keySet();
+    }
+
+    /** The steps of a column that is a JSON Pointer; any other column is one step. */
+    List<String> steps(String name) {
+        return requireNonNull(steps.get(name));
+    }
+
+    boolean includes(String header) {
+        return loosely.contains(CellLocator.loosely(header));
+    }
+
+    boolean uses(List<String> pointer) {
+        return used.contains(pointer);
+    }
+
+    /** An error if one of the others is the column's name with a slip, and otherwise a warning. */
+    Diagnostic judge(Absence absence, Position input) {
+        return verdicts.get(absence, this::judge).at(input.inColumn(absence.column()));
+    }
+
+    private Diagnostic judge(Absence absence) {
+        String name = absence.column();
+        UnlocatedProblem unknown = unknown(name, absence.others());
+        boolean misspelt = absence.others().stream().anyMatch(other -> isSlip(steps(name), parse(other)));
+        return (misspelt ? unknown.at(Position.of("")) : unknown.asWarningAt(Position.of(""))).about(name);
+    }
+
+    UnlocatedProblem unknown(String name, Collection<String> others) {
+        return UnlocatedProblem.doubt(
+                Code.UNKNOWN_COLUMN,
+                requireNonNull(sources.get(name)).position() + " asks for " + quote(name)
+                        + ", which the input does not have",
+                Spelling.hint(
+                        name,
+                        others,
+                        others.isEmpty()
+                                ? "remove it from the mapping, unless other inputs have it"
+                                : "it has "
+                                        + Words.list(others.stream()
+                                                .map(Words::quote)
+                                                .toList())));
+    }
+
+    static Diagnostic unused(List<String> names, Position position) {
+        return Diagnostic.notice(
+                Code.UNUSED_COLUMNS,
+                position,
+                "the mapping does not use " + Words.list(names),
+                "add under `fields` whatever should be published");
+    }
+
+    /** Pointers share most of their text, so only the step in which two differ is compared. */
+    private static boolean isSlip(List<String> wanted, List<String> found) {
+        return IntStream.range(0, Math.min(wanted.size(), found.size()))
+                .filter(i -> !wanted.get(i).equals(found.get(i)))
+                .anyMatch(i -> Spelling.isSlip(wanted.get(i), found.get(i)));
+    }
+
+    private static List<String> parse(String name) {
+        return name.startsWith("/") ? Pointer.parse(name).steps() : List.of(name);
+    }
+}

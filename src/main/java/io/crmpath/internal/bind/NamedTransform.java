@@ -1,0 +1,45 @@
+package io.crmpath.internal.bind;
+
+import static io.crmpath.internal.text.Words.quote;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.cell.Cells;
+import io.crmpath.internal.cell.JavaValues;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A program's function from a text to a value, under the name that mappings know it by. */
+public record NamedTransform(String name, Function<String, @Nullable Object> function) {
+    /** Changes one value. A typed one that comes back as it was stays typed, so that no setting for text applies to it. */
+    @Nullable
+    Object apply(Object value) {
+        String text = Cells.text(value);
+        Object result;
+        try {
+            result = function.apply(text);
+        } catch (CancellationException stop) {
+            throw stop;
+        } catch (RuntimeException e) {
+            boolean refusal = e instanceof IllegalArgumentException && e.getMessage() != null;
+            throw new UnlocatedProblem(
+                    Code.TRANSFORM_FAILED,
+                    "the transform " + quote(name) + " cannot take " + quote(text) + ": "
+                            + (refusal ? e.getMessage() : describe(e)),
+                    "correct the value, name it under `missing`, or change the transform");
+        }
+        return text.equals(result) ? value : Cells.normalise(JavaValues.cell(result));
+    }
+
+    /** A diagnostic carries no stack trace, so it names the place at which the transform broke. */
+    private static String describe(RuntimeException e) {
+        return e
+                + Arrays.stream(e.getStackTrace())
+                        .filter(frame -> !frame.getClassName().startsWith("java."))
+                        .findFirst()
+                        .map(frame -> " at " + frame)
+                        .orElse("");
+    }
+}

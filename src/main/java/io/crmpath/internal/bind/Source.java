@@ -1,0 +1,37 @@
+package io.crmpath.internal.bind;
+
+import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.option.Options;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a mapping takes a value from, and what it does to it on the way. Exactly one of the first three is given.
+ *
+ * @param options values of {@link SourceOptions}
+ * @param position where the mapping says so
+ */
+public record Source(
+        @Nullable String column,
+        @Nullable List<String> constant,
+        @Nullable Template template,
+
+        @Nullable Map<String, String> lookup,
+        Options options,
+        Position position) {
+
+    public static Source column(String name, Position position) {
+        return new Source(name, null, null, null, Options.NONE, position);
+    }
+
+    /** The columns that it reads. */
+    List<String> columns() {
+        return column != null ? List.of(column) : template != null ? template.columns() : List.of();
+    }
+
+    /** What messages call it. */
+    String name() {
+        return constant != null ? String.join(", ", constant) : String.join(", ", columns());
+    }
+}

@@ -1,0 +1,44 @@
+package io.crmpath.internal.bind;
+
+import static io.crmpath.internal.text.Words.quote;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.document.Settings;
+import io.crmpath.internal.option.Option;
+import io.crmpath.internal.option.OptionSet;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.value.ColumnOptions;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** The options of one source in a mapping: those of any column, and the steps that make sense for one alone. */
+public final class SourceOptions {
+    public static final OptionSet ALL = new OptionSet(ColumnOptions.ALL);
+
+    static final Option<Pattern> MATCH = ALL.declare(Option.text(
+            "match", "REGEX", "A regular expression whose first group is the value.", SourceOptions::regexWithGroup));
+
+    static final Option<String> TRANSFORM = ALL.declare(
+            Option.list("transform", "NAME", "The transforms that change the value, in their order.", name -> name));
+
+    private SourceOptions() {}
+
+    static Pattern regex(String text) {
+        try {
+            return Pattern.compile(text, Pattern.DOTALL | Pattern.UNICODE_CHARACTER_CLASS);
+        } catch (PatternSyntaxException e) {
+            throw new UnlocatedProblem(
+                    Code.WRONG_SETTING,
+                    quote(text) + " is not a regular expression: " + e.getDescription(),
+                    "in YAML, put it in single quotes");
+        }
+    }
+
+    private static Pattern regexWithGroup(String text) {
+        Pattern pattern = regex(text);
+        if (pattern.matcher("").groupCount() == 0) {
+            throw Settings.wrong("match", text, "put the part that is the value in parentheses");
+        }
+        return pattern;
+    }
+}

@@ -1,0 +1,213 @@
+package io.crmpath.internal.bind;
+
+import static io.crmpath.internal.text.Words.quote;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.cell.CellGuard;
+import io.crmpath.internal.cell.Cells;
+import io.crmpath.internal.cell.TaggedText;
+import io.crmpath.internal.cell.TypedCell;
+import io.crmpath.internal.option.Options;
+import io.crmpath.internal.problem.Limit;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.read.Header;
+import io.crmpath.internal.read.Row;
+import io.crmpath.internal.text.Spelling;
+import io.crmpath.internal.value.ColumnOptions;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one source's value from the rows of one header: split, match, missing, lookup and transform, in that order. */
+final class SourceReader {
+
+    /** What often means "no value", but can be a real one. */
+    private static final Set<String> DOUBTFUL =
+            Set.of("null", "(null)", "N/A", "n/a", "NA", "NaN", "nan", "None", "<NA>", "-");
+
+    private static final int LONGEST_PLACEHOLDER = 7;
+    private static final String NAME_IT =
+            "name it under `missing` in the mapping, or call Mapper.Builder.missing; if it is a real value, set `missing: []` or call Mapper.Builder.missing()";
+
+    private final Source source;
+    private final List<CellLocator> locators;
+    private final @Nullable Pattern split;
+    private final boolean splitsResult;
+    private final @Nullable Pattern match;
+    private final List<NamedTransform> transforms;
+    private final Set<String> missing;
+    private final boolean watchesPlaceholders;
+
+    SourceReader(
+            Source source,
+            Options options,
+            List<NamedTransform> transforms,
+            List<CellLocator> locators,
+            Header header) {
+        String separator = options.get(ColumnOptions.SPLIT).orElse(null);
+        this.match = options.get(SourceOptions.MATCH).orElse(null);
+        this.transforms = transforms;
+        this.source = source;
+        this.locators = locators;
+        this.split = separator == null ? null : Pattern.compile(separator, Pattern.LITERAL);
+        this.splitsResult = source.template() == null
+                || separator == null
+                || source.template().texts().stream().anyMatch(text -> text.contains(separator));
+        this.missing = Set.copyOf(options.all(ColumnOptions.MISSING));
+        this.watchesPlaceholders = !options.has(ColumnOptions.MISSING)
+                && header.kind() == Header.Kind.SHEET
+                && source.constant() == null
+                && source.lookup() == null;
+    }
+
+    Source source() {
+        return source;
+    }
+
+    /** The source's value, shaped as by {@link Cells#normalise}. Throws a {@link UnlocatedProblem} for one that it cannot take. */
+    @Nullable
+    Object extract(Row row, Consumer<UnlocatedProblem> doubts) {
+        Object value = origin(row, doubts);
+        if (value instanceof String text && split == null) {
+            return refine(text, doubts);
+        }
+        return Cells.normalise(each(splitsResult ? each(value, this::split) : value, item -> refine(item, doubts)));
+    }
+
+    /** The first column's cell, untouched. */
+    @Nullable
+    Object raw(Row row) {
+        return locators.get(0).read(row);
+    }
+
+    /** The cell that a problem is about, for its report. */
+    @Nullable
+    Object shown(Row row) {
+        return locators.isEmpty() || locators.get(0).index() < 0
+                ? null
+                : row.cell(locators.get(0).index());
+    }
+
+    private @Nullable Object origin(Row row, Consumer<UnlocatedProblem> doubts) {
+        if (source.constant() != null) {
+            return Cells.normalise(
+                    source.constant().size() == 1 ? source.constant().get(0) : source.constant());
+        }
+        if (source.template() == null) {
+            return raw(row);
+        }
+        List<@Nullable Object> cells = new ArrayList<>();
+        for (CellLocator locator : locators) {
+            Object cell = splitsResult ? locator.read(row) : each(locator.read(row), this::split);
+            cells.add(Cells.normalise(each(cell, item -> present(item, doubts))));
+        }
+        return source.template().fill(cells);
+    }
+
+    private @Nullable Object split(Object cell) {
+        if (split == null || !(cell instanceof String text)) {
+            return cell;
+        }
+        // One more part than allowed is enough for the limit to refuse it.
+        String[] parts = split.split(text, Limit.LIST.maximum() + 1);
+        return Cells.normalise(parts.length == 1 ? text : Arrays.asList(parts));
+    }
+
+    private @Nullable Object refine(Object item, Consumer<UnlocatedProblem> doubts) {
+        Object value = present(item, doubts);
+        if (value != null && match != null) {
+            value = Cells.normalise(matched(match, Cells.text(value)));
+            value = value == null ? null : present(value, doubts);
+        }
+        if (value != null && source.lookup() != null) {
+            value = Cells.normalise(lookUp(source.lookup(), Cells.text(value)));
+        }
+        for (int i = 0; i < transforms.size(); i++) {
+            value = each(value, transforms.get(i)::apply);
+        }
+        return value;
+    }
+
+    /** The item, or null if it is one that means "no value". */
+    private @Nullable Object present(Object item, Consumer<UnlocatedProblem> doubts) {
+        if (item instanceof TaggedText tagged) {
+            doubts.accept(tagged.lostTag());
+            return present(tagged.text(), doubts);
+        }
+        if (watchesPlaceholders && item instanceof String text && text.length() <= LONGEST_PLACEHOLDER) {
+            if (CellGuard.PLACEHOLDERS.contains(text)) {
+                throw new UnlocatedProblem(
+                        Code.PLACEHOLDER,
+                        quote(text) + " stands for a missing value, and would be published as a real one",
+                        NAME_IT);
+            }
+            if (DOUBTFUL.contains(text)) {
+                doubts.accept(UnlocatedProblem.doubt(
+                        Code.POSSIBLE_PLACEHOLDER,
+                        quote(text) + " is taken as a real value",
+                        "if it stands for a missing one, " + NAME_IT));
+            }
+        }
+        return missing.isEmpty() || item instanceof Map || !isMissing(item) ? item : null;
+    }
+
+    /** A date cell is missing under the spelling that a text export gives it too. */
+    private boolean isMissing(Object item) {
+        return missing.contains(item.toString())
+                || (item instanceof TypedCell typed
+                        && missing.contains(typed.text().replace('T', ' ')));
+    }
+
+    private static @Nullable String matched(Pattern pattern, String text) {
+        Matcher found = find(pattern, text);
+        if (found == null) {
+            throw new UnlocatedProblem(
+                    Code.NO_MATCH,
+                    quote(text) + " does not match " + quote(pattern.pattern()),
+                    "correct the value, widen `match`, or name the value under `missing`");
+        }
+        return found.group(1);
+    }
+
+    static @Nullable Matcher find(Pattern pattern, String text) {
+        try {
+            Matcher matcher = pattern.matcher(text);
+            return matcher.find() ? matcher : null;
+        } catch (StackOverflowError e) {
+            throw new UnlocatedProblem(
+                    Code.NO_MATCH,
+                    quote(text) + " is too long for " + quote(pattern.pattern()),
+                    "repeat a class such as [ab]* rather than a group such as (a|b)*");
+        }
+    }
+
+    private static String lookUp(Map<String, String> table, String text) {
+        String found = table.getOrDefault(text, table.get(Normalizer.normalize(text, Normalizer.Form.NFC)));
+        if (found == null) {
+            String add = "add it to `lookup`, with an empty replacement if it means nothing";
+            throw new UnlocatedProblem(
+                    Code.NOT_IN_LOOKUP,
+                    quote(text) + " is not in the lookup table",
+                    table.size() > 1_000 ? add : Spelling.hint(text, table.keySet(), add));
+        }
+        return found;
+    }
+
+    /** Changes every value in a cell, and keeps the positions in its lists. */
+    private static @Nullable Object each(@Nullable Object cell, Function<Object, @Nullable Object> change) {
+        if (!(cell instanceof List<?> items)) {
+            return cell == null ? null : change.apply(cell);
+        }
+        List<@Nullable Object> changed = new ArrayList<>(items.size());
+        items.forEach(item -> changed.add(each(item, change)));
+        return changed;
+    }
+}

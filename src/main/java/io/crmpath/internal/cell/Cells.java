@@ -1,0 +1,89 @@
+package io.crmpath.internal.cell;
+
+import static io.crmpath.internal.text.Words.quote;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.problem.Limit;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the engine does with any cell. A reader gives each as null, a {@code String}, a {@link TypedCell}, a
+ * {@link TaggedText}, an {@link UnusableCell}, or a {@code Map} or {@code List} of these.
+ */
+public final class Cells {
+    private Cells() {}
+
+    /** Trims a cell, and gives null for one that holds nothing. Throws the problem of an {@link UnusableCell}. */
+    public static @Nullable Object normalise(@Nullable Object cell) {
+        if (cell instanceof String text) {
+            Limit.CELL.check(text.length());
+            String trimmed = trim(text);
+            return trimmed.isEmpty() ? null : trimmed;
+        }
+        if (cell instanceof UnusableCell unusable) {
+            throw unusable.problem();
+        }
+        if (cell instanceof Map<?, ?> object) {
+            return object.isEmpty() ? null : object;
+        }
+        if (!(cell instanceof List<?> given)) {
+            return cell;
+        }
+        Limit.LIST.check(given.size());
+        List<@Nullable Object> items = new ArrayList<>(given.size());
+        given.forEach(item -> items.add(normalise(item)));
+        return items.stream().allMatch(Objects::isNull) ? null : items;
+    }
+
+    /** The text of a single value. */
+    public static String text(Object cell) {
+        if (cell instanceof Map) {
+            throw new UnlocatedProblem(
+                    Code.NESTED_VALUE,
+                    "an object stands where a plain value belongs",
+                    "records are flat: use keys such as formation_timespan/label, or a mapping with JSON Pointers");
+        }
+        return cell.toString();
+    }
+
+    /** Removes white space of any kind, no-break spaces and stray byte-order marks included, from both ends. */
+    public static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isPadding(text.charAt(start))) {
+            start++;
+        }
+        while (start < end && isPadding(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    /** Refuses half a surrogate pair: it is no character, and an encoder would turn it into a question mark. */
+    public static String wellFormed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Character.isSurrogate(c)
+                    && !(Character.isHighSurrogate(c)
+                            && ++i < text.length()
+                            && Character.isLowSurrogate(text.charAt(i)))) {
+                throw new UnlocatedProblem(
+                        Code.BROKEN_TEXT,
+                        quote(text) + " holds half of a character",
+                        "the text was probably cut short: mend it at its source");
+            }
+        }
+        return text;
+    }
+
+    private static boolean isPadding(char c) {
+        return c <= ' '
+                ? Character.isWhitespace(c)
+                : c > '~' && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B' || c == '\u0085');
+    }
+}

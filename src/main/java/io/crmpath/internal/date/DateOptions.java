@@ -1,0 +1,29 @@
+package io.crmpath.internal.date;
+
+import io.crmpath.internal.option.Option;
+import io.crmpath.internal.option.OptionSet;
+import io.crmpath.internal.option.Options;
+import java.util.Map;
+
+/** The options that say how dates are read. docs/dates.md explains them. */
+public final class DateOptions {
+    public static final OptionSet ALL = new OptionSet();
+
+    public static final Option<DatePattern> DATES =
+            ALL.declare(Option.list("dates", "PATTERN", "The form of dates, such as dd/MM/yyyy.", DatePattern::of));
+
+    public static final Option<Era> YEARS = ALL.declare(Option.choice(
+            "years",
+            "Whether -500 is 501 BC (iso, the default) or 500 BC.",
+            Map.of("iso", Era.ISO, "historical", Era.HISTORICAL)));
+
+    public static final Option<Integer> CIRCA = ALL.declare(
+            Option.count("circa", "YEARS", "By how many years an approximate date is widened on each side."));
+
+    private DateOptions() {}
+
+    /** How the years of a date that names no era are counted. */
+    static Era unnamedEra(Options options) {
+        return options.get(YEARS).orElse(Era.ISO);
+    }
+}

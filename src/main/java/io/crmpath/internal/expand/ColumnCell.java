@@ -1,0 +1,21 @@
+package io.crmpath.internal.expand;
+
+import io.crmpath.internal.plan.Key;
+import java.util.List;
+
+/** What a record gives for one column, or the part of that which falls to one occurrence. */
+record ColumnCell(Column column, Object cell) {
+
+    Key key() {
+        return column.key();
+    }
+
+    boolean isPassiveAt(int depth) {
+        return depth <= column.passiveDepth();
+    }
+
+    /** The cell's items; a single value counts as a list of one. */
+    List<?> items() {
+        return cell instanceof List<?> list ? list : List.of(cell);
+    }
+}

@@ -1,0 +1,100 @@
+package io.crmpath.internal.expand;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.internal.plan.PlanNode;
+import io.crmpath.internal.plan.Scope;
+import io.crmpath.internal.plan.Slot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One occurrence of a scope in a record: its values, the occurrences beneath it, and the nodes written for it. */
+final class Occurrence {
+    final Scope scope;
+    final @Nullable Occurrence parent;
+    final List<SlotValue> values = new ArrayList<>(2);
+    final List<Occurrence> children = new ArrayList<>(0);
+
+    /** The value that names the scope's node, if one was given. */
+    @Nullable
+    SlotValue named;
+
+    /** Whether the scope's primary field has a value here. */
+    boolean complete;
+
+    private final @Nullable Subject[] subjects;
+    private @Nullable String hash;
+
+    Occurrence(Scope scope, @Nullable Occurrence parent) {
+        this.scope = scope;
+        this.parent = parent;
+        this.subjects = new Subject[scope.nodeCount()];
+    }
+
+    Occurrence addChild(Scope childScope) {
+        Occurrence child = new Occurrence(childScope, this);
+        children.add(child);
+        return child;
+    }
+
+    /** The occurrence of the given scope that this one lies in, or null. */
+    @Nullable
+    Occurrence within(Scope outer) {
+        Occurrence occurrence = this;
+        while (occurrence != null && !occurrence.scope.equals(outer)) {
+            occurrence = occurrence.parent;
+        }
+        return occurrence;
+    }
+
+    /** The occurrences of any scope that belong with this one: those beneath their nearest common occurrence. */
+    Stream<Occurrence> related(Scope other) {
+        Occurrence common = this;
+        while (!common.scope.contains(other)) {
+            common = requireNonNull(common.parent);
+        }
+        return common.beneath(other);
+    }
+
+    /** Whether the slot has a value in or beneath this occurrence. */
+    boolean has(Slot slot) {
+        for (SlotValue given : values) {
+            if (given.slot().equals(slot)) {
+                return true;
+            }
+        }
+        for (Occurrence child : children) {
+            if (child.scope.contains(slot.scope())
+                    && (child.has(slot) || (slot.ownsScope() && child.scope.equals(slot.scope())))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Nullable
+    Subject subject(PlanNode node) {
+        return subjects[node.index()];
+    }
+
+    void setSubject(PlanNode node, Subject subject) {
+        subjects[node.index()] = subject;
+    }
+
+    /** What tells the nodes of this occurrence from those of others, with its slash; empty if nothing above it repeats. */
+    String hash() {
+        if (hash == null) {
+            String outer = parent == null ? "" : parent.hash();
+            hash = scope.repeats() ? OccurrenceHash.of(outer, this) : outer;
+        }
+        return hash;
+    }
+
+    private Stream<Occurrence> beneath(Scope inner) {
+        return scope.equals(inner)
+                ? Stream.of(this)
+                : children.stream().filter(child -> child.scope.contains(inner)).flatMap(child -> child.beneath(inner));
+    }
+}

@@ -1,0 +1,156 @@
+package io.crmpath.internal.expand;
+
+import static io.crmpath.internal.text.Words.quote;
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.cell.Cells;
+import io.crmpath.internal.date.Dates;
+import io.crmpath.internal.date.Interval;
+import io.crmpath.internal.plan.Key;
+import io.crmpath.internal.plan.Scope;
+import io.crmpath.internal.plan.Slot;
+import io.crmpath.internal.plan.Slots;
+import io.crmpath.internal.problem.Limit;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.value.Value;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** Reads a record's entries, and arranges their values into a tree of occurrences. */
+final class OccurrenceBuilder {
+    private final RecordDiagnostics diagnostics;
+    private int values;
+
+    OccurrenceBuilder(RecordDiagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    /** Fills an occurrence from entries that are in {@link Key#PLAN_ORDER}. */
+    void fill(Occurrence occurrence, List<ColumnCell> entries) {
+        int depth = occurrence.scope.depth();
+        int from = 0;
+        while (from < entries.size()) {
+            ColumnCell entry = entries.get(from);
+            int to = from + 1;
+            if (entry.key().depth() == depth) {
+                give(occurrence, entry.column(), entry.cell());
+            } else {
+                Scope scope = entry.key().scopeAt(depth + 1);
+                while (to < entries.size()
+                        && entries.get(to).key().depth() > depth
+                        && entries.get(to).key().scopeAt(depth + 1).equals(scope)) {
+                    to++;
+                }
+                fillChildren(occurrence, scope, to - from == entries.size() ? entries : entries.subList(from, to));
+            }
+            from = to;
+        }
+    }
+
+    private void fillChildren(Occurrence parent, Scope scope, List<ColumnCell> entries) {
+        if (Pairing.isPlain(scope, entries)) {
+            fillChild(parent.addChild(scope), entries);
+        } else {
+            Pairing.split(scope, entries, diagnostics).forEach(part -> fillChild(parent.addChild(scope), part));
+        }
+    }
+
+    private void fillChild(Occurrence child, List<ColumnCell> entries) {
+        fill(child, entries);
+        Slot primary = child.scope.primary();
+        if (child.complete
+                || primary == null
+                || !child.scope.repeats()
+                || primary.target().form() == Slot.Form.COLLECTION
+                || diagnostics.failed()) {
+            return;
+        }
+        ColumnCell first = entries.get(0);
+        markPrimary(child, primary.target());
+        diagnostics.warning(
+                first.column(),
+                first.cell(),
+                UnlocatedProblem.doubt(
+                        Code.MISSING_PRIMARY,
+                        quote(first.cell().toString()) + " is written, but has no " + quote(primary.key())
+                                + " to go with",
+                        "give " + quote(primary.key()) + " as well, or leave this value out"));
+    }
+
+    private void give(Occurrence occurrence, Column column, Object cell) {
+        if (cell instanceof List<?> items) {
+            items.stream().filter(Objects::nonNull).forEach(item -> give(occurrence, column, item));
+            return;
+        }
+        Limit.VALUES.check(++values);
+        Slot slot = column.key().slot();
+        markPrimary(occurrence, slot);
+        try {
+            read(occurrence, slot, column, cell);
+        } catch (UnlocatedProblem problem) {
+            diagnostics.error(column, cell, problem);
+        }
+    }
+
+    private void read(Occurrence occurrence, Slot slot, Column column, Object cell) {
+        Consumer<UnlocatedProblem> doubts = doubt -> diagnostics.warning(column, cell, doubt);
+        if (slot.form() == Slot.Form.LITERAL) {
+            occurrence.values.add(
+                    new SlotValue(slot, slot.reader().read(cell, column.options(), doubts), column, cell));
+        } else if (slot.form() == Slot.Form.NODE) {
+            name(occurrence, new SlotValue(slot, slot.reader().read(cell, column.options(), doubts), column, cell));
+        } else if (slot.form() == Slot.Form.TIMESPAN) {
+            date(occurrence, slot.subfields(), Dates.read(cell, column.options(), doubts), column, cell);
+        } else {
+            Value value = slot.reader().read(cell, column.options(), doubts);
+            if (value.node().isURI()) {
+                name(occurrence, new SlotValue(slot, value, column, cell));
+            } else {
+                occurrence.values.add(new SlotValue(slot.subfields().label(), value, column, cell));
+            }
+        }
+    }
+
+    private static void name(Occurrence occurrence, SlotValue given) {
+        if (occurrence.named != null
+                && !occurrence.named.value().node().equals(given.value().node())) {
+            throw Subject.secondValue(occurrence.named, given);
+        }
+        occurrence.named = given;
+        occurrence.values.add(given);
+    }
+
+    private static void date(Occurrence occurrence, Slots timespan, Interval interval, Column column, Object cell) {
+        SlotValue label = new SlotValue(timespan.label(), Value.string(Cells.text(cell)), column, cell);
+        for (SlotValue earlier : occurrence.values) {
+            if (earlier.column().key().slot().form() == Slot.Form.TIMESPAN
+                    && !earlier.cell().equals(cell)) {
+                throw Subject.secondValue(earlier, label);
+            }
+        }
+        if (interval.first() != null) {
+            occurrence.values.add(
+                    new SlotValue(requireNonNull(timespan.begin()), Value.date(interval.first()), column, cell));
+        }
+        if (interval.last() != null) {
+            occurrence.values.add(
+                    new SlotValue(requireNonNull(timespan.end()), Value.date(interval.last()), column, cell));
+        }
+        occurrence.values.add(label);
+    }
+
+    /** Notes in every enclosing occurrence whether this slot is what it is about. A time-span is given by any of its parts. */
+    private static void markPrimary(Occurrence occurrence, Slot slot) {
+        for (Occurrence above = occurrence; above != null; above = above.parent) {
+            Slot primary = above.scope.primary();
+            if (primary != null && !above.complete) {
+                Slot target = primary.target();
+                boolean byParts = target.form() == Slot.Form.TIMESPAN || target.form() == Slot.Form.NODE_OR_LABEL;
+                above.complete =
+                        target.equals(slot) || (byParts && target.scope().contains(slot.scope()));
+            }
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package io.crmpath.internal.expand;
+
+import static io.crmpath.internal.text.Words.quote;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.plan.Scope;
+import io.crmpath.internal.plan.Slot;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.text.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/** Deals the entries of one scope out to its occurrences. docs/records.md states the rules. */
+final class Pairing {
+    private Pairing() {}
+
+    /** The entries of each occurrence, in their given order. */
+    static Collection<List<ColumnCell>> split(Scope scope, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
+        Map<Integer, List<ColumnCell>> blocks = new TreeMap<>();
+        entries.forEach(entry -> blocks.computeIfAbsent(entry.column().block(), block -> new ArrayList<>())
+                .add(entry));
+        blocks.values().removeIf(block -> block.stream().allMatch(entry -> entry.isPassiveAt(scope.depth())));
+        if (!scope.repeats()) {
+            return blocks.isEmpty()
+                    ? List.of()
+                    : List.of(entries.stream()
+                            .filter(entry -> blocks.containsKey(entry.column().block()))
+                            .toList());
+        }
+        List<List<ColumnCell>> occurrences = new ArrayList<>();
+        blocks.values().forEach(block -> occurrences.addAll(splitBlock(scope, block, diagnostics)));
+        return occurrences;
+    }
+
+    /** Whether all entries simply make one occurrence, as in most records, so that there is nothing to split. */
+    static boolean isPlain(Scope scope, List<ColumnCell> entries) {
+        int block = entries.get(0).column().block();
+        boolean active = false;
+        for (int i = 0; i < entries.size(); i++) {
+            ColumnCell entry = entries.get(i);
+            if (entry.column().block() != block
+                    || (scope.repeats()
+                            && (entry.cell() instanceof List || entry.key().indexAt(scope.depth()) > 0))) {
+                return false;
+            }
+            active |= !entry.isPassiveAt(scope.depth());
+        }
+        return active;
+    }
+
+    private static Collection<List<ColumnCell>> splitBlock(
+            Scope scope, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
+        int depth = scope.depth();
+        List<ColumnCell> paired = entries.stream()
+                .filter(entry -> entry.key().indexAt(depth) == 0 && !entry.isPassiveAt(depth))
+                .toList();
+        boolean single = hasOnePrimaryValue(scope, entries);
+        if (!single && !haveEqualLength(paired, diagnostics)) {
+            return List.of();
+        }
+        SortedMap<Integer, List<ColumnCell>> occurrences = new TreeMap<>();
+        for (ColumnCell entry : entries) {
+            if (!entry.isPassiveAt(depth)) {
+                deal(
+                        entry,
+                        depth,
+                        single,
+                        (index, part) -> occurrences
+                                .computeIfAbsent(index, absent -> new ArrayList<>())
+                                .add(part));
+            }
+        }
+        for (ColumnCell entry : entries) {
+            int index = entry.key().indexAt(depth);
+            if (entry.isPassiveAt(depth)) {
+                (index == 0 ? occurrences : occurrences.subMap(index, index + 1))
+                        .values()
+                        .forEach(occurrence -> occurrence.add(entry));
+            }
+        }
+        occurrences
+                .values()
+                .forEach(occurrence -> occurrence.sort(Comparator.comparing(ColumnCell::column, Column.ORDER)));
+        return occurrences.values().stream()
+                .flatMap(occurrence -> isNested(scope, occurrence)
+                        ? splitBlock(scope, occurrence, diagnostics).stream()
+                        : Stream.of(occurrence))
+                .toList();
+    }
+
+    /** Whether a list in a list holds several primary values, as two steps of {@code *} give. Each is an occurrence. */
+    private static boolean isNested(Scope scope, List<ColumnCell> occurrence) {
+        Slot primary = scope.primary() == null ? null : scope.primary().target();
+        return primary != null
+                && (primary.single() || primary.form() != Slot.Form.LITERAL)
+                && !primary.scope().repeatsWithin(scope)
+                && occurrence.stream().allMatch(entry -> entry.key().indexAt(scope.depth()) == 0)
+                && occurrence.stream()
+                        .anyMatch(entry -> entry.key().slot().equals(primary)
+                                && !entry.isPassiveAt(scope.depth())
+                                && entry.cell() instanceof List);
+    }
+
+    private static void deal(ColumnCell entry, int depth, boolean single, BiConsumer<Integer, ColumnCell> occurrences) {
+        int index = entry.key().indexAt(depth);
+        List<?> items = entry.items();
+        if (index > 0 || (single && items.size() > 1)) {
+            occurrences.accept(Math.max(1, index), entry);
+            return;
+        }
+        for (int i = 0; i < items.size(); i++) {
+            if (items.get(i) != null) {
+                occurrences.accept(i + 1, new ColumnCell(entry.column(), items.get(i)));
+            }
+        }
+    }
+
+    private static boolean hasOnePrimaryValue(Scope scope, List<ColumnCell> entries) {
+        Slot primary = scope.primary() == null ? null : scope.primary().target();
+        List<ColumnCell> primaries = entries.stream()
+                .filter(entry -> entry.key().slot().equals(primary) && !entry.isPassiveAt(scope.depth()))
+                .toList();
+        List<ColumnCell> unindexed = primaries.stream()
+                .filter(entry -> entry.key().indexAt(scope.depth()) == 0)
+                .toList();
+        if (unindexed.isEmpty()) {
+            return primaries.size() == 1 && primaries.get(0).key().indexAt(scope.depth()) == 1;
+        }
+        return unindexed.stream().allMatch(entry -> entry.items().size() == 1);
+    }
+
+    private static boolean haveEqualLength(List<ColumnCell> entries, RecordDiagnostics diagnostics) {
+        for (ColumnCell entry : entries) {
+            ColumnCell first = entries.get(0);
+            if (entry.items().size() != first.items().size()) {
+                diagnostics.error(
+                        entry.column().name(),
+                        entry.cell(),
+                        new UnlocatedProblem(
+                                Code.UNEQUAL_LISTS,
+                                described(first) + ", but " + described(entry),
+                                "lists pair by position: give both as many items, with an empty one where there is no value"));
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String described(ColumnCell entry) {
+        return entry.column().described() + " has " + Words.count(entry.items().size(), "value") + ", "
+                + quote(entry.cell().toString());
+    }
+}

@@ -1,0 +1,77 @@
+package io.crmpath.internal.expand;
+
+import io.crmpath.internal.plan.Slot;
+import io.crmpath.internal.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.sparql.core.Quad;
+
+/** The triples of one record, grouped by subject with the entity first. */
+public final class RecordGraph {
+    private final String id;
+    private final List<Subject> subjects;
+
+    /** A value of which its node can hold no other, whichever row it comes from. */
+    public record Claim(String subject, Slot slot, Value value, String column, String cell) {}
+
+    RecordGraph(String id, List<Subject> subjects) {
+        this.id = id;
+        this.subjects = subjects;
+    }
+
+    /** The id as the record gave it. */
+    public String id() {
+        return id;
+    }
+
+    public Node entity() {
+        return subjects.get(0).node;
+    }
+
+    public int size() {
+        int size = 0;
+        for (Subject subject : subjects) {
+            size += subject.statements.size();
+        }
+        return size;
+    }
+
+    public void sendTriples(StreamRDF sink) {
+        for (Subject subject : subjects) {
+            for (Subject.Statement statement : subject.statements) {
+                sink.triple(Triple.create(subject.node, statement.predicate(), statement.object()));
+            }
+        }
+    }
+
+    /** Sends the triples in a graph that is named after the entity. */
+    public void sendQuads(StreamRDF sink) {
+        Node graph = entity();
+        for (Subject subject : subjects) {
+            for (Subject.Statement statement : subject.statements) {
+                sink.quad(Quad.create(graph, subject.node, statement.predicate(), statement.object()));
+            }
+        }
+    }
+
+    public List<Claim> claims() {
+        List<Claim> claims = new ArrayList<>();
+        for (Subject subject : subjects) {
+            for (Subject.Statement statement : subject.statements) {
+                SlotValue given = statement.single();
+                if (given != null) {
+                    claims.add(new Claim(
+                            subject.node.getURI(),
+                            given.slot(),
+                            given.value(),
+                            given.column().name(),
+                            given.cell().toString()));
+                }
+            }
+        }
+        return claims;
+    }
+}

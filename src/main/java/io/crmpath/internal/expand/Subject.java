@@ -1,0 +1,100 @@
+package io.crmpath.internal.expand;
+
+import static io.crmpath.internal.text.Words.quote;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.value.Value;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.apache.jena.vocabulary.RDF;
+import org.jspecify.annotations.Nullable;
+
+/** A node of one record's graph, with what the record says about it. Nothing is said twice. */
+final class Subject {
+    /** Beyond this many statements a set is quicker than a scan. */
+    private static final int FEW = 16;
+
+    final Node node;
+    final String iri;
+    final List<Statement> statements = new ArrayList<>(4);
+
+    /** The statements' dates that bound a time-span. */
+    List<SlotValue> bounds = List.of();
+
+    private int types;
+    private @Nullable Set<List<Node>> index;
+
+    /** The source is kept for a value of which the node may have only one. */
+    record Statement(Node predicate, Node object, @Nullable SlotValue single) {}
+
+    Subject(Value name) {
+        this.node = name.node();
+        this.iri = name.text();
+    }
+
+    /** Classes come before all other statements. */
+    void addType(Node type) {
+        for (int i = 0; i < types; i++) {
+            if (statements.get(i).object.equals(type)) {
+                return;
+            }
+        }
+        statements.add(types++, new Statement(RDF.Nodes.type, type, null));
+    }
+
+    void add(Node predicate, Node object) {
+        if (isNew(predicate, object)) {
+            statements.add(new Statement(predicate, object, null));
+        }
+    }
+
+    /** Adds a literal of which there can be only one, or throws a {@link UnlocatedProblem} if there is another. */
+    void addSingle(Node predicate, SlotValue given) {
+        for (Statement earlier : statements) {
+            if (earlier.single != null
+                    && earlier.predicate.equals(predicate)
+                    && !earlier.object.equals(given.value().node())) {
+                throw secondValue(earlier.single, given);
+            }
+        }
+        if (isNew(predicate, given.value().node())) {
+            statements.add(new Statement(predicate, given.value().node(), given));
+            if (given.slot().bound() != null) {
+                bounds = bounds.isEmpty() ? new ArrayList<>(2) : bounds;
+                bounds.add(given);
+            }
+        }
+    }
+
+    static UnlocatedProblem secondValue(SlotValue first, SlotValue second) {
+        return new UnlocatedProblem(
+                Code.SECOND_VALUE,
+                quote(second.cell().toString()) + " is a second value where there can be only one: "
+                        + first.column().described() + " gives "
+                        + quote(first.cell().toString()),
+                "keep one of the two; where the field repeats, give each value its own position in a list or its own index, as in name[2]");
+    }
+
+    private boolean isNew(Node predicate, Node object) {
+        if (statements.size() < FEW) {
+            for (Statement statement : statements) {
+                // Predicates are shared constants, so this mostly ends at the first comparison.
+                if (statement.predicate.equals(predicate) && statement.object.equals(object)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+        if (index == null) {
+            index = statements.stream()
+                    .map(statement -> List.of(statement.predicate, statement.object))
+                    .collect(Collectors.toCollection(HashSet::new));
+        }
+        return index.add(List.of(predicate, object));
+    }
+}

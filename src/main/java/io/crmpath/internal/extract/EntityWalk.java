@@ -1,0 +1,181 @@
+package io.crmpath.internal.extract;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.internal.extract.GraphView.Link;
+import io.crmpath.internal.iri.InnerIris;
+import io.crmpath.internal.plan.Branch;
+import io.crmpath.internal.plan.Branches;
+import io.crmpath.internal.plan.PlanNode;
+import io.crmpath.internal.plan.PlanStep;
+import io.crmpath.internal.plan.Slot;
+import io.crmpath.internal.problem.Limit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.RDFS;
+import org.jspecify.annotations.Nullable;
+
+/** Walks the plan from one entity, and gives each triple that it meets to at most one field. */
+final class EntityWalk {
+    /** Which of several fields with the same step a node belongs to; docs/extract.md gives the rule in words. */
+    private static final Comparator<Match> BETTER = Comparator.<Match, Boolean>comparing(match -> match.minted != null)
+            .thenComparing(match -> match.marksPresent > 0)
+            .thenComparingInt(match -> -match.marksMissing)
+            .thenComparingInt(Match::size)
+            .thenComparing(match -> match.node.isURI() && Branches.isNamed(match.at));
+
+    private final GraphView graph;
+    private final Branches branches;
+    private final ValueTexts texts;
+    private final Node entity;
+    private final Set<Node> onTheWay = new HashSet<>();
+    private int visits;
+
+    EntityWalk(GraphView graph, Branches branches, ValueTexts texts, Node entity) {
+        this.graph = graph;
+        this.branches = branches;
+        this.texts = texts;
+        this.entity = entity;
+    }
+
+    /** Empty if the entity lacks a constant that the model gives to all of its entities. */
+    Optional<Match> from(PlanNode root) {
+        Match match = new Match(root, entity);
+        fill(match, graph.links(entity));
+        boolean marked = branches.marks(root).stream()
+                .anyMatch(mark -> mark.with() == null
+                        && mark.hop().to() != null
+                        && mark.hop().to().constant() != null);
+        return marked && match.marksPresent == 0 ? Optional.empty() : Optional.of(match);
+    }
+
+    private void fill(Match match, List<Link> links) {
+        Limit.ITEMS.check(++visits);
+        // Text is read from a node that is met again, but its links are not followed a second time.
+        boolean first = onTheWay.add(match.node);
+        List<Branch> steps = branches.from(match.at);
+        Map<PlanNode, List<Match>> chosen = new HashMap<>();
+        for (Link link : links) {
+            if (link.predicate().equals(RDF.Nodes.type)) {
+                noteType(match, link, steps);
+            } else if (first && !link.object().isLiteral()) {
+                best(match, link, steps)
+                        .ifPresent(best -> chosen.computeIfAbsent(best.at, absent -> new ArrayList<>())
+                                .add(best));
+            }
+        }
+        for (Branch step : steps) {
+            PlanNode to = step.hop().to();
+            if (to == null) {
+                texts.readLiterals(match, step, links);
+            } else if (chosen.containsKey(to)) {
+                List<Match> found = chosen.remove(to);
+                Match.sort(found);
+                match.below.addAll(to.scope().repeatsWithin(match.at.scope()) ? found : found.subList(0, 1));
+            }
+        }
+        texts.readNode(match);
+        noteAlong(match, links);
+        if (first) {
+            onTheWay.remove(match.node);
+        }
+    }
+
+    private Optional<Match> best(Match from, Link link, List<Branch> steps) {
+        String inner = innerName(link.object());
+        if (inner == null && Branches.isNamed(from.at) && texts.liesInsideAnEntity(link.object())) {
+            return Optional.empty();
+        }
+        Match best = null;
+        List<Link> links = null;
+        for (Branch step : steps) {
+            PlanNode to = step.hop().to();
+            if (to == null || !step.hop().predicate().equals(link.predicate()) || isTooDeep(to)) {
+                continue;
+            }
+            links = links == null ? graph.links(link.object()) : links;
+            if (fits(to, link.object(), links)) {
+                Match match = new Match(to, link.object());
+                match.triples.add(link.triple());
+                String hash = inner == null ? "" : InnerIris.hash(inner);
+                match.minted = (to.name() + hash).equals(inner) ? hash : null;
+                fill(match, links);
+                best = !match.isEmpty() && (best == null || BETTER.compare(match, best) > 0) ? match : best;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** A node fits if it has the class, one beneath it, or none that the ontology knows. A reference may have a broader one. */
+    private boolean fits(PlanNode to, Node node, List<Link> links) {
+        if (to.constant() != null) {
+            return graph.isConstant(node, to.constant());
+        }
+        boolean typed = false;
+        for (Link link : links) {
+            if (link.predicate().equals(RDF.Nodes.type) && graph.isKnown(link.object())) {
+                typed = true;
+                for (Node wanted : to.types()) {
+                    if (graph.isA(link.object(), wanted)
+                            || (Branches.isNamed(to) && graph.isA(wanted, link.object()))) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return !typed;
+    }
+
+    private void noteType(Match match, Link link, List<Branch> steps) {
+        if (match.at.types().stream().anyMatch(wanted -> graph.isA(link.object(), wanted))
+                || steps.stream()
+                        .anyMatch(step -> link.object().equals(step.hop().addedType()))) {
+            match.triples.add(link.triple());
+        }
+    }
+
+    /** Counts the constants that this node has or lacks, and notes its other links that only go along with values. */
+    private void noteAlong(Match match, List<Link> links) {
+        for (Branches.Mark mark : branches.marks(match.at)) {
+            boolean expected = mark.with() == null || match.has(mark.with());
+            Link link = links.stream()
+                    .filter(other -> other.predicate().equals(mark.hop().predicate())
+                            && graph.isConstant(other.object(), mark.value()))
+                    .findFirst()
+                    .orElse(null);
+            match.marksPresent += link == null ? 0 : 1;
+            match.marksMissing += link == null && expected ? 1 : 0;
+            if (link != null && expected && !link.object().isLiteral()) {
+                match.triples.add(link.triple());
+                graph.links(link.object()).stream()
+                        .filter(about -> about.predicate().equals(RDF.Nodes.type)
+                                || (about.predicate().equals(RDFS.Nodes.label)
+                                        && mark.value().label() != null))
+                        .forEach(about -> match.triples.add(about.triple()));
+            }
+        }
+        for (PlanStep hop : branches.ties(match.at)) {
+            links.stream()
+                    .filter(link -> link.predicate().equals(hop.predicate()))
+                    .forEach(link ->
+                            match.ties.put(link.triple(), new Match.Tie(requireNonNull(hop.to()), link.object())));
+        }
+    }
+
+    private static boolean isTooDeep(PlanNode node) {
+        Slot owner = Branches.owner(node);
+        return owner != null && owner.title().collections() >= Limit.COLLECTION_DEPTH.maximum();
+    }
+
+    private @Nullable String innerName(Node node) {
+        return entity.isURI() && node.isURI() ? InnerIris.within(entity.getURI(), node.getURI()) : null;
+    }
+}

@@ -1,0 +1,87 @@
+package io.crmpath.internal.extract;
+
+import static java.util.stream.Collectors.joining;
+
+import io.crmpath.internal.plan.PlanNode;
+import io.crmpath.internal.plan.Slot;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
+
+/** A node of the graph that is taken for a node of the plan, with the values found on and beneath it. */
+public final class Match {
+    private static final Comparator<Match> BY_CONTENT = Comparator.comparing(Match::content);
+
+    final PlanNode at;
+    final Node node;
+    final List<Found> values = new ArrayList<>(2);
+    final List<Match> below = new ArrayList<>(2);
+
+    /** The triples that mapping the values again would write, or that say the same. */
+    final List<Triple> triples = new ArrayList<>(4);
+
+    /** What the graph links this node to on paths that only go along with values, such as the member who leaves. */
+    final Map<Triple, Tie> ties = new LinkedHashMap<>(0);
+
+    /** The occurrence's hash, if crmpath minted the node for this very place in the plan; otherwise null. */
+    @Nullable
+    String minted;
+
+    int marksPresent;
+    int marksMissing;
+    private @Nullable String content;
+
+    /**
+     * A value as a record would give it.
+     *
+     * @param isSet whether it is the slot's default or fixed value
+     */
+    public record Found(Slot slot, String text, boolean isSet) {}
+
+    record Tie(PlanNode at, Node node) {}
+
+    Match(PlanNode at, Node node) {
+        this.at = at;
+        this.node = node;
+    }
+
+    boolean isEmpty() {
+        return values.isEmpty() && below.isEmpty();
+    }
+
+    /** Visits this match and all beneath it. */
+    void forEach(Consumer<Match> visitor) {
+        visitor.accept(this);
+        below.forEach(match -> match.forEach(visitor));
+    }
+
+    boolean has(Slot slot) {
+        return values.stream().anyMatch(found -> found.slot().equals(slot))
+                || below.stream().anyMatch(match -> match.has(slot));
+    }
+
+    int size() {
+        return triples.size() + below.stream().mapToInt(Match::size).sum();
+    }
+
+    /** Sorts matches by what they hold, so that the order of a graph's triples has no effect on a record. */
+    static void sort(List<Match> matches) {
+        matches.sort(BY_CONTENT);
+    }
+
+    private String content() {
+        if (content == null) {
+            content = Stream.concat(
+                            values.stream().map(Found::text), below.stream().map(Match::content))
+                    .collect(joining("\0"));
+        }
+        return content;
+    }
+}

@@ -1,0 +1,182 @@
+package io.crmpath.internal.extract;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.internal.extract.Match.Found;
+import io.crmpath.internal.plan.KeyText;
+import io.crmpath.internal.plan.Plan;
+import io.crmpath.internal.plan.PlanNode;
+import io.crmpath.internal.plan.Scope;
+import io.crmpath.internal.plan.Slot;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers the occurrences in an entity's matches, and so gives each value its key. */
+public final class RecordBuilder {
+    private final Plan plan;
+    private final List<Cell> cells = new ArrayList<>();
+    private final Map<Match, Occurrence> occurrences = new HashMap<>();
+
+    /** A value under its key, with numbers that sort the keys by field and occurrence. */
+    public record Cell(String key, Slot slot, String text, List<Integer> order) {}
+
+    private static final class Occurrence {
+        final Scope scope;
+        final @Nullable Occurrence parent;
+        final int number;
+        final Map<Scope, List<Occurrence>> children = new HashMap<>(4);
+        final Map<PlanNode, Set<Node>> nodes = new HashMap<>(4);
+        final Map<Slot, Integer> counts = new HashMap<>(4);
+
+        /** The occurrences beneath this one by what they can be joined on: a hash, or a node that they hold. */
+        final Map<Object, List<Occurrence>> joinable = new HashMap<>(0);
+
+        Occurrence(Scope scope, @Nullable Occurrence parent, int number) {
+            this.scope = scope;
+            this.parent = parent;
+            this.number = number;
+        }
+
+        Occurrence add(Scope child) {
+            List<Occurrence> siblings = children.computeIfAbsent(child, absent -> new ArrayList<>());
+            if (siblings.isEmpty() || child.repeats()) {
+                siblings.add(new Occurrence(child, this, siblings.size() + 1));
+            }
+            return siblings.get(siblings.size() - 1);
+        }
+    }
+
+    private RecordBuilder(Plan plan) {
+        this.plan = plan;
+    }
+
+    /** The entity's values. The ties that prove to be within one occurrence join their match's triples. */
+    static List<Cell> cells(Plan plan, Match entity) {
+        RecordBuilder builder = new RecordBuilder(plan);
+        builder.place(entity, new Occurrence(plan.root(), null, 1));
+        entity.forEach(builder::confirmTies);
+        return builder.cells;
+    }
+
+    private void place(Match match, Occurrence occurrence) {
+        occurrences.put(match, occurrence);
+        for (Occurrence above = occurrence; above != null; above = above.parent) {
+            above.nodes.computeIfAbsent(match.at, absent -> new HashSet<>()).add(match.node);
+            if (above.parent != null && above.scope.repeats() && above.scope.node() == null) {
+                above.parent
+                        .joinable
+                        .computeIfAbsent(new Match.Tie(match.at, match.node), absent -> new ArrayList<>())
+                        .add(above);
+            }
+        }
+        for (Found found : match.values) {
+            if (found.slot().ownsScope() || !isImplied(found, match, count(match, found.slot()))) {
+                add(found, descend(occurrence, found.slot().scope(), null));
+            }
+        }
+        for (Match below : match.below) {
+            boolean implied = below.below.isEmpty()
+                    && below.values.size() == 1
+                    && below.values.get(0).slot().ownsScope()
+                    && isImplied(
+                            below.values.get(0),
+                            match,
+                            count(match, below.values.get(0).slot()));
+            if (!implied) {
+                place(below, descend(occurrence, below.at.scope(), below));
+            }
+        }
+    }
+
+    /** Whether the model writes this value by itself: it is a set value, on a node that other values keep in being. */
+    private static boolean isImplied(Found found, Match holder, long alike) {
+        return found.isSet()
+                && (found.slot().fixed() || alike == 1)
+                && (holder.at.scope().parent() == null || hasOwnValue(holder));
+    }
+
+    private static long count(Match holder, Slot slot) {
+        return slot.setValue() == null
+                ? 0
+                : holder.values.stream()
+                                .filter(found -> found.slot().equals(slot))
+                                .count()
+                        + holder.below.stream()
+                                .filter(below -> below.at.equals(slot.last().to()))
+                                .count();
+    }
+
+    private static boolean hasOwnValue(Match match) {
+        return match.values.stream().anyMatch(found -> !found.isSet())
+                || match.below.stream().anyMatch(RecordBuilder::hasOwnValue);
+    }
+
+    /** The occurrence of a scope that a match, or a literal, beneath the given occurrence falls into. */
+    private static Occurrence descend(Occurrence from, Scope scope, @Nullable Match match) {
+        Occurrence occurrence = from;
+        while (!occurrence.scope.contains(scope)) {
+            occurrence = requireNonNull(occurrence.parent);
+        }
+        for (Scope next : scope.chain().subList(occurrence.scope.depth() + 1, scope.depth() + 1)) {
+            occurrence = match != null && next.repeats() && next.node() == null
+                    ? join(occurrence, next, match)
+                    : occurrence.add(next);
+        }
+        return occurrence;
+    }
+
+    /** A group may be entered by several routes, as a member's joining and leaving are. Those that belong together are joined. */
+    private static Occurrence join(Occurrence parent, Scope group, Match entry) {
+        List<Object> keys = new ArrayList<>();
+        if (entry.minted != null) {
+            keys.add(List.of(group, entry.minted));
+        }
+        entry.forEach(match -> keys.addAll(match.ties.values()));
+        Occurrence joined = keys.stream()
+                .flatMap(key -> parent.joinable.getOrDefault(key, List.of()).stream())
+                .filter(other -> other.scope.equals(group) && !other.nodes.containsKey(entry.at))
+                .findFirst()
+                .orElseGet(() -> parent.add(group));
+        if (entry.minted != null) {
+            parent.joinable
+                    .computeIfAbsent(keys.get(0), absent -> new ArrayList<>())
+                    .add(joined);
+        }
+        return joined;
+    }
+
+    private void add(Found found, Occurrence occurrence) {
+        Map<Scope, Integer> numbers = new HashMap<>();
+        Deque<Integer> order = new ArrayDeque<>();
+        int value = occurrence.counts.merge(found.slot(), 1, Integer::sum);
+        int[] places = found.slot().order();
+        order.addAll(List.of(places[places.length - 1], value));
+        for (Occurrence above = occurrence; above != null; above = above.parent) {
+            numbers.put(above.scope, above.number);
+            order.addFirst(above.number);
+            order.addFirst(places[above.scope.depth()]);
+        }
+        cells.add(new Cell(
+                KeyText.of(plan, found.slot(), numbers, value), found.slot(), found.text(), List.copyOf(order)));
+    }
+
+    private void confirmTies(Match match) {
+        match.ties.forEach((triple, tie) -> {
+            Occurrence common = occurrences.get(match);
+            while (common != null && !common.scope.contains(tie.at().scope())) {
+                common = common.parent;
+            }
+            if (common != null && common.nodes.getOrDefault(tie.at(), Set.of()).contains(tie.node())) {
+                match.triples.add(triple);
+            }
+        });
+    }
+}

@@ -1,0 +1,125 @@
+package io.crmpath.internal.extract;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.internal.cell.Cells;
+import io.crmpath.internal.date.Dates;
+import io.crmpath.internal.date.Interval;
+import io.crmpath.internal.extract.GraphView.Link;
+import io.crmpath.internal.extract.Match.Found;
+import io.crmpath.internal.iri.Iris;
+import io.crmpath.internal.option.Options;
+import io.crmpath.internal.plan.Branch;
+import io.crmpath.internal.plan.Branches;
+import io.crmpath.internal.plan.Slot;
+import io.crmpath.internal.plan.Slots;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.model.ValueType;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.apache.jena.graph.Node;
+
+/** Turns RDF terms into the text that a record would give for them. A term that no text would give back is left out. */
+final class ValueTexts {
+    private final Iris iris;
+    private final GraphView graph;
+
+    ValueTexts(Iris iris, GraphView graph) {
+        this.iris = iris;
+        this.graph = graph;
+    }
+
+    /** Reads the literals of one step into the first slot that takes each. */
+    void readLiterals(Match match, Branch step, List<Link> links) {
+        List<Link> literals = new ArrayList<>(1);
+        for (Link link : links) {
+            if (link.object().isLiteral() && link.predicate().equals(step.hop().predicate())) {
+                literals.add(link);
+            }
+        }
+        literals.sort(Comparator.comparing(link -> link.object().getLiteralLexicalForm()));
+        for (Link link : literals) {
+            String text = Cells.trim(link.object().getLiteralLexicalForm());
+            for (Slot slot : step.slots()) {
+                if (!text.isEmpty()
+                        && !(slot.single() && match.has(slot))
+                        && slot.reader().attempt(text).isPresent()) {
+                    match.values.add(new Found(
+                            slot,
+                            text,
+                            slot.setValue() != null && slot.setValue().text().equals(text)));
+                    match.triples.add(link.triple());
+                    break;
+                }
+            }
+        }
+    }
+
+    /** Adds the value that names the node itself, once its literals are read. It may stand in for some of them. */
+    void readNode(Match match) {
+        Slot owner = Branches.owner(match.at);
+        if (owner == null) {
+            return;
+        }
+        boolean anonymous = !match.node.isURI() || match.minted != null;
+        if (owner.form() == Slot.Form.TIMESPAN) {
+            replaceLabel(match, owner, label -> removeBounds(match, owner.subfields(), label));
+        } else if (Branches.isNamed(match.at) && anonymous) {
+            // A blank concept is known by its label. One that crmpath minted for a missing value stays missing.
+            boolean byLabel = owner.form() == Slot.Form.NODE_OR_LABEL
+                    || (owner.type() == ValueType.CONCEPT && match.node.isBlank());
+            replaceLabel(match, owner, label -> byLabel && iris.isLocal(label));
+        } else if (Branches.isNamed(match.at)) {
+            String iri = match.node.getURI();
+            if (!replaceLabel(match, owner, label -> owner.reader().mints(label, iri))) {
+                owner.reader().textOf(iri).ifPresent(text -> match.values.add(0, found(match, owner, text)));
+            }
+        }
+    }
+
+    /** Whether an IRI has the shape of a node that was minted inside some entity under the base. */
+    boolean liesInsideAnEntity(Node node) {
+        if (!node.isURI() || !node.getURI().startsWith(iris.base())) {
+            return false;
+        }
+        String rest = node.getURI().substring(iris.base().length());
+        return !rest.startsWith("concept/")
+                && rest.chars().filter(c -> c == '/').count() >= 2
+                && graph.isLinkedTo(node);
+    }
+
+    private boolean replaceLabel(Match match, Slot owner, Predicate<String> standsForNode) {
+        Slot label = owner.subfields().label();
+        for (Found found : List.copyOf(match.values)) {
+            if (found.slot().equals(label) && standsForNode.test(found.text())) {
+                match.values.remove(found);
+                match.values.add(0, found(match, owner, found.text()));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Found found(Match match, Slot owner, String text) {
+        return new Found(owner, text, owner.setValue() != null && graph.isConstant(match.node, owner.setValue()));
+    }
+
+    /** Takes out a time-span's outer bounds if its label, as a date expression, gives exactly those. */
+    private static boolean removeBounds(Match match, Slots timespan, String label) {
+        Interval interval;
+        try {
+            interval = Dates.read(label, Options.NONE, doubt -> {});
+        } catch (UnlocatedProblem notADate) {
+            return false;
+        }
+        List<Found> bounds = new ArrayList<>();
+        Optional.ofNullable(interval.first())
+                .ifPresent(first -> bounds.add(new Found(requireNonNull(timespan.begin()), first.toString(), false)));
+        Optional.ofNullable(interval.last())
+                .ifPresent(last -> bounds.add(new Found(requireNonNull(timespan.end()), last.toString(), false)));
+        return match.values.containsAll(bounds) && match.values.removeAll(bounds);
+    }
+}

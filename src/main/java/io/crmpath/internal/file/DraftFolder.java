@@ -1,0 +1,101 @@
+package io.crmpath.internal.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedReader;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Files that wait in a hidden folder. A new folder appears in one step; in an existing one, other files stay. */
+public final class DraftFolder extends Draft {
+    private final Path folder;
+    private final Path draft;
+    private final Collection<Path> inputs;
+    private @Nullable Merge merge;
+    private boolean movedWhole;
+
+    /** What it takes to undo a move into an existing folder. The names are listed on disk, since they may be millions. */
+    private record Merge(Path names, Path replaced) {}
+
+    DraftFolder(Path name, Collection<Path> inputs, Scratch scratch) throws IOException {
+        super(name, scratch);
+        boolean exists = Files.isDirectory(name);
+        this.folder = OutputFiles.behindLinks(name);
+        this.inputs = exists ? inputs : List.of();
+        this.draft = scratch.createFolder(scratch.nameIn(exists ? folder : requireNonNull(folder.getParent())));
+    }
+
+    /** Starts a file of the folder, which the caller closes. */
+    public OutputStream create(String file) throws IOException {
+        if (!inputs.isEmpty()) {
+            OutputFiles.checkDistinct(List.of(FileNames.resolve(name, file)), inputs);
+        }
+        return scratch.createFile(FileNames.resolve(draft, file));
+    }
+
+    @Override
+    void complete() {}
+
+    @Override
+    void place(boolean undoable) throws IOException {
+        if (!Files.exists(folder)) {
+            move(draft, folder);
+            movedWhole = true;
+            return;
+        }
+        Merge prepared = new Merge(scratch.nameIn(folder), scratch.createFolder(scratch.nameIn(folder)));
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(draft);
+                Writer names =
+                        new BufferedWriter(new OutputStreamWriter(scratch.createFile(prepared.names()), UTF_8))) {
+            for (Path file : files) {
+                Path target = folder.resolve(file.getFileName());
+                if (Files.isDirectory(target, LinkOption.NOFOLLOW_LINKS)) {
+                    throw new IOException(FileNames.of(target) + " is a folder");
+                }
+                if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+                    keep(target, prepared.replaced().resolve(file.getFileName()));
+                }
+                names.write(FileNames.of(file.getFileName()) + "\n");
+            }
+        }
+        merge = prepared;
+        try (BufferedReader names = Files.newBufferedReader(prepared.names())) {
+            for (String file = names.readLine(); file != null; file = names.readLine()) {
+                move(FileNames.resolve(draft, file), FileNames.resolve(folder, file));
+            }
+        }
+    }
+
+    @Override
+    void undo() throws IOException {
+        if (movedWhole) {
+            move(folder, draft);
+        }
+        if (merge == null) {
+            return;
+        }
+        try (BufferedReader names = Files.newBufferedReader(merge.names())) {
+            for (String file = names.readLine();
+                    file != null && !Files.exists(FileNames.resolve(draft, file));
+                    file = names.readLine()) {
+                Path older = FileNames.resolve(merge.replaced(), file);
+                if (Files.exists(older, LinkOption.NOFOLLOW_LINKS)) {
+                    move(older, FileNames.resolve(folder, file));
+                } else {
+                    Files.delete(FileNames.resolve(folder, file));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package io.crmpath.internal.job;
+
+import static io.crmpath.internal.text.Words.quote;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.date.Bound;
+import io.crmpath.internal.date.Moment;
+import io.crmpath.internal.expand.RecordGraph;
+import io.crmpath.internal.ids.Fingerprint;
+import io.crmpath.internal.ids.SpillingIdIndex;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Finds rows that share an id, or, where such rows are to be merged, rows that contradict each other. */
+public final class IdCheck implements AutoCloseable {
+    /** A row is remembered by one long: the number of its input, above this many bits for its line. */
+    private static final int LINE_BITS = 40;
+
+    private final boolean mergesRows;
+    private final List<String> inputNames;
+    private final SpillingIdIndex index = new SpillingIdIndex();
+
+    public IdCheck(boolean mergesRows, List<String> inputNames) {
+        this.mergesRows = mergesRows;
+        this.inputNames = inputNames;
+    }
+
+    /** Makes the checks of these rows quicker. */
+    void prepare(List<RowTask> tasks) {
+        for (RowTask task : tasks) {
+            if (task.entity != null) {
+                index.prefetch(task.entity);
+            }
+        }
+    }
+
+    /** Checks a row of the input with this number against all before it, and remembers it. */
+    Optional<Diagnostic> check(RowTask task, int input) {
+        long place = (long) input << LINE_BITS | task.position.line();
+        if (mergesRows) {
+            return task.graph == null ? Optional.empty() : merge(task.graph, place, task.position);
+        }
+        if (task.entity == null) {
+            return Optional.empty();
+        }
+        SpillingIdIndex.Entry earlier = index.get(task.entity);
+        if (earlier == null) {
+            index.add(task.entity, new SpillingIdIndex.Entry(place, 0, 0));
+            return Optional.empty();
+        }
+        return Optional.of(Diagnostic.error(
+                        Code.REPEATED_ID,
+                        task.position.inColumn(task.binding.idColumn()),
+                        "the id " + quote(task.id) + " is also on " + row(earlier, place),
+                        "give each entity its own id; if both rows describe one, call Mapper.Builder.repeatedIds(MERGE) or set `repeatedIds: merge`")
+                .about(task.id));
+    }
+
+    private Optional<Diagnostic> merge(RecordGraph graph, long place, Position position) {
+        Map<Fingerprint, SpillingIdIndex.Entry> fresh = new LinkedHashMap<>();
+        for (RecordGraph.Claim claim : graph.claims()) {
+            Fingerprint key =
+                    key(claim.subject(), claim.slot().last().property().name());
+            Moment moment = claim.value().moment();
+            SpillingIdIndex.Entry own = new SpillingIdIndex.Entry(
+                    place, Fingerprint.of(claim.value().text()).high(), moment == null ? 0 : moment.epochSecond());
+            SpillingIdIndex.Entry earlier = index.get(key);
+            Optional<UnlocatedProblem> conflict = earlier != null && earlier.value() != own.value()
+                    ? Optional.of(new UnlocatedProblem(
+                            Code.SECOND_VALUE,
+                            "differs from the value on " + row(earlier, place) + ", and there can be only one",
+                            "make the merged rows agree, or leave the value out of one"))
+                    : checkOrder(claim, own);
+            if (conflict.isPresent()) {
+                return conflict.map(problem -> problem.about(claim.cell())
+                        .at(position.inRecord(graph.id()).inColumn(claim.column()))
+                        .about(claim.cell()));
+            }
+            if (earlier == null) {
+                fresh.put(key, own);
+            }
+        }
+        fresh.forEach(index::add);
+        return Optional.empty();
+    }
+
+    private Optional<UnlocatedProblem> checkOrder(RecordGraph.Claim claim, SpillingIdIndex.Entry own) {
+        Bound bound = claim.slot().bound();
+        for (Bound other : Bound.values()) {
+            SpillingIdIndex.Entry earlier = bound == null ? null : index.get(key(claim.subject(), other.property()));
+            if (bound != null
+                    && earlier != null
+                    && ((bound.precedes(other) && own.moment() > earlier.moment())
+                            || (other.precedes(bound) && earlier.moment() > own.moment()))) {
+                return Optional.of(new UnlocatedProblem(
+                        Code.BEGIN_AFTER_END,
+                        "and the date on " + row(earlier, own.place()) + " put a begin after its end",
+                        "swap or correct the two dates"));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Fingerprint key(String subject, String property) {
+        return Fingerprint.of(subject + " " + property);
+    }
+
+    private String row(SpillingIdIndex.Entry earlier, long place) {
+        if (inputNames.size() == 1) {
+            return "row " + earlier.place();
+        }
+        int input = (int) (earlier.place() >>> LINE_BITS);
+        return "row " + (earlier.place() & ((1L << LINE_BITS) - 1))
+                + (input == place >>> LINE_BITS ? "" : " of " + inputNames.get(input));
+    }
+
+    @Override
+    public void close() {
+        index.close();
+    }
+}

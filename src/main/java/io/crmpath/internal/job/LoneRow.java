@@ -1,0 +1,45 @@
+package io.crmpath.internal.job;
+
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.bind.ColumnCensus;
+import io.crmpath.internal.expand.RecordGraph;
+import io.crmpath.internal.read.Row;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What became of a row that was converted on its own, outside a {@link Job}.
+ *
+ * @param entity the IRI of its entity; empty if it has no usable id or is filtered out
+ * @param graph null if it is rejected or filtered out
+ */
+public record LoneRow(
+        Position position, String entity, @Nullable RecordGraph graph, List<Diagnostic> problems) {
+    /** Converts a row. A job finds a misspelt column after its last row; here each row must show it by itself. */
+    public static LoneRow convert(CompiledMapper mapper, Row row, Position position, @Nullable IdCheck ids) {
+        RowTask task = new RowTask(row, mapper.binder().bind(row.header()), position, List.of());
+        ColumnCensus census = mapper.binder().census();
+        census.count(row);
+        List<Diagnostic> suspicions = census.suspicions(position);
+        RecordGraph graph = task.expand(mapper.plan());
+        Position record = position.inRecord(task.id.isEmpty() ? null : task.id);
+        suspicions.forEach(problem ->
+                task.problems.add(problem.at(record.inColumn(problem.position().column()))));
+        task.graph = suspicions.stream().anyMatch(Diagnostic::isError) ? null : graph;
+        Optional<Diagnostic> clash = ids == null ? Optional.empty() : ids.check(task, 0);
+        clash.ifPresent(task.problems::add);
+        return new LoneRow(position, task.iri, clash.isPresent() ? null : task.graph, List.copyOf(task.problems));
+    }
+
+    /** The IRI that a row's entity would get; empty if it has no usable id. */
+    public static String entity(CompiledMapper mapper, Row row) {
+        return RowTask.entity(
+                mapper.plan(), mapper.binder().bind(row.header()).id(row).orElse(""));
+    }
+
+    public boolean isRejected() {
+        return problems.stream().anyMatch(Diagnostic::isError);
+    }
+}

@@ -1,0 +1,90 @@
+package io.crmpath.internal.job;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.internal.cell.TypedCell;
+import io.crmpath.internal.file.DraftFile;
+import io.crmpath.internal.file.FileNames;
+import io.crmpath.internal.file.OutputFiles;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.read.Header;
+import io.crmpath.internal.read.Row;
+import io.crmpath.internal.write.rows.RowText;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Saves rejected rows so that they can be corrected and read again with the same settings. A name that ends in
+ * {@code .jsonl} takes any rows. Any other takes the rows of tables with one header, as CSV.
+ */
+final class RejectsFile {
+    private final Path path;
+    private final DraftFile file;
+    private final boolean jsonLines;
+    private @Nullable Header header;
+
+    RejectsFile(Path path, OutputFiles files) {
+        this.path = path;
+        this.file = files.file(path);
+        this.jsonLines = FileNames.isJsonLines(path.toString());
+    }
+
+    Optional<Diagnostic> misnamed() {
+        return jsonLines || FileNames.hasExtension(path.toString(), "csv", "tsv", "tab", "txt")
+                ? Optional.empty()
+                : FileNames.misnamed(path, "a text table", "end the name in .csv or .jsonl");
+    }
+
+    /** Prepares for the rows of an input, or refuses if they would not fit into this file. */
+    void begin(Optional<Header> table, int skippedLines) {
+        if (jsonLines) {
+            return;
+        }
+        if (table.isEmpty()
+                || (header != null && !header.names().equals(table.get().names()))) {
+            throw notOneTable();
+        }
+        if (header == null) {
+            header = table.get();
+            // The mark overrules a mapping's encoding, and the empty lines are there for its `skip`.
+            file.write("\uFEFF" + "\r\n".repeat(skippedLines) + RowText.csv(header.names(), header.separator()));
+        }
+    }
+
+    void add(Row row) {
+        List<String> names = row.header().names();
+        if (header != null && !names.isEmpty() && !names.equals(header.names())) {
+            throw notOneTable();
+        }
+        if (header != null) {
+            file.write(RowText.csv(
+                    IntStream.range(0, row.width())
+                            .mapToObj(i -> row.cell(i) instanceof TypedCell typed ? typed : RowText.plain(row.cell(i)))
+                            .toList(),
+                    header.separator()));
+        } else if (names.isEmpty() && row.fault() != null) {
+            file.write(RowText.plain(row.cell(0)).replaceAll("\\R", " ") + "\n");
+        } else {
+            Map<String, @Nullable Object> record = new LinkedHashMap<>();
+            for (int i = 0; i < row.width(); i++) {
+                boolean named = i < names.size() && !names.get(i).isEmpty() && !record.containsKey(names.get(i));
+                if (named || !RowText.plain(row.cell(i)).isBlank()) {
+                    record.put(named ? names.get(i) : "column " + (i + 1), row.cell(i));
+                }
+            }
+            file.write(RowText.json(record) + "\n");
+        }
+    }
+
+    private UnlocatedProblem notOneTable() {
+        return new UnlocatedProblem(
+                Code.WRONG_REJECTS_FILE,
+                FileNames.of(path) + " would be one table, but the inputs are JSON or have different headers",
+                "give it a name that ends in .jsonl");
+    }
+}

@@ -1,0 +1,25 @@
+package io.crmpath.internal.model;
+
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.internal.facade.Facades;
+import io.crmpath.internal.ontology.Ontology;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * What a {@code ReferenceModel} knows beyond its public description.
+ *
+ * @param ontology the terms that its paths were resolved against
+ * @param findings what checking its terms and fields found; compiling it may find more
+ * @param files the files on disk that it was read from, its own first
+ */
+public record ModelDetails(Ontology ontology, List<Diagnostic> findings, List<Path> files) {
+    public ModelDetails {
+        findings = List.copyOf(findings);
+        files = List.copyOf(files);
+    }
+
+    public static ModelDetails of(Object referenceModel) {
+        return Facades.open(referenceModel, ModelDetails.class);
+    }
+}

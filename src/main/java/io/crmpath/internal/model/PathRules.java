@@ -1,0 +1,45 @@
+package io.crmpath.internal.model;
+
+import io.crmpath.internal.path.ParsedPath;
+import io.crmpath.internal.type.ValueKind;
+import io.crmpath.ontology.Term;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What the CRM says about the paths of a field. */
+public final class PathRules {
+    /** The properties by which a thing begins, ends or is dated, of which the CRM allows it one each. */
+    private static final Set<String> ONCE = Set.of(
+            "P4", "P13i", "P92i", "P93i", "P94i", "P95i", "P98i", "P99i", "P100i", "P108i", "P160", "P164", "P191");
+
+    private static final Set<String> CONTENT = Set.of("P190", "value");
+
+    private PathRules() {}
+
+    public static boolean occursOnce(Term property) {
+        return ONCE.contains(property.code());
+    }
+
+    /** Whether a property gives the text of a name or statement, which has only one. */
+    public static boolean givesContent(Term property) {
+        return CONTENT.contains(property.code());
+    }
+
+    /** Which of a field's paths carries its value: the first that can, given the field's type if it names one. */
+    public static int carrier(List<ParsedPath> paths, @Nullable Enum<?> type) {
+        ValueKind.Result result =
+                type == null ? ValueKind.Result.TEXT : ValueKind.of(type).result();
+        boolean node = result == ValueKind.Result.NODE || result == ValueKind.Result.COLLECTION;
+        List<Predicate<ParsedPath>> choices = List.of(
+                path -> !node && path.endsInLiteral(),
+                path -> !path.endsInLiteral() && !path.endsInConstant(),
+                path -> true);
+        return choices.stream()
+                .flatMap(choice -> paths.stream().filter(choice))
+                .findFirst()
+                .map(paths::indexOf)
+                .orElseThrow();
+    }
+}

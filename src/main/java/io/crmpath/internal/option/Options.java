@@ -1,0 +1,71 @@
+package io.crmpath.internal.option;
+
+import static io.crmpath.internal.text.Words.quote;
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.text.Words;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The values that were given for some options. Immutable. */
+public final class Options {
+    public static final Options NONE = new Options(Map.of());
+
+    private final Map<Option<?>, List<?>> values;
+
+    private Options(Map<Option<?>, List<?>> values) {
+        this.values = values;
+    }
+
+    /** Whether the option was given, even as an empty list. */
+    public boolean has(Option<?> option) {
+        return values.containsKey(option);
+    }
+
+    public <T> Optional<T> get(Option<T> option) {
+        List<T> given = all(option);
+        return given.isEmpty() ? Optional.empty() : Optional.of(given.get(0));
+    }
+
+    @SuppressWarnings("unchecked") // Only withValues puts a list under an option.
+    public <T> List<T> all(Option<T> option) {
+        return (List<T>) values.getOrDefault(option, List.of());
+    }
+
+    /** These options with one more, read from text as a mapping file's is. Throws an {@link UnlocatedProblem} if it does not fit. */
+    public <T> Options with(Option<T> option, String... texts) {
+        if (requireNonNull(texts, option.name()).length != 1 && option.form() != Option.Form.LIST) {
+            throw new UnlocatedProblem(
+                    Code.WRONG_SETTING,
+                    quote(option.name()) + " is given " + Words.count(texts.length, "value"),
+                    "give exactly one");
+        }
+        return withValues(
+                option,
+                Arrays.stream(texts)
+                        .map(text -> option.parse(requireNonNull(text, option.name())))
+                        .toList());
+    }
+
+    public <T> Options withValues(Option<T> option, List<T> given) {
+        return new Options(Map.of(option, List.copyOf(given))).over(this);
+    }
+
+    public Options without(Option<?> option) {
+        Map<Option<?>, List<?>> rest = new HashMap<>(values);
+        rest.remove(option);
+        return new Options(rest);
+    }
+
+    /** These options, and the other's where these say nothing. */
+    public Options over(Options other) {
+        Map<Option<?>, List<?>> both = new HashMap<>(other.values);
+        both.putAll(values);
+        return new Options(both);
+    }
+}

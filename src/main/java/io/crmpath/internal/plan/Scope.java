@@ -1,0 +1,145 @@
+package io.crmpath.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A part of a record that occurs as a unit: the entity, a group of fields, or the node at which a field ends together
+ * with all that hangs on it. Values pair by position across the slots of a scope that repeats.
+ */
+public final class Scope {
+    private final @Nullable Scope parent;
+    private final boolean repeats;
+    private final int depth;
+    private final int order;
+    private final List<Scope> children = new ArrayList<>();
+    private final List<Slot> slots = new ArrayList<>();
+    private final List<Slot> setValues = new ArrayList<>();
+    private final List<List<PlanStep>> along = new ArrayList<>();
+    private int members;
+    private int nodeCount;
+    private @Nullable PlanNode node;
+    private @Nullable Slot primary;
+
+    Scope(@Nullable Scope parent, boolean repeats) {
+        this.parent = parent;
+        this.repeats = repeats;
+        this.depth = parent == null ? 0 : parent.depth + 1;
+        this.order = parent == null ? 0 : parent.members++;
+        if (parent != null) {
+            parent.children.add(this);
+        }
+    }
+
+    public @Nullable Scope parent() {
+        return parent;
+    }
+
+    public boolean repeats() {
+        return repeats;
+    }
+
+    /** How many scopes lie above this one. */
+    public int depth() {
+        return depth;
+    }
+
+    /** The node for which this scope stands; null for a group, which may have several. */
+    public @Nullable PlanNode node() {
+        return node;
+    }
+
+    /** The slot that each occurrence is about: a group's primary field, or the field that ends at the node. */
+    public @Nullable Slot primary() {
+        return primary;
+    }
+
+    /** The scopes directly beneath. Reading them compiles the collection that hangs here, if there is one. */
+    public List<Scope> children() {
+        open();
+        return Collections.unmodifiableList(children);
+    }
+
+    /** The slots that take their values in this very scope. */
+    public List<Slot> slots() {
+        open();
+        return Collections.unmodifiableList(slots);
+    }
+
+    /** The slots with a set value whose last step starts at a node of this scope. */
+    public List<Slot> setValues() {
+        return setValues;
+    }
+
+    /** The paths that are written for every occurrence. */
+    public List<List<PlanStep>> along() {
+        return along;
+    }
+
+    public int nodeCount() {
+        return nodeCount;
+    }
+
+    /** Whether the other scope is this one or lies beneath it. */
+    public boolean contains(Scope other) {
+        Scope above = other;
+        while (above.depth > depth) {
+            above = requireNonNull(above.parent);
+        }
+        return above.equals(this);
+    }
+
+    /** Whether one occurrence of the other scope can go with several of this one. */
+    public boolean repeatsWithin(Scope other) {
+        for (Scope scope = this; scope != null && !scope.contains(other); scope = scope.parent) {
+            if (scope.repeats) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The scopes from the root down to this one, each at the index of its depth. */
+    public List<Scope> chain() {
+        Deque<Scope> chain = new ArrayDeque<>();
+        for (Scope scope = this; scope != null; scope = scope.parent) {
+            chain.addFirst(scope);
+        }
+        return List.copyOf(chain);
+    }
+
+    /** Completes this scope. It never changes afterwards, and expansion only meets scopes that a key has opened. */
+    void open() {
+        if (node != null && primary != null) {
+            primary.subfields();
+        }
+    }
+
+    int order() {
+        return order;
+    }
+
+    /** Adds a slot, and tells its place among this scope's slots and children. */
+    int add(Slot slot) {
+        slots.add(slot);
+        return members++;
+    }
+
+    int nextNodeIndex() {
+        return nodeCount++;
+    }
+
+    void standFor(PlanNode ownNode) {
+        node = ownNode;
+    }
+
+    void setPrimary(Slot slot) {
+        primary = slot;
+    }
+}

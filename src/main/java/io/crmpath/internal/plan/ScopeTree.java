@@ -1,0 +1,213 @@
+package io.crmpath.internal.plan;
+
+import static io.crmpath.internal.text.Words.quote;
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.iri.IriSyntax;
+import io.crmpath.internal.iri.Iris;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.value.Concepts;
+import io.crmpath.internal.value.Value;
+import io.crmpath.model.Field;
+import io.crmpath.model.FieldGroup;
+import io.crmpath.model.FieldTable;
+import io.crmpath.model.PathEdge;
+import io.crmpath.model.PathNode;
+import io.crmpath.model.Route;
+import io.crmpath.model.ValueType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides, for one table of fields, which scope each field and node belongs to.
+ *
+ * <ul>
+ *   <li>A field that ends at a node owns that node, and opens a scope for it.
+ *   <li>A field lives in the scope of the last owned node on its way; failing that, in its group's.
+ *   <li>Any other node lives in the scope of an owned node that every route to it passes; failing that, in the group
+ *       of the fields that use it, if they all have the same.
+ * </ul>
+ */
+final class ScopeTree {
+    private final FieldTable table;
+    private final Scope base;
+    private final Iris iris;
+    private final Map<String, Scope> groups = new HashMap<>();
+    private final Map<String, FieldGroup> groupsByKey = new HashMap<>();
+    private final Map<PathNode, Field> owners = new HashMap<>();
+    private final Map<PathNode, List<Use>> uses = new HashMap<>();
+    private final Map<PathNode, PlanNode> nodes = new HashMap<>();
+    private final Set<Field> placing = new HashSet<>();
+
+    private record Use(Optional<String> group, List<PathNode> before) {}
+
+    ScopeTree(FieldTable table, Scope base, Iris iris) {
+        this.table = table;
+        this.base = base;
+        this.iris = iris;
+        nodes.put(table.graph().root(), requireNonNull(base.node()));
+        table.groups().forEach(group -> groupsByKey.put(group.key(), group));
+        table.along().forEach(route -> note(route, Optional.empty()));
+        for (Field field : table.fields()) {
+            PathNode end = field.route().last().to();
+            if (end != null && end.constant() == null) {
+                owners.putIfAbsent(end, field);
+            }
+            note(field.route(), field.group());
+            field.along().forEach(route -> note(route, field.group()));
+        }
+    }
+
+    /** Takes over a node that the outer table has compiled already. */
+    void adopt(PathNode node, PlanNode compiled) {
+        nodes.put(node, compiled);
+    }
+
+    Scope group(String key) {
+        return groups.computeIfAbsent(
+                key,
+                absent -> new Scope(base, requireNonNull(groupsByKey.get(key)).repeats()));
+    }
+
+    /** The scope in which a field's values are given, or beneath which its own scope lies. */
+    Scope home(Field field) {
+        if (!placing.add(field)) {
+            throw tangled(
+                    field, "leads through the node that takes its own value", "give the two nodes different labels");
+        }
+        Scope home = field.group().map(this::group).orElse(base);
+        for (PathNode passed : passedBy(field)) {
+            home = owners.containsKey(passed) ? node(passed).scope() : home;
+        }
+        placing.remove(field);
+        return home;
+    }
+
+    /** The node that takes a field's value. If another field owns it, this field gets a copy. */
+    PlanNode end(Field field, PathNode end) {
+        return field.equals(owners.get(end))
+                ? node(end)
+                : open(field, end, end.name() + "-" + field.key().replace('_', '-'));
+    }
+
+    PlanNode node(PathNode node) {
+        PlanNode known = nodes.get(node);
+        if (known == null) {
+            Field owner = owners.get(node);
+            known = owner == null
+                    ? new PlanNode(node, name(node.name()), scopeOf(node), constant(node))
+                    : open(owner, node, node.name());
+            nodes.put(node, known);
+        }
+        return known;
+    }
+
+    /** Refuses a field that would have to write on the occurrences of a scope that it has no part in. */
+    void checkReach(Field field) {
+        Scope home = home(field);
+        boolean outsideGroup = field.group()
+                .map(this::group)
+                .filter(group -> group.repeats() && !group.contains(home))
+                .isPresent();
+        if (outsideGroup
+                || !passedBy(field).stream().allMatch(node -> node(node).scope().contains(home))) {
+            throw tangled(
+                    field,
+                    "leads through a node that takes the value of a field from another group or route",
+                    "put both fields in one group, or give this one's nodes labels of their own");
+        }
+    }
+
+    /** Refuses a repeating group whose occurrences would all land on the same nodes. */
+    void checkRepeats(Field primary, String groupKey) {
+        List<PathNode> way = primary.route().nodes();
+        if (!way.isEmpty()
+                && !way.stream()
+                        .anyMatch(node -> group(groupKey).contains(node(node).scope()))) {
+            throw tangled(
+                    primary,
+                    "shares all its nodes with fields outside its repeating group",
+                    "give every field that uses " + way.get(way.size() - 1) + " `group: " + groupKey + "`");
+        }
+    }
+
+    private PlanNode open(Field field, PathNode end, String name) {
+        Scope home = home(field);
+        Scope scope = new Scope(home, !field.single() && !standsForGroup(field, home));
+        PlanNode node = new PlanNode(end, name(name), scope, null);
+        scope.standFor(node);
+        return node;
+    }
+
+    /** Whether the field's node is the very thing that its group repeats, as a file is; it then does not repeat again. */
+    private boolean standsForGroup(Field field, Scope home) {
+        FieldGroup group = field.group().map(groupsByKey::get).orElse(null);
+        return group != null
+                && group.repeats()
+                && home.equals(group(group.key()))
+                && (field.key().equals(group.primary()) || field.type() == ValueType.COLLECTION)
+                && passedBy(field).stream().noneMatch(node -> node(node).scope().equals(home));
+    }
+
+    private Scope scopeOf(PathNode node) {
+        List<Use> all = requireNonNull(uses.get(node));
+        PathNode above = all.get(0).before().stream()
+                .filter(earlier -> owners.containsKey(earlier)
+                        && all.stream().allMatch(use -> use.before().contains(earlier)))
+                .reduce((outer, inner) -> inner)
+                .orElse(null);
+        if (above != null) {
+            return node(above).scope();
+        }
+        Optional<String> group = all.get(0).group();
+        return all.stream().allMatch(use -> use.group().equals(group))
+                ? group.map(this::group).orElse(base)
+                : base;
+    }
+
+    private @Nullable Value constant(PathNode node) {
+        String text = node.constant();
+        try {
+            return text == null ? null : new Concepts(node.classes().get(0), iris).read(text, doubt -> {});
+        } catch (UnlocatedProblem problem) {
+            throw problem.fatalAt(table.fields().stream()
+                    .filter(field -> Stream.concat(Stream.of(field.route()), field.along().stream())
+                            .anyMatch(route -> route.nodes().contains(node)))
+                    .findFirst()
+                    .map(Field::position)
+                    .orElse(Position.of("along")));
+        }
+    }
+
+    private void note(Route route, Optional<String> group) {
+        List<PathNode> way = route.nodes();
+        for (PathNode node : way) {
+            uses.computeIfAbsent(node, absent -> new ArrayList<>())
+                    .add(new Use(group, way.subList(0, way.indexOf(node))));
+        }
+    }
+
+    private String name(String own) {
+        return requireNonNull(base.node()).name() + "/" + IriSyntax.encodeInPath(own);
+    }
+
+    private static List<PathNode> passedBy(Field field) {
+        return field.route().edges().stream().skip(1).map(PathEdge::from).toList();
+    }
+
+    private static CrmPathException tangled(Field field, String problem, String hint) {
+        return new CrmPathException(Diagnostic.error(
+                Code.TANGLED_PATHS, field.position(), "the path of " + quote(field.key()) + " " + problem, hint));
+    }
+}

@@ -1,0 +1,220 @@
+package io.crmpath.internal.plan;
+
+import io.crmpath.internal.date.Bound;
+import io.crmpath.internal.problem.Limit;
+import io.crmpath.internal.type.ValueKind;
+import io.crmpath.internal.type.ValueReader;
+import io.crmpath.internal.type.ValueTarget;
+import io.crmpath.internal.value.Value;
+import io.crmpath.model.Field;
+import io.crmpath.model.ValueType;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A field at one place in the plan, with its whole path from the entity. */
+public final class Slot {
+
+    /** What becomes of a value. */
+    public enum Form {
+        /** It is the literal at the end of the path. */
+        LITERAL,
+        /** It names the node at the end of the path. */
+        NODE,
+        /** An IRI names the node; other text labels a minted one. */
+        NODE_OR_LABEL,
+        /** It is a date expression, which gives the time-span its bounds and label. */
+        TIMESPAN,
+        /** It goes to the collection's primary field. */
+        COLLECTION
+    }
+
+    /** How a slot is addressed and shown; inside a collection each part begins with the outer field's. */
+    public record Title(String key, String name, int collections) {
+        static final Title NONE = new Title("", "", 0);
+
+        Title with(String subKey, String subName) {
+            return key.isEmpty()
+                    ? new Title(subKey, subName, 0)
+                    : new Title(key + "/" + subKey, name + " / " + subName, collections + 1);
+        }
+    }
+
+    private final Title title;
+    private final @Nullable Field field;
+    private final Form form;
+    private final Scope scope;
+    private final List<PlanStep> path;
+    private final List<List<PlanStep>> along;
+    private final ValueType type;
+    private final ValueTarget valueTarget;
+    private final ValueReader reader;
+    private final int order;
+    private final boolean fixed;
+    private final @Nullable Bound bound;
+    private @Nullable Key ownKey;
+    private @Nullable Value setValue;
+    private Supplier<Slots> compileSubfields = () -> Slots.NONE;
+    private volatile @Nullable Slots subfields;
+
+    Slot(
+            Title title,
+            @Nullable Field field,
+            Form form,
+            Scope scope,
+            List<PlanStep> path,
+            List<List<PlanStep>> along,
+            ValueType type,
+            ValueTarget valueTarget) {
+        this.title = title;
+        this.field = field;
+        this.form = form;
+        this.scope = scope;
+        this.path = List.copyOf(path);
+        this.along = List.copyOf(along);
+        this.type = type;
+        this.valueTarget = valueTarget;
+        this.reader = ValueKind.of(type).reader(valueTarget);
+        this.fixed =
+                field != null && field.setValue().filter(Field.SetValue::fixed).isPresent();
+        this.bound = type == ValueType.DATE
+                ? Bound.of(path.get(path.size() - 1).property()).orElse(null)
+                : null;
+        this.order = scope.add(this);
+    }
+
+    /** The key by which a record addresses this slot, without indices. */
+    public String key() {
+        return title.key();
+    }
+
+    public Title title() {
+        return title;
+    }
+
+    /** The field behind the slot; null for the {@code label} that every node has. */
+    public @Nullable Field field() {
+        return field;
+    }
+
+    public Form form() {
+        return form;
+    }
+
+    public ValueType type() {
+        return type;
+    }
+
+    public ValueKind kind() {
+        return ValueKind.of(type);
+    }
+
+    /** A value for an example record, made from the given words. */
+    public String sample(String words) {
+        return kind().sample(words, valueTarget);
+    }
+
+    /** The scope in whose occurrences the values lie. */
+    public Scope scope() {
+        return scope;
+    }
+
+    public List<PlanStep> path() {
+        return path;
+    }
+
+    public PlanStep last() {
+        return path.get(path.size() - 1);
+    }
+
+    public List<List<PlanStep>> along() {
+        return along;
+    }
+
+    public ValueReader reader() {
+        return reader;
+    }
+
+    /** Whether a node holds at most one value of this slot. */
+    public boolean single() {
+        return field != null && (field.single() || (form == Form.LITERAL && ownsScope()));
+    }
+
+    public @Nullable Value setValue() {
+        return setValue;
+    }
+
+    /** Whether the set value stays beside supplied ones. */
+    public boolean fixed() {
+        return fixed;
+    }
+
+    /** Which bound of a time-span the slot's dates are, if any. */
+    public @Nullable Bound bound() {
+        return bound;
+    }
+
+    /** The key that addresses this slot, without indices. Keys are immutable, so a race to make it does no harm. */
+    public Key ownKey() {
+        Key known = ownKey;
+        if (known == null) {
+            known = new Key(key(), this, Map.of());
+            ownKey = known;
+        }
+        return known;
+    }
+
+    /** Whether the slot's scope stands for the node at which its field ends. */
+    public boolean ownsScope() {
+        return scope.node() != null && equals(scope.primary());
+    }
+
+    /** The fields that can follow this one after a slash. They are compiled on first use, since collections may form cycles. */
+    public Slots subfields() {
+        Slots known = subfields;
+        if (known == null) {
+            synchronized (this) {
+                known = subfields;
+                if (known == null) {
+                    known = compileSubfields.get();
+                    subfields = known;
+                }
+            }
+        }
+        return known;
+    }
+
+    /** The slot that takes a plain value given for this one: itself, unless it is a collection with a primary field. */
+    public Slot target() {
+        Slot target = this;
+        while (target.form == Form.COLLECTION && target.title.collections() < Limit.COLLECTION_DEPTH.maximum()) {
+            Slot primary = target.subfields().primary();
+            if (primary == null) {
+                break;
+            }
+            target = primary;
+        }
+        return target;
+    }
+
+    /** Numbers that sort slots as the model lists them: the place of each scope on the way, and then the slot's own. */
+    public int[] order() {
+        return IntStream.concat(scope.chain().stream().mapToInt(Scope::order), IntStream.of(order))
+                .toArray();
+    }
+
+    void setValue(Value value) {
+        setValue = value;
+    }
+
+    void subfieldsFrom(Supplier<Slots> compiler) {
+        compileSubfields = compiler;
+    }
+
+    @Override
+    public String toString() {
+        return key();
+    }
+}

@@ -1,0 +1,56 @@
+package io.crmpath.internal.problem;
+
+import io.crmpath.diagnostic.Code;
+import java.util.Locale;
+
+/** The bounds on what crmpath reads. They lie well above real use and are listed in docs/limits.md. */
+public enum Limit {
+    CELL(4_000_000, "characters in a cell"),
+    RECORD(8_000_000, "characters in a record"),
+    COLUMNS(16_384, "columns or keys in a record"),
+    VALUES(100_000, "values in a record"),
+    ITEMS(1_000_000, "items in a JSON record or nodes in an extracted one"),
+    LIST(10_000, "items in a list"),
+    INDEX(10_000, "as an occurrence index"),
+    NESTING(64, "levels of nesting"),
+    COLLECTION_DEPTH(8, "collections in a key"),
+    DOCUMENT(3_000_000, "bytes in a model or mapping file"),
+    DOCUMENT_ITEMS(500_000, "items in a model or mapping file once its aliases are expanded"),
+    PAGE(20_000_000, "characters in a page to import"),
+    ALIASES(1_000, "YAML aliases in a file"),
+    FIELDS(5_000, "fields in a model"),
+    PATH(64, "steps in a path"),
+    EXPANSION(200, "times the packed size for an unpacked part of a workbook"),
+    SHARED_TEXT(64_000_000, "bytes in the shared strings of a workbook");
+
+    private final int maximum;
+    private final String what;
+
+    Limit(int maximum, String what) {
+        this.maximum = maximum;
+        this.what = what;
+    }
+
+    public int maximum() {
+        return maximum;
+    }
+
+    /** Refuses an amount that is past this limit. */
+    public void check(long amount) {
+        if (amount > maximum) {
+            throw exceeded();
+        }
+    }
+
+    public UnlocatedProblem exceeded() {
+        return new UnlocatedProblem(
+                Code.LIMIT_EXCEEDED,
+                "this is past the limit of " + this,
+                "check that the input is what you meant to give; if it is, divide it into smaller parts");
+    }
+
+    @Override
+    public String toString() {
+        return String.format(Locale.ROOT, "%,d %s", maximum, what);
+    }
+}

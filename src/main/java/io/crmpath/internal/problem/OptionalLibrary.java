@@ -1,0 +1,53 @@
+package io.crmpath.internal.problem;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Position;
+
+/** The libraries that only one feature needs. Maven does not bring them to an application that embeds crmpath. */
+public enum OptionalLibrary {
+    JSOUP("importing HTML", "org.jsoup.Jsoup", "org.jsoup:jsoup"),
+    FASTEXCEL("writing a workbook", "org.dhatim.fastexcel.Workbook", "org.dhatim:fastexcel"),
+    ELK(
+            "drawing the site's graphs",
+            "org.eclipse.elk.alg.layered.LayeredLayoutProvider",
+            "org.eclipse.elk:org.eclipse.elk.alg.layered"),
+    XBASE(
+            "drawing the site's graphs",
+            "org.eclipse.xtext.xbase.lib.CollectionLiterals",
+            "org.eclipse.xtext:org.eclipse.xtext.xbase.lib");
+
+    private final String feature;
+    private final String sampleClass;
+    private final String artifact;
+
+    OptionalLibrary(String feature, String sampleClass, String artifact) {
+        this.feature = feature;
+        this.sampleClass = sampleClass;
+        this.artifact = artifact;
+    }
+
+    /**
+     * Call this before touching the one class that uses the library.
+     *
+     * @param subject the file or model that the library is needed for
+     * @throws CrmPathException that names the artifact, if it is missing
+     */
+    public void require(String subject) {
+        try {
+            Class<?> sample = Class.forName(sampleClass, false, OptionalLibrary.class.getClassLoader());
+            // The library may be on the class path while crmpath is on the module path.
+            OptionalLibrary.class.getModule().addReads(sample.getModule());
+        } catch (ClassNotFoundException | LinkageError e) {
+            CrmPathException missing = new CrmPathException(
+                    Diagnostic.error(
+                            Code.MISSING_LIBRARY,
+                            Position.of(subject),
+                            feature + " needs the optional library " + artifact,
+                            "add it to your dependencies; on the module path, also require its module or put it on the class path"));
+            missing.initCause(e);
+            throw missing;
+        }
+    }
+}

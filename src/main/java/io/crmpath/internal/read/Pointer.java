@@ -1,0 +1,79 @@
+package io.crmpath.internal.read;
+
+import static io.crmpath.internal.text.Words.quote;
+import static java.util.stream.Collectors.joining;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.cell.Cells;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON Pointer in which {@code *} steps over every item of an array or object. */
+public record Pointer(List<String> steps) {
+    public static final String EVERY = "*";
+
+    public static Pointer parse(String text) {
+        if (!text.isEmpty() && !text.startsWith("/")) {
+            throw new UnlocatedProblem(
+                    Code.WRONG_SETTING,
+                    quote(text) + " is not a JSON Pointer",
+                    "start it with a slash, as in /items/*");
+        }
+        return new Pointer(Arrays.stream(text.split("/", -1))
+                .skip(1)
+                .map(step -> step.replace("~1", "/").replace("~0", "~"))
+                .toList());
+    }
+
+    /** The pointer without its first step. */
+    public Pointer rest() {
+        return new Pointer(steps.subList(1, steps.size()));
+    }
+
+    /** What the pointer leads to, or null. Each {@code *} gives a list in which every item keeps its position. */
+    public @Nullable Object select(@Nullable Object value) {
+        if (steps.isEmpty() || value == null) {
+            return value;
+        }
+        String step = steps.get(0);
+        Pointer rest = rest();
+        if (value instanceof Map<?, ?> object) {
+            return step.equals(EVERY) ? rest.selectEach(object.values()) : rest.select(object.get(step));
+        }
+        List<?> items = value instanceof List<?> list ? list : null;
+        if (step.equals(EVERY)) {
+            return rest.selectEach(items == null ? List.of(value) : items);
+        }
+        if (items != null && step.matches("\\d{1,9}")) {
+            return Integer.parseInt(step) < items.size() ? rest.select(items.get(Integer.parseInt(step))) : null;
+        }
+        if (Cells.normalise(value) == null) {
+            return null;
+        }
+        throw new UnlocatedProblem(
+                Code.WRONG_SHAPE,
+                "the pointer looks for " + quote(step) + " in "
+                        + (items == null ? "the plain value " + quote(value.toString()) : "an array"),
+                items == null
+                        ? "shorten the pointer, or correct the record"
+                        : "put /* before that step, to take it from every item");
+    }
+
+    private List<@Nullable Object> selectEach(Collection<?> items) {
+        List<@Nullable Object> selected = new ArrayList<>(items.size());
+        items.forEach(item -> selected.add(select(item)));
+        return selected;
+    }
+
+    @Override
+    public String toString() {
+        return steps.stream()
+                .map(step -> "/" + step.replace("~", "~0").replace("/", "~1"))
+                .collect(joining());
+    }
+}

@@ -1,0 +1,55 @@
+package io.crmpath.internal.read;
+
+import static io.crmpath.internal.text.Words.quote;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.option.Option;
+import io.crmpath.internal.option.OptionSet;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import java.nio.charset.Charset;
+
+/** The options that overrule what a reader detects. docs/input.md explains them. */
+public final class ReadOptions {
+    public static final OptionSet ALL = new OptionSet();
+
+    public static final Option<Charset> ENCODING = ALL.declare(Option.text(
+            "encoding", "NAME", "The encoding, such as windows-1250. Default: detected.", ReadOptions::encoding));
+
+    public static final Option<Character> SEPARATOR = ALL.declare(Option.text(
+            "separator", "C", "What parts the cells, or the word tab. Default: detected.", ReadOptions::separator));
+
+    public static final Option<Integer> SKIP =
+            ALL.declare(Option.count("skip", "N", "The lines above the header. Default: detected."));
+
+    public static final Option<String> SHEET = ALL.declare(
+            Option.text("sheet", "NAME", "A workbook's sheet, by name or number. Default: the first.", name -> name));
+
+    public static final Option<Pointer> RECORDS = ALL.declare(
+            Option.text("records", "POINTER", "Where a JSON file's records are, such as /items/*.", Pointer::parse));
+
+    private ReadOptions() {}
+
+    private static Charset encoding(String name) {
+        try {
+            return Charset.forName(name.equalsIgnoreCase("macroman") ? "x-MacRoman" : name);
+        } catch (IllegalArgumentException e) {
+            throw new UnlocatedProblem(
+                    Code.WRONG_SETTING,
+                    quote(name) + " is not a known encoding",
+                    "use a name such as UTF-8, windows-1250, MacRoman or Shift_JIS");
+        }
+    }
+
+    private static char separator(String text) {
+        if (text.equals("tab") || text.equals("\\t")) {
+            return '\t';
+        }
+        if (text.length() != 1 || "\"\r\n".contains(text)) {
+            throw new UnlocatedProblem(
+                    Code.WRONG_SETTING,
+                    quote(text) + " cannot be a separator",
+                    "give one character such as \";\", or the word tab");
+        }
+        return text.charAt(0);
+    }
+}

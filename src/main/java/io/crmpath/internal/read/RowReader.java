@@ -1,0 +1,26 @@
+package io.crmpath.internal.read;
+
+import io.crmpath.diagnostic.CrmPathException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of one input. A fault that leaves the rest of the input unreadable is thrown as a {@link CrmPathException}. */
+public interface RowReader extends AutoCloseable {
+
+    /** The header that all rows share, if the input is a table. */
+    default Optional<Header> header() {
+        return Optional.empty();
+    }
+
+    /** The next row, or null at the end. */
+    @Nullable
+    Row next();
+
+    /** How much of a file has been read, from 0 to 1; 0 if that is unknown. */
+    default double progress() {
+        return 0;
+    }
+
+    @Override
+    default void close() {}
+}

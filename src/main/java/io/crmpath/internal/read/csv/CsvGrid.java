@@ -1,0 +1,246 @@
+package io.crmpath.internal.read.csv;
+
+import static io.crmpath.internal.text.Words.quote;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.RecordType;
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.internal.cell.CellGuard;
+import io.crmpath.internal.problem.FileFailure;
+import io.crmpath.internal.problem.Limit;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.read.ReadContext;
+import io.crmpath.internal.read.ReadOptions;
+import io.crmpath.internal.read.table.Grid;
+import io.crmpath.internal.read.table.HeaderChoice;
+import io.crmpath.internal.read.text.TextSource;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a text table with FastCSV. A line on which that stops for a stray quote is handed to {@link LenientCsvLine}. */
+public final class CsvGrid implements Grid {
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+    private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=([^\"\\r\\n])\"?[\\r\\n]");
+
+    private final TextSource text;
+    private final ReadContext context;
+    private final char separator;
+    private final Handler handler = new Handler();
+    private Iterator<Line> parser;
+    private long linesBefore;
+    private int width;
+
+    public CsvGrid(TextSource text, String sample, ReadContext context) throws IOException {
+        this.text = text;
+        this.context = context;
+        Matcher hint = EXCEL_HINT.matcher(sample);
+        int skip = Math.max(context.options().get(ReadOptions.SKIP).orElse(0), hint.lookingAt() ? 1 : 0);
+        Character stated = context.options().get(ReadOptions.SEPARATOR).orElse(null);
+        this.separator =
+                stated != null ? stated : hint.lookingAt() ? hint.group(1).charAt(0) : detect(sample, skip, context);
+        try {
+            while (linesBefore < skip && text.readLine() != null) {
+                text.needOnlyFrom(++linesBefore);
+            }
+        } catch (UnlocatedProblem limit) {
+            throw limit.fatalAt(context.at(linesBefore + 1));
+        }
+        this.parser = newParser();
+    }
+
+    /** The separator that gives the best header. Among equals the comma wins, or the tab if the name says so. */
+    private static char detect(String sample, int skip, ReadContext context) {
+        List<String> lines = sample.lines()
+                .skip(skip)
+                .filter(line -> !line.isBlank())
+                .limit(HeaderChoice.LINES)
+                .toList();
+        char best = context.hasExtension("tsv", "tab") ? '\t' : ',';
+        for (char candidate : SEPARATORS) {
+            if (HeaderChoice.BETTER.compare(header(lines, candidate, context), header(lines, best, context)) > 0) {
+                best = candidate;
+            }
+        }
+        return best;
+    }
+
+    private static HeaderChoice header(List<String> lines, char separator, ReadContext context) {
+        return HeaderChoice.of(
+                lines.stream()
+                        .map(line -> LenientCsvLine.split(line, separator, 0))
+                        .filter(line -> !line.isEmpty())
+                        .toList(),
+                context);
+    }
+
+    private Iterator<Line> newParser() {
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .skipEmptyLines(false)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowUnclosedQuote(false)
+                .maxBufferSize(2 * Limit.CELL.maximum())
+                .build(handler, text)
+                .iterator();
+    }
+
+    @Override
+    public @Nullable Line next() {
+        try {
+            if (!parser.hasNext()) {
+                return null;
+            }
+            Line line = parser.next();
+            text.needOnlyFrom(line.number());
+            return handler.spacedQuote ? reread() : checked(line);
+        } catch (UncheckedIOException e) {
+            throw FileFailure.reading(context.name(), requireNonNull(e.getCause()));
+        } catch (CsvParseException e) {
+            // FastCSV wraps whatever is thrown beneath it, also by the caller's own stream.
+
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+
+                if (cause instanceof UnlocatedProblem limit) {
+                    throw limit.fatalAt(context.at(handler.line));
+                }
+                if (cause instanceof Error error) {
+                    throw error;
+                }
+                if (cause instanceof RuntimeException foreign && !(cause instanceof CsvParseException)) {
+                    throw foreign;
+                }
+                if (String.valueOf(cause.getMessage()).contains("maximum buffer size")) {
+                    throw context.fatal(
+                            Code.LIMIT_EXCEEDED,
+                            handler.line,
+                            Limit.CELL.exceeded().problem(),
+                            "look on this line for a quote that is never closed");
+                }
+            }
+            return reread();
+        }
+    }
+
+    private Line reread() {
+        try {
+            text.rewindTo(handler.line);
+            Line line = LenientCsvLine.split(requireNonNullElse(text.readLine(), ""), separator, handler.line);
+            if (line.fault() != null && line.fault().code().equals(Code.UNCLOSED_QUOTE)) {
+                // Nobody can tell where this row ends, so nothing after it can be trusted.
+                throw line.fault();
+            }
+            linesBefore = handler.line;
+            parser = newParser();
+            return line;
+        } catch (UnlocatedProblem problem) {
+            throw problem.fatalAt(context.at(handler.line));
+        } catch (IOException e) {
+            throw FileFailure.reading(context.name(), e);
+        }
+    }
+
+    /** Two stray quotes in one column make valid CSV that swallows the rows between them. */
+    private Line checked(Line line) {
+        width = Math.max(width, line.cells().size());
+        int index = handler.brokenCell;
+        if (index >= 0 && width > 1) {
+            String whole = String.valueOf(separator).repeat(index)
+                    + line.cells().get(index)
+                    + String.valueOf(separator).repeat(line.cells().size() - index - 1);
+            if (whole.lines()
+                    .allMatch(part -> part.chars().filter(c -> c == separator).count() == width - 1)) {
+                context.listener()
+                        .accept(Diagnostic.warning(
+                                Code.ROWS_IN_QUOTES,
+                                context.at(line.number()),
+                                quote(line.text(index))
+                                        + " is read as one quoted cell, but its lines look like whole rows",
+                                "if its quotes belong to the text, double them and put quotes around each cell"));
+            }
+        }
+        return line;
+    }
+
+    @Override
+    public char separator() {
+        return separator;
+    }
+
+    @Override
+    public boolean isRectangular() {
+        return true;
+    }
+
+    @Override
+    public void close() {
+        text.close();
+    }
+
+    private final class Handler extends CsvCallbackHandler<Line> {
+        private List<@Nullable Object> cells = new ArrayList<>();
+        private long line = 1;
+        private long size;
+        private boolean spacedQuote;
+        private int brokenCell;
+
+        @Override
+        protected void beginRecord(long startingLine) {
+            cells = new ArrayList<>(Math.max(1, width));
+            line = linesBefore + startingLine;
+            size = 0;
+            spacedQuote = false;
+            brokenCell = -1;
+        }
+
+        @Override
+        protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+            size += length;
+            Limit.CELL.check(length);
+            Limit.RECORD.check(size);
+            Limit.COLUMNS.check(cells.size() + 1L);
+            String cell = length == 0 ? "" : new String(buffer, offset, length);
+            spacedQuote |=
+                    !quoted && cell.startsWith(" ") && cell.stripLeading().startsWith("\"");
+            brokenCell = quoted && cell.indexOf('\n') >= 0 ? cells.size() : brokenCell;
+            cells.add(CellGuard.remove(cell));
+        }
+
+        @Override
+        protected void setComment(char[] buffer, int offset, int length) {
+            addField(buffer, offset, length, false);
+        }
+
+        @Override
+        protected void setEmpty() {
+            cells.add("");
+        }
+
+        @Override
+        protected RecordType getRecordType() {
+            return RecordType.DATA;
+        }
+
+        @Override
+        protected int getFieldCount() {
+            return cells.size();
+        }
+
+        @Override
+        protected Line buildRecord() {
+            return new Line(cells, line, null);
+        }
+    }
+}

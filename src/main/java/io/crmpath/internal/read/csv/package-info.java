@@ -1,0 +1,5 @@
+/** Reads CSV and its relatives. */
+@NullMarked
+package io.crmpath.internal.read.csv;
+
+import org.jspecify.annotations.NullMarked;

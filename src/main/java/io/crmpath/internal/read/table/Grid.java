@@ -1,0 +1,49 @@
+package io.crmpath.internal.read.table;
+
+import io.crmpath.internal.cell.Cells;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The raw lines of a table, before it is known which of them is the header. */
+public interface Grid extends AutoCloseable {
+
+    /** One line of cells, with what is wrong with it, if anything. */
+    record Line(
+            List<@Nullable Object> cells,
+            long number,
+            @Nullable UnlocatedProblem fault) {
+
+        public String text(int index) {
+            Object cell = cells.get(index);
+            return cell == null ? "" : Cells.trim(cell.toString());
+        }
+
+        public boolean isEmpty() {
+            for (int i = 0; i < cells.size(); i++) {
+                // DOS ends a file with Ctrl-Z.
+                if (!text(i).isEmpty() && !text(i).equals("\u001A")) {
+                    return false;
+                }
+            }
+            return fault == null;
+        }
+
+        List<String> texts() {
+            return IntStream.range(0, cells.size()).mapToObj(this::text).toList();
+        }
+    }
+
+    /** The next line, or null at the end. */
+    @Nullable
+    Line next();
+
+    char separator();
+
+    /** Whether every line should have a cell for each column, as in CSV but not in a sheet. */
+    boolean isRectangular();
+
+    @Override
+    void close();
+}

@@ -1,0 +1,41 @@
+package io.crmpath.internal.read.text;
+
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.internal.file.FileNames;
+import io.crmpath.internal.file.Gzip;
+import io.crmpath.internal.option.Options;
+import io.crmpath.internal.problem.FileFailure;
+import io.crmpath.internal.problem.Limit;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.read.ReadContext;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Reads a small text file whole, in whichever encoding it was saved. */
+public final class TextFiles {
+    private TextFiles() {}
+
+    public static List<String> lines(Path file, Consumer<Diagnostic> listener) {
+        ReadContext context = new ReadContext(FileNames.of(file), "", Options.NONE, name -> false, listener);
+        try (InputStream in = Files.newInputStream(file);
+                TextSource text = new TextSource(new Decoder(Gzip.unpacked(in), null), context)) {
+            List<String> lines = new ArrayList<>();
+            long size = 0;
+            for (String line = text.readLine(); line != null; line = text.readLine()) {
+                lines.add(line);
+                size += line.length() + 1;
+                Limit.PAGE.check(size);
+            }
+            return lines;
+        } catch (UnlocatedProblem limit) {
+            throw limit.fatalAt(context.at(0));
+        } catch (IOException e) {
+            throw FileFailure.reading(file, e);
+        }
+    }
+}

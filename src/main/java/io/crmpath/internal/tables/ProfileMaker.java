@@ -1,0 +1,108 @@
+package io.crmpath.internal.tables;
+
+import io.crmpath.internal.document.DocumentReader;
+import io.crmpath.internal.document.Item;
+import io.crmpath.internal.document.Settings;
+import io.crmpath.internal.problem.FileFailure;
+import io.crmpath.internal.problem.Problems;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Boils the JSON Schemas of the Linked Art API down to which kind of object may have which members. */
+public final class ProfileMaker {
+    private final Problems problems = new Problems();
+    private final Map<String, Settings> files = new TreeMap<>();
+    private final Map<String, List<String>> rows = new TreeMap<>();
+
+    /** A schema, with the file that its references are relative to and the name that it was reached by. */
+    private record Schema(Settings settings, String file, String name) {}
+
+    private ProfileMaker() {}
+
+    public static List<String> profile(Path folder) {
+        ProfileMaker maker = new ProfileMaker();
+        try (Stream<Path> listed = Files.list(folder)) {
+            listed.filter(file -> file.toString().endsWith(".json"))
+                    .forEach(file -> maker.files.put(
+                            file.getFileName().toString(),
+                            Settings.of(DocumentReader.read(file, new Problems()), maker.problems)));
+        } catch (IOException e) {
+            throw FileFailure.reading(folder, e);
+        }
+        maker.files.forEach((file, schema) -> {
+            if (schema.group("properties").has("@context")) {
+                maker.kind(new Schema(schema, file, file));
+            }
+        });
+        maker.problems.throwIfErrors();
+        return TableMaker.table(
+                folder,
+                "kind of object, member, array or one, then what it may hold",
+                maker.rows.values().stream().flatMap(List::stream).toList());
+    }
+
+    /** Notes a kind of object with all that it leads to, and gives its name. */
+    private String kind(Schema object) {
+        List<String> members = new ArrayList<>();
+        if (rows.putIfAbsent(object.name(), members) == null) {
+            for (Item.Member member : object.settings().group("properties").members()) {
+                List<Schema> parts = parts(new Schema(
+                        Settings.of(member.value(), problems), object.file(), object.name() + "." + member.name()));
+                List<Schema> items = parts.stream()
+                        .filter(part -> part.settings().has("items"))
+                        .flatMap(part ->
+                                parts(new Schema(part.settings().group("items"), part.file(), part.name())).stream())
+                        .toList();
+                List<String> held = member.name().equals("type")
+                        ? parts.stream()
+                                .flatMap(part -> Stream.concat(
+                                        part.settings().texts("const").stream(),
+                                        part.settings().texts("enum").stream()))
+                                .toList()
+                        : (items.isEmpty() ? parts : items)
+                                .stream()
+                                        .filter(part -> part.settings().has("properties"))
+                                        .map(this::kind)
+                                        .distinct()
+                                        .toList();
+                members.add(String.join(
+                        "\t",
+                        object.name(),
+                        member.name(),
+                        items.isEmpty() ? "one" : "array",
+                        held.isEmpty() ? "literal" : String.join("\t", held)));
+            }
+        }
+        return object.name();
+    }
+
+    /** A schema and all that it refers to or combines. */
+    private List<Schema> parts(Schema schema) {
+        List<Schema> parts = new ArrayList<>(List.of(schema));
+        schema.settings().text("$ref").ifPresent(reference -> {
+            String[] place = reference.split("#/?", 2);
+            String file = place[0].isEmpty() ? schema.file() : place[0];
+            Settings target = files.get(file);
+            if (target != null && place.length == 2) {
+                for (String step : place[1].split("/", -1)) {
+                    target = target.group(step);
+                }
+                parts.addAll(
+                        parts(new Schema(target, file, file.replace("json", "") + place[1].replaceFirst(".*/", ""))));
+            }
+        });
+        for (String combination : List.of("allOf", "anyOf", "oneOf")) {
+            schema.settings()
+                    .items(combination)
+                    .forEach(item ->
+                            parts.addAll(parts(new Schema(Settings.of(item, problems), schema.file(), schema.name()))));
+        }
+        return parts;
+    }
+}

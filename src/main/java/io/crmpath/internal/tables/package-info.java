@@ -1,0 +1,5 @@
+/** Makes the tables that the jar ships, from their publishers' files. docs/ontologies.md has the commands. */
+@NullMarked
+package io.crmpath.internal.tables;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package io.crmpath.internal.type;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.internal.cell.Cells;
+import io.crmpath.internal.iri.IriSyntax;
+import io.crmpath.internal.option.Options;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.text.Slug;
+import io.crmpath.internal.value.Value;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Another entity, by IRI or by its id. */
+public sealed class ReferenceKind implements ValueKind permits FileKind {
+
+    @Override
+    public Result result() {
+        return Result.NODE;
+    }
+
+    @Override
+    public Fit fit(PathEnd end) {
+        return end.isLiteral() ? Fit.NONE : Fit.BY_DEFAULT;
+    }
+
+    @Override
+    public List<String> publishedNames() {
+        return List.of("reference", "referencemodel", "resourceinstance", "resourcemodel", "model");
+    }
+
+    @Override
+    public ValueReader reader(ValueTarget target) {
+        String segment = target.refersTo().isEmpty()
+                ? IriSyntax.encodeId(Slug.of(requireNonNull(target.nodeClass()).words(), "-"))
+                : target.refersTo().get(0);
+        return new ValueReader() {
+            @Override
+            public Value read(Object cell, Options options, Consumer<UnlocatedProblem> doubts) {
+                return Value.iri(target.iris().entity(segment, Cells.text(cell)));
+            }
+
+            @Override
+            public String shorten(String iri) {
+                return target.iris().idOf(segment, iri);
+            }
+        };
+    }
+
+    @Override
+    public String sample(String key, ValueTarget target) {
+        return Slug.of(key, "-");
+    }
+}

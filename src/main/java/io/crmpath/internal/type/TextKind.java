@@ -1,0 +1,42 @@
+package io.crmpath.internal.type;
+
+import io.crmpath.internal.cell.Cells;
+import io.crmpath.internal.text.Slug;
+import io.crmpath.internal.value.Value;
+import java.util.List;
+
+/** Text. */
+public final class TextKind implements ValueKind {
+
+    @Override
+    public Result result() {
+        return Result.TEXT;
+    }
+
+    @Override
+    public Fit fit(PathEnd end) {
+        return end.isLiteral() ? Fit.BY_DEFAULT : end.isA("E41") ? Fit.BY_TARGET : Fit.NONE;
+    }
+
+    @Override
+    public List<String> publishedNames() {
+        return List.of("string", "text", "literal");
+    }
+
+    /** Where the path ends at a node, an IRI names that node, and other text becomes its label. */
+    @Override
+    public ValueReader reader(ValueTarget target) {
+        if (target.nodeClass() == null) {
+            return (cell, options, doubts) -> Value.string(Cells.text(cell));
+        }
+        return (cell, options, doubts) -> {
+            String iri = target.iris().recognise(Cells.text(cell));
+            return iri == null ? Value.string(Cells.text(cell)) : Value.iri(iri);
+        };
+    }
+
+    @Override
+    public String sample(String key, ValueTarget target) {
+        return "Example " + Slug.of(key, " ");
+    }
+}

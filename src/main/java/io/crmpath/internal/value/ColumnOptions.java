@@ -1,0 +1,45 @@
+package io.crmpath.internal.value;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.cell.Cells;
+import io.crmpath.internal.date.DateOptions;
+import io.crmpath.internal.option.Option;
+import io.crmpath.internal.option.OptionSet;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import java.util.Map;
+
+/** The options that say how cells are read. A mapping gives them for one column or for all, and a mapper for all. */
+public final class ColumnOptions {
+    public static final OptionSet ALL = new OptionSet(DateOptions.ALL);
+
+    public static final Option<String> SPLIT = ALL.declare(
+            Option.text("split", "S", "What parts the items of a list in a cell.", ColumnOptions::separator));
+
+    public static final Option<String> MISSING =
+            ALL.declare(Option.list("missing", "TEXT", "Text that means \"no value\".", Cells::trim));
+
+    public static final Option<DecimalMark> DECIMAL = ALL.declare(Option.choice(
+            "decimal",
+            "The decimal mark of numbers.",
+            Map.of(
+                    "point",
+                    DecimalMark.POINT,
+                    ".",
+                    DecimalMark.POINT,
+                    "comma",
+                    DecimalMark.COMMA,
+                    ",",
+                    DecimalMark.COMMA)));
+
+    private ColumnOptions() {}
+
+    private static String separator(String text) {
+        if (text.isEmpty()) {
+            throw new UnlocatedProblem(
+                    Code.WRONG_SETTING,
+                    "cells cannot be split at nothing",
+                    "give the text between the items, such as |");
+        }
+        return text;
+    }
+}

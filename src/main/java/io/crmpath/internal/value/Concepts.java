@@ -1,0 +1,120 @@
+package io.crmpath.internal.value;
+
+import static io.crmpath.internal.text.Words.quote;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.iri.IriSyntax;
+import io.crmpath.internal.iri.Iris;
+import io.crmpath.internal.ontology.Namespaces;
+import io.crmpath.internal.ontology.TermTable;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.text.Slug;
+import io.crmpath.ontology.Term;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the concepts of one class: by IRI, by a name that the AAT tables know, or by label. */
+public final class Concepts {
+    private static final Pattern LOOKS_LIKE_ID = Pattern.compile("3\\d{8}|Q\\d+|[A-Za-z]+:\\S*\\d\\S*|www\\.\\S+");
+
+    private static final int MOST_KEPT = 1_000;
+    private static final int LONGEST_KEPT = 100;
+
+    private final Iris iris;
+    private final String kind;
+    private final Map<String, String> named;
+
+    /** A column of concepts repeats a few values, and looking one up costs less than reading it. */
+    private final Map<String, Value> kept = new ConcurrentHashMap<>();
+
+    /** The tables are loaded when first needed. */
+    private static final class Aat {
+        static final Map<String, String> FIRST_NAMES = new HashMap<>();
+        static final Map<String, String> LANGUAGES = read("languages");
+        static final Map<String, String> UNITS = read("units");
+
+        private static Map<String, String> read(String table) {
+            Map<String, String> iris = new HashMap<>();
+            for (List<String> row : Stream.of(table, table + "-additions")
+                    .flatMap(name -> TermTable.read(name).stream())
+                    .toList()) {
+                FIRST_NAMES.putIfAbsent(Namespaces.AAT + row.get(0), row.get(1));
+                row.subList(1, row.size())
+                        .forEach(name -> iris.put(name.toLowerCase(Locale.ROOT), Namespaces.AAT + row.get(0)));
+            }
+            return Map.copyOf(iris);
+        }
+    }
+
+    public Concepts(Term type, Iris iris) {
+        this.iris = iris;
+        this.kind = IriSyntax.encodeId(Slug.of(type.words(), "-"));
+        this.named = switch (type.code()) {
+            case "E56" -> Aat.LANGUAGES;
+            case "E58" -> Aat.UNITS;
+            default -> Map.of();
+        };
+    }
+
+    /** A value that raises a doubt is read anew each time, so that every use of it is reported. */
+    public Value read(String text, Consumer<UnlocatedProblem> doubts) {
+        Value value = kept.get(text);
+        if (value != null) {
+            return value;
+        }
+        String iri = iris.recognise(text);
+        if (iri == null) {
+            iri = named.get(text.toLowerCase(Locale.ROOT));
+        }
+        UnlocatedProblem doubt = iri == null ? doubtAbout(text) : null;
+        if (doubt != null) {
+            doubts.accept(doubt);
+        }
+        value = iri == null ? Value.labelled(iris.concept(kind, text), text) : Value.iri(iri);
+        if (doubt == null && text.length() <= LONGEST_KEPT && kept.size() < MOST_KEPT) {
+            kept.put(text, value);
+        }
+        return value;
+    }
+
+    private @Nullable UnlocatedProblem doubtAbout(String label) {
+        if (!named.isEmpty()) {
+            return UnlocatedProblem.doubt(
+                    Code.UNLISTED_CONCEPT,
+                    quote(label) + " is not a known " + kind.replace('-', ' ')
+                            + ", so it becomes a concept of your own",
+                    "to link to the AAT instead, give an ISO 639-1 code, an English name or an IRI, if need be through a `lookup`");
+        }
+        if (LOOKS_LIKE_ID.matcher(label).matches()) {
+            return UnlocatedProblem.doubt(
+                    Code.ID_AS_LABEL,
+                    quote(label) + " looks like an id, but is taken as the label of a concept of your own",
+                    "give an IRI or a known prefix, as in aat:300404670, if need be through a `template`");
+        }
+        return null;
+    }
+
+    /** The code or name of a known language or unit, the prefixed name of any other AAT concept, or else the IRI. */
+    public String textOf(String iri) {
+        if (!iri.startsWith(Namespaces.AAT)) {
+            return iri;
+        }
+        String name = named.isEmpty() ? null : Aat.FIRST_NAMES.get(iri);
+        String prefixed = "aat:" + iri.substring(Namespaces.AAT.length());
+        return name != null && named.containsKey(name) ? name : iris.abbreviates(prefixed, iri) ? prefixed : iri;
+    }
+
+    /** Whether {@link #read} mints this IRI from this label. */
+    public boolean mints(String label, String iri) {
+        return iris.isLocal(label)
+                && !named.containsKey(label.toLowerCase(Locale.ROOT))
+                && iris.concept(kind, label).equals(iri);
+    }
+}

@@ -1,0 +1,55 @@
+package io.crmpath.internal.value;
+
+import io.crmpath.internal.cell.Cells;
+import io.crmpath.internal.date.Moment;
+import io.crmpath.internal.ontology.Namespaces;
+import org.apache.jena.datatypes.RDFDatatype;
+import org.apache.jena.datatypes.TypeMapper;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that is ready to be written.
+ *
+ * @param node its RDF term
+ * @param text the term's IRI or lexical form
+ * @param label the label of a concept that was minted from one
+ * @param moment the moment that a date stands for
+ */
+public record Value(
+        Node node,
+        String text,
+        @Nullable String label,
+        @Nullable Moment moment) {
+    private static final String WKT = Namespaces.GEO + "wktLiteral";
+
+    public static Value iri(String iri) {
+        return labelled(iri, null);
+    }
+
+    public static Value labelled(String iri, @Nullable String label) {
+        return new Value(NodeFactory.createURI(iri), iri, label, null);
+    }
+
+    public static Value string(String text) {
+        return new Value(NodeFactory.createLiteralString(Cells.wellFormed(text)), text, null, null);
+    }
+
+    public static Value date(Moment moment) {
+        String text = moment.toString();
+        return new Value(NodeFactory.createLiteralDT(text, XSDDatatype.XSDdateTime), text, null, moment);
+    }
+
+    public static Value number(String digits) {
+        RDFDatatype type = digits.indexOf('.') < 0 ? XSDDatatype.XSDinteger : XSDDatatype.XSDdecimal;
+        return new Value(NodeFactory.createLiteralDT(digits, type), digits, null, null);
+    }
+
+    /** Jena compares datatypes by identity, so this must be the one that its parsers use. GeoSPARQL may register it late. */
+    public static Value geometry(String wkt) {
+        return new Value(
+                NodeFactory.createLiteralDT(wkt, TypeMapper.getInstance().getSafeTypeByName(WKT)), wkt, null, null);
+    }
+}

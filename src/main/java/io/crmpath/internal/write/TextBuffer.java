@@ -1,0 +1,88 @@
+package io.crmpath.internal.write;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+
+/** A growing array of UTF-8 that writers fill. Unlike a {@link ByteArrayOutputStream}, it takes no lock and copies nothing. */
+public final class TextBuffer extends OutputStream {
+    private byte[] bytes = new byte[1 << 12];
+    private int size;
+
+    public int size() {
+        return size;
+    }
+
+    /** Forgets everything after the given size. */
+    public void truncate(int newSize) {
+        size = newSize;
+    }
+
+    public byte[] toByteArray() {
+        return Arrays.copyOf(bytes, size);
+    }
+
+    public void copyTo(OutputStream out, int from, int to) throws IOException {
+        out.write(bytes, from, to - from);
+    }
+
+    @Override
+    public void write(int b) {
+        ensure(1);
+        bytes[size++] = (byte) b;
+    }
+
+    @Override
+    public void write(byte[] source) {
+        write(source, 0, source.length);
+    }
+
+    @Override
+    public void write(byte[] source, int offset, int length) {
+        ensure(length);
+        System.arraycopy(source, offset, bytes, size, length);
+        size += length;
+    }
+
+    /** Writes bytes between two ASCII characters. */
+    public void write(char opening, byte[] source, char closing) {
+        ensure(source.length + 2);
+        bytes[size] = (byte) opening;
+        System.arraycopy(source, 0, bytes, size + 1, source.length);
+        bytes[size + source.length + 1] = (byte) closing;
+        size += source.length + 2;
+    }
+
+    public void write(String text) {
+        write(text.getBytes(UTF_8));
+    }
+
+    /** Writes text, replacing each ASCII character for which the table has an entry. */
+    public void write(String text, Escapes escapes) {
+        byte[] source = text.getBytes(UTF_8);
+        int done = 0;
+        for (int i = 0; i < source.length; i++) {
+            byte[] replacement = escapes.of(source[i]);
+            if (replacement != null) {
+                write(source, done, i - done);
+                write(replacement);
+                done = i + 1;
+            }
+        }
+        write(source, done, source.length - done);
+    }
+
+    private void ensure(int more) {
+        if (size + more > bytes.length) {
+            bytes = Arrays.copyOf(bytes, Math.max(size + more, bytes.length + bytes.length / 2));
+        }
+    }
+
+    @Override
+    public String toString() {
+        return new String(bytes, 0, size, UTF_8);
+    }
+}

@@ -1,0 +1,144 @@
+package io.crmpath.internal.write.jsonld;
+
+import static io.crmpath.internal.text.Words.quote;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.github.jsonldjava.core.Context;
+import com.github.jsonldjava.core.JsonLdError;
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Position;
+import io.crmpath.file.FileSource;
+import io.crmpath.internal.document.DocumentReader;
+import io.crmpath.internal.document.Item;
+import io.crmpath.internal.document.Settings;
+import io.crmpath.internal.problem.Problems;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A user's own JSON-LD 1.0 context or frame. jsonld-java passes over much of 1.1 in silence and would write other triples
+ * than were meant, so anything from 1.1, and anything that would have to be fetched, is refused first.
+ */
+public final class JsonLdLayout {
+    private static final Set<String> LATER_KEYWORDS = Set.of(
+            "@version",
+            "@protected",
+            "@prefix",
+            "@nest",
+            "@propagate",
+            "@import",
+            "@direction",
+            "@included",
+            "@json",
+            "@none");
+    private static final Set<String> CONTAINERS = Set.of("@list", "@set", "@index", "@language");
+
+    final Object context;
+    final @Nullable Map<String, Object> frame;
+
+    private JsonLdLayout(Object context, @Nullable Map<String, Object> frame) {
+        this.context = context;
+        this.frame = frame;
+    }
+
+    public static JsonLdLayout ofPrefixes(Map<String, String> prefixes) {
+        return new JsonLdLayout(new LinkedHashMap<>(prefixes), null);
+    }
+
+    /** Reads a frame, or a context with or without its {@code @context} wrapper. */
+    public static JsonLdLayout read(FileSource source, boolean isFrame) {
+        Problems problems = new Problems();
+        String text = DocumentReader.text(source);
+        Item document = DocumentReader.read(FileSource.text(text, source.name()), problems);
+        Item context = Settings.of(document, problems)
+                .item("@context")
+                .orElse(isFrame ? new Item.Members(Map.of(), document.position()) : document);
+        checkContext(context, problems);
+        if (isFrame) {
+            checkFrame(document, problems);
+        }
+        problems.throwIfErrors();
+        try {
+            Map<String, Object> tree =
+                    new ObjectMapper().readValue(text, new TypeReference<LinkedHashMap<String, Object>>() {});
+            JsonLdLayout layout = new JsonLdLayout(
+                    tree.getOrDefault("@context", isFrame ? new LinkedHashMap<>() : tree), isFrame ? tree : null);
+            new Context(CompactJsonLdWriter.offline()).parse(layout.context);
+            return layout;
+        } catch (JsonLdError | JsonProcessingException | ClassCastException e) {
+            throw new CrmPathException(Diagnostic.error(
+                    Code.BAD_CONTEXT,
+                    context.position(),
+                    "this is not a valid JSON-LD 1.0 context: " + e.getMessage(),
+                    "correct it"));
+        }
+    }
+
+    private static void checkContext(Item context, Problems problems) {
+        if (context instanceof Item.Sequence list) {
+            list.items().forEach(item -> checkContext(item, problems));
+        } else if (context instanceof Item.Text url && url.value().contains("linked.art/ns")) {
+            refuse("the Linked Art context", url.position(), problems);
+        } else if (context instanceof Item.Text url && !url.value().isEmpty()) {
+            problems.error(
+                    Code.REMOTE_CONTEXT,
+                    url.position(),
+                    "the context " + quote(url.value()) + " would have to be fetched",
+                    "crmpath opens no network connection: put the context's terms into this file");
+        } else if (context instanceof Item.Members terms) {
+            terms.members().values().forEach(term -> checkTerm(term, problems));
+        }
+    }
+
+    private static void checkTerm(Item.Member term, Problems problems) {
+        if (LATER_KEYWORDS.contains(term.name())) {
+            refuse(term.name(), term.position(), problems);
+        }
+        for (Item.Member part : term.value() instanceof Item.Members definition
+                ? definition.members().values()
+                : List.<Item.Member>of()) {
+            String value = part.value() instanceof Item.Text text ? text.value() : "a list";
+            if (part.name().equals("@context")
+                    || part.name().equals("@index")
+                    || LATER_KEYWORDS.contains(part.name())) {
+                refuse(part.name() + " in the term " + quote(term.name()), part.position(), problems);
+            } else if (LATER_KEYWORDS.contains(value)
+                    || (part.name().equals("@container") && !value.isEmpty() && !CONTAINERS.contains(value))) {
+                refuse(value + " as the " + part.name() + " of " + quote(term.name()), part.position(), problems);
+            }
+        }
+    }
+
+    private static void checkFrame(Item item, Problems problems) {
+        if (item instanceof Item.Sequence list) {
+            list.items().forEach(part -> checkFrame(part, problems));
+        } else if (item instanceof Item.Members object) {
+            for (Item.Member member : object.members().values()) {
+                if (member.name().equals("@context")) {
+                    checkContext(member.value(), problems);
+                } else {
+                    checkFrame(member.value(), problems);
+                }
+            }
+        }
+    }
+
+    /** A 1.1 context has many such places, and one is reason enough. */
+    private static void refuse(String what, Position position, Problems problems) {
+        if (problems.errorCount() == 0) {
+            problems.error(
+                    Code.JSON_LD_1_1,
+                    position,
+                    what
+                            + " is JSON-LD 1.1, which a 1.0 processor would reject or, worse, misread by dropping scoped terms",
+                    "use a 1.0 context, or call Conversion.format(JSONLD) or call Conversion.format(LINKED_ART) for the Linked Art context");
+        }
+    }
+}

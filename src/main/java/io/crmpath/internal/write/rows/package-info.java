@@ -1,0 +1,5 @@
+/** Writes flat records back as CSV or JSON. */
+@NullMarked
+package io.crmpath.internal.write.rows;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,142 @@
+package io.crmpath.model;
+
+import static io.crmpath.internal.text.Words.quote;
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.model.PathRules;
+import io.crmpath.internal.problem.Problems;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Checks how a table's paths fit together: nodes that are one by mistake, and nodes that are two by mistake. */
+final class PathOverlapChecker {
+    private final FieldTable table;
+    private final Problems findings;
+    private final Map<PathNode, Set<String>> marks = new HashMap<>();
+    private final Set<PathNode> used = new HashSet<>();
+
+    private record Use(Field field, PathEdge edge) {}
+
+    PathOverlapChecker(FieldTable table, Problems findings) {
+        this.table = table;
+        this.findings = findings;
+        for (PathEdge edge : table.graph().edges()) {
+            if (edge.to() != null && edge.to().constant() != null) {
+                mark(edge, edge.to().constant());
+            }
+        }
+        for (Field field : table.fields()) {
+            field.setValue().ifPresent(set -> mark(field.route().last(), set.value()));
+            used.addAll(field.route().nodes());
+        }
+    }
+
+    void check() {
+        Map<PathNode, Use> entries = new HashMap<>();
+        Map<String, Use> steps = new HashMap<>();
+        Map<String, Field> signatures = new HashMap<>();
+        Set<PathNode> reported = new HashSet<>();
+        for (Field field : table.fields()) {
+            String signature = "";
+            boolean sound = true;
+            for (PathEdge edge : field.route().edges()) {
+                signature += signature(edge);
+                Use use = new Use(field, edge);
+                if (edge.to() != null && sound && !reported.contains(edge.to())) {
+                    sound = checkEntry(entries.computeIfAbsent(edge.to(), node -> use), use)
+                            && checkTwin(steps, signature, use);
+                    if (!sound) {
+                        reported.addAll(field.route()
+                                .nodes()
+                                .subList(
+                                        field.route().nodes().indexOf(edge.to()),
+                                        field.route().nodes().size()));
+                    }
+                }
+            }
+            Field same = signatures.putIfAbsent(
+                    signature + (field.type() == ValueType.COLLECTION ? " collection" : ""), field);
+            if (same != null && sound) {
+                findings.warning(
+                        Code.SAME_PATH,
+                        field.position(),
+                        "no reader could tell the values of " + quote(field.key()) + " from those of "
+                                + quote(same.key()),
+                        "make them one field, or give one a fixed value or a constant that marks it");
+            }
+            field.along().forEach(route -> checkAlong(field, route));
+        }
+    }
+
+    /** Routes are related if their fields are in one group, or if one of them only goes along with a value. */
+    private boolean checkEntry(Use first, Use use) {
+        boolean related = first.field().equals(use.field())
+                || (use.field().group().isPresent()
+                        && use.field().group().equals(first.field().group()));
+        PathNode node = requireNonNull(use.edge().to());
+        if (related || first.edge().equals(use.edge()) || node.constant() != null) {
+            return true;
+        }
+        findings.error(
+                Code.LABEL_ON_TWO_ROUTES,
+                use.field().position(),
+                quote(use.field().key()) + " reaches " + node + " by another route than "
+                        + quote(first.field().key()) + ", which makes two things one",
+                "give it a label of its own; if they are one thing, put both fields in one group");
+        return false;
+    }
+
+    /** Finds a node that repeats another under a new label: where there can be only one, or deep in an identical path. */
+    private boolean checkTwin(Map<String, Use> steps, String signature, Use use) {
+        PathEdge edge = use.edge();
+        boolean once = PathRules.occursOnce(edge.property());
+        boolean inside = !edge.from().equals(table.graph().root())
+                && !edge.equals(use.field().route().last());
+        if (!once && !inside) {
+            return true;
+        }
+        Use first = steps.computeIfAbsent(once ? edge.from().name() + edge.property() : signature, absent -> use);
+        if (Objects.equals(first.edge().to(), edge.to())) {
+            return true;
+        }
+        findings.warning(
+                once ? Code.SECOND_NODE : Code.PARALLEL_NODES,
+                use.field().position(),
+                quote(use.field().key()) + " leads to " + edge.to() + ", and "
+                        + quote(first.field().key()) + " by the same steps to "
+                        + first.edge().to()
+                        + (once
+                                ? ", but " + edge.property() + " has one value"
+                                : ", so their values never meet on one node"),
+                "if they are the same node, give them the same labels");
+        return false;
+    }
+
+    private void checkAlong(Field field, Route route) {
+        PathNode end = route.last().to();
+        if (end == null || (end.constant() == null && !used.contains(end))) {
+            findings.warning(
+                    Code.IDLE_PATH,
+                    field.position(),
+                    "the path " + route + " of " + quote(field.key())
+                            + " ends where no value goes, so its end is never written",
+                    "make it a field of its own, or end it at a constant");
+        }
+    }
+
+    private void mark(PathEdge edge, String value) {
+        marks.computeIfAbsent(edge.from(), node -> new TreeSet<>()).add(edge.property() + " " + value);
+    }
+
+    /** All that a reader of the graph can see of a step: its property, and its node's classes and constants. */
+    private String signature(PathEdge edge) {
+        PathNode to = edge.to();
+        return " " + edge.property()
+                + (to == null ? "" : to.classes() + "" + to.constant() + marks.getOrDefault(to, Set.of()));
+    }
+}

@@ -1,0 +1,135 @@
+package io.crmpath.run;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.bind.ColumnCensus;
+import io.crmpath.internal.facade.Facades;
+import io.crmpath.internal.job.CompiledMapper;
+import io.crmpath.internal.job.IdCheck;
+import io.crmpath.internal.job.LoneRow;
+import io.crmpath.internal.job.RowByRow;
+import io.crmpath.internal.job.WriterFactory;
+import io.crmpath.internal.read.Row;
+import io.crmpath.internal.read.objects.ObjectRows;
+import io.crmpath.output.Format;
+import java.io.OutputStream;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A conversion that you drive, one record at a time, as a message listener or a task on a cluster does. A faulty record
+ * throws nothing, whatever the mapper's {@link OnError}: its result says what is wrong. Not for use by several threads; give
+ * each its own.
+ *
+ * <pre>{@code
+ * try (RowConverter rows = mapper.rowConverter("inbox")) {
+ *     for (Map<String, Object> message : messages) {
+ *         RowResult result = rows.convert(message);
+ *         result.diagnostics().forEach(System.err::println);
+ *         result.sendTo(sink);
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>A converter finds the repeated ids among the records that it is given, and remembers each id until it is closed. Where a
+ * record may come again as an update, use {@code Mapper.expand}, which remembers nothing.
+ */
+public final class RowConverter implements AutoCloseable {
+    static {
+        Facades.isMadeFrom(RowConverter.class, RowByRow.class, RowConverter::new);
+    }
+
+    private final CompiledMapper mapper;
+    private final String name;
+    private final ObjectRows rows;
+    private final List<Diagnostic> headerProblems;
+    private final ColumnCensus census;
+    private final IdCheck ids;
+    private final Set<String> suspectedColumns = new HashSet<>();
+    private long number;
+    private boolean closed;
+
+    private RowConverter(RowByRow request) {
+        mapper = request.mapper();
+        name = request.name();
+        rows = new ObjectRows(name, request.columns());
+        headerProblems =
+                rows.header().map(header -> mapper.binder().check(header, name)).orElse(List.of());
+        if (headerProblems.stream().anyMatch(Diagnostic::isError)) {
+            throw new CrmPathException(headerProblems);
+        }
+        census = mapper.binder().census();
+        ids = new IdCheck(mapper.mergesRows(), List.of(name));
+    }
+
+    /**
+     * Converts the next record: a {@code Map}, a Java record, a bean or a Jackson object, or, if the converter has
+     * columns, a list or an array of one value for each. Records are numbered from 1.
+     *
+     * @throws IllegalStateException if the converter is closed
+     */
+    public RowResult convert(Object record) {
+        return convert(record, number + 1);
+    }
+
+    /** As {@link #convert(Object)}, with the number by which diagnostics call the record, such as its line. */
+    public RowResult convert(Object record, long recordNumber) {
+        requireNonNull(record, "record");
+        if (closed) {
+            throw new IllegalStateException("the converter is closed");
+        }
+        if (recordNumber < 0) {
+            throw new IllegalArgumentException("a record cannot have the number " + recordNumber);
+        }
+        number = recordNumber;
+        Row row = rows.row(record, number);
+        census.count(row);
+        LoneRow result = LoneRow.convert(mapper, row, Position.of(name, number, 0), ids);
+        List<Diagnostic> problems =
+                result.problems().stream().filter(this::isWorthSaying).toList();
+        return new RowResult(new LoneRow(result.position(), result.entity(), result.graph(), problems));
+    }
+
+    /** A column that may be misspelt is the mapping's fault, so only the first record that lacks it is warned. */
+    private boolean isWorthSaying(Diagnostic problem) {
+        return problem.isError()
+                || !problem.is(Code.UNKNOWN_COLUMN)
+                || suspectedColumns.add(String.valueOf(problem.position().column()));
+    }
+
+    /**
+     * The IRI that a record's entity would get, without converting it; empty if it has no usable id. To share work among
+     * converters and still find every repeated id, give all records of one entity to the same one.
+     */
+    public Optional<String> entityOf(Object record) {
+        return Optional.of(LoneRow.entity(mapper, rows.row(requireNonNull(record, "record"), 0)))
+                .filter(iri -> !iri.isEmpty());
+    }
+
+    /** What no single record shows: the mapping's columns that none so far has had, and the columns that it does not use. */
+    public List<Diagnostic> columnProblems() {
+        return Stream.concat(headerProblems.stream(), census.findings(Position.of(name)).stream())
+                .toList();
+    }
+
+    /** Starts a document in a format, to which results can be written. */
+    public RowWriter writer(Format format, OutputStream out) {
+        return new RowWriter(
+                new WriterFactory(requireNonNull(format, "format"), mapper.prefixes(), true, null),
+                requireNonNull(out, "out"));
+    }
+
+    /** Forgets the ids, and removes the temporary file that very many of them take. */
+    @Override
+    public void close() {
+        closed = true;
+        ids.close();
+    }
+}

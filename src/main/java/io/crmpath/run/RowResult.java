@@ -1,0 +1,79 @@
+package io.crmpath.run;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.internal.job.LoneRow;
+import io.crmpath.internal.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.riot.system.StreamRDFBase;
+
+/** What became of one record in a {@link RowConverter}. Immutable. */
+public final class RowResult {
+    /** The three things that can happen to a record. */
+    public enum Status {
+        /** It has its triples, and perhaps warnings. */
+        ACCEPTED,
+        /** It has an error, and no triples. */
+        REJECTED,
+        /** The mapping's filter leaves it out. */
+        FILTERED
+    }
+
+    final LoneRow row;
+
+    RowResult(LoneRow row) {
+        this.row = row;
+    }
+
+    /** Whether the record was accepted, rejected or filtered out. */
+    public Status status() {
+        return row.graph() != null ? Status.ACCEPTED : row.isRejected() ? Status.REJECTED : Status.FILTERED;
+    }
+
+    /** The record's number, as its diagnostics give it. */
+    public long number() {
+        return row.position().line();
+    }
+
+    /** The IRI of the record's entity. Empty if the record has no usable id, or is filtered out. */
+    public Optional<String> entity() {
+        return Optional.of(row.entity()).filter(iri -> !iri.isEmpty());
+    }
+
+    /** The record's errors and warnings. */
+    public List<Diagnostic> diagnostics() {
+        return row.problems();
+    }
+
+    /** A new list of the record's triples, the entity's first. It is empty unless the record is accepted. */
+    public List<Triple> triples() {
+        List<Triple> triples = new ArrayList<>();
+        sendTo(new StreamRDFBase() {
+            @Override
+            public void triple(Triple triple) {
+                triples.add(triple);
+            }
+        });
+        return triples;
+    }
+
+    /** Sends the triples to a Jena sink, which the caller starts and finishes. */
+    public void sendTo(StreamRDF sink) {
+        requireNonNull(sink, "sink");
+        if (row.graph() != null) {
+            row.graph().sendTriples(sink);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return row.position() + ": " + status().name().toLowerCase(Locale.ROOT) + ", "
+                + Words.count(diagnostics().size(), "problem");
+    }
+}

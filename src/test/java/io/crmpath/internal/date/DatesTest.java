@@ -1,0 +1,150 @@
+package io.crmpath.internal.date;
+
+import static io.crmpath.internal.text.Words.quote;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.crmpath.internal.option.Options;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.testing.Fixtures;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DatesTest {
+    private final List<String> doubts = new ArrayList<>();
+
+    /** The bounds, without the parts that only fill a year, a month or a day. */
+    static String brief(Interval interval) {
+        return (interval.first() == null ? ".." : interval.first().toString().replaceFirst("(-01-01)?T00:00:00Z$", ""))
+                + " to "
+                + (interval.last() == null
+                        ? ".."
+                        : interval.last().toString().replaceFirst("(-12-31)?T23:59:59Z$", ""));
+    }
+
+    private String read(String text, Options options) {
+        try {
+            return brief(
+                    Dates.read(text, options, doubt -> doubts.add(doubt.code().toString())));
+        } catch (UnlocatedProblem refusal) {
+            assertThat(refusal.problem()).startsWith(quote(text));
+            return refusal.code().toString();
+        }
+    }
+
+    private static Options options(String patterns, boolean historical, int circa) {
+        return Options.NONE
+                .with(DateOptions.DATES, Stream.ofNullable(patterns).toArray(String[]::new))
+                .with(DateOptions.YEARS, historical ? "historical" : "iso")
+                .with(DateOptions.CIRCA, Integer.toString(circa));
+    }
+
+    /** The documentation is the test: every example in a table of docs/dates.md must give the bounds beside it. */
+    @TestFactory
+    Stream<DynamicTest> documentedForms() {
+        List<MatchResult> rows = Pattern.compile("(?m)^\\| (`.*?`) \\| (\\S+ to \\S+|[a-z-]+) \\|")
+                .matcher(Fixtures.read(Path.of("docs/dates.md")))
+                .results()
+                .toList();
+        assertThat(rows).hasSizeGreaterThan(50);
+        return rows.stream()
+                .flatMap(row -> Pattern.compile("`(.+?)`")
+                        .matcher(row.group(1))
+                        .results()
+                        .map(example -> DynamicTest.dynamicTest(
+                                example.group(1),
+                                () -> assertThat(read(example.group(1), Options.NONE))
+                                        .as(example.group(1))
+                                        .isEqualTo(row.group(2)))));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            dd/MM/yyyy          | 05/04/1900             | 1900-04-05 to 1900-04-05
+            dd/MM/yyyy          | 5/4/1900               | 1900-04-05 to 1900-04-05
+            MM/dd/yyyy          | 05/04/1900             | 1900-05-04 to 1900-05-04
+            dd/MM/yyyy          | 05/13/1900             | impossible-date
+            dd/MM/yyyy          | 05.04.1900             | bad-date
+            dd/MM/yyyy          | 05/04/19               | bad-date
+            dd/MM/yyyy          | 1919                   | 1919 to 1919
+            dd/MM/yyyy          | c. 05/04/1900 - 1/2/1901 | 1900-04-05 to 1901-02-01
+            yyyyMMdd            | 19190401               | 1919-04-01 to 1919-04-01
+            yyyy-dd-MM          | 1919-01-13             | impossible-date
+            d MMMM yyyy         | 3 März 1850            | 1850-03-03 to 1850-03-03
+            M/d/yyyy h:mm a     | 4/5/1900 1:30 PM       | 1900-04-05T13:30:00Z to 1900-04-05T13:30:59Z
+            dd.MM.yyyy HH:mm:ssX | 05.04.1900 10:30:15-04 | 1900-04-05T10:30:15-04:00 to 1900-04-05T10:30:15-04:00
+            """)
+    void patterns(String pattern, String text, String expected) {
+        assertThat(read(text, options(pattern, false, 0))).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dd/MM/yy", "dd/mm/yyyy", "DD/MM/YYYY", "dd/MM", "yyyy-MM-dd hh:mm", "yyyy '"})
+    void refusesPatternsThatWouldMisread(String pattern) {
+        assertThatThrownBy(() -> DatePattern.of(pattern)).hasMessageContaining("is not a date pattern");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "-500, -0499 to -0499",
+        "-800/43, -0799 to 0043",
+        "500 BC, -0499 to -0499",
+        "-2600000, -2599999 to -2599999",
+        "0, impossible-date",
+        "0000, impossible-date"
+    })
+    void historicalYears(String text, String expected) {
+        assertThat(read(text, options(null, true, 0))).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "c. 1920, 1915 to 1925",
+        "1920~, 1915 to 1925",
+        "1920?, 1920 to 1920",
+        "1900 - ca. 1920, 1900 to 1925",
+        "c. 500-400 BC, -0504 to -0399"
+    })
+    void circaWidensOnlyOnRequest(String text, String expected) {
+        assertThat(read(text, options(null, false, 5))).isEqualTo(expected);
+    }
+
+    @Test
+    void aSeasonThatCouldBeARangeIsDoubted() {
+        read("1950-21", Options.NONE);
+        assertThat(doubts).isEmpty();
+        read("1919-21", Options.NONE);
+        assertThat(doubts).containsExactly("season-or-range");
+    }
+
+    @Test
+    void aBareYearFarInTheFutureRaisesADoubt() {
+        Stream.of("2200", "7339 BC", "5000-3000 BC", "9999-12-31").forEach(text -> read(text, Options.NONE));
+        assertThat(doubts).isEmpty();
+        read("7339", Options.NONE);
+        assertThat(doubts).containsExactly("far-year");
+    }
+
+    @Test
+    void aFarYearIsDoubtedBesideADeclaredPatternToo() {
+        read("7339", options("dd/MM/yyyy", false, 0));
+        assertThat(doubts).containsExactly("far-year");
+    }
+
+    @Test
+    void theAmbiguousMessageSaysWhatSettlesIt() {
+        assertThatThrownBy(() -> Dates.read("05/04/1900", Options.NONE, doubt -> {}))
+                .hasMessageContaining("\"05/04/1900\" could be 5 April or 4 May")
+                .hasMessageContaining("`dates: dd/MM/yyyy` or `dates: MM/dd/yyyy`");
+    }
+}

@@ -233,6 +233,7 @@ public final class Mapper {
 
         /** Sets any option for all columns by its name and values in a mapping file, as in {@code option("years", "historical")}. */
         public Builder option(String name, String... values) {
+            requireNonNull(values, "values");
             return with(ColumnOptions.ALL.named(requireNonNull(name, "name")), values);
         }
 

@@ -30,6 +30,7 @@ class DocsTest {
     private static final String IMPORTS = Stream.of(
                             "io.crmpath",
                             "io.crmpath.diagnostic",
+                            "io.crmpath.file",
                             "io.crmpath.input",
                             "io.crmpath.mapping",
                             "io.crmpath.model",
@@ -65,7 +66,7 @@ class DocsTest {
 
     /** What a page writes under out/ goes to a temporary folder. */
     private String redirected(String code) {
-        return code.replaceAll("(?<=[ \"])out/", Matcher.quoteReplacement(folder + "/"));
+        return code.replaceAll("(?<=[ \"])out/", Matcher.quoteReplacement(folder + "/out/"));
     }
 
     /** A page's Java blocks are one method, compiled and run. */
@@ -88,6 +89,8 @@ class DocsTest {
                             messages,
                             messages,
                             "-proc:none",
+                            "-encoding",
+                            "UTF-8",
                             "-cp",
                             System.getProperty("java.class.path"),
                             source.toString());
@@ -107,15 +110,15 @@ class DocsTest {
                 .map(line -> redirected(line.replace("bin/crmpath ", "")))
                 .toList();
         Run.of(commands.get(0)).result();
-        Path model = folder.resolve("choir.yaml");
+        Path model = folder.resolve("out/choir.yaml");
         assertThat(read(tutorial))
                 .contains(Run.of("check " + model)
                         .err()
-                        .replace(folder.toString(), "out")
+                        .replace(folder + "/out", "out")
                         .lines()
                         .limit(2)
                         .toList());
-        write(folder, "choir.yaml", read(model).replace("P7i", "P7"));
+        write(folder, "out/choir.yaml", read(model).replace("P7i", "P7"));
         assertThat(commands.stream()
                         .skip(1)
                         .map(command -> Run.of(command).result())

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class PublicApiTest {
     private static final Path PINNED = Path.of("src/test/resources/api.txt");
 
-    private static List<Class<?>> types(boolean api) {
+    static List<Class<?>> types(boolean api) {
         return ArchitectureTest.CLASSES.stream()
                 .<Class<?>>map(JavaClass::reflect)
                 .filter(type -> isApi(type) == api)

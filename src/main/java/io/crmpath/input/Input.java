@@ -137,6 +137,7 @@ public final class Input {
 
     /** Sets any option by its name and value under a mapping's {@code input}, as in {@code option("separator", "tab")}. */
     public Input option(String name, String... values) {
+        requireNonNull(values, "values");
         return with(ReadOptions.ALL.named(requireNonNull(name, "name")), values);
     }
 

@@ -10,7 +10,9 @@ import io.crmpath.Mapper;
 import io.crmpath.Models;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.file.FileSource;
 import io.crmpath.input.Input;
+import io.crmpath.mapping.Mapping;
 import io.crmpath.output.Format;
 import io.crmpath.run.Conversion;
 import io.crmpath.run.ConversionException;
@@ -132,5 +134,11 @@ public final class Fixtures {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A builder for the mapping in this YAML. */
+    public static Mapper.Builder mapping(String yaml) {
+        return Mapper.builder(Mapping.load(FileSource.text(yaml, "mapping.yaml")))
+                .base(BASE);
     }
 }

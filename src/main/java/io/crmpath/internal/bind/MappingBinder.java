@@ -99,7 +99,7 @@ final class MappingBinder extends Binder {
                 Column column = new Column(target.key(), forTable(options(source), none));
                 Binding trial = new Binding(
                         plan,
-                        reader(constantId(source), none),
+                        reader(Source.constant("trial", source.position()), none),
                         Map.of(column, reader(source, none)),
                         Map.of(),
                         List.of(),
@@ -114,10 +114,6 @@ final class MappingBinder extends Binder {
             }
         }
         problems.throwIfErrors();
-    }
-
-    private static Source constantId(Source near) {
-        return new Source(null, List.of("trial"), null, null, Options.NONE, near.position());
     }
 
     @Override
@@ -139,7 +135,13 @@ final class MappingBinder extends Binder {
     Binding create(Header header) {
         List<Diagnostic> problems = header.kind() == Header.Kind.RECORD ? List.of() : checkColumns(header);
         if (problems.stream().anyMatch(Diagnostic::isError)) {
-            return new Binding(plan, reader(constantId(mapping.id()), header), Map.of(), Map.of(), List.of(), problems);
+            return new Binding(
+                    plan,
+                    reader(Source.constant("trial", mapping.id().position()), header),
+                    Map.of(),
+                    Map.of(),
+                    List.of(),
+                    problems);
         }
         Map<Column, SourceReader> fields = new LinkedHashMap<>();
         for (Target target : targets) {

@@ -25,6 +25,10 @@ public record Source(
         return new Source(name, null, null, null, Options.NONE, position);
     }
 
+    static Source constant(String text, Position position) {
+        return new Source(null, List.of(text), null, null, Options.NONE, position);
+    }
+
     /** The columns that it reads. */
     List<String> columns() {
         return column != null ? List.of(column) : template != null ? template.columns() : List.of();

@@ -56,7 +56,10 @@ final class Beans {
         accessors.named().forEach((name, accessor) -> members.put(name, value(accessor, bean)));
         Object further = accessors.further() == null ? null : value(accessors.further(), bean);
         if (further instanceof UnusableCell failed) {
-            throw failed.problem();
+            throw new UnlocatedProblem(
+                    failed.problem().code(),
+                    failed.problem().problem(),
+                    failed.problem().hint());
         }
         if (further instanceof Map<?, ?> more) {
             more.forEach((name, value) -> members.put(String.valueOf(name), value));

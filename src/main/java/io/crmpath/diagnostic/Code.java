@@ -2,133 +2,603 @@ package io.crmpath.diagnostic;
 
 import static java.util.Objects.requireNonNull;
 
+import io.crmpath.internal.facade.Facades;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The kinds of problem. A code is never renamed or removed, so programs may test for it. */
+/**
+ * The kinds of problem, each with what it means and what to do about it. A code is never renamed or removed, so
+ * programs may test for it. The order of the constants and the wording of their texts may change.
+ */
 public enum Code {
-    AMBIGUOUS_DATE,
-    AMBIGUOUS_KEY,
-    AMBIGUOUS_NUMBER,
-    ASSUMED_ENCODING,
-    BAD_BASE,
-    BAD_CONTEXT,
-    BAD_DATE,
-    BAD_DATE_PATTERN,
-    BAD_ENCODING,
-    BAD_GEOMETRY,
-    BAD_INDEX,
-    BAD_IRI,
-    BAD_NUMBER,
-    BEGIN_AFTER_END,
-    BLANK_ENTITY,
-    BROKEN_RDF,
-    BROKEN_TEXT,
-    EMPTY_FORMULA,
-    EMPTY_INPUT,
-    EMPTY_ONTOLOGY,
-    EXTRA_CELLS,
-    FAR_YEAR,
-    FORMULA_WITHOUT_VALUE,
-    ID_AS_LABEL,
-    IDLE_PATH,
-    IMPOSSIBLE_DATE,
-    JSON_LD_1_1,
-    LABEL_ON_TWO_CLASSES,
-    LABEL_ON_TWO_CONSTANTS,
-    LABEL_ON_TWO_ROUTES,
-    LANGUAGE_TAG,
-    LIMIT_EXCEEDED,
-    MALFORMED_FILE,
-    MALFORMED_ID,
-    MALFORMED_JSON,
-    MENDED_PATH,
-    MISPLACED_PROPERTY,
-    MISPLACED_SET_VALUE,
-    MISSING_BASE,
-    MISSING_FIXED_VALUE,
-    MISSING_ID,
-    MISSING_LIBRARY,
-    MISSING_PRIMARY,
-    MISSING_SETTING,
-    MISSPELT_TERM,
-    NESTED_VALUE,
-    NO_ENTITIES,
-    NO_FIELD_TABLE,
-    NO_MATCH,
-    NO_RECORDS,
-    NO_ROOT,
-    NOT_A_RECORD,
-    NOT_IN_LINKED_ART,
-    NOT_IN_LOOKUP,
-    NOT_IN_XML,
-    OPEN_DATE,
-    OTHER_SHEETS,
-    OVERWRITES_INPUT,
-    PARALLEL_NODES,
-    PATH_SYNTAX,
-    PLACEHOLDER,
-    POSSIBLE_PLACEHOLDER,
-    POSSIBLE_TOTAL,
-    REMOTE_CONTEXT,
-    REPEATED_COLUMN,
-    REPEATED_HEADER,
-    REPEATED_ID,
-    REPEATED_KEY,
-    REPEATED_NODE_NAME,
-    REPEATED_ROW,
-    REPEATED_SETTING,
-    RETIRED_TERM,
-    ROWS_IN_QUOTES,
-    SAME_PATH,
-    SEASON_OR_RANGE,
-    SECOND_NODE,
-    SECOND_VALUE,
-    SEVERAL_ROOTS,
-    SHORT_ROW,
-    STRAY_QUOTE,
-    TANGLED_PATHS,
-    TEXT_AT_CLASS,
-    TITLE_ROW,
-    TOO_MANY_VALUES,
-    TRANSFORM_FAILED,
-    TYPE_MISMATCH,
-    UNCLOSED_QUOTE,
-    UNEQUAL_LISTS,
-    UNFRAMED_RECORD,
-    UNHEADED_VALUE,
-    UNKNOWN_CATEGORY,
-    UNKNOWN_COLLECTION,
-    UNKNOWN_COLUMN,
-    UNKNOWN_EXTENSION,
-    UNKNOWN_FORMAT,
-    UNKNOWN_GROUP,
-    UNKNOWN_KEY,
-    UNKNOWN_LABEL,
-    UNKNOWN_MODEL,
-    UNKNOWN_PRIMARY,
-    UNKNOWN_SETTING,
-    UNKNOWN_SHEET,
-    UNKNOWN_TERM,
-    UNKNOWN_TRANSFORM,
-    UNKNOWN_TYPE,
-    UNLISTED_CONCEPT,
-    UNNAMED_COLLECTION,
-    UNREADABLE_RECORD,
-    UNREADABLE_ROW,
-    UNSUPPORTED_VALUE,
-    UNUSED_COLUMNS,
-    WRONG_CLASS,
-    WRONG_DATATYPE,
-    WRONG_DOMAIN,
-    WRONG_KIND_OF_TERM,
-    WRONG_LOOKUP,
-    WRONG_RANGE,
-    WRONG_REJECTS_FILE,
-    WRONG_SETTING,
-    WRONG_SHAPE,
-    WRONG_USAGE;
+    ASSUMED_ENCODING(
+            Topic.INPUT,
+            "The file is not UTF-8, so it is read as Windows-1252. Text in another code page can look right"
+                    + " and be wrong: Czech `č` reads as `è`.",
+            "Check the letters in the output. If they are wrong, set `encoding`, or save the file as UTF-8."),
+    BAD_ENCODING(
+            Topic.INPUT,
+            "Some bytes are not valid in the encoding in which they are read. The file may mix two encodings,"
+                    + " or use one that cannot be detected. An argument of the command can have this fault too.",
+            "Save the file as UTF-8. For a table or JSON, you can set `encoding` instead, as in"
+                    + " `windows-1250`. For an argument, set `LC_ALL=C.UTF-8`."),
+    EMPTY_FORMULA(
+            Topic.INPUT,
+            "A formula in a workbook has an empty result. The cell counts as having no value.",
+            "Nothing, if that is right. Otherwise calculate the workbook and save it again."),
+    EMPTY_INPUT(
+            Topic.INPUT,
+            "The input holds nothing: a table has not even a header, or a JSON file has no value.",
+            "Check that the export worked, and that this is the file you meant."),
+    EXTRA_CELLS(
+            Topic.INPUT,
+            "A row has a value beyond the header's last column. Often a value holds the separator, as in"
+                    + " `Smith, John` without quotes.",
+            "Put quotes around that value, or give the column a header."),
+    FORMULA_WITHOUT_VALUE(
+            Topic.INPUT,
+            "A formula in a workbook has never been calculated. crmpath reads the results that a workbook"
+                    + " stores, and calculates none.",
+            "Open the workbook in a spreadsheet program, and save it again."),
+    MALFORMED_JSON(
+            Topic.INPUT,
+            "The input is not valid JSON. In JSON Lines, only the record on that line is lost.",
+            "Correct the JSON at the place given."),
+    NO_RECORDS(
+            Topic.INPUT,
+            "The pointer in the setting `records` selects nothing in the JSON file.",
+            "Correct the pointer; the hint tells which step fails. `*` steps over the items of an array, as"
+                    + " in `/items/*`."),
+    NOT_A_RECORD(
+            Topic.INPUT,
+            "Something other than an object stands where a record belongs, such as the number in `[1]`.",
+            "In JSON, set `records` to where the objects are. From Java, give a map, a Java record, a bean or"
+                    + " a Jackson object."),
+    OTHER_SHEETS(
+            Topic.INPUT,
+            "The workbook has several sheets, and only the first visible one is read.",
+            "Set `sheet` to the name or number of the one you want."),
+    POSSIBLE_TOTAL(
+            Topic.INPUT,
+            "A row starts with a word such as `Total` or `Summe`. It is read as a record like any other.",
+            "If it only sums up the other rows, remove it, or leave it out with a mapping's `filter`."),
+    REPEATED_COLUMN(
+            Topic.INPUT,
+            "Two columns have the same header, or a key stands twice in one JSON object.",
+            "Rename one of them. For a second value of a field, use an index, as in `name[2]`, or a list."),
+    REPEATED_HEADER(
+            Topic.INPUT,
+            "A row repeats the table's header, and is passed over.",
+            "Nothing, if several tables were joined into one file."),
+    ROWS_IN_QUOTES(
+            Topic.INPUT,
+            "A quoted cell spans lines that look like whole rows. Probably two stray quotes have swallowed"
+                    + " the rows between them.",
+            "If the quotes belong to the text, double them and put quotes around each of the two cells."),
+    SHORT_ROW(
+            Topic.INPUT,
+            "A row has fewer cells than the header. In a text file the missing cells count as empty, but a"
+                    + " row of a single cell is refused, as is a short row from Java.",
+            "Check that the row is not cut off, a note, or broken by a line end outside quotes."),
+    STRAY_QUOTE(
+            Topic.INPUT,
+            "A cell has quotes around it and undoubled quotes within, as in `\"The \"Big\" one\"`. It is"
+                    + " unclear whether the outer ones belong to the text.",
+            "Double the quotes that belong to the text: `\"The \"\"Big\"\" one\"`."),
+    TITLE_ROW(
+            Topic.INPUT,
+            "A row stands above the line that was taken for the header, and is passed over.",
+            "Nothing, if it is a title. If it is the header, set `skip` to the number of lines above it."),
+    UNCLOSED_QUOTE(
+            Topic.INPUT,
+            "A quote opens a cell and never closes it. Reading stops there, since the end of the row is unknown.",
+            "Close the quote. If it belongs to the text, double it and put quotes around the cell."),
+    UNHEADED_VALUE(
+            Topic.INPUT,
+            "A value stands in a column whose header is empty.",
+            "Give the column a key as its header, or remove the column."),
+    UNKNOWN_SHEET(
+            Topic.INPUT,
+            "The workbook has no sheet with the name or number that the setting `sheet` gives.",
+            "Use one of the names in the hint, or a number from 1."),
+    UNREADABLE_RECORD(
+            Topic.INPUT,
+            "A `RecordSource` of the application could not read one record. The message and the hint are the"
+                    + " source's own.",
+            "Correct the record at its source, as the hint says."),
+    AMBIGUOUS_KEY(
+            Topic.RECORDS,
+            "A header or key fits several fields, because the model gives them the same name.",
+            "Use the field's key or published id; the hint lists the keys."),
+    BAD_INDEX(
+            Topic.RECORDS,
+            "The index in a key is not a number from 1, as in `name[0]`. Or it asks for a second occurrence"
+                    + " of something that occurs once.",
+            "Count occurrences from 1, as in `name[2]`, and put an index only on a field that repeats."),
+    MISSING_ID(
+            Topic.RECORDS,
+            "A record has no id, or a table has no column headed `id`. The entity's IRI is made from the id.",
+            "Give every record an id. If the column has another header, name it under `id` in a mapping."),
+    MISSING_PRIMARY(
+            Topic.RECORDS,
+            "A value is given without the value that it describes, such as a `name_language` without a"
+                    + " `name`. It is written all the same.",
+            "Give the value that the message names, or leave this one out."),
+    REPEATED_ID(
+            Topic.RECORDS,
+            "Two rows of one run have the same id.",
+            "Give each entity its own id. If both rows describe one entity, set `repeatedIds` to `merge`."),
+    SECOND_VALUE(
+            Topic.RECORDS,
+            "Two values are given where there is room for one, such as two texts for one name or two ids for"
+                    + " one record. Merged rows can disagree in this way too.",
+            "Keep one. If the field repeats, give each value its own place in a list or its own index, as in"
+                    + " `name[2]`."),
+    UNEQUAL_LISTS(
+            Topic.RECORDS,
+            "Lists that pair by position differ in length, such as two names with one language. A single"
+                    + " value is never spread over a list.",
+            "Give the lists the same number of items, with an empty item where there is no value."),
+    UNKNOWN_KEY(
+            Topic.RECORDS,
+            "A header or key names no field that takes a value.",
+            "Use one of the keys that `crmpath fields` lists. To keep your own headers, write a mapping."),
+    AMBIGUOUS_NUMBER(
+            Topic.VALUES,
+            "A number can be read in two ways: `1,234` is 1234 or 1.234.",
+            "Set `decimal` to `point` or `comma`."),
+    BAD_GEOMETRY(
+            Topic.VALUES,
+            "A value is neither valid GeoJSON nor valid WKT, or it is empty, off the globe or in another"
+                    + " coordinate system.",
+            "Give WGS 84 coordinates with the longitude first, as in `POINT (8.5 47.4)`."),
+    BAD_IRI(
+            Topic.VALUES,
+            "An IRI is malformed, or a field that takes only IRIs is given something else. A space or a stray"
+                    + " `%` is enough.",
+            "Write the IRI in full, with such characters percent-encoded. If the cell holds several IRIs, set"
+                    + " `split`."),
+    BAD_NUMBER(
+            Topic.VALUES,
+            "A value for a number field is no number, such as `12 cm`. Infinity, NaN and numbers of more than"
+                    + " 1,000 digits are refused too.",
+            "Give the number alone, and its unit in a field of its own."),
+    BROKEN_TEXT(
+            Topic.VALUES,
+            "A text holds half of a UTF-16 surrogate pair, which is no character. It was probably cut in the"
+                    + " middle of one.",
+            "Mend the text at its source."),
+    ID_AS_LABEL(
+            Topic.VALUES,
+            "A concept looks like an id, such as `300404670` or `Q42`, but is no IRI. It becomes the label of"
+                    + " a concept under your base.",
+            "Give an IRI or a known prefix, as in `aat:300404670`. A mapping's `template` can add the prefix."),
+    LANGUAGE_TAG(
+            Topic.VALUES,
+            "A literal has a language tag, as in `\"Bern\"@de`, which a record cannot hold. The text is kept"
+                    + " and the tag is lost.",
+            "Give the language in a field of its own, such as `name_language`."),
+    NESTED_VALUE(
+            Topic.VALUES,
+            "An object stands where a plain value belongs, as in `\"name\": {\"de\": \"Bern\"}`.",
+            "Flatten the record, with keys such as `formation_timespan/label`, or point into it from a"
+                    + " mapping, as in `/name/de`."),
+    PLACEHOLDER(
+            Topic.VALUES,
+            "A table's cell holds a marker for a missing value, such as `NULL`, `\\N` or `#N/A`. It would be"
+                    + " published as a real value.",
+            "List the marker under `missing`. If it is a real value, set `missing` to an empty list."),
+    POSSIBLE_PLACEHOLDER(
+            Topic.VALUES,
+            "A table's cell holds text that often means \"no value\", such as `n/a`, `None` or `-`. It is"
+                    + " taken as a real value.",
+            "List the text under `missing`. If it is a real value, set `missing` to an empty list."),
+    UNLISTED_CONCEPT(
+            Topic.VALUES,
+            "A language or unit is not among those for which crmpath knows the AAT concept. It becomes a"
+                    + " concept under your base.",
+            "Give an ISO 639-1 code, an English name, a unit's symbol or an IRI. A mapping's `lookup` can"
+                    + " translate your own terms."),
+    UNSUPPORTED_VALUE(
+            Topic.VALUES,
+            "A Java object cannot be read as a value. Its class is not supported, a getter has thrown, or its"
+                    + " module does not open its package.",
+            "Give text, a number, a date, a URI, a Jena resource or literal, or a list of these. For a bean,"
+                    + " follow the hint."),
+    AMBIGUOUS_DATE(
+            Topic.DATES,
+            "A date can be read in more than one way: `05/04/1900` is 5 April or 4 May.",
+            "Set `dates` to the form that the column has, such as `dd/MM/yyyy`, or rewrite the date as the hint says."),
+    BAD_DATE(
+            Topic.DATES,
+            "A value for a date field has none of the known forms, such as `soon`.",
+            "Write it as in `1919-04-01`, `1919/1933`, `c. 1920` or `19th century`. Set `dates` for another"
+                    + " form, and `missing` for words that mean \"no date\"."),
+    BAD_DATE_PATTERN(
+            Topic.DATES,
+            "A pattern in the setting `dates` is not valid. It may have an unknown letter, a year of two"
+                    + " digits, or `mm` (minutes) for `MM` (months).",
+            "Write it as in `dd/MM/yyyy` or `yyyyMMdd HH:mm`."),
+    BEGIN_AFTER_END(
+            Topic.DATES,
+            "A time-span would begin after its end, as in `1933/1919`. The two dates may also stand in two"
+                    + " columns, or in two merged rows.",
+            "Swap or correct the dates. Years BC count down, as in `500-400 BC`."),
+    FAR_YEAR(
+            Topic.DATES,
+            "A number of four digits is read as a year after 2200. It may be a spreadsheet's count of days,"
+                    + " or a stand-in such as `9999`.",
+            "Format the cell as a date, add `BC` or `BP` to the year, or list the value under `missing`."),
+    IMPOSSIBLE_DATE(
+            Topic.DATES,
+            "A date has a known form but does not exist, such as `1900-02-30`.",
+            "Correct the date. Dates follow the Gregorian calendar."),
+    OPEN_DATE(
+            Topic.DATES,
+            "A field for one bound of a time-span is given a date that lacks this bound. `before 1900`, for"
+                    + " example, has no beginning.",
+            "Give the date to the other bound or to the whole time-span, or list it under `missing`."),
+    SEASON_OR_RANGE(
+            Topic.DATES,
+            "A date such as `1919-21` is read as a season, as in EDTF, but could be a range of years. The"
+                    + " numbers 21 to 24 stand for spring to winter.",
+            "If a range is meant, write `1919/1921`."),
+    NO_MATCH(
+            Topic.MAPPINGS,
+            "A value does not match a regular expression of the mapping, or is too long for it.",
+            "Correct the value, widen the expression, or list the value under `missing`."),
+    NOT_IN_LOOKUP(
+            Topic.MAPPINGS,
+            "A value is not in the column's `lookup` table.",
+            "Correct the value, or add it to the table. An empty replacement drops it."),
+    TRANSFORM_FAILED(
+            Topic.MAPPINGS,
+            "A transform that the application added has thrown an exception for a value.",
+            "Correct the value, list it under `missing`, or change the transform."),
+    UNKNOWN_COLUMN(
+            Topic.MAPPINGS,
+            "The mapping reads a column that the input does not have. For JSON and Java records, whose keys"
+                    + " vary, this is only a warning unless a key looks like a misspelling of it.",
+            "Correct the name in the mapping, or remove it."),
+    UNKNOWN_TRANSFORM(
+            Topic.MAPPINGS,
+            "The mapping names a transform that the mapper has not been given. Only a Java program can give one.",
+            "Correct the name, or add the transform with `Mapper.Builder.transform`. For the command, use"
+                    + " `match` or `lookup` instead."),
+    UNUSED_COLUMNS(
+            Topic.MAPPINGS,
+            "The input has columns that the mapping does not read. Their values are not published.",
+            "Nothing, if that is intended. Otherwise add them under `fields`."),
+    WRONG_LOOKUP(
+            Topic.MAPPINGS,
+            "A lookup file is not a table of two columns, or gives one value two different replacements.",
+            "List each value once in the first column, and its replacement in the second."),
+    WRONG_SHAPE(
+            Topic.MAPPINGS,
+            "A JSON Pointer looks for a key in an array or in a plain value. For example, `/names/text` meets"
+                    + " a list of names.",
+            "Step over the items of an array with `*`, as in `/names/*/text`. For a plain value, shorten the"
+                    + " pointer or correct the record."),
+    MALFORMED_FILE(
+            Topic.SETTINGS,
+            "A model, mapping, context or frame is empty, or is not one valid YAML or JSON document.",
+            "Check the indentation and brackets. Put quotes around text that holds a colon, `[` or `{`."),
+    MISSING_SETTING(
+            Topic.SETTINGS,
+            "A model or mapping lacks a setting that it must have, such as `root` or `id`.",
+            "Add the setting; the hint has an example."),
+    REPEATED_SETTING(
+            Topic.SETTINGS, "A setting stands twice in the same part of a model or mapping.", "Keep one of the two."),
+    UNKNOWN_SETTING(
+            Topic.SETTINGS,
+            "No setting has this name here. It may be misspelt, or indented under the wrong line.",
+            "Use one of the names in the hint."),
+    WRONG_SETTING(
+            Topic.SETTINGS,
+            "A setting or option has a value that it cannot take, such as `circa: many`. Or two settings"
+                    + " exclude each other.",
+            "Give a value of the form that the hint describes."),
+    EMPTY_ONTOLOGY(
+            Topic.MODELS,
+            "An ontology file declares no class or property in a namespace that has a prefix.",
+            "Add the file's namespace under the model's `prefixes`. For `crmpath tables`, pass it as `--namespace`."),
+    IDLE_PATH(
+            Topic.MODELS,
+            "A path under `along` ends neither at a constant nor at a node on a field's path. Its end is"
+                    + " never written.",
+            "End the path at a constant, as in `E55[\"aat:300404670\"]`, or make it a field of its own."),
+    LABEL_ON_TWO_CLASSES(
+            Topic.MODELS,
+            "One label stands on nodes of different classes, as in `E41[1]` and `E42[1]`. A label names one node.",
+            "Give one of the nodes another label."),
+    LABEL_ON_TWO_CONSTANTS(
+            Topic.MODELS,
+            "One label stands on two different constants, as in `E55[1][\"red\"]` and `E55[1][\"blue\"]`.",
+            "Give one of the nodes another label."),
+    LABEL_ON_TWO_ROUTES(
+            Topic.MODELS,
+            "Two fields that share no group reach one labelled node by different steps. The place of a"
+                    + " formation and that of a dissolution, say, would become one place.",
+            "Give one of the nodes another label. If they are the same thing, put both fields in one group."),
+    MALFORMED_ID(
+            Topic.MODELS,
+            "A `default` or `fixed` value is in the AAT's namespace, but is not 300 followed by six digits.",
+            "Look the concept up in the AAT, and correct the id."),
+    MISPLACED_PROPERTY(
+            Topic.MODELS,
+            "A property of a property, such as `P14.1`, starts at another class than its own property class.",
+            "Reach the property class first, as in `->P01i->PC14->P14.1->E55`, or use the property that the"
+                    + " hint names."),
+    MISPLACED_SET_VALUE(
+            Topic.MODELS,
+            "A `default` or `fixed` value stands on a collection, which cannot hold one. Or it is an AAT"
+                    + " concept, and its field is a reference.",
+            "Move the value to the field that it is meant for, or remove it."),
+    MISSPELT_TERM(
+            Topic.MODELS,
+            "A class or property is written in the wrong case, such as `E52_Time-span`. It is read as the right term.",
+            "Write it as the hint does."),
+    PARALLEL_NODES(
+            Topic.MODELS,
+            "Two fields take the same steps through nodes with different labels. A name's text and its"
+                    + " language, say, would never meet on one node.",
+            "If the nodes are the same thing, give them the same label."),
+    PATH_SYNTAX(
+            Topic.MODELS,
+            "A path does not follow the path notation.",
+            "Correct it at the place given. Properties and classes take turns, as in"
+                    + " `->P1->E42[1]->P190->rdf:literal`."),
+    REPEATED_KEY(
+            Topic.MODELS,
+            "Two fields have the same key or id, or a field has the key `id`, which belongs to the record."
+                    + " Case and punctuation do not tell keys apart.",
+            "Give each field a key and an id of its own."),
+    REPEATED_NODE_NAME(
+            Topic.MODELS,
+            "A name under `nodes` is the name of another node too. Both nodes would get the same IRI.",
+            "Give each node a name of its own."),
+    RETIRED_TERM(
+            Topic.MODELS,
+            "A class or property is in CIDOC CRM 6.2.1, but no longer in 7.1.3. It is written as it stands.",
+            "Use the current term that the hint names, or keep this one if your consumers expect it."),
+    SAME_PATH(
+            Topic.MODELS,
+            "Two fields give triples of the same shape. No reader of the graph can tell their values apart.",
+            "Make them one field, or give one of them a fixed value or a constant, such as a type."),
+    SECOND_NODE(
+            Topic.MODELS,
+            "Two fields lead to different nodes by a property that has one value. For example,"
+                    + " `->P95i->E66[1]` and `->P95i->E66[2]` give a group two formations.",
+            "If the nodes are the same thing, give them the same label."),
+    TANGLED_PATHS(
+            Topic.MODELS,
+            "The paths leave open which node a value belongs on, so the model cannot be run at all. A path"
+                    + " leads through the node that takes its own value or another group's, or a repeating group has no"
+                    + " node of its own.",
+            "Put the fields that share a node into one group, or give their nodes different labels."),
+    TYPE_MISMATCH(
+            Topic.MODELS,
+            "A field's `type`, `collection` or `refersTo` does not fit its path or the other two. For"
+                    + " example, a concept's path ends at a literal.",
+            "Change the type or the end of the path, as the hint says."),
+    UNKNOWN_COLLECTION(
+            Topic.MODELS,
+            "A field names a collection that is neither in the model, nor in the folder `collections` beside"
+                    + " it, nor bundled.",
+            "Correct the name, or define the collection under `collections`."),
+    UNKNOWN_GROUP(
+            Topic.MODELS, "A field's `group` is not listed under `groups`.", "Correct the name, or add the group."),
+    UNKNOWN_LABEL(
+            Topic.MODELS,
+            "An entry under `nodes` names a label that no path has.",
+            "Correct the label, or remove the entry."),
+    UNKNOWN_PRIMARY(
+            Topic.MODELS,
+            "The `primary` of a group or collection is not the key of one of its fields.",
+            "Correct the key, or put that field into the group."),
+    UNKNOWN_TERM(
+            Topic.MODELS,
+            "A path has a class or property that no known ontology declares.",
+            "Correct the term. For one of your own, name its file under `ontologies` and its namespace under"
+                    + " `prefixes`."),
+    WRONG_DOMAIN(
+            Topic.MODELS,
+            "A property starts at a class that is outside its domain. Often the step is backwards.",
+            "Use the inverse property if the hint names it. Otherwise change the property or the class, or"
+                    + " give the node two classes, as in `E36/D9`."),
+    WRONG_KIND_OF_TERM(
+            Topic.MODELS,
+            "A class stands where a property belongs, or the reverse.",
+            "Look for a step that is missing or one too many: properties and classes take turns."),
+    WRONG_RANGE(
+            Topic.MODELS,
+            "A property leads to a class or a literal that is outside its range.",
+            "Use the inverse property if the hint names it. Otherwise change the property or the class, or"
+                    + " give the node two classes, as in `E36/D9`."),
+    MENDED_PATH(
+            Topic.IMPORT,
+            "A published path has a slip of typing, such as `>` for `->`, which has been mended.",
+            "Check the mended path. The published one is kept under the field's `erratum`."),
+    NO_FIELD_TABLE(
+            Topic.IMPORT,
+            "A page has no table of fields, that is, none with rows under a header such as Path or CRM Path.",
+            "Save the page as HTML, as Markdown, or as text with bars or tabs between its cells. Or give the"
+                    + " table as CSV or xlsx."),
+    NO_ROOT(
+            Topic.IMPORT,
+            "The pages do not say at which class the paths start.",
+            "Give the root class, such as `E74`, as `--root` or to `Importer.read`."),
+    REPEATED_ROW(
+            Topic.IMPORT,
+            "A row has the id and the path of an earlier one. The two become one field.",
+            "Nothing, unless one of the rows is wrong."),
+    SEVERAL_ROOTS(
+            Topic.IMPORT,
+            "The rows name different root classes, so they probably belong to several models. All are put"
+                    + " under one root.",
+            "Import the rows of each model by themselves."),
+    TEXT_AT_CLASS(
+            Topic.IMPORT,
+            "A row takes text, but its path ends at a class. On an appellation the text goes to `P190`;"
+                    + " elsewhere an IRI names the node, and other text labels it.",
+            "Nothing, if that is what was meant. Otherwise change `path` or `type` in the model file."),
+    UNKNOWN_TYPE(
+            Topic.IMPORT,
+            "A row has a value type that crmpath does not know. The end of its path decides the type.",
+            "Check the field's `type` in the model file."),
+    UNNAMED_COLLECTION(
+            Topic.IMPORT,
+            "A row takes a collection but does not say which. Its last class decides, as `E52` does for `timespan`.",
+            "Check the field's `collection` in the model file."),
+    UNREADABLE_ROW(
+            Topic.IMPORT,
+            "A row's path cannot be read, even after mending. The row is kept in the model file as a comment.",
+            "Write the field into the model file yourself, or correct the page and import it again."),
+    BAD_CONTEXT(
+            Topic.OUTPUT,
+            "Your JSON-LD context or frame is not valid, or a record cannot be written under it.",
+            "Correct the context or frame; the message has the JSON-LD processor's reason."),
+    JSON_LD_1_1(
+            Topic.OUTPUT,
+            "A context or frame for JSON-LD 1.0 uses a feature of 1.1, such as `@version` or a scoped"
+                    + " context. A 1.0 processor would reject or misread it.",
+            "Use a 1.0 context. For the Linked Art context, choose the format `jsonld` or `linked-art`."),
+    NOT_IN_LINKED_ART(
+            Topic.OUTPUT,
+            "A graph that is given to the Linked Art writer has a triple that would not be read back as it"
+                    + " is. It may hold a triple term or a relative IRI, or share a blank node with another graph.",
+            "Correct the triple or leave it out, or write another format, such as Turtle."),
+    NOT_IN_XML(
+            Topic.OUTPUT,
+            "RDF/XML cannot hold a record: a text has a control character, or a property's IRI does not end"
+                    + " in an XML name.",
+            "Remove the character, or choose another format."),
+    OVERWRITES_INPUT(
+            Topic.OUTPUT,
+            "An output has the same file as an input, a model, a mapping or another output of the run."
+                    + " Nothing is written.",
+            "Choose another name for the output."),
+    UNFRAMED_RECORD(
+            Topic.OUTPUT,
+            "Your JSON-LD frame matches no node of a record, so nothing of it would be written.",
+            "Check the frame's `@type` against the model's root class."),
+    UNKNOWN_EXTENSION(
+            Topic.OUTPUT,
+            "The extension of an output file stands for no format that can be written there. The message says"
+                    + " which one is written instead.",
+            "Change the extension, or name the format."),
+    WRONG_REJECTS_FILE(
+            Topic.OUTPUT,
+            "The rejected rows are to be saved as one table, but the inputs are JSON or have different headers.",
+            "Give the rejects file a name that ends in `.jsonl`."),
+    BLANK_ENTITY(
+            Topic.RDF,
+            "An entity is a blank node, so its record gets a made-up id such as `_:entity1`.",
+            "Replace these ids before you map the records again."),
+    BROKEN_RDF(
+            Topic.RDF,
+            "An RDF file cannot be parsed.",
+            "Correct it at the place given, and check that its extension fits its syntax."),
+    MISSING_FIXED_VALUE(
+            Topic.RDF,
+            "A node lacks a value that the model always writes on it, such as the type that makes a name the"
+                    + " preferred one.",
+            "Add the value, with the property that the hint names."),
+    NO_ENTITIES(
+            Topic.RDF,
+            "The graph has no entity of the model's root class.",
+            "Check that the model fits the data, and that the data uses the same namespaces."),
+    REMOTE_CONTEXT(
+            Topic.RDF,
+            "A JSON-LD document, context or frame refers to a context by its URL. crmpath opens no network"
+                    + " connection.",
+            "Put the context's terms into the file itself."),
+    TOO_MANY_VALUES(
+            Topic.RDF,
+            "A node has more values for a property than the model has room for, such as two formations of one group.",
+            "Remove the surplus values."),
+    WRONG_CLASS(
+            Topic.RDF,
+            "A node on a field's path has neither the class that the model expects nor a subclass of it.",
+            "Give the node that class, or one beneath it."),
+    WRONG_DATATYPE(
+            Topic.RDF,
+            "A literal on a field's path has another datatype than the model expects, or is malformed.",
+            "Write it with the datatype that the message names."),
+    BAD_BASE(
+            Topic.USAGE,
+            "The base is not an absolute IRI that ends in `/`, `#` or `:`.",
+            "Give one such as `https://example.org/`."),
+    LIMIT_EXCEEDED(
+            Topic.USAGE,
+            "A cell, record, key, file or model is larger or deeper than crmpath reads. The limits lie well"
+                    + " above real use, and the message names the one that is passed.",
+            "Check that the input is what you meant to give; a quote that never closes can make a huge cell."
+                    + " If it is, divide it into smaller parts."),
+    MISSING_BASE(
+            Topic.USAGE,
+            "No base IRI is given. Entities are minted under it, so there is no default.",
+            "Give one that you control: as `base` in the mapping, as `--base`, or to `Mapper.Builder.base`."),
+    MISSING_LIBRARY(
+            Topic.USAGE,
+            "A feature needs an optional library that the application does not have, as importing HTML needs jsoup.",
+            "Add the artifact that the message names to your dependencies."),
+    UNKNOWN_CATEGORY(Topic.USAGE, "The model has no category of this name.", "Use one of the names in the hint."),
+    UNKNOWN_FORMAT(
+            Topic.USAGE,
+            "A format is not one that crmpath knows. It may be that of an input, such as `.xls`, the"
+                    + " extension of an RDF file, the name of an output format, or the `format` number of a model or"
+                    + " mapping.",
+            "Save an input as CSV, xlsx or JSON. Otherwise use a name or number that the hint gives."),
+    UNKNOWN_MODEL(
+            Topic.USAGE,
+            "No bundled model has this name or published id.",
+            "Use a name that `crmpath models` lists, or the path of a model file, such as `choir.yaml`."),
+    WRONG_USAGE(
+            Topic.USAGE,
+            "An argument is not one that can be used here, or does not go with another. For example, a frame"
+                    + " is given for Turtle.",
+            "Change the call as the hint says.");
+
+    /** The headings under which the codes are listed. */
+    private enum Topic {
+        INPUT("Input files"),
+        RECORDS("Keys and records"),
+        VALUES("Values"),
+        DATES("Dates"),
+        MAPPINGS("Mappings"),
+        SETTINGS("Settings in models and mappings"),
+        MODELS("Models"),
+        IMPORT("Import"),
+        OUTPUT("Output"),
+        RDF("Reading and validating RDF"),
+        USAGE("Usage and limits");
+
+        private final String title;
+
+        Topic(String title) {
+            this.title = title;
+        }
+    }
+
+    static {
+        Facades.opensTo(Code.class, code -> code.topic.title);
+    }
+
+    private final String text;
+    private final Topic topic;
+    private final String meaning;
+    private final String remedy;
+
+    Code(Topic topic, String meaning, String remedy) {
+        this.text = name().toLowerCase(Locale.ROOT)
+                .replaceAll("(?<=\\d)_(?=\\d)", ".")
+                .replace('_', '-');
+        this.topic = topic;
+        this.meaning = meaning;
+        this.remedy = remedy;
+    }
 
     /** The code with this text, such as {@code ambiguous-date}. */
     public static Optional<Code> of(String text) {
@@ -136,12 +606,14 @@ public enum Code {
         return Arrays.stream(values()).filter(code -> code.text.equals(text)).findFirst();
     }
 
-    private final String text;
+    /** What a problem of this kind is, in a few English sentences. Examples and names stand in backticks, as in Markdown. */
+    public String meaning() {
+        return meaning;
+    }
 
-    Code() {
-        text = name().toLowerCase(Locale.ROOT)
-                .replaceAll("(?<=\\d)_(?=\\d)", ".")
-                .replace('_', '-');
+    /** What to do about it in general, written like {@link #meaning}. {@link Diagnostic#hint} fits the single case. */
+    public String remedy() {
+        return remedy;
     }
 
     /** The code as {@link Diagnostic#code} gives it. */

@@ -10,7 +10,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 @Command(
-        description = "Prints a script that makes bash and zsh complete commands, options, formats and models.",
+        description = "Prints a script that makes bash and zsh complete commands, options, formats, models and codes.",
         footerHeading = "%nExample:%n",
         footer = "  source <(crmpath completion)")
 final class CompletionCommand implements Runnable {

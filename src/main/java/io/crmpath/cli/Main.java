@@ -30,7 +30,7 @@ import picocli.CommandLine.ParameterException;
         footer = {
             "  crmpath map --model group --base https://example.org/ examples/group.csv",
             "",
-            "`crmpath COMMAND --help` explains a command. Exit status: 0 done, 1 faulty data or model, 2 wrong usage, 3 a file could not be read or written."
+            "`crmpath COMMAND --help` explains a command, and `crmpath explain CODE` a problem. Exit status: 0 done, 1 faulty data or model, 2 wrong usage, 3 a file could not be read or written."
         })
 public final class Main {
     static final int DONE = 0;
@@ -68,7 +68,7 @@ public final class Main {
         try {
             decoded = Arguments.decoded(arguments);
         } catch (UnlocatedProblem e) {
-            terminal.err().println("error: " + e.getMessage());
+            terminal.report(e);
             System.exit(USAGE);
             return;
         }
@@ -113,6 +113,7 @@ public final class Main {
         commands.put("extract", ExtractCommand::new);
         commands.put("validate", ValidateCommand::new);
         commands.put("count", CountCommand::new);
+        commands.put("explain", ExplainCommand::new);
         commands.put("tables", TablesCommand::new);
         commands.put("completion", terminal -> new CompletionCommand());
         return commands;
@@ -142,9 +143,13 @@ public final class Main {
                         .matches("(?is)cannot write.*(broken pipe|pipe (is being|has been)).*")) {
             return DONE;
         }
-        if (e instanceof UncheckedIOException || e instanceof UnlocatedProblem || e instanceof InvalidPathException) {
+        if (e instanceof UnlocatedProblem problem) {
+            terminal.report(problem);
+            return USAGE;
+        }
+        if (e instanceof UncheckedIOException || e instanceof InvalidPathException) {
             err.println("error: " + FlagHints.reworded(String.valueOf(e.getMessage())));
-            return e instanceof UnlocatedProblem ? USAGE : FILE;
+            return FILE;
         }
         err.println("error: crmpath failed unexpectedly: " + e
                 + "\n  hint: this is a bug; run again with --debug and report what it prints");

@@ -10,6 +10,7 @@ import io.crmpath.internal.file.DraftFolder;
 import io.crmpath.internal.file.FileNames;
 import io.crmpath.internal.file.OutputFiles;
 import io.crmpath.internal.problem.FileFailure;
+import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.text.Words;
 import io.crmpath.run.Report;
 import java.io.FileDescriptor;
@@ -88,6 +89,12 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outOn
 
     void report(Diagnostic problem) {
         err.println(FlagHints.reworded(problem));
+    }
+
+    /** Prints a problem with an argument, which has no position. */
+    void report(UnlocatedProblem problem) {
+        err.println("error " + problem.code() + ": " + problem.problem() + "\n  hint: "
+                + FlagHints.reworded(problem.hint()));
     }
 
     /** Warns that the name of an output file does not say what is written to it. */

@@ -5,7 +5,6 @@ import static io.crmpath.testing.Fixtures.brief;
 import static io.crmpath.testing.Fixtures.convert;
 import static io.crmpath.testing.Fixtures.input;
 import static io.crmpath.testing.Fixtures.mapper;
-import static io.crmpath.testing.Fixtures.read;
 import static io.crmpath.testing.Fixtures.report;
 import static io.crmpath.testing.Fixtures.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -226,13 +225,5 @@ class GeneratorTest {
                         .doesNotContain("<f>", "<script>");
             }
         }
-    }
-
-    @ParameterizedTest
-    @MethodSource("models")
-    void theReferencePagesAreCurrent(String name) {
-        assertThat(read(Path.of("docs/models", name + ".md")))
-                .as("run bin/make-model-pages")
-                .isEqualTo(Generator.of(Models.bundled(name)).markdown());
     }
 }

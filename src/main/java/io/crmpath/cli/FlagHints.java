@@ -16,6 +16,8 @@ final class FlagHints {
             "call Mapper.Builder.decimalComma", "pass --decimal",
             "call Conversion.format(JSONLD_1_0)", "pass --format jsonld-1.0",
             "call Importer.read(pages, root)", "pass --root",
+            "a Java program can add it with Mapper.Builder.transform",
+                    "only a Java program can add a transform: use `match` or `lookup` instead",
             "ReferenceModel.fields()", "`crmpath fields`");
 
     private FlagHints() {}

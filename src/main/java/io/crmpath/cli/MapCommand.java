@@ -74,7 +74,7 @@ final class MapCommand implements Callable<Integer> {
             names = "--format",
             paramLabel = "F",
             completionCandidates = FormatNames.class,
-            description = "${COMPLETION-CANDIDATES}. Default: by the output's extension, else turtle.")
+            description = "One of ${COMPLETION-CANDIDATES}. Default: by the output's extension, else turtle.")
     @Nullable
     String format;
 

@@ -1,0 +1,77 @@
+package io.crmpath.cli;
+
+import static io.crmpath.testing.Fixtures.list;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.crmpath.Mapper;
+import io.crmpath.file.FileSource;
+import io.crmpath.importer.Importer;
+import io.crmpath.input.Input;
+import io.crmpath.run.Conversion;
+import io.crmpath.testing.Fixtures;
+import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** Each "call X.y" in the sources names a method that exists, and becomes a flag that exists. */
+class FlagHintsTest {
+    private static final Map<String, Class<?>> TYPES = Map.of(
+            "Input", Input.class,
+            "Conversion", Conversion.class,
+            "Mapper.Builder", Mapper.Builder.class,
+            "Importer", Importer.class,
+            "FileSource", FileSource.class);
+
+    /** The groups are the class, the method, and the argument if that is a constant. */
+    private static final Pattern CALL =
+            Pattern.compile("call ((?:[A-Z]\\w+\\.)*[A-Z]\\w+)\\.([a-z]\\w*)(?:\\((?:([A-Z_\\d]+)|[^)]*)\\))?");
+
+    private static final List<MatchResult> CALLS = list(Path.of("src/main/java"), ".java").stream()
+            .map(Fixtures::read)
+            .map(source -> source.replaceAll("\"\\s*\\+ \"", ""))
+            .flatMap(source -> CALL.matcher(source).results())
+            .toList();
+
+    @Test
+    void theMethodExistsAndTakesTheConstant() {
+        assertThat(CALLS).hasSizeGreaterThan(10).allSatisfy(call -> {
+            assertThat(TYPES).containsKey(call.group(1));
+            assertThat(TYPES.get(call.group(1)).getMethods())
+                    .as(call.group())
+                    .anyMatch(method -> method.getName().equals(call.group(2))
+                            && (call.group(3) == null || takes(method, call.group(3))));
+        });
+    }
+
+    /** The command reads only files on disk, so it never meets a hint about a {@link FileSource}. */
+    @Test
+    void theFlagExistsAndTakesTheValue() {
+        String map = Run.of("map --help").result();
+        String imports = Run.of("import --help").result();
+        assertThat(CALLS)
+                .filteredOn(call -> !call.group(1).equals("FileSource"))
+                .isNotEmpty()
+                .allSatisfy(call -> {
+                    String hint = FlagHints.reworded(call.group());
+                    assertThat(hint).matches("pass --[a-z-]+( \\S+)?");
+                    String[] words = hint.split(" ", -1);
+                    String value = words.length == 2 || words[2].equals("''")
+                            ? ""
+                            : "(?:(?! --).)*[ |=]" + Pattern.quote(words[2]) + "[,.|\\s]";
+                    assertThat(call.group(1).equals("Importer") ? imports : map)
+                            .as(hint)
+                            .containsPattern("(?s) " + words[1] + "=" + value);
+                });
+    }
+
+    private static boolean takes(Method method, String constant) {
+        return Arrays.stream(method.getParameterTypes())
+                .flatMap(type -> Arrays.stream(type.getFields()))
+                .anyMatch(field -> field.getName().equals(constant));
+    }
+}

@@ -1,0 +1,20 @@
+defaults:
+  run: map --mapping m.yaml --base https://example.org/ t.json
+  m.yaml: {model: period, id: id, fields: {name: title}}
+  t.json: {id: a, title: Baroque}
+cases:
+  - {gives: error no-match, m.yaml: {fields: {name: {column: title, match: '(\d+)'}}}}
+  - {gives: error not-in-lookup, m.yaml: {fields: {name: {column: title, lookup: {R: Rococo}}}}}
+  - {gives: warning unknown-column, m.yaml: {fields: {timespan: years}}}
+  - {gives: error unknown-column + notice unused-columns, m.yaml: {fields: {name: titel}}}
+  - {gives: error unknown-transform, m.yaml: {fields: {name: {column: title, transform: upper}}}}
+  - {gives: notice unused-columns, t.json: {shelf: 7}}
+  - {gives: error wrong-lookup, m.yaml: {fields: {name: {column: title, lookup: l.csv}}}, l.csv: "a,b\nB,x\nB,y\n"}
+  - {gives: error wrong-shape, m.yaml: {fields: {name: /title/text}}, t.json: {title: [{text: Baroque}]}}
+
+  - {gives: error malformed-file, m.yaml: "model: [period"}
+  - {gives: error missing-setting, m.yaml: "model: period"}
+  - {gives: error repeated-setting, m.yaml: "{model: period, id: id, id: key}"}
+  - {gives: error unknown-setting, m.yaml: {splitt: ";"}}
+  - {gives: error wrong-setting, m.yaml: {circa: many}}
+  - {gives: error unknown-format, m.yaml: {format: 99}}

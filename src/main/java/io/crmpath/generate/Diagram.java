@@ -64,16 +64,16 @@ final class Diagram {
                             selection.plan().root().along())
                     .flatMap(List::stream)
                     .flatMap(List::stream)
-                    .filter(hop -> hop.to() != null || hop.equals(slot.last()))
-                    .forEach(hop -> diagram.arrows.add(new Arrow(
-                            hop.from().name().isEmpty() ? root : boxOf.apply(hop.from()),
-                            name(hop.property()),
-                            hop.to() == null
+                    .filter(step -> step.to() != null || step.equals(slot.last()))
+                    .forEach(step -> diagram.arrows.add(new Arrow(
+                            step.from().name().isEmpty() ? root : boxOf.apply(step.from()),
+                            name(step.property()),
+                            step.to() == null
                                     ? diagram.box(
                                             slot,
                                             ClassColour.LITERAL,
                                             Stream.of(slot.type().toString(), slot.key()))
-                                    : boxOf.apply(hop.to()))));
+                                    : boxOf.apply(step.to()))));
         }
         return diagram;
     }

@@ -38,12 +38,12 @@ final class Queries {
         this.prefixes = UsedPrefixes.of(plan.model());
         this.prefixMap = PrefixMapFactory.createForOutput(prefixes);
         this.notAPart = branches.from(plan.entity()).stream()
-                .map(Branch::hop)
-                .filter(hop -> hop.to() != null
-                        && Branches.isNamed(hop.to())
-                        && hop.to().types().equals(plan.entity().types())
-                        && branches.from(hop.to()).size() > 1)
-                .map(hop -> "FILTER NOT EXISTS { [] " + term(hop.predicate()) + " ?entity }")
+                .map(Branch::step)
+                .filter(step -> step.to() != null
+                        && Branches.isNamed(step.to())
+                        && step.to().types().equals(plan.entity().types())
+                        && branches.from(step.to()).size() > 1)
+                .map(step -> "FILTER NOT EXISTS { [] " + term(step.predicate()) + " ?entity }")
                 .toList();
     }
 
@@ -77,22 +77,22 @@ final class Queries {
         describe(subject, plan.entity(), slot, true, lines);
         lines.addAll(notAPart);
         for (int i = 0; i < slot.path().size(); i++) {
-            PlanStep hop = slot.path().get(i);
+            PlanStep step = slot.path().get(i);
             String object = i == slot.path().size() - 1 ? "?value" : "?n" + (i + 1);
-            lines.add(subject + " " + term(hop.predicate()) + " " + object + " .");
-            PlanNode node = hop.to();
+            lines.add(subject + " " + term(step.predicate()) + " " + object + " .");
+            PlanNode node = step.to();
             if (node != null) {
-                List<PlanNode> rivals = branches.from(hop.from()).stream()
-                        .map(Branch::hop)
-                        .filter(other -> other.predicate().equals(hop.predicate())
+                List<PlanNode> lookalikes = branches.from(step.from()).stream()
+                        .map(Branch::step)
+                        .filter(other -> other.predicate().equals(step.predicate())
                                 && other.to() != null
                                 && !node.equals(other.to()))
                         .map(other -> requireNonNull(other.to()))
                         .toList();
-                describe(object, node, slot, !rivals.isEmpty(), lines);
-                rivals.stream()
-                        .filter(rival -> rival.types().equals(node.types()))
-                        .forEach(rival -> exclude(object, node, rival, lines));
+                describe(object, node, slot, !lookalikes.isEmpty(), lines);
+                lookalikes.stream()
+                        .filter(lookalike -> lookalike.types().equals(node.types()))
+                        .forEach(lookalike -> exclude(object, node, lookalike, lines));
             }
             subject = object;
         }
@@ -107,36 +107,36 @@ final class Queries {
     private void describe(String variable, PlanNode node, Slot slot, boolean needed, List<String> lines) {
         if (needed) {
             lines.add(variable + " a " + node.types().stream().map(this::term).collect(joining(", ")) + " .");
-            branches.marks(node).stream()
-                    .filter(mark -> isExpected(mark, slot))
-                    .forEach(mark -> lines.add(pattern(variable, mark) + " ."));
+            branches.constants(node).stream()
+                    .filter(constant -> isExpected(constant, slot))
+                    .forEach(constant -> lines.add(pattern(variable, constant) + " ."));
         }
     }
 
-    private static boolean isExpected(Branches.Mark mark, Slot slot) {
-        return mark.with() == null || mark.with().equals(slot);
+    private static boolean isExpected(Branches.Constant constant, Slot slot) {
+        return constant.onlyWith() == null || constant.onlyWith().equals(slot);
     }
 
     /** Keeps out the nodes of another field with the same step and class: by their constants, and by their minted names. */
-    private void exclude(String variable, PlanNode node, PlanNode rival, List<String> lines) {
-        List<String> own = branches.marks(node).stream()
-                .map(mark -> pattern(variable, mark))
+    private void exclude(String variable, PlanNode node, PlanNode lookalike, List<String> lines) {
+        List<String> own = branches.constants(node).stream()
+                .map(constant -> pattern(variable, constant))
                 .toList();
-        branches.marks(rival).stream()
-                .map(mark -> pattern(variable, mark))
+        branches.constants(lookalike).stream()
+                .map(constant -> pattern(variable, constant))
                 .filter(pattern -> !own.contains(pattern))
                 .forEach(pattern -> lines.add("FILTER NOT EXISTS { " + pattern + " }"));
-        if (!Branches.isNamed(rival)) {
+        if (!Branches.isNamed(lookalike)) {
             lines.add("FILTER (isBlank(" + variable + ") || !REGEX(STR(" + variable + "), "
-                    + term(NodeFactory.createLiteralString(rival.namePattern())) + "))");
+                    + term(NodeFactory.createLiteralString(lookalike.namePattern())) + "))");
         }
     }
 
-    private String pattern(String variable, Branches.Mark mark) {
-        String label = mark.value().label();
-        return variable + " " + term(mark.hop().predicate())
+    private String pattern(String variable, Branches.Constant constant) {
+        String label = constant.value().label();
+        return variable + " " + term(constant.step().predicate())
                 + (label == null
-                        ? " " + term(mark.value().node())
+                        ? " " + term(constant.value().node())
                         : "/rdfs:label " + term(NodeFactory.createLiteralString(label)));
     }
 

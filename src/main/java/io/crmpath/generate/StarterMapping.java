@@ -139,7 +139,10 @@ final class StarterMapping {
                 .append('\n');
     }
 
-    /** The words shared with a field's key or name, against those that the field has besides. */
+    /**
+     * How well a header fits a field: higher for each word that it shares with the field's key or name, and lower for
+     * each word that only the field has.
+     */
     private static double likeness(Set<String> words, Field field) {
         return Stream.of(field.key(), field.name())
                 .mapToDouble(name -> {

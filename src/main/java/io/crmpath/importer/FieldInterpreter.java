@@ -116,7 +116,8 @@ final class FieldInterpreter {
 
         Matcher published = TYPE.matcher(row.get(Heading.TYPE));
         ValueType stated = published.matches() ? stated(published.group(1), row) : null;
-        // A path to the node that takes another row's value only ties this row to that one.
+        // Of a row's paths, one that ends where another row's value goes cannot carry this row's value. It only links
+        // the two, as a leaving links to the member.
         List<ParsedPath> own = paths.stream()
                 .filter(path -> !valueNodes.contains(path.last().target().toString()))
                 .toList();

@@ -24,8 +24,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Infers repeating groups. A field's anchor is the first node on its way that an entity can have several of. Fields with one
- * anchor are a group, and so are those of two anchors if a path that goes along leads from one to the other.
+ * Infers repeating groups. A field's <em>anchor</em> is the first node on its path that an entity can have several of,
+ * such as a name. Fields with the same anchor are a group. Two groups are merged if an {@code along} path leads from
+ * one into the other, as from a member's leaving to the joining.
  */
 final class GroupFinder {
     private static final Set<String> CONTENT = Set.of("P190", "rdf:value", "P90");
@@ -58,7 +59,7 @@ final class GroupFinder {
         for (List<ImportedField> members : new LinkedHashSet<>(byAnchor.values())) {
             if (!members.stream().allMatch(GroupFinder::endsAtAnchor)) {
                 ImportedField primary = members.stream()
-                        .min(Comparator.comparingInt(GroupFinder::unfitness))
+                        .min(Comparator.comparingInt(GroupFinder::rankAsPrimary))
                         .orElseThrow();
                 String name = Stream.of(primary.row.get(Heading.GROUP), primary.row.get(Heading.NAME), primary.key)
                         .filter(text -> !text.isEmpty())
@@ -80,8 +81,11 @@ final class GroupFinder {
         }
     }
 
-    /** A group is about its anchor's own value, or else its text or number, or else what it refers to. */
-    private static int unfitness(ImportedField field) {
+    /**
+     * The member with the lowest rank becomes the group's primary field: the one that ends at the anchor, or else the
+     * anchor's text or number, a collection on it, a reference, or a concept.
+     */
+    private static int rankAsPrimary(ImportedField field) {
         if (endsAtAnchor(field) && field.type != ValueType.COLLECTION) {
             return 0;
         }

@@ -19,7 +19,10 @@ import java.util.regex.Pattern;
 
 /** Mends the slips of typing in a published path, where there is only one thing that can have been meant. */
 final class PathMender {
-    /** What is quoted or a whole label is skipped by matching it first, and then left as it is. */
+    /**
+     * Comes first in every mend's pattern, as group 1, so that quoted text and correct labels match here and stay
+     * unchanged.
+     */
     private static final String KEPT = "(\"[^\"]*\"|'[^']*'|\\[[^\\[\\]>\\s}]*])|";
 
     private static final List<Mend> MENDS = List.of(
@@ -43,7 +46,7 @@ final class PathMender {
         }
     }
 
-    /** The report hears of each mend in words. */
+    /** @param report is given a description of each mend */
     PathMender(Consumer<String> report) {
         this.report = report;
     }

@@ -16,7 +16,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A model's root classes, and the paths that mark its entities among others of those classes. */
+/**
+ * A model's root classes, and the paths to constants that tell its entities from others, such as the type "Artwork".
+ */
 record RootClass(String classes, List<ParsedPath> along) {
     private static final Pattern CLASSES =
             Pattern.compile("(?:[a-z]+:)?[A-Za-z][\\w.-]*(?:/(?:[a-z]+:)?[A-Za-z][\\w.-]*)*");

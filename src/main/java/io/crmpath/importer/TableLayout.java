@@ -26,7 +26,10 @@ final class TableLayout {
         this.headings = headings;
     }
 
-    /** The layout that a line announces, if it is the header of a field table. No headings stand for words parted only by spaces. */
+    /**
+     * The layout that a line announces, if it is the header of a field table. If only spaces part the columns, the
+     * layout has no headings, and its rows are read by {@link #readSpaced}.
+     */
     static Optional<TableLayout> of(Line line) {
         List<Heading> headings = line.cells().stream().map(Heading::of).toList();
         if (headings.contains(Heading.PATH) && !line.heading()) {
@@ -74,7 +77,10 @@ final class TableLayout {
         return Optional.of(new PublishedField(cells, line));
     }
 
-    /** With a cell missing before the path, the id is known by its form, and the others by their side of it. */
+    /**
+     * Assigns the cells before the path when one of them is missing. The id is recognised by its form, such as LAF.6;
+     * the group stands before it, and the name and description after it.
+     */
     private static void readBeforePath(List<String> before, Map<Heading, String> cells) {
         int id = IntStream.range(0, before.size())
                 .filter(i -> ID.matcher(before.get(i)).matches())
@@ -86,7 +92,10 @@ final class TableLayout {
         }
     }
 
-    /** With empty cells gone, an IRI is the set value, and a name is the collection or the model, as the type says. */
+    /**
+     * Reassigns the last cells of a row whose empty cells a browser has dropped. An IRI is the set value. A name is the
+     * expected collection or the expected model, depending on the row's type.
+     */
     private static void sortExpectations(Map<Heading, String> cells) {
         List<String> found = EXPECTATIONS.stream()
                 .map(cells::remove)

@@ -24,7 +24,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Joins paths into one {@link PathGraph}. Every path is declared first, since any mention may tell a node's constant. */
+/**
+ * Joins paths into one {@link PathGraph}. All paths are declared before any is added, since a labelled node may have
+ * its constant in only one of them.
+ */
 final class GraphBuilder {
 
     private final Ontology ontology;
@@ -47,7 +50,10 @@ final class GraphBuilder {
         this.names = names;
     }
 
-    /** Notes a path's constants. One on the node that takes a field's value is only a hint to the reader. */
+    /**
+     * Notes a path's constants. One on the node that takes the field's value is ignored, since the record names that
+     * node.
+     */
     void declare(WrittenPath written, boolean carriesValue) {
         for (ParsedPath.Step step : written.path().steps()) {
             boolean hint = carriesValue && step.equals(written.path().last());

@@ -17,7 +17,7 @@ import java.util.TreeSet;
 final class PathOverlapChecker {
     private final FieldTable table;
     private final Problems findings;
-    private final Map<PathNode, Set<String>> marks = new HashMap<>();
+    private final Map<PathNode, Set<String>> constants = new HashMap<>();
     private final Set<PathNode> used = new HashSet<>();
 
     private record Use(Field field, PathEdge edge) {}
@@ -27,17 +27,17 @@ final class PathOverlapChecker {
         this.findings = findings;
         for (PathEdge edge : table.graph().edges()) {
             if (edge.to() != null && edge.to().constant() != null) {
-                mark(edge, edge.to().constant());
+                noteConstant(edge, edge.to().constant());
             }
         }
         for (Field field : table.fields()) {
-            field.setValue().ifPresent(set -> mark(field.route().last(), set.value()));
+            field.setValue().ifPresent(set -> noteConstant(field.route().last(), set.value()));
             used.addAll(field.route().nodes());
         }
     }
 
     void check() {
-        Map<PathNode, Use> entries = new HashMap<>();
+        Map<PathNode, Use> firstUses = new HashMap<>();
         Map<String, Use> steps = new HashMap<>();
         Map<String, Field> signatures = new HashMap<>();
         Set<PathNode> reported = new HashSet<>();
@@ -48,8 +48,8 @@ final class PathOverlapChecker {
                 signature += signature(edge);
                 Use use = new Use(field, edge);
                 if (edge.to() != null && sound && !reported.contains(edge.to())) {
-                    sound = checkEntry(entries.computeIfAbsent(edge.to(), node -> use), use)
-                            && checkTwin(steps, signature, use);
+                    sound = checkOneRoute(firstUses.computeIfAbsent(edge.to(), node -> use), use)
+                            && checkNoDuplicate(steps, signature, use);
                     if (!sound) {
                         reported.addAll(field.route()
                                 .nodes()
@@ -73,8 +73,11 @@ final class PathOverlapChecker {
         }
     }
 
-    /** Routes are related if their fields are in one group, or if one of them only goes along with a value. */
-    private boolean checkEntry(Use first, Use use) {
+    /**
+     * Reports a node that two fields reach by different steps, and then returns false. That is allowed within one field
+     * or group, and for a constant.
+     */
+    private boolean checkOneRoute(Use first, Use use) {
         boolean related = first.field().equals(use.field())
                 || (use.field().group().isPresent()
                         && use.field().group().equals(first.field().group()));
@@ -91,8 +94,11 @@ final class PathOverlapChecker {
         return false;
     }
 
-    /** Finds a node that repeats another under a new label: where there can be only one, or deep in an identical path. */
-    private boolean checkTwin(Map<String, Use> steps, String signature, Use use) {
+    /**
+     * Reports a node that differs from an earlier one only by its label, and then returns false. Examples are a second
+     * formation, and a second name node in the middle of an otherwise identical path.
+     */
+    private boolean checkNoDuplicate(Map<String, Use> steps, String signature, Use use) {
         PathEdge edge = use.edge();
         boolean once = PathRules.occursOnce(edge.property());
         boolean inside = !edge.from().equals(table.graph().root())
@@ -129,14 +135,14 @@ final class PathOverlapChecker {
         }
     }
 
-    private void mark(PathEdge edge, String value) {
-        marks.computeIfAbsent(edge.from(), node -> new TreeSet<>()).add(edge.property() + " " + value);
+    private void noteConstant(PathEdge edge, String value) {
+        constants.computeIfAbsent(edge.from(), node -> new TreeSet<>()).add(edge.property() + " " + value);
     }
 
     /** All that a reader of the graph can see of a step: its property, and its node's classes and constants. */
     private String signature(PathEdge edge) {
         PathNode to = edge.to();
         return " " + edge.property()
-                + (to == null ? "" : to.classes() + "" + to.constant() + marks.getOrDefault(to, Set.of()));
+                + (to == null ? "" : to.classes() + "" + to.constant() + constants.getOrDefault(to, Set.of()));
     }
 }

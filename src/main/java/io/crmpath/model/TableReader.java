@@ -32,7 +32,11 @@ final class TableReader {
     private final Problems findings;
     private final Predicate<String> collectionRepeats;
 
-    /** Problems keep a file from loading; findings only keep it from being run. */
+    /**
+     * @param problems gets the errors that keep a file from loading
+     * @param findings gets what {@code check} reports; with errors among these the model loads, but is not run by
+     *     default
+     */
     TableReader(Ontology ontology, Problems problems, Problems findings, Predicate<String> collectionRepeats) {
         this.ontology = ontology;
         this.problems = problems;
@@ -78,11 +82,11 @@ final class TableReader {
                         ? ValueKind.infer(
                                 ValueType.values(), PathEnd.of(draft.path().path(), ontology))
                         : ValueType.COLLECTION);
-        boolean usually = collection == null
+        boolean singleByDefault = collection == null
                 ? type.kind.holdsOneValue()
                         || PathRules.givesContent(route.last().property())
                 : !collectionRepeats.test(collection);
-        return new Field(draft, route, along, type, requireNonNullElse(draft.single(), usually));
+        return new Field(draft, route, along, type, requireNonNullElse(draft.single(), singleByDefault));
     }
 
     /** Without a root, an unknown class stands in, which fits every domain and so causes no further errors. */

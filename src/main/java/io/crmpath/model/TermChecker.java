@@ -65,7 +65,7 @@ final class TermChecker {
         return term;
     }
 
-    /** Checks one step; no object classes stand for a literal. */
+    /** Checks one step. An empty list of object classes means that it ends at a literal. */
     void checkStep(List<Term> subject, Term property, List<Term> object, Supplier<Position> position) {
         if (ontology.definition(property).filter(known -> !known.isClass()).isEmpty()) {
             return;

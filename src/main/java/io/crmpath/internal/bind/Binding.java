@@ -161,7 +161,7 @@ public final class Binding {
     /** In {@code {name: Title, name_language: {value: fr}}}, a row without a title gets no language either. */
     private void dropIdleConstants(@Nullable Object[] cells) {
         for (int i = 0; i < cells.length; i++) {
-            if (columns.get(i).passiveDepth() >= 0 && !blockHasValue(i, cells)) {
+            if (columns.get(i).joinDepth() >= 0 && !blockHasValue(i, cells)) {
                 cells[i] = null;
             }
         }
@@ -172,6 +172,6 @@ public final class Binding {
         return IntStream.range(0, cells.length)
                 .anyMatch(i -> cells[i] != null
                         && columns.get(i).block() == block
-                        && columns.get(i).passiveDepth() < 0);
+                        && columns.get(i).joinDepth() < 0);
     }
 }

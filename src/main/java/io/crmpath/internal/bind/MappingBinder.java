@@ -36,7 +36,7 @@ final class MappingBinder extends Binder {
     private final Map<String, NamedTransform> transforms;
     private final ExpectedColumns expected;
 
-    private record Target(Key key, Source source, int block, int passiveDepth) {}
+    private record Target(Key key, Source source, int block, int joinDepth) {}
 
     MappingBinder(Plan plan, MappingRules mapping, Options defaults, Map<String, NamedTransform> transforms) {
         this.transforms = Map.copyOf(transforms);
@@ -62,10 +62,10 @@ final class MappingBinder extends Binder {
                 .toList();
         block.forEach((text, source) -> {
             Key key = plan.key(text);
-            int passiveDepth = source.constant() == null
+            int joinDepth = source.constant() == null
                     ? -1
                     : variable.stream().mapToInt(key::sharedDepth).max().orElse(-1);
-            targets.add(new Target(key, source, number, passiveDepth));
+            targets.add(new Target(key, source, number, joinDepth));
         });
     }
 
@@ -151,7 +151,7 @@ final class MappingBinder extends Binder {
                             target.key(),
                             source.name(),
                             target.block(),
-                            target.passiveDepth(),
+                            target.joinDepth(),
                             forTable(options(source), header)),
                     reader(source, header));
         }

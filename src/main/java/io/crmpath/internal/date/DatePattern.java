@@ -30,7 +30,8 @@ public final class DatePattern {
         String letters = pattern.replaceAll("'[^']*'", " ");
         String fault = fault(letters);
         if (fault == null) {
-            // Spreadsheets drop leading zeros, so dd/MM takes 5/4 too, unless only the width parts the numbers.
+            // Spreadsheets drop leading zeros, so dd/MM takes 5/4 too. A pattern without separators, such as yyyyMMdd,
+            // keeps its widths.
             String lenient = letters.equals(pattern)
                     ? pattern.replaceAll("(?<![A-Za-z])([dMHh])\\1(?![A-Za-z])", "$1")
                     : pattern;

@@ -80,12 +80,15 @@ final class DateRange {
         return new Interval(start.first(), end.last());
     }
 
-    /** The start may leave to the end what they share: the era, the word "century", the month and year. */
+    /**
+     * Reads the start of a range, which may omit what it shares with the end: the era in "500-400 BC", the word
+     * "century" in "18th-19th century", or the month and year in "1-3 May 1900".
+     */
     private @Nullable Interval start(String left, String right) {
         if (SingleDate.eraOf(left) == null) {
             for (int space = right.indexOf(' '); space >= 0; space = right.indexOf(' ', space + 1)) {
                 String shared = right.substring(space);
-                // A number after a number would read as thousands.
+                // "1" followed by " 900" would be read as 1900.
                 boolean fits = !Character.isDigit(shared.charAt(1)) || !left.matches("\\d+");
                 Interval completed = fits ? attempt(left + shared) : null;
                 if (completed != null) {
@@ -100,7 +103,10 @@ final class DateRange {
         return single.read(left);
     }
 
-    /** The end may leave to the start the era that stands before it, or the century, as in 1914-18. */
+    /**
+     * Completes the end of a range from its start: the century in "1914-18", or the era in "BC 500-400". Null if the
+     * two cannot be a range.
+     */
     private static @Nullable String inherit(String left, String joint, String right) {
         if (SingleDate.eraOf(left) == Era.BC && SingleDate.eraOf(right) == null && !OPEN.contains(right)) {
             if (!left.startsWith("b")) {

@@ -66,7 +66,7 @@ public final class Dates {
         return found != null ? found : new DateRange(single).read(plain);
     }
 
-    /** A spreadsheet counts the days up to 1927 in four digits. */
+    /** Whether four digits are an unlikely year. They may be a spreadsheet's number for a day up to 1927. */
     private static boolean isFarYear(String text) {
         return text.length() == 4 && IsoDates.digits(text, 0, 4) > LAST_LIKELY_YEAR;
     }

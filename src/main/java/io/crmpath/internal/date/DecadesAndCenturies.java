@@ -104,7 +104,10 @@ final class DecadesAndCenturies {
         return number == 0 ? null : era.years((number - 1) * length + 1, number * length);
     }
 
-    /** The pattern takes the ending off an ordinal in words too, so those are sought in the whole text. */
+    /**
+     * The number of a century. The pattern cuts "fourth" to the stem "four" as it cuts "4th" to "4", so an ordinal in
+     * words is compared with the whole text.
+     */
     private static int number(String stem, String text) {
         if (Character.isDigit(stem.charAt(0))) {
             return Integer.parseInt(stem);

@@ -51,7 +51,7 @@ public record Interval(@Nullable Moment first, @Nullable Moment last) {
         }
     }
 
-    /** The message goes on from the quoted date, which {@link Dates} puts before it. */
+    /** The message lacks its subject: {@link Dates} puts the quoted date before it. */
     static UnlocatedProblem impossible(String reason) {
         return new UnlocatedProblem(
                 Code.IMPOSSIBLE_DATE,

@@ -10,10 +10,12 @@ import java.util.Comparator;
  * Where a key's values come from.
  *
  * @param name what the user calls the source: a header, a JSON key or a pointer
- * @param block values pair only with those of the same block
- * @param passiveDepth for a constant, the depth down to which it only joins occurrences that other values make; else -1
+ * @param block the number of the mapping's block; values pair only with those of the same block
+ * @param joinDepth for a constant beside columns, the depth of the deepest scope that it shares with one of them;
+ *     otherwise -1. Down to that depth it joins the columns' occurrences and makes none: in {@code {name: Title,
+ *     name_language: {value: fr}}}, every title is French, and no title means no name.
  */
-public record Column(Key key, String name, int block, int passiveDepth, Options options) {
+public record Column(Key key, String name, int block, int joinDepth, Options options) {
 
     /** The order of the model, so that the order of an input's columns has no effect on the output. */
     static final Comparator<Column> ORDER = Comparator.comparing(Column::key, Key.PLAN_ORDER)

@@ -10,8 +10,9 @@ record ColumnCell(Column column, Object cell) {
         return column.key();
     }
 
-    boolean isPassiveAt(int depth) {
-        return depth <= column.passiveDepth();
+    /** Whether this is a constant that makes no occurrence at this depth, and joins those that other cells make. */
+    boolean onlyJoinsAt(int depth) {
+        return depth <= column.joinDepth();
     }
 
     /** The cell's items; a single value counts as a list of one. */

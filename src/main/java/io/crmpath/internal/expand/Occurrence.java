@@ -22,7 +22,7 @@ final class Occurrence {
     SlotValue named;
 
     /** Whether the scope's primary field has a value here. */
-    boolean complete;
+    boolean hasPrimary;
 
     private final @Nullable Subject[] subjects;
     private @Nullable String hash;
@@ -49,7 +49,10 @@ final class Occurrence {
         return occurrence;
     }
 
-    /** The occurrences of any scope that belong with this one: those beneath their nearest common occurrence. */
+    /**
+     * The occurrences of another scope that belong with this one. For a member's leaving, that is the member of the
+     * same membership: the search goes up to the nearest occurrence that holds both scopes, and down from there.
+     */
     Stream<Occurrence> related(Scope other) {
         Occurrence common = this;
         while (!common.scope.contains(other)) {
@@ -60,8 +63,8 @@ final class Occurrence {
 
     /** Whether the slot has a value in or beneath this occurrence. */
     boolean has(Slot slot) {
-        for (SlotValue given : values) {
-            if (given.slot().equals(slot)) {
+        for (SlotValue slotValue : values) {
+            if (slotValue.slot().equals(slot)) {
                 return true;
             }
         }
@@ -83,7 +86,10 @@ final class Occurrence {
         subjects[node.index()] = subject;
     }
 
-    /** What tells the nodes of this occurrence from those of others, with its slash; empty if nothing above it repeats. */
+    /**
+     * The end of the IRIs minted in this occurrence, such as {@code /1d3414157c15d198}; empty if neither its scope nor
+     * one above repeats.
+     */
     String hash() {
         if (hash == null) {
             String outer = parent == null ? "" : parent.hash();

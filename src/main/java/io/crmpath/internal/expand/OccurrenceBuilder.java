@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 
-/** Reads a record's entries, and arranges their values into a tree of occurrences. */
+/** Reads a record's cells, and arranges their values into a tree of occurrences. An entry is a cell with its column. */
 final class OccurrenceBuilder {
     private final RecordDiagnostics diagnostics;
     private int values;
@@ -35,7 +35,7 @@ final class OccurrenceBuilder {
             ColumnCell entry = entries.get(from);
             int to = from + 1;
             if (entry.key().depth() == depth) {
-                give(occurrence, entry.column(), entry.cell());
+                addValues(occurrence, entry.column(), entry.cell());
             } else {
                 Scope scope = entry.key().scopeAt(depth + 1);
                 while (to < entries.size()
@@ -50,7 +50,7 @@ final class OccurrenceBuilder {
     }
 
     private void fillChildren(Occurrence parent, Scope scope, List<ColumnCell> entries) {
-        if (Pairing.isPlain(scope, entries)) {
+        if (Pairing.isOneOccurrence(scope, entries)) {
             fillChild(parent.addChild(scope), entries);
         } else {
             Pairing.split(scope, entries, diagnostics).forEach(part -> fillChild(parent.addChild(scope), part));
@@ -60,7 +60,7 @@ final class OccurrenceBuilder {
     private void fillChild(Occurrence child, List<ColumnCell> entries) {
         fill(child, entries);
         Slot primary = child.scope.primary();
-        if (child.complete
+        if (child.hasPrimary
                 || primary == null
                 || !child.scope.repeats()
                 || primary.target().form() == Slot.Form.COLLECTION
@@ -68,7 +68,7 @@ final class OccurrenceBuilder {
             return;
         }
         ColumnCell first = entries.get(0);
-        markPrimary(child, primary.target());
+        notePrimary(child, primary.target());
         diagnostics.warning(
                 first.column(),
                 first.cell(),
@@ -79,14 +79,14 @@ final class OccurrenceBuilder {
                         "give " + quote(primary.key()) + " as well, or leave this value out"));
     }
 
-    private void give(Occurrence occurrence, Column column, Object cell) {
+    private void addValues(Occurrence occurrence, Column column, Object cell) {
         if (cell instanceof List<?> items) {
-            items.stream().filter(Objects::nonNull).forEach(item -> give(occurrence, column, item));
+            items.stream().filter(Objects::nonNull).forEach(item -> addValues(occurrence, column, item));
             return;
         }
         Limit.VALUES.check(++values);
         Slot slot = column.key().slot();
-        markPrimary(occurrence, slot);
+        notePrimary(occurrence, slot);
         try {
             read(occurrence, slot, column, cell);
         } catch (UnlocatedProblem problem) {
@@ -113,13 +113,13 @@ final class OccurrenceBuilder {
         }
     }
 
-    private static void name(Occurrence occurrence, SlotValue given) {
+    private static void name(Occurrence occurrence, SlotValue slotValue) {
         if (occurrence.named != null
-                && !occurrence.named.value().node().equals(given.value().node())) {
-            throw Subject.secondValue(occurrence.named, given);
+                && !occurrence.named.value().node().equals(slotValue.value().node())) {
+            throw Subject.secondValue(occurrence.named, slotValue);
         }
-        occurrence.named = given;
-        occurrence.values.add(given);
+        occurrence.named = slotValue;
+        occurrence.values.add(slotValue);
     }
 
     private static void date(Occurrence occurrence, Slots timespan, Interval interval, Column column, Object cell) {
@@ -141,14 +141,17 @@ final class OccurrenceBuilder {
         occurrence.values.add(label);
     }
 
-    /** Notes in every enclosing occurrence whether this slot is what it is about. A time-span is given by any of its parts. */
-    private static void markPrimary(Occurrence occurrence, Slot slot) {
+    /**
+     * Sets {@link Occurrence#hasPrimary} on each enclosing occurrence whose primary field is this slot. If the primary
+     * field is a time-span, any part of it counts, such as its begin.
+     */
+    private static void notePrimary(Occurrence occurrence, Slot slot) {
         for (Occurrence above = occurrence; above != null; above = above.parent) {
             Slot primary = above.scope.primary();
-            if (primary != null && !above.complete) {
+            if (primary != null && !above.hasPrimary) {
                 Slot target = primary.target();
                 boolean byParts = target.form() == Slot.Form.TIMESPAN || target.form() == Slot.Form.NODE_OR_LABEL;
-                above.complete =
+                above.hasPrimary =
                         target.equals(slot) || (byParts && target.scope().contains(slot.scope()));
             }
         }

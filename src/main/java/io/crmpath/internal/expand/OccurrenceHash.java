@@ -42,8 +42,8 @@ final class OccurrenceHash {
             items.add(item(occurrence.named.slot(), occurrence.named.value()));
             return;
         }
-        for (SlotValue given : occurrence.values) {
-            items.add(item(given.slot(), given.value()));
+        for (SlotValue slotValue : occurrence.values) {
+            items.add(item(slotValue.slot(), slotValue.value()));
         }
         for (Occurrence child : occurrence.children) {
             if (child.scope.repeats() && child.named == null) {

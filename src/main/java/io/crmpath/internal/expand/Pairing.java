@@ -17,7 +17,10 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** Deals the entries of one scope out to its occurrences. docs/records.md states the rules. */
+/**
+ * Decides which cells and list items make up each occurrence of a scope. {@code name: [Bern, Berne]} and {@code
+ * name_language: [de, fr]} give two: Bern with de, and Berne with fr. docs/records.md states the rules.
+ */
 final class Pairing {
     private Pairing() {}
 
@@ -26,7 +29,7 @@ final class Pairing {
         Map<Integer, List<ColumnCell>> blocks = new TreeMap<>();
         entries.forEach(entry -> blocks.computeIfAbsent(entry.column().block(), block -> new ArrayList<>())
                 .add(entry));
-        blocks.values().removeIf(block -> block.stream().allMatch(entry -> entry.isPassiveAt(scope.depth())));
+        blocks.values().removeIf(block -> block.stream().allMatch(entry -> entry.onlyJoinsAt(scope.depth())));
         if (!scope.repeats()) {
             return blocks.isEmpty()
                     ? List.of()
@@ -40,9 +43,9 @@ final class Pairing {
     }
 
     /** Whether all entries simply make one occurrence, as in most records, so that there is nothing to split. */
-    static boolean isPlain(Scope scope, List<ColumnCell> entries) {
+    static boolean isOneOccurrence(Scope scope, List<ColumnCell> entries) {
         int block = entries.get(0).column().block();
-        boolean active = false;
+        boolean makesOccurrence = false;
         for (int i = 0; i < entries.size(); i++) {
             ColumnCell entry = entries.get(i);
             if (entry.column().block() != block
@@ -50,28 +53,28 @@ final class Pairing {
                             && (entry.cell() instanceof List || entry.key().indexAt(scope.depth()) > 0))) {
                 return false;
             }
-            active |= !entry.isPassiveAt(scope.depth());
+            makesOccurrence |= !entry.onlyJoinsAt(scope.depth());
         }
-        return active;
+        return makesOccurrence;
     }
 
     private static Collection<List<ColumnCell>> splitBlock(
             Scope scope, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
         int depth = scope.depth();
         List<ColumnCell> paired = entries.stream()
-                .filter(entry -> entry.key().indexAt(depth) == 0 && !entry.isPassiveAt(depth))
+                .filter(entry -> entry.key().indexAt(depth) == 0 && !entry.onlyJoinsAt(depth))
                 .toList();
-        boolean single = hasOnePrimaryValue(scope, entries);
-        if (!single && !haveEqualLength(paired, diagnostics)) {
+        boolean onePrimaryValue = hasOnePrimaryValue(scope, entries);
+        if (!onePrimaryValue && !haveEqualLength(paired, diagnostics)) {
             return List.of();
         }
         SortedMap<Integer, List<ColumnCell>> occurrences = new TreeMap<>();
         for (ColumnCell entry : entries) {
-            if (!entry.isPassiveAt(depth)) {
-                deal(
+            if (!entry.onlyJoinsAt(depth)) {
+                assign(
                         entry,
                         depth,
-                        single,
+                        onePrimaryValue,
                         (index, part) -> occurrences
                                 .computeIfAbsent(index, absent -> new ArrayList<>())
                                 .add(part));
@@ -79,7 +82,7 @@ final class Pairing {
         }
         for (ColumnCell entry : entries) {
             int index = entry.key().indexAt(depth);
-            if (entry.isPassiveAt(depth)) {
+            if (entry.onlyJoinsAt(depth)) {
                 (index == 0 ? occurrences : occurrences.subMap(index, index + 1))
                         .values()
                         .forEach(occurrence -> occurrence.add(entry));
@@ -95,7 +98,10 @@ final class Pairing {
                 .toList();
     }
 
-    /** Whether a list in a list holds several primary values, as two steps of {@code *} give. Each is an occurrence. */
+    /**
+     * Whether an occurrence still holds a list of primary values, and must be split again. {@code name: [[A, B], [C]]}
+     * is three names.
+     */
     private static boolean isNested(Scope scope, List<ColumnCell> occurrence) {
         Slot primary = scope.primary() == null ? null : scope.primary().target();
         return primary != null
@@ -104,14 +110,15 @@ final class Pairing {
                 && occurrence.stream().allMatch(entry -> entry.key().indexAt(scope.depth()) == 0)
                 && occurrence.stream()
                         .anyMatch(entry -> entry.key().slot().equals(primary)
-                                && !entry.isPassiveAt(scope.depth())
+                                && !entry.onlyJoinsAt(scope.depth())
                                 && entry.cell() instanceof List);
     }
 
-    private static void deal(ColumnCell entry, int depth, boolean single, BiConsumer<Integer, ColumnCell> occurrences) {
+    private static void assign(
+            ColumnCell entry, int depth, boolean onePrimaryValue, BiConsumer<Integer, ColumnCell> occurrences) {
         int index = entry.key().indexAt(depth);
         List<?> items = entry.items();
-        if (index > 0 || (single && items.size() > 1)) {
+        if (index > 0 || (onePrimaryValue && items.size() > 1)) {
             occurrences.accept(Math.max(1, index), entry);
             return;
         }
@@ -125,7 +132,7 @@ final class Pairing {
     private static boolean hasOnePrimaryValue(Scope scope, List<ColumnCell> entries) {
         Slot primary = scope.primary() == null ? null : scope.primary().target();
         List<ColumnCell> primaries = entries.stream()
-                .filter(entry -> entry.key().slot().equals(primary) && !entry.isPassiveAt(scope.depth()))
+                .filter(entry -> entry.key().slot().equals(primary) && !entry.onlyJoinsAt(scope.depth()))
                 .toList();
         List<ColumnCell> unindexed = primaries.stream()
                 .filter(entry -> entry.key().indexAt(scope.depth()) == 0)

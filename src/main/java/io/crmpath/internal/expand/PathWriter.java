@@ -35,13 +35,13 @@ final class PathWriter {
         PlanNode node = requireNonNull(root.scope.node());
         root.setSubject(node, typed(entity, node));
         writeValues(root);
-        writeRest(root);
+        writeAlongAndSetValues(root);
         return subjects.all;
     }
 
     private void writeValues(Occurrence occurrence) {
-        for (SlotValue given : occurrence.values) {
-            writePath(occurrence, 0, given);
+        for (SlotValue slotValue : occurrence.values) {
+            writePath(occurrence, 0, slotValue);
         }
         for (Occurrence child : occurrence.children) {
             writeValues(child);
@@ -49,17 +49,17 @@ final class PathWriter {
     }
 
     /** Writes what depends on which nodes exist: the paths that go along with values, and then the set values. */
-    private void writeRest(Occurrence occurrence) {
+    private void writeAlongAndSetValues(Occurrence occurrence) {
         for (List<PlanStep> path : occurrence.scope.along()) {
             writeAlong(occurrence, path);
         }
-        for (SlotValue given : occurrence.values) {
-            for (List<PlanStep> path : given.slot().along()) {
+        for (SlotValue slotValue : occurrence.values) {
+            for (List<PlanStep> path : slotValue.slot().along()) {
                 writeAlong(occurrence, path);
             }
         }
         for (Occurrence child : occurrence.children) {
-            writeRest(child);
+            writeAlongAndSetValues(child);
         }
         for (Slot slot : occurrence.scope.setValues()) {
             if (slot.fixed() || !occurrence.has(slot)) {
@@ -68,28 +68,28 @@ final class PathWriter {
         }
     }
 
-    private void writePath(Occurrence occurrence, int firstHop, SlotValue given) {
-        List<PlanStep> path = given.slot().path();
-        for (int i = firstHop; i < path.size(); i++) {
-            write(occurrence, path.get(i), given);
+    private void writePath(Occurrence occurrence, int firstStep, SlotValue slotValue) {
+        List<PlanStep> path = slotValue.slot().path();
+        for (int i = firstStep; i < path.size(); i++) {
+            write(occurrence, path.get(i), slotValue);
         }
     }
 
-    private void write(Occurrence occurrence, PlanStep hop, SlotValue given) {
-        Subject from = subject(occurrence, hop.from());
-        if (hop.addedType() != null) {
-            from.addType(hop.addedType());
+    private void write(Occurrence occurrence, PlanStep step, SlotValue slotValue) {
+        Subject from = subject(occurrence, step.from());
+        if (step.addedType() != null) {
+            from.addType(step.addedType());
         }
-        if (hop.to() != null) {
-            from.add(hop.predicate(), subject(occurrence, hop.to()).node);
-        } else if (given.slot().single()) {
+        if (step.to() != null) {
+            from.add(step.predicate(), subject(occurrence, step.to()).node);
+        } else if (slotValue.slot().single()) {
             try {
-                from.addSingle(hop.predicate(), given);
+                from.addSingle(step.predicate(), slotValue);
             } catch (UnlocatedProblem problem) {
-                diagnostics.error(given.column(), given.cell(), problem);
+                diagnostics.error(slotValue.column(), slotValue.cell(), problem);
             }
         } else {
-            from.add(hop.predicate(), given.value().node());
+            from.add(step.predicate(), slotValue.value().node());
         }
     }
 
@@ -104,26 +104,32 @@ final class PathWriter {
         Slot taker = slot.form() == Slot.Form.NODE_OR_LABEL && value.node().isLiteral()
                 ? slot.subfields().label()
                 : slot;
-        SlotValue given = new SlotValue(taker, value, new Column(taker.ownKey(), Options.NONE), value.text());
+        SlotValue slotValue = new SlotValue(taker, value, new Column(taker.ownKey(), Options.NONE), value.text());
         Occurrence own = detached(occurrence, slot.scope());
         if (!own.equals(occurrence)) {
-            own.named = value.node().isURI() ? given : null;
-            own.values.add(given);
+            own.named = value.node().isURI() ? slotValue : null;
+            own.values.add(slotValue);
         }
-        writePath(own, start, given);
+        writePath(own, start, slotValue);
         if (slot.ownsScope()) {
-            writeRest(own);
+            writeAlongAndSetValues(own);
         }
     }
 
-    /** An occurrence that its parents do not list, so that it has no part in their hashes. */
+    /**
+     * An occurrence for a set value. It is not among its parent's children, so the set value does not change the
+     * parent's hash.
+     */
     private static Occurrence detached(Occurrence outer, Scope scope) {
         return scope.equals(outer.scope)
                 ? outer
                 : new Occurrence(scope, detached(outer, requireNonNull(scope.parent())));
     }
 
-    /** Writes a path as far as its last node that is a constant or exists anyway; the rest would lead to nothing. */
+    /**
+     * Writes an {@code along} path up to its last node that is a constant or exists already. Steps beyond that would
+     * only make empty nodes.
+     */
     private void writeAlong(Occurrence occurrence, List<PlanStep> path) {
         int end = path.size();
         while (end > 0 && !isReached(occurrence, path.get(end - 1).to())) {
@@ -131,9 +137,9 @@ final class PathWriter {
         }
         List<Subject> from = subjects(occurrence, path.get(0).from(), true);
         for (int i = 0; i < end && !from.isEmpty(); i++) {
-            PlanStep hop = path.get(i);
-            List<Subject> to = subjects(occurrence, requireNonNull(hop.to()), true);
-            from.forEach(subject -> to.forEach(object -> subject.add(hop.predicate(), object.node)));
+            PlanStep step = path.get(i);
+            List<Subject> to = subjects(occurrence, requireNonNull(step.to()), true);
+            from.forEach(subject -> to.forEach(object -> subject.add(step.predicate(), object.node)));
             from = to;
         }
     }
@@ -144,7 +150,10 @@ final class PathWriter {
                         || !subjects(occurrence, node, false).isEmpty());
     }
 
-    /** A node outside the occurrence's own line, such as the member who leaves, is never made, only found. */
+    /**
+     * The subjects that stand for a node of the plan. They are made only if asked, and only for a constant or a node of
+     * this occurrence or one above it. Others are looked up: a leaving links to the member whom the joining names.
+     */
     private List<Subject> subjects(Occurrence occurrence, PlanNode node, boolean make) {
         if (make && (node.constant() != null || occurrence.within(node.scope()) != null)) {
             return List.of(subject(occurrence, node));

@@ -14,7 +14,9 @@ public final class RecordGraph {
     private final String id;
     private final List<Subject> subjects;
 
-    /** A value of which its node can hold no other, whichever row it comes from. */
+    /**
+     * A value that its node can have only one of, such as a time-span's begin. Rows that are merged must agree on it.
+     */
     public record Claim(String subject, Slot slot, Value value, String column, String cell) {}
 
     RecordGraph(String id, List<Subject> subjects) {
@@ -61,14 +63,14 @@ public final class RecordGraph {
         List<Claim> claims = new ArrayList<>();
         for (Subject subject : subjects) {
             for (Subject.Statement statement : subject.statements) {
-                SlotValue given = statement.single();
-                if (given != null) {
+                SlotValue slotValue = statement.single();
+                if (slotValue != null) {
                     claims.add(new Claim(
                             subject.node.getURI(),
-                            given.slot(),
-                            given.value(),
-                            given.column().name(),
-                            given.cell().toString()));
+                            slotValue.slot(),
+                            slotValue.value(),
+                            slotValue.column().name(),
+                            slotValue.cell().toString()));
                 }
             }
         }

@@ -29,7 +29,10 @@ final class Subject {
     private int types;
     private @Nullable Set<List<Node>> index;
 
-    /** The source is kept for a value of which the node may have only one. */
+    /**
+     * @param single the value with its cell, if the node can have only one; kept to name that cell when a second one
+     *     comes
+     */
     record Statement(Node predicate, Node object, @Nullable SlotValue single) {}
 
     Subject(Value name) {
@@ -54,19 +57,19 @@ final class Subject {
     }
 
     /** Adds a literal of which there can be only one, or throws a {@link UnlocatedProblem} if there is another. */
-    void addSingle(Node predicate, SlotValue given) {
+    void addSingle(Node predicate, SlotValue slotValue) {
         for (Statement earlier : statements) {
             if (earlier.single != null
                     && earlier.predicate.equals(predicate)
-                    && !earlier.object.equals(given.value().node())) {
-                throw secondValue(earlier.single, given);
+                    && !earlier.object.equals(slotValue.value().node())) {
+                throw secondValue(earlier.single, slotValue);
             }
         }
-        if (isNew(predicate, given.value().node())) {
-            statements.add(new Statement(predicate, given.value().node(), given));
-            if (given.slot().bound() != null) {
+        if (isNew(predicate, slotValue.value().node())) {
+            statements.add(new Statement(predicate, slotValue.value().node(), slotValue));
+            if (slotValue.slot().bound() != null) {
                 bounds = bounds.isEmpty() ? new ArrayList<>(2) : bounds;
-                bounds.add(given);
+                bounds.add(slotValue);
             }
         }
     }

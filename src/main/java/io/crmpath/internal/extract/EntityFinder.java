@@ -89,7 +89,10 @@ public final class EntityFinder {
         return !entities.containsKey(node) && (reached.contains(node) || texts.liesInsideAnEntity(node));
     }
 
-    /** The surest entities come first, so that what they say of others is known before those are judged. */
+    /**
+     * Takes entities in three rounds: nodes that nothing links to or that have minted inner nodes; linked nodes with
+     * values that no entity so far explains; and linked nodes that no entity has reached.
+     */
     private void find() {
         List<Node> linked = new ArrayList<>();
         for (Node node : candidates) {
@@ -100,7 +103,7 @@ public final class EntityFinder {
             }
         }
         for (Node node : linked) {
-            walk(node).filter(this::saysMore).ifPresent(this::take);
+            walk(node).filter(this::hasUnexplainedValues).ifPresent(this::take);
         }
         for (Node node : linked) {
             if (!entities.containsKey(node) && !reached.contains(node)) {
@@ -116,7 +119,7 @@ public final class EntityFinder {
                                 && InnerIris.within(node.getURI(), link.object().getURI()) != null);
     }
 
-    private boolean saysMore(Match match) {
+    private boolean hasUnexplainedValues(Match match) {
         return match.below.stream().anyMatch(below -> !explained.contains(below.triples.get(0)))
                 || match.triples.stream()
                         .anyMatch(triple -> triple.getObject().isLiteral()
@@ -133,7 +136,7 @@ public final class EntityFinder {
         }
     }
 
-    /** As a sample, a node's label says more than its IRI. */
+    /** The value as {@code count} shows it: for a node with a label, that label instead of the IRI. */
     private static Match.Found readable(Match.Found value, Match match) {
         if (!value.slot().type().namesNode()) {
             return value;

@@ -26,9 +26,10 @@ import org.jspecify.annotations.Nullable;
 /** Walks the plan from one entity, and gives each triple that it meets to at most one field. */
 final class EntityWalk {
     /** Which of several fields with the same step a node belongs to; docs/extract.md gives the rule in words. */
-    private static final Comparator<Match> BETTER = Comparator.<Match, Boolean>comparing(match -> match.minted != null)
-            .thenComparing(match -> match.marksPresent > 0)
-            .thenComparingInt(match -> -match.marksMissing)
+    private static final Comparator<Match> BETTER = Comparator.<Match, Boolean>comparing(
+                    match -> match.mintedHash != null)
+            .thenComparing(match -> match.constantsPresent > 0)
+            .thenComparingInt(match -> -match.constantsMissing)
             .thenComparingInt(Match::size)
             .thenComparing(match -> match.node.isURI() && Branches.isNamed(match.at));
 
@@ -50,32 +51,32 @@ final class EntityWalk {
     Optional<Match> from(PlanNode root) {
         Match match = new Match(root, entity);
         fill(match, graph.links(entity));
-        boolean marked = branches.marks(root).stream()
-                .anyMatch(mark -> mark.with() == null
-                        && mark.hop().to() != null
-                        && mark.hop().to().constant() != null);
-        return marked && match.marksPresent == 0 ? Optional.empty() : Optional.of(match);
+        boolean hasConstants = branches.constants(root).stream()
+                .anyMatch(constant -> constant.onlyWith() == null
+                        && constant.step().to() != null
+                        && constant.step().to().constant() != null);
+        return hasConstants && match.constantsPresent == 0 ? Optional.empty() : Optional.of(match);
     }
 
     private void fill(Match match, List<Link> links) {
         Limit.ITEMS.check(++visits);
         // Text is read from a node that is met again, but its links are not followed a second time.
         boolean first = onTheWay.add(match.node);
-        List<Branch> steps = branches.from(match.at);
+        List<Branch> outgoing = branches.from(match.at);
         Map<PlanNode, List<Match>> chosen = new HashMap<>();
         for (Link link : links) {
             if (link.predicate().equals(RDF.Nodes.type)) {
-                noteType(match, link, steps);
+                noteType(match, link, outgoing);
             } else if (first && !link.object().isLiteral()) {
-                best(match, link, steps)
+                best(match, link, outgoing)
                         .ifPresent(best -> chosen.computeIfAbsent(best.at, absent -> new ArrayList<>())
                                 .add(best));
             }
         }
-        for (Branch step : steps) {
-            PlanNode to = step.hop().to();
+        for (Branch branch : outgoing) {
+            PlanNode to = branch.step().to();
             if (to == null) {
-                texts.readLiterals(match, step, links);
+                texts.readLiterals(match, branch, links);
             } else if (chosen.containsKey(to)) {
                 List<Match> found = chosen.remove(to);
                 Match.sort(found);
@@ -89,16 +90,16 @@ final class EntityWalk {
         }
     }
 
-    private Optional<Match> best(Match from, Link link, List<Branch> steps) {
+    private Optional<Match> best(Match from, Link link, List<Branch> outgoing) {
         String inner = innerName(link.object());
         if (inner == null && Branches.isNamed(from.at) && texts.liesInsideAnEntity(link.object())) {
             return Optional.empty();
         }
         Match best = null;
         List<Link> links = null;
-        for (Branch step : steps) {
-            PlanNode to = step.hop().to();
-            if (to == null || !step.hop().predicate().equals(link.predicate()) || isTooDeep(to)) {
+        for (Branch branch : outgoing) {
+            PlanNode to = branch.step().to();
+            if (to == null || !branch.step().predicate().equals(link.predicate()) || isTooDeep(to)) {
                 continue;
             }
             links = links == null ? graph.links(link.object()) : links;
@@ -106,7 +107,7 @@ final class EntityWalk {
                 Match match = new Match(to, link.object());
                 match.triples.add(link.triple());
                 String hash = inner == null ? "" : InnerIris.hash(inner);
-                match.minted = (to.name() + hash).equals(inner) ? hash : null;
+                match.mintedHash = (to.name() + hash).equals(inner) ? hash : null;
                 fill(match, links);
                 best = !match.isEmpty() && (best == null || BETTER.compare(match, best) > 0) ? match : best;
             }
@@ -134,39 +135,41 @@ final class EntityWalk {
         return !typed;
     }
 
-    private void noteType(Match match, Link link, List<Branch> steps) {
+    private void noteType(Match match, Link link, List<Branch> outgoing) {
         if (match.at.types().stream().anyMatch(wanted -> graph.isA(link.object(), wanted))
-                || steps.stream()
-                        .anyMatch(step -> link.object().equals(step.hop().addedType()))) {
+                || outgoing.stream()
+                        .anyMatch(branch -> link.object().equals(branch.step().addedType()))) {
             match.triples.add(link.triple());
         }
     }
 
-    /** Counts the constants that this node has or lacks, and notes its other links that only go along with values. */
+    /**
+     * Counts the model's constants that this node has and lacks, and notes its links that lie on {@code along} paths.
+     */
     private void noteAlong(Match match, List<Link> links) {
-        for (Branches.Mark mark : branches.marks(match.at)) {
-            boolean expected = mark.with() == null || match.has(mark.with());
+        for (Branches.Constant constant : branches.constants(match.at)) {
+            boolean expected = constant.onlyWith() == null || match.has(constant.onlyWith());
             Link link = links.stream()
-                    .filter(other -> other.predicate().equals(mark.hop().predicate())
-                            && graph.isConstant(other.object(), mark.value()))
+                    .filter(other -> other.predicate().equals(constant.step().predicate())
+                            && graph.isConstant(other.object(), constant.value()))
                     .findFirst()
                     .orElse(null);
-            match.marksPresent += link == null ? 0 : 1;
-            match.marksMissing += link == null && expected ? 1 : 0;
+            match.constantsPresent += link == null ? 0 : 1;
+            match.constantsMissing += link == null && expected ? 1 : 0;
             if (link != null && expected && !link.object().isLiteral()) {
                 match.triples.add(link.triple());
                 graph.links(link.object()).stream()
                         .filter(about -> about.predicate().equals(RDF.Nodes.type)
                                 || (about.predicate().equals(RDFS.Nodes.label)
-                                        && mark.value().label() != null))
+                                        && constant.value().label() != null))
                         .forEach(about -> match.triples.add(about.triple()));
             }
         }
-        for (PlanStep hop : branches.ties(match.at)) {
+        for (PlanStep step : branches.alongSteps(match.at)) {
             links.stream()
-                    .filter(link -> link.predicate().equals(hop.predicate()))
-                    .forEach(link ->
-                            match.ties.put(link.triple(), new Match.Tie(requireNonNull(hop.to()), link.object())));
+                    .filter(link -> link.predicate().equals(step.predicate()))
+                    .forEach(link -> match.alongLinks.put(
+                            link.triple(), new Match.PlacedNode(requireNonNull(step.to()), link.object())));
         }
     }
 

@@ -27,15 +27,15 @@ public final class Match {
     /** The triples that mapping the values again would write, or that say the same. */
     final List<Triple> triples = new ArrayList<>(4);
 
-    /** What the graph links this node to on paths that only go along with values, such as the member who leaves. */
-    final Map<Triple, Tie> ties = new LinkedHashMap<>(0);
+    /** The node's links on {@code along} paths, such as from a leaving to its member, each with where it leads. */
+    final Map<Triple, PlacedNode> alongLinks = new LinkedHashMap<>(0);
 
     /** The occurrence's hash, if crmpath minted the node for this very place in the plan; otherwise null. */
     @Nullable
-    String minted;
+    String mintedHash;
 
-    int marksPresent;
-    int marksMissing;
+    int constantsPresent;
+    int constantsMissing;
     private @Nullable String content;
 
     /**
@@ -45,7 +45,8 @@ public final class Match {
      */
     public record Found(Slot slot, String text, boolean isSet) {}
 
-    record Tie(PlanNode at, Node node) {}
+    /** A node of the graph, with the node of the plan that it is taken for. */
+    record PlacedNode(PlanNode at, Node node) {}
 
     Match(PlanNode at, Node node) {
         this.at = at;

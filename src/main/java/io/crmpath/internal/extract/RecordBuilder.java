@@ -36,7 +36,10 @@ public final class RecordBuilder {
         final Map<PlanNode, Set<Node>> nodes = new HashMap<>(4);
         final Map<Slot, Integer> counts = new HashMap<>(4);
 
-        /** The occurrences beneath this one by what they can be joined on: a hash, or a node that they hold. */
+        /**
+         * The group occurrences beneath this one, indexed by their hash and by each node in them, for {@link
+         * RecordBuilder#join}.
+         */
         final Map<Object, List<Occurrence>> joinable = new HashMap<>(0);
 
         Occurrence(Scope scope, @Nullable Occurrence parent, int number) {
@@ -58,11 +61,14 @@ public final class RecordBuilder {
         this.plan = plan;
     }
 
-    /** The entity's values. The ties that prove to be within one occurrence join their match's triples. */
+    /**
+     * The entity's values. A link on an {@code along} path is added to its match's triples if both its ends lie in one
+     * occurrence, since mapping the values would then write it again.
+     */
     static List<Cell> cells(Plan plan, Match entity) {
         RecordBuilder builder = new RecordBuilder(plan);
         builder.place(entity, new Occurrence(plan.root(), null, 1));
-        entity.forEach(builder::confirmTies);
+        entity.forEach(builder::confirmAlongLinks);
         return builder.cells;
     }
 
@@ -73,7 +79,7 @@ public final class RecordBuilder {
             if (above.parent != null && above.scope.repeats() && above.scope.node() == null) {
                 above.parent
                         .joinable
-                        .computeIfAbsent(new Match.Tie(match.at, match.node), absent -> new ArrayList<>())
+                        .computeIfAbsent(new Match.PlacedNode(match.at, match.node), absent -> new ArrayList<>())
                         .add(above);
             }
         }
@@ -96,7 +102,10 @@ public final class RecordBuilder {
         }
     }
 
-    /** Whether the model writes this value by itself: it is a set value, on a node that other values keep in being. */
+    /**
+     * Whether the record can leave this value out: it is a default or fixed value, and other values make its node
+     * exist, so mapping writes it anyway.
+     */
     private static boolean isImplied(Found found, Match holder, long alike) {
         return found.isSet()
                 && (found.slot().fixed() || alike == 1)
@@ -133,19 +142,22 @@ public final class RecordBuilder {
         return occurrence;
     }
 
-    /** A group may be entered by several routes, as a member's joining and leaving are. Those that belong together are joined. */
+    /**
+     * The occurrence of a group that a match belongs to. A member's joining and leaving both hang on the entity, but
+     * are one membership if they have the same hash or link to the same member. Otherwise the occurrence is new.
+     */
     private static Occurrence join(Occurrence parent, Scope group, Match entry) {
         List<Object> keys = new ArrayList<>();
-        if (entry.minted != null) {
-            keys.add(List.of(group, entry.minted));
+        if (entry.mintedHash != null) {
+            keys.add(List.of(group, entry.mintedHash));
         }
-        entry.forEach(match -> keys.addAll(match.ties.values()));
+        entry.forEach(match -> keys.addAll(match.alongLinks.values()));
         Occurrence joined = keys.stream()
                 .flatMap(key -> parent.joinable.getOrDefault(key, List.of()).stream())
                 .filter(other -> other.scope.equals(group) && !other.nodes.containsKey(entry.at))
                 .findFirst()
                 .orElseGet(() -> parent.add(group));
-        if (entry.minted != null) {
+        if (entry.mintedHash != null) {
             parent.joinable
                     .computeIfAbsent(keys.get(0), absent -> new ArrayList<>())
                     .add(joined);
@@ -168,13 +180,14 @@ public final class RecordBuilder {
                 KeyText.of(plan, found.slot(), numbers, value), found.slot(), found.text(), List.copyOf(order)));
     }
 
-    private void confirmTies(Match match) {
-        match.ties.forEach((triple, tie) -> {
+    private void confirmAlongLinks(Match match) {
+        match.alongLinks.forEach((triple, target) -> {
             Occurrence common = occurrences.get(match);
-            while (common != null && !common.scope.contains(tie.at().scope())) {
+            while (common != null && !common.scope.contains(target.at().scope())) {
                 common = common.parent;
             }
-            if (common != null && common.nodes.getOrDefault(tie.at(), Set.of()).contains(tie.node())) {
+            if (common != null
+                    && common.nodes.getOrDefault(target.at(), Set.of()).contains(target.node())) {
                 match.triples.add(triple);
             }
         });

@@ -33,17 +33,18 @@ final class ValueTexts {
     }
 
     /** Reads the literals of one step into the first slot that takes each. */
-    void readLiterals(Match match, Branch step, List<Link> links) {
+    void readLiterals(Match match, Branch branch, List<Link> links) {
         List<Link> literals = new ArrayList<>(1);
         for (Link link : links) {
-            if (link.object().isLiteral() && link.predicate().equals(step.hop().predicate())) {
+            if (link.object().isLiteral()
+                    && link.predicate().equals(branch.step().predicate())) {
                 literals.add(link);
             }
         }
         literals.sort(Comparator.comparing(link -> link.object().getLiteralLexicalForm()));
         for (Link link : literals) {
             String text = Cells.trim(link.object().getLiteralLexicalForm());
-            for (Slot slot : step.slots()) {
+            for (Slot slot : branch.slots()) {
                 if (!text.isEmpty()
                         && !(slot.single() && match.has(slot))
                         && slot.reader().attempt(text).isPresent()) {
@@ -58,17 +59,21 @@ final class ValueTexts {
         }
     }
 
-    /** Adds the value that names the node itself, once its literals are read. It may stand in for some of them. */
+    /**
+     * Adds the value that names the node itself, once its literals are read. It replaces the literals that follow from
+     * it: the date 1919 stands for a time-span's label and both its bounds.
+     */
     void readNode(Match match) {
         Slot owner = Branches.owner(match.at);
         if (owner == null) {
             return;
         }
-        boolean anonymous = !match.node.isURI() || match.minted != null;
+        boolean anonymous = !match.node.isURI() || match.mintedHash != null;
         if (owner.form() == Slot.Form.TIMESPAN) {
             replaceLabel(match, owner, label -> removeBounds(match, owner.subfields(), label));
         } else if (Branches.isNamed(match.at) && anonymous) {
-            // A blank concept is known by its label. One that crmpath minted for a missing value stays missing.
+            // A blank concept is given by its label. A node that crmpath minted because the record named none gets no
+            // value.
             boolean byLabel = owner.form() == Slot.Form.NODE_OR_LABEL
                     || (owner.type() == ValueType.CONCEPT && match.node.isBlank());
             replaceLabel(match, owner, label -> byLabel && iris.isLocal(label));

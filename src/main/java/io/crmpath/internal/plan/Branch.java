@@ -3,8 +3,8 @@ package io.crmpath.internal.plan;
 import java.util.List;
 
 /**
- * One step that value paths take from a node, however many of them take it.
+ * A step that leaves a node on the path of one or more fields. Fields that share the step share the branch.
  *
  * @param slots for a step to a literal, the slots that end with it; empty for a step to a node
  */
-public record Branch(PlanStep hop, List<Slot> slots) {}
+public record Branch(PlanStep step, List<Slot> slots) {}

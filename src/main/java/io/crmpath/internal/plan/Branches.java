@@ -17,38 +17,43 @@ import org.jspecify.annotations.Nullable;
 /** The plan seen from its nodes, for work that walks a graph rather than a record. Safe to share between threads. */
 public final class Branches {
     private final Map<PlanNode, List<Branch>> branches = new ConcurrentHashMap<>();
-    private final Map<PlanNode, List<PlanStep>> ties = new ConcurrentHashMap<>();
-    private final Map<PlanNode, List<Mark>> marks = new ConcurrentHashMap<>();
+    private final Map<PlanNode, List<PlanStep>> alongSteps = new ConcurrentHashMap<>();
+    private final Map<PlanNode, List<Constant>> constants = new ConcurrentHashMap<>();
 
     /**
-     * A constant that the model hangs on a node, and by which the node can be known.
+     * A value that the model itself writes on a node, such as the type "preferred terms" on a name. It tells that node
+     * from others of its class, such as an alternative name.
      *
-     * @param with the slot whose values it goes along with; null if every such node has it
+     * @param onlyWith the slot that must have a value for the constant to be written; null if every such node has it
      */
-    public record Mark(PlanStep hop, Value value, @Nullable Slot with) {}
+    public record Constant(
+            PlanStep step, Value value, @Nullable Slot onlyWith) {}
 
     /** The steps from a node, in the order of the model. */
     public List<Branch> from(PlanNode node) {
         return branches.computeIfAbsent(node, Branches::findBranches);
     }
 
-    public List<Mark> marks(PlanNode node) {
-        return marks.computeIfAbsent(node, Branches::findMarks);
+    public List<Constant> constants(PlanNode node) {
+        return constants.computeIfAbsent(node, Branches::findConstants);
     }
 
-    /** The steps from a node that only go along with values, and lead to another node of the plan. */
-    public List<PlanStep> ties(PlanNode node) {
-        return ties.computeIfAbsent(
+    /**
+     * The steps from a node that lie only on {@code along} paths and end at another node of the plan, not at a
+     * constant. One leads from a member's leaving to the member, whom another field names.
+     */
+    public List<PlanStep> alongSteps(PlanNode node) {
+        return alongSteps.computeIfAbsent(
                 node,
                 absent -> Stream.concat(
                                 node.scope().along().stream(),
                                 slotsNear(node).stream().flatMap(slot -> slot.along().stream()))
                         .flatMap(List::stream)
-                        .filter(hop -> hop.from().equals(node)
-                                && hop.to() != null
-                                && hop.to().constant() == null)
-                        .filter(hop -> from(node).stream()
-                                .noneMatch(branch -> branch.hop().equals(hop)))
+                        .filter(step -> step.from().equals(node)
+                                && step.to() != null
+                                && step.to().constant() == null)
+                        .filter(step -> from(node).stream()
+                                .noneMatch(branch -> branch.step().equals(step)))
                         .distinct()
                         .toList());
     }
@@ -88,12 +93,12 @@ public final class Branches {
         for (Slot slot : slotsNear(node).stream()
                 .sorted(Comparator.comparing(Slot::order, Arrays::compare))
                 .toList()) {
-            for (PlanStep hop : slot.path()) {
-                if (hop.from().equals(node)) {
+            for (PlanStep step : slot.path()) {
+                if (step.from().equals(node)) {
                     Branch branch = found.computeIfAbsent(
-                            List.of(hop.predicate(), requireNonNullElse(hop.to(), "literal")),
-                            key -> new Branch(hop, new ArrayList<>()));
-                    if (hop.to() == null) {
+                            List.of(step.predicate(), requireNonNullElse(step.to(), "literal")),
+                            key -> new Branch(step, new ArrayList<>()));
+                    if (step.to() == null) {
                         branch.slots().add(slot);
                     }
                 }
@@ -102,22 +107,23 @@ public final class Branches {
         return List.copyOf(found.values());
     }
 
-    private static List<Mark> findMarks(PlanNode node) {
-        List<Mark> found = new ArrayList<>();
+    private static List<Constant> findConstants(PlanNode node) {
+        List<Constant> found = new ArrayList<>();
         node.scope().along().forEach(path -> addConstants(node, path, null, found));
         for (Slot slot : slotsNear(node)) {
             slot.along().forEach(path -> addConstants(node, path, slot, found));
             if (slot.fixed() && slot.setValue() != null && slot.last().from().equals(node)) {
-                found.add(new Mark(slot.last(), slot.setValue(), null));
+                found.add(new Constant(slot.last(), slot.setValue(), null));
             }
         }
         return List.copyOf(found);
     }
 
-    private static void addConstants(PlanNode node, List<PlanStep> path, @Nullable Slot with, List<Mark> found) {
-        for (PlanStep hop : path) {
-            if (hop.from().equals(node) && hop.to() != null && hop.to().constant() != null) {
-                found.add(new Mark(hop, hop.to().constant(), with));
+    private static void addConstants(
+            PlanNode node, List<PlanStep> path, @Nullable Slot onlyWith, List<Constant> found) {
+        for (PlanStep step : path) {
+            if (step.from().equals(node) && step.to() != null && step.to().constant() != null) {
+                found.add(new Constant(step, step.to().constant(), onlyWith));
             }
         }
     }

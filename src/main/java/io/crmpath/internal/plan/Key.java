@@ -6,7 +6,7 @@ import java.util.Map;
 
 /** A key of a record, resolved: the slot that takes the value, and the occurrences that its indices choose. */
 public final class Key {
-    /** The order of the model's fields, in which the keys of one scope are neighbours. */
+    /** Sorts keys as the model lists their fields, but keeps the keys of one scope together. */
     public static final Comparator<Key> PLAN_ORDER = (a, b) -> Arrays.compare(a.order, b.order);
 
     private final String text;

@@ -69,7 +69,7 @@ final class KeyParser {
         }
     }
 
-    /** A slash ends a segment, unless it belongs to a field's name. */
+    /** Where the first segment of a key ends: at the first slash, unless the slash is part of a field's name. */
     private static int segmentEnd(String rest, Slots slots) {
         List<Slot> whole =
                 slots.bySpelling().get(Spelling.fold(INDICES.matcher(rest).replaceFirst("")));
@@ -157,7 +157,10 @@ final class KeyParser {
         }
     }
 
-    /** The repeating scopes that a field's indices can choose in, from the one that it belongs to. */
+    /**
+     * The repeating scopes that the indices on one segment of a key stand for, outermost first. In {@code
+     * file_name[2][1]} they are the file and its name.
+     */
     static List<Scope> levels(@Nullable Slot outer, Scope end) {
         Scope start = outer == null ? end.chain().get(0) : outer.scope();
         while (!isGroupOrCollection(start) && start.parent() != null) {

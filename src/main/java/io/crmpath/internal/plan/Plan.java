@@ -34,7 +34,8 @@ public final class Plan {
         root.standFor(new PlanNode(model.graph().root(), "", root, null));
         slots = new TableCompiler(model, iris, model.table(), Slot.Title.NONE, root, List.of())
                 .compile(null, List.of());
-        // Whether a table compiles does not depend on where it hangs, so one trial finds all that a later use would.
+        // Collections are compiled on first use. Compiling each once here reports its errors now, and they are the same
+        // wherever it is used.
         for (FieldCollection collection : model.collections().values()) {
             Scope trial = new Scope(null, false);
             trial.standFor(new PlanNode(collection.table().graph().root(), "", trial, null));
@@ -43,7 +44,7 @@ public final class Plan {
         }
     }
 
-    /** A plan for work that mints nothing, or nothing that is kept. */
+    /** A plan with a stand-in base, for work in which minted IRIs do not matter, such as checking a model. */
     public static Plan withoutBase(ReferenceModel model) {
         return new Plan(model, new Iris("https://example.org/", model.prefixes()));
     }

@@ -38,7 +38,7 @@ public final class PlanNode {
         return name.replaceAll("[.$()*+]", "[$0]") + "(/[0-9a-f]{16})?$";
     }
 
-    /** The scope in each occurrence of which there is one such node. */
+    /** The scope that owns this node. Each occurrence of that scope has its own copy of the node. */
     public Scope scope() {
         return scope;
     }

@@ -50,7 +50,7 @@ public final class Scope {
         return depth;
     }
 
-    /** The node for which this scope stands; null for a group, which may have several. */
+    /** The node that each occurrence is, such as the entity or a time-span; null for a group of fields. */
     public @Nullable PlanNode node() {
         return node;
     }
@@ -95,7 +95,7 @@ public final class Scope {
         return above.equals(this);
     }
 
-    /** Whether one occurrence of the other scope can go with several of this one. */
+    /** Whether one occurrence of the other scope can have several of this one, as an entity has several names. */
     public boolean repeatsWithin(Scope other) {
         for (Scope scope = this; scope != null && !scope.contains(other); scope = scope.parent) {
             if (scope.repeats) {
@@ -114,7 +114,10 @@ public final class Scope {
         return List.copyOf(chain);
     }
 
-    /** Completes this scope. It never changes afterwards, and expansion only meets scopes that a key has opened. */
+    /**
+     * Compiles the collection that hangs here, if there is one; the scope never changes afterwards. A {@link Key} opens
+     * every scope on its way, so threads that expand records only read finished scopes.
+     */
     void open() {
         if (node != null && primary != null) {
             primary.subfields();

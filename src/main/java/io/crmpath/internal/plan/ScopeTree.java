@@ -80,7 +80,7 @@ final class ScopeTree {
                 absent -> new Scope(base, requireNonNull(groupsByKey.get(key)).repeats()));
     }
 
-    /** The scope in which a field's values are given, or beneath which its own scope lies. */
+    /** The scope that holds a field's literals or, if the field ends at a node, the parent of that node's scope. */
     Scope home(Field field) {
         if (!placing.add(field)) {
             throw tangled(
@@ -113,7 +113,10 @@ final class ScopeTree {
         return known;
     }
 
-    /** Refuses a field that would have to write on the occurrences of a scope that it has no part in. */
+    /**
+     * Refuses a field whose path passes a node of another group. If that node repeats, nothing says on which occurrence
+     * the field's value belongs.
+     */
     void checkReach(Field field) {
         Scope home = home(field);
         boolean outsideGroup = field.group()
@@ -150,7 +153,10 @@ final class ScopeTree {
         return node;
     }
 
-    /** Whether the field's node is the very thing that its group repeats, as a file is; it then does not repeat again. */
+    /**
+     * Whether the field's node is what its group repeats. Each occurrence of the group "file" is one file, so the
+     * file's own scope must not repeat within it.
+     */
     private boolean standsForGroup(Field field, Scope home) {
         FieldGroup group = field.group().map(groupsByKey::get).orElse(null);
         return group != null

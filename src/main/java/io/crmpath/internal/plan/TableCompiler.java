@@ -50,7 +50,11 @@ final class TableCompiler {
     private final ScopeTree tree;
     private final Map<Field, Slot> slots = new LinkedHashMap<>();
 
-    /** The table hangs on the node that the base scope stands for, which the host path leads to. */
+    /**
+     * @param base the scope of the node at which the table's paths start: the entity, or the node that a collection
+     *     describes
+     * @param hostPath the steps from the entity to that node
+     */
     TableCompiler(ReferenceModel model, Iris iris, FieldTable table, Title outer, Scope base, List<PlanStep> hostPath) {
         this.model = model;
         this.ontology = ModelDetails.of(model).ontology();
@@ -161,7 +165,10 @@ final class TableCompiler {
         return slot;
     }
 
-    /** The path's end decides, so that even a model with a mismatched type can be run when the user insists. */
+    /**
+     * The form follows from where the path ends, and not from the declared type. So a model with a {@code
+     * type-mismatch} can still be run when model errors are allowed.
+     */
     private Form form(Field field, @Nullable PathNode end, @Nullable FieldCollection collection) {
         if (end == null) {
             return Form.LITERAL;
@@ -219,8 +226,8 @@ final class TableCompiler {
     }
 
     private Slot label() {
-        PlanStep hop = new PlanStep(host, ontology.resolve("rdfs:label"), null);
-        List<PlanStep> path = Stream.concat(hostPath.stream(), Stream.of(hop)).toList();
+        PlanStep step = new PlanStep(host, ontology.resolve("rdfs:label"), null);
+        List<PlanStep> path = Stream.concat(hostPath.stream(), Stream.of(step)).toList();
         return new Slot(
                 outer.with(Slots.LABEL, "Label"),
                 null,
@@ -229,18 +236,18 @@ final class TableCompiler {
                 path,
                 List.of(),
                 ValueType.STRING,
-                new ValueTarget(hop.property(), null, List.of(), "", iris));
+                new ValueTarget(step.property(), null, List.of(), "", iris));
     }
 
     /** The whole path from the entity. */
     private List<PlanStep> path(Route route, Function<PathNode, PlanNode> nodes) {
-        List<PlanStep> hops = new ArrayList<>(hostPath);
+        List<PlanStep> steps = new ArrayList<>(hostPath);
         for (PathEdge edge : route.edges()) {
             PlanNode to = edge.to() == null ? null : nodes.apply(edge.to());
-            hops.add(new PlanStep(
+            steps.add(new PlanStep(
                     nodes.apply(edge.from()), edge.property(), Plan.node(edge.property()), to, addedType(edge)));
         }
-        return hops;
+        return steps;
     }
 
     private @Nullable Node addedType(PathEdge edge) {
@@ -257,6 +264,7 @@ final class TableCompiler {
                 .orElse(null);
     }
 
+    /** Whether a slot of the outer table is this field over again, as when a model also lists its time-span's begin. */
     private boolean isTwin(Slot slot, Field field) {
         Field other = slot.field();
         List<PathEdge> edges = field.route().edges();
@@ -270,10 +278,10 @@ final class TableCompiler {
                         .allMatch(i -> isSameStep(slot.path().get(start + i), edges.get(i)));
     }
 
-    private static boolean isSameStep(PlanStep hop, PathEdge edge) {
-        return hop.property().equals(edge.property())
+    private static boolean isSameStep(PlanStep step, PathEdge edge) {
+        return step.property().equals(edge.property())
                 && Objects.equals(
-                        hop.to() == null ? null : hop.to().source().classes(),
+                        step.to() == null ? null : step.to().source().classes(),
                         edge.to() == null ? null : edge.to().classes());
     }
 

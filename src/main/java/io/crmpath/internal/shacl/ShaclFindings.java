@@ -41,23 +41,23 @@ public final class ShaclFindings {
     }
 
     /** The field that a step belongs to: the one that ends with it, or else the first that takes it. */
-    static Slot slotOf(PlanStep hop) {
-        Slot owner = hop.to() == null ? null : Branches.owner(hop.to());
+    static Slot slotOf(PlanStep step) {
+        Slot owner = step.to() == null ? null : Branches.owner(step.to());
         if (owner != null) {
             return owner;
         }
-        List<Slot> near = Branches.slotsNear(hop.from());
+        List<Slot> near = Branches.slotsNear(step.from());
         return near.stream()
                 .filter(slot -> Stream.concat(Stream.of(slot.path()), slot.along().stream())
-                        .anyMatch(path -> path.contains(hop)))
+                        .anyMatch(path -> path.contains(step)))
                 .min(Comparator.comparing(Slot::order, Arrays::compare))
-                .orElse(requireNonNullElse(hop.from().scope().primary(), near.get(0)));
+                .orElse(requireNonNullElse(step.from().scope().primary(), near.get(0)));
     }
 
     public Diagnostic word(Node entity, ReportEntry result) {
         ShapeMaker.Rule rule = requireNonNull(rules.get(result.source()));
-        PlanStep hop = likeliest(rule.hops(), entity, result);
-        Slot slot = slotOf(hop);
+        PlanStep step = likeliest(rule.steps(), entity, result);
+        Slot slot = slotOf(step);
         Position position = Position.of("graph").inRecord(entity.toString()).inColumn(slot.key());
         String field = slot.title().name() + ": ";
         Node value = result.value();
@@ -69,42 +69,42 @@ public final class ShaclFindings {
                     Code.MISSING_FIXED_VALUE,
                     position,
                     field + show(result.focusNode()) + " lacks " + fixed,
-                    "add it with " + hop.property());
+                    "add it with " + step.property());
         }
         if (value == null || result.sourceConstraintComponent().equals(SHACL.MaxCountConstraintComponent)) {
             long count =
-                    data.stream(result.focusNode(), hop.predicate(), Node.ANY).count();
+                    data.stream(result.focusNode(), step.predicate(), Node.ANY).count();
             return Diagnostic.error(
                     Code.TOO_MANY_VALUES,
                     position,
-                    field + show(result.focusNode()) + " has " + count + " values for " + hop.property(),
+                    field + show(result.focusNode()) + " has " + count + " values for " + step.property(),
                     "the model has room for fewer: remove the surplus");
         }
-        String allowed = rule.hops().stream()
-                .flatMap(step -> step.to() == null
-                        ? slotOf(step).kind().datatypes().stream().map(NodeFactory::createURI)
-                        : step.to().types().stream())
+        String allowed = rule.steps().stream()
+                .flatMap(other -> other.to() == null
+                        ? slotOf(other).kind().datatypes().stream().map(NodeFactory::createURI)
+                        : other.to().types().stream())
                 .distinct()
                 .map(this::show)
                 .collect(joining(" or "));
         return Diagnostic.error(
-                        hop.to() == null ? Code.WRONG_DATATYPE : Code.WRONG_CLASS,
+                        step.to() == null ? Code.WRONG_DATATYPE : Code.WRONG_CLASS,
                         position,
                         field + show(value) + " is not " + allowed,
-                        hop.to() == null ? "write it with that datatype" : "give it that class, or one beneath it")
+                        step.to() == null ? "write it with that datatype" : "give it that class, or one beneath it")
                 .about(value.isLiteral() ? value.getLiteralLexicalForm() : value.toString());
     }
 
-    /** Of the steps that share a shape, the one whose nodes bear the right minted names, or else the right classes. */
-    private PlanStep likeliest(List<PlanStep> hops, Node entity, ReportEntry result) {
-        return hops.stream()
-                .reduce((best, hop) -> likeness(hop, entity, result) > likeness(best, entity, result) ? hop : best)
+    /** Which of the steps that share a shape a result is about. A node's minted name decides, or else its class. */
+    private PlanStep likeliest(List<PlanStep> steps, Node entity, ReportEntry result) {
+        return steps.stream()
+                .reduce((best, step) -> likeness(step, entity, result) > likeness(best, entity, result) ? step : best)
                 .orElseThrow();
     }
 
-    private int likeness(PlanStep hop, Node entity, ReportEntry result) {
-        return likeness(hop.from(), entity, result.focusNode())
-                + (hop.to() == null || result.value() == null ? 0 : likeness(hop.to(), entity, result.value()));
+    private int likeness(PlanStep step, Node entity, ReportEntry result) {
+        return likeness(step.from(), entity, result.focusNode())
+                + (step.to() == null || result.value() == null ? 0 : likeness(step.to(), entity, result.value()));
     }
 
     private int likeness(PlanNode planned, Node entity, Node node) {

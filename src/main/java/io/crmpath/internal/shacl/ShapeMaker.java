@@ -63,10 +63,10 @@ public final class ShapeMaker {
     /**
      * What a shape checks, for wording its findings.
      *
-     * @param hops the steps of the plan that it stands for
+     * @param steps the steps of the plan that it stands for
      * @param missing the fixed value that it asks for, if that is what it does
      */
-    public record Rule(List<PlanStep> hops, @Nullable Value missing) {}
+    public record Rule(List<PlanStep> steps, @Nullable Value missing) {}
 
     /** Only the steps that these fields and the entity's label take, and all beneath them, get a shape. */
     public ShapeMaker(Plan plan, List<Field> fields) {
@@ -97,32 +97,34 @@ public final class ShapeMaker {
     }
 
     private void describe(Resource parent, List<PlanNode> nodes) {
-        Map<Node, List<PlanStep>> steps = new LinkedHashMap<>();
+        Map<Node, List<PlanStep>> byPredicate = new LinkedHashMap<>();
         for (PlanNode node : nodes) {
-            Stream<PlanStep> marks = branches.marks(node).stream().map(Branches.Mark::hop);
-            Stream.of(branches.from(node).stream().map(Branch::hop), branches.ties(node).stream(), marks)
-                    .flatMap(hops -> hops)
+            Stream<PlanStep> constants = branches.constants(node).stream().map(Branches.Constant::step);
+            Stream.of(branches.from(node).stream().map(Branch::step), branches.alongSteps(node).stream(), constants)
+                    .flatMap(steps -> steps)
                     .distinct()
-                    .forEach(hop -> steps.computeIfAbsent(hop.predicate(), predicate -> new ArrayList<>())
-                            .add(hop));
+                    .forEach(step -> byPredicate
+                            .computeIfAbsent(step.predicate(), predicate -> new ArrayList<>())
+                            .add(step));
         }
-        steps.values().removeIf(hops -> hops.stream().noneMatch(this::isChosen));
-        steps.forEach((predicate, hops) -> parent.addProperty(SHACLM.property, step(predicate, hops, nodes)));
+        byPredicate.values().removeIf(steps -> steps.stream().noneMatch(this::isChosen));
+        byPredicate.forEach(
+                (predicate, steps) -> parent.addProperty(SHACLM.property, propertyShape(predicate, steps, nodes)));
     }
 
-    private Resource step(Node predicate, List<PlanStep> hops, List<PlanNode> parents) {
-        Resource shape = rule(new Rule(hops, null)).addProperty(SHACLM.path, shapes.wrapAsResource(predicate));
+    private Resource propertyShape(Node predicate, List<PlanStep> steps, List<PlanNode> parents) {
+        Resource shape = rule(new Rule(steps, null)).addProperty(SHACLM.path, shapes.wrapAsResource(predicate));
         shape.addProperty(
                 SHACLM.name,
-                hops.stream()
-                        .map(hop -> ShaclFindings.slotOf(hop).title().name())
+                steps.stream()
+                        .map(step -> ShaclFindings.slotOf(step).title().name())
                         .distinct()
                         .collect(joining("; ")));
-        restrict(shape, hops);
-        mostValues(hops, parents)
+        restrict(shape, steps);
+        mostValues(steps, parents)
                 .ifPresent(
                         most -> shape.addLiteral(SHACLM.maxCount, shapes.createTypedLiteral(BigInteger.valueOf(most))));
-        List<PlanNode> ends = hops.stream()
+        List<PlanNode> ends = steps.stream()
                 .filter(this::carriesValues)
                 .map(PlanStep::to)
                 .filter(Objects::nonNull)
@@ -134,27 +136,27 @@ public final class ShapeMaker {
         describe(shape, fresh);
         fresh.forEach(onTheWay::remove);
         for (PlanNode end : ends) {
-            branches.marks(end).forEach(mark -> require(shape, end, mark, ends));
+            branches.constants(end).forEach(constant -> requireConstant(shape, end, constant, ends));
         }
         return shape;
     }
 
-    private void restrict(Resource shape, List<PlanStep> hops) {
+    private void restrict(Resource shape, List<PlanStep> steps) {
         Set<List<Node>> choices = new LinkedHashSet<>();
-        for (PlanStep hop : hops) {
-            if (hop.to() != null) {
-                classes.addAll(hop.to().source().classes());
-                hop.to().types().forEach(type -> choices.add(List.of(SHACLM.class_.asNode(), type)));
+        for (PlanStep step : steps) {
+            if (step.to() != null) {
+                classes.addAll(step.to().source().classes());
+                step.to().types().forEach(type -> choices.add(List.of(SHACLM.class_.asNode(), type)));
             } else {
-                ShaclFindings.slotOf(hop)
+                ShaclFindings.slotOf(step)
                         .kind()
                         .datatypes()
                         .forEach(type -> choices.add(List.of(SHACLM.datatype.asNode(), NodeFactory.createURI(type))));
             }
         }
-        hops.stream()
-                .filter(hop -> hop.to() == null)
-                .flatMap(hop -> ShaclFindings.slotOf(hop).kind().alsoValid().stream())
+        steps.stream()
+                .filter(step -> step.to() == null)
+                .flatMap(step -> ShaclFindings.slotOf(step).kind().alsoValid().stream())
                 .forEach(pattern ->
                         choices.add(List.of(SHACLM.pattern.asNode(), NodeFactory.createLiteralString(pattern))));
         List<Resource> options = choices.stream()
@@ -169,79 +171,87 @@ public final class ShapeMaker {
         }
     }
 
-    /** Nothing is counted on a node that a value names, since other records may add to it. */
-    private OptionalInt mostValues(List<PlanStep> hops, List<PlanNode> parents) {
-        boolean bounded = hops.stream()
-                .allMatch(hop -> !Branches.isNamed(hop.from())
-                        && (hop.to() == null
-                                ? branches.from(hop.from()).stream()
-                                        .filter(branch -> branch.hop().equals(hop))
+    /**
+     * The {@code sh:maxCount} of these steps, if they have one. A node with an IRI of its own, such as a file, has
+     * none, since other records may add to it.
+     */
+    private OptionalInt mostValues(List<PlanStep> steps, List<PlanNode> parents) {
+        boolean bounded = steps.stream()
+                .allMatch(step -> !Branches.isNamed(step.from())
+                        && (step.to() == null
+                                ? branches.from(step.from()).stream()
+                                        .filter(branch -> branch.step().equals(step))
                                         .allMatch(branch -> branch.slots().size() == 1
                                                 && branch.slots().get(0).single())
-                                : hop.to().constant() == null
-                                        && !hop.to()
+                                : step.to().constant() == null
+                                        && !step.to()
                                                 .scope()
-                                                .repeatsWithin(hop.from().scope())));
+                                                .repeatsWithin(step.from().scope())));
         return !bounded
                 ? OptionalInt.empty()
                 : parents.stream()
-                        .mapToInt(parent -> (int) hops.stream()
-                                .filter(hop -> hop.from().equals(parent))
+                        .mapToInt(parent -> (int) steps.stream()
+                                .filter(step -> step.from().equals(parent))
                                 .count())
                         .max();
     }
 
-    /** A node must have a mark, unless it is one of the others that share this step, or lacks the value that the mark goes with. */
-    private void require(Resource parent, PlanNode node, Branches.Mark mark, List<PlanNode> rivals) {
-        List<Resource> excuses = new ArrayList<>();
-        if (rivals.size() > 1) {
+    /**
+     * Requires a constant on a node. A node is excused if it may belong to another field with the same step, as an
+     * alternative name need not be typed as preferred, or if it lacks the value that the constant is written with.
+     */
+    private void requireConstant(
+            Resource parent, PlanNode node, Branches.Constant constant, List<PlanNode> lookalikes) {
+        List<Resource> alternatives = new ArrayList<>();
+        if (lookalikes.size() > 1) {
             Resource other =
                     anonymous().addProperty(SHACLM.not, anonymous().addProperty(SHACLM.pattern, node.namePattern()));
             branches.from(node).stream()
-                    .map(branch -> branch.hop().predicate())
-                    .filter(predicate -> rivals.stream()
-                                    .filter(rival -> branches.from(rival).stream()
+                    .map(branch -> branch.step().predicate())
+                    .filter(predicate -> lookalikes.stream()
+                                    .filter(lookalike -> branches.from(lookalike).stream()
                                             .anyMatch(branch ->
-                                                    branch.hop().predicate().equals(predicate)))
+                                                    branch.step().predicate().equals(predicate)))
                                     .count()
                             == 1)
                     .forEach(predicate -> other.addProperty(SHACLM.property, lacking(List.of(predicate))));
-            excuses.add(other);
+            alternatives.add(other);
         }
-        List<PlanStep> toValue = mark.with() == null
+        List<PlanStep> toValue = constant.onlyWith() == null
                 ? List.of()
-                : mark.with().path().stream()
-                        .dropWhile(hop -> !hop.from().equals(node))
+                : constant.onlyWith().path().stream()
+                        .dropWhile(step -> !step.from().equals(node))
                         .toList();
         if (!toValue.isEmpty()) {
-            // A node that only stands in for a missing value carries no mark either.
+            // If the path ends at a minted node, the record gave no value for it, so the constant was not written.
             Resource end = anonymous()
                     .addProperty(
                             SHACLM.path,
                             path(toValue.stream().map(PlanStep::predicate).toList()));
             PlanNode target = toValue.get(toValue.size() - 1).to();
-            excuses.add(
+            alternatives.add(
                     target == null
                             ? end.addLiteral(SHACLM.maxCount, shapes.createTypedLiteral(BigInteger.ZERO))
                             : end.addProperty(SHACLM.pattern, target.namePattern()));
         }
-        String label = mark.value().label();
+        String label = constant.value().label();
         Resource has = anonymous()
                 .addProperty(
                         SHACLM.path,
                         path(
                                 label == null
-                                        ? List.of(mark.hop().predicate())
-                                        : List.of(mark.hop().predicate(), RDFS.Nodes.label)))
+                                        ? List.of(constant.step().predicate())
+                                        : List.of(constant.step().predicate(), RDFS.Nodes.label)))
                 .addProperty(
                         SHACLM.hasValue,
-                        shapes.asRDFNode(label == null ? mark.value().node() : NodeFactory.createLiteralString(label)));
-        excuses.add(has);
-        Resource shape = rule(new Rule(List.of(mark.hop()), mark.value()));
+                        shapes.asRDFNode(
+                                label == null ? constant.value().node() : NodeFactory.createLiteralString(label)));
+        alternatives.add(has);
+        Resource shape = rule(new Rule(List.of(constant.step()), constant.value()));
         // This path stays on the node, and makes the rule a property shape, whose results name it as their source.
         shape.addProperty(
                 SHACLM.path, anonymous().addProperty(SHACLM.zeroOrOnePath, shapes.createResource("urn:crmpath:self")));
-        parent.addProperty(SHACLM.property, shape.addProperty(SHACLM.or, shapes.createList(excuses.iterator())));
+        parent.addProperty(SHACLM.property, shape.addProperty(SHACLM.or, shapes.createList(alternatives.iterator())));
     }
 
     private Resource lacking(List<Node> predicates) {
@@ -256,16 +266,17 @@ public final class ShapeMaker {
                 : shapes.createList(predicates.stream().map(shapes::asRDFNode).iterator());
     }
 
-    private boolean isChosen(PlanStep hop) {
+    private boolean isChosen(PlanStep step) {
         return chosen.stream()
-                .anyMatch(slot -> slot.path().contains(hop)
-                        || slot.along().stream().anyMatch(path -> path.contains(hop))
-                        || (slot.ownsScope() && slot.scope().contains(hop.from().scope())));
+                .anyMatch(slot -> slot.path().contains(step)
+                        || slot.along().stream().anyMatch(path -> path.contains(step))
+                        || (slot.ownsScope()
+                                && slot.scope().contains(step.from().scope())));
     }
 
-    private boolean carriesValues(PlanStep hop) {
-        return branches.from(hop.from()).stream()
-                .anyMatch(branch -> branch.hop().equals(hop));
+    private boolean carriesValues(PlanStep step) {
+        return branches.from(step.from()).stream()
+                .anyMatch(branch -> branch.step().equals(step));
     }
 
     /** Collections in a cycle are followed until one comes up a third time. */

@@ -372,7 +372,7 @@
         </file>
       </activation>
       <properties>
-        <excluded.public-files/>
+        <excluded.public-files>nothing</excluded.public-files>
       </properties>
     </profile>
 
@@ -385,7 +385,7 @@
         </file>
       </activation>
       <properties>
-        <excluded.browser/>
+        <excluded.browser>nothing</excluded.browser>
       </properties>
     </profile>
 

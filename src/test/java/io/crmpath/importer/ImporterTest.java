@@ -97,6 +97,7 @@ class ImporterTest {
             ->p14i-E7[P1-A1]-p16_E22                        | ->P14i->E7[P1-A1]->P16->E22
             → 129i → E73 [from the library]                 | ->P129i->E73
             → P95i was formed by → E66 → P3 → rdf:literal   | ->P95i->E66->P3->rdf:literal
+            ->P95i->E66->P4->crm:E52_Time-span              | ->P95i->E66->P4->E52
             ->P95i->E66->P4->E52->P82a->xsd:dateTimeTime    | ->P95i->E66->P4->E52->P82a->rdf:literal
             """)
     void slipsAreMendedAndReported(String published, String mended) {

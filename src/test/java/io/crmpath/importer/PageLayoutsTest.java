@@ -233,4 +233,46 @@ class PageLayoutsTest {
                 .map(Diagnostic::code)
                 .isEqualTo(finding == null ? List.of() : List.of(finding));
     }
+
+    @Test
+    void ofTwoColumnsWithOneMeaningTheFirstThatIsFilledCounts() {
+        ReferenceModel model = read("p.md", """
+                # Bell
+                Root: E22
+
+                ## Sound
+                | Name | Field Name | Path |
+                | | Pitch | ->P3->rdf:literal |
+                | Metal | Alloy | ->P45->E57 |
+                | Shown As | | ->rdfs:label->rdf:literal |
+                """).model();
+        assertThat(model.fields())
+                .extracting(Field::key, Field::category)
+                .containsExactly(tuple("pitch", "Sound"), tuple("metal", "Sound"), tuple("label", "Sound"));
+    }
+
+    @Test
+    void aCollectionLeadsTheFieldsThatGoOnFromItsNode() {
+        ReferenceModel model = read("t.tsv", """
+                root\tname\ttype\tpath
+                E22\tMark Reader\tReference\t->P1->E42[1]->P37i->E15[2]->P14->E39[3]
+                E22\tMark\tCollection [Identifier]\t->P1->E42[1]
+                """).model();
+        assertThat(model.table().groups())
+                .singleElement()
+                .satisfies(group -> assertThat(group.primary()).isEqualTo("mark"));
+        assertThat(model.fields()).map(field -> field.group().orElse("")).containsExactly("mark", "mark");
+    }
+
+    @Test
+    void theSampleFillsATimespanThroughTheBoundsThatATableLists() {
+        ReferenceModel model = read("t.tsv", """
+                root\tname\ttype\tpath
+                E4\tWhen\tCollection [Timespan]\t->P4->E52[1]
+                E4\tOver From\tDate\t->P4->E52[1]->P81b->xsd:dateTime
+                """).model();
+        Graphs.assertShape(
+                Graphs.parse(Generator.of(model).sample(Format.TURTLE), Format.TURTLE),
+                "<t/example> a E4 ; P4 [ a E52 ; P81b \"1933-01-01T00:00:00Z\"^^xsd:dateTime ] .");
+    }
 }

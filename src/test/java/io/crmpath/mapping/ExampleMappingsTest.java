@@ -6,11 +6,13 @@ import static io.crmpath.testing.Fixtures.input;
 import static io.crmpath.testing.Fixtures.list;
 import static io.crmpath.testing.Fixtures.mapper;
 import static io.crmpath.testing.Fixtures.read;
+import static io.crmpath.testing.Fixtures.report;
 import static io.crmpath.testing.Fixtures.shared;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crmpath.Mapper;
+import io.crmpath.diagnostic.Severity;
 import io.crmpath.extract.Extraction;
 import io.crmpath.extract.Extractor;
 import io.crmpath.input.Input;
@@ -142,5 +144,16 @@ class ExampleMappingsTest {
         Graph graph = convert(mapperOf("whg"), input("w.xlsx", Workbooks.of(false, sheet)));
         assertThat(Graphs.values(graph, "P168")).containsExactly("POINT (-3.25 54.5)", "POINT (139.125 35.75)");
         Graphs.assertSame(graph, invented("whg.tsv"));
+    }
+
+    @Test
+    void jsonKeysThatTheMappingLeavesUnusedAreNamed() {
+        String json = read(ROWS.resolve("periodo.json")).replace("\"url\":", "\"remark\": \"wet\", \"url\":");
+        assertThat(report(mapperOf("periodo"), input("p.json", json)).problems())
+                .singleElement()
+                .satisfies(notice -> {
+                    assertThat(notice.severity()).isEqualTo(Severity.NOTICE);
+                    assertThat(notice.message()).contains("\"remark\"");
+                });
     }
 }

@@ -60,6 +60,10 @@ class CheckTest {
             ->P2->E55; key: x & ->P74->E53; key: x_                      | error repeated-key          | of its own
             ->P2->E55; default: aat:3004046266                           | warning malformed-id        | AAT
             ->P1->E41; collection: name; fixed: x                        | error misplaced-set-value   | collection's fields
+            ->P74->E53; type: concept                                    | warning type-mismatch       | type: reference
+            ->P3->rdf:literal; refersTo: [place]                         | warning type-mismatch       | the entity itself
+            ->P74->E53; default: aat:300008347                           | warning misplaced-set-value | field for a type
+            ->P14i->E7->P9->E7[1]->P2->E55 & ->P14i->E7->P9->E7[2]->P7->E53 | warning parallel-nodes      | same labels
             ->L54->E1; default: none                                     | error bad-iri               | in full
             ->P107->E74[1]->P107->E74[1]                                 | error tangled-paths         | different labels
             """)
@@ -83,5 +87,23 @@ class CheckTest {
                         .toModel(Map.of("id", "g", "a", "A", "b", "B"))
                         .getGraph(),
                 "<m/g> a E74 ; P1 [ a E42 ; P190 \"A\" ], [ a E42 ; P190 \"B\" ; P2 aat:1 ] . aat:1 a E55 .");
+    }
+
+    @Test
+    void aRepeatingGroupNeedsANodeOfItsOwn() {
+        Path model = write(folder, "m.yaml", """
+                format: 1
+                name: m
+                root: E74
+                groups:
+                  code: {repeats: true, primary: code}
+                fields:
+                  - {key: code, group: code, path: "->P1->E42[1]->P190->rdf:literal"}
+                  - {key: kind, path: "->P1->E42[1]->P2->E55[2]"}
+                """);
+        assertThat(Models.check(Models.load(model))).singleElement().satisfies(found -> {
+            assertThat(found.code()).isEqualTo("tangled-paths");
+            assertThat(found.hint()).contains("group: code");
+        });
     }
 }

@@ -105,4 +105,17 @@ class LinkedArtApiTest {
         assertThat(Run.of("fields " + model).result())
                 .containsPattern("(?m)^" + Pattern.quote(key) + " .*  " + side + "  ");
     }
+
+    @Test
+    void anEntityThatOnlyAnotherModelsDocumentMentionsIsARecord(@TempDir Path folder) {
+        Path film = write(folder, "film.json", """
+                {"@context": "https://linked.art/ns/v1/linked-art.json",
+                 "id": "https://kites.example/digital/2", "type": "DigitalObject",
+                 "created_by": {"type": "Creation",
+                   "carried_out_by": [{"id": "https://kites.example/group/4", "type": "Group", "_label": "Wren Films"}]}}""");
+        assertThat(Extractor.of(Models.bundled("group"))
+                        .extract(RdfFiles.read(List.of(film)))
+                        .records())
+                .containsExactly(Map.of("id", "https://kites.example/group/4", "label", "Wren Films"));
+    }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.internal.file.FileNames;
+import io.crmpath.internal.problem.OptionalLibrary;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -39,8 +40,6 @@ public final class Main {
     static final int FILE = 3;
     static final int STOPPED = 130;
 
-    private static final Map<String, Function<Terminal, Object>> COMMANDS = commands();
-
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -66,7 +65,13 @@ public final class Main {
         Terminal terminal = Terminal.system();
         String[] decoded;
         try {
+            OptionalLibrary.PICOCLI.require("crmpath");
+            OptionalLibrary.PROGRESSBAR.require("crmpath");
             decoded = Arguments.decoded(arguments);
+        } catch (CrmPathException e) {
+            e.diagnostics().forEach(terminal::report);
+            System.exit(USAGE);
+            return;
         } catch (UnlocatedProblem e) {
             terminal.report(e);
             System.exit(USAGE);
@@ -78,10 +83,11 @@ public final class Main {
     static int run(Terminal terminal, String... arguments) {
         Main main = new Main();
         CommandLine line = new CommandLine(main);
+        Map<String, Function<Terminal, Object>> commands = commands();
         // Describing a command to picocli takes time, so only the one that is asked for is described.
         boolean known =
-                arguments.length > 0 && COMMANDS.containsKey(arguments[0]) && !arguments[0].equals("completion");
-        COMMANDS.forEach((name, command) -> {
+                arguments.length > 0 && commands.containsKey(arguments[0]) && !arguments[0].equals("completion");
+        commands.forEach((name, command) -> {
             if (!known || name.equals(arguments[0])) {
                 line.addSubcommand(name, command.apply(terminal));
             }

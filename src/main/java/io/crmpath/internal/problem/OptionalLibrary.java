@@ -16,7 +16,9 @@ public enum OptionalLibrary {
     XBASE(
             "drawing the site's graphs",
             "org.eclipse.xtext.xbase.lib.CollectionLiterals",
-            "org.eclipse.xtext:org.eclipse.xtext.xbase.lib");
+            "org.eclipse.xtext:org.eclipse.xtext.xbase.lib"),
+    PICOCLI("the command", "picocli.CommandLine", "info.picocli:picocli"),
+    PROGRESSBAR("the command", "me.tongfei.progressbar.ProgressBar", "me.tongfei:progressbar");
 
     private final String feature;
     private final String sampleClass;

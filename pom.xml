@@ -56,6 +56,18 @@
       <groupId>org.apache.jena</groupId>
       <artifactId>jena-arq</artifactId>
       <version>${jena.version}</version>
+      <exclusions>
+        <!-- Only a compiler reads these. -->
+        <exclusion>
+          <groupId>com.google.errorprone</groupId>
+          <artifactId>error_prone_annotations</artifactId>
+        </exclusion>
+        <!-- Nothing here logs through Commons Logging, and Spring brings the same classes. -->
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>jcl-over-slf4j</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.jena</groupId>
@@ -78,6 +90,12 @@
       <groupId>com.github.ben-manes.caffeine</groupId>
       <artifactId>caffeine</artifactId>
       <version>3.2.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.errorprone</groupId>
+          <artifactId>error_prone_annotations</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -114,7 +132,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-lang3</artifactId>
       <version>3.19.0</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.github.jsonld-java</groupId>
@@ -132,6 +149,14 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <!-- Jena's jar of this library hides its parser on the module path. This one offers the same parser as a service. -->
+    <dependency>
+      <groupId>org.glassfish</groupId>
+      <artifactId>jakarta.json</artifactId>
+      <version>2.0.1</version>
+      <classifier>module</classifier>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.locationtech.jts</groupId>
@@ -267,6 +292,21 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
+        <configuration>
+          <!-- Tests stay on the class path. -->
+          <useModulePath>false</useModulePath>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- For the libraries that module-info.java does not name. -->
+              <compilerArgs combine.children="append">
+                <arg>--add-reads=io.crmpath=ALL-UNNAMED</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -276,6 +316,7 @@
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>
           </includes>
+          <useModulePath>false</useModulePath>
           <excludedGroups>${excluded.public-files},${excluded.browser}</excludedGroups>
           <!-- An awkward locale and zone, to expose code that depends on either. -->
           <argLine>@{coverage.agent} -Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
@@ -289,9 +330,6 @@
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
-            <manifestEntries>
-              <Automatic-Module-Name>io.crmpath</Automatic-Module-Name>
-            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -310,6 +348,11 @@
             <configuration>
               <outputFile>${project.build.directory}/crmpath-cli.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <exclude>org.glassfish:jakarta.json:jar:module</exclude>
+                </excludes>
+              </artifactSet>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
@@ -483,14 +526,8 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
-              <legacyMode>true</legacyMode>
               <quiet>true</quiet>
-              <groups>
-                <group>
-                  <title>Internal</title>
-                  <packages>io.crmpath.cli:io.crmpath.document:io.crmpath.expand:io.crmpath.path:io.crmpath.plan:io.crmpath.tables:io.crmpath.value</packages>
-                </group>
-              </groups>
+              <additionalOptions>--add-reads=io.crmpath=ALL-UNNAMED</additionalOptions>
             </configuration>
             <executions>
               <execution>

@@ -8,6 +8,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.crmpath.testing.Fixtures;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +24,13 @@ class ArchitectureTest {
             .results()
             .map(row -> row.group(1).replace("io.crmpath", ""))
             .toList();
+
+    /** The packages that it lists in bold. */
+    static final List<String> API_PACKAGES = List.of(packages(Pattern.compile("(?m)^\\| \\*\\*`([a-z.]*)`\\*\\* \\|")
+            .matcher(Fixtures.read(Path.of("docs/architecture.md")))
+            .results()
+            .map(row -> row.group(1).replace("io.crmpath", ""))
+            .toList()));
 
     static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -36,6 +46,23 @@ class ArchitectureTest {
     void everyPackageHasItsPlace() {
         assertThat(CLASSES.stream().map(type -> type.getPackageName()).distinct())
                 .containsExactlyInAnyOrder(packages(STAGES));
+    }
+
+    @Test
+    void theModuleExportsTheBoldPackagesAndProvidesWhatTheClassPathDoes() throws URISyntaxException {
+        Path classes = Path.of(
+                Mapper.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        ModuleDescriptor module =
+                ModuleFinder.of(classes).find("io.crmpath").orElseThrow().descriptor();
+
+        assertThat(module.exports())
+                .noneMatch(ModuleDescriptor.Exports::isQualified)
+                .map(ModuleDescriptor.Exports::source)
+                .containsExactlyInAnyOrderElementsOf(API_PACKAGES);
+        assertThat(module.provides())
+                .singleElement()
+                .satisfies(service -> assertThat(classes.resolve("META-INF/services/" + service.service()))
+                        .hasContent(String.join("\n", service.providers())));
     }
 
     @Test

@@ -27,7 +27,7 @@ class PublicApiTest {
 
     private static boolean isApi(Class<?> type) {
         return Modifier.isPublic(type.getModifiers())
-                && !type.getPackageName().matches("io\\.crmpath\\.(internal\\..*|cli)")
+                && ArchitectureTest.API_PACKAGES.contains(type.getPackageName())
                 && (type.getEnclosingClass() == null || isApi(type.getEnclosingClass()));
     }
 

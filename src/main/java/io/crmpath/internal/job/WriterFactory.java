@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.internal.write.RecordWriter;
 import io.crmpath.internal.write.TextBuffer;
-import io.crmpath.internal.write.jsonld.CompactJsonLdWriter;
 import io.crmpath.internal.write.jsonld.FlatJsonLdWriter;
 import io.crmpath.internal.write.jsonld.JsonLdLayout;
 import io.crmpath.internal.write.jsonld.LinkedArtWriter;
@@ -36,7 +35,7 @@ public record WriterFactory(
             case JSONLD -> new FlatJsonLdWriter(buffer);
             case LINKED_ART -> new LinkedArtWriter(buffer, innerIds);
             case JSONLD_1_0 ->
-                new CompactJsonLdWriter(buffer, requireNonNullElse(layout, JsonLdLayout.ofPrefixes(prefixes)));
+                requireNonNullElse(layout, JsonLdLayout.ofPrefixes(prefixes)).newWriter(buffer);
         };
     }
 }

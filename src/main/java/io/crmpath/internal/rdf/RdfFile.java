@@ -16,6 +16,7 @@ import io.crmpath.internal.file.FileNames;
 import io.crmpath.internal.file.Gzip;
 import io.crmpath.internal.problem.FileFailure;
 import io.crmpath.internal.problem.Limit;
+import io.crmpath.internal.problem.UnnamedLibraries;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -46,6 +47,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses an RDF file with Jena, without ever touching the network, and with positions in its errors. */
 public final class RdfFile {
+    static {
+        UnnamedLibraries.makeReadable();
+    }
+
     /** The syntaxes that are binary, or that declare their encoding as XML does. All others are UTF-8. */
     private static final Set<Lang> OWN_ENCODING = Set.of(Lang.RDFXML, Lang.TRIX, Lang.RDFTHRIFT, Lang.RDFPROTO);
 

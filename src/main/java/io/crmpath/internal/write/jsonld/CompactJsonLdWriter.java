@@ -28,7 +28,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
 
 /** Writes self-contained JSON-LD 1.0. jsonld-java compacts or frames one record at a time, so this streams too. */
-public final class CompactJsonLdWriter extends RecordWriter {
+final class CompactJsonLdWriter extends RecordWriter {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final JsonLdLayout layout;
@@ -37,7 +37,7 @@ public final class CompactJsonLdWriter extends RecordWriter {
     private final Map<Node, Map<String, Object>> nodes = new LinkedHashMap<>();
     private final Map<List<Node>, List<Object>> values = new HashMap<>();
 
-    public CompactJsonLdWriter(TextBuffer out, JsonLdLayout layout) {
+    CompactJsonLdWriter(TextBuffer out, JsonLdLayout layout) {
         super(out);
         this.layout = layout;
         this.context = new Context(options).parse(layout.context);

@@ -16,6 +16,9 @@ import io.crmpath.internal.document.DocumentReader;
 import io.crmpath.internal.document.Item;
 import io.crmpath.internal.document.Settings;
 import io.crmpath.internal.problem.Problems;
+import io.crmpath.internal.problem.UnnamedLibraries;
+import io.crmpath.internal.write.RecordWriter;
+import io.crmpath.internal.write.TextBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +30,10 @@ import org.jspecify.annotations.Nullable;
  * than were meant, so anything from 1.1, and anything that would have to be fetched, is refused first.
  */
 public final class JsonLdLayout {
+    static {
+        UnnamedLibraries.makeReadable();
+    }
+
     private static final Set<String> LATER_KEYWORDS = Set.of(
             "@version",
             "@protected",
@@ -79,6 +86,10 @@ public final class JsonLdLayout {
                     "this is not a valid JSON-LD 1.0 context: " + e.getMessage(),
                     "correct it"));
         }
+    }
+
+    public RecordWriter newWriter(TextBuffer buffer) {
+        return new CompactJsonLdWriter(buffer, this);
     }
 
     private static void checkContext(Item context, Problems problems) {

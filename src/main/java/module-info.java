@@ -1,0 +1,64 @@
+/** Turns flat records into CIDOC CRM linked data by running published reference models. Start at {@link io.crmpath.Mapper}. */
+@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"}) // Jena's main jars are automatic modules.
+module io.crmpath {
+    exports io.crmpath;
+    exports io.crmpath.diagnostic;
+    exports io.crmpath.extract;
+    exports io.crmpath.file;
+    exports io.crmpath.generate;
+    exports io.crmpath.importer;
+    exports io.crmpath.input;
+    exports io.crmpath.mapping;
+    exports io.crmpath.model;
+    exports io.crmpath.ontology;
+    exports io.crmpath.output;
+    exports io.crmpath.run;
+    exports io.crmpath.validate;
+
+    // The API mentions their types.
+    requires transitive java.sql;
+    requires transitive org.apache.jena.arq;
+    requires transitive org.apache.jena.core;
+    requires transitive org.jspecify;
+
+    // Titanium and jsonld-java are used too, but have no module names: see UnnamedLibraries.
+    requires com.fasterxml.jackson.databind;
+    requires com.fasterxml.jackson.dataformat.yaml;
+    requires com.github.benmanes.caffeine;
+    requires de.siegmar.fastcsv;
+    requires org.apache.commons.codec;
+    requires org.apache.commons.compress;
+    requires org.apache.commons.io;
+    requires org.apache.commons.text;
+    requires org.apache.jena.base;
+    requires org.apache.jena.shacl;
+    requires org.dhatim.fastexcel.reader;
+    requires org.locationtech.jts;
+    requires org.yaml.snakeyaml;
+
+    // Jena and the other automatic modules need these, and cannot say so themselves.
+    requires com.google.gson;
+    requires jakarta.json;
+    requires java.desktop;
+    requires java.logging;
+    requires java.net.http;
+    requires java.scripting;
+    requires java.xml.crypto;
+    requires org.apache.commons.collections4;
+    requires org.apache.commons.csv;
+    requires org.apache.commons.lang3;
+    requires org.apache.jena.iri3986;
+    requires org.apache.jena.langtag;
+    requires org.slf4j;
+    requires roaringbitmap;
+
+    // Only the command needs these. OptionalLibrary makes the other optional ones readable, wherever they are.
+    requires static info.picocli;
+    requires static me.tongfei.progressbar;
+
+    opens io.crmpath.cli to
+            info.picocli;
+
+    provides org.apache.jena.sys.JenaSubsystemLifecycle with
+            io.crmpath.internal.jena.LinkedArtRegistration;
+}

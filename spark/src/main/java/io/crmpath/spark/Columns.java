@@ -1,26 +1,20 @@
 package io.crmpath.spark;
 
+import io.crmpath.Mapper;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.diagnostic.Position;
-import io.crmpath.diagnostic.Refusal;
-import io.crmpath.input.Header;
-import io.crmpath.input.Row;
-import io.crmpath.mapping.Binder;
-import io.crmpath.mapping.KeyCensus;
+import io.crmpath.diagnostic.Severity;
+import io.crmpath.run.RowConverter;
 import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.SpecializedGetters;
@@ -41,46 +35,44 @@ import org.apache.spark.sql.types.TimestampType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a Dataset's columns as the engine's cells. It reads Spark's own rows, because the {@code java.sql} dates in the
+ * Reads a Dataset's columns as Java values. It reads Spark's own rows, because the {@code java.sql} dates in the
  * public ones depend on the JVM's zone and are Julian before 1582.
  */
 record Columns(StructType schema) implements Serializable {
     /** What diagnostics give in place of a file's name. */
-    static final String INPUT = "dataset";
+    private static final String INPUT = "dataset";
 
-    /** Refuses columns that do not fit, before any row is read. */
-    void check(Binder binder) {
-        Position input = Position.of(INPUT);
-        List<Diagnostic> errors = binder.bind(header()).problems().stream()
-                .filter(Diagnostic::isError)
-                .map(error -> error.at(input.inColumn(error.position().column())))
-                .collect(Collectors.toCollection(ArrayList::new));
-        if (errors.isEmpty()) {
-            KeyCensus census = binder.census();
-            census.count(Row.of(example(schema), 0, null));
-            census.findings(input).stream()
+    /** Refuses columns that do not fit, before any row is read. Pointers are tried on a record that has every member. */
+    void check(Mapper mapper) {
+        converter(mapper).close();
+        try (RowConverter trial = mapper.rowConverter(INPUT)) {
+            trial.convert(example(schema));
+            List<Diagnostic> errors = trial.columnProblems().stream()
                     .filter(this::isWrongPointer)
-                    .map(finding -> Refusal.of(finding).at(finding.position()).about(finding.value()))
-                    .forEach(errors::add);
-        }
-        if (!errors.isEmpty()) {
-            throw new CrmPathException(errors);
+                    .map(Columns::asError)
+                    .toList();
+            if (!errors.isEmpty()) {
+                throw new CrmPathException(errors);
+            }
         }
     }
 
-    /** Reads rows, each given with its number. */
-    BiFunction<InternalRow, Long, Row> reader() {
-        Header header = header();
+    /** A converter for the {@link #values} of rows. */
+    RowConverter converter(Mapper mapper) {
+        return mapper.rowConverter(INPUT, List.of(schema.fieldNames()));
+    }
+
+    @Nullable
+    Object[] values(InternalRow row) {
         StructField[] fields = schema.fields();
-        return (row, number) -> {
-            @Nullable Object[] cells = new Object[fields.length];
-            Arrays.setAll(cells, i -> value(row, i, fields[i].dataType()));
-            return new Row(header, cells, number, null);
-        };
+        @Nullable Object[] values = new Object[fields.length];
+        Arrays.setAll(values, i -> value(row, i, fields[i].dataType()));
+        return values;
     }
 
-    private Header header() {
-        return new Header(List.of(schema.fieldNames()), Header.Kind.QUERY, 0, ',');
+    private static Diagnostic asError(Diagnostic finding) {
+        return new Diagnostic(
+                Severity.ERROR, finding.code(), finding.position(), finding.message(), finding.hint(), finding.value());
     }
 
     /** A schema tells every place that a pointer can reach, except the keys of a map. */
@@ -104,7 +96,7 @@ record Columns(StructType schema) implements Serializable {
         return type instanceof StructType struct ? example(struct) : "";
     }
 
-    /** A value of a type that has no meaning here is passed on as it is, and the engine refuses it if it is used. */
+    /** A value that has no meaning here is given as its type, which the mapper refuses if a field uses it. */
     private static @Nullable Object value(SpecializedGetters holder, int index, DataType type) {
         if (holder.isNullAt(index)) {
             return null;

@@ -1,51 +1,53 @@
 package io.crmpath.spark;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.crmpath.diagnostic.Position;
-import io.crmpath.diagnostic.Refusal;
-import io.crmpath.expand.RecordGraph;
 import io.crmpath.output.Format;
-import io.crmpath.output.RecordWriter;
-import io.crmpath.output.TextBuffer;
-import io.crmpath.output.WriterOptions;
-import io.crmpath.run.Setup;
+import io.crmpath.run.RowConverter;
+import io.crmpath.run.RowResult;
+import io.crmpath.run.RowWriter;
+import java.io.ByteArrayOutputStream;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.commons.collections4.IteratorUtils;
+import org.apache.commons.collections4.iterators.LazyIteratorChain;
+import org.jspecify.annotations.Nullable;
 
-/** The pieces of one document in a format. */
+/** One document in a format, in pieces. */
 final class PartText {
-    private final TextBuffer buffer = new TextBuffer();
-    private final RecordWriter writer;
-    private String separator = "";
+    private final ByteArrayOutputStream buffer = new ByteArrayOutputStream();
+    private final RowWriter writer;
 
-    PartText(Setup setup, Format format) {
-        this.writer = format.newWriter(new WriterOptions(setup.prefixes(), true, null), buffer);
+    PartText(RowConverter converter, Format format) {
+        this.writer = converter.writer(format, buffer);
     }
 
-    byte[] head() {
-        writer.start();
+    /** A record's text, and before the first one the document's start. */
+    byte[] record(RowResult result) {
+        writer.write(result);
         return take();
     }
 
-    byte[] record(RecordGraph graph, long row) {
-        buffer.write(separator.getBytes(UTF_8));
-        separator = writer.separator();
-        try {
-            writer.write(graph);
-        } catch (Refusal refusal) {
-            throw refusal.fatalAt(Position.of(Columns.INPUT, row, 0).inRecord(graph.id()));
-        }
-        return take();
+    /** The whole document. Each piece is written when it is asked for. */
+    Iterator<byte[]> pieces(Iterator<RowResult> results) {
+        return new LazyIteratorChain<>() {
+            @Override
+            protected @Nullable Iterator<byte[]> nextIterator(int count) {
+                return switch (count) {
+                    case 1 -> IteratorUtils.transformedIterator(results, PartText.this::record);
+                    case 2 -> List.of(end()).iterator();
+                    default -> null;
+                };
+            }
+        };
     }
 
-    /** It does not depend on the records, so it may be asked for before them. */
-    byte[] foot() {
-        writer.finish();
+    private byte[] end() {
+        writer.close();
         return take();
     }
 
     private byte[] take() {
         byte[] text = buffer.toByteArray();
-        buffer.truncate(0);
+        buffer.reset();
         return text;
     }
 }

@@ -1,7 +1,7 @@
 package io.crmpath.spark;
 
-import io.crmpath.run.Setup;
-import io.crmpath.run.Stepper;
+import io.crmpath.run.RowConverter;
+import io.crmpath.run.RowResult;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -36,12 +36,12 @@ final class Partitions {
     private final JavaRDD<InternalRow> arranged;
 
     /** A row, as Spark holds it until the next one is read, and what became of it. */
-    record Step(long number, InternalRow record, Stepper.Outcome outcome) {}
+    record Step(InternalRow record, RowResult result) {}
 
     /** What is made of a partition. */
     @FunctionalInterface
     interface Work<T> extends Serializable {
-        Iterator<T> apply(Setup setup, Iterator<Step> steps);
+        Iterator<T> apply(RowConverter converter, Iterator<Step> steps);
     }
 
     Partitions(Dataset<Row> rows, Columns columns, Recipe recipe) {
@@ -77,11 +77,11 @@ final class Partitions {
     }
 
     /** Unlike a stream's flatMap, this reads no further than it is asked to. */
-    static <T> Iterator<T> flatten(Iterator<Step> steps, Function<Step, List<T>> parts) {
+    static <S, T> Iterator<T> flatten(Iterator<S> items, Function<S, List<T>> parts) {
         return new LazyIteratorChain<>() {
             @Override
             protected @Nullable Iterator<T> nextIterator(int count) {
-                return steps.hasNext() ? parts.apply(steps.next()).iterator() : null;
+                return items.hasNext() ? parts.apply(items.next()).iterator() : null;
             }
         };
     }
@@ -94,12 +94,11 @@ final class Partitions {
     private static JavaRDD<InternalRow> withEntities(
             JavaRDD<InternalRow> rows, Columns columns, Broadcast<Recipe> recipe) {
         return rows.zipWithIndex().mapPartitions(numbered -> {
-            Setup setup = recipe.value().setup();
-            var reader = columns.reader();
+            RowConverter converter = taskConverter(columns, recipe);
             return IteratorUtils.transformedIterator(numbered, row -> {
                 long number = row._2() + 1;
-                String entity = Stepper.entity(setup, reader.apply(row._1(), number));
-                return row(entity.isEmpty() ? Long.toString(number) : entity, number, row._1());
+                String entity = converter.entityOf(columns.values(row._1())).orElseGet(() -> Long.toString(number));
+                return row(entity, number, row._1());
             });
         });
     }
@@ -107,14 +106,18 @@ final class Partitions {
     private static <T> JavaRDD<T> expand(
             JavaRDD<InternalRow> arranged, Columns columns, Broadcast<Recipe> recipe, Work<T> work) {
         return arranged.mapPartitions(rows -> {
-            Setup setup = recipe.value().setup();
-            var reader = columns.reader();
-            Stepper stepper = new Stepper(setup, Columns.INPUT);
-            TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> stepper.close());
-            return work.apply(setup, IteratorUtils.transformedIterator(rows, row -> {
+            RowConverter converter = taskConverter(columns, recipe);
+            return work.apply(converter, IteratorUtils.transformedIterator(rows, row -> {
                 InternalRow record = row.getStruct(2, columns.schema().size());
-                return new Step(row.getLong(1), record, stepper.step(reader.apply(record, row.getLong(1))));
+                return new Step(record, converter.convert(columns.values(record), row.getLong(1)));
             }));
         });
+    }
+
+    /** A converter that is closed when the current task ends. */
+    private static RowConverter taskConverter(Columns columns, Broadcast<Recipe> recipe) {
+        RowConverter converter = columns.converter(recipe.value().mapper());
+        TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> converter.close());
+        return converter;
     }
 }

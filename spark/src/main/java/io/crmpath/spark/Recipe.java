@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import io.crmpath.Mapper;
 import io.crmpath.Models;
 import io.crmpath.mapping.Mapping;
-import io.crmpath.run.Setup;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.Serializable;
@@ -36,7 +35,7 @@ final class Recipe implements Serializable {
     private final String name;
     private final SparkMapper.Settings settings;
     private final byte[] files;
-    private transient @Nullable Setup setup;
+    private transient @Nullable Mapper mapper;
 
     private Recipe(Kind kind, String name, SparkMapper.Settings settings, byte[] files) {
         this.kind = kind;
@@ -51,18 +50,18 @@ final class Recipe implements Serializable {
         return new Recipe(kind, kind == Kind.BUNDLED ? name : entryName(Path.of(name)), settings, zip(files));
     }
 
-    synchronized Setup setup() {
-        if (setup == null) {
+    synchronized Mapper mapper() {
+        if (mapper == null) {
             try {
-                setup = unpack();
+                mapper = unpack();
             } catch (IOException e) {
                 throw new UncheckedIOException("cannot unpack " + name + " into a temporary file", e);
             }
         }
-        return setup;
+        return mapper;
     }
 
-    private Setup unpack() throws IOException {
+    private Mapper unpack() throws IOException {
         Path zip = Files.createTempFile("crmpath", ".zip");
         try (FileSystem packed = FileSystems.newFileSystem(Files.write(zip, files))) {
             return build(kind, name, settings, packed);
@@ -71,7 +70,7 @@ final class Recipe implements Serializable {
         }
     }
 
-    private static Setup build(Kind kind, String name, SparkMapper.Settings settings, FileSystem files) {
+    private static Mapper build(Kind kind, String name, SparkMapper.Settings settings, FileSystem files) {
         Mapper.Builder builder =
                 switch (kind) {
                     case BUNDLED -> Mapper.builder(Models.bundled(name));
@@ -79,7 +78,7 @@ final class Recipe implements Serializable {
                     case MAPPING -> Mapper.builder(Mapping.load(files.getPath(name)));
                 };
         settings.apply(builder);
-        return builder.build().setup();
+        return builder.build();
     }
 
     private static byte[] zip(List<Path> files) {

@@ -6,18 +6,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.expand.RecordGraph;
 import io.crmpath.output.Format;
 import io.crmpath.run.OnError;
-import io.crmpath.run.Setup;
+import io.crmpath.run.RowResult;
+import io.crmpath.run.RowResult.Status;
 import io.crmpath.spark.Partitions.Step;
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.collections4.IteratorUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -39,9 +37,11 @@ public final class SparkConversion {
             "severity string, code string, column string, value string, message string, hint string");
 
     private final Partitions partitions;
+    private final OnError onError;
 
-    SparkConversion(Partitions partitions) {
+    SparkConversion(Partitions partitions, OnError onError) {
         this.partitions = partitions;
+        this.onError = onError;
     }
 
     /**
@@ -49,28 +49,22 @@ public final class SparkConversion {
      * IRI. What several records say of a shared node comes once for each.
      */
     public Dataset<Row> triples() {
+        OnError policy = onError;
         return partitions.dataset(
-                partitions.expand((setup, steps) -> flatten(
-                        steps,
-                        step -> accepted(setup, step)
-                                .map(SparkConversion::triples)
-                                .orElse(List.of()))),
+                partitions.expand((converter, steps) -> flatten(accepted(steps, policy), SparkConversion::triples)),
                 TRIPLE);
     }
 
     /** The columns {@code id}, which is the entity's IRI, and {@code document}, which is its Linked Art JSON. */
     public Dataset<Row> documents() {
+        OnError policy = onError;
         return partitions.dataset(
-                partitions.expand((setup, steps) -> {
-                    PartText text = new PartText(setup, Format.LINKED_ART);
-                    return flatten(
-                            steps,
-                            step -> accepted(setup, step)
-                                    .map(graph -> row(
-                                            graph.entity().getURI(),
-                                            new String(text.record(graph, step.number()), UTF_8).strip()))
-                                    .stream()
-                                    .toList());
+                partitions.expand((converter, steps) -> {
+                    PartText text = new PartText(converter, Format.LINKED_ART);
+                    return IteratorUtils.transformedIterator(
+                            accepted(steps, policy),
+                            result ->
+                                    row(result.entity().orElseThrow(), new String(text.record(result), UTF_8).strip()));
                 }),
                 DOCUMENT);
     }
@@ -80,21 +74,10 @@ public final class SparkConversion {
      * cannot hold fails the job under either policy, since {@link #rejected} would not list it.
      */
     public void writeTo(String folder, Format format) {
+        OnError policy = onError;
         PartFiles.save(
-                partitions.expand((setup, steps) -> {
-                    PartText text = new PartText(setup, format);
-                    return IteratorUtils.chainedIterator(
-                            List.of(text.head()).iterator(),
-                            IteratorUtils.chainedIterator(
-                                    flatten(
-                                            steps,
-                                            step ->
-                                                    accepted(setup, step)
-                                                            .map(graph -> text.record(graph, step.number()))
-                                                            .stream()
-                                                            .toList()),
-                                    List.of(text.foot()).iterator()));
-                }),
+                partitions.expand(
+                        (converter, steps) -> new PartText(converter, format).pieces(accepted(steps, policy))),
                 folder,
                 format);
     }
@@ -114,42 +97,41 @@ public final class SparkConversion {
 
     private Dataset<Row> problems(boolean rejected) {
         return partitions.dataset(
-                partitions.expand((setup, steps) -> flatten(
-                        steps,
-                        step -> step.outcome().problems().isEmpty()
-                                        || step.outcome().isRejected() != rejected
-                                ? List.of()
-                                : List.of(row(
-                                        step.number(),
-                                        step.record().copy(),
-                                        diagnostics(step.outcome().problems()))))),
+                partitions.expand((converter, steps) -> flatten(steps, step -> problemRow(step, rejected))),
                 new StructType()
                         .add("row", DataTypes.LongType)
                         .add("record", partitions.schema())
                         .add("diagnostics", DataTypes.createArrayType(DIAGNOSTIC)));
     }
 
-    private static Optional<RecordGraph> accepted(Setup setup, Step step) {
-        if (setup.onError() == OnError.FAIL && step.outcome().isRejected()) {
-            throw new CrmPathException(step.outcome().problems());
-        }
-        return Optional.ofNullable(step.outcome().graph());
+    private static List<InternalRow> problemRow(Step step, boolean rejected) {
+        RowResult result = step.result();
+        return result.diagnostics().isEmpty() || (result.status() == Status.REJECTED) != rejected
+                ? List.of()
+                : List.of(row(result.number(), step.record().copy(), diagnostics(result.diagnostics())));
     }
 
-    private static List<InternalRow> triples(RecordGraph graph) {
-        List<InternalRow> rows = new ArrayList<>(graph.size());
-        graph.sendTriples(new StreamRDFBase() {
-            @Override
-            public void triple(Triple triple) {
-                Node object = triple.getObject();
-                rows.add(row(
-                        triple.getSubject().getURI(),
-                        triple.getPredicate().getURI(),
-                        object.isURI() ? object.getURI() : object.getLiteralLexicalForm(),
-                        object.isURI() ? null : object.getLiteralDatatypeURI()));
+    private static Iterator<RowResult> accepted(Iterator<Step> steps, OnError policy) {
+        return flatten(steps, step -> {
+            RowResult result = step.result();
+            if (policy == OnError.FAIL && result.status() == Status.REJECTED) {
+                throw new CrmPathException(result.diagnostics());
             }
+            return result.status() == Status.ACCEPTED ? List.of(result) : List.of();
         });
-        return rows;
+    }
+
+    private static List<InternalRow> triples(RowResult result) {
+        return result.triples().stream().map(SparkConversion::triple).toList();
+    }
+
+    private static InternalRow triple(Triple triple) {
+        Node object = triple.getObject();
+        return row(
+                triple.getSubject().getURI(),
+                triple.getPredicate().getURI(),
+                object.isURI() ? object.getURI() : object.getLiteralLexicalForm(),
+                object.isURI() ? null : object.getLiteralDatatypeURI());
     }
 
     private static GenericArrayData diagnostics(List<Diagnostic> problems) {

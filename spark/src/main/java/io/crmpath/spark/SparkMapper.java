@@ -70,7 +70,8 @@ public final class SparkMapper {
      */
     public SparkConversion map(Dataset<Row> rows) {
         Columns columns = new Columns(rows.schema());
-        columns.check(recipe.setup().binder());
-        return new SparkConversion(new Partitions(rows, columns, recipe));
+        columns.check(recipe.mapper());
+        return new SparkConversion(
+                new Partitions(rows, columns, recipe), recipe.mapper().onError());
     }
 }

@@ -196,6 +196,9 @@ class SparkMapperTest {
         assertThat(codes(STRICT.map(spark.sql("select 'a' as id, interval 3 days as name"))
                         .rejected()))
                 .containsExactly("1 a unsupported-value");
+        assertThat(codes(STRICT.map(spark.sql("select 'a' as id, X'CAFE' as name"))
+                        .rejected()))
+                .containsExactly("1 a unsupported-value");
         assertThat(codes(STRICT.map(spark.sql("select 'a' as id, 'A' as name, 'Elvish' as name_language"))
                         .warnings()))
                 .containsExactly("1 a unlisted-concept");
@@ -230,6 +233,26 @@ class SparkMapperTest {
         assertThatThrownBy(() -> SparkMapper.ofMapping(file).map(spark.sql(query.formatted("value"))))
                 .isInstanceOf(CrmPathException.class)
                 .hasMessageContaining("/names/*/text");
+    }
+
+    @Test
+    void appliesATransformFromTheSettingsAndRejectsWhatItRefuses() throws IOException {
+        Path file = Files.writeString(folder.resolve("m.yaml"), """
+                model: group
+                id: id
+                fields:
+                  - name: {column: number, transform: guild}
+                """);
+        String title = "Guild ";
+        SparkConversion guilds = SparkMapper.ofMapping(
+                        file,
+                        mapper -> mapper.base(BASE)
+                                .onError(OnError.SKIP)
+                                .transform("guild", text -> title + Integer.parseInt(text)))
+                .map(spark.sql("select * from values ('a', '007'), ('b', 'seven') as t(id, number)"));
+
+        Graphs.assertSame(Graphs.of(guilds.triples()), alone(group(), List.of(Map.of("id", "a", "name", "Guild 7"))));
+        assertThat(codes(guilds.rejected())).containsExactly("2 b transform-failed");
     }
 
     @Test

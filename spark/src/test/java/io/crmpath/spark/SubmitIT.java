@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.spi.ToolProvider;
@@ -41,7 +42,9 @@ class SubmitIT {
         public static void main(String[] arguments) throws IOException {
             Path folder = Path.of(arguments[0]);
             SparkMapper mapper = SparkMapper.ofMapping(
-                    folder.resolve("setup/mappings/groups.yaml"), settings -> settings.onError(OnError.SKIP));
+                    folder.resolve("setup/mappings/groups.yaml"),
+                    settings ->
+                            settings.onError(OnError.SKIP).transform("upper", text -> text.toUpperCase(Locale.ROOT)));
             PathUtils.deleteDirectory(folder.resolve("setup"));
             try (SparkSession spark = SparkSession.builder().getOrCreate()) {
                 SparkConversion groups = mapper.map(spark.read()
@@ -68,6 +71,7 @@ class SubmitIT {
         Graph expected = Graphs.empty();
         Mapper.builder(Mapping.load(mapping))
                 .onError(OnError.SKIP)
+                .transform("upper", text -> text.toUpperCase(Locale.ROOT))
                 .build()
                 .read(Input.of(input))
                 .writeTo(StreamRDFLib.graph(expected));
@@ -92,7 +96,7 @@ class SubmitIT {
                 base: https://example.org/
                 id: Key
                 fields:
-                  - name: Title
+                  - name: {column: Title, transform: upper}
                     name_language: {column: Tongue, lookup: '%s'}
                   - formation_timespan: Founded
                 """.formatted(lookup));

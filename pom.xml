@@ -21,6 +21,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <maven.build.timestamp.format>yyyyMMdd-HHmmss</maven.build.timestamp.format>
     <crmpath.target>${project.basedir}/target</crmpath.target>
     <jena.version>5.6.0</jena.version>
     <slf4j.version>2.0.17</slf4j.version>
@@ -526,6 +527,8 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
+              <!-- A new name for each build, since the plugin does not notice changes to the sources of a module. -->
+              <staleDataPath>${project.build.directory}/javadoc-state/${maven.build.timestamp}</staleDataPath>
               <quiet>true</quiet>
               <additionalOptions>--add-reads=io.crmpath=ALL-UNNAMED</additionalOptions>
             </configuration>

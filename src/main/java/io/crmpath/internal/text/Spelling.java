@@ -2,17 +2,16 @@ package io.crmpath.internal.text;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Compares names as people type them, and finds the one that was probably meant. */
 public final class Spelling {
     private static final int LONGEST_COMPARED = 200;
-
-    private static final DamerauLevenshteinDistance EDITS = new DamerauLevenshteinDistance();
 
     private Spelling() {}
 
@@ -65,8 +64,18 @@ public final class Spelling {
                 : near.stream().map(Words::quote).collect(joining(" or ", "did you mean ", "?"));
     }
 
-    /** The number of insertions, deletions, changes and swaps of neighbours between two words. */
+    /**
+     * The number of insertions, deletions and changes between two words, except that one swap of neighbours counts as one.
+     * Commons Text has a class for swaps too, but only since 1.15, and applications often bring an older version.
+     */
     private static int distance(String a, String b) {
-        return b.length() > LONGEST_COMPARED ? Integer.MAX_VALUE : EDITS.apply(a, b);
+        if (b.length() > LONGEST_COMPARED) {
+            return Integer.MAX_VALUE;
+        }
+        int at = Arrays.mismatch(a.toCharArray(), b.toCharArray());
+        boolean swapped = at >= 0
+                && at + 1 < a.length()
+                && b.equals(a.substring(0, at) + a.charAt(at + 1) + a.charAt(at) + a.substring(at + 2));
+        return swapped ? 1 : LevenshteinDistance.getDefaultInstance().apply(a, b);
     }
 }

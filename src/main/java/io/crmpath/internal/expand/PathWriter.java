@@ -181,8 +181,9 @@ final class PathWriter {
 
     private Subject typed(Value name, PlanNode node) {
         Subject subject = subjects.named(name);
-        for (Node type : node.types()) {
-            subject.addType(type);
+        // An iterator over these immutable lists costs 3% of a run.
+        for (int i = 0; i < node.types().size(); i++) {
+            subject.addType(node.types().get(i));
         }
         if (name.label() != null) {
             subject.add(LABEL, Value.string(name.label()).node());

@@ -119,7 +119,7 @@ public final class Mapper {
     public List<Diagnostic> expand(Object record, StreamRDF sink) {
         requireNonNull(sink, "sink");
         Row row = new ObjectRows(ONE_RECORD.file(), Optional.empty()).row(requireNonNull(record, "record"), 0);
-        LoneRow result = LoneRow.convert(compiled, row, ONE_RECORD, null);
+        LoneRow result = LoneRow.convert(compiled, row, ONE_RECORD, null, column -> false);
         if (result.isRejected()) {
             throw new CrmPathException(result.problems());
         }

@@ -21,9 +21,15 @@ final class Arguments {
     /**
      * Reads the spoilt arguments again as UTF-8, from where Linux keeps their bytes.
      *
-     * @throws UnlocatedProblem if there are such arguments and that is not possible
+     * @throws UnlocatedProblem if that is not possible, or if the working directory's name is spoilt too
      */
     static String[] decoded(String[] given) {
+        if (System.getProperty("user.dir").indexOf(REPLACED) >= 0) {
+            throw new UnlocatedProblem(
+                    Code.BAD_ENCODING,
+                    "Java cannot use the working directory's name in this locale",
+                    "set LC_ALL=C.UTF-8, as bin/crmpath does");
+        }
         if (Arrays.stream(given).allMatch(argument -> argument.indexOf(REPLACED) < 0)) {
             return given;
         }

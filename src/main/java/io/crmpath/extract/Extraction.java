@@ -10,6 +10,7 @@ import io.crmpath.internal.cell.TypedCell;
 import io.crmpath.internal.extract.EntityFinder;
 import io.crmpath.internal.extract.Match;
 import io.crmpath.internal.extract.RecordBuilder.Cell;
+import io.crmpath.internal.file.UserStreams;
 import io.crmpath.internal.plan.Plan;
 import io.crmpath.internal.plan.Slot;
 import io.crmpath.internal.problem.FileFailure;
@@ -228,6 +229,7 @@ public final class Extraction {
                 text.write(line.next());
             }
             text.flush();
+            UserStreams.flush(out);
         } catch (IOException e) {
             throw FileFailure.writing("the output", e);
         }

@@ -50,7 +50,11 @@ public final class Input {
     public static Input of(FileSource file) {
         requireNonNull(file, "file");
         return new Input(new RowSource(
-                file.name(), file.name(), file.path(), Options.NONE, context -> FileKinds.open(file, context)));
+                file.name(),
+                Optional.of(file.name()),
+                file.path(),
+                Options.NONE,
+                context -> FileKinds.open(file, context)));
     }
 
     /** A stream with the content of a file, under that file's name. It can be read once, and is left open. */
@@ -58,7 +62,7 @@ public final class Input {
         return of(FileSource.of(stream, name));
     }
 
-    /** Records given as maps. Messages number them from 1. Each is copied as it is read, so one map may be refilled. */
+    /** Records given as maps. Messages number them from 1, and none may be null. Each is copied as it is read, so one map may be refilled. */
     public static Input of(Iterable<? extends Map<String, ?>> records) {
         return ofObjects(records);
     }
@@ -97,7 +101,7 @@ public final class Input {
     }
 
     private static Input of(String name, Function<ReadContext, RowReader> opener) {
-        return new Input(new RowSource(name, "", Optional.empty(), Options.NONE, opener));
+        return new Input(new RowSource(name, Optional.empty(), Optional.empty(), Options.NONE, opener));
     }
 
     private static RecordReader reader(Iterator<?> records) {

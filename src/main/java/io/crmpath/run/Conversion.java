@@ -22,6 +22,7 @@ import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.RowSource;
 import io.crmpath.internal.write.jsonld.JsonLdLayout;
 import io.crmpath.output.Format;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -117,7 +118,7 @@ public final class Conversion {
         return layout(file, true);
     }
 
-    /** Writes the report to a JSON file too, with every problem, and also if the conversion fails. */
+    /** Writes the report to a JSON file too, with every problem, and also if faulty data fail the conversion. */
     public Conversion report(Path file) {
         settings.report = requireNonNull(file, "file");
         return this;
@@ -149,7 +150,7 @@ public final class Conversion {
     public Report writeTo(Path file) {
         Optional<Format> known = Optional.ofNullable(format).or(() -> Format.of(file));
         WriterFactory writers = writers(known.orElse(Format.TURTLE));
-        List<Path> read = checkFiles(requireNonNull(file, "file"));
+        List<Path> spared = checkFiles(requireNonNull(file, "file"));
         if (writers.format() == Format.LINKED_ART && FileNames.isFolder(file)) {
             if (mapper.mergesRows()) {
                 throw new UnlocatedProblem(
@@ -157,7 +158,7 @@ public final class Conversion {
                         "merged rows would each claim the same file in " + FileNames.of(file),
                         "write JSON Lines instead, or first extract one record for each entity");
             }
-            return run(files -> Destination.folder(writers, files.folder(file, read)), List.of());
+            return run(files -> Destination.folder(writers, files.folder(file, spared)), List.of());
         }
         Optional<Diagnostic> misnamed = known.isPresent()
                 ? Optional.empty()
@@ -219,7 +220,7 @@ public final class Conversion {
                 Job job = new Job(mapper, inputs, settings, files, destination.apply(files))) {
             counts = job.run(firstWarnings);
         } catch (UncheckedIOException e) {
-            throw Thread.currentThread().isInterrupted() ? interrupted(e) : e;
+            throw isInterrupt(e) ? interrupted(e) : e;
         }
         if (counts.failed) {
             throw new ConversionException(new Report(counts));
@@ -227,14 +228,20 @@ public final class Conversion {
         return new Report(counts);
     }
 
-    /** An interrupt closes the channel that the thread was using, and so shows as a failure to read or write. */
+    /** An interrupt of a thread that is reading or writing shows as a failure to do so. A socket's time-out is a subclass. */
+    private static boolean isInterrupt(UncheckedIOException e) {
+        return Thread.currentThread().isInterrupted()
+                || requireNonNull(e.getCause()).getClass() == InterruptedIOException.class;
+    }
+
     private static RuntimeException interrupted(UncheckedIOException symptom) {
+        Thread.currentThread().interrupt();
         CancellationException cancelled = new CancellationException("the conversion was interrupted");
         cancelled.initCause(symptom);
         return cancelled;
     }
 
-    /** Gives all files that the run reads. A missing input is found now, and not after those before it are converted. */
+    /** Gives all files that the run reads, or writes beside its output. A missing input is found now, and not after those before it are converted. */
     private List<Path> checkFiles(@Nullable Path output) {
         List<Path> read = new ArrayList<>(
                 inputs.stream().flatMap(input -> input.file().stream()).toList());
@@ -250,6 +257,7 @@ public final class Conversion {
                         .filter(Objects::nonNull)
                         .toList(),
                 read);
+        Stream.of(settings.report, settings.rejects).filter(Objects::nonNull).forEach(read::add);
         return read;
     }
 }

@@ -91,7 +91,7 @@ public final class RowConverter implements AutoCloseable {
         number = recordNumber;
         Row row = rows.row(record, number);
         census.count(row);
-        LoneRow result = LoneRow.convert(mapper, row, Position.of(name, number, 0), ids);
+        LoneRow result = LoneRow.convert(mapper, row, Position.of(name, number, 0), ids, census::hasSeen);
         List<Diagnostic> problems =
                 result.problems().stream().filter(this::isWorthSaying).toList();
         return new RowResult(new LoneRow(result.position(), result.entity(), result.graph(), problems));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.internal.expand.RecordGraph;
+import io.crmpath.internal.file.UserStreams;
 import io.crmpath.internal.job.WriterFactory;
 import io.crmpath.internal.problem.FileFailure;
 import io.crmpath.internal.problem.UnlocatedProblem;
@@ -66,7 +67,7 @@ public final class RowWriter implements AutoCloseable {
             writer.finish();
             send();
             try {
-                out.flush();
+                UserStreams.flush(out);
             } catch (IOException e) {
                 throw FileFailure.writing("the output", e);
             }

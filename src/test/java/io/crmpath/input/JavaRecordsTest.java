@@ -30,12 +30,19 @@ import io.crmpath.run.Report;
 import io.crmpath.testing.Graphs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.sql.Time;
+import java.sql.Timestamp;
 import java.time.Instant;
 import java.time.Year;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Calendar;
+import java.util.Collections;
 import java.util.Date;
+import java.util.GregorianCalendar;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -299,5 +306,104 @@ public class JavaRecordsTest {
                 })))
                 .isInstanceOf(UncheckedIOException.class)
                 .hasMessage("cannot read queue: the broker is gone");
+    }
+
+    public static class Fluent {
+        private final String id = "f";
+        private final String name = "Zero";
+
+        @JsonIgnore
+        private final String label = "hidden";
+
+        public String id() {
+            return id;
+        }
+
+        public String name() {
+            return name;
+        }
+
+        public String label() {
+            return label;
+        }
+
+        public String getDOI() {
+            return "10.1/x";
+        }
+    }
+
+    @Test
+    void fluentAccessorsAndAcronymsAreProperties() {
+        Mapper mapper = mapping("{model: group, id: id, fields: [{name: name}, {identifier: DOI}, {label: label}]}")
+                .build();
+        assertSame(
+                mapper.toModel(new Fluent()).getGraph(),
+                graph(Map.of("id", "f", "name", "Zero", "identifier", "10.1/x")));
+    }
+
+    @Test
+    void aJdbcDateKeepsItsEra() {
+        Calendar ides = new GregorianCalendar(44, Calendar.MARCH, 15, 10, 30);
+        ides.set(Calendar.ERA, GregorianCalendar.BC);
+        assertSame(founded(new java.sql.Date(ides.getTimeInMillis())), founded("-0043-03-15"));
+        assertSame(founded(new Timestamp(ides.getTimeInMillis())), founded("-0043-03-15T10:30:00"));
+        assertSame(founded(Timestamp.valueOf("1919-04-01 10:30:00.25")), founded("1919-04-01T10:30:00.25"));
+    }
+
+    @Test
+    void anOffsetWithSecondsGivesTheSameInstant() {
+        assertSame(
+                founded(ZonedDateTime.of(1850, 1, 1, 12, 0, 0, 0, ZoneId.of("Europe/Berlin"))),
+                founded("1850-01-01T11:06:32Z"));
+    }
+
+    private static final String SETTINGS =
+            "{model: digital-resource, id: id, decimal: comma, years: historical, fields: [{dimension: %s}, {creation_timespan: %s}, {identifier: n}]}";
+    private static final Map<String, Object> TYPED =
+            Map.of("id", "d", "n", new BigDecimal("1.234"), "y", Year.of(-500));
+
+    private static void assertKeptTheirMeaning(Graph graph) {
+        assertThat(List.of(values(graph, "P90"), values(graph, "P82a")))
+                .containsExactly(List.of("1.234"), List.of("-0500-01-01T00:00:00Z"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{template: '{@}'}",
+                "{template: ' {@} '}",
+                "{column: @, match: '(.*)'}",
+                "{column: @, transform: padded}"
+            })
+    void settingsForTextLeaveTypedValuesAloneOnAnyWay(String source) {
+        Mapper mapper = mapping(
+                        SETTINGS.replaceFirst("%s", source.replace("@", "n")).replace("%s", source.replace("@", "y")))
+                .transform("padded", text -> text + " ")
+                .build();
+        assertKeptTheirMeaning(mapper.toModel(TYPED).getGraph());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rejects.csv", "rejects.jsonl"})
+    void rejectedTypedValuesReadBackTheSame(String name, @TempDir Path folder) {
+        Mapper mapper = mapping(SETTINGS.replaceFirst("%s", "n").replace("%s", "y"))
+                .onError(OnError.SKIP)
+                .build();
+        Iterator<List<Object>> twice = Collections.nCopies(2, List.of(TYPED.get("id"), TYPED.get("n"), TYPED.get("y")))
+                .iterator();
+        mapper.read(Input.from("table", () -> new RecordReader() {
+                    @Override
+                    public Object next() {
+                        return twice.hasNext() ? twice.next() : null;
+                    }
+
+                    @Override
+                    public Optional<List<String>> columns() {
+                        return Optional.of(List.of("id", "n", "y"));
+                    }
+                }))
+                .rejects(folder.resolve(name))
+                .writeTo(StreamRDFLib.sinkNull());
+        assertKeptTheirMeaning(convert(mapper, Input.of(folder.resolve(name))));
     }
 }

@@ -7,6 +7,7 @@ import static io.crmpath.testing.Fixtures.text;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.crmpath.internal.ontology.Namespaces;
 import io.crmpath.testing.Graphs;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
@@ -52,7 +53,7 @@ class ForeignGraphsTest {
                 "<a> P74 _:p . <b> P74 _:p .",
                 "<a> P2 <c> . <b> P2 <c> . <c> a E55 ; P1 [ P190 'shared concept' ] .",
                 "_:a P107 _:b . _:b P107 _:a . [] P107 _:b ; a [ rdfs:label 'a class' ] .",
-                "<a> rdfs:label 'نور'@ar--rtl, 'light'@en--ltr, 'Licht'@de ; P90 1.50, 1e3, true ; rdf:type 'no class' ."
+                "<a> rdfs:label 'نور'@ar--rtl, 'light'@en--ltr, 'Licht'@de, 'a'@zh-Hant-TW, 'b'@de-CH-1901, 'c'@en-x-old, 'd'@es-419 ; P90 1.50, 1e3, true ; rdf:type 'no class' ."
             })
     void aGraphComesBack(String turtle) {
         assertComesBack(Graphs.turtle(turtle));
@@ -88,6 +89,15 @@ class ForeignGraphsTest {
         assertThat(List.of(
                         Triple.create(iri, iri, NodeFactory.createTripleTerm(iri, iri, iri)),
                         Triple.create(text, iri, iri),
+                        Triple.create(iri, iri, NodeFactory.createURI(BASE + "a[1]")),
+                        Triple.create(iri, iri, NodeFactory.createURI(BASE + "%zz")),
+                        Triple.create(iri, iri, NodeFactory.createLiteralLang("z", "i-klingon")),
+                        Triple.create(iri, iri, NodeFactory.createLiteralLang("z", "en-a")),
+                        Triple.create(
+                                iri,
+                                iri,
+                                NodeFactory.createLiteralDT(
+                                        "z", NodeFactory.getType("https://www.w3.org/ns/i18n#ar_rtl"))),
                         Triple.create(iri, NodeFactory.createBlankNode(), iri),
                         Triple.create(iri, iri, NodeFactory.createURI("relative")),
                         Triple.create(iri, iri, NodeFactory.createURI("crm:E1"))))
@@ -108,5 +118,16 @@ class ForeignGraphsTest {
         };
         send.accept("a");
         assertThat(brief(problemsOf(() -> send.accept("b")))).containsExactly("0 not-in-linked-art");
+    }
+
+    @Test
+    void aDoubtfulIriInJsonLdIsReadAndNotDropped() {
+        assertThat(Graphs.values(
+                        Graphs.parse(
+                                "{\"@id\": \"urn:x:a\", \"" + Namespaces.CRM
+                                        + "P2_has_type\": {\"@id\": \"https://example.org/a b\"}}",
+                                Lang.JSONLD),
+                        "P2"))
+                .containsExactly("https://example.org/a b");
     }
 }

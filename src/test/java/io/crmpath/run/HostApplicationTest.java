@@ -26,6 +26,9 @@ import io.crmpath.output.Format;
 import io.crmpath.testing.Graphs;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -240,5 +243,43 @@ class HostApplicationTest {
         records.forEach((model, record) -> Graphs.assertIsomorphic(
                 Graphs.parse(text(mapper(model).read(Input.of(List.of(record))), format), format),
                 mapper(model).toModel(record).getGraph()));
+    }
+
+    @Test
+    void whatASourceOfOnesOwnThrowsReachesTheCaller() {
+        CrmPathException own = new CrmPathException(
+                Diagnostic.error(Code.BAD_DATE, Position.of("elsewhere"), "another mapper failed", "none"));
+        assertThatThrownBy(() -> convert(mapper("group"), Input.from("queue", () -> () -> {
+                    throw own;
+                })))
+                .isSameAs(own);
+    }
+
+    @Test
+    void anInterruptOfABlockedReadIsAnInterrupt() {
+        Throwable thrown = catchThrowable(() -> convert(mapper("group"), Input.from("queue", () -> () -> {
+            throw new InterruptedIOException();
+        })));
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(thrown).isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void aPrintStreamThatFailsFailsTheRun() throws IOException {
+        OutputStream closed = OutputStream.nullOutputStream();
+        closed.close();
+        assertThatThrownBy(() -> mapper("group").read(groups(1)).writeTo(new PrintStream(closed, false, UTF_8)))
+                .isInstanceOf(UncheckedIOException.class);
+    }
+
+    @Test
+    void noDocumentReplacesTheReport() throws IOException {
+        assertThatThrownBy(() -> mapper("group")
+                        .read(groups(1))
+                        .format(Format.LINKED_ART)
+                        .report(folder.resolve("api/p0.json"))
+                        .writeTo(folder.resolve("api")))
+                .isInstanceOf(IllegalArgumentException.class);
+        assertThat(files()).isEmpty();
     }
 }

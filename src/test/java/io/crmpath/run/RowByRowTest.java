@@ -12,8 +12,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crmpath.Mapper;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Severity;
 import io.crmpath.input.Input;
 import io.crmpath.output.Format;
+import io.crmpath.testing.Fixtures;
 import io.crmpath.testing.Graphs;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
@@ -22,6 +25,7 @@ import java.util.stream.Stream;
 import org.apache.jena.riot.system.StreamRDFLib;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Records that are converted one at a time: by a RowConverter, by expand and by toModel. */
@@ -130,6 +134,38 @@ class RowByRowTest {
                                     .diagnostics()
                                     .size()))
                     .containsExactly(1, 0);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "name_fr, name_fi",
+        "labelEs, labelEn",
+        "name2, name1",
+        "Address 2, Address 1",
+        "title, title2",
+        "de_title, da_title"
+    })
+    void aSiblingColumnIsNoMisspelling(String mapped, String given) {
+        Mapper names = mapping("{model: group, id: id, fields: [{name: " + mapped + "}]}")
+                .build();
+        Map<String, String> record = Map.of("id", "a", given, "A");
+        assertThat(names.expand(record, StreamRDFLib.sinkNull()))
+                .extracting(Diagnostic::severity)
+                .containsExactly(Severity.WARNING);
+        assertThat(Fixtures.report(names, Input.of(List.of(record))).problems())
+                .isNotEmpty()
+                .noneMatch(Diagnostic::isError);
+    }
+
+    @Test
+    void aConverterTrustsAColumnThatItHasSeen() {
+        try (RowConverter rows = mapping("{model: group, id: id, fields: [{statement: note}]}")
+                .build()
+                .rowConverter("inbox")) {
+            rows.convert(Map.of("id", "a", "note", "N"));
+            assertThat(rows.convert(Map.of("id", "b", "vote", "V")).diagnostics())
+                    .isEmpty();
         }
     }
 }

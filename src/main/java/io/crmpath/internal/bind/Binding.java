@@ -6,14 +6,17 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.cell.Cells;
+import io.crmpath.internal.cell.TypedCell;
 import io.crmpath.internal.expand.Column;
 import io.crmpath.internal.expand.Expander;
 import io.crmpath.internal.expand.RecordDiagnostics;
 import io.crmpath.internal.expand.RecordGraph;
 import io.crmpath.internal.plan.Plan;
+import io.crmpath.internal.plan.Slot;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Row;
+import io.crmpath.model.ValueType;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -100,6 +103,24 @@ public final class Binding {
         } catch (UnlocatedProblem problem) {
             return Optional.empty();
         }
+    }
+
+    /** A cell of a row for a file that has no types: under {@code decimal: comma}, the number 1.234 must be saved as "1,234". */
+    public @Nullable Object untyped(int index, @Nullable Object cell) {
+        if (cell instanceof List<?> items) {
+            return items.stream().map(item -> untyped(index, item)).toList();
+        }
+        for (int i = 0; i < readers.size() && cell instanceof TypedCell typed; i++) {
+            Slot slot = columns.get(i).key().slot();
+            boolean parsed = typed.kind() == TypedCell.Kind.NUMBER
+                    ? slot.type() == ValueType.INTEGER
+                    : slot.type() == ValueType.DATE || slot.form() == Slot.Form.TIMESPAN;
+            String text = parsed ? readers.get(i).respelt(index, typed) : null;
+            if (text != null) {
+                return text;
+            }
+        }
+        return cell;
     }
 
     public String idColumn() {

@@ -52,6 +52,11 @@ public final class ColumnCensus {
         });
     }
 
+    /** Whether a record so far has had this column of the mapping. */
+    public boolean hasSeen(String column) {
+        return !unseen.contains(column);
+    }
+
     /** After the last record: each column that none had, and the keys that the mapping does not use. */
     public List<Diagnostic> findings(Position input) {
         List<Diagnostic> findings = new ArrayList<>();

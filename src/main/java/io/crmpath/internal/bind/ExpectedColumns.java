@@ -19,6 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The columns that a mapping reads, and what to say of one that no record has. Safe to share between threads. */
@@ -26,6 +28,9 @@ final class ExpectedColumns {
     static final ExpectedColumns NONE = new ExpectedColumns(List.of());
 
     private static final int VERDICTS_KEPT = 1_000;
+
+    private static final Pattern NUMBER_OR_CODE = Pattern.compile(
+            "\\d+|(?<=\\P{L})\\p{L}{1,3}(?!\\p{L})|^\\p{L}{1,3}(?=\\P{L})|(?<=\\p{Ll})\\p{Lu}\\p{L}{0,2}$");
 
     private final Map<String, Source> sources = new LinkedHashMap<>();
     private final Map<String, List<String>> steps = new HashMap<>();
@@ -111,7 +116,16 @@ final class ExpectedColumns {
     private static boolean isSlip(List<String> wanted, List<String> found) {
         return IntStream.range(0, Math.min(wanted.size(), found.size()))
                 .filter(i -> !wanted.get(i).equals(found.get(i)))
-                .anyMatch(i -> Spelling.isSlip(wanted.get(i), found.get(i)));
+                .anyMatch(
+                        i -> Spelling.isSlip(wanted.get(i), found.get(i)) && !areSiblings(wanted.get(i), found.get(i)));
+    }
+
+    /** Whether two names differ in a number or a short code, as {@code line1} and {@code line2} or {@code name_fr} and {@code name_fi} do. */
+    private static boolean areSiblings(String one, String other) {
+        UnaryOperator<String> stem =
+                name -> Spelling.fold(NUMBER_OR_CODE.matcher(name).replaceAll(""));
+        return !Spelling.fold(one).equals(Spelling.fold(other))
+                && stem.apply(one).equals(stem.apply(other));
     }
 
     private static List<String> parse(String name) {

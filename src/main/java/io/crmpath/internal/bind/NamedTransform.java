@@ -5,8 +5,10 @@ import static io.crmpath.internal.text.Words.quote;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.cell.JavaValues;
+import io.crmpath.internal.cell.TypedCell;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,13 @@ public record NamedTransform(String name, Function<String, @Nullable Object> fun
                             + (refusal ? e.getMessage() : describe(e)),
                     "correct the value, name it under `missing`, or change the transform");
         }
-        return text.equals(result) ? value : Cells.normalise(JavaValues.cell(result));
+        if (text.equals(result)) {
+            return value;
+        }
+        return Cells.normalise(
+                result instanceof String changed && value instanceof TypedCell
+                        ? Cells.derived(changed, List.of(value))
+                        : JavaValues.cell(result));
     }
 
     /** A diagnostic carries no stack trace, so it names the place at which the transform broke. */

@@ -7,6 +7,8 @@ import io.crmpath.internal.cell.CellGuard;
 import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.cell.TaggedText;
 import io.crmpath.internal.cell.TypedCell;
+import io.crmpath.internal.date.DateOptions;
+import io.crmpath.internal.date.Era;
 import io.crmpath.internal.option.Options;
 import io.crmpath.internal.problem.Limit;
 import io.crmpath.internal.problem.UnlocatedProblem;
@@ -14,11 +16,14 @@ import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.text.Spelling;
 import io.crmpath.internal.value.ColumnOptions;
+import io.crmpath.internal.value.DecimalMark;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -37,7 +42,10 @@ final class SourceReader {
     private static final String NAME_IT =
             "name it under `missing` in the mapping, or call Mapper.Builder.missing; if it is a real value, set `missing: []` or call Mapper.Builder.missing()";
 
+    private static final Pattern YEAR_BC = Pattern.compile("-\\d+|0000");
+
     private final Source source;
+    private final Options options;
     private final List<CellLocator> locators;
     private final @Nullable Pattern split;
     private final boolean splitsResult;
@@ -56,6 +64,7 @@ final class SourceReader {
         this.match = options.get(SourceOptions.MATCH).orElse(null);
         this.transforms = transforms;
         this.source = source;
+        this.options = options;
         this.locators = locators;
         this.split = separator == null ? null : Pattern.compile(separator, Pattern.LITERAL);
         this.splitsResult = source.template() == null
@@ -86,6 +95,26 @@ final class SourceReader {
     @Nullable
     Object raw(Row row) {
         return locators.get(0).read(row);
+    }
+
+    /**
+     * A typed cell of the row as the text that this source would read as the same value, for the file of rejects. Null if the
+     * source does not read the cell, or reads its plain text rightly.
+     */
+    @Nullable
+    String respelt(int index, TypedCell cell) {
+        if (locators.stream().noneMatch(locator -> locator.index() == index)) {
+            return null;
+        }
+        if (cell.kind() == TypedCell.Kind.NUMBER
+                && options.get(ColumnOptions.DECIMAL).equals(Optional.of(DecimalMark.COMMA))) {
+            return cell.text().replace('.', ',');
+        }
+        Matcher year = YEAR_BC.matcher(cell.text());
+        boolean shifts = cell.kind() == TypedCell.Kind.DATE
+                && options.get(DateOptions.YEARS).equals(Optional.of(Era.HISTORICAL))
+                && year.lookingAt();
+        return shifts ? year.replaceFirst(String.format(Locale.ROOT, "-%04d", 1 - Long.parseLong(year.group()))) : null;
     }
 
     /** The cell that a problem is about, for its report. */
@@ -124,7 +153,10 @@ final class SourceReader {
     private @Nullable Object refine(Object item, Consumer<UnlocatedProblem> doubts) {
         Object value = present(item, doubts);
         if (value != null && match != null) {
-            value = Cells.normalise(matched(match, Cells.text(value)));
+            String part = matched(match, Cells.text(value));
+            value = part == null
+                    ? null
+                    : Cells.normalise(value instanceof TypedCell ? Cells.derived(part, List.of(value)) : part);
             value = value == null ? null : present(value, doubts);
         }
         if (value != null && source.lookup() != null) {

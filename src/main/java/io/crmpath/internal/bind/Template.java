@@ -83,13 +83,13 @@ public record Template(List<String> texts, List<String> columns) {
         return filled;
     }
 
-    private String join(List<@Nullable Object> cells) {
+    private Object join(List<@Nullable Object> cells) {
         boolean iri = IriSyntax.isAbsolute(texts.get(0) + "x");
         StringBuilder text = new StringBuilder(texts.get(0));
         for (int i = 0; i < cells.size(); i++) {
             String value = Cells.text(requireNonNull(cells.get(i)));
             text.append(iri ? IriSyntax.encodeInPath(value) : value).append(texts.get(i + 1));
         }
-        return text.toString();
+        return iri ? text.toString() : Cells.derived(text.toString(), cells);
     }
 }

@@ -2,11 +2,14 @@ package io.crmpath.internal.cell;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.databind.BeanDescription;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMethod;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import java.lang.reflect.AccessibleObject;
@@ -15,12 +18,19 @@ import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the properties of Java records and beans. Jackson finds them, so its annotations rename and hide them. */
 final class Beans {
-    private static final SerializationConfig JACKSON = new ObjectMapper().getSerializationConfig();
+    private static final SerializationConfig JACKSON = JsonMapper.builder()
+            .enable(MapperFeature.USE_STD_BEAN_NAMING)
+            .build()
+            .getSerializationConfig();
     private static final Pattern PLATFORM = Pattern.compile("(javax?|jdk|sun|com\\.sun)\\..*");
 
     private static final ClassValue<Accessors> ACCESSORS = new ClassValue<>() {
@@ -74,12 +84,16 @@ final class Beans {
         try {
             BeanDescription bean = JACKSON.introspect(JACKSON.constructType(type));
             JsonIgnoreProperties.Value ignored = JACKSON.getDefaultPropertyIgnorals(type, bean.getClassInfo());
+            Set<String> hidden = ignored == null ? Set.of() : ignored.findIgnoredForSerialization();
             Map<String, AnnotatedMember> named = new LinkedHashMap<>();
             bean.findProperties().stream()
-                    .filter(property -> property.couldSerialize()
-                            && (ignored == null
-                                    || !ignored.findIgnoredForSerialization().contains(property.getName())))
+                    .filter(property -> property.couldSerialize() && !hidden.contains(property.getName()))
                     .forEach(property -> named.put(property.getName(), accessible(property.getAccessor())));
+            if (!type.isRecord()) {
+                fluent(bean)
+                        .filter(method -> !hidden.contains(method.getName()))
+                        .forEach(method -> named.putIfAbsent(method.getName(), accessible(method)));
+            }
             return new Accessors(named, bean.findAnyGetter() == null ? null : accessible(bean.findAnyGetter()));
         } catch (UnlocatedProblem closed) {
             throw closed;
@@ -89,6 +103,23 @@ final class Beans {
                     "the properties of " + type.getName() + " are unclear: " + e.getMessage(),
                     "settle them with @JsonProperty and @JsonIgnore, or give a Map");
         }
+    }
+
+    /** The public methods such as {@code name()} that are named like a field, and that Jackson neither sees nor is told to hide. */
+    private static Stream<AnnotatedMethod> fluent(BeanDescription bean) {
+        Set<String> seen = bean.findProperties().stream()
+                .filter(property -> property.couldSerialize())
+                .map(property -> property.getInternalName())
+                .collect(Collectors.toSet());
+        return StreamSupport.stream(bean.getClassInfo().fields().spliterator(), false)
+                .filter(field -> !field.hasAnnotation(JsonIgnore.class)
+                        && !field.isTransient()
+                        && !seen.contains(field.getName()))
+                .flatMap(field -> Stream.ofNullable(bean.findMethod(field.getName(), new Class<?>[0])))
+                .filter(method -> method.isPublic()
+                        && method.getRawReturnType() != void.class
+                        && !method.hasAnnotation(JsonIgnore.class)
+                        && !method.equals(bean.findAnyGetter()));
     }
 
     private static AnnotatedMember accessible(AnnotatedMember accessor) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * {@link TaggedText}, an {@link UnusableCell}, or a {@code Map} or {@code List} of these.
  */
 public final class Cells {
+    private static final Pattern DECIMAL = Pattern.compile("-?\\d+\\.\\d+");
+
     private Cells() {}
 
     /** Trims a cell, and gives null for one that holds nothing. Throws the problem of an {@link UnusableCell}. */
@@ -85,5 +88,27 @@ public final class Cells {
         return c <= ' '
                 ? Character.isWhitespace(c)
                 : c > '~' && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B' || c == '\u0085');
+    }
+
+    /**
+     * The cell for a text that was made from others, as by a template. It keeps their type where a setting for text would
+     * change the meaning: 1.234 under {@code decimal: comma}, or the year -0500 under {@code years: historical}.
+     */
+    public static Object derived(String text, List<?> origins) {
+        boolean fraction = origins.stream()
+                .anyMatch(cell ->
+                        is(TypedCell.Kind.NUMBER, cell) && cell.toString().contains("."));
+        if (fraction && DECIMAL.matcher(trim(text)).matches()) {
+            return new TypedCell(TypedCell.Kind.NUMBER, trim(text));
+        }
+        boolean beforeChrist = origins.stream().allMatch(cell -> is(TypedCell.Kind.DATE, cell))
+                && origins.stream()
+                        .map(Object::toString)
+                        .anyMatch(date -> date.startsWith("-") || date.startsWith("0000"));
+        return beforeChrist && !trim(text).isEmpty() ? TypedCell.date(trim(text)) : text;
+    }
+
+    private static boolean is(TypedCell.Kind kind, Object cell) {
+        return cell instanceof TypedCell typed && typed.kind() == kind;
     }
 }

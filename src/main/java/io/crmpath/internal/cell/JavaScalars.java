@@ -19,7 +19,9 @@ import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
+import java.util.Calendar;
 import java.util.Date;
+import java.util.GregorianCalendar;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -30,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives the cell for a single Java value: text, a number, a date, an IRI or an RDF literal. */
 final class JavaScalars {
     private static final String FORMS =
-            "give text, a number, a date, a URI, a Jena resource or literal, or a list of these";
+            "give text, a Number, a java.time date such as LocalDate, a URI, a Jena resource or literal, or a list of these; an object inside a record must be a Map, a Java record, or a bean with a constructor that takes nothing";
     private static final DateTimeFormatter YEAR = DateTimeFormatter.ofPattern("uuuu", Locale.ROOT);
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("uuuu-MM", Locale.ROOT);
     private static final Pattern DATE_TYPES = Pattern.compile("date|dateTime|dateTimeStamp|gYear|gYearMonth");
@@ -101,17 +103,31 @@ final class JavaScalars {
             return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time);
         }
         if (value instanceof OffsetDateTime || value instanceof ZonedDateTime) {
-            return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format((TemporalAccessor) value);
+            OffsetDateTime time = OffsetDateTime.from((TemporalAccessor) value);
+            // XSD has no seconds in an offset, which every zone has before about 1900.
+            return time.getOffset().getTotalSeconds() % 60 == 0
+                    ? DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time)
+                    : time.toInstant().toString();
         }
         if (value instanceof java.sql.Date date) {
-            return isoDate(date.toLocalDate());
+            return shownDay(date);
         }
         if (value instanceof Timestamp time) {
-            return isoDate(time.toLocalDateTime());
+            return shownDay(time) + "T"
+                    + time.toString().replaceFirst(".* ", "").replaceFirst("\\.0$", "");
         }
         return value instanceof Date moment && !(value instanceof Time)
                 ? moment.toInstant().toString()
                 : null;
+    }
+
+    /** The day that a JDBC date stands for. Its own {@code toLocalDate} forgets the era, and fails on 29 February 1500. */
+    private static String shownDay(Date date) {
+        Calendar day = new GregorianCalendar();
+        day.setTime(date);
+        int year = day.get(Calendar.ERA) == GregorianCalendar.BC ? 1 - day.get(Calendar.YEAR) : day.get(Calendar.YEAR);
+        return YEAR.format(Year.of(year))
+                + String.format(Locale.ROOT, "-%02d-%02d", day.get(Calendar.MONTH) + 1, day.get(Calendar.DAY_OF_MONTH));
     }
 
     private static Object term(Node node) {

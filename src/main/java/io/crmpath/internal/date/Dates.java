@@ -37,7 +37,12 @@ public final class Dates {
         boolean iso = cell instanceof TypedCell typed && typed.kind() == TypedCell.Kind.DATE;
         Interval found;
         try {
-            found = text.length() > LONGEST ? null : parse(text, iso ? Options.NONE : options, doubts);
+            found = text.length() > LONGEST
+                    ? null
+                    : parse(
+                            text,
+                            iso ? options.without(DateOptions.DATES).without(DateOptions.YEARS) : options,
+                            doubts);
         } catch (UnlocatedProblem problem) {
             throw problem.about(text);
         }

@@ -21,25 +21,31 @@ import org.jspecify.annotations.Nullable;
 public final class DraftFolder extends Draft {
     private final Path folder;
     private final Path draft;
-    private final Collection<Path> inputs;
+    private final Collection<Path> spared;
     private @Nullable Merge merge;
     private boolean movedWhole;
 
     /** What it takes to undo a move into an existing folder. The names are listed on disk, since they may be millions. */
     private record Merge(Path names, Path replaced) {}
 
-    DraftFolder(Path name, Collection<Path> inputs, Scratch scratch) throws IOException {
+    DraftFolder(Path name, Collection<Path> spared, Scratch scratch) throws IOException {
         super(name, scratch);
         boolean exists = Files.isDirectory(name);
         this.folder = OutputFiles.behindLinks(name);
-        this.inputs = exists ? inputs : List.of();
+        this.spared = exists
+                ? spared
+                : spared.stream()
+                        .filter(file -> file.toAbsolutePath()
+                                .normalize()
+                                .startsWith(name.toAbsolutePath().normalize()))
+                        .toList();
         this.draft = scratch.createFolder(scratch.nameIn(exists ? folder : requireNonNull(folder.getParent())));
     }
 
     /** Starts a file of the folder, which the caller closes. */
     public OutputStream create(String file) throws IOException {
-        if (!inputs.isEmpty()) {
-            OutputFiles.checkDistinct(List.of(FileNames.resolve(name, file)), inputs);
+        if (!spared.isEmpty()) {
+            OutputFiles.checkDistinct(List.of(FileNames.resolve(name, file)), spared);
         }
         return scratch.createFile(FileNames.resolve(draft, file));
     }

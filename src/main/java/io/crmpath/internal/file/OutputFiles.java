@@ -50,10 +50,10 @@ public final class OutputFiles implements AutoCloseable {
         }
     }
 
-    /** Starts a folder, none of whose files may replace one of the inputs. */
-    public DraftFolder folder(Path name, Collection<Path> inputs) {
+    /** Starts a folder, none of whose files may replace one of the spared ones. */
+    public DraftFolder folder(Path name, Collection<Path> spared) {
         try {
-            return added(new DraftFolder(name, inputs, scratch));
+            return added(new DraftFolder(name, spared, scratch));
         } catch (IOException e) {
             throw FileFailure.writing(FileNames.of(name), e);
         }

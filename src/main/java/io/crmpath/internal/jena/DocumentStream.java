@@ -1,5 +1,6 @@
 package io.crmpath.internal.jena;
 
+import io.crmpath.internal.file.UserStreams;
 import io.crmpath.internal.iri.InnerIris;
 import io.crmpath.internal.write.TextBuffer;
 import io.crmpath.internal.write.jsonld.LinkedArtWriter;
@@ -66,7 +67,11 @@ public final class DocumentStream extends StreamRDFBase {
     @Override
     public void finish() {
         writeDocuments();
-        IO.flush(out);
+        try {
+            UserStreams.flush(out);
+        } catch (IOException e) {
+            IO.exception(e);
+        }
     }
 
     private void writeDocuments() {

@@ -2,11 +2,15 @@ package io.crmpath.internal.jena;
 
 import static io.crmpath.internal.text.Words.quote;
 
+import com.apicatalog.jsonld.lang.LanguageTag;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.linkedart.LinkedArtContext;
+import io.crmpath.internal.problem.UnnamedLibraries;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -19,12 +23,19 @@ final class WritableTriples {
     private static final Pattern ABSOLUTE =
             Pattern.compile("(?<scheme>[A-Za-z][A-Za-z0-9+.-]*):(?<slashes>//)?[^\\x00-\\x20<>\"{}|\\\\^`]*");
 
+    static {
+        UnnamedLibraries.makeReadable();
+    }
+
     private WritableTriples() {}
 
     static void check(Triple triple, Set<Node> blanksOfEarlierGraphs) {
         if (triple.getSubject().isLiteral() || !triple.getPredicate().isURI()) {
             throw refusal(
                     triple, "JSON-LD has no literal as a subject, and only IRIs as properties", "correct the triple");
+        }
+        if (triple.getObject().isLiteral()) {
+            checkLiteral(triple.getObject(), triple);
         }
         for (Node node : List.of(triple.getSubject(), triple.getPredicate(), triple.getObject())) {
             if (node.isURI() || node.isLiteral()) {
@@ -45,14 +56,38 @@ final class WritableTriples {
 
     private static void checkIri(String iri, Triple triple) {
         Matcher parts = ABSOLUTE.matcher(iri);
-        if (!parts.matches()) {
-            throw refusal(triple, quote(iri) + " is not an absolute IRI", "correct the IRI");
+        if (!parts.matches() || !isWellFormed(iri)) {
+            throw refusal(triple, quote(iri) + " is not a valid absolute IRI", "correct the IRI");
         }
         if (parts.group("slashes") == null && LinkedArtContext.bundled().isPrefix(parts.group("scheme"))) {
             throw refusal(
                     triple,
                     quote(iri) + " would be read as a prefixed name of the Linked Art context",
                     "write the IRI in full");
+        }
+    }
+
+    private static boolean isWellFormed(String iri) {
+        try {
+            return new URI(iri).isAbsolute();
+        } catch (URISyntaxException e) {
+            return false;
+        }
+    }
+
+    private static void checkLiteral(Node literal, Triple triple) {
+        String tag = literal.getLiteralLanguage();
+        if (!tag.isEmpty() && !LanguageTag.isWellFormed(tag)) {
+            throw refusal(
+                    triple,
+                    "JSON-LD processors drop text with the language tag " + quote(tag),
+                    "use a well-formed tag, such as de or zh-Hant");
+        }
+        if (literal.getLiteralDatatypeURI().startsWith("https://www.w3.org/ns/i18n#")) {
+            throw refusal(
+                    triple,
+                    "its datatype would be read as a text direction",
+                    "give the literal a language and a direction");
         }
     }
 

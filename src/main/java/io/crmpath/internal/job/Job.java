@@ -87,7 +87,8 @@ public final class Job implements AutoCloseable {
 
     private void read(RowSource source) {
         Binder binder = mapper.binder();
-        try (RowReader reader = fromInput(() -> source.open(binder.readOptions(), binder::expects, notes::add))) {
+        try (RowReader reader =
+                fromInput(source, () -> source.open(binder.readOptions(), binder::expects, notes::add))) {
             if (reader == null) {
                 return;
             }
@@ -101,17 +102,18 @@ public final class Job implements AutoCloseable {
                                     .get(ReadOptions.SKIP)
                                     .orElse(0));
                 }
-                readRows(reader, source.name());
+                readRows(reader, source);
             }
         }
     }
 
-    private void readRows(RowReader reader, String name) {
+    private void readRows(RowReader reader, RowSource source) {
+        String name = source.name();
         ColumnCensus census = mapper.binder().census();
         Supplier<@Nullable Row> next = reader::next;
         Header header = null;
         Binding binding = null;
-        for (Row row = fromInput(next); row != null; row = fromInput(next)) {
+        for (Row row = fromInput(source, next); row != null; row = fromInput(source, next)) {
             Pipeline.checkInterrupt();
             if (binding == null || !row.header().equals(header)) {
                 header = row.header();
@@ -128,13 +130,14 @@ public final class Job implements AutoCloseable {
 
     /**
      * Takes a step of a reader, and gives null if the input as a whole is faulty. That fails the run under either policy,
-     * since its rows cannot be accounted for. What sinks and listeners throw never passes through here.
+     * since its rows cannot be accounted for. What a program's own source throws is not such a fault, and what
+     * sinks and listeners throw never passes through here.
      */
-    private <T> @Nullable T fromInput(Supplier<@Nullable T> step) {
+    private <T> @Nullable T fromInput(RowSource source, Supplier<@Nullable T> step) {
         try {
             return step.get();
         } catch (CrmPathException e) {
-            if (e.diagnostics().stream().noneMatch(Diagnostic::isError)) {
+            if (!source.isFile() || e.diagnostics().stream().noneMatch(Diagnostic::isError)) {
                 throw e;
             }
             notes.addAll(e.diagnostics());
@@ -172,7 +175,7 @@ public final class Job implements AutoCloseable {
             counts.rejected++;
             counts.failed |= !mapper.skipsFaulty();
             if (rejectsFile != null) {
-                rejectsFile.add(task.row);
+                rejectsFile.add(task.row, task.binding);
             }
         } else if (!counts.failed) {
             destination.accept(task, text);

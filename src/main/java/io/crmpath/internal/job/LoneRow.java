@@ -7,6 +7,7 @@ import io.crmpath.internal.expand.RecordGraph;
 import io.crmpath.internal.read.Row;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,12 +18,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record LoneRow(
         Position position, String entity, @Nullable RecordGraph graph, List<Diagnostic> problems) {
-    /** Converts a row. A job finds a misspelt column after its last row; here each row must show it by itself. */
-    public static LoneRow convert(CompiledMapper mapper, Row row, Position position, @Nullable IdCheck ids) {
+    /** Converts a row. A job finds a misspelt column after its last row; here each row must show it by itself, unless
+     * an earlier row has proved the column to be known. */
+    public static LoneRow convert(
+            CompiledMapper mapper, Row row, Position position, @Nullable IdCheck ids, Predicate<String> isKnownColumn) {
         RowTask task = new RowTask(row, mapper.binder().bind(row.header()), position, List.of());
         ColumnCensus census = mapper.binder().census();
         census.count(row);
-        List<Diagnostic> suspicions = census.suspicions(position);
+        List<Diagnostic> suspicions = census.suspicions(position).stream()
+                .filter(problem ->
+                        !isKnownColumn.test(String.valueOf(problem.position().column())))
+                .toList();
         RecordGraph graph = task.expand(mapper.plan());
         Position record = position.inRecord(task.id.isEmpty() ? null : task.id);
         suspicions.forEach(problem ->

@@ -2,6 +2,7 @@ package io.crmpath.internal.job;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.internal.bind.Binding;
 import io.crmpath.internal.cell.TypedCell;
 import io.crmpath.internal.file.DraftFile;
 import io.crmpath.internal.file.FileNames;
@@ -56,7 +57,7 @@ final class RejectsFile {
         }
     }
 
-    void add(Row row) {
+    void add(Row row, Binding binding) {
         List<String> names = row.header().names();
         if (header != null && !names.isEmpty() && !names.equals(header.names())) {
             throw notOneTable();
@@ -64,7 +65,8 @@ final class RejectsFile {
         if (header != null) {
             file.write(RowText.csv(
                     IntStream.range(0, row.width())
-                            .mapToObj(i -> row.cell(i) instanceof TypedCell typed ? typed : RowText.plain(row.cell(i)))
+                            .mapToObj(i -> binding.untyped(i, row.cell(i)))
+                            .map(cell -> cell instanceof TypedCell typed ? typed : RowText.plain(cell))
                             .toList(),
                     header.separator()));
         } else if (names.isEmpty() && row.fault() != null) {
@@ -74,7 +76,7 @@ final class RejectsFile {
             for (int i = 0; i < row.width(); i++) {
                 boolean named = i < names.size() && !names.get(i).isEmpty() && !record.containsKey(names.get(i));
                 if (named || !RowText.plain(row.cell(i)).isBlank()) {
-                    record.put(named ? names.get(i) : "column " + (i + 1), row.cell(i));
+                    record.put(named ? names.get(i) : "column " + (i + 1), binding.untyped(i, row.cell(i)));
                 }
             }
             file.write(RowText.json(record) + "\n");

@@ -2,6 +2,7 @@ package io.crmpath.internal.job;
 
 import io.crmpath.internal.file.Draft;
 import io.crmpath.internal.file.DraftFile;
+import io.crmpath.internal.file.UserStreams;
 import io.crmpath.internal.problem.FileFailure;
 import io.crmpath.internal.write.RecordWriter;
 import io.crmpath.internal.write.TextBuffer;
@@ -61,7 +62,7 @@ final class TextDestination extends Destination {
         start();
         writeFrame(frameWriter::finish);
         try {
-            out.flush();
+            UserStreams.flush(out);
         } catch (IOException e) {
             throw failure(e);
         }

@@ -57,6 +57,9 @@ public final class Options {
     }
 
     public Options without(Option<?> option) {
+        if (!has(option)) {
+            return this;
+        }
         Map<Option<?>, List<?>> rest = new HashMap<>(values);
         rest.remove(option);
         return new Options(rest);

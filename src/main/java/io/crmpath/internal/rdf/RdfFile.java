@@ -7,6 +7,7 @@ import com.apicatalog.jsonld.JsonLdError;
 import com.apicatalog.jsonld.JsonLdErrorCode;
 import com.apicatalog.jsonld.JsonLdOptions;
 import com.apicatalog.jsonld.document.JsonDocument;
+import com.apicatalog.jsonld.uri.UriValidationPolicy;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
@@ -121,6 +122,8 @@ public final class RdfFile {
             }
             return JsonDocument.of(new StringReader(context.get()));
         });
+        // By default, a triple with a doubtful IRI is dropped. Jena's other parsers keep it.
+        options.setUriValidation(UriValidationPolicy.SchemeOnly);
         options.setRdfDirection(JsonLdOptions.RdfDirection.I18N_DATATYPE);
         Errors errors = new Errors(position);
         try {

@@ -45,7 +45,7 @@ public record NamedTransform(String name, Function<String, @Nullable Object> fun
     private static String describe(RuntimeException e) {
         return e
                 + Arrays.stream(e.getStackTrace())
-                        .filter(frame -> !frame.getClassName().startsWith("java."))
+                        .filter(frame -> !frame.getClassName().matches("(java|jdk|sun)\\..*"))
                         .findFirst()
                         .map(frame -> " at " + frame)
                         .orElse("");

@@ -18,3 +18,4 @@ cases:
   - {gives: error unknown-setting, m.yaml: {splitt: ";"}}
   - {gives: error wrong-setting, m.yaml: {circa: many}}
   - {gives: error unknown-format, m.yaml: {format: 99}}
+  - {gives: warning unreadable-date, m.yaml: {fields: {timespan: {column: title, unreadableDates: keep}}}}

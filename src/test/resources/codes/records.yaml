@@ -25,6 +25,8 @@ cases:
   - {gives: error bad-date, t.json: {formation_timespan: soon}}
   - {gives: error bad-date-pattern, with: --dates dd/mm/yyyy}
   - {gives: error begin-after-end, t.json: {formation_timespan: 1933/1919}}
+  - {gives: warning doubtful-date, t.json: {formation_timespan: 1911-12}}
+  - {gives: warning placeholder-year, t.json: {formation_timespan: "0000"}}
   - {gives: warning far-year, t.json: {formation_timespan: "9999"}}
   - {gives: error impossible-date, t.json: {formation_timespan: "1900-02-30"}}
   - {gives: error open-date, t.json: {formation_timespan/begin_of_the_begin: before 1900}}

@@ -26,7 +26,8 @@ final class ParserContracts {
             Options.NONE
                     .with(DateOptions.DATES, "dd/MM/yyyy", "d MMM uuuu G", "yyyyMMdd[ HH:mm:ss.SSSXXX]")
                     .with(DateOptions.YEARS, "historical")
-                    .with(DateOptions.CIRCA, "999999999"));
+                    .with(DateOptions.CIRCA, "999999999"),
+            Options.NONE.with(DateOptions.DATE_STYLE, "catalogue").with(DateOptions.CALENDAR, "julian"));
 
     private ParserContracts() {}
 

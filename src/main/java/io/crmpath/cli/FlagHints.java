@@ -10,6 +10,9 @@ final class FlagHints {
     private static final Pattern CALL =
             Pattern.compile("call (?:Input|Conversion|Mapper\\.Builder)\\.(\\w+)(?:\\((\\w+)\\))?");
 
+    private static final Pattern OPTION =
+            Pattern.compile("call (?:Input|Mapper\\.Builder)\\.option\\(\"(\\w+)\", …\\)");
+
     /** The hints in which the flag does not follow from the method's name. */
     private static final Map<String, String> IRREGULAR = Map.of(
             "call Mapper.Builder.missing()", "pass --missing ''",
@@ -37,6 +40,7 @@ final class FlagHints {
         for (Map.Entry<String, String> irregular : IRREGULAR.entrySet()) {
             text = text.replace(irregular.getKey(), irregular.getValue());
         }
+        text = OPTION.matcher(text).replaceAll(call -> "pass " + OptionFlags.flag(call.group(1)));
         return CALL.matcher(text)
                 .replaceAll(call -> "pass " + OptionFlags.flag(call.group(1))
                         + (call.group(2) == null ? "" : " " + Slug.of(call.group(2), "-")));

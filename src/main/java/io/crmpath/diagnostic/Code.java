@@ -225,10 +225,13 @@ public enum Code {
             "A time-span would begin after its end, as in `1933/1919`. The two dates may also stand in two"
                     + " columns, or in two merged rows.",
             "Swap or correct the dates. Years BC count down, as in `500-400 BC`."),
+    DOUBTFUL_DATE(
+            Topic.DATES,
+            "A date is read in the usual way, but has another meaning that the message names: `1911-12` is December, or 1911 to 1912.",
+            "Set `dateStyle` to `iso` or `catalogue` if the hint says so. Otherwise rewrite the date."),
     FAR_YEAR(
             Topic.DATES,
-            "A number of four digits is read as a year after 2200. It may be a spreadsheet's count of days,"
-                    + " or a stand-in such as `9999`.",
+            "A number of four digits is read as a year after 2200. It may be a spreadsheet's count of days, or a stand-in such as `9999`.",
             "Format the cell as a date, add `BC` or `BP` to the year, or list the value under `missing`."),
     IMPOSSIBLE_DATE(
             Topic.DATES,
@@ -239,11 +242,18 @@ public enum Code {
             "A field for one bound of a time-span is given a date that lacks this bound. `before 1900`, for"
                     + " example, has no beginning.",
             "Give the date to the other bound or to the whole time-span, or list it under `missing`."),
+    PLACEHOLDER_YEAR(
+            Topic.DATES,
+            "A date has a year that databases write for an unknown one: `0000`, `-9999` or `0001-01-01`. It is read as it stands.",
+            "If it means no date, list the value under `missing`, or take that end of a range off with `match`."),
     SEASON_OR_RANGE(
             Topic.DATES,
-            "A date such as `1919-21` is read as a season, as in EDTF, but could be a range of years. The"
-                    + " numbers 21 to 24 stand for spring to winter.",
-            "If a range is meant, write `1919/1921`."),
+            "A date such as `1919-21` is read as a season, as in EDTF, but could be a range of years. The numbers 21 to 24 stand for spring to winter.",
+            "Set `dateStyle` to `iso` for a season, or to `catalogue` for a range."),
+    UNREADABLE_DATE(
+            Topic.DATES,
+            "A date would be refused, but `unreadableDates: keep` makes it a time-span with that label and no bounds.",
+            "Nothing, if the words are enough. Otherwise follow the hint."),
     NO_MATCH(
             Topic.MAPPINGS,
             "A value does not match a regular expression of the mapping, or is too long for it.",

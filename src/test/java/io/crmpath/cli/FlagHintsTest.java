@@ -33,7 +33,7 @@ class FlagHintsTest {
 
     private static final List<MatchResult> CALLS = list(Path.of("src/main/java"), ".java").stream()
             .map(Fixtures::read)
-            .map(source -> source.replaceAll("\"\\s*\\+ \"", ""))
+            .map(source -> source.replaceAll("\"\\s*\\+ \"", "").replace("\\\"", "\""))
             .flatMap(source -> CALL.matcher(source).results())
             .toList();
 

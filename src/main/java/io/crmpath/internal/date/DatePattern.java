@@ -16,7 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A form that a mapping declares for its dates, such as {@code dd/MM/yyyy}, in the letters of {@link DateTimeFormatter}. */
 public final class DatePattern {
-    private static final List<Locale> LANGUAGES = List.of(Locale.ENGLISH, Locale.GERMAN, Locale.FRENCH, Locale.ITALIAN);
+    private static final List<Locale> LANGUAGES = List.of(
+            Locale.ENGLISH,
+            Locale.GERMAN,
+            Locale.FRENCH,
+            Locale.ITALIAN,
+            Locale.forLanguageTag("nl"),
+            Locale.forLanguageTag("es"),
+            Locale.forLanguageTag("pt"));
 
     private final String pattern;
     private final List<DateTimeFormatter> formatters;
@@ -73,15 +80,24 @@ public final class DatePattern {
         return null;
     }
 
+    /** Whether the text has this form, even if it is no real date. */
+    boolean fits(String text) {
+        try {
+            return read(text, Era.ISO, CalendarSystem.GREGORIAN) != null;
+        } catch (UnlocatedProblem impossible) {
+            return true;
+        }
+    }
+
     /** Null if the text does not have this form. */
     @Nullable
-    Interval read(String text, Era era) {
+    Interval read(String text, Era era, CalendarSystem calendar) {
         for (DateTimeFormatter formatter : formatters) {
             ParsePosition position = new ParsePosition(0);
             try {
                 TemporalAccessor fields = formatter.parseUnresolved(text, position);
                 if (fields != null && position.getIndex() == text.length()) {
-                    return interval(fields, era);
+                    return interval(fields, era, calendar);
                 }
             } catch (DateTimeException | ArithmeticException e) {
                 throw Interval.impossible("a part of it is out of range");
@@ -90,7 +106,7 @@ public final class DatePattern {
         return null;
     }
 
-    private static @Nullable Interval interval(TemporalAccessor fields, Era unnamed) {
+    private static @Nullable Interval interval(TemporalAccessor fields, Era unnamed, CalendarSystem calendar) {
         ChronoField yearField = fields.isSupported(ChronoField.YEAR) ? ChronoField.YEAR : ChronoField.YEAR_OF_ERA;
         if (!fields.isSupported(yearField)) {
             return null;
@@ -99,7 +115,7 @@ public final class DatePattern {
         int month = get(fields, ChronoField.MONTH_OF_YEAR);
         int day = get(fields, ChronoField.DAY_OF_MONTH);
         if (day < 0) {
-            return month < 0 ? Interval.years(year, year) : Interval.months(year, month, 1);
+            return month < 0 ? Interval.years(year, year) : calendar.months(year, month, 1);
         }
         int hour = fields.isSupported(ChronoField.CLOCK_HOUR_OF_AMPM)
                 ? TimeOfDay.hourOfDay(
@@ -110,18 +126,16 @@ public final class DatePattern {
                 ? "Z"
                 : TimeOfDay.zone(offset < 0 ? "-" : "+", Math.abs(offset) / 60, Math.abs(offset) % 60);
         String fraction = String.format(Locale.ROOT, "%09d", Math.max(0, get(fields, ChronoField.NANO_OF_SECOND)));
-        return Interval.within(
+        return calendar.day(
                 year,
                 month,
                 day,
-                hour < 0
-                        ? new TimeOfDay(0, Moment.LAST_SECOND, "", zone)
-                        : TimeOfDay.of(
-                                hour,
-                                get(fields, ChronoField.MINUTE_OF_HOUR),
-                                get(fields, ChronoField.SECOND_OF_MINUTE),
-                                fraction,
-                                zone));
+                TimeOfDay.of(
+                        hour,
+                        get(fields, ChronoField.MINUTE_OF_HOUR),
+                        get(fields, ChronoField.SECOND_OF_MINUTE),
+                        fraction,
+                        zone));
     }
 
     private static int get(TemporalAccessor fields, ChronoField field) {

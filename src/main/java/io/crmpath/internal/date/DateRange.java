@@ -1,143 +1,332 @@
 package io.crmpath.internal.date;
 
+import static io.crmpath.internal.date.Rule.digits;
+
 import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.date.DateWords.Meaning;
+import io.crmpath.internal.date.Part.Form;
+import io.crmpath.internal.date.Reading.Standing;
+import io.crmpath.internal.option.Options;
 import io.crmpath.internal.problem.UnlocatedProblem;
-import java.util.LinkedHashSet;
-import java.util.Locale;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Reads two dates and what joins them. Since a dash or slash may also belong to a date, every one is tried. */
+/**
+ * Calculates what two parsed dates mean as a range. Either may leave to the other what they share: the era, the unit, the
+ * month and year, or the first digits of the year.
+ */
 final class DateRange {
-    private static final Pattern JOINT = Pattern.compile("[-–/]|\\.\\.| (?:to|until|till|through|bis|a|au|al) ");
-    private static final Pattern BETWEEN = Pattern.compile("(?:between|zwischen|entre|tra) (.+) (?:and|und|et|e) (.+)");
-    private static final Pattern FROM = Pattern.compile("^(?:von|de|du) ");
-    private static final Set<String> OPEN =
-            Set.of("", "..", "?", "present", "today", "now", "heute", "oggi", "aujourd'hui");
-    private static final Pattern FULL_YEAR = Pattern.compile("(?:.*[a-z.] ?|)(\\d{3,4})s?");
-    private static final Pattern SHORT_YEAR = Pattern.compile("(\\d\\d?)(s?\\??)");
-    private static final Interval UNBOUNDED = new Interval(null, null);
+    /** By how many years a short end may reach into the next century, as 1999-00 does. A month would seldom be taken for that. */
+    private static final int NEAR = 15;
 
-    private final SingleDate single;
+    /** The same where no month can be meant. */
+    private static final int FAR = 30;
 
-    DateRange(SingleDate single) {
-        this.single = single;
+    private final Options options;
+    private final String joint;
+    private final boolean startNamesEra;
+    private final boolean endNamesEra;
+    private DateParts start;
+    private DateParts end;
+
+    private DateRange(DateParts start, DateParts end, Options options) {
+        this.start = start;
+        this.end = end;
+        this.options = options;
+        this.joint = end.text(Part.JOINT);
+        this.startNamesEra = start.has(Part.ERA);
+        this.endNamesEra = end.has(Part.ERA);
     }
 
-    /** Null if the text is no range. */
-    @Nullable
-    Interval read(String range) {
-        String text = FROM.matcher(BETWEEN.matcher(range).replaceFirst("$1–$2")).replaceFirst("");
-        if (text.matches("–\\d.*")) {
+    /** Throws an {@link UnlocatedProblem} if the range has a known form but no reading. */
+    static List<Reading> read(DateParts start, DateParts end, Options options) {
+        return new DateRange(start, end, options).readings();
+    }
+
+    private List<Reading> readings() {
+        if (start.form() == Form.UNBOUNDED || end.form() == Form.UNBOUNDED) {
+            return halfOpen();
+        }
+        shareEra();
+        if (!completeStart() || !completeEnd()) {
+            return List.of();
+        }
+        if (start.isShortNumber()
+                && end.isShortNumber()
+                && !end.has(Part.ERA)
+                && (joint.equals("-") || joint.equals("/"))) {
+            throw Interval.ambiguous("a day and month, or a range of early years", "add the year or the era");
+        }
+        List<Reading> readings = new ArrayList<>(abbreviated().stream().toList());
+        if (readings.isEmpty() || countsDown()) {
+            join(start, end).map(this::weighed).ifPresent(readings::add);
+        }
+        readings.addAll(readings.stream().flatMap(this::rivals).toList());
+        return readings;
+    }
+
+    private List<Reading> halfOpen() {
+        boolean startsWithJoint = start.form() == Form.UNBOUNDED && !start.has(Part.TEXT);
+        if (startsWithJoint
+                && !end.has(Part.SIGN)
+                && joint.stripLeading().equals("–")
+                && (end.isBareNumber() || end.has(Part.ISO) || end.form() == Form.DECADE)) {
             throw Interval.ambiguous(
                     "a negative year or a range without a beginning",
                     "write -500 or 500 BC for the one, and ../500 for the other");
         }
-        if (text.matches("\\d\\d?[-/]\\d\\d?")) {
-            throw Interval.ambiguous("a day and month, or a range of early years", "add the year or the era");
-        }
-        Set<Interval> readings = new LinkedHashSet<>();
-        UnlocatedProblem problem = null;
-        for (Matcher joint = JOINT.matcher(text); joint.find(); ) {
-            String left = text.substring(0, joint.start()).strip();
-            String right = text.substring(joint.end()).strip();
-            boolean minus = joint.group().equals("-") && joint.start() == 0 && !text.startsWith("- ");
-            try {
-                Interval reading = minus ? null : join(left, joint.group(), right);
-                if (reading != null) {
-                    readings.add(reading);
-                }
-            } catch (UnlocatedProblem e) {
-                problem = problem == null || e.code().equals(Code.BEGIN_AFTER_END) ? e : problem;
-            }
-        }
-        if (readings.size() > 1) {
-            throw Interval.ambiguous("more than one range", "join the two dates with a slash, as in 1919-04/1933-07");
-        }
-        if (readings.isEmpty() && problem != null) {
-            throw problem;
-        }
-        return readings.stream().findFirst().orElse(null);
+        return startsWithJoint && joint.stripLeading().equals("-")
+                ? List.of()
+                : join(start, end).map(this::weighed).stream().toList();
     }
 
-    private @Nullable Interval join(String left, String joint, String right) {
-        String fullRight = inherit(left, joint, right);
-        Interval end = fullRight == null ? null : OPEN.contains(right) ? UNBOUNDED : single.read(fullRight);
-        Interval start = end == null ? null : OPEN.contains(left) ? UNBOUNDED : start(left, right);
-        if (start == null || end == null || (start.first() == null && end.last() == null)) {
-            return null;
+    /** An era holds for both ends if it stands before the first or after the last. */
+    private void shareEra() {
+        if (start.has(Part.ERA) && !end.has(Part.ERA) && end.form() != Form.AGO) {
+            boolean down = start.era().orElseThrow().countsDown();
+            if (down && !start.has(Part.ERA_FIRST)) {
+                throw Interval.ambiguous(
+                        "a range that ends " + start.text(Part.ERA) + " or one that ends AD",
+                        "name the era of its end too");
+            }
+            end = down ? end.sharing(start, Part.ERA) : inAd(end);
+        } else if (end.has(Part.ERA) && !(start.form() == Form.AGO && start.has(Part.UNIT))) {
+            start = countsDown() ? start.sharing(end, Part.ERA) : inAd(start);
         }
-        if (start.first() != null
-                && end.last() != null
-                && start.first().epochSecond() > end.last().epochSecond()) {
+    }
+
+    /** An ISO date, a year with a sign and the year 0 say themselves where they lie. */
+    private static DateParts inAd(DateParts date) {
+        return date.has(Part.ERA)
+                        || date.has(Part.ISO)
+                        || date.has(Part.SIGN)
+                        || date.text(Part.YEAR).matches("0+")
+                        || date.form() == Form.AGO
+                ? date
+                : date.with(Part.ERA, Era.AD);
+    }
+
+    /** False if the start makes no sense before this end. */
+    private boolean completeStart() {
+
+        boolean count =
+                (start.isShortNumber() && !startNamesEra) || (start.form() == Form.COUNTED && !start.has(Part.UNIT));
+        Part number = start.form() == Form.COUNTED ? Part.NUMBER : Part.YEAR;
+        if (start.form() == Form.AGO) {
+            start = end.form() == Form.AGO ? start.sharing(end, Part.UNIT) : start;
+        } else if (end.form() == Form.AGO) {
+            // The grammar has the same number as an amount too.
+            return !start.isBareNumber() || startNamesEra;
+        } else if (count && end.form() == Form.COUNTED) {
+            start = (start.has(number) ? start.moved(number, Part.NUMBER) : start)
+                    .with(Part.FORM, Form.COUNTED)
+                    .sharing(end, Part.UNIT);
+            if (end.has(Part.SHARES)) {
+                completeShare();
+            }
+            return start.has(Part.NUMBER);
+        } else if (count && (end.has(Part.MONTH) || end.form() == Form.DECLARED)) {
+            if (!end.has(Part.DAY)
+                    || end.has(Part.YEAR_FIRST)
+                    || start.has(Part.SHARES)
+                    || end.text(Part.SWAPPABLE).equals(joint)) {
+                return false;
+            }
+            end = end.has(Part.SWAPPABLE) ? SingleDate.dayAndMonth(end) : end;
+            start = start.moved(number, Part.DAY)
+                    .with(Part.FORM, Form.CALENDAR)
+                    .sharing(end, Part.MONTH, Part.YEAR, Part.NEXT_YEAR);
+        } else if (start.form() == Form.CALENDAR && !start.has(Part.YEAR)) {
+            end = start.has(Part.DAY) && end.has(Part.DAY) ? end.sharing(start, Part.MONTH) : end;
+            start = end.has(Part.MONTH)
+                            && end.form() == Form.CALENDAR
+                            && !end.has(Part.YEAR_FIRST)
+                            && !end.has(Part.NEXT_YEAR)
+                    ? start.sharing(end, Part.YEAR)
+                    : start;
+        }
+        return true;
+    }
+
+    /** The start may be a share of the end's century, as in "1st-2nd quarter of the 15th century". */
+    private void completeShare() {
+        if (!start.has(Part.SHARES)
+                && start.number(Part.NUMBER) < end.number(end.text(Part.SHARE).isEmpty() ? Part.SHARES : Part.SHARE)) {
+            if (end.number(Part.NUMBER) == start.number(Part.NUMBER) + 1) {
+                throw Interval.ambiguous(
+                        "a range that begins with a century or with a part of one", "write its start in full");
+            }
+            start = start.moved(Part.NUMBER, Part.SHARE).sharing(end, Part.SHARES);
+        }
+        start = start.sharing(end, Part.NUMBER);
+    }
+
+    /** False if the end makes no sense after this start. */
+    private boolean completeEnd() {
+        boolean isoJoint = !start.has(Part.ISO) || !joint.equals("-");
+        if (start.form() == Form.COUNTED && end.form() == Form.COUNTED) {
+            end = end.sharing(start, Part.UNIT);
+        } else if (start.has(Part.UNIT_FIRST) && end.isShortNumber() && !startNamesEra) {
+            end = end.moved(Part.YEAR, Part.NUMBER)
+                    .with(Part.FORM, Form.COUNTED)
+                    .sharing(start, Part.UNIT);
+        } else if (end.form() == Form.CALENDAR && !end.has(Part.YEAR)) {
+            return end.has(Part.HOUR)
+                    ? completeTime()
+                    : completeIsoEnd(end, joint.equals("/") && start.has(Part.ISO) && start.has(Part.DAY));
+        } else if (start.has(Part.YEAR_FIRST) && start.has(Part.MONTH) && end.isShortNumber() && !endNamesEra) {
+            return completeIsoEnd(
+                    end.moved(Part.YEAR, start.has(Part.DAY) ? Part.DAY : Part.MONTH),
+                    isoJoint
+                            && start.form() == Form.CALENDAR
+                            && start.number(Part.MONTH) <= 12
+                            && (start.has(Part.DAY)
+                                    || (joint.equals("/")
+                                            && end.text(Part.YEAR).length() == 2
+                                            && end.number(Part.YEAR) <= 12
+                                            && start.has(Part.ISO))));
+        }
+        return true;
+    }
+
+    /** ISO 8601 lets an end leave out what it shares with the start, as in 2008-02-15/03-14. */
+    private boolean completeIsoEnd(DateParts shortEnd, boolean allowed) {
+        end = shortEnd.sharing(start, Part.SIGN, Part.YEAR, Part.MONTH);
+        return allowed && start.form() == Form.CALENDAR && !start.has(Part.HOUR);
+    }
+
+    private boolean completeTime() {
+        if (start.has(Part.HOUR) && start.has(Part.MERIDIEM) != end.has(Part.MERIDIEM)) {
+            throw Interval.ambiguous("before or after noon", "write am or pm after both times");
+        }
+        end = end.sharing(start, Part.SIGN, Part.YEAR, Part.NEXT_YEAR, Part.MONTH, Part.DAY, Part.SWAPPABLE);
+        Part[] offset = {Part.OFFSET_SIGN, Part.OFFSET_HOURS, Part.OFFSET_MINUTES};
+        end = end.has(Part.OFFSET_SIGN) ? end : end.sharing(start, offset);
+        start = start.has(Part.OFFSET_SIGN) ? start : start.sharing(end, offset);
+        return start.has(Part.HOUR);
+    }
+
+    private boolean countsDown() {
+        return end.era().filter(Era::countsDown).isPresent();
+    }
+
+    /** The reading in which the end gives only the last digits of its year, as in 1914-18, 1860s-70s and 540-30 BC. */
+    private Optional<Reading> abbreviated() {
+        String full = start.text(Part.YEAR);
+        String digits = end.text(Part.YEAR);
+        boolean endsInYear = (start.form() == Form.CALENDAR || start.form() == Form.DECADE)
+                && !(start.has(Part.YEAR_FIRST) && start.has(Part.MONTH))
+                && Stream.of(Part.SIGN, Part.LONG, Part.HOUR, Part.NEXT_YEAR, Part.SIGNIFICANT_DIGITS)
+                        .noneMatch(start::has);
+        if (!endsInYear
+                || (startNamesEra && endNamesEra)
+                || !(end.isShortNumber() || (end.form() == Form.DECADE && digits.length() == 2))
+                || digits.length() >= full.length()
+                || (full.length() <= 2 && !start.has(Part.ERA))) {
+            return Optional.empty();
+        }
+        boolean likeIso = start.isBareNumber()
+                && end.isBareNumber()
+                && full.length() == 4
+                && !end.has(Part.ERA)
+                && (joint.equals("/") || (joint.equals("-") && digits.length() == 2));
+        int last = Integer.parseInt(digits);
+        boolean likeMonth = likeIso && ((last >= 1 && last <= 12) || (joint.equals("-") && last >= 21 && last <= 24));
+        long from = Long.parseLong(full);
+        long to = Long.parseLong(full.substring(0, full.length() - digits.length()) + digits);
+        if (!countsDown() && to < from && digits.length() == 2) {
+            boolean catalogue = options.get(DateOptions.DATE_STYLE).equals(Optional.of(DateStyle.CATALOGUE));
+            to += to + 100 - from <= (likeMonth && !catalogue ? NEAR : FAR) ? 100 : 0;
+        }
+        if (countsDown() ? to >= from : to <= from) {
+            return Optional.empty();
+        }
+        Standing standing = likeMonth || countsDown() ? Standing.POSSIBLE : Standing.USUAL;
+        return join(start, end.with(Part.YEAR, to))
+                .map(reading -> reading.with(standing).with(DateStyle.CATALOGUE));
+    }
+
+    private Reading weighed(Reading reading) {
+        if (end.has(Part.HOUR)
+                && start.has(Part.HOUR)
+                && start.text(Part.DAY).equals(end.text(Part.DAY))
+                && !joint.equals("/")) {
+            // In 10:00-11:30, the end could be an offset from UTC. After a date in words, nobody means that.
+            return reading.with(start.has(Part.ISO) ? Standing.POSSIBLE : Standing.CERTAIN);
+        }
+        if ((joint.equals("/") || joint.equals("..")) && isIso(start) && isIso(end)) {
+            return reading.with(Standing.CERTAIN);
+        }
+        boolean likeMonth = start.isShortNumber()
+                && start.number(Part.YEAR) <= 12
+                && end.isBareNumber()
+                && end.text(Part.YEAR).length() == 4
+                && !end.has(Part.ERA)
+                && joint.equals("-");
+        return likeMonth ? reading.with(Standing.POSSIBLE) : reading;
+    }
+
+    private static boolean isIso(DateParts date) {
+        return !date.has(Part.ERA)
+                && (date.has(Part.ISO)
+                        || date.form() == Form.UNBOUNDED
+                        || (date.without(Part.SIGN).isBareNumber()
+                                && date.text(Part.YEAR).length() == 4));
+    }
+
+    /** What else a range may mean, because a word or a sign could belong to the whole of it. */
+    private Stream<Reading> rivals(Reading reading) {
+        if (start.text(Part.OPEN).equals(Meaning.AFTER.name()) && !end.has(Part.OPEN) && joint.length() == 1) {
+            // "after 1850-60"
+            return Stream.of(
+                    reading.with(new Interval(reading.interval().first(), null)).with(Standing.POSSIBLE));
+        }
+        boolean lostMinus = start.form() == Form.CALENDAR
+                && start.text(Part.SIGN).equals("-")
+                && !start.has(Part.MONTH)
+                && end.isBareNumber()
+                && !end.has(Part.ERA)
+                && joint.endsWith("-")
+                && Long.parseLong(end.text(Part.YEAR)) < Long.parseLong(start.text(Part.YEAR))
+                && Long.parseLong(end.text(Part.YEAR)) > 0;
+        // "-500 -400"
+        return lostMinus
+                ? join(start, end.with(Part.SIGN, "-")).map(other -> other.with(Standing.POSSIBLE)).stream()
+                : Stream.empty();
+    }
+
+    private Optional<Reading> join(DateParts from, DateParts to) {
+        if (from.has(Part.OPEN) || to.has(Part.OPEN)) {
+            // The two must be in order although a bound is missing: "before 1950-07" does not end in AD 7.
+            join(from.without(Part.OPEN), to.without(Part.OPEN));
+        }
+        return SingleDate.read(to, options)
+                .flatMap(last -> SingleDate.read(from, options).flatMap(first -> join(first, last)));
+    }
+
+    private static Optional<Reading> join(Reading from, Reading to) {
+        Moment first = from.interval().first();
+        Moment last = to.interval().last();
+        if (first != null && last != null && first.epochSecond() > last.epochSecond()) {
             throw new UnlocatedProblem(
                     Code.BEGIN_AFTER_END,
                     "begins after its end",
                     "put the earlier date first; years BC count down, as in 500-400 BC");
         }
-        return new Interval(start.first(), end.last());
-    }
-
-    /**
-     * Reads the start of a range, which may omit what it shares with the end: the era in "500-400 BC", the word
-     * "century" in "18th-19th century", or the month and year in "1-3 May 1900".
-     */
-    private @Nullable Interval start(String left, String right) {
-        if (SingleDate.eraOf(left) == null) {
-            for (int space = right.indexOf(' '); space >= 0; space = right.indexOf(' ', space + 1)) {
-                String shared = right.substring(space);
-                // "1" followed by " 900" would be read as 1900.
-                boolean fits = !Character.isDigit(shared.charAt(1)) || !left.matches("\\d+");
-                Interval completed = fits ? attempt(left + shared) : null;
-                if (completed != null) {
-                    return completed;
-                }
-            }
-            Era era = SingleDate.eraOf(right);
-            if ((era == Era.BC || era == Era.BP) && !DecadesAndCenturies.isAgo(left)) {
-                return single.read(left + " " + era.name().toLowerCase(Locale.ROOT));
-            }
-        }
-        return single.read(left);
-    }
-
-    /**
-     * Completes the end of a range from its start: the century in "1914-18", or the era in "BC 500-400". Null if the
-     * two cannot be a range.
-     */
-    private static @Nullable String inherit(String left, String joint, String right) {
-        if (SingleDate.eraOf(left) == Era.BC && SingleDate.eraOf(right) == null && !OPEN.contains(right)) {
-            if (!left.startsWith("b")) {
-                throw Interval.ambiguous("a range that ends BC or one that ends AD", "name the era of its end too");
-            }
-            return right + " bc";
-        }
-        Matcher abbreviated = SHORT_YEAR.matcher(right);
-        if (!abbreviated.matches() || left.startsWith("-") || OPEN.contains(left)) {
-            return right;
-        }
-        Matcher full = FULL_YEAR.matcher(left);
-        if (!full.matches()) {
-            return left.matches("(?:.*[a-z.] ?|)\\d\\d?") ? right : null;
-        }
-        String year = full.group(1)
-                        .substring(
-                                0, full.group(1).length() - abbreviated.group(1).length())
-                + abbreviated.group(1);
-        if (joint.equals("/") && right.matches("0?[1-9]|1[0-2]")) {
-            throw Interval.ambiguous(
-                    "a month or a range of years", "write the month as in 1900-04, or the second year in full");
-        }
-        return year.compareTo(full.group(1)) > 0 ? year + abbreviated.group(2) : null;
-    }
-
-    private @Nullable Interval attempt(String text) {
-        try {
-            return single.read(text);
-        } catch (UnlocatedProblem e) {
-            return null;
-        }
+        Standing standing = from.standing() == Standing.POSSIBLE || to.standing() == Standing.POSSIBLE
+                ? Standing.POSSIBLE
+                : Standing.USUAL;
+        DateStyle style =
+                from.style() == DateStyle.CATALOGUE || to.style() == DateStyle.CATALOGUE ? DateStyle.CATALOGUE : null;
+        return first == null && last == null
+                ? Optional.empty()
+                : Optional.of(new Reading(
+                        new Interval(first, last),
+                        standing,
+                        style,
+                        Stream.concat(from.doubts().stream(), to.doubts().stream())
+                                .toList()));
     }
 }

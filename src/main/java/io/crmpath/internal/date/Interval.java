@@ -13,31 +13,8 @@ import org.jspecify.annotations.Nullable;
 public record Interval(@Nullable Moment first, @Nullable Moment last) {
 
     static Interval years(long from, long to) {
-        return new Interval(months(from, 1, 1).first, months(to, 12, 1).last);
-    }
-
-    static Interval months(long year, int month, int count) {
-        check(Math.abs(year) <= Moment.FARTHEST_YEAR, "its year has more than 11 digits");
-        check(month >= 1 && month <= 12, "there is no month " + month);
-        long endYear = year + (month + count - 2) / 12;
-        int endMonth = (month + count - 2) % 12 + 1;
-        return new Interval(
-                new Moment(year, month, 1, 0, "", "Z"),
-                new Moment(endYear, endMonth, Moment.daysIn(endYear, endMonth), Moment.LAST_SECOND, "", "Z"));
-    }
-
-    static Interval day(long year, int month, int day) {
-        return within(year, month, day, TimeOfDay.WHOLE_DAY);
-    }
-
-    static Interval within(long year, int month, int day, TimeOfDay clock) {
-        check(Math.abs(year) <= Moment.FARTHEST_YEAR, "its year has more than 11 digits");
-        if (month < 1 || month > 12 || day < 1 || day > Moment.daysIn(year, month)) {
-            throw impossible(month < 1 || month > 12 ? "there is no month " + month : "that month has no day " + day);
-        }
-        return new Interval(
-                new Moment(year, month, day, clock.first(), clock.fraction(), clock.zone()),
-                new Moment(year, month, day, clock.last(), clock.fraction(), clock.zone()));
+        check(Math.max(Math.abs(from), Math.abs(to)) <= Moment.FARTHEST_YEAR, "its year has more than 11 digits");
+        return new Interval(new Moment(from, 1, 1, 0, "", "Z"), new Moment(to, 12, 31, Moment.LAST_SECOND, "", "Z"));
     }
 
     Interval widened(int years) {
@@ -56,10 +33,18 @@ public record Interval(@Nullable Moment first, @Nullable Moment last) {
         return new UnlocatedProblem(
                 Code.IMPOSSIBLE_DATE,
                 "is impossible: " + reason,
-                "correct the date; dates follow the Gregorian calendar");
+                "correct the date; it is read as Gregorian unless the mapping sets `calendar: julian`");
     }
 
     static UnlocatedProblem ambiguous(String readings, String hint) {
         return new UnlocatedProblem(Code.AMBIGUOUS_DATE, "could be " + readings, hint);
+    }
+
+    /** The bounds for a message, without the parts that only fill a year or a day: "1911 to 1912". */
+    @Override
+    public String toString() {
+        String from = first == null ? ".." : first.toString().replaceFirst("(-01-01)?T00:00:00Z$", "");
+        String to = last == null ? ".." : last.toString().replaceFirst("(-12-31)?T23:59:59Z$", "");
+        return from.equals(to) ? from : from + " to " + to;
     }
 }

@@ -1,8 +1,6 @@
 package io.crmpath.internal.date;
 
 import java.time.LocalDate;
-import java.time.Month;
-import java.time.Year;
 import java.time.ZoneOffset;
 
 /**
@@ -18,21 +16,37 @@ public record Moment(long year, int month, int day, int second, String fraction,
     static final int LAST_SECOND = 86_399;
     private static final int DAYS_IN_400_YEARS = 146_097;
 
-    static int daysIn(long year, int month) {
-        return Month.of(month).length(Year.isLeap(year));
+    static Moment onEpochDay(long days, int second, TimeOfDay clock) {
+        LocalDate date = LocalDate.ofEpochDay(Math.floorMod(days, DAYS_IN_400_YEARS));
+        return new Moment(
+                date.getYear() + 400 * Math.floorDiv(days, DAYS_IN_400_YEARS),
+                date.getMonthValue(),
+                date.getDayOfMonth(),
+                second,
+                clock.fraction(),
+                clock.zone());
+    }
+
+    long epochDay() {
+        return Math.floorDiv(year, 400) * DAYS_IN_400_YEARS
+                + LocalDate.of(Math.floorMod(year, 400), month, day).toEpochDay();
     }
 
     /** Whole seconds since 1970, for comparing moments. */
     public long epochSecond() {
-        long days = Math.floorDiv(year, 400) * DAYS_IN_400_YEARS
-                + LocalDate.of(Math.floorMod(year, 400), month, day).toEpochDay();
-        return days * 86_400
+        return epochDay() * 86_400
                 + second
                 - (zone.equals("Z") ? 0 : ZoneOffset.of(zone).getTotalSeconds());
     }
 
     Moment plusYears(long years) {
-        return new Moment(year + years, month, Math.min(day, daysIn(year + years, month)), second, fraction, zone);
+        return new Moment(
+                year + years,
+                month,
+                Math.min(day, CalendarSystem.GREGORIAN.daysIn(year + years, month)),
+                second,
+                fraction,
+                zone);
     }
 
     /** The moment as an {@code xsd:dateTime}. */

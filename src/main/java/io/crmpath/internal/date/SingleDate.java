@@ -1,121 +1,276 @@
 package io.crmpath.internal.date;
 
+import static io.crmpath.internal.date.Rule.digits;
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.date.DateWords.Meaning;
+import io.crmpath.internal.date.Part.Form;
+import io.crmpath.internal.date.Reading.Standing;
 import io.crmpath.internal.option.Options;
 import io.crmpath.internal.problem.UnlocatedProblem;
+import java.math.BigInteger;
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one date, as opposed to a range: takes off its qualifiers and its era, and hands the rest to the forms. */
+/** Calculates what one parsed date means. */
 final class SingleDate {
-    private static final String BC =
-            "b\\.? ?c\\.?(?: ?e\\.?)?|v\\.? ?(?:chr|u\\.? ?z)\\.?|av(?:ant|\\.)? ?j\\.?-? ?c\\.?|a\\. ?c\\.?";
-    private static final String AD =
-            "a\\.? ?d\\.?|c\\.?e\\.?|n\\.? ?chr\\.?|u\\. ?z\\.?|ap(?:res|r?\\.?) ?j\\.?-? ?c\\.?|d\\. ?c\\.?";
-    private static final String ERA = "(?:(?<bc>" + BC + ")|(?<ad>" + AD + ")|(?:cal\\.? )?b\\.?p\\.?)";
-    private static final Pattern ERA_LAST = Pattern.compile("(?<rest>.*?(?:\\d ?|[^ ] ))" + ERA);
-    private static final Pattern ERA_FIRST = Pattern.compile(ERA + " ?(?<rest>\\d.*)");
-    private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3}(?:[,.' ]\\d{3})+");
+    private static final int LAST_LIKELY_YEAR = 2200;
+    private static final int LAST_OLD_STYLE_YEAR = 1752;
+    private static final int WINTER = 24;
 
-    private static final Pattern CIRCA = Pattern.compile(
-            "(?:(?:circa|about|around|approximately|um|etwa|gegen|vers|environ|verso(?: il)?|intorno al) |(?:approx|ca|c)(?:\\. ?| |(?=\\d{3}))|~ ?)(.+)|(.+?)(?: ?[~%]| circa| ca\\.?)");
-    /** Words that move no bound. "Early" and "late" have no agreed length, so they keep the bounds of the whole. */
-    private static final Pattern NEUTRAL = Pattern.compile(
-            "(?:active|fl\\.?|floruit|in|on|the|im|am|en|le|il|nel|possibly|probably|early|mid|middle|late|anfang|mitte|ende|fruhes|spates|debut|milieu|fin|inizio|meta|fine)"
-                    + "(?: of| des| du| del)?[-/ ](.+)|\\[(.+)]|(.+?) ?(?:\\?|\\(\\?\\))|(.+\\d)\\.");
-
-    private static final Pattern BEFORE =
-            Pattern.compile("(?:(?:not after|before|by|until|till|ante|vor|bis|avant|prima del|fino al) |< ?)(.+)");
-    private static final Pattern AFTER = Pattern.compile(
-            "(?:(?:not before|after|since|from|post|nach|seit|ab|apres|depuis|dopo(?: il)?|dal) |> ?)(.+)");
-
+    private final DateParts parts;
     private final Options options;
-    private final Consumer<UnlocatedProblem> doubts;
+    private final CalendarSystem calendar;
+    private final Era era;
+    private final List<UnlocatedProblem> doubts = new ArrayList<>(0);
+    private Standing standing;
+    private @Nullable DateStyle style;
 
-    SingleDate(Options options, Consumer<UnlocatedProblem> doubts) {
+    private SingleDate(DateParts parts, Options options) {
+        this.parts = parts;
         this.options = options;
-        this.doubts = doubts;
+        this.calendar = DateOptions.calendar(options);
+        this.era = parts.era().orElse(DateOptions.unnamedEra(options));
+        this.standing = parts.has(Part.STANDING) ? Standing.valueOf(parts.text(Part.STANDING)) : Standing.USUAL;
+        this.style = parts.has(Part.STYLE) ? DateStyle.valueOf(parts.text(Part.STYLE)) : null;
     }
 
-    /** The era that a date names, or null. */
-    static @Nullable Era eraOf(String text) {
-        Matcher parts = withEra(text);
-        return parts == null ? null : era(parts);
+    /**
+     * The reading of a date. Empty if its parts do not go together, as grouped digits do not without an era.
+     *
+     * @throws UnlocatedProblem if it has a known form, but is impossible or ambiguous
+     */
+    static Optional<Reading> read(DateParts parts, Options options) {
+        return new SingleDate(parts, options).reading();
     }
 
-    /** Null if the text is no single date. */
-    @Nullable
-    Interval read(String text) {
-        return read(text, false);
-    }
-
-    private @Nullable Interval read(String text, boolean approximate) {
-        Interval plain = inEra(text);
-        if (plain != null) {
-            return approximate ? plain.widened(options.get(DateOptions.CIRCA).orElse(0)) : plain;
+    private Optional<Reading> reading() {
+        Interval whole =
+                switch (parts.form()) {
+                    case CALENDAR -> calendarDate();
+                    case MASKED -> masked();
+                    case DECADE -> LongPeriods.decade(Long.parseLong(parts.text(Part.YEAR)), era);
+                    case COUNTED -> LongPeriods.counted(parts, era);
+                    case AGO -> LongPeriods.ago(parts, era);
+                    case DECLARED -> declared();
+                    case UNBOUNDED -> new Interval(null, null);
+                };
+        if (whole != null
+                && (parts.form() == Form.MASKED || parts.form() == Form.DECADE)
+                && requireNonNull(whole.first()).year() > LAST_LIKELY_YEAR) {
+            doubtYear(requireNonNull(whole.first()).year(), parts.has(Part.SIGN));
         }
-        Matcher parts = CIRCA.matcher(text);
-        if (parts.matches()) {
-            return read(rest(parts), true);
-        }
-        if (parts.usePattern(NEUTRAL).matches()) {
-            return read(rest(parts), approximate);
-        }
-        boolean before = parts.usePattern(BEFORE).matches();
-        Interval bound = before || parts.usePattern(AFTER).matches() ? read(rest(parts), approximate) : null;
-        if (bound == null || bound.first() == null || bound.last() == null) {
-            return null;
-        }
-        return before ? new Interval(null, bound.last()) : new Interval(bound.first(), null);
+        return Optional.ofNullable(whole)
+                .map(this::qualified)
+                .map(interval -> new Reading(interval, standing, style, doubts));
     }
 
-    private @Nullable Interval inEra(String text) {
-        Interval unnamed = inForm(text, DateOptions.unnamedEra(options));
-        Matcher parts = unnamed == null ? withEra(text) : null;
-        if (parts == null) {
-            return unnamed;
+    /** An outer bound includes the date that is named: "before 1985" ends with 1985. */
+    private Interval qualified(Interval whole) {
+        Interval wide = parts.has(Part.CIRCA)
+                ? whole.widened(options.get(DateOptions.CIRCA).orElse(0))
+                : whole;
+        if (!parts.has(Part.OPEN)) {
+            return wide;
         }
-        String rest = parts.group("rest").strip();
-        Era era = era(parts);
-        // With an era, 1000-10 is never a month, and 10,000 is never a decimal.
-        if (rest.matches("\\d+-\\d+")) {
-            return null;
-        }
-        return inForm(THOUSANDS.matcher(rest).matches() ? rest.replaceAll("\\D", "") : rest, era);
+        return parts.text(Part.OPEN).equals(Meaning.BEFORE.name())
+                ? new Interval(null, wide.last())
+                : new Interval(wide.first(), null);
     }
 
-    private @Nullable Interval inForm(String text, Era era) {
-        for (DatePattern pattern : options.all(DateOptions.DATES)) {
-            Interval declared = pattern.read(text, era);
-            if (declared != null) {
-                return declared;
-            }
-        }
-        Interval found = IsoDates.read(text, era, doubts);
-        found = found != null ? found : DecadesAndCenturies.read(text, era);
-        found = found != null ? found : CalendarDates.readNamed(text, era);
-        return found != null || !options.all(DateOptions.DATES).isEmpty()
-                ? found
-                : CalendarDates.readNumeric(text, era);
-    }
-
-    private static @Nullable Matcher withEra(String text) {
-        Matcher parts = ERA_LAST.matcher(text);
-        return parts.matches() || parts.usePattern(ERA_FIRST).matches() ? parts : null;
-    }
-
-    private static Era era(Matcher parts) {
-        return parts.group("bc") != null ? Era.BC : parts.group("ad") != null ? Era.AD : Era.BP;
-    }
-
-    private static String rest(Matcher parts) {
-        return IntStream.rangeClosed(1, parts.groupCount())
-                .mapToObj(parts::group)
+    private @Nullable Interval declared() {
+        Interval found = options.all(DateOptions.DATES).stream()
+                .map(pattern -> pattern.read(parts.text(Part.TEXT), era, calendar))
                 .filter(Objects::nonNull)
                 .findFirst()
-                .orElseThrow();
+                .orElse(null);
+        if (found != null && !era.isNamed()) {
+            doubtYear(requireNonNull(found.first()).year(), false);
+        }
+        return found;
+    }
+
+    private @Nullable Interval masked() {
+        boolean yearWithEra = standing == Standing.POSSIBLE && era.isNamed();
+        return yearWithEra ? null : MaskedDates.read(parts, era, calendar);
+    }
+
+    private @Nullable Interval calendarDate() {
+        if (!parts.has(Part.YEAR)
+                || (parts.has(Part.DAY) && !parts.has(Part.MONTH))
+                || (parts.has(Part.GROUPED) && !era.isNamed())) {
+            return null;
+        }
+        if (!parts.has(Part.MONTH)) {
+            return parts.has(Part.NEXT_YEAR) ? splitYear() : years();
+        }
+        boolean digitsOnly = parts.has(Part.YEAR_FIRST)
+                && !parts.has(Part.DAY)
+                && (parts.has(Part.ISO) || standing == Standing.POSSIBLE);
+        // With an era, 1000-10 is a range of years.
+        if (digitsOnly && era.isNamed()) {
+            return null;
+        }
+        if (parts.text(Part.YEAR).length() <= 2 && !era.isNamed()) {
+            throw Interval.ambiguous("in any century", "write the year in full, or name its era, as in AD 43");
+        }
+        DateParts date = parts.has(Part.SWAPPABLE) ? dayAndMonth(parts) : parts;
+        long number = signed(Long.parseLong(parts.text(Part.YEAR)));
+        if (digitsOnly && number > 9999 && !parts.has(Part.SIGN)) {
+            return null;
+        }
+        if (parts.has(Part.NEXT_YEAR)) {
+            if (!spansNewYear(date, number)) {
+                return null;
+            }
+            standing = Standing.CERTAIN;
+            number += date.number(Part.MONTH) == WINTER ? 0 : 1;
+        }
+        doubtYear(number, parts.has(Part.SIGN));
+        return date.has(Part.DAY) ? day(date, era.year(number)) : months(date.number(Part.MONTH), era.year(number));
+    }
+
+    /** Settles which of two numbers is the day, where only one can be. */
+    static DateParts dayAndMonth(DateParts date) {
+        int one = date.number(Part.DAY);
+        int other = date.number(Part.MONTH);
+        if (one != other && Math.min(one, other) >= 1 && Math.max(one, other) <= 12) {
+            throw Interval.ambiguous(
+                    one + " " + monthName(other) + " or " + other + " " + monthName(one),
+                    "set `dates: dd/MM/yyyy%1$s` or `dates: MM/dd/yyyy%1$s` for this column in the mapping"
+                            .formatted(date.has(Part.HOUR) ? " HH:mm" : "")
+                            .replace("/", date.text(Part.SWAPPABLE)));
+        }
+        return date.without(Part.SWAPPABLE).with(Part.DAY, Math.max(one, other)).with(Part.MONTH, Math.min(one, other));
+    }
+
+    /** A winter has two years. So had the days before 25 March, on which the English year began until 1752. */
+    private boolean spansNewYear(DateParts date, long year) {
+        int month = date.number(Part.MONTH);
+        boolean oldStyle = year < LAST_OLD_STYLE_YEAR && (month < 3 || (month == 3 && date.number(Part.DAY) < 25));
+        return !era.countsDown() && isWrittenAs(year + 1, parts.text(Part.NEXT_YEAR)) && (month == WINTER || oldStyle);
+    }
+
+    private static boolean isWrittenAs(long year, String lastDigits) {
+        return Long.toString(year).endsWith(lastDigits);
+    }
+
+    /** A year of another calendar, such as the Athenian, lies in two of ours. */
+    private @Nullable Interval splitYear() {
+        long number = Long.parseLong(parts.text(Part.YEAR));
+        long next = era.countsDown() ? number - 1 : number + 1;
+        if (!isWrittenAs(next, parts.text(Part.NEXT_YEAR))
+                || (number < 100 && !era.isNamed())
+                || era.countsFromToday()) {
+            return null;
+        }
+        standing = era.countsDown() ? Standing.CERTAIN : Standing.POSSIBLE;
+        style = DateStyle.CATALOGUE;
+        doubtYear(number, false);
+        doubtYear(next, false);
+        return era.years(number, next);
+    }
+
+    private Interval years() {
+        BigInteger scaled = new BigInteger(parts.text(Part.YEAR))
+                .multiply(BigInteger.TEN.pow(Math.max(0, parts.number(Part.EXPONENT))));
+        Interval.check(scaled.bitLength() < Long.SIZE - 2, "its year has more than 11 digits");
+        long number = scaled.longValue();
+        boolean meant = parts.has(Part.SIGN) || parts.has(Part.LONG);
+        if (number > 9999 && !meant && !era.countsDown()) {
+            throw Interval.ambiguous(
+                    "a far year, a date without its dashes or a spreadsheet's count of days",
+                    "set `dates: yyyyMMdd`, format the cell as a date, or write the year as Y" + number);
+        }
+        doubtYear(signed(number), meant);
+        int digits =
+                Math.max(Long.toString(number).length(), parts.text(Part.YEAR).length());
+        int significant = parts.has(Part.SIGNIFICANT_DIGITS) ? parts.number(Part.SIGNIFICANT_DIGITS) : digits;
+        Interval.check(significant >= 1 && significant <= digits, "it has not " + significant + " significant digits");
+        long span = BigInteger.TEN.pow(digits - significant).longValue();
+        return era.years(signed(number / span * span), signed(number / span * span + span - 1));
+    }
+
+    private Interval months(int number, long year) {
+        if (parts.has(Part.ISO)) {
+            style = DateStyle.ISO;
+            boolean startsNoRange =
+                    parts.has(Part.SIGN) || parts.text(Part.YEAR).startsWith("00");
+            standing = startsNoRange ? Standing.CERTAIN : number > WINTER ? Standing.POSSIBLE : standing;
+        }
+        if (number == WINTER && parts.has(Part.SEASON_NAME) && !parts.has(Part.NEXT_YEAR)) {
+            doubts.add(UnlocatedProblem.doubt(
+                    Code.DOUBTFUL_DATE,
+                    "is read as the winter that begins in that year, but could be the one that ends in it",
+                    "name both years, as in winter 1919/20"));
+        }
+        return number <= 12 ? calendar.months(year, number, 1) : calendar.division(year, number);
+    }
+
+    private Interval day(DateParts date, long year) {
+        if (year == 1 && !era.isNamed() && date.number(Part.MONTH) == 1 && date.number(Part.DAY) == 1) {
+            doubts.add(placeholder());
+        }
+        if (date.text(Part.OFFSET_SIGN).equals("-") && !date.has(Part.ISO) && !date.has(Part.SECOND)) {
+            doubts.add(UnlocatedProblem.doubt(
+                    Code.DOUBTFUL_DATE,
+                    "is read with an offset from UTC, but could end at a second time of day",
+                    "write it as in 1850-03-03T22:00-02:00 or 1850-03-03T22:00/1850-03-04T02:00"));
+        }
+        String zone = !date.has(Part.OFFSET_SIGN)
+                ? "Z"
+                : TimeOfDay.zone(
+                        date.text(Part.OFFSET_SIGN),
+                        date.number(Part.OFFSET_HOURS),
+                        Math.max(0, date.number(Part.OFFSET_MINUTES)));
+        int hour = date.has(Part.MERIDIEM)
+                ? TimeOfDay.hourOfDay(
+                        date.number(Part.HOUR), date.text(Part.MERIDIEM).equals("pm"))
+                : date.number(Part.HOUR);
+        return calendar.day(
+                year,
+                date.number(Part.MONTH),
+                date.number(Part.DAY),
+                TimeOfDay.of(hour, date.number(Part.MINUTE), date.number(Part.SECOND), date.text(Part.FRACTION), zone));
+    }
+
+    private long signed(long number) {
+        return parts.text(Part.SIGN).equals("-") ? -number : number;
+    }
+
+    /** A spreadsheet counts the days up to 1927 in four digits. */
+    private void doubtYear(long number, boolean meant) {
+        if (number > LAST_LIKELY_YEAR && !meant && !era.isNamed()) {
+            doubts.add(
+                    UnlocatedProblem.doubt(
+                            Code.FAR_YEAR,
+                            "is read with the year " + number + ", in the future",
+                            "if it is a spreadsheet's count of days, format the cell as a date; if it lies in the past, add BC or BP; if it means no date, name it under `missing`, or take it off with `match`"));
+        } else if (Math.abs(number) == 9999 || (number == 0 && !era.countsFromToday())) {
+            doubts.add(placeholder());
+        }
+    }
+
+    /** Whether a date in this year can be read without a second look. */
+    static boolean isBeyondDoubt(int year) {
+        return year > 1 && year <= LAST_LIKELY_YEAR;
+    }
+
+    private static UnlocatedProblem placeholder() {
+        return UnlocatedProblem.doubt(
+                Code.PLACEHOLDER_YEAR,
+                "is read as it stands, but has a year that often means \"unknown\"",
+                "if it means no date, name it under `missing`, or take it off with `match`");
+    }
+
+    private static String monthName(int month) {
+        return Month.of(month).getDisplayName(TextStyle.FULL, Locale.ENGLISH);
     }
 }

@@ -102,7 +102,7 @@ final class OccurrenceBuilder {
         } else if (slot.form() == Slot.Form.NODE) {
             name(occurrence, new SlotValue(slot, slot.reader().read(cell, column.options(), doubts), column, cell));
         } else if (slot.form() == Slot.Form.TIMESPAN) {
-            date(occurrence, slot.subfields(), Dates.read(cell, column.options(), doubts), column, cell);
+            date(occurrence, slot.subfields(), Dates.readSpan(cell, column.options(), doubts), column, cell);
         } else {
             Value value = slot.reader().read(cell, column.options(), doubts);
             if (value.node().isURI()) {

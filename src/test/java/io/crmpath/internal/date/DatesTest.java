@@ -4,15 +4,20 @@ import static io.crmpath.internal.text.Words.quote;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.option.Options;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.testing.Fixtures;
+import io.crmpath.testing.Graphs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.riot.system.StreamRDFLib;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -49,23 +54,28 @@ class DatesTest {
                 .with(DateOptions.CIRCA, Integer.toString(circa));
     }
 
-    /** The documentation is the test: every example in a table of docs/dates.md must give the bounds beside it. */
+    /** The documentation is the test: every example in a table of docs/dates.md must give the bounds and the warning beside it. */
     @TestFactory
     Stream<DynamicTest> documentedForms() {
-        List<MatchResult> rows = Pattern.compile("(?m)^\\| (`.*?`) \\| (\\S+ to \\S+|[a-z-]+) \\|")
+        List<MatchResult> rows = Pattern.compile(
+                        "(?m)^\\| (`.*?`) \\| (\\S+ to \\S+|[a-z-]+) \\|(?: `([a-z]+(?:-[a-z]+)+)`:)?")
                 .matcher(Fixtures.read(Path.of("docs/dates.md")))
                 .results()
                 .toList();
-        assertThat(rows).hasSizeGreaterThan(50);
+        assertThat(rows).hasSizeGreaterThan(90);
         return rows.stream()
                 .flatMap(row -> Pattern.compile("`(.+?)`")
                         .matcher(row.group(1))
                         .results()
-                        .map(example -> DynamicTest.dynamicTest(
-                                example.group(1),
-                                () -> assertThat(read(example.group(1), Options.NONE))
-                                        .as(example.group(1))
-                                        .isEqualTo(row.group(2)))));
+                        .map(example -> DynamicTest.dynamicTest(example.group(1), () -> {
+                            doubts.clear();
+                            assertThat(read(example.group(1), Options.NONE))
+                                    .as(example.group(1))
+                                    .isEqualTo(row.group(2));
+                            assertThat(doubts)
+                                    .as(example.group(1))
+                                    .isEqualTo(Stream.ofNullable(row.group(3)).toList());
+                        })));
     }
 
     @ParameterizedTest
@@ -119,20 +129,67 @@ class DatesTest {
         assertThat(read(text, options(null, false, 5))).isEqualTo(expected);
     }
 
-    @Test
-    void aSeasonThatCouldBeARangeIsDoubted() {
-        read("1950-21", Options.NONE);
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1911-12     | 1911-12-01 to 1911       | 1911 to 1912
+            1998-02     | 1998-02-01 to 1998-02-28 | 1998 to 2002
+            2001-21     | 2001-03-01 to 2001-05-31 | 2001 to 2021
+            2001-34     | 2001-04-01 to 2001-06-30 | 2001 to 2034
+            c. 1901-02? | 1901-02-01 to 1901-02-28 | 1901 to 1902
+            540-30 BC   | -0539 to -0029           | -0539 to -0529
+            195?        | 0195 to 0195             | 1950 to 1959
+            192-        | 0192 to ..               | 1920 to 1929
+            1911/12     | ambiguous-date           | 1911 to 1912
+            1919-04     | 1919-04-01 to 1919-04-30 | 1919-04-01 to 1919-04-30
+            1914-18     | 1914 to 1918             | 1914 to 1918
+            """)
+    void aStyleSettlesWhatHasTwoReadings(String text, String iso, String catalogue) {
+        assertThat(read(text, Options.NONE.with(DateOptions.DATE_STYLE, "iso"))).isEqualTo(iso);
+        assertThat(read(text, Options.NONE.with(DateOptions.DATE_STYLE, "catalogue")))
+                .isEqualTo(catalogue);
         assertThat(doubts).isEmpty();
-        read("1919-21", Options.NONE);
-        assertThat(doubts).containsExactly("season-or-range");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            25 October 1917    | 1917-11-07 to 1917-11-07
+            1917-10-25         | 1917-11-07 to 1917-11-07
+            29 February 1700   | 1700-03-11 to 1700-03-11
+            October 1917       | 1917-10-14 to 1917-11-13
+            15 Jan 1743/44     | 1744-01-26 to 1744-01-26
+            15 March 44 BC     | -0043-03-13 to -0043-03-13
+            1917               | 1917 to 1917
+            1916 - 1 June 1917 | 1916 to 1917-06-14
+            """)
+    void julianDaysAndMonthsAreConverted(String text, String expected) {
+        assertThat(read(text, Options.NONE.with(DateOptions.CALENDAR, "julian")))
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1825, reprinted 1874", "05/04/1900", "1900-02-30", "1933/1919"})
+    void whatWouldBeRefusedCanBeKeptAsWords(String text) {
+        Graph graph = Graphs.empty();
+        List<Diagnostic> warnings = Fixtures.mapperBuilder("period")
+                .option("unreadableDates", "keep")
+                .build()
+                .expand(Map.of("id", "p", "timespan", text), StreamRDFLib.graph(graph));
+        assertThat(Fixtures.brief(warnings)).containsExactly("0 unreadable-date timespan");
+        Graphs.assertShape(graph, "<period/p> a E4 ; P4 [ a E52 ; rdfs:label '" + text + "' ] .");
     }
 
     @Test
-    void aBareYearFarInTheFutureRaisesADoubt() {
-        Stream.of("2200", "7339 BC", "5000-3000 BC", "9999-12-31").forEach(text -> read(text, Options.NONE));
-        assertThat(doubts).isEmpty();
-        read("7339", Options.NONE);
-        assertThat(doubts).containsExactly("far-year");
+    void aWarningNamesTheOtherReadingAndItsSetting() {
+        List<String> messages = new ArrayList<>();
+        Dates.read("1911-12", Options.NONE, doubt -> messages.add(doubt.getMessage()));
+        assertThat(messages)
+                .singleElement()
+                .asString()
+                .contains(
+                        "\"1911-12\" is read as 1911-12-01",
+                        "could be 1911 to 1912",
+                        "`dateStyle: iso`",
+                        "`dateStyle: catalogue`");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.crmpath.internal.date;
 
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -118,5 +119,46 @@ class RealDatesTest {
                 .map(Number::intValue)
                 .containsExactly(548, 386, 98, 378);
         assertThat(different).isEmpty();
+    }
+
+    @Test
+    void tateDisplayDates() throws IOException {
+        List<JsonNode> works = new ObjectMapper()
+                .readerFor(JsonNode.class)
+                .<JsonNode>readValues(
+                        Fixtures.shared("real/tate/artworks.jsonl").toFile())
+                .readAll();
+        Map<String, Long> outcomes = works.stream()
+                .collect(Collectors.groupingBy(RealDatesTest::againstTate, TreeMap::new, Collectors.counting()));
+        assertThat(outcomes)
+                .containsOnly(
+                        entry("agrees", 2625L),
+                        entry("no date", 266L),
+                        entry("refused", 96L),
+                        entry("1778–9 against 1778 to 1778", 1L),
+                        entry("1803–5 against 1803 to 1803", 2L),
+                        entry("1914–15 against 1914 to 1914", 1L),
+                        entry("1977–9 against 1979 to 1979", 1L),
+                        entry("c.1950 against 1945 to 1955", 1L),
+                        entry("c.1992 against 1987 to 1997", 1L),
+                        entry("late 18th C against 1750 to 1799", 1L),
+                        entry("1966 against 1966 to 1969", 1L),
+                        entry("1970–1 against 1970 to 1972", 1L),
+                        entry("1974–6 against 1970 to 1970", 1L),
+                        entry("c.1837–40 against 1833 to 1833", 1L),
+                        entry("c.1856 against 1844 to 1844", 1L));
+    }
+
+    private static String againstTate(JsonNode work) {
+        String text = work.get("dateText").asText();
+        Interval interval = parse(text).orElse(null);
+        if (interval == null) {
+            return text.matches(".*\\d.*") ? "refused" : "no date";
+        }
+        long start = work.at("/dateRange/startYear").asLong();
+        long end = work.at("/dateRange/endYear").asLong(start);
+        boolean agrees = interval.first().year() == start
+                && (interval.last() == null || interval.last().year() == end);
+        return agrees ? "agrees" : text + " against " + start + " to " + end;
     }
 }

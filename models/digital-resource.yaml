@@ -425,7 +425,7 @@ fields:
     refersTo: file
     erratum:
       published: crmdig:D1_Digital_Object[RCF.4_1
-      reason: The label is never closed.
+      reason: The label is never closed; it is the one file node.
 
   - id: RCF.6
     key: file_standard
@@ -438,7 +438,8 @@ fields:
     erratum:
       published: crmdig:D1_Digital_Object[RCF.4_1
       reason: >-
-        The label is never closed. The value is a string but the path ends at E73. An IRI is the node, and other
+        The label is never closed; it is the one file node.
+        The value is a string but the path ends at E73. An IRI is the node, and other
         text labels it.
 
   - id: RCF.7
@@ -451,7 +452,7 @@ fields:
     type: concept
     erratum:
       published: crmdig:D1_Digital_Object[RCF.4_1
-      reason: The label is never closed.
+      reason: The label is never closed; it is the one file node.
 
   - id: RCF.8
     key: file_format
@@ -463,7 +464,7 @@ fields:
     type: string
     erratum:
       published: crmdig:D1_Digital_Object[RCF.4_1
-      reason: The label is never closed.
+      reason: The label is never closed; it is the one file node.
 
   - id: RCF.10
     key: file_creation
@@ -476,7 +477,7 @@ fields:
     collection: creation
     erratum:
       published: crmdig:D1_Digital_Object[RCF.4_1
-      reason: The label is never closed.
+      reason: The label is never closed; it is the one file node.
 
   - id: RCF.11
     key: file_name
@@ -489,7 +490,7 @@ fields:
     collection: name
     erratum:
       published: crmdig:D1_Digital_Object[RCF.4_1
-      reason: The label is never closed.
+      reason: The label is never closed; it is the one file node.
 
   - id: RCF.9
     key: file_identifier
@@ -502,7 +503,7 @@ fields:
     collection: identifier
     erratum:
       published: crmdig:D1_Digital_Object[RCF.4_1
-      reason: The label is never closed.
+      reason: The label is never closed; it is the one file node.
 
   - id: RCF.5
     key: file_statement
@@ -515,7 +516,7 @@ fields:
     collection: statement
     erratum:
       published: crmdig:D1_Digital_Object[RCF.4_1
-      reason: The label is never closed. Other statements use P67i; this one's P148i is valid, and stays.
+      reason: The label is never closed; it is the one file node. Other statements use P67i; this one's P148i is valid, and stays.
 
   - id: LAF.15
     key: statement

@@ -65,7 +65,7 @@ fields:
     type: string
     erratum:
       published: ->P1->E33_E41[5_1]->P2->E55[5_2]{'preferred terms'}
-      reason: The constant is the AAT concept of that name.
+      reason: The constant is aat:300404670, the AAT concept of that name.
 
   - id: group_6_name_language
     key: name_language
@@ -202,8 +202,8 @@ fields:
     erratum:
       published: ->P107i->E74[145_1]->P107i->E74[145_2]->E55["National Group"]
       reason: >-
-        No property leads to E55. As in the publisher's Turtle, the value is the first group and is typed by the
-        constant, a labelled concept since no AAT id is evidenced.
+        No property leads to E55. As in the publisher's Turtle, the value is the first group, the nation, and is typed
+        by the constant, a labelled concept since no AAT id is evidenced.
 
   - id: group_79_formation_date_-_earliest
     key: formation_earliest
@@ -254,7 +254,8 @@ fields:
     refersTo: [person, group]
     erratum:
       published: ->P95i->E66[147_1]->P14->E39[147_2]
-      reason: The label 147_1 makes a second formation, and a group is formed once.
+      reason: >-
+        The label 147_1 makes a second formation, and a group is formed once, so the field is on the one formation.
 
   - id: group_83_dissolution_date_-_earliest
     key: dissolution_earliest
@@ -313,7 +314,7 @@ fields:
     refersTo: person
     erratum:
       published: ->P02->PC144[148_1]->P01->E85[148_2]->P143->E21[148_3]
-      reason: P02 from the group is backwards.
+      reason: P02 from the group is backwards, so it is P02i.
 
   - id: group_149_member_role
     key: member_role
@@ -326,7 +327,8 @@ fields:
     erratum:
       published: ->P02->PC144[148_1]->P14.1->E55["Position"][149_1]
       reason: >-
-        P02 from the group is backwards, and P14.1 belongs to PC14. The quoted word is a hint; the node is the
+        P02 from the group is backwards, and P14.1 belongs to PC14, so they are P02i and P144.1.
+        The quoted word is a hint; the node is the
         value.
 
   - id: group_150_member_start_date_-_earliest
@@ -340,7 +342,8 @@ fields:
     erratum:
       published: ->P02->PC144[14]->P01->E85[15]->P4->E52[16]->P82a->xsd:dateTime
       reason: >-
-        P02 from the group is backwards, and the labels 14 to 16 detach the date from the member. The labels used
+        P02 from the group is backwards, so it is P02i. The labels 14 to 16 detach the date from the member, so it
+        is on the member's joining. The labels used
         here are those of the publisher's Turtle.
 
   - id: group_151_member_start_date_-_latest
@@ -354,7 +357,8 @@ fields:
     erratum:
       published: ->P02->PC144[14]->P01->E85[15]->P4->E52[16]->P82b->xsd:dateTime
       reason: >-
-        P02 from the group is backwards, and the labels 14 to 16 detach the date from the member. The labels used
+        P02 from the group is backwards, so it is P02i. The labels 14 to 16 detach the date from the member, so it
+        is on the member's joining. The labels used
         here are those of the publisher's Turtle.
 
   - id: group_152_member_end_date_-_earliest
@@ -472,7 +476,8 @@ fields:
     erratum:
       published: ->P14i->F51[124_1]->P2->E55["Field of Activity"][125_1]
       reason: >-
-        The label 125_1 is also a time-span. The constant stays a labelled concept, since no AAT id is evidenced.
+        The label 125_1 is also a time-span, so these are two nodes.
+        The constant stays a labelled concept, since no AAT id is evidenced.
 
   - id: group_165_publications
     key: publication
@@ -561,7 +566,7 @@ fields:
     refersTo: [person, group]
     erratum:
       published: ->P129i->E33[188_1]->P94i->E65[191_1]>-P14->E39[191_2]
-      reason: One arrow is reversed, and the label 191_2 is also a time-span.
+      reason: One arrow is reversed, and the label 191_2 is also a time-span, so these are two nodes.
 
   - id: group_192_description_date_-_earliest
     key: description_earliest
@@ -605,7 +610,9 @@ fields:
     type: string
     erratum:
       published: ->P129i->E33[196_1]->P2->E55 "Citation"
-      reason: The constant is the AAT concept for citations. The value's rdf:value is unusual but valid, and stays.
+      reason: >-
+        The constant is aat:300311705, the AAT concept for citations. The value's rdf:value is unusual but valid, and
+        stays.
 
   - id: group_197_citation_source
     key: citation_source

@@ -120,6 +120,7 @@ fields:
       published: Set value aat:3004046266
       reason: >-
         One digit too long for an AAT id. That aat:300404626, identification numbers, was meant is an inference.
+        It is the default.
 
   - id: SRDF.372
     key: nationality_status
@@ -197,7 +198,7 @@ fields:
     refersTo: place
     erratum:
       published: ->P99i->E68[153_1]->P7->E53[126_2]
-      reason: The label 126_2 is the floruit place of LAF.126, which would make the two places one.
+      reason: The label 126_2 is the floruit place of LAF.126, which would make the two places one. This one is a place of its own.
 
   - id: LAF.160
     key: dissolution_timespan
@@ -355,7 +356,7 @@ fields:
   - id: SRDF.659
     key: citation_type
     name: Specific Citation Type
-    description: Marks the text as a citation.
+    description: Always aat:300445022, which Getty uses for page numbers.
     category: Documentation
     group: citation
     path: ->P67i->E33[SRDF.366_1]->P2->E55[SRDF.659_1]
@@ -363,7 +364,9 @@ fields:
     fixed: aat:300445022
     erratum:
       published: Set value aat:300445022
-      reason: Read as fixed, since nothing else tells a citation from a statement.
+      reason: >-
+        Getty uses this concept for page numbers, not for citations. It is kept as published, and read as fixed, since
+        nothing else tells a citation from a statement.
 
   - id: SRDF.368
     key: citation_source

@@ -43,7 +43,8 @@ fields:
     erratum:
       published: ->P161i->E4[37_1]->crm:P10_falls_within->E4->P161->E53[37_2]
       reason: >-
-        P10 says "is part of", the opposite of the field. The bare code E4 is resolved, and labelled so that it
+        P10 says "is part of", the opposite of the field, so it is P10i.
+        The bare code E4 is resolved, and labelled so that it
         has a name.
 
   - id: fie_40

@@ -16,7 +16,7 @@ fields:
   - id: SRDF.659
     key: type
     name: Specific Citation Type
-    description: Marks the text as a citation.
+    description: Always aat:300445022, which Getty uses for page numbers.
     path: ->P2->E55[SRDF.659_1]
     type: concept
     fixed: aat:300445022

@@ -39,6 +39,11 @@ class GeneratedDocsTest {
     }
 
     @Test
+    void errataPage() {
+        assertCurrent("errata.md", ErrataPage.markdown());
+    }
+
+    @Test
     void mappingSchema() throws IOException {
         String name = "schemas/mapping.schema.json";
         assertCurrent(name, Schemas.withOptions(read(DOCS.resolve(name))));

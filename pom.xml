@@ -28,6 +28,7 @@
     <!-- The tags of tests that are left out, until the profile of the same name finds what they need. -->
     <excluded.public-files>public-files</excluded.public-files>
     <excluded.browser>browser</excluded.browser>
+    <excluded.postgres>postgres</excluded.postgres>
     <!-- JaCoCo sets this when it runs. -->
     <coverage.agent/>
   </properties>
@@ -253,6 +254,24 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.duckdb</groupId>
+      <artifactId>duckdb_jdbc</artifactId>
+      <version>2.0.0.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+      <version>42.7.13</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer</artifactId>
       <version>0.30.0</version>
@@ -318,7 +337,7 @@
             <include>**/*Properties.java</include>
           </includes>
           <useModulePath>false</useModulePath>
-          <excludedGroups>${excluded.public-files},${excluded.browser}</excludedGroups>
+          <excludedGroups>${excluded.public-files},${excluded.browser},${excluded.postgres}</excludedGroups>
           <!-- An awkward locale and zone, to expose code that depends on either. -->
           <argLine>@{coverage.agent} -Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
         </configuration>
@@ -430,6 +449,19 @@
       </activation>
       <properties>
         <excluded.browser>nothing</excluded.browser>
+      </properties>
+    </profile>
+
+    <!-- The tests on a PostgreSQL server. .ci/with-postgres starts one, and sets this variable to its JDBC URL. -->
+    <profile>
+      <id>postgres</id>
+      <activation>
+        <property>
+          <name>env.CRMPATH_POSTGRES</name>
+        </property>
+      </activation>
+      <properties>
+        <excluded.postgres>nothing</excluded.postgres>
       </properties>
     </profile>
 

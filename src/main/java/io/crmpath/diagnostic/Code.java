@@ -203,9 +203,9 @@ public enum Code {
     UNSUPPORTED_VALUE(
             Topic.VALUES,
             "A Java object cannot be read as a value. Its class is not supported, a getter has thrown, or its"
-                    + " module does not open its package.",
+                    + " module does not open its package. Or a database's value is binary, or its driver cannot give it.",
             "Give text, a number, a date, a URI, a Jena resource or literal, or a list of these. For a bean,"
-                    + " follow the hint."),
+                    + " follow the hint. In a query, cast the column."),
     AMBIGUOUS_DATE(
             Topic.DATES,
             "A date can be read in more than one way: `05/04/1900` is 5 April or 4 May.",

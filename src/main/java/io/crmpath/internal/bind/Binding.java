@@ -7,6 +7,7 @@ import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.cell.TypedCell;
+import io.crmpath.internal.date.Bound;
 import io.crmpath.internal.expand.Column;
 import io.crmpath.internal.expand.Expander;
 import io.crmpath.internal.expand.RecordDiagnostics;
@@ -80,7 +81,7 @@ public final class Binding {
             return null;
         }
         RecordDiagnostics diagnostics = new RecordDiagnostics(position, listener);
-        Object idValue = extract(id, row, diagnostics);
+        Object idValue = extract(id, null, row, diagnostics);
         if (idValue != null) {
             diagnostics.identify(idValue.toString());
         }
@@ -88,7 +89,7 @@ public final class Binding {
         checkShape(row, diagnostics);
         @Nullable Object[] cells = new Object[readers.size()];
         for (int i = 0; i < cells.length; i++) {
-            cells[i] = extract(readers.get(i), row, diagnostics);
+            cells[i] = extract(readers.get(i), columns.get(i).key().slot().bound(), row, diagnostics);
         }
         dropIdleConstants(cells);
         return idRefused ? null : expander.expand(idValue, cells, diagnostics);
@@ -169,10 +170,12 @@ public final class Binding {
         return index < 0 ? null : row.cell(index);
     }
 
-    private static @Nullable Object extract(SourceReader reader, Row row, RecordDiagnostics diagnostics) {
+    private static @Nullable Object extract(
+            SourceReader reader, @Nullable Bound bound, Row row, RecordDiagnostics diagnostics) {
         try {
-            return reader.extract(
+            Object cell = reader.extract(
                     row, doubt -> diagnostics.warning(reader.source().name(), reader.shown(row), doubt));
+            return bound == null ? cell : OpenBounds.removed(cell, bound);
         } catch (UnlocatedProblem problem) {
             diagnostics.error(reader.source().name(), reader.shown(row), problem);
             return null;

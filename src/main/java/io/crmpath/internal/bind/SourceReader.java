@@ -42,8 +42,6 @@ final class SourceReader {
     private static final String NAME_IT =
             "name it under `missing` in the mapping, or call Mapper.Builder.missing; if it is a real value, set `missing: []` or call Mapper.Builder.missing()";
 
-    private static final Pattern YEAR_BC = Pattern.compile("-\\d+|0000");
-
     private final Source source;
     private final Options options;
     private final List<CellLocator> locators;
@@ -110,11 +108,13 @@ final class SourceReader {
                 && options.get(ColumnOptions.DECIMAL).equals(Optional.of(DecimalMark.COMMA))) {
             return cell.text().replace('.', ',');
         }
-        Matcher year = YEAR_BC.matcher(cell.text());
+        Matcher year = Cells.YEAR_BC.matcher(cell.text());
         boolean shifts = cell.kind() == TypedCell.Kind.DATE
                 && options.get(DateOptions.YEARS).equals(Optional.of(Era.HISTORICAL))
-                && year.lookingAt();
-        return shifts ? year.replaceFirst(String.format(Locale.ROOT, "-%04d", 1 - Long.parseLong(year.group()))) : null;
+                && year.find();
+        return shifts
+                ? year.replaceAll(bc -> String.format(Locale.ROOT, "-%04d", 1 - Long.parseLong(bc.group())))
+                : null;
     }
 
     /** The cell that a problem is about, for its report. */

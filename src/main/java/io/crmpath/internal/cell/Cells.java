@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class Cells {
     private static final Pattern DECIMAL = Pattern.compile("-?\\d+\\.\\d+");
 
+    /** A year before AD 1 in a typed date, or at either end of a typed range. */
+    public static final Pattern YEAR_BC = Pattern.compile("(?<=^|/)(?:-\\d+|0000)");
+
     private Cells() {}
 
     /** Trims a cell, and gives null for one that holds nothing. Throws the problem of an {@link UnusableCell}. */
@@ -104,7 +107,7 @@ public final class Cells {
         boolean beforeChrist = origins.stream().allMatch(cell -> is(TypedCell.Kind.DATE, cell))
                 && origins.stream()
                         .map(Object::toString)
-                        .anyMatch(date -> date.startsWith("-") || date.startsWith("0000"));
+                        .anyMatch(date -> YEAR_BC.matcher(date).find());
         return beforeChrist && !trim(text).isEmpty() ? TypedCell.date(trim(text)) : text;
     }
 

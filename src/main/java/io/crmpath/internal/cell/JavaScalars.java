@@ -58,6 +58,10 @@ final class JavaScalars {
         if (value instanceof TypedCell || value instanceof UnusableCell) {
             return value;
         }
+        TypedCell infinity = Infinity.standingFor(value);
+        if (infinity != null) {
+            return infinity;
+        }
         String iso = isoDate(value);
         if (iso != null) {
             return TypedCell.date(iso);

@@ -1,32 +1,39 @@
 package io.crmpath.internal.read.jdbc;
 
+import static io.crmpath.internal.text.Words.quote;
+import static java.util.Objects.requireNonNullElse;
+
+import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.cell.JavaValues;
+import io.crmpath.internal.cell.UnusableCell;
 import io.crmpath.internal.problem.FileFailure;
+import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.sql.Array;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
-import java.sql.Types;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
+import java.sql.SQLNonTransientConnectionException;
+import java.sql.SQLRecoverableException;
+import java.sql.SQLTransientConnectionException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a result set. Dates are fetched as {@code java.time} values, so that the JVM's time zone cannot shift them. */
+/** Reads a result set. A value that cannot be fetched costs at most its row; a lost connection ends the run. */
 public final class JdbcReader implements RowReader {
+    private static final String CONNECTION_STATES = "08";
+
     private final ResultSet rows;
     private final ReadContext context;
     private final Header header;
-    private final int[] types;
+    private final Dialect dialect;
+    private final List<SqlType> types = new ArrayList<>();
     private long number;
 
     public JdbcReader(ResultSet rows, ReadContext context) {
@@ -35,14 +42,12 @@ public final class JdbcReader implements RowReader {
         try {
             ResultSetMetaData columns = rows.getMetaData();
             List<String> names = new ArrayList<>();
-            types = new int[columns.getColumnCount()];
-            for (int i = 0; i < types.length; i++) {
-                names.add(columns.getColumnLabel(i + 1));
-                // PostgreSQL reports a timestamp with a zone as a plain one.
-                boolean zoned = "timestamptz".equalsIgnoreCase(columns.getColumnTypeName(i + 1));
-                types[i] = zoned ? Types.TIMESTAMP_WITH_TIMEZONE : columns.getColumnType(i + 1);
+            for (int column = 1; column <= columns.getColumnCount(); column++) {
+                names.add(columns.getColumnLabel(column));
+                types.add(SqlType.of(columns, column));
             }
             header = new Header(List.copyOf(names), Header.Kind.QUERY, 0, ',');
+            dialect = Dialect.of(rows);
         } catch (SQLException e) {
             throw failure(e);
         }
@@ -59,9 +64,9 @@ public final class JdbcReader implements RowReader {
             if (!rows.next()) {
                 return null;
             }
-            @Nullable Object[] cells = new Object[types.length];
-            for (int i = 0; i < types.length; i++) {
-                cells[i] = JavaValues.cell(value(rows, i + 1, types[i]));
+            @Nullable Object[] cells = new Object[types.size()];
+            for (int i = 0; i < cells.length; i++) {
+                cells[i] = cell(i + 1, types.get(i));
             }
             return new Row(header, cells, ++number, null);
         } catch (SQLException e) {
@@ -69,29 +74,51 @@ public final class JdbcReader implements RowReader {
         }
     }
 
-    private static @Nullable Object value(ResultSet rows, int column, int type) throws SQLException {
-        return switch (type) {
-            case Types.DATE -> rows.getObject(column, LocalDate.class);
-            case Types.TIMESTAMP -> rows.getObject(column, LocalDateTime.class);
-            case Types.TIMESTAMP_WITH_TIMEZONE -> rows.getObject(column, OffsetDateTime.class);
-            case Types.CLOB, Types.NCLOB, Types.SQLXML, Types.OTHER, Types.TIME, Types.TIME_WITH_TIMEZONE ->
-                rows.getString(column);
-            case Types.ARRAY -> items(rows.getArray(column));
-            default -> rows.getObject(column);
-        };
+    private @Nullable Object cell(int column, SqlType type) throws SQLException {
+        try {
+            return JavaValues.cell(dialect.value(rows, column, type));
+        } catch (UnlocatedProblem problem) {
+            return new UnusableCell(shown(column, type), problem);
+        } catch (SQLException | RuntimeException e) {
+            if (e instanceof SQLException failure && isLostConnection(failure)) {
+                throw failure;
+            }
+            String shown = shown(column, type);
+            return new UnusableCell(
+                    shown,
+                    UnlocatedProblem.doubt(
+                            Code.UNSUPPORTED_VALUE,
+                            "the driver cannot give " + quote(shown) + " as " + type.name() + ": "
+                                    + requireNonNullElse(e.getMessage(), e.toString()),
+                            "correct the value, or cast the column to text or another type in the query"));
+        }
     }
 
-    private static @Nullable Object items(@Nullable Array array) throws SQLException {
-        if (array == null) {
-            return null;
-        }
-        List<@Nullable Object> items = new ArrayList<>();
-        try (ResultSet indexAndItem = array.getResultSet()) {
-            while (indexAndItem.next()) {
-                items.add(value(indexAndItem, 2, array.getBaseType()));
+    /** The value's text, for a report, or else the name of its type. */
+    private String shown(int column, SqlType type) throws SQLException {
+        try {
+            return String.valueOf(rows.getString(column));
+        } catch (SQLException | RuntimeException e) {
+            if (e instanceof SQLException failure && isLostConnection(failure)) {
+                throw failure;
             }
+            return "(" + type.name() + ")";
         }
-        return items;
+    }
+
+    private boolean isLostConnection(SQLException e) {
+        if (e instanceof SQLNonTransientConnectionException
+                || e instanceof SQLTransientConnectionException
+                || e instanceof SQLRecoverableException
+                || requireNonNullElse(e.getSQLState(), "").startsWith(CONNECTION_STATES)) {
+            return true;
+        }
+        try {
+            return rows.isClosed();
+        } catch (SQLException unknown) {
+            // Row sets do not support the question. If the connection is gone, the next row says so.
+            return false;
+        }
     }
 
     private UncheckedIOException failure(SQLException e) {

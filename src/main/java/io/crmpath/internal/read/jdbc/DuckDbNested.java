@@ -1,0 +1,118 @@
+package io.crmpath.internal.read.jdbc;
+
+import io.crmpath.internal.cell.JavaValues;
+import java.sql.Array;
+import java.sql.Blob;
+import java.sql.ResultSet;
+import java.sql.SQLDataException;
+import java.sql.SQLException;
+import java.sql.Struct;
+import java.sql.Timestamp;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Copies a LIST, STRUCT or MAP of DuckDB into lists and maps. The driver's timestamps in these have lost their era, or an
+ * hour to the JVM's zone, so each is taken from the database's own text for the whole value, where they stand in the same order.
+ */
+final class DuckDbNested {
+    private final List<String> printed;
+    private int dates;
+    private boolean usesText;
+
+    private DuckDbNested(String text) {
+        printed = SqlDates.FORM.matcher(text).results().map(MatchResult::group).toList();
+    }
+
+    static @Nullable Object read(ResultSet rows, int column) throws SQLException {
+        Object value = rows.getObject(column);
+        if (value == null) {
+            return null;
+        }
+        DuckDbNested nested = new DuckDbNested(rows.getString(column));
+        Object copy = nested.copy(value);
+        if (nested.usesText && nested.dates != nested.printed.size()) {
+            throw outOfStep();
+        }
+        return copy;
+    }
+
+    private @Nullable Object copy(@Nullable Object value) throws SQLException {
+        if (value instanceof Array array) {
+            List<@Nullable Object> items = new ArrayList<>();
+            for (Object item : (Object[]) array.getArray()) {
+                items.add(copy(item));
+            }
+            return items;
+        }
+        if (value instanceof Struct struct) {
+            return copy(members(struct));
+        }
+        if (value instanceof Map<?, ?> map) {
+            Map<String, @Nullable Object> members = new LinkedHashMap<>();
+            for (Map.Entry<?, ?> member : map.entrySet()) {
+                members.put(String.valueOf(JavaValues.cell(copy(member.getKey()))), copy(member.getValue()));
+            }
+            return members;
+        }
+        return value == null ? null : single(value);
+    }
+
+    private @Nullable Object single(Object value) throws SQLException {
+        if (value instanceof Timestamp || value instanceof OffsetDateTime) {
+            usesText = true;
+            if (dates >= printed.size()) {
+                throw outOfStep();
+            }
+            Object time = SqlDates.read(printed.get(dates++));
+            return value instanceof OffsetDateTime given && time instanceof OffsetDateTime near
+                    ? exact(given, near)
+                    : time;
+        }
+        if (value instanceof LocalDate) {
+            dates++;
+            return value;
+        }
+        if (value instanceof Number || value instanceof Blob || value instanceof byte[]) {
+            return Dialect.unlessBinary(value);
+        }
+        String text = value.toString();
+        dates += (int) SqlDates.FORM.matcher(text).results().count();
+        return text;
+    }
+
+    /**
+     * The text leaves the seconds out of an offset. The driver has the right time of day in the JVM's zone, but may have the
+     * wrong offset. Together they give the instant.
+     */
+    private static OffsetDateTime exact(OffsetDateTime given, OffsetDateTime near) throws SQLException {
+        LocalDateTime local = given.toLocalDateTime();
+        return ZoneId.systemDefault().getRules().getValidOffsets(local).stream()
+                .map(offset -> local.atOffset(offset).withOffsetSameInstant(ZoneOffset.UTC))
+                .filter(time -> Math.abs(time.toEpochSecond() - near.toEpochSecond()) < 60)
+                .findFirst()
+                .orElseThrow(DuckDbNested::outOfStep);
+    }
+
+    /** JDBC's own interface has no names for the members. */
+    private static Object members(Struct struct) throws SQLException {
+        try {
+            return struct.getClass().getMethod("getMap").invoke(struct);
+        } catch (ReflectiveOperationException e) {
+            throw new SQLDataException("the members of a STRUCT have no names", e);
+        }
+    }
+
+    private static SQLException outOfStep() {
+        return new SQLDataException("its timestamps differ from the database's text for them");
+    }
+}

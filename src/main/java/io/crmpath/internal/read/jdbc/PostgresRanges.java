@@ -1,0 +1,54 @@
+package io.crmpath.internal.read.jdbc;
+
+import static io.crmpath.internal.text.Words.quote;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.cell.Infinity;
+import io.crmpath.internal.cell.JavaValues;
+import io.crmpath.internal.cell.TypedCell;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.Temporal;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/**
+ * Reads PostgreSQL's ranges of dates and timestamps as ISO intervals, whose ends are inclusive. An excluded end moves inwards
+ * by the least step of its type, a day or a microsecond, so the interval holds exactly the values that the range does.
+ */
+final class PostgresRanges {
+    private static final Pattern RANGE = Pattern.compile("([\\[(])\"?([^,\"]*)\"?,\"?([^,\"\\])]*)\"?([\\])])");
+    private static final String OPEN = "..";
+
+    private PostgresRanges() {}
+
+    /** A cell for a range, and a list of them for a multirange. */
+    static Object read(String text) {
+        List<TypedCell> ranges =
+                RANGE.matcher(text).results().map(PostgresRanges::interval).toList();
+        if (ranges.isEmpty()) {
+            throw new UnlocatedProblem(
+                    Code.BAD_DATE,
+                    quote(text) + " is a range that holds no moment",
+                    "correct it, or make it null in the query: CASE WHEN NOT isempty(x) THEN x END");
+        }
+        return text.startsWith("{") ? ranges : ranges.get(0);
+    }
+
+    private static TypedCell interval(MatchResult range) {
+        return TypedCell.date(end(range.group(2), range.group(1).equals("(") ? 1 : 0, Infinity.PAST) + "/"
+                + end(range.group(3), range.group(4).equals(")") ? -1 : 0, Infinity.FUTURE));
+    }
+
+    private static String end(String text, int steps, TypedCell open) {
+        Object end = text.isEmpty() ? open : SqlDates.read(text);
+        if (end instanceof Temporal time) {
+            return String.valueOf(
+                    JavaValues.cell(time.plus(steps, end instanceof LocalDate ? ChronoUnit.DAYS : ChronoUnit.MICROS)));
+        }
+        // A range that begins at infinity stays as it is, and the date parser refuses it.
+        return end.equals(open) ? OPEN : text;
+    }
+}

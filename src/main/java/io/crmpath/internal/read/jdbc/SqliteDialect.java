@@ -1,0 +1,58 @@
+package io.crmpath.internal.read.jdbc;
+
+import static io.crmpath.internal.text.Words.quote;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.cell.JavaValues;
+import io.crmpath.internal.cell.UnusableCell;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * SQLite keeps text, a number or bytes in any column, whatever its declared type. Each value is taken as it is stored, since
+ * the driver would make 1970 of the year 1919.
+ */
+final class SqliteDialect extends Dialect {
+    /** A year, or as many digits as yyyyMM, yyyyMMdd or yyyyMMddHHmmss, which the date parser takes only if declared. */
+    private static final Pattern DATE_IN_DIGITS = Pattern.compile("-?\\d{1,4}|\\d{6}|\\d{8}|\\d{14}");
+
+    private static final Pattern TIMESTAMP = Pattern.compile("\\d{4}-\\d\\d-\\d\\d[ T]\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?");
+
+    @Override
+    @Nullable
+    Object value(ResultSet rows, int column, SqlType type) throws SQLException {
+        Object stored = unlessBinary(rows.getObject(column));
+        if (!type.name().contains("date") && !type.name().contains("timestamp")) {
+            return stored;
+        }
+        if (stored instanceof Number) {
+            String digits = String.valueOf(JavaValues.cell(stored));
+            if (!DATE_IN_DIGITS.matcher(digits).matches()) {
+                return new UnusableCell(digits, countOfUnknownUnit(digits));
+            }
+        }
+        return stored instanceof String text && TIMESTAMP.matcher(text).matches() ? timestamp(text) : stored;
+    }
+
+    /** An impossible one stays text, so that the date parser says what is wrong with it. */
+    private static Object timestamp(String text) {
+        try {
+            return LocalDateTime.parse(text.replace(' ', 'T'));
+        } catch (DateTimeException impossible) {
+            return text;
+        }
+    }
+
+    private static UnlocatedProblem countOfUnknownUnit(String digits) {
+        return UnlocatedProblem.doubt(
+                Code.AMBIGUOUS_DATE,
+                quote(digits) + " could be seconds or milliseconds since 1970, a Julian day or a year",
+                "say which in the query: datetime(x, 'unixepoch'), datetime(x / 1000, 'unixepoch'), datetime(x, 'julianday'),"
+                        + " or 'Y' || x for a year");
+    }
+}

@@ -22,6 +22,7 @@ module io.crmpath {
     requires transitive org.jspecify;
 
     // Titanium and jsonld-java are used too, but have no module names: see UnnamedLibraries.
+    requires com.fasterxml.aalto;
     requires com.fasterxml.jackson.databind;
     requires com.fasterxml.jackson.dataformat.yaml;
     requires com.github.benmanes.caffeine;
@@ -32,7 +33,6 @@ module io.crmpath {
     requires org.apache.commons.text;
     requires org.apache.jena.base;
     requires org.apache.jena.shacl;
-    requires org.dhatim.fastexcel.reader;
     requires org.locationtech.jts;
     requires org.yaml.snakeyaml;
 

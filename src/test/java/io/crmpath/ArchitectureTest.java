@@ -96,7 +96,15 @@ class ArchitectureTest {
 
     @Test
     void eachHeavyOptionalLibraryStaysInOneClass() {
-        Map.of("org.jsoup..", "HtmlPage", "org.eclipse..", "SvgPicture", "org.dhatim.fastexcel", "WorkbookTemplate")
+        Map.of(
+                        "org.jsoup..",
+                        "HtmlPage",
+                        "org.eclipse..",
+                        "SvgPicture",
+                        "org.dhatim.fastexcel",
+                        "WorkbookTemplate",
+                        "org.apache.poi..",
+                        "XlsWorkbook")
                 .forEach((library, user) -> noClasses()
                         .that()
                         .doNotHaveSimpleName(user)

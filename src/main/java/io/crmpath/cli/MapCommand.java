@@ -133,7 +133,7 @@ final class MapCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "INPUT",
-            description = "CSV, TSV, .xlsx, JSON or JSON Lines, gzipped or not; - is standard input.")
+            description = "CSV, TSV, .xlsx, .xls, .ods, JSON or JSON Lines, gzipped or not; - is standard input.")
     List<Path> inputs = new ArrayList<>();
 
     private MapCommand(Terminal terminal) {

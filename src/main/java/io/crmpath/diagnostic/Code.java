@@ -41,10 +41,26 @@ public enum Code {
             "A formula in a workbook has never been calculated. crmpath reads the results that a workbook"
                     + " stores, and calculates none.",
             "Open the workbook in a spreadsheet program, and save it again."),
+    HIDDEN_BY_FORMAT(
+            Topic.INPUT,
+            "A cell's format hides part of its value: digits, a sign, a date's year, or all of it.",
+            "Give the cell a format that shows what is meant, or correct its value."),
+    LOST_LINK(
+            Topic.INPUT,
+            "A cell under a field that takes an IRI has a hyperlink, and only its text is read.",
+            "Set `link: true` on the source to take the link, or `link: false` to take the text."),
     MALFORMED_JSON(
             Topic.INPUT,
             "The input is not valid JSON. In JSON Lines, only the record on that line is lost.",
             "Correct the JSON at the place given."),
+    MERGED_CELL(
+            Topic.INPUT,
+            "A cell that is read lies in a merged range, whose value is in its first cell only.",
+            "Set `input: {merged: fill}`, or unmerge the cells."),
+    NO_LINK(
+            Topic.INPUT,
+            "A source has `link: true`, but the cell has text and no hyperlink. The field gets no value.",
+            "Give the cell a link, or name its text under `missing`."),
     NO_RECORDS(
             Topic.INPUT,
             "The pointer in the setting `records` selects nothing in the JSON file.",
@@ -102,6 +118,10 @@ public enum Code {
             Topic.INPUT,
             "The workbook has no sheet with the name or number that the setting `sheet` gives.",
             "Use one of the names in the hint, or a number from 1."),
+    UNREADABLE_LINK(
+            Topic.INPUT,
+            "A source has `link: true`, but the workbook does not hold one whole address for the cell.",
+            "Put the address itself in a column, and take that."),
     UNREADABLE_RECORD(
             Topic.INPUT,
             "A `RecordSource` of the application could not read one record. The message and the hint are the"
@@ -557,7 +577,7 @@ public enum Code {
     UNKNOWN_CATEGORY(Topic.USAGE, "The model has no category of this name.", "Use one of the names in the hint."),
     UNKNOWN_FORMAT(
             Topic.USAGE,
-            "A format is not one that crmpath knows. It may be that of an input, such as `.xls`, the"
+            "A format is not one that crmpath knows. It may be that of an input, such as `.xlsb`, the"
                     + " extension of an RDF file, the name of an output format, or the `format` number of a model or"
                     + " mapping.",
             "Save an input as CSV, xlsx or JSON. Otherwise use a name or number that the hint gives."),

@@ -51,7 +51,7 @@ final class Pages {
     }
 
     static boolean isTable(String file) {
-        return FileNames.hasExtension(file, "csv", "tsv", "xlsx", "xls");
+        return FileNames.hasExtension(file, "csv", "tsv", "xlsx", "xls", "ods");
     }
 
     private static List<Line> table(Path file, Problems problems) {

@@ -58,17 +58,10 @@ final class FileKinds {
             if (Gzip.starts(start)) {
                 return open(Gzip.unpacked(in), null, progress, context);
             }
-            if (startsWith(start, ZIP)) {
+            if (startsWith(start, ZIP) || startsWith(start, OLD_EXCEL)) {
                 try (in) {
-                    return new GridReader(SheetGrid.open(in, file, context), () -> 0, context);
+                    return new GridReader(SheetGrid.open(in, file, startsWith(start, ZIP), context), () -> 0, context);
                 }
-            }
-            if (startsWith(start, OLD_EXCEL)) {
-                throw context.fatal(
-                        Code.UNKNOWN_FORMAT,
-                        0,
-                        "this is an old .xls workbook, or one with a password",
-                        "save it as .xlsx without a password, or as CSV");
             }
             return text(
                     new TextSource(
@@ -98,7 +91,7 @@ final class FileKinds {
                     Code.UNKNOWN_FORMAT,
                     0,
                     "this is neither a table nor JSON",
-                    "give CSV, TSV, .xlsx, JSON or JSON Lines");
+                    "give CSV, TSV, .xlsx, .xls, .ods, JSON or JSON Lines");
         }
         return new GridReader(new CsvGrid(text, sample, context), progress, context);
     }

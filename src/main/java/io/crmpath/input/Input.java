@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  * Records to be read: a file, a stream, Java objects, a query result or a source of your own. Immutable; the settings
  * return a changed copy.
  *
- * <p>The kind of a file (CSV and its relatives, Excel, JSON or JSON Lines, plain or gzipped), its encoding, its separator
+ * <p>The kind of a file (CSV and its relatives, workbooks, JSON or JSON Lines, plain or gzipped), its encoding, its separator
  * and its header row are detected. The settings overrule that, and overrule a mapping's {@code input} too. One that makes
  * no sense throws an {@link IllegalArgumentException}.
  */

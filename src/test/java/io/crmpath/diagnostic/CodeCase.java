@@ -75,8 +75,10 @@ record CodeCase(String source, JsonNode settings) {
         return String.join(
                 "",
                 rows.valueStream()
-                        .map(row -> Workbooks.row(
-                                row.valueStream().map(JsonNode::asText).toArray(String[]::new)))
+                        .map(row -> row.isTextual()
+                                ? row.asText()
+                                : Workbooks.row(
+                                        row.valueStream().map(JsonNode::asText).toArray(String[]::new)))
                         .toList());
     }
 

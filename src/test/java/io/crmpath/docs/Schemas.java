@@ -50,6 +50,7 @@ final class Schemas {
             case TEXT -> entry.put("$ref", "#/$defs/text");
             case LIST -> entry.put("$ref", "#/$defs/texts");
             case COUNT -> entry.put("type", "integer").put("minimum", 0);
+            case FLAG -> entry.put("type", "boolean");
             case CHOICE -> entry.set("enum", JSON.valueToTree(option.choices()));
         };
     }

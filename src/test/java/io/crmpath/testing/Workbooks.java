@@ -6,6 +6,8 @@ import static java.util.stream.Collectors.joining;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,9 +43,17 @@ public final class Workbooks {
         return "<c s=\"" + format + "\"><v>" + value + "</v></c>";
     }
 
-    /** A workbook with the sheets "Sheet 1", "Sheet 2" and so on, each given as its rows. An empty value marks it as uncalculated. */
+    /** A workbook with the sheets "Sheet 1", "Sheet 2" and so on, each given as its rows and any mergeCells. An empty value marks it as uncalculated. */
     public static byte[] of(boolean from1904, String... sheets) {
         return zip(parts(from1904, sheets));
+    }
+
+    /** The parts of a workbook whose cells with {@code s="1"} have this format. */
+    public static Map<String, String> formatted(String code, String rows) {
+        Map<String, String> parts = parts(false, rows);
+        String escaped = code.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
+        parts.compute("xl/styles.xml", (name, styles) -> styles.replace(FORMATS.get(1), escaped));
+        return parts;
     }
 
     /** As the simplest exporters write it. */
@@ -55,7 +65,7 @@ public final class Workbooks {
         return zip(parts);
     }
 
-    private static Map<String, String> parts(boolean from1904, String... sheets) {
+    public static Map<String, String> parts(boolean from1904, String... sheets) {
         Map<String, String> parts = new LinkedHashMap<>();
         parts.put(
                 "[Content_Types].xml",
@@ -82,14 +92,16 @@ public final class Workbooks {
                         + "</numFmts><cellXfs>" + each(FORMATS.size(), "<xf numFmtId=\"20#\"/>")
                         + "</cellXfs></styleSheet>");
         for (int i = 0; i < sheets.length; i++) {
+            int end = sheets[i].contains("<mergeCells>") ? sheets[i].indexOf("<mergeCells>") : sheets[i].length();
             parts.put(
                     "xl/worksheets/sheet" + (i + 1) + ".xml",
-                    "<worksheet " + MAIN + "><sheetData>" + sheets[i] + "</sheetData></worksheet>");
+                    "<worksheet " + MAIN + "><sheetData>" + sheets[i].substring(0, end) + "</sheetData>"
+                            + sheets[i].substring(end) + "</worksheet>");
         }
         return parts;
     }
 
-    private static byte[] zip(Map<String, String> parts) {
+    public static byte[] zip(Map<String, String> parts) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {
@@ -100,6 +112,15 @@ public final class Workbooks {
             throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
+    }
+
+    /** For a workbook that is read more than once. */
+    public static Path save(Path file, byte[] workbook) {
+        try {
+            return Files.write(file, workbook);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static String each(int count, String template) {

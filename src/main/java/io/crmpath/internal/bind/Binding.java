@@ -5,7 +5,9 @@ import static io.crmpath.internal.text.Words.quote;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.bind.SheetCellReader.Use;
 import io.crmpath.internal.cell.Cells;
+import io.crmpath.internal.cell.SheetCell;
 import io.crmpath.internal.cell.TypedCell;
 import io.crmpath.internal.date.Bound;
 import io.crmpath.internal.expand.Column;
@@ -31,6 +33,7 @@ public final class Binding {
     private final SourceReader id;
     private final List<SourceReader> readers;
     private final List<Column> columns;
+    private final List<Use> uses;
     private final Expander expander;
     private final Map<Condition, SourceReader> filter;
     private final List<Integer> unheaded;
@@ -50,6 +53,7 @@ public final class Binding {
         this.id = id;
         this.columns = List.copyOf(fields.keySet());
         this.readers = List.copyOf(fields.values());
+        this.uses = columns.stream().map(column -> Use.of(column.key().slot())).toList();
         this.expander = new Expander(plan, id.source().name(), columns);
         this.filter = filter;
         this.unheaded = unheaded;
@@ -81,7 +85,7 @@ public final class Binding {
             return null;
         }
         RecordDiagnostics diagnostics = new RecordDiagnostics(position, listener);
-        Object idValue = extract(id, null, row, diagnostics);
+        Object idValue = extract(id, Use.TEXT, null, row, diagnostics);
         if (idValue != null) {
             diagnostics.identify(idValue.toString());
         }
@@ -89,7 +93,7 @@ public final class Binding {
         checkShape(row, diagnostics);
         @Nullable Object[] cells = new Object[readers.size()];
         for (int i = 0; i < cells.length; i++) {
-            cells[i] = extract(readers.get(i), columns.get(i).key().slot().bound(), row, diagnostics);
+            cells[i] = extract(readers.get(i), uses.get(i), columns.get(i).key().slot().bound(), row, diagnostics);
         }
         dropIdleConstants(cells);
         return idRefused ? null : expander.expand(idValue, cells, diagnostics);
@@ -98,7 +102,7 @@ public final class Binding {
     /** The row's id, if it has a usable one. */
     public Optional<String> id(Row row) {
         try {
-            return Optional.ofNullable(row.fault() == null ? id.extract(row, doubt -> {}) : null)
+            return Optional.ofNullable(row.fault() == null ? id.extract(row, Use.TEXT, doubt -> {}) : null)
                     .filter(value -> !(value instanceof List))
                     .map(Cells::text);
         } catch (UnlocatedProblem problem) {
@@ -108,6 +112,9 @@ public final class Binding {
 
     /** A cell of a row for a file that has no types: under {@code decimal: comma}, the number 1.234 must be saved as "1,234". */
     public @Nullable Object untyped(int index, @Nullable Object cell) {
+        if (cell instanceof SheetCell sheet) {
+            return untyped(index, taken(index, sheet));
+        }
         if (cell instanceof List<?> items) {
             return items.stream().map(item -> untyped(index, item)).toList();
         }
@@ -122,6 +129,24 @@ public final class Binding {
             }
         }
         return cell;
+    }
+
+    /** What the fields take of a spreadsheet's cell. Where they differ, a number comes before text, and text before a link. */
+    private @Nullable Object taken(int index, SheetCell cell) {
+        Object link = null;
+        Object text = null;
+        for (int i = 0; i < readers.size(); i++) {
+            SheetCellReader reader = readers.get(i).sheetReader(index);
+            if (reader != null && reader.takesLink()) {
+                link = SheetCell.UNKNOWN_LINK.equals(cell.link()) ? null : cell.link();
+            } else if (reader != null && !cell.isError()) {
+                text = reader.take(cell, uses.get(i), doubt -> {});
+                if (uses.get(i) == Use.NUMBER) {
+                    break;
+                }
+            }
+        }
+        return text != null ? text : link != null ? link : cell.shown();
     }
 
     public String idColumn() {
@@ -171,10 +196,10 @@ public final class Binding {
     }
 
     private static @Nullable Object extract(
-            SourceReader reader, @Nullable Bound bound, Row row, RecordDiagnostics diagnostics) {
+            SourceReader reader, Use use, @Nullable Bound bound, Row row, RecordDiagnostics diagnostics) {
         try {
             Object cell = reader.extract(
-                    row, doubt -> diagnostics.warning(reader.source().name(), reader.shown(row), doubt));
+                    row, use, doubt -> diagnostics.warning(reader.source().name(), reader.shown(row), doubt));
             return bound == null ? cell : OpenBounds.removed(cell, bound);
         } catch (UnlocatedProblem problem) {
             diagnostics.error(reader.source().name(), reader.shown(row), problem);

@@ -4,6 +4,7 @@ import static io.crmpath.internal.text.Words.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.cell.Cells;
+import io.crmpath.internal.cell.SheetCell;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Pointer;
@@ -63,7 +64,8 @@ record CellLocator(int index, Pointer inside) {
 
     @Nullable
     Object read(Row row) {
-        return index < 0 ? null : Cells.normalise(inside.select(row.cell(index)));
+        Object cell = index < 0 ? null : inside.select(row.cell(index));
+        return Cells.normalise(cell instanceof SheetCell sheet ? sheet.stored() : cell);
     }
 
     private static List<Integer> indices(Header header, Predicate<String> test) {

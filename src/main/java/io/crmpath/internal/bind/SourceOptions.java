@@ -21,6 +21,9 @@ public final class SourceOptions {
     static final Option<String> TRANSFORM = ALL.declare(
             Option.list("transform", "NAME", "The transforms that change the value, in their order.", name -> name));
 
+    static final Option<Boolean> LINK =
+            ALL.declare(Option.flag("link", "Whether a spreadsheet cell's hyperlink is taken in place of its text."));
+
     private SourceOptions() {}
 
     static Pattern regex(String text) {

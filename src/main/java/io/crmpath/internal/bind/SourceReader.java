@@ -38,7 +38,7 @@ final class SourceReader {
     private static final Set<String> DOUBTFUL =
             Set.of("null", "(null)", "N/A", "n/a", "NA", "NaN", "nan", "None", "<NA>", "-");
 
-    private static final int LONGEST_PLACEHOLDER = 7;
+    private static final int LONGEST_PLACEHOLDER = "#GETTING_DATA".length();
     private static final String NAME_IT =
             "name it under `missing` in the mapping, or call Mapper.Builder.missing; if it is a real value, set `missing: []` or call Mapper.Builder.missing()";
 
@@ -51,6 +51,7 @@ final class SourceReader {
     private final List<NamedTransform> transforms;
     private final Set<String> missing;
     private final boolean watchesPlaceholders;
+    private final SheetCellReader sheet;
 
     SourceReader(
             Source source,
@@ -64,6 +65,7 @@ final class SourceReader {
         this.source = source;
         this.options = options;
         this.locators = locators;
+        this.sheet = new SheetCellReader(source, options);
         this.split = separator == null ? null : Pattern.compile(separator, Pattern.LITERAL);
         this.splitsResult = source.template() == null
                 || separator == null
@@ -81,18 +83,24 @@ final class SourceReader {
 
     /** The source's value, shaped as by {@link Cells#normalise}. Throws a {@link UnlocatedProblem} for one that it cannot take. */
     @Nullable
-    Object extract(Row row, Consumer<UnlocatedProblem> doubts) {
-        Object value = origin(row, doubts);
+    Object extract(Row row, SheetCellReader.Use use, Consumer<UnlocatedProblem> doubts) {
+        Object value = origin(row, use, doubts);
         if (value instanceof String text && split == null) {
             return refine(text, doubts);
         }
         return Cells.normalise(each(splitsResult ? each(value, this::split) : value, item -> refine(item, doubts)));
     }
 
-    /** The first column's cell, untouched. */
+    /** The first column's cell, for a filter. */
     @Nullable
     Object raw(Row row) {
-        return locators.get(0).read(row);
+        return SheetCellReader.forFilter(locators.get(0), row);
+    }
+
+    /** How this source takes a spreadsheet's cell in the column, or null if it does not read that column. */
+    @Nullable
+    SheetCellReader sheetReader(int index) {
+        return locators.stream().anyMatch(locator -> locator.index() == index) ? sheet : null;
     }
 
     /**
@@ -125,17 +133,18 @@ final class SourceReader {
                 : row.cell(locators.get(0).index());
     }
 
-    private @Nullable Object origin(Row row, Consumer<UnlocatedProblem> doubts) {
+    private @Nullable Object origin(Row row, SheetCellReader.Use use, Consumer<UnlocatedProblem> doubts) {
         if (source.constant() != null) {
             return Cells.normalise(
                     source.constant().size() == 1 ? source.constant().get(0) : source.constant());
         }
         if (source.template() == null) {
-            return raw(row);
+            return sheet.read(locators.get(0), row, use, doubts);
         }
         List<@Nullable Object> cells = new ArrayList<>();
         for (CellLocator locator : locators) {
-            Object cell = splitsResult ? locator.read(row) : each(locator.read(row), this::split);
+            Object read = sheet.read(locator, row, use, doubts);
+            Object cell = splitsResult ? read : each(read, this::split);
             cells.add(Cells.normalise(each(cell, item -> present(item, doubts))));
         }
         return source.template().fill(cells);

@@ -8,8 +8,29 @@ import java.util.Set;
  */
 public final class CellGuard {
     /** What databases and spreadsheets write for "no value". Hardly anybody means these as text. */
-    public static final Set<String> PLACEHOLDERS =
-            Set.of("NULL", "\\N", "#N/A", "#NV", "#NULL!", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!");
+    public static final Set<String> PLACEHOLDERS = Set.of(
+            "NULL",
+            "\\N",
+            "#N/A",
+            "#NV",
+            "#NULL!",
+            "#REF!",
+            "#VALUE!",
+            "#NAME?",
+            "#DIV/0!",
+            "#NUM!",
+            "#SPILL!",
+            "#CALC!",
+            "#GETTING_DATA",
+            "#FIELD!",
+            "#BLOCKED!",
+            "#CONNECT!",
+            "#BUSY!",
+            "#UNKNOWN!",
+            "#EXTERNAL!",
+            "#PYTHON!",
+            "#TIMEOUT!",
+            "#ERROR!");
 
     private CellGuard() {}
 

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the engine does with any cell. A reader gives each as null, a {@code String}, a {@link TypedCell}, a
- * {@link TaggedText}, an {@link UnusableCell}, or a {@code Map} or {@code List} of these.
+ * {@link TaggedText}, an {@link UnusableCell}, or a {@code Map} or {@code List} of these. A workbook also
+ * gives {@link SheetCell}s, which binding turns into one of the others.
  */
 public final class Cells {
     private static final Pattern DECIMAL = Pattern.compile("-?\\d+\\.\\d+");

@@ -20,6 +20,7 @@ public final class Option<T> {
         TEXT,
         LIST,
         COUNT,
+        FLAG,
         CHOICE
     }
 
@@ -58,6 +59,13 @@ public final class Option<T> {
             }
             return Integer.valueOf(text);
         });
+    }
+
+    /** True or false. */
+    public static Option<Boolean> flag(String name, String help) {
+        Map<String, Boolean> choices = Map.of("true", true, "false", false);
+        return new Option<>(
+                name, Form.FLAG, "true|false", help, List.of(), text -> Settings.choose(name, text, choices));
     }
 
     /** One of some words, in any case. Help shows only the choices that start with a letter. */

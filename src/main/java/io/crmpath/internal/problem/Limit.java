@@ -21,6 +21,10 @@ public enum Limit {
     FIELDS(5_000, "fields in a model"),
     PATH(64, "steps in a path"),
     EXPANSION(200, "times the packed size for an unpacked part of a workbook"),
+    OLD_WORKBOOK(30_000_000, "bytes in an .xls workbook"),
+    RANGES(1_000_000, "links, merged ranges, shared formulas or styles in a sheet"),
+    REPEATED_ROWS(1_048_576, "rows in an .ods sheet that repeats a row"),
+    FORMAT_CODE(1_000, "characters in a cell's format"),
     SHARED_TEXT(64_000_000, "bytes in the shared strings of a workbook");
 
     private final int maximum;

@@ -9,6 +9,7 @@ import io.crmpath.diagnostic.Position;
 public enum OptionalLibrary {
     JSOUP("importing HTML", "org.jsoup.Jsoup", "org.jsoup:jsoup"),
     FASTEXCEL("writing a workbook", "org.dhatim.fastexcel.Workbook", "org.dhatim:fastexcel"),
+    POI("reading an .xls workbook", "org.apache.poi.hssf.usermodel.HSSFWorkbook", "org.apache.poi:poi"),
     ELK(
             "drawing the site's graphs",
             "org.eclipse.elk.alg.layered.LayeredLayoutProvider",

@@ -7,6 +7,7 @@ import io.crmpath.internal.option.Option;
 import io.crmpath.internal.option.OptionSet;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import java.nio.charset.Charset;
+import java.util.Map;
 
 /** The options that overrule what a reader detects. docs/input.md explains them. */
 public final class ReadOptions {
@@ -23,6 +24,10 @@ public final class ReadOptions {
 
     public static final Option<String> SHEET = ALL.declare(
             Option.text("sheet", "NAME", "A workbook's sheet, by name or number. Default: the first.", name -> name));
+
+    /** Whether merged ranges are filled. */
+    public static final Option<Boolean> MERGED = ALL.declare(Option.choice(
+            "merged", "Gives every cell of a merged range its value. Default: only the first.", Map.of("fill", true)));
 
     public static final Option<Pointer> RECORDS = ALL.declare(
             Option.text("records", "POINTER", "Where a JSON file's records are, such as /items/*.", Pointer::parse));

@@ -1,7 +1,6 @@
 package io.crmpath.internal.read.excel;
 
 import static io.crmpath.internal.text.Words.quote;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.Code;
@@ -9,104 +8,99 @@ import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.problem.FileFailure;
 import io.crmpath.internal.problem.Limit;
+import io.crmpath.internal.problem.OptionalLibrary;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.ReadOptions;
 import io.crmpath.internal.read.table.Grid;
 import io.crmpath.internal.text.Spelling;
 import io.crmpath.internal.text.Words;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import java.util.stream.IntStream;
 import org.apache.commons.io.IOUtils;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
-/** Streams one sheet of an .xlsx workbook. */
+/** One sheet of a workbook. */
 public final class SheetGrid implements Grid {
-    private final ReadableWorkbook workbook;
-    private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
-    private final SheetCells cells;
+    private final Workbook workbook;
+    private final Workbook.Rows rows;
+    private final Overlay overlay;
     private final ReadContext context;
     private final WorkbookFile file;
-    private final boolean awaitsCalculation;
     private long number;
 
-    private SheetGrid(ReadableWorkbook workbook, boolean awaitsCalculation, ReadContext context, WorkbookFile file)
-            throws IOException {
-        this.awaitsCalculation = awaitsCalculation;
+    private SheetGrid(Workbook workbook, ReadContext context, WorkbookFile file) throws IOException {
         this.workbook = workbook;
         this.context = context;
         this.file = file;
-        this.cells = new SheetCells(workbook.isDate1904());
-        this.rows = choose(workbook, context).openStream().iterator();
+        this.overlay = new Overlay(context.options().get(ReadOptions.MERGED).orElse(false));
+        this.rows = workbook.open(choose(workbook.tabs(), context), overlay);
     }
 
-    public static SheetGrid open(InputStream in, @Nullable Path path, ReadContext context) throws IOException {
+    /**
+     * Opens the sheet that the options name, or else the first visible one.
+     *
+     * @param isZip true for .xlsx and .ods, and false for the container of .xls and of a workbook with a password
+     */
+    public static SheetGrid open(InputStream in, @Nullable Path path, boolean isZip, ReadContext context)
+            throws IOException {
+        if (!isZip) {
+            OptionalLibrary.POI.require(context.name());
+        }
         WorkbookFile file = WorkbookFile.of(in, path);
-        ReadableWorkbook workbook = null;
+        Closeable opened = null;
         try {
-            WorkbookLimits.check(file.path());
-            workbook = new ReadableWorkbook(file.path().toFile(), new ReadingOptions(hasStyles(file.path()), true));
-            return new SheetGrid(workbook, awaitsCalculation(file.path()), context, file);
+            Workbook workbook;
+            if (isZip) {
+                WorkbookLimits.check(file.path());
+                Archive archive = new Archive(file.path());
+                opened = archive;
+                workbook = archive.has(OdsWorkbook.CONTENT) || archive.has("encrypted-package")
+                        ? new OdsWorkbook(archive)
+                        : new XlsxWorkbook(archive);
+            } else {
+                Limit.OLD_WORKBOOK.check(Files.size(file.path()));
+                workbook = new XlsWorkbook(file.path());
+                opened = workbook;
+            }
+            return new SheetGrid(workbook, context, file);
         } catch (IOException | RuntimeException e) {
             RuntimeException failure = failure(e, file, 0, context);
-            IOUtils.closeQuietly(workbook, file);
+            IOUtils.closeQuietly(opened, file);
             throw failure;
         }
     }
 
-    /** Some programs write no styles. Such a workbook has no date cells either. */
-    private static boolean hasStyles(Path workbook) throws IOException {
-        return part(workbook, "[Content_Types].xml").contains("styles+xml")
-                || !part(workbook, "xl/styles.xml").isEmpty();
-    }
-
-    private static boolean awaitsCalculation(Path workbook) throws IOException {
-        return part(workbook, "xl/workbook.xml").matches("(?s).*fullCalcOnLoad=.(1|true).*");
-    }
-
-    /** Empty if there is no such part. */
-    private static String part(Path workbook, String name) throws IOException {
-        try (ZipFile zip = new ZipFile(workbook.toFile())) {
-            ZipEntry part = zip.getEntry(name);
-            return part == null ? "" : new String(zip.getInputStream(part).readAllBytes(), UTF_8);
+    private static int choose(List<Workbook.Tab> tabs, ReadContext context) throws IOException {
+        if (tabs.isEmpty()) {
+            throw new IOException("it has no sheet");
         }
-    }
-
-    private static Sheet choose(ReadableWorkbook workbook, ReadContext context) {
-        List<Sheet> sheets = workbook.getSheets().toList();
-        List<String> names = sheets.stream().map(Sheet::getName).toList();
+        List<String> names = tabs.stream().map(Workbook.Tab::name).toList();
+        List<Integer> places = IntStream.range(0, tabs.size()).boxed().toList();
         String wanted = context.options().get(ReadOptions.SHEET).orElse(null);
         if (wanted != null) {
-            return sheets.stream()
-                    .filter(sheet -> sheet.getName().strip().equalsIgnoreCase(wanted.strip()))
+            return places.stream()
+                    .filter(i -> names.get(i).strip().equalsIgnoreCase(wanted.strip()))
                     .findFirst()
-                    .or(() -> sheets.stream()
-                            .filter(sheet -> wanted.equals(Integer.toString(sheet.getIndex() + 1)))
+                    .or(() -> places.stream()
+                            .filter(i -> wanted.equals(Integer.toString(i + 1)))
                             .findFirst())
                     .orElseThrow(() -> context.fatal(
                             Code.UNKNOWN_SHEET, 0, "there is no sheet " + quote(wanted), Spelling.hint(wanted, names)));
         }
-        Sheet first = sheets.stream()
-                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .findFirst()
-                .orElse(sheets.get(0));
-        if (sheets.size() > 1) {
+        int first =
+                places.stream().filter(i -> tabs.get(i).isVisible()).findFirst().orElse(0);
+        if (tabs.size() > 1) {
             context.listener()
                     .accept(Diagnostic.notice(
                             Code.OTHER_SHEETS,
                             context.at(0),
-                            "only the sheet " + quote(first.getName()) + " is read, of "
+                            "only the sheet " + quote(names.get(first)) + " is read, of "
                                     + Words.list(
                                             names.stream().map(Words::quote).toList()),
                             "to choose another, set `input: {sheet: …}` in the mapping or call Input.sheet"));
@@ -117,48 +111,47 @@ public final class SheetGrid implements Grid {
     @Override
     public @Nullable Line next() {
         try {
-            while (rows.hasNext()) {
-                var row = rows.next();
-                number = Math.max(number + 1, row.getRowNum());
+            for (SheetRow row = rows.next(); row != null; row = rows.next()) {
+                for (Formula formula : row.formulas()) {
+                    String link = formula.link(row);
+                    if (link != null) {
+                        row.link(formula.column(), link);
+                    }
+                }
+                overlay.apply(row);
+                number = row.number();
                 if (number > context.options().get(ReadOptions.SKIP).orElse(0)) {
-                    return line(row);
+                    return new Line(row.cells(), number, checkFormulas(row));
                 }
             }
             return null;
-        } catch (RuntimeException e) {
+        } catch (IOException | RuntimeException e) {
             throw failure(e, file, number + 1, context);
         }
     }
 
-    private Line line(Iterable<Cell> row) {
-        List<@Nullable Object> values = new ArrayList<>();
+    private @Nullable UnlocatedProblem checkFormulas(SheetRow row) {
         UnlocatedProblem fault = null;
-        long size = 0;
-        for (Cell cell : row) {
-            Object value = cell == null ? null : cells.value(cell);
-            values.add(value);
-            size += value instanceof String text ? text.length() : 0;
-            if (cell != null && SheetCells.lacksResult(cell, awaitsCalculation)) {
+        for (Formula formula : row.formulas()) {
+            if (!formula.hasResult()) {
                 fault = new UnlocatedProblem(
                         Code.FORMULA_WITHOUT_VALUE,
-                        "the formula " + quote("=" + cell.getFormula()) + " in " + cell.getAddress()
+                        "the formula " + quote("=" + formula.text()) + " in " + Range.address(number, formula.column())
                                 + " has never been calculated",
                         "open the workbook in a spreadsheet program and save it again");
-            } else if (cell != null && cell.getFormula() != null && "".equals(value)) {
+            } else if (row.text(formula.column()).isEmpty()) {
                 context.listener()
                         .accept(Diagnostic.notice(
                                 Code.EMPTY_FORMULA,
                                 context.at(number),
-                                "the formula in " + cell.getAddress() + " has an empty result",
+                                "the formula in " + Range.address(number, formula.column()) + " has an empty result",
                                 "if it should have one, calculate the workbook and save it again"));
             }
         }
-        Limit.COLUMNS.check(values.size());
-        Limit.RECORD.check(size);
-        return new Line(values, number, fault);
+        return fault;
     }
 
-    /** The library throws many kinds of exception for a damaged workbook. */
+    /** The libraries throw many kinds of exception for a damaged workbook. */
     private static RuntimeException failure(Exception e, WorkbookFile file, long row, ReadContext context) {
         if (e instanceof CrmPathException known) {
             return known;
@@ -174,8 +167,8 @@ public final class SheetGrid implements Grid {
         CrmPathException damaged = context.fatal(
                 Code.UNKNOWN_FORMAT,
                 row,
-                "this is not a readable .xlsx workbook: " + requireNonNullElse(e.getMessage(), "a part is missing"),
-                "unpack a zip archive first; save any other spreadsheet as an ordinary Excel workbook or as CSV");
+                "this is not a readable workbook: " + requireNonNullElse(e.getMessage(), "a part is missing"),
+                "unpack a zip archive first; save any other spreadsheet as .xlsx without a password, or as CSV");
         damaged.initCause(e);
         return damaged;
     }

@@ -37,7 +37,8 @@ final class WorkbookLimits {
     }
 
     private static void check(InputStream in, long packed, String name) throws IOException {
-        boolean hasItems = name.contains("sheets/") || name.contains("sharedstrings");
+        boolean hasItems =
+                name.contains("sheets/") || name.contains("sharedstrings") || name.equals(OdsWorkbook.CONTENT);
         boolean bounded =
                 hasItems || Stream.of("styles", "workbook", "content_types").anyMatch(name::contains);
         byte[] block = new byte[1 << 16];
@@ -67,6 +68,7 @@ final class WorkbookLimits {
         return switch (recent) {
             case '<' << 24 | 'r' << 16 | 'o' << 8 | 'w',
                     ':' << 24 | 'r' << 16 | 'o' << 8 | 'w',
+                    '-' << 24 | 'r' << 16 | 'o' << 8 | 'w',
                     '<' << 24 | 's' << 16 | 'i' << 8 | '>',
                     ':' << 24 | 's' << 16 | 'i' << 8 | '>' -> true;
             default -> false;

@@ -1,4 +1,4 @@
-/** Reads Excel workbooks. */
+/** Reads workbooks: .xlsx, .xls and .ods. */
 @NullMarked
 package io.crmpath.internal.read.excel;
 

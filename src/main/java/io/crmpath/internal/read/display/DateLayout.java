@@ -1,0 +1,215 @@
+package io.crmpath.internal.read.display;
+
+import static io.crmpath.internal.text.Words.quote;
+
+import io.crmpath.internal.cell.Cells;
+import io.crmpath.internal.cell.SheetCell;
+import io.crmpath.internal.cell.TypedCell;
+import io.crmpath.internal.read.display.Token.Kind;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives a date or a time in ISO 8601, to the precision that one section of a format shows. The order of the parts and the
+ * names of months do not matter; words around the date, such as "c.", do.
+ */
+final class DateLayout {
+    private enum Unit {
+        YEAR,
+        MONTH,
+        DAY,
+        HOUR,
+        MINUTE,
+        SECOND
+    }
+
+    /** Punctuation, and the words for "year", "month", "day" and "the" that national date formats have at their ends. */
+    private static final Pattern ORNAMENT = Pattern.compile(
+            "(?iu)[\\s\\p{Z}.,:/()'-]*(?:[年月日号號년월일]|г|гг|год|года|р|року|ж|й|r|roku|g|god|gada|m|d|den|le|el|il|the"
+                    + "|st|nd|rd|th|ngày|tháng|năm|วันที่|พ\\.ศ|ค\\.ศ|平成|昭和|令和|民國|中華民國|西暦|公元)?[\\s\\p{Z}.,:/()'-]*");
+
+    private static final int DAY = 86_400;
+
+    /** The count from 1900 has a 29 February 1900 that never was, as day 60. */
+    private static final long FALSE_LEAP_DAY = 60;
+
+    private final List<Token> tokens;
+
+    /** The unit that each token shows, if any. */
+    private final List<@Nullable Unit> units = new ArrayList<>();
+
+    private final EnumSet<Unit> shown = EnumSet.noneOf(Unit.class);
+    private final int decimals;
+    private final String before;
+    private final String after;
+
+    DateLayout(List<Token> tokens) {
+        this.tokens = tokens;
+        int first = tokens.size();
+        int last = 0;
+        int zeros = 0;
+        for (int i = 0; i < tokens.size(); i++) {
+            Token token = tokens.get(i);
+            Unit unit = token.is(Kind.LUNAR) ? Unit.DAY : isPart(token) ? unit(i) : null;
+            units.add(unit);
+            if (unit != null) {
+                shown.add(unit);
+            }
+            if (isPart(token) || token.is(Kind.HALF_DAY) || token.is(Kind.LUNAR)) {
+                first = Math.min(first, i);
+                last = i;
+            }
+            zeros += token.text().equals("0") && token.is(Kind.DIGIT) && shown.contains(Unit.SECOND) ? 1 : 0;
+        }
+        this.decimals = Math.min(zeros, 3);
+        this.before = words(tokens.subList(0, first));
+        this.after = showsTime() ? "" : words(tokens.subList(last + 1, tokens.size()));
+    }
+
+    /** Letters such as the "b" and "e" of an unquoted word do not make a date of a format that has places for digits. */
+    static boolean fits(List<Token> tokens) {
+        boolean hasDigits =
+                Token.has(tokens, Kind.DIGIT) || Token.has(tokens, Kind.GENERAL) || Token.has(tokens, Kind.TEXT);
+        int firstDigit = Token.find(tokens, Kind.DIGIT);
+        return tokens.subList(0, firstDigit).stream()
+                        .anyMatch(token -> isPart(token)
+                                && (hasDigits ? "ymdhs" : "ymdhseban")
+                                                .indexOf(token.text().charAt(0))
+                                        >= 0)
+                && !Token.has(tokens, Kind.GENERAL);
+    }
+
+    private static boolean isPart(Token token) {
+        return token.is(Kind.DATE) || token.is(Kind.ELAPSED);
+    }
+
+    private static String words(List<Token> tokens) {
+        String text = Token.join(tokens);
+        return ORNAMENT.matcher(text).matches() ? "" : text.replaceFirst("^[年月日년월일]", "");
+    }
+
+    private @Nullable Unit unit(int index) {
+        Token token = tokens.get(index);
+        return switch (token.text().charAt(0)) {
+            case 'y', 'e', 'b' -> Unit.YEAR;
+            case 'd', 'a', 'n' -> Unit.DAY;
+            case 'h' -> Unit.HOUR;
+            case 's' -> Unit.SECOND;
+            case 'm' ->
+                token.is(Kind.ELAPSED)
+                                || (token.text().length() <= 2
+                                        && (neighbour(index, -1) == 'h' || neighbour(index, 1) == 's'))
+                        ? Unit.MINUTE
+                        : Unit.MONTH;
+            default -> null;
+        };
+    }
+
+    private char neighbour(int index, int step) {
+        for (int i = index + step; i >= 0 && i < tokens.size(); i += step) {
+            if (isPart(tokens.get(i))) {
+                return tokens.get(i).text().charAt(0);
+            }
+        }
+        return ' ';
+    }
+
+    boolean showsDate() {
+        return shown.contains(Unit.YEAR) || shown.contains(Unit.MONTH) || shown.contains(Unit.DAY);
+    }
+
+    private boolean showsTime() {
+        return shown.contains(Unit.HOUR) || shown.contains(Unit.MINUTE) || shown.contains(Unit.SECOND);
+    }
+
+    /** The cell for a count of days. */
+    Object show(double days, boolean from1904) {
+        long perSecond = (long) Math.pow(10, decimals);
+        long millis = Math.round(days * DAY * perSecond) * (1_000 / perSecond);
+        if (!showsDate()) {
+            return time(millis);
+        }
+        long day = Math.floorDiv(millis, DAY * 1_000L);
+        if (!from1904 && day == FALSE_LEAP_DAY && shown.contains(Unit.DAY)) {
+            return TypedCell.date("1900-02-29");
+        }
+        LocalDate date = from1904
+                ? LocalDate.of(1904, 1, 1).plusDays(day)
+                : LocalDate.of(1899, 12, 30).plusDays(day > 0 && day < FALSE_LEAP_DAY ? day + 1 : day);
+        return show(date.atStartOfDay().plus(Duration.ofMillis(Math.floorMod(millis, DAY * 1_000L))));
+    }
+
+    Object show(LocalDateTime moment) {
+        String day = moment.toLocalDate().toString();
+        String iso;
+        if (showsTime()) {
+            iso = day + "T" + clock(moment.toLocalTime().toNanoOfDay() / 1_000_000);
+        } else if (shown.contains(Unit.DAY)) {
+            iso = day;
+        } else {
+            iso = day.substring(0, day.length() - (shown.contains(Unit.MONTH) ? "-01" : "-01-01").length());
+        }
+        boolean isWorded = !before.isEmpty() || !after.isEmpty();
+        boolean hasTime = showsTime() || moment.toLocalTime().toSecondOfDay() > 0;
+        return SheetCell.formatted(
+                TypedCell.date(hasTime ? DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment.withNano(0)) : day),
+                isWorded ? new TypedCell(TypedCell.Kind.TEXT, Cells.trim(before + iso + after)) : TypedCell.date(iso),
+                shown.contains(Unit.YEAR)
+                        ? null
+                        : "the cell does not show the year of " + iso + ", which the spreadsheet may have added");
+    }
+
+    private Object time(long millis) {
+        boolean elapsed = Token.has(tokens, Kind.ELAPSED);
+        long size = Math.abs(millis);
+        long period = shown.contains(Unit.HOUR) ? DAY * 1_000L : shown.contains(Unit.MINUTE) ? 3_600_000 : 60_000;
+        String sign = millis < 0 ? "-" : "";
+        String text = sign + (shown.contains(Unit.HOUR) && !elapsed ? clock(size % period) : duration(size));
+        if (elapsed || size < period) {
+            return text;
+        }
+        String whole = sign + clock(size);
+        return SheetCell.formatted(whole, text, "the cell shows " + quote(text) + " of " + whole + " hours");
+    }
+
+    private String clock(long millis) {
+        String minutes = padded(millis / 3_600_000, 2) + ":" + padded(millis / 60_000 % 60, 2);
+        return shown.contains(Unit.SECOND)
+                ? minutes + ":" + padded(millis / 1_000 % 60, 2) + (decimals > 0 ? "." : "")
+                        + padded(millis % 1_000, 3).substring(0, decimals)
+                : minutes;
+    }
+
+    /** A length of time has no ISO form that people use, so it is laid out as its format says. */
+    private String duration(long millis) {
+        StringBuilder text = new StringBuilder();
+        int decimal = 0;
+        for (int i = 0; i < tokens.size(); i++) {
+            Token token = tokens.get(i);
+            Unit unit = units.get(i);
+            if (unit != null) {
+                long count = millis / (unit == Unit.HOUR ? 3_600_000 : unit == Unit.MINUTE ? 60_000 : 1_000);
+                text.append(padded(
+                        token.is(Kind.ELAPSED) ? count : count % (unit == Unit.HOUR ? 24 : 60),
+                        token.text().length()));
+            } else if (token.is(Kind.DIGIT) && decimal < decimals) {
+                text.append(padded(millis % 1_000, 3).charAt(decimal++));
+            } else {
+                text.append(token.text());
+            }
+        }
+        return text.toString();
+    }
+
+    private static String padded(long number, int width) {
+        String digits = Long.toString(number);
+        return "0".repeat(Math.max(0, width - digits.length())) + digits;
+    }
+}

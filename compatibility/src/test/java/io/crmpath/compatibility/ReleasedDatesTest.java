@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every date that a release read has the same bounds today, unless docs/upgrading.md lists its kind. */
 class ReleasedDatesTest {
-    private static final Pattern BOUND = Pattern.compile("(?m)^<urn:x:period/(\\d+)/\\S+ \\S+(P82[ab])\\S+ \"([^\"]+)\"");
+    private static final Pattern BOUND =
+            Pattern.compile("(?m)^<urn:x:period/(\\d+)/\\S+ \\S+(P82[ab])\\S+ \"([^\"]+)\"");
     private static final Map<String, String> PUBLIC_DATES = Map.of(
             "tate/artworks.jsonl", "\"dateText\": ?\"([^\"\\\\]+)\"",
             "tate/artist_data.csv", ",([^,\"]*\\d{4}[^,\"]*),",
@@ -44,17 +45,27 @@ class ReleasedDatesTest {
         Map<String, String> then = bounds(release, texts);
         Map<String, String> now = bounds(Build.today(), texts);
         assertThat(then).hasSizeGreaterThan(10_000);
-        assertThat(then.keySet().stream().filter(text -> !then.get(text).equals(now.get(text))).map(text -> text + ": " + then.get(text) + ", now " + now.get(text)).sorted().limit(30)).isEmpty();
+        assertThat(then.keySet().stream()
+                        .filter(text -> !then.get(text).equals(now.get(text)))
+                        .map(text -> text + ": " + then.get(text) + ", now " + now.get(text))
+                        .sorted()
+                        .limit(30))
+                .isEmpty();
     }
 
     @ParameterizedTest
     @MethodSource("io.crmpath.compatibility.Build#releases")
     void theListedKindsDoDiffer(Build release) throws IOException {
         List<String> examples = found(Path.of("docs/upgrading.md"), "(?s)kinds of date(.*?)\\n#").stream()
-                .flatMap(table -> Pattern.compile("`(.+?)`").matcher(table).results()).map(example -> example.group(1)).toList();
+                .flatMap(table -> Pattern.compile("`(.+?)`").matcher(table).results())
+                .map(example -> example.group(1))
+                .toList();
         Map<String, String> then = bounds(release, examples);
         Map<String, String> now = bounds(Build.today(), examples);
-        assertThat(examples).isNotEmpty().allSatisfy(text -> assertThat(then.get(text)).as(text).isNotNull().isNotEqualTo(now.get(text)));
+        assertThat(examples)
+                .isNotEmpty()
+                .allSatisfy(
+                        text -> assertThat(then.get(text)).as(text).isNotNull().isNotEqualTo(now.get(text)));
     }
 
     /** A date or a range in the released forms. The ends are in order, and of none of the listed kinds. */
@@ -62,20 +73,27 @@ class ReleasedDatesTest {
         int year = random.nextInt(300, 1800);
         int later = year + random.nextInt(201, 400);
         String joint = pick("-", "–", " - ", "/", " to ", " bis ", "..", " – ", " à ");
-String era = pick(" BC", " B.C.E.", " AD", " v. Chr.", " av. J.-C.", " d.C.");
+        String era = pick(" BC", " B.C.E.", " AD", " v. Chr.", " av. J.-C.", " d.C.");
         return pick(
                 qualified(date(year)),
- date(year) + era,
- qualified(years(year) + era),
+                date(year) + era,
+                qualified(years(year) + era),
                 qualified(date(year)) + joint + qualified(date(later)),
                 "between " + date(year) + " and " + date(later),
                 qualified(years(later)) + joint + years(year) + pick(" BC", " BP", " BCE"),
                 date(year) + " BC" + joint + pick("AD ", "n. Chr. ") + date(later),
-                pick("", "c. ", "from ", "?") + year + pick("-", "–", "/", " to ") + digits((year + random.nextInt(1, 40)) % 100, 2).substring(random.nextInt(2)),
-                pick(qualified(date(year)) + joint + pick("", "..", "?", "present"), pick("", "..", "?") + joint + date(year)),
+                pick("", "c. ", "from ", "?")
+                        + year
+                        + pick("-", "–", "/", " to ")
+                        + digits((year + random.nextInt(1, 40)) % 100, 2).substring(random.nextInt(2)),
+                pick(
+                        qualified(date(year)) + joint + pick("", "..", "?", "present"),
+                        pick("", "..", "?") + joint + date(year)),
                 "-" + later + pick("/", "-", " to ") + pick("-", "") + year,
-                random.nextInt(20, 90) + "." + random.nextInt(10) + pick(" Ma", "", " Ga") + joint + random.nextInt(1, 20) + pick(" Ma", " ka"),
-                digits(year, 4) + "-03-" + random.nextInt(10, 29) + pick("T", " ") + pick("10:30", "10:30:15Z", "10:30:15.25+01:00", "23:59:59-04", "1:30 pm"));
+                random.nextInt(20, 90) + "." + random.nextInt(10) + pick(" Ma", "", " Ga") + joint
+                        + random.nextInt(1, 20) + pick(" Ma", " ka"),
+                digits(year, 4) + "-03-" + random.nextInt(10, 29) + pick("T", " ")
+                        + pick("10:30", "10:30:15Z", "10:30:15.25+01:00", "23:59:59-04", "1:30 pm"));
     }
 
     private String date(int year) {
@@ -83,15 +101,42 @@ String era = pick(" BC", " B.C.E.", " AD", " v. Chr.", " av. J.-C.", " d.C.");
         int day = random.nextInt(13, 29);
         String name = pick("March", "Jan", "mars", "Okt.", "août", "dicembre");
         String mark = pick(".", "/", "-");
-        return pick("" + year, "" + year, digits(year, 4) + "-" + digits(month, 2), digits(year, 4) + "-" + digits(month, 2) + "-" + day,
-                day + " " + name + " " + year, name + " " + day + ", " + year, name + " " + year, day + mark + month + mark + year, month + "." + digits(year, 4),
-                years(year), years(year)); }
+        return pick(
+                "" + year,
+                "" + year,
+                digits(year, 4) + "-" + digits(month, 2),
+                digits(year, 4) + "-" + digits(month, 2) + "-" + day,
+                day + " " + name + " " + year,
+                name + " " + day + ", " + year,
+                name + " " + year,
+                day + mark + month + mark + year,
+                month + "." + digits(year, 4),
+                years(year),
+                years(year));
+    }
 
-private String years(int year) { int century = year / 100 + 1; return pick("" + year, year / 10 + "0s", digits(year / 10, 3) + "X", century + pick("th century", "th c.", ". Jh.", "e siècle"), "second half of the " + century + "th century"); }
+    private String years(int year) {
+        int century = year / 100 + 1;
+        return pick(
+                "" + year,
+                year / 10 + "0s",
+                digits(year / 10, 3) + "X",
+                century + pick("th century", "th c.", ". Jh.", "e siècle"),
+                "second half of the " + century + "th century");
+    }
 
     private String qualified(String date) {
-        String before = pick("c. ", "ca. ", "circa ", "c.", "um ", "before ", "after ", "from ", "since ", "by ", "early ", "mid-", "fl. ", "the ", "in ", "<", "~", "vers ", "Ende ");
-        return pick(date, date, date, before + date, before + date, date + pick("?", "~", " (?)", " ca.", "%"), "[" + date + "]");
+        String before = pick(
+                "c. ", "ca. ", "circa ", "c.", "um ", "before ", "after ", "from ", "since ", "by ", "early ", "mid-",
+                "fl. ", "the ", "in ", "<", "~", "vers ", "Ende ");
+        return pick(
+                date,
+                date,
+                date,
+                before + date,
+                before + date,
+                date + pick("?", "~", " (?)", " ca.", "%"),
+                "[" + date + "]");
     }
 
     private static String digits(int number, int width) {
@@ -103,16 +148,29 @@ private String years(int year) { int century = year / 100 + 1; return pick("" + 
     }
 
     private static List<String> found(Path file, String regex) throws IOException {
-        return Pattern.compile(regex).matcher(Files.readString(file)).results().map(match -> match.group(1)).distinct().toList();
+        return Pattern.compile(regex)
+                .matcher(Files.readString(file))
+                .results()
+                .map(match -> match.group(1))
+                .distinct()
+                .toList();
     }
 
     /** The bounds of each text that the build reads. */
     private Map<String, String> bounds(Build build, List<String> texts) throws IOException {
-        Path rows = Files.writeString(folder.resolve("dates.jsonl"), IntStream.range(0, texts.size())
-                .mapToObj(id -> "{\"id\": " + id + ", \"timespan\": \"" + texts.get(id).replaceAll("[\"\\\\]", "\\\\$0") + "\"}\n").collect(joining()));
+        Path rows = Files.writeString(
+                folder.resolve("dates.jsonl"),
+                IntStream.range(0, texts.size())
+                        .mapToObj(id -> "{\"id\": " + id + ", \"timespan\": \""
+                                + texts.get(id).replaceAll("[\"\\\\]", "\\\\$0") + "\"}\n")
+                        .collect(joining()));
         Map<Integer, String> byId = new HashMap<>();
-        BOUND.matcher(build.run("map", "--model=period", "--base=urn:x:", "--on-error=skip", "--format=ntriples", rows)).results()
-                .forEach(bound -> byId.merge(Integer.valueOf(bound.group(1)), bound.group(2) + " " + bound.group(3), (first, last) -> first + " " + last));
+        BOUND.matcher(build.run("map", "--model=period", "--base=urn:x:", "--on-error=skip", "--format=ntriples", rows))
+                .results()
+                .forEach(bound -> byId.merge(
+                        Integer.valueOf(bound.group(1)),
+                        bound.group(2) + " " + bound.group(3),
+                        (first, last) -> first + " " + last));
         Map<String, String> bounds = new HashMap<>();
         byId.forEach((id, both) -> bounds.put(texts.get(id), both));
         return bounds;

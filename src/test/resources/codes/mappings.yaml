@@ -7,6 +7,7 @@ cases:
   - {gives: error not-in-lookup, m.yaml: {fields: {name: {column: title, lookup: {R: Rococo}}}}}
   - {gives: warning unknown-column, m.yaml: {fields: {timespan: years}}}
   - {gives: error unknown-column + notice unused-columns, m.yaml: {fields: {name: titel}}}
+  - {gives: warning quoted-item, m.yaml: {fields: {name: {column: title, split: +}}}, t.json: {title: '"A"+"B"'}}
   - {gives: error unknown-transform, m.yaml: {fields: {name: {column: title, transform: upper}}}}
   - {gives: notice unused-columns, t.json: {shelf: 7}}
   - {gives: error wrong-lookup, m.yaml: {fields: {name: {column: title, lookup: l.csv}}}, l.csv: "a,b\nB,x\nB,y\n"}

@@ -16,6 +16,9 @@ cases:
   - {gives: error unknown-key, t.json: {zzzzzz: A}}
 
   - {gives: error bad-iri, t.json: {member_of: "https://example.org/a b"}}
+  - {gives: warning authority-address, t.json: {member_of: "https://www.wikidata.org/wiki/Q1"}}
+  - {gives: warning doubtful-iri, t.json: {member_of: "https://example.org/a+https://example.org/b"}}
+  - {gives: warning not-nfc, t.json: {name: "Gru\u0308n"}}
   - {gives: error broken-text, t.json: '{"id": "a", "name": "\ud83d"}'}
   - {gives: warning id-as-label, t.json: {name: A, name_type: "300404670"}}
   - {gives: error nested-value, t.json: {name: {de: Bern}}}

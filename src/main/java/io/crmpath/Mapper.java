@@ -237,7 +237,7 @@ public final class Mapper {
             return with(ColumnOptions.ALL.named(requireNonNull(name, "name")), values);
         }
 
-        /** Adds a transform that the mapping can name. A later one of the same name replaces it. */
+        /** Adds a transform that the mapping can name. It replaces a built-in or earlier one of the same name. */
         public Builder transform(String name, Transform transform) {
             transforms.put(
                     requireNonNull(name, "name"),

@@ -95,19 +95,17 @@ class ArchitectureTest {
     }
 
     @Test
-    void eachHeavyOptionalLibraryStaysInOneClass() {
+    void eachHeavyOptionalLibraryStaysInOneClassForEachFeature() {
         Map.of(
                         "org.jsoup..",
-                        "HtmlPage",
+                        "HtmlPage|HtmlText",
                         "org.eclipse..",
                         "SvgPicture",
                         "org.dhatim.fastexcel",
-                        "WorkbookTemplate",
-                        "org.apache.poi..",
-                        "XlsWorkbook")
+                        "WorkbookTemplate", "org.apache.poi..", "XlsWorkbook")
                 .forEach((library, user) -> noClasses()
                         .that()
-                        .doNotHaveSimpleName(user)
+                        .haveNameNotMatching(".*\\.(" + user + ")(\\$.*)?")
                         .should()
                         .dependOnClassesThat()
                         .resideInAPackage(library)

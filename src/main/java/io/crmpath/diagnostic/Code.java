@@ -109,7 +109,8 @@ public enum Code {
     UNCLOSED_QUOTE(
             Topic.INPUT,
             "A quote opens a cell and never closes it. Reading stops there, since the end of the row is unknown.",
-            "Close the quote. If it belongs to the text, double it and put quotes around the cell."),
+            "Close the quote. If it belongs to the text, double it and put quotes around the cell. If the file"
+                    + " quotes no cell, set `quote: none`."),
     UNHEADED_VALUE(
             Topic.INPUT,
             "A value stands in a column whose header is empty.",
@@ -168,10 +169,15 @@ public enum Code {
             Topic.VALUES,
             "A number can be read in two ways: `1,234` is 1234 or 1.234.",
             "Set `decimal` to `point` or `comma`."),
+    AUTHORITY_ADDRESS(
+            Topic.VALUES,
+            "An IRI is the web page, or another spelling, of a record of an authority such as Wikidata or the"
+                    + " AAT. It is written as given, and will not join data that uses the authority's own IRI.",
+            "Give the IRI that the message names."),
     BAD_GEOMETRY(
             Topic.VALUES,
             "A value is neither valid GeoJSON nor valid WKT, or it is empty, off the globe or in another"
-                    + " coordinate system.",
+                    + " coordinate system. Or it has a ring that is too short, mixes 2D and 3D, or is half a point.",
             "Give WGS 84 coordinates with the longitude first, as in `POINT (8.5 47.4)`."),
     BAD_IRI(
             Topic.VALUES,
@@ -182,13 +188,17 @@ public enum Code {
     BAD_NUMBER(
             Topic.VALUES,
             "A value for a number field is no number, such as `12 cm`. Infinity, NaN and numbers of more than"
-                    + " 1,000 digits are refused too.",
+                    + " 1,000 digits are refused too, as is a fraction without an exact decimal, such as `1/3`.",
             "Give the number alone, and its unit in a field of its own."),
     BROKEN_TEXT(
             Topic.VALUES,
             "A text holds half of a UTF-16 surrogate pair, which is no character. It was probably cut in the"
                     + " middle of one.",
             "Mend the text at its source."),
+    DOUBTFUL_IRI(
+            Topic.VALUES,
+            "An IRI or id is taken as it is, but may be several IRIs, or holds an invisible character.",
+            "If the cell is a list, set `split`. Remove an invisible character at its source."),
     ID_AS_LABEL(
             Topic.VALUES,
             "A concept looks like an id, such as `300404670` or `Q42`, but is no IRI. It becomes the label of"
@@ -204,6 +214,11 @@ public enum Code {
             "An object stands where a plain value belongs, as in `\"name\": {\"de\": \"Bern\"}`.",
             "Flatten the record, with keys such as `formation_timespan/label`, or point into it from a"
                     + " mapping, as in `/name/de`."),
+    NOT_NFC(
+            Topic.VALUES,
+            "A text is not in Unicode's composed form (NFC): an accent is apart from its letter, for example."
+                    + " It is written as given, and does not equal the same text in NFC.",
+            "Set `transform: nfc` on its source in a mapping."),
     PLACEHOLDER(
             Topic.VALUES,
             "A table's cell holds a marker for a missing value, such as `NULL`, `\\N` or `#N/A`. It would be"
@@ -214,6 +229,10 @@ public enum Code {
             "A table's cell holds text that often means \"no value\", such as `n/a`, `None` or `-`. It is"
                     + " taken as a real value.",
             "List the text under `missing`. If it is a real value, set `missing` to an empty list."),
+    QUOTED_ITEM(
+            Topic.VALUES,
+            "The quotes in a split cell are kept as text, but may have been meant to enclose its items.",
+            "Put quotes around a whole item, and only if it holds the separator. `match` can take others away."),
     UNLISTED_CONCEPT(
             Topic.VALUES,
             "A language or unit is not among those for which crmpath knows the AAT concept. It becomes a"
@@ -284,7 +303,7 @@ public enum Code {
             "Correct the value, or add it to the table. An empty replacement drops it."),
     TRANSFORM_FAILED(
             Topic.MAPPINGS,
-            "A transform that the application added has thrown an exception for a value.",
+            "A transform has refused a value, or thrown an exception for it.",
             "Correct the value, list it under `missing`, or change the transform."),
     UNKNOWN_COLUMN(
             Topic.MAPPINGS,
@@ -293,9 +312,8 @@ public enum Code {
             "Correct the name in the mapping, or remove it."),
     UNKNOWN_TRANSFORM(
             Topic.MAPPINGS,
-            "The mapping names a transform that the mapper has not been given. Only a Java program can give one.",
-            "Correct the name, or add the transform with `Mapper.Builder.transform`. For the command, use"
-                    + " `match` or `lookup` instead."),
+            "The mapping names a transform that is not built in, and that the mapper has not been given.",
+            "Use `language`, `nfc` or `plain-text`, or add the transform with `Mapper.Builder.transform`."),
     UNUSED_COLUMNS(
             Topic.MAPPINGS,
             "The input has columns that the mapping does not read. Their values are not published.",

@@ -1,10 +1,13 @@
 package io.crmpath.mapping;
 
+import static io.crmpath.internal.text.Words.quote;
+
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.file.FileSource;
 import io.crmpath.internal.bind.Condition;
 import io.crmpath.internal.bind.MappingRules;
+import io.crmpath.internal.bind.Point;
 import io.crmpath.internal.bind.Source;
 import io.crmpath.internal.bind.SourceOptions;
 import io.crmpath.internal.bind.Template;
@@ -15,7 +18,9 @@ import io.crmpath.internal.document.Settings;
 import io.crmpath.internal.iri.Iris;
 import io.crmpath.internal.model.Prefixes;
 import io.crmpath.internal.option.Options;
+import io.crmpath.internal.plan.Key;
 import io.crmpath.internal.plan.Plan;
+import io.crmpath.internal.plan.Slot;
 import io.crmpath.internal.problem.Problems;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.ReadOptions;
@@ -34,7 +39,7 @@ final class MappingReader {
     private static final int FORMAT = 1;
     private static final List<String> SETTINGS =
             List.of("format", "model", "base", "prefixes", "id", "input", "repeatedIds", "filter", "fields");
-    private static final List<String> ORIGINS = List.of("column", "value", "template");
+    private static final List<String> ORIGINS = List.of("column", "value", "template", "point");
 
     private final Problems problems = new Problems();
     private final List<Path> files = new ArrayList<>();
@@ -94,17 +99,32 @@ final class MappingReader {
     private Map<String, Source> block(Item item, Optional<Plan> plan) {
         Map<String, Source> block = new LinkedHashMap<>();
         for (Item.Member member : Settings.of(item, problems).members()) {
-            plan.ifPresent(known -> checkKey(known, member));
-            source(member.value()).ifPresent(source -> block.put(member.name(), source));
+            Optional<Key> key = plan.flatMap(known -> key(known, member));
+            source(member.value()).ifPresent(source -> {
+                key.ifPresent(known -> checkPoint(known, source));
+                block.put(member.name(), source);
+            });
         }
         return block;
     }
 
-    private void checkKey(Plan plan, Item.Member member) {
+    private Optional<Key> key(Plan plan, Item.Member member) {
         try {
-            plan.key(member.name());
+            return Optional.of(plan.key(member.name()));
         } catch (UnlocatedProblem problem) {
             problems.add(problem.at(member.position()).about(member.name()));
+            return Optional.empty();
+        }
+    }
+
+    /** A point given to the field of a place would be taken for that place's id. */
+    private void checkPoint(Key key, Source source) {
+        if (source.point() != null && key.slot().form() == Slot.Form.NODE) {
+            problems.error(
+                    Code.WRONG_SETTING,
+                    source.position(),
+                    quote(key.text()) + " names a node, and cannot take a point",
+                    "give the point to a field of the type geometry");
         }
     }
 
@@ -119,13 +139,14 @@ final class MappingReader {
             problems.error(
                     Code.WRONG_SETTING,
                     item.position(),
-                    "a source is a column's name, or has exactly one of column, value and template",
+                    "a source is a column's name, or has exactly one of column, value, template and point",
                     "write it as in {column: Aliases, split: \";\"}");
         }
         Source read = new Source(
                 source.text("column").orElse(null),
                 source.has("value") ? source.texts("value") : null,
                 source.parsed("template", Template::parse).orElse(null),
+                source.has("point") ? Point.read(source.group("point")).orElse(null) : null,
                 source.item("lookup")
                         .map(table -> table instanceof Item.Text name ? lookupFile(name) : source.table("lookup"))
                         .orElse(null),

@@ -9,9 +9,12 @@ import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Pointer;
 import io.crmpath.internal.read.Row;
+import io.crmpath.internal.value.GeoJsonCrs;
 import java.text.Normalizer;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -64,8 +67,50 @@ record CellLocator(int index, Pointer inside) {
 
     @Nullable
     Object read(Row row) {
-        Object cell = index < 0 ? null : inside.select(row.cell(index));
-        return Cells.normalise(cell instanceof SheetCell sheet ? sheet.stored() : cell);
+        if (index < 0) {
+            return null;
+        }
+        Object value = inside.select(row.cell(index));
+        if (value instanceof SheetCell sheet) {
+ return Cells.normalise(sheet.stored());
+}
+        Object crs = !(value instanceof String) && GeoJsonCrs.hasHeir(value) ? foreignCrs(row) : null;
+        return Cells.normalise(crs == null ? value : GeoJsonCrs.passDown(crs, value));
+    }
+
+    /** Refuses a place among the coordinates of a GeoJSON geometry in another coordinate system. */
+    void requireWgs84(Row row) {
+        boolean coordinate = index >= 0
+                && (inside.steps().contains("coordinates")
+                        || row.header().names().get(index).equals("coordinates"));
+        Object crs = coordinate ? foreignCrs(row) : null;
+        if (crs != null) {
+            throw GeoJsonCrs.refusal(crs);
+        }
+    }
+
+    /** The {@code crs} that the objects on the way to the place give it, unless that is WGS 84. */
+    private @Nullable Object foreignCrs(Row row) {
+        int own = row.header().names().indexOf(GeoJsonCrs.MEMBER);
+        return foreignCrs(row.cell(index), 0, own < 0 ? null : row.cell(own));
+    }
+
+    private @Nullable Object foreignCrs(@Nullable Object value, int step, @Nullable Object inherited) {
+        if (step == inside.steps().size()) {
+            return GeoJsonCrs.isForeign(inherited) ? inherited : null;
+        }
+        Object own = value instanceof Map<?, ?> object ? object.get(GeoJsonCrs.MEMBER) : null;
+        String name = inside.steps().get(step);
+        Object next = new Pointer(List.of(name)).select(value);
+        List<?> branches =
+                name.equals(Pointer.EVERY) && next instanceof List<?> items ? items : Collections.singletonList(next);
+        for (Object branch : branches) {
+            Object crs = foreignCrs(branch, step + 1, own == null ? inherited : own);
+            if (crs != null) {
+                return crs;
+            }
+        }
+        return null;
     }
 
     private static List<Integer> indices(Header header, Predicate<String> test) {

@@ -39,7 +39,7 @@ final class MappingBinder extends Binder {
     private record Target(Key key, Source source, int block, int joinDepth) {}
 
     MappingBinder(Plan plan, MappingRules mapping, Options defaults, Map<String, NamedTransform> transforms) {
-        this.transforms = Map.copyOf(transforms);
+        this.transforms = BuiltInTransforms.with(transforms);
         this.plan = plan;
         this.mapping = mapping;
         this.defaults = defaults;
@@ -73,6 +73,8 @@ final class MappingBinder extends Binder {
         Problems problems = new Problems();
         for (Source source : sources) {
             for (String name : source.options().all(SourceOptions.TRANSFORM)) {
+                BuiltInTransforms.requireLibrary(
+                        transforms.get(name), source.position().file());
                 if (!transforms.containsKey(name)) {
                     problems.add(Diagnostic.error(
                                     Code.UNKNOWN_TRANSFORM,
@@ -118,7 +120,7 @@ final class MappingBinder extends Binder {
 
     @Override
     public boolean expects(String name) {
-        return expected.includes(name);
+        return expected.includes(name) || expected.uses(List.of(name));
     }
 
     @Override
@@ -202,9 +204,9 @@ final class MappingBinder extends Binder {
                 header);
     }
 
-    /** A {@code split} for all columns does not apply to the id or to constants, nor does {@code missing} to constants. */
+    /** A {@code split} for all columns does not apply to the id, points or constants, nor does {@code missing} to constants. */
     private Options options(Source source) {
-        Options general = source.constant() != null || source.equals(mapping.id())
+        Options general = source.constant() != null || source.point() != null || source.equals(mapping.id())
                 ? defaults.without(ColumnOptions.SPLIT)
                 : defaults;
         return source.options().over(source.constant() != null ? general.without(ColumnOptions.MISSING) : general);

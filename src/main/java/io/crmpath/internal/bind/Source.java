@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a mapping takes a value from, and what it does to it on the way. Exactly one of the first three is given.
+ * Where a mapping takes a value from, and what it does to it on the way. Exactly one of the first four is given.
  *
  * @param options values of {@link SourceOptions}
  * @param position where the mapping says so
@@ -16,21 +16,25 @@ public record Source(
         @Nullable String column,
         @Nullable List<String> constant,
         @Nullable Template template,
+        @Nullable Point point,
 
         @Nullable Map<String, String> lookup,
         Options options,
         Position position) {
 
     public static Source column(String name, Position position) {
-        return new Source(name, null, null, null, Options.NONE, position);
+        return new Source(name, null, null, null, null, Options.NONE, position);
     }
 
     static Source constant(String text, Position position) {
-        return new Source(null, List.of(text), null, null, Options.NONE, position);
+        return new Source(null, List.of(text), null, null, null, Options.NONE, position);
     }
 
     /** The columns that it reads. */
     List<String> columns() {
+        if (point != null) {
+            return point.columns();
+        }
         return column != null ? List.of(column) : template != null ? template.columns() : List.of();
     }
 

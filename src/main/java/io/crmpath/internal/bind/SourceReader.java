@@ -1,6 +1,7 @@
 package io.crmpath.internal.bind;
 
 import static io.crmpath.internal.text.Words.quote;
+import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.cell.CellGuard;
@@ -10,7 +11,6 @@ import io.crmpath.internal.cell.TypedCell;
 import io.crmpath.internal.date.DateOptions;
 import io.crmpath.internal.date.Era;
 import io.crmpath.internal.option.Options;
-import io.crmpath.internal.problem.Limit;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Row;
@@ -19,7 +19,6 @@ import io.crmpath.internal.value.ColumnOptions;
 import io.crmpath.internal.value.DecimalMark;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -45,7 +44,7 @@ final class SourceReader {
     private final Source source;
     private final Options options;
     private final List<CellLocator> locators;
-    private final @Nullable Pattern split;
+    private final @Nullable Splitter split;
     private final boolean splitsResult;
     private final @Nullable Pattern match;
     private final List<NamedTransform> transforms;
@@ -66,10 +65,11 @@ final class SourceReader {
         this.options = options;
         this.locators = locators;
         this.sheet = new SheetCellReader(source, options);
-        this.split = separator == null ? null : Pattern.compile(separator, Pattern.LITERAL);
-        this.splitsResult = source.template() == null
-                || separator == null
-                || source.template().texts().stream().anyMatch(text -> text.contains(separator));
+        this.split = separator == null ? null : new Splitter(separator, match != null);
+        this.splitsResult = source.point() == null
+                && (source.template() == null
+                        || separator == null
+                        || source.template().texts().stream().anyMatch(text -> text.contains(separator)));
         this.missing = Set.copyOf(options.all(ColumnOptions.MISSING));
         this.watchesPlaceholders = !options.has(ColumnOptions.MISSING)
                 && header.kind() == Header.Kind.SHEET
@@ -88,7 +88,7 @@ final class SourceReader {
         if (value instanceof String text && split == null) {
             return refine(text, doubts);
         }
-        return Cells.normalise(each(splitsResult ? each(value, this::split) : value, item -> refine(item, doubts)));
+        return Cells.normalise(each(splitsResult ? split(value, doubts) : value, item -> refine(item, doubts)));
     }
 
     /** The first column's cell, for a filter. */
@@ -138,25 +138,27 @@ final class SourceReader {
             return Cells.normalise(
                     source.constant().size() == 1 ? source.constant().get(0) : source.constant());
         }
-        if (source.template() == null) {
+        if (source.column() != null) {
             return sheet.read(locators.get(0), row, use, doubts);
         }
         List<@Nullable Object> cells = new ArrayList<>();
         for (CellLocator locator : locators) {
             Object read = sheet.read(locator, row, use, doubts);
-            Object cell = splitsResult ? read : each(read, this::split);
+            Object cell = splitsResult ? read : split(read, doubts);
             cells.add(Cells.normalise(each(cell, item -> present(item, doubts))));
         }
-        return source.template().fill(cells);
+        if (source.template() != null) {
+            return source.template().fill(cells);
+        }
+        locators.forEach(locator -> locator.requireWgs84(row));
+        return requireNonNull(source.point())
+                .of(cells.get(0), cells.get(1), options.has(ColumnOptions.MISSING) ? doubt -> {} : doubts);
     }
 
-    private @Nullable Object split(Object cell) {
-        if (split == null || !(cell instanceof String text)) {
-            return cell;
-        }
-        // One more part than allowed is enough for the limit to refuse it.
-        String[] parts = split.split(text, Limit.LIST.maximum() + 1);
-        return Cells.normalise(parts.length == 1 ? text : Arrays.asList(parts));
+    private @Nullable Object split(@Nullable Object cell, Consumer<UnlocatedProblem> doubts) {
+        return split == null
+                ? cell
+                : each(cell, item -> item instanceof String text ? split.split(text, doubts) : item);
     }
 
     private @Nullable Object refine(Object item, Consumer<UnlocatedProblem> doubts) {

@@ -8,6 +8,7 @@ import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.document.Settings;
 import io.crmpath.internal.iri.IriSyntax;
 import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.text.Invisible;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -88,7 +89,8 @@ public record Template(List<String> texts, List<String> columns) {
         StringBuilder text = new StringBuilder(texts.get(0));
         for (int i = 0; i < cells.size(); i++) {
             String value = Cells.text(requireNonNull(cells.get(i)));
-            text.append(iri ? IriSyntax.encodeInPath(value) : value).append(texts.get(i + 1));
+            text.append(iri ? IriSyntax.encodeInPath(Invisible.strip(value)) : value)
+                    .append(texts.get(i + 1));
         }
         return iri ? text.toString() : Cells.derived(text.toString(), cells);
     }

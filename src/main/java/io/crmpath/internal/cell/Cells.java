@@ -5,6 +5,7 @@ import static io.crmpath.internal.text.Words.quote;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.problem.Limit;
 import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.text.Invisible;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ public final class Cells {
         if (cell instanceof String text) {
             Limit.CELL.check(text.length());
             String trimmed = trim(text);
-            return trimmed.isEmpty() ? null : trimmed;
+            return Invisible.strip(trimmed).isEmpty() ? null : trimmed;
         }
         if (cell instanceof UnusableCell unusable) {
             throw unusable.problem();

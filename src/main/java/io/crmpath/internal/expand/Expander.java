@@ -8,6 +8,7 @@ import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.date.Bound;
 import io.crmpath.internal.plan.Plan;
 import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.text.Invisible;
 import io.crmpath.internal.value.Value;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,8 +45,12 @@ public final class Expander {
         String idText = "";
         String entity = "";
         try {
-            idText = idText(id);
+            idText = Invisible.strip(idText(id));
             entity = plan.iris().entity(segment, idText);
+            UnlocatedProblem doubt = plan.iris().doubtAboutEntity(idText, entity, false);
+            if (doubt != null) {
+                diagnostics.warning(idColumn, id, doubt);
+            }
         } catch (UnlocatedProblem problem) {
             diagnostics.error(idColumn, id, problem);
         }

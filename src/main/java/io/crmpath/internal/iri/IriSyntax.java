@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.text.Invisible;
 import java.net.URLDecoder;
 import java.text.Normalizer;
 import java.util.HexFormat;
@@ -44,6 +45,28 @@ public final class IriSyntax {
 
     /** Returns an absolute IRI unchanged, or refuses it if an RDF parser would reject or rewrite it. */
     public static String checked(String iri) {
+        return checkedByParsers(wellFormed(iri));
+    }
+
+    /** The second half of {@link #checked}: the rules of the IRI's own scheme. */
+    static String checkedByParsers(String iri) {
+        String objection = ParserCheck.objection(iri);
+        if (objection != null) {
+            throw bad(
+                    iri,
+                    objection,
+                    "correct it, as in https://example.org/a or urn:uuid:6e8bc430-9c3a-11d9-9669-0800200c9a66");
+        }
+        return iri;
+    }
+
+    /** Whether a word in lower case is a scheme that makes an IRI without {@code //}. */
+    public static boolean isScheme(String word) {
+        return SCHEMES.contains(word) || word.equals(GeoUri.SCHEME);
+    }
+
+    /** The first half of {@link #checked}: the rules for all schemes. */
+    static String wellFormed(String iri) {
         int colon = schemeLength(iri);
         int path = checkAuthority(iri, colon);
         boolean inPath = true;
@@ -58,11 +81,21 @@ public final class IriSyntax {
                         iri,
                         "its path has a segment of dots, which parsers remove",
                         "write the IRI without /./ and /../");
-            } else if (!isUnreserved(c) && !isSafe(iri, i)) {
-                throw badCharacter(iri, i);
+            } else if (!isUnreserved(c)) {
+                checkCharacter(iri, i);
             }
         }
         return iri;
+    }
+
+    private static void checkCharacter(String iri, int i) {
+        if (Invisible.isAt(iri, i)) {
+            throw bad(
+                    iri, "it holds the invisible character " + quote(iri.substring(i, i + 1)), "remove that character");
+        }
+        if (!isSafe(iri, i)) {
+            throw badCharacter(iri, i);
+        }
     }
 
     /** Encodes an id as one path segment. Different texts never give the same segment. */
@@ -131,8 +164,8 @@ public final class IriSyntax {
             char c = iri.charAt(end);
             if (!isUnreserved(c)) {
                 plain = false;
-                if (c != '[' && c != ']' && !isSafe(iri, end)) {
-                    throw badCharacter(iri, end);
+                if (c != '[' && c != ']') {
+                    checkCharacter(iri, end);
                 }
             }
         }

@@ -4,8 +4,10 @@ import static io.crmpath.internal.text.Words.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.cell.Cells;
+import io.crmpath.internal.ontology.Namespaces;
 import io.crmpath.internal.problem.UnlocatedProblem;
-import java.text.Normalizer;
+import io.crmpath.internal.text.Invisible;
+import io.crmpath.internal.text.Nfc;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Recognises IRIs in values, and mints them for ids and concept labels. docs/iris.md states the promise. */
 public final class Iris {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+    private static final String SPLIT = "set `split` in the mapping to what parts them, or call Mapper.Builder.split";
 
     private final String base;
     private final Map<String, String> prefixes;
@@ -30,7 +33,9 @@ public final class Iris {
                     quote(base) + " cannot be a base IRI",
                     "give an absolute IRI that ends in /, such as https://example.org/");
         }
-        return IriSyntax.checked(base);
+        // A base such as urn:uuid: is well-formed, but nothing that is minted under it.
+        IriSyntax.checked(IriSyntax.wellFormed(base) + "segment/id");
+        return base;
     }
 
     public String base() {
@@ -38,25 +43,117 @@ public final class Iris {
     }
 
     /** The IRI that the text is or abbreviates, or null if it is something else. */
-    public @Nullable String recognise(String text) {
-        int colon = text.indexOf(':');
-        if (colon < 0) {
+    public @Nullable String recognise(String given) {
+        if (given.indexOf(':') < 0) {
             return null;
         }
+        if (Authorities.isProper(given)) {
+            return given;
+        }
+        String text = bare(given);
+        String iri = inFull(text);
+        if (iri == null) {
+            return null;
+        }
+        IriSyntax.wellFormed(iri);
+        SecondIri second = SecondIri.in(text, iri, prefixes.keySet());
+        if (second != null && second.certain()) {
+            throw new UnlocatedProblem(Code.BAD_IRI, quote(text) + " holds several IRIs", SPLIT);
+        }
+        return IriSyntax.checkedByParsers(iri);
+    }
+
+    /**
+     * What speaks against a value that names a node, or null.
+     *
+     * @param iri what {@link #recognise} gives for the text
+     * @param page whether the node is a document, for which the address of a web page is right
+     */
+    public @Nullable UnlocatedProblem doubtAbout(String given, @Nullable String iri, boolean page) {
+        if (iri == null) {
+            return given.indexOf(':') >= 0 && SecondIri.count(given, prefixes.keySet()) > 1
+                    ? UnlocatedProblem.doubt(
+                            Code.DOUBTFUL_IRI,
+                            quote(given) + " is taken as one id or label, but holds several IRIs",
+                            SPLIT + ", and take away what stands around them with `match`")
+                    : null;
+        }
+        String text = bare(given);
+        SecondIri second = SecondIri.in(text, iri, prefixes.keySet());
+        if (second != null) {
+            return UnlocatedProblem.doubt(
+                    Code.DOUBTFUL_IRI,
+                    quote(text) + " is taken as one IRI, but " + quote(text.substring(second.start()))
+                            + " may be a second",
+                    "if so, " + SPLIT);
+        }
+        if (Authorities.listsIds(iri)) {
+            return UnlocatedProblem.doubt(
+                    Code.DOUBTFUL_IRI, quote(text) + " is taken as one IRI, but ends in several ids", SPLIT);
+        }
+        String proper = page ? null : Authorities.properIri(iri);
+        return proper == null
+                ? null
+                : UnlocatedProblem.doubt(
+                        Code.AUTHORITY_ADDRESS,
+                        quote(iri) + " is written as given, but the authority's IRI is " + proper,
+                        "give that IRI, so that it joins other people's data; a mapping can make it from the id with a `template`");
+    }
+
+    /** What speaks against an id or IRI that {@link #entity} has taken, or null. */
+    public @Nullable UnlocatedProblem doubtAboutEntity(String id, String entity, boolean page) {
+        if (id.equals(entity) && Authorities.isProper(id)) {
+            return null;
+        }
+        if (id.indexOf(':') >= 0 && inFull(bare(id)) != null) {
+            return doubtAbout(id, entity, page);
+        }
+        // Only an id with an encoded character can hold an invisible one or a colon.
+        if (entity.indexOf('%') < 0) {
+            return null;
+        }
+        return Invisible.indexIn(Invisible.strip(id)) < 0
+                ? doubtAbout(id, null, page)
+                : UnlocatedProblem.doubt(
+                        Code.DOUBTFUL_IRI,
+                        quote(id) + " holds an invisible character, so it is not the id that it looks like",
+                        "remove the character, unless every mention of the id has it");
+    }
+
+    /** The text without invisible characters at its ends, and without the angle brackets around an IRI. */
+    private static String bare(String given) {
+        String text = Invisible.strip(given);
+        if (text.startsWith("<") && text.endsWith(">")) {
+            String inner = Invisible.strip(text.substring(1, text.length() - 1));
+            return IriSyntax.isAbsolute(inner) || GeoUri.parse(inner) != null ? inner : text;
+        }
+        return text;
+    }
+
+    private @Nullable String inFull(String text) {
         if (IriSyntax.isAbsolute(text)) {
-            return IriSyntax.checked(text);
+            return text;
         }
-        if (text.startsWith("<") && text.endsWith(">") && IriSyntax.isAbsolute(text.substring(1))) {
-            return IriSyntax.checked(text.substring(1, text.length() - 1));
+        int colon = text.indexOf(':');
+        String prefix = text.substring(0, colon).toLowerCase(Locale.ROOT);
+        if (prefix.equals(GeoUri.SCHEME) && GeoUri.parse(text) != null) {
+            return text;
         }
-        String namespace = prefixes.get(text.substring(0, colon).toLowerCase(Locale.ROOT));
-        return namespace == null ? null : IriSyntax.checked(namespace + checkedName(text, colon));
+        String namespace = prefixes.get(prefix);
+        if (namespace == null) {
+            return null;
+        }
+        String name = checkedName(text, colon);
+        if (namespace.equals(Namespaces.GEO) && !Character.isLetter(name.charAt(0))) {
+            throw GeoUri.malformed(text);
+        }
+        return namespace + name;
     }
 
     /** The IRI of an entity that is given by IRI or by id. */
     public String entity(String segment, String id) {
         String iri = recognise(id);
-        return iri == null ? mint(segment, nfc(id)) : iri;
+        return iri == null ? mint(segment, Nfc.of(Invisible.strip(id))) : iri;
     }
 
     /** The id that {@link #entity} turns into this IRI: a local one if there is one, otherwise the IRI itself. */
@@ -77,17 +174,17 @@ public final class Iris {
 
     /** The concept of a class that has this label, whatever its case and spacing. */
     public String concept(String kind, String label) {
-        String folded = SPACES.matcher(nfc(label))
+        String folded = SPACES.matcher(Nfc.of(label))
                 .replaceAll(" ")
                 .toUpperCase(Locale.ROOT)
                 .toLowerCase(Locale.ROOT);
-        return mint("concept/" + kind, nfc(folded));
+        return mint("concept/" + kind, Nfc.of(folded));
     }
 
     /** Whether the text, given as a value, is taken as it is: as an id or a label. */
     public boolean isLocal(String text) {
         try {
-            return recognise(text) == null && Cells.trim(text).equals(text);
+            return recognise(text) == null && Invisible.strip(Cells.trim(text)).equals(text);
         } catch (UnlocatedProblem problem) {
             return false;
         }
@@ -110,14 +207,5 @@ public final class Iris {
                     "add the rest, as in aat:300404670, or leave the value out");
         }
         return text.substring(colon + 1);
-    }
-
-    private static String nfc(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) >= 0x80) {
-                return Normalizer.normalize(text, Normalizer.Form.NFC);
-            }
-        }
-        return text;
     }
 }

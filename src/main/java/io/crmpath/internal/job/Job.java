@@ -9,7 +9,6 @@ import io.crmpath.internal.bind.ColumnCensus;
 import io.crmpath.internal.file.Draft;
 import io.crmpath.internal.file.OutputFiles;
 import io.crmpath.internal.read.Header;
-import io.crmpath.internal.read.ReadOptions;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowReader;
 import io.crmpath.internal.read.RowSource;
@@ -95,12 +94,7 @@ public final class Job implements AutoCloseable {
             reader.header().ifPresent(header -> notes.addAll(binder.check(header, source.name())));
             if (notes.stream().noneMatch(Diagnostic::isError)) {
                 if (rejectsFile != null) {
-                    rejectsFile.begin(
-                            reader.header(),
-                            source.options()
-                                    .over(binder.readOptions())
-                                    .get(ReadOptions.SKIP)
-                                    .orElse(0));
+                    rejectsFile.begin(reader.header(), source.options().over(binder.readOptions()));
                 }
                 readRows(reader, source);
             }

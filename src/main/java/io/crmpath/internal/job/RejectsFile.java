@@ -3,12 +3,15 @@ package io.crmpath.internal.job;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.bind.Binding;
+import io.crmpath.internal.cell.CellGuard;
 import io.crmpath.internal.cell.TypedCell;
 import io.crmpath.internal.file.DraftFile;
 import io.crmpath.internal.file.FileNames;
 import io.crmpath.internal.file.OutputFiles;
+import io.crmpath.internal.option.Options;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.Header;
+import io.crmpath.internal.read.ReadOptions;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.write.rows.RowText;
 import java.nio.file.Path;
@@ -28,6 +31,7 @@ final class RejectsFile {
     private final DraftFile file;
     private final boolean jsonLines;
     private @Nullable Header header;
+    private boolean quoted = true;
 
     RejectsFile(Path path, OutputFiles files) {
         this.path = path;
@@ -42,7 +46,7 @@ final class RejectsFile {
     }
 
     /** Prepares for the rows of an input, or refuses if they would not fit into this file. */
-    void begin(Optional<Header> table, int skippedLines) {
+    void begin(Optional<Header> table, Options read) {
         if (jsonLines) {
             return;
         }
@@ -52,8 +56,10 @@ final class RejectsFile {
         }
         if (header == null) {
             header = table.get();
+            quoted = read.get(ReadOptions.QUOTE).orElse(true);
+            int skippedLines = read.get(ReadOptions.SKIP).orElse(0);
             // The mark overrules a mapping's encoding, and the empty lines are there for its `skip`.
-            file.write("\uFEFF" + "\r\n".repeat(skippedLines) + RowText.csv(header.names(), header.separator()));
+            file.write("\uFEFF" + "\r\n".repeat(skippedLines) + line(header.names(), header.separator()));
         }
     }
 
@@ -63,7 +69,7 @@ final class RejectsFile {
             throw notOneTable();
         }
         if (header != null) {
-            file.write(RowText.csv(
+            file.write(line(
                     IntStream.range(0, row.width())
                             .mapToObj(i -> binding.untyped(i, row.cell(i)))
                             .map(cell -> cell instanceof TypedCell typed ? typed : RowText.plain(cell))
@@ -81,6 +87,16 @@ final class RejectsFile {
             }
             file.write(RowText.json(record) + "\n");
         }
+    }
+
+    /** A cell that could not stand without quotes is not from a file without them, but from a workbook or a query. */
+    private String line(List<?> cells, char separator) {
+        List<String> texts = cells.stream().map(CellGuard::add).toList();
+        return quoted
+                        || texts.stream()
+                                .anyMatch(text -> text.chars().anyMatch(c -> c == separator || c == '\n' || c == '\r'))
+                ? RowText.csv(cells, separator)
+                : String.join(String.valueOf(separator), texts) + "\r\n";
     }
 
     private UnlocatedProblem notOneTable() {

@@ -7,7 +7,7 @@ import io.crmpath.diagnostic.Position;
 
 /** The libraries that only one feature needs. Maven does not bring them to an application that embeds crmpath. */
 public enum OptionalLibrary {
-    JSOUP("importing HTML", "org.jsoup.Jsoup", "org.jsoup:jsoup"),
+    JSOUP("reading HTML", "org.jsoup.Jsoup", "org.jsoup:jsoup"),
     FASTEXCEL("writing a workbook", "org.dhatim.fastexcel.Workbook", "org.dhatim:fastexcel"),
     POI("reading an .xls workbook", "org.apache.poi.hssf.usermodel.HSSFWorkbook", "org.apache.poi:poi"),
     ELK(

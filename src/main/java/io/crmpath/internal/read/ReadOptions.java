@@ -19,6 +19,11 @@ public final class ReadOptions {
     public static final Option<Character> SEPARATOR = ALL.declare(Option.text(
             "separator", "C", "What parts the cells, or the word tab. Default: detected.", ReadOptions::separator));
 
+    public static final Option<Boolean> QUOTE = ALL.declare(Option.choice(
+            "quote",
+            "Whether double quotes enclose cells (the default), or none do.",
+            Map.of("double", true, "none", false)));
+
     public static final Option<Integer> SKIP =
             ALL.declare(Option.count("skip", "N", "The lines above the header. Default: detected."));
 

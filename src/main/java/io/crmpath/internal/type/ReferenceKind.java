@@ -37,7 +37,8 @@ public sealed class ReferenceKind implements ValueKind permits FileKind {
         return new ValueReader() {
             @Override
             public Value read(Object cell, Options options, Consumer<UnlocatedProblem> doubts) {
-                return Value.iri(target.iris().entity(segment, Cells.text(cell)));
+                String text = Cells.text(cell);
+                return target.named(text, target.iris().entity(segment, text), doubts);
             }
 
             @Override

@@ -2,7 +2,7 @@ package io.crmpath.internal.type;
 
 import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.text.Slug;
-import io.crmpath.internal.value.Value;
+import io.crmpath.internal.value.Texts;
 import java.util.List;
 
 /** Text. */
@@ -27,11 +27,12 @@ public final class TextKind implements ValueKind {
     @Override
     public ValueReader reader(ValueTarget target) {
         if (target.nodeClass() == null) {
-            return (cell, options, doubts) -> Value.string(Cells.text(cell));
+            return (cell, options, doubts) -> Texts.read(Cells.text(cell), doubts);
         }
         return (cell, options, doubts) -> {
-            String iri = target.iris().recognise(Cells.text(cell));
-            return iri == null ? Value.string(Cells.text(cell)) : Value.iri(iri);
+            String text = Cells.text(cell);
+            String iri = target.iris().recognise(text);
+            return iri == null ? Texts.read(text, doubts) : target.named(text, iri, doubts);
         };
     }
 

@@ -7,7 +7,6 @@ import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.iri.IriSyntax;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.text.Slug;
-import io.crmpath.internal.value.Value;
 import java.util.List;
 
 /** An absolute IRI. */
@@ -38,7 +37,7 @@ public final class UriKind implements ValueKind {
                         quote(Cells.text(cell)) + " is not an absolute IRI",
                         "write it in full, as in https://example.org/a; in a mapping, a `template` can add the start");
             }
-            return Value.iri(iri);
+            return target.named(Cells.text(cell), iri, doubts);
         };
     }
 

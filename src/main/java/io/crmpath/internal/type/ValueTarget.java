@@ -1,8 +1,13 @@
 package io.crmpath.internal.type;
 
 import io.crmpath.internal.iri.Iris;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.value.Texts;
+import io.crmpath.internal.value.Value;
 import io.crmpath.ontology.Term;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,5 +18,24 @@ import org.jspecify.annotations.Nullable;
  * @param refersTo the IRI segments of the entities that it may point to
  * @param holderKey the key of the field that names the node on which the value stands; empty if there is none
  */
-public record ValueTarget(
-        Term property, @Nullable Term nodeClass, List<String> refersTo, String holderKey, Iris iris) {}
+public record ValueTarget(Term property, @Nullable Term nodeClass, List<String> refersTo, String holderKey, Iris iris) {
+    /** Digital objects, documents and information objects. */
+    private static final Set<String> DOCUMENTS = Set.of("D1", "E31", "E73");
+
+    /** Whether a value names a document, such as a web page. */
+    private boolean takesPages() {
+        return nodeClass != null && DOCUMENTS.contains(nodeClass.code());
+    }
+
+    /** The value for an IRI that a text gave, with any doubt about it reported. */
+    Value named(String text, String iri, Consumer<UnlocatedProblem> doubts) {
+        UnlocatedProblem doubt = iris.doubtAboutEntity(text, iri, takesPages());
+        if (doubt == null) {
+            doubt = Texts.doubtAbout(iri);
+        }
+        if (doubt != null) {
+            doubts.accept(doubt);
+        }
+        return Value.iri(iri);
+    }
+}

@@ -8,6 +8,7 @@ import io.crmpath.internal.iri.Iris;
 import io.crmpath.internal.ontology.Namespaces;
 import io.crmpath.internal.ontology.TermTable;
 import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.text.Invisible;
 import io.crmpath.internal.text.Slug;
 import io.crmpath.ontology.Term;
 import java.util.HashMap;
@@ -64,16 +65,20 @@ public final class Concepts {
     }
 
     /** A value that raises a doubt is read anew each time, so that every use of it is reported. */
-    public Value read(String text, Consumer<UnlocatedProblem> doubts) {
+    public Value read(String given, Consumer<UnlocatedProblem> doubts) {
+        String text = Invisible.strip(given);
         Value value = kept.get(text);
         if (value != null) {
             return value;
         }
         String iri = iris.recognise(text);
+        UnlocatedProblem doubt = iris.doubtAbout(text, iri, false);
         if (iri == null) {
             iri = named.get(text.toLowerCase(Locale.ROOT));
         }
-        UnlocatedProblem doubt = iri == null ? doubtAbout(text) : null;
+        if (doubt == null) {
+            doubt = iri == null ? doubtAbout(text) : Texts.doubtAbout(iri);
+        }
         if (doubt != null) {
             doubts.accept(doubt);
         }
@@ -90,7 +95,7 @@ public final class Concepts {
                     Code.UNLISTED_CONCEPT,
                     quote(label) + " is not a known " + kind.replace('-', ' ')
                             + ", so it becomes a concept of your own",
-                    "to link to the AAT instead, give an ISO 639-1 code, an English name or an IRI, if need be through a `lookup`");
+                    "to link to the AAT instead, give an ISO 639-1 code, an English name or an IRI, if need be through `transform: language` or a `lookup`");
         }
         if (LOOKS_LIKE_ID.matcher(label).matches()) {
             return UnlocatedProblem.doubt(
@@ -98,7 +103,12 @@ public final class Concepts {
                     quote(label) + " looks like an id, but is taken as the label of a concept of your own",
                     "give an IRI or a known prefix, as in aat:300404670, if need be through a `template`");
         }
-        return null;
+        return Texts.doubtAbout(label);
+    }
+
+    /** The AAT's language with this ISO 639-1 code or English name, in lower case. */
+    static @Nullable String language(String name) {
+        return Aat.LANGUAGES.get(name);
     }
 
     /** The code or name of a known language or unit, the prefixed name of any other AAT concept, or else the IRI. */

@@ -8,9 +8,12 @@ import com.fasterxml.jackson.core.JsonParser;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.cell.JsonValues;
 import io.crmpath.internal.cell.TypedCell;
+import io.crmpath.internal.iri.GeoUri;
 import io.crmpath.internal.problem.Limit;
 import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.text.Invisible;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -18,6 +21,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryComponentFilter;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.io.WKTWriter;
@@ -26,16 +31,16 @@ import org.locationtech.jts.io.WKTWriter;
 public final class Geometries {
     private static final Pattern WGS84 =
             Pattern.compile("(?i)^(?:SRID=4326;|<http://www\\.opengis\\.net/def/crs/OGC/1\\.3/CRS84>)\\s*");
+    private static final Pattern NOT_FINITE = Pattern.compile("(?i)\\b(?:nan|inf)");
     private static final String FORMS = "give GeoJSON or WKT in WGS 84, longitude first, such as POINT (8.5 47.4)";
 
     private Geometries() {}
 
     /** Reads a geometry; the advice is added to the hint when the value is not one at all. */
     public static String read(Object cell, String advice) {
-        Object source = cell instanceof String text && text.startsWith("{") ? json(text) : cell;
-        String wkt = source instanceof Map<?, ?> object
-                ? fromGeoJson(object, 0)
-                : WGS84.matcher(source.toString()).replaceFirst("");
+        Object bare = cell instanceof String text ? Invisible.strip(text) : cell;
+        Object source = bare instanceof String text && text.startsWith("{") ? json(text) : bare;
+        String wkt = source instanceof Map<?, ?> object ? fromGeoJson(object, 0) : fromText(source.toString());
         Geometry geometry;
         try {
             checkBrackets(wkt);
@@ -49,12 +54,53 @@ public final class Geometries {
         if (geometry.isEmpty()) {
             throw bad("the geometry is empty");
         }
-        for (Coordinate point : geometry.getCoordinates()) {
+        if (NOT_FINITE.matcher(wkt).find()) {
+            throw bad(quote(wkt) + " has a coordinate that is no number");
+        }
+        checkPositions(geometry.getCoordinates(), wkt);
+        geometry.apply((GeometryComponentFilter) Geometries::checkRing);
+        return new WKTWriter(4).write(geometry);
+    }
+
+    private static String fromText(String text) {
+        GeoUri uri = GeoUri.parse(text);
+        if (uri == null) {
+            return WGS84.matcher(text).replaceFirst("");
+        }
+        if (!uri.parameters().isEmpty() && !uri.parameters().equals(";crs=wgs84")) {
+            throw bad(quote(text) + " has parameters, which a point cannot hold");
+        }
+        return "POINT (" + uri.longitude() + " " + uri.latitude() + (uri.altitude() == null ? "" : " " + uri.altitude())
+                + ")";
+    }
+
+    private static void checkPositions(Coordinate[] points, String wkt) {
+        for (Coordinate point : points) {
             if (!(Math.abs(point.x) <= 180 && Math.abs(point.y) <= 90)) {
                 throw bad("longitude " + point.x + ", latitude " + point.y + " is not on the globe");
             }
+            if (Double.isInfinite(point.getZ()) || Double.isInfinite(point.getM())) {
+                throw bad(quote(wkt) + " has a height or measure that is too large");
+            }
+            if (Double.isNaN(point.getZ()) != Double.isNaN(points[0].getZ())
+                    || Double.isNaN(point.getM()) != Double.isNaN(points[0].getM())) {
+                throw new UnlocatedProblem(
+                        Code.BAD_GEOMETRY,
+                        quote(wkt) + " mixes positions with and without a height or measure, which WKT cannot",
+                        "give one to every position, or to none");
+            }
         }
-        return new WKTWriter(4).write(geometry);
+    }
+
+    /** JTS takes a ring of three positions, which encloses nothing. */
+    private static void checkRing(Geometry part) {
+        if (part instanceof LinearRing ring
+                && Arrays.stream(ring.getCoordinates()).distinct().limit(3).count() < 3) {
+            throw new UnlocatedProblem(
+                    Code.BAD_GEOMETRY,
+                    "the ring " + quote(ring.toText()) + " has fewer than three corners",
+                    "give at least four positions, of which the last repeats the first");
+        }
     }
 
     /** JTS reads nested shapes by recursion, and ignores whatever follows the first shape. */
@@ -89,9 +135,9 @@ public final class Geometries {
             throw bad("a GeoJSON object lacks its type or its geometry");
         }
         String type = String.valueOf(object.get("type"));
-        Object crs = object.get("crs");
-        if (crs != null && !crs.toString().matches("(?s).*(CRS84|EPSG:+4326).*")) {
-            throw bad("the GeoJSON names another coordinate system");
+        Object crs = object.get(GeoJsonCrs.MEMBER);
+        if (crs != null && GeoJsonCrs.isForeign(crs)) {
+            throw GeoJsonCrs.refusal(crs);
         }
         return switch (type) {
             case "Feature" -> fromGeoJson(object.get("geometry"), depth + 1);

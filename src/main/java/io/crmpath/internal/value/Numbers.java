@@ -7,6 +7,7 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.cell.TypedCell;
 import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.text.Invisible;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,7 +26,7 @@ public final class Numbers {
         if (cell instanceof TypedCell typed && typed.kind() == TypedCell.Kind.NUMBER) {
             return TypedCell.number(new BigDecimal(typed.text())).text();
         }
-        String text = Cells.text(cell);
+        String text = Invisible.strip(Cells.text(cell));
         String byPoint = mark == DecimalMark.COMMA ? null : read(text, WITH_POINT);
         String byComma = mark == DecimalMark.POINT ? null : read(text, WITH_COMMA);
         if (byPoint != null
@@ -38,6 +39,9 @@ public final class Numbers {
                     "set `decimal: point` or `decimal: comma` in the mapping, or call Mapper.Builder.decimalComma");
         }
         String number = byPoint == null ? byComma : byPoint;
+        if (number == null && text.length() <= LONGEST) {
+            number = Fractions.read(text);
+        }
         if (number == null) {
             throw new UnlocatedProblem(
                     Code.BAD_NUMBER,

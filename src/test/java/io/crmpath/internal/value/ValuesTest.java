@@ -56,6 +56,21 @@ class ValuesTest {
             12 cm     | UNSTATED | bad-number
             1 2       | UNSTATED | bad-number
             -         | UNSTATED | bad-number
+            7 1/2     | UNSTATED | 7.5
+            -7-3/8    | COMMA    | -7.375
+            7¼        | UNSTATED | 7.25
+            7 ¼       | UNSTATED | 7.25
+            −½        | UNSTATED | -0.5
+            7¹⁄₁₆     | UNSTATED | 7.0625
+            3/4       | UNSTATED | 0.75
+            3/6       | UNSTATED | 0.5
+            1/3       | UNSTATED | bad-number
+            7⅔        | UNSTATED | bad-number
+            71/2      | UNSTATED | bad-number
+            1/0       | UNSTATED | bad-number
+            01/02     | UNSTATED | bad-number
+            7 - 1/2   | UNSTATED | bad-number
+            1.5 1/2   | UNSTATED | bad-number
             1e9999    | UNSTATED | bad-number
             """)
     void numbers(String text, DecimalMark mark, String expected) {
@@ -77,11 +92,59 @@ class ValuesTest {
             POINT (47.4 181)                                                       | bad-geometry
             POINT (NaN 1)                                                          | bad-geometry
             POINT (1 2) POINT (3 4)                                                | bad-geometry
+            geo:47.4,8.5                                                           | POINT (8.5 47.4)
+            {"type":"Point","coordinates":[1,2],"crs":{"name":"EPSG:43260"}}       | bad-geometry
+            {"type":"Point","coordinates":[1,2],"crs":{"name":"urn:ogc:def:crs:EPSG:6.6:4326"}} | POINT (1 2)
+            {"type":"Point","coordinates":[1,2],"crs":"urn:ogc:def:crs:OGC:1.3:CRS84"} | POINT (1 2)
+            {"type":"LineString","coordinates":[[1,2],[3,4,5]]}                    | bad-geometry
+            {"type":"LineString","coordinates":[[1,2,0],[3,4,5]]}                  | LINESTRING Z(1 2 0, 3 4 5)
+            {"type":"LineString","coordinates":[[1,2]]}                            | bad-geometry
+            GEOMETRYCOLLECTION (POINT (1 2), POINT Z (1 2 3))                      | bad-geometry
+            GEOMETRYCOLLECTION (POINT (1 2), POINT M (1 2 3))                      | bad-geometry
+            POINT M (1 2 3)                                                        | POINT M(1 2 3)
+            POINT Z (1 2 NaN)                                                      | bad-geometry
+            POINT Z (1 2 1e999)                                                    | bad-geometry
+            POLYGON ((0 0, 1 1, 0 0))                                              | bad-geometry
+            POLYGON ((0 0, 1 1, 1 1, 0 0))                                         | bad-geometry
+            MULTIPOLYGON (((0 0, 9 0, 9 9, 0 0), (1 1, 2 1, 1 1)))                 | bad-geometry
             POINT EMPTY                                                            | bad-geometry
             47.4, 8.5                                                              | bad-geometry
             """)
     void geometries(String text, String expected) {
         assertThat(attempt(() -> Geometries.read(text, ""))).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            LATITUDE  | 52,500          | 52.500
+            LATITUDE  | −52.5°          | -52.5
+            LATITUDE  | 1e-5            | 0.00001
+            LATITUDE  | 52°30′N         | 52.5
+            LATITUDE  | S 52° 30,6'     | -52.51
+            LATITUDE  | 52º30’36” s     | -52.51
+            LATITUDE  | 52°30'36''S     | -52.51
+            LATITUDE  | 52°30'15.5"N    | 52.50430556
+            LATITUDE  | -0°30′          | -0.5
+            LATITUDE  | 52d30m36s       | 52.51
+            LATITUDE  | 52d30m36sS      | -52.51
+            LATITUDE  | 52 30 36 N      | 52.51
+            LATITUDE  | 33.5s           | -33.5
+            LONGITUDE | 004:45:00W      | -4.75
+            LONGITUDE | 4.75e           | 4.75
+            LONGITUDE | 4°45′O          | bad-geometry
+            LONGITUDE | 0045W           | bad-geometry
+            LATITUDE  | 52°30'36s       | bad-geometry
+            LATITUDE  | 4°45′E          | bad-geometry
+            LATITUDE  | -52.5 S         | bad-geometry
+            LATITUDE  | 52°60′N         | bad-geometry
+            LATITUDE  | 52.5°30′N       | bad-geometry
+            LATITUDE  | 52°30″N         | bad-geometry
+            LATITUDE  | 90°0′1″N        | bad-geometry
+            LATITUDE  | 52 30           | bad-geometry
+            LATITUDE  | 52.30.15N       | bad-geometry
+            """)
+    void degrees(Axis axis, String text, String expected) {
+        assertThat(attempt(() -> axis.read(text).toPlainString())).isEqualTo(expected);
     }
 
     @ParameterizedTest

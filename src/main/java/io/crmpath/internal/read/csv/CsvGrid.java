@@ -37,6 +37,7 @@ public final class CsvGrid implements Grid {
     private final TextSource text;
     private final ReadContext context;
     private final char separator;
+    private final boolean quoted;
     private final Handler handler = new Handler();
     private Iterator<Line> parser;
     private long linesBefore;
@@ -45,6 +46,7 @@ public final class CsvGrid implements Grid {
     public CsvGrid(TextSource text, String sample, ReadContext context) throws IOException {
         this.text = text;
         this.context = context;
+        this.quoted = isQuoted(context);
         Matcher hint = EXCEL_HINT.matcher(sample);
         int skip = Math.max(context.options().get(ReadOptions.SKIP).orElse(0), hint.lookingAt() ? 1 : 0);
         Character stated = context.options().get(ReadOptions.SEPARATOR).orElse(null);
@@ -79,10 +81,16 @@ public final class CsvGrid implements Grid {
     private static HeaderChoice header(List<String> lines, char separator, ReadContext context) {
         return HeaderChoice.of(
                 lines.stream()
-                        .map(line -> LenientCsvLine.split(line, separator, 0))
+                        .map(line -> isQuoted(context)
+                                ? LenientCsvLine.split(line, separator, 0)
+                                : UnquotedLine.split(line, separator, 0))
                         .filter(line -> !line.isEmpty())
                         .toList(),
                 context);
+    }
+
+    private static boolean isQuoted(ReadContext context) {
+        return context.options().get(ReadOptions.QUOTE).orElse(true);
     }
 
     private Iterator<Line> newParser() {
@@ -99,6 +107,22 @@ public final class CsvGrid implements Grid {
 
     @Override
     public @Nullable Line next() {
+        return quoted ? nextQuoted() : nextUnquoted();
+    }
+
+    private @Nullable Line nextUnquoted() {
+        try {
+            text.needOnlyFrom(++linesBefore);
+            String line = text.readLine();
+            return line == null ? null : UnquotedLine.split(line, separator, linesBefore);
+        } catch (UnlocatedProblem limit) {
+            throw limit.fatalAt(context.at(linesBefore));
+        } catch (IOException e) {
+            throw FileFailure.reading(context.name(), e);
+        }
+    }
+
+    private @Nullable Line nextQuoted() {
         try {
             if (!parser.hasNext()) {
                 return null;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class LenientCsvLine {
 
     private static final String REMEDY =
-            "put the whole cell in quotes and double each quote inside it, as in \"a 12\"\" disc\"";
+            "put the whole cell in quotes and double each quote inside it, as in \"a 12\"\" disc\"; if the file quotes no cell, set `input: {quote: none}` in the mapping";
 
     private LenientCsvLine() {}
 

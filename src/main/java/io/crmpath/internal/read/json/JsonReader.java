@@ -23,6 +23,7 @@ import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowReader;
 import io.crmpath.internal.read.text.TextSource;
 import io.crmpath.internal.text.Spelling;
+import io.crmpath.internal.value.GeoJsonCrs;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,6 +39,7 @@ public final class JsonReader implements RowReader {
     private final DoubleSupplier progress;
     private final ReadContext context;
     private final List<String> steps;
+    private final Enclosures enclosures;
     private final Set<String> passed = new LinkedHashSet<>();
     private @Nullable Header header;
     private int depth;
@@ -52,6 +54,7 @@ public final class JsonReader implements RowReader {
         this.progress = progress;
         this.context = context;
         this.steps = records == null ? List.of() : records.steps();
+        this.enclosures = new Enclosures(context.isHeader());
     }
 
     @Override
@@ -76,9 +79,9 @@ public final class JsonReader implements RowReader {
     private @Nullable Row find() throws IOException {
         for (JsonToken token = parser.nextValue(); token != null; token = parser.nextValue()) {
             if (token.isStructEnd()) {
-                depth--;
+                enclosures.close(depth--);
             } else if (!isOnTheWay(token)) {
-                parser.skipChildren();
+                passOver();
             } else if (depth < steps.size() || (depth == steps.size() && token == JsonToken.START_ARRAY)) {
                 selected |= token.isStructStart()
                         && (depth == steps.size()
@@ -87,7 +90,8 @@ public final class JsonReader implements RowReader {
             } else if (token != JsonToken.VALUE_NULL) {
                 selected = true;
                 long line = parser.currentTokenLocation().getLineNr();
-                Row row = row(JsonValues.read(parser), context.at(line), header);
+                Object record = JsonValues.read(parser);
+                Row row = row(steps.isEmpty() ? record : enclosures.enclose(record, depth), context.at(line), header);
                 header = row.header();
                 return row;
             }
@@ -96,6 +100,14 @@ public final class JsonReader implements RowReader {
             throw nothingSelected();
         }
         return null;
+    }
+
+    private void passOver() throws IOException {
+        if (GeoJsonCrs.MEMBER.equals(parser.currentName())) {
+            enclosures.found(JsonValues.read(parser), depth);
+        } else {
+            parser.skipChildren();
+        }
     }
 
     private boolean isOnTheWay(JsonToken token) {

@@ -34,13 +34,16 @@ final class CompactJsonLdWriter extends RecordWriter {
     private final JsonLdLayout layout;
     private final JsonLdOptions options = offline();
     private final Context context;
+    private final Map<String, String> terms;
     private final Map<Node, Map<String, Object>> nodes = new LinkedHashMap<>();
     private final Map<List<Node>, List<Object>> values = new HashMap<>();
+    private final List<Node> objects = new ArrayList<>();
 
     CompactJsonLdWriter(TextBuffer out, JsonLdLayout layout) {
         super(out);
         this.layout = layout;
         this.context = new Context(options).parse(layout.context);
+        this.terms = context.getPrefixes(false);
     }
 
     static JsonLdOptions offline() {
@@ -70,15 +73,18 @@ final class CompactJsonLdWriter extends RecordWriter {
     public void triple(Triple triple) {
         Map<String, Object> node = nodes.computeIfAbsent(triple.getSubject(), CompactJsonLdWriter::expanded);
         boolean type = triple.getPredicate().equals(RDF.Nodes.type);
-        List<Object> objects = values.computeIfAbsent(
+        objects.add(triple.getObject());
+        List<Object> members = values.computeIfAbsent(
                 List.of(triple.getSubject(), triple.getPredicate()), absent -> new ArrayList<>());
-        objects.add(type ? triple.getObject().getURI() : expanded(triple.getObject()));
-        node.put(type ? "@type" : triple.getPredicate().getURI(), objects);
+        members.add(type ? triple.getObject().getURI() : expanded(triple.getObject()));
+        node.put(type ? "@type" : triple.getPredicate().getURI(), members);
     }
 
     @Override
     public void endRecord() {
         try {
+            nodes.keySet().forEach(this::checkIri);
+            objects.forEach(this::checkIri);
             List<Object> record = new ArrayList<>(nodes.values());
             Object result = layout.frame == null
                     ? new JsonLdApi(options).compact(context, null, record, true)
@@ -101,6 +107,23 @@ final class CompactJsonLdWriter extends RecordWriter {
         } finally {
             nodes.clear();
             values.clear();
+            objects.clear();
+        }
+    }
+
+    private void checkIri(Node node) {
+        if (!node.isURI()) {
+            return;
+        }
+        String iri = node.getURI();
+        PrefixClash.check(iri, terms::containsKey);
+        if (iri.indexOf("//", iri.indexOf(':') + 2) > 0) {
+            // Shortened to prefix://rest, it would pass for an IRI in full.
+            terms.forEach((term, namespace) -> {
+                if (iri.startsWith(namespace + "//")) {
+                    throw PrefixClash.refusal(iri, term);
+                }
+            });
         }
     }
 

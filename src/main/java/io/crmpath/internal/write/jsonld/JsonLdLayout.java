@@ -15,6 +15,7 @@ import io.crmpath.file.FileSource;
 import io.crmpath.internal.document.DocumentReader;
 import io.crmpath.internal.document.Item;
 import io.crmpath.internal.document.Settings;
+import io.crmpath.internal.iri.IriSyntax;
 import io.crmpath.internal.problem.Problems;
 import io.crmpath.internal.problem.UnnamedLibraries;
 import io.crmpath.internal.write.RecordWriter;
@@ -55,8 +56,11 @@ public final class JsonLdLayout {
         this.frame = frame;
     }
 
+    /** A context of prefixes, less those that are schemes too: with {@code geo} in it, no {@code geo:} URI could be written. */
     public static JsonLdLayout ofPrefixes(Map<String, String> prefixes) {
-        return new JsonLdLayout(new LinkedHashMap<>(prefixes), null);
+        Map<String, String> context = new LinkedHashMap<>(prefixes);
+        context.keySet().removeIf(IriSyntax::isScheme);
+        return new JsonLdLayout(context, null);
     }
 
     /** Reads a frame, or a context with or without its {@code @context} wrapper. */

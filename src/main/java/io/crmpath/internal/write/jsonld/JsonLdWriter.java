@@ -160,6 +160,7 @@ abstract class JsonLdWriter extends RecordWriter {
     public final void endRecord() {
         try {
             if (!nodes.isEmpty()) {
+                checkIris();
                 writeRecord();
                 json.flush();
             }
@@ -168,6 +169,22 @@ abstract class JsonLdWriter extends RecordWriter {
         } finally {
             nodes.clear();
             current = null;
+        }
+    }
+
+    /** Comes before any writing, since the generator could not go on after half a record. */
+    private void checkIris() {
+        for (Description description : nodes.values()) {
+            checkIri(description.node);
+            for (int i = 0; i < description.links.size(); i++) {
+                checkIri(description.links.get(i).object);
+            }
+        }
+    }
+
+    private void checkIri(Node node) {
+        if (node.isURI() && !node.getURI().startsWith("http")) {
+            PrefixClash.check(node.getURI(), context::isPrefix);
         }
     }
 

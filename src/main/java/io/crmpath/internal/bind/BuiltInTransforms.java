@@ -1,0 +1,38 @@
+package io.crmpath.internal.bind;
+
+import io.crmpath.internal.problem.OptionalLibrary;
+import io.crmpath.internal.text.Nfc;
+import io.crmpath.internal.value.HtmlText;
+import io.crmpath.internal.value.Languages;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The transforms that every mapping can name. */
+final class BuiltInTransforms {
+    private static final NamedTransform PLAIN_TEXT = new NamedTransform("plain-text", BuiltInTransforms::plainText);
+    private static final List<NamedTransform> ALL =
+            List.of(new NamedTransform("language", Languages::iriOf), new NamedTransform("nfc", Nfc::of), PLAIN_TEXT);
+
+    private BuiltInTransforms() {}
+
+    /** These and a program's own, which replace those of the same name. */
+    static Map<String, NamedTransform> with(Map<String, NamedTransform> own) {
+        Map<String, NamedTransform> all = new HashMap<>(own);
+        ALL.forEach(transform -> all.putIfAbsent(transform.name(), transform));
+        return Map.copyOf(all);
+    }
+
+    /** Fails before the first row if a transform of this mapping needs a library that is missing. */
+    static void requireLibrary(@Nullable NamedTransform transform, String mapping) {
+        if (PLAIN_TEXT.equals(transform)) {
+            OptionalLibrary.JSOUP.require(mapping);
+        }
+    }
+
+    /** A reference to HtmlText's own method would load jsoup along with this class. */
+    private static String plainText(String html) {
+        return HtmlText.of(html);
+    }
+}

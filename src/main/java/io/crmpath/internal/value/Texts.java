@@ -1,0 +1,31 @@
+package io.crmpath.internal.value;
+
+import static io.crmpath.internal.text.Words.quote;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.text.Nfc;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads text, which is written as given even if it is not in Unicode's composed form. */
+public final class Texts {
+    private Texts() {}
+
+    public static Value read(String text, Consumer<UnlocatedProblem> doubts) {
+        UnlocatedProblem doubt = doubtAbout(text);
+        if (doubt != null) {
+            doubts.accept(doubt);
+        }
+        return Value.string(text);
+    }
+
+    public static @Nullable UnlocatedProblem doubtAbout(String text) {
+        return Nfc.holds(text)
+                ? null
+                : UnlocatedProblem.doubt(
+                        Code.NOT_NFC,
+                        quote(text) + " is not in Unicode's composed form, so a query for the same text may miss it",
+                        "to compose it, set `transform: nfc` on its source in a mapping");
+    }
+}

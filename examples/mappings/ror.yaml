@@ -19,8 +19,8 @@ fields:
   - identifier: {column: external_ids.type.fundref.all, split: ";"}
     identifier_type: {value: Crossref Funder ID}
   - formation_timespan: established
-  - residence: {template: "https://sws.geonames.org/{locations.geonames_id}/"}
-    residence/label: city
+  - residence: {template: "https://sws.geonames.org/{locations.geonames_id}/", split: ";"}
+    residence/label: {column: city, split: ";"}
   - contact_point: links.type.website
     contact_point_type: {value: website}
   - reference: links.type.wikipedia

@@ -102,7 +102,9 @@ class ArchitectureTest {
                         "org.eclipse..",
                         "SvgPicture",
                         "org.dhatim.fastexcel",
-                        "WorkbookTemplate", "org.apache.poi..", "XlsWorkbook")
+                        "WorkbookTemplate",
+                        "org.apache.poi..",
+                        "XlsWorkbook")
                 .forEach((library, user) -> noClasses()
                         .that()
                         .haveNameNotMatching(".*\\.(" + user + ")(\\$.*)?")

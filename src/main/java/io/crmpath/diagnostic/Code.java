@@ -43,7 +43,7 @@ public enum Code {
             "Open the workbook in a spreadsheet program, and save it again."),
     HIDDEN_BY_FORMAT(
             Topic.INPUT,
-            "A cell's format hides part of its value: digits, a sign, a date's year, or all of it.",
+            "A cell's format hides digits, a sign, a year or the whole value, or changes a number that makes an IRI.",
             "Give the cell a format that shows what is meant, or correct its value."),
     LOST_LINK(
             Topic.INPUT,

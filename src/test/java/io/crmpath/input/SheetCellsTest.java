@@ -87,6 +87,20 @@ class SheetCellsTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            General    | 12   | 0
+            0000       | 0012 | 0
+            "INV-"0000 | 12   | 1
+            0.00       | 12   | 1
+            """)
+    void onlyLeadingZerosChangeAnIri(String code, String id, int warnings) {
+        Input input = book(Workbooks.formatted(code, row("id", "name") + row(number("12", 1), "A")));
+        assertThat(convert(periods, input).find().mapWith(triple -> triple.getSubject().toString()).toList())
+                .anyMatch(iri -> iri.endsWith("/period/" + id));
+        assertThat(problems(periods, input)).hasSize(warnings).allMatch(problem -> problem.contains("hidden-by-format"));
+    }
+
     @Test
     void aNumberFieldGetsTheStoredNumberAndATextFieldTheShownOne() {
         Mapper resources = mapper("digital-resource");

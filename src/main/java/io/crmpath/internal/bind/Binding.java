@@ -85,7 +85,7 @@ public final class Binding {
             return null;
         }
         RecordDiagnostics diagnostics = new RecordDiagnostics(position, listener);
-        Object idValue = extract(id, Use.TEXT, null, row, diagnostics);
+        Object idValue = extract(id, Use.ID, null, row, diagnostics);
         if (idValue != null) {
             diagnostics.identify(idValue.toString());
         }
@@ -93,7 +93,8 @@ public final class Binding {
         checkShape(row, diagnostics);
         @Nullable Object[] cells = new Object[readers.size()];
         for (int i = 0; i < cells.length; i++) {
-            cells[i] = extract(readers.get(i), uses.get(i), columns.get(i).key().slot().bound(), row, diagnostics);
+            cells[i] = extract(
+                    readers.get(i), uses.get(i), columns.get(i).key().slot().bound(), row, diagnostics);
         }
         dropIdleConstants(cells);
         return idRefused ? null : expander.expand(idValue, cells, diagnostics);
@@ -102,7 +103,7 @@ public final class Binding {
     /** The row's id, if it has a usable one. */
     public Optional<String> id(Row row) {
         try {
-            return Optional.ofNullable(row.fault() == null ? id.extract(row, Use.TEXT, doubt -> {}) : null)
+            return Optional.ofNullable(row.fault() == null ? id.extract(row, Use.ID, doubt -> {}) : null)
                     .filter(value -> !(value instanceof List))
                     .map(Cells::text);
         } catch (UnlocatedProblem problem) {

@@ -72,8 +72,8 @@ record CellLocator(int index, Pointer inside) {
         }
         Object value = inside.select(row.cell(index));
         if (value instanceof SheetCell sheet) {
- return Cells.normalise(sheet.stored());
-}
+            return Cells.normalise(sheet.stored());
+        }
         Object crs = !(value instanceof String) && GeoJsonCrs.hasHeir(value) ? foreignCrs(row) : null;
         return Cells.normalise(crs == null ? value : GeoJsonCrs.passDown(crs, value));
     }

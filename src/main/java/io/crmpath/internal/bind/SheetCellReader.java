@@ -28,6 +28,7 @@ final class SheetCellReader {
         TEXT,
         NUMBER,
         DATE,
+        ID,
         IRI;
 
         static Use of(Slot slot) {
@@ -125,6 +126,13 @@ final class SheetCellReader {
         if (takesStored(use, stored, text)) {
             return stored;
         }
+        if ((use == Use.ID || use == Use.IRI) && isRestyled(stored, text)) {
+            doubts.accept(UnlocatedProblem.doubt(
+                    Code.HIDDEN_BY_FORMAT,
+                    "the cell shows " + quote(text) + ", but an IRI is made from the stored number " + stored,
+                    "store the cell as text, or take its format off"));
+            return stored;
+        }
         if (cell.hidden() != null) {
             doubts.accept(UnlocatedProblem.doubt(
                     Code.HIDDEN_BY_FORMAT,
@@ -132,6 +140,14 @@ final class SheetCellReader {
                     "give the cell a format that shows what is meant, or correct its value"));
         }
         return shown;
+    }
+
+    /** An IRI must outlast a change of format, so only leading zeros count for it. */
+    private boolean isRestyled(Object stored, String shown) {
+        return stored instanceof TypedCell number
+                && number.kind() == TypedCell.Kind.NUMBER
+                && !shown.matches("0*" + Pattern.quote(number.text()))
+                && !lookup.containsKey(shown);
     }
 
     private boolean isMissing(Object value) {

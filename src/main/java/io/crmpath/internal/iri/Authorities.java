@@ -125,6 +125,11 @@ final class Authorities {
     }
 
     private static boolean isProper(String iri, Form form) {
+        // The namespaces start alike, so their ends tell them apart soonest.
+        int end = form.before.length() - 2;
+        if (iri.length() <= end || iri.charAt(end) != form.before.charAt(end)) {
+            return false;
+        }
         if (!iri.startsWith(form.before) || !iri.endsWith(form.after)) {
             return false;
         }

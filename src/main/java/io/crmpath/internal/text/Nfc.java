@@ -14,9 +14,14 @@ public final class Nfc {
     }
 
     public static boolean holds(String text) {
+        return isLatin(text) || Normalizer.isNormalized(text, Normalizer.Form.NFC);
+    }
+
+    /** Whether all of the text lies below the first combining mark. */
+    public static boolean isLatin(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) >= FIRST_MARK) {
-                return Normalizer.isNormalized(text, Normalizer.Form.NFC);
+                return false;
             }
         }
         return true;

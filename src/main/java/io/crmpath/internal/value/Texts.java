@@ -6,6 +6,7 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.text.Nfc;
 import java.util.function.Consumer;
+import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Reads text, which is written as given even if it is not in Unicode's composed form. */
@@ -13,6 +14,10 @@ public final class Texts {
     private Texts() {}
 
     public static Value read(String text, Consumer<UnlocatedProblem> doubts) {
+        if (Nfc.isLatin(text)) {
+            // Such text is composed and has no half characters, so one pass over it is enough.
+            return new Value(NodeFactory.createLiteralString(text), text, null, null);
+        }
         UnlocatedProblem doubt = doubtAbout(text);
         if (doubt != null) {
             doubts.accept(doubt);

@@ -87,14 +87,14 @@ class CommandTest {
         Run run = Run.withInput(
                 "id,timespan\n"
                         + IntStream.range(0, 5_000)
-                                .mapToObj(i -> i + ",x" + i + "\n")
+                                .mapToObj(i -> i + ",q" + i + "\n")
                                 .collect(joining()),
                 MAP + "--on-error skip -");
         assertThat(run.status()).isZero();
         assertThat(run.err().lines()).hasSize(4);
         assertThat(run.err())
                 .contains(
-                        "5,000 errors like this, first on rows 2 (\"x0\"), 3 (\"x1\")",
+                        "5,000 errors like this, first on rows 2 (\"q0\"), 3 (\"q1\")",
                         "5,000 records read, 0 written, 5,000 rejected");
     }
 

@@ -39,6 +39,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class OtherWorkbooksTest {
     private static final String STYLES = """
             <n:date-style s:name="year"><n:year/></n:date-style>
+            <n:date-style s:name="quarter"><n:quarter/><n:text> </n:text><n:year/></n:date-style>
             <n:date-style s:name="minute"><n:day/><n:text>.</n:text><n:month/><n:text>.</n:text><n:year/>
               <n:hours/><n:text>:</n:text><n:minutes/></n:date-style>
             <n:time-style s:name="long" n:truncate-on-overflow="false"><n:hours/><n:text>:</n:text><n:minutes n:style="long"/></n:time-style>
@@ -98,6 +99,7 @@ class OtherWorkbooksTest {
     @CsvSource(delimiter = '|', textBlock = """
             t:style-name='year' o:value-type='date' o:date-value='1850-01-01'            | 1850
             t:style-name='minute' o:value-type='date' o:date-value='1919-04-01T10:30:00' | 1919-04-01T10:30
+            t:style-name='quarter' o:value-type='date' o:date-value='1919-05-01'         | 1919
             t:style-name='long' o:value-type='time' o:time-value='PT36H00M00S'           | 36:00
             t:style-name='child' o:value-type='float' o:value='12'                       | INV-0012
             t:style-name='any' o:value-type='float' o:value='12.25'                      | 12.25

@@ -96,9 +96,32 @@ class SheetCellsTest {
             """)
     void onlyLeadingZerosChangeAnIri(String code, String id, int warnings) {
         Input input = book(Workbooks.formatted(code, row("id", "name") + row(number("12", 1), "A")));
-        assertThat(convert(periods, input).find().mapWith(triple -> triple.getSubject().toString()).toList())
+        assertThat(convert(periods, input)
+                        .find()
+                        .mapWith(triple -> triple.getSubject().toString())
+                        .toList())
                 .anyMatch(iri -> iri.endsWith("/period/" + id));
-        assertThat(problems(periods, input)).hasSize(warnings).allMatch(problem -> problem.contains("hidden-by-format"));
+        assertThat(problems(periods, input))
+                .hasSize(warnings)
+                .allMatch(problem -> problem.contains("hidden-by-format"));
+    }
+
+    @Test
+    void aCountThatWasNeverMeantAsADateWarns() {
+        assertThat(problems(periods, one("timespan", "yyyy", number("1919", 1))))
+                .singleElement()
+                .asString()
+                .contains("hidden-by-format");
+        assertThat(problems(periods, one("timespan", "yyyy-mm-dd", number("0", 1))))
+                .singleElement()
+                .asString()
+                .contains("hidden-by-format");
+    }
+
+    @Test
+    void anOffsetInTheFormatIsKept() {
+        assertThat(values(periods, one("timespan", "yyyy-mm-dd hh:mm\"+02:00\"", number("7031.4375", 1)), "P82a"))
+                .containsExactly("1919-04-01T10:30:00+02:00");
     }
 
     @Test

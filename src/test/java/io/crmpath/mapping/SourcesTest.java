@@ -127,6 +127,7 @@ class SourcesTest {
             "Der Sturm",b       | "Der Sturm"/b    |
             12" disc,7" disc    | 12" disc/7" disc |
             "a","b"             | "a"/"b"          | quoted-item
+            “a,b”,c             | “a/b”/c          | quoted-item
             "a, b               | "a/b             | quoted-item
             """)
     void quotesProtectASeparator(String cell, String items, @Nullable String code) {
@@ -171,6 +172,7 @@ class SourcesTest {
         "German,de",
         "grc,grc",
         "zh-yue,zh-yue",
+        "de-en,de-en",
         "aat:1,aat:1"
     })
     void languageCodesAndTagsNameTheirLanguage(String given, String plain) {
@@ -186,6 +188,7 @@ class SourcesTest {
             <p>A  <i>b</i>c</p> <p> d<br>e<br><br>f</p>          | A bc/d/e//f
             <ul><li>a<li>b</ul><script>x()</script><!-- y -->    | a/b
             <table><tr><td>1<td>2<tr><td>3</table>               | 1 2/3
+            <td>1</td><td>2</td> <del>1850</del><ins>1851</ins>  | 1 2 1850 1851
             10<sup>2</sup> H<sub>2</sub>O 1<sup>st</sup>         | 10² H₂O 1st
             <font><u>a</u><o:p></o:p></font> &lt;b&gt; &eacute;  | a <b> é
             R&D &amp; a < b, x&copy=1                            | R&D & a < b, x&copy=1
@@ -196,7 +199,17 @@ class SourcesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"signed <illegible>", "if a<b then c", "see <https://a.example/>"})
+    @ValueSource(
+            strings = {
+                "signed <illegible>",
+                "if a<b then c",
+                "see <https://a.example/>",
+                "Letter <title unknown> to her",
+                "<link broken>",
+                "<head missing>",
+                "<A> and <B>",
+                "1<sup>1/2</sup> in."
+            })
     void plainTextRefusesTextThatWouldVanish(String text) {
         assertThat(codes(names("transform: plain-text").build(), named(text))).containsExactly("transform-failed");
     }

@@ -134,7 +134,7 @@ class ConversionTest {
                 {"format": 1, "succeeded": true, "read": 3, "written": 2, "rejected": 1, "filtered": 0, "triples": 13,
                  "problems": [{"severity": "error", "code": "impossible-date", "file": "t.csv", "row": 3, "column": "timespan", "record": "2",
                    "value": "1900-02-30", "message": "\\"1900-02-30\\" is impossible: that month has no day 30",
-                   "hint": "correct the date; dates follow the Gregorian calendar"}]}"""));
+                   "hint": "correct the date; it is read as Gregorian unless the mapping sets `calendar: julian`"}]}"""));
     }
 
     @ParameterizedTest

@@ -24,6 +24,14 @@ record Splitter(String separator, boolean matched) {
         if (!text.contains(separator)) {
             return Cells.normalise(text);
         }
+        if (text.indexOf('"') < 0
+                && text.indexOf('“') >= 0
+                && items(text, false).stream().map(Cells::trim).anyMatch(item -> item.matches("[“„][^“”]*"))) {
+            doubts.accept(UnlocatedProblem.doubt(
+                    Code.QUOTED_ITEM,
+                    quote(text) + " is split inside curly quotes",
+                    "to keep the item whole, put straight double quotes around it, or choose another `split`"));
+        }
         if (text.indexOf('"') < 0 || separator.indexOf('"') >= 0) {
             return Cells.normalise(items(text, false));
         }

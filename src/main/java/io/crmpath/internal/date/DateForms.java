@@ -200,10 +200,14 @@ final class DateForms {
             CALENDAR,
             oneOf(
                     sequence(oneOf(yearLast("-"), yearLast("/"), yearLast("."), yearFirst("/"), yearFirst(".")), TIME),
-                    joined(monthNumber(), sign("/."), digits(4, 4).as(Part.YEAR), CERTAIN),
                     joined(
                             monthNumber(),
-                            sign("-"),
+                            sign("/.").as(Part.MONTH_MARK),
+                            digits(4, 4).as(Part.YEAR),
+                            CERTAIN),
+                    joined(
+                            monthNumber(),
+                            sign("-").as(Part.MONTH_MARK),
                             digits(4, 4).as(Part.YEAR),
                             oneOf(sequence(when(at -> at.token(-3).text().startsWith("0")), CERTAIN), POSSIBLE)),
                     joined(note(Part.YEAR_FIRST), digits(4, 4).as(Part.YEAR), sign("/"), monthNumber(), POSSIBLE)));

@@ -57,7 +57,8 @@ final class DateGrammar {
 
     private static final Rule QUALIFIERS_AFTER = oneOf(
                     DOUBT,
-                    sequence(oneOf(word(Meaning.CIRCA_LAST), sign("~%")), CIRCA),
+                    sequence(
+                            oneOf(word(Meaning.CIRCA_LAST), sign("~"), sign("%").as(Part.PERCENT)), CIRCA),
                     sequence(
                             GLUED,
                             sign("."),
@@ -84,7 +85,8 @@ final class DateGrammar {
                             (at.sees(0, DateToken::spaced) ? " " : "")
                                     + at.textUpTo(after)
                                     + (after.sees(0, DateToken::spaced) ? " " : ""))));
-    private static final Rule WORD_JOINT = sequence(APART, word(Meaning.TO), note(Part.JOINT, "to"));
+    private static final Rule WORD_JOINT =
+            sequence(APART, word(Meaning.TO), when(at -> !at.token(-1).dotted()), note(Part.JOINT, "to"));
     private static final Rule JOINT = oneOf(SIGN_JOINT, WORD_JOINT);
 
     private static final Rule RANGE = oneOf(

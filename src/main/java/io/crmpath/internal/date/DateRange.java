@@ -283,6 +283,38 @@ final class DateRange {
             return Stream.of(
                     reading.with(new Interval(reading.interval().first(), null)).with(Standing.POSSIBLE));
         }
+        if (start.has(Part.DAY)
+                && !start.has(Part.YEAR_FIRST)
+                && end.isShortNumber()
+                && !end.has(Part.ERA)
+                && joint.matches("[-–]")) {
+            // "15 Jan 1743-44"
+            return SingleDate.read(start.with(Part.NEXT_YEAR, end.text(Part.YEAR)), options)
+                    .map(other -> other.with(Standing.POSSIBLE))
+                    .stream();
+        }
+        String from = start.text(Part.YEAR);
+        String to = end.text(Part.YEAR);
+        if (start.isShortNumber()
+                && !start.has(Part.ERA)
+                && end.isBareNumber()
+                && from.matches("1[3-9]")
+                && to.matches("\\d\\d00")
+                && from.compareTo(to.substring(0, 2)) < 0) {
+            // "17-1800"
+            return join(start.with(Part.YEAR, from + "00"), end).map(other -> other.with(Standing.POSSIBLE)).stream();
+        }
+        if (countsDown()
+                && !startNamesEra
+                && start.isBareNumber()
+                && end.isShortNumber()
+                && from.matches("[1-9]\\d00")
+                && to.matches("[1-9]\\d")) {
+            // "1200-50 BC"
+            return join(start, end.with(Part.YEAR, Long.parseLong(from) - 100 + Long.parseLong(to)))
+                    .map(other -> other.with(Standing.POSSIBLE))
+                    .stream();
+        }
         boolean lostMinus = start.form() == Form.CALENDAR
                 && start.text(Part.SIGN).equals("-")
                 && !start.has(Part.MONTH)

@@ -25,6 +25,10 @@ enum Part {
     DAY,
     /** In digits, the day and the month may be the other way round. The value is the sign between them. */
     SWAPPABLE,
+    /** The sign between a month in digits and its year. */
+    MONTH_MARK,
+    /** EDTF's mark for uncertain and approximate follows. */
+    PERCENT,
     /** The order is year, month, day. */
     YEAR_FIRST,
     /** It has the very form of ISO 8601 or EDTF. */

@@ -99,6 +99,9 @@ final class SingleDate {
 
     private @Nullable Interval masked() {
         boolean yearWithEra = standing == Standing.POSSIBLE && era.isNamed();
+        if (parts.text(Part.YEAR).matches("x\\d{3}") && !parts.has(Part.MONTH)) {
+            doubt("is read as a year whose first digit is unknown, but could be a code", "write the years as a range");
+        }
         return yearWithEra ? null : MaskedDates.read(parts, era, calendar);
     }
 
@@ -114,6 +117,12 @@ final class SingleDate {
         boolean digitsOnly = parts.has(Part.YEAR_FIRST)
                 && !parts.has(Part.DAY)
                 && (parts.has(Part.ISO) || standing == Standing.POSSIBLE);
+        if (era.countsDown()
+                && parts.text(Part.MONTH_MARK).matches("[-/]")
+                && !parts.text(Part.MONTH).startsWith("0")) {
+            throw Interval.ambiguous(
+                    "a month or a short range", "write the month in words, or both years in full, as in 4000-3000 BC");
+        }
         // With an era, 1000-10 is a range of years.
         if (digitsOnly && era.isNamed()) {
             return null;
@@ -190,6 +199,11 @@ final class SingleDate {
                     "set `dates: yyyyMMdd`, format the cell as a date, or write the year as Y" + number);
         }
         doubtYear(signed(number), meant);
+        if (parts.has(Part.PERCENT) && parts.text(Part.YEAR).length() < 4) {
+            doubt(
+                    "is read as an uncertain year, but could be a percentage",
+                    "write the year with four digits, or with a question mark");
+        }
         int digits =
                 Math.max(Long.toString(number).length(), parts.text(Part.YEAR).length());
         int significant = parts.has(Part.SIGNIFICANT_DIGITS) ? parts.number(Part.SIGNIFICANT_DIGITS) : digits;
@@ -206,10 +220,9 @@ final class SingleDate {
             standing = startsNoRange ? Standing.CERTAIN : number > WINTER ? Standing.POSSIBLE : standing;
         }
         if (number == WINTER && parts.has(Part.SEASON_NAME) && !parts.has(Part.NEXT_YEAR)) {
-            doubts.add(UnlocatedProblem.doubt(
-                    Code.DOUBTFUL_DATE,
+            doubt(
                     "is read as the winter that begins in that year, but could be the one that ends in it",
-                    "name both years, as in winter 1919/20"));
+                    "name both years, as in winter 1919/20");
         }
         return number <= 12 ? calendar.months(year, number, 1) : calendar.division(year, number);
     }
@@ -219,10 +232,9 @@ final class SingleDate {
             doubts.add(placeholder());
         }
         if (date.text(Part.OFFSET_SIGN).equals("-") && !date.has(Part.ISO) && !date.has(Part.SECOND)) {
-            doubts.add(UnlocatedProblem.doubt(
-                    Code.DOUBTFUL_DATE,
+            doubt(
                     "is read with an offset from UTC, but could end at a second time of day",
-                    "write it as in 1850-03-03T22:00-02:00 or 1850-03-03T22:00/1850-03-04T02:00"));
+                    "write it as in 1850-03-03T22:00-02:00 or 1850-03-03T22:00/1850-03-04T02:00");
         }
         String zone = !date.has(Part.OFFSET_SIGN)
                 ? "Z"
@@ -239,6 +251,10 @@ final class SingleDate {
                 date.number(Part.MONTH),
                 date.number(Part.DAY),
                 TimeOfDay.of(hour, date.number(Part.MINUTE), date.number(Part.SECOND), date.text(Part.FRACTION), zone));
+    }
+
+    private void doubt(String problem, String hint) {
+        doubts.add(UnlocatedProblem.doubt(Code.DOUBTFUL_DATE, problem, hint));
     }
 
     private long signed(long number) {

@@ -49,6 +49,7 @@ public final class Invisible {
         return c == SOFT_HYPHEN
                 || c == '\u061C'
                 || c == '\uFEFF'
+                || c == '\u3164'
                 || (isGeneralPunctuation(c) && Character.getType(c) == Character.FORMAT);
     }
 

@@ -75,7 +75,7 @@ public final class GeoJsonCrs {
 
     private static String name(Object crs) {
         if (crs instanceof Map<?, ?> object) {
-            for (String key : List.of("properties", "name", "code", "href")) {
+            for (String key : List.of("properties", "name", "code", "href", "wkid")) {
                 Object member = object.get(key);
                 if (member != null) {
                     return name(member);

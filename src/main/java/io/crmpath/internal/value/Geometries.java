@@ -101,6 +101,10 @@ public final class Geometries {
                     "the ring " + quote(ring.toText()) + " has fewer than three corners",
                     "give at least four positions, of which the last repeats the first");
         }
+        if (part instanceof LinearRing ring
+                && !ring.getCoordinateN(0).equals3D(ring.getCoordinateN(ring.getNumPoints() - 1))) {
+            throw bad("the ring " + quote(ring.toText()) + " ends at another height than it begins");
+        }
     }
 
     /** JTS reads nested shapes by recursion, and ignores whatever follows the first shape. */
@@ -133,6 +137,10 @@ public final class Geometries {
         Limit.NESTING.check(depth);
         if (!(value instanceof Map<?, ?> object) || object.get("type") == null) {
             throw bad("a GeoJSON object lacks its type or its geometry");
+        }
+        Object esri = object.get("spatialReference");
+        if (esri != null && GeoJsonCrs.isForeign(esri)) {
+            throw GeoJsonCrs.refusal(esri);
         }
         String type = String.valueOf(object.get("type"));
         Object crs = object.get(GeoJsonCrs.MEMBER);

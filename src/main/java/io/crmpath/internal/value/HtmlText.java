@@ -2,18 +2,27 @@ package io.crmpath.internal.value;
 
 import static io.crmpath.internal.text.Words.quote;
 
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.Parser;
 import org.jsoup.select.NodeVisitor;
+import org.jspecify.annotations.Nullable;
 
 /** The text that a browser shows for some HTML, with a line for each block. Needs jsoup. */
 public final class HtmlText {
     private static final Pattern MARKUP = Pattern.compile("<[A-Za-z/!?]");
+    private static final Pattern START_TAG = Pattern.compile("<([A-Za-z][\\w:]*+)([^<>]*+)>");
+    private static final Pattern END_TAG = Pattern.compile("</([A-Za-z][\\w:]*+)");
+    private static final Pattern NEEDS_NO_END =
+            Pattern.compile("p|w?br|hr|img|li|d[dt]|t[dhr]|tbody|thead|tfoot|col|meta|link");
+    private static final Pattern CELL = Pattern.compile("(?i)<t[dh]\\b");
     private static final Pattern OFFICE_TAG = Pattern.compile("[a-z]+\\d?:[a-z]+");
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Set<String> BLOCKS = Set.of(
@@ -64,11 +73,32 @@ public final class HtmlText {
         if (MARKUP.matcher(html).find(html.lastIndexOf('>') + 1)) {
             throw new IllegalArgumentException("a tag is never closed; write &lt; for a < that is text");
         }
-        Element body = Jsoup.parseBodyFragment(html).body();
+        checkTags(html);
+        // Outside a table, the parser drops the tags of cells.
+        Element body =
+                Jsoup.parseBodyFragment(CELL.matcher(html).replaceAll(" $0")).body();
         body.select("script, style, template, title").remove();
         Lines lines = new Lines();
         body.traverse(lines);
         return lines.text.toString().strip();
+    }
+
+    /** Words in brackets may begin like a tag, as "title unknown" does. A real tag is closed, unless it needs no closing. */
+    private static void checkTags(String html) {
+        Set<String> closed = END_TAG.matcher(html)
+                .results()
+                .map(tag -> tag.group(1).toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        for (Matcher tag = START_TAG.matcher(html); tag.find(); ) {
+            String name = tag.group(1).toLowerCase(Locale.ROOT);
+            String rest = tag.group(2).strip();
+            boolean complete = rest.endsWith("/")
+                    || (NEEDS_NO_END.matcher(name).matches() && (rest.isEmpty() || rest.contains("=")));
+            if (!complete && !closed.contains(name)) {
+                throw new IllegalArgumentException(
+                        quote(tag.group()) + " is no HTML, or is never closed; write &lt; for a < that is text");
+            }
+        }
     }
 
     private static final class Lines implements NodeVisitor {
@@ -78,7 +108,15 @@ public final class HtmlText {
         @Override
         public void head(Node node, int depth) {
             if (node instanceof TextNode words) {
-                add(shifted(words));
+                String shifted = shifted(words);
+                if (shifter(words) != null
+                        && shifted.matches("(?s)\\d.*")
+                        && !text.isEmpty()
+                        && Character.isDigit(text.charAt(text.length() - 1))) {
+                    throw new IllegalArgumentException(
+                            "the raised or lowered " + quote(shifted) + " would join the number before it");
+                }
+                add(shifted);
             } else if (node instanceof Element element) {
                 if (!element.tag().isKnownTag()
                         && !OFFICE_TAG.matcher(element.normalName()).matches()) {
@@ -102,7 +140,7 @@ public final class HtmlText {
         }
 
         private void part(Element element) {
-            if (element.nameIs("td") || element.nameIs("th")) {
+            if (element.nameIs("td") || element.nameIs("th") || element.nameIs("del")) {
                 add(" ");
             } else if (BLOCKS.contains(element.normalName()) && !endsWith('\n')) {
                 endLine();
@@ -124,11 +162,16 @@ public final class HtmlText {
             return !text.isEmpty() && text.charAt(text.length() - 1) == c;
         }
 
+        private static @Nullable Element shifter(TextNode words) {
+            Element parent = words.parent();
+            return parent == null ? null : parent.closest("sup, sub");
+        }
+
         /** A raised or lowered number stays so, or ten squared would read as 102. */
         private static String shifted(TextNode words) {
             String digits = words.getWholeText();
-            Element parent = words.parent();
-            Element holder = parent == null ? null : parent.closest("sup, sub");
+
+            Element holder = shifter(words);
             if (holder == null || !digits.strip().chars().allMatch(c -> LEVEL.indexOf(c) >= 0)) {
                 return digits;
             }

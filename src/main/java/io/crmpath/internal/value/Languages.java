@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.IllformedLocaleException;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** Finds the AAT's language for an ISO 639 code or a BCP 47 tag. */
 public final class Languages {
@@ -14,6 +15,8 @@ public final class Languages {
                     + " rum ro slo sk tib bo wel cy scc sr scr hr mol ro mo ro iw he in id ji yi";
 
     private static final Map<String, String> TWO_LETTERS = twoLetters();
+
+    private static final Set<String> COUNTRIES = Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA2);
 
     private Languages() {}
 
@@ -26,10 +29,12 @@ public final class Languages {
 
     private static String language(String tag) {
         try {
-            return new Locale.Builder()
-                    .setLanguageTag(tag.replace('_', '-'))
-                    .build()
-                    .getLanguage();
+            Locale locale =
+                    new Locale.Builder().setLanguageTag(tag.replace('_', '-')).build();
+            // "de-en" is two languages, since EN is no country.
+            return locale.getCountry().length() == 2 && !COUNTRIES.contains(locale.getCountry())
+                    ? tag
+                    : locale.getLanguage();
         } catch (IllformedLocaleException e) {
             return tag.toLowerCase(Locale.ROOT);
         }

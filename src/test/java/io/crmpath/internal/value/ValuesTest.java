@@ -107,6 +107,9 @@ class ValuesTest {
             POLYGON ((0 0, 1 1, 0 0))                                              | bad-geometry
             POLYGON ((0 0, 1 1, 1 1, 0 0))                                         | bad-geometry
             MULTIPOLYGON (((0 0, 9 0, 9 9, 0 0), (1 1, 2 1, 1 1)))                 | bad-geometry
+            POLYGON Z((0 0 1, 1 0 1, 1 1 1, 0 0 2))                                | bad-geometry
+            {"type":"Point","coordinates":[1,2],"spatialReference":{"wkid":27700}} | bad-geometry
+            {"type":"Point","coordinates":[1,2],"spatialReference":{"wkid":4326}}  | POINT (1 2)
             POINT EMPTY                                                            | bad-geometry
             47.4, 8.5                                                              | bad-geometry
             """)

@@ -13,6 +13,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,8 @@ final class DateLayout {
             "(?iu)[\\s\\p{Z}.,:/()'-]*(?:[年月日号號년월일]|г|гг|год|года|р|року|ж|й|r|roku|g|god|gada|m|d|den|le|el|il|the"
                     + "|st|nd|rd|th|ngày|tháng|năm|วันที่|พ\\.ศ|ค\\.ศ|平成|昭和|令和|民國|中華民國|西暦|公元)?[\\s\\p{Z}.,:/()'-]*");
 
+    private static final Pattern OFFSET = Pattern.compile("([-+]\\d\\d):?(\\d\\d)\\W*$");
+
     private static final int DAY = 86_400;
 
     /** The count from 1900 has a 29 February 1900 that never was, as day 60. */
@@ -49,6 +52,7 @@ final class DateLayout {
     private final int decimals;
     private final String before;
     private final String after;
+    private final String offset;
 
     DateLayout(List<Token> tokens) {
         this.tokens = tokens;
@@ -70,7 +74,10 @@ final class DateLayout {
         }
         this.decimals = Math.min(zeros, 3);
         this.before = words(tokens.subList(0, first));
-        this.after = showsTime() ? "" : words(tokens.subList(last + 1, tokens.size()));
+        List<Token> rest = tokens.subList(Math.min(last + 1, tokens.size()), tokens.size());
+        Matcher zone = OFFSET.matcher(Token.join(rest));
+        this.offset = showsTime() && zone.find() ? zone.group(1) + ":" + zone.group(2) : "";
+        this.after = showsTime() ? "" : words(rest);
     }
 
     /** Letters such as the "b" and "e" of an unquoted word do not make a date of a format that has places for digits. */
@@ -143,14 +150,30 @@ final class DateLayout {
         LocalDate date = from1904
                 ? LocalDate.of(1904, 1, 1).plusDays(day)
                 : LocalDate.of(1899, 12, 30).plusDays(day > 0 && day < FALSE_LEAP_DAY ? day + 1 : day);
-        return show(date.atStartOfDay().plus(Duration.ofMillis(Math.floorMod(millis, DAY * 1_000L))));
+        return show(date.atStartOfDay().plus(Duration.ofMillis(Math.floorMod(millis, DAY * 1_000L))), slip(days));
+    }
+
+    /** What a count of days may be if it was never meant as one. */
+    private @Nullable String slip(double days) {
+        if (days == 0) {
+            return "the cell holds 0 under a date format, as a formula on an empty cell does";
+        }
+        boolean likeYear =
+                days == Math.rint(days) && days >= 1000 && days <= 2200 && shown.equals(EnumSet.of(Unit.YEAR));
+        return likeYear
+                ? "the cell holds " + (long) days + ", which its format takes for a count of days and not for a year"
+                : null;
     }
 
     Object show(LocalDateTime moment) {
+        return show(moment, null);
+    }
+
+    private Object show(LocalDateTime moment, @Nullable String slip) {
         String day = moment.toLocalDate().toString();
         String iso;
         if (showsTime()) {
-            iso = day + "T" + clock(moment.toLocalTime().toNanoOfDay() / 1_000_000);
+            iso = day + "T" + clock(moment.toLocalTime().toNanoOfDay() / 1_000_000) + offset;
         } else if (shown.contains(Unit.DAY)) {
             iso = day;
         } else {
@@ -162,7 +185,7 @@ final class DateLayout {
                 TypedCell.date(hasTime ? DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment.withNano(0)) : day),
                 isWorded ? new TypedCell(TypedCell.Kind.TEXT, Cells.trim(before + iso + after)) : TypedCell.date(iso),
                 shown.contains(Unit.YEAR)
-                        ? null
+                        ? slip
                         : "the cell does not show the year of " + iso + ", which the spreadsheet may have added");
     }
 

@@ -98,7 +98,8 @@ final class OdsStyles {
         boolean lunar = xml.has("calendar", "hijri") || xml.has("calendar", "jewish");
         return switch (xml.name()) {
             case "year" -> lunar ? "B2yyyy" : "yyyy";
-            case "month", "quarter" -> "mmm";
+            case "month" -> "mmm";
+            case "quarter" -> "";
             case "day", "day-of-week", "week-of-year" -> "dd";
             case "am-pm" -> "AM/PM";
             case "text-content" -> "@";

@@ -62,7 +62,7 @@ class OtherWorkbooksTest {
 
     private Input ods(String tables) {
         StringBuilder styles = new StringBuilder(STYLES);
-        for (String name : List.of("year", "minute", "long", "inv", "two", "any", "parts", "era", "share")) {
+        for (String name : List.of("year", "quarter", "minute", "long", "inv", "two", "any", "parts", "era", "share")) {
             styles.append("<s:style s:name='#' s:family='table-cell' s:data-style-name='#'/>".replace("#", name));
         }
         String content =

@@ -34,11 +34,12 @@ public sealed class ReferenceKind implements ValueKind permits FileKind {
         String segment = target.refersTo().isEmpty()
                 ? IriSyntax.encodeId(Slug.of(requireNonNull(target.nodeClass()).words(), "-"))
                 : target.refersTo().get(0);
+        boolean page = target.takesPages();
         return new ValueReader() {
             @Override
             public Value read(Object cell, Options options, Consumer<UnlocatedProblem> doubts) {
                 String text = Cells.text(cell);
-                return target.named(text, target.iris().entity(segment, text), doubts);
+                return target.named(text, target.iris().entity(segment, text), page, doubts);
             }
 
             @Override

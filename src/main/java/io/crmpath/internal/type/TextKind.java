@@ -29,10 +29,11 @@ public final class TextKind implements ValueKind {
         if (target.nodeClass() == null) {
             return (cell, options, doubts) -> Texts.read(Cells.text(cell), doubts);
         }
+        boolean page = target.takesPages();
         return (cell, options, doubts) -> {
             String text = Cells.text(cell);
             String iri = target.iris().recognise(text);
-            return iri == null ? Texts.read(text, doubts) : target.named(text, iri, doubts);
+            return iri == null ? Texts.read(text, doubts) : target.named(text, iri, page, doubts);
         };
     }
 

@@ -29,6 +29,7 @@ public final class UriKind implements ValueKind {
 
     @Override
     public ValueReader reader(ValueTarget target) {
+        boolean page = target.takesPages();
         return (cell, options, doubts) -> {
             String iri = target.iris().recognise(Cells.text(cell));
             if (iri == null) {
@@ -37,7 +38,7 @@ public final class UriKind implements ValueKind {
                         quote(Cells.text(cell)) + " is not an absolute IRI",
                         "write it in full, as in https://example.org/a; in a mapping, a `template` can add the start");
             }
-            return target.named(Cells.text(cell), iri, doubts);
+            return target.named(Cells.text(cell), iri, page, doubts);
         };
     }
 

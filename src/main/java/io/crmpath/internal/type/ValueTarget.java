@@ -23,13 +23,13 @@ public record ValueTarget(Term property, @Nullable Term nodeClass, List<String> 
     private static final Set<String> DOCUMENTS = Set.of("D1", "E31", "E73");
 
     /** Whether a value names a document, such as a web page. */
-    private boolean takesPages() {
+    boolean takesPages() {
         return nodeClass != null && DOCUMENTS.contains(nodeClass.code());
     }
 
     /** The value for an IRI that a text gave, with any doubt about it reported. */
-    Value named(String text, String iri, Consumer<UnlocatedProblem> doubts) {
-        UnlocatedProblem doubt = iris.doubtAboutEntity(text, iri, takesPages());
+    Value named(String text, String iri, boolean page, Consumer<UnlocatedProblem> doubts) {
+        UnlocatedProblem doubt = iris.doubtAboutEntity(text, iri, page);
         if (doubt == null) {
             doubt = Texts.doubtAbout(iri);
         }

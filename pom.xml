@@ -343,6 +343,8 @@
           <execution>
             <id>default-compile</id>
             <configuration>
+              <!-- The names of local variables would add a tenth to the jar. Stack traces keep their lines. -->
+              <debuglevel>source,lines</debuglevel>
               <!-- For the libraries that module-info.java does not name. -->
               <compilerArgs combine.children="append">
                 <arg>--add-reads=io.crmpath=ALL-UNNAMED</arg>

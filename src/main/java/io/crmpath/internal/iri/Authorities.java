@@ -78,16 +78,13 @@ final class Authorities {
     /** The IRI that the authority gives to what this address shows; null if it is that IRI, or of no known authority. */
     static @Nullable String properIri(String iri) {
         int site = siteStart(iri);
-        if (site < 0) {
+        if (site < 0 || isProper(iri)) {
             return null;
         }
         int initial = Character.toLowerCase(iri.charAt(site));
         for (int i = 0; i < FORMS.size(); i++) {
             Form form = FORMS.get(i);
             if (form.site.charAt(0) == initial && iri.regionMatches(true, site, form.site, 0, form.site.length())) {
-                if (isProper(iri, form)) {
-                    return null;
-                }
                 Matcher path = form.path.matcher(iri).region(site + form.site.length(), iri.length());
                 if (path.matches()) {
                     String proper = form.before + path.group(1) + form.after;
@@ -116,29 +113,18 @@ final class Authorities {
 
     /** Whether the text is an authority's namespace and a plain id. Most IRIs in records are, and need no other check. */
     static boolean isProper(String text) {
+        int id = text.endsWith("/") ? text.length() - 1 : text.length();
+        int after = text.length() - id;
+        while (id > 0 && isPlain(text.charAt(id - 1))) {
+            id--;
+        }
         for (int i = 0; i < FORMS.size(); i++) {
-            if (isProper(text, FORMS.get(i))) {
+            Form form = FORMS.get(i);
+            if (form.before.length() == id && form.after.length() == after && text.startsWith(form.before)) {
                 return true;
             }
         }
         return false;
-    }
-
-    private static boolean isProper(String iri, Form form) {
-        // The namespaces start alike, so their ends tell them apart soonest.
-        int end = form.before.length() - 2;
-        if (iri.length() <= end || iri.charAt(end) != form.before.charAt(end)) {
-            return false;
-        }
-        if (!iri.startsWith(form.before) || !iri.endsWith(form.after)) {
-            return false;
-        }
-        for (int i = form.before.length(); i < iri.length() - form.after.length(); i++) {
-            if (!isPlain(iri.charAt(i))) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static boolean isPlain(char c) {

@@ -70,7 +70,21 @@ class ReleasedFilesTest {
                         .results()
                         .toList();
                 assertThat(uses).as("the public files for %s", mapping).isNotEmpty();
-                uses.forEach(use -> assertSameMap(release, "--mapping", mapping, PUBLIC_FILES.resolve(use.group(1))));
+                for (MatchResult use : uses) {
+                    Path given = PUBLIC_FILES.resolve(use.group(1));
+                    Path corrected = corrected(given);
+                    assertSameTriples(
+                            release,
+                            Lang.NTRIPLES,
+                            build -> build.run(
+                                    "map",
+                                    "--format=ntriples",
+                                    "--mapping",
+                                    mapping,
+                                    build.equals(release) ? corrected : given),
+                            mapping,
+                            given);
+                }
             }
         });
     }
@@ -123,6 +137,16 @@ class ReleasedFilesTest {
                 throw new UncheckedIOException(e);
             }
         });
+    }
+
+    /**
+     * What a release must read to give the results that docs/upgrading.md lists as corrected. Today's build reads the file as it
+     * is. One nationality of the NGA begins with a character without width, of which 0.1.0 made a concept of its own.
+     */
+    private Path corrected(Path file) throws IOException {
+        return file.endsWith("constituents.corporate.csv")
+                ? write("corrected.csv", Files.readString(file).replace(",\u206E", ","))
+                : file;
     }
 
     private interface FileCheck {

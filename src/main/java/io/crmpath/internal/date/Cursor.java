@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A place in the tokens of a date, with all that was noted on the way there. Immutable, so that every way on can be tried.
  *
+ * @param lowerCase whether the text was written without any capital
  * @param patterns the forms that the column declares
  */
 record Cursor(
         String text,
+        boolean lowerCase,
         List<DateToken> tokens,
         List<DatePattern> patterns,
         int index,
@@ -22,7 +24,8 @@ record Cursor(
 
     static Cursor start(String text, List<DatePattern> patterns) {
         String plain = DateToken.plain(text);
-        return new Cursor(plain, DateToken.of(plain), patterns, 0, null);
+        return new Cursor(
+                plain, text.chars().noneMatch(Character::isUpperCase), DateToken.of(plain), patterns, 0, null);
     }
 
     /** Whether there is a token so many places ahead, or behind, that passes the test. */
@@ -39,11 +42,11 @@ record Cursor(
     }
 
     Cursor skip(int count) {
-        return new Cursor(text, tokens, patterns, index + count, notes);
+        return new Cursor(text, lowerCase, tokens, patterns, index + count, notes);
     }
 
     Cursor note(Part part, String value) {
-        return new Cursor(text, tokens, patterns, index, new Note(part, value, notes));
+        return new Cursor(text, lowerCase, tokens, patterns, index, new Note(part, value, notes));
     }
 
     /** The text from here to a later place. */

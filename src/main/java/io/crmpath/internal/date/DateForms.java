@@ -18,6 +18,7 @@ import io.crmpath.internal.date.DateWords.Meaning;
 import io.crmpath.internal.date.Part.Form;
 import io.crmpath.internal.date.Reading.Standing;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,6 +28,8 @@ final class DateForms {
     private static final List<String> ROMAN =
             List.of("i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx xxi".split(" ", -1));
     private static final Pattern ROMAN_ORDINAL = Pattern.compile("([ivx]+?)(?:e|er|eme|ieme|o|th)?");
+
+    private static final Pattern SIZE = Pattern.compile("\\d+ x \\d{1,3}");
 
     private static final Rule CALENDAR = note(Part.FORM, Form.CALENDAR);
     private static final Rule CERTAIN = note(Part.STANDING, Standing.CERTAIN);
@@ -79,8 +82,13 @@ final class DateForms {
     private static final Rule HYPHEN =
             sequence(oneOf(NOTHING, sign("?"), sequence(sign("~%"), note(Part.CIRCA))), sign("-"), MARK_BEFORE);
     private static final Rule ISO_START = sequence(CALENDAR, note(Part.ISO), note(Part.YEAR_FIRST), SIGN.optional());
+    /** The last digit in 1920-03-1? may be half of a day. */
+    private static final Predicate<Cursor> IN_UNKNOWN_DAY = at ->
+            at.token(-1).text().length() == 1 && at.sees(0, next -> next.text().equals("?"));
+
     private static final Rule ISO_TIME = oneOf(
-            CERTAIN,
+            when(IN_UNKNOWN_DAY),
+            sequence(when(IN_UNKNOWN_DAY.negate()), CERTAIN),
             sequence(GLUED, sign("t"), GLUED, HOUR, sequence(GLUED, MINUTES).optional(), MERIDIEM, ZONE, CERTAIN),
             sequence(APART, CLOCK, ZONE),
             sequence(GLUED, oneOf(sign("z"), LONG_OFFSET)));
@@ -149,9 +157,19 @@ final class DateForms {
                     sequence(
                             oneOf(
                                     unknown(4, "(1\\d|20)(\\d[-?.]|-\\?)"),
+                                    unknown(6, "(1\\d|20)\\d[(\\[]\\?[)\\]]"),
+                                    unknown(5, "(1\\d|20)[(\\[]\\?[)\\]]"),
                                     sequence(when(at -> at.tokens().size() == 2), unknown(3, "(1\\d|20)[-?]"))),
                             POSSIBLE,
                             note(Part.STYLE, DateStyle.CATALOGUE))));
+
+    /** 1920-03-1? is a doubtful first of March too. */
+    private static final Rule UNKNOWN_DAY = joined(
+            ISO_MONTH,
+            note(Part.FORM, Form.MASKED),
+            sign("-"),
+            characters(2, "[0-3]\\?").as(Part.DAY, text -> text.replace('?', 'x')),
+            POSSIBLE);
 
     // 3 March 1850, March 3rd, 1850, 1850-Mar-03, 14.XI.1979, 15 Jan 1743/44, spring 1920.
 
@@ -163,14 +181,21 @@ final class DateForms {
                     .as(Part.MONTH, text -> Integer.toString(roman(text.replace(".", "")))),
             oneOf(APART, sequence(GLUED, sign("-/"))));
     private static final Rule SEASON = sequence(word(Meaning.SEASON, Part.MONTH), note(Part.SEASON_NAME));
-    private static final Rule LAST_YEAR =
-            sequence(word(Meaning.ERA, Part.ERA).optional(), digits(1, 4).as(Part.YEAR), NEXT_YEAR.optional());
+    private static final Rule LAST_YEAR = sequence(
+            word(Meaning.ERA, Part.ERA).optional(),
+            digits(1, 4).as(Part.YEAR),
+            oneOf(
+                    NOTHING,
+                    NEXT_YEAR,
+                    sequence(GLUED, sign("-–"), GLUED, digits(1, 2).as(Part.NEXT_YEAR), POSSIBLE)));
     private static final Rule COMMA = oneOf(APART, sign(","));
     private static final Rule NAMED = sequence(
             CALENDAR,
             oneOf(
                     sequence(DAY, GAP, OF, MONTH, GAP, OF, LAST_YEAR, TIME),
-                    sequence(DAY, GAP, ROMAN_MONTH, LAST_YEAR, TIME),
+                    // "10 x 150" is a size.
+                    sequence(DAY, GAP, ROMAN_MONTH, LAST_YEAR, TIME)
+                            .where(SIZE.asMatchPredicate().negate()),
                     sequence(oneOf(MONTH, SEASON), GAP, OF, LAST_YEAR),
                     sequence(
                             SEASON,
@@ -284,6 +309,7 @@ final class DateForms {
             ISO_MASKED,
             LONG_YEAR,
             UNKNOWN_DIGITS,
+            UNKNOWN_DAY,
             NAMED,
             NUMERIC,
             DECADE,
@@ -313,8 +339,12 @@ final class DateForms {
             AMOUNT,
             sequence(CALENDAR, oneOf(MONTH, SEASON, sequence(DAY, GAP, OF, MONTH), sequence(MONTH, GAP, DAY))));
 
-    /** The end of a range that leaves the rest to its start: "XIX", "5, 1850", "03-14", "11:30". */
+    /** The end of a range that leaves the rest to its start: "XIX", "5, 1850", "03-14", "11:30", the "3?" of the 1930s. */
     static final Rule SHORT_END = oneOf(
+            sequence(
+                    note(Part.FORM, Form.MASKED),
+                    characters(2, "\\d\\?").as(Part.YEAR, text -> text.replace('?', 'x')),
+                    POSSIBLE),
             sequence(COUNTED_START, ORDINAL),
             sequence(
                     CALENDAR,

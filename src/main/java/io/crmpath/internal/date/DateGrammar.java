@@ -30,18 +30,31 @@ final class DateGrammar {
             when(at -> !(at.sees(-1, last -> last.isNumber() && last.text().length() <= 2)
                     && at.sees(1, next -> next.text().equals("?"))));
 
+    /** The letter in "1850-H1" is no word. */
+    private static final Rule NO_CODE = when(at ->
+            !(at.sees(-1, last -> last.text().equals("h") && !last.dotted()) && at.sees(0, next -> !next.spaced())));
+
     private static final Rule DOUBT = oneOf(
             sequence(NO_UNKNOWN_DIGITS, sign("?")),
             sequence(sign("("), sign("?"), sign(")")),
             sequence(sign("["), sign("?"), sign("]")));
 
     private static final Rule QUALIFIERS_BEFORE = oneOf(
-                    sequence(oneOf(word(Meaning.CIRCA), sign("~%")), CIRCA),
+                    sequence(oneOf(word(Meaning.CIRCA), sign("~%")), NO_CODE, CIRCA),
                     // "?-1900" is a range without a beginning.
                     sequence(
                             sign("?"),
                             when(at -> !at.sees(0, next -> next.text().equals("-")))),
                     sequence(word(Meaning.FILLER), HYPHEN),
+                    sequence(sign("<"), note(Part.OPEN, Meaning.BEFORE), note(Part.COMPARED)),
+                    sequence(sign(">"), note(Part.OPEN, Meaning.AFTER), note(Part.COMPARED)),
+                    // A month's name has a capital in English, and the French "apr." has none.
+                    sequence(
+                            when(Cursor::lowerCase),
+                            word(Meaning.PERHAPS_AFTER),
+                            when(at -> at.token(-1).dotted()),
+                            note(Part.OPEN, Meaning.AFTER),
+                            note(Part.STANDING, Reading.Standing.POSSIBLE)),
                     sequence(
                             word(Meaning.VAGUE),
                             oneOf(
@@ -58,7 +71,12 @@ final class DateGrammar {
     private static final Rule QUALIFIERS_AFTER = oneOf(
                     DOUBT,
                     sequence(
-                            oneOf(word(Meaning.CIRCA_LAST), sign("~"), sign("%").as(Part.PERCENT)), CIRCA),
+                            oneOf(
+                                    word(Meaning.CIRCA_LAST),
+                                    sequence(sign("("), word(Meaning.CIRCA), sign(")")),
+                                    sign("~"),
+                                    sign("%").as(Part.PERCENT)),
+                            CIRCA),
                     sequence(
                             GLUED,
                             sign("."),
@@ -87,7 +105,9 @@ final class DateGrammar {
                                     + (after.sees(0, DateToken::spaced) ? " " : ""))));
     private static final Rule WORD_JOINT =
             sequence(APART, word(Meaning.TO), when(at -> !at.token(-1).dotted()), note(Part.JOINT, "to"));
-    private static final Rule JOINT = oneOf(SIGN_JOINT, WORD_JOINT);
+    private static final Rule ARROW = sequence(
+            joined(sign("-"), sign(">")), note(Part.JOINT, "to"), note(Part.STANDING, Reading.Standing.POSSIBLE));
+    private static final Rule JOINT = oneOf(SIGN_JOINT, WORD_JOINT, ARROW);
 
     private static final Rule RANGE = oneOf(
             sequence(
@@ -101,7 +121,7 @@ final class DateGrammar {
                     oneOf(word(Meaning.FILLER), sign("?")).upTo(2),
                     word(Meaning.BETWEEN),
                     START,
-                    word(Meaning.AND),
+                    oneOf(word(Meaning.AND), sign("-–")),
                     note(Part.JOINT, "to"),
                     END));
 
@@ -155,7 +175,7 @@ final class DateGrammar {
                                 sequence(word(Meaning.CIRCA), CIRCA).optional(),
                                 form)),
                 QUALIFIERS_AFTER);
-        return oneOf(dated, sequence(QUALIFIERS_BEFORE, bracketed(dated), QUALIFIERS_AFTER));
+        return oneOf(dated, sequence(QUALIFIERS_BEFORE, bracketed(dated), note(Part.BRACKETED), QUALIFIERS_AFTER));
     }
 
     private static Rule bracketed(Rule inside) {

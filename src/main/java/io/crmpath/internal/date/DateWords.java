@@ -29,7 +29,7 @@ final class DateWords {
         SUFFIX,
         ORDINAL,
         LAST,
-        /** A half or a quarter. Its value is how many make the whole. */
+        /** A half, a third or a quarter. Its value is how many make the whole. */
         SHARE,
         OF,
         CIRCA,
@@ -40,6 +40,8 @@ final class DateWords {
         VAGUE,
         BEFORE,
         AFTER,
+        /** A short form of "after" that is a month too. */
+        PERHAPS_AFTER,
         SINCE,
         OR_BEFORE,
         OR_AFTER,

@@ -49,7 +49,7 @@ enum Part {
     UNIT,
     /** The unit stands before the number. */
     UNIT_FIRST,
-    /** Which half or quarter it is, from 1; empty for the last. */
+    /** Which half, third or quarter it is, from 1; empty for the last. */
     SHARE,
     /** How many of those make the whole. */
     SHARES,
@@ -59,8 +59,11 @@ enum Part {
     /** The era stands before the date. */
     ERA_FIRST,
     CIRCA,
+    BRACKETED,
     /** One of the words that leave a side open, by the name of its {@link DateWords.Meaning}. */
     OPEN,
+    /** That word is the sign for less or greater. */
+    COMPARED,
     /** What joins this date to the one before: a sign, with a space on each side that has one, or "to" for any word. */
     JOINT;
 

@@ -28,8 +28,4 @@ record Reading(
     Reading with(Standing other) {
         return new Reading(interval, other, style, doubts);
     }
-
-    Reading with(DateStyle other) {
-        return new Reading(interval, standing, other, doubts);
-    }
 }

@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class SingleDate {
     private static final int LAST_LIKELY_YEAR = 2200;
     private static final int LAST_OLD_STYLE_YEAR = 1752;
+    private static final int SUMMER = 22;
     private static final int WINTER = 24;
+    private static final int SOUTHERN_SUMMER = 30;
 
     private final DateParts parts;
     private final Options options;
@@ -63,7 +65,7 @@ final class SingleDate {
                     case UNBOUNDED -> new Interval(null, null);
                 };
         if (whole != null
-                && (parts.form() == Form.MASKED || parts.form() == Form.DECADE)
+                && (parts.form() == Form.MASKED || parts.form() == Form.DECADE || parts.form() == Form.COUNTED)
                 && requireNonNull(whole.first()).year() > LAST_LIKELY_YEAR) {
             doubtYear(requireNonNull(whole.first()).year(), parts.has(Part.SIGN));
         }
@@ -80,9 +82,17 @@ final class SingleDate {
         if (!parts.has(Part.OPEN)) {
             return wide;
         }
-        return parts.text(Part.OPEN).equals(Meaning.BEFORE.name())
-                ? new Interval(null, wide.last())
-                : new Interval(wide.first(), null);
+        boolean before = parts.text(Part.OPEN).equals(Meaning.BEFORE.name());
+        if (parts.has(Part.COMPARED) && (era.countsFromToday() || parts.form() == Form.AGO)) {
+            // A greater age is an earlier time.
+            before = !before;
+        } else if (parts.has(Part.COMPARED) && era.countsDown()) {
+            doubt(
+                    "is read as " + (before ? "before" : "after")
+                            + " that date, but its sign could compare the numbers",
+                    "write \"before\" or \"after\" in place of the sign");
+        }
+        return before ? new Interval(null, wide.last()) : new Interval(wide.first(), null);
     }
 
     private @Nullable Interval declared() {
@@ -139,8 +149,13 @@ final class SingleDate {
             if (!spansNewYear(date, number)) {
                 return null;
             }
-            standing = Standing.CERTAIN;
-            number += date.number(Part.MONTH) == WINTER ? 0 : 1;
+            if (date.number(Part.MONTH) == SUMMER) {
+                date = date.with(Part.MONTH, SOUTHERN_SUMMER);
+                standing = Standing.POSSIBLE;
+            } else if (standing == Standing.USUAL) {
+                standing = Standing.CERTAIN;
+            }
+            number += parts.has(Part.SEASON_NAME) ? 0 : 1;
         }
         doubtYear(number, parts.has(Part.SIGN));
         return date.has(Part.DAY) ? day(date, era.year(number)) : months(date.number(Part.MONTH), era.year(number));
@@ -160,11 +175,13 @@ final class SingleDate {
         return date.without(Part.SWAPPABLE).with(Part.DAY, Math.max(one, other)).with(Part.MONTH, Math.min(one, other));
     }
 
-    /** A winter has two years. So had the days before 25 March, on which the English year began until 1752. */
+    /** A winter has two years, as a southern summer has. So had the days before 25 March, on which the English year began until 1752. */
     private boolean spansNewYear(DateParts date, long year) {
         int month = date.number(Part.MONTH);
         boolean oldStyle = year < LAST_OLD_STYLE_YEAR && (month < 3 || (month == 3 && date.number(Part.DAY) < 25));
-        return !era.countsDown() && isWrittenAs(year + 1, parts.text(Part.NEXT_YEAR)) && (month == WINTER || oldStyle);
+        return !era.countsDown()
+                && isWrittenAs(year + 1, parts.text(Part.NEXT_YEAR))
+                && (month == WINTER || month == SUMMER || oldStyle);
     }
 
     private static boolean isWrittenAs(long year, String lastDigits) {
@@ -203,6 +220,14 @@ final class SingleDate {
             doubt(
                     "is read as an uncertain year, but could be a percentage",
                     "write the year with four digits, or with a question mark");
+        }
+        if (parts.has(Part.BRACKETED) && parts.text(Part.SIGN).equals("-") && !parts.has(Part.LONG)) {
+            doubt(
+                    "is read as a negative year, but could be a range without a beginning",
+                    "write it as in 500 BC for the one, and ../500 for the other");
+        }
+        if (parts.number(Part.SIGNIFICANT_DIGITS) == 1 && !meant && number % 100 != 0) {
+            doubt("is read with one significant digit, but could be half of a year", "write the dates as a range");
         }
         int digits =
                 Math.max(Long.toString(number).length(), parts.text(Part.YEAR).length());

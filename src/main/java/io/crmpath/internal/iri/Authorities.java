@@ -44,11 +44,25 @@ final class Authorities {
 
     private static final List<String> SUBDOMAINS = List.of("www.", "sws.", "m.");
 
-    /** Namespaces in which a name is one id, so that anything after an id is a second value. */
-    private static final Pattern LIST_OF_IDS = Pattern.compile(
-            "(?:http://vocab\\.getty\\.edu/(?:aat|tgn|ulan)/|http://www\\.wikidata\\.org/entity/|http://viaf\\.org/viaf/"
-                    + "|https://d-nb\\.info/gnd/|https://sws\\.geonames\\.org/)"
-                    + "Q?\\d[\\dX-]*+/?(?:%[0-9A-F]{2}|[^\\w/.#?%-])++Q?\\d.*");
+    /** Namespaces in which a name is one id, so that another id after it is a second value. */
+    private static final List<IdList> LISTS = List.of(
+            new IdList("http://" + GETTY, "(?:aat|tgn|ulan)/", "\\d++(?:-place|-agent)?"),
+            new IdList("http://www.wikidata.org/entity/", "", "[QPL]?\\d++"),
+            new IdList("http://viaf.org/viaf/", "", "\\d++"),
+            new IdList("https://d-nb.info/gnd/", "", "\\d++(?:-?X|-\\d(?!\\d))?+"),
+            new IdList("https://sws.geonames.org/", "", "\\d++"),
+            new IdList("http://id.loc.gov/authorities/", "\\w+/", "[a-z]{1,3}\\d++"),
+            new IdList("https://orcid.org/", "", "(?:\\d{4}-){3}\\d{3}[\\dX]"),
+            new IdList("https://isni.org/isni/", "", "\\d{15}[\\dX]"),
+            new IdList("https://ror.org/", "", "0[a-z\\d]{8}"),
+            new IdList("https://pleiades.stoa.org/places/", "", "\\d++"));
+
+    /** A namespace, and the form of a name in it that goes on after its id with another. */
+    private record IdList(String namespace, Pattern name) {
+        IdList(String namespace, String folder, String id) {
+            this(namespace, Pattern.compile(folder + id + "(?:%[0-9A-F]{2}|[^A-Za-z\\d?#%])*+" + id));
+        }
+    }
 
     /** The addresses at one site whose path has an id, and what stands around that id in the IRI. */
     private record Form(String site, Pattern path, String before, String after) {
@@ -95,15 +109,29 @@ final class Authorities {
         return null;
     }
 
-    /** Whether several ids follow one namespace, as in {@code aat:300025948;300025950}. */
+    /** Whether several ids follow one namespace, as in {@code aat:300025948/300025950}. */
     static boolean listsIds(String iri) {
-        for (int i = iri.length() - 1; i > 0 && iri.charAt(i) != ':'; i--) {
-            char c = iri.charAt(i);
-            if (!isPlain(c) && c != '/' && c != '.') {
-                return LIST_OF_IDS.matcher(iri).matches();
+        for (int i = 0; i < LISTS.size(); i++) {
+            IdList list = LISTS.get(i);
+            if (iri.startsWith(list.namespace)) {
+                return !isOneId(iri)
+                        && list.name
+                                .matcher(iri)
+                                .region(list.namespace.length(), iri.length())
+                                .lookingAt();
             }
         }
         return false;
+    }
+
+    /** Whether the text is an authority's namespace and an id that is plainly one: digits, after at most one letter. */
+    static boolean isOneId(String text) {
+        boolean hasCheckDigit = text.startsWith("-", text.length() - 2) && text.startsWith("https://d-nb.info/");
+        int i = text.length() - (hasCheckDigit ? 3 : text.endsWith("/") ? 2 : 1);
+        while (i > 1 && text.charAt(i) >= '0' && text.charAt(i) <= '9') {
+            i--;
+        }
+        return i > 1 && (text.charAt(i) == '/' || text.charAt(i - 1) == '/') && isProper(text);
     }
 
     /** Whether the IRI lies in the namespace of an authority whose ids hold no colon. */

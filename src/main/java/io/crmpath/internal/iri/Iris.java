@@ -70,6 +70,15 @@ public final class Iris {
      * @param page whether the node is a document, for which the address of a web page is right
      */
     public @Nullable UnlocatedProblem doubtAbout(String given, @Nullable String iri, boolean page) {
+        String text = bare(given);
+        int unseen = Invisible.firstIn(text);
+        if (unseen >= 0) {
+            return UnlocatedProblem.doubt(
+                    Code.DOUBTFUL_IRI,
+                    quote(text) + " holds the invisible character " + String.format(Locale.ROOT, "U+%04X", unseen)
+                            + ", so it is not what it looks like",
+                    "remove the character, unless every mention has it");
+        }
         if (iri == null) {
             return given.indexOf(':') >= 0 && SecondIri.count(given, prefixes.keySet()) > 1
                     ? UnlocatedProblem.doubt(
@@ -78,7 +87,12 @@ public final class Iris {
                             SPLIT + ", and take away what stands around them with `match`")
                     : null;
         }
-        String text = bare(given);
+        if (WebAddresses.hasMistypedScheme(iri)) {
+            return UnlocatedProblem.doubt(
+                    Code.DOUBTFUL_IRI,
+                    quote(text) + " is written as given, but its scheme looks like a mistyped http or https",
+                    "correct the scheme");
+        }
         SecondIri second = SecondIri.in(text, iri, prefixes.keySet());
         if (second != null) {
             return UnlocatedProblem.doubt(
@@ -102,22 +116,22 @@ public final class Iris {
 
     /** What speaks against an id or IRI that {@link #entity} has taken, or null. */
     public @Nullable UnlocatedProblem doubtAboutEntity(String id, String entity, boolean page) {
-        if (id.equals(entity) && Authorities.isProper(id)) {
+        if (id.equals(entity) && Authorities.isOneId(id)) {
             return null;
         }
         if (id.indexOf(':') >= 0 && inFull(bare(id)) != null) {
             return doubtAbout(id, entity, page);
         }
-        // Only an id with an encoded character can hold an invisible one or a colon.
-        if (entity.indexOf('%') < 0) {
-            return null;
+        // Only an id with an encoded character can hold an invisible one, a colon or a slash.
+        boolean encoded = entity.indexOf('%') >= 0;
+        UnlocatedProblem doubt = encoded ? doubtAbout(id, null, page) : null;
+        if (doubt != null || !(encoded || WebAddresses.startsWithWww(id)) || !WebAddresses.resembles(bare(id))) {
+            return doubt;
         }
-        return Invisible.indexIn(Invisible.strip(id)) < 0
-                ? doubtAbout(id, null, page)
-                : UnlocatedProblem.doubt(
-                        Code.DOUBTFUL_IRI,
-                        quote(id) + " holds an invisible character, so it is not the id that it looks like",
-                        "remove the character, unless every mention of the id has it");
+        return UnlocatedProblem.doubt(
+                Code.DOUBTFUL_IRI,
+                quote(id) + " is taken as a local id, but looks like a web address",
+                "if it is one, write it in full, with http:// or https://, if need be through a `template`");
     }
 
     /** The text without invisible characters at its ends, and without the angle brackets around an IRI. */

@@ -27,14 +27,28 @@ public final class Invisible {
         return text.substring(start, end);
     }
 
-    /** The position of the first such character, or -1. */
-    public static int indexIn(String text) {
+    /** The first character that is one of these or leaves no mark of its own, such as a variation selector; or -1. */
+    public static int firstIn(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (isAt(text, i)) {
-                return i;
+            if (text.charAt(i) >= SOFT_HYPHEN && (isAt(text, i) || leavesNoMark(text.codePointAt(i)))) {
+                return text.codePointAt(i);
             }
         }
         return -1;
+    }
+
+    /** Selectors, tags and fillers. They may choose a glyph, so they are never removed. Mongolian's own are spelling. */
+    private static boolean leavesNoMark(int c) {
+        return (c >= 0xFE00 && c <= 0xFE0F)
+                || (c >= 0xE0000 && c <= 0xE0FFF)
+                || (c >= 0xFFF9 && c <= 0xFFFC)
+                || c == 0x034F
+                || c == 0x115F
+                || c == 0x1160
+                || c == 0x17B4
+                || c == 0x17B5
+                || c == 0x2800
+                || c == 0xFFA0;
     }
 
     /** Whether the character here is one. A joiner is not where it spells a word, as in Persian or Malayalam. */

@@ -5,6 +5,7 @@ import static io.crmpath.internal.text.Words.quote;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.iri.IriSyntax;
 import io.crmpath.internal.iri.Iris;
+import io.crmpath.internal.iri.WebAddresses;
 import io.crmpath.internal.ontology.Namespaces;
 import io.crmpath.internal.ontology.TermTable;
 import io.crmpath.internal.problem.UnlocatedProblem;
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the concepts of one class: by IRI, by a name that the AAT tables know, or by label. */
 public final class Concepts {
-    private static final Pattern LOOKS_LIKE_ID = Pattern.compile("3\\d{8}|Q\\d+|[A-Za-z]+:\\S*\\d\\S*|www\\.\\S+");
+    private static final Pattern LOOKS_LIKE_ID =
+            Pattern.compile("(?:3\\d{8}|Q\\d+)(?:\\W+Q?\\d{2,}|\\W+Q\\d){0,50}|[A-Za-z]+:\\S*\\d\\S*|www\\.\\S+");
 
     private static final int MOST_KEPT = 1_000;
     private static final int LONGEST_KEPT = 100;
@@ -97,7 +99,7 @@ public final class Concepts {
                             + ", so it becomes a concept of your own",
                     "to link to the AAT instead, give an ISO 639-1 code, an English name or an IRI, if need be through `transform: language` or a `lookup`");
         }
-        if (LOOKS_LIKE_ID.matcher(label).matches()) {
+        if (LOOKS_LIKE_ID.matcher(label).matches() || WebAddresses.resembles(label)) {
             return UnlocatedProblem.doubt(
                     Code.ID_AS_LABEL,
                     quote(label) + " looks like an id, but is taken as the label of a concept of your own",

@@ -55,6 +55,52 @@ class IriValuesTest {
                 .containsExactly("bad-iri");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0xFE0F, 0xFE00, 0xE0100, 0xE0067, 0x034F, 0x2800})
+    void selectorsAndFillersAreKeptWithAWarning(int mark) {
+        for (String value : List.of("A17", "art school")) {
+            nodeKeys()
+                    .forEach(key -> assertThat(problems(key, value + Character.toString(mark)))
+                            .singleElement()
+                            .satisfies(problem -> assertThat(problem.message()).contains("U+%04X".formatted(mark))));
+        }
+        assertThat(problems("id", "https://a.example/1" + Character.toString(mark)))
+                .hasSize(1);
+        assertThat(Graphs.values(graph("formation_location", "A\uFE0F"), "P7"))
+                .containsExactly(BASE + "place/A%EF%B8%8F");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "www.wikidata.org/wiki/Q1",
+                "WWW.a.org",
+                "http//a.org/1",
+                "http;//a.org",
+                "http ://a.org",
+                "//a.org/1",
+                "://a.org",
+                "viaf.org/viaf/1",
+                "d-nb.info/gnd/1",
+                "data.bnf.fr/1",
+                "<www.a.org>",
+                "\"https://a.org/1\""
+            })
+    void aBrokenWebAddressIsALocalIdWithAWarning(String value) {
+        for (String key : List.of("id", "formation_location")) {
+            assertThat(problems(key, value)).extracting(Diagnostic::code).containsExactly("doubtful-iri");
+        }
+        assertThat(problems("nationality", value)).extracting(Diagnostic::code).containsExactly("id-as-label");
+        assertThat(Graphs.values(graph("formation_location", value), "P7"))
+                .containsExactly(BASE + "place/" + IriSyntax.encodeId(value));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1985.12/3", "inv.no/12", "Ms.fr/12", "www", "WWW.12", "photo.jpg", "a/b.tif", "TP/1.2"})
+    void theseAreLocalIds(String value) {
+        nodeKeys().forEach(key -> assertThat(problems(key, value)).isEmpty());
+    }
+
     @Test
     void marksThatBelongToTheWritingStay() {
         String persian = "https://a.example/\u0645\u06CC\u200C\u0634";
@@ -85,6 +131,20 @@ class IriValuesTest {
             http://www.wikidata.org/entity/Q1,Q2            | doubtful-iri
             https://sws.geonames.org/1;%202/                | doubtful-iri
             https://a.example/?id=1,https://b.example/?id=2 | bad-iri
+            aat:300025948/300025950                         | doubtful-iri
+            aat:300025948_300025950                         | doubtful-iri
+            aat:300025948.300025950                         | doubtful-iri
+            http://vocab.getty.edu/aat/300025948-300025950  | doubtful-iri
+            http://www.wikidata.org/entity/Q1Q2             | doubtful-iri
+            wd:Q1/Q2                                        | doubtful-iri
+            https://d-nb.info/gnd/4065105-8/11854246X       | doubtful-iri
+            https://d-nb.info/gnd/118542460-118542461       | doubtful-iri
+            https://ror.org/01r6gjy48,02r6gjy49             | doubtful-iri
+            http://id.loc.gov/authorities/names/n791/n802   | doubtful-iri
+            http:/a.org                                     | bad-iri
+            https:a.org                                     | bad-iri
+            htp://a.example/1                               | doubtful-iri
+            htttps://a.example/1                            | doubtful-iri
             doi:10.1/a,ark:/1/b                             | bad-iri
             geo:1,2;geo:3,4                                 | bad-iri
             https://a.example/1;aat:300025948               | doubtful-iri
@@ -122,6 +182,10 @@ class IriValuesTest {
                 "GEO:-50,-11,200;u=35",
                 "http://vocab.getty.edu/tgn/7012886-place",
                 "https://d-nb.info/gnd/4065105-8",
+                "https://d-nb.info/gnd/11854246X",
+                "https://orcid.org/0000-0002-1825-0097",
+                "https://ror.org/01r6gjy48",
+                "ftp://a.example/1",
                 "https://sws.geonames.org/2812482/",
                 "http://id.loc.gov/authorities/names/n79021164",
                 "http://dbpedia.org/resource/Weimar,_Texas"

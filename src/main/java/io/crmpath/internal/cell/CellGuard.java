@@ -40,10 +40,21 @@ public final class CellGuard {
         return needsGuard(text) && (cell instanceof TypedCell || !PLACEHOLDERS.contains(text)) ? "'" + text : text;
     }
 
-    public static Object remove(String cell) {
-        if (!cell.startsWith("'") || !needsGuard(cell)) {
-            return cell;
+    public static boolean isOn(String cell) {
+        return cell.startsWith("'") && needsGuard(cell);
+    }
+
+    /** Whether the apostrophes at the start of a guarded cell come again, as in {@code '+' mark}. */
+    public static boolean mayOpenQuotation(String cell) {
+        int opening = 0;
+        while (cell.startsWith("'", opening)) {
+            opening++;
         }
+        return cell.replace('’', '\'').indexOf(cell.substring(0, opening), opening) >= 0;
+    }
+
+    /** The value of a cell that the guard {@link #isOn}. */
+    public static Object remove(String cell) {
         String text = cell.substring(1);
         return PLACEHOLDERS.contains(text) ? new TypedCell(TypedCell.Kind.TEXT, text) : text;
     }

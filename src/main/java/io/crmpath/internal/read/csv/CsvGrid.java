@@ -107,7 +107,27 @@ public final class CsvGrid implements Grid {
 
     @Override
     public @Nullable Line next() {
-        return quoted ? nextQuoted() : nextUnquoted();
+        Line line = quoted ? nextQuoted() : nextUnquoted();
+        for (int i = 0; line != null && i < line.cells().size(); i++) {
+            if (line.cells().get(i) instanceof String cell && CellGuard.isOn(cell)) {
+                line.cells().set(i, unguarded(cell, line.number()));
+            }
+        }
+        return line;
+    }
+
+    private Object unguarded(String cell, long line) {
+        Object value = CellGuard.remove(cell);
+        if (CellGuard.mayOpenQuotation(cell)) {
+            context.listener()
+                    .accept(Diagnostic.warning(
+                            Code.STRAY_QUOTE,
+                            context.at(line),
+                            quote(cell) + " is read as " + quote(value.toString())
+                                    + ": its first apostrophe is taken for a guard against formulas, but may open a quotation",
+                            "if the apostrophe belongs to the text, double it; if not, remove it"));
+        }
+        return value;
     }
 
     private @Nullable Line nextUnquoted() {
@@ -239,7 +259,7 @@ public final class CsvGrid implements Grid {
             spacedQuote |=
                     !quoted && cell.startsWith(" ") && cell.stripLeading().startsWith("\"");
             brokenCell = quoted && cell.indexOf('\n') >= 0 ? cells.size() : brokenCell;
-            cells.add(CellGuard.remove(cell));
+            cells.add(cell);
         }
 
         @Override

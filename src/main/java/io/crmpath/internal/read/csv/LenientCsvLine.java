@@ -3,7 +3,6 @@ package io.crmpath.internal.read.csv;
 import static io.crmpath.internal.text.Words.quote;
 
 import io.crmpath.diagnostic.Code;
-import io.crmpath.internal.cell.CellGuard;
 import io.crmpath.internal.problem.Limit;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.table.Grid;
@@ -27,11 +26,11 @@ final class LenientCsvLine {
             int closing = line.startsWith("\"", first) ? closingQuote(line, first + 1) : -1;
             int end = closing < 0 ? -1 : skipSpaces(line, closing + 1);
             if (end == line.length() || (end >= 0 && line.charAt(end) == separator)) {
-                cells.add(CellGuard.remove(line.substring(first + 1, closing).replace("\"\"", "\"")));
+                cells.add(line.substring(first + 1, closing).replace("\"\"", "\""));
             } else {
                 end = line.indexOf(separator, start) < 0 ? line.length() : line.indexOf(separator, start);
                 String cell = line.substring(start, end).strip();
-                cells.add(CellGuard.remove(cell));
+                cells.add(cell);
                 UnlocatedProblem own = judge(cell);
                 fault = own != null && (fault == null || own.code().equals(Code.UNCLOSED_QUOTE)) ? own : fault;
             }

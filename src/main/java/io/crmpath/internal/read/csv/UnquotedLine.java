@@ -1,6 +1,5 @@
 package io.crmpath.internal.read.csv;
 
-import io.crmpath.internal.cell.CellGuard;
 import io.crmpath.internal.problem.Limit;
 import io.crmpath.internal.read.table.Grid;
 import java.util.ArrayList;
@@ -16,7 +15,7 @@ final class UnquotedLine {
         for (int start = 0; start <= line.length() && cells.size() <= Limit.COLUMNS.maximum(); ) {
             int next = line.indexOf(separator, start);
             int end = next < 0 ? line.length() : next;
-            cells.add(CellGuard.remove(line.substring(start, end)));
+            cells.add(line.substring(start, end));
             start = end + 1;
         }
         return new Grid.Line(cells, number, cells.size() > Limit.COLUMNS.maximum() ? Limit.COLUMNS.exceeded() : null);

@@ -173,6 +173,12 @@ class SourcesTest {
         "grc,grc",
         "zh-yue,zh-yue",
         "de-en,de-en",
+        "eng-fre,eng-fre",
+        "en-french,en-french",
+        "en-FR,en",
+        "de-de,de",
+        "pt-br,pt",
+        "en-us,en",
         "aat:1,aat:1"
     })
     void languageCodesAndTagsNameTheirLanguage(String given, String plain) {
@@ -181,6 +187,19 @@ class SourcesTest {
         Mapper direct = mapping(yaml.formatted("")).build();
         Graphs.assertSame(convert(coded, named(given)), convert(direct, named(plain)));
         assertThat(codes(coded, named(given))).isEqualTo(codes(direct, named(plain)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"en-fr,en", "DE_IT,de"})
+    void aTagThatMayBeTwoLanguagesWarns(String given, String first) {
+        Mapper coded = mapping(
+                        "{model: group, id: id, fields: [{name: id, name_language: {column: n, transform: language}}]}")
+                .build();
+        Graphs.assertSame(convert(coded, named(given)), convert(coded, named(first)));
+        assertThat(report(coded, named(given)).problems()).singleElement().satisfies(problem -> {
+            assertThat(problem.code()).isEqualTo("language-tag");
+            assertThat(problem.hint()).contains("split");
+        });
     }
 
     @ParameterizedTest

@@ -1,19 +1,21 @@
 package io.crmpath.internal.bind;
 
 import io.crmpath.internal.problem.OptionalLibrary;
+import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.text.Nfc;
 import io.crmpath.internal.value.HtmlText;
 import io.crmpath.internal.value.Languages;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The transforms that every mapping can name. */
 final class BuiltInTransforms {
     private static final NamedTransform PLAIN_TEXT = new NamedTransform("plain-text", BuiltInTransforms::plainText);
-    private static final List<NamedTransform> ALL =
-            List.of(new NamedTransform("language", Languages::iriOf), new NamedTransform("nfc", Nfc::of), PLAIN_TEXT);
+    private static final NamedTransform LANGUAGE = new NamedTransform("language", Languages::iriOf);
+    private static final List<NamedTransform> ALL = List.of(LANGUAGE, new NamedTransform("nfc", Nfc::of), PLAIN_TEXT);
 
     private BuiltInTransforms() {}
 
@@ -29,6 +31,15 @@ final class BuiltInTransforms {
         if (PLAIN_TEXT.equals(transform)) {
             OptionalLibrary.JSOUP.require(mapping);
         }
+    }
+
+    /** Applies any transform to one value, and reports what a built-in one doubts. */
+    static @Nullable Object apply(NamedTransform transform, Object value, Consumer<UnlocatedProblem> doubts) {
+        UnlocatedProblem doubt = LANGUAGE.equals(transform) ? Languages.doubtAbout(value.toString()) : null;
+        if (doubt != null) {
+            doubts.accept(doubt);
+        }
+        return transform.apply(value);
     }
 
     /** A reference to HtmlText's own method would load jsoup along with this class. */

@@ -17,6 +17,7 @@ import io.crmpath.internal.read.Row;
 import io.crmpath.internal.text.Spelling;
 import io.crmpath.internal.value.ColumnOptions;
 import io.crmpath.internal.value.DecimalMark;
+import io.crmpath.internal.value.EpochCounts;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,7 +89,9 @@ final class SourceReader {
         if (value instanceof String text && split == null) {
             return refine(text, doubts);
         }
-        return Cells.normalise(each(splitsResult ? split(value, doubts) : value, item -> refine(item, doubts)));
+        Object result =
+                Cells.normalise(each(splitsResult ? split(value, doubts) : value, item -> refine(item, doubts)));
+        return use == SheetCellReader.Use.DATE ? EpochCounts.watched(result, doubts) : result;
     }
 
     /** The first column's cell, for a filter. */
@@ -174,7 +177,8 @@ final class SourceReader {
             value = Cells.normalise(lookUp(source.lookup(), Cells.text(value)));
         }
         for (int i = 0; i < transforms.size(); i++) {
-            value = each(value, transforms.get(i)::apply);
+            NamedTransform transform = transforms.get(i);
+            value = each(value, given -> BuiltInTransforms.apply(transform, given, doubts));
         }
         return value;
     }

@@ -1,11 +1,17 @@
 package io.crmpath.internal.value;
 
+import static io.crmpath.internal.text.Words.quote;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.text.Invisible;
 import java.util.HashMap;
 import java.util.IllformedLocaleException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the AAT's language for an ISO 639 code or a BCP 47 tag. */
 public final class Languages {
@@ -18,6 +24,12 @@ public final class Languages {
 
     private static final Set<String> COUNTRIES = Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA2);
 
+    private static final Pattern PAIR = Pattern.compile("[A-Za-z]{2}[-_][a-z]{2}|[A-Z]{2}[-_][A-Z]{2}");
+
+    /** Common tags whose region is spelt like a language that is seldom paired with theirs. */
+    private static final Set<String> USUAL_TAGS = Set.of(
+            "de-ch fr-ch it-ch rm-ch de-be fr-be nl-be en-ca fr-ca pt-br zh-tw sv-se nb-no nn-no sl-si".split(" ", -1));
+
     private Languages() {}
 
     /** The language's IRI. Any other text comes back as it is, for its field to judge. */
@@ -27,7 +39,37 @@ public final class Languages {
         return iri == null ? text : iri;
     }
 
+    /** What speaks against reading a tag such as en-fr as one language, or null. Capitals, as in en-FR, mark a region. */
+    public static @Nullable UnlocatedProblem doubtAbout(String text) {
+        String tag = Invisible.strip(text);
+        if (tag.length() != "en-fr".length() || !PAIR.matcher(tag).matches()) {
+            return null;
+        }
+        String first = tag.substring(0, 2).toLowerCase(Locale.ROOT);
+        String second = tag.substring(3).toLowerCase(Locale.ROOT);
+        if (first.equals(second)
+                || USUAL_TAGS.contains(first + "-" + second)
+                || Concepts.language(second) == null
+                || iriOf(text).equals(text)) {
+            return null;
+        }
+        String region = second.toUpperCase(Locale.ROOT);
+        return UnlocatedProblem.doubt(
+                Code.LANGUAGE_TAG,
+                quote(tag) + " is read as the language " + first + " of the region " + region
+                        + ", but may be the two languages " + first + " and " + second,
+                "for two languages, set `split` in the mapping; for one, write " + first + "-" + region);
+    }
+
     private static String language(String tag) {
+        // The parser would take the "fre" of eng-fre for a dialect, and the "french" of en-french for a variant.
+        String[] parts = tag.toLowerCase(Locale.ROOT).replace('_', '-').split("-", 3);
+        if (parts.length > 1
+                && (parts[1].length() == 3
+                        ? TWO_LETTERS.containsKey(parts[1])
+                        : parts[1].length() > 4 && Concepts.language(parts[1]) != null)) {
+            return tag;
+        }
         try {
             Locale locale =
                     new Locale.Builder().setLanguageTag(tag.replace('_', '-')).build();

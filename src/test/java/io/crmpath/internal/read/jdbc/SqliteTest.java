@@ -72,6 +72,18 @@ class SqliteTest {
     }
 
     @Test
+    void aCountFromAnExpressionWarns() throws SQLException {
+        try (Connection database = DriverManager.getConnection(URL);
+                Statement statement = database.createStatement();
+                ResultSet rows = statement.executeQuery("SELECT 1 AS id, min(-1601683200) AS timespan"
+                        + " UNION ALL SELECT 2, -2600000 UNION ALL SELECT 3, 'Y' || -1601683200")) {
+            assertThat(Fixtures.brief(Fixtures.report(Fixtures.mapper("period"), Input.of(rows))
+                            .problems()))
+                    .containsExactly("1 doubtful-date timespan");
+        }
+    }
+
+    @Test
     void eachRowHasItsOwnTypeAndAFaultCostsOnlyItsRow() throws SQLException {
         try (Connection database = DriverManager.getConnection(URL);
                 Statement statement = database.createStatement()) {

@@ -17,6 +17,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -99,7 +100,10 @@ class OtherWorkbooksTest {
     @CsvSource(delimiter = '|', textBlock = """
             t:style-name='year' o:value-type='date' o:date-value='1850-01-01'            | 1850
             t:style-name='minute' o:value-type='date' o:date-value='1919-04-01T10:30:00' | 1919-04-01T10:30
-            t:style-name='quarter' o:value-type='date' o:date-value='1919-05-01'         | 1919
+            t:style-name='quarter' o:value-type='date' o:date-value='1919-05-01'         | 1919-04/1919-06
+            t:style-name='year' o:value-type='date' o:date-value='-0044-03-15'           | -0043
+            t:style-name='year' o:value-type='date' o:date-value='-0001-03-15'           | 0000
+            t:style-name='year' o:value-type='date' o:date-value='12000-03-15'           | +12000
             t:style-name='long' o:value-type='time' o:time-value='PT36H00M00S'           | 36:00
             t:style-name='child' o:value-type='float' o:value='12'                       | INV-0012
             t:style-name='any' o:value-type='float' o:value='12.25'                      | 12.25
@@ -185,6 +189,35 @@ class OtherWorkbooksTest {
         });
         assertThat(names(periods, input))
                 .containsExactlyInAnyOrder("1920", "1919-04-01", "INV-0012", "0.3", "Brücke", "2.00");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Calc, 2, 1900-01-01, 1", "Calc, 60, 1900-02-28, 1", "Calc, 61, 1900-03-01, 0", "xl, 2, 1900-01-02, 0"})
+    void theFirstDaysOf1900AreAsTheirWriterShowsThem(String program, int count, String day, int warnings)
+            throws IOException {
+        Input xls = xls(sheet -> {
+            sheet.getWorkbook().getInternalWorkbook().getWriteAccess().setUsername(program);
+            add(sheet, "yyyy-mm-dd").setCellValue(count);
+        });
+        Map<String, String> parts = new HashMap<>(Workbooks.formatted(
+                "yyyy-mm-dd", Workbooks.row("id", "name") + Workbooks.row("1", "<c s=\"1\"><v>" + count + "</v></c>")));
+        parts.computeIfPresent(
+                "xl/workbook.xml",
+                (name, xml) -> xml.replace("<workbookPr", "<fileVersion appName='" + program + "'/><workbookPr"));
+        for (Input input : List.of(xls, Input.of(Workbooks.save(folder.resolve("w.xlsx"), Workbooks.zip(parts))))) {
+            assertThat(names(periods, input)).containsExactly(day);
+            assertThat(report(periods, input).problems()).hasSize(warnings);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"101716, ''", "0, 2 formula-without-value"})
+    void aZeroInXlsIsAResultIfTheWorkbookWasCalculated(int engine, String problem) throws IOException {
+        Input input = xls(sheet -> {
+            sheet.getWorkbook().getInternalWorkbook().getRecalcId().setEngineId(engine);
+            add(sheet, "General").setCellFormula("1-1");
+        });
+        assertThat(String.join("", brief(report(periods, input).problems()))).isEqualTo(problem);
     }
 
     @Test

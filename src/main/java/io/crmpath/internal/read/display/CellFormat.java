@@ -79,10 +79,8 @@ public final class CellFormat {
 
     /**
      * The cell for a number. A sheet stores dates as counts of days; only their format tells.
-     *
-     * @param from1904 whether the workbook counts its days from 1904, and not from 1900
      */
-    public Object number(BigDecimal given, boolean from1904) {
+    public Object number(BigDecimal given, Epoch epoch) {
         BigDecimal number = (given.scale() == 0 ? given : given.round(TYPED_DIGITS)).stripTrailingZeros();
         TypedCell stored = TypedCell.number(number);
         Section section = isGeneral ? null : sectionFor(number.doubleValue());
@@ -91,7 +89,7 @@ public final class CellFormat {
         }
         if (section.date != null) {
             return Math.abs(number.doubleValue()) < LAST_DAY + 1
-                    ? section.date.show(given.doubleValue(), from1904)
+                    ? section.date.show(given.doubleValue(), epoch)
                     : SheetCell.formatted(stored, stored, stored + " is too large for its date format " + quote(code));
         }
         NumberLayout.Shown shown = section.number.show(number.abs());
@@ -119,7 +117,7 @@ public final class CellFormat {
             return (moment.toLocalTime().equals(LocalTime.MIDNIGHT) ? DAY : SECOND).show(moment);
         }
         if (!section.date.showsDate()) {
-            return section.date.show(days, false);
+            return section.date.show(days, Epoch.CALC);
         }
         // Writers that convert a count of days leave 10:29:59.9999998 for 10:30.
         return section.date.show(moment.plusNanos(500_000));
@@ -130,8 +128,8 @@ public final class CellFormat {
         double days = length.toMillis() / 86_400_000.0;
         Section section = sectionFor(days);
         return section == null || section.date == null
-                ? new CellFormat("[hh]:mm:ss").number(BigDecimal.valueOf(days), false)
-                : section.date.show(days, false);
+                ? new CellFormat("[hh]:mm:ss").number(BigDecimal.valueOf(days), Epoch.CALC)
+                : section.date.show(days, Epoch.CALC);
     }
 
     /** The cell for a text, which a format such as {@code "INV-"@} adds to. */

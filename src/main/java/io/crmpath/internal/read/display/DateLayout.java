@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class DateLayout {
     private enum Unit {
         YEAR,
+        QUARTER,
+        WEEK,
         MONTH,
         DAY,
         HOUR,
@@ -35,6 +37,13 @@ final class DateLayout {
     private static final Pattern ORNAMENT = Pattern.compile(
             "(?iu)[\\s\\p{Z}.,:/()'-]*(?:[年月日号號년월일]|г|гг|год|года|р|року|ж|й|r|roku|g|god|gada|m|d|den|le|el|il|the"
                     + "|st|nd|rd|th|ngày|tháng|năm|วันที่|พ\\.ศ|ค\\.ศ|平成|昭和|令和|民國|中華民國|西暦|公元)?[\\s\\p{Z}.,:/()'-]*");
+
+    /** What names a quarter or a week, as in "Q"Q or "KW "WW. */
+    private static final Pattern PERIOD_NAME =
+            Pattern.compile("(?iu)\\b(?:[qtkw]|kw|qtr|quart\\p{L}*|trim\\p{L}*|week)\\b");
+
+    /** Before this day, LibreOffice shows the Julian calendar. Excel shows no date before 1900. */
+    private static final LocalDate FIRST_GREGORIAN = LocalDate.of(1582, 10, 15);
 
     private static final Pattern OFFSET = Pattern.compile("([-+]\\d\\d):?(\\d\\d)\\W*$");
 
@@ -87,18 +96,21 @@ final class DateLayout {
         int firstDigit = Token.find(tokens, Kind.DIGIT);
         return tokens.subList(0, firstDigit).stream()
                         .anyMatch(token -> isPart(token)
-                                && (hasDigits ? "ymdhs" : "ymdhseban")
+                                && (hasDigits ? "ymdhs" : "ymdhsebanQW")
                                                 .indexOf(token.text().charAt(0))
                                         >= 0)
                 && !Token.has(tokens, Kind.GENERAL);
     }
 
     private static boolean isPart(Token token) {
-        return token.is(Kind.DATE) || token.is(Kind.ELAPSED);
+        return token.is(Kind.DATE) || token.is(Kind.ELAPSED) || token.is(Kind.QUARTER) || token.is(Kind.WEEK);
     }
 
-    private static String words(List<Token> tokens) {
-        String text = Token.join(tokens);
+    private String words(List<Token> around) {
+        String text = Token.join(around);
+        if (shown.contains(Unit.QUARTER) || shown.contains(Unit.WEEK)) {
+            text = PERIOD_NAME.matcher(text).replaceAll("");
+        }
         return ORNAMENT.matcher(text).matches() ? "" : text.replaceFirst("^[年月日년월일]", "");
     }
 
@@ -107,6 +119,8 @@ final class DateLayout {
         return switch (token.text().charAt(0)) {
             case 'y', 'e', 'b' -> Unit.YEAR;
             case 'd', 'a', 'n' -> Unit.DAY;
+            case 'Q' -> Unit.QUARTER;
+            case 'W' -> Unit.WEEK;
             case 'h' -> Unit.HOUR;
             case 's' -> Unit.SECOND;
             case 'm' ->
@@ -129,7 +143,11 @@ final class DateLayout {
     }
 
     boolean showsDate() {
-        return shown.contains(Unit.YEAR) || shown.contains(Unit.MONTH) || shown.contains(Unit.DAY);
+        return shown.contains(Unit.YEAR)
+                || shown.contains(Unit.MONTH)
+                || shown.contains(Unit.DAY)
+                || shown.contains(Unit.QUARTER)
+                || shown.contains(Unit.WEEK);
     }
 
     private boolean showsTime() {
@@ -137,20 +155,27 @@ final class DateLayout {
     }
 
     /** The cell for a count of days. */
-    Object show(double days, boolean from1904) {
+    Object show(double days, Epoch epoch) {
         long perSecond = (long) Math.pow(10, decimals);
         long millis = Math.round(days * DAY * perSecond) * (1_000 / perSecond);
         if (!showsDate()) {
             return time(millis);
         }
         long day = Math.floorDiv(millis, DAY * 1_000L);
-        if (!from1904 && day == FALSE_LEAP_DAY && shown.contains(Unit.DAY)) {
+        if (epoch == Epoch.EXCEL && day == FALSE_LEAP_DAY && shown.contains(Unit.DAY)) {
             return TypedCell.date("1900-02-29");
         }
-        LocalDate date = from1904
+        boolean isDisputed = epoch != Epoch.FROM_1904 && day > 0 && day <= FALSE_LEAP_DAY;
+        LocalDate date = epoch == Epoch.FROM_1904
                 ? LocalDate.of(1904, 1, 1).plusDays(day)
-                : LocalDate.of(1899, 12, 30).plusDays(day > 0 && day < FALSE_LEAP_DAY ? day + 1 : day);
-        return show(date.atStartOfDay().plus(Duration.ofMillis(Math.floorMod(millis, DAY * 1_000L))), slip(days));
+                : LocalDate.of(1899, 12, 30)
+                        .plusDays(epoch == Epoch.EXCEL && day > 0 && day < FALSE_LEAP_DAY ? day + 1 : day);
+        String slip = isDisputed
+                        && epoch == Epoch.CALC
+                        && (showsDay() || date.plusDays(1).getDayOfMonth() == 1)
+                ? "the cell is read as LibreOffice, which saved it, shows it: " + date + "; Excel shows the next day"
+                : slip(days);
+        return show(date.atStartOfDay().plus(Duration.ofMillis(Math.floorMod(millis, DAY * 1_000L))), slip);
     }
 
     /** What a count of days may be if it was never meant as one. */
@@ -171,22 +196,62 @@ final class DateLayout {
 
     private Object show(LocalDateTime moment, @Nullable String slip) {
         String day = moment.toLocalDate().toString();
-        String iso;
-        if (showsTime()) {
-            iso = day + "T" + clock(moment.toLocalTime().toNanoOfDay() / 1_000_000) + offset;
-        } else if (shown.contains(Unit.DAY)) {
-            iso = day;
-        } else {
-            iso = day.substring(0, day.length() - (shown.contains(Unit.MONTH) ? "-01" : "-01-01").length());
-        }
+        String iso =
+                showsTime() ? day + "T" + clock(moment.toLocalTime().toNanoOfDay() / 1_000_000) + offset : period(day);
         boolean isWorded = !before.isEmpty() || !after.isEmpty();
         boolean hasTime = showsTime() || moment.toLocalTime().toSecondOfDay() > 0;
         return SheetCell.formatted(
                 TypedCell.date(hasTime ? DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment.withNano(0)) : day),
                 isWorded ? new TypedCell(TypedCell.Kind.TEXT, Cells.trim(before + iso + after)) : TypedCell.date(iso),
                 shown.contains(Unit.YEAR)
-                        ? slip
+                        ? slip != null ? slip : otherReading(moment.toLocalDate())
                         : "the cell does not show the year of " + iso + ", which the spreadsheet may have added");
+    }
+
+    private boolean showsDay() {
+        return showsTime() || shown.contains(Unit.DAY) || shown.contains(Unit.WEEK);
+    }
+
+    /** The day, month, quarter or year that is shown of a day in ISO 8601. */
+    private String period(String day) {
+        if (showsDay()) {
+            return day;
+        }
+        String year = day.substring(0, day.length() - "-01-01".length());
+        String month = day.substring(year.length() + 1, year.length() + 3);
+        if (shown.contains(Unit.MONTH)) {
+            return year + "-" + month;
+        }
+        if (!shown.contains(Unit.QUARTER)) {
+            return year;
+        }
+        int last = (Integer.parseInt(month) + 2) / 3 * 3;
+        return year + "-" + padded(last - 2, 2) + "/" + year + "-" + padded(last, 2);
+    }
+
+    /** What the cell shows, if that is not what is read. */
+    private @Nullable String otherReading(LocalDate date) {
+        if (shown.contains(Unit.WEEK) && !shown.contains(Unit.DAY)) {
+            return "the cell is read as " + date + ", but shows only its week, whose bounds depend on the locale";
+        }
+        if (!date.isBefore(FIRST_GREGORIAN)) {
+            return null;
+        }
+        String read = period(date.toString());
+        String julian = period(inJulianCalendar(date));
+        return julian.equals(read)
+                ? null
+                : "the cell is read as the Gregorian " + read + ", which LibreOffice shows as the Julian " + julian;
+    }
+
+    private static String inJulianCalendar(LocalDate date) {
+        // Four Julian years have 1461 days, like those from 1 March 1968; the Julian 1 March 1968 was the 14th.
+        long days = date.toEpochDay() - LocalDate.of(1968, 3, 14).toEpochDay();
+        LocalDate alike = LocalDate.of(1968, 3, 1).plusDays(Math.floorMod(days, 1461));
+        long year = alike.getYear() + 4 * Math.floorDiv(days, 1461);
+        return (year < 0 ? "-" : "")
+                + padded(Math.abs(year), 4)
+                + alike.toString().substring(4);
     }
 
     private Object time(long millis) {
@@ -203,6 +268,9 @@ final class DateLayout {
     }
 
     private String clock(long millis) {
+        if (!shown.contains(Unit.MINUTE) && !shown.contains(Unit.SECOND)) {
+            return padded(millis / 3_600_000, 2);
+        }
         String minutes = padded(millis / 3_600_000, 2) + ":" + padded(millis / 60_000 % 60, 2);
         return shown.contains(Unit.SECOND)
                 ? minutes + ":" + padded(millis / 1_000 % 60, 2) + (decimals > 0 ? "." : "")

@@ -36,7 +36,8 @@ final class NumberLayout {
     /** Whether there is text that could stand for a minus sign, as "BC" and brackets do. */
     boolean hasWords() {
         return tokens.stream()
-                .anyMatch(token -> token.is(Kind.LITERAL) && !token.text().isBlank());
+                .anyMatch(token -> (token.is(Kind.LITERAL) || token.is(Kind.QUARTER) || token.is(Kind.WEEK))
+                        && !token.text().isBlank());
     }
 
     /** Takes a number that is not negative. */

@@ -24,6 +24,10 @@ record Token(Kind kind, String text) {
         DATE,
         /** A unit of time that does not wrap round, such as [h]. */
         ELAPSED,
+        /** LibreOffice's Q or QQ. Outside a date it is text. */
+        QUARTER,
+        /** LibreOffice's WW. Outside a date it is text. */
+        WEEK,
         /** Tells morning from afternoon. */
         HALF_DAY,
         /** Chooses a calendar whose months and years do not begin with the Gregorian ones. */
@@ -34,6 +38,7 @@ record Token(Kind kind, String text) {
     private static final Pattern NEXT = Pattern.compile(
             "\"(?<quoted>[^\"]*)\"?|\\\\(?<escaped>.)|(?<padding>[_*].)|\\[(?<bracket>[^\\]]*)]"
                     + "|(?<general>general|g/標準|g/通用格式|g/표준)|(?<half>am/pm|a/p|上午/下午)|(?<exponent>e[+-])"
+                    + "|(?-i:(?<quarter>QQ?)|(?<week>WW))(?![a-xz])"
                     + "|(?<calendar>b[12])|(?<date>y+|m+|d+|h+|s+|e+|g+|b+|a{3,}|n{2,})|.",
             Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
     private static final Pattern LUNAR_LOCALE = Pattern.compile("\\$-\\p{XDigit}{0,2}?(0?[68]|17)\\p{XDigit}{4}");
@@ -71,6 +76,10 @@ record Token(Kind kind, String text) {
             return new Token(Kind.HALF_DAY, text);
         } else if (found.group("exponent") != null) {
             return new Token(Kind.EXPONENT, text);
+        } else if (found.group("quarter") != null) {
+            return new Token(Kind.QUARTER, text);
+        } else if (found.group("week") != null) {
+            return new Token(Kind.WEEK, text);
         } else if (found.group("calendar") != null) {
             return text.endsWith("2") ? new Token(Kind.LUNAR, text) : literal("");
         } else if (found.group("date") != null) {

@@ -3,6 +3,7 @@ package io.crmpath.internal.read.excel;
 import io.crmpath.internal.cell.SheetCell;
 import io.crmpath.internal.problem.Limit;
 import io.crmpath.internal.read.display.CellFormat;
+import io.crmpath.internal.read.display.Epoch;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -124,8 +125,9 @@ final class OdsRows implements Workbook.Rows {
         return switch (type) {
             case "string" -> format.text(stored);
             case "boolean" -> stored.equals("true") ? "TRUE" : "FALSE";
-            case "date", "time" -> StoredValues.dateOrTime(stored, format);
-            default -> StoredValues.number(stored, format, false);
+            case "date" -> StoredValues.dateOrTime(StoredValues.fromOpenDocument(stored), format);
+            case "time" -> StoredValues.dateOrTime(stored, format);
+            default -> StoredValues.number(stored, format, Epoch.CALC);
         };
     }
 

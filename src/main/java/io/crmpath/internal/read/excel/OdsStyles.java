@@ -99,8 +99,9 @@ final class OdsStyles {
         return switch (xml.name()) {
             case "year" -> lunar ? "B2yyyy" : "yyyy";
             case "month" -> "mmm";
-            case "quarter" -> "";
-            case "day", "day-of-week", "week-of-year" -> "dd";
+            case "quarter" -> "Q\"\"";
+            case "week-of-year" -> "WW\"\"";
+            case "day", "day-of-week" -> "dd";
             case "am-pm" -> "AM/PM";
             case "text-content" -> "@";
             case "number" -> number(xml);

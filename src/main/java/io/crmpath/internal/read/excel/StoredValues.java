@@ -8,6 +8,7 @@ import io.crmpath.internal.cell.TypedCell;
 import io.crmpath.internal.cell.UnusableCell;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.display.CellFormat;
+import io.crmpath.internal.read.display.Epoch;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -21,13 +22,14 @@ import java.util.regex.Pattern;
 final class StoredValues {
     private static final int LONGEST = 1_100;
     private static final Pattern ZONED = Pattern.compile("(.*T[\\d:.]+)(Z|[+-]\\d\\d:\\d\\d)");
+    private static final Pattern ODD_YEAR = Pattern.compile("(?:-\\d{4,8}|\\d{5,8})(?=-)");
 
     private StoredValues() {}
 
-    static Object number(String stored, CellFormat format, boolean from1904) {
+    static Object number(String stored, CellFormat format, Epoch epoch) {
         try {
             if (stored.length() <= LONGEST) {
-                return stored.isBlank() ? "" : format.number(new BigDecimal(stored.strip()), from1904);
+                return stored.isBlank() ? "" : format.number(new BigDecimal(stored.strip()), epoch);
             }
         } catch (NumberFormatException e) {
             return unusable(Code.BAD_NUMBER, stored, "number");
@@ -61,6 +63,17 @@ final class StoredValues {
         } catch (DateTimeException | ArithmeticException e) {
             return unusable(Code.BAD_DATE, stored, "date");
         }
+    }
+
+    /** An OpenDocument date in ISO 8601. It has no year 0, so that -0044 is 44 BC, and no sign before a long year. */
+    static String fromOpenDocument(String date) {
+        Matcher year = ODD_YEAR.matcher(date);
+        if (!year.lookingAt()) {
+            return date;
+        }
+        int number = Integer.parseInt(year.group());
+        String first = LocalDate.of(number < 0 ? number + 1 : number, 1, 1).toString();
+        return first.substring(0, first.length() - "-01-01".length()) + date.substring(year.end());
     }
 
     /** Excel writes more decimals of a second than Java reads. */

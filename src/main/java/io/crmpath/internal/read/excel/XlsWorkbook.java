@@ -2,6 +2,7 @@ package io.crmpath.internal.read.excel;
 
 import io.crmpath.internal.cell.SheetCell;
 import io.crmpath.internal.read.display.CellFormat;
+import io.crmpath.internal.read.display.Epoch;
 import io.crmpath.internal.read.display.NumberedFormats;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +14,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.common.usermodel.HyperlinkType;
+import org.apache.poi.hssf.record.RecalcIdRecord;
 import org.apache.poi.hssf.usermodel.HSSFHyperlink;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** A workbook of Excel 97 to 2003, which the optional Apache POI holds in memory. */
 final class XlsWorkbook implements Workbook {
     private final HSSFWorkbook book;
+    private final Epoch epoch;
     private final NumberedFormats formats = new NumberedFormats();
 
     XlsWorkbook(Path file) throws IOException {
@@ -40,6 +43,9 @@ final class XlsWorkbook implements Workbook {
         } catch (EncryptedDocumentException e) {
             throw new IOException("it has a password", e);
         }
+        this.epoch = Epoch.of(
+                book.getInternalWorkbook().isUsing1904DateWindowing(),
+                book.getInternalWorkbook().getWriteAccess().getUsername());
         book.getInternalWorkbook()
                 .getFormats()
                 .forEach(format -> formats.define(format.getIndexCode(), format.getFormatString()));
@@ -73,9 +79,16 @@ final class XlsWorkbook implements Workbook {
                         isPlace ? SheetCell.UNKNOWN_LINK : target);
             }
         }
-        boolean awaitsCalculation = book.getForceFormulaRecalculation() || sheet.getForceFormulaRecalculation();
+        boolean awaitsCalculation = !wasCalculated() || sheet.getForceFormulaRecalculation();
         Iterator<Row> rows = sheet.rowIterator();
         return () -> rows.hasNext() ? row(rows.next(), awaitsCalculation) : null;
+    }
+
+    /** A program that calculates leaves the id of its engine. POI's getForceFormulaRecalculation says the opposite. */
+    private boolean wasCalculated() {
+        return book.getInternalWorkbook().findFirstRecordBySid(RecalcIdRecord.sid)
+                        instanceof RecalcIdRecord recalculation
+                && recalculation.getEngineId() != 0;
     }
 
     private SheetRow row(Row cells, boolean awaitsCalculation) {
@@ -102,8 +115,7 @@ final class XlsWorkbook implements Workbook {
     private @Nullable Object value(Cell cell, CellType type) {
         CellFormat format = formats.get(cell.getCellStyle().getDataFormat());
         if (type == CellType.NUMERIC) {
-            boolean from1904 = book.getInternalWorkbook().isUsing1904DateWindowing();
-            return StoredValues.number(Double.toString(cell.getNumericCellValue()), format, from1904);
+            return StoredValues.number(Double.toString(cell.getNumericCellValue()), format, epoch);
         }
         if (type == CellType.ERROR) {
             byte code = cell.getErrorCellValue();

@@ -94,7 +94,7 @@ final class XlsxRows implements Workbook.Rows {
             case "b" -> stored.strip().matches("(?i)1|true") ? "TRUE" : "FALSE";
             case "e" -> SheetCell.error(stored);
             case "d" -> StoredValues.dateOrTime(stored, format);
-            case "n" -> StoredValues.number(stored, format, workbook.countsFrom1904());
+            case "n" -> StoredValues.number(stored, format, workbook.epoch());
             default -> throw new IOException("a cell has the unknown type " + quote(type));
         };
     }

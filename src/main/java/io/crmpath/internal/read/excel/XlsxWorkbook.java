@@ -3,6 +3,7 @@ package io.crmpath.internal.read.excel;
 import io.crmpath.internal.cell.SheetCell;
 import io.crmpath.internal.problem.Limit;
 import io.crmpath.internal.read.display.CellFormat;
+import io.crmpath.internal.read.display.Epoch;
 import io.crmpath.internal.read.display.NumberedFormats;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ final class XlsxWorkbook implements Workbook {
     private final List<Integer> formatOfStyle = new ArrayList<>();
     private final NumberedFormats formats = new NumberedFormats();
     private boolean from1904;
+    private String program = "";
     private boolean awaitsCalculation;
 
     XlsxWorkbook(Archive archive) throws IOException {
@@ -50,6 +52,8 @@ final class XlsxWorkbook implements Workbook {
             while (xml.nextWithin(1)) {
                 if (xml.is("workbookPr")) {
                     from1904 |= xml.flag("date1904");
+                } else if (xml.is("fileVersion")) {
+                    program = xml.attribute("appName", "");
                 } else if (xml.is("calcPr")) {
                     awaitsCalculation = xml.flag("fullCalcOnLoad");
                 } else if (xml.is("sheet") && xml.depth() == 3) {
@@ -196,8 +200,8 @@ final class XlsxWorkbook implements Workbook {
         return style >= 0 && style < formatOfStyle.size() ? formats.get(formatOfStyle.get(style)) : CellFormat.GENERAL;
     }
 
-    boolean countsFrom1904() {
-        return from1904;
+    Epoch epoch() {
+        return Epoch.of(from1904, program);
     }
 
     boolean awaitsCalculation() {

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class CellFormatTest {
     private static SheetCell cell(String code, String stored) {
-        return SheetCell.of(new CellFormat(code).number(new BigDecimal(stored), false));
+        return SheetCell.of(new CellFormat(code).number(new BigDecimal(stored), Epoch.EXCEL));
     }
 
     @ParameterizedTest
@@ -62,6 +62,12 @@ class CellFormatTest {
             d/m/yy h:mm AM/PM                       | 7031.93785  | 1919-04-01T22:30
             d/m/yy h:mm:ss                          | 7031.4375   | 1919-04-01T10:30:00
             d/m/yy h:mm:ss.00                       | 7031.437503 | 1919-04-01T10:30:00.26
+            yyyy-mm-dd hh                           | 7031.4375   | 1919-04-01T10
+            h AM/PM                                 | 0.9375      | 22
+            QQ yyyy                                 | 7070        | 1919-04/1919-06
+            "Q"Q yyyy                               | 7305        | 1919-10/1919-12
+            Q0                                      | 12          | Q12
+            yyyy                                    | -146000     | 1500
             "c. "yyyy                               | 7306        | c. 1920
             yyyy"s"                                 | 7306        | 1920s
             "before "d mmm yyyy                     | 7031        | before 1919-04-01
@@ -92,12 +98,20 @@ class CellFormatTest {
             0;[Red]0   | -500     | 500
             ;;;        | 12       | 12
             d-mmm      | 7031     | 1919-04-01
+            yyyy-WW    | 7031     | 1919-04-01
+            yyyy-mm-dd | -304324  | 1066-10-14
             h:mm       | 1.5      | 12:00
             yyyy-mm-dd | 19190401 | 19190401
             """)
     void tellsWhatItHides(String code, String stored, String shown) {
         assertThat(cell(code, stored).shown()).hasToString(shown);
         assertThat(cell(code, stored).hidden()).isNotNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-115859, 1582-10-04", "-146027, 1500-02-29", "-304324, 1066-10-08", "-709591, -0043-03-17"})
+    void namesTheJulianDayThatLibreOfficeShows(String stored, String julian) {
+        assertThat(cell("yyyy-mm-dd", stored).hidden()).endsWith("Julian " + julian);
     }
 
     @ParameterizedTest
@@ -118,7 +132,7 @@ class CellFormatTest {
         "4, 1234.5, 1234.50"
     })
     void knowsTheBuiltInFormats(int id, String stored, String shown) {
-        assertThat(new NumberedFormats().get(id).number(new BigDecimal(stored), false))
+        assertThat(new NumberedFormats().get(id).number(new BigDecimal(stored), Epoch.EXCEL))
                 .hasToString(shown);
     }
 
@@ -174,7 +188,7 @@ class CellFormatTest {
             boolean from1904 = random.nextBoolean();
             // At these hours no zone changes its clocks, which would move POI's result.
             double days = 61 + random.nextInt(60_000) + (6 * 3_600 + random.nextInt(15 * 3_600)) / 86_400.0;
-            assertThat(SheetCell.of(new CellFormat(code).number(BigDecimal.valueOf(days), from1904))
+            assertThat(SheetCell.of(new CellFormat(code).number(BigDecimal.valueOf(days), Epoch.of(from1904, "")))
                             .shown()
                             .toString()
                             .replace('T', ' '))

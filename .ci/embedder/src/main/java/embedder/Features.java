@@ -12,6 +12,7 @@ import io.crmpath.file.FileSource;
 import io.crmpath.generate.Generator;
 import io.crmpath.importer.Importer;
 import io.crmpath.input.Input;
+import io.crmpath.mapping.Mapping;
 import io.crmpath.output.Format;
 import io.crmpath.output.LinkedArtLang;
 import io.crmpath.validate.Validator;
@@ -23,6 +24,8 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -150,6 +153,17 @@ public final class Features {
                 refuses(feature, Code.MISSING_LIBRARY, library);
             }
         });
+        String yaml = "{model: group, id: id, fields: [{name: {column: name, transform: plain-text}}]}";
+        BooleanSupplier plainText = () -> Mapper.builder(Mapping.load(FileSource.text(yaml, "m.yaml"))).base(BASE).build()
+                .toModel(Map.of("id", "a", "name", "<b>A</b>")).contains(null, null, "A");
+        if (present) {
+            check(plainText.getAsBoolean(), "plain-text");
+        } else {
+            refuses(plainText, Code.MISSING_LIBRARY, "org.jsoup:jsoup");
+            // The first bytes of an .xls file are enough to ask for POI.
+            Path xls = Files.write(folder.resolve("a.xls"), Arrays.copyOf(HexFormat.of().parseHex("d0cf11e0a1b11ae1"), 512));
+            refuses(() -> graph(Input.of(xls)).isEmpty(), Code.MISSING_LIBRARY, "org.apache.poi:poi");
+        }
     }
 
     private Path workbook() throws IOException {

@@ -100,8 +100,9 @@ public enum Code {
     STRAY_QUOTE(
             Topic.INPUT,
             "A cell has quotes around it and undoubled quotes within, as in `\"The \"Big\" one\"`. It is"
-                    + " unclear whether the outer ones belong to the text.",
-            "Double the quotes that belong to the text: `\"The \"\"Big\"\" one\"`."),
+                    + " unclear whether the outer ones belong to the text. As a warning: the first apostrophe of a cell such as"
+                    + " `'+' mark` is removed as a guard against formulas, but may open a quotation.",
+            "Double the quotes that belong to the text: `\"The \"\"Big\"\" one\"`. Double such an apostrophe too."),
     TITLE_ROW(
             Topic.INPUT,
             "A row stands above the line that was taken for the header, and is passed over.",
@@ -197,8 +198,8 @@ public enum Code {
             "Mend the text at its source."),
     DOUBTFUL_IRI(
             Topic.VALUES,
-            "An IRI or id is taken as it is, but may be several IRIs, or holds an invisible character.",
-            "If the cell is a list, set `split`. Remove an invisible character at its source."),
+            "An IRI or id is taken as it is, but may be several IRIs or a mistyped web address, or holds an invisible character.",
+            "If the cell is a list, set `split`. Otherwise correct the value at its source."),
     ID_AS_LABEL(
             Topic.VALUES,
             "A concept looks like an id, such as `300404670` or `Q42`, but is no IRI. It becomes the label of"
@@ -207,8 +208,8 @@ public enum Code {
     LANGUAGE_TAG(
             Topic.VALUES,
             "A literal has a language tag, as in `\"Bern\"@de`, which a record cannot hold. The text is kept"
-                    + " and the tag is lost.",
-            "Give the language in a field of its own, such as `name_language`."),
+                    + " and the tag is lost. Or `transform: language` reads a tag such as `en-fr` as one language.",
+            "Give the language in a field of its own, such as `name_language`. For two languages, set `split`."),
     NESTED_VALUE(
             Topic.VALUES,
             "An object stands where a plain value belongs, as in `\"name\": {\"de\": \"Bern\"}`.",

@@ -22,11 +22,11 @@ module io.crmpath {
     requires transitive org.jspecify;
 
     // Titanium and jsonld-java are used too, but have no module names: see UnnamedLibraries.
-    requires com.fasterxml.aalto;
     requires com.fasterxml.jackson.databind;
     requires com.fasterxml.jackson.dataformat.yaml;
     requires com.github.benmanes.caffeine;
     requires de.siegmar.fastcsv;
+    requires java.xml;
     requires org.apache.commons.codec;
     requires org.apache.commons.compress;
     requires org.apache.commons.io;

@@ -1,6 +1,5 @@
 package io.crmpath.internal.read.excel;
 
-import com.fasterxml.aalto.stax.InputFactoryImpl;
 import io.crmpath.internal.problem.Limit;
 import java.io.Closeable;
 import java.io.IOException;
@@ -18,12 +17,6 @@ import org.jspecify.annotations.Nullable;
  * No DTD or external entity is read.
  */
 final class XmlPart implements Closeable {
-    private static final XMLInputFactory FACTORY = new InputFactoryImpl();
-
-    static {
-        FACTORY.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    }
-
     private final InputStream in;
     private final XMLStreamReader xml;
     private int depth;
@@ -32,11 +25,20 @@ final class XmlPart implements Closeable {
     XmlPart(InputStream in) throws IOException {
         this.in = in;
         try {
-            this.xml = FACTORY.createXMLStreamReader(in);
+            this.xml = factory().createXMLStreamReader(in);
         } catch (XMLStreamException e) {
             throw new IOException(e.getMessage(), e);
         }
         nextWithin(0);
+    }
+
+    private static XMLInputFactory factory() {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        // Without a DTD nothing expands, but Java counts every &amp; of a sheet against these limits.
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+        return factory;
     }
 
     /** How deep the current element lies; 1 for the root. */

@@ -49,3 +49,11 @@
   model: period
   record: {id: p, timespan: {begin: 1919}}
   problems: [nested-value timespan]
+- case: a rounded number and a namespace without an id are doubted
+  model: group
+  record: {id: "1.23457E+11", external_uri: ["http://www.wikidata.org/entity/NULL", "doi:10.1000/1;10.1000/2"], dissolution_timespan: x}
+  problems: [doubtful-iri id, doubtful-iri external_uri, doubtful-iri external_uri, bad-date dissolution_timespan]
+- case: a size is no fraction
+  model: digital-resource
+  record: {id: d, dimension: 24/30}
+  problems: [bad-number dimension]

@@ -198,7 +198,7 @@ public enum Code {
             "Mend the text at its source."),
     DOUBTFUL_IRI(
             Topic.VALUES,
-            "An IRI or id is taken as it is, but may be several IRIs or a mistyped web address, or holds an invisible character.",
+            "An IRI or id is taken as it is, but may be several IRIs, a mistyped address or a rounded number, or holds an invisible character.",
             "If the cell is a list, set `split`. Otherwise correct the value at its source."),
     ID_AS_LABEL(
             Topic.VALUES,
@@ -232,7 +232,7 @@ public enum Code {
             "List the text under `missing`. If it is a real value, set `missing` to an empty list."),
     QUOTED_ITEM(
             Topic.VALUES,
-            "The quotes in a split cell are kept as text, but may have been meant to enclose its items.",
+            "A cell is split inside quotes, brackets or a character reference, or its quotes are kept as text.",
             "Put quotes around a whole item, and only if it holds the separator. `match` can take others away."),
     UNLISTED_CONCEPT(
             Topic.VALUES,

@@ -119,6 +119,16 @@ class SheetCellsTest {
     }
 
     @Test
+    void digitsOrAZoneInADateFormatWarn() {
+        for (String format : List.of("dd.mm.\"18\"yy", "yyyy-mm-dd hh:mm\" EST\"")) {
+            assertThat(problems(periods, one("timespan", format, number("7031.4375", 1))))
+                    .containsExactly("2 hidden-by-format timespan");
+        }
+        assertThat(problems(periods, one("timespan", "yyyy-mm-dd hh:mm\" UTC\"", number("7031.4375", 1))))
+                .isEmpty();
+    }
+
+    @Test
     void anOffsetInTheFormatIsKept() {
         assertThat(values(periods, one("timespan", "yyyy-mm-dd hh:mm\"+02:00\"", number("7031.4375", 1)), "P82a"))
                 .containsExactly("1919-04-01T10:30:00+02:00");

@@ -128,6 +128,7 @@ class SourcesTest {
             12" disc,7" disc    | 12" disc/7" disc |
             "a","b"             | "a"/"b"          | quoted-item
             “a,b”,c             | “a/b”/c          | quoted-item
+            a (x,y),b           | a (x/y)/b        | quoted-item
             "a, b               | "a/b             | quoted-item
             """)
     void quotesProtectASeparator(String cell, String items, @Nullable String code) {
@@ -207,7 +208,7 @@ class SourcesTest {
             <p>A  <i>b</i>c</p> <p> d<br>e<br><br>f</p>          | A bc/d/e//f
             <ul><li>a<li>b</ul><script>x()</script><!-- y -->    | a/b
             <table><tr><td>1<td>2<tr><td>3</table>               | 1 2/3
-            <td>1</td><td>2</td> <del>1850</del><ins>1851</ins>  | 1 2 1850 1851
+            <td>1</td><td>2</td> <b hidden>0</b><ins>1851</ins>  | 1 2 1851
             10<sup>2</sup> H<sub>2</sub>O 1<sup>st</sup>         | 10² H₂O 1st
             <font><u>a</u><o:p></o:p></font> &lt;b&gt; &eacute;  | a <b> é
             R&D &amp; a < b, x&copy=1                            | R&D & a < b, x&copy=1
@@ -227,6 +228,7 @@ class SourcesTest {
                 "<link broken>",
                 "<head missing>",
                 "<A> and <B>",
+                "<s>18</s>19",
                 "1<sup>1/2</sup> in."
             })
     void plainTextRefusesTextThatWouldVanish(String text) {

@@ -9,6 +9,7 @@ import io.crmpath.internal.problem.UnlocatedProblem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,11 +19,20 @@ import org.jspecify.annotations.Nullable;
  * @param matched whether the source has a {@code match}, which then decides what becomes of such quotes
  */
 record Splitter(String separator, boolean matched) {
+    private static final Pattern ENCLOSED = Pattern.compile(
+            "\\([^()]*+\\)|\\[[^\\[\\]]*+]|&(?:#x?\\p{XDigit}++|amp|lt|gt|quot|apos|nbsp|[A-Za-z](?:uml|acute|grave|circ|cedil|tilde));");
+
     /** The cell as {@link Cells#normalise} shapes it. */
     @Nullable
     Object split(String text, Consumer<UnlocatedProblem> doubts) {
         if (!text.contains(separator)) {
             return Cells.normalise(text);
+        }
+        if (text.indexOf('"') < 0 && cutsMarkup(text)) {
+            doubts.accept(UnlocatedProblem.doubt(
+                    Code.QUOTED_ITEM,
+                    quote(text) + " is split inside brackets or a character reference",
+                    "to keep the item whole, put double quotes around it, or choose another `split`"));
         }
         if (text.indexOf('"') < 0
                 && text.indexOf('“') >= 0
@@ -54,6 +64,13 @@ record Splitter(String separator, boolean matched) {
                     "to take them away, set `match: '^\"?(.*?)\"?$'` on the source"));
         }
         return Cells.normalise(items);
+    }
+
+    private boolean cutsMarkup(String text) {
+        return (text.indexOf('(') >= 0 || text.indexOf('[') >= 0 || text.indexOf('&') >= 0)
+                && ENCLOSED.matcher(text)
+                        .results()
+                        .anyMatch(part -> part.group().contains(separator));
     }
 
     private List<String> items(String text, boolean unquotes) {

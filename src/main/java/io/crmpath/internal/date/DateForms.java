@@ -218,13 +218,15 @@ final class DateForms {
                                     SEASON,
                                     sequence(oneOf(sequence(MONTH, GAP), ROMAN_MONTH), DAY, TIME)))));
 
-    // 25/04/1900, 1900/04/25, 3/1850. A column that declares its patterns has none of these.
+    // 25/04/1900, 1900/04/25, 3/1850. A column that declares its patterns has no other days in digits.
 
     private static final Rule NUMERIC = sequence(
-            when(at -> at.patterns().isEmpty()),
             CALENDAR,
             oneOf(
-                    sequence(oneOf(yearLast("-"), yearLast("/"), yearLast("."), yearFirst("/"), yearFirst(".")), TIME),
+                    sequence(
+                            when(at -> at.patterns().isEmpty()),
+                            oneOf(yearLast("-"), yearLast("/"), yearLast("."), yearFirst("/"), yearFirst(".")),
+                            TIME),
                     joined(
                             monthNumber(),
                             sign("/.").as(Part.MONTH_MARK),

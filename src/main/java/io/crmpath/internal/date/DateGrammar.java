@@ -30,17 +30,13 @@ final class DateGrammar {
             when(at -> !(at.sees(-1, last -> last.isNumber() && last.text().length() <= 2)
                     && at.sees(1, next -> next.text().equals("?"))));
 
-    /** The letter in "1850-H1" is no word. */
-    private static final Rule NO_CODE = when(at ->
-            !(at.sees(-1, last -> last.text().equals("h") && !last.dotted()) && at.sees(0, next -> !next.spaced())));
-
     private static final Rule DOUBT = oneOf(
             sequence(NO_UNKNOWN_DIGITS, sign("?")),
             sequence(sign("("), sign("?"), sign(")")),
             sequence(sign("["), sign("?"), sign("]")));
 
     private static final Rule QUALIFIERS_BEFORE = oneOf(
-                    sequence(oneOf(word(Meaning.CIRCA), sign("~%")), NO_CODE, CIRCA),
+                    sequence(oneOf(word(Meaning.CIRCA), sign("~%")), CIRCA),
                     // "?-1900" is a range without a beginning.
                     sequence(
                             sign("?"),
@@ -57,6 +53,7 @@ final class DateGrammar {
                             note(Part.STANDING, Reading.Standing.POSSIBLE)),
                     sequence(
                             word(Meaning.VAGUE),
+                            note(Part.LIKE_CENTURY),
                             oneOf(
                                     HYPHEN,
                                     sign("/"),
@@ -80,6 +77,7 @@ final class DateGrammar {
                     sequence(
                             GLUED,
                             sign("."),
+                            note(Part.LIKE_CENTURY),
                             when(at ->
                                     !at.sees(0, next -> next.text().equals(".") || (next.isNumber() && !next.spaced()))
                                             && !at.sees(-2, last -> last.text().equals(".")))),
@@ -94,7 +92,9 @@ final class DateGrammar {
     private static final Rule DOTS = joined(sign("."), sign("."));
     private static final Rule UNBOUNDED = note(Part.FORM, Form.UNBOUNDED);
     private static final Rule UNKNOWN = sequence(
-            UNBOUNDED, oneOf(DOTS, sign("?"), characters(4, "\\?+|\\.+|x+|u+")).as(Part.TEXT));
+            UNBOUNDED,
+            oneOf(DOTS, joined(DOTS, sign(".")), sign("?"), characters(4, "\\?+|\\.+|x+|u+"))
+                    .as(Part.TEXT));
     private static final Rule SIGN_JOINT = (at, next) -> oneOf(sign("-–/"), DOTS, joined(DOTS, sign(".")))
             .match(
                     at,

@@ -43,9 +43,15 @@ final class DateRange {
             throw Interval.ambiguous("a day and month, or a range of early years", "add the year or the era");
         }
         List<Reading> readings = new ArrayList<>();
-        ShortYears.end(ends, options)
-                .flatMap(year -> join(start, end.with(Part.YEAR, year.number())).map(year::weigh))
-                .ifPresent(readings::add);
+        ShortYears.end(ends, options).ifPresent(year -> {
+            DateParts full = end.with(Part.YEAR, year.number());
+            join(start, full).map(year::weigh).ifPresent(readings::add);
+            if (start.form() == Form.DECADE && year.number() % 10 == 0 && year.number() % 100 != 0) {
+                // "1960s-70"
+                join(start, full.with(Part.FORM, Form.DECADE))
+                        .ifPresent(decades -> readings.add(decades.with(Standing.POSSIBLE)));
+            }
+        });
         if (readings.isEmpty() || ends.countsDown()) {
             join(start, end).map(this::weighed).ifPresent(readings::add);
         }
@@ -54,9 +60,9 @@ final class DateRange {
                     .flatMap(year ->
                             join(start.with(Part.YEAR, year.number()), end).map(year::weigh))
                     .ifPresent(readings::add);
-            withOneQualifier(readings.get(0))
-                    .map(other -> other.with(Standing.POSSIBLE))
-                    .ifPresent(readings::add);
+            Stream.of(withOneQualifier(readings.get(0)), inTwoCalendars(), withSplitYears())
+                    .flatMap(Optional::stream)
+                    .forEach(other -> readings.add(other.with(Standing.POSSIBLE)));
         }
         return readings;
     }
@@ -70,6 +76,13 @@ final class DateRange {
             throw Interval.ambiguous(
                     "a negative year or a range without a beginning",
                     "write -500 or 500 BC for the one, and ../500 for the other");
+        }
+        if (start.form() == Form.UNBOUNDED
+                && joint.contains(".")
+                && end.text(Part.SIGN).equals("-")) {
+            // The hyphen in "...-1920" is more likely the joint.
+            return join(start, end).map(reading -> reading.with(Standing.POSSIBLE)).stream()
+                    .toList();
         }
         return startsWithJoint && joint.stripLeading().equals("-")
                 ? List.of()
@@ -118,6 +131,44 @@ final class DateRange {
                 && Long.parseLong(end.text(Part.YEAR)) < Long.parseLong(start.text(Part.YEAR))
                 && Long.parseLong(end.text(Part.YEAR)) > 0;
         return lostMinus ? join(start, end.with(Part.SIGN, "-")) : Optional.empty();
+    }
+
+    /** The reading in which "25 Oct/7 Nov 1917" is one day, in Old Style and in New. */
+    private Optional<Reading> inTwoCalendars() {
+        if (!joint.strip().equals("/")
+                || !start.has(Part.DAY)
+                || start.has(Part.ISO)
+                || !end.has(Part.DAY)
+                // That may be a leap day that only the Julian calendar has.
+                || (end.number(Part.DAY) == 29 && end.number(Part.MONTH) == 2)) {
+            return Optional.empty();
+        }
+        Optional<Reading> newStyle = SingleDate.read(end, options.without(DateOptions.CALENDAR));
+        Options julian = options.withValues(DateOptions.CALENDAR, List.of(CalendarSystem.JULIAN));
+        return SingleDate.read(start, julian)
+                .filter(oldStyle -> newStyle.map(Reading::interval).equals(Optional.of(oldStyle.interval())));
+    }
+
+    /** The reading in which the 1905-06 of "1905-06 to 1907" is two years. */
+    private Optional<Reading> withSplitYears() {
+        boolean iso = joint.equals("/") || options.get(DateOptions.DATE_STYLE).equals(Optional.of(DateStyle.ISO));
+        boolean possible = Stream.of(start, end).allMatch(date -> date.isBareNumber() || isSplitYear(date));
+        return iso || !possible || Stream.of(start, end).noneMatch(DateRange::isSplitYear)
+                ? Optional.empty()
+                : join(asYears(start), asYears(end))
+                        .map(years ->
+                                new Reading(years.interval(), years.standing(), DateStyle.CATALOGUE, years.doubts()));
+    }
+
+    private static boolean isSplitYear(DateParts date) {
+        return date.has(Part.ISO)
+                && date.has(Part.MONTH)
+                && date.without(Part.MONTH).isBareNumber()
+                && (Long.parseLong(date.text(Part.YEAR)) + 1) % 100 == date.number(Part.MONTH);
+    }
+
+    private static DateParts asYears(DateParts date) {
+        return isSplitYear(date) ? date.moved(Part.MONTH, Part.NEXT_YEAR) : date;
     }
 
     private Optional<Reading> join(DateParts from, DateParts to) {

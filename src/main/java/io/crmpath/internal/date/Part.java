@@ -60,6 +60,8 @@ enum Part {
     ERA_FIRST,
     CIRCA,
     BRACKETED,
+    /** It has a word such as "late" or the dot of an ordinal, as a century without its noun has. */
+    LIKE_CENTURY,
     /** One of the words that leave a side open, by the name of its {@link DateWords.Meaning}. */
     OPEN,
     /** That word is the sign for less or greater. */

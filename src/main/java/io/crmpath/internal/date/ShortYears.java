@@ -80,6 +80,7 @@ final class ShortYears {
                         .noneMatch(start::has);
         return endsInYear
                 && !ends.bothNameEras()
+                && !ends.end().has(Part.ERA_FIRST)
                 && (ends.end().isShortNumber() || (ends.end().form() == Form.DECADE && endDigits == 2))
                 && endDigits < startDigits
                 && (startDigits > 2 || start.has(Part.ERA));

@@ -221,6 +221,14 @@ final class SingleDate {
                     "is read as an uncertain year, but could be a percentage",
                     "write the year with four digits, or with a question mark");
         }
+        if (parts.has(Part.LIKE_CENTURY)
+                && !meant
+                && !era.isNamed()
+                && parts.text(Part.YEAR).matches("\\d\\d?|[1-9]00")) {
+            doubt(
+                    "is read as a year, but could be a century",
+                    "write it as in 19th century or 18XX for the one, and AD 19 for the other");
+        }
         if (parts.has(Part.BRACKETED) && parts.text(Part.SIGN).equals("-") && !parts.has(Part.LONG)) {
             doubt(
                     "is read as a negative year, but could be a range without a beginning",

@@ -13,6 +13,8 @@ final class Authorities {
     private static final String GETTY = "vocab.getty.edu/";
     private static final String GND = "(\\d[\\dX-]*)";
 
+    private static final String DOI = "10\\.\\d{4,}+/[^;,|]*+";
+
     private static final List<Form> FORMS = List.of(
             new Form(
                     "wikidata.org/",
@@ -55,12 +57,17 @@ final class Authorities {
             new IdList("https://orcid.org/", "", "(?:\\d{4}-){3}\\d{3}[\\dX]"),
             new IdList("https://isni.org/isni/", "", "\\d{15}[\\dX]"),
             new IdList("https://ror.org/", "", "0[a-z\\d]{8}"),
-            new IdList("https://pleiades.stoa.org/places/", "", "\\d++"));
+            new IdList("https://pleiades.stoa.org/places/", "", "\\d++"),
+            new IdList("https://doi.org/", "", DOI),
+            new IdList("doi:", "", DOI));
 
-    /** A namespace, and the form of a name in it that goes on after its id with another. */
-    private record IdList(String namespace, Pattern name) {
+    /** A namespace, and the forms of a name in it that goes on after its id with another, and of one that is no id. */
+    private record IdList(String namespace, Pattern name, Pattern other) {
         IdList(String namespace, String folder, String id) {
-            this(namespace, Pattern.compile(folder + id + "(?:%[0-9A-F]{2}|[^A-Za-z\\d?#%])*+" + id));
+            this(
+                    namespace,
+                    Pattern.compile(folder + id + "(?:%[0-9A-F]{2}|[^A-Za-z\\d?#%])*+" + id),
+                    Pattern.compile(folder + "(?!" + id + ")[^/]*+"));
         }
     }
 
@@ -119,6 +126,21 @@ final class Authorities {
                                 .matcher(iri)
                                 .region(list.namespace.length(), iri.length())
                                 .lookingAt();
+            }
+        }
+        return false;
+    }
+
+    /** Whether an authority's namespace is followed by no id of its, as in {@code wd:NULL}. */
+    static boolean lacksId(String iri) {
+        for (int i = 0; i < LISTS.size(); i++) {
+            IdList list = LISTS.get(i);
+            if (iri.startsWith(list.namespace)) {
+                return !isOneId(iri)
+                        && list.other
+                                .matcher(iri)
+                                .region(list.namespace.length(), iri.length())
+                                .matches();
             }
         }
         return false;

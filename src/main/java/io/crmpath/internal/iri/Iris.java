@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Recognises IRIs in values, and mints them for ids and concept labels. docs/iris.md states the promise. */
 public final class Iris {
+    private static final Pattern ROUNDED = Pattern.compile("\\d(?:[.,]\\d+)?[Ee]\\+\\d+");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final String SPLIT = "set `split` in the mapping to what parts them, or call Mapper.Builder.split";
 
@@ -105,6 +106,12 @@ public final class Iris {
             return UnlocatedProblem.doubt(
                     Code.DOUBTFUL_IRI, quote(text) + " is taken as one IRI, but ends in several ids", SPLIT);
         }
+        if (Authorities.lacksId(iri)) {
+            return UnlocatedProblem.doubt(
+                    Code.DOUBTFUL_IRI,
+                    quote(text) + " is written as given, but does not end in an id of that authority",
+                    "correct it; if it stands for no value, name it under `missing`");
+        }
         String proper = page ? null : Authorities.properIri(iri);
         return proper == null
                 ? null
@@ -125,6 +132,12 @@ public final class Iris {
         // Only an id with an encoded character can hold an invisible one, a colon or a slash.
         boolean encoded = entity.indexOf('%') >= 0;
         UnlocatedProblem doubt = encoded ? doubtAbout(id, null, page) : null;
+        if (doubt == null && encoded && ROUNDED.matcher(id).matches()) {
+            return UnlocatedProblem.doubt(
+                    Code.DOUBTFUL_IRI,
+                    quote(id) + " is taken as a local id, but looks like a long number that a spreadsheet has rounded",
+                    "export the column again, as text");
+        }
         if (doubt != null || !(encoded || WebAddresses.startsWithWww(id)) || !WebAddresses.resembles(bare(id))) {
             return doubt;
         }

@@ -5,6 +5,7 @@ import static io.crmpath.internal.text.Words.quote;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,6 +37,14 @@ final class Fractions {
                     Code.BAD_NUMBER,
                     quote(text) + " is not a number: a fraction must be less than 1",
                     "write the whole part before it, as in 7 1/2; if these are two values, set `split`");
+        }
+        if (parts.group(2) == null
+                && numerator.intValue() > 8
+                && !numerator.toBigInteger().gcd(denominator.toBigInteger()).equals(BigInteger.ONE)) {
+            throw new UnlocatedProblem(
+                    Code.BAD_NUMBER,
+                    quote(text) + " is more likely a size or a range than a fraction, since it is not reduced",
+                    "write a fraction in its lowest terms; if these are two values, set `split`");
         }
         try {
             BigDecimal number =

@@ -77,7 +77,14 @@ public final class HtmlText {
         // Outside a table, the parser drops the tags of cells.
         Element body =
                 Jsoup.parseBodyFragment(CELL.matcher(html).replaceAll(" $0")).body();
-        body.select("script, style, template, title").remove();
+        body.select("script, style, template, title, [hidden], [style~=(?i)display\\s*:\\s*none]")
+                .remove();
+        for (Element struck : body.select("del, s, strike")) {
+            if (struck.hasText()) {
+                throw new IllegalArgumentException(
+                        quote(struck.text()) + " is struck out, which plain text cannot show; remove it or its tags");
+            }
+        }
         Lines lines = new Lines();
         body.traverse(lines);
         return lines.text.toString().strip();
@@ -140,7 +147,7 @@ public final class HtmlText {
         }
 
         private void part(Element element) {
-            if (element.nameIs("td") || element.nameIs("th") || element.nameIs("del")) {
+            if (element.nameIs("td") || element.nameIs("th")) {
                 add(" ");
             } else if (BLOCKS.contains(element.normalName()) && !endsWith('\n')) {
                 endLine();

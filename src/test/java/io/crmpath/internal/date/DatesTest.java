@@ -199,6 +199,14 @@ class DatesTest {
     }
 
     @Test
+    void aMonthInDigitsIsNoRangeBesideADeclaredPattern() {
+        for (String text : List.of("04/1919", "4/1919", "04-1919", "c. 04/1919")) {
+            assertThat(Dates.read(text, options("dd/MM/yyyy", false, 0), doubt -> {}))
+                    .hasToString("1919-04-01 to 1919-04-30");
+        }
+    }
+
+    @Test
     void theAmbiguousMessageSaysWhatSettlesIt() {
         assertThatThrownBy(() -> Dates.read("05/04/1900", Options.NONE, doubt -> {}))
                 .hasMessageContaining("\"05/04/1900\" could be 5 April or 4 May")

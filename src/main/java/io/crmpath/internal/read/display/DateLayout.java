@@ -15,6 +15,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,7 @@ final class DateLayout {
 
     private static final Pattern OFFSET = Pattern.compile("([-+]\\d\\d):?(\\d\\d)\\W*$");
 
+    private static final Pattern UNREAD = Pattern.compile("\\d+|(?!UTC|GMT)[A-Z]{1,3}[TZ]");
     private static final int DAY = 86_400;
 
     /** The count from 1900 has a 29 February 1900 that never was, as day 60. */
@@ -62,6 +64,9 @@ final class DateLayout {
     private final String before;
     private final String after;
     private final String offset;
+
+    /** A literal that changes what the date means, as in "18"yy, but cannot be made a part of it. */
+    private final @Nullable String unread;
 
     DateLayout(List<Token> tokens) {
         this.tokens = tokens;
@@ -87,6 +92,13 @@ final class DateLayout {
         Matcher zone = OFFSET.matcher(Token.join(rest));
         this.offset = showsTime() && zone.find() ? zone.group(1) + ":" + zone.group(2) : "";
         this.after = showsTime() ? "" : words(rest);
+        this.unread = IntStream.range(0, tokens.size())
+                .filter(i -> units.get(i) == null && decimals == 0 && offset.isEmpty())
+                .mapToObj(i ->
+                        tokens.get(i).is(Kind.LITERAL) ? tokens.get(i).text().strip() : "")
+                .filter(literal -> UNREAD.matcher(literal).matches() && (showsTime() || literal.charAt(0) <= '9'))
+                .findFirst()
+                .orElse(null);
     }
 
     /** Letters such as the "b" and "e" of an unquoted word do not make a date of a format that has places for digits. */
@@ -111,7 +123,7 @@ final class DateLayout {
         if (shown.contains(Unit.QUARTER) || shown.contains(Unit.WEEK)) {
             text = PERIOD_NAME.matcher(text).replaceAll("");
         }
-        return ORNAMENT.matcher(text).matches() ? "" : text.replaceFirst("^[年月日년월일]", "");
+        return ORNAMENT.matcher(text).matches() && !text.strip().equals("-") ? "" : text.replaceFirst("^[年月日년월일]", "");
     }
 
     private @Nullable Unit unit(int index) {
@@ -231,6 +243,10 @@ final class DateLayout {
 
     /** What the cell shows, if that is not what is read. */
     private @Nullable String otherReading(LocalDate date) {
+        if (unread != null) {
+            return "the cell is read as the stored " + date + ", which does not follow the " + quote(unread)
+                    + " in its format";
+        }
         if (shown.contains(Unit.WEEK) && !shown.contains(Unit.DAY)) {
             return "the cell is read as " + date + ", but shows only its week, whose bounds depend on the locale";
         }

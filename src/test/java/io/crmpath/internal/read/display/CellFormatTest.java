@@ -70,6 +70,7 @@ class CellFormatTest {
             yyyy                                    | -146000     | 1500
             "c. "yyyy                               | 7306        | c. 1920
             yyyy"s"                                 | 7306        | 1920s
+            yyyy"-"                                 | 7306        | 1920-
             "before "d mmm yyyy                     | 7031        | before 1919-04-01
             [$-F800]dddd\\,\\ mmmm\\ dd\\,\\ yyyy   | 7031        | 1919-04-01
             [$-FC19]d mmmm yyyy "г."                | 7031        | 1919-04-01

@@ -56,7 +56,7 @@ final class DateRange {
             join(start, end).map(this::weighed).ifPresent(readings::add);
         }
         if (!readings.isEmpty()) {
-            ShortYears.start(ends)
+            ShortYears.start(start, end)
                     .flatMap(year ->
                             join(start.with(Part.YEAR, year.number()), end).map(year::weigh))
                     .ifPresent(readings::add);
@@ -100,13 +100,20 @@ final class DateRange {
         if ((joint.equals("/") || joint.equals("..")) && isIso(start) && isIso(end)) {
             return reading.with(Standing.CERTAIN);
         }
-        boolean likeMonth = start.isShortNumber()
-                && start.number(Part.YEAR) <= 12
+        boolean numberAndYear = start.isShortNumber()
                 && end.isBareNumber()
                 && end.text(Part.YEAR).length() == 4
                 && !end.has(Part.ERA)
-                && joint.equals("-");
-        return likeMonth ? reading.with(Standing.POSSIBLE) : reading;
+                && joint.length() == 1;
+        if (numberAndYear && start.number(Part.YEAR) <= 12 && joint.equals("-")) {
+            return reading.with(Standing.POSSIBLE);
+        }
+        return numberAndYear && ShortYears.start(start, end).isEmpty()
+                ? reading.with(UnlocatedProblem.doubt(
+                        Code.DOUBTFUL_DATE,
+                        "is read as " + reading.interval() + ", but could be a number and a year",
+                        "name the era if it is a range; otherwise take off the number with `match`"))
+                : reading;
     }
 
     private static boolean isIso(DateParts date) {

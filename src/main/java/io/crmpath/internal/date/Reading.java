@@ -2,6 +2,7 @@ package io.crmpath.internal.date;
 
 import io.crmpath.internal.problem.UnlocatedProblem;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,5 +28,13 @@ record Reading(
 
     Reading with(Standing other) {
         return new Reading(interval, other, style, doubts);
+    }
+
+    Reading with(UnlocatedProblem doubt) {
+        return new Reading(
+                interval,
+                standing,
+                style,
+                Stream.concat(doubts.stream(), Stream.of(doubt)).toList());
     }
 }

@@ -57,14 +57,12 @@ final class ShortYears {
     }
 
     /** The year of the start, if it may give only its hundreds. */
-    static Optional<FullYear> start(RangeEnds ends) {
-        if (!ends.start().isShortNumber()
-                || ends.start().has(Part.ERA)
-                || !ends.end().isBareNumber()) {
+    static Optional<FullYear> start(DateParts start, DateParts end) {
+        if (!start.isShortNumber() || start.has(Part.ERA) || !end.isBareNumber()) {
             return Optional.empty();
         }
-        long from = ends.start().number(Part.YEAR) * 100L;
-        long to = Long.parseLong(ends.end().text(Part.YEAR));
+        long from = start.number(Part.YEAR) * 100L;
+        long to = Long.parseLong(end.text(Part.YEAR));
         return from >= 1300 && from < to && to % 100 == 0 && to <= 9999
                 ? Optional.of(new FullYear(from, Standing.POSSIBLE, null))
                 : Optional.empty();

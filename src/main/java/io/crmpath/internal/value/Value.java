@@ -3,6 +3,7 @@ package io.crmpath.internal.value;
 import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.date.Moment;
 import io.crmpath.internal.ontology.Namespaces;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.datatypes.TypeMapper;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
@@ -24,6 +25,7 @@ public record Value(
         @Nullable String label,
         @Nullable Moment moment) {
     private static final String WKT = Namespaces.GEO + "wktLiteral";
+    private static final AtomicReferenceArray<@Nullable Value> RECENT_DATES = new AtomicReferenceArray<>(1 << 13);
 
     public static Value iri(String iri) {
         return labelled(iri, null);
@@ -37,9 +39,16 @@ public record Value(
         return new Value(NodeFactory.createLiteralString(Cells.wellFormed(text)), text, null, null);
     }
 
+    /** Jena validates each new literal, which takes long, while the dates of a catalogue repeat. */
     public static Value date(Moment moment) {
-        String text = moment.toString();
-        return new Value(NodeFactory.createLiteralDT(text, XSDDatatype.XSDdateTime), text, null, moment);
+        int slot = (int) (moment.year() * 37 + moment.month() * 1021L + moment.day()) & (RECENT_DATES.length() - 1);
+        Value recent = RECENT_DATES.getAcquire(slot);
+        if (recent == null || !moment.equals(recent.moment)) {
+            String text = moment.toString();
+            recent = new Value(NodeFactory.createLiteralDT(text, XSDDatatype.XSDdateTime), text, null, moment);
+            RECENT_DATES.setRelease(slot, recent);
+        }
+        return recent;
     }
 
     public static Value number(String digits) {

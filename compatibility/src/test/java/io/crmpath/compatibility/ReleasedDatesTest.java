@@ -80,7 +80,7 @@ class ReleasedDatesTest {
                 qualified(years(year) + era),
                 qualified(date(year)) + joint + qualified(date(later)),
                 "between " + date(year) + " and " + date(later),
-                qualified(years(later)) + joint + years(year) + pick(" BC", " BP", " BCE"),
+                withoutSignOnAge(qualified(years(later)) + joint + years(year) + pick(" BC", " BP", " BCE")),
                 date(year) + " BC" + joint + pick("AD ", "n. Chr. ") + date(later),
                 pick("", "c. ", "from ", "?")
                         + year
@@ -94,6 +94,11 @@ class ReleasedDatesTest {
                         + random.nextInt(1, 20) + pick(" Ma", " ka"),
                 digits(year, 4) + "-03-" + random.nextInt(10, 29) + pick("T", " ")
                         + pick("10:30", "10:30:15Z", "10:30:15.25+01:00", "23:59:59-04", "1:30 pm"));
+    }
+
+    /** An age after the sign for less is a listed kind. */
+    private static String withoutSignOnAge(String range) {
+        return range.endsWith(" BP") ? range.replace("<", "before ") : range;
     }
 
     private String date(int year) {

@@ -79,8 +79,9 @@ final class DateRange {
         }
         if (start.form() == Form.UNBOUNDED
                 && joint.contains(".")
+                && !(startsWithJoint && joint.equals(".."))
                 && end.text(Part.SIGN).equals("-")) {
-            // The hyphen in "...-1920" is more likely the joint.
+            // The hyphen in "...-1920" is more likely the joint. After two dots, as in EDTF, it is a sign.
             return join(start, end).map(reading -> reading.with(Standing.POSSIBLE)).stream()
                     .toList();
         }

@@ -198,6 +198,20 @@
       <optional>true</optional>
     </dependency>
 
+    <!-- Only for reading XML. -->
+    <dependency>
+      <groupId>com.fasterxml.woodstox</groupId>
+      <artifactId>woodstox-core</artifactId>
+      <version>7.3.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>jaxen</groupId>
+      <artifactId>jaxen</artifactId>
+      <version>2.0.6</version>
+      <optional>true</optional>
+    </dependency>
+
     <!-- Only for reading .xls workbooks. -->
     <dependency>
       <groupId>org.apache.poi</groupId>
@@ -429,6 +443,8 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
+                    <!-- Woodstox reads records, and is not to become the parser of Jena and POI. -->
+                    <exclude>META-INF/services/javax.xml.stream.*</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <!-- Read only by ProGuard and by the Eclipse IDE. -->

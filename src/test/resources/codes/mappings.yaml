@@ -20,3 +20,8 @@ cases:
   - {gives: error wrong-setting, m.yaml: {circa: many}}
   - {gives: error unknown-format, m.yaml: {format: 99}}
   - {gives: warning unreadable-date, m.yaml: {fields: {timespan: {column: title, unreadableDates: keep}}}}
+
+  - {gives: error missing-join, run: map --mapping m.yaml --base https://example.org/ -, commandOnly: true,
+     m.yaml: {join: {more: {keys: {id: id}}}}}
+  - {gives: warning unjoined-rows, m.yaml: {join: {more: {input: {files: n.csv}, keys: {id: id}}}}, n.csv: "id\na\nb\n"}
+  - {gives: warning unmatched-key, m.yaml: {join: {more: {input: {files: n.csv}, keys: {key: title}}}}, n.csv: "key\n"}

@@ -16,7 +16,7 @@ cases:
   - {gives: notice title-row, t.csv: "Our periods\nid,name\n1,A\n"}
   - {gives: error unclosed-quote, t.csv: "id,name\n1,\"A\n2,B\n"}
   - {gives: error unheaded-value, t.csv: "id,,name\n1,x,A\n"}
-  - {gives: error unknown-format, t.csv: "<?xml version=\"1.0\"?><periods/>"}
+  - {gives: error unknown-format, t.csv: "%PDF\0\0\x01 no table"}
   - {gives: error missing-id, t.csv: "name\nA\n"}
   - {gives: error repeated-id, t.csv: "id,name\n1,A\n1,B\n"}
   - {gives: error placeholder, t.csv: "id,name\n1,NULL\n"}

@@ -134,9 +134,13 @@ public final class Mapper {
         return read(Input.of(input)).writeTo(output);
     }
 
-    /** Sets up a conversion of one or more inputs into one output. */
+    /** Sets up a conversion of one or more inputs into one output. With none, it reads the {@code files} that the mapping names. */
     public Conversion read(Input... inputs) {
-        return read(List.of(requireNonNull(inputs, "inputs")));
+        return requireNonNull(inputs, "inputs").length == 0
+                ? Facades.make(
+                        Conversion.class,
+                        new WholeInputs(compiled, compiled.binder().inputs()))
+                : read(List.of(inputs));
     }
 
     /** Sets up a conversion of one or more inputs into one output. */

@@ -174,7 +174,7 @@ class ArgumentsTest {
                         () -> builder.threads(0),
                         () -> builder.option("cirka", "1"),
                         () -> builder.option("circa", "1", "2"),
-                        () -> Input.of(FILE).records("items"),
+                        () -> Input.of(FILE).option("quote", "single"),
                         () -> Input.of(FILE).separator('"'),
                         () -> Format.named("turtel")))
                 .allSatisfy(call -> assertThatThrownBy(call::run)

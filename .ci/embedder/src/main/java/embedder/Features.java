@@ -142,6 +142,8 @@ public final class Features {
         Map<String, BooleanSupplier> features = Map.of(
                 "org.jsoup:jsoup",
                 () -> Importer.read(List.of(page), "E74").model().field("note").isPresent(),
+                "com.fasterxml.woodstox:woodstox-core",
+                this::readsXml,
                 "org.dhatim:fastexcel",
                 () -> new String(generator.workbookTemplate(), UTF_8).startsWith("PK"),
                 "org.eclipse.elk:org.eclipse.elk.alg.layered",
@@ -164,6 +166,12 @@ public final class Features {
             Path xls = Files.write(folder.resolve("a.xls"), Arrays.copyOf(HexFormat.of().parseHex("d0cf11e0a1b11ae1"), 512));
             refuses(() -> graph(Input.of(xls)).isEmpty(), Code.MISSING_LIBRARY, "org.apache.poi:poi");
         }
+    }
+
+    private boolean readsXml() {
+        Mapping mapping = Mapping.load(FileSource.text("{model: group, id: '@id', fields: [{name: name}]}", "m.yaml"));
+        Input xml = Input.of(FileSource.text("<org id='a'><name>A</name></org>", "a.xml"));
+        return Mapper.builder(mapping).base(BASE).build().read(xml).writeTo(StreamRDFLib.sinkNull()).written() == 1;
     }
 
     private Path workbook() throws IOException {

@@ -2,10 +2,13 @@ package io.crmpath.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.generate.Generator;
+import io.crmpath.input.Input;
 import io.crmpath.internal.file.OutputFiles;
 import io.crmpath.internal.model.ModelDetails;
+import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.product.Product;
 import io.crmpath.model.ReferenceModel;
 import java.nio.file.Path;
@@ -13,9 +16,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         description = "Makes samples, diagrams, queries, shapes, templates and documentation from a model.",
@@ -29,6 +35,10 @@ import picocli.CommandLine.Parameters;
 final class GenerateCommand implements Runnable {
 
     private final Terminal terminal;
+
+    @Spec
+    @Nullable
+    CommandSpec spec;
 
     @Parameters(paramLabel = "KIND", completionCandidates = Kinds.class, description = "${COMPLETION-CANDIDATES}.")
     String kind = "";
@@ -59,10 +69,10 @@ final class GenerateCommand implements Runnable {
 
     @Option(
             names = "--from",
-            paramLabel = "FILE",
-            description = "For template: your data, whose columns the mapping is to list.")
+            paramLabel = "INPUT",
+            description = "For template: your file or folder, whose columns or paths the mapping is to list.")
     @Nullable
-    Path from;
+    String from;
 
     @Option(
             names = {"-o", "--output"},
@@ -79,7 +89,13 @@ final class GenerateCommand implements Runnable {
     @Override
     public void run() {
         Product product = Product.named(kind);
-        Product.Request request = new Product.Request(format, from, Terminal.isStandard(output) ? null : output);
+        CommandSpec command = requireNonNull(spec);
+        if (from == null && !InputArgument.FLAGS.given(command).isEmpty()) {
+            throw new UnlocatedProblem(
+                    Code.WRONG_USAGE, "an option says how to read an input, but none is given", "name it with --from");
+        }
+        Input data = from == null ? null : InputArgument.withFlags(InputArgument.of(from, terminal), command);
+        Product.Request request = new Product.Request(format, data, Terminal.isStandard(output) ? null : output);
         product.check(request);
         ReferenceModel model = ModelArgument.load(name);
         ModelDetails details = ModelDetails.of(model);
@@ -87,8 +103,10 @@ final class GenerateCommand implements Runnable {
         Generator whole = Generator.of(model);
         Generator part = category == null ? whole : whole.category(category);
         Generator generator = field == null ? part : part.field(field);
-        List<Path> read =
-                Stream.concat(details.files().stream(), Stream.ofNullable(from)).toList();
+        List<Path> read = Stream.concat(
+                        details.files().stream(),
+                        Stream.ofNullable(data).flatMap(input -> InputArgument.paths(input).stream()))
+                .toList();
         if (product.isFolder(request)) {
             Terminal.deliver(product.files(generator, request), requireNonNull(output), read);
             return;
@@ -96,6 +114,12 @@ final class GenerateCommand implements Runnable {
         OutputFiles.checkDistinct(Stream.ofNullable(output).toList(), read);
         byte[] content = product.content(generator, request, terminal::report);
         terminal.deliver(out -> out.write(content), output);
+    }
+
+    static CommandLine withDeclaredFlags(Terminal terminal) {
+        CommandLine generate = new CommandLine(new GenerateCommand(terminal));
+        InputArgument.FLAGS.addTo(generate.getCommandSpec());
+        return generate;
     }
 
     static final class Kinds implements Iterable<String> {

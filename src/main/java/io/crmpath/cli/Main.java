@@ -115,7 +115,7 @@ public final class Main {
         commands.put("fields", FieldsCommand::new);
         commands.put("check", CheckCommand::new);
         commands.put("import", ImportCommand::new);
-        commands.put("generate", GenerateCommand::new);
+        commands.put("generate", GenerateCommand::withDeclaredFlags);
         commands.put("extract", ExtractCommand::new);
         commands.put("validate", ValidateCommand::new);
         commands.put("count", CountCommand::new);

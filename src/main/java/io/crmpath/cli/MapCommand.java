@@ -1,5 +1,6 @@
 package io.crmpath.cli;
 
+import static io.crmpath.internal.text.Words.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.Mapper;
@@ -9,7 +10,6 @@ import io.crmpath.internal.facade.Facades;
 import io.crmpath.internal.file.OutputFiles;
 import io.crmpath.internal.job.JobSettings;
 import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.internal.read.ReadOptions;
 import io.crmpath.internal.value.ColumnOptions;
 import io.crmpath.mapping.Mapping;
 import io.crmpath.mapping.RepeatedIds;
@@ -23,7 +23,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -38,7 +37,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         description = "Converts records to RDF.",
-        customSynopsis = "crmpath map (--model M | --mapping FILE) [--base IRI] [OPTIONS] INPUT...",
+        customSynopsis = "crmpath map (--model M | --mapping FILE) [--base IRI] [OPTIONS] [INPUT...]",
         sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {
@@ -47,7 +46,6 @@ import picocli.CommandLine.Spec;
         })
 final class MapCommand implements Callable<Integer> {
     private static final OptionFlags COLUMN_FLAGS = new OptionFlags(ColumnOptions.ALL);
-    private static final OptionFlags READ_FLAGS = new OptionFlags(ReadOptions.ALL);
 
     private final Terminal terminal;
 
@@ -115,7 +113,7 @@ final class MapCommand implements Callable<Integer> {
     @Nullable
     Path report;
 
-    @Option(names = "--rejects", paramLabel = "FILE", description = "Save the rejected rows, as .csv or .jsonl.")
+    @Option(names = "--rejects", paramLabel = "FILE", description = "Save the rejected rows, as .csv, .jsonl or .xml.")
     @Nullable
     Path rejects;
 
@@ -130,11 +128,18 @@ final class MapCommand implements Callable<Integer> {
     @Nullable
     CommandSpec spec;
 
+    @Option(
+            names = "--join",
+            paramLabel = "NAME=INPUT",
+            description = "The rows for a join of the mapping, in place of its files. Can be repeated.")
+    List<String> joins = new ArrayList<>();
+
     @Parameters(
-            arity = "1..*",
             paramLabel = "INPUT",
-            description = "CSV, TSV, .xlsx, .xls, .ods, JSON or JSON Lines, gzipped or not; - is standard input.")
-    List<Path> inputs = new ArrayList<>();
+            description =
+                    "A table, workbook, JSON or XML file, gzipped or not; a folder or a quoted glob; - is standard input."
+                            + " Default: the files that the mapping names.")
+    List<String> inputs = new ArrayList<>();
 
     private MapCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -142,7 +147,16 @@ final class MapCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Conversion conversion = mapper().read(inputs.stream().map(this::input).toList());
+        if ((model == null) == (mapping == null)) {
+            throw new UnlocatedProblem(
+                    Code.WRONG_USAGE,
+                    "give either --model or --mapping",
+                    "use --model if the headers are keys; a mapping names its model itself");
+        }
+        Mapping rules = mapping == null ? null : Mapping.load(mapping);
+        List<Input> records = inputs(rules);
+        Conversion conversion = mapper(rules).read(records);
+        joins.forEach(join -> addJoin(conversion, join));
         JobSettings settings = Facades.open(conversion, JobSettings.class);
         settings.wording = FlagHints::reworded;
         settings.ownsProcess = true;
@@ -154,7 +168,7 @@ final class MapCommand implements Callable<Integer> {
         }
         Optional.ofNullable(report).ifPresent(conversion::report);
         Optional.ofNullable(rejects).ifPresent(conversion::rejects);
-        if (inputs.contains(Path.of("-"))) {
+        if (inputs.contains("-")) {
             OutputFiles.checkDistinct(
                     Stream.of(output, report, rejects).filter(Objects::nonNull).toList(),
                     List.of(Path.of("/dev/stdin")));
@@ -172,16 +186,10 @@ final class MapCommand implements Callable<Integer> {
         }
     }
 
-    private Mapper mapper() {
-        if ((model == null) == (mapping == null)) {
-            throw new UnlocatedProblem(
-                    Code.WRONG_USAGE,
-                    "give either --model or --mapping",
-                    "use --model if the headers are keys; a mapping names its model itself");
-        }
-        Mapper.Builder builder = mapping != null
-                ? Mapper.builder(Mapping.load(mapping))
-                : Mapper.builder(ModelArgument.load(requireNonNull(model)));
+    private Mapper mapper(@Nullable Mapping rules) {
+
+        Mapper.Builder builder =
+                rules != null ? Mapper.builder(rules) : Mapper.builder(ModelArgument.load(requireNonNull(model)));
         Optional.ofNullable(base).ifPresent(builder::base);
         Optional.ofNullable(repeatedIds).ifPresent(builder::repeatedIds);
         Optional.ofNullable(threads).ifPresent(builder::threads);
@@ -192,13 +200,30 @@ final class MapCommand implements Callable<Integer> {
         return builder.onError(onError).build();
     }
 
-    private Input input(Path file) {
-        Input input = file.toString().equals("-") ? Input.of(terminal.in(), "stdin") : Input.of(file);
-        for (Map.Entry<String, String[]> option :
-                READ_FLAGS.given(requireNonNull(spec)).entrySet()) {
-            input = input.option(option.getKey(), option.getValue());
+    private List<Input> inputs(@Nullable Mapping rules) {
+        List<Input> given = inputs.isEmpty() && rules != null
+                ? rules.inputs()
+                : inputs.stream().map(name -> InputArgument.of(name, terminal)).toList();
+        if (given.isEmpty()) {
+            throw new UnlocatedProblem(
+                    Code.WRONG_USAGE,
+                    "no input is given",
+                    "name a file or a folder as INPUT, or as `input: {files: …}` in a mapping");
         }
-        return input;
+        return given.stream()
+                .map(input -> InputArgument.withFlags(input, requireNonNull(spec)))
+                .toList();
+    }
+
+    private void addJoin(Conversion conversion, String argument) {
+        String[] parts = argument.split("=", 2);
+        if (parts.length < 2) {
+            throw new UnlocatedProblem(
+                    Code.WRONG_USAGE,
+                    quote(argument) + " does not name a join",
+                    "write it as in --join names=names.csv");
+        }
+        conversion.join(parts[0], InputArgument.of(parts[1], terminal));
     }
 
     private Report run(Conversion conversion) {
@@ -227,7 +252,7 @@ final class MapCommand implements Callable<Integer> {
     /** The command, with a flag for each option that mappings have too. */
     static CommandLine withDeclaredFlags(Terminal terminal) {
         CommandLine map = new CommandLine(new MapCommand(terminal));
-        READ_FLAGS.addTo(map.getCommandSpec());
+        InputArgument.FLAGS.addTo(map.getCommandSpec());
         COLUMN_FLAGS.addTo(map.getCommandSpec());
         return map;
     }

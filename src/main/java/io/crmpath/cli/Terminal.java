@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.file.DraftFolder;
 import io.crmpath.internal.file.FileNames;
 import io.crmpath.internal.file.OutputFiles;
@@ -138,21 +140,39 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outOn
     /** Prints a fault that many rows share once, with its count and the first rows. */
     void printProblems(Report report) {
         for (Report.ProblemGroup group : report.problemGroups()) {
-            if (group.count() <= 3) {
+            // Each table has unused columns of its own.
+            if (group.count() <= 3
+                    || (group.count() == group.examples().size()
+                            && group.examples().get(0).is(Code.UNUSED_COLUMNS))) {
                 group.examples().forEach(this::report);
                 continue;
             }
             Diagnostic first = group.examples().get(0);
+            boolean inOneFile = group.examples().stream()
+                    .allMatch(problem ->
+                            problem.position().file().equals(first.position().file()));
             String rows = group.examples().stream()
-                    .map(problem -> problem.position().line()
-                            + (problem.value() == null ? "" : " (" + quote(problem.value()) + ")"))
+                    .map(problem -> (inOneFile
+                                    ? Long.toString(problem.position().line())
+                                    : Position.of(
+                                            problem.position().file(),
+                                            problem.position().line(),
+                                            0))
+                            + (problem.value() == null ? "" : " (" + shown(problem.value()) + ")"))
                     .collect(joining(", "));
-            err.println(first + "\n  "
-                    + Words.count(group.count(), first.severity().toString()) + " like this, first on rows " + rows);
+            err.println(
+                    first + "\n  " + Words.count(group.count(), first.severity().toString()) + " like this, first "
+                            + (inOneFile ? "on rows " : "in ") + rows);
         }
     }
 
     static boolean isStandard(@Nullable Path file) {
         return file == null || file.toString().equals("-") || file.toString().equals("/dev/stdout");
+    }
+
+    /** JSON needs no quotes around it. */
+    private static String shown(String value) {
+        String quoted = quote(value);
+        return value.startsWith("[\"") || value.startsWith("{\"") ? quoted.substring(1, quoted.length() - 1) : quoted;
     }
 }

@@ -53,19 +53,31 @@ public enum Code {
             Topic.INPUT,
             "The input is not valid JSON. In JSON Lines, only the record on that line is lost.",
             "Correct the JSON at the place given."),
+    MALFORMED_XML(
+            Topic.INPUT,
+            "The input is not well-formed XML, or uses an entity that only another file declares or holds.",
+            "Correct the XML at the place given. Write such an entity out, or declare it in the file itself."),
     MERGED_CELL(
             Topic.INPUT,
             "A cell that is read lies in a merged range, whose value is in its first cell only.",
             "Set `input: {merged: fill}`, or unmerge the cells."),
+    NO_FILES(
+            Topic.INPUT,
+            "A folder has no file of a kind that crmpath reads, or a glob matches none.",
+            "Check the name. For files with another extension, give a glob such as `export/*.txt`."),
     NO_LINK(
             Topic.INPUT,
             "A source has `link: true`, but the cell has text and no hyperlink. The field gets no value.",
             "Give the cell a link, or name its text under `missing`."),
     NO_RECORDS(
             Topic.INPUT,
-            "The pointer in the setting `records` selects nothing in the JSON file.",
-            "Correct the pointer; the hint tells which step fails. `*` steps over the items of an array, as"
+            "The setting `records` selects nothing in the JSON or XML file.",
+            "Correct it; the hint tells what the file has. In JSON, `*` steps over the items of an array, as"
                     + " in `/items/*`."),
+    OTHER_FILES(
+            Topic.INPUT,
+            "A folder has files that are not read, since their extension is not that of a table, JSON or XML.",
+            "Nothing, if they hold no records. Otherwise name them with a glob."),
     NOT_A_RECORD(
             Topic.INPUT,
             "Something other than an object stands where a record belongs, such as the number in `[1]`.",
@@ -315,6 +327,30 @@ public enum Code {
             Topic.MAPPINGS,
             "The mapping names a transform that is not built in, and that the mapper has not been given.",
             "Use `language`, `nfc` or `plain-text`, or add the transform with `Mapper.Builder.transform`."),
+    BAD_XPATH(
+            Topic.MAPPINGS,
+            "For an XML input, a column or `records` is not XPath 1.0, or has an unknown prefix or function.",
+            "Correct it. A name needs no prefix; one that has a prefix needs it under `prefixes`."),
+    DOUBTFUL_XML(
+            Topic.MAPPINGS,
+            "XML is read as XPath says, which may not be what is meant: a function takes the first of several nodes, paired paths lead into different elements, a text has struck or alternative parts, or the file includes another.",
+            "Follow the hint. `[1]`, a loop or `without` says what is meant."),
+    WHOLE_FILE_PATH(
+            Topic.MAPPINGS,
+            "A column starts with `//`, so it searches the whole file and gives each record the values of all.",
+            "Start it with `.//` to search the record, or with `/descendant::` if the whole file is meant."),
+    MISSING_JOIN(
+            Topic.MAPPINGS,
+            "The rows of a join cannot be had: its input is a stream that has been read, or the record is converted on its own.",
+            "Give the join `files` or an input of its own. For a single record, put the rows in a list under the name of the join."),
+    UNMATCHED_KEY(
+            Topic.MAPPINGS,
+            "A record points to a row of a joined table that is not there. The fields that read that row get no value.",
+            "Add the row, or correct the key."),
+    UNJOINED_ROWS(
+            Topic.MAPPINGS,
+            "Rows of a joined table have a key that no record has, or none. Their values are not published.",
+            "Nothing, if the table holds more than is needed. Otherwise check `keys`, and how both tables write them."),
     UNUSED_COLUMNS(
             Topic.MAPPINGS,
             "The input has columns that the mapping does not read. Their values are not published.",
@@ -539,8 +575,8 @@ public enum Code {
             "Change the extension, or name the format."),
     WRONG_REJECTS_FILE(
             Topic.OUTPUT,
-            "The rejected rows are to be saved as one table, but the inputs are JSON or have different headers.",
-            "Give the rejects file a name that ends in `.jsonl`."),
+            "The rejects file cannot hold the rows: one table takes neither JSON nor different headers, and XML goes only into XML.",
+            "Give the rejects file a name that ends in `.jsonl`, or for XML in `.xml`."),
     BLANK_ENTITY(
             Topic.RDF,
             "An entity is a blank node, so its record gets a made-up id such as `_:entity1`.",
@@ -599,7 +635,7 @@ public enum Code {
             "A format is not one that crmpath knows. It may be that of an input, such as `.xlsb`, the"
                     + " extension of an RDF file, the name of an output format, or the `format` number of a model or"
                     + " mapping.",
-            "Save an input as CSV, xlsx or JSON. Otherwise use a name or number that the hint gives."),
+            "Save an input as CSV, xlsx, JSON or XML. Otherwise use a name or number that the hint gives."),
     UNKNOWN_MODEL(
             Topic.USAGE,
             "No bundled model has this name or published id.",

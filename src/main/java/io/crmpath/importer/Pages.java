@@ -9,11 +9,11 @@ import io.crmpath.input.Input;
 import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.facade.Facades;
 import io.crmpath.internal.file.FileNames;
-import io.crmpath.internal.option.Options;
 import io.crmpath.internal.problem.Limit;
 import io.crmpath.internal.problem.OptionalLibrary;
 import io.crmpath.internal.problem.Problems;
 import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.read.ReadRequest;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowReader;
 import io.crmpath.internal.read.RowSource;
@@ -58,7 +58,7 @@ final class Pages {
         List<Line> lines = new ArrayList<>();
         Consumer<Diagnostic> listener = note -> problems.addAll(note.is(Code.SHORT_ROW) ? List.of() : List.of(note));
         try (RowReader rows = Facades.open(Input.of(file), RowSource.class)
-                .open(Options.NONE, header -> Heading.of(header) != Heading.OTHER, listener)) {
+                .open(ReadRequest.of(header -> Heading.of(header) != Heading.OTHER), listener)) {
             rows.header()
                     .ifPresent(header ->
                             lines.add(Line.of(header.names(), Position.of(file.toString(), header.line(), 0))));

@@ -11,6 +11,7 @@ import io.crmpath.internal.read.ReadOptions;
 import io.crmpath.internal.read.RowReader;
 import io.crmpath.internal.read.RowSource;
 import io.crmpath.internal.read.jdbc.JdbcReader;
+import io.crmpath.internal.source.FileSources;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -23,16 +24,17 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Records to be read: a file, a stream, Java objects, a query result or a source of your own. Immutable; the settings
+ * Records to be read: a file, a folder, a stream, Java objects, a query result or a source of your own. Immutable; the settings
  * return a changed copy.
  *
- * <p>The kind of a file (CSV and its relatives, workbooks, JSON or JSON Lines, plain or gzipped), its encoding, its separator
+ * <p>The kind of a file (CSV and its relatives, workbooks, JSON, JSON Lines or XML, plain or gzipped), its encoding, its separator
  * and its header row are detected. The settings overrule that, and overrule a mapping's {@code input} too. One that makes
  * no sense throws an {@link IllegalArgumentException}.
  */
 public final class Input {
     static {
         Facades.opensTo(Input.class, input -> input.source);
+        Facades.isMadeFrom(Input.class, RowSource.class, Input::new);
     }
 
     private final RowSource source;
@@ -41,25 +43,30 @@ public final class Input {
         this.source = source;
     }
 
-    /** A file. It is opened when a conversion reaches it. */
+    /**
+     * A file, which is opened when a conversion reaches it; or a folder, whose tables, JSON and XML files are read in the
+     * order of their names, with those in its subfolders.
+     */
     public static Input of(Path file) {
         return of(FileSource.of(file));
     }
 
     /** A file on the class path, in a jar or in a string. */
     public static Input of(FileSource file) {
-        requireNonNull(file, "file");
-        return new Input(new RowSource(
-                file.name(),
-                Optional.of(file.name()),
-                file.path(),
-                Options.NONE,
-                context -> FileKinds.open(file, context)));
+        return new Input(FileSources.of(requireNonNull(file, "file")));
+    }
+
+    /**
+     * The files in a folder whose paths from there match a glob, in the order of their names. {@code *.xml} matches those
+     * in the folder itself, and {@code **.xml} those in its subfolders too.
+     */
+    public static Input matching(Path folder, String glob) {
+        return new Input(FileSources.matching(requireNonNull(folder, "folder"), requireNonNull(glob, "glob")));
     }
 
     /** A stream with the content of a file, under that file's name. It can be read once, and is left open. */
     public static Input of(InputStream stream, String name) {
-        return of(FileSource.of(stream, name));
+        return new Input(FileSources.of(FileSource.of(stream, name)).as(RowSource.Form.STREAM));
     }
 
     /** Records given as maps. Messages number them from 1, and none may be null. Each is copied as it is read, so one map may be refilled. */
@@ -101,7 +108,14 @@ public final class Input {
     }
 
     private static Input of(String name, Function<ReadContext, RowReader> opener) {
-        return new Input(new RowSource(name, Optional.empty(), Optional.empty(), Options.NONE, opener));
+        return new Input(new RowSource(
+                name,
+                Optional.empty(),
+                Optional.empty(),
+                Options.NONE,
+                RowSource.Form.STREAM,
+                opener,
+                Optional::empty));
     }
 
     private static RecordReader reader(Iterator<?> records) {
@@ -134,7 +148,7 @@ public final class Input {
         return with(ReadOptions.SHEET, sheet);
     }
 
-    /** Selects the records of a JSON file by a JSON Pointer, in which {@code *} stands for every item. */
+    /** Selects the records: in JSON by a JSON Pointer, in which {@code *} stands for every item, and in XML by an XPath. */
     public Input records(String pointer) {
         return with(ReadOptions.RECORDS, pointer);
     }

@@ -11,9 +11,9 @@ import io.crmpath.input.Input;
 import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.document.Item;
 import io.crmpath.internal.facade.Facades;
-import io.crmpath.internal.option.Options;
 import io.crmpath.internal.problem.Problems;
 import io.crmpath.internal.read.Header;
+import io.crmpath.internal.read.ReadRequest;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowReader;
 import io.crmpath.internal.read.RowSource;
@@ -29,7 +29,7 @@ final class LookupFile {
     static Map<String, String> read(FileSource file, Item.Text mention, Problems problems) {
         Map<String, String> table = new LinkedHashMap<>();
         try (RowReader rows = Facades.open(Input.of(file).skip(0), RowSource.class)
-                .open(Options.NONE, header -> false, problems::add)) {
+                .open(ReadRequest.of(header -> false), problems::add)) {
             Header header = rows.header()
                     .filter(first -> first.names().size() == 2)
                     .orElseThrow(() -> new CrmPathException(Diagnostic.error(

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.file.FileSource;
+import io.crmpath.input.Input;
 import io.crmpath.internal.bind.MappingRules;
 import io.crmpath.internal.facade.Facades;
 import io.crmpath.model.ReferenceModel;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** A mapping file, loaded and checked against its model: which column goes to which field. Immutable. */
 public final class Mapping {
@@ -45,5 +47,12 @@ public final class Mapping {
     /** The model that the mapping fills. */
     public ReferenceModel model() {
         return model;
+    }
+
+    /** The files, folders and globs under its {@code input}; none if it names none. */
+    public List<Input> inputs() {
+        return rules.inputs().stream()
+                .map(source -> Facades.make(Input.class, source))
+                .toList();
     }
 }

@@ -7,6 +7,7 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.file.FileSource;
+import io.crmpath.input.Input;
 import io.crmpath.internal.facade.Facades;
 import io.crmpath.internal.file.FileNames;
 import io.crmpath.internal.file.OutputFiles;
@@ -14,6 +15,7 @@ import io.crmpath.internal.job.CompiledMapper;
 import io.crmpath.internal.job.Destination;
 import io.crmpath.internal.job.Job;
 import io.crmpath.internal.job.JobSettings;
+import io.crmpath.internal.job.RunInputs;
 import io.crmpath.internal.job.RunningCounts;
 import io.crmpath.internal.job.WholeInputs;
 import io.crmpath.internal.job.WriterFactory;
@@ -29,7 +31,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -64,6 +68,7 @@ public final class Conversion {
 
     private final CompiledMapper mapper;
     private final List<RowSource> inputs;
+    private final Map<String, List<RowSource>> joins = new HashMap<>();
     private final JobSettings settings = new JobSettings();
     private final List<Path> layoutFiles = new ArrayList<>();
     private @Nullable Format format;
@@ -73,6 +78,19 @@ public final class Conversion {
     private Conversion(WholeInputs request) {
         this.mapper = request.mapper();
         this.inputs = request.inputs();
+    }
+
+    /**
+     * Gives a join of the mapping its rows, in place of its {@code files}. They are read whole before the first record. If
+     * several joins have the name, give it after those around it, as in {@code roles/party}.
+     *
+     * @throws IllegalArgumentException if the mapping has no such join
+     */
+    public Conversion join(String name, Input input) {
+        requireNonNull(input, "input");
+        joins.computeIfAbsent(RunInputs.joinPath(mapper, requireNonNull(name, "name")), path -> new ArrayList<>())
+                .add(Facades.open(input, RowSource.class));
+        return this;
     }
 
     /** Sets the format. Without it a file's extension decides, and Turtle is the default, with a warning for a file. */
@@ -124,7 +142,7 @@ public final class Conversion {
         return this;
     }
 
-    /** Saves the rejected rows, to be corrected and read again: as JSON Lines if the name ends in .jsonl, otherwise as CSV. */
+    /** Saves the rejected rows, to be corrected and read again: XML as XML, and others as JSON Lines if the name ends in .jsonl, otherwise as CSV. */
     public Conversion rejects(Path file) {
         settings.rejects = requireNonNull(file, "file");
         return this;
@@ -150,7 +168,8 @@ public final class Conversion {
     public Report writeTo(Path file) {
         Optional<Format> known = Optional.ofNullable(format).or(() -> Format.of(file));
         WriterFactory writers = writers(known.orElse(Format.TURTLE));
-        List<Path> spared = checkFiles(requireNonNull(file, "file"));
+        RunInputs read = RunInputs.of(mapper, inputs, joins);
+        List<Path> spared = checkFiles(read, requireNonNull(file, "file"));
         if (writers.format() == Format.LINKED_ART && FileNames.isFolder(file)) {
             if (mapper.mergesRows()) {
                 throw new UnlocatedProblem(
@@ -158,7 +177,7 @@ public final class Conversion {
                         "merged rows would each claim the same file in " + FileNames.of(file),
                         "write JSON Lines instead, or first extract one record for each entity");
             }
-            return run(files -> Destination.folder(writers, files.folder(file, spared)), List.of());
+            return run(read, files -> Destination.folder(writers, files.folder(file, spared)), List.of());
         }
         Optional<Diagnostic> misnamed = known.isPresent()
                 ? Optional.empty()
@@ -167,6 +186,7 @@ public final class Conversion {
                         "Turtle",
                         "end the name in .ttl, .nt, .nq, .trig, .rdf, .jsonld or .jsonl, or call Conversion.format");
         return run(
+                read,
                 files -> Destination.file(writers, files.file(file)),
                 misnamed.stream().toList());
     }
@@ -174,18 +194,22 @@ public final class Conversion {
     /** Writes to a stream, which is left open. */
     public Report writeTo(OutputStream out) {
         requireNonNull(out, "out");
-        checkFiles(null);
-        return run(files -> Destination.stream(writers(requireNonNullElse(format, Format.TURTLE)), out), List.of());
+        RunInputs read = RunInputs.of(mapper, inputs, joins);
+        checkFiles(read, null);
+        return run(
+                read, files -> Destination.stream(writers(requireNonNullElse(format, Format.TURTLE)), out), List.of());
     }
 
     /** Starts a Jena sink, sends it the prefixes and the triples, and finishes it. TriG or N-Quads as the format sends quads. */
     public Report writeTo(StreamRDF sink) {
         requireNonNull(sink, "sink");
-        checkFiles(null);
+        RunInputs read = RunInputs.of(mapper, inputs, joins);
+        checkFiles(read, null);
         sink.start();
         try {
             mapper.prefixes().forEach(sink::prefix);
-            return run(files -> Destination.sink(sink, format == Format.TRIG || format == Format.NQUADS), List.of());
+            return run(
+                    read, files -> Destination.sink(sink, format == Format.TRIG || format == Format.NQUADS), List.of());
         } finally {
             sink.finish();
         }
@@ -214,10 +238,10 @@ public final class Conversion {
         return this;
     }
 
-    private Report run(Function<OutputFiles, Destination> destination, List<Diagnostic> firstWarnings) {
+    private Report run(RunInputs read, Function<OutputFiles, Destination> destination, List<Diagnostic> firstWarnings) {
         RunningCounts counts;
         try (OutputFiles files = new OutputFiles(settings.ownsProcess);
-                Job job = new Job(mapper, inputs, settings, files, destination.apply(files))) {
+                Job job = new Job(mapper, read, settings, files, destination.apply(files))) {
             counts = job.run(firstWarnings);
         } catch (UncheckedIOException e) {
             throw isInterrupt(e) ? interrupted(e) : e;
@@ -242,9 +266,8 @@ public final class Conversion {
     }
 
     /** Gives all files that the run reads, or writes beside its output. A missing input is found now, and not after those before it are converted. */
-    private List<Path> checkFiles(@Nullable Path output) {
-        List<Path> read = new ArrayList<>(
-                inputs.stream().flatMap(input -> input.file().stream()).toList());
+    private List<Path> checkFiles(RunInputs all, @Nullable Path output) {
+        List<Path> read = new ArrayList<>(all.paths());
         for (Path file : read) {
             if (!Files.exists(file)) {
                 throw FileFailure.reading(FileNames.of(file), new NoSuchFileException(file.toString()));

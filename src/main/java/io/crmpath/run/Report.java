@@ -13,7 +13,7 @@ import java.util.Locale;
 public final class Report implements Serializable {
 
     /**
-     * Problems of one kind in one column of one input.
+     * Problems of one kind in one column, in whichever files.
      *
      * @param count how many there were
      * @param examples the first few

@@ -66,7 +66,7 @@ public final class RowConverter implements AutoCloseable {
             throw new CrmPathException(headerProblems);
         }
         census = mapper.binder().census();
-        ids = new IdCheck(mapper.mergesRows(), List.of(name));
+        ids = new IdCheck(mapper.mergesRows(), input -> name);
     }
 
     /**

@@ -65,7 +65,7 @@ class CommandTest {
             map --model period                                                    | 2 | INPUT
             mapp                                                                  | 2 | crmpath map
             map --model period --base https://e.org/ none.csv                     | 3 | cannot read none.csv: no such file
-            map --model period --base https://e.org/ examples                     | 3 | cannot read examples
+            map --model period --base https://e.org/ bin                          | 1 | the folder has no table
             map --mapping none.yaml -                                             | 3 | cannot read none.yaml
             map --model period --base https://e.org/ -o README.md/dir.ttl examples/period.csv | 3 | cannot write README.md/dir.ttl
             fields none.yaml                                                      | 3 | cannot read none.yaml

@@ -66,8 +66,9 @@ final class JavaCall {
                 file("--mapping").map(Mapping::load).map(Mapper::builder).orElseGet(() -> Mapper.builder(model()));
         flag("--base").ifPresent(builder::base);
         flag("--dates").ifPresent(builder::dates);
-        Conversion conversion =
-                builder.build().read(files.stream().map(this::input).toList());
+        Conversion conversion = files.isEmpty()
+                ? builder.build().read()
+                : builder.build().read(files.stream().map(this::input).toList());
         flag("--format").map(Format::named).ifPresent(conversion::format);
         file("--context").ifPresent(conversion::context);
         file("--frame").ifPresent(conversion::frame);

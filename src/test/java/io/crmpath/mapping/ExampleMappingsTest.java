@@ -25,6 +25,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.jena.graph.Graph;
+import org.apache.jena.riot.system.StreamRDFLib;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,7 +55,8 @@ class ExampleMappingsTest {
         assertThat(extraction.unaccountedByProperty()).isEmpty();
         ByteArrayOutputStream table = new ByteArrayOutputStream();
         extraction.writeCsv(table);
-        Graphs.assertSame(convert(mapper(mapper.model().name()), input("t.csv", table.toByteArray())), graph);
+        Graphs.assertSame(
+                convert(Mapper.builder(mapper.model()).base(BASE).build(), input("t.csv", table.toByteArray())), graph);
         assertThat(Validator.of(mapper.model()).validate(graph)).isEmpty();
     }
 
@@ -64,6 +66,7 @@ class ExampleMappingsTest {
                 .map(ExampleMappingsTest::stem)
                 .containsAll(list(MAPPINGS, ".yaml").stream()
                         .map(ExampleMappingsTest::stem)
+                        .filter(name -> !name.equals("nga"))
                         .toList());
     }
 
@@ -78,6 +81,11 @@ class ExampleMappingsTest {
             historic-england.csv,      4
             periodo.json,              3
             whg.tsv,                   3
+            eac-cpf.xml,               1
+            tei.xml,                   2
+            oai-dc.xml,                1
+            marc.xml,                  1
+            museumplus.xml,            1
             """)
     void inventedRowsComeBackAndConform(String file, int entities) {
         assertComesBackAndConforms(stem(Path.of(file)), ROWS.resolve(file), entities);
@@ -95,6 +103,11 @@ class ExampleMappingsTest {
             historic-england,      historic-england/HE_Periods1_20260408.csv,            149
             periodo,               periodo/initial-data.json,                            512
             whg,                   whg/lp7_100.xlsx,                                     100
+            eac-cpf,               eac-cpf,                                              90
+            tei,                   tei,                                                  405
+            oai-dc,                oai-dc,                                               79
+            marc,                  marc,                                                 1
+            museumplus,            museumplus,                                           4
             """)
     void realFilesComeBackAndConform(String mapping, String file, int entities) {
         assertComesBackAndConforms(mapping, shared("real/" + file), entities);
@@ -112,12 +125,32 @@ class ExampleMappingsTest {
             periodo.json              | P81b | 0640-01-01
             periodo.json              | P82b | -0076-12-31 0649-12-31
             geohisto-departements.csv | P82a | 1950-02-01 1950-02-01 1999-10-15
+            eac-cpf.xml               | P82a | 1901-01-01 1901-03-04 1905-01-01 1920-01-01 1950-06-07
+            marc.xml                  | P82b | 1900-12-31
+            museumplus.xml            | P82b | 1860-12-31
             geohisto-regions.csv      | P82b | 1999-10-14
             """)
     void datesAreTakenOutOfTheirCells(String file, String bound, String days) {
         assertThat(Graphs.values(invented(file), bound))
                 .map(moment -> moment.replaceFirst("T.*", ""))
                 .isEqualTo(List.of(days.split(" ", -1)));
+    }
+
+    @Test
+    void theJoinOfTwoTablesHasTheNamesOfBoth() {
+        Graph graph = Graphs.empty();
+        mapperOf("nga")
+                .read(Input.of(ROWS.resolve("nga-constituents.csv")))
+                .join("names", Input.of(ROWS.resolve("nga-altnames.csv")))
+                .writeTo(StreamRDFLib.graph(graph));
+        assertThat(Graphs.values(graph, "P190"))
+                .containsAll(Graphs.values(invented("nga-altnames.csv"), "P190"))
+                .containsAll(Graphs.values(invented("nga-constituents.csv"), "P190"));
+    }
+
+    @Test
+    void anAuthoritysOwnIriReplacesAnotherSpelling() {
+        assertThat(Graphs.values(invented("tei.xml"), "la:equivalent")).containsExactly("https://sws.geonames.org/1/");
     }
 
     @Test

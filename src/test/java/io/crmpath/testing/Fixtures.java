@@ -16,6 +16,7 @@ import io.crmpath.mapping.Mapping;
 import io.crmpath.output.Format;
 import io.crmpath.run.Conversion;
 import io.crmpath.run.ConversionException;
+import io.crmpath.run.OnError;
 import io.crmpath.run.Report;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -140,5 +141,15 @@ public final class Fixtures {
     public static Mapper.Builder mapping(String yaml) {
         return Mapper.builder(Mapping.load(FileSource.text(yaml, "mapping.yaml")))
                 .base(BASE);
+    }
+
+    /** A mapper for Group records with these further settings, as the inside of a YAML map or as lines. */
+    public static Mapper groups(String settings) {
+        return mapping("model: group\n" + settings).build();
+    }
+
+    /** The same, but it skips faulty records. */
+    public static Mapper skippingGroups(String settings) {
+        return mapping("model: group\n" + settings).onError(OnError.SKIP).build();
     }
 }

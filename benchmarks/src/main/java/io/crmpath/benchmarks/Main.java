@@ -14,6 +14,7 @@ public final class Main {
             switch (arguments[0]) {
                 case "documents" -> DocumentSpeed.run();
                 case "extract" -> ExtractSpeed.run(folder);
+                case "sources" -> new SourceSpeed(folder).run();
                 case "proof" -> new Race(folder).run(0);
                 case "startup" -> new Race(folder).startUp();
                 case "growth" -> new Race(folder).growth();

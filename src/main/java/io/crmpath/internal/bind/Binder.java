@@ -4,11 +4,11 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.option.Options;
 import io.crmpath.internal.plan.Plan;
 import io.crmpath.internal.read.Header;
-import io.crmpath.internal.read.ReadOptions;
+import io.crmpath.internal.read.ReadRequest;
+import io.crmpath.internal.read.RowSource;
 import io.crmpath.internal.value.ColumnOptions;
 import io.crmpath.internal.value.DecimalMark;
 import java.util.List;
@@ -49,19 +49,23 @@ public abstract sealed class Binder permits KeyBinder, MappingBinder {
 
     /** What is wrong with a table's header, or worth knowing about it. */
     public final List<Diagnostic> check(Header header, String input) {
-        Position line = Position.of(input, header.line(), 0);
-        return bind(header).problems().stream()
-                .map(problem -> problem.at(line.inColumn(problem.position().column())))
-                .toList();
+        return HeaderCheck.at(header, input, bind(header).problems());
     }
 
-    /** Whether a name is one that the header row should hold. */
-    public abstract boolean expects(String name);
+    /** What a reader needs to know. */
+    public abstract ReadRequest request();
 
-    /** The values of {@link ReadOptions} that the mapping gives. */
-    public abstract Options readOptions();
+    /** What is read if a conversion is given nothing. */
+    public List<RowSource> inputs() {
+        return List.of();
+    }
 
-    /** Starts to keep track of which keys the records of one input have. */
+    /** The joins that hang on the records themselves. */
+    public List<JoinBinder> joins() {
+        return List.of();
+    }
+
+    /** Starts to keep track of which keys the records of one run have. */
     public abstract ColumnCensus census();
 
     abstract Binding create(Header header);

@@ -1,5 +1,6 @@
 package io.crmpath.internal.bind;
 
+import io.crmpath.internal.iri.Authorities;
 import io.crmpath.internal.problem.OptionalLibrary;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.text.Nfc;
@@ -15,7 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class BuiltInTransforms {
     private static final NamedTransform PLAIN_TEXT = new NamedTransform("plain-text", BuiltInTransforms::plainText);
     private static final NamedTransform LANGUAGE = new NamedTransform("language", Languages::iriOf);
-    private static final List<NamedTransform> ALL = List.of(LANGUAGE, new NamedTransform("nfc", Nfc::of), PLAIN_TEXT);
+    private static final List<NamedTransform> ALL = List.of(
+            new NamedTransform("authority", Authorities::iriOf),
+            LANGUAGE,
+            new NamedTransform("nfc", Nfc::of),
+            PLAIN_TEXT);
 
     private BuiltInTransforms() {}
 

@@ -1,14 +1,14 @@
 package io.crmpath.internal.bind;
 
+import static io.crmpath.internal.text.Words.quote;
+
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.Header;
-import io.crmpath.internal.read.Pointer;
 import io.crmpath.internal.read.Row;
-import io.crmpath.internal.text.Words;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,105 +17,147 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks a mapping against records that have no common header. One record may lack any key, so only after the last one
- * is it known that the mapping names a key that none has.
+ * Checks a mapping against rows that have no common header: records of JSON and XML, and the items of loops. One row may
+ * lack any column, so only after the last one is it known that the mapping names one that none has.
  */
 public final class ColumnCensus {
-    private static final int MOST_KEYS = 2_000;
+    /** In so many records, loops and joins are looked into even if all their columns have been seen. */
+    private static final int SAMPLED = 500;
 
     private final ExpectedColumns expected;
+    private final Locators locators;
+    private final boolean tablesAreChecked;
     private final Set<String> unseen;
-    private final Set<String> unusedKeys = new LinkedHashSet<>();
+    private final KeyCensus keys;
+    private final XmlCensus xml;
+    private final Map<String, ColumnCensus> loops = new LinkedHashMap<>();
+    private final Map<String, ColumnCensus> joins = new LinkedHashMap<>();
+    private @Nullable Row first;
+    private long rows;
 
-    /** For a pointer that has not been seen, the unused pointers that differ from it in one step. */
-    private final Map<String, Set<String>> neighbours = new HashMap<>();
-
-    private @Nullable Header last;
-
-    ColumnCensus(ExpectedColumns expected) {
+    /** @param tablesAreChecked whether the header of a table is checked before its rows, which then need no counting */
+    ColumnCensus(ExpectedColumns expected, Locators locators, boolean tablesAreChecked) {
         this.expected = expected;
+        this.locators = locators;
+        this.tablesAreChecked = tablesAreChecked;
         this.unseen = new LinkedHashSet<>(expected.names());
+        this.keys = new KeyCensus(expected);
+        this.xml = new XmlCensus(expected, locators);
+        expected.loops().forEach((each, items) -> loops.put(each, new ColumnCensus(items, locators, false)));
+        expected.joins().forEach((name, joined) -> joins.put(name, new ColumnCensus(joined, locators, true)));
     }
 
     public void count(Row row) {
-        if (expected.names().isEmpty() || row.header().kind() != Header.Kind.RECORD || row.fault() != null) {
+        if (row.fault() != null || (expected.names().isEmpty() && joins.isEmpty())) {
             return;
         }
-        List<String> keys = row.header().names();
-        if (!row.header().equals(last) && unusedKeys.size() < MOST_KEYS) {
-            keys.stream().filter(key -> !expected.uses(List.of(key))).forEach(unusedKeys::add);
+        first = rows++ == 0 ? row : first;
+        if (row.header().kind() == Header.Kind.RECORD) {
+            keys.count(row);
+        } else if (row.header().kind() == Header.Kind.XML) {
+            xml.count(row);
         }
-        last = row.header();
-        unseen.removeIf(name -> {
-            int index = keys.indexOf(expected.steps(name).get(0));
-            return keys.contains(name) || (index >= 0 && reaches(row.cell(index), name, 1));
+        if (!unseen.isEmpty()) {
+            unseen.removeIf(name -> has(row, name));
+        }
+        if (!loops.isEmpty() || !joins.isEmpty()) {
+            countInside(row);
+        }
+    }
+
+    private void countInside(Row row) {
+        loops.forEach((each, items) -> {
+            if (rows <= SAMPLED || items.hasUnseen()) {
+                items(row, each).forEach(items::count);
+            }
         });
+        joins.forEach((name, joined) -> {
+            if (rows <= SAMPLED || joined.hasUnseen()) {
+                row.joined(name).forEach(joined::count);
+            }
+        });
+    }
+
+    private boolean hasUnseen() {
+        return !unseen.isEmpty()
+                || Stream.concat(loops.values().stream(), joins.values().stream())
+                        .anyMatch(ColumnCensus::hasUnseen);
+    }
+
+    private boolean has(Row row, String name) {
+        boolean stepsOut = name.startsWith("..");
+        if (row.header().kind() == Header.Kind.XML) {
+            return xml.has(row, name);
+        }
+        if (row.header().kind() == Header.Kind.RECORD && !stepsOut) {
+            return keys.has(row, name);
+        }
+        try {
+            boolean has = (row.header().isTable() && tablesAreChecked)
+                    || locators.find(name, row.header()).isIn(row);
+            if (!has && stepsOut) {
+                keys.missedOutside(row, name);
+            }
+            return has;
+        } catch (UnlocatedProblem reportedWithTheRecord) {
+            return true;
+        }
+    }
+
+    private List<Row> items(Row row, String each) {
+        try {
+            return locators.findItems(each, row.header()).items(row);
+        } catch (UnlocatedProblem reportedWithTheRecord) {
+            return List.of();
+        }
     }
 
     /** Whether a record so far has had this column of the mapping. */
     public boolean hasSeen(String column) {
-        return !unseen.contains(column);
+        return expected.names().contains(column)
+                ? !unseen.contains(column)
+                : loops.values().stream().anyMatch(items -> items.hasSeen(column));
     }
 
-    /** After the last record: each column that none had, and the keys that the mapping does not use. */
+    /** After the last record: each column that none had, and those that the mapping does not use. */
     public List<Diagnostic> findings(Position input) {
         List<Diagnostic> findings = new ArrayList<>();
-        if (last != null) {
-            absences().forEach(absence -> findings.add(expected.judge(absence, input)));
-        }
-        if (!unusedKeys.isEmpty()) {
-            findings.add(
-                    ExpectedColumns.unused(unusedKeys.stream().map(Words::quote).toList(), input));
-        }
+        Map<Position, List<String>> unused = new LinkedHashMap<>();
+        addFindings(input, findings, unused);
+        unused.forEach((place, names) -> findings.add(AbsentColumns.unused(expected.reader(), names, place)));
         return findings;
+    }
+
+    private void addFindings(Position input, List<Diagnostic> findings, Map<Position, List<String>> unused) {
+        if (first == null) {
+            return;
+        }
+        Position place = Position.of(first.position(input).file());
+        for (String name : unseen) {
+            findings.add(xml.isEmpty() ? expected.absences().judge(keys.absence(name), place) : xml.judge(name, place));
+        }
+        if (!xml.isEmpty()) {
+            findings.addAll(xml.wholeFilePaths(first, place));
+        }
+        String path = first.path().isEmpty() ? "" : first.path() + "/";
+        Stream.concat(keys.unusedKeys().stream(), xml.unused().stream())
+                .forEach(name -> unused.computeIfAbsent(place, absent -> new ArrayList<>())
+                        .add(quote(path + name)));
+        loops.values().forEach(items -> items.addFindings(input, findings, unused));
+        joins.values().forEach(joined -> joined.addFindings(input, findings, unused));
     }
 
     /** For a record on its own, which may well lack a key: the columns that it lacks while it has unused keys in their place. */
     public List<Diagnostic> suspicions(Position record) {
-        if (last == null || unseen.isEmpty()) {
+        if (first == null) {
             return List.of();
         }
-        return absences()
+        List<Diagnostic> suspicions = new ArrayList<>();
+        unseen.stream()
+                .map(keys::absence)
                 .filter(absence -> !absence.others().isEmpty())
-                .map(absence -> expected.judge(absence, record))
-                .toList();
-    }
-
-    private Stream<ExpectedColumns.Absence> absences() {
-        return unseen.stream().map(name -> {
-            Set<String> others = new LinkedHashSet<>(neighbours.getOrDefault(name, Set.of()));
-            unusedKeys.forEach(
-                    key -> others.add(name.startsWith("/") ? new Pointer(replaced(name, 0, key)).toString() : key));
-            return new ExpectedColumns.Absence(name, others);
-        });
-    }
-
-    private boolean reaches(@Nullable Object value, String name, int at) {
-        List<String> steps = expected.steps(name);
-        if (at == steps.size() || value == null) {
-            return at == steps.size();
-        }
-        if (value instanceof Map<?, ?> object && !steps.get(at).equals("*")) {
-            if (object.containsKey(steps.get(at))) {
-                return reaches(object.get(steps.get(at)), name, at + 1);
-            }
-            Set<String> near = neighbours.computeIfAbsent(name, absent -> new LinkedHashSet<>());
-            object.keySet().stream()
-                    .takeWhile(key -> near.size() < MOST_KEYS)
-                    .map(key -> replaced(name, at, String.valueOf(key)))
-                    .filter(other -> !expected.uses(other.subList(0, at + 1)))
-                    .forEach(other -> near.add(new Pointer(other).toString()));
-            return false;
-        }
-        Collection<?> items = value instanceof Map<?, ?> object
-                ? object.values()
-                : value instanceof Collection<?> list ? list : List.of(value);
-        return items.stream().anyMatch(item -> reaches(item, name, at + 1));
-    }
-
-    private List<String> replaced(String name, int at, String step) {
-        List<String> changed = new ArrayList<>(expected.steps(name));
-        changed.set(at, step);
-        return changed;
+                .forEach(absence -> suspicions.add(expected.absences().judge(absence, record)));
+        loops.values().forEach(items -> suspicions.addAll(items.suspicions(record)));
+        return suspicions;
     }
 }

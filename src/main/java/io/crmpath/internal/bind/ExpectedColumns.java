@@ -3,132 +3,185 @@ package io.crmpath.internal.bind;
 import static io.crmpath.internal.text.Words.quote;
 import static java.util.Objects.requireNonNull;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
-import io.crmpath.diagnostic.Code;
-import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.internal.read.Pointer;
-import io.crmpath.internal.text.Spelling;
-import io.crmpath.internal.text.Words;
-import java.util.Collection;
+import io.crmpath.internal.read.ColumnName;
+import io.crmpath.internal.read.Needs;
+import io.crmpath.internal.read.Row;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The columns that a mapping reads, and what to say of one that no record has. Safe to share between threads. */
+/**
+ * The columns that a mapping reads in one kind of row: in its records, the items of a loop or the rows of a join. Each column
+ * is kept with the rows that have it, wherever the mapping names it. Filled once, and then safe to share between threads.
+ */
 final class ExpectedColumns {
-    static final ExpectedColumns NONE = new ExpectedColumns(List.of());
+    static final ExpectedColumns NONE = new ExpectedColumns(null, null);
 
-    private static final int VERDICTS_KEPT = 1_000;
-
-    private static final Pattern NUMBER_OR_CODE = Pattern.compile(
-            "\\d+|(?<=\\P{L})\\p{L}{1,3}(?!\\p{L})|^\\p{L}{1,3}(?=\\P{L})|(?<=\\p{Ll})\\p{Lu}\\p{L}{0,2}$");
-
-    private final Map<String, Source> sources = new LinkedHashMap<>();
+    private final @Nullable ExpectedColumns holder;
+    private final @Nullable String join;
+    private final Map<String, Position> columns = new LinkedHashMap<>();
+    private final Set<String> values = new LinkedHashSet<>();
+    private final Set<String> keys = new LinkedHashSet<>();
+    private final Map<String, ExpectedColumns> loops = new LinkedHashMap<>();
+    private final Map<String, ExpectedColumns> joins = new LinkedHashMap<>();
     private final Map<String, List<String>> steps = new HashMap<>();
     private final Set<String> loosely = new HashSet<>();
 
     /** Every pointer that the mapping reads or passes through, such as {@code /a} and {@code /a/b}. */
     private final Set<List<String>> used = new HashSet<>();
 
-    /** Records that are checked one by one ask the same again and again, and comparing spellings is slow. */
-    private final Cache<Absence, Diagnostic> verdicts = Caffeine.newBuilder()
-            .executor(Runnable::run)
-            .maximumSize(VERDICTS_KEPT)
-            .build();
+    private final AbsentColumns absences = new AbsentColumns(this);
+    private boolean isLoopedOver;
 
-    /** A column that was not found, and the unused ones that were found in its place. */
-    record Absence(String column, Set<String> others) {}
+    private ExpectedColumns(@Nullable ExpectedColumns holder, @Nullable String join) {
+        this.holder = holder;
+        this.join = join;
+    }
 
-    ExpectedColumns(List<Source> all) {
-        all.forEach(source -> source.columns().forEach(name -> sources.putIfAbsent(name, source)));
-        for (String name : sources.keySet()) {
-            List<String> own = parse(name);
-            steps.put(name, own);
-            loosely.add(CellLocator.loosely(name));
-            used.add(List.of(name));
-            IntStream.rangeClosed(1, own.size()).forEach(length -> used.add(own.subList(0, length)));
+    static ExpectedColumns ofRecords() {
+        return new ExpectedColumns(null, null);
+    }
+
+    /** Adds a join. Do so before adding the columns that lead into it. */
+    ExpectedColumns addJoin(String name) {
+        markUsed(name);
+        return joins.computeIfAbsent(name, absent -> new ExpectedColumns(this, name));
+    }
+
+    void add(Level level) {
+        level.sources().forEach(this::add);
+        for (Level.Inner loop : level.loops()) {
+            addLoop(loop.each().name(), loop.each().position()).add(loop.level());
         }
     }
 
-    Set<String> names() {
-        return sources.keySet();
+    void add(Source source) {
+        source.columns().forEach(name -> add(name, source.position()));
     }
 
-    /** The steps of a column that is a JSON Pointer; any other column is one step. */
+    private void add(String name, Position position) {
+        ColumnName parts = ColumnName.parse(name);
+        Optional<JoinedName> joined = JoinedName.parse(name, joins.keySet()).filter(route -> !route.isRows());
+        if (join != null && parts.stepsOut() > 0) {
+            requireNonNull(holder).add(parts.fromHolder(), position);
+        } else if (joined.isPresent()) {
+            requireNonNull(joins.get(joined.get().join())).add(joined.get().rest(), position);
+        } else {
+            addOwn(name, position);
+            values.add(name);
+        }
+    }
+
+    private ExpectedColumns addLoop(String each, Position position) {
+        ColumnName parts = ColumnName.parse(each);
+        Optional<JoinedName> joined = JoinedName.parse(each, joins.keySet());
+        if (join != null && parts.stepsOut() > 0) {
+            return requireNonNull(holder).addLoop(parts.fromHolder(), position);
+        }
+        if (joined.isPresent()) {
+            return requireNonNull(joins.get(joined.get().join()))
+                    .addLoop(joined.get().rest(), position);
+        }
+        if (each.strip().equals(Row.SELF)) {
+            isLoopedOver = true;
+            return this;
+        }
+        addOwn(each, position);
+        return loops.computeIfAbsent(each, absent -> new ExpectedColumns(this, null));
+    }
+
+    private void addOwn(String name, Position position) {
+        ColumnName parts = ColumnName.parse(name);
+        columns.putIfAbsent(name, position);
+        steps.put(name, parts.pointer().steps());
+        if (parts.stepsOut() == 0) {
+            markUsed(name);
+        }
+        for (ExpectedColumns outer = holder; parts.stepsOut() > 0 && outer != null; outer = outer.holder) {
+            outer.markUsed(parts.rest());
+        }
+    }
+
+    /** Adds a key of these rows, which is read, but is checked by its join. */
+    void addKey(String name) {
+        keys.add(name);
+        markUsed(name);
+    }
+
+    private void markUsed(String name) {
+        List<String> own = ColumnName.parse(name).pointer().steps();
+        loosely.add(Locators.loosely(name));
+        used.add(List.of(name));
+        IntStream.rangeClosed(1, own.size()).forEach(length -> used.add(own.subList(0, length)));
+    }
+
+    /** Those that are read for their values or looped over. */
+    Set<String> names() {
+        return columns.keySet();
+    }
+
+    /** Those that are read for their values, or as the keys of a join. */
+    Set<String> allValues() {
+        return Stream.concat(values.stream(), keys.stream()).collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** Whether a loop runs over the rows of this join. */
+    boolean isLoopedOver() {
+        return isLoopedOver;
+    }
+
+    boolean isLoop() {
+        return holder != null && join == null;
+    }
+
+    /** What a message calls the reader of these rows. Another join may read the same file, and use other columns. */
+    String reader() {
+        return join == null ? "the mapping" : "the join " + quote(join);
+    }
+
+    /** Where the mapping first names a column. */
+    Position position(String name) {
+        return requireNonNull(columns.get(name));
+    }
+
+    Map<String, ExpectedColumns> loops() {
+        return loops;
+    }
+
+    Map<String, ExpectedColumns> joins() {
+        return joins;
+    }
+
+    AbsentColumns absences() {
+        return absences;
+    }
+
+    /** The steps of a column as a pointer, after any steps out. */
     List<String> steps(String name) {
         return requireNonNull(steps.get(name));
     }
 
     boolean includes(String header) {
-        return loosely.contains(CellLocator.loosely(header));
+        return loosely.contains(Locators.loosely(header)) || uses(List.of(header));
     }
 
     boolean uses(List<String> pointer) {
         return used.contains(pointer);
     }
 
-    /** An error if one of the others is the column's name with a slip, and otherwise a warning. */
-    Diagnostic judge(Absence absence, Position input) {
-        return verdicts.get(absence, this::judge).at(input.inColumn(absence.column()));
-    }
-
-    private Diagnostic judge(Absence absence) {
-        String name = absence.column();
-        UnlocatedProblem unknown = unknown(name, absence.others());
-        boolean misspelt = absence.others().stream().anyMatch(other -> isSlip(steps(name), parse(other)));
-        return (misspelt ? unknown.at(Position.of("")) : unknown.asWarningAt(Position.of(""))).about(name);
-    }
-
-    UnlocatedProblem unknown(String name, Collection<String> others) {
-        return UnlocatedProblem.doubt(
-                Code.UNKNOWN_COLUMN,
-                requireNonNull(sources.get(name)).position() + " asks for " + quote(name)
-                        + ", which the input does not have",
-                Spelling.hint(
-                        name,
-                        others,
-                        others.isEmpty()
-                                ? "remove it from the mapping, unless other inputs have it"
-                                : "it has "
-                                        + Words.list(others.stream()
-                                                .map(Words::quote)
-                                                .toList())));
-    }
-
-    static Diagnostic unused(List<String> names, Position position) {
-        return Diagnostic.notice(
-                Code.UNUSED_COLUMNS,
-                position,
-                "the mapping does not use " + Words.list(names),
-                "add under `fields` whatever should be published");
-    }
-
-    /** Pointers share most of their text, so only the step in which two differ is compared. */
-    private static boolean isSlip(List<String> wanted, List<String> found) {
-        return IntStream.range(0, Math.min(wanted.size(), found.size()))
-                .filter(i -> !wanted.get(i).equals(found.get(i)))
-                .anyMatch(
-                        i -> Spelling.isSlip(wanted.get(i), found.get(i)) && !areSiblings(wanted.get(i), found.get(i)));
-    }
-
-    /** Whether two names differ in a number or a short code, as {@code line1} and {@code line2} or {@code name_fr} and {@code name_fi} do. */
-    private static boolean areSiblings(String one, String other) {
-        UnaryOperator<String> stem =
-                name -> Spelling.fold(NUMBER_OR_CODE.matcher(name).replaceAll(""));
-        return !Spelling.fold(one).equals(Spelling.fold(other))
-                && stem.apply(one).equals(stem.apply(other));
-    }
-
-    private static List<String> parse(String name) {
-        return name.startsWith("/") ? Pointer.parse(name).steps() : List.of(name);
+    Needs needs() {
+        Map<String, Needs> inner = new HashMap<>();
+        loops.forEach((each, items) -> inner.put(each, items.needs()));
+        return new Needs(allValues(), inner);
     }
 }

@@ -10,6 +10,7 @@ import io.crmpath.internal.option.Options;
 import io.crmpath.internal.plan.Plan;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.Header;
+import io.crmpath.internal.read.ReadRequest;
 import io.crmpath.internal.text.Spelling;
 import io.crmpath.internal.value.ColumnOptions;
 import java.util.ArrayList;
@@ -31,18 +32,13 @@ final class KeyBinder extends Binder {
     }
 
     @Override
-    public boolean expects(String name) {
-        return isId(name) || plan.isKey(name);
-    }
-
-    @Override
-    public Options readOptions() {
-        return Options.NONE;
+    public ReadRequest request() {
+        return ReadRequest.of(name -> isId(name) || plan.isKey(name));
     }
 
     @Override
     public ColumnCensus census() {
-        return new ColumnCensus(ExpectedColumns.NONE);
+        return new ColumnCensus(ExpectedColumns.NONE, new Locators(Map.of()), true);
     }
 
     @Override
@@ -59,23 +55,29 @@ final class KeyBinder extends Binder {
                 if (name.isBlank()) {
                     unheaded.add(i);
                 } else if (earlier != null) {
-                    throw CellLocator.repeated(
+                    throw Locators.repeated(
                             name,
                             earlier,
                             i,
                             isId(name) ? "keep one id" : "number them, as in " + name + "[1] and " + name + "[2]");
                 } else if (isId(name)) {
-                    id = reader(name, CellLocator.cell(i), defaults.without(ColumnOptions.SPLIT), header);
+                    id = reader(name, OwnCell.at(i), defaults.without(ColumnOptions.SPLIT));
                 } else {
                     fields.put(
                             new Column(plan.key(name), forTable(defaults, header)),
-                            reader(name, CellLocator.cell(i), defaults, header));
+                            reader(name, OwnCell.at(i), defaults));
                 }
             } catch (UnlocatedProblem problem) {
                 problems.add(problem.at(HEADER.inColumn(name)).about(name));
             }
         }
-        if (id == null && header.kind() != Header.Kind.RECORD) {
+        if (header.kind() == Header.Kind.XML) {
+            problems.add(Diagnostic.error(
+                    Code.MISSING_ID,
+                    HEADER,
+                    "XML has no headers that could be keys",
+                    "write a mapping; `crmpath generate template --from FILE` starts one"));
+        } else if (id == null && header.isTable()) {
             problems.add(Diagnostic.error(
                     Code.MISSING_ID,
                     HEADER,
@@ -84,15 +86,14 @@ final class KeyBinder extends Binder {
         }
         return new Binding(
                 plan,
-                requireNonNullElse(id, reader("id", CellLocator.ABSENT, defaults, header)),
-                fields,
-                Map.of(),
+                requireNonNullElse(id, reader("id", OwnCell.ABSENT, defaults)),
+                new FieldReaders(fields, Map.of(), List.of()),
                 unheaded,
                 problems);
     }
 
-    private static SourceReader reader(String name, CellLocator locator, Options options, Header header) {
-        return new SourceReader(Source.column(name, HEADER), options, List.of(), List.of(locator), header);
+    private static SourceReader reader(String name, CellLocator locator, Options options) {
+        return new SourceReader(Source.column(name, HEADER), options, List.of(), List.of(locator));
     }
 
     private static boolean isId(String name) {

@@ -3,28 +3,56 @@ package io.crmpath.internal.bind;
 import static io.crmpath.internal.text.Words.quote;
 
 import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.document.Item;
 import io.crmpath.internal.document.Settings;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.value.Axis;
+import io.crmpath.internal.value.CoordinatePair;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The two columns from which a source makes a WKT point. */
-public record Point(String lat, String lon) {
+/**
+ * The columns from which a source makes a WKT point.
+ *
+ * @param first if one column has both coordinates, the one that comes first
+ */
+public record Point(String lat, String lon, @Nullable Axis first) {
+
+    private static final Map<String, Axis> PAIRS = Map.of("latLon", Axis.LATITUDE, "lonLat", Axis.LONGITUDE);
+
     public static Optional<Point> read(Settings point) {
-        point.allowOnly(List.of("lat", "lon"));
+        Optional<String> pair =
+                PAIRS.keySet().stream().sorted().filter(point::has).findFirst();
+        point.allowOnly(pair.map(List::of).orElse(List.of("lat", "lon", "latLon", "lonLat")));
+        if (pair.isPresent()) {
+            return point.required(pair.get(), "Coordinates")
+                    .map(both -> new Point(both.value(), both.value(), PAIRS.get(pair.get())));
+        }
         Optional<Item.Text> lat = point.required("lat", "Latitude");
         Optional<Item.Text> lon = point.required("lon", "Longitude");
-        return lat.flatMap(first -> lon.map(second -> new Point(first.value(), second.value())));
+        return lat.flatMap(one -> lon.map(other -> new Point(one.value(), other.value(), null)));
     }
 
     List<String> columns() {
-        return List.of(lat, lon);
+        return first == null ? List.of(lat, lon) : List.of(lat);
+    }
+
+    /** The point of a cell for each column. */
+    @Nullable
+    Object of(List<@Nullable Object> cells, Consumer<UnlocatedProblem> atZero) {
+        Axis leading = first;
+        return leading == null
+                ? of(cells.get(0), cells.get(1), atZero)
+                : Cells.each(cells.get(0), both -> {
+                    CoordinatePair pair = CoordinatePair.read(Cells.text(both), leading);
+                    return of(pair.latitude(), pair.longitude(), atZero);
+                });
     }
 
     /**
@@ -32,8 +60,8 @@ public record Point(String lat, String lon) {
      *
      * @param atZero hears of a point at 0, 0
      */
-    @Nullable
-    Object of(@Nullable Object latitude, @Nullable Object longitude, Consumer<UnlocatedProblem> atZero) {
+    private @Nullable Object of(
+            @Nullable Object latitude, @Nullable Object longitude, Consumer<UnlocatedProblem> atZero) {
         if (latitude == null && longitude == null) {
             return null;
         }

@@ -14,6 +14,7 @@ import io.crmpath.internal.read.Row;
 import io.crmpath.internal.value.ColumnOptions;
 import java.net.URI;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -69,17 +70,21 @@ final class SheetCellReader {
     /** The cell as {@link Cells#normalise} gives it. */
     @Nullable
     Object read(CellLocator locator, Row row, Use use, Consumer<UnlocatedProblem> doubts) {
-        if (locator.index() >= 0 && row.cell(locator.index()) instanceof SheetCell cell) {
-            return Cells.normalise(take(cell, use, doubts));
+        Object value = locator.read(row, doubts);
+        if (value instanceof SheetCell || takesLink() || (locator.isElsewhere() && value instanceof List)) {
+            return Cells.normalise(Cells.each(value, cell -> take(SheetCell.of(cell), use, doubts)));
         }
-        Object plain = locator.read(row);
-        return takesLink() ? take(SheetCell.of(plain), use, doubts) : plain;
+        return value;
     }
 
     /** What a filter tests: a list, since either the stored or the shown value may pass. */
     static @Nullable Object forFilter(CellLocator locator, Row row) {
-        if (locator.index() < 0 || !(row.cell(locator.index()) instanceof SheetCell cell)) {
-            return locator.read(row);
+        return Cells.normalise(Cells.each(locator.read(row), SheetCellReader::forFilter));
+    }
+
+    private static Object forFilter(Object value) {
+        if (!(value instanceof SheetCell cell)) {
+            return value;
         }
         if (cell.mergedInto() != null) {
             throw new UnlocatedProblem(
@@ -87,7 +92,7 @@ final class SheetCellReader {
                     "the filter cannot test a cell of the merged range " + cell.mergedInto() + " other than the first",
                     FILL);
         }
-        return Cells.normalise(Arrays.asList(cell.stored(), cell.shown()));
+        return Arrays.asList(cell.stored(), cell.shown());
     }
 
     @Nullable

@@ -4,6 +4,7 @@ import static io.crmpath.internal.text.Words.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.cell.CellGuard;
 import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.cell.TaggedText;
@@ -26,7 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -53,12 +54,7 @@ final class SourceReader {
     private final boolean watchesPlaceholders;
     private final SheetCellReader sheet;
 
-    SourceReader(
-            Source source,
-            Options options,
-            List<NamedTransform> transforms,
-            List<CellLocator> locators,
-            Header header) {
+    SourceReader(Source source, Options options, List<NamedTransform> transforms, List<CellLocator> locators) {
         String separator = options.get(ColumnOptions.SPLIT).orElse(null);
         this.match = options.get(SourceOptions.MATCH).orElse(null);
         this.transforms = transforms;
@@ -72,14 +68,16 @@ final class SourceReader {
                         || separator == null
                         || source.template().texts().stream().anyMatch(text -> text.contains(separator)));
         this.missing = Set.copyOf(options.all(ColumnOptions.MISSING));
-        this.watchesPlaceholders = !options.has(ColumnOptions.MISSING)
-                && header.kind() == Header.Kind.SHEET
-                && source.constant() == null
-                && source.lookup() == null;
+        this.watchesPlaceholders =
+                !options.has(ColumnOptions.MISSING) && source.constant() == null && source.lookup() == null;
     }
 
     Source source() {
         return source;
+    }
+
+    Options options() {
+        return options;
     }
 
     /** The source's value, shaped as by {@link Cells#normalise}. Throws a {@link UnlocatedProblem} for one that it cannot take. */
@@ -87,10 +85,10 @@ final class SourceReader {
     Object extract(Row row, SheetCellReader.Use use, Consumer<UnlocatedProblem> doubts) {
         Object value = origin(row, use, doubts);
         if (value instanceof String text && split == null) {
-            return refine(text, doubts);
+            return refine(text, row, doubts);
         }
-        Object result =
-                Cells.normalise(each(splitsResult ? split(value, doubts) : value, item -> refine(item, doubts)));
+        Object result = Cells.normalise(
+                Cells.each(splitsResult ? split(value, doubts) : value, item -> refine(item, row, doubts)));
         return use == SheetCellReader.Use.DATE ? EpochCounts.watched(result, doubts) : result;
     }
 
@@ -131,9 +129,30 @@ final class SourceReader {
     /** The cell that a problem is about, for its report. */
     @Nullable
     Object shown(Row row) {
-        return locators.isEmpty() || locators.get(0).index() < 0
-                ? null
-                : row.cell(locators.get(0).index());
+        if (locators.isEmpty() || locators.get(0).index() >= 0) {
+            return locators.isEmpty() ? null : row.cell(locators.get(0).index());
+        }
+        try {
+            return locators.get(0).read(row);
+        } catch (UnlocatedProblem unreadable) {
+            return null;
+        }
+    }
+
+    /** Where the meant value lies. A source with several columns is placed by its row. */
+    Position place(Row row, Position record, Predicate<String> isMeant) {
+        return locators.size() == 1
+                ? locators.get(0).place(row, record, source.name(), isMeant)
+                : row.position(record).inColumn(source.name());
+    }
+
+    boolean readsElsewhere() {
+        return locators.stream().anyMatch(CellLocator::isElsewhere);
+    }
+
+    /** The header of the row that has its first column. */
+    Header home(Row row) {
+        return locators.isEmpty() ? row.header() : locators.get(0).home(row);
     }
 
     private @Nullable Object origin(Row row, SheetCellReader.Use use, Consumer<UnlocatedProblem> doubts) {
@@ -148,48 +167,50 @@ final class SourceReader {
         for (CellLocator locator : locators) {
             Object read = sheet.read(locator, row, use, doubts);
             Object cell = splitsResult ? read : split(read, doubts);
-            cells.add(Cells.normalise(each(cell, item -> present(item, doubts))));
+            cells.add(Cells.normalise(Cells.each(cell, item -> present(item, row, doubts))));
         }
         if (source.template() != null) {
             return source.template().fill(cells);
         }
         locators.forEach(locator -> locator.requireWgs84(row));
-        return requireNonNull(source.point())
-                .of(cells.get(0), cells.get(1), options.has(ColumnOptions.MISSING) ? doubt -> {} : doubts);
+        return requireNonNull(source.point()).of(cells, options.has(ColumnOptions.MISSING) ? doubt -> {} : doubts);
     }
 
     private @Nullable Object split(@Nullable Object cell, Consumer<UnlocatedProblem> doubts) {
         return split == null
                 ? cell
-                : each(cell, item -> item instanceof String text ? split.split(text, doubts) : item);
+                : Cells.each(cell, item -> item instanceof String text ? split.split(text, doubts) : item);
     }
 
-    private @Nullable Object refine(Object item, Consumer<UnlocatedProblem> doubts) {
-        Object value = present(item, doubts);
+    private @Nullable Object refine(Object item, Row row, Consumer<UnlocatedProblem> doubts) {
+        Object value = present(item, row, doubts);
         if (value != null && match != null) {
             String part = matched(match, Cells.text(value));
             value = part == null
                     ? null
                     : Cells.normalise(value instanceof TypedCell ? Cells.derived(part, List.of(value)) : part);
-            value = value == null ? null : present(value, doubts);
+            value = value == null ? null : present(value, row, doubts);
         }
         if (value != null && source.lookup() != null) {
             value = Cells.normalise(lookUp(source.lookup(), Cells.text(value)));
         }
         for (int i = 0; i < transforms.size(); i++) {
             NamedTransform transform = transforms.get(i);
-            value = each(value, given -> BuiltInTransforms.apply(transform, given, doubts));
+            value = Cells.each(value, given -> BuiltInTransforms.apply(transform, given, doubts));
         }
         return value;
     }
 
     /** The item, or null if it is one that means "no value". */
-    private @Nullable Object present(Object item, Consumer<UnlocatedProblem> doubts) {
+    private @Nullable Object present(Object item, Row row, Consumer<UnlocatedProblem> doubts) {
         if (item instanceof TaggedText tagged) {
             doubts.accept(tagged.lostTag());
-            return present(tagged.text(), doubts);
+            return present(tagged.text(), row, doubts);
         }
-        if (watchesPlaceholders && item instanceof String text && text.length() <= LONGEST_PLACEHOLDER) {
+        if (watchesPlaceholders
+                && item instanceof String text
+                && text.length() <= LONGEST_PLACEHOLDER
+                && home(row).kind() == Header.Kind.SHEET) {
             if (CellGuard.PLACEHOLDERS.contains(text)) {
                 throw new UnlocatedProblem(
                         Code.PLACEHOLDER,
@@ -246,15 +267,5 @@ final class SourceReader {
                     table.size() > 1_000 ? add : Spelling.hint(text, table.keySet(), add));
         }
         return found;
-    }
-
-    /** Changes every value in a cell, and keeps the positions in its lists. */
-    private static @Nullable Object each(@Nullable Object cell, Function<Object, @Nullable Object> change) {
-        if (!(cell instanceof List<?> items)) {
-            return cell == null ? null : change.apply(cell);
-        }
-        List<@Nullable Object> changed = new ArrayList<>(items.size());
-        items.forEach(item -> changed.add(each(item, change)));
-        return changed;
     }
 }

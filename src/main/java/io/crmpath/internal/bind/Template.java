@@ -1,6 +1,5 @@
 package io.crmpath.internal.bind;
 
-import static io.crmpath.internal.text.Words.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
@@ -67,7 +66,7 @@ public record Template(List<String> texts, List<String> columns) {
         if (lengths.size() > 1) {
             throw new UnlocatedProblem(
                     Code.UNEQUAL_LISTS,
-                    "the template's columns hold lists of unequal length: " + quote(cells.toString()),
+                    "the template's columns hold lists of unequal length: " + Cells.quoted(cells),
                     "give each as many items");
         }
         if (cells.stream().noneMatch(List.class::isInstance)) {

@@ -2,6 +2,7 @@ package io.crmpath.internal.cell;
 
 import static io.crmpath.internal.text.Words.quote;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.problem.Limit;
 import io.crmpath.internal.problem.UnlocatedProblem;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,8 @@ public final class Cells {
 
     /** A year before AD 1 in a typed date, or at either end of a typed range. */
     public static final Pattern YEAR_BC = Pattern.compile("(?<=^|/)(?:-\\d+|0000)");
+
+    private static final int LONGEST_SHOWN = 2_000;
 
     private Cells() {}
 
@@ -53,8 +57,8 @@ public final class Cells {
         if (cell instanceof Map) {
             throw new UnlocatedProblem(
                     Code.NESTED_VALUE,
-                    "an object stands where a plain value belongs",
-                    "records are flat: use keys such as formation_timespan/label, or a mapping with JSON Pointers");
+                    "the object " + quoted(cell) + " stands where a plain value belongs",
+                    "records are flat: use keys such as formation_timespan/label, or a mapping with JSON Pointers or `each`");
         }
         return cell.toString();
     }
@@ -115,5 +119,56 @@ public final class Cells {
 
     private static boolean is(TypedCell.Kind kind, Object cell) {
         return cell instanceof TypedCell typed && typed.kind() == kind;
+    }
+
+    /** A cell for a message. Lists and objects are shown as JSON, as far as a message could quote them. */
+    public static String shown(@Nullable Object cell) {
+        if (!(cell instanceof List || cell instanceof Map)) {
+            return String.valueOf(cell);
+        }
+        StringBuilder json = new StringBuilder();
+        appendJson(cell, json);
+        return json.toString();
+    }
+
+    private static void appendJson(@Nullable Object cell, StringBuilder json) {
+        if (json.length() > LONGEST_SHOWN) {
+            return;
+        }
+        if (cell instanceof List<?> items) {
+            json.append('[');
+            for (int i = 0; i < items.size() && json.length() <= LONGEST_SHOWN; i++) {
+                appendJson(items.get(i), json.append(i == 0 ? "" : ", "));
+            }
+            json.append(']');
+        } else if (cell instanceof Map<?, ?> members) {
+            int start = json.append('{').length();
+            members.forEach((name, value) -> {
+                appendJson(name, json.append(json.length() == start ? "" : ", "));
+                appendJson(value, json.append(": "));
+            });
+            json.append('}');
+        } else if (cell == null || is(TypedCell.Kind.NUMBER, cell)) {
+            json.append(cell);
+        } else {
+            JsonStringEncoder.getInstance().quoteAsString(cell.toString(), json.append('"'));
+            json.append('"');
+        }
+    }
+
+    /** As {@link #shown}, ready to stand in a message: a single value in quotes, and JSON as it is. */
+    public static String quoted(@Nullable Object cell) {
+        String quoted = quote(shown(cell));
+        return cell instanceof List || cell instanceof Map ? quoted.substring(1, quoted.length() - 1) : quoted;
+    }
+
+    /** Changes every value in a cell, and keeps the positions in its lists. */
+    public static @Nullable Object each(@Nullable Object cell, Function<Object, @Nullable Object> change) {
+        if (!(cell instanceof List<?> items)) {
+            return cell == null ? null : change.apply(cell);
+        }
+        List<@Nullable Object> changed = new ArrayList<>(items.size());
+        items.forEach(item -> changed.add(each(item, change)));
+        return changed;
     }
 }

@@ -4,7 +4,7 @@ import io.crmpath.internal.plan.Key;
 import java.util.List;
 
 /** What a record gives for one column, or the part of that which falls to one occurrence. */
-record ColumnCell(Column column, Object cell) {
+public record ColumnCell(Column column, Object cell) {
 
     Key key() {
         return column.key();

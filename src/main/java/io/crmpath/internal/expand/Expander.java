@@ -41,6 +41,17 @@ public final class Expander {
      * @return null if the record has an error, which is then among the diagnostics
      */
     public @Nullable RecordGraph expand(@Nullable Object id, @Nullable Object[] cells, RecordDiagnostics diagnostics) {
+        return expandInOrder(id, entries(cells), diagnostics);
+    }
+
+    /** The same for a record whose columns only it knows, as one with loops. Sorts the list. */
+    public @Nullable RecordGraph expand(@Nullable Object id, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
+        entries.sort(Comparator.comparing(ColumnCell::column, Column.ORDER));
+        return expandInOrder(id, entries, diagnostics);
+    }
+
+    private @Nullable RecordGraph expandInOrder(
+            @Nullable Object id, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
         String segment = plan.model().segment();
         String idText = "";
         String entity = "";
@@ -49,14 +60,14 @@ public final class Expander {
             entity = plan.iris().entity(segment, idText);
             UnlocatedProblem doubt = plan.iris().doubtAboutEntity(idText, entity, false);
             if (doubt != null) {
-                diagnostics.warning(idColumn, id, doubt);
+                diagnostics.warning(null, idColumn, id, doubt);
             }
         } catch (UnlocatedProblem problem) {
             diagnostics.error(idColumn, id, problem);
         }
         Occurrence root = new Occurrence(plan.root(), null);
         try {
-            new OccurrenceBuilder(diagnostics).fill(root, entries(cells));
+            new OccurrenceBuilder(diagnostics).fill(root, entries);
         } catch (UnlocatedProblem limit) {
             diagnostics.error(idColumn, null, limit);
         }
@@ -82,7 +93,7 @@ public final class Expander {
             if (list.size() > 1) {
                 throw new UnlocatedProblem(
                         Code.SECOND_VALUE,
-                        quote(id.toString()) + " is a list, but a record has one id",
+                        Cells.quoted(id) + " is a list, but a record has one id",
                         "put the others in an identifier field");
             }
             return idText(list.get(0));

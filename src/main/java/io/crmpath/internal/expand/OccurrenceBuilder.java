@@ -74,8 +74,7 @@ final class OccurrenceBuilder {
                 first.cell(),
                 UnlocatedProblem.doubt(
                         Code.MISSING_PRIMARY,
-                        quote(first.cell().toString()) + " is written, but has no " + quote(primary.key())
-                                + " to go with",
+                        Cells.quoted(first.cell()) + " is written, but has no " + quote(primary.key()) + " to go with",
                         "give " + quote(primary.key()) + " as well, or leave this value out"));
     }
 
@@ -141,19 +140,10 @@ final class OccurrenceBuilder {
         occurrence.values.add(label);
     }
 
-    /**
-     * Sets {@link Occurrence#hasPrimary} on each enclosing occurrence whose primary field is this slot. If the primary
-     * field is a time-span, any part of it counts, such as its begin.
-     */
+    /** Sets {@link Occurrence#hasPrimary} on each enclosing occurrence whose primary field is this slot. */
     private static void notePrimary(Occurrence occurrence, Slot slot) {
         for (Occurrence above = occurrence; above != null; above = above.parent) {
-            Slot primary = above.scope.primary();
-            if (primary != null && !above.hasPrimary) {
-                Slot target = primary.target();
-                boolean byParts = target.form() == Slot.Form.TIMESPAN || target.form() == Slot.Form.NODE_OR_LABEL;
-                above.hasPrimary =
-                        target.equals(slot) || (byParts && target.scope().contains(slot.scope()));
-            }
+            above.hasPrimary = above.hasPrimary || above.scope.isAbout(slot);
         }
     }
 }

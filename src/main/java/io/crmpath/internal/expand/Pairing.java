@@ -1,8 +1,7 @@
 package io.crmpath.internal.expand;
 
-import static io.crmpath.internal.text.Words.quote;
-
 import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.plan.Scope;
 import io.crmpath.internal.plan.Slot;
 import io.crmpath.internal.problem.UnlocatedProblem;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /**
@@ -26,29 +26,67 @@ final class Pairing {
 
     /** The entries of each occurrence, in their given order. */
     static Collection<List<ColumnCell>> split(Scope scope, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
-        Map<Integer, List<ColumnCell>> blocks = new TreeMap<>();
-        entries.forEach(entry -> blocks.computeIfAbsent(entry.column().block(), block -> new ArrayList<>())
-                .add(entry));
-        blocks.values().removeIf(block -> block.stream().allMatch(entry -> entry.onlyJoinsAt(scope.depth())));
+        int depth = scope.depth();
+        Map<Long, List<ColumnCell>> blocks = byTurn(entries, Column::turn);
+        blocks.values().removeIf(block -> block.stream().allMatch(entry -> entry.onlyJoinsAt(depth)));
+        List<ColumnCell> kept = entries.stream()
+                .filter(entry -> blocks.containsKey(entry.column().turn()))
+                .toList();
         if (!scope.repeats()) {
-            return blocks.isEmpty()
-                    ? List.of()
-                    : List.of(entries.stream()
-                            .filter(entry -> blocks.containsKey(entry.column().block()))
-                            .toList());
+            return kept.isEmpty() ? List.of() : List.of(kept);
         }
         List<List<ColumnCell>> occurrences = new ArrayList<>();
-        blocks.values().forEach(block -> occurrences.addAll(splitBlock(scope, block, diagnostics)));
+        byTurn(kept, column -> column.turnAt(depth))
+                .forEach((turn, block) -> occurrences.addAll(splitWithGuests(scope, turn, block, diagnostics)));
         return occurrences;
+    }
+
+    private static Map<Long, List<ColumnCell>> byTurn(List<ColumnCell> entries, ToLongFunction<Column> turn) {
+        Map<Long, List<ColumnCell>> blocks = new TreeMap<>();
+        entries.forEach(entry -> blocks.computeIfAbsent(turn.applyAsLong(entry.column()), absent -> new ArrayList<>())
+                .add(entry));
+        return blocks;
+    }
+
+    /** Guests come from a loop, and add to the one occurrence that the block makes: several types to a name. */
+    private static Collection<List<ColumnCell>> splitWithGuests(
+            Scope scope, long turn, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
+        List<ColumnCell> guests =
+                entries.stream().filter(entry -> entry.column().turn() != turn).toList();
+        if (guests.isEmpty()) {
+            return splitBlock(scope, entries, diagnostics);
+        }
+        List<ColumnCell> own =
+                entries.stream().filter(entry -> entry.column().turn() == turn).toList();
+        if (own.isEmpty()) {
+            return List.of(guests);
+        }
+        Collection<List<ColumnCell>> hosts = splitBlock(scope, own, diagnostics);
+        if (hosts.size() == 1) {
+            return List.of(Stream.concat(hosts.iterator().next().stream(), guests.stream())
+                    .sorted(Comparator.comparing(ColumnCell::column, Column.ORDER))
+                    .toList());
+        }
+        if (!hosts.isEmpty()) {
+            diagnostics.error(
+                    guests.get(0).column(),
+                    guests.get(0).cell(),
+                    new UnlocatedProblem(
+                            Code.UNEQUAL_LISTS,
+                            Cells.quoted(guests.get(0).cell()) + " could go with any of several: "
+                                    + described(own.get(0)),
+                            "loop over those with `each`, and put this loop inside"));
+        }
+        return List.of();
     }
 
     /** Whether all entries simply make one occurrence, as in most records, so that there is nothing to split. */
     static boolean isOneOccurrence(Scope scope, List<ColumnCell> entries) {
-        int block = entries.get(0).column().block();
+        long turn = entries.get(0).column().turn();
         boolean makesOccurrence = false;
         for (int i = 0; i < entries.size(); i++) {
             ColumnCell entry = entries.get(i);
-            if (entry.column().block() != block
+            if (entry.column().turn() != turn
                     || (scope.repeats()
                             && (entry.cell() instanceof List || entry.key().indexAt(scope.depth()) > 0))) {
                 return false;
@@ -148,12 +186,13 @@ final class Pairing {
             ColumnCell first = entries.get(0);
             if (entry.items().size() != first.items().size()) {
                 diagnostics.error(
+                        entry.column().item(),
                         entry.column().name(),
                         entry.cell(),
                         new UnlocatedProblem(
                                 Code.UNEQUAL_LISTS,
                                 described(first) + ", but " + described(entry),
-                                "lists pair by position: give both as many items, with an empty one where there is no value"));
+                                "lists pair by position: give both as many items, with an empty one where there is no value; in JSON or XML, loop with `each`"));
                 return false;
             }
         }
@@ -162,6 +201,6 @@ final class Pairing {
 
     private static String described(ColumnCell entry) {
         return entry.column().described() + " has " + Words.count(entry.items().size(), "value") + ", "
-                + quote(entry.cell().toString());
+                + Cells.quoted(entry.cell());
     }
 }

@@ -1,20 +1,27 @@
 package io.crmpath.internal.expand;
 
+import static io.crmpath.internal.text.Words.quote;
+
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the problems of one record, each with the record's place and id. */
+/** Collects the problems of one record, each with its place and the record's id. */
 public final class RecordDiagnostics {
     private final Position row;
+    private final Places own;
     private final Consumer<Diagnostic> listener;
     private @Nullable String id;
     private boolean failed;
 
-    public RecordDiagnostics(Position row, Consumer<Diagnostic> listener) {
+    /** @param own knows the places of the columns outside loops */
+    public RecordDiagnostics(Position row, Places own, Consumer<Diagnostic> listener) {
         this.row = row;
+        this.own = own;
         this.listener = listener;
     }
 
@@ -27,24 +34,37 @@ public final class RecordDiagnostics {
     }
 
     public void error(@Nullable String column, @Nullable Object value, UnlocatedProblem problem) {
-        failed = true;
-        listener.accept(problem.at(position(column)).about(value == null ? null : value.toString()));
+        error(null, column, value, problem);
     }
 
-    public void warning(String column, @Nullable Object value, UnlocatedProblem doubt) {
-        listener.accept(doubt.asWarningAt(position(column)).about(value == null ? null : value.toString()));
+    public void error(
+            @Nullable LoopItem item, @Nullable String column, @Nullable Object value, UnlocatedProblem problem) {
+        failed = true;
+        listener.accept(problem.at(position(item, column, value, problem)).about(shown(value)));
+    }
+
+    public void warning(@Nullable LoopItem item, String column, @Nullable Object value, UnlocatedProblem doubt) {
+        listener.accept(doubt.asWarningAt(position(item, column, value, doubt)).about(shown(value)));
     }
 
     void error(Column column, Object value, UnlocatedProblem problem) {
-        error(column.name(), value, withKey(column, problem));
+        error(column.item(), column.name(), value, withKey(column, problem));
     }
 
     void warning(Column column, Object value, UnlocatedProblem doubt) {
-        warning(column.name(), value, withKey(column, doubt));
+        warning(column.item(), column.name(), value, withKey(column, doubt));
     }
 
-    private Position position(@Nullable String column) {
-        return row.inRecord(id).inColumn(column);
+    /** Of a column's several values, the one at fault is the one given, or else the one that the message quotes. */
+    private Position position(
+            @Nullable LoopItem item, @Nullable String column, @Nullable Object value, UnlocatedProblem problem) {
+        Predicate<String> isMeant =
+                text -> text.equals(value) || problem.problem().contains(quote(text));
+        return (column == null ? row : (item == null ? own : item.places()).of(row, column, isMeant)).inRecord(id);
+    }
+
+    private static @Nullable String shown(@Nullable Object value) {
+        return value == null ? null : Cells.shown(value);
     }
 
     private static UnlocatedProblem withKey(Column column, UnlocatedProblem problem) {

@@ -1,12 +1,13 @@
 package io.crmpath.internal.iri;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The IRIs of well-known authorities, and the other addresses under which their records are seen in a browser. */
-final class Authorities {
+public final class Authorities {
     /** What may follow an id in the address of a page. */
     private static final String PAGE = "(?:\\.[a-z.]+)?/?(?:[?#].*)?";
 
@@ -94,6 +95,11 @@ final class Authorities {
                 "(?i)vow/" + vocabulary + "\\w+\\?.*\\bsubjectid=(\\d+)(?:[&#].*)?",
                 "http://" + GETTY + vocabulary + "/",
                 "");
+    }
+
+    /** The IRI that a known authority gives to what this address shows. Any other text stays as it is. */
+    public static String iriOf(String address) {
+        return Objects.requireNonNullElse(properIri(address), address);
     }
 
     /** The IRI that the authority gives to what this address shows; null if it is that IRI, or of no known authority. */

@@ -118,7 +118,7 @@ public final class Iris {
                 : UnlocatedProblem.doubt(
                         Code.AUTHORITY_ADDRESS,
                         quote(iri) + " is written as given, but the authority's IRI is " + proper,
-                        "give that IRI, so that it joins other people's data; a mapping can make it from the id with a `template`");
+                        "give that IRI, so that it joins other people's data; in a mapping, set `transform: authority`");
     }
 
     /** What speaks against an id or IRI that {@link #entity} has taken, or null. */

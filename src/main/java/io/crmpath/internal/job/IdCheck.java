@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /** Finds rows that share an id, or, where such rows are to be merged, rows that contradict each other. */
 public final class IdCheck implements AutoCloseable {
@@ -22,10 +23,10 @@ public final class IdCheck implements AutoCloseable {
     private static final int LINE_BITS = 40;
 
     private final boolean mergesRows;
-    private final List<String> inputNames;
+    private final IntFunction<String> inputNames;
     private final SpillingIdIndex index = new SpillingIdIndex();
 
-    public IdCheck(boolean mergesRows, List<String> inputNames) {
+    public IdCheck(boolean mergesRows, IntFunction<String> inputNames) {
         this.mergesRows = mergesRows;
         this.inputNames = inputNames;
     }
@@ -39,9 +40,9 @@ public final class IdCheck implements AutoCloseable {
         }
     }
 
-    /** Checks a row of the input with this number against all before it, and remembers it. */
-    Optional<Diagnostic> check(RowTask task, int input) {
-        long place = (long) input << LINE_BITS | task.position.line();
+    /** Checks a row against all before it, and remembers it. */
+    Optional<Diagnostic> check(RowTask task) {
+        long place = (long) task.input << LINE_BITS | task.position.line();
         if (mergesRows) {
             return task.graph == null ? Optional.empty() : merge(task.graph, place, task.position);
         }
@@ -111,12 +112,10 @@ public final class IdCheck implements AutoCloseable {
     }
 
     private String row(SpillingIdIndex.Entry earlier, long place) {
-        if (inputNames.size() == 1) {
-            return "row " + earlier.place();
-        }
+
         int input = (int) (earlier.place() >>> LINE_BITS);
         return "row " + (earlier.place() & ((1L << LINE_BITS) - 1))
-                + (input == place >>> LINE_BITS ? "" : " of " + inputNames.get(input));
+                + (input == place >>> LINE_BITS ? "" : " of " + inputNames.apply(input));
     }
 
     @Override

@@ -1,28 +1,17 @@
 package io.crmpath.internal.job;
 
-import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.diagnostic.Position;
-import io.crmpath.internal.bind.Binder;
-import io.crmpath.internal.bind.Binding;
-import io.crmpath.internal.bind.ColumnCensus;
 import io.crmpath.internal.file.Draft;
 import io.crmpath.internal.file.OutputFiles;
-import io.crmpath.internal.read.Header;
-import io.crmpath.internal.read.Row;
-import io.crmpath.internal.read.RowReader;
-import io.crmpath.internal.read.RowSource;
 import io.crmpath.internal.write.TextBuffer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a conversion. Whatever the number of threads, it decides, reports and writes in the order of the input. */
 public final class Job implements AutoCloseable {
     private final CompiledMapper mapper;
-    private final List<RowSource> inputs;
+
     private final JobSettings settings;
     private final OutputFiles files;
     private final Destination destination;
@@ -32,20 +21,14 @@ public final class Job implements AutoCloseable {
     private final IdCheck ids;
     private final Pipeline pipeline;
 
-    /** What the reader has noticed since the last row. It is reported with the next, to keep the order of the input. */
-    private final List<Diagnostic> notes = new ArrayList<>();
-
-    private int input;
-    private double inputProgress;
+    private final RecordFeed feed;
+    private final RunInputs inputs;
 
     /** The destination is one of the files, if it is a file at all. The job adds the report and the rejects to them. */
     public Job(
-            CompiledMapper mapper,
-            List<RowSource> inputs,
-            JobSettings settings,
-            OutputFiles files,
-            Destination destination) {
+            CompiledMapper mapper, RunInputs inputs, JobSettings settings, OutputFiles files, Destination destination) {
         this.mapper = mapper;
+
         this.inputs = inputs;
         this.settings = settings;
         this.files = files;
@@ -53,20 +36,22 @@ public final class Job implements AutoCloseable {
         this.reportFile = settings.report == null ? null : new ReportFile(settings.report, files);
         this.rejectsFile = settings.rejects == null ? null : new RejectsFile(settings.rejects, files);
         this.ids = new IdCheck(
-                mapper.mergesRows(), inputs.stream().map(RowSource::name).toList());
+                mapper.mergesRows(), input -> inputs.records().get(input).name());
         this.pipeline = new Pipeline(mapper.threads(), () -> new Batch(mapper, destination), this::settle);
+        this.feed = new RecordFeed(mapper.binder(), inputs, pipeline, rejectsFile, this::note);
     }
 
     /** Converts all inputs, and commits the files. If the counts say that it failed, only the report and the rejects appear. */
     public RunningCounts run(List<Diagnostic> firstWarnings) {
         firstWarnings.forEach(this::report);
         Optional.ofNullable(reportFile).flatMap(ReportFile::misnamed).ifPresent(this::report);
-        Optional.ofNullable(rejectsFile).flatMap(RejectsFile::misnamed).ifPresent(this::report);
-        for (input = 0; input < inputs.size(); input++) {
-            read(inputs.get(input));
-            pipeline.drain();
-            counts.failed |= notes.stream().anyMatch(Diagnostic::isError);
-            takeNotes().forEach(this::report);
+        boolean whole = feed.run();
+        pipeline.drain();
+        counts.failed |= !whole;
+        feed.takeNotes().forEach(this::note);
+        Optional.ofNullable(rejectsFile).ifPresent(RejectsFile::finish);
+        if (counts.rejected > 0 && settings.rejects != null) {
+            inputs.warningForRejects(mapper, settings.rejects).ifPresent(this::report);
         }
         Pipeline.checkInterrupt();
         Draft output = destination.draft();
@@ -84,98 +69,44 @@ public final class Job implements AutoCloseable {
         return counts;
     }
 
-    private void read(RowSource source) {
-        Binder binder = mapper.binder();
-        try (RowReader reader =
-                fromInput(source, () -> source.open(binder.readOptions(), binder::expects, notes::add))) {
-            if (reader == null) {
-                return;
-            }
-            reader.header().ifPresent(header -> notes.addAll(binder.check(header, source.name())));
-            if (notes.stream().noneMatch(Diagnostic::isError)) {
-                if (rejectsFile != null) {
-                    rejectsFile.begin(reader.header(), source.options().over(binder.readOptions()));
-                }
-                readRows(reader, source);
-            }
-        }
-    }
-
-    private void readRows(RowReader reader, RowSource source) {
-        String name = source.name();
-        ColumnCensus census = mapper.binder().census();
-        Supplier<@Nullable Row> next = reader::next;
-        Header header = null;
-        Binding binding = null;
-        for (Row row = fromInput(source, next); row != null; row = fromInput(source, next)) {
-            Pipeline.checkInterrupt();
-            if (binding == null || !row.header().equals(header)) {
-                header = row.header();
-                binding = mapper.binder().bind(header);
-            }
-            census.count(row);
-            inputProgress = reader.progress();
-            pipeline.add(new RowTask(row, binding, Position.of(name, row.line(), 0), takeNotes()));
-        }
-        if (notes.stream().noneMatch(Diagnostic::isError)) {
-            notes.addAll(census.findings(Position.of(name)));
-        }
-    }
-
-    /**
-     * Takes a step of a reader, and gives null if the input as a whole is faulty. That fails the run under either policy,
-     * since its rows cannot be accounted for. What a program's own source throws is not such a fault, and what
-     * sinks and listeners throw never passes through here.
-     */
-    private <T> @Nullable T fromInput(RowSource source, Supplier<@Nullable T> step) {
-        try {
-            return step.get();
-        } catch (CrmPathException e) {
-            if (!source.isFile() || e.diagnostics().stream().noneMatch(Diagnostic::isError)) {
-                throw e;
-            }
-            notes.addAll(e.diagnostics());
-            return null;
-        }
-    }
-
-    private List<Diagnostic> takeNotes() {
-        List<Diagnostic> taken = notes.isEmpty() ? List.of() : List.copyOf(notes);
-        notes.clear();
-        return taken;
-    }
-
     private void settle(Batch batch) {
         ids.prepare(batch.tasks);
         for (RowTask task : batch.tasks) {
             settle(task, batch.text);
         }
         destination.endBatch();
-        settings.progress.update(counts.read, (input + inputProgress) / inputs.size());
+        settings.progress.update(counts.read, feed.progress());
     }
 
     private void settle(RowTask task, TextBuffer text) {
         Pipeline.checkInterrupt();
         counts.read++;
-        task.notes.forEach(this::report);
+        counts.failed |= !task.followsWholeInputs;
+        task.notes.forEach(this::note);
         if (task.filtered) {
             counts.filtered++;
             return;
         }
         task.problems.forEach(this::report);
-        Optional<Diagnostic> clash = ids.check(task, input);
+        Optional<Diagnostic> clash = ids.check(task);
         clash.ifPresent(this::report);
         if (task.triples == 0 || clash.isPresent()) {
             counts.rejected++;
             counts.failed |= !mapper.skipsFaulty();
             if (rejectsFile != null) {
-                rejectsFile.add(task.row, task.binding);
+                rejectsFile.add(task);
             }
         } else if (!counts.failed) {
             destination.accept(task, text);
             counts.written++;
             counts.triples += task.triples;
         }
+    }
+
+    /** An error that rejects no record is about an input as a whole, or a joined row whose record is not known. */
+    private void note(Diagnostic note) {
+        counts.failed |= note.isError();
+        report(note);
     }
 
     private void report(Diagnostic found) {
@@ -189,7 +120,9 @@ public final class Job implements AutoCloseable {
 
     @Override
     public void close() {
-        pipeline.close();
-        ids.close();
+        try (ids;
+                feed) {
+            pipeline.close();
+        }
     }
 }

@@ -22,7 +22,7 @@ public record LoneRow(
      * an earlier row has proved the column to be known. */
     public static LoneRow convert(
             CompiledMapper mapper, Row row, Position position, @Nullable IdCheck ids, Predicate<String> isKnownColumn) {
-        RowTask task = new RowTask(row, mapper.binder().bind(row.header()), position, List.of());
+        RowTask task = new RowTask(row, mapper.binder().bind(row.header()), position, 0, List.of(), true);
         ColumnCensus census = mapper.binder().census();
         census.count(row);
         List<Diagnostic> suspicions = census.suspicions(position).stream()
@@ -34,7 +34,7 @@ public record LoneRow(
         suspicions.forEach(problem ->
                 task.problems.add(problem.at(record.inColumn(problem.position().column()))));
         task.graph = suspicions.stream().anyMatch(Diagnostic::isError) ? null : graph;
-        Optional<Diagnostic> clash = ids == null ? Optional.empty() : ids.check(task, 0);
+        Optional<Diagnostic> clash = ids == null ? Optional.empty() : ids.check(task);
         clash.ifPresent(task.problems::add);
         return new LoneRow(position, task.iri, clash.isPresent() ? null : task.graph, List.copyOf(task.problems));
     }

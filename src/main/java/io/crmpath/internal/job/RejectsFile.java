@@ -14,6 +14,8 @@ import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.ReadOptions;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.write.rows.RowText;
+import io.crmpath.internal.xml.SavedRecords;
+import io.crmpath.internal.xml.XmlRecord;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Saves rejected rows so that they can be corrected and read again with the same settings. A name that ends in
- * {@code .jsonl} takes any rows. Any other takes the rows of tables with one header, as CSV.
+ * {@code .jsonl} takes any rows but XML, which is saved as XML. Any other takes the rows of tables with one header, as CSV.
  */
 final class RejectsFile {
     private final Path path;
@@ -32,6 +34,8 @@ final class RejectsFile {
     private final boolean jsonLines;
     private @Nullable Header header;
     private boolean quoted = true;
+    private boolean begun;
+    private boolean xml;
 
     RejectsFile(Path path, OutputFiles files) {
         this.path = path;
@@ -39,17 +43,44 @@ final class RejectsFile {
         this.jsonLines = FileNames.isJsonLines(path.toString());
     }
 
-    Optional<Diagnostic> misnamed() {
+    private Optional<Diagnostic> misnamed() {
+        if (xml) {
+            return FileNames.hasExtension(path.toString(), "xml")
+                    ? Optional.empty()
+                    : FileNames.misnamed(path, "XML", "end the name in .xml");
+        }
         return jsonLines || FileNames.hasExtension(path.toString(), "csv", "tsv", "tab", "txt")
                 ? Optional.empty()
                 : FileNames.misnamed(path, "a text table", "end the name in .csv or .jsonl");
     }
 
-    /** Prepares for the rows of an input, or refuses if they would not fit into this file. */
-    void begin(Optional<Header> table, Options read) {
-        if (jsonLines) {
-            return;
+    /** Prepares for the rows of an input, or refuses if they would not fit into this file. The first may bring a warning. */
+    Optional<Diagnostic> begin(Optional<Header> table, Options read) {
+        boolean isXml = table.filter(first -> first.kind() == Header.Kind.XML).isPresent();
+        boolean isFirst = !begun;
+        if (begun && isXml != xml) {
+            throw new UnlocatedProblem(
+                    Code.WRONG_REJECTS_FILE,
+                    FileNames.of(path) + " cannot hold both XML and other records",
+                    "convert the XML in a run of its own");
         }
+        begun = true;
+        xml = isXml;
+        if (xml && isFirst) {
+            file.write(SavedRecords.START);
+        } else if (!xml && !jsonLines) {
+            beginTable(table, read);
+        }
+        return isFirst ? misnamed() : Optional.empty();
+    }
+
+    void finish() {
+        if (xml) {
+            file.write(SavedRecords.END);
+        }
+    }
+
+    private void beginTable(Optional<Header> table, Options read) {
         if (table.isEmpty()
                 || (header != null && !header.names().equals(table.get().names()))) {
             throw notOneTable();
@@ -63,7 +94,21 @@ final class RejectsFile {
         }
     }
 
-    void add(Row row, Binding binding) {
+    void add(RowTask task) {
+        Object saved = task.row.saved();
+        if (xml) {
+            file.write(
+                    saved instanceof XmlRecord record
+                            ? SavedRecords.write(record, task.position.toString())
+                            : SavedRecords.mention(task.position.file()));
+        } else if (saved != null) {
+            file.write(RowText.json(saved) + "\n");
+        } else {
+            add(task.row, task.binding);
+        }
+    }
+
+    private void add(Row row, Binding binding) {
         List<String> names = row.header().names();
         if (header != null && !names.isEmpty() && !names.equals(header.names())) {
             throw notOneTable();

@@ -18,6 +18,12 @@ final class RowTask {
     final Binding binding;
     final Position position;
 
+    /** The number of its input in the run. */
+    final int input;
+
+    /** False if an earlier input was faulty as a whole, which fails the run. */
+    final boolean followsWholeInputs;
+
     /** What the reader noticed on its way to this row. */
     final List<Diagnostic> notes;
 
@@ -42,7 +48,15 @@ final class RowTask {
 
     int to;
 
-    RowTask(Row row, Binding binding, Position position, List<Diagnostic> notes) {
+    RowTask(
+            Row row,
+            Binding binding,
+            Position position,
+            int input,
+            List<Diagnostic> notes,
+            boolean followsWholeInputs) {
+        this.input = input;
+        this.followsWholeInputs = followsWholeInputs;
         this.row = row;
         this.binding = binding;
         this.position = position;

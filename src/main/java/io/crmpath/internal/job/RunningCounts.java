@@ -1,5 +1,6 @@
 package io.crmpath.internal.job;
 
+import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Severity;
 import java.util.ArrayList;
@@ -26,10 +27,7 @@ public final class RunningCounts {
     private final Map<Kind, Group> groups = new LinkedHashMap<>();
 
     private record Kind(
-            Severity severity,
-            String code,
-            String file,
-            @Nullable String column) {}
+            Severity severity, String code, @Nullable String column, String cause) {}
 
     private static final class Group {
         final List<Diagnostic> examples = new ArrayList<>();
@@ -40,18 +38,22 @@ public final class RunningCounts {
         if (problems.size() < KEPT_PROBLEMS) {
             problems.add(problem);
         }
-        Kind kind = new Kind(
-                problem.severity(),
-                problem.code(),
-                problem.position().file(),
-                problem.position().column());
+        Kind kind =
+                new Kind(problem.severity(), problem.code(), problem.position().column(), cause(problem));
         if (groups.size() >= MOST_GROUPS && !groups.containsKey(kind)) {
-            kind = new Kind(problem.severity(), problem.code(), "", null);
+            kind = new Kind(problem.severity(), problem.code(), null, "");
         }
         Group group = groups.computeIfAbsent(kind, absent -> new Group());
         if (group.count++ < EXAMPLES) {
             group.examples.add(problem);
         }
+    }
+
+    /** Two codes stand for faults that have different remedies. */
+    private static String cause(Diagnostic problem) {
+        return problem.is(Code.LIMIT_EXCEEDED)
+                ? problem.message()
+                : problem.is(Code.MALFORMED_XML) ? problem.hint() : "";
     }
 
     public List<Diagnostic> problems() {

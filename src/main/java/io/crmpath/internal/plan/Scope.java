@@ -60,6 +60,16 @@ public final class Scope {
         return primary;
     }
 
+    /** Whether a slot is the primary one. If that is a time-span, any part of it counts, such as its begin. */
+    public boolean isAbout(Slot slot) {
+        if (primary == null) {
+            return false;
+        }
+        Slot target = primary.target();
+        boolean byParts = target.form() == Slot.Form.TIMESPAN || target.form() == Slot.Form.NODE_OR_LABEL;
+        return target.equals(slot) || (byParts && target.scope().contains(slot.scope()));
+    }
+
     /** The scopes directly beneath. Reading them compiles the collection that hangs here, if there is one. */
     public List<Scope> children() {
         open();

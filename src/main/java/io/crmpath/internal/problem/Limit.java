@@ -25,7 +25,17 @@ public enum Limit {
     RANGES(1_000_000, "links, merged ranges, shared formulas or styles in a sheet"),
     REPEATED_ROWS(1_048_576, "rows in an .ods sheet that repeats a row"),
     FORMAT_CODE(1_000, "characters in a cell's format"),
-    SHARED_TEXT(64_000_000, "bytes in the shared strings of a workbook");
+    SHARED_TEXT(64_000_000, "bytes in the shared strings of a workbook"),
+    XML_NODES(500_000, "elements, attributes and texts in an XML record"),
+    XML_NAMES(100_000, "different names of elements and attributes in a file"),
+    XML_DEPTH(256, "levels of elements"),
+    XML_ATTRIBUTES(1_000, "attributes on an element"),
+    ENTITIES(1_000_000, "references to declared entities in a file"),
+    ENTITY_GROWTH(100, "times a file's own length for its text with entities expanded"),
+    XPATH(1_000, "characters in an XPath"),
+    LOOP_ITEMS(200_000, "items of loops in a record"),
+    JOINED_ROWS(100_000, "joined rows for a record"),
+    STORED_ROW(40_000_000, "bytes in a row that is joined or held back");
 
     private final int maximum;
     private final String what;

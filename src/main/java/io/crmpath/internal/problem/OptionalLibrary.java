@@ -10,6 +10,8 @@ public enum OptionalLibrary {
     JSOUP("reading HTML", "org.jsoup.Jsoup", "org.jsoup:jsoup"),
     FASTEXCEL("writing a workbook", "org.dhatim.fastexcel.Workbook", "org.dhatim:fastexcel"),
     POI("reading an .xls workbook", "org.apache.poi.hssf.usermodel.HSSFWorkbook", "org.apache.poi:poi"),
+    WOODSTOX("reading XML", "com.ctc.wstx.stax.WstxInputFactory", "com.fasterxml.woodstox:woodstox-core"),
+    JAXEN("reading XML", "org.jaxen.Navigator", "jaxen:jaxen"),
     ELK(
             "drawing the site's graphs",
             "org.eclipse.elk.alg.layered.LayeredLayoutProvider",

@@ -36,12 +36,12 @@ public enum Product {
      * How a product is asked for.
      *
      * @param format for a sample, an RDF format; for a template, csv, xlsx or mapping
-     * @param data for a template, the file whose columns the mapping is to list
+     * @param data for a template, the input whose columns the mapping is to list
      * @param output null for standard output
      */
     public record Request(
             @Nullable String format,
-            @Nullable Path data,
+            @Nullable Input data,
             @Nullable Path output) {}
 
     public static List<String> names() {
@@ -139,7 +139,7 @@ public enum Product {
     }
 
     private static String mapping(Generator generator, Request request) {
-        return request.data() == null ? generator.starterMapping() : generator.starterMapping(Input.of(request.data()));
+        return request.data() == null ? generator.starterMapping() : generator.starterMapping(request.data());
     }
 
     @Override

@@ -30,6 +30,10 @@ public record Pointer(List<String> steps) {
                 .toList());
     }
 
+    public static boolean isIndex(String step) {
+        return !step.isEmpty() && step.length() <= 9 && step.chars().allMatch(c -> c >= '0' && c <= '9');
+    }
+
     /** The pointer without its first step. */
     public Pointer rest() {
         return new Pointer(steps.subList(1, steps.size()));
@@ -43,24 +47,29 @@ public record Pointer(List<String> steps) {
         String step = steps.get(0);
         Pointer rest = rest();
         if (value instanceof Map<?, ?> object) {
-            return step.equals(EVERY) ? rest.selectEach(object.values()) : rest.select(object.get(step));
+            // A lone object is a list of one.
+            boolean itself = step.equals("0") && !object.containsKey(step);
+            return step.equals(EVERY)
+                    ? rest.selectEach(object.values())
+                    : rest.select(itself ? object : object.get(step));
         }
         List<?> items = value instanceof List<?> list ? list : null;
         if (step.equals(EVERY)) {
             return rest.selectEach(items == null ? List.of(value) : items);
         }
-        if (items != null && step.matches("\\d{1,9}")) {
-            return Integer.parseInt(step) < items.size() ? rest.select(items.get(Integer.parseInt(step))) : null;
+        if (isIndex(step)) {
+            List<?> all = items == null ? List.of(value) : items;
+            return Integer.parseInt(step) < all.size() ? rest.select(all.get(Integer.parseInt(step))) : null;
         }
         if (Cells.normalise(value) == null) {
             return null;
         }
         throw new UnlocatedProblem(
                 Code.WRONG_SHAPE,
-                "the pointer looks for " + quote(step) + " in "
-                        + (items == null ? "the plain value " + quote(value.toString()) : "an array"),
+                "the pointer looks for " + quote(step) + " in " + (items == null ? "the plain value " : "the array ")
+                        + Cells.quoted(value),
                 items == null
-                        ? "shorten the pointer, or correct the record"
+                        ? "shorten the pointer, or correct the record; if `*` met a lone object in place of an array, loop over it with `each`"
                         : "put /* before that step, to take it from every item");
     }
 

@@ -14,12 +14,19 @@ import java.util.function.Predicate;
  *
  * @param name what messages call the input
  * @param fileName the name whose extension may tell the format; renaming an input for messages leaves it alone
- * @param options values of {@link ReadOptions}
- * @param isHeader tells the names that a header row is expected to hold
  * @param listener hears of what the reader assumed or passed over
  */
 public record ReadContext(
-        String name, String fileName, Options options, Predicate<String> isHeader, Consumer<Diagnostic> listener) {
+        String name, String fileName, RowSource.Form form, ReadRequest request, Consumer<Diagnostic> listener) {
+
+    public Options options() {
+        return request.options();
+    }
+
+    public Predicate<String> isHeader() {
+        return request.isHeader();
+    }
+
     public Position at(long line) {
         return Position.of(name, line, 0);
     }
@@ -30,5 +37,21 @@ public record ReadContext(
 
     public boolean hasExtension(String... extensions) {
         return FileNames.hasExtension(fileName, extensions);
+    }
+
+    /** Whether it is a file of a folder or glob. */
+    public boolean isOneOfMany() {
+        return form == RowSource.Form.MEMBER;
+    }
+
+    /** Refuses to let a join take its rows from a file of rejects, which has only some of them. */
+    public void requireOriginal() {
+        if (form == RowSource.Form.AGAIN) {
+            throw fatal(
+                    Code.MISSING_JOIN,
+                    0,
+                    "a join without `files` reads the record's own file, but this is not the whole workbook or export",
+                    "give the join the original file: call Conversion.join");
+        }
     }
 }

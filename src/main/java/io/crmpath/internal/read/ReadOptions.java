@@ -34,8 +34,9 @@ public final class ReadOptions {
     public static final Option<Boolean> MERGED = ALL.declare(Option.choice(
             "merged", "Gives every cell of a merged range its value. Default: only the first.", Map.of("fill", true)));
 
-    public static final Option<Pointer> RECORDS = ALL.declare(
-            Option.text("records", "POINTER", "Where a JSON file's records are, such as /items/*.", Pointer::parse));
+    /** Only the kind of file says whether it is a pointer or an XPath. */
+    public static final Option<String> RECORDS = ALL.declare(
+            Option.text("records", "PATH", "Where the records are: /items/* in JSON, //item in XML.", path -> path));
 
     private ReadOptions() {}
 

@@ -3,10 +3,11 @@ package io.crmpath.internal.read;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.option.Options;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
  * An input as the rest of crmpath sees it.
@@ -15,16 +16,38 @@ import java.util.function.Predicate;
  * @param fileName its name as a file; empty for Java objects and queries
  * @param file its path, if it has one
  * @param options the values of {@link ReadOptions} that were given for this very input
+ * @param lister for a folder or a glob, finds its files; gives nothing if it turns out to be one file
  */
 public record RowSource(
         String name,
         Optional<String> fileName,
         Optional<Path> file,
         Options options,
-        Function<ReadContext, RowReader> opener) {
-    /** Starts reading, with a mapping's options where this input has none. See {@link ReadContext} for the rest. */
-    public RowReader open(Options fallback, Predicate<String> isHeader, Consumer<Diagnostic> listener) {
-        return opener.apply(new ReadContext(name, fileName.orElse(""), options.over(fallback), isHeader, listener));
+        Form form,
+        Function<ReadContext, RowReader> opener,
+        Supplier<Optional<Listing>> lister) {
+
+    public enum Form {
+        /** It can be read once. */
+        STREAM,
+        FILE,
+        /** A file of a folder or glob. */
+        MEMBER,
+        /** A file of records that is read once more, for a join without files. */
+        AGAIN
+    }
+
+    /**
+     * The files of a folder or glob.
+     *
+     * @param notes what is to be said about them; an error if there are none
+     */
+    public record Listing(List<Path> files, Function<Path, RowSource> source, List<Diagnostic> notes) {}
+
+    /** Starts reading. This input's options overrule those of the request. */
+    public RowReader open(ReadRequest request, Consumer<Diagnostic> listener) {
+        return opener.apply(new ReadContext(
+                name, fileName.orElse(""), form, request.with(options.over(request.options())), listener));
     }
 
     /** Whether crmpath parses it from bytes. */
@@ -33,10 +56,14 @@ public record RowSource(
     }
 
     public RowSource named(String newName) {
-        return new RowSource(newName, fileName, file, options, opener);
+        return new RowSource(newName, fileName, file, options, form, opener, lister);
     }
 
     public RowSource with(Options changed) {
-        return new RowSource(name, fileName, file, changed, opener);
+        return new RowSource(name, fileName, file, changed, form, opener, lister);
+    }
+
+    public RowSource as(Form changed) {
+        return new RowSource(name, fileName, file, options, changed, opener, lister);
     }
 }

@@ -1,8 +1,13 @@
 package io.crmpath.internal.read.json;
 
+import static io.crmpath.internal.text.Words.quote;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.cell.JsonValues;
@@ -10,28 +15,56 @@ import io.crmpath.internal.file.FileNames;
 import io.crmpath.internal.problem.FileFailure;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.Header;
+import io.crmpath.internal.read.Pointer;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.ReadOptions;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowReader;
 import io.crmpath.internal.read.text.TextSource;
+import io.crmpath.internal.spool.CellQueue;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one JSON object from each line, so that a broken line costs only its own record. */
+/** Reads a JSON value from each line, so that a broken line costs only its own records. */
 public final class JsonLinesReader implements RowReader {
     private final TextSource text;
     private final DoubleSupplier progress;
     private final ReadContext context;
+    private final @Nullable Pointer records;
+    private final Deque<Row> found = new ArrayDeque<>();
+    private final CellQueue undecided = new CellQueue();
     private @Nullable Header header;
     private long number;
+    private Mode mode;
+
+    /** Whether the pointer led somewhere in the line just parsed. */
+    private boolean selected;
+
+    private String firstMiss = "";
+
+    private enum Mode {
+        LINES,
+        POINTER,
+        /**
+         * No line so far has records where the pointer says. If none has, the lines are the records, as in a file of
+         * rejects that is read with the mapping of its original.
+         */
+        UNDECIDED
+    }
+
+    private record Line(long number, String text) {}
 
     public JsonLinesReader(TextSource text, DoubleSupplier progress, ReadContext context) {
         this.text = text;
         this.progress = progress;
         this.context = context;
+        this.records = RecordFinder.pointer(context).orElse(null);
+        this.mode = records == null ? Mode.LINES : Mode.UNDECIDED;
     }
 
     /** Whether a file that starts like this has a record on each line. */
@@ -54,17 +87,18 @@ public final class JsonLinesReader implements RowReader {
     @Override
     public @Nullable Row next() {
         try {
-            while (true) {
-                text.needOnlyFrom(++number);
-                String line = text.readLine();
-                if (line == null) {
+            while (found.isEmpty()) {
+                Line line = mode != Mode.UNDECIDED && !undecided.isEmpty() ? held() : readLine();
+                if (line == null && (mode != Mode.UNDECIDED || undecided.isEmpty())) {
                     return null;
                 }
-                // Joined files may have a byte-order mark on any line.
-                if (!Cells.trim(line).isEmpty()) {
-                    return parse(Cells.trim(line));
+                if (line == null) {
+                    takeLinesAsRecords();
+                } else {
+                    read(line);
                 }
             }
+            return found.remove();
         } catch (UnlocatedProblem limit) {
             throw limit.fatalAt(context.at(number));
         } catch (IOException e) {
@@ -72,20 +106,78 @@ public final class JsonLinesReader implements RowReader {
         }
     }
 
-    private Row parse(String line) throws IOException {
-        try (JsonParser parser = JsonValues.FACTORY.createParser(line)) {
-            parser.nextToken();
-            Row row = JsonReader.row(JsonValues.read(parser), context.at(number), header);
-            if (parser.nextToken() != null) {
-                throw new JsonParseException(parser, "a second value follows the record");
+    private @Nullable Line readLine() throws IOException {
+        while (true) {
+            text.needOnlyFrom(++number);
+            String line = text.readLine();
+            // Joined files may have a byte-order mark on any line.
+            if (line == null || !Cells.trim(line).isEmpty()) {
+                return line == null ? null : new Line(number, Cells.trim(line));
             }
-            header = row.header();
-            return row;
+        }
+    }
+
+    private Line held() {
+        List<?> line = (List<?>) undecided.remove();
+        return new Line((Long) line.get(0), (String) line.get(1));
+    }
+
+    private void read(Line line) throws IOException {
+        List<Row> rows = parse(line);
+        if (mode != Mode.UNDECIDED) {
+            found.addAll(rows);
+            return;
+        }
+        undecided.add(List.of(line.number(), line.text()));
+        if (selected && rows.stream().allMatch(row -> row.fault() == null)) {
+            mode = Mode.POINTER;
+        }
+    }
+
+    private void takeLinesAsRecords() {
+        mode = Mode.LINES;
+        context.listener()
+                .accept(Diagnostic.warning(
+                        Code.NO_RECORDS,
+                        context.at(0),
+                        quote(String.valueOf(records)) + " selects nothing, so each line is read as a record",
+                        "nothing is needed for a file of rejects; otherwise correct `records`" + firstMiss));
+    }
+
+    private List<Row> parse(Line line) throws IOException {
+        selected = false;
+        try (JsonParser parser = JsonValues.FACTORY.createParser(line.text())) {
+            return mode == Mode.LINES ? List.of(whole(parser, line.number())) : inside(parser, line.number());
         } catch (UnlocatedProblem problem) {
-            return Row.unreadable(line, problem.at(context.at(number)));
+            return List.of(Row.unreadable(line.text(), problem.at(context.at(line.number()))));
         } catch (JsonProcessingException e) {
             int character = e.getLocation() == null ? 0 : e.getLocation().getColumnNr();
-            return Row.unreadable(line, JsonReader.malformed(e, Position.of(context.name(), number, character)));
+            Position place = Position.of(context.name(), line.number(), character);
+            return List.of(Row.unreadable(line.text(), JsonReader.malformed(e, place)));
+        }
+    }
+
+    private Row whole(JsonParser parser, long line) throws IOException {
+        parser.nextToken();
+        Row row = RecordFinder.row(JsonValues.read(parser), context.at(line), header);
+        if (parser.nextToken() != null) {
+            throw new JsonParseException(parser, "a second value follows the record");
+        }
+        header = row.header();
+        return row;
+    }
+
+    private List<Row> inside(JsonParser parser, long line) throws IOException {
+        try (RecordFinder finder = new RecordFinder(parser, requireNonNull(records), context, line - 1)) {
+            List<Row> rows = new ArrayList<>();
+            for (Row row = finder.next(); row != null; row = finder.next()) {
+                rows.add(row);
+            }
+            selected = finder.hasSelected();
+            if (!selected && firstMiss.isEmpty()) {
+                firstMiss = ": " + finder.nothingSelected().diagnostics().get(0).hint();
+            }
+            return rows;
         }
     }
 
@@ -96,6 +188,7 @@ public final class JsonLinesReader implements RowReader {
 
     @Override
     public void close() {
+        undecided.close();
         text.close();
     }
 }

@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns bytes into text, never replacing what it cannot read. Without a byte-order mark or a setting it reads UTF-8,
+ * Turns bytes into text, never replacing what it cannot read. Without a byte-order mark, a setting or an XML declaration it reads UTF-8,
  * and changes to Windows-1252 if the first byte beyond ASCII is not UTF-8, however late that comes.
  */
 public final class Decoder implements Closeable {
@@ -35,18 +35,30 @@ public final class Decoder implements Closeable {
     private static final Pattern NOT_WESTERN = Pattern.compile(
             "\\p{L}[‚ƒ†‡ˆ‰‹˜›¡¢£¤¥¦¨¬¯±³¸¹¼½¾¿÷¶]\\p{L}|\\p{Ll}[ŠŒŽŸ]|\\p{Ll}„\\p{Ll}|\\p{Ll}”\\p{Ll}|[\\u00A1-\\u00FF&&[^«»]]{4}|[ÂÃ][\\u00A1-\\u00BF‚ƒ„†‡ˆ‰Š‹ŒŽœžŸ]|â€|[‚ƒ][^\\x00-\\x7F]{2}");
 
+    private static final Pattern UTF_8_PAIR = Pattern.compile("[ÂÃ][\\u00A1-\\u00BF‚ƒ„†‡ˆ‰Š‹ŒŽœžŸ]|â€");
+    private static final Pattern DECLARATION =
+            Pattern.compile("\\s*<\\?xml[^>]*\\sencoding\\s*=\\s*[\"']([^\"'>]+)[\"']");
+    private static final int BLOCK = 1 << 16;
+
     private final InputStream in;
-    private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
+    private final ByteBuffer bytes;
     private CharsetDecoder decoder;
     private boolean undecided;
     private boolean assumed;
+    private boolean declaredWestern;
     private boolean ended;
 
     public Decoder(InputStream in, @Nullable Charset stated) throws IOException {
         this.in = in;
-        fill();
+        // A folder may have very many small files, which need no large buffer.
+        this.bytes = ByteBuffer.wrap(in.readNBytes(BLOCK));
+        this.ended = bytes.remaining() < BLOCK;
         Charset marked = byMark();
         Charset known = marked != null ? marked : stated != null ? stated : byZeros();
+        if (known == null) {
+            known = byDeclaration();
+            declaredWestern = WESTERN.equals(known);
+        }
         undecided = known == null;
         decoder = requireNonNullElse(known, UTF_8).newDecoder();
     }
@@ -68,6 +80,8 @@ public final class Decoder implements Closeable {
             if (count > 0) {
                 if (assumed) {
                     checkWestern(text, start, firstByte);
+                } else if (declaredWestern) {
+                    doubtDeclaration(text.duplicate().flip().position(start), doubts);
                 }
                 return true;
             }
@@ -121,6 +135,41 @@ public final class Decoder implements Closeable {
                 Code.BAD_ENCODING,
                 "the file is not UTF-8, and as Windows-1252 it would read " + quote(around),
                 SETTING);
+    }
+
+    private void doubtDeclaration(CharSequence text, Consumer<UnlocatedProblem> doubts) {
+        Matcher pair = UTF_8_PAIR.matcher(text);
+        if (pair.find()) {
+            declaredWestern = false;
+            doubts.accept(UnlocatedProblem.doubt(
+                    Code.ASSUMED_ENCODING,
+                    "the file is read in the encoding that it declares, but " + quote(pair.group())
+                            + " looks like UTF-8",
+                    "if it is, correct the declaration, or set `input: {encoding: UTF-8}` in the mapping"));
+        }
+    }
+
+    /** The encoding that an XML declaration names, unless it is one of Unicode's, which show by themselves. */
+    private @Nullable Charset byDeclaration() {
+        Matcher declaration = DECLARATION.matcher(
+                new String(bytes.array(), 0, Math.min(bytes.limit(), 256), StandardCharsets.ISO_8859_1));
+        if (!declaration.lookingAt() || declaration.group(1).matches("(?i)(utf|ucs).*|unicode|(us-)?ascii")) {
+            return null;
+        }
+        String name = declaration.group(1);
+        try {
+            // Files that declare Latin-1 often have the curly quotes of its superset, and never mean its control codes.
+            Charset declared = Charset.forName(name.equalsIgnoreCase("macintosh") ? "x-MacRoman" : name);
+            return declared.equals(StandardCharsets.ISO_8859_1) ? WESTERN : declared;
+        } catch (IllegalArgumentException e) {
+            throw new UnlocatedProblem(
+                    Code.BAD_ENCODING, "the declared encoding " + quote(name) + " is not known", SETTING);
+        }
+    }
+
+    /** At most how many characters remain, if all bytes have been read. */
+    int lengthHint() {
+        return ended ? bytes.remaining() + 2 : BLOCK;
     }
 
     private @Nullable Charset byMark() {

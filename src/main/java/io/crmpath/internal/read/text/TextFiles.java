@@ -3,11 +3,12 @@ package io.crmpath.internal.read.text;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.file.FileNames;
 import io.crmpath.internal.file.Gzip;
-import io.crmpath.internal.option.Options;
 import io.crmpath.internal.problem.FileFailure;
 import io.crmpath.internal.problem.Limit;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.ReadContext;
+import io.crmpath.internal.read.ReadRequest;
+import io.crmpath.internal.read.RowSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -21,7 +22,8 @@ public final class TextFiles {
     private TextFiles() {}
 
     public static List<String> lines(Path file, Consumer<Diagnostic> listener) {
-        ReadContext context = new ReadContext(FileNames.of(file), "", Options.NONE, name -> false, listener);
+        ReadContext context =
+                new ReadContext(FileNames.of(file), "", RowSource.Form.FILE, ReadRequest.of(name -> false), listener);
         try (InputStream in = Files.newInputStream(file);
                 TextSource text = new TextSource(new Decoder(Gzip.unpacked(in), null), context)) {
             List<String> lines = new ArrayList<>();

@@ -15,11 +15,10 @@ import org.jspecify.annotations.Nullable;
  * at the start, or go back to a row that its parser gave up on.
  */
 public final class TextSource extends Reader {
-    private static final int BLOCK = 1 << 16;
-
     private final Decoder decoder;
     private final ReadContext context;
-    private char[] window = new char[4 * BLOCK];
+    private final int block;
+    private char[] window;
     private int start;
     private int position;
     private int end;
@@ -29,13 +28,15 @@ public final class TextSource extends Reader {
 
     public TextSource(Decoder decoder, ReadContext context) {
         this.decoder = decoder;
+        this.block = decoder.lengthHint();
+        this.window = new char[4 * block];
         this.context = context;
     }
 
     /** The beginning of the text, which is then still to be read. */
     public String sample() throws IOException {
         boolean more = true;
-        while (more && end < BLOCK) {
+        while (more && end < block) {
             more = fill();
         }
         return new String(window, 0, end);
@@ -89,10 +90,10 @@ public final class TextSource extends Reader {
     }
 
     private boolean fill() throws IOException {
-        if (window.length - end < BLOCK) {
+        if (window.length - end < block) {
             makeRoom();
         }
-        CharBuffer free = CharBuffer.wrap(window, end, BLOCK);
+        CharBuffer free = CharBuffer.wrap(window, end, block);
         try {
             boolean more =
                     decoder.read(free, doubt -> context.listener().accept(doubt.asWarningAt(context.at(lineAtEnd()))));
@@ -109,7 +110,7 @@ public final class TextSource extends Reader {
             start = position - 1;
         }
         int kept = end - start;
-        char[] room = kept + 2 * BLOCK > window.length ? new char[kept + kept / 2 + 2 * BLOCK] : window;
+        char[] room = kept + 2 * block > window.length ? new char[kept + kept / 2 + 2 * block] : window;
         System.arraycopy(window, start, room, 0, kept);
         window = room;
         position -= start;

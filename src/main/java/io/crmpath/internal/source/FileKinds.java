@@ -1,10 +1,12 @@
-package io.crmpath.input;
+package io.crmpath.internal.source;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.file.FileSource;
 import io.crmpath.internal.file.FileNames;
 import io.crmpath.internal.file.Gzip;
 import io.crmpath.internal.problem.FileFailure;
+import io.crmpath.internal.problem.OptionalLibrary;
+import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.ReadOptions;
 import io.crmpath.internal.read.RowReader;
@@ -12,9 +14,11 @@ import io.crmpath.internal.read.csv.CsvGrid;
 import io.crmpath.internal.read.excel.SheetGrid;
 import io.crmpath.internal.read.json.JsonLinesReader;
 import io.crmpath.internal.read.json.JsonReader;
+import io.crmpath.internal.read.json.JsonSurvey;
 import io.crmpath.internal.read.table.GridReader;
 import io.crmpath.internal.read.text.Decoder;
 import io.crmpath.internal.read.text.TextSource;
+import io.crmpath.internal.read.xml.XmlReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
@@ -46,6 +50,8 @@ final class FileKinds {
                     counted, size > 0 ? path : null, () -> size == 0 ? 0 : (double) counted.getCount() / size, context);
         } catch (IOException e) {
             throw FileFailure.reading(context.name(), e);
+        } catch (UnlocatedProblem problem) {
+            throw problem.fatalAt(context.at(0));
         }
     }
 
@@ -78,22 +84,45 @@ final class FileKinds {
     }
 
     private static RowReader text(TextSource text, DoubleSupplier progress, ReadContext context) throws IOException {
+        if (context.options().has(ReadOptions.SHEET)) {
+            context.requireOriginal();
+        }
         String sample = text.sample();
+        if (isXml(sample, context)) {
+            OptionalLibrary.WOODSTOX.require(context.name());
+            OptionalLibrary.JAXEN.require(context.name());
+            return new XmlReader(text, progress, context);
+        }
         if (context.hasExtension("json")
                 || FileNames.isJsonLines(context.fileName())
                 || JSON.matcher(sample).lookingAt()) {
-            return JsonLinesReader.fits(sample, context)
-                    ? new JsonLinesReader(text, progress, context)
-                    : new JsonReader(text, progress, context);
+            return context.request().isSurvey()
+                    ? new JsonSurvey(text, context)
+                    : JsonLinesReader.fits(sample, context)
+                            ? new JsonLinesReader(text, progress, context)
+                            : new JsonReader(text, progress, context);
         }
         if (sample.indexOf('\0') >= 0 || sample.stripLeading().startsWith("<?xml")) {
             throw context.fatal(
                     Code.UNKNOWN_FORMAT,
                     0,
-                    "this is neither a table nor JSON",
-                    "give CSV, TSV, .xlsx, .xls, .ods, JSON or JSON Lines");
+                    "this is not a table, JSON or XML that crmpath reads",
+                    "give CSV, TSV, .xlsx, .xls, .ods, JSON, JSON Lines or XML");
         }
         return new GridReader(new CsvGrid(text, sample, context), progress, context);
+    }
+
+    /** A table's first header may be in angle brackets too. Workbooks that are saved as XML have no records to select. */
+    private static boolean isXml(String sample, ReadContext context) {
+        String start = sample.stripLeading();
+        if (context.hasExtension("xls", "fods")) {
+            return false;
+        }
+        return start.startsWith("<?xml")
+                || (context.hasExtension("xml") && (start.isEmpty() || start.startsWith("<")))
+                || (start.startsWith("<")
+                        && !context.hasExtension("csv", "tsv", "tab")
+                        && (start.contains("</") || start.contains("/>")));
     }
 
     private static boolean startsWith(byte[] start, byte[] mark) {

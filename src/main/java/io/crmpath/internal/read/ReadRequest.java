@@ -1,0 +1,29 @@
+package io.crmpath.internal.read;
+
+import io.crmpath.internal.option.Options;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/**
+ * What the user of a reader tells it.
+ *
+ * @param options values of {@link ReadOptions}
+ * @param isHeader tells the names that a header row is expected to hold
+ * @param prefixes those that an XPath may use
+ * @param isSurvey whether the start of a JSON or XML file is wanted as one record, to find out where its records are
+ */
+public record ReadRequest(
+        Options options, Predicate<String> isHeader, Needs needs, Map<String, String> prefixes, boolean isSurvey) {
+    /** For reading without a mapping. */
+    public static ReadRequest of(Predicate<String> isHeader) {
+        return new ReadRequest(Options.NONE, isHeader, Needs.NONE, Map.of(), false);
+    }
+
+    public ReadRequest with(Options changed) {
+        return new ReadRequest(changed, isHeader, needs, prefixes, isSurvey);
+    }
+
+    public ReadRequest asSurvey() {
+        return new ReadRequest(options, isHeader, needs, prefixes, true);
+    }
+}

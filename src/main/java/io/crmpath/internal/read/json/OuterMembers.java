@@ -1,0 +1,166 @@
+package io.crmpath.internal.read.json;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import io.crmpath.internal.read.ColumnName;
+import io.crmpath.internal.read.Items;
+import io.crmpath.internal.read.Needs;
+import io.crmpath.internal.read.Pointer;
+import io.crmpath.internal.read.Row;
+import io.crmpath.internal.spool.CellQueue;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each streamed record the members of the objects around it that {@code ../} asks for. It wraps the record from the
+ * inside out into an <em>envelope</em>, a copy of the document that has this one record. A record waits at an object whose
+ * members are still to come.
+ */
+final class OuterMembers implements AutoCloseable {
+    private static final int MOST_NAMES = 200;
+
+    private final List<String> steps;
+
+    /** By how many steps out they are, the members that are read. */
+    private final Map<Integer, Set<String>> wanted = new HashMap<>();
+
+    private final List<Container> open = new ArrayList<>();
+    private final CellQueue ready = new CellQueue();
+
+    private static final class Container {
+        final boolean isObject;
+        final Set<String> wanted;
+        final Map<String, @Nullable Object> members = new LinkedHashMap<>();
+
+        @Nullable
+        CellQueue waiting;
+
+        Container(boolean isObject, Set<String> wanted) {
+            this.isObject = isObject;
+            this.wanted = wanted;
+        }
+    }
+
+    OuterMembers(Pointer records, Needs needs) {
+        this.steps = records.steps();
+        collect(needs, 0);
+    }
+
+    private void collect(Needs needs, int depth) {
+        Stream.concat(needs.columns().stream(), needs.loops().keySet().stream())
+                .map(ColumnName::parse)
+                .filter(name ->
+                        name.stepsOut() > depth && !name.pointer().steps().isEmpty())
+                .forEach(name -> wanted.computeIfAbsent(name.stepsOut() - depth, absent -> new HashSet<>())
+                        .add(name.pointer().steps().get(0)));
+        needs.loops()
+                .forEach((each, inner) ->
+                        collect(inner, depth + ColumnName.parse(each).depth()));
+    }
+
+    /** Whether the mapping steps out of its records at all. */
+    boolean isNeeded() {
+        return !wanted.isEmpty() && !steps.isEmpty();
+    }
+
+    void enter(boolean isObject) {
+        int at = open.size();
+        Set<String> own = new HashSet<>();
+        if (isObject && at < steps.size() && isNamed(steps.get(at))) {
+            long stepsOut =
+                    steps.stream().skip(at).filter(OuterMembers::isNamed).count();
+            own.addAll(wanted.getOrDefault((int) stepsOut, Set.of()));
+        }
+        open.add(new Container(isObject, own));
+    }
+
+    /** Whether the innermost container's member of this name is read. */
+    boolean wants(@Nullable String name) {
+        return !open.isEmpty() && open.get(open.size() - 1).wanted.contains(name);
+    }
+
+    /** Notes a member of the innermost container. One that is not read has no value, and is there for messages. */
+    void pass(@Nullable String name, @Nullable Object value) {
+        Container container = open.get(open.size() - 1);
+        if (name != null && (wants(name) || (!container.wanted.isEmpty() && container.members.size() < MOST_NAMES))) {
+            container.members.put(name, value);
+        }
+    }
+
+    void leave() {
+        Container container = open.get(open.size() - 1);
+        try (CellQueue waiting = container.waiting) {
+            while (waiting != null && !waiting.isEmpty()) {
+                List<?> entry = (List<?>) waiting.remove();
+                handOut((Long) entry.get(0), wrap(entry.get(1), open.size() - 1), open.size() - 2);
+            }
+        }
+        open.remove(open.size() - 1);
+    }
+
+    void add(Object record, long line) {
+        handOut(line, record, open.size() - 1);
+    }
+
+    private void handOut(long line, Object inner, int from) {
+        Object value = inner;
+        for (int at = from; at >= 0; at--) {
+            Container container = open.get(at);
+            if (container.waiting != null || !container.members.keySet().containsAll(container.wanted)) {
+                container.waiting = requireNonNullElseGet(container.waiting, CellQueue::new);
+                container.waiting.add(List.of(line, value));
+                return;
+            }
+            value = wrap(value, at);
+        }
+        ready.add(List.of(line, value));
+    }
+
+    private Object wrap(Object inner, int at) {
+        String step = at < steps.size() ? steps.get(at) : Pointer.EVERY;
+        Container container = open.get(at);
+        if (container.isObject && !step.equals(Pointer.EVERY)) {
+            Map<String, @Nullable Object> object = new LinkedHashMap<>(container.members);
+            object.put(step, inner);
+            return object;
+        }
+        List<@Nullable Object> list =
+                new ArrayList<>(Collections.nCopies(Pointer.isIndex(step) ? Integer.parseInt(step) : 0, null));
+        list.add(inner);
+        return list;
+    }
+
+    /** The next record that has all its members, or null. */
+    @Nullable
+    Row poll() {
+        if (ready.isEmpty()) {
+            return null;
+        }
+        List<?> entry = (List<?>) ready.remove();
+        return Items.inDocument(entry.get(1), new Pointer(steps), (Long) entry.get(0))
+                .get(0)
+                .savedAs(entry.get(1));
+    }
+
+    private static boolean isNamed(String step) {
+        return !step.equals(Pointer.EVERY) && !Pointer.isIndex(step);
+    }
+
+    @Override
+    public void close() {
+        open.stream()
+                .map(container -> container.waiting)
+                .filter(Objects::nonNull)
+                .forEach(CellQueue::close);
+        ready.close();
+    }
+}

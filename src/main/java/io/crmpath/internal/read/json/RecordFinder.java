@@ -1,0 +1,185 @@
+package io.crmpath.internal.read.json;
+
+import static io.crmpath.internal.text.Words.quote;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.JsonToken;
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.cell.Cells;
+import io.crmpath.internal.cell.JsonValues;
+import io.crmpath.internal.problem.Limit;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.read.Header;
+import io.crmpath.internal.read.Pointer;
+import io.crmpath.internal.read.ReadContext;
+import io.crmpath.internal.read.ReadOptions;
+import io.crmpath.internal.read.Row;
+import io.crmpath.internal.text.Spelling;
+import io.crmpath.internal.value.GeoJsonCrs;
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Takes from a stream of JSON the records that a pointer selects, or else the objects at its top. */
+final class RecordFinder implements AutoCloseable {
+    private final JsonParser parser;
+    private final ReadContext context;
+    private final long linesBefore;
+    private final List<String> steps;
+    private final Enclosures enclosures;
+    private final @Nullable OuterMembers outer;
+    private final Set<String> passed = new LinkedHashSet<>();
+    private @Nullable Header header;
+    private int depth;
+    private int deepest;
+    private boolean selected;
+
+    /** @param linesBefore how many lines of the file come before the parser's first */
+    RecordFinder(JsonParser parser, Pointer records, ReadContext context, long linesBefore) {
+        OuterMembers members = new OuterMembers(records, context.request().needs());
+        this.parser = parser;
+        this.context = context;
+        this.linesBefore = linesBefore;
+        this.steps = records.steps();
+        this.enclosures = new Enclosures(context.isHeader());
+        this.outer = members.isNeeded() ? members : null;
+    }
+
+    /** The pointer in the setting {@code records}, if there is one. */
+    static Optional<Pointer> pointer(ReadContext context) {
+        try {
+            return context.options().get(ReadOptions.RECORDS).map(Pointer::parse);
+        } catch (UnlocatedProblem problem) {
+            throw problem.fatalAt(context.at(0));
+        }
+    }
+
+    /** The next record, or null at the end. */
+    @Nullable
+    Row next() throws IOException {
+        Row row = outer == null ? null : outer.poll();
+        while (row == null && parser.nextValue() != null) {
+            row = take(parser.currentToken());
+            row = row == null && outer != null ? outer.poll() : row;
+        }
+        return row;
+    }
+
+    /** Whether the pointer has led to a record, or to a list of none. */
+    boolean hasSelected() {
+        return selected;
+    }
+
+    /** The depth counts the steps of the pointer that lead to the current container; an array at its end is entered too. */
+    private @Nullable Row take(JsonToken token) throws IOException {
+        if (token.isStructEnd()) {
+            enclosures.close(depth--);
+            Optional.ofNullable(outer).ifPresent(OuterMembers::leave);
+        } else if (!isOnTheWay(token)) {
+            passOver();
+        } else if (depth < steps.size() || (depth == steps.size() && token == JsonToken.START_ARRAY)) {
+            if (token.isStructStart()) {
+                selected |= depth == steps.size()
+                        || steps.subList(depth, steps.size()).equals(List.of(Pointer.EVERY));
+                depth++;
+                Optional.ofNullable(outer).ifPresent(members -> members.enter(token == JsonToken.START_OBJECT));
+            }
+        } else if (token != JsonToken.VALUE_NULL) {
+            selected = true;
+            return record(linesBefore + parser.currentTokenLocation().getLineNr());
+        }
+        return null;
+    }
+
+    private @Nullable Row record(long line) throws IOException {
+        Object read = JsonValues.read(parser);
+        Object record = steps.isEmpty() ? read : enclosures.enclose(read, depth);
+        if (outer != null && record instanceof Map<?, ?> object) {
+            Limit.COLUMNS.check(object.size());
+            outer.add(object, line);
+            return null;
+        }
+        Row row = row(record, context.at(line), header);
+        header = row.header();
+        return row;
+    }
+
+    private void passOver() throws IOException {
+        String name = parser.currentName();
+        boolean isCrs = GeoJsonCrs.MEMBER.equals(name);
+        Object value = null;
+        if (isCrs || (outer != null && outer.wants(name))) {
+            value = JsonValues.read(parser);
+        } else {
+            parser.skipChildren();
+        }
+        if (isCrs) {
+            enclosures.found(value, depth);
+        }
+        if (outer != null) {
+            outer.pass(name, value);
+        }
+    }
+
+    private boolean isOnTheWay(JsonToken token) {
+        if (depth == 0 || depth > steps.size()) {
+            return true;
+        }
+        JsonStreamContext container =
+                token.isStructStart() ? parser.getParsingContext().getParent() : parser.getParsingContext();
+        String name = container.inArray() ? Integer.toString(container.getCurrentIndex()) : container.getCurrentName();
+        if (depth > deepest) {
+            deepest = depth;
+            passed.clear();
+        }
+        if (depth == deepest && passed.size() < 100) {
+            passed.add(container.inArray() ? Pointer.EVERY : name);
+        }
+        return steps.get(depth - 1).equals(Pointer.EVERY)
+                || steps.get(depth - 1).equals(name);
+    }
+
+    CrmPathException nothingSelected() {
+        if (deepest == 0) {
+            return context.fatal(
+                    Code.EMPTY_INPUT,
+                    0,
+                    "the file holds no records",
+                    "give an array of objects, or one object on each line");
+        }
+        return context.fatal(
+                Code.NO_RECORDS,
+                0,
+                quote(new Pointer(steps).toString()) + " selects nothing",
+                "at step " + deepest + ", " + Spelling.hint(steps.get(deepest - 1), passed));
+    }
+
+    static Row row(@Nullable Object value, Position position, @Nullable Header previous) {
+        if (value instanceof Map<?, ?> record) {
+            Limit.COLUMNS.check(record.size());
+            return Row.of(record, cell -> cell, position.line(), previous);
+        }
+        return Row.unreadable(
+                Cells.shown(value),
+                Diagnostic.error(
+                        Code.NOT_A_RECORD,
+                        position,
+                        Cells.quoted(value) + " is not a JSON object",
+                        "select the objects with `input: {records: /items/*}` in the mapping, or call Input.records"));
+    }
+
+    @Override
+    public void close() {
+        if (outer != null) {
+            outer.close();
+        }
+    }
+}

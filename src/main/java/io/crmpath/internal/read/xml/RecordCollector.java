@@ -1,0 +1,107 @@
+package io.crmpath.internal.read.xml;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.internal.xml.Reach;
+import io.crmpath.internal.xml.XmlNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the records of one document from its tags. Of the rest it keeps what the {@link Reach} asks for. */
+final class RecordCollector implements XmlEvents.Listener {
+    private static final int MOST_PATHS = 200;
+
+    private final XmlNode document = XmlNode.document();
+    private final Selector selector;
+    private final @Nullable HeldDocument held;
+    private final Consumer<XmlNode> records;
+
+    /** The outermost open candidate, and then those inside it. */
+    private final List<XmlNode> candidates = new ArrayList<>();
+
+    private final Map<String, String> pathsByName = new LinkedHashMap<>();
+    private XmlNode current = document;
+    private Size size = new Size();
+    private boolean found;
+
+    RecordCollector(Selector selector, Reach reach, Consumer<XmlNode> records) {
+        this.selector = selector;
+        this.held = reach.isNone() ? null : new HeldDocument(document, reach);
+        this.records = records;
+    }
+
+    @Override
+    public void start(XmlNode element) {
+        element.hangOn(current);
+        if (!found && pathsByName.size() < MOST_PATHS) {
+            pathsByName.computeIfAbsent(element.name().local(), name -> element.path());
+        }
+        boolean candidate = selector.isCandidate(element);
+        if (takesText() || (candidate && current.equals(document))) {
+            current.add(element);
+        }
+        if (candidate) {
+            size = candidates.isEmpty() ? new Size() : size;
+            candidates.add(element);
+        }
+        count(element);
+        current = element;
+    }
+
+    @Override
+    public boolean takesText() {
+        return held != null || !candidates.isEmpty();
+    }
+
+    @Override
+    public void text(XmlNode node) {
+        if (!current.equals(document)) {
+            current.add(node);
+            count(node);
+        }
+    }
+
+    private void count(XmlNode node) {
+        if (held != null) {
+            held.add(node);
+        }
+        if (!candidates.isEmpty()) {
+            size.add(node);
+            size.check(
+                    selector.holdsDocument()
+                            ? "this `records` needs the whole file, since it counts positions or looks into other elements: select by names and attributes, and use a `filter`"
+                            : "let `records` select smaller elements, as in //item");
+        }
+    }
+
+    @Override
+    public void end() {
+        XmlNode element = current;
+        current = requireNonNull(element.parent());
+        if (!candidates.isEmpty() && candidates.get(0).equals(element)) {
+            List<XmlNode> chosen = selector.choose(List.copyOf(candidates));
+            candidates.clear();
+            found |= !chosen.isEmpty();
+            (held == null ? chosen : held.hold(element, chosen)).forEach(records);
+        }
+        if (held != null) {
+            held.closed(element);
+            if (current.equals(document)) {
+                held.rest().forEach(records);
+            }
+        }
+    }
+
+    boolean hasFound() {
+        return found;
+    }
+
+    /** For each name that came before the first record, the path of its first element. */
+    Map<String, String> pathsByName() {
+        return pathsByName;
+    }
+}

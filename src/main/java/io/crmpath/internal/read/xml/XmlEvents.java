@@ -1,0 +1,222 @@
+package io.crmpath.internal.read.xml;
+
+import static io.crmpath.internal.text.Words.quote;
+import static java.util.Objects.requireNonNullElse;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.stax.WstxInputFactory;
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.problem.FileFailure;
+import io.crmpath.internal.problem.Limit;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.read.ReadContext;
+import io.crmpath.internal.xml.XmlNode;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLResolver;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+
+/** The parser, within the limits. It opens nothing but the text that it is given. */
+final class XmlEvents {
+    /** A small file may grow as much as it likes, up to so many characters. */
+    private static final long ALWAYS_ALLOWED = 1 << 24;
+
+    private static final int LONGEST_INDENT = 64;
+    private static final String XINCLUDE = "http://www.w3.org/2001/XInclude";
+    private static final XMLInputFactory FACTORY = factory();
+
+    private final ReadContext context;
+    private final CountedText text;
+    private final Map<String, XmlNode.Name> names = new HashMap<>();
+    private final @Nullable String[] indents = new String[LONGEST_INDENT];
+    private final StringBuilder pending = new StringBuilder();
+    private @Nullable XMLStreamReader xml;
+    private long order;
+    private long delivered;
+    private int line = 1;
+
+    /** Hears what a document holds. */
+    interface Listener {
+        /** The element has its attributes. */
+        void start(XmlNode element);
+
+        /** Whether the current element's text is of any use. */
+        boolean takesText();
+
+        void text(XmlNode node);
+
+        void end();
+    }
+
+    XmlEvents(Reader source, ReadContext context) {
+        this.context = context;
+        this.text = new CountedText(source);
+    }
+
+    private static XMLInputFactory factory() {
+        XMLInputFactory factory = new WstxInputFactory();
+        factory.setProperty("com.ctc.wstx.lazyParsing", false);
+        factory.setProperty(WstxInputProperties.P_CACHE_DTDS, false);
+        factory.setProperty(
+                WstxInputProperties.P_DTD_RESOLVER, (XMLResolver) (id, place, base, name) -> new StringReader(""));
+        factory.setProperty(WstxInputProperties.P_ENTITY_RESOLVER, (XMLResolver) (id, place, base, name) -> {
+            throw new XMLStreamException("the entity " + quote(String.valueOf(name)) + " stands for another file");
+        });
+        factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, Limit.XML_DEPTH.maximum());
+        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT, Limit.XML_ATTRIBUTES.maximum());
+        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Limit.CELL.maximum());
+        factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, Limit.CELL.maximum());
+        factory.setProperty(WstxInputProperties.P_MAX_ENTITY_COUNT, Limit.ENTITIES.maximum());
+        factory.setProperty(WstxInputProperties.P_MAX_ENTITY_DEPTH, Limit.NESTING.maximum());
+        return factory;
+    }
+
+    /** Goes on to the next tag. False at the end of the file. */
+    boolean advance(Listener listener) {
+        try {
+            xml = xml == null ? FACTORY.createXMLStreamReader(text) : xml;
+            while (xml.hasNext()) {
+                text.startToken();
+                int event = xml.next();
+                if (event == XMLStreamConstants.START_ELEMENT) {
+                    endText(listener);
+                    listener.start(element(xml));
+                    return true;
+                } else if (event == XMLStreamConstants.END_ELEMENT) {
+                    endText(listener);
+                    listener.end();
+                    return true;
+                } else if (event == XMLStreamConstants.CHARACTERS
+                        || event == XMLStreamConstants.CDATA
+                        || event == XMLStreamConstants.SPACE) {
+                    deliver(xml.getTextLength());
+                    if (listener.takesText()) {
+                        Limit.CELL.check(pending.length() + (long) xml.getTextLength());
+                        pending.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+                    }
+                }
+            }
+            // This gives the parser's buffers and names back, for the next file.
+            xml.close();
+            return false;
+        } catch (UnlocatedProblem problem) {
+            throw problem.fatalAt(context.at(line));
+        } catch (XMLStreamException e) {
+            if (e.getCause() instanceof IOException cause) {
+                throw FileFailure.reading(context.name(), cause);
+            }
+            throw new CrmPathException(refusal(e));
+        }
+    }
+
+    private XmlNode element(XMLStreamReader at) {
+        line = at.getLocation().getLineNumber() + text.skippedLines();
+        XmlNode.Name name = name(at.getNamespaceURI(), at.getPrefix(), at.getLocalName());
+        XmlNode element = new XmlNode(XmlNode.Kind.ELEMENT, name, "", line, ++order);
+        deliver(1);
+        if (name.namespace().equals(XINCLUDE) && name.local().equals("include")) {
+            context.listener()
+                    .accept(Diagnostic.warning(
+                            Code.DOUBTFUL_XML,
+                            context.at(line),
+                            "the file that " + name + " names is not loaded",
+                            "if records need it, put its content in first, as `xmllint --xinclude` does"));
+        }
+        for (int i = 0; i < at.getAttributeCount(); i++) {
+            String value = at.getAttributeValue(i);
+            deliver(value.length());
+            element.add(new XmlNode(
+                    XmlNode.Kind.ATTRIBUTE,
+                    name(at.getAttributeNamespace(i), at.getAttributePrefix(i), at.getAttributeLocalName(i)),
+                    value,
+                    line,
+                    ++order));
+        }
+        return element;
+    }
+
+    /** Nodes share their names, and indentation, since a record may be held with very many of them. */
+    private XmlNode.Name name(@Nullable String namespace, @Nullable String prefix, String local) {
+        String space = requireNonNullElse(namespace, "");
+        String before = requireNonNullElse(prefix, "");
+        XmlNode.Name known = names.get(local);
+        if (known == null || !known.namespace().equals(space) || !known.prefix().equals(before)) {
+            known = new XmlNode.Name(space, before, local);
+            names.put(local, known);
+            Limit.XML_NAMES.check(names.size());
+        }
+        return known;
+    }
+
+    private void endText(Listener listener) {
+        int length = pending.length();
+        if (length == 0) {
+            return;
+        }
+        String known = length < LONGEST_INDENT ? indents[length] : null;
+        String value = known != null && known.contentEquals(pending) ? known : pending.toString();
+        if (length < LONGEST_INDENT && pending.charAt(0) == '\n') {
+            indents[length] = value;
+        }
+        pending.setLength(0);
+        listener.text(XmlNode.text(value, line, ++order));
+    }
+
+    private void deliver(int characters) {
+        delivered += characters;
+        if (delivered > ALWAYS_ALLOWED) {
+            Limit.ENTITY_GROWTH.check(delivered / text.count());
+        }
+    }
+
+    private Diagnostic refusal(XMLStreamException e) {
+        Location place = e.getLocation();
+        Position position = place == null
+                ? context.at(line)
+                : Position.of(
+                        context.name(),
+                        place.getLineNumber() + text.skippedLines(),
+                        Math.max(0, place.getColumnNumber()));
+        String message = String.valueOf(e.getMessage())
+                .replaceFirst("(?s)\\s+at \\[row,col.*", "")
+                .replaceAll("\\p{Cc}+", " ");
+        Limit limit = exceeded(message);
+        if (limit != null) {
+            return limit.exceeded().at(position);
+        }
+        return Diagnostic.error(
+                Code.MALFORMED_XML,
+                position,
+                message,
+                message.contains("Undeclared general entity") || message.contains("another file")
+                        ? "no DTD or other file is loaded: write the text out, or declare the entity in this file's DOCTYPE"
+                        : "correct the XML at this place; in text, write &amp; for & and &lt; for <");
+    }
+
+    /** Woodstox has no types for its limits, only words. */
+    private static @Nullable Limit exceeded(String message) {
+        String words = message.toLowerCase(Locale.ROOT);
+        if (!words.matches("(maximum|text size|attribute limit).* exceeded.*")) {
+            return null;
+        }
+        if (words.contains("entity")) {
+            return words.contains("depth") ? Limit.NESTING : Limit.ENTITIES;
+        }
+        if (words.contains("depth")) {
+            return Limit.XML_DEPTH;
+        }
+        return words.contains("size") ? Limit.CELL : Limit.XML_ATTRIBUTES;
+    }
+}

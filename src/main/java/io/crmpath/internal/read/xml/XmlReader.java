@@ -1,0 +1,168 @@
+package io.crmpath.internal.read.xml;
+
+import static io.crmpath.internal.text.Words.quote;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.read.Header;
+import io.crmpath.internal.read.Needs;
+import io.crmpath.internal.read.ReadContext;
+import io.crmpath.internal.read.ReadOptions;
+import io.crmpath.internal.read.Row;
+import io.crmpath.internal.read.RowReader;
+import io.crmpath.internal.read.text.TextSource;
+import io.crmpath.internal.text.Spelling;
+import io.crmpath.internal.text.Words;
+import io.crmpath.internal.xml.Reach;
+import io.crmpath.internal.xml.ReachFinder;
+import io.crmpath.internal.xml.SavedRecords;
+import io.crmpath.internal.xml.XmlNode;
+import io.crmpath.internal.xml.XmlPath;
+import io.crmpath.internal.xml.XmlRecord;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Streams the records of an XML file: the elements that {@code records} selects, or else the root. */
+public final class XmlReader implements RowReader {
+    private final TextSource text;
+    private final DoubleSupplier progress;
+    private final ReadContext context;
+    private final XmlEvents events;
+    private final @Nullable XmlPath records;
+    private final Reach reach;
+    private final Deque<XmlNode> ready = new ArrayDeque<>();
+    private XmlEvents.Listener collector = new RootListener();
+    private boolean ended;
+
+    public XmlReader(TextSource text, DoubleSupplier progress, ReadContext context) {
+        text.needNothing();
+        this.text = text;
+        this.progress = progress;
+        this.context = context;
+        this.events = new XmlEvents(text, context);
+        try {
+            this.records = context.options()
+                    .get(ReadOptions.RECORDS)
+                    .map(path -> XmlPath.of(path, context.request().prefixes()))
+                    .orElse(null);
+        } catch (UnlocatedProblem problem) {
+            throw problem.fatalAt(context.at(0));
+        }
+        ReachFinder finder = new ReachFinder();
+        if (records != null) {
+            addNeeds(context.request().needs(), 0, finder);
+        }
+        this.reach = finder.reach();
+    }
+
+    private void addNeeds(Needs needs, int depth, ReachFinder finder) {
+        needs.columns().forEach(column -> compiled(column).ifPresent(path -> finder.addValue(path, depth)));
+        needs.loops()
+                .forEach((each, inner) ->
+                        compiled(each).ifPresent(path -> addNeeds(inner, finder.addItems(path, depth), finder)));
+    }
+
+    /** A column that is no XPath is reported where the columns are checked. */
+    private Optional<XmlPath> compiled(String column) {
+        try {
+            return Optional.of(XmlPath.of(column, context.request().prefixes()));
+        } catch (UnlocatedProblem problem) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public Optional<Header> header() {
+        return Optional.of(Header.XML);
+    }
+
+    @Override
+    public @Nullable Row next() {
+        try {
+            return read();
+        } catch (CrmPathException e) {
+            if (records != null || collector instanceof SavedCollector || !context.isOneOfMany()) {
+                throw e;
+            }
+            // The file is one record, so a fault in it costs only that.
+            ended = true;
+            ready.clear();
+            return new Row(
+                    Header.XML,
+                    new Object[0],
+                    e.diagnostics().get(0).position().line(),
+                    e.diagnostics().get(0));
+        }
+    }
+
+    private @Nullable Row read() {
+        // A root is no record until it is known that nothing follows it.
+        boolean toTheEnd = records == null && !context.request().isSurvey();
+        while (!ended && (ready.isEmpty() || (toTheEnd && collector instanceof RecordCollector))) {
+            ended = !events.advance(collector);
+        }
+        if (!ready.isEmpty()) {
+            XmlNode record = ready.remove();
+            ended |= context.request().isSurvey();
+            return Row.of(record).savedAs(new XmlRecord(record, reach));
+        }
+        if (records != null && collector instanceof RecordCollector searched && !searched.hasFound()) {
+            throw nothingSelected(records, searched.pathsByName());
+        }
+        return null;
+    }
+
+    private CrmPathException nothingSelected(XmlPath selector, Map<String, String> pathsByName) {
+        Optional<String> absent = selector.names().stream()
+                .filter(name -> !Spelling.near(name, pathsByName.keySet()).isEmpty() && !pathsByName.containsKey(name))
+                .findFirst();
+        return context.fatal(
+                Code.NO_RECORDS,
+                0,
+                quote(selector.toString()) + " selects nothing",
+                absent.map(name -> Spelling.hint(name, pathsByName.keySet()) + " ")
+                                .orElse("") + "the file has " + Words.list(pathsByName.values()));
+    }
+
+    /** Chooses the collector when the root is known. */
+    private final class RootListener implements XmlEvents.Listener {
+        @Override
+        public void start(XmlNode root) {
+            if (SavedRecords.isOwn(root.name())) {
+                context.requireOriginal();
+                collector = new SavedCollector(ready::add);
+                return;
+            }
+            collector = context.request().isSurvey()
+                    ? new SurveyCollector(ready::add)
+                    : new RecordCollector(records == null ? Selector.ROOT : Selector.of(records), reach, ready::add);
+            collector.start(root);
+        }
+
+        @Override
+        public boolean takesText() {
+            return false;
+        }
+
+        @Override
+        public void text(XmlNode node) {}
+
+        @Override
+        public void end() {}
+    }
+
+    @Override
+    public double progress() {
+        return progress.getAsDouble();
+    }
+
+    @Override
+    public void close() {
+        text.close();
+    }
+}

@@ -421,6 +421,7 @@ fields:
     category: Information Carriers and Information Carried
     group: file
     path: ->P129->D1[RCF.4_1]
+    linkedArt: ->la:access_point->D1
     type: file
     refersTo: file
     erratum:

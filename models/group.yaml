@@ -139,6 +139,7 @@ fields:
     category: Classification
     group: nationality
     path: ->ZP11i->ZE4[SRDF.372_1]->ZP12->E55[SRDF.375_1]
+    linkedArt: ->P2->E55
     type: concept
 
   - id: SRDF.410
@@ -227,6 +228,7 @@ fields:
     category: Actor Relations
     group: membership
     path: ->ZP32i->ZE11[SRDF.533_1]->ZP33->E74[SRDF.534_1]
+    linkedArt: ->P107i->E74
     type: reference
     refersTo: group
 
@@ -276,6 +278,7 @@ fields:
     category: Location
     group: residence
     path: ->ZP26i->ZE9[SRDF.421_1]->aaao:ZP27_ascribes_residence_place->E53[SRDF.422_1]
+    linkedArt: ->P74->E53
     type: reference
     refersTo: place
     erratum:
@@ -410,4 +413,5 @@ fields:
     description: The same group in another authority, such as Wikidata.
     category: Documentation
     path: ->L54->E1[SRDF.204_1]
+    linkedArt: ->la:equivalent->E74
     type: uri

@@ -12,6 +12,7 @@ module io.crmpath {
     exports io.crmpath.model;
     exports io.crmpath.ontology;
     exports io.crmpath.output;
+    exports io.crmpath.project;
     exports io.crmpath.run;
     exports io.crmpath.validate;
 

@@ -66,6 +66,10 @@ import org.jspecify.annotations.Nullable;
 public final class Mapper {
     private static final Position ONE_RECORD = Position.of("input");
 
+    static {
+        Facades.opensTo(Mapper.class, mapper -> mapper.compiled);
+    }
+
     private final CompiledMapper compiled;
 
     private Mapper(CompiledMapper compiled) {

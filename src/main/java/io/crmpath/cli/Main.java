@@ -111,6 +111,8 @@ public final class Main {
     private static Map<String, Function<Terminal, Object>> commands() {
         Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
         commands.put("map", MapCommand::withDeclaredFlags);
+        commands.put("build", BuildCommand::new);
+        commands.put("init", InitCommand::withDeclaredFlags);
         commands.put("models", ModelsCommand::new);
         commands.put("fields", FieldsCommand::new);
         commands.put("check", CheckCommand::new);

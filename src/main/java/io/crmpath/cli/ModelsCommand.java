@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 
-@Command(description = "Lists the bundled models.", footerHeading = "%nExample:%n", footer = "  crmpath models")
+@Command(
+        description = "Lists the bundled models: the published ones, and those of crmpath itself.",
+        footerHeading = "%nExample:%n",
+        footer = "  crmpath models")
 final class ModelsCommand implements Runnable {
     private final Terminal terminal;
 
@@ -17,11 +20,12 @@ final class ModelsCommand implements Runnable {
     @Override
     public void run() {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("NAME", "ID", "ROOT", "FIELDS", "TITLE"));
+        rows.add(List.of("NAME", "ORIGIN", "ID", "ROOT", "FIELDS", "TITLE"));
         for (String name : Models.bundledNames()) {
             ReferenceModel model = Models.bundled(name);
             rows.add(List.of(
                     name,
+                    model.metadata().publisher().equals("crmpath") ? "crmpath" : "published",
                     model.metadata().id(),
                     model.graph().root().toString(),
                     Integer.toString(model.fields().size()),

@@ -174,6 +174,10 @@ public enum Code {
             "Lists that pair by position differ in length, such as two names with one language. A single"
                     + " value is never spread over a list.",
             "Give the lists the same number of items, with an empty item where there is no value."),
+    UNKNOWN_KIND(
+            Topic.RECORDS,
+            "The value of `KEY/kind` is none of the kinds that the field refers to.",
+            "Give one that the message lists. A `lookup` turns your own words into those."),
     UNKNOWN_KEY(
             Topic.RECORDS,
             "A header or key names no field that takes a value.",
@@ -549,6 +553,18 @@ public enum Code {
             "A context or frame for JSON-LD 1.0 uses a feature of 1.1, such as `@version` or a scoped"
                     + " context. A 1.0 processor would reject or misread it.",
             "Use a 1.0 context. For the Linked Art context, choose the format `jsonld` or `linked-art`."),
+    LEFT_OUT(
+            Topic.OUTPUT,
+            "A value has no place in a document of the Linked Art API. Its field is outside the API, or it is a second value where the API takes one, or it lacks what the API requires: a unit for a dimension, a text for a name, a `kind` for an actor who is given by a foreign IRI.",
+            "Nothing, if the other formats are enough for it. Otherwise give what is lacking, or give the field a `linkedArt` path."),
+    STALE_DOCUMENTS(
+            Topic.OUTPUT,
+            "The output folder has documents that this run did not write, perhaps of entities that are gone. They are left as they are.",
+            "Delete them, or the whole folder before the run."),
+    DANGLING_REFERENCE(
+            Topic.OUTPUT,
+            "In a project, a reference under the base points to an entity that no mapping describes.",
+            "Add the entity, or correct the id or its `kind`."),
     NOT_IN_LINKED_ART(
             Topic.OUTPUT,
             "A graph that is given to the Linked Art writer has a triple that would not be read back as it"

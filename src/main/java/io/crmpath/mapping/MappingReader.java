@@ -71,6 +71,7 @@ final class MappingReader {
                         base,
                         prefixes,
                         inputFiles,
+                        inputSettings.position("files"),
                         input,
                         merges,
                         columnOptions,

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.crmpath.diagnostic.Position;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One row of a reference model: a value, and the path on which it is written. Immutable. */
 public final class Field {
@@ -37,10 +38,12 @@ public final class Field {
     private final FieldDraft draft;
     private final Route route;
     private final List<Route> along;
+    private final @Nullable Route linkedArt;
     private final ValueType type;
     private final boolean single;
 
-    Field(FieldDraft draft, Route route, List<Route> along, ValueType type, boolean single) {
+    Field(FieldDraft draft, Route route, List<Route> along, @Nullable Route linkedArt, ValueType type, boolean single) {
+        this.linkedArt = linkedArt;
         this.draft = draft;
         this.route = route;
         this.along = List.copyOf(along);
@@ -91,6 +94,11 @@ public final class Field {
     /** The paths that are written along with the value. */
     public List<Route> along() {
         return along;
+    }
+
+    /** The path that carries the value in a document of the Linked Art API, if that is another. */
+    public Optional<Route> linkedArt() {
+        return Optional.ofNullable(linkedArt);
     }
 
     /** The default or fixed value. */

@@ -22,6 +22,7 @@ record FieldDraft(
         @Nullable ValueType type,
         WrittenPath path,
         List<WrittenPath> along,
+        @Nullable WrittenPath linkedArt,
         Field.@Nullable SetValue setValue,
         @Nullable String collection,
         List<String> refersTo,
@@ -39,6 +40,7 @@ record FieldDraft(
             "type",
             "path",
             "along",
+            "linkedArt",
             "default",
             "fixed",
             "collection",
@@ -57,6 +59,14 @@ record FieldDraft(
         ValueType type = settings.choice("type", ValueType.class).orElse(null);
         List<WrittenPath> paths = new ArrayList<>(WrittenPath.parse(settings.scalars("path"), problems));
         List<WrittenPath> along = WrittenPath.parse(settings.scalars("along"), problems);
+        List<WrittenPath> linkedArt = WrittenPath.parse(settings.scalars("linkedArt"), problems);
+        if (linkedArt.size() > 1) {
+            problems.error(
+                    Code.WRONG_SETTING,
+                    settings.position("linkedArt"),
+                    "a field has one path for Linked Art",
+                    "keep the one that carries the value");
+        }
         Field.SetValue setValue = setValue(settings, problems);
         List<String> refersTo = settings.scalars("refersTo").stream()
                 .flatMap(text -> settings.parse(text, NameForms::segment).stream())
@@ -79,6 +89,7 @@ record FieldDraft(
                 type,
                 path,
                 List.copyOf(paths),
+                linkedArt.isEmpty() ? null : linkedArt.get(0),
                 setValue,
                 settings.text("collection").map(name -> Slug.of(name, "-")).orElse(null),
                 refersTo,

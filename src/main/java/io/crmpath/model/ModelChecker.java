@@ -35,9 +35,22 @@ final class ModelChecker {
         for (Field field : table.fields()) {
             checkType(field);
             checkCollection(field);
+            field.linkedArt().ifPresent(route -> checkLinkedArt(field, route));
             field.setValue().ifPresent(set -> checkSetValue(field, set.value()));
         }
         new PathOverlapChecker(table, findings).check();
+    }
+
+    private void checkLinkedArt(Field field, Route route) {
+        boolean endsAtNode = route.last().to() != null;
+        if (field.type() == ValueType.COLLECTION || endsAtNode != field.type().namesNode()) {
+            findings.error(
+                    Code.TYPE_MISMATCH,
+                    field.position(),
+                    quote(field.key()) + " has the type " + field.type()
+                            + ", which its path for Linked Art cannot carry",
+                    "end `linkedArt` at a class for a concept or reference, and at a literal for any other value; a collection has none");
+        }
     }
 
     private void checkSetValue(Field field, String value) {

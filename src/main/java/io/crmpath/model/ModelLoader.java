@@ -33,10 +33,11 @@ import java.util.stream.Stream;
 /** Reads a model file, with the collections and ontologies that it names. */
 final class ModelLoader {
 
-    private static final int FORMAT = 1;
+    static final int FORMAT = 1;
     private static final List<String> MODEL_SETTINGS = List.of(
             "format",
             "name",
+            "extends",
             "id",
             "title",
             "version",
@@ -51,17 +52,15 @@ final class ModelLoader {
 
     private final Problems problems = new Problems();
     private final Problems findings = new Problems();
-    private final FileSource file;
+    private final Inheritance inheritance = new Inheritance(this::read, problems);
     private final List<Path> files = new ArrayList<>();
     private final Map<String, Optional<Settings>> collectionFiles = new HashMap<>();
 
-    private ModelLoader(FileSource file) {
-        this.file = file;
-    }
+    private ModelLoader() {}
 
     static ReferenceModel load(FileSource file) {
-        ModelLoader loader = new ModelLoader(file);
-        return loader.model(loader.read(file));
+        ModelLoader loader = new ModelLoader();
+        return loader.model(loader.inheritance.read(file));
     }
 
     private ReferenceModel model(Item document) {
@@ -121,7 +120,7 @@ final class ModelLoader {
                     .filter(term -> term.prefix().equals(entry.value()))
                     .toList();
             if (found.isEmpty()) {
-                FileSource declarations = file.sibling(entry.value());
+                FileSource declarations = fileOf(entry).sibling(entry.value());
                 declarations.path().ifPresent(files::add);
                 found = OntologyFile.read(declarations, ontology.prefixes());
             }
@@ -135,6 +134,13 @@ final class ModelLoader {
             preferred.addAll(found);
         }
         return ontology.with(Map.of(), preferred);
+    }
+
+    private FileSource fileOf(Item setting) {
+        return inheritance.files().stream()
+                .filter(file -> file.name().equals(setting.position().file()))
+                .findFirst()
+                .orElse(inheritance.files().get(0));
     }
 
     private Map<String, FieldCollection> collectionsOf(FieldTable model, TableReader reader) {
@@ -172,13 +178,14 @@ final class ModelLoader {
                 .orElse(true);
     }
 
-    /** A collection is sought in the model itself, then in the folder {@code collections} beside it, then in the jar. */
+    /** A collection is sought in the model itself, then in the folder {@code collections} beside it and beside those that it extends, then in the jar. */
     private Optional<Settings> collectionFile(String name) {
         return collectionFiles.computeIfAbsent(
                 name,
                 absent -> Stream.concat(
-                                Stream.of(".yaml", ".yml", ".json")
-                                        .map(extension -> file.sibling("collections/" + name + extension)),
+                                inheritance.files().stream()
+                                        .flatMap(file -> Stream.of(".yaml", ".yml", ".json")
+                                                .map(extension -> file.sibling("collections/" + name + extension))),
                                 Stream.of(BundledFile.collection(name)))
                         .flatMap(candidate -> readIfThere(candidate).stream())
                         .findFirst()

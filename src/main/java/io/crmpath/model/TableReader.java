@@ -55,13 +55,18 @@ final class TableReader {
                 .toList();
         List<WrittenPath> along = WrittenPath.parse(settings.scalars("along"), problems);
 
-        GraphBuilder graph = new GraphBuilder(rootClasses(settings), nodeNames(settings), ontology, findings);
+        List<Term> root = rootClasses(settings);
+        Map<String, String> names = nodeNames(settings);
+        GraphBuilder graph = new GraphBuilder(root, names, ontology, findings);
+        GraphBuilder forLinkedArt = new GraphBuilder(root, names, ontology, findings);
         along.forEach(path -> graph.declare(path, false));
         for (FieldDraft draft : drafts) {
             graph.declare(draft.path(), true);
             draft.along().forEach(path -> graph.declare(path, false));
         }
-        List<Field> fields = drafts.stream().map(draft -> resolve(draft, graph)).toList();
+        List<Field> fields = drafts.stream()
+                .map(draft -> resolve(draft, graph, forLinkedArt))
+                .toList();
         List<Route> rootRoutes =
                 along.stream().map(path -> graph.add(path, false)).toList();
         FieldTable table = new FieldTable(fields, groups(settings), graph.build(), rootRoutes);
@@ -71,7 +76,7 @@ final class TableReader {
         return table;
     }
 
-    private Field resolve(FieldDraft draft, GraphBuilder graph) {
+    private Field resolve(FieldDraft draft, GraphBuilder graph, GraphBuilder forLinkedArt) {
         Route route = graph.add(draft.path(), true);
         List<Route> along =
                 draft.along().stream().map(path -> graph.add(path, false)).toList();
@@ -86,7 +91,8 @@ final class TableReader {
                 ? type.kind.holdsOneValue()
                         || PathRules.givesContent(route.last().property())
                 : !collectionRepeats.test(collection);
-        return new Field(draft, route, along, type, requireNonNullElse(draft.single(), singleByDefault));
+        Route linkedArt = draft.linkedArt() == null ? null : forLinkedArt.add(draft.linkedArt(), true);
+        return new Field(draft, route, along, linkedArt, type, requireNonNullElse(draft.single(), singleByDefault));
     }
 
     /** Without a root, an unknown class stands in, which fits every domain and so causes no further errors. */

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** A way to write the triples. Every format holds the same ones. */
+/** A way to write the triples. Every format but {@link #LINKED_ART_API} holds them all. */
 public enum Format {
     /** Turtle with prefixes, each record's triples together. */
     TURTLE("turtle", "ttl"),
@@ -29,7 +29,9 @@ public enum Format {
     /** One nested Linked Art document for each record, as JSON Lines or as the files of a folder. */
     LINKED_ART("linked-art", "jsonl", "ndjson"),
     /** JSON-LD 1.0 that carries its own context, for consumers that cannot read Linked Art's. */
-    JSONLD_1_0("jsonld-1.0");
+    JSONLD_1_0("jsonld-1.0"),
+    /** A document for each entity that passes the schemas of the Linked Art API. What has no place there is left out, with warnings. */
+    LINKED_ART_API("linked-art-api");
 
     private final String label;
 
@@ -69,7 +71,9 @@ public enum Format {
 
     /** The usual file extension, without its dot. */
     public String extension() {
-        return this == JSONLD_1_0 ? JSONLD.extension() : extensions.get(0);
+        return this == JSONLD_1_0
+                ? JSONLD.extension()
+                : this == LINKED_ART_API ? LINKED_ART.extension() : extensions.get(0);
     }
 
     /** The name on the command line. */

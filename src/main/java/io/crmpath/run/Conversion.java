@@ -13,10 +13,9 @@ import io.crmpath.internal.file.FileNames;
 import io.crmpath.internal.file.OutputFiles;
 import io.crmpath.internal.job.CompiledMapper;
 import io.crmpath.internal.job.Destination;
-import io.crmpath.internal.job.Job;
 import io.crmpath.internal.job.JobSettings;
+import io.crmpath.internal.job.Run;
 import io.crmpath.internal.job.RunInputs;
-import io.crmpath.internal.job.RunningCounts;
 import io.crmpath.internal.job.WholeInputs;
 import io.crmpath.internal.job.WriterFactory;
 import io.crmpath.internal.problem.FileFailure;
@@ -24,7 +23,6 @@ import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.RowSource;
 import io.crmpath.internal.write.jsonld.JsonLdLayout;
 import io.crmpath.output.Format;
-import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -162,22 +160,22 @@ public final class Conversion {
 
     /**
      * Writes a file, in folders that are made if need be. It appears only on success, together with the report and the rejects;
-     * an older one survives any failure. A name in .gz is compressed. For {@link Format#LINKED_ART}, an existing folder or a
-     * new name without an extension gets a file for each record.
+     * an older one survives any failure. A name in .gz is compressed. For the two Linked Art formats, an existing folder or a
+     * new name without an extension gets a file for each entity.
      */
     public Report writeTo(Path file) {
         Optional<Format> known = Optional.ofNullable(format).or(() -> Format.of(file));
         WriterFactory writers = writers(known.orElse(Format.TURTLE));
         RunInputs read = RunInputs.of(mapper, inputs, joins);
         List<Path> spared = checkFiles(read, requireNonNull(file, "file"));
-        if (writers.format() == Format.LINKED_ART && FileNames.isFolder(file)) {
-            if (mapper.mergesRows()) {
-                throw new UnlocatedProblem(
-                        Code.WRONG_USAGE,
-                        "merged rows would each claim the same file in " + FileNames.of(file),
-                        "write JSON Lines instead, or first extract one record for each entity");
-            }
-            return run(read, files -> Destination.folder(writers, files.folder(file, spared)), List.of());
+        if (writers.hasDocuments() && FileNames.isFolder(file)) {
+            String base = writers.format() == Format.LINKED_ART_API
+                    ? mapper.plan().iris().base()
+                    : null;
+            return run(
+                    read,
+                    files -> merged(writers, Destination.folder(writers, files.folder(file, spared), base)),
+                    List.of());
         }
         Optional<Diagnostic> misnamed = known.isPresent()
                 ? Optional.empty()
@@ -187,7 +185,7 @@ public final class Conversion {
                         "end the name in .ttl, .nt, .nq, .trig, .rdf, .jsonld or .jsonl, or call Conversion.format");
         return run(
                 read,
-                files -> Destination.file(writers, files.file(file)),
+                files -> merged(writers, Destination.file(writers, files.file(file))),
                 misnamed.stream().toList());
     }
 
@@ -196,8 +194,8 @@ public final class Conversion {
         requireNonNull(out, "out");
         RunInputs read = RunInputs.of(mapper, inputs, joins);
         checkFiles(read, null);
-        return run(
-                read, files -> Destination.stream(writers(requireNonNullElse(format, Format.TURTLE)), out), List.of());
+        WriterFactory writers = writers(requireNonNullElse(format, Format.TURTLE));
+        return run(read, files -> merged(writers, Destination.stream(writers, out)), List.of());
     }
 
     /** Starts a Jena sink, sends it the prefixes and the triples, and finishes it. TriG or N-Quads as the format sends quads. */
@@ -216,7 +214,8 @@ public final class Conversion {
     }
 
     private WriterFactory writers(Format chosen) {
-        if ((layout != null && chosen != Format.JSONLD_1_0) || (!innerIds && chosen != Format.LINKED_ART)) {
+        if ((layout != null && chosen != Format.JSONLD_1_0)
+                || (!innerIds && chosen != Format.LINKED_ART && chosen != Format.LINKED_ART_API)) {
             throw new UnlocatedProblem(
                     Code.WRONG_USAGE,
                     "an option is given that " + chosen + " does not have",
@@ -239,30 +238,14 @@ public final class Conversion {
     }
 
     private Report run(RunInputs read, Function<OutputFiles, Destination> destination, List<Diagnostic> firstWarnings) {
-        RunningCounts counts;
-        try (OutputFiles files = new OutputFiles(settings.ownsProcess);
-                Job job = new Job(mapper, read, settings, files, destination.apply(files))) {
-            counts = job.run(firstWarnings);
-        } catch (UncheckedIOException e) {
-            throw isInterrupt(e) ? interrupted(e) : e;
-        }
-        if (counts.failed) {
-            throw new ConversionException(new Report(counts));
-        }
-        return new Report(counts);
+        return Report.unlessFailed(Run.of(settings, destination, run -> {
+            firstWarnings.forEach(run::note);
+            run.convert(mapper, read, null);
+        }));
     }
 
-    /** An interrupt of a thread that is reading or writing shows as a failure to do so. A socket's time-out is a subclass. */
-    private static boolean isInterrupt(UncheckedIOException e) {
-        return Thread.currentThread().isInterrupted()
-                || requireNonNull(e.getCause()).getClass() == InterruptedIOException.class;
-    }
-
-    private static RuntimeException interrupted(UncheckedIOException symptom) {
-        Thread.currentThread().interrupt();
-        CancellationException cancelled = new CancellationException("the conversion was interrupted");
-        cancelled.initCause(symptom);
-        return cancelled;
+    private Destination merged(WriterFactory writers, Destination destination) {
+        return mapper.mergesRows() ? destination.merging(writers, null) : destination;
     }
 
     /** Gives all files that the run reads, or writes beside its output. A missing input is found now, and not after those before it are converted. */

@@ -3,6 +3,7 @@ package io.crmpath.run;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.internal.facade.Facades;
 import io.crmpath.internal.job.RunningCounts;
 import io.crmpath.internal.text.Words;
 import java.io.Serializable;
@@ -31,6 +32,18 @@ public final class Report implements Serializable {
     private final long triples;
     private final List<Diagnostic> problems;
     private final List<ProblemGroup> groups;
+
+    static {
+        Facades.isMadeFrom(Report.class, RunningCounts.class, Report::unlessFailed);
+    }
+
+    /** The report of a run. One that has failed throws it. */
+    static Report unlessFailed(RunningCounts counts) {
+        if (counts.failed) {
+            throw new ConversionException(new Report(counts));
+        }
+        return new Report(counts);
+    }
 
     Report(RunningCounts counts) {
         this.read = counts.read;

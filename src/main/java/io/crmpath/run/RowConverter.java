@@ -1,5 +1,6 @@
 package io.crmpath.run;
 
+import static io.crmpath.testing.Fixtures.convert;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
@@ -13,6 +14,7 @@ import io.crmpath.internal.job.IdCheck;
 import io.crmpath.internal.job.LoneRow;
 import io.crmpath.internal.job.RowByRow;
 import io.crmpath.internal.job.WriterFactory;
+import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.objects.ObjectRows;
 import io.crmpath.output.Format;
@@ -21,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -119,11 +122,27 @@ public final class RowConverter implements AutoCloseable {
                 .toList();
     }
 
-    /** Starts a document in a format, to which results can be written. */
+    /**
+     * Starts a document in a format, to which results can be written.
+     *
+     * @throws IllegalArgumentException for {@link Format#LINKED_ART_API}, which needs a listener
+     */
     public RowWriter writer(Format format, OutputStream out) {
+        if (format == Format.LINKED_ART_API) {
+            throw new UnlocatedProblem(
+                    Code.WRONG_USAGE,
+                    format + " leaves values out, and nothing would hear of that",
+                    "give the writer a listener too");
+        }
+        return writer(format, out, warning -> {});
+    }
+
+    /** As {@link #writer(Format, OutputStream)}, with a listener for the values that the format leaves out. */
+    public RowWriter writer(Format format, OutputStream out, Consumer<Diagnostic> leftOut) {
         return new RowWriter(
                 new WriterFactory(requireNonNull(format, "format"), mapper.prefixes(), true, null),
-                requireNonNull(out, "out"));
+                requireNonNull(out, "out"),
+                requireNonNull(leftOut, "leftOut"));
     }
 
     /** Forgets the ids, and removes the temporary file that very many of them take. */

@@ -3,16 +3,18 @@ package io.crmpath.run;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.expand.RecordGraph;
 import io.crmpath.internal.file.UserStreams;
 import io.crmpath.internal.job.WriterFactory;
 import io.crmpath.internal.problem.FileFailure;
 import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.internal.write.RecordWriter;
+import io.crmpath.internal.write.RecordEncoder;
 import io.crmpath.internal.write.TextBuffer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.function.Consumer;
 
 /**
  * Writes the results of a {@link RowConverter} as one document, with the bytes that a whole conversion would give. Each
@@ -20,12 +22,14 @@ import java.io.UncheckedIOException;
  */
 public final class RowWriter implements AutoCloseable {
     private final TextBuffer text = new TextBuffer();
-    private final RecordWriter writer;
+    private final RecordEncoder writer;
+    private final Consumer<Diagnostic> warnings;
     private final OutputStream out;
     private String separator = "";
     private boolean closed;
 
-    RowWriter(WriterFactory writers, OutputStream out) {
+    RowWriter(WriterFactory writers, OutputStream out, Consumer<Diagnostic> warnings) {
+        this.warnings = warnings;
         this.writer = writers.newWriter(text);
         this.out = out;
         writer.start();
@@ -50,7 +54,7 @@ public final class RowWriter implements AutoCloseable {
         }
         try {
             text.write(separator);
-            writer.write(graph);
+            writer.write(graph, warnings);
         } catch (UnlocatedProblem problem) {
             text.truncate(0);
             throw problem.fatalAt(result.row.position().inRecord(graph.id()));

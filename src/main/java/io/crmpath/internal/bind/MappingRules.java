@@ -1,5 +1,6 @@
 package io.crmpath.internal.bind;
 
+import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.option.Options;
 import io.crmpath.internal.read.RowSource;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ public record MappingRules(
         @Nullable String base,
         Map<String, String> prefixes,
         List<RowSource> inputs,
+        Position inputPosition,
         Options input,
         boolean mergesRows,
         Options columnOptions,

@@ -46,6 +46,14 @@ public final class ModelCatalog {
         });
     }
 
+    /** The bundled model that describes the entities of a segment. It has the segment's name. */
+    public static Optional<ReferenceModel> withSegment(String segment) {
+        return Optional.of(segment)
+                .filter(BundledFile.MODELS::contains)
+                .map(ModelCatalog::loadBundled)
+                .filter(model -> model.segment().equals(segment));
+    }
+
     private static Optional<ReferenceModel> findBundled(String nameOrId) {
         Predicate<String> wanted =
                 name -> !nameOrId.isBlank() && Spelling.fold(name).equals(Spelling.fold(nameOrId));

@@ -74,14 +74,14 @@ public final class Expander {
         if (diagnostics.failed()) {
             return null;
         }
-        List<Subject> subjects =
-                new PathWriter(plan.iris().stem(segment, idText, entity), diagnostics).write(root, Value.iri(entity));
+        String stem = plan.iris().stem(segment, idText, entity);
+        List<Subject> subjects = new PathWriter(stem, diagnostics).write(root, Value.iri(entity));
         for (Subject subject : subjects) {
             if (subject.bounds.size() > 1) {
                 checkBounds(subject, diagnostics);
             }
         }
-        return diagnostics.failed() ? null : new RecordGraph(idText, subjects);
+        return diagnostics.failed() ? null : new RecordGraph(idText, subjects, root, stem, diagnostics);
     }
 
     private static String idText(@Nullable Object id) {

@@ -2,6 +2,7 @@ package io.crmpath.internal.expand;
 
 import static java.util.Objects.requireNonNull;
 
+import io.crmpath.internal.plan.Kind;
 import io.crmpath.internal.plan.PlanNode;
 import io.crmpath.internal.plan.Scope;
 import io.crmpath.internal.plan.Slot;
@@ -20,6 +21,10 @@ final class Occurrence {
     /** The value that names the scope's node, if one was given. */
     @Nullable
     SlotValue named;
+
+    /** What kind of entity that value names, if the record says so. */
+    @Nullable
+    Kind kind;
 
     /** Whether the scope's primary field has a value here. */
     boolean hasPrimary;

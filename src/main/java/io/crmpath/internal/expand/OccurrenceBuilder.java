@@ -8,11 +8,13 @@ import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.date.Dates;
 import io.crmpath.internal.date.Interval;
 import io.crmpath.internal.plan.Key;
+import io.crmpath.internal.plan.Kind;
 import io.crmpath.internal.plan.Scope;
 import io.crmpath.internal.plan.Slot;
 import io.crmpath.internal.plan.Slots;
 import io.crmpath.internal.problem.Limit;
 import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.type.ValueReader;
 import io.crmpath.internal.value.Value;
 import java.util.List;
 import java.util.Objects;
@@ -51,13 +53,18 @@ final class OccurrenceBuilder {
 
     private void fillChildren(Occurrence parent, Scope scope, List<ColumnCell> entries) {
         if (Pairing.isOneOccurrence(scope, entries)) {
-            fillChild(parent.addChild(scope), entries);
+            fillChild(parent, scope, entries);
         } else {
-            Pairing.split(scope, entries, diagnostics).forEach(part -> fillChild(parent.addChild(scope), part));
+            Pairing.split(scope, entries, diagnostics).forEach(part -> fillChild(parent, scope, part));
         }
     }
 
-    private void fillChild(Occurrence child, List<ColumnCell> entries) {
+    private void fillChild(Occurrence parent, Scope scope, List<ColumnCell> entries) {
+        if (entries.size() == 1 && entries.get(0).key().slot().form() == Slot.Form.KIND) {
+            // A table may well say "person" in a row that has none.
+            return;
+        }
+        Occurrence child = parent.addChild(scope);
         fill(child, entries);
         Slot primary = child.scope.primary();
         if (child.hasPrimary
@@ -99,7 +106,10 @@ final class OccurrenceBuilder {
             occurrence.values.add(
                     new SlotValue(slot, slot.reader().read(cell, column.options(), doubts), column, cell));
         } else if (slot.form() == Slot.Form.NODE) {
-            name(occurrence, new SlotValue(slot, slot.reader().read(cell, column.options(), doubts), column, cell));
+            ValueReader reader = occurrence.kind == null ? slot.reader() : occurrence.kind.reader();
+            name(occurrence, new SlotValue(slot, reader.read(cell, column.options(), doubts), column, cell));
+        } else if (slot.form() == Slot.Form.KIND) {
+            chooseKind(occurrence, Cells.text(cell));
         } else if (slot.form() == Slot.Form.TIMESPAN) {
             date(occurrence, slot.subfields(), Dates.readSpan(cell, column.options(), doubts), column, cell);
         } else {
@@ -110,6 +120,18 @@ final class OccurrenceBuilder {
                 occurrence.values.add(new SlotValue(slot.subfields().label(), value, column, cell));
             }
         }
+    }
+
+    private static void chooseKind(Occurrence occurrence, String text) {
+        Kind kind = requireNonNull(requireNonNull(occurrence.scope.primary()).kinds())
+                .named(text);
+        if (occurrence.kind != null && !occurrence.kind.equals(kind)) {
+            throw new UnlocatedProblem(
+                    Code.SECOND_VALUE,
+                    quote(text) + " is a second kind for one reference, beside " + quote(occurrence.kind.segment()),
+                    "keep one of the two");
+        }
+        occurrence.kind = kind;
     }
 
     private static void name(Occurrence occurrence, SlotValue slotValue) {

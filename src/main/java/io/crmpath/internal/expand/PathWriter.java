@@ -33,7 +33,7 @@ final class PathWriter {
 
     List<Subject> write(Occurrence root, Value entity) {
         PlanNode node = requireNonNull(root.scope.node());
-        root.setSubject(node, typed(entity, node));
+        root.setSubject(node, typed(entity, node.types()));
         writeValues(root);
         writeAlongAndSetValues(root);
         return subjects.all;
@@ -168,22 +168,24 @@ final class PathWriter {
     private Subject subject(Occurrence occurrence, PlanNode node) {
         Occurrence owner = occurrence.within(node.scope());
         if (owner == null) {
-            return typed(requireNonNull(node.constant()), node);
+            return typed(requireNonNull(node.constant()), node.types());
         }
         Subject subject = owner.subject(node);
         if (subject == null) {
             Value name = owner.named != null && node.equals(owner.scope.node()) ? owner.named.value() : node.constant();
-            subject = typed(name != null ? name : Value.iri(stem + node.name() + owner.hash()), node);
+            List<Node> types =
+                    owner.kind != null && node.equals(owner.scope.node()) ? owner.kind.types() : node.types();
+            subject = typed(name != null ? name : Value.iri(stem + node.name() + owner.hash()), types);
             owner.setSubject(node, subject);
         }
         return subject;
     }
 
-    private Subject typed(Value name, PlanNode node) {
+    private Subject typed(Value name, List<Node> types) {
         Subject subject = subjects.named(name);
         // An iterator over these immutable lists costs 3% of a run.
-        for (int i = 0; i < node.types().size(); i++) {
-            subject.addType(node.types().get(i));
+        for (int i = 0; i < types.size(); i++) {
+            subject.addType(types.get(i));
         }
         if (name.label() != null) {
             subject.add(LABEL, Value.string(name.label()).node());

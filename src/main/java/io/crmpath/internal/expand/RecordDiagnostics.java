@@ -55,6 +55,16 @@ public final class RecordDiagnostics {
         warning(column.item(), column.name(), value, withKey(column, doubt));
     }
 
+    Position record() {
+        return row.inRecord(id);
+    }
+
+    Position position(Column column, Object value) {
+        return (column.item() == null ? own : column.item().places())
+                .of(row, column.name(), value::equals)
+                .inRecord(id);
+    }
+
     /** Of a column's several values, the one at fault is the one given, or else the one that the message quotes. */
     private Position position(
             @Nullable LoopItem item, @Nullable String column, @Nullable Object value, UnlocatedProblem problem) {

@@ -1,5 +1,6 @@
 package io.crmpath.internal.expand;
 
+import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.plan.Slot;
 import io.crmpath.internal.value.Value;
 import java.util.ArrayList;
@@ -13,13 +14,19 @@ import org.apache.jena.sparql.core.Quad;
 public final class RecordGraph {
     private final String id;
     private final List<Subject> subjects;
+    private final Occurrence root;
+    private final String stem;
+    private final RecordDiagnostics places;
 
     /**
      * A value that its node can have only one of, such as a time-span's begin. Rows that are merged must agree on it.
      */
     public record Claim(String subject, Slot slot, Value value, String column, String cell) {}
 
-    RecordGraph(String id, List<Subject> subjects) {
+    RecordGraph(String id, List<Subject> subjects, Occurrence root, String stem, RecordDiagnostics places) {
+        this.root = root;
+        this.stem = stem;
+        this.places = places;
         this.id = id;
         this.subjects = subjects;
     }
@@ -57,6 +64,30 @@ public final class RecordGraph {
                 sink.quad(Quad.create(graph, subject.node, statement.predicate(), statement.object()));
             }
         }
+    }
+
+    public List<Triple> triples() {
+        List<Triple> triples = new ArrayList<>();
+        subjects.forEach(subject -> subject.statements.forEach(
+                statement -> triples.add(Triple.create(subject.node, statement.predicate(), statement.object()))));
+        return triples;
+    }
+
+    /** Where the record stands, with its id. */
+    public Position position() {
+        return places.record();
+    }
+
+    /** The values that the record gave, in the order of the model. Defaults and constants of the model are not among them. */
+    public List<WrittenValue> values() {
+        List<WrittenValue> values = new ArrayList<>();
+        addValues(root, values);
+        return values;
+    }
+
+    private void addValues(Occurrence occurrence, List<WrittenValue> values) {
+        occurrence.values.forEach(value -> values.add(new WrittenValue(value, occurrence, stem, places)));
+        occurrence.children.forEach(child -> addValues(child, values));
     }
 
     public List<Claim> claims() {

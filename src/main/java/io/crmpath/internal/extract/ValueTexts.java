@@ -11,6 +11,8 @@ import io.crmpath.internal.iri.Iris;
 import io.crmpath.internal.option.Options;
 import io.crmpath.internal.plan.Branch;
 import io.crmpath.internal.plan.Branches;
+import io.crmpath.internal.plan.Kind;
+import io.crmpath.internal.plan.Kinds;
 import io.crmpath.internal.plan.Slot;
 import io.crmpath.internal.plan.Slots;
 import io.crmpath.internal.problem.UnlocatedProblem;
@@ -20,7 +22,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.vocabulary.RDF;
 
 /** Turns RDF terms into the text that a record would give for them. A term that no text would give back is left out. */
 final class ValueTexts {
@@ -80,9 +84,33 @@ final class ValueTexts {
         } else if (Branches.isNamed(match.at)) {
             String iri = match.node.getURI();
             if (!replaceLabel(match, owner, label -> owner.reader().mints(label, iri))) {
-                owner.reader().textOf(iri).ifPresent(text -> match.values.add(0, found(match, owner, text)));
+                Optional<Kind> kind = kindOf(match, owner);
+                kind.map(Kind::reader).orElse(owner.reader()).textOf(iri).ifPresent(text -> {
+                    match.values.add(0, found(match, owner, text));
+                    kind.ifPresent(known -> match.values.add(1, new Found(owner.kindSlot(), known.segment(), false)));
+                });
             }
         }
+    }
+
+    /** The kind that a reference needs to come back with its class. One whose segment the IRI has goes first. */
+    private Optional<Kind> kindOf(Match match, Slot owner) {
+        Kinds kinds = owner.kinds();
+        if (kinds == null) {
+            return Optional.empty();
+        }
+        List<Node> types = graph.links(match.node).stream()
+                .filter(link -> link.predicate().equals(RDF.Nodes.type))
+                .map(Link::object)
+                .toList();
+        Optional<Kind> minted = kinds.ofIri(match.node.getURI());
+        return Stream.concat(
+                        minted.stream(),
+                        kinds.all().stream().filter(kind -> !kind.types().equals(match.at.types())))
+                .filter(kind -> types.containsAll(kind.types())
+                        && (!kind.types().equals(match.at.types())
+                                || !kind.equals(kinds.all().get(0))))
+                .findFirst();
     }
 
     /** Whether an IRI has the shape of a node that was minted inside some entity under the base. */

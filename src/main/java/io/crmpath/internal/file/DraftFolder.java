@@ -9,12 +9,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Files that wait in a hidden folder. A new folder appears in one step; in an existing one, other files stay. */
@@ -32,13 +33,13 @@ public final class DraftFolder extends Draft {
         super(name, scratch);
         boolean exists = Files.isDirectory(name);
         this.folder = OutputFiles.behindLinks(name);
-        this.spared = exists
-                ? spared
-                : spared.stream()
-                        .filter(file -> file.toAbsolutePath()
-                                .normalize()
-                                .startsWith(name.toAbsolutePath().normalize()))
-                        .toList();
+        Path real = OutputFiles.real(name);
+        this.spared = new ArrayList<>();
+        for (Path file : spared) {
+            if (OutputFiles.real(file).startsWith(real)) {
+                this.spared.add(file);
+            }
+        }
         this.draft = scratch.createFolder(scratch.nameIn(exists ? folder : requireNonNull(folder.getParent())));
     }
 
@@ -47,7 +48,34 @@ public final class DraftFolder extends Draft {
         if (!spared.isEmpty()) {
             OutputFiles.checkDistinct(List.of(FileNames.resolve(name, file)), spared);
         }
-        return scratch.createFile(FileNames.resolve(draft, file));
+        Path path = FileNames.resolve(draft, file);
+        if (file.contains("/") && !Files.isDirectory(path.getParent())) {
+            Files.createDirectories(path.getParent());
+        }
+        return scratch.createFile(path);
+    }
+
+    /** The first few files with an ending that the folder has already, and that nothing here replaces. */
+    public List<String> olderFiles(String ending, int most) {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(file -> file.toString().endsWith(ending) && !file.startsWith(draft))
+                    .map(folder::relativize)
+                    .filter(file -> Files.notExists(draft.resolve(file)))
+                    .limit(most)
+                    .map(FileNames::of)
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return FileNames.of(name);
     }
 
     @Override
@@ -61,18 +89,23 @@ public final class DraftFolder extends Draft {
             return;
         }
         Merge prepared = new Merge(scratch.nameIn(folder), scratch.createFolder(scratch.nameIn(folder)));
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(draft);
+        try (Stream<Path> files = Files.walk(draft);
                 Writer names =
                         new BufferedWriter(new OutputStreamWriter(scratch.createFile(prepared.names()), UTF_8))) {
-            for (Path file : files) {
-                Path target = folder.resolve(file.getFileName());
-                if (Files.isDirectory(target, LinkOption.NOFOLLOW_LINKS)) {
+            for (Path file : (Iterable<Path>) files.skip(1)::iterator) {
+                Path relative = draft.relativize(file);
+                Path target = folder.resolve(relative);
+                if (Files.isDirectory(file)) {
+                    scratch.makeMissing(target);
+                    Files.createDirectory(prepared.replaced().resolve(relative));
+                } else if (Files.isDirectory(target, LinkOption.NOFOLLOW_LINKS)) {
                     throw new IOException(FileNames.of(target) + " is a folder");
+                } else {
+                    if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+                        keep(target, prepared.replaced().resolve(relative));
+                    }
+                    names.write(FileNames.of(relative) + "\n");
                 }
-                if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
-                    keep(target, prepared.replaced().resolve(file.getFileName()));
-                }
-                names.write(FileNames.of(file.getFileName()) + "\n");
             }
         }
         merge = prepared;

@@ -135,7 +135,7 @@ public final class OutputFiles implements AutoCloseable {
     }
 
     /** Where a name will lead once its missing folders are made: {@code new/../data.csv} is {@code data.csv}. */
-    private static Path real(Path name) throws IOException {
+    static Path real(Path name) throws IOException {
         if (Files.exists(name)) {
             return Files.isRegularFile(name) || Files.isDirectory(name) ? name.toRealPath() : name;
         }

@@ -8,6 +8,7 @@ import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
@@ -66,7 +67,7 @@ final class Scratch implements AutoCloseable {
         temporary.clear();
     }
 
-    private void makeMissing(Path folder) throws IOException {
+    synchronized void makeMissing(Path folder) throws IOException {
         if (!Files.isDirectory(folder) && folder.getParent() != null) {
             makeMissing(folder.getParent());
             folders.push(Files.createDirectories(announced(folder)));
@@ -120,17 +121,19 @@ final class Scratch implements AutoCloseable {
     /** A new folder stays if it has got a file. */
     private synchronized void remove() {
         removed = true;
-        for (Path root : temporary) {
-            if (Files.isDirectory(root)) {
-                try (DirectoryStream<Path> files = Files.newDirectoryStream(root)) {
-                    files.forEach(Scratch::delete);
-                } catch (IOException | DirectoryIteratorException e) {
-                    // As below.
-                }
-            }
-            delete(root);
-        }
+        temporary.forEach(Scratch::deleteTree);
         folders.forEach(Scratch::delete);
+    }
+
+    private static void deleteTree(Path root) {
+        if (Files.isDirectory(root, LinkOption.NOFOLLOW_LINKS)) {
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(root)) {
+                files.forEach(Scratch::deleteTree);
+            } catch (IOException | DirectoryIteratorException e) {
+                // As below.
+            }
+        }
+        delete(root);
     }
 
     private static void delete(Path path) {

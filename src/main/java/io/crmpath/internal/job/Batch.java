@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.crmpath.internal.expand.RecordGraph;
 import io.crmpath.internal.plan.Plan;
 import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.internal.write.RecordWriter;
+import io.crmpath.internal.write.RecordEncoder;
 import io.crmpath.internal.write.TextBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,14 +21,14 @@ final class Batch {
 
     private final Plan plan;
     private final boolean keepsGraphs;
-    private final @Nullable RecordWriter writer;
+    private final @Nullable RecordEncoder writer;
     private final byte[] separator;
     private long weight;
 
-    Batch(CompiledMapper mapper, Destination destination) {
-        this.plan = mapper.plan();
+    Batch(Plan plan, Destination destination, boolean keepsGraphs) {
+        this.plan = plan;
         this.writer = destination.newWriter(text);
-        this.keepsGraphs = writer == null || mapper.mergesRows();
+        this.keepsGraphs = writer == null || keepsGraphs;
         this.separator = writer == null ? new byte[0] : writer.separator().getBytes(UTF_8);
     }
 
@@ -70,7 +70,7 @@ final class Batch {
         task.from = text.size();
         try {
             text.write(separator);
-            writer.write(graph);
+            writer.write(graph, task.problems::add);
         } catch (UnlocatedProblem problem) {
             text.truncate(task.from);
             task.problems.add(problem.at(task.position.inRecord(task.id)));

@@ -1,16 +1,21 @@
 package io.crmpath.internal.job;
 
+import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.file.Draft;
 import io.crmpath.internal.file.DraftFile;
 import io.crmpath.internal.file.DraftFolder;
-import io.crmpath.internal.write.RecordWriter;
+import io.crmpath.internal.merge.Entities;
+import io.crmpath.internal.write.RecordEncoder;
 import io.crmpath.internal.write.TextBuffer;
 import java.io.OutputStream;
+import java.util.List;
+import java.util.function.Consumer;
 import org.apache.jena.riot.system.StreamRDF;
 import org.jspecify.annotations.Nullable;
 
 /** Where the accepted records go, in the order of the input and on the calling thread. */
-public abstract sealed class Destination permits TextDestination, FolderDestination, SinkDestination {
+public abstract sealed class Destination implements AutoCloseable
+        permits TextDestination, FolderDestination, SinkDestination, MergingDestination, SeveralDestinations {
     Destination() {}
 
     /** One document in a stream, which is left open. */
@@ -23,9 +28,13 @@ public abstract sealed class Destination permits TextDestination, FolderDestinat
         return new TextDestination(writers, file.stream(), file);
     }
 
-    /** A file for each record. */
-    public static Destination folder(WriterFactory writers, DraftFolder folder) {
-        return new FolderDestination(writers, folder);
+    /**
+     * A file for each record.
+     *
+     * @param base if given, a file's path is that of its IRI under this; otherwise it is named by the record's id
+     */
+    public static Destination folder(WriterFactory writers, DraftFolder folder, @Nullable String base) {
+        return new FolderDestination(writers, folder, base);
     }
 
     /** A Jena sink, which the caller starts and finishes. */
@@ -33,20 +42,35 @@ public abstract sealed class Destination permits TextDestination, FolderDestinat
         return new SinkDestination(sink, namedGraphs);
     }
 
-    /** A writer that encodes records into the buffer on a worker thread; null if this destination takes graphs. */
-    abstract @Nullable RecordWriter newWriter(TextBuffer buffer);
+    /** Several destinations that have encoders. */
+    public static Destination all(List<Destination> destinations) {
+        return destinations.size() == 1 ? destinations.get(0) : new SeveralDestinations(destinations);
+    }
 
-    /** Takes a record. Its text stays in the buffer until the next {@link #endBatch}. */
-    abstract void accept(RowTask record, TextBuffer text);
+    /**
+     * This destination, but with one document for all the records of an entity, if the format has documents.
+     *
+     * @param entities those of the project, if the run is one
+     */
+    public Destination merging(WriterFactory writers, @Nullable Entities entities) {
+        return writers.hasDocuments() ? new MergingDestination(writers, this, entities) : this;
+    }
+
+    /** An encoder that fills the buffer on a worker thread; null if this destination takes graphs. */
+    abstract @Nullable RecordEncoder newWriter(TextBuffer buffer);
+
+    abstract void accept(Accepted record);
 
     void endBatch() {}
 
-    /** Writes what follows the last record of a conversion that has succeeded. */
-    void finish() {}
+    /** Writes what follows the last record of a run that has succeeded so far. */
+    void finish(Consumer<Diagnostic> listener) {}
 
-    /** The output while it is hidden; null if records are out of reach once they are written. */
-    @Nullable
-    Draft draft() {
-        return null;
+    /** The outputs while they are hidden; none if records are out of reach once they are written. */
+    List<Draft> drafts() {
+        return List.of();
     }
+
+    @Override
+    public void close() {}
 }

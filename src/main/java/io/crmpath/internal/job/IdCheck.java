@@ -42,7 +42,11 @@ public final class IdCheck implements AutoCloseable {
 
     /** Checks a row against all before it, and remembers it. */
     Optional<Diagnostic> check(RowTask task) {
-        long place = (long) task.input << LINE_BITS | task.position.line();
+        return check(task, task.input);
+    }
+
+    Optional<Diagnostic> check(RowTask task, int input) {
+        long place = (long) input << LINE_BITS | task.position.line();
         if (mergesRows) {
             return task.graph == null ? Optional.empty() : merge(task.graph, place, task.position);
         }

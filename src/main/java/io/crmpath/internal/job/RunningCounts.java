@@ -49,11 +49,11 @@ public final class RunningCounts {
         }
     }
 
-    /** Two codes stand for faults that have different remedies. */
+    /** A few codes stand for faults that have different remedies. */
     private static String cause(Diagnostic problem) {
         return problem.is(Code.LIMIT_EXCEEDED)
                 ? problem.message()
-                : problem.is(Code.MALFORMED_XML) ? problem.hint() : "";
+                : problem.is(Code.MALFORMED_XML) || problem.is(Code.LEFT_OUT) ? problem.hint() : "";
     }
 
     public List<Diagnostic> problems() {

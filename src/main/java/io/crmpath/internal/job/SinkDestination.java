@@ -3,7 +3,7 @@ package io.crmpath.internal.job;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.internal.expand.RecordGraph;
-import io.crmpath.internal.write.RecordWriter;
+import io.crmpath.internal.write.RecordEncoder;
 import io.crmpath.internal.write.TextBuffer;
 import org.apache.jena.riot.system.StreamRDF;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +20,13 @@ final class SinkDestination extends Destination {
 
     @Override
     @Nullable
-    RecordWriter newWriter(TextBuffer buffer) {
+    RecordEncoder newWriter(TextBuffer buffer) {
         return null;
     }
 
     @Override
-    void accept(RowTask record, TextBuffer text) {
-        RecordGraph graph = requireNonNull(record.graph);
+    void accept(Accepted record) {
+        RecordGraph graph = requireNonNull(record.graph());
         if (namedGraphs) {
             graph.sendQuads(sink);
         } else {

@@ -1,14 +1,17 @@
 package io.crmpath.internal.job;
 
+import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.file.Draft;
 import io.crmpath.internal.file.DraftFile;
 import io.crmpath.internal.file.UserStreams;
 import io.crmpath.internal.problem.FileFailure;
-import io.crmpath.internal.write.RecordWriter;
+import io.crmpath.internal.write.RecordEncoder;
 import io.crmpath.internal.write.TextBuffer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the records as one document, to a stream or to a file that appears only on success. */
@@ -17,7 +20,7 @@ final class TextDestination extends Destination {
     private final OutputStream out;
     private final @Nullable DraftFile file;
     private final TextBuffer frame = new TextBuffer();
-    private final RecordWriter frameWriter;
+    private final RecordEncoder frameWriter;
     private boolean started;
 
     // Records that follow each other in a buffer are written in one piece.
@@ -33,21 +36,22 @@ final class TextDestination extends Destination {
     }
 
     @Override
-    RecordWriter newWriter(TextBuffer buffer) {
+    RecordEncoder newWriter(TextBuffer buffer) {
         return writers.newWriter(buffer);
     }
 
     @Override
-    void accept(RowTask record, TextBuffer text) {
-        int start =
-                started ? record.from : record.from + frameWriter.separator().length();
+    void accept(Accepted record) {
+        int start = started
+                ? record.from()
+                : record.from() + frameWriter.separator().length();
         start();
-        if (!text.equals(pending) || start != pendingTo) {
+        if (!record.text().equals(pending) || start != pendingTo) {
             endBatch();
-            pending = text;
+            pending = record.text();
             pendingFrom = start;
         }
-        pendingTo = record.to;
+        pendingTo = record.to();
     }
 
     @Override
@@ -58,7 +62,7 @@ final class TextDestination extends Destination {
     }
 
     @Override
-    void finish() {
+    void finish(Consumer<Diagnostic> listener) {
         start();
         writeFrame(frameWriter::finish);
         try {
@@ -69,9 +73,8 @@ final class TextDestination extends Destination {
     }
 
     @Override
-    @Nullable
-    Draft draft() {
-        return file;
+    List<Draft> drafts() {
+        return file == null ? List.of() : List.of(file);
     }
 
     /** The head waits for the first record, so that a run which fails at once prints nothing. */

@@ -2,8 +2,9 @@ package io.crmpath.internal.job;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.crmpath.internal.write.RecordWriter;
+import io.crmpath.internal.write.RecordEncoder;
 import io.crmpath.internal.write.TextBuffer;
+import io.crmpath.internal.write.jsonld.ApiWriter;
 import io.crmpath.internal.write.jsonld.FlatJsonLdWriter;
 import io.crmpath.internal.write.jsonld.JsonLdLayout;
 import io.crmpath.internal.write.jsonld.LinkedArtWriter;
@@ -27,15 +28,21 @@ public record WriterFactory(
         boolean innerIds,
         @Nullable JsonLdLayout layout) {
     /** A new writer that fills the buffer. */
-    public RecordWriter newWriter(TextBuffer buffer) {
+    public RecordEncoder newWriter(TextBuffer buffer) {
         return switch (format) {
             case TURTLE, TRIG -> new TurtleWriter(buffer, prefixes, format == Format.TRIG);
             case NTRIPLES, NQUADS -> new LineWriter(buffer, format == Format.NQUADS);
             case RDFXML -> new RdfXmlWriter(buffer, prefixes);
             case JSONLD -> new FlatJsonLdWriter(buffer);
             case LINKED_ART -> new LinkedArtWriter(buffer, innerIds);
+            case LINKED_ART_API -> new ApiWriter(buffer);
             case JSONLD_1_0 ->
                 requireNonNullElse(layout, JsonLdLayout.ofPrefixes(prefixes)).newWriter(buffer);
         };
+    }
+
+    /** Whether the format has a document for each entity. */
+    public boolean hasDocuments() {
+        return format == Format.LINKED_ART || format == Format.LINKED_ART_API;
     }
 }

@@ -141,7 +141,7 @@ final class JoinedTable implements AutoCloseable {
     /** After the last record, reports the rows that joined none. */
     void finish() {
         Unfound rest = new Unfound();
-        index.visitBackwards(rest);
+        index.visit(rest);
         rest.settle();
         String hint = anyFound || keyThatMissed == null
                 ? "nothing is needed if the table holds more than these records use; otherwise correct the keys"

@@ -8,8 +8,19 @@ import java.util.List;
 
 /** A model or collection in crmpath's own jar. */
 public record BundledFile(String name) implements FileSource {
-    public static final List<String> MODELS =
-            List.of("group", "group-v1", "digital-resource", "place-historical-parthood", "period");
+    public static final List<String> MODELS = List.of(
+            "group",
+            "group-v1",
+            "digital-resource",
+            "place-historical-parthood",
+            "period",
+            "person",
+            "place",
+            "object",
+            "textual-work",
+            "bibliographic-item",
+            "set",
+            "event");
 
     public static final List<String> COLLECTIONS = List.of(
             "contact-point",

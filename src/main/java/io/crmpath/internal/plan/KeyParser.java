@@ -109,7 +109,8 @@ final class KeyParser {
                         : hint(
                                 name,
                                 slots,
-                                "use one of " + Words.list(slots.byKey().keySet())));
+                                "use one of " + Words.list(slots.byKey().keySet())
+                                        + (outer.kinds() == null ? "" : ", " + Slots.KIND)));
     }
 
     private static String hint(String name, Slots slots, String fallback) {

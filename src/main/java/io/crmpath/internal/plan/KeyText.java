@@ -27,8 +27,10 @@ public final class KeyText {
         Set<Scope> chosen = new HashSet<>();
         Slot outer = null;
         for (String part : slot.key().split("/", -1)) {
-            Slot step = requireNonNull(
-                    (outer == null ? plan.slots() : outer.subfields()).byKey().get(part));
+            Slots slots = outer == null ? plan.slots() : outer.subfields();
+            Slot step = outer != null && outer.kinds() != null && part.equals(Slots.KIND)
+                    ? outer.kindSlot()
+                    : requireNonNull(slots.byKey().get(part));
             boolean last = step.target().equals(slot);
             List<Scope> levels = new ArrayList<>(KeyParser.levels(outer, last ? slot.scope() : step.scope()));
             levels.removeAll(chosen);

@@ -1,5 +1,7 @@
 package io.crmpath.internal.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import io.crmpath.internal.date.Bound;
 import io.crmpath.internal.problem.Limit;
 import io.crmpath.internal.type.ValueKind;
@@ -28,7 +30,9 @@ public final class Slot {
         /** It is a date expression, which gives the time-span its bounds and label. */
         TIMESPAN,
         /** It goes to the collection's primary field. */
-        COLLECTION
+        COLLECTION,
+        /** It says what kind of entity the reference of its scope is. No triple holds it. */
+        KIND
     }
 
     /** How a slot is addressed and shown; inside a collection each part begins with the outer field's. */
@@ -56,6 +60,7 @@ public final class Slot {
     private final @Nullable Bound bound;
     private @Nullable Key ownKey;
     private @Nullable Value setValue;
+    private @Nullable Kinds kinds;
     private Supplier<Slots> compileSubfields = () -> Slots.NONE;
     private volatile @Nullable Slots subfields;
 
@@ -82,7 +87,8 @@ public final class Slot {
         this.bound = type == ValueType.DATE
                 ? Bound.of(path.get(path.size() - 1).property()).orElse(null)
                 : null;
-        this.order = scope.add(this);
+        // A kind is read before the reference, and is nothing that a walk through the scopes should meet.
+        this.order = form == Form.KIND ? -1 : scope.add(this);
     }
 
     /** The key by which a record addresses this slot, without indices. */
@@ -125,6 +131,14 @@ public final class Slot {
         return path;
     }
 
+    /** The end of the path that the field's own table gives, without the way to its collection. */
+    public List<PlanStep> ownPath() {
+        int added =
+                form == Form.LITERAL && field != null && field.route().last().to() != null ? 1 : 0;
+        return path.subList(
+                path.size() - added - (field == null ? 1 : field.route().edges().size()), path.size());
+    }
+
     public PlanStep last() {
         return path.get(path.size() - 1);
     }
@@ -144,6 +158,16 @@ public final class Slot {
 
     public @Nullable Value setValue() {
         return setValue;
+    }
+
+    /** What a reference may point to; null for other slots, and if the field does not say. */
+    public @Nullable Kinds kinds() {
+        return kinds;
+    }
+
+    /** The slot for {@code KEY/kind} of a reference that has {@link #kinds}. */
+    public Slot kindSlot() {
+        return requireNonNull(subfields().bySpelling().get(Slots.KIND)).get(0);
     }
 
     /** Whether the set value stays beside supplied ones. */
@@ -203,6 +227,10 @@ public final class Slot {
     public int[] order() {
         return IntStream.concat(scope.chain().stream().mapToInt(Scope::order), IntStream.of(order))
                 .toArray();
+    }
+
+    void kinds(Kinds known) {
+        kinds = known;
     }
 
     void setValue(Value value) {

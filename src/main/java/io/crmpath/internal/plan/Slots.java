@@ -22,6 +22,7 @@ public record Slots(
         @Nullable Slot begin,
         @Nullable Slot end) {
     static final String LABEL = "label";
+    static final String KIND = "kind";
     static final Slots NONE = new Slots(Map.of(), Map.of(), null, null, null);
 
     /** The slot for the node's {@code rdfs:label}. */

@@ -31,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -112,6 +113,9 @@ final class TableCompiler {
                 .forEach((spelling, fields) ->
                         bySpelling.put(spelling, fields.stream().map(slots::get).toList()));
         bySpelling.put(Slots.LABEL, List.of(requireNonNull(byKey.get(Slots.LABEL))));
+        Optional.ofNullable(base.primary())
+                .filter(reference -> reference.kinds() != null)
+                .ifPresent(reference -> bySpelling.put(Slots.KIND, List.of(kind(reference))));
         return new Slots(
                 Collections.unmodifiableMap(byKey), bySpelling, byKey.get(primaryKey), onHost("P82a"), onHost("P82b"));
     }
@@ -145,6 +149,9 @@ final class TableCompiler {
                 valueTarget(field, path.get(path.size() - 1)));
         if (node != null) {
             scope.setPrimary(slot);
+            if (field.type() == ValueType.REFERENCE && !field.refersTo().isEmpty()) {
+                slot.kinds(new Kinds(model, valueTarget(field, slot.last()), node.types()));
+            }
             FieldTable subfields = collection == null
                     ? new FieldTable(
                             List.of(), List.of(), new PathGraph(node.source(), List.of(), List.of()), List.of())
@@ -196,7 +203,7 @@ final class TableCompiler {
         return switch (form) {
             case NODE -> field.type();
             case LITERAL -> literalType && field.route().last().to() == null ? field.type() : ValueType.STRING;
-            case NODE_OR_LABEL -> ValueType.STRING;
+            case NODE_OR_LABEL, KIND -> ValueType.STRING;
             case TIMESPAN, COLLECTION -> ValueType.COLLECTION;
         };
     }
@@ -223,6 +230,18 @@ final class TableCompiler {
         } catch (UnlocatedProblem problem) {
             throw problem.fatalAt(field.position());
         }
+    }
+
+    private Slot kind(Slot reference) {
+        return new Slot(
+                outer.with(Slots.KIND, "Kind"),
+                null,
+                Form.KIND,
+                base,
+                hostPath,
+                List.of(),
+                ValueType.STRING,
+                new ValueTarget(reference.last().property(), null, List.of(), "", iris));
     }
 
     private Slot label() {

@@ -35,6 +35,7 @@ public enum Limit {
     XPATH(1_000, "characters in an XPath"),
     LOOP_ITEMS(200_000, "items of loops in a record"),
     JOINED_ROWS(100_000, "joined rows for a record"),
+    MERGED_TRIPLES(500_000, "triples in the document of an entity whose rows are merged"),
     STORED_ROW(40_000_000, "bytes in a row that is joined or held back");
 
     private final int maximum;

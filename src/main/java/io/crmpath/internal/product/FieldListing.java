@@ -2,7 +2,7 @@ package io.crmpath.internal.product;
 
 import static java.util.Objects.requireNonNull;
 
-import io.crmpath.internal.linkedart.LinkedArtProfile;
+import io.crmpath.internal.linkedart.ApiFields;
 import io.crmpath.internal.plan.Plan;
 import io.crmpath.internal.plan.Slot;
 import io.crmpath.model.Field;
@@ -70,9 +70,7 @@ public final class FieldListing {
 
     /** A collection's field counts as inside if it is so on some field that uses the collection. */
     private static String profile(List<Slot> slots) {
-        return slots.isEmpty()
-                ? ""
-                : slots.stream().anyMatch(LinkedArtProfile.bundled()::allows) ? "inside" : "outside";
+        return slots.isEmpty() ? "" : slots.stream().anyMatch(ApiFields::hasPlace) ? "inside" : "outside";
     }
 
     private List<String> row(String prefix, Field field, FieldTable table, String profile) {

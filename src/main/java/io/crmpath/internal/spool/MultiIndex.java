@@ -11,8 +11,8 @@ import org.apache.commons.codec.digest.MurmurHash3;
 /** Finds all values that were added under a key, in their order. It takes no more heap for many than for a few. */
 public final class MultiIndex implements AutoCloseable {
     // An entry is these three addresses or numbers, a mark, its key and its value. An address is stored plus one, so 0
-    // is none.
-    private static final int EARLIER_ADDED = 0;
+    // is none. The neighbour is the entry before it until the index is sealed, and then the one after it.
+    private static final int NEIGHBOUR = 0;
     private static final int NEXT_IN_BUCKET = 8;
     private static final int HASH = 16;
     private static final int FOUND = 24;
@@ -22,6 +22,7 @@ public final class MultiIndex implements AutoCloseable {
 
     private final Spool entries = new Spool();
     private final Spool buckets = new Spool();
+    private long first;
     private long last;
     private long size;
     private long mask;
@@ -50,10 +51,13 @@ public final class MultiIndex implements AutoCloseable {
         buckets.seal();
         for (long address = last; address != 0; ) {
             ByteBuffer entry = entries.from(address - 1);
+            long earlier = entry.getLong(NEIGHBOUR);
+            entry.putLong(NEIGHBOUR, first);
+            first = address;
             ByteBuffer bucket = bucket(entry.getLong(HASH));
             entry.putLong(NEXT_IN_BUCKET, bucket.getLong(0));
             bucket.putLong(0, address);
-            address = entry.getLong(EARLIER_ADDED);
+            address = earlier;
         }
     }
 
@@ -79,11 +83,11 @@ public final class MultiIndex implements AutoCloseable {
         void visit(Supplier<String> key, ByteBuffer value, boolean wasFound);
     }
 
-    /** Visits all entries, from the last to the first. */
-    public void visitBackwards(Visitor visitor) {
-        for (long address = last; address != 0; ) {
+    /** Visits all entries in the order of adding. */
+    public void visit(Visitor visitor) {
+        for (long address = first; address != 0; ) {
             ByteBuffer entry = entries.from(address - 1);
-            address = entry.getLong(EARLIER_ADDED);
+            address = entry.getLong(NEIGHBOUR);
             visitor.visit(
                     () -> new String(key(entry.duplicate()), UTF_8),
                     entry.position(KEY + Integer.BYTES + entry.getInt(KEY)),

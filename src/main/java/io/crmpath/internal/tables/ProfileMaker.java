@@ -14,8 +14,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Boils the JSON Schemas of the Linked Art API down to which kind of object may have which members. */
+/** Boils the JSON Schemas of the Linked Art API down to which kind of object may have which members, and must have which. */
 public final class ProfileMaker {
+    /** What is written where a schema allows any value. */
+    private static final String ANYTHING = "core.AnyRef";
+
     private final Problems problems = new Problems();
     private final Map<String, Settings> files = new TreeMap<>();
     private final Map<String, List<String>> rows = new TreeMap<>();
@@ -56,9 +59,14 @@ public final class ProfileMaker {
                         Settings.of(member.value(), problems), object.file(), object.name() + "." + member.name()));
                 List<Schema> items = parts.stream()
                         .filter(part -> part.settings().has("items"))
-                        .flatMap(part ->
-                                parts(new Schema(part.settings().group("items"), part.file(), part.name())).stream())
-                        .toList();
+                        // Where two apply, the second narrows the first.
+                        .reduce((first, second) -> second)
+                        .map(part -> parts(new Schema(part.settings().group("items"), part.file(), part.name())))
+                        .orElse(List.of());
+                if (parts.stream().noneMatch(part -> part.settings().has("type"))) {
+                    members.add(String.join("\t", object.name(), member.name(), "array", ANYTHING));
+                    continue;
+                }
                 List<String> held = member.name().equals("type")
                         ? parts.stream()
                                 .flatMap(part -> Stream.concat(
@@ -77,6 +85,10 @@ public final class ProfileMaker {
                         member.name(),
                         items.isEmpty() ? "one" : "array",
                         held.isEmpty() ? "literal" : String.join("\t", held)));
+            }
+            List<String> required = object.settings().texts("required");
+            if (!required.isEmpty()) {
+                members.add(String.join("\t", object.name(), "@required", "array", String.join("\t", required)));
             }
         }
         return object.name();

@@ -1,18 +1,18 @@
 package io.crmpath.internal.write;
 
+import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.expand.RecordGraph;
 import io.crmpath.internal.problem.UnlocatedProblem;
+import java.util.function.Consumer;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.sparql.core.Quad;
 
 /**
- * A Jena sink that writes text. What it writes for one record does not depend on the records before, so records can be
- * written on several threads and joined afterwards. {@link #start} writes the document's head, {@link #finish} its foot,
- * and {@link #separator} goes between two records.
+ * An encoder that is a Jena sink too, and so writes every triple.
  *
  * <p>Jena's own writers format every term anew. These encode each property and class once, which is most of the text.
  */
-public abstract class RecordWriter implements StreamRDF {
+public abstract class RecordWriter implements StreamRDF, RecordEncoder {
     protected final TextBuffer out;
 
     protected RecordWriter(TextBuffer out) {
@@ -32,9 +32,9 @@ public abstract class RecordWriter implements StreamRDF {
         }
     }
 
-    /** What stands between two records. */
-    public String separator() {
-        return "";
+    @Override
+    public final void write(RecordGraph record, Consumer<Diagnostic> warnings) {
+        write(record);
     }
 
     /** Completes the text of the triples sent since the last call. */

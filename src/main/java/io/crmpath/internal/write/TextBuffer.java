@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** A growing array of UTF-8 that writers fill. Unlike a {@link ByteArrayOutputStream}, it takes no lock and copies nothing. */
@@ -23,6 +24,11 @@ public final class TextBuffer extends OutputStream {
 
     public byte[] toByteArray() {
         return Arrays.copyOf(bytes, size);
+    }
+
+    /** A view of some of the bytes, through which they can be changed too. It lasts until more is written. */
+    public ByteBuffer slice(int from, int to) {
+        return ByteBuffer.wrap(bytes, from, to - from).slice();
     }
 
     public void copyTo(OutputStream out, int from, int to) throws IOException {

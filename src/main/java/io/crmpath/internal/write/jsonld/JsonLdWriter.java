@@ -131,8 +131,12 @@ abstract class JsonLdWriter extends RecordWriter {
 
     JsonLdWriter(TextBuffer out) {
         super(out);
+        json = generator(out);
+    }
+
+    static JsonGenerator generator(TextBuffer out) {
         try {
-            json = FACTORY.createGenerator(out);
+            return FACTORY.createGenerator(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -182,9 +186,9 @@ abstract class JsonLdWriter extends RecordWriter {
         }
     }
 
-    private void checkIri(Node node) {
+    static void checkIri(Node node) {
         if (node.isURI() && !node.getURI().startsWith("http")) {
-            PrefixClash.check(node.getURI(), context::isPrefix);
+            PrefixClash.check(node.getURI(), LinkedArtContext.bundled()::isPrefix);
         }
     }
 

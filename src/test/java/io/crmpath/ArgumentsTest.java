@@ -1,5 +1,7 @@
 package io.crmpath;
 
+import io.crmpath.project.Project;
+
 import static io.crmpath.testing.Fixtures.convert;
 import static io.crmpath.testing.Fixtures.input;
 import static io.crmpath.testing.Fixtures.mapper;
@@ -47,7 +49,8 @@ import org.junit.jupiter.api.Test;
 
 /** What the whole API does with arguments that it cannot take. */
 class ArgumentsTest {
-    private static final Path FILE = Path.of("target/never-written.nt");
+    private static final Project PROJECT = Project.load(Path.of("examples/collection/crmpath.yaml"));
+private static final Path FILE = Path.of("target/never-written.nt");
 
     /** One object of each type that the API takes or has methods on. */
     private static List<Object> samples() {
@@ -92,7 +95,7 @@ class ArgumentsTest {
                 Extractor.of(model),
                 Extractor.of(model).extract(Graphs.empty()),
                 Validator.of(model),
-                Generator.of(model));
+                Generator.of(model), PROJECT, PROJECT.newBuild());
     }
 
     private static Object sample(Class<?> type, List<Object> samples) {

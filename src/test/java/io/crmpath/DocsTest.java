@@ -35,7 +35,7 @@ class DocsTest {
                             "io.crmpath.mapping",
                             "io.crmpath.model",
                             "io.crmpath.output",
-                            "io.crmpath.run",
+                            "io.crmpath.run", "io.crmpath.project",
                             "io.crmpath.extract",
                             "io.crmpath.validate",
                             "io.crmpath.importer",

@@ -25,6 +25,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +74,7 @@ public final class Features {
     }
 
     private void writes() {
-        for (Format format : Format.values()) {
+        for (Format format : EnumSet.complementOf(EnumSet.of(Format.LINKED_ART_API))) {
             Path file = folder.resolve(format + "." + format.extension() + ".gz");
             groups.read(csv).format(format).writeTo(file);
             same(RdfFiles.read(List.of(file)), format);

@@ -1,5 +1,7 @@
 package io.crmpath.diagnostic;
 
+import io.crmpath.project.Project;
+
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.Mapper;
@@ -46,6 +48,7 @@ final class JavaCall {
     List<Diagnostic> run() {
         return switch (command) {
             case "map" -> map();
+case "build" -> Project.load(files.get(0)).build().problems();
             case "check" -> Models.check(Models.load(files.get(0)));
             case "import" -> Importer.read(files, flag("--root").orElse("")).warnings();
             case "extract" ->

@@ -104,7 +104,7 @@ class GeneratorTest {
                 .allMatch(count -> count.entities() == 1);
         assertThat(ShaclValidator.get().conforms(Graphs.parse(generator.shapes(), Lang.TURTLE), sample))
                 .isTrue();
-        for (Format format : Format.values()) {
+        for (Format format : Graphs.wholeFormats()) {
             Graphs.assertSame(Graphs.parse(generator.sample(format), format), sample);
         }
     }

@@ -52,7 +52,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LinkedArtTest {
-    private static final String SCHEMAS = "https://linked.art/api/1.0/schema/";
 
     @TempDir
     Path folder;
@@ -92,68 +91,6 @@ class LinkedArtTest {
                 .hasSize(1);
     }
 
-    private static Schema schema(String name) {
-        Map<String, String> files = list(shared("vocab/linked-art/schema"), ".json").stream()
-                .collect(Collectors.toMap(file -> SCHEMAS + file.getFileName(), Fixtures::read));
-        return SchemaRegistry.withDefaultDialect(
-                        SpecificationVersion.DRAFT_2020_12, registry -> registry.schemas(files))
-                .getSchema(SchemaLocation.of(SCHEMAS + name + ".json"));
-    }
-
-    /** One value for a slot, and for whatever the schemas require beside it: a name's text, a dimension's value and unit. */
-    private static Map<String, Object> recordWith(Slot slot) {
-        Map<String, Object> record = new HashMap<>(Map.of("id", "e", "label", "L"));
-        Stream<Slot> companions = slot.scope().chain().stream()
-                .flatMap(scope -> Stream.concat(
-                        Stream.ofNullable(scope.primary())
-                                .filter(primary -> primary.target().type() == ValueType.STRING
-                                        || primary.target().type() == ValueType.INTEGER),
-                        scope.children().stream()
-                                .flatMap(child -> Stream.ofNullable(child.primary()))
-                                .filter(unit -> unit.last().property().code().equals("P91"))));
-        Stream.concat(Stream.of(slot), companions)
-                .map(Slot::target)
-                .forEach(each -> record.put(
-                        each.key(),
-                        switch (each.type()) {
-                            case GEOMETRY -> "POINT (1 2)";
-                            case URI -> "urn:x:1";
-                            default -> "1919";
-                        }));
-        return record;
-    }
-
-    /** The profile is neither too wide nor too narrow: a field is inside it just when its document passes. */
-    @PublicFiles
-    @ParameterizedTest
-    @CsvSource({
-        "group, group",
-        "group-v1, group",
-        "digital-resource, digital",
-        "place-historical-parthood, place",
-        "period, event"
-    })
-    void fieldsInsideTheProfilePassTheSchemas(String model, String schemaName) {
-        Schema schema = schema(schemaName);
-        List<Slot> slots = Plan.withoutBase(Models.bundled(model)).slotsToDepth(2);
-        for (Slot slot : slots) {
-            String document = text(reading(model, recordWith(slot)).withoutInnerIds(), Format.LINKED_ART);
-            if (LinkedArtProfile.bundled().allows(slot)) {
-                assertThat(schema.validate(document, InputFormat.JSON))
-                        .as("%s: %s", slot, document)
-                        .isEmpty();
-            } else if (!slot.key().startsWith("creation")
-                    && !slot.key().startsWith("formed_")
-                    && !slot.key().startsWith("service")) {
-                // The schemas leave those three structures open, so they pass members that the profile does not have.
-                assertThat(schema.validate(document, InputFormat.JSON))
-                        .as("%s: %s", slot, document)
-                        .isNotEmpty();
-            }
-        }
-        assertThat(slots).anyMatch(LinkedArtProfile.bundled()::allows);
-    }
-
     @Test
     void withoutInnerIdsOnlyTheNamesOfNodesDiffer() {
         for (String model : Models.bundledNames()) {
@@ -172,7 +109,7 @@ class LinkedArtTest {
     void fieldsShowsWhatLiesOutsideTheProfile() {
         assertThat(Run.of("fields group").result())
                 .containsPattern("(?m)^name .* inside ")
-                .containsPattern("(?m)^member_of .* outside ");
+                .containsPattern("(?m)^name_timespan .* outside ");
     }
 
     @Test

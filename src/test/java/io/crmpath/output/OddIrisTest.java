@@ -1,5 +1,7 @@
 package io.crmpath.output;
 
+import org.junit.jupiter.params.provider.MethodSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crmpath.Mapper;
@@ -134,7 +136,7 @@ class OddIrisTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Format.class)
+    @MethodSource("io.crmpath.testing.Graphs#wholeFormats")
     void everyFormatGivesTheSameGraphBack(Format format) {
         Graph expected = Fixtures.convert(MAPPER, Input.of(RECORDS));
         String text = Fixtures.text(MAPPER.read(Input.of(RECORDS)), format);

@@ -1,5 +1,8 @@
 package io.crmpath.testing;
 
+import java.util.EnumSet;
+import java.util.Set;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -123,4 +126,7 @@ public final class Graphs {
                 .sorted()
                 .toList();
     }
+
+/** The formats that hold every triple. */
+public static Set<Format> wholeFormats() { return EnumSet.complementOf(EnumSet.of(Format.LINKED_ART_API)); }
 }

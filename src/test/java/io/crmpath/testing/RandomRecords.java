@@ -99,8 +99,10 @@ public final class RandomRecords {
             if (wanted) {
                 boolean several = slot.form() == Slot.Form.LITERAL && !slot.single() && random.nextInt(5) == 0;
                 for (int i = 1; i <= (several ? 2 : 1); i++) {
-                    record.put(KeyText.of(plan, slot, indices, i), value(slot));
-                }
+                    record.put(KeyText.of(plan, slot, indices, i), value(slot)); }
+if (slot.kinds() != null && slot.kinds().all().size() > 1 && random.nextBoolean()) {
+  record.put(KeyText.of(plan, slot.kindSlot(), indices, 1), pick(slot.field().refersTo()));
+}
             }
         }
         for (Scope child : scope.children()) {

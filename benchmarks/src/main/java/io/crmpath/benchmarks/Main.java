@@ -15,6 +15,7 @@ public final class Main {
                 case "documents" -> DocumentSpeed.run();
                 case "extract" -> ExtractSpeed.run(folder);
                 case "sources" -> new SourceSpeed(folder).run();
+                case "build" -> BuildSpeed.run(folder);
                 case "proof" -> new Race(folder).run(0);
                 case "startup" -> new Race(folder).startUp();
                 case "growth" -> new Race(folder).growth();

@@ -72,8 +72,13 @@ public final class SparkConversion {
     /**
      * Writes a new folder on any file system of Hadoop, with a complete file for each partition. A record that the format
      * cannot hold fails the job under either policy, since {@link #rejected} would not list it.
+     *
+     * @throws IllegalArgumentException for {@link Format#LINKED_ART_API}, since nothing would tell what that leaves out
      */
     public void writeTo(String folder, Format format) {
+        if (format == Format.LINKED_ART_API) {
+            throw new IllegalArgumentException(format + " is not written on Spark: use " + Format.LINKED_ART);
+        }
         OnError policy = onError;
         PartFiles.save(
                 partitions.expand(

@@ -138,7 +138,7 @@ class SparkMapperTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Format.class)
+    @EnumSource(names = "LINKED_ART_API", mode = EnumSource.Mode.EXCLUDE)
     void writesACompleteFileForEachPartition(Format format) throws IOException {
         LENIENT.map(groups()).writeTo(folder.resolve("out").toString(), format);
 

@@ -109,7 +109,7 @@ class AnyRecordProperties {
     @Property(tries = 150, seed = "3")
     void readsBackThroughJenaInEveryFormat(@ForAll("samples") Sample sample) {
         Graph expected = graphOf(sample);
-        for (Format format : Format.values()) {
+        for (Format format : Graphs.wholeFormats()) {
             Graphs.assertSame(
                     Graphs.parse(text(mapper(sample.model()).read(Input.of(List.of(sample.record()))), format), format),
                     expected);

@@ -1,6 +1,5 @@
 package io.crmpath.run;
 
-import static io.crmpath.testing.Fixtures.convert;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;

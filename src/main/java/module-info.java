@@ -3,6 +3,7 @@
 module io.crmpath {
     exports io.crmpath;
     exports io.crmpath.diagnostic;
+    exports io.crmpath.diff;
     exports io.crmpath.extract;
     exports io.crmpath.file;
     exports io.crmpath.generate;

@@ -15,6 +15,7 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.diagnostic.Severity;
+import io.crmpath.diff.Diff;
 import io.crmpath.extract.Extractor;
 import io.crmpath.file.FileSource;
 import io.crmpath.generate.Generator;
@@ -91,6 +92,8 @@ class ArgumentsTest {
                 rows.writer(Format.TURTLE, OutputStream.nullOutputStream()),
                 Extractor.of(model),
                 Extractor.of(model).extract(Graphs.empty()),
+                Diff.between(FILE, FILE),
+                Diff.Side.OLD,
                 Validator.of(model),
                 Generator.of(model));
     }

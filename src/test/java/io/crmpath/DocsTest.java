@@ -30,6 +30,7 @@ class DocsTest {
     private static final String IMPORTS = Stream.of(
                             "io.crmpath",
                             "io.crmpath.diagnostic",
+                            "io.crmpath.diff",
                             "io.crmpath.file",
                             "io.crmpath.input",
                             "io.crmpath.mapping",

@@ -119,6 +119,7 @@ public final class Main {
         commands.put("extract", ExtractCommand::new);
         commands.put("validate", ValidateCommand::new);
         commands.put("count", CountCommand::new);
+        commands.put("diff", DiffCommand::new);
         commands.put("explain", ExplainCommand::new);
         commands.put("tables", TablesCommand::new);
         commands.put("completion", terminal -> new CompletionCommand());

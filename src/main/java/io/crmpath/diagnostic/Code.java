@@ -29,7 +29,8 @@ public enum Code {
             "Nothing, if that is right. Otherwise calculate the workbook and save it again."),
     EMPTY_INPUT(
             Topic.INPUT,
-            "The input holds nothing: a table has not even a header, or a JSON file has no value.",
+            "The input holds nothing: a table has not even a header, a JSON file has no value, or a file for `diff` has no"
+                    + " statement.",
             "Check that the export worked, and that this is the file you meant."),
     EXTRA_CELLS(
             Topic.INPUT,
@@ -594,6 +595,11 @@ public enum Code {
             Topic.RDF,
             "The graph has no entity of the model's root class.",
             "Check that the model fits the data, and that the data uses the same namespaces."),
+    NOT_IN_UPDATE(
+            Topic.RDF,
+            "A file for `diff` has something that a SPARQL 1.1 Update cannot compare or hold: a blank node, a triple term, a"
+                    + " text direction, or Jena's union graph.",
+            "Give each blank node an IRI that stays the same from file to file, and remove the others."),
     REMOTE_CONTEXT(
             Topic.RDF,
             "A JSON-LD document, context or frame refers to a context by its URL. crmpath opens no network"

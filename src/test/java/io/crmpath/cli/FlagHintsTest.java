@@ -4,6 +4,7 @@ import static io.crmpath.testing.Fixtures.list;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crmpath.Mapper;
+import io.crmpath.diff.Diff;
 import io.crmpath.file.FileSource;
 import io.crmpath.importer.Importer;
 import io.crmpath.input.Input;
@@ -21,11 +22,18 @@ import org.junit.jupiter.api.Test;
 /** Each "call X.y" in the sources names a method that exists, and becomes a flag that exists. */
 class FlagHintsTest {
     private static final Map<String, Class<?>> TYPES = Map.of(
-            "Input", Input.class,
-            "Conversion", Conversion.class,
-            "Mapper.Builder", Mapper.Builder.class,
-            "Importer", Importer.class,
-            "FileSource", FileSource.class);
+            "Input",
+            Input.class,
+            "Conversion",
+            Conversion.class,
+            "Mapper.Builder",
+            Mapper.Builder.class,
+            "Importer",
+            Importer.class,
+            "Diff",
+            Diff.class,
+            "FileSource",
+            FileSource.class);
 
     /** The groups are the class, the method, and the argument if that is a constant. */
     private static final Pattern CALL =
@@ -52,7 +60,11 @@ class FlagHintsTest {
     @Test
     void theFlagExistsAndTakesTheValue() {
         String map = Run.of("map --help").result();
-        String imports = Run.of("import --help").result();
+        Map<String, String> others = Map.of(
+                "Importer",
+                Run.of("import --help").result(),
+                "Diff",
+                Run.of("diff --help").result());
         assertThat(CALLS)
                 .filteredOn(call -> !call.group(1).equals("FileSource"))
                 .isNotEmpty()
@@ -63,7 +75,7 @@ class FlagHintsTest {
                     String value = words.length == 2 || words[2].equals("''")
                             ? ""
                             : "(?:(?! --).)*[ |=]" + Pattern.quote(words[2]) + "[,.|\\s]";
-                    assertThat(call.group(1).equals("Importer") ? imports : map)
+                    assertThat(others.getOrDefault(call.group(1), map))
                             .as(hint)
                             .containsPattern("(?s) " + words[1] + "=" + value);
                 });

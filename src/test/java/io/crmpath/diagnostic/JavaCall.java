@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.crmpath.Mapper;
 import io.crmpath.Models;
+import io.crmpath.diff.Diff;
 import io.crmpath.extract.Extractor;
 import io.crmpath.extract.RdfFiles;
 import io.crmpath.generate.Generator;
@@ -55,6 +56,10 @@ final class JavaCall {
             case "validate" -> Validator.of(model()).validate(RdfFiles.read(files));
             case "generate" -> {
                 Generator.of(model()).category(flags.get("--category"));
+                yield List.of();
+            }
+            case "diff" -> {
+                Diff.between(files.get(0), files.get(1)).writeTo(OutputStream.nullOutputStream());
                 yield List.of();
             }
             default -> throw new AssertionError("no call stands for " + command);

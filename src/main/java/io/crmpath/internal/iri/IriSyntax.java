@@ -43,6 +43,11 @@ public final class IriSyntax {
                         && text.charAt(colon + 1) != ' ');
     }
 
+    /** Whether the text starts with any scheme. That is enough where it can only be meant as an IRI. */
+    public static boolean hasScheme(String text) {
+        return schemeLength(text) > 0;
+    }
+
     /** Returns an absolute IRI unchanged, or refuses it if an RDF parser would reject or rewrite it. */
     public static String checked(String iri) {
         return checkedByParsers(wellFormed(iri));

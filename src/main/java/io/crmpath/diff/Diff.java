@@ -1,0 +1,150 @@
+package io.crmpath.diff;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Position;
+import io.crmpath.file.FileSource;
+import io.crmpath.internal.file.FileNames;
+import io.crmpath.internal.file.OutputFiles;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The SPARQL Update that turns a store holding one N-Quads or N-Triples file into a store holding another. It replaces each
+ * entity that differs as a whole, and touches no other. An entity is a named graph, or a subject in the default graph.
+ *
+ * <pre>{@code
+ * Diff.Summary summary = Diff.between(Path.of("old.nq"), Path.of("new.nq")).writeTo(Path.of("update.ru"));
+ * }</pre>
+ *
+ * <p>The files may be gzipped, and their statements may be repeated and in any order. They wait in temporary files, so the
+ * heap does not grow with them. A diff is immutable, and reads its files each time that it is written.
+ */
+public final class Diff {
+    /** One of the two files. */
+    public enum Side {
+        /** What the store holds. */
+        OLD,
+        /** What the store is to hold. */
+        NEW
+    }
+
+    /**
+     * How many entities an update adds, changes, removes and leaves alone.
+     *
+     * @param added those that only the new file has
+     * @param changed those that have other triples in the new file than in the old one
+     * @param removed those that only the old file has
+     * @param unchanged those that have the same triples in both
+     */
+    public record Summary(long added, long changed, long removed, long unchanged) {
+        @Override
+        public String toString() {
+            return String.format(
+                    Locale.ROOT,
+                    "%,d added, %,d changed, %,d removed, %,d unchanged",
+                    added,
+                    changed,
+                    removed,
+                    unchanged);
+        }
+    }
+
+    private final FileSource oldFile;
+    private final FileSource newFile;
+    private final Set<Side> mayBeEmpty;
+
+    private Diff(FileSource oldFile, FileSource newFile, Set<Side> mayBeEmpty) {
+        this.oldFile = requireNonNull(oldFile, "oldFile");
+        this.newFile = requireNonNull(newFile, "newFile");
+        this.mayBeEmpty = mayBeEmpty;
+    }
+
+    /** The diff from what a store holds to what it is to hold. Nothing is read yet. */
+    public static Diff between(Path oldFile, Path newFile) {
+        return between(FileSource.of(oldFile), FileSource.of(newFile));
+    }
+
+    /** As {@link #between(Path, Path)}, for files that lie elsewhere. */
+    public static Diff between(FileSource oldFile, FileSource newFile) {
+        return new Diff(oldFile, newFile, Set.of());
+    }
+
+    /**
+     * A diff in which this file may have no statement. By default that is an error, since a failed export would leave stale
+     * entities in the store, or remove all.
+     */
+    public Diff allowEmpty(Side side) {
+        Set<Side> sides = EnumSet.of(requireNonNull(side, "side"));
+        sides.addAll(mayBeEmpty);
+        return new Diff(oldFile, newFile, sides);
+    }
+
+    /**
+     * Writes the update to a file, which appears whole or not at all. It is compressed if its name ends in {@code .gz}.
+     *
+     * @throws CrmPathException as {@link #writeTo(OutputStream)} does
+     * @throws IllegalArgumentException if the file is one of the two that are compared
+     * @throws UncheckedIOException if a file cannot be read or written
+     */
+    public Summary writeTo(Path file) {
+        OutputFiles.checkDistinct(
+                List.of(requireNonNull(file, "file")),
+                Stream.of(oldFile, newFile)
+                        .flatMap(input -> input.path().stream())
+                        .toList());
+        try (OutputFiles files = new OutputFiles(false)) {
+            Summary summary = write(new UpdateWriter(files.file(file).stream(), FileNames.of(file)));
+            files.commit();
+            return summary;
+        }
+    }
+
+    /**
+     * Writes the update as UTF-8, once both files have been read to their end. If nothing differs it has no bytes, which is a
+     * valid update. The stream is flushed and left open.
+     *
+     * @throws CrmPathException with the file and line for a malformed statement, or one that an update cannot hold, as with
+     *     a blank node; or if a file is empty
+     * @throws UncheckedIOException if a file is absent or cannot be read, or the stream fails
+     */
+    public Summary writeTo(OutputStream out) {
+        return write(new UpdateWriter(requireNonNull(out, "out"), "the output"));
+    }
+
+    private Summary write(UpdateWriter update) {
+        try (Snapshot before = new Snapshot(Entity::survivesRemoval);
+                Snapshot after = new Snapshot(quad -> true)) {
+            load(
+                    before,
+                    oldFile,
+                    Side.OLD,
+                    "give the file that the store was last loaded from; if the store is empty, call Diff.allowEmpty(OLD)");
+            load(
+                    after,
+                    newFile,
+                    Side.NEW,
+                    "check that the conversion worked; to remove every entity, call Diff.allowEmpty(NEW)");
+            Summary summary = new Comparison(before, after, update).run();
+            update.flush();
+            return summary;
+        }
+    }
+
+    private void load(Snapshot snapshot, FileSource file, Side side, String hintIfEmpty) {
+        snapshot.load(file);
+        if (snapshot.isEmpty() && !mayBeEmpty.contains(side)) {
+            throw new CrmPathException(Diagnostic.error(
+                    Code.EMPTY_INPUT, Position.of(file.name()), "the file has no statement", hintIfEmpty));
+        }
+    }
+}

@@ -17,6 +17,7 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.diagnostic.Severity;
+import io.crmpath.diff.Diff;
 import io.crmpath.extract.Extractor;
 import io.crmpath.file.FileSource;
 import io.crmpath.generate.Generator;
@@ -94,6 +95,8 @@ private static final Path FILE = Path.of("target/never-written.nt");
                 rows.writer(Format.TURTLE, OutputStream.nullOutputStream()),
                 Extractor.of(model),
                 Extractor.of(model).extract(Graphs.empty()),
+                Diff.between(FILE, FILE),
+                Diff.Side.OLD,
                 Validator.of(model),
                 Generator.of(model), PROJECT, PROJECT.newBuild());
     }

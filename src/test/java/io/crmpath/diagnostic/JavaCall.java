@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.crmpath.Mapper;
 import io.crmpath.Models;
+import io.crmpath.diff.Diff;
 import io.crmpath.extract.Extractor;
 import io.crmpath.extract.RdfFiles;
 import io.crmpath.generate.Generator;
@@ -58,6 +59,10 @@ case "build" -> Project.load(files.get(0)).build().problems();
             case "validate" -> Validator.of(model()).validate(RdfFiles.read(files));
             case "generate" -> {
                 Generator.of(model()).category(flags.get("--category"));
+                yield List.of();
+            }
+            case "diff" -> {
+                Diff.between(files.get(0), files.get(1)).writeTo(OutputStream.nullOutputStream());
                 yield List.of();
             }
             default -> throw new AssertionError("no call stands for " + command);

@@ -72,9 +72,9 @@ final class Snapshot implements AutoCloseable {
         return current == null;
     }
 
-    /** Gives the listener, once, each entity that has not been asked about. The last in the file comes first. */
+    /** Gives the listener, once, each entity that has not been asked about. They come in the order of the file. */
     void forEachUnseen(Consumer<Entity> listener) {
-        runs.visitBackwards((key, ignored, seen) -> {
+        runs.visit((key, ignored, seen) -> {
             if (!seen) {
                 String term = key.get();
                 runs.find(term, marked -> {});

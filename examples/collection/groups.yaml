@@ -1,0 +1,7 @@
+model: group
+input: {files: groups.csv}
+id: ID
+fields:
+  - name: Name
+    formation_timespan: Founded
+    formation_location: Place

@@ -1,0 +1,7 @@
+model: place
+input: {files: places.csv}
+id: ID
+fields:
+  - name: Name
+    type: Type
+    part_of: Within

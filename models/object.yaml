@@ -144,6 +144,13 @@ fields:
     path: ->P128->E33
     refersTo: [textual-work, bibliographic-item]
 
+  - key: subject
+    name: Subject
+    description: A motif or theme that it depicts. In the API it is a concept that is assigned to the object.
+    category: Classification
+    path: ->P62->E55
+    linkedArt: ->P140i->E13[subject]->P141->E55
+
   - key: owner
     name: Owner
     description: Who owns it now.
@@ -242,3 +249,11 @@ fields:
     group: image
     path: ->P138i->E36[image]->P67i->E33[image-statement]
     collection: statement
+
+  - key: digital_resource
+    name: Digital Resource
+    description: An image or other digital resource about it that has a record of its own. In the API it is assigned to the object.
+    category: Images
+    path: ->P67i->D1
+    linkedArt: ->P140i->E13[digital-resource]->P141->D1
+    refersTo: digital-resource

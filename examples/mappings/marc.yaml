@@ -1,6 +1,6 @@
 # A person in MARC 21 XML, from the Gemeinsame Normdatei (CC0). Subfield 4 says what a related place, body or date is.
 format: 1
-model: ../models/person.yaml
+model: person
 base: https://example.org/
 input: {records: //record}
 id: controlfield[@tag='001']

@@ -1,6 +1,6 @@
 # Objects in the pages of a MuseumPlus export (from metaodi/museumpy, MIT).
 format: 1
-model: ../models/object.yaml
+model: object
 base: https://example.org/
 input: {records: "//module[@name='Object']/moduleItem"}
 id: "@id"

@@ -1,7 +1,7 @@
 # The TEI list of places of the Maria Edgeworth Letters Project (CC BY 4.0).
 # A country has no id there, so its name stands for one.
 format: 1
-model: ../models/place.yaml
+model: place
 base: https://example.org/
 input: {records: //listPlace/place}
 id: "@xml:id"

@@ -86,6 +86,7 @@ class ExampleMappingsTest {
             oai-dc.xml,                1
             marc.xml,                  1
             museumplus.xml,            1
+            lido.xml,                  1
             """)
     void inventedRowsComeBackAndConform(String file, int entities) {
         assertComesBackAndConforms(stem(Path.of(file)), ROWS.resolve(file), entities);
@@ -108,6 +109,7 @@ class ExampleMappingsTest {
             oai-dc,                oai-dc,                                               79
             marc,                  marc,                                                 1
             museumplus,            museumplus,                                           4
+            lido,                  lido,                                                 21
             """)
     void realFilesComeBackAndConform(String mapping, String file, int entities) {
         assertComesBackAndConforms(mapping, shared("real/" + file), entities);
@@ -150,7 +152,20 @@ class ExampleMappingsTest {
 
     @Test
     void anAuthoritysOwnIriReplacesAnotherSpelling() {
-        assertThat(Graphs.values(invented("tei.xml"), "la:equivalent")).containsExactly("https://sws.geonames.org/1/");
+        assertThat(Graphs.values(invented("tei.xml"), "L54")).containsExactly("https://sws.geonames.org/1/");
+    }
+
+    @Test
+    void lidoHasOneProductionWhateverItsLanguagesAndOnlyMakersInIt() {
+        Graph graph = invented("lido.xml");
+        assertThat(Graphs.values(graph, "P14")).containsExactly(BASE + "group/press", "https://people.example/ada");
+        assertThat(Graphs.values(graph, "P82a")).containsExactly("1921-07-01T00:00:00Z", "2005-08-01T00:00:00Z");
+        assertThat(Graphs.values(graph, "P45")).containsExactly("http://vocab.getty.edu/aat/300014109");
+        assertThat(Graphs.values(graph, "P32")).containsExactly(BASE + "concept/type/letterpress");
+        assertThat(Graphs.values(graph, "P62")).containsExactly(BASE + "concept/type/seal");
+        assertThat(Graphs.values(graph, "P7")).containsExactly(BASE + "place/Mockford");
+        assertThat(Graphs.values(graph, "P90")).containsExactly("58.5");
+        assertThat(Graphs.values(graph, "P190")).contains("Voucher", "Gutschein", "Ben Placeholder", "Sampleton");
     }
 
     @Test

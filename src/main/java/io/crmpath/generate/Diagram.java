@@ -1,5 +1,7 @@
 package io.crmpath.generate;
 
+import io.crmpath.internal.html.ClassColour;
+
 import static io.crmpath.internal.text.Words.quote;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;

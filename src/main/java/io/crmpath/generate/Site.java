@@ -1,8 +1,10 @@
 package io.crmpath.generate;
 
-import static io.crmpath.generate.Html.join;
-import static io.crmpath.generate.Html.link;
-import static io.crmpath.generate.Html.tag;
+import io.crmpath.internal.html.Html;
+
+import static io.crmpath.internal.html.Html.join;
+import static io.crmpath.internal.html.Html.link;
+import static io.crmpath.internal.html.Html.tag;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;

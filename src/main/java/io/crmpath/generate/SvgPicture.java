@@ -1,5 +1,8 @@
 package io.crmpath.generate;
 
+import io.crmpath.internal.html.ClassColour;
+import io.crmpath.internal.html.Html;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.LinkedHashMap;

@@ -134,7 +134,7 @@ public final class Conversion {
         return layout(file, true);
     }
 
-    /** Writes the report to a JSON file too, with every problem, and also if faulty data fail the conversion. */
+    /** Writes the report to a file too, also if faulty data fail the conversion: a page for people if the name ends in .html, and otherwise JSON with every problem. */
     public Conversion report(Path file) {
         settings.report = requireNonNull(file, "file");
         return this;

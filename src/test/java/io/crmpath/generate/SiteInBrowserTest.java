@@ -1,5 +1,7 @@
 package io.crmpath.generate;
 
+import io.crmpath.testing.Chromium;
+
 import static io.crmpath.testing.Fixtures.read;
 import static io.crmpath.testing.Fixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -30,11 +32,6 @@ class SiteInBrowserTest {
     Path folder;
 
     private Document open(ReferenceModel model, String page) throws IOException, InterruptedException {
-        Optional<Path> chromium = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-                .map(directory -> Path.of(directory, "chromium"))
-                .filter(Files::isExecutable)
-                .findFirst();
-        assertThat(chromium).as("chromium on the PATH").isPresent();
         Map<String, String> site = Generator.of(model).site();
         assertThat(site.values())
                 .noneMatch(file -> Pattern.compile("(src|href)=\"(https?:)?//|@import|url\\(")
@@ -42,32 +39,7 @@ class SiteInBrowserTest {
                         .find());
         site.forEach((name, text) -> write(folder.resolve("site"), name, text));
 
-        List<String> command = new ArrayList<>(List.of(
-                chromium.orElseThrow().toString(),
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--user-data-dir=" + Files.createTempDirectory(folder, "profile"),
-                "--dump-dom"));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add("--no-sandbox");
-        }
-        command.add(folder.resolve("site").toUri() + page);
-        Path dom = folder.resolve("dom.html");
-        Process browser = new ProcessBuilder(command)
-                .redirectOutput(dom.toFile())
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        try {
-            assertThat(browser.waitFor(2, TimeUnit.MINUTES)).isTrue();
-        } finally {
-            browser.destroyForcibly();
-        }
-        return Jsoup.parse(read(dom));
+return Chromium.open(folder.resolve("site").toUri() + page, folder);
     }
 
     @Test

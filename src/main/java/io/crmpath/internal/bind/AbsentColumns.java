@@ -74,7 +74,7 @@ final class AbsentColumns {
                 Code.UNUSED_COLUMNS,
                 position,
                 reader + " does not use " + Words.list(names),
-                "add under `fields` whatever should be published");
+                "add under `fields` whatever should be published").about(String.join("\n", names));
     }
 
     /** Pointers share most of their text, so only the step in which two differ is compared. */

@@ -1,5 +1,7 @@
 package io.crmpath.internal.job;
 
+import java.util.List;
+
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Diagnostic;
@@ -13,13 +15,15 @@ final class Job implements AutoCloseable {
     private final RunInputs inputs;
     private final Run run;
     private final RunningCounts counts;
+private final List<Run.Observer> observers;
     private final @Nullable SharedEntities others;
     private final @Nullable RejectsFile rejectsFile;
     private final IdCheck ids;
     private final Pipeline pipeline;
     private final RecordFeed feed;
 
-    Job(CompiledMapper mapper, RunInputs inputs, Run run, @Nullable SharedEntities others) {
+    Job(CompiledMapper mapper, RunInputs inputs, Run run, List<Run.Observer> observers, @Nullable SharedEntities others) {
+this.observers = observers;
         this.mapper = mapper;
         this.inputs = inputs;
         this.run = run;
@@ -28,7 +32,7 @@ final class Job implements AutoCloseable {
         this.rejectsFile = run.settings.rejects == null ? null : new RejectsFile(run.settings.rejects, run.files);
         this.ids = new IdCheck(
                 mapper.mergesRows(), input -> inputs.records().get(input).name());
-        boolean keepsGraphs = mapper.mergesRows() || others != null || !run.observers.isEmpty();
+        boolean keepsGraphs = mapper.mergesRows() || others != null || !observers.isEmpty();
         this.pipeline = new Pipeline(
                 mapper.threads(), () -> new Batch(mapper.plan(), run.destination, keepsGraphs), this::settle);
         this.feed = new RecordFeed(mapper.binder(), inputs, pipeline, rejectsFile, run::note);
@@ -84,8 +88,8 @@ final class Job implements AutoCloseable {
     }
 
     private void accept(RowTask task, TextBuffer text) {
-        for (int i = 0; i < run.observers.size(); i++) {
-            run.observers.get(i).record(requireNonNull(task.graph));
+        for (int i = 0; i < observers.size(); i++) {
+            observers.get(i).record(requireNonNull(task.graph));
         }
         if (!counts.failed) {
             run.destination.accept(new Accepted(task.id, task.iri, text, task.from, task.to, task.graph));

@@ -1,97 +1,29 @@
 package io.crmpath.internal.job;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.diagnostic.Position;
-import io.crmpath.internal.file.DraftFile;
 import io.crmpath.internal.file.FileNames;
 import io.crmpath.internal.file.OutputFiles;
-import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Writes the report as JSON. The problems come first, each on a line, since they are written as they are found. */
-final class ReportFile {
-    private final Path path;
-    private final DraftFile file;
-    private final JsonGenerator json;
-
-    ReportFile(Path path, OutputFiles files) {
-        this.path = path;
-        this.file = files.file(path);
-        try {
-            json = new JsonFactory()
-                    .createGenerator(new OutputStreamWriter(file.stream(), UTF_8))
-                    .setPrettyPrinter(new LinePerItem());
-            json.writeStartObject();
-            json.writeNumberField("format", 1);
-            json.writeArrayFieldStart("problems");
-        } catch (IOException e) {
-            throw file.failure(e);
-        }
+/** The file that tells what a run did. It appears also if the data fail the run. */
+sealed interface ReportFile permits JsonReport, HtmlReport {
+    static ReportFile of(Path path, OutputFiles files) {
+        boolean isPage = FileNames.hasExtension(path.toString(), "html", "htm");
+        return isPage ? new HtmlReport(files.file(path)) : new JsonReport(path, files);
     }
 
-    Optional<Diagnostic> misnamed() {
-        return FileNames.hasExtension(path.toString(), "json")
-                ? Optional.empty()
-                : FileNames.misnamed(path, "JSON", "end the name in .json");
+    /** Hears that the next records are another mapper's. Gives what wants to see them. */
+    default Optional<Run.Observer> begin(CompiledMapper mapper, RunInputs inputs, RunningCounts soFar) {
+        return Optional.empty();
     }
 
-    void add(Diagnostic problem) {
-        Position position = problem.position();
-        try {
-            json.writeStartObject();
-            json.writeStringField("severity", problem.severity().toString());
-            json.writeStringField("code", problem.code());
-            json.writeStringField("file", position.file());
-            json.writeObjectField("row", position.line() == 0 ? null : position.line());
-            json.writeStringField("column", position.column());
-            json.writeStringField("record", position.recordId());
-            json.writeStringField("value", problem.value());
-            json.writeStringField("message", problem.message());
-            json.writeStringField("hint", problem.hint());
-            json.writeEndObject();
-        } catch (IOException e) {
-            throw file.failure(e);
-        }
+    default Optional<Diagnostic> misnamed() {
+        return Optional.empty();
     }
 
-    void finish(RunningCounts counts) {
-        try {
-            json.writeEndArray();
-            json.writeBooleanField("succeeded", !counts.failed);
-            json.writeNumberField("read", counts.read);
-            json.writeNumberField("written", counts.written);
-            json.writeNumberField("rejected", counts.rejected);
-            json.writeNumberField("filtered", counts.filtered);
-            json.writeNumberField("triples", counts.triples);
-            json.writeEndObject();
-            json.writeRaw('\n');
-            json.flush();
-        } catch (IOException e) {
-            throw file.failure(e);
-        }
-    }
+    void add(Diagnostic problem);
 
-    private static final class LinePerItem extends MinimalPrettyPrinter {
-        @Override
-        public void beforeArrayValues(JsonGenerator json) throws IOException {
-            json.writeRaw('\n');
-        }
-
-        @Override
-        public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
-            json.writeRaw(",\n");
-        }
-
-        @Override
-        public void writeEndArray(JsonGenerator json, int values) throws IOException {
-            json.writeRaw("\n]");
-        }
-    }
+    void finish(RunningCounts counts);
 }

@@ -22,7 +22,7 @@ public final class Run implements AutoCloseable {
     final OutputFiles files;
     final Destination destination;
     final RunningCounts counts = new RunningCounts();
-    final List<Observer> observers = new ArrayList<>();
+    private final List<Observer> observers = new ArrayList<>();
 
     private final @Nullable ReportFile reportFile;
 
@@ -37,7 +37,7 @@ public final class Run implements AutoCloseable {
         this.settings = settings;
         this.files = files;
         this.destination = destination;
-        this.reportFile = settings.report == null ? null : new ReportFile(settings.report, files);
+        this.reportFile = settings.report == null ? null : ReportFile.of(settings.report, files);
     }
 
     /**
@@ -66,7 +66,9 @@ public final class Run implements AutoCloseable {
      * @param others finds what contradicts the records of the run's other mappers, if these may describe the same entities
      */
     public void convert(CompiledMapper mapper, RunInputs inputs, @Nullable SharedEntities others) {
-        try (Job job = new Job(mapper, inputs, this, others)) {
+        List<Observer> all = new ArrayList<>(observers);
+Optional.ofNullable(reportFile).flatMap(file -> file.begin(mapper, inputs, counts)).ifPresent(all::add);
+try (Job job = new Job(mapper, inputs, this, all, others)) {
             job.run();
         }
     }

@@ -1,5 +1,8 @@
 package io.crmpath.internal.job;
 
+import io.crmpath.internal.problem.ProblemKind;
+import org.apache.jena.system.G;
+
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Severity;
@@ -24,10 +27,9 @@ public final class RunningCounts {
     public boolean failed;
 
     private final List<Diagnostic> problems = new ArrayList<>();
-    private final Map<Kind, Group> groups = new LinkedHashMap<>();
+    private final Map<ProblemKind, Group> groups = new LinkedHashMap<>();
 
-    private record Kind(
-            Severity severity, String code, @Nullable String column, String cause) {}
+    
 
     private static final class Group {
         final List<Diagnostic> examples = new ArrayList<>();
@@ -38,10 +40,9 @@ public final class RunningCounts {
         if (problems.size() < KEPT_PROBLEMS) {
             problems.add(problem);
         }
-        Kind kind =
-                new Kind(problem.severity(), problem.code(), problem.position().column(), cause(problem));
+        ProblemKind kind = ProblemKind.of(problem);
         if (groups.size() >= MOST_GROUPS && !groups.containsKey(kind)) {
-            kind = new Kind(problem.severity(), problem.code(), null, "");
+            kind = kind.inAnyColumn();
         }
         Group group = groups.computeIfAbsent(kind, absent -> new Group());
         if (group.count++ < EXAMPLES) {
@@ -49,12 +50,7 @@ public final class RunningCounts {
         }
     }
 
-    /** A few codes stand for faults that have different remedies. */
-    private static String cause(Diagnostic problem) {
-        return problem.is(Code.LIMIT_EXCEEDED)
-                ? problem.message()
-                : problem.is(Code.MALFORMED_XML) || problem.is(Code.LEFT_OUT) ? problem.hint() : "";
-    }
+
 
     public List<Diagnostic> problems() {
         return List.copyOf(problems);

@@ -1,5 +1,7 @@
 package io.crmpath.internal.ontology;
 
+import java.util.Objects;
+
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.ontology.Term;
@@ -90,7 +92,16 @@ public final class Ontology {
         return Optional.ofNullable(found).map(this::term);
     }
 
-    /** As {@link #find}, but an undeclared name is taken as written, in the CRM if it has no known prefix. */
+    public Optional<Term> findByIri(String iri) {
+    return prefixes.entrySet().stream()
+            .filter(prefix -> iri.startsWith(prefix.getValue()))
+            .map(prefix -> byName.get(prefix.getKey() + ":" + iri.substring(prefix.getValue().length())))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .map(this::term);
+}
+
+/** As {@link #find}, but an undeclared name is taken as written, in the CRM if it has no known prefix. */
     public Term resolve(String spelling) {
         return find(spelling).orElseGet(() -> {
             int colon = spelling.indexOf(':');

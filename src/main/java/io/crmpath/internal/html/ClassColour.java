@@ -1,4 +1,4 @@
-package io.crmpath.generate;
+package io.crmpath.internal.html;
 
 import io.crmpath.internal.ontology.Ontology;
 import io.crmpath.ontology.Term;
@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The top-level CRM classes by which diagrams are coloured, in the colours that CRM diagrams commonly have. */
-enum ClassColour {
+public enum ClassColour {
     TYPE("E55", "#fab565"),
     APPELLATION("E41", "#fef3ba"),
     ACTOR("E39", "#ffbdca"),
@@ -22,7 +22,7 @@ enum ClassColour {
     LITERAL("", "#f2f2f2");
 
     private final String code;
-    final String colour;
+    public final String colour;
 
     ClassColour(String code, String colour) {
         this.code = code;
@@ -30,7 +30,7 @@ enum ClassColour {
     }
 
     /** The first family that fits, so that a name is an appellation rather than any conceptual object. */
-    static ClassColour of(List<Term> classes, Ontology ontology) {
+    public static ClassColour of(List<Term> classes, Ontology ontology) {
         return Arrays.stream(values())
                 .filter(family -> !family.code.isEmpty() && ontology.anyIsA(classes, family.code))
                 .findFirst()

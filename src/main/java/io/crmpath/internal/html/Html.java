@@ -1,4 +1,4 @@
-package io.crmpath.generate;
+package io.crmpath.internal.html;
 
 import static java.util.stream.Collectors.joining;
 
@@ -6,23 +6,23 @@ import java.util.Arrays;
 import java.util.Collection;
 
 /** Builds HTML in which text can only ever be text. */
-record Html(String markup) {
+public record Html(String markup) {
 
-    static Html text(String text) {
+    public static Html text(String text) {
         return new Html(escape(text));
     }
 
     /** An element. Its tag and attributes are the caller's own; children that are not {@code Html} are escaped. */
-    static Html tag(String tagAndAttributes, Object... children) {
+    public static Html tag(String tagAndAttributes, Object... children) {
         return new Html("<" + tagAndAttributes + ">" + join(children).markup + "</"
                 + tagAndAttributes.split(" ", 2)[0] + ">");
     }
 
-    static Html link(String target, String text) {
+    public static Html link(String target, String text) {
         return tag("a href=\"" + escape(target) + "\"", text);
     }
 
-    static Html join(Object... parts) {
+    public static Html join(Object... parts) {
         return new Html(Arrays.stream(parts)
                 .map(part -> part instanceof Html html
                         ? html
@@ -31,7 +31,7 @@ record Html(String markup) {
                 .collect(joining()));
     }
 
-    static String escape(String text) {
+    public static String escape(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

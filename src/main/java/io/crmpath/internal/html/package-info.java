@@ -1,0 +1,5 @@
+/** What pages and pictures share: markup in which text stays text, and the colours of classes. */
+@NullMarked
+package io.crmpath.internal.html;
+
+import org.jspecify.annotations.NullMarked;

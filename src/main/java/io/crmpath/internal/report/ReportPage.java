@@ -1,0 +1,113 @@
+package io.crmpath.internal.report;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.internal.html.Html;
+import io.crmpath.internal.text.Words;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import static io.crmpath.internal.html.Html.tag;
+import static io.crmpath.internal.report.Markup.note;
+import static io.crmpath.internal.report.Markup.number;
+import static io.crmpath.internal.report.Markup.row;
+import static io.crmpath.internal.report.Markup.table;
+
+import java.util.function.ToLongFunction;
+import static java.util.Objects.requireNonNull;
+
+/** The report as one page, which has no script and loads nothing. */
+public record ReportPage(List<MappingTally> mappings, ProblemTally problems, boolean failed, int thisYear) {
+    private record Section(String title, Html content) {}
+
+    public String toHtml() {
+        List<Section> sections = sections();
+        List<Html> links = new ArrayList<>();
+        List<Html> parts = new ArrayList<>();
+        for (Section section : sections) {
+            String id = "part" + (parts.size() + 1);
+            links.add(Html.link("#" + id, section.title()));
+            parts.add(tag("section id=\"" + id + "\"", tag("h2", section.title()), section.content()));
+        }
+        return """
+                <!DOCTYPE html>
+                <html lang="en"><head><meta charset="utf-8">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <title>Conversion report</title>
+                <style>%s</style></head>
+                %s</html>
+                """.formatted(style(), tag("body", tag("h1", "Conversion report"), summary(), tag("nav", links), parts).markup());
+    }
+
+    private Html summary() {
+        long rejected = sum(tally -> tally.rejected);
+        String outcome = failed
+                ? "The run failed because of the errors below. No output file was replaced."
+                : rejected > 0
+                        ? Words.count(rejected, "record") + " had to be left out. The others were written."
+                        : "No record was rejected.";
+        List<Html> rows = new ArrayList<>();
+        mappings.forEach(tally -> rows.add(row(
+                tally.plan.model().name(), Words.list(tally.inputs), tally.read(), tally.accepted, tally.rejected, tally.filtered, tally.triples)));
+        if (mappings.size() > 1) {
+            rows.add(row(
+                    tag("b", "All"), "", sum(MappingTally::read), sum(tally -> tally.accepted), rejected,
+                    sum(tally -> tally.filtered), sum(tally -> tally.triples)));
+        }
+        return Html.join(
+                tag("p class=\"outcome " + (failed ? "error" : rejected > 0 ? "warning" : "fine") + "\"", outcome),
+                tag("div id=\"counts\"", table(rows, "Model", "From", "Read#", "Good#", "Rejected#", "Filtered out#", "Triples#")));
+    }
+
+    private long sum(ToLongFunction<MappingTally> count) {
+        return mappings.stream().mapToLong(count).sum();
+    }
+
+    private List<Section> sections() {
+        Predicate<Diagnostic> dangles = problem -> problem.is(Code.DANGLING_REFERENCE);
+        Predicate<Diagnostic> isUnused = problem -> problem.is(Code.UNUSED_COLUMNS);
+        List<Section> sections = new ArrayList<>();
+        List<ProblemTally.Group> general = problems.groups(dangles.or(isUnused).negate());
+        sections.add(new Section(
+                "Problems (" + total(general) + ")",
+                general.isEmpty()
+                        ? note("None.")
+                        : Html.join(note("An error keeps its record out. A warning asks for a look."), ProblemSections.groups(general))));
+        List<ProblemTally.Group> dangling = problems.groups(dangles);
+        if (!dangling.isEmpty()) {
+            sections.add(new Section(
+                    "Dangling references (" + total(dangling) + ")",
+                    Html.join(note("These records point to one that is not there."), ProblemSections.groups(dangling))));
+        }
+        List<Html> unused = ProblemSections.unusedColumns(problems.groups(isUnused));
+        if (!unused.isEmpty()) {
+            sections.add(new Section("Unused columns", Html.join(note("What these hold is not published."), unused)));
+        }
+        mappings.forEach(tally -> sections.add(new Section(title(tally), new MappingSection(tally, thisYear).toHtml())));
+        return sections;
+    }
+
+    private String title(MappingTally tally) {
+        String model = tally.plan.model().name();
+        boolean isShared = mappings.stream().filter(other -> other.plan.model().name().equals(model)).count() > 1;
+        return "Records of " + model + (isShared ? ", from " + Words.list(tally.inputs) : "");
+    }
+
+    private static String total(List<ProblemTally.Group> groups) {
+        return number(groups.stream().mapToLong(group -> group.count).sum());
+    }
+
+    private static String style() {
+        try (InputStream in = requireNonNull(ReportPage.class.getResourceAsStream("report.css"))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,5 +1,7 @@
 package io.crmpath.testing;
 
+import java.util.Objects;
+
 import io.crmpath.Models;
 import io.crmpath.internal.plan.KeyText;
 import io.crmpath.internal.plan.Plan;
@@ -131,7 +133,7 @@ if (slot.kinds() != null && slot.kinds().all().size() > 1 && random.nextBoolean(
                 slot.form() == Slot.Form.NODE_OR_LABEL && random.nextBoolean() ? pick(IRIS) + serial : pick(TEXTS);
             case CONCEPT ->
                 slot.setValue() != null && random.nextInt(3) == 0
-                        ? slot.setValue().text()
+                        ? Objects.requireNonNullElse(slot.setValue().label(), slot.setValue().text())
                         : pick(List.of("aat:3000" + serial, pick(TEXTS) + " " + serial, pick(IRIS) + serial));
             case REFERENCE, FILE -> (random.nextBoolean() ? pick(TEXTS) : pick(IRIS)) + serial;
             case URI -> pick(IRIS) + serial;

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 
 /** How many records use a key, and the years and the concepts of their own that they give for it. */
 final class FieldUse {
-    private static final int MOST_CONCEPTS = 2_000;
+    private static final int MOST_CONCEPTS = 5_000;
     private static final int MOST_SPELLINGS = 4;
 
     final Slot.Title title;

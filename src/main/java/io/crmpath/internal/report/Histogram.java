@@ -98,7 +98,7 @@ final class Histogram {
 
     private static Html bar(String style, int x, int width, long count, long most, String span) {
         long height = Math.max(style.equals("far") ? 12 : 2, TALLEST * count / most);
-        boolean hasRoom = width >= 6 * number(count).length();
+        boolean hasRoom = width >= 7 * number(count).length() + 1;
         return Html.join(
                 tag(
                         at("rect class='" + style + "' x='%s' y='%s' width='%s' height='%s'", x, FLOOR - height, width - 1, height),

@@ -57,8 +57,9 @@ final class Markup {
     static String place(Position position) {
         return position.file()
                 + (position.line() > 0 ? ", row " + position.line() : "")
-                + (position.recordId() == null ? "" : " (" + shortened(position.recordId(), 60) + ")");
-    }
+                + id(position); }
+
+static String id(Position position) { return position.recordId() == null ? "" : " (id " + shortened(position.recordId(), 60) + ")"; }
 
     /** The tag and attributes of an SVG element, with the numbers in place of each %s. */
     static String at(String pattern, long... numbers) {

@@ -58,7 +58,7 @@ final class ProblemSections {
         for (Position place : message.places) {
             List<String> rows = byFile.computeIfAbsent(place.file(), file -> new ArrayList<>());
             if (place.line() > 0) {
-                rows.add(place.line() + (place.recordId() == null ? "" : " (" + Markup.shortened(place.recordId(), 60) + ")"));
+                rows.add(place.line() + Markup.id(place));
             }
         }
         List<String> files = new ArrayList<>();
@@ -67,16 +67,10 @@ final class ProblemSections {
         return tag("span class=\"where\"", String.join("; ", files) + (message.count > message.places.size() ? ", …" : ""));
     }
 
-    static List<Html> unusedColumns(List<ProblemTally.Group> groups) {
-        return groups.stream()
-                .flatMap(group -> group.messages.values().stream())
-                .map(message -> tag(
-                        "p",
-                        tag("b", message.first.position().file()),
-                        Objects.requireNonNullElse(message.first.value(), message.first.message())
-                                .lines()
-                                .map(column -> Html.join(" ", tag("code", column)))
-                                .toList()))
-                .toList();
-    }
+static List<Html> unusedColumns(ProblemTally.Group group) {
+return group.messages.values().stream()
+ .map(message -> tag("p", message.first.position().file() + ":",
+     Objects.requireNonNullElse(message.first.value(), message.first.message()).lines().map(column -> Html.join(" ", tag("code", column))).toList()))
+ .toList();
+}
 }

@@ -22,12 +22,14 @@ public final class ProblemTally {
     private record Key(int mapping, ProblemKind kind) {}
 
     static final class Group {
-        final ProblemKind kind;
-        final Map<String, Message> messages = new LinkedHashMap<>();
+        final int mapping;
+final ProblemKind kind;
+final Map<String, Message> messages = new LinkedHashMap<>();
         long count;
 
-        private Group(ProblemKind kind) {
-            this.kind = kind;
+        private Group(Key key) {
+this.mapping = key.mapping();
+this.kind = key.kind();
         }
 
         Diagnostic first() {
@@ -50,13 +52,13 @@ public final class ProblemTally {
         }
     }
 
-    /** The number keeps the columns of one mapping apart from those of another. */
+    /** Mappings count from 1, and 0 is none. */
     public void add(Diagnostic problem, int mapping) {
         Key key = new Key(mapping, ProblemKind.of(problem));
         if (groups.size() >= MOST_KINDS && !groups.containsKey(key)) {
             key = new Key(0, key.kind().inAnyColumn());
         }
-        Group group = groups.computeIfAbsent(key, absent -> new Group(absent.kind()));
+        Group group = groups.computeIfAbsent(key, Group::new);
         group.count++;
         if (group.messages.size() < MOST_MESSAGES || group.messages.containsKey(problem.message())) {
             Message message = group.messages.computeIfAbsent(problem.message(), absent -> new Message(problem));

@@ -109,12 +109,13 @@ final class RecordPicture {
         return y + height;
     }
 
-    /** The literals, after the IRI of a node that exists outside the record. */
+    /** The literals, after the node's IRI unless that only repeats the entity's or a label. */
     private List<String> lines(Node node, List<Triple> triples) {
         List<String> lines = new ArrayList<>();
         String iri = node.getURI();
-        if (!iri.startsWith(bySubject.keySet().iterator().next().getURI() + "/")) {
-            String base = plan.iris().base();
+        String base = plan.iris().base();
+String entity = bySubject.keySet().iterator().next().getURI();
+if (!iri.startsWith(entity + "/") && !iri.startsWith(base + "concept/")) {
             lines.add(iri.startsWith(base)
                     ? iri.substring(base.length())
                     : iri.replace(Namespaces.AAT, "aat:").replaceFirst("^https?://", ""));

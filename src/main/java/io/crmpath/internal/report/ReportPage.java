@@ -1,5 +1,7 @@
 package io.crmpath.internal.report;
 
+import java.util.Comparator;
+
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.html.Html;
@@ -54,7 +56,7 @@ public record ReportPage(List<MappingTally> mappings, ProblemTally problems, boo
                         : "No record was rejected.";
         List<Html> rows = new ArrayList<>();
         mappings.forEach(tally -> rows.add(row(
-                tally.plan.model().name(), Words.list(tally.inputs), tally.read(), tally.accepted, tally.rejected, tally.filtered, tally.triples)));
+                name(tally), Words.list(tally.inputs), tally.read(), tally.accepted, tally.rejected, tally.filtered, tally.triples)));
         if (mappings.size() > 1) {
             rows.add(row(
                     tag("b", "All"), "", sum(MappingTally::read), sum(tally -> tally.accepted), rejected,
@@ -85,19 +87,23 @@ public record ReportPage(List<MappingTally> mappings, ProblemTally problems, boo
                     "Dangling references (" + total(dangling) + ")",
                     Html.join(note("These records point to one that is not there."), ProblemSections.groups(dangling))));
         }
-        List<Html> unused = ProblemSections.unusedColumns(problems.groups(isUnused));
+        List<Html> unused = problems.groups(isUnused).stream()
+.sorted(Comparator.comparingInt(group -> group.mapping))
+.map(group -> Html.join(group.mapping == 0 || mappings.size() == 1 ? Markup.NOTHING : tag("h4", name(mappings.get(group.mapping - 1))), ProblemSections.unusedColumns(group)))
+.toList();
         if (!unused.isEmpty()) {
-            sections.add(new Section("Unused columns", Html.join(note("What these hold is not published."), unused)));
+            sections.add(new Section("Unused columns", Html.join(note("What these hold is not published" + (mappings.size() > 1 ? ", unless another mapping reads them." : ".")), unused)));
         }
-        mappings.forEach(tally -> sections.add(new Section(title(tally), new MappingSection(tally, thisYear).toHtml())));
+        mappings.forEach(tally -> sections.add(new Section("Records of " + name(tally), new MappingSection(tally, thisYear).toHtml())));
         return sections;
     }
 
-    private String title(MappingTally tally) {
-        String model = tally.plan.model().name();
-        boolean isShared = mappings.stream().filter(other -> other.plan.model().name().equals(model)).count() > 1;
-        return "Records of " + model + (isShared ? ", from " + Words.list(tally.inputs) : "");
-    }
+/** The model, with a number if several mappings have it. */
+private String name(MappingTally tally) {
+String model = tally.plan.model().name();
+List<MappingTally> alike = mappings.stream().filter(other -> other.plan.model().name().equals(model)).toList();
+return alike.size() == 1 ? model : model + " " + (alike.indexOf(tally) + 1);
+}
 
     private static String total(List<ProblemTally.Group> groups) {
         return number(groups.stream().mapToLong(group -> group.count).sum());

@@ -53,7 +53,7 @@ void itHasTheCountsTheFieldsTheProblemsAndTheConcepts() throws IOException {
   assertThat(cells(page.selectFirst("#counts")).get(0)).startsWith("object", "objects.csv", "4", "2", "2", "0");
   assertThat(cells(page.selectFirst(".fields"))).contains(List.of("Name", "name", "1", "50%"), List.of("Material", "material", "2", "100%"));
   Element problems = section(page, "Problems");
-  assertThat(cells(problems)).singleElement().satisfies(row -> assertThat(row).endsWith("2", "objects.csv, rows 3  (id b), 5  (id d)"));
+  assertThat(cells(problems)).singleElement().satisfies(row -> assertThat(row).endsWith("2", "objects.csv, rows 3 (id b), 5 (id d)"));
   assertThat(problems.select(".remedy")).hasSize(1);
   assertThat(section(page, "Unused columns").select("code").eachText()).containsExactly("\"shelf\"");
   assertThat(page.select(".concepts li").eachText()).containsExactly("Oak = oak 2");
@@ -65,9 +65,9 @@ void aMisreadYearStandsOutWithItsRow() throws IOException {
   Document page = Jsoup.parse(page(rows(500) + "x,T,191,,,\ny,T,1900-2919,,,\nz,T,12000000 BC,,,\n"));
   assertThat(page.select("rect.far > title").eachText()).containsExactly("earlier: 2", "later: 1");
   assertThat(cells(page.selectFirst("details:has(svg.years)"))).containsExactly(
-     List.of("12,000,000 BC", "12000000 BC", "date", "objects.csv, row 504  (id z)"),
-     List.of("AD 191", "191", "date", "objects.csv, row 502  (id x)"),
-     List.of("2919", "1900-2919", "date", "objects.csv, row 503  (id y)"));
+     List.of("12,000,000 BC", "12000000 BC", "date", "objects.csv, row 504 (id z)"),
+     List.of("AD 191", "191", "date", "objects.csv, row 502 (id x)"),
+     List.of("2919", "1900-2919", "date", "objects.csv, row 503 (id y)"));
   assertThat(page.select("rect.usual > title").eachText().stream().mapToInt(title -> Integer.parseInt(title.replaceFirst(".*: ", ""))).sum()).isEqualTo(501);
 }
 

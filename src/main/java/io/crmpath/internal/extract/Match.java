@@ -34,7 +34,10 @@ public final class Match {
     @Nullable
     String mintedHash;
 
-    int constantsPresent;
+    /** Whether the node has a class of its place in the plan, and not only one above or beneath it. */
+boolean hasExactClass;
+
+int constantsPresent;
     int constantsMissing;
     private @Nullable String content;
 

@@ -1,10 +1,10 @@
 package io.crmpath.project;
 
 import static io.crmpath.testing.Fixtures.BASE;
+import static io.crmpath.testing.Fixtures.problemsOf;
 import static io.crmpath.testing.Fixtures.read;
 import static io.crmpath.testing.Fixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Severity;
@@ -113,8 +113,11 @@ class ExampleProjectsTest {
     @Test
     void aRoleThatTheMappingDoesNotKnowFailsTheBuild() throws IOException {
         copyTate();
-        write(folder, "data/artworks.jsonl", read(folder.resolve("data/artworks.jsonl")).replace("imitator of", "pseudo"));
-        assertThatThrownBy(this::build).hasMessageContaining("pseudo");
+        write(
+                folder,
+                "data/artworks.jsonl",
+                read(folder.resolve("data/artworks.jsonl")).replace("imitator of", "pseudo"));
+        assertThat(problemsOf(this::build)).map(Diagnostic::code).contains("not-in-lookup");
     }
 
     @Test

@@ -1,7 +1,5 @@
 package io.crmpath;
 
-import io.crmpath.project.Project;
-
 import static io.crmpath.testing.Fixtures.convert;
 import static io.crmpath.testing.Fixtures.input;
 import static io.crmpath.testing.Fixtures.mapper;
@@ -27,6 +25,7 @@ import io.crmpath.mapping.RepeatedIds;
 import io.crmpath.model.Field;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.output.Format;
+import io.crmpath.project.Project;
 import io.crmpath.run.OnError;
 import io.crmpath.run.RowConverter;
 import io.crmpath.testing.Graphs;
@@ -51,7 +50,7 @@ import org.junit.jupiter.api.Test;
 /** What the whole API does with arguments that it cannot take. */
 class ArgumentsTest {
     private static final Project PROJECT = Project.load(Path.of("examples/collection/crmpath.yaml"));
-private static final Path FILE = Path.of("target/never-written.nt");
+    private static final Path FILE = Path.of("target/never-written.nt");
 
     /** One object of each type that the API takes or has methods on. */
     private static List<Object> samples() {
@@ -98,7 +97,9 @@ private static final Path FILE = Path.of("target/never-written.nt");
                 Diff.between(FILE, FILE),
                 Diff.Side.OLD,
                 Validator.of(model),
-                Generator.of(model), PROJECT, PROJECT.newBuild());
+                Generator.of(model),
+                PROJECT,
+                PROJECT.newBuild());
     }
 
     private static Object sample(Class<?> type, List<Object> samples) {

@@ -109,7 +109,10 @@ final class MapCommand implements Callable<Integer> {
             description = "What a faulty record does to the run. Default: fail.")
     OnError onError = OnError.FAIL;
 
-    @Option(names = "--report", paramLabel = "FILE", description = "Write the counts and problems: as a page if FILE ends in .html, else as JSON.")
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Write the counts and problems: as a page if FILE ends in .html, else as JSON.")
     @Nullable
     Path report;
 

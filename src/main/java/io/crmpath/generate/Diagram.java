@@ -1,11 +1,10 @@
 package io.crmpath.generate;
 
-import io.crmpath.internal.html.ClassColour;
-
 import static io.crmpath.internal.text.Words.quote;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import io.crmpath.internal.html.ClassColour;
 import io.crmpath.internal.model.ModelDetails;
 import io.crmpath.internal.ontology.Namespaces;
 import io.crmpath.internal.ontology.Ontology;

@@ -1,7 +1,5 @@
 package io.crmpath.generate;
 
-import io.crmpath.internal.html.Html;
-
 import static io.crmpath.internal.html.Html.join;
 import static io.crmpath.internal.html.Html.link;
 import static io.crmpath.internal.html.Html.tag;
@@ -10,6 +8,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.crmpath.Mapper;
+import io.crmpath.internal.html.Html;
 import io.crmpath.internal.problem.FileFailure;
 import io.crmpath.internal.write.rows.RowText;
 import io.crmpath.model.ReferenceModel;

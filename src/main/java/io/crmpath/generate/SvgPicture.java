@@ -1,10 +1,9 @@
 package io.crmpath.generate;
 
-import io.crmpath.internal.html.ClassColour;
-import io.crmpath.internal.html.Html;
-
 import static java.util.stream.Collectors.joining;
 
+import io.crmpath.internal.html.ClassColour;
+import io.crmpath.internal.html.Html;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;

@@ -1,7 +1,5 @@
 package io.crmpath.diagnostic;
 
-import io.crmpath.project.Project;
-
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.Mapper;
@@ -15,6 +13,7 @@ import io.crmpath.input.Input;
 import io.crmpath.mapping.Mapping;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.output.Format;
+import io.crmpath.project.Project;
 import io.crmpath.run.Conversion;
 import io.crmpath.validate.Validator;
 import java.io.OutputStream;
@@ -49,7 +48,7 @@ final class JavaCall {
     List<Diagnostic> run() {
         return switch (command) {
             case "map" -> map();
-case "build" -> Project.load(files.get(0)).build().problems();
+            case "build" -> Project.load(files.get(0)).build().problems();
             case "check" -> Models.check(Models.load(files.get(0)));
             case "import" -> Importer.read(files, flag("--root").orElse("")).warnings();
             case "extract" ->

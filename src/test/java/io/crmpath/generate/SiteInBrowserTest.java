@@ -1,25 +1,15 @@
 package io.crmpath.generate;
 
-import io.crmpath.testing.Chromium;
-
-import static io.crmpath.testing.Fixtures.read;
 import static io.crmpath.testing.Fixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crmpath.Models;
 import io.crmpath.model.ReferenceModel;
-import java.io.File;
+import io.crmpath.testing.Chromium;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -39,7 +29,7 @@ class SiteInBrowserTest {
                         .find());
         site.forEach((name, text) -> write(folder.resolve("site"), name, text));
 
-return Chromium.open(folder.resolve("site").toUri() + page, folder);
+        return Chromium.open(folder.resolve("site").toUri() + page, folder);
     }
 
     @Test

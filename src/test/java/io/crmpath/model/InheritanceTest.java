@@ -1,41 +1,53 @@
 package io.crmpath.model;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.apache.jena.graph.Graph;
-import io.crmpath.testing.Graphs;
-import io.crmpath.Mapper;
-import io.crmpath.Models;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import static io.crmpath.testing.Fixtures.BASE;
 import static io.crmpath.testing.Fixtures.brief;
 import static io.crmpath.testing.Fixtures.convert;
-import static io.crmpath.testing.Fixtures.problemsOf;
-
 import static io.crmpath.testing.Fixtures.input;
-import static io.crmpath.testing.Fixtures.write;
 import static io.crmpath.testing.Fixtures.mapper;
-import static io.crmpath.testing.Fixtures.BASE;
+import static io.crmpath.testing.Fixtures.problemsOf;
+import static io.crmpath.testing.Fixtures.write;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.crmpath.Mapper;
+import io.crmpath.Models;
+import io.crmpath.testing.Graphs;
+import java.nio.file.Path;
+import org.apache.jena.graph.Graph;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class InheritanceTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Graph graph(String model, String csv) {
-        return convert(Mapper.builder(Models.load(write(folder, "own.yaml", model))).base(BASE).build(), input("t.csv", csv));
+        return convert(
+                Mapper.builder(Models.load(write(folder, "own.yaml", model)))
+                        .base(BASE)
+                        .build(),
+                input("t.csv", csv));
     }
 
     @Test
     void whatIsInheritedMintsTheSameIris() {
         String csv = "id,name,formation_timespan,member_of\n1,A,1900,2\n";
-        Graphs.assertSame(graph("{format: 1, name: choir, extends: group}", csv), convert(mapper("group"), input("t.csv", csv)));
+        Graphs.assertSame(
+                graph("{format: 1, name: choir, extends: group}", csv), convert(mapper("group"), input("t.csv", csv)));
     }
 
     @Test
     void fieldsAreAddedAndReplacedAlongAChain() {
-        write(folder, "base/collections/motto.yaml", "{format: 1, root: E33, primary: text, fields: [{key: text, path: '->P190->rdf:literal'}]}");
-        write(folder, "base/choir.yaml", "{format: 1, extends: group, segment: choir, fields: [{key: motto, path: '->P67i->E33', collection: motto}]}");
+        write(
+                folder,
+                "base/collections/motto.yaml",
+                "{format: 1, root: E33, primary: text, fields: [{key: text, path: '->P190->rdf:literal'}]}");
+        write(
+                folder,
+                "base/choir.yaml",
+                "{format: 1, extends: group, segment: choir, fields: [{key: motto, path: '->P67i->E33', collection: motto}]}");
         Graphs.assertShape(graph("""
             format: 1
             extends: base/choir.yaml
@@ -46,6 +58,7 @@ class InheritanceTest {
     @ParameterizedTest
     @CsvSource({"own.yaml, wrong-setting", "grup, unknown-model", "absent.yaml, unknown-model"})
     void aFaultyParentIsNamedByItsLine(String parent, String code) {
-        assertThat(brief(problemsOf(() -> graph("format: 1\nextends: " + parent, "")))).containsExactly("2 " + code);
+        assertThat(brief(problemsOf(() -> graph("format: 1\nextends: " + parent, ""))))
+                .containsExactly("2 " + code);
     }
 }

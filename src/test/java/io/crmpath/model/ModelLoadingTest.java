@@ -62,7 +62,8 @@ class ModelLoadingTest {
 
     @Test
     void theListsOfBundledFilesAreComplete() {
-        assertThat(list(Path.of("models"), ".yaml").stream().filter(file -> !file.startsWith("models/parts"))
+        assertThat(list(Path.of("models"), ".yaml").stream()
+                        .filter(file -> !file.startsWith("models/parts"))
                         .map(file -> file.getFileName().toString().replace(".yaml", "")))
                 .containsExactlyInAnyOrderElementsOf(
                         Stream.concat(BundledFile.MODELS.stream(), BundledFile.COLLECTIONS.stream())

@@ -1,39 +1,43 @@
 package io.crmpath.project;
 
-import java.util.stream.Collectors;
+import static io.crmpath.testing.Fixtures.BASE;
+import static io.crmpath.testing.Fixtures.brief;
+import static io.crmpath.testing.Fixtures.list;
+import static io.crmpath.testing.Fixtures.problemsOf;
+import static io.crmpath.testing.Fixtures.write;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.crmpath.Mapper;
+import io.crmpath.cli.Run;
+import io.crmpath.extract.RdfFiles;
 import io.crmpath.testing.Fixtures;
-import org.apache.jena.graph.Graph;
 import io.crmpath.testing.Graphs;
 import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import io.crmpath.Mapper;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import io.crmpath.extract.RdfFiles;
-import io.crmpath.cli.Run;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Graph;
 import org.apache.jena.riot.system.StreamRDFLib;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.BeforeEach;
-import static org.assertj.core.api.Assertions.assertThat;
-import static io.crmpath.testing.Fixtures.brief;
-import static io.crmpath.testing.Fixtures.problemsOf;
-
-import static io.crmpath.testing.Fixtures.write;
-import static io.crmpath.testing.Fixtures.BASE;
-import static io.crmpath.testing.Fixtures.list;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ProjectTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @BeforeEach
     void writeTheMappings() {
         write(folder, "objects.csv", "id,title,maker,kind\n1,Chair,b,person\n2,Desk,w,group\n");
         write(folder, "people.csv", "id,name\nb,Bee\n");
         write(folder, "groups.csv", "id,name\nw,Works\n");
-        write(folder, "objects.yaml", "{model: object, id: id, input: {files: objects.csv}, fields: [{name: title, type: {value: furniture}}, {maker: maker, maker/kind: kind}]}");
+        write(
+                folder,
+                "objects.yaml",
+                "{model: object, id: id, input: {files: objects.csv}, fields: [{name: title, type: {value: furniture}}, {maker: maker, maker/kind: kind}]}");
         write(folder, "people.yaml", "{model: person, id: id, input: {files: people.csv}, fields: [{name: name}]}");
         write(folder, "groups.yaml", "{model: group, id: id, input: {files: groups.csv}, fields: [{label: name}]}");
     }
@@ -51,7 +55,8 @@ class ProjectTest {
     }
 
     private JsonNode document(String path) throws IOException {
-        return new ObjectMapper().readTree(folder.resolve("out/api/" + path + ".json").toFile());
+        return new ObjectMapper()
+                .readTree(folder.resolve("out/api/" + path + ".json").toFile());
     }
 
     @Test
@@ -59,34 +64,55 @@ class ProjectTest {
         Project project = project("objects.yaml, people.yaml, groups.yaml", "");
         assertThat(project.build().problems()).isEmpty();
         Graph expected = Graphs.empty();
-        project.mappings().forEach(mapping -> Mapper.builder(mapping).base(BASE).build().read().writeTo(StreamRDFLib.graph(expected)));
+        project.mappings()
+                .forEach(mapping ->
+                        Mapper.builder(mapping).base(BASE).build().read().writeTo(StreamRDFLib.graph(expected)));
         for (String output : List.of("all.nq", "all.jsonld", "whole.jsonl")) {
             Graphs.assertSame(RdfFiles.read(List.of(folder.resolve("out/" + output))), expected);
         }
-        assertThat(document("object/1").at("/produced_by/part/0/carried_out_by/0/_label").asText()).isEqualTo("Bee");
+        assertThat(document("object/1")
+                        .at("/produced_by/part/0/carried_out_by/0/_label")
+                        .asText())
+                .isEqualTo("Bee");
         assertThat(document("concept/type/furniture").at("/_label").asText()).isEqualTo("furniture");
         Map<Path, String> first = outputs();
-        assertThat(project.newBuild().configure(mapper -> mapper.threads(1)).run().problems()).isEmpty();
+        assertThat(project.newBuild()
+                        .configure(mapper -> mapper.threads(1))
+                        .run()
+                        .problems())
+                .isEmpty();
         assertThat(outputs()).isEqualTo(first).hasSize(8);
     }
 
     @Test
     void mappingsDescribeOneEntityTogetherIfTheyAgree() throws IOException {
-        write(folder, "lives.yaml", "{model: person, id: id, input: {files: lives.csv}, fields: [{birth_timespan: born}]}");
-        write(folder, "more.yaml", "{model: person, id: id, input: {files: more.csv}, fields: [{birth_timespan: born}]}");
+        write(
+                folder,
+                "lives.yaml",
+                "{model: person, id: id, input: {files: lives.csv}, fields: [{birth_timespan: born}]}");
+        write(
+                folder,
+                "more.yaml",
+                "{model: person, id: id, input: {files: more.csv}, fields: [{birth_timespan: born}]}");
         write(folder, "lives.csv", "id,born\nb,1900\n");
         write(folder, "more.csv", "id,born\nb,1901\n");
         project("people.yaml, lives.yaml", "").build();
         assertThat(document("person/b").fieldNames()).toIterable().contains("identified_by", "born");
-        assertThat(problemsOf(project("people.yaml, lives.yaml, more.yaml", "")::build)).singleElement().asString().contains("more.csv:2", "second-value", "lives.csv");
+        assertThat(problemsOf(project("people.yaml, lives.yaml, more.yaml", "")::build))
+                .singleElement()
+                .asString()
+                .contains("more.csv:2", "second-value", "lives.csv");
     }
 
     @Test
     void aReferenceThatDanglesWarnsOrFails() {
         write(folder, "objects.csv", "id,title,maker,kind\n1,Chair,b,group\n2,Desk,wd:Q1,group\n");
-        assertThat(project("objects.yaml, people.yaml", "").build().problems()).singleElement().asString()
-            .contains("objects.csv:2", "warning dangling-reference", "there is a person with this id");
-        assertThat(brief(problemsOf(project("objects.yaml, people.yaml", "links: error")::build))).containsExactly("2 dangling-reference maker");
+        assertThat(project("objects.yaml, people.yaml", "").build().problems())
+                .singleElement()
+                .asString()
+                .contains("objects.csv:2", "warning dangling-reference", "there is a person with this id");
+        assertThat(brief(problemsOf(project("objects.yaml, people.yaml", "links: error")::build)))
+                .containsExactly("2 dangling-reference maker");
     }
 
     @Test
@@ -112,9 +138,16 @@ class ProjectTest {
               - {path: objects.csv, format: turtle}
             link: error""");
         assertThat(problemsOf(() -> Project.load(file)))
-            .map(problem -> Path.of(problem.position().file()).getFileName() + ":" + problem.position().line() + " " + problem.code())
-            .containsExactlyInAnyOrder("crmpath.yaml:1 bad-base", "crmpath.yaml:2 no-files", "crmpath.yaml:4 unknown-format", "crmpath.yaml:5 overwrites-input",
-               "crmpath.yaml:6 unknown-setting", "people.yaml:3 no-files", "groups.yaml:3 unknown-key");
+                .map(problem -> Path.of(problem.position().file()).getFileName() + ":"
+                        + problem.position().line() + " " + problem.code())
+                .containsExactlyInAnyOrder(
+                        "crmpath.yaml:1 bad-base",
+                        "crmpath.yaml:2 no-files",
+                        "crmpath.yaml:4 unknown-format",
+                        "crmpath.yaml:5 overwrites-input",
+                        "crmpath.yaml:6 unknown-setting",
+                        "people.yaml:3 no-files",
+                        "groups.yaml:3 unknown-key");
     }
 
     @Test
@@ -123,7 +156,8 @@ class ProjectTest {
         String init = "init " + folder.resolve("people.csv") + " --model person -o " + project;
         Run.of(init).result();
         Run.of("build " + project).result();
-        assertThat(Graphs.values(RdfFiles.read(List.of(project.resolve("out/graph.nq"))), "P190")).containsExactly("Bee");
+        assertThat(Graphs.values(RdfFiles.read(List.of(project.resolve("out/graph.nq"))), "P190"))
+                .containsExactly("Bee");
         assertThat(Run.of(init).err()).contains("is there already");
     }
 }

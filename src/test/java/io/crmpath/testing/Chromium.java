@@ -1,5 +1,8 @@
 package io.crmpath.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,17 +12,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jsoup.Jsoup;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.io.File;
 import org.jsoup.nodes.Document;
 
 /** Opens a page from disk in headless Chromium. */
 public final class Chromium {
-private Chromium() {}
+    private Chromium() {}
 
-/** The page as it is after its scripts have run. The folder takes the browser's own files. */
-public static Document open(String url, Path folder) throws IOException, InterruptedException {
+    /** The page as it is after its scripts have run. The folder takes the browser's own files. */
+    public static Document open(String url, Path folder) throws IOException, InterruptedException {
         Optional<Path> chromium = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
                 .map(directory -> Path.of(directory, "chromium"))
                 .filter(Files::isExecutable)
@@ -51,5 +51,5 @@ public static Document open(String url, Path folder) throws IOException, Interru
             browser.destroyForcibly();
         }
         return Jsoup.parse(Files.readString(dom));
-}
+    }
 }

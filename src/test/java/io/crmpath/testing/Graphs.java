@@ -1,8 +1,5 @@
 package io.crmpath.testing;
 
-import java.util.EnumSet;
-import java.util.Set;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,8 +12,10 @@ import io.crmpath.output.Format;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -127,6 +126,8 @@ public final class Graphs {
                 .toList();
     }
 
-/** The formats that hold every triple. */
-public static Set<Format> wholeFormats() { return EnumSet.complementOf(EnumSet.of(Format.LINKED_ART_API)); }
+    /** The formats that hold every triple. */
+    public static Set<Format> wholeFormats() {
+        return EnumSet.complementOf(EnumSet.of(Format.LINKED_ART_API));
+    }
 }

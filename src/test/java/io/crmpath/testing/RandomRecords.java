@@ -1,7 +1,5 @@
 package io.crmpath.testing;
 
-import java.util.Objects;
-
 import io.crmpath.Models;
 import io.crmpath.internal.plan.KeyText;
 import io.crmpath.internal.plan.Plan;
@@ -14,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -101,10 +100,13 @@ public final class RandomRecords {
             if (wanted) {
                 boolean several = slot.form() == Slot.Form.LITERAL && !slot.single() && random.nextInt(5) == 0;
                 for (int i = 1; i <= (several ? 2 : 1); i++) {
-                    record.put(KeyText.of(plan, slot, indices, i), value(slot)); }
-if (slot.kinds() != null && slot.kinds().all().size() > 1 && random.nextBoolean()) {
-  record.put(KeyText.of(plan, slot.kindSlot(), indices, 1), pick(slot.field().refersTo()));
-}
+                    record.put(KeyText.of(plan, slot, indices, i), value(slot));
+                }
+                if (slot.kinds() != null && slot.kinds().all().size() > 1 && random.nextBoolean()) {
+                    record.put(
+                            KeyText.of(plan, slot.kindSlot(), indices, 1),
+                            pick(slot.field().refersTo()));
+                }
             }
         }
         for (Scope child : scope.children()) {
@@ -133,7 +135,8 @@ if (slot.kinds() != null && slot.kinds().all().size() > 1 && random.nextBoolean(
                 slot.form() == Slot.Form.NODE_OR_LABEL && random.nextBoolean() ? pick(IRIS) + serial : pick(TEXTS);
             case CONCEPT ->
                 slot.setValue() != null && random.nextInt(3) == 0
-                        ? Objects.requireNonNullElse(slot.setValue().label(), slot.setValue().text())
+                        ? Objects.requireNonNullElse(
+                                slot.setValue().label(), slot.setValue().text())
                         : pick(List.of("aat:3000" + serial, pick(TEXTS) + " " + serial, pick(IRIS) + serial));
             case REFERENCE, FILE -> (random.nextBoolean() ? pick(TEXTS) : pick(IRIS)) + serial;
             case URI -> pick(IRIS) + serial;

@@ -71,10 +71,11 @@ final class AbsentColumns {
 
     static Diagnostic unused(String reader, List<String> names, Position position) {
         return Diagnostic.notice(
-                Code.UNUSED_COLUMNS,
-                position,
-                reader + " does not use " + Words.list(names),
-                "add under `fields` whatever should be published").about(String.join("\n", names));
+                        Code.UNUSED_COLUMNS,
+                        position,
+                        reader + " does not use " + Words.list(names),
+                        "add under `fields` whatever should be published")
+                .about(String.join("\n", names));
     }
 
     /** Pointers share most of their text, so only the step in which two differ is compared. */

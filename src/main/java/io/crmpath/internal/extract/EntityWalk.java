@@ -31,7 +31,7 @@ final class EntityWalk {
             .thenComparing(match -> match.constantsPresent > 0)
             .thenComparingInt(match -> -match.constantsMissing)
             .thenComparingInt(Match::size)
-.thenComparing(match -> match.hasExactClass)
+            .thenComparing(match -> match.hasExactClass)
             .thenComparing(match -> match.node.isURI() && Branches.isNamed(match.at));
 
     private final GraphView graph;
@@ -137,8 +137,8 @@ final class EntityWalk {
     }
 
     private void noteType(Match match, Link link, List<Branch> outgoing) {
-match.hasExactClass |= match.at.types().contains(link.object());
-if (match.at.types().stream().anyMatch(wanted -> graph.isA(link.object(), wanted))
+        match.hasExactClass |= match.at.types().contains(link.object());
+        if (match.at.types().stream().anyMatch(wanted -> graph.isA(link.object(), wanted))
                 || outgoing.stream()
                         .anyMatch(branch -> link.object().equals(branch.step().addedType()))) {
             match.triples.add(link.triple());

@@ -35,9 +35,9 @@ public final class Match {
     String mintedHash;
 
     /** Whether the node has a class of its place in the plan, and not only one above or beneath it. */
-boolean hasExactClass;
+    boolean hasExactClass;
 
-int constantsPresent;
+    int constantsPresent;
     int constantsMissing;
     private @Nullable String content;
 

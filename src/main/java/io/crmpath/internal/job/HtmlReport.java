@@ -1,5 +1,7 @@
 package io.crmpath.internal.job;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.file.DraftFile;
 import io.crmpath.internal.read.RowSource;
@@ -7,13 +9,11 @@ import io.crmpath.internal.report.MappingTally;
 import io.crmpath.internal.report.ProblemTally;
 import io.crmpath.internal.report.ReportPage;
 import java.io.IOException;
+import java.time.Year;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.time.Year;
-import java.time.ZoneOffset;
 
 /** Gathers what the {@link ReportPage} shows, and writes it at the end. */
 final class HtmlReport implements ReportFile {
@@ -52,7 +52,8 @@ final class HtmlReport implements ReportFile {
     @Override
     public void finish(RunningCounts counts) {
         endMapping(counts);
-        ReportPage page = new ReportPage(mappings, problems, counts.failed, Year.now(ZoneOffset.UTC).getValue());
+        ReportPage page = new ReportPage(
+                mappings, problems, counts.failed, Year.now(ZoneOffset.UTC).getValue());
         try {
             file.stream().write(page.toHtml().getBytes(UTF_8));
         } catch (IOException e) {

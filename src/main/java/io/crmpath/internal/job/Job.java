@@ -1,11 +1,10 @@
 package io.crmpath.internal.job;
 
-import java.util.List;
-
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.write.TextBuffer;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -15,15 +14,20 @@ final class Job implements AutoCloseable {
     private final RunInputs inputs;
     private final Run run;
     private final RunningCounts counts;
-private final List<Run.Observer> observers;
+    private final List<Run.Observer> observers;
     private final @Nullable SharedEntities others;
     private final @Nullable RejectsFile rejectsFile;
     private final IdCheck ids;
     private final Pipeline pipeline;
     private final RecordFeed feed;
 
-    Job(CompiledMapper mapper, RunInputs inputs, Run run, List<Run.Observer> observers, @Nullable SharedEntities others) {
-this.observers = observers;
+    Job(
+            CompiledMapper mapper,
+            RunInputs inputs,
+            Run run,
+            List<Run.Observer> observers,
+            @Nullable SharedEntities others) {
+        this.observers = observers;
         this.mapper = mapper;
         this.inputs = inputs;
         this.run = run;

@@ -36,13 +36,15 @@ final class JsonReport implements ReportFile {
         }
     }
 
-    @Override public Optional<Diagnostic> misnamed() {
+    @Override
+    public Optional<Diagnostic> misnamed() {
         return FileNames.hasExtension(path.toString(), "json")
                 ? Optional.empty()
                 : FileNames.misnamed(path, "JSON", "end the name in .json, or in .html for a page");
     }
 
-    @Override public void add(Diagnostic problem) {
+    @Override
+    public void add(Diagnostic problem) {
         Position position = problem.position();
         try {
             json.writeStartObject();
@@ -61,7 +63,8 @@ final class JsonReport implements ReportFile {
         }
     }
 
-    @Override public void finish(RunningCounts counts) {
+    @Override
+    public void finish(RunningCounts counts) {
         try {
             json.writeEndArray();
             json.writeBooleanField("succeeded", !counts.failed);

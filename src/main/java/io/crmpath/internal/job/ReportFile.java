@@ -5,7 +5,6 @@ import io.crmpath.internal.file.FileNames;
 import io.crmpath.internal.file.OutputFiles;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The file that tells what a run did. It appears also if the data fail the run. */
 sealed interface ReportFile permits JsonReport, HtmlReport {

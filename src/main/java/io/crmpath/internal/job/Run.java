@@ -67,8 +67,10 @@ public final class Run implements AutoCloseable {
      */
     public void convert(CompiledMapper mapper, RunInputs inputs, @Nullable SharedEntities others) {
         List<Observer> all = new ArrayList<>(observers);
-Optional.ofNullable(reportFile).flatMap(file -> file.begin(mapper, inputs, counts)).ifPresent(all::add);
-try (Job job = new Job(mapper, inputs, this, all, others)) {
+        Optional.ofNullable(reportFile)
+                .flatMap(file -> file.begin(mapper, inputs, counts))
+                .ifPresent(all::add);
+        try (Job job = new Job(mapper, inputs, this, all, others)) {
             job.run();
         }
     }

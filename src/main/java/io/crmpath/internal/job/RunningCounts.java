@@ -1,17 +1,13 @@
 package io.crmpath.internal.job;
 
-import io.crmpath.internal.problem.ProblemKind;
-import org.apache.jena.system.G;
-
-import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.diagnostic.Severity;
+import io.crmpath.internal.problem.ProblemKind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
+import org.apache.jena.system.G;
 
 /** The running counts of a conversion. Its memory is bounded however many problems there are. */
 public final class RunningCounts {
@@ -28,8 +24,6 @@ public final class RunningCounts {
 
     private final List<Diagnostic> problems = new ArrayList<>();
     private final Map<ProblemKind, Group> groups = new LinkedHashMap<>();
-
-    
 
     private static final class Group {
         final List<Diagnostic> examples = new ArrayList<>();
@@ -49,8 +43,6 @@ public final class RunningCounts {
             group.examples.add(problem);
         }
     }
-
-
 
     public List<Diagnostic> problems() {
         return List.copyOf(problems);

@@ -1,7 +1,5 @@
 package io.crmpath.internal.ontology;
 
-import java.util.Objects;
-
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.ontology.Term;
@@ -16,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -93,15 +92,16 @@ public final class Ontology {
     }
 
     public Optional<Term> findByIri(String iri) {
-    return prefixes.entrySet().stream()
-            .filter(prefix -> iri.startsWith(prefix.getValue()))
-            .map(prefix -> byName.get(prefix.getKey() + ":" + iri.substring(prefix.getValue().length())))
-            .filter(Objects::nonNull)
-            .findFirst()
-            .map(this::term);
-}
+        return prefixes.entrySet().stream()
+                .filter(prefix -> iri.startsWith(prefix.getValue()))
+                .map(prefix -> byName.get(
+                        prefix.getKey() + ":" + iri.substring(prefix.getValue().length())))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(this::term);
+    }
 
-/** As {@link #find}, but an undeclared name is taken as written, in the CRM if it has no known prefix. */
+    /** As {@link #find}, but an undeclared name is taken as written, in the CRM if it has no known prefix. */
     public Term resolve(String spelling) {
         return find(spelling).orElseGet(() -> {
             int colon = spelling.indexOf(':');

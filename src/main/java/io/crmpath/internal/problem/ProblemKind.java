@@ -6,9 +6,11 @@ import io.crmpath.diagnostic.Severity;
 import org.jspecify.annotations.Nullable;
 
 /** What problems have in common that are counted and shown together. */
-public record ProblemKind(Severity severity, String code, @Nullable String column, String cause) {
+public record ProblemKind(
+        Severity severity, String code, @Nullable String column, String cause) {
     public static ProblemKind of(Diagnostic problem) {
-        return new ProblemKind(problem.severity(), problem.code(), problem.position().column(), cause(problem));
+        return new ProblemKind(
+                problem.severity(), problem.code(), problem.position().column(), cause(problem));
     }
 
     /** A few codes stand for faults that have different remedies. */

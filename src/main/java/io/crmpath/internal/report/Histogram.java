@@ -1,5 +1,12 @@
 package io.crmpath.internal.report;
 
+import static io.crmpath.internal.html.Html.tag;
+import static io.crmpath.internal.report.Markup.at;
+import static io.crmpath.internal.report.Markup.note;
+import static io.crmpath.internal.report.Markup.number;
+import static io.crmpath.internal.report.Markup.row;
+import static io.crmpath.internal.report.Markup.table;
+
 import io.crmpath.internal.html.Html;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,13 +15,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.stream.Stream;
-
-import static io.crmpath.internal.html.Html.tag;
-import static io.crmpath.internal.report.Markup.at;
-import static io.crmpath.internal.report.Markup.note;
-import static io.crmpath.internal.report.Markup.number;
-import static io.crmpath.internal.report.Markup.row;
-import static io.crmpath.internal.report.Markup.table;
 
 /**
  * The years of a field as bars. A year that lies far from the rest, or in the future, would be a bar too thin to see, and would
@@ -101,7 +101,12 @@ final class Histogram {
         boolean hasRoom = width >= 7 * number(count).length() + 1;
         return Html.join(
                 tag(
-                        at("rect class='" + style + "' x='%s' y='%s' width='%s' height='%s'", x, FLOOR - height, width - 1, height),
+                        at(
+                                "rect class='" + style + "' x='%s' y='%s' width='%s' height='%s'",
+                                x,
+                                FLOOR - height,
+                                width - 1,
+                                height),
                         tag("title", span + ": " + number(count))),
                 hasRoom ? label(x + width / 2, FLOOR - height - 4, number(count)) : Markup.NOTHING);
     }
@@ -123,8 +128,6 @@ final class Histogram {
                 .toList();
         return Html.join(
                 table(rows, "Read as", "The cell says", "Column", "Where"),
-                outliers() > rows.size()
-                        ? note("And " + number(outliers() - rows.size()) + " more.")
-                        : Markup.NOTHING);
+                outliers() > rows.size() ? note("And " + number(outliers() - rows.size()) + " more.") : Markup.NOTHING);
     }
 }

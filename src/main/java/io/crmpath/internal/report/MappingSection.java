@@ -1,17 +1,17 @@
 package io.crmpath.internal.report;
 
-import io.crmpath.internal.html.Html;
-import io.crmpath.internal.text.Words;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
-
 import static io.crmpath.internal.html.Html.tag;
 import static io.crmpath.internal.report.Markup.details;
 import static io.crmpath.internal.report.Markup.note;
 import static io.crmpath.internal.report.Markup.number;
 import static io.crmpath.internal.report.Markup.row;
 import static io.crmpath.internal.report.Markup.table;
+
+import io.crmpath.internal.html.Html;
+import io.crmpath.internal.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The part of the report that shows what the records of one mapping hold. */
 record MappingSection(MappingTally tally, int thisYear) {
@@ -23,7 +23,10 @@ record MappingSection(MappingTally tally, int thisYear) {
         return Html.join(
                 tag("h3", "Fields"),
                 fields(uses),
-                part("Dates", "The years in which dates begin or end.", uses.stream().filter(use -> use.years.count > 0).map(this::dates)),
+                part(
+                        "Dates",
+                        "The years in which dates begin or end.",
+                        uses.stream().filter(use -> use.years.count > 0).map(this::dates)),
                 part(
                         "Concepts made from labels",
                         "These belong to no vocabulary. Two spellings of one thing are two concepts.",
@@ -50,7 +53,10 @@ record MappingSection(MappingTally tally, int thisYear) {
                 tag("div class=\"fields\"", table(rows, "Field", "Key", "Records#", "Share")),
                 unused.isEmpty()
                         ? Markup.NOTHING
-                        : details(false, Html.text("No record uses " + Words.count(unused.size(), "other field")), tag("p", unused)));
+                        : details(
+                                false,
+                                Html.text("No record uses " + Words.count(unused.size(), "other field")),
+                                tag("p", unused)));
     }
 
     /** Rounded down, so that 100% means all. */
@@ -68,9 +74,26 @@ record MappingSection(MappingTally tally, int thisYear) {
                 true,
                 Html.join(
                         tag("b", use.title.name()),
-                        ", " + Years.text(use.years.byYear.firstEntry().getValue().examples.get(0).year()) + " to "
-                                + Years.text(use.years.byYear.lastEntry().getValue().examples.get(0).year()) + " ",
-                        far == 0 ? Markup.NOTHING : tag("span class=\"badge warning\"", number(far) + " far from the rest or in the future")),
+                        ", "
+                                + Years.text(use.years
+                                        .byYear
+                                        .firstEntry()
+                                        .getValue()
+                                        .examples
+                                        .get(0)
+                                        .year()) + " to "
+                                + Years.text(use.years
+                                        .byYear
+                                        .lastEntry()
+                                        .getValue()
+                                        .examples
+                                        .get(0)
+                                        .year()) + " ",
+                        far == 0
+                                ? Markup.NOTHING
+                                : tag(
+                                        "span class=\"badge warning\"",
+                                        number(far) + " far from the rest or in the future")),
                 histogram.toHtml());
     }
 
@@ -84,7 +107,8 @@ record MappingSection(MappingTally tally, int thisYear) {
                 tag("ul class=\"concepts\"", items),
                 use.unlistedConceptUses == 0
                         ? Markup.NOTHING
-                        : note("Further concepts, in " + Words.count(use.unlistedConceptUses, "value") + ", are not listed."));
+                        : note("Further concepts, in " + Words.count(use.unlistedConceptUses, "value")
+                                + ", are not listed."));
     }
 
     private List<Html> examples() {

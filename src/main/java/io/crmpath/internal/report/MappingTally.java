@@ -1,5 +1,7 @@
 package io.crmpath.internal.report;
 
+import static java.util.Objects.requireNonNull;
+
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.expand.RecordGraph;
 import io.crmpath.internal.expand.WrittenValue;
@@ -11,8 +13,6 @@ import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
-
-import static java.util.Objects.requireNonNull;
 
 /** What the good records of one mapping hold. Its memory does not grow with their number. */
 public final class MappingTally {
@@ -50,7 +50,8 @@ public final class MappingTally {
             FieldUse use = use(slot);
             used += use.countOnce(accepted) ? 1 : 0;
             if (slot.title().collections() > 0) {
-                requireNonNull(fields.get(slot.key().substring(0, slot.key().indexOf('/')))).countOnce(accepted);
+                requireNonNull(fields.get(slot.key().substring(0, slot.key().indexOf('/'))))
+                        .countOnce(accepted);
             }
             use.add(value);
         }
@@ -92,7 +93,8 @@ public final class MappingTally {
     List<FieldUse> uses() {
         List<String> keys = List.copyOf(fields.keySet());
         return fields.values().stream()
-                .sorted(Comparator.comparingInt(use -> keys.indexOf(use.title.key().split("/", 2)[0])))
+                .sorted(Comparator.comparingInt(
+                        use -> keys.indexOf(use.title.key().split("/", 2)[0])))
                 .toList();
     }
 }

@@ -1,13 +1,13 @@
 package io.crmpath.internal.report;
 
+import static io.crmpath.internal.html.Html.tag;
+
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.html.Html;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-
-import static io.crmpath.internal.html.Html.tag;
 
 /** The parts of which the report's sections are made. */
 final class Markup {
@@ -55,14 +55,16 @@ final class Markup {
 
     /** Where a curator finds a record: the file, the row and the id. */
     static String place(Position position) {
-        return position.file()
-                + (position.line() > 0 ? ", row " + position.line() : "")
-                + id(position); }
+        return position.file() + (position.line() > 0 ? ", row " + position.line() : "") + id(position);
+    }
 
-static String id(Position position) { return position.recordId() == null ? "" : " (id " + shortened(position.recordId(), 60) + ")"; }
+    static String id(Position position) {
+        return position.recordId() == null ? "" : " (id " + shortened(position.recordId(), 60) + ")";
+    }
 
     /** The tag and attributes of an SVG element, with the numbers in place of each %s. */
     static String at(String pattern, long... numbers) {
-        return pattern.replace('\'', '"').formatted(Arrays.stream(numbers).boxed().toArray());
+        return pattern.replace('\'', '"')
+                .formatted(Arrays.stream(numbers).boxed().toArray());
     }
 }

@@ -1,5 +1,12 @@
 package io.crmpath.internal.report;
 
+import static io.crmpath.internal.html.Html.tag;
+import static io.crmpath.internal.report.Markup.details;
+import static io.crmpath.internal.report.Markup.note;
+import static io.crmpath.internal.report.Markup.number;
+import static io.crmpath.internal.report.Markup.row;
+import static io.crmpath.internal.report.Markup.table;
+
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.html.Html;
 import io.crmpath.internal.problem.ProblemKind;
@@ -8,13 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-
-import static io.crmpath.internal.html.Html.tag;
-import static io.crmpath.internal.report.Markup.details;
-import static io.crmpath.internal.report.Markup.note;
-import static io.crmpath.internal.report.Markup.number;
-import static io.crmpath.internal.report.Markup.row;
-import static io.crmpath.internal.report.Markup.table;
 
 /** The parts of the report that show diagnostics. */
 final class ProblemSections {
@@ -29,7 +29,8 @@ final class ProblemSections {
     private static Html group(ProblemTally.Group group) {
         ProblemKind kind = group.kind;
         String hint = group.first().hint();
-        boolean hasOneRemedy = group.messages.values().stream().allMatch(message -> message.first.hint().equals(hint));
+        boolean hasOneRemedy = group.messages.values().stream()
+                .allMatch(message -> message.first.hint().equals(hint));
         List<Html> rows = group.messages.values().stream()
                 .map(message -> row(
                         Html.join(
@@ -44,12 +45,15 @@ final class ProblemSections {
                         tag("span class=\"badge " + kind.severity() + "\"", kind.severity()),
                         " " + number(group.count) + " × ",
                         tag("b", kind.code().replace('-', ' ')),
-                        kind.column() == null ? Markup.NOTHING : Html.join(" in the column ", tag("code", kind.column()))),
+                        kind.column() == null
+                                ? Markup.NOTHING
+                                : Html.join(" in the column ", tag("code", kind.column()))),
                 hasOneRemedy ? tag("p class=\"remedy\"", "Remedy: " + hint) : Markup.NOTHING,
                 table(rows, "What", "Times#", "Where"),
                 group.unlisted() == 0
                         ? Markup.NOTHING
-                        : note("And " + number(group.unlisted()) + " more. A report whose name ends in .json lists all."));
+                        : note("And " + number(group.unlisted())
+                                + " more. A report whose name ends in .json lists all."));
     }
 
     /** A file is named once for all its rows. */
@@ -64,13 +68,20 @@ final class ProblemSections {
         List<String> files = new ArrayList<>();
         byFile.forEach((file, rows) -> files.add(
                 file + (rows.isEmpty() ? "" : rows.size() == 1 ? ", row " : ", rows ") + String.join(", ", rows)));
-        return tag("span class=\"where\"", String.join("; ", files) + (message.count > message.places.size() ? ", …" : ""));
+        return tag(
+                "span class=\"where\"",
+                String.join("; ", files) + (message.count > message.places.size() ? ", …" : ""));
     }
 
-static List<Html> unusedColumns(ProblemTally.Group group) {
-return group.messages.values().stream()
- .map(message -> tag("p", message.first.position().file() + ":",
-     Objects.requireNonNullElse(message.first.value(), message.first.message()).lines().map(column -> Html.join(" ", tag("code", column))).toList()))
- .toList();
-}
+    static List<Html> unusedColumns(ProblemTally.Group group) {
+        return group.messages.values().stream()
+                .map(message -> tag(
+                        "p",
+                        message.first.position().file() + ":",
+                        Objects.requireNonNullElse(message.first.value(), message.first.message())
+                                .lines()
+                                .map(column -> Html.join(" ", tag("code", column)))
+                                .toList()))
+                .toList();
+    }
 }

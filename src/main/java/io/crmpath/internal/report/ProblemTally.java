@@ -23,13 +23,13 @@ public final class ProblemTally {
 
     static final class Group {
         final int mapping;
-final ProblemKind kind;
-final Map<String, Message> messages = new LinkedHashMap<>();
+        final ProblemKind kind;
+        final Map<String, Message> messages = new LinkedHashMap<>();
         long count;
 
         private Group(Key key) {
-this.mapping = key.mapping();
-this.kind = key.kind();
+            this.mapping = key.mapping();
+            this.kind = key.kind();
         }
 
         Diagnostic first() {
@@ -38,7 +38,10 @@ this.kind = key.kind();
 
         /** How many problems have a message that was not kept. */
         long unlisted() {
-            return count - messages.values().stream().mapToLong(message -> message.count).sum();
+            return count
+                    - messages.values().stream()
+                            .mapToLong(message -> message.count)
+                            .sum();
         }
     }
 

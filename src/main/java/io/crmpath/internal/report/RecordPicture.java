@@ -1,5 +1,9 @@
 package io.crmpath.internal.report;
 
+import static io.crmpath.internal.html.Html.tag;
+import static io.crmpath.internal.report.Markup.at;
+import static io.crmpath.internal.report.Markup.shortened;
+
 import io.crmpath.internal.html.ClassColour;
 import io.crmpath.internal.html.Html;
 import io.crmpath.internal.ontology.Namespaces;
@@ -17,10 +21,6 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
-
-import static io.crmpath.internal.html.Html.tag;
-import static io.crmpath.internal.report.Markup.at;
-import static io.crmpath.internal.report.Markup.shortened;
 
 /** Draws a record as a tree from left to right. A node's box holds its class and its literals. */
 final class RecordPicture {
@@ -54,7 +54,11 @@ final class RecordPicture {
         return Html.join(
                 tag(
                         "figure",
-                        tag(at("svg class='graph' role='img' viewBox='0 0 %s %s' width='%1$s'", picture.width, height), picture.shapes)),
+                        tag(
+                                at(
+                                        "svg class='graph' role='img' viewBox='0 0 %s %s' width='%1$s'",
+                                        picture.width, height),
+                                picture.shapes)),
                 picture.omitted == 0
                         ? Markup.NOTHING
                         : Markup.note("Not drawn: " + Words.count(picture.omitted, "further link") + "."));
@@ -74,8 +78,8 @@ final class RecordPicture {
                 continue;
             }
             int middle = PROPERTY + 10;
-            shapes.add(tag(at(
-                    "path d='M%s %sh%sV%sh%3$sm-6 -3l6 3l-6 3'", x + BOX, top + middle, GAP / 2, next + middle)));
+            shapes.add(tag(
+                    at("path d='M%s %sh%sV%sh%3$sm-6 -3l6 3l-6 3'", x + BOX, top + middle, GAP / 2, next + middle)));
             shapes.add(tag(
                     at("text class='property' x='%s' y='%s'", x + BOX + GAP, next + PROPERTY - 3),
                     shortened(words(link.getPredicate()), LETTERS + 4)));
@@ -92,7 +96,9 @@ final class RecordPicture {
         List<String> lines = lines(node, triples);
         int height = LINE * (lines.size() + 1) + 7;
         String colour = ClassColour.of(
-                        types.stream().flatMap(type -> Ontology.bundled().findByIri(type.getURI()).stream()).toList(),
+                        types.stream()
+                                .flatMap(type -> Ontology.bundled().findByIri(type.getURI()).stream())
+                                .toList(),
                         Ontology.bundled())
                 .colour;
         List<Html> parts = new ArrayList<>();
@@ -114,11 +120,12 @@ final class RecordPicture {
         List<String> lines = new ArrayList<>();
         String iri = node.getURI();
         String base = plan.iris().base();
-String entity = bySubject.keySet().iterator().next().getURI();
-if (!iri.startsWith(entity + "/") && !iri.startsWith(base + "concept/")) {
-            lines.add(iri.startsWith(base)
-                    ? iri.substring(base.length())
-                    : iri.replace(Namespaces.AAT, "aat:").replaceFirst("^https?://", ""));
+        String entity = bySubject.keySet().iterator().next().getURI();
+        if (!iri.startsWith(entity + "/") && !iri.startsWith(base + "concept/")) {
+            lines.add(
+                    iri.startsWith(base)
+                            ? iri.substring(base.length())
+                            : iri.replace(Namespaces.AAT, "aat:").replaceFirst("^https?://", ""));
         }
         triples.stream()
                 .filter(triple -> triple.getObject().isLiteral())

@@ -1,6 +1,12 @@
 package io.crmpath.internal.report;
 
-import java.util.Comparator;
+import static io.crmpath.internal.html.Html.tag;
+import static io.crmpath.internal.report.Markup.note;
+import static io.crmpath.internal.report.Markup.number;
+import static io.crmpath.internal.report.Markup.row;
+import static io.crmpath.internal.report.Markup.table;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
@@ -10,18 +16,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import static io.crmpath.internal.html.Html.tag;
-import static io.crmpath.internal.report.Markup.note;
-import static io.crmpath.internal.report.Markup.number;
-import static io.crmpath.internal.report.Markup.row;
-import static io.crmpath.internal.report.Markup.table;
-
 import java.util.function.ToLongFunction;
-import static java.util.Objects.requireNonNull;
 
 /** The report as one page, which has no script and loads nothing. */
 public record ReportPage(List<MappingTally> mappings, ProblemTally problems, boolean failed, int thisYear) {
@@ -44,7 +42,10 @@ public record ReportPage(List<MappingTally> mappings, ProblemTally problems, boo
                 <title>Conversion report</title>
                 <style>%s</style></head>
                 %s</html>
-                """.formatted(style(), tag("body", tag("h1", "Conversion report"), summary(), tag("nav", links), parts).markup());
+                """.formatted(
+                        style(),
+                        tag("body", tag("h1", "Conversion report"), summary(), tag("nav", links), parts)
+                                .markup());
     }
 
     private Html summary() {
@@ -56,15 +57,28 @@ public record ReportPage(List<MappingTally> mappings, ProblemTally problems, boo
                         : "No record was rejected.";
         List<Html> rows = new ArrayList<>();
         mappings.forEach(tally -> rows.add(row(
-                name(tally), Words.list(tally.inputs), tally.read(), tally.accepted, tally.rejected, tally.filtered, tally.triples)));
+                name(tally),
+                Words.list(tally.inputs),
+                tally.read(),
+                tally.accepted,
+                tally.rejected,
+                tally.filtered,
+                tally.triples)));
         if (mappings.size() > 1) {
             rows.add(row(
-                    tag("b", "All"), "", sum(MappingTally::read), sum(tally -> tally.accepted), rejected,
-                    sum(tally -> tally.filtered), sum(tally -> tally.triples)));
+                    tag("b", "All"),
+                    "",
+                    sum(MappingTally::read),
+                    sum(tally -> tally.accepted),
+                    rejected,
+                    sum(tally -> tally.filtered),
+                    sum(tally -> tally.triples)));
         }
         return Html.join(
                 tag("p class=\"outcome " + (failed ? "error" : rejected > 0 ? "warning" : "fine") + "\"", outcome),
-                tag("div id=\"counts\"", table(rows, "Model", "From", "Read#", "Good#", "Rejected#", "Filtered out#", "Triples#")));
+                tag(
+                        "div id=\"counts\"",
+                        table(rows, "Model", "From", "Read#", "Good#", "Rejected#", "Filtered out#", "Triples#")));
     }
 
     private long sum(ToLongFunction<MappingTally> count) {
@@ -80,30 +94,45 @@ public record ReportPage(List<MappingTally> mappings, ProblemTally problems, boo
                 "Problems (" + total(general) + ")",
                 general.isEmpty()
                         ? note("None.")
-                        : Html.join(note("An error keeps its record out. A warning asks for a look."), ProblemSections.groups(general))));
+                        : Html.join(
+                                note("An error keeps its record out. A warning asks for a look."),
+                                ProblemSections.groups(general))));
         List<ProblemTally.Group> dangling = problems.groups(dangles);
         if (!dangling.isEmpty()) {
             sections.add(new Section(
                     "Dangling references (" + total(dangling) + ")",
-                    Html.join(note("These records point to one that is not there."), ProblemSections.groups(dangling))));
+                    Html.join(
+                            note("These records point to one that is not there."), ProblemSections.groups(dangling))));
         }
         List<Html> unused = problems.groups(isUnused).stream()
-.sorted(Comparator.comparingInt(group -> group.mapping))
-.map(group -> Html.join(group.mapping == 0 || mappings.size() == 1 ? Markup.NOTHING : tag("h4", name(mappings.get(group.mapping - 1))), ProblemSections.unusedColumns(group)))
-.toList();
+                .sorted(Comparator.comparingInt(group -> group.mapping))
+                .map(group -> Html.join(
+                        group.mapping == 0 || mappings.size() == 1
+                                ? Markup.NOTHING
+                                : tag("h4", name(mappings.get(group.mapping - 1))),
+                        ProblemSections.unusedColumns(group)))
+                .toList();
         if (!unused.isEmpty()) {
-            sections.add(new Section("Unused columns", Html.join(note("What these hold is not published" + (mappings.size() > 1 ? ", unless another mapping reads them." : ".")), unused)));
+            sections.add(new Section(
+                    "Unused columns",
+                    Html.join(
+                            note("What these hold is not published"
+                                    + (mappings.size() > 1 ? ", unless another mapping reads them." : ".")),
+                            unused)));
         }
-        mappings.forEach(tally -> sections.add(new Section("Records of " + name(tally), new MappingSection(tally, thisYear).toHtml())));
+        mappings.forEach(tally ->
+                sections.add(new Section("Records of " + name(tally), new MappingSection(tally, thisYear).toHtml())));
         return sections;
     }
 
-/** The model, with a number if several mappings have it. */
-private String name(MappingTally tally) {
-String model = tally.plan.model().name();
-List<MappingTally> alike = mappings.stream().filter(other -> other.plan.model().name().equals(model)).toList();
-return alike.size() == 1 ? model : model + " " + (alike.indexOf(tally) + 1);
-}
+    /** The model, with a number if several mappings have it. */
+    private String name(MappingTally tally) {
+        String model = tally.plan.model().name();
+        List<MappingTally> alike = mappings.stream()
+                .filter(other -> other.plan.model().name().equals(model))
+                .toList();
+        return alike.size() == 1 ? model : model + " " + (alike.indexOf(tally) + 1);
+    }
 
     private static String total(List<ProblemTally.Group> groups) {
         return number(groups.stream().mapToLong(group -> group.count).sum());

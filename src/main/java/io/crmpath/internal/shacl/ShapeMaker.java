@@ -233,9 +233,10 @@ public final class ShapeMaker {
                     target == null
                             ? end.addLiteral(SHACLM.maxCount, shapes.createTypedLiteral(BigInteger.ZERO))
                             : end.addProperty(SHACLM.pattern, target.namePattern()));
-} else if (constant.onlyWith() != null && node.equals(constant.onlyWith().last().to())) {
- alternatives.add(anonymous().addProperty(SHACLM.pattern, node.namePattern()));
-}
+        } else if (constant.onlyWith() != null
+                && node.equals(constant.onlyWith().last().to())) {
+            alternatives.add(anonymous().addProperty(SHACLM.pattern, node.namePattern()));
+        }
         String label = constant.value().label();
         Resource has = anonymous()
                 .addProperty(

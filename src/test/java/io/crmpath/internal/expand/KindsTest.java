@@ -1,22 +1,24 @@
 package io.crmpath.internal.expand;
 
-import io.crmpath.extract.Extractor;
-import org.apache.jena.graph.Graph;
-import io.crmpath.testing.Graphs;
-import java.util.Map;
+import static io.crmpath.testing.Fixtures.BASE;
+import static io.crmpath.testing.Fixtures.convert;
+import static io.crmpath.testing.Fixtures.input;
+import static io.crmpath.testing.Fixtures.mapper;
+import static io.crmpath.testing.Fixtures.mapping;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.crmpath.Mapper;
 import io.crmpath.Models;
+import io.crmpath.extract.Extractor;
+import io.crmpath.testing.Graphs;
+import java.util.Map;
+import org.apache.jena.graph.Graph;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static io.crmpath.testing.Fixtures.convert;
-
-import static io.crmpath.testing.Fixtures.input;
-import static io.crmpath.testing.Fixtures.mapping;
-import static io.crmpath.testing.Fixtures.mapper;
-import static io.crmpath.testing.Fixtures.BASE;
 
 class KindsTest {
-    private static Graph graph(String csv) { return convert(mapper("event"), input("t.csv", csv)); }
+    private static Graph graph(String csv) {
+        return convert(mapper("event"), input("t.csv", csv));
+    }
 
     @Test
     void aKindChoosesSegmentAndClass() {
@@ -30,7 +32,9 @@ class KindsTest {
 
     @Test
     void aConstantKindGoesToEachValue() {
-        Mapper mapper = mapping("{model: event, id: id, split: +, fields: [{participant: who, participant/kind: {value: group}}]}").build();
+        Mapper mapper = mapping(
+                        "{model: event, id: id, split: +, fields: [{participant: who, participant/kind: {value: group}}]}")
+                .build();
         Graphs.assertShape(convert(mapper, input("t.csv", "id,who\n1,a+b\n2,\n")), """
             <event/1> a E5 ; P11 <group/a>, <group/b> . <group/a> a E74 . <group/b> a E74 . <event/2> a E5 .""");
     }
@@ -39,6 +43,6 @@ class KindsTest {
     void aKindComesBack() {
         Graph graph = graph("id,participant,participant/kind\n1,a,group\n");
         assertThat(Extractor.of(Models.bundled("event"), BASE).extract(graph).records())
-            .containsExactly(Map.of("id", "1", "participant", "a", "participant/kind", "group"));
+                .containsExactly(Map.of("id", "1", "participant", "a", "participant/kind", "group"));
     }
 }

@@ -49,7 +49,7 @@ public final class DraftFolder extends Draft {
             OutputFiles.checkDistinct(List.of(FileNames.resolve(name, file)), spared);
         }
         Path path = FileNames.resolve(draft, file);
-        if (file.contains("/") && !Files.isDirectory(path.getParent())) {
+        if (file.contains("/") && !Files.isDirectory(requireNonNull(path.getParent()))) {
             Files.createDirectories(path.getParent());
         }
         return scratch.createFile(path);

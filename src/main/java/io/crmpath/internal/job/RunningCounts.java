@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.apache.jena.system.G;
 
 /** The running counts of a conversion. Its memory is bounded however many problems there are. */
 public final class RunningCounts {

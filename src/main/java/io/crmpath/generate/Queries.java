@@ -30,21 +30,26 @@ final class Queries {
     private final Map<String, String> prefixes;
     private final PrefixMap prefixMap;
 
-    /** Keeps out nodes of the root class that the model describes as parts of an entity, as it does a resource's files. */
+    /** Keeps out nodes of the root class that the model describes as parts of an entity, as it does a resource's files and a text's statements. */
     private final List<String> notAPart;
 
     Queries(Plan plan) {
         this.plan = plan;
         this.prefixes = UsedPrefixes.of(plan.model());
         this.prefixMap = PrefixMapFactory.createForOutput(prefixes);
-        this.notAPart = branches.from(plan.entity()).stream()
+        Stream<String> named = branches.from(plan.entity()).stream()
                 .map(Branch::step)
                 .filter(step -> step.to() != null
                         && Branches.isNamed(step.to())
                         && step.to().types().equals(plan.entity().types())
                         && branches.from(step.to()).size() > 1)
-                .map(step -> "FILTER NOT EXISTS { [] " + term(step.predicate()) + " ?entity }")
-                .toList();
+                .map(step -> "FILTER NOT EXISTS { [] " + term(step.predicate()) + " ?entity }");
+Stream<String> minted = plan.slotsToDepth(2).stream()
+   .flatMap(slot -> slot.path().stream())
+   .flatMap(step -> Stream.ofNullable(step.to()))
+   .filter(node -> !Branches.isNamed(node) && node.constant() == null && node.types().equals(plan.entity().types()))
+   .map(node -> notMinted("?entity", node));
+this.notAPart = Stream.concat(named, minted).distinct().toList();
     }
 
     String query(List<Slot> slots) {
@@ -127,10 +132,11 @@ final class Queries {
                 .filter(pattern -> !own.contains(pattern))
                 .forEach(pattern -> lines.add("FILTER NOT EXISTS { " + pattern + " }"));
         if (!Branches.isNamed(lookalike)) {
-            lines.add("FILTER (isBlank(" + variable + ") || !REGEX(STR(" + variable + "), "
-                    + term(NodeFactory.createLiteralString(lookalike.namePattern())) + "))");
-        }
-    }
+            lines.add(notMinted(variable, lookalike)); } }
+
+private String notMinted(String variable, PlanNode node) {
+return "FILTER (isBlank(" + variable + ") || !REGEX(STR(" + variable + "), " + term(NodeFactory.createLiteralString(node.namePattern())) + "))";
+}
 
     private String pattern(String variable, Branches.Constant constant) {
         String label = constant.value().label();

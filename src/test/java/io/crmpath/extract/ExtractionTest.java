@@ -97,7 +97,7 @@ class ExtractionTest {
                 """);
         assertRecords(
                 extraction,
-                "{'id':'https://other.example/d','name':'Titel','type':'scan','creator':'https://other.example/me'}");
+                "{'id':'https://other.example/d','name':'Titel','type':'scan','creator':'https://other.example/me','creator/kind':'person'}");
         assertThat(extraction.unaccountedByProperty()).containsExactly(Map.entry(Namespaces.CRM + "P3_has_note", 1L));
         assertThat(extraction.warnings()).extracting(Diagnostic::code).containsExactly("language-tag");
     }

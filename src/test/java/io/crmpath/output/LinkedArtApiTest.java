@@ -58,7 +58,7 @@ class LinkedArtApiTest {
                         "dimension_unit", "https://kites.example/unit/frames",
                         "dimension_unit/label", "frames",
                         "creator", "https://kites.example/person/3",
-                        "creator/label", "Ida Wren"));
+                        "creator/kind", "person", "creator/label", "Ida Wren"));
     }
 
     @Test
@@ -92,11 +92,11 @@ class LinkedArtApiTest {
     @CsvSource(textBlock = """
             group,                     name_language,      inside
             group,                     formation_timespan, inside
-            group,                     external_uri,       outside
+            group,                     external_uri,       inside
             group-v1,                  member_of,          inside
             digital-resource,          dimension_unit,     inside
-            digital-resource,          creator,            outside
-            digital-resource,          part_of,            outside
+            digital-resource,          creator,            inside
+            digital-resource,          part_of,            inside
             place-historical-parthood, part_of,            outside
             period,                    identifier_type,    inside
             period,                    digital_object,     outside

@@ -1,5 +1,7 @@
 package io.crmpath.run;
 
+import org.junit.jupiter.params.provider.MethodSource;
+
 import static io.crmpath.testing.Fixtures.convert;
 import static io.crmpath.testing.Fixtures.input;
 import static io.crmpath.testing.Fixtures.mapper;
@@ -214,14 +216,14 @@ class HostApplicationTest {
         Supplier<Conversion> conversion = () -> mapper("group").read(input("t.csv", "id\na\n"));
         assertThat(conversion
                         .get()
-                        .report(folder.resolve("r.html"))
+                        .report(folder.resolve("r.txt"))
                         .rejects(folder.resolve("r.json"))
                         .writeTo(folder.resolve("out.nt.bz2"))
                         .problems())
                 .extracting(problem -> problem.code() + " "
                         + Path.of(problem.position().file()).getFileName())
                 .containsExactly(
-                        "unknown-extension out.nt.bz2", "unknown-extension r.html", "unknown-extension r.json");
+                        "unknown-extension out.nt.bz2", "unknown-extension r.json", "unknown-extension r.txt");
         assertThat(conversion
                         .get()
                         .format(Format.NTRIPLES)
@@ -231,8 +233,8 @@ class HostApplicationTest {
     }
 
     @ParameterizedTest
-    @EnumSource
-    void aGraphWithEveryKindOfLiteralIsItselfOnceWrittenAndParsed(Format format) {
+    @MethodSource("io.crmpath.testing.Graphs#wholeFormats")
+void aGraphWithEveryKindOfLiteralIsItselfOnceWrittenAndParsed(Format format) {
         Map<String, Map<String, String>> records = Map.of(
                 "place-historical-parthood",
                 Map.of("id", "p", "part_of", "q", "part_of_geometry", "POINT (8.5 47.4)"),

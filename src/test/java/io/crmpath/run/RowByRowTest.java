@@ -1,4 +1,5 @@
 package io.crmpath.run;
+import static org.assertj.core.api.Assertions.fail;
 
 import static io.crmpath.testing.Fixtures.BASE;
 import static io.crmpath.testing.Fixtures.brief;
@@ -86,8 +87,8 @@ class RowByRowTest {
                 Map.of("id", "b", "formation_timespan", "1919"));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (RowConverter rows = groups.rowConverter("records");
-                RowWriter writer = rows.writer(format, out)) {
-            records.forEach(record -> writer.write(rows.convert(record)));
+                RowWriter writer = rows.writer(format, out, problem -> fail(problem.toString()))) {
+records.forEach(record -> writer.write(rows.convert(record)));
         }
         assertThat(out.toString(UTF_8)).isEqualTo(text(groups.read(Input.of(records)), format));
     }

@@ -60,7 +60,7 @@ public final class Graphs {
     }
 
     public static Graph parse(String text, Format format) {
-        if (format == Format.LINKED_ART) {
+        if (format == Format.LINKED_ART || format == Format.LINKED_ART_API) {
             return parse(text.lines().collect(joining(",", "[", "]")), Lang.JSONLD);
         }
         return parse(

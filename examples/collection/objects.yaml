@@ -16,7 +16,12 @@ fields:
   # "After" and "attributed to" name somebody who is not known to have made the object.
   - each: makers
     filter: [{column: Role, isNot: [after, attributed to]}]
-    fields: [{maker: Maker, maker/kind: Kind, maker_role: Role}]
+    fields:
+      - maker: Maker
+        maker/kind: Kind
+        maker_role:   # any other role is an error until it has been given its place
+          column: Role
+          lookup: {artist: artist, designer: designer, engraver: engraver, manufacturer: manufacturer, painter: painter, printer: printer}
   - each: makers
     filter: [{column: Role, is: after}]
     fields: [{influenced_by: Maker, influenced_by/kind: Kind}]

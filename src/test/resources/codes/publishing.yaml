@@ -13,3 +13,4 @@ cases:
     p.yaml: {base: "https://example.org/", mappings: [m.yaml], outputs: [{path: ., format: linked-art-api}]}
     m.yaml: {model: object, id: id, input: {files: t.csv}}
     old.json: {}
+  - {gives: error conflicting-class, t.csv: "id,maker,maker/kind\n1,https://example.org/group/a,person\n"}

@@ -1,5 +1,8 @@
 package io.crmpath.generate;
 
+import io.crmpath.internal.problem.UnlocatedProblem;
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.input.Input;
@@ -39,7 +42,7 @@ final class StarterMapping {
         Map<Field, String> columns = new LinkedHashMap<>();
         selection.fields().forEach(field -> columns.put(field, field.key()));
         mapping.text.append(selection.model().field("label").isEmpty() ? "  - label: label\n" : "");
-        mapping.blocks(columns);
+        mapping.blocks(columns, Map.of());
         return mapping.text.toString();
     }
 
@@ -60,7 +63,8 @@ final class StarterMapping {
                                 ? ""
                                 : "  # a guess: each row needs a value of its own here"));
         Map<Field, String> known = new LinkedHashMap<>();
-        List<String> others = new ArrayList<>();
+Map<Field, List<String>> longerKeys = new LinkedHashMap<>();
+List<String> others = new ArrayList<>();
         for (String column : data.columns()) {
             Field field = selection
                     .model()
@@ -71,8 +75,10 @@ final class StarterMapping {
             if (column.equals(id)) {
                 continue;
             }
-            if (holdsObjects(column, data.outline())
-                    || (!isLabel && (field == null || known.putIfAbsent(field, column) != null))) {
+            Optional<Field> outer = field == null ? mapping.fieldOfLongerKey(column) : Optional.empty();
+if (outer.isPresent()) {
+ longerKeys.computeIfAbsent(outer.get(), absent -> new ArrayList<>()).add(column);
+} else if (holdsObjects(column, data.outline()) || (!isLabel && (field == null || known.putIfAbsent(field, column) != null))) {
                 others.add(column);
             } else if (isLabel) {
                 mapping.text
@@ -81,7 +87,7 @@ final class StarterMapping {
                         .append('\n');
             }
         }
-        mapping.blocks(known);
+        mapping.blocks(known, longerKeys);
         if (data.outline().records() == 0) {
             others.forEach(mapping::suggest);
         } else {
@@ -129,20 +135,25 @@ final class StarterMapping {
         return lines.isEmpty() ? "" : "input:\n" + lines;
     }
 
-    private void blocks(Map<Field, String> columns) {
-        Map<String, List<Field>> groups = new LinkedHashMap<>();
-        columns.keySet()
-                .forEach(field -> groups.computeIfAbsent(
-                                field.group().orElse(" " + field.key()), group -> new ArrayList<>())
-                        .add(field));
-        for (List<Field> block : groups.values()) {
-            block.forEach(field -> text.append(field.equals(block.get(0)) ? "  - " : "    ")
-                    .append(YamlText.scalar(field.key()))
-                    .append(": ")
-                    .append(YamlText.scalar(requireNonNull(columns.get(field))))
-                    .append('\n'));
-        }
-    }
+/** The field with which a key such as {@code maker/kind} or {@code name[2]} begins. */
+private Optional<Field> fieldOfLongerKey(String column) {
+try {
+ String key = selection.plan().key(column).slot().key();
+ return selection.model().field(key.split("/", 2)[0]).filter(selection.fields()::contains);
+} catch (UnlocatedProblem notAKey) { return Optional.empty(); }
+}
+
+private void blocks(Map<Field, String> columns, Map<Field, List<String>> longerKeys) {
+Map<String, List<String>> groups = new LinkedHashMap<>();
+Stream.concat(columns.keySet().stream(), longerKeys.keySet().stream()).distinct().forEach(field -> {
+ List<String> lines = groups.computeIfAbsent(field.group().orElse(" " + field.key()), group -> new ArrayList<>());
+ Stream.ofNullable(columns.get(field)).forEach(column -> lines.add(line(field.key(), column)));
+ longerKeys.getOrDefault(field, List.of()).forEach(column -> lines.add(line(column, column)));
+});
+groups.values().forEach(lines -> text.append("  - ").append(String.join("    ", lines)));
+}
+
+private static String line(String key, String column) { return YamlText.scalar(key) + ": " + YamlText.scalar(column) + "\n"; }
 
     private void suggest(String column) {
         List<String> likely = LikelyFields.of(column, selection);

@@ -96,7 +96,7 @@ public final class Build {
                         }
                         // After a fault, whatever it kept from being read would seem to dangle.
                         if (!run.hasFailed()) {
-                            links.finish(project.links(), run::note);
+                            links.finish(project.links(), run.hasLeftOutRecords(), run::note);
                         }
                     }));
         } finally {

@@ -1,5 +1,7 @@
 package io.crmpath.output;
 
+import io.crmpath.validate.Validator;
+
 import static io.crmpath.testing.Fixtures.BASE;
 import static io.crmpath.testing.Fixtures.brief;
 import static io.crmpath.testing.Fixtures.input;
@@ -295,4 +297,17 @@ class ApiDocumentsTest {
                 .map(pointer -> document.at(pointer).asText())
                 .containsExactly("Sing", BASE + "person/a", "1900");
     }
+
+
+@Test
+void theWarningSaysWhatWouldLetTheValueIn() {
+ assertThat(written("object", new TreeMap<>(Map.of("id", "1", "dimension", 4, "owner", "wd:Q1"))).leftOut())
+   .map(Diagnostic::hint).anyMatch(hint -> hint.contains("must have its unit")).anyMatch(hint -> hint.contains("/kind"));
+}
+
+@Test
+void aDocumentValidatesAgainstItsModel() {
+ String document = written("object", Map.of("id", "1", "subject", "horse", "digital_resource", "d", "attributed_to", "a")).text();
+ assertThat(Validator.of(Models.bundled("object")).validate(Graphs.parse(document, Format.LINKED_ART_API))).isEmpty();
+}
 }

@@ -107,7 +107,9 @@ final class OccurrenceBuilder {
                     new SlotValue(slot, slot.reader().read(cell, column.options(), doubts), column, cell));
         } else if (slot.form() == Slot.Form.NODE) {
             ValueReader reader = occurrence.kind == null ? slot.reader() : occurrence.kind.reader();
-            name(occurrence, new SlotValue(slot, reader.read(cell, column.options(), doubts), column, cell));
+            Value value = reader.read(cell, column.options(), doubts);
+if (occurrence.kind != null) { requireNonNull(slot.kinds()).check(occurrence.kind, value.text()); }
+name(occurrence, new SlotValue(slot, value, column, cell));
         } else if (slot.form() == Slot.Form.KIND) {
             chooseKind(occurrence, Cells.text(cell));
         } else if (slot.form() == Slot.Form.TIMESPAN) {

@@ -75,7 +75,9 @@ public final class Run implements AutoCloseable {
         }
     }
 
-    public boolean hasFailed() {
+    public boolean hasLeftOutRecords() { return counts.rejected + counts.filtered > 0; }
+
+public boolean hasFailed() {
         return counts.failed;
     }
 

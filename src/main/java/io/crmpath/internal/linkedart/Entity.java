@@ -56,10 +56,10 @@ public record Entity(
                 .map(Triple::getObject);
     }
 
-    /** The entity that this and a later record describe together. */
+    /** The entity that this and a later record describe together. Its classes stay those of the first. */
     public Entity and(Entity later) {
         return new Entity(
-                Stream.concat(types.stream(), later.types.stream()).distinct().toList(),
+                types,
                 label != null ? label : later.label,
                 name != null ? name : later.name);
     }

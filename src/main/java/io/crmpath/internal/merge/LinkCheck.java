@@ -1,5 +1,15 @@
 package io.crmpath.internal.merge;
 
+import io.crmpath.internal.iri.IriSyntax;
+import io.crmpath.internal.ontology.Ontology;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.text.Words;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+
 import static io.crmpath.internal.text.Words.quote;
 
 import io.crmpath.diagnostic.Code;
@@ -16,11 +26,29 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Notes the entities of a project and the references under its base, and then finds those that point to nothing. */
+/**
+ * Notes the entities of a project and the references between them. Then it finds those that point to nothing, and the IRIs that
+ * are taken for two kinds of thing.
+ */
 public final class LinkCheck implements AutoCloseable {
     private final Entities entities;
     private final Collection<String> segments;
-    private final CellQueue references = new CellQueue();
+    private final CellQueue mentions = new CellQueue();
+    private final Map<List<List<Node>>, Boolean> related = new HashMap<>();
+
+    /** A place where an IRI is given some classes: a reference, or the entity's own record. */
+    private record Mention(String iri, List<Node> types, String cell, Position place) {
+        List<?> toCells() {
+            return Arrays.asList(iri, types.stream().map(Node::getURI).toList(), cell, place.file(), place.line(), place.column(), place.recordId());
+        }
+
+        static Mention of(List<?> cells) {
+            return new Mention((String) cells.get(0),
+                    ((List<?>) cells.get(1)).stream().map(type -> NodeFactory.createURI(type.toString())).toList(),
+                    (String) cells.get(2),
+                    new Position((String) cells.get(3), (Long) cells.get(4), 0, (String) cells.get(5), (String) cells.get(6)));
+        }
+    }
 
     /** The segments are those of the project's models. */
     public LinkCheck(Entities entities, Collection<String> segments) {
@@ -29,57 +57,75 @@ public final class LinkCheck implements AutoCloseable {
     }
 
     public void add(RecordGraph record) {
-        entities.add(record.entity().getURI(), Entity.of(record.triples()));
+        String own = record.entity().getURI();
+        Entity entity = Entity.of(record.triples());
+        entities.add(own, entity);
+        mentions.add(new Mention(own, entity.types(), record.id(), record.position()).toCells());
         for (WrittenValue value : record.values()) {
             String iri = value.value().text();
-            if (value.slot().type() == ValueType.REFERENCE
-                    && iri.startsWith(entities.base())
-                    && !entities.isConcept(iri)) {
-                Position place = value.position();
-                references.add(
-                        Arrays.asList(iri, value.cell(), place.file(), place.line(), place.column(), record.id()));
+            if (value.slot().type() == ValueType.REFERENCE && !entities.isConcept(iri)) {
+                mentions.add(new Mention(iri, value.types(), value.cell(), value.position().inRecord(record.id())).toCells());
             }
         }
     }
 
-    /** Tells of each reference that dangles, in the order of the records. */
-    public void finish(Severity severity, Consumer<Diagnostic> listener) {
-        while (!references.isEmpty()) {
-            List<?> reference = (List<?>) references.remove();
-            String iri = (String) reference.get(0);
-            if (entities.find(iri).isEmpty()) {
-                String cell = (String) reference.get(1);
-                Position place = Position.of((String) reference.get(2), (Long) reference.get(3), 0)
-                        .inColumn((String) reference.get(4))
-                        .inRecord((String) reference.get(5));
-                listener.accept(new Diagnostic(
-                        severity,
-                        Code.DANGLING_REFERENCE.toString(),
-                        place,
-                        quote(cell) + " points to " + iri + ", which no mapping describes",
-                        hint(iri),
-                        cell));
-            }
+    /**
+     * Tells of each fault, in the order of the records.
+     *
+     * @param someLeftOut whether any record was rejected or filtered out
+     */
+    public void finish(Severity severity, boolean someLeftOut, Consumer<Diagnostic> listener) {
+        while (!mentions.isEmpty()) {
+            Mention mention = Mention.of((List<?>) mentions.remove());
+            fault(mention, someLeftOut)
+                    .map(fault -> severity == Severity.ERROR ? fault.at(mention.place()) : fault.asWarningAt(mention.place()))
+                    .ifPresent(fault -> listener.accept(fault.about(mention.cell())));
         }
     }
 
-    private String hint(String iri) {
+    private Optional<UnlocatedProblem> fault(Mention mention, boolean someLeftOut) {
+        String iri = mention.iri();
+        Entity target = entities.find(iri).orElse(null);
+        if (target == null) {
+            return iri.startsWith(entities.base())
+                    ? Optional.of(UnlocatedProblem.doubt(Code.DANGLING_REFERENCE,
+                            quote(mention.cell()) + " points to " + iri + ", which no mapping describes", hint(iri, someLeftOut)))
+                    : Optional.empty();
+        }
+        return related.computeIfAbsent(List.of(mention.types(), target.types()), both -> areRelated(both.get(0), both.get(1)))
+                ? Optional.empty()
+                : Optional.of(UnlocatedProblem.doubt(Code.CONFLICTING_CLASS,
+                        quote(mention.cell()) + " is taken here for " + names(mention.types()) + ", but " + iri + " is described as " + names(target.types()),
+                        "correct the id or its /kind, or give the two entities ids of their own"));
+    }
+
+    /** Whether one of these classes lies above or beneath one of those. Nothing is known of a model's own classes. */
+    private static boolean areRelated(List<Node> these, List<Node> those) {
+        Ontology ontology = Ontology.bundled();
+        return these.stream().map(type -> ontology.findByIri(type.getURI())).anyMatch(one -> those.stream()
+                .map(type -> ontology.findByIri(type.getURI()))
+                .anyMatch(other -> one.isEmpty() || other.isEmpty() || ontology.isA(one.get(), other.get()) || ontology.isA(other.get(), one.get())));
+    }
+
+    private static String names(List<Node> types) {
+        return Words.list(types.stream().map(Node::getLocalName).toList());
+    }
+
+    private String hint(String iri, boolean someLeftOut) {
         String rest = iri.substring(entities.base().length());
         int slash = Math.max(0, rest.indexOf('/'));
         String segment = rest.substring(0, slash);
         return segments.stream()
-                .filter(other -> entities.find(entities.base() + other + rest.substring(slash))
-                        .isPresent())
+                .filter(other -> entities.find(entities.base() + other + rest.substring(slash)).isPresent())
                 .findFirst()
                 .map(other -> "there is a " + other + " with this id; if that is meant, say so with the field's /kind")
-                .orElse(
-                        segments.contains(segment)
-                                ? "add that record, or correct the id"
-                                : "add a mapping for the model of " + quote(segment) + ", or give an authority's IRI");
+                .orElse(!segments.contains(segment)
+                        ? "add a mapping for the model of " + quote(segment) + ", or give an authority's IRI"
+                        : "add that record, or correct the id" + (someLeftOut ? "; if the record is there, it was rejected or filtered out" : ""));
     }
 
     @Override
     public void close() {
-        references.close();
+        mentions.close();
     }
 }

@@ -142,10 +142,11 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outOn
         for (Report.ProblemGroup group : report.problemGroups()) {
             // Each table has unused columns of its own.
             if (group.count() <= 3 || group.examples().get(0).is(Code.UNUSED_COLUMNS)) {
-group.examples().forEach(this::report);
-if (group.count() > group.examples().size()) {
-err.println("  and " + Words.count(group.count() - group.examples().size(), "more notice") + " like these");
-}
+                group.examples().forEach(this::report);
+                if (group.count() > group.examples().size()) {
+                    err.println("  and "
+                            + Words.count(group.count() - group.examples().size(), "more notice") + " like these");
+                }
                 continue;
             }
             Diagnostic first = group.examples().get(0);

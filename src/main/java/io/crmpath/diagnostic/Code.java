@@ -1,7 +1,5 @@
 package io.crmpath.diagnostic;
 
-import org.apache.jena.vocabulary.RDF;
-
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.internal.facade.Facades;
@@ -568,10 +566,12 @@ public enum Code {
             Topic.OUTPUT,
             "In a project, a reference under the base points to an entity that no mapping describes.",
             "Add the entity, or correct the id or its `kind`."),
-    CONFLICTING_CLASS(Topic.OUTPUT,
-"One IRI is taken for two kinds of thing, such as a person and a group: by a reference's `kind` and its IRI, by a reference and the record that it points to, or by two mappings of a project.",
-"Correct the id or the `kind`, or give the two entities ids of their own."),
-NOT_IN_LINKED_ART( Topic.OUTPUT,
+    CONFLICTING_CLASS(
+            Topic.OUTPUT,
+            "One IRI is taken for two kinds of thing, such as a person and a group: by a reference's `kind` and its IRI, by a reference and the record that it points to, or by two mappings of a project.",
+            "Correct the id or the `kind`, or give the two entities ids of their own."),
+    NOT_IN_LINKED_ART(
+            Topic.OUTPUT,
             "A graph that is given to the Linked Art writer has a triple that would not be read back as it"
                     + " is. It may hold a triple term or a relative IRI, or share a blank node with another graph.",
             "Correct the triple or leave it out, or write another format, such as Turtle."),

@@ -44,12 +44,14 @@ final class Queries {
                         && step.to().types().equals(plan.entity().types())
                         && branches.from(step.to()).size() > 1)
                 .map(step -> "FILTER NOT EXISTS { [] " + term(step.predicate()) + " ?entity }");
-Stream<String> minted = plan.slotsToDepth(2).stream()
-   .flatMap(slot -> slot.path().stream())
-   .flatMap(step -> Stream.ofNullable(step.to()))
-   .filter(node -> !Branches.isNamed(node) && node.constant() == null && node.types().equals(plan.entity().types()))
-   .map(node -> notMinted("?entity", node));
-this.notAPart = Stream.concat(named, minted).distinct().toList();
+        Stream<String> minted = plan.slotsToDepth(2).stream()
+                .flatMap(slot -> slot.path().stream())
+                .flatMap(step -> Stream.ofNullable(step.to()))
+                .filter(node -> !Branches.isNamed(node)
+                        && node.constant() == null
+                        && node.types().equals(plan.entity().types()))
+                .map(node -> notMinted("?entity", node));
+        this.notAPart = Stream.concat(named, minted).distinct().toList();
     }
 
     String query(List<Slot> slots) {
@@ -132,11 +134,14 @@ this.notAPart = Stream.concat(named, minted).distinct().toList();
                 .filter(pattern -> !own.contains(pattern))
                 .forEach(pattern -> lines.add("FILTER NOT EXISTS { " + pattern + " }"));
         if (!Branches.isNamed(lookalike)) {
-            lines.add(notMinted(variable, lookalike)); } }
+            lines.add(notMinted(variable, lookalike));
+        }
+    }
 
-private String notMinted(String variable, PlanNode node) {
-return "FILTER (isBlank(" + variable + ") || !REGEX(STR(" + variable + "), " + term(NodeFactory.createLiteralString(node.namePattern())) + "))";
-}
+    private String notMinted(String variable, PlanNode node) {
+        return "FILTER (isBlank(" + variable + ") || !REGEX(STR(" + variable + "), "
+                + term(NodeFactory.createLiteralString(node.namePattern())) + "))";
+    }
 
     private String pattern(String variable, Branches.Constant constant) {
         String label = constant.value().label();

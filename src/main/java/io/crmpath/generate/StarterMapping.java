@@ -1,13 +1,9 @@
 package io.crmpath.generate;
 
-import io.crmpath.internal.problem.UnlocatedProblem;
-import java.util.Optional;
-
-import static java.util.Objects.requireNonNull;
-
 import io.crmpath.input.Input;
 import io.crmpath.internal.document.YamlText;
 import io.crmpath.internal.facade.Facades;
+import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.Outline;
 import io.crmpath.internal.read.ReadOptions;
 import io.crmpath.internal.read.RowSource;
@@ -19,6 +15,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A mapping file to begin from. A column that is a key is mapped; a likely field is only suggested, as a comment. */
@@ -63,8 +60,8 @@ final class StarterMapping {
                                 ? ""
                                 : "  # a guess: each row needs a value of its own here"));
         Map<Field, String> known = new LinkedHashMap<>();
-Map<Field, List<String>> longerKeys = new LinkedHashMap<>();
-List<String> others = new ArrayList<>();
+        Map<Field, List<String>> longerKeys = new LinkedHashMap<>();
+        List<String> others = new ArrayList<>();
         for (String column : data.columns()) {
             Field field = selection
                     .model()
@@ -76,9 +73,12 @@ List<String> others = new ArrayList<>();
                 continue;
             }
             Optional<Field> outer = field == null ? mapping.fieldOfLongerKey(column) : Optional.empty();
-if (outer.isPresent()) {
- longerKeys.computeIfAbsent(outer.get(), absent -> new ArrayList<>()).add(column);
-} else if (holdsObjects(column, data.outline()) || (!isLabel && (field == null || known.putIfAbsent(field, column) != null))) {
+            if (outer.isPresent()) {
+                longerKeys
+                        .computeIfAbsent(outer.get(), absent -> new ArrayList<>())
+                        .add(column);
+            } else if (holdsObjects(column, data.outline())
+                    || (!isLabel && (field == null || known.putIfAbsent(field, column) != null))) {
                 others.add(column);
             } else if (isLabel) {
                 mapping.text
@@ -135,25 +135,32 @@ if (outer.isPresent()) {
         return lines.isEmpty() ? "" : "input:\n" + lines;
     }
 
-/** The field with which a key such as {@code maker/kind} or {@code name[2]} begins. */
-private Optional<Field> fieldOfLongerKey(String column) {
-try {
- String key = selection.plan().key(column).slot().key();
- return selection.model().field(key.split("/", 2)[0]).filter(selection.fields()::contains);
-} catch (UnlocatedProblem notAKey) { return Optional.empty(); }
-}
+    /** The field with which a key such as {@code maker/kind} or {@code name[2]} begins. */
+    private Optional<Field> fieldOfLongerKey(String column) {
+        try {
+            String key = selection.plan().key(column).slot().key();
+            return selection.model().field(key.split("/", 2)[0]).filter(selection.fields()::contains);
+        } catch (UnlocatedProblem notAKey) {
+            return Optional.empty();
+        }
+    }
 
-private void blocks(Map<Field, String> columns, Map<Field, List<String>> longerKeys) {
-Map<String, List<String>> groups = new LinkedHashMap<>();
-Stream.concat(columns.keySet().stream(), longerKeys.keySet().stream()).distinct().forEach(field -> {
- List<String> lines = groups.computeIfAbsent(field.group().orElse(" " + field.key()), group -> new ArrayList<>());
- Stream.ofNullable(columns.get(field)).forEach(column -> lines.add(line(field.key(), column)));
- longerKeys.getOrDefault(field, List.of()).forEach(column -> lines.add(line(column, column)));
-});
-groups.values().forEach(lines -> text.append("  - ").append(String.join("    ", lines)));
-}
+    private void blocks(Map<Field, String> columns, Map<Field, List<String>> longerKeys) {
+        Map<String, List<String>> groups = new LinkedHashMap<>();
+        Stream.concat(columns.keySet().stream(), longerKeys.keySet().stream())
+                .distinct()
+                .forEach(field -> {
+                    List<String> lines =
+                            groups.computeIfAbsent(field.group().orElse(" " + field.key()), group -> new ArrayList<>());
+                    Stream.ofNullable(columns.get(field)).forEach(column -> lines.add(line(field.key(), column)));
+                    longerKeys.getOrDefault(field, List.of()).forEach(column -> lines.add(line(column, column)));
+                });
+        groups.values().forEach(lines -> text.append("  - ").append(String.join("    ", lines)));
+    }
 
-private static String line(String key, String column) { return YamlText.scalar(key) + ": " + YamlText.scalar(column) + "\n"; }
+    private static String line(String key, String column) {
+        return YamlText.scalar(key) + ": " + YamlText.scalar(column) + "\n";
+    }
 
     private void suggest(String column) {
         List<String> likely = LikelyFields.of(column, selection);

@@ -182,7 +182,11 @@ record ProjectFile(
                     .ifPresent(other -> problems.error(
                             Code.OVERWRITES_INPUT,
                             position,
-                            FileNames.of(path) + (own.equals(other.toAbsolutePath().normalize()) ? " is a file" : " lies in " + FileNames.of(other) + ", a place") + " that the project reads or writes already",
+                            FileNames.of(path)
+                                    + (own.equals(other.toAbsolutePath().normalize())
+                                            ? " is a file"
+                                            : " lies in " + FileNames.of(other) + ", a place")
+                                    + " that the project reads or writes already",
                             "choose another place for the output"));
             taken.add(path);
         };

@@ -1,7 +1,5 @@
 package io.crmpath.output;
 
-import io.crmpath.validate.Validator;
-
 import static io.crmpath.testing.Fixtures.BASE;
 import static io.crmpath.testing.Fixtures.brief;
 import static io.crmpath.testing.Fixtures.input;
@@ -37,6 +35,7 @@ import io.crmpath.testing.Fixtures;
 import io.crmpath.testing.Graphs;
 import io.crmpath.testing.PublicFiles;
 import io.crmpath.testing.RandomRecords;
+import io.crmpath.validate.Validator;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.net.URI;
@@ -298,16 +297,21 @@ class ApiDocumentsTest {
                 .containsExactly("Sing", BASE + "person/a", "1900");
     }
 
+    @Test
+    void theWarningSaysWhatWouldLetTheValueIn() {
+        assertThat(written("object", new TreeMap<>(Map.of("id", "1", "dimension", 4, "owner", "wd:Q1")))
+                        .leftOut())
+                .map(Diagnostic::hint)
+                .anyMatch(hint -> hint.contains("must have its unit"))
+                .anyMatch(hint -> hint.contains("/kind"));
+    }
 
-@Test
-void theWarningSaysWhatWouldLetTheValueIn() {
- assertThat(written("object", new TreeMap<>(Map.of("id", "1", "dimension", 4, "owner", "wd:Q1"))).leftOut())
-   .map(Diagnostic::hint).anyMatch(hint -> hint.contains("must have its unit")).anyMatch(hint -> hint.contains("/kind"));
-}
-
-@Test
-void aDocumentValidatesAgainstItsModel() {
- String document = written("object", Map.of("id", "1", "subject", "horse", "digital_resource", "d", "attributed_to", "a")).text();
- assertThat(Validator.of(Models.bundled("object")).validate(Graphs.parse(document, Format.LINKED_ART_API))).isEmpty();
-}
+    @Test
+    void aDocumentValidatesAgainstItsModel() {
+        String document = written(
+                        "object", Map.of("id", "1", "subject", "horse", "digital_resource", "d", "attributed_to", "a"))
+                .text();
+        assertThat(Validator.of(Models.bundled("object")).validate(Graphs.parse(document, Format.LINKED_ART_API)))
+                .isEmpty();
+    }
 }

@@ -52,13 +52,22 @@ class LinkedArtApiTest {
                         .extract(graph)
                         .records())
                 .containsExactly(Map.of(
-                        "id", "https://kites.example/digital/2",
-                        "label", "First flight",
-                        "dimension", new BigDecimal(95),
-                        "dimension_unit", "https://kites.example/unit/frames",
-                        "dimension_unit/label", "frames",
-                        "creator", "https://kites.example/person/3",
-                        "creator/kind", "person", "creator/label", "Ida Wren"));
+                        "id",
+                        "https://kites.example/digital/2",
+                        "label",
+                        "First flight",
+                        "dimension",
+                        new BigDecimal(95),
+                        "dimension_unit",
+                        "https://kites.example/unit/frames",
+                        "dimension_unit/label",
+                        "frames",
+                        "creator",
+                        "https://kites.example/person/3",
+                        "creator/kind",
+                        "person",
+                        "creator/label",
+                        "Ida Wren"));
     }
 
     @Test

@@ -1,31 +1,29 @@
 package io.crmpath.project;
 
-import io.crmpath.Models;
-import io.crmpath.diagnostic.Code;
-import io.crmpath.extract.Extractor;
-import io.crmpath.generate.Generator;
-import io.crmpath.mapping.RepeatedIds;
-import io.crmpath.run.OnError;
+import static io.crmpath.testing.Fixtures.BASE;
+import static io.crmpath.testing.Fixtures.brief;
 import static io.crmpath.testing.Fixtures.convert;
 import static io.crmpath.testing.Fixtures.input;
+import static io.crmpath.testing.Fixtures.list;
 import static io.crmpath.testing.Fixtures.mapper;
 import static io.crmpath.testing.Fixtures.mapperBuilder;
 import static io.crmpath.testing.Fixtures.mapping;
-import static io.crmpath.testing.Fixtures.report;
-import org.apache.jena.graph.GraphUtil;
-
-import static io.crmpath.testing.Fixtures.BASE;
-import static io.crmpath.testing.Fixtures.brief;
-import static io.crmpath.testing.Fixtures.list;
 import static io.crmpath.testing.Fixtures.problemsOf;
+import static io.crmpath.testing.Fixtures.report;
 import static io.crmpath.testing.Fixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.crmpath.Mapper;
+import io.crmpath.Models;
 import io.crmpath.cli.Run;
+import io.crmpath.diagnostic.Code;
+import io.crmpath.extract.Extractor;
 import io.crmpath.extract.RdfFiles;
+import io.crmpath.generate.Generator;
+import io.crmpath.mapping.RepeatedIds;
+import io.crmpath.run.OnError;
 import io.crmpath.testing.Fixtures;
 import io.crmpath.testing.Graphs;
 import java.io.IOException;
@@ -34,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphUtil;
 import org.apache.jena.riot.system.StreamRDFLib;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -175,35 +174,50 @@ class ProjectTest {
         assertThat(Run.of(init).err()).contains("is there already");
     }
 
+    @Test
+    void anIriThatIsTakenForTwoKindsOfThingIsReported() {
+        write(folder, "people.csv", "id,name\nb,Bee\nulan:1,Ada\n");
+        write(folder, "groups.csv", "id,name\nw,Works\nulan:1,Ada Ltd\n");
+        write(
+                folder,
+                "objects.csv",
+                "id,title,maker,kind\n1,Chair,ulan:1,group\n2,Desk,https://example.org/object/1,\n3,Bed,https://example.org/group/w,\n");
+        assertThat(project("objects.yaml, people.yaml, groups.yaml", "").build().problems())
+                .filteredOn(problem -> problem.is(Code.CONFLICTING_CLASS))
+                .map(problem -> Path.of(problem.position().file()).getFileName() + ":"
+                        + problem.position().line())
+                .containsExactly("objects.csv:2", "objects.csv:3", "groups.csv:3");
+    }
 
-@Test
-void anIriThatIsTakenForTwoKindsOfThingIsReported() {
- write(folder, "people.csv", "id,name\nb,Bee\nulan:1,Ada\n");
- write(folder, "groups.csv", "id,name\nw,Works\nulan:1,Ada Ltd\n");
- write(folder, "objects.csv", "id,title,maker,kind\n1,Chair,ulan:1,group\n2,Desk,https://example.org/object/1,\n3,Bed,https://example.org/group/w,\n");
- assertThat(project("objects.yaml, people.yaml, groups.yaml", "").build().problems())
-   .filteredOn(problem -> problem.is(Code.CONFLICTING_CLASS))
-   .map(problem -> Path.of(problem.position().file()).getFileName() + ":" + problem.position().line())
-   .containsExactly("objects.csv:2", "objects.csv:3", "groups.csv:3");
-}
+    @Test
+    void mergedRowsMustAgreeOnAReferenceOfWhichThereIsOne() {
+        assertThat(brief(report(
+                                mapperBuilder("object")
+                                        .repeatedIds(RepeatedIds.MERGE)
+                                        .onError(OnError.SKIP)
+                                        .build(),
+                                input("t.csv", "id,location,owner\no,p,a\no,p,b\no,q,\n"))
+                        .problems()))
+                .containsExactly("4 second-value location");
+    }
 
-@Test
-void mergedRowsMustAgreeOnAReferenceOfWhichThereIsOne() {
- assertThat(brief(report(mapperBuilder("object").repeatedIds(RepeatedIds.MERGE).onError(OnError.SKIP).build(),
-    input("t.csv", "id,location,owner\no,p,a\no,p,b\no,q,\n")).problems())).containsExactly("4 second-value location");
-}
+    @Test
+    void aMakersRoleDoesNotComeBackAsThePersonsPursuit() {
+        Graph graph =
+                convert(mapper("object"), input("t.csv", "id,maker,maker/kind,maker_role\n1,b,person,engraver\n"));
+        GraphUtil.addInto(graph, convert(mapper("person"), input("t.csv", "id,name\nb,Bee\n")));
+        assertThat(Extractor.of(Models.bundled("person"), BASE).extract(graph).records())
+                .containsExactly(Map.of("id", "b", "name", "Bee"));
+    }
 
-@Test
-void aMakersRoleDoesNotComeBackAsThePersonsPursuit() {
- Graph graph = convert(mapper("object"), input("t.csv", "id,maker,maker/kind,maker_role\n1,b,person,engraver\n"));
- GraphUtil.addInto(graph, convert(mapper("person"), input("t.csv", "id,name\nb,Bee\n")));
- assertThat(Extractor.of(Models.bundled("person"), BASE).extract(graph).records()).containsExactly(Map.of("id", "b", "name", "Bee"));
-}
-
-@Test
-void aStarterMappingKeepsKeysWithSlashesAndIndices() {
- String csv = "id,maker,maker/kind,dimension,dimension/unit,name[2]\n1,w,group,12,cm,B\n";
- Graphs.assertSame(convert(mapping(Generator.of(Models.bundled("object")).starterMapping(input("t.csv", csv))).build(), input("t.csv", csv)),
-    convert(mapper("object"), input("t.csv", csv)));
-}
+    @Test
+    void aStarterMappingKeepsKeysWithSlashesAndIndices() {
+        String csv = "id,maker,maker/kind,dimension,dimension/unit,name[2]\n1,w,group,12,cm,B\n";
+        Graphs.assertSame(
+                convert(
+                        mapping(Generator.of(Models.bundled("object")).starterMapping(input("t.csv", csv)))
+                                .build(),
+                        input("t.csv", csv)),
+                convert(mapper("object"), input("t.csv", csv)));
+    }
 }

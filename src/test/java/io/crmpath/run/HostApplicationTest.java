@@ -1,7 +1,5 @@
 package io.crmpath.run;
 
-import org.junit.jupiter.params.provider.MethodSource;
-
 import static io.crmpath.testing.Fixtures.convert;
 import static io.crmpath.testing.Fixtures.input;
 import static io.crmpath.testing.Fixtures.mapper;
@@ -50,7 +48,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a conversion owes to the program that runs it: its exceptions, its interrupts and its files. */
@@ -222,8 +220,7 @@ class HostApplicationTest {
                         .problems())
                 .extracting(problem -> problem.code() + " "
                         + Path.of(problem.position().file()).getFileName())
-                .containsExactly(
-                        "unknown-extension out.nt.bz2", "unknown-extension r.json", "unknown-extension r.txt");
+                .containsExactly("unknown-extension out.nt.bz2", "unknown-extension r.json", "unknown-extension r.txt");
         assertThat(conversion
                         .get()
                         .format(Format.NTRIPLES)
@@ -234,7 +231,7 @@ class HostApplicationTest {
 
     @ParameterizedTest
     @MethodSource("io.crmpath.testing.Graphs#wholeFormats")
-void aGraphWithEveryKindOfLiteralIsItselfOnceWrittenAndParsed(Format format) {
+    void aGraphWithEveryKindOfLiteralIsItselfOnceWrittenAndParsed(Format format) {
         Map<String, Map<String, String>> records = Map.of(
                 "place-historical-parthood",
                 Map.of("id", "p", "part_of", "q", "part_of_geometry", "POINT (8.5 47.4)"),

@@ -1,5 +1,4 @@
 package io.crmpath.run;
-import static org.assertj.core.api.Assertions.fail;
 
 import static io.crmpath.testing.Fixtures.BASE;
 import static io.crmpath.testing.Fixtures.brief;
@@ -11,6 +10,7 @@ import static io.crmpath.testing.Fixtures.text;
 import static io.crmpath.testing.Graphs.assertSame;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import io.crmpath.Mapper;
 import io.crmpath.diagnostic.Diagnostic;
@@ -88,7 +88,7 @@ class RowByRowTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (RowConverter rows = groups.rowConverter("records");
                 RowWriter writer = rows.writer(format, out, problem -> fail(problem.toString()))) {
-records.forEach(record -> writer.write(rows.convert(record)));
+            records.forEach(record -> writer.write(rows.convert(record)));
         }
         assertThat(out.toString(UTF_8)).isEqualTo(text(groups.read(Input.of(records)), format));
     }

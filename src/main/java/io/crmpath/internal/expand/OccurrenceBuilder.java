@@ -108,8 +108,10 @@ final class OccurrenceBuilder {
         } else if (slot.form() == Slot.Form.NODE) {
             ValueReader reader = occurrence.kind == null ? slot.reader() : occurrence.kind.reader();
             Value value = reader.read(cell, column.options(), doubts);
-if (occurrence.kind != null) { requireNonNull(slot.kinds()).check(occurrence.kind, value.text()); }
-name(occurrence, new SlotValue(slot, value, column, cell));
+            if (occurrence.kind != null) {
+                requireNonNull(slot.kinds()).check(occurrence.kind, value.text());
+            }
+            name(occurrence, new SlotValue(slot, value, column, cell));
         } else if (slot.form() == Slot.Form.KIND) {
             chooseKind(occurrence, Cells.text(cell));
         } else if (slot.form() == Slot.Form.TIMESPAN) {

@@ -101,12 +101,20 @@ public final class RecordGraph {
                             slotValue.slot(),
                             slotValue.value(),
                             slotValue.column().name(),
-                            slotValue.cell().toString())); } } }
-for (WrittenValue value : values()) {
- if (value.slot().single() && value.value().node().isURI()) {
-  claims.add(new Claim(value.triple().getSubject().getURI(), value.slot(), value.value(), value.column(), value.cell()));
- }
-}
-return claims;
+                            slotValue.cell().toString()));
+                }
+            }
+        }
+        for (WrittenValue value : values()) {
+            if (value.slot().single() && value.value().node().isURI()) {
+                claims.add(new Claim(
+                        value.triple().getSubject().getURI(),
+                        value.slot(),
+                        value.value(),
+                        value.column(),
+                        value.cell()));
+            }
+        }
+        return claims;
     }
 }

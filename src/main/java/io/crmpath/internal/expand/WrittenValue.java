@@ -70,9 +70,13 @@ public final class WrittenValue {
     }
 
     /** The classes that the record gives to the node which this value names. */
-public List<Node> types() { return occurrence.kind != null ? occurrence.kind.types() : requireNonNull(slot().last().to()).types(); }
+    public List<Node> types() {
+        return occurrence.kind != null
+                ? occurrence.kind.types()
+                : requireNonNull(slot().last().to()).types();
+    }
 
-/** The classes that a reference without a kind has if its IRI lies under one of the field's segments. */
+    /** The classes that a reference without a kind has if its IRI lies under one of the field's segments. */
     public List<Node> impliedTypes() {
         Kinds kinds = slot().kinds();
         return kinds == null || occurrence.kind != null

@@ -94,8 +94,8 @@ final class EntityWalk {
     private Optional<Match> best(Match from, Link link, List<Branch> outgoing) {
         String inner = innerName(link.object());
         // A part of another record, such as the production in which a person had a role, is no value of this one.
-boolean isInverted = !link.object().equals(link.triple().getObject());
-if (inner == null && (Branches.isNamed(from.at) || isInverted) && texts.liesInsideAnEntity(link.object())) {
+        boolean isInverted = !link.object().equals(link.triple().getObject());
+        if (inner == null && (Branches.isNamed(from.at) || isInverted) && texts.liesInsideAnEntity(link.object())) {
             return Optional.empty();
         }
         Match best = null;

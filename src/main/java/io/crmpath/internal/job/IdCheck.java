@@ -69,8 +69,11 @@ public final class IdCheck implements AutoCloseable {
     private Optional<Diagnostic> merge(RecordGraph graph, long place, Position position) {
         Map<Fingerprint, SpillingIdIndex.Entry> fresh = new LinkedHashMap<>();
         for (RecordGraph.Claim claim : graph.claims()) {
-            Fingerprint key =
-                    key(claim.subject(), claim.value().node().isURI() ? claim.slot().key() : claim.slot().last().property().name());
+            Fingerprint key = key(
+                    claim.subject(),
+                    claim.value().node().isURI()
+                            ? claim.slot().key()
+                            : claim.slot().last().property().name());
             Moment moment = claim.value().moment();
             SpillingIdIndex.Entry own = new SpillingIdIndex.Entry(
                     place, Fingerprint.of(claim.value().text()).high(), moment == null ? 0 : moment.epochSecond());

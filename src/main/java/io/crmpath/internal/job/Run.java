@@ -75,9 +75,11 @@ public final class Run implements AutoCloseable {
         }
     }
 
-    public boolean hasLeftOutRecords() { return counts.rejected + counts.filtered > 0; }
+    public boolean hasLeftOutRecords() {
+        return counts.rejected + counts.filtered > 0;
+    }
 
-public boolean hasFailed() {
+    public boolean hasFailed() {
         return counts.failed;
     }
 

@@ -43,9 +43,9 @@ public final class ApiDocument {
     private final List<Fact> placed = new ArrayList<>();
     private final Map<Node, Entity> concepts = new LinkedHashMap<>();
     /** What would have let in a fact's object, and with it all that hangs on that. */
-private final Map<Node, String> remedies = new HashMap<>();
+    private final Map<Node, String> remedies = new HashMap<>();
 
-private final Node entity;
+    private final Node entity;
     private final Map<String, Object> json = new LinkedHashMap<>();
 
     /**
@@ -110,21 +110,27 @@ private final Node entity;
     }
 
     /** A warning for each value of a record that is not in it. */
-public List<Diagnostic> leftOut() {
-Set<Fact> inside = Collections.newSetFromMap(new IdentityHashMap<>());
-inside.addAll(placed);
-return facts.stream()
-   .filter(fact -> !inside.contains(fact))
-   .flatMap(fact -> Stream.ofNullable(fact.origin()).map(origin -> leftOut(origin, fact.triple())))
-   .toList();
-}
+    public List<Diagnostic> leftOut() {
+        Set<Fact> inside = Collections.newSetFromMap(new IdentityHashMap<>());
+        inside.addAll(placed);
+        return facts.stream()
+                .filter(fact -> !inside.contains(fact))
+                .flatMap(fact -> Stream.ofNullable(fact.origin()).map(origin -> leftOut(origin, fact.triple())))
+                .toList();
+    }
 
-private Diagnostic leftOut(Fact.Origin origin, Triple triple) {
-String remedy = remedies.getOrDefault(triple.getObject(), remedies.getOrDefault(triple.getSubject(), "`crmpath explain left-out` says what the API lacks"));
-return Diagnostic.warning(Code.LEFT_OUT, origin.position(),
-    "the Linked Art API has no place for " + quote(origin.cell()) + " as " + origin.field() + ", so its document leaves that out",
-    remedy + "; the other formats keep " + origin.field()).about(origin.cell());
-}
+    private Diagnostic leftOut(Fact.Origin origin, Triple triple) {
+        String remedy = remedies.getOrDefault(
+                triple.getObject(),
+                remedies.getOrDefault(triple.getSubject(), "`crmpath explain left-out` says what the API lacks"));
+        return Diagnostic.warning(
+                        Code.LEFT_OUT,
+                        origin.position(),
+                        "the Linked Art API has no place for " + quote(origin.cell()) + " as " + origin.field()
+                                + ", so its document leaves that out",
+                        remedy + "; the other formats keep " + origin.field())
+                .about(origin.cell());
+    }
 
     private void fill(Map<String, Object> object, Node node, LinkedArtProfile.Typed typed) {
         boolean first = onTheWay.add(node);
@@ -144,7 +150,14 @@ return Diagnostic.warning(Code.LEFT_OUT, origin.position(),
                     : inner(fact, member);
             if (value == null || (earlier != null && !earlier.equals(value))) {
                 placed.subList(before, placed.size()).clear();
-if (value != null) { remedies.put(fact.triple().getObject(), "it takes one `" + member.name() + "` there" + (member.name().equals(LABEL) ? ", and a record's own label or name goes first" : "")); }
+                if (value != null) {
+                    remedies.put(
+                            fact.triple().getObject(),
+                            "it takes one `" + member.name() + "` there"
+                                    + (member.name().equals(LABEL)
+                                            ? ", and a record's own label or name goes first"
+                                            : ""));
+                }
             } else if (member.isArray()) {
                 placed.add(fact);
                 arrays.computeIfAbsent(member.name(), name -> new ArrayList<>()).add(value);
@@ -175,8 +188,13 @@ if (value != null) { remedies.put(fact.triple().getObject(), "it takes one `" + 
         LinkedArtProfile.Typed typed = PROFILE.shape(member, LinkedArtProfile.typeNames(classes), isNamed)
                 .orElse(null);
         if (typed == null) {
-if (link.origin() != null && target.isEmpty()) { remedies.put(node, "it takes no " + Words.list(LinkedArtProfile.typeNames(classes)) + " there, so give a `/kind` that it knows, if the field has one"); }
-return null;
+            if (link.origin() != null && target.isEmpty()) {
+                remedies.put(
+                        node,
+                        "it takes no " + Words.list(LinkedArtProfile.typeNames(classes))
+                                + " there, so give a `/kind` that it knows, if the field has one");
+            }
+            return null;
         }
         Map<String, Object> object = new LinkedHashMap<>();
         if (typed.shape().hasId()) {
@@ -188,8 +206,14 @@ return null;
         if (isNamed && target.isEmpty() && object.get(LABEL) instanceof String label) {
             concepts.putIfAbsent(node, new Entity(classes, label, null));
         }
-        List<String> lacking = typed.shape().required().stream().filter(name -> !object.containsKey(name)).toList();
-if (!lacking.isEmpty()) { remedies.put(node, "a " + typed.type() + " must have its " + String.join(" and ", lacking) + ", so give that too"); }
-return object.size() > 1 && lacking.isEmpty() ? object : null;
+        List<String> lacking = typed.shape().required().stream()
+                .filter(name -> !object.containsKey(name))
+                .toList();
+        if (!lacking.isEmpty()) {
+            remedies.put(
+                    node,
+                    "a " + typed.type() + " must have its " + String.join(" and ", lacking) + ", so give that too");
+        }
+        return object.size() > 1 && lacking.isEmpty() ? object : null;
     }
 }

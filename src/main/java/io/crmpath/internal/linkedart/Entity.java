@@ -58,10 +58,7 @@ public record Entity(
 
     /** The entity that this and a later record describe together. Its classes stay those of the first. */
     public Entity and(Entity later) {
-        return new Entity(
-                types,
-                label != null ? label : later.label,
-                name != null ? name : later.name);
+        return new Entity(types, label != null ? label : later.label, name != null ? name : later.name);
     }
 
     /** What to call it; null if it has neither label nor name. */

@@ -50,13 +50,16 @@ public final class Kinds {
     }
 
     /** Throws an {@link UnlocatedProblem} if the IRI was minted for another kind. */
-public void check(Kind kind, String iri) {
-ofIri(iri).filter(other -> !other.equals(kind)).ifPresent(other -> {
- throw new UnlocatedProblem(Code.CONFLICTING_CLASS, quote(iri) + " is the IRI of a " + other.segment() + ", but its kind is given as " + kind.segment(), "correct the IRI or the kind");
-});
-}
+    public void check(Kind kind, String iri) {
+        ofIri(iri).filter(other -> !other.equals(kind)).ifPresent(other -> {
+            throw new UnlocatedProblem(
+                    Code.CONFLICTING_CLASS,
+                    quote(iri) + " is the IRI of a " + other.segment() + ", but its kind is given as " + kind.segment(),
+                    "correct the IRI or the kind");
+        });
+    }
 
-public List<Kind> all() {
+    public List<Kind> all() {
         return target.refersTo().stream().map(this::of).toList();
     }
 

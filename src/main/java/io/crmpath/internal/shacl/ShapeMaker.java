@@ -147,7 +147,10 @@ public final class ShapeMaker {
             if (step.to() != null) {
                 classes.addAll(step.to().source().classes());
                 step.to().types().forEach(type -> choices.add(List.of(SHACLM.class_.asNode(), type)));
-forLinkedArt(step).forEach(type -> { classes.add(type); choices.add(List.of(SHACLM.class_.asNode(), Plan.node(type))); });
+                forLinkedArt(step).forEach(type -> {
+                    classes.add(type);
+                    choices.add(List.of(SHACLM.class_.asNode(), Plan.node(type)));
+                });
             } else {
                 ShaclFindings.slotOf(step)
                         .kind()
@@ -173,18 +176,19 @@ forLinkedArt(step).forEach(type -> { classes.add(type); choices.add(List.of(SHAC
     }
 
     /** The classes to which the fields' paths for Linked Art lead by the same property from the same class. */
-private List<Term> forLinkedArt(PlanStep step) {
-return plan.model().fields().stream()
-  .flatMap(field -> field.linkedArt().stream())
-  .flatMap(route -> route.edges().stream())
-  .filter(edge -> edge.property().equals(step.property()) && edge.from().classes().equals(step.from().source().classes()))
-  .flatMap(edge -> Stream.ofNullable(edge.to()))
-  .flatMap(node -> node.classes().stream())
-  .toList();
-}
+    private List<Term> forLinkedArt(PlanStep step) {
+        return plan.model().fields().stream()
+                .flatMap(field -> field.linkedArt().stream())
+                .flatMap(route -> route.edges().stream())
+                .filter(edge -> edge.property().equals(step.property())
+                        && edge.from().classes().equals(step.from().source().classes()))
+                .flatMap(edge -> Stream.ofNullable(edge.to()))
+                .flatMap(node -> node.classes().stream())
+                .toList();
+    }
 
-/**
- * The {@code sh:maxCount} of these steps, if they have one. A node with an IRI of its own, such as a file, has
+    /**
+     * The {@code sh:maxCount} of these steps, if they have one. A node with an IRI of its own, such as a file, has
      * none, since other records may add to it.
      */
     private OptionalInt mostValues(List<PlanStep> steps, List<PlanNode> parents) {

@@ -1,5 +1,7 @@
 package io.crmpath.diagnostic;
 
+import org.apache.jena.vocabulary.RDF;
+
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.internal.facade.Facades;
@@ -151,7 +153,9 @@ public enum Code {
             "The index in a key is not a number from 1, as in `name[0]`. Or it asks for a second occurrence"
                     + " of something that occurs once.",
             "Count occurrences from 1, as in `name[2]`, and put an index only on a field that repeats."),
-    MISSING_ID(
+    DISABLED_FIELD(Topic.RECORDS, "A field is still faulty after `import --repair`, so its model has it as `disabled`. A record that gives it a value is refused.",
+"Leave the value out, or mend the field in the model file and remove its `disabled`."),
+MISSING_ID(
             Topic.RECORDS,
             "A record has no id, or a table has no column headed `id`. The entity's IRI is made from the id.",
             "Give every record an id. If the column has another header, name it under `id` in a mapping."),
@@ -429,7 +433,8 @@ public enum Code {
             Topic.MODELS,
             "A class or property is written in the wrong case, such as `E52_Time-span`. It is read as the right term.",
             "Write it as the hint does."),
-    PARALLEL_NODES(
+    OWN_TYPE(Topic.MODELS, "A step makes a node its own type.", "Remove the step, or give the type a label of its own."),
+PARALLEL_NODES(
             Topic.MODELS,
             "Two fields take the same steps through nodes with different labels. A name's text and its"
                     + " language, say, would never meet on one node.",
@@ -519,7 +524,8 @@ public enum Code {
             Topic.IMPORT,
             "The pages do not say at which class the paths start.",
             "Give the root class, such as `E74`, as `--root` or to `Importer.read`."),
-    REPEATED_ROW(
+    REPAIRED(Topic.IMPORT, "`import --repair` changed what a field means, where `check` had found a fault with only one remedy.", "Check that this is what was meant. The published form is kept under `erratum`."),
+REPEATED_ROW(
             Topic.IMPORT,
             "A row has the id and the path of an earlier one. The two become one field.",
             "Nothing, unless one of the rows is wrong."),

@@ -86,6 +86,7 @@ final class Site {
         fact.accept("Authors", String.join(", ", about.authors()));
         fact.accept("Publisher", about.publisher());
         fact.accept("Source", about.source());
+selection.model().about().forEach(fact);
         List<Html> rows = new ArrayList<>();
         pages.forEach((file, category) -> category.fields()
                 .forEach(field -> rows.add(tag(

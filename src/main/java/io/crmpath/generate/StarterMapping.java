@@ -1,5 +1,7 @@
 package io.crmpath.generate;
 
+import io.crmpath.internal.model.GroupKeys;
+
 import io.crmpath.input.Input;
 import io.crmpath.internal.document.YamlText;
 import io.crmpath.internal.facade.Facades;
@@ -151,7 +153,7 @@ final class StarterMapping {
                 .distinct()
                 .forEach(field -> {
                     List<String> lines =
-                            groups.computeIfAbsent(field.group().orElse(" " + field.key()), group -> new ArrayList<>());
+                            groups.computeIfAbsent(field.group().map(GroupKeys::outermost).orElse(" " + field.key()), group -> new ArrayList<>());
                     Stream.ofNullable(columns.get(field)).forEach(column -> lines.add(line(field.key(), column)));
                     longerKeys.getOrDefault(field, List.of()).forEach(column -> lines.add(line(column, column)));
                 });

@@ -60,9 +60,10 @@ final class FieldInterpreter {
     private final String modelWords;
     private final Set<String> taken = new HashSet<>(Set.of("id"));
     private final Set<String> valueNodes = new HashSet<>();
-    private final Map<String, PublishedField> seen = new HashMap<>();
+    private final SideBranches branches = new SideBranches();
+private final Map<String, PublishedField> seen = new HashMap<>();
 
-    FieldInterpreter(String title, List<PublishedField> rows, Problems problems) {
+    private FieldInterpreter(String title, List<PublishedField> rows, Problems problems) {
         this.problems = problems;
         this.modelWords = Slug.of(title, "_") + "_";
         for (PublishedField row : rows) {
@@ -71,10 +72,16 @@ final class FieldInterpreter {
         }
     }
 
-    /** The node at which a row ends, if it has one path and that node a label. */
-    private static Optional<String> labelledEnd(PublishedField row) {
+    /** A key leaves out the title's words if its name starts with them. */
+static List<ImportedField> interpret(String title, List<PublishedField> rows, Problems problems) {
+FieldInterpreter interpreter = new FieldInterpreter(title, rows, problems);
+return rows.stream().flatMap(row -> interpreter.interpret(row).stream()).toList();
+}
+
+/** The node at which a row ends, if it has one path and that node a label. */
+    private Optional<String> labelledEnd(PublishedField row) {
         try {
-            List<ParsedPath> paths = new PathMender(mend -> {}).read(row.get(Heading.PATH));
+            List<ParsedPath> paths = new PathMender(mend -> {}, branches).read(row.get(Heading.PATH)).paths();
             return paths.size() == 1
                             && paths.get(0).last().target() instanceof ParsedPath.NodeTarget node
                             && node.label() != null
@@ -86,17 +93,16 @@ final class FieldInterpreter {
     }
 
     /** Empty for a row that only repeats an earlier one. */
-    Optional<ImportedField> interpret(PublishedField row) {
+    private Optional<ImportedField> interpret(PublishedField row) {
         List<String> mends = new ArrayList<>();
-        List<ParsedPath> paths;
-        try {
-            paths = new ArrayList<>(new PathMender(mends::add).read(row.get(Heading.PATH)));
+        PublishedPaths cell; try { cell = new PathMender(mends::add, branches).read(row.get(Heading.PATH));
         } catch (UnlocatedProblem problem) {
-            warn(Code.UNREADABLE_ROW, row, "stays in the file as a comment: " + problem.problem(), problem.hint());
+            warn(Code.UNREADABLE_ROW, row, "cannot be used, but stays in the file: " + problem.problem(), problem.hint());
             ImportedField comment = new ImportedField(row, List.of(), List.of());
             comment.problem = problem.problem();
-            return Optional.of(comment);
-        }
+            comment.key = key(comment);
+return Optional.of(comment); }
+List<ParsedPath> paths = new ArrayList<>(cell.paths());
         PublishedField earlier =
                 row.get(Heading.ID).isEmpty() ? null : seen.putIfAbsent(row.get(Heading.ID) + paths, row);
         if (earlier != null) {
@@ -122,9 +128,10 @@ final class FieldInterpreter {
                 .filter(path -> !valueNodes.contains(path.last().target().toString()))
                 .toList();
         List<ParsedPath> carriers = own.stream().allMatch(ParsedPath::endsInConstant) ? paths : own;
-        paths.add(0, paths.remove(paths.indexOf(carriers.get(PathRules.carrier(carriers, stated)))));
+        paths.add(0, paths.remove(paths.indexOf(Carrier.among(carriers, stated, row.get(Heading.NAME)))));
         ImportedField field = new ImportedField(row, paths, distinct);
-        setType(field, stated, requireNonNullElse(published.group(2), ""));
+        field.entityClass = cell.start();
+setType(field, stated, requireNonNullElse(published.group(2), ""));
         field.key = key(field);
         return Optional.of(field);
     }
@@ -204,14 +211,13 @@ final class FieldInterpreter {
     }
 
     private String key(ImportedField field) {
-        boolean isLabel = field.path().steps().size() == 1
+        boolean isLabel = field.isUsable() && field.path().steps().size() == 1
                 && field.path().last().property().text().equals("rdfs:label");
         String whole = Stream.of(Heading.KEY, Heading.NAME)
                 .map(heading -> Slug.of(field.row.get(heading), "_"))
                 .filter(text -> !text.isEmpty())
                 .findFirst()
-                .orElseGet(() -> Slug.of(
-                        ontology.resolve(field.path().last().property().text()).words(), "_"))
+                .orElseGet(() -> !field.isUsable() ? "row" : Slug.of( ontology.resolve(field.path().last().property().text()).words(), "_"))
                 .replaceAll("[^\\p{Ll}\\p{Lo}0-9_]", "");
         String full = whole.matches("[\\p{Ll}\\p{Lo}].*") ? whole : "field_" + whole;
         Stream<String> choices = Stream.of(

@@ -34,7 +34,8 @@ final class GroupFinder {
     private GroupFinder() {}
 
     /** Sets the fields' groups, and gives those. */
-    static List<FieldGroup> find(List<ImportedField> fields) {
+static List<FieldGroup> find(List<ImportedField> fields) {
+fields.forEach(field -> field.group = "");
         Map<String, List<ImportedField>> byAnchor = new LinkedHashMap<>();
         Map<String, String> anchorOfLabel = new HashMap<>();
         for (ImportedField field : fields) {
@@ -59,7 +60,7 @@ final class GroupFinder {
         for (List<ImportedField> members : new LinkedHashSet<>(byAnchor.values())) {
             if (!members.stream().allMatch(GroupFinder::endsAtAnchor)) {
                 ImportedField primary = members.stream()
-                        .min(Comparator.comparingInt(GroupFinder::rankAsPrimary))
+                        .min(Comparator.comparingInt(member -> rankAsPrimary(member, anchorIndex(member.path()))))
                         .orElseThrow();
                 String name = Stream.of(primary.row.get(Heading.GROUP), primary.row.get(Heading.NAME), primary.key)
                         .filter(text -> !text.isEmpty())
@@ -85,38 +86,30 @@ final class GroupFinder {
      * The member with the lowest rank becomes the group's primary field: the one that ends at the anchor, or else the
      * anchor's text or number, a collection on it, a reference, or a concept.
      */
-    private static int rankAsPrimary(ImportedField field) {
-        if (endsAtAnchor(field) && field.type != ValueType.COLLECTION) {
-            return 0;
-        }
-        if (CONTENT.contains(field.path().last().property().text())
-                && anchorIndex(field.path()) == field.path().steps().size() - 2) {
-            return 1;
-        }
-        return endsAtAnchor(field) && BundledFile.COLLECTIONS.contains(field.collection)
-                ? 2
-                : field.type == ValueType.REFERENCE ? 3 : field.type == ValueType.CONCEPT ? 4 : 5;
-    }
+static int rankAsPrimary(ImportedField field, int anchor) {
+int beyond = field.path().steps().size() - 1 - anchor;
+if (beyond == 0 && field.type != ValueType.COLLECTION) { return 0; }
+if (beyond == 1 && CONTENT.contains(field.path().last().property().text())) { return 1; }
+return beyond == 0 && BundledFile.COLLECTIONS.contains(field.collection) ? 2
+  : field.type == ValueType.REFERENCE ? 3 : field.type == ValueType.CONCEPT ? 4 : 5;
+}
 
-    private static Optional<String> anchor(ParsedPath path) {
+    static Optional<String> anchor(ParsedPath path) {
         int index = anchorIndex(path);
         return index < 0
                 ? Optional.empty()
-                : Optional.of(new ParsedPath(path.steps().subList(0, index + 1))
-                        .toString()
-                        .replaceAll("\\[[\"'].*?[\"']]", ""));
+                : Optional.of(Labels.route(path, index));
     }
 
     private static boolean endsAtAnchor(ImportedField field) {
         return anchorIndex(field.path()) == field.path().steps().size() - 1;
     }
 
-    private static int anchorIndex(ParsedPath path) {
+    static int anchorIndex(ParsedPath path) {
         List<Step> steps = path.steps();
         return IntStream.range(0, steps.size())
                 .filter(i -> steps.get(i).target() instanceof NodeTarget
-                        && !PathRules.occursOnce(Ontology.bundled()
-                                .resolve(steps.get(i).property().text())))
+                        && !Labels.occursOnce(path, i))
                 .findFirst()
                 .orElse(-1);
     }

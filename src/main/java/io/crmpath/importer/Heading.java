@@ -7,8 +7,8 @@ import java.util.Arrays;
 enum Heading {
     ID("identifier|id|fieldid|filedid|fieldidentifier"),
     NAME("name|fieldname|field|label"),
-    DESCRIPTION("description|fielddescription|definition"),
-    PATH("path|crmpath|ontologypath|ontologicalpath|semanticpath|cidoccrmpath|ontologylongpath"),
+    DESCRIPTION("description|fielddescription|definition|scope|scopenote"),
+    PATH("path|crmpath|ontologypath|ontologicalpath|semanticpath|cidoccrmpath|ontologylongpath|fullpath|longpath"),
     TYPE("type|datatype|valuetype|expectedvaluetype|expectedvalue"),
     SET_VALUE("setvalue|default|defaultvalue"),
     EXPECTED_COLLECTION("expectedcollection"),
@@ -16,9 +16,11 @@ enum Heading {
     GROUP("fieldcollection|group|collection"),
     CATEGORY("category|informationcategory|section"),
     KEY("key|systemname"),
-    ROOT("root|rootclass|ontologyscope|rootontologynode"),
+    ROOT("root|rootclass|ontologyscope|rootontologynode|rootnode"),
     MODEL("model|modelname"),
-    OTHER("");
+    /** Only Arches says this. */
+SINGLE(""),
+OTHER("");
 
     private final String spellings;
 

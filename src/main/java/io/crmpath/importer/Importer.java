@@ -1,5 +1,8 @@
 package io.crmpath.importer;
 
+import io.crmpath.internal.file.FileNames;
+import io.crmpath.internal.text.Slug;
+
 import static io.crmpath.internal.text.Words.quote;
 import static java.util.Objects.requireNonNull;
 
@@ -17,8 +20,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Makes a model file from published field tables: saved pages as text, Markdown or HTML, and tables as CSV or xlsx. Slips
- * of typing are mended and reported. Meaning is never changed; {@code Models.check} points out what is wrong with it.
+ * Makes a model file from published field tables: saved pages as text, Markdown or HTML, tables as CSV or xlsx, and
+ * Arches models as JSON. Slips of typing are mended and reported. Meaning is changed only by {@link #repair}. Immutable.
  *
  * <p>HTML needs {@code org.jsoup:jsoup}, which is an optional dependency.
  */
@@ -29,7 +32,7 @@ public final class Importer {
      *
      * @param yaml the model file, which always loads
      * @param model that file, loaded
-     * @param warnings what was mended, inferred, or kept only as a comment
+     * @param warnings what was mended, inferred, repaired, disabled, or kept only as a comment
      */
     public record Result(String yaml, ReferenceModel model, List<Diagnostic> warnings) {
         public Result {
@@ -39,7 +42,12 @@ public final class Importer {
         }
     }
 
-    private Importer() {}
+    private final List<Path> pages;
+private final String root;
+private final String name;
+private final boolean repairs;
+
+private Importer(List<Path> pages, String root, String name, boolean repairs) { this.pages = pages; this.root = root; this.name = name; this.repairs = repairs; }
 
     /**
      * Imports pages that state their root class.
@@ -51,68 +59,42 @@ public final class Importer {
     }
 
     /** Imports pages under a root class such as {@code E74}, which overrules theirs. */
-    public static Result read(List<Path> pages, String root) {
-        requireNonNull(root, "root");
-        if (requireNonNull(pages, "pages").isEmpty()) {
-            throw new IllegalArgumentException("no page is given");
-        }
-        Problems problems = new Problems();
-        Publication publication = new Publication();
-        for (Path page : pages) {
-            if (!publication.add(Pages.read(page, problems))) {
-                problems.error(
-                        Code.NO_FIELD_TABLE,
-                        Position.of(page.toString()),
-                        "no field table is found: none has a column headed Path, CRM Path or Ontology Path with rows beneath it",
-                        "save the page as HTML, Markdown or text with | or tabs between its cells, or give the table as CSV or xlsx");
-            }
-        }
-        problems.throwIfErrors();
+public static Result read(List<Path> pages, String root) { return of(pages).root(root).run(); }
 
-        String title = Optional.of(publication.attribute("name"))
-                .filter(name -> !name.isEmpty())
-                .orElseGet(() -> String.valueOf(pages.get(0).getFileName()).replaceFirst("\\.[^.]*$", ""));
-        FieldInterpreter interpreter = new FieldInterpreter(title, publication.fields, problems);
-        List<ImportedField> rows = publication.fields.stream()
-                .flatMap(row -> interpreter.interpret(row).stream())
-                .toList();
-        List<ImportedField> fields =
-                rows.stream().filter(row -> !row.paths.isEmpty()).toList();
-        RootClass classes =
-                root(root, publication, fields, Position.of(pages.get(0).toString()), problems);
-        String name = Optional.of(FieldInterpreter.segment(title))
-                .filter(slug -> !slug.isEmpty())
-                .orElse("model");
-        String yaml = ModelWriter.write(name, title, classes, publication, GroupFinder.find(fields), rows);
-        return new Result(yaml, ModelCatalog.load(FileSource.text(yaml, name + ".yaml")), problems.sorted());
-    }
+/** Sets up an import of pages, which together make one model, or of one Arches model. */
+public static Importer of(List<Path> pages) {
+if (requireNonNull(pages, "pages").isEmpty()) { throw new IllegalArgumentException("no page is given"); }
+return new Importer(List.copyOf(pages), "", "", false);
+}
 
-    private static RootClass root(
-            String given, Publication publication, List<ImportedField> fields, Position position, Problems problems) {
-        String text = given.isBlank() ? publication.attribute(Publication.ROOT) : given;
-        List<String> stated = publication.fields.stream()
-                .map(field -> field.get(Heading.ROOT))
-                .filter(cell -> !cell.isEmpty())
-                .distinct()
-                .toList();
-        if (stated.size() > 1) {
-            problems.warning(
-                    Code.SEVERAL_ROOTS,
-                    position,
-                    "the rows name " + stated.size() + " root classes, and all are put under " + quote(text),
-                    "import the rows of each model by themselves");
-        }
-        try {
-            return RootClass.read(text, publication.attribute(Publication.DIFFERENTIATOR))
-                    .orElseThrow(() -> new UnlocatedProblem(
-                            Code.NO_ROOT,
-                            "no root class is found: there is no Ontology Scope, Root Ontology Node or Root Class with a value such as \"E74 Group\"",
-                            "to give one, call Importer.read(pages, root)"
-                                    + RootClass.fitting(fields)
-                                            .map(term -> "; the paths would fit " + term.code())
-                                            .orElse("")));
-        } catch (UnlocatedProblem problem) {
-            throw problem.fatalAt(position);
-        }
-    }
+/** Gives the root class, such as {@code E74}, which overrules that of the pages. */
+public Importer root(String rootClass) { return new Importer(pages, requireNonNull(rootClass, "rootClass"), name, repairs); }
+
+/** Names the model, and so the segment of its IRIs. By default its title does. */
+public Importer name(String modelName) { return new Importer(pages, root, requireNonNull(modelName, "modelName"), repairs); }
+
+/** Also repairs the faults of meaning that have only one remedy, and disables the fields that are still faulty. */
+public Importer repair() { return new Importer(pages, root, name, true); }
+
+/**
+ * Reads the pages.
+ *
+ * @throws CrmPathException if they have no field that can be used, or no root class
+ */
+public Result run() {
+if (!name.isEmpty() && !name.equals(Slug.of(name, "-"))) {
+ throw new UnlocatedProblem(Code.WRONG_USAGE, quote(name) + " cannot be a model's name", "use small letters, digits and hyphens, as in built-work");
+}
+Problems problems = new Problems();
+Path first = pages.get(0);
+ImportedModel model = pages.size() == 1 && FileNames.hasExtension(first.toString(), "json")
+  ? ArchesModel.read(first, name, root, problems) : PublishedPages.read(pages, name, root, problems);
+if (repairs && !model.own().usable().isEmpty()) { new Repairs(model, problems).run(); }
+if (model.own().usable().isEmpty()) {
+ problems.error(Code.NO_FIELD_TABLE, Position.of(first.toString()), "no row gives a field that can be used", "check that the paths read as in ->P1->E42->P190->rdf:literal, and that the root class fits them");
+}
+problems.throwIfErrors();
+String yaml = ModelWriter.write(model, repairs);
+return new Result(yaml, ModelCatalog.load(FileSource.text(yaml, model.own().name() + ".yaml")), problems.sorted());
+}
 }

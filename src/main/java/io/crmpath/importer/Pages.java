@@ -1,4 +1,5 @@
 package io.crmpath.importer;
+import org.apache.commons.text.StringEscapeUtils;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -105,9 +106,6 @@ final class Pages {
     private static String plain(String cell) {
         String text = MARKUP.matcher(cell)
                 .replaceAll(found -> Matcher.quoteReplacement(requireNonNullElse(found.group(1), "")));
-        return Cells.trim(text.replace("&gt;", ">")
-                .replace("&lt;", "<")
-                .replace("&nbsp;", " ")
-                .replace("&amp;", "&"));
+        return Cells.trim(StringEscapeUtils.unescapeHtml4(text.replace("&nbsp;", " ")));
     }
 }

@@ -1,5 +1,10 @@
 package io.crmpath.importer;
 
+import io.crmpath.internal.ontology.Definition;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.stream.Stream;
+
 import static io.crmpath.internal.text.Words.quote;
 
 import io.crmpath.internal.ontology.Ontology;
@@ -29,6 +34,7 @@ final class PathMender {
             new Mend("\\[([\\w.]+?)(?:[}\\[]|(?=\\s*(?:-+>|→|<br|\\n|$)))", "[$2]"),
             new Mend("\\s*\\[[^\\[\\]\"'→>\\s]+ [^\\[\\]\"'→>]*]", ""),
             new Mend("[–—]>", "->"),
+new Mend("-(?:\\s*-)*\\s+>|-(?:\\s+-)+>", "->"),
             new Mend("(?<=[\\]\\w])\\s*(?<![-r/])(?:>-|>)\\s*(?=[A-Za-z])", "->"),
             new Mend("(?<=[\\]\\d]|\\di)-(?=[A-Za-z]{1,2}\\d)", "->"),
             new Mend("\\b([Pp]\\d+i?)_(E\\d+)\\b", "$2->$3"),
@@ -37,8 +43,17 @@ final class PathMender {
             new Mend("(?<=[>→])(\\s*)(\\d{1,3}i?)(?=\\s*(?:-+>|→))", "$2P$3"),
             new Mend("\\b([A-Z]{1,2}\\d+i?)(?: [A-Za-z][a-z-]+)++(?=\\s*(?:-+>|→|\\[|$))", "$2"));
 
-    private final Ontology ontology = Ontology.bundled();
+    private static final Pattern BREAK = Pattern.compile("(?i)<br ?/?>|[\\r\\n•]");
+private static final Pattern FIRST = Pattern.compile("\\s*([\\w:.-]*\\w)(?:\\[[^\\[\\]]*])?\\s*(?=-+>|→)");
+private static final Pattern LAST = Pattern.compile("(?:^|>|→)\\s*([\\w:.-]+)\\s*$");
+private static final Pattern TWO_CLASSES = Pattern.compile("((?:\\w+:)?[A-Z]{1,2}\\d+(?:_[A-Za-z-]+)*?)_([A-Z]{1,2}\\d+(?:_[A-Za-z-]+)*)");
+/** The classes that RDF has as literals. */
+private static final Pattern PRIMITIVE = Pattern.compile("(?:\\w+:)?E(59|60|61|62|94|95)(?:_.*)?");
+private static final Map<String, String> PREFIXES = Map.of("dct", "dcterms", "dcterm", "dcterms", "ecrm", "crm", "cidoc", "crm", "frbroo", "frbr", "efrbroo", "frbr", "dig", "crmdig", "sci", "crmsci", "crmpc", "crm");
+
+private final Ontology ontology = Ontology.bundled();
     private final Consumer<String> report;
+private final SideBranches branches;
 
     private record Mend(Pattern slip, String replacement) {
         Mend(String slip, String replacement) {
@@ -47,8 +62,7 @@ final class PathMender {
     }
 
     /** @param report is given a description of each mend */
-    PathMender(Consumer<String> report) {
-        this.report = report;
+    PathMender(Consumer<String> report, SideBranches branches) { this.report = report; this.branches = branches;
     }
 
     /**
@@ -56,21 +70,44 @@ final class PathMender {
      *
      * @throws UnlocatedProblem if they cannot be read even after mending
      */
-    List<ParsedPath> read(String cell) {
-        String text = cell.replace("\\n", "\n");
-        for (Mend mend : MENDS) {
-            text = apply(mend, text);
-        }
-        try {
-            return PathParser.parse(text).stream().map(this::tidy).toList();
-        } catch (PathSyntaxException e) {
-            String before =
-                    text.substring(Math.max(0, e.offset() - 30), e.offset()).strip();
-            UnlocatedProblem fault = e.problem();
-            throw new UnlocatedProblem(
-                    fault.code(), fault.problem() + (before.isEmpty() ? "" : ", after " + quote(before)), fault.hint());
-        }
-    }
+PublishedPaths read(String cell) {
+String text = Notation.plain(cell);
+for (Mend mend : MENDS) { text = apply(mend, text); }
+String start = "";
+List<ParsedPath> paths = new ArrayList<>();
+for (String line : BREAK.split(text, -1)) {
+ Matcher first = FIRST.matcher(line);
+ Term entity = first.lookingAt() ? find(first.group(1)).filter(this::isClass).orElse(null) : null;
+ start = entity != null && start.isEmpty() ? Labels.word(entity).text() : start;
+ if (!line.isBlank()) {
+  branches.split(entity == null ? line : line.substring(first.end())).forEach(path -> paths.addAll(parse(ended(path))));
+ }
+}
+return new PublishedPaths(start, paths.isEmpty() ? parse(text) : paths);
+}
+
+private boolean isClass(Term term) { return ontology.definition(term).filter(Definition::isClass).isPresent(); }
+
+private Optional<Term> find(String spelling) {
+String[] parts = spelling.split(":", 2);
+return ontology.find(parts.length == 2 ? PREFIXES.getOrDefault(parts[0], parts[0]) + ":" + parts[1] : spelling);
+}
+
+/** A property that takes a literal, such as {@code rdfs:label}, needs none after it. */
+private String ended(String path) {
+Matcher last = LAST.matcher(path);
+return last.find() && find(last.group(1)).filter(ontology::takesLiteral).isPresent() ? path + "->rdf:literal" : path;
+}
+
+private List<ParsedPath> parse(String text) {
+try {
+ return PathParser.parse(text).stream().map(this::tidy).toList();
+} catch (PathSyntaxException e) {
+ String before = text.substring(Math.max(0, e.offset() - 30), e.offset()).strip();
+ UnlocatedProblem fault = e.problem();
+ throw new UnlocatedProblem(fault.code(), fault.problem() + (before.isEmpty() ? "" : ", after " + quote(before)), fault.hint());
+}
+}
 
     private String apply(Mend mend, String text) {
         return mend.slip().matcher(text).replaceAll(slip -> {
@@ -88,20 +125,32 @@ final class PathMender {
         });
     }
 
-    private ParsedPath tidy(ParsedPath path) {
-        return new ParsedPath(path.steps().stream()
-                .map(step -> new Step(
-                        tidy(step.property()),
-                        step.target() instanceof NodeTarget node
-                                ? new NodeTarget(
-                                        node.classes().stream().map(this::tidy).toList(), node.label(), node.constant())
-                                : step.target()))
-                .toList());
-    }
+private ParsedPath tidy(ParsedPath path) {
+return new ParsedPath(path.steps().stream()
+  .map(step -> new Step(tidy(step.property()), step.target() instanceof NodeTarget node ? tidy(node, step.equals(path.last())) : step.target()))
+  .toList());
+}
 
-    /** A term keeps its full name where its code alone would mean another. */
+private ParsedPath.Target tidy(NodeTarget node, boolean isLast) {
+Matcher primitive = PRIMITIVE.matcher(node.classes().get(0).text());
+if (isLast && node.constant() == null && primitive.matches()) {
+ return new ParsedPath.LiteralTarget(new Word(switch (primitive.group(1)) {
+  case "60" -> "xsd:decimal"; case "61" -> "xsd:dateTime"; case "94" -> "geo:wkt"; default -> "rdf:literal"; }, 0));
+}
+return new NodeTarget(node.classes().stream().flatMap(this::apart).map(this::tidy).toList(), node.label(), node.constant());
+}
+
+/** {@code E69_E7} is two classes, unless an ontology has a class of that name. */
+private Stream<Word> apart(Word word) {
+Matcher two = TWO_CLASSES.matcher(word.text());
+return two.matches() && find(word.text()).isEmpty()
+  ? Stream.concat(Stream.of(new Word(two.group(1), word.offset())), apart(new Word(two.group(2), word.offset())))
+  : Stream.of(word);
+}
+
+    
     private Word tidy(Word word) {
-        Term term = ontology.find(word.text()).orElse(null);
+        Term term = find(word.text()).orElse(null);
         if (term == null) {
             return word;
         }
@@ -109,8 +158,6 @@ final class PathMender {
         if (!name.equals(term.name()) && name.equalsIgnoreCase(term.name())) {
             report.accept(quote(word.text()) + " is read as " + term);
         }
-        boolean byCode =
-                !term.code().equals(term.name()) && ontology.find(term.code()).equals(Optional.of(term));
-        return new Word(byCode ? term.code() : term.toString(), word.offset());
+        return Labels.word(term);
     }
 }

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What one or more pages say of a model: its attributes and its rows. The first page to give an attribute wins. */
+/** What a page says of a model: its attributes and its rows. */
 final class Publication {
     static final String ROOT = "ontologyscope";
     static final String DIFFERENTIATOR = "typedifferentiator";
@@ -37,18 +37,22 @@ final class Publication {
             "ontologygraph",
             DIFFERENTIATOR);
     private static final Pattern CATEGORY = Pattern.compile("\\[CAT\\.\\d+]\\s*(.+)");
-    private static final Pattern INLINE = Pattern.compile("(Author|Version|Root(?: Class)?|Ontology Scope):\\s*(.+)");
+    private static final Pattern INLINE = Pattern.compile("(?i)(Authors?|Version(?: Date)?|Root(?: Class| Ontology Node| Node)?|Ontology(?: Scope)?|Funder|Last Modified|Date|Title)\\s*:\\s*(.+)");
 
     final List<PublishedField> fields = new ArrayList<>();
-    private final Map<String, String> attributes = new HashMap<>();
+    final Map<String, String> attributes = new HashMap<>();
 
-    String attribute(String name) {
-        return attributes.getOrDefault(name, "");
-    }
 
-    /** Adds a page, and tells whether it had a field table. */
-    boolean add(List<Line> lines) {
-        int before = fields.size();
+
+    /** Reads a page. */
+Publication(List<Line> lines) {
+if (lines.stream().anyMatch(FieldCards::isPathRow)) {
+ fields.addAll(FieldCards.read(lines));
+ readAttributes(lines.stream().takeWhile(line -> line.cells().size() == 1).toList());
+} else { readTables(lines); }
+}
+
+private void readTables(List<Line> lines) {
         TableLayout layout = null;
         String category = "";
         List<Line> prose = new ArrayList<>();
@@ -58,7 +62,7 @@ final class Publication {
                 layout = header.get();
                 continue;
             }
-            if (layout != null && fields.size() > before && !layout.startsWithPath() && continuesPath(line)) {
+            if (layout != null && !fields.isEmpty() && !layout.startsWithPath() && continuesPath(line)) {
                 PublishedField last = fields.remove(fields.size() - 1);
                 fields.add(last.with(Heading.PATH, last.get(Heading.PATH) + "\n" + line.text()));
                 continue;
@@ -79,7 +83,7 @@ final class Publication {
             prose.add(line);
         }
         readAttributes(prose);
-        return fields.size() > before;
+        
     }
 
     /** A cell that was broken over two lines leaves a path alone in the first cell of the second. */
@@ -139,6 +143,7 @@ final class Publication {
     }
 
     private static String name(String text) {
-        return Heading.of(text) == Heading.ROOT ? ROOT : Spelling.fold(text);
+        String folded = Spelling.fold(text);
+return Heading.of(text) == Heading.ROOT ? ROOT : Map.of("authors", "author", "date", "versiondate", "title", "name").getOrDefault(folded, folded);
     }
 }

@@ -1,5 +1,7 @@
 package io.crmpath.importer;
 
+import java.util.stream.Stream;
+
 import static java.util.stream.Collectors.joining;
 
 import io.crmpath.internal.ontology.Definition;
@@ -29,14 +31,14 @@ record RootClass(String classes, List<ParsedPath> along) {
         if (!classes.lookingAt()) {
             return Optional.empty();
         }
-        PathMender mender = new PathMender(mend -> {});
+        PathMender mender = new PathMender(mend -> {}, new SideBranches());
         List<ParsedPath> along = new ArrayList<>();
         Matcher arrow = TableLayout.ARROW.matcher(text);
         if (arrow.find()) {
-            along.addAll(mender.read(text.substring(arrow.start())));
+            along.addAll(mender.read(text.substring(arrow.start())).paths());
         }
         if (!differentiator.isEmpty()) {
-            along.addAll(mender.read("->P2->E55[\"" + differentiator.replace(Namespaces.AAT, "aat:") + "\"]"));
+            along.addAll(mender.read("->P2->E55[\"" + differentiator.replace(Namespaces.AAT, "aat:") + "\"]").paths());
         }
         Ontology ontology = Ontology.bundled();
         String codes = Arrays.stream(classes.group().split("/", -1))
@@ -49,7 +51,18 @@ record RootClass(String classes, List<ParsedPath> along) {
         return Optional.of(new RootClass(codes, along));
     }
 
-    /** The most general class from which the first steps of all these paths can start, if there is one. */
+    /** The class with which the paths start, or the one above all others that do so. Paths from elsewhere are outvoted. */
+static Optional<String> named(List<ImportedField> fields) {
+Ontology ontology = Ontology.bundled();
+List<Term> starts = fields.stream().filter(field -> !field.entityClass.matches("|E1")).map(field -> ontology.resolve(field.entityClass)).toList();
+return starts.stream().distinct()
+   .max(Comparator.comparingLong(candidate -> starts.stream().filter(start -> ontology.isA(start, candidate)).count()))
+   .map(term -> Labels.word(term).text());
+}
+
+List<Term> terms() { return Stream.of(classes.split("/", -1)).map(Ontology.bundled()::resolve).toList(); }
+
+/** The most general class from which the first steps of all these paths can start, if there is one. */
     static Optional<Term> fitting(List<ImportedField> fields) {
         Ontology ontology = Ontology.bundled();
         List<Term> domains = fields.stream()

@@ -1,5 +1,7 @@
 package io.crmpath.model;
 
+import io.crmpath.ontology.Term;
+
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Position;
@@ -41,8 +43,10 @@ public final class Field {
     private final @Nullable Route linkedArt;
     private final ValueType type;
     private final boolean single;
+private final @Nullable Term entityClass;
 
-    Field(FieldDraft draft, Route route, List<Route> along, @Nullable Route linkedArt, ValueType type, boolean single) {
+    Field(FieldDraft draft, Route route, List<Route> along, @Nullable Route linkedArt, ValueType type, boolean single, @Nullable Term entityClass) {
+this.entityClass = entityClass;
         this.linkedArt = linkedArt;
         this.draft = draft;
         this.route = route;
@@ -120,6 +124,9 @@ public final class Field {
     public boolean single() {
         return single;
     }
+
+/** A class beneath the model's own that an entity gains with a value for this field, as an actor with a birth is a person. */
+public Optional<Term> entityClass() { return Optional.ofNullable(entityClass); }
 
     /** The repair that this field needed. */
     public Optional<Erratum> erratum() {

@@ -1,5 +1,8 @@
 package io.crmpath.model;
 
+import io.crmpath.internal.document.Item;
+import io.crmpath.internal.model.DisabledField;
+
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.document.Settings;
@@ -27,6 +30,7 @@ record FieldDraft(
         @Nullable String collection,
         List<String> refersTo,
         @Nullable Boolean single,
+Item.@Nullable Text entityClass,
         Field.@Nullable Erratum erratum,
         Position position) {
 
@@ -45,8 +49,7 @@ record FieldDraft(
             "fixed",
             "collection",
             "refersTo",
-            "single",
-            "erratum");
+            "single", "entityClass", "disabled", "erratum");
 
     /** Reads a field; empty if it has no key or no path that can be read. */
     static Optional<FieldDraft> read(Settings settings, Problems problems) {
@@ -94,11 +97,19 @@ record FieldDraft(
                 settings.text("collection").map(name -> Slug.of(name, "-")).orElse(null),
                 refersTo,
                 single,
-                erratum,
+settings.scalar("entityClass").orElse(null),
+erratum,
                 settings.position()));
     }
 
-    private static Field.@Nullable SetValue setValue(Settings settings, Problems problems) {
+    /** Reads what is needed of a field that is disabled. Its path may be anything. */
+static Optional<DisabledField> readDisabled(Settings settings) {
+settings.allowOnly(SETTINGS);
+return settings.required("key", "name_language").flatMap(text -> settings.parse(text, NameForms::key))
+  .map(key -> new DisabledField(key, settings.text("id"), settings.text("name").orElse(key), settings.text("disabled").orElse("").strip()));
+}
+
+private static Field.@Nullable SetValue setValue(Settings settings, Problems problems) {
         if (settings.has("default") && settings.has("fixed")) {
             problems.error(
                     Code.WRONG_SETTING,

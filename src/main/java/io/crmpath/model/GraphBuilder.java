@@ -74,10 +74,13 @@ final class GraphBuilder {
         }
     }
 
-    Route add(WrittenPath written, boolean carriesValue) {
+    List<Term> rootClasses() { return root.classes(); }
+
+/** The entity may have one more class for this path. */
+Route add(WrittenPath written, boolean carriesValue, @Nullable Term entityClass) {
         List<PathEdge> route = new ArrayList<>();
         PathNode at = root;
-        List<Term> subject = root.classes();
+        List<Term> subject = Stream.concat(root.classes().stream(), Stream.ofNullable(entityClass)).toList();
         for (ParsedPath.Step step : written.path().steps()) {
             Supplier<Position> position = () -> written.positionOf(step.property());
             Term property = terms.resolve(step.property().text(), false, position);

@@ -27,7 +27,7 @@ final class Inheritance {
     private static final int LONGEST_CHAIN = 16;
 
     /** What says which publication a model is. */
-    private static final List<String> OWN = List.of("format", "id", "title", "version", "description");
+    private static final List<String> OWN = List.of("format", "id", "title", "version", "description", "about");
 
     private static final List<String> BY_NAME = List.of("prefixes", "nodes", "groups", "collections");
     private static final List<String> APPENDED = List.of("along", "ontologies");

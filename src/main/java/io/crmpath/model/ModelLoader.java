@@ -1,5 +1,7 @@
 package io.crmpath.model;
 
+import java.util.LinkedHashMap;
+
 import static io.crmpath.internal.text.Words.quote;
 
 import io.crmpath.diagnostic.Code;
@@ -42,8 +44,7 @@ final class ModelLoader {
             "title",
             "version",
             "description",
-            "credit",
-            "segment",
+            "credit", "about", "segment",
             "prefixes",
             "ontologies",
             "collections");
@@ -71,7 +72,10 @@ final class ModelLoader {
                 .orElse("");
         String segment = settings.parsed("segment", NameForms::segment).orElse(name);
         ReferenceModel.Metadata metadata = metadata(settings, name);
-        Ontology ontology = ontology(settings);
+        Map<String, String> about = new LinkedHashMap<>();
+Settings notes = settings.group("about");
+notes.members().forEach(note -> notes.text(note.name()).ifPresent(text -> about.put(note.name(), text)));
+Ontology ontology = ontology(settings);
         for (Item.Member inline : settings.group("collections").members()) {
             collectionFiles.put(Slug.of(inline.name(), "-"), Optional.of(open(inline.value(), COLLECTION_SETTINGS)));
         }
@@ -87,7 +91,7 @@ final class ModelLoader {
         checker.check(table);
         collections.values().forEach(collection -> checker.check(collection.table()));
         return new ReferenceModel(
-                name, segment, metadata, table, collections, new ModelDetails(ontology, findings.sorted(), files));
+                name, segment, metadata, table, collections, new ModelDetails(ontology, findings.sorted(), files, Map.copyOf(reader.disabled)), about);
     }
 
     private Settings open(Item document, List<String> ownSettings) {

@@ -1,5 +1,8 @@
 package io.crmpath.model;
 
+import io.crmpath.internal.model.GroupKeys;
+import java.util.stream.Stream;
+
 import static io.crmpath.internal.text.Words.quote;
 import static java.util.Objects.requireNonNull;
 
@@ -70,6 +73,7 @@ final class PathOverlapChecker {
                         "make them one field, or give one a fixed value or a constant that marks it");
             }
             field.along().forEach(route -> checkAlong(field, route));
+checkOwnType(field);
         }
     }
 
@@ -80,7 +84,7 @@ final class PathOverlapChecker {
     private boolean checkOneRoute(Use first, Use use) {
         boolean related = first.field().equals(use.field())
                 || (use.field().group().isPresent()
-                        && use.field().group().equals(first.field().group()));
+                        && use.field().group().map(GroupKeys::outermost).equals(first.field().group().map(GroupKeys::outermost)));
         PathNode node = requireNonNull(use.edge().to());
         if (related || first.edge().equals(use.edge()) || node.constant() != null) {
             return true;
@@ -100,7 +104,7 @@ final class PathOverlapChecker {
      */
     private boolean checkNoDuplicate(Map<String, Use> steps, String signature, Use use) {
         PathEdge edge = use.edge();
-        boolean once = PathRules.occursOnce(edge.property());
+        boolean once = PathRules.occursOnce(edge.property(), requireNonNull(edge.to()).classes());
         boolean inside = !edge.from().equals(table.graph().root())
                 && !edge.equals(use.field().route().last());
         if (!once && !inside) {
@@ -123,7 +127,17 @@ final class PathOverlapChecker {
         return false;
     }
 
-    private void checkAlong(Field field, Route route) {
+    private void checkOwnType(Field field) {
+Stream.concat(Stream.of(field.route()), field.along().stream())
+ .flatMap(route -> route.edges().stream())
+ .filter(edge -> edge.from().equals(edge.to()) && edge.property().code().matches("P2i?"))
+ .findFirst()
+ .ifPresent(edge -> findings.warning(Code.OWN_TYPE, field.position(),
+    "the path of " + quote(field.key()) + " leads by " + edge.property() + " from " + edge.from() + " to itself",
+    "remove the step, or give the type a label of its own"));
+}
+
+private void checkAlong(Field field, Route route) {
         PathNode end = route.last().to();
         if (end == null || (end.constant() == null && !used.contains(end))) {
             findings.warning(

@@ -1,5 +1,9 @@
 package io.crmpath.model;
 
+import io.crmpath.internal.model.DisabledField;
+import io.crmpath.internal.model.GroupKeys;
+import org.jspecify.annotations.Nullable;
+
 import static io.crmpath.internal.text.Words.quote;
 import static java.util.Objects.requireNonNullElse;
 
@@ -32,6 +36,9 @@ final class TableReader {
     private final Problems findings;
     private final Predicate<String> collectionRepeats;
 
+/** For each table that has been read, the fields that are not in it. */
+final Map<FieldTable, List<DisabledField>> disabled = new HashMap<>();
+
     /**
      * @param problems gets the errors that keep a file from loading
      * @param findings gets what {@code check} reports; with errors among these the model loads, but is not run by
@@ -50,9 +57,13 @@ final class TableReader {
         if (rows.size() > Limit.FIELDS.maximum()) {
             throw Limit.FIELDS.exceeded().fatalAt(settings.position("fields"));
         }
-        List<FieldDraft> drafts = rows.stream()
-                .flatMap(row -> FieldDraft.read(Settings.of(row, problems), problems).stream())
-                .toList();
+        List<FieldDraft> drafts = new ArrayList<>();
+List<DisabledField> unused = new ArrayList<>();
+for (Item row : rows) {
+ Settings field = Settings.of(row, problems);
+ if (field.text("disabled").isPresent()) { FieldDraft.readDisabled(field).ifPresent(unused::add); }
+ else { FieldDraft.read(field, problems).ifPresent(drafts::add); }
+}
         List<WrittenPath> along = WrittenPath.parse(settings.scalars("along"), problems);
 
         List<Term> root = rootClasses(settings);
@@ -68,18 +79,17 @@ final class TableReader {
                 .map(draft -> resolve(draft, graph, forLinkedArt))
                 .toList();
         List<Route> rootRoutes =
-                along.stream().map(path -> graph.add(path, false)).toList();
-        FieldTable table = new FieldTable(fields, groups(settings), graph.build(), rootRoutes);
+                along.stream().map(path -> graph.add(path, false, null)).toList(); FieldTable table = new FieldTable(fields, groups(settings), graph.build(), rootRoutes);
         if (problems.errorCount() == errorsBefore) {
-            checkReferences(settings, table);
-        }
-        return table;
+            checkReferences(settings, table); }
+disabled.put(table, List.copyOf(unused));
+return table;
     }
 
     private Field resolve(FieldDraft draft, GraphBuilder graph, GraphBuilder forLinkedArt) {
-        Route route = graph.add(draft.path(), true);
-        List<Route> along =
-                draft.along().stream().map(path -> graph.add(path, false)).toList();
+        Term entityClass = entityClass(draft, graph.rootClasses());
+Route route = graph.add(draft.path(), true, entityClass);
+List<Route> along = draft.along().stream().map(path -> graph.add(path, false, entityClass)).toList();
         String collection = draft.collection();
         ValueType type = requireNonNullElse(
                 draft.type(),
@@ -91,9 +101,18 @@ final class TableReader {
                 ? type.kind.holdsOneValue()
                         || PathRules.givesContent(route.last().property())
                 : !collectionRepeats.test(collection);
-        Route linkedArt = draft.linkedArt() == null ? null : forLinkedArt.add(draft.linkedArt(), true);
-        return new Field(draft, route, along, linkedArt, type, requireNonNullElse(draft.single(), singleByDefault));
-    }
+        Route linkedArt = draft.linkedArt() == null ? null : forLinkedArt.add(draft.linkedArt(), true, entityClass);
+        return new Field(draft, route, along, linkedArt, type, requireNonNullElse(draft.single(), singleByDefault), entityClass); }
+
+private @Nullable Term entityClass(FieldDraft draft, List<Term> root) {
+Item.Text name = draft.entityClass();
+if (name == null) { return null; }
+Term type = new TermChecker(ontology, findings).resolve(name.value(), true, name::position);
+if (ontology.definition(type).isPresent() && root.stream().noneMatch(own -> ontology.isA(type, own) || ontology.definition(own).isEmpty())) {
+ findings.error(Code.WRONG_DOMAIN, name.position(), quote(draft.key()) + " is for " + type + ", which is no kind of " + root.get(0), "move the field to a model with that root");
+}
+return type;
+}
 
     /** Without a root, an unknown class stands in, which fits every domain and so causes no further errors. */
     private List<Term> rootClasses(Settings settings) {
@@ -144,7 +163,7 @@ final class TableReader {
         }
         for (FieldGroup group : table.groups()) {
             List<String> keys = table.fields().stream()
-                    .filter(field -> field.group().equals(Optional.of(group.key())))
+                    .filter(field -> field.group().filter(key -> GroupKeys.isWithin(key, group.key())).isPresent())
                     .map(Field::key)
                     .toList();
             if (group.primary() != null && !keys.contains(group.primary())) {

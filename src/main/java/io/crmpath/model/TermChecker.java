@@ -1,5 +1,7 @@
 package io.crmpath.model;
 
+import io.crmpath.internal.ontology.StepFit;
+
 import static io.crmpath.internal.text.Words.quote;
 import static java.util.stream.Collectors.joining;
 
@@ -19,14 +21,15 @@ import java.util.function.Supplier;
 
 /** Checks the terms of a path against the ontology: that they exist, and that each step fits its domain and range. */
 final class TermChecker {
-    /** Vocabularies whose classes have no place in the CRM's hierarchy, so that nothing can be said against a step. */
-    private static final Set<String> UNRELATED = Set.of("skos", "dcterms");
+
 
     private final Ontology ontology;
+private final StepFit steps;
     private final Problems findings;
 
     TermChecker(Ontology ontology, Problems findings) {
         this.ontology = ontology;
+this.steps = new StepFit(ontology);
         this.findings = findings;
     }
 
@@ -70,14 +73,14 @@ final class TermChecker {
         if (ontology.definition(property).filter(known -> !known.isClass()).isEmpty()) {
             return;
         }
-        if (!fits(subject, ontology.domain(property))) {
+        if (!steps.domainFits(subject, property)) {
             boolean ofProperty = property.code().contains(".");
             findings.error(
                     ofProperty ? Code.MISPLACED_PROPERTY : Code.WRONG_DOMAIN,
                     position.get(),
                     property + " starts at " + ontology.domain(property).orElseThrow() + ", not at " + names(subject),
                     ofProperty ? propertyOf(subject) : remedy(subject, property, object));
-        } else if (!rangeFits(property, object)) {
+        } else if (!steps.rangeFits(property, object)) {
             findings.error(
                     Code.WRONG_RANGE,
                     position.get(),
@@ -88,25 +91,13 @@ final class TermChecker {
         }
     }
 
-    private boolean rangeFits(Term property, List<Term> object) {
-        return object.isEmpty()
-                ? ontology.range(property).isEmpty()
-                : !ontology.takesLiteral(property) && fits(object, ontology.range(property));
-    }
 
-    /** Unknown classes fit, since they have been reported already. */
-    private boolean fits(List<Term> classes, Optional<Term> required) {
-        return required.filter(term -> !UNRELATED.contains(term.prefix())).isEmpty()
-                || classes.stream()
-                        .anyMatch(type -> ontology.definition(type)
-                                        .filter(Definition::isClass)
-                                        .isEmpty()
-                                || ontology.isA(type, required.get()));
-    }
+
+
 
     private String remedy(List<Term> subject, Term property, List<Term> object) {
         return ontology.inverse(property)
-                .filter(inverse -> fits(subject, ontology.domain(inverse)) && rangeFits(inverse, object))
+                .filter(inverse -> steps.fits(subject, inverse, object))
                 .map(inverse -> "the step is backwards: use its inverse, " + inverse)
                 .orElse("change the property or the class, or give the node both classes, as in E36/D9");
     }

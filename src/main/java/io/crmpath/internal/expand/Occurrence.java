@@ -29,7 +29,10 @@ final class Occurrence {
     /** Whether the scope's primary field has a value here. */
     boolean hasPrimary;
 
-    private final @Nullable Subject[] subjects;
+    /** The slots whose defaults do not apply here. */
+List<Slot> declined = List.of();
+
+private final @Nullable Subject[] subjects;
     private @Nullable String hash;
 
     Occurrence(Scope scope, @Nullable Occurrence parent) {
@@ -66,8 +69,11 @@ final class Occurrence {
         return common.beneath(other);
     }
 
-    /** Whether the slot has a value in or beneath this occurrence. */
-    boolean has(Slot slot) {
+    void decline(Slot slot) { declined = Stream.concat(declined.stream(), Stream.of(slot)).toList(); }
+
+/** Whether the slot has a value in or beneath this occurrence, or is said to have none. */
+boolean has(Slot slot) {
+if (declined.contains(slot)) { return true; }
         for (SlotValue slotValue : values) {
             if (slotValue.slot().equals(slot)) {
                 return true;

@@ -1,5 +1,7 @@
 package io.crmpath.internal.model;
 
+import java.util.Map;
+
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.facade.Facades;
 import io.crmpath.internal.ontology.Ontology;
@@ -11,15 +13,18 @@ import java.util.List;
  *
  * @param ontology the terms that its paths were resolved against
  * @param findings what checking its terms and fields found; compiling it may find more
- * @param files the files on disk that it was read from, its own first
+ * @param files the files on disk that it was read from,  its own first
+ * @param disabled the disabled fields, by the table of the model or of a collection
  */
-public record ModelDetails(Ontology ontology, List<Diagnostic> findings, List<Path> files) {
+public record ModelDetails(Ontology ontology, List<Diagnostic> findings, List<Path> files, Map<?, List<DisabledField>> disabled) {
     public ModelDetails {
         findings = List.copyOf(findings);
         files = List.copyOf(files);
     }
 
-    public static ModelDetails of(Object referenceModel) {
+    public List<DisabledField> disabledIn(Object table) { return disabled.getOrDefault(table, List.of()); }
+
+public static ModelDetails of(Object referenceModel) {
         return Facades.open(referenceModel, ModelDetails.class);
     }
 }

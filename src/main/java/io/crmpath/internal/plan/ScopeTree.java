@@ -1,5 +1,7 @@
 package io.crmpath.internal.plan;
 
+import io.crmpath.internal.model.GroupKeys;
+
 import static io.crmpath.internal.text.Words.quote;
 import static java.util.Objects.requireNonNull;
 
@@ -35,8 +37,8 @@ import org.jspecify.annotations.Nullable;
  * <ul>
  *   <li>A field that ends at a node owns that node, and opens a scope for it.
  *   <li>A field lives in the scope of the last owned node on its way; failing that, in its group's.
- *   <li>Any other node lives in the scope of an owned node that every route to it passes; failing that, in the group
- *       of the fields that use it, if they all have the same.
+ *   <li>Any other node lives in the scope of an owned node that every route to it passes; failing that, in the innermost
+ *       group that holds all the fields that use it.
  * </ul>
  */
 final class ScopeTree {
@@ -74,11 +76,37 @@ final class ScopeTree {
         nodes.put(node, compiled);
     }
 
-    Scope group(String key) {
-        return groups.computeIfAbsent(
-                key,
-                absent -> new Scope(base, requireNonNull(groupsByKey.get(key)).repeats()));
-    }
+Scope group(String key) {
+Scope known = groups.get(key);
+if (known == null) {
+  known = new Scope(outer(key).map(outer -> placeWithin(outer, key)).orElse(base), requireNonNull(groupsByKey.get(key)).repeats());
+  groups.put(key, known);
+}
+return known;
+}
+
+private Optional<String> outer(String group) { return GroupKeys.outer(group).filter(groupsByKey::containsKey); }
+
+/** Whether a group is another, or lies in it. */
+boolean isWithin(Optional<String> group, String outer) {
+return group.isPresent() && (group.get().equals(outer) || isWithin(outer(group.get()), outer));
+}
+
+/** The names of a file hang on the file: an inner group lies beneath the last node that all its fields pass and an outer field owns. */
+private Scope placeWithin(String outer, String inner) {
+List<Field> members = table.fields().stream().filter(field -> isWithin(field.group(), inner)).toList();
+Scope place = group(outer);
+for (PathNode passed : members.isEmpty() ? List.<PathNode>of() : passedBy(members.get(0))) {
+  Field owner = owners.get(passed);
+  if (owner != null && !members.contains(owner) && members.stream().allMatch(field -> passedBy(field).contains(passed))) {
+    place = deeper(place, node(passed).scope());
+  }
+}
+return place;
+}
+
+/** The second scope, unless the first lies in it already. */
+private static Scope deeper(Scope first, Scope second) { return second.contains(first) ? first : second; }
 
     /** The scope that holds a field's literals or, if the field ends at a node, the parent of that node's scope. */
     Scope home(Field field) {
@@ -88,7 +116,7 @@ final class ScopeTree {
         }
         Scope home = field.group().map(this::group).orElse(base);
         for (PathNode passed : passedBy(field)) {
-            home = owners.containsKey(passed) ? node(passed).scope() : home;
+            home = owners.containsKey(passed) ? deeper(home, node(passed).scope()) : home;
         }
         placing.remove(field);
         return home;
@@ -173,14 +201,16 @@ final class ScopeTree {
                         && all.stream().allMatch(use -> use.before().contains(earlier)))
                 .reduce((outer, inner) -> inner)
                 .orElse(null);
-        if (above != null) {
-            return node(above).scope();
-        }
-        Optional<String> group = all.get(0).group();
-        return all.stream().allMatch(use -> use.group().equals(group))
-                ? group.map(this::group).orElse(base)
-                : base;
-    }
+        Optional<String> group = commonGroup(all.get(0).group(), all);
+if (above == null) { return group.map(this::group).orElse(base); }
+Scope owned = node(above).scope();
+return group.filter(key -> outer(key).isPresent()).map(inner -> deeper(group(inner), owned)).orElse(owned);
+}
+
+/** The innermost group, from the first outwards, in which all uses lie. */
+private Optional<String> commonGroup(Optional<String> first, List<Use> all) {
+return first.flatMap(key -> all.stream().allMatch(use -> isWithin(use.group(), key)) ? first : commonGroup(outer(key), all));
+}
 
     private @Nullable Value constant(PathNode node) {
         String text = node.constant();

@@ -32,7 +32,9 @@ public final class Slot {
         /** It goes to the collection's primary field. */
         COLLECTION,
         /** It says what kind of entity the reference of its scope is. No triple holds it. */
-        KIND
+KIND,
+/** It rejects its record, since the model has disabled the field. */
+DISABLED
     }
 
     /** How a slot is addressed and shown; inside a collection each part begins with the outer field's. */
@@ -46,7 +48,10 @@ public final class Slot {
         }
     }
 
-    private final Title title;
+    /** What a record gives for a field so that its default does not apply. */
+public static final String NO_VALUE = "rdf:nil";
+
+private final Title title;
     private final @Nullable Field field;
     private final Form form;
     private final Scope scope;
@@ -61,6 +66,7 @@ public final class Slot {
     private @Nullable Key ownKey;
     private @Nullable Value setValue;
     private @Nullable Kinds kinds;
+private String refusal = "";
     private Supplier<Slots> compileSubfields = () -> Slots.NONE;
     private volatile @Nullable Slots subfields;
 
@@ -88,7 +94,7 @@ public final class Slot {
                 ? Bound.of(path.get(path.size() - 1).property()).orElse(null)
                 : null;
         // A kind is read before the reference, and is nothing that a walk through the scopes should meet.
-        this.order = form == Form.KIND ? -1 : scope.add(this);
+        this.order = form == Form.KIND || form == Form.DISABLED ? -1 : scope.add(this);
     }
 
     /** The key by which a record addresses this slot, without indices. */
@@ -170,7 +176,10 @@ public final class Slot {
         return requireNonNull(subfields().bySpelling().get(Slots.KIND)).get(0);
     }
 
-    /** Whether the set value stays beside supplied ones. */
+    /** Whether a cell says that the field has no value, not even its default. */
+public boolean declinesDefault(Object cell) { return setValue != null && !fixed && NO_VALUE.equals(cell); }
+
+/** Whether the set value stays beside supplied ones. */
     public boolean fixed() {
         return fixed;
     }
@@ -229,7 +238,12 @@ public final class Slot {
                 .toArray();
     }
 
-    void kinds(Kinds known) {
+    /** Why the field is disabled. */
+public String refusal() { return refusal; }
+
+void refuseWith(String reason) { refusal = reason; }
+
+void kinds(Kinds known) {
         kinds = known;
     }
 

@@ -1,5 +1,9 @@
 package io.crmpath.internal.plan;
 
+import io.crmpath.internal.model.DisabledField;
+import io.crmpath.internal.text.Spelling;
+import io.crmpath.model.FieldGroup;
+
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.CrmPathException;
@@ -97,22 +101,27 @@ final class TableCompiler {
                 Slot slot = twins.containsKey(field) ? twins.get(field) : compile(field);
                 slots.put(field, slot);
                 byKey.putIfAbsent(field.key(), slot);
-                field.group().filter(key -> isPrimaryOf(key, field)).ifPresent(key -> {
-                    tree.checkRepeats(field, key);
-                    tree.group(key).setPrimary(slot);
-                });
+                for (FieldGroup group : table.groups()) {
+if (field.key().equals(group.primary()) && tree.isWithin(field.group(), group.key())) {
+tree.checkRepeats(field, group.key()); tree.group(group.key()).setPrimary(slot); } }
             } catch (CrmPathException e) {
                 problems.addAll(e.diagnostics());
             }
         }
         problems.throwIfErrors();
-        table.along().forEach(route -> base.along().add(path(route, tree::node)));
+        table.along().forEach(route -> base.along().add(path(route, tree::node, null)));
 
         Map<String, List<Slot>> bySpelling = new HashMap<>();
         FieldSpellings.index(table.fields(), Field::key, Field::id, Field::name)
                 .forEach((spelling, fields) ->
                         bySpelling.put(spelling, fields.stream().map(slots::get).toList()));
-        bySpelling.put(Slots.LABEL, List.of(requireNonNull(byKey.get(Slots.LABEL))));
+        FieldSpellings.index(ModelDetails.of(model).disabledIn(table), DisabledField::key, DisabledField::id, DisabledField::name)
+ .forEach((spelling, fields) -> {
+   // Its own key wins over the name of a field that works.
+   boolean isKey = spelling.equals(Spelling.fold(fields.get(0).key())) && !byKey.containsKey(fields.get(0).key());
+   if (isKey || !bySpelling.containsKey(spelling)) { bySpelling.put(spelling, List.of(disabled(fields.get(0)))); }
+ });
+bySpelling.put(Slots.LABEL, List.of(requireNonNull(byKey.get(Slots.LABEL))));
         Optional.ofNullable(base.primary())
                 .filter(reference -> reference.kinds() != null)
                 .ifPresent(reference -> bySpelling.put(Slots.KIND, List.of(kind(reference))));
@@ -129,13 +138,13 @@ final class TableCompiler {
                 : null;
         Form form = form(field, end, collection);
         Function<PathNode, PlanNode> nodes = other -> node != null && other.equals(end) ? node : tree.node(other);
-        List<PlanStep> toEnd = path(field.route(), nodes);
+        List<PlanStep> toEnd = path(field.route(), nodes, field);
         List<PlanStep> path = new ArrayList<>(toEnd);
         if (node != null && form == Form.LITERAL) {
             path.add(new PlanStep(node, ontology.resolve("P190"), null));
         }
         List<List<PlanStep>> along =
-                field.along().stream().map(route -> path(route, nodes)).toList();
+                field.along().stream().map(route -> path(route, nodes, field)).toList();
         boolean isCollection = form == Form.COLLECTION || form == Form.TIMESPAN;
         Scope scope = node == null ? tree.home(field) : node.scope();
         Slot slot = new Slot(
@@ -203,7 +212,7 @@ final class TableCompiler {
         return switch (form) {
             case NODE -> field.type();
             case LITERAL -> literalType && field.route().last().to() == null ? field.type() : ValueType.STRING;
-            case NODE_OR_LABEL, KIND -> ValueType.STRING;
+            case NODE_OR_LABEL, KIND, DISABLED -> ValueType.STRING;
             case TIMESPAN, COLLECTION -> ValueType.COLLECTION;
         };
     }
@@ -244,7 +253,15 @@ final class TableCompiler {
                 new ValueTarget(reference.last().property(), null, List.of(), "", iris));
     }
 
-    private Slot label() {
+    private Slot disabled(DisabledField field) {
+PlanStep step = new PlanStep(host, ontology.resolve("rdfs:label"), null);
+Slot slot = new Slot(outer.with(field.key(), field.name()), null, Form.DISABLED, base, List.of(step), List.of(), ValueType.STRING,
+   new ValueTarget(step.property(), null, List.of(), "", iris));
+slot.refuseWith(field.reason());
+return slot;
+}
+
+private Slot label() {
         PlanStep step = new PlanStep(host, ontology.resolve("rdfs:label"), null);
         List<PlanStep> path = Stream.concat(hostPath.stream(), Stream.of(step)).toList();
         return new Slot(
@@ -259,17 +276,17 @@ final class TableCompiler {
     }
 
     /** The whole path from the entity. */
-    private List<PlanStep> path(Route route, Function<PathNode, PlanNode> nodes) {
-        List<PlanStep> steps = new ArrayList<>(hostPath);
+    private List<PlanStep> path(Route route, Function<PathNode, PlanNode> nodes, @Nullable Field field) { List<PlanStep> steps = new ArrayList<>(hostPath);
         for (PathEdge edge : route.edges()) {
             PlanNode to = edge.to() == null ? null : nodes.apply(edge.to());
             steps.add(new PlanStep(
-                    nodes.apply(edge.from()), edge.property(), Plan.node(edge.property()), to, addedType(edge)));
+                    nodes.apply(edge.from()), edge.property(), Plan.node(edge.property()), to, addedType(edge, field)));
         }
         return steps;
     }
 
-    private @Nullable Node addedType(PathEdge edge) {
+    private @Nullable Node addedType(PathEdge edge, @Nullable Field field) {
+if (field != null && field.entityClass().isPresent() && edge.from().equals(table.graph().root())) { return Plan.node(field.entityClass().get()); }
         Term domain = ontology.domain(edge.property()).orElse(null);
         if (domain == null
                 || !edge.from().equals(table.graph().root())
@@ -314,10 +331,7 @@ final class TableCompiler {
         return twin;
     }
 
-    private boolean isPrimaryOf(String groupKey, Field field) {
-        return table.groups().stream()
-                .anyMatch(group -> group.key().equals(groupKey) && field.key().equals(group.primary()));
-    }
+
 
     private @Nullable Slot onHost(String propertyCode) {
         return slots.values().stream()

@@ -1,5 +1,7 @@
 package io.crmpath.internal.product;
 
+import io.crmpath.internal.model.ModelDetails;
+
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.internal.linkedart.ApiFields;
@@ -43,7 +45,8 @@ public final class FieldListing {
             Slot slot = plan == null ? null : plan.slots().byKey().get(field.key());
             rows.add(row("", field, model.table(), slot == null ? "" : profile(List.of(slot))));
         }
-        model.collections().forEach((key, collection) -> {
+        ModelDetails.of(model).disabledIn(model.table()).forEach(field -> rows.add(List.of(field.key(), field.id().orElse(""), "disabled", "", "", field.name(), field.reason())));
+model.collections().forEach((key, collection) -> {
             rows.add(Collections.nCopies(rows.get(0).size(), ""));
             List<Slot> hosts = plan == null ? List.of() : hostsOf(key, plan);
             for (Field field : collection.table().fields()) {

@@ -1,0 +1,65 @@
+package io.crmpath.importer;
+
+import io.crmpath.internal.path.ParsedPath;
+import io.crmpath.internal.problem.Problems;
+import io.crmpath.internal.text.Slug;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Reads a page of collections. Each has a heading such as "Collection Name", and paths that all start with the step to its
+ * node.
+ */
+final class CollectionPage {
+private static final Pattern HEADING = Pattern.compile("(?i)(?:field )?collection\\b[:\\s]*(.+)|(.+?) (?:field )?collection");
+
+private CollectionPage() {}
+
+/** Empty if the page is something else. */
+static List<ImportedTable> read(List<PublishedField> rows, Problems problems) {
+ Map<String, List<PublishedField>> sections = new LinkedHashMap<>();
+ for (PublishedField row : rows) {
+  Matcher heading = HEADING.matcher(row.get(Heading.CATEGORY));
+  if (!heading.matches()) { return List.of(); }
+  sections.computeIfAbsent(Objects.requireNonNullElse(heading.group(1), heading.group(2)), absent -> new ArrayList<>()).add(row.with(Heading.CATEGORY, ""));
+ }
+ Problems found = new Problems();
+ List<ImportedTable> tables = new ArrayList<>();
+ sections.forEach((name, section) -> table(name, section, found).ifPresent(tables::add));
+ if (tables.size() < sections.size()) { return List.of(); }
+ problems.addAll(found.sorted());
+ return tables;
+}
+
+private static Optional<ImportedTable> table(String name, List<PublishedField> rows, Problems problems) {
+ List<ImportedField> fields = FieldInterpreter.interpret(name, rows, problems);
+ List<ImportedField> usable = fields.stream().filter(ImportedField::isUsable).toList();
+ List<ParsedPath> paths = usable.stream().flatMap(field -> field.paths.stream()).toList();
+ if (paths.stream().map(path -> Labels.route(path, 0)).distinct().count() != 1 || paths.stream().anyMatch(path -> path.steps().size() == 1)) {
+  return Optional.empty();
+ }
+ ParsedPath first = paths.get(0);
+ for (ImportedField field : usable) {
+  field.paths.replaceAll(path -> new ParsedPath(path.steps().subList(1, path.steps().size())));
+  field.entityClass = "";
+  field.key = field.path().toString().startsWith("->rdfs:label->") ? "label" : field.key;
+ }
+ String classes = Labels.classes(Labels.node(first, 0)).stream().map(type -> Labels.word(type).text()).collect(Collectors.joining("/"));
+ return Optional.of(new ImportedTable(Slug.of(name, "-"), new RootClass(classes, List.of()), fields, !Labels.occursOnce(first, 0), GroupFinder::find));
+}
+
+/** The field that takes a plain value: the text or number, or else who did it. A time-span takes a date expression instead. */
+static Optional<String> primary(ImportedTable collection) {
+ return Stream.of("P190", "rdf:value", "P90", "P14")
+   .flatMap(property -> collection.usable().stream().filter(field -> field.path().steps().size() == 1 && field.path().last().property().text().equals(property)))
+   .map(field -> field.key).findFirst();
+}
+}

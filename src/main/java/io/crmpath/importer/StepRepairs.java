@@ -1,0 +1,124 @@
+package io.crmpath.importer;
+
+import io.crmpath.internal.ontology.Ontology;
+import io.crmpath.internal.ontology.StepFit;
+import io.crmpath.internal.path.ParsedPath;
+import io.crmpath.ontology.Term;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import io.crmpath.internal.path.ParsedPath.NodeTarget;
+import io.crmpath.internal.path.ParsedPath.Step;
+import io.crmpath.internal.path.ParsedPath.Word;
+
+import static io.crmpath.internal.text.Words.quote;
+
+/** Repairs the terms and steps of a path. */
+final class StepRepairs {
+private static final Ontology ONTOLOGY = Ontology.bundled();
+
+private StepRepairs() {}
+
+/** A term that is unknown or renamed becomes the one that has its name or its code, unless those are two. */
+static void renameTerms(ImportedField field) {
+ field.paths.replaceAll(path -> new ParsedPath(path.steps().stream()
+   .map(step -> new Step(renamed(step.property(), field), step.target() instanceof NodeTarget node
+       ? new NodeTarget(node.classes().stream().map(word -> renamed(word, field)).toList(), node.label(), node.constant()) : step.target()))
+   .toList()));
+}
+
+private static Word renamed(Word word, ImportedField field) {
+ Term written = ONTOLOGY.resolve(word.text());
+ if (ONTOLOGY.definition(written).filter(known -> !known.retired()).isPresent()) { return word; }
+ Optional<Term> byCode = ONTOLOGY.current(written.toString());
+ Optional<Term> meant = ONTOLOGY.find(written.name()).filter(term -> !term.code().equals(term.name()) && !written.code().equals(written.name()) && !term.equals(written))
+    .or(() -> byCode.filter(term -> !namesAnother(written, term)))
+    .filter(term -> !term.equals(written));
+ meant.ifPresent(term -> field.changes.add(quote(word.text()) + " is read as " + term));
+ return meant.map(Labels::word).orElse(word);
+}
+
+private static boolean namesAnother(Term written, Term byCode) {
+ return !written.words().equalsIgnoreCase(byCode.words()) && ONTOLOGY.definitions().stream().map(ONTOLOGY::term)
+   .anyMatch(other -> other.prefix().equals(byCode.prefix()) && !other.code().equals(byCode.code()) && other.words().equalsIgnoreCase(written.words()));
+}
+
+static void removeLoops(ImportedField field) {
+ field.paths.replaceAll(path -> {
+  List<Step> kept = IntStream.range(0, path.steps().size())
+     .filter(i -> !Labels.property(path, i).code().matches("P2i?") || !Labels.identity(path, i).equals(Labels.identity(path, i - 1)))
+     .mapToObj(path.steps()::get).toList();
+  if (kept.size() < path.steps().size()) { field.changes.add("the step that made a node its own type is left out"); }
+  return new ParsedPath(kept);
+ });
+}
+
+/** A fault in a path that would never be written must not cost the field, nor change a class for it. */
+static void removeFaultyIdlePaths(ImportedField field, ImportedTable table) {
+ Set<String> used = table.usable().stream().flatMap(other -> IntStream.range(0, other.path().steps().size()).mapToObj(i -> Labels.identity(other.path(), i))).collect(Collectors.toSet());
+ for (ParsedPath path : List.copyOf(field.paths.subList(1, field.paths.size()))) {
+  int last = path.steps().size() - 1;
+  boolean isIdle = path.endsInLiteral() || (!path.endsInConstant() && !used.contains(Labels.identity(path, last)));
+  if (isIdle && IntStream.rangeClosed(0, last).anyMatch(i -> !used.contains(Labels.identity(path, i)) && !fits(field, table, path, i))) {
+   field.paths.remove(path);
+   field.changes.add(path + " is left out, since it is faulty and no value goes there");
+  }
+ }
+}
+
+private static boolean fits(ImportedField field, ImportedTable table, ParsedPath path, int step) {
+ Term property = Labels.property(path, step);
+ return ONTOLOGY.definition(property).isPresent() && new StepFit(ONTOLOGY).fits(subject(field, table, path, step), property, Labels.classes(Labels.node(path, step)));
+}
+
+private static List<Term> subject(ImportedField field, ImportedTable table, ParsedPath path, int step) {
+ return step > 0 ? Labels.classes(Labels.node(path, step - 1))
+    : field.entityClass.isEmpty() ? table.root().terms() : List.of(ONTOLOGY.resolve(field.entityClass));
+}
+
+/** A step that does not fit is repaired if exactly one of these would do: another property, or narrower classes. */
+static void fitSteps(ImportedField field, ImportedTable table) {
+ for (int p = 0; p < field.paths.size(); p++) {
+  for (int step = 0; step < field.paths.get(p).steps().size(); step++) {
+   ParsedPath path = field.paths.get(p);
+   Term property = Labels.property(path, step);
+   if (ONTOLOGY.definition(property).isEmpty() || fits(field, table, path, step)) { continue; }
+   List<Term> subject = subject(field, table, path, step);
+   List<Term> object = Labels.classes(Labels.node(path, step));
+   List<Term> others = alternatives(property).filter(other -> new StepFit(ONTOLOGY).fits(subject, other, object)).toList();
+   List<Term> narrowSubject = narrowed(subject, ONTOLOGY.domain(property));
+   List<Term> narrowObject = narrowed(object, ONTOLOGY.range(property));
+   boolean narrows = new StepFit(ONTOLOGY).fits(narrowSubject, property, narrowObject);
+   if (others.size() == 1 && !narrows) {
+    field.paths.set(p, Labels.withProperty(path, step, others.get(0)));
+    field.changes.add(property + " does not fit there, and is replaced by " + others.get(0));
+   } else if (others.isEmpty() && narrows) {
+    String reason = ", since " + property + " needs that";
+    if (!narrowObject.equals(object)) { LabelRepairs.setClasses(table, Labels.identity(path, step), object, narrowObject, reason); }
+    if (!narrowSubject.equals(subject) && step > 0) { LabelRepairs.setClasses(table, Labels.identity(path, step - 1), subject, narrowSubject, reason); }
+    else if (!narrowSubject.equals(subject)) {
+     field.entityClass = Labels.word(ONTOLOGY.domain(property).orElseThrow()).text();
+     field.changes.add("an entity with this field is also " + field.entityClass + reason);
+    }
+   }
+  }
+ }
+}
+
+/** Its inverse; for a property of a property, such as P14.1, the others of that kind. */
+private static Stream<Term> alternatives(Term property) {
+ return property.code().contains(".")
+   ? ONTOLOGY.definitions().stream().map(ONTOLOGY::term).filter(other -> other.code().endsWith(".1") && other.prefix().equals(property.prefix()))
+   : ONTOLOGY.inverse(property).stream();
+}
+
+/** The classes with the required one in place of any that lies above it. */
+private static List<Term> narrowed(List<Term> classes, Optional<Term> required) {
+ return required.filter(needed -> classes.stream().noneMatch(type -> ONTOLOGY.isA(type, needed)))
+    .map(needed -> classes.stream().map(type -> ONTOLOGY.isA(needed, type) ? needed : type).distinct().toList()).orElse(classes);
+}
+}

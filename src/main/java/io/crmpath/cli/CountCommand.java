@@ -30,7 +30,7 @@ final class CountCommand implements Runnable {
     @Override
     public void run() {
         ReferenceModel model = source.model();
-        Extraction extraction = Extractor.of(model).extract(source.graph(terminal));
+        Extraction extraction = source.adjusted(Extractor.of(model)).extract(source.graph(terminal));
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("KEY", "NAME", "COUNT", "SAMPLES"));
         for (Extraction.FieldCount count : extraction.counts()) {

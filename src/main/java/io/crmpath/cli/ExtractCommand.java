@@ -57,7 +57,7 @@ final class ExtractCommand implements Runnable {
     @Override
     public void run() {
         ReferenceModel model = source.model();
-        Extractor extractor = Extractor.of(model, base);
+        Extractor extractor = source.adjusted(Extractor.of(model, base));
         OutputFiles.checkDistinct(
                 Stream.ofNullable(output).toList(),
                 Stream.concat(source.files.stream(), ModelDetails.of(model).files().stream())

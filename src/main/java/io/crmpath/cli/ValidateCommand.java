@@ -22,7 +22,8 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Validator validator = Validator.of(source.model());
+        Validator usual = Validator.of(source.model());
+Validator validator = source.exactClass ? usual.exactClass() : usual;
         Position files =
                 Position.of(source.files.size() == 1 ? source.files.get(0).toString() : "graph");
         return terminal.printFindings(validator.validate(source.graph(terminal)).stream()

@@ -1,5 +1,7 @@
 package io.crmpath.extract;
 
+import io.crmpath.internal.extract.GraphDialect;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -103,11 +105,7 @@ public final class Extraction {
                 Code.LANGUAGE_TAG,
                 "a text has a language tag, which no record can hold",
                 "give the language in a field of its own");
-        warn(
-                rows.isEmpty() ? 1 : 0,
-                Code.NO_ENTITIES,
-                "the graph has no entity of the class " + plan.model().graph().root(),
-                "check that the model fits the data");
+        if (rows.isEmpty()) { warnings.add(GraphDialect.noEntities(plan.model(), graph).asWarningAt(Position.of("graph"))); }
     }
 
     /**

@@ -1,5 +1,7 @@
 package io.crmpath.extract;
 
+import io.crmpath.internal.extract.GraphDialect;
+
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.internal.extract.EntityFinder;
@@ -14,8 +16,9 @@ public final class Extractor {
     private final Plan plan;
     private final Branches branches = new Branches();
 
-    private Extractor(Plan plan) {
-        this.plan = plan;
+    private final boolean exactClass;
+
+private Extractor(Plan plan, boolean exactClass) { this.plan = plan; this.exactClass = exactClass;
     }
 
     /**
@@ -25,7 +28,7 @@ public final class Extractor {
     public static Extractor of(ReferenceModel model, String base) {
         requireNonNull(model, "model");
         requireNonNull(base, "base");
-        return new Extractor(new Plan(model, new Iris(base, model.prefixes())));
+        return new Extractor(new Plan(model, new Iris(base, model.prefixes())), false);
     }
 
     /** An extractor that leaves every IRI as it is, for counting or for other people's data. */
@@ -33,9 +36,12 @@ public final class Extractor {
         return of(model, EntityFinder.NO_BASE);
     }
 
-    /** Walks the model's paths from every entity in the graph, which must not change meanwhile. */
+    /** An extractor for which a node is no entity if it has only a class beneath the model's, such as a name under a model of texts. */
+public Extractor exactClass() { return new Extractor(plan, true); }
+
+/** Walks the model's paths from every entity in the graph, which must not change meanwhile. */
     public Extraction extract(Graph graph) {
-        requireNonNull(graph, "graph");
-        return new Extraction(plan, graph, new EntityFinder(plan, branches, graph));
+        Graph own = GraphDialect.inTermsOf(plan.model(), requireNonNull(graph, "graph"));
+return new Extraction(plan, own, new EntityFinder(plan, branches, own, exactClass));
     }
 }

@@ -1,5 +1,10 @@
 package io.crmpath.extract;
 
+import io.crmpath.internal.document.DocumentReader;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.CrmPathException;
@@ -27,24 +32,29 @@ public final class RdfFiles {
      * @throws CrmPathException with the line and column if a file is broken or needs another remote context
      * @throws UncheckedIOException if a file cannot be read
      */
-    public static Graph read(List<Path> files) {
-        Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
-        requireNonNull(files, "files").forEach(file -> read(file, graph));
-        return graph;
-    }
+public static Graph read(List<Path> files) { return read(files, Map.of()); }
 
-    private static void read(Path file, Graph graph) {
+/** As {@link #read(List)}, with a file for each further JSON-LD context that the documents name by its URL. */
+public static Graph read(List<Path> files, Map<String, Path> contexts) {
+Map<String, String> texts = new HashMap<>();
+requireNonNull(contexts, "contexts").forEach((url, file) -> texts.put(url, DocumentReader.text(FileSource.of(file))));
+Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
+requireNonNull(files, "files").forEach(file -> read(file, graph, texts));
+return graph;
+}
+
+    private static void read(Path file, Graph graph, Map<String, String> contexts) {
         if (!Files.isDirectory(file)) {
             RdfFile.parse(
                     FileSource.of(file),
                     RdfFile.into(graph),
-                    url -> LinkedArtContext.bundled().document(url));
+                    url -> Optional.ofNullable(contexts.get(url)).or(() -> LinkedArtContext.bundled().document(url)));
             return;
         }
         try (Stream<Path> listed = Files.list(file)) {
             listed.filter(inside -> !inside.getFileName().toString().startsWith("."))
                     .sorted()
-                    .forEach(inside -> read(inside, graph));
+                    .forEach(inside -> read(inside, graph, contexts));
         } catch (IOException e) {
             throw FileFailure.reading(file, e);
         }

@@ -84,14 +84,14 @@ fields.forEach(field -> field.group = "");
 
     /**
      * The member with the lowest rank becomes the group's primary field: the one that ends at the anchor, or else the
-     * anchor's text or number, a collection on it, a reference, or a concept.
+     * anchor's text or number, a collection on it, a reference or a text further on, or a concept.
      */
 static int rankAsPrimary(ImportedField field, int anchor) {
 int beyond = field.path().steps().size() - 1 - anchor;
 if (beyond == 0 && field.type != ValueType.COLLECTION) { return 0; }
 if (beyond == 1 && CONTENT.contains(field.path().last().property().text())) { return 1; }
 return beyond == 0 && BundledFile.COLLECTIONS.contains(field.collection) ? 2
-  : field.type == ValueType.REFERENCE ? 3 : field.type == ValueType.CONCEPT ? 4 : 5;
+  : field.type == ValueType.REFERENCE || CONTENT.contains(field.path().last().property().text()) ? 3 : field.type == ValueType.CONCEPT ? 4 : 5;
 }
 
     static Optional<String> anchor(ParsedPath path) {

@@ -1,5 +1,7 @@
 package io.crmpath.importer;
 
+import java.util.function.Predicate;
+
 import io.crmpath.internal.ontology.Ontology;
 import io.crmpath.internal.ontology.StepFit;
 import io.crmpath.internal.path.ParsedPath;
@@ -20,6 +22,8 @@ import static io.crmpath.internal.text.Words.quote;
 /** Repairs the terms and steps of a path. */
 final class StepRepairs {
 private static final Ontology ONTOLOGY = Ontology.bundled();
+
+private static final StepFit FIT = new StepFit(ONTOLOGY);
 
 private StepRepairs() {}
 
@@ -72,7 +76,7 @@ static void removeFaultyIdlePaths(ImportedField field, ImportedTable table) {
 
 private static boolean fits(ImportedField field, ImportedTable table, ParsedPath path, int step) {
  Term property = Labels.property(path, step);
- return ONTOLOGY.definition(property).isPresent() && new StepFit(ONTOLOGY).fits(subject(field, table, path, step), property, Labels.classes(Labels.node(path, step)));
+ return ONTOLOGY.definition(property).isPresent() && FIT.fits(subject(field, table, path, step), property, Labels.classes(Labels.node(path, step)));
 }
 
 private static List<Term> subject(ImportedField field, ImportedTable table, ParsedPath path, int step) {
@@ -80,32 +84,54 @@ private static List<Term> subject(ImportedField field, ImportedTable table, Pars
     : field.entityClass.isEmpty() ? table.root().terms() : List.of(ONTOLOGY.resolve(field.entityClass));
 }
 
-/** A step that does not fit is repaired if exactly one of these would do: another property, or narrower classes. */
 static void fitSteps(ImportedField field, ImportedTable table) {
- for (int p = 0; p < field.paths.size(); p++) {
-  for (int step = 0; step < field.paths.get(p).steps().size(); step++) {
-   ParsedPath path = field.paths.get(p);
-   Term property = Labels.property(path, step);
-   if (ONTOLOGY.definition(property).isEmpty() || fits(field, table, path, step)) { continue; }
-   List<Term> subject = subject(field, table, path, step);
-   List<Term> object = Labels.classes(Labels.node(path, step));
-   List<Term> others = alternatives(property).filter(other -> new StepFit(ONTOLOGY).fits(subject, other, object)).toList();
-   List<Term> narrowSubject = narrowed(subject, ONTOLOGY.domain(property));
-   List<Term> narrowObject = narrowed(object, ONTOLOGY.range(property));
-   boolean narrows = new StepFit(ONTOLOGY).fits(narrowSubject, property, narrowObject);
-   if (others.size() == 1 && !narrows) {
-    field.paths.set(p, Labels.withProperty(path, step, others.get(0)));
-    field.changes.add(property + " does not fit there, and is replaced by " + others.get(0));
-   } else if (others.isEmpty() && narrows) {
-    String reason = ", since " + property + " needs that";
-    if (!narrowObject.equals(object)) { LabelRepairs.setClasses(table, Labels.identity(path, step), object, narrowObject, reason); }
-    if (!narrowSubject.equals(subject) && step > 0) { LabelRepairs.setClasses(table, Labels.identity(path, step - 1), subject, narrowSubject, reason); }
-    else if (!narrowSubject.equals(subject)) {
-     field.entityClass = Labels.word(ONTOLOGY.domain(property).orElseThrow()).text();
-     field.changes.add("an entity with this field is also " + field.entityClass + reason);
-    }
-   }
+ for (int index = 0; index < field.paths.size(); index++) {
+  for (int step = 0; step < field.paths.get(index).steps().size(); step++) {
+   ParsedPath path = field.paths.get(index);
+   if (ONTOLOGY.definition(Labels.property(path, step)).isPresent() && !fits(field, table, path, step)) { fit(field, table, index, step); }
   }
+ }
+}
+
+/** A step is repaired if either another property or narrower classes would do, but not both. */
+private static void fit(ImportedField field, ImportedTable table, int index, int step) {
+ ParsedPath path = field.paths.get(index);
+ Term property = Labels.property(path, step);
+ List<Term> subject = subject(field, table, path, step);
+ List<Term> object = Labels.classes(Labels.node(path, step));
+ Predicate<Term> fitting = other -> FIT.fits(subject, other, object);
+ List<Term> others = alternatives(property).filter(fitting).toList();
+ boolean narrows = FIT.fits(narrowed(subject, ONTOLOGY.domain(property)), property, narrowed(object, ONTOLOGY.range(property)));
+ if (narrows && others.isEmpty()) {
+  narrow(field, table, path, step);
+ } else if (!narrows) {
+  List<Term> choices = others.isEmpty() ? broader(property).filter(fitting).toList() : others;
+  if (choices.size() == 1) {
+   field.paths.set(index, Labels.withProperty(path, step, choices.get(0)));
+   field.changes.add(property + " does not fit there, and is replaced by " + choices.get(0) + (others.isEmpty() ? ", which it implies" : ""));
+  }
+ }
+}
+
+/** Before CRM 7, anything could be measured. Now only a physical thing can, and the property above says that much of the rest. */
+private static Stream<Term> broader(Term property) {
+return property.code().matches("P39i?") ? Stream.of(ONTOLOGY.resolve(property.code().replace("39", "140"))) : Stream.empty();
+}
+
+private static void narrow(ImportedField field, ImportedTable table, ParsedPath path, int step) {
+ Term property = Labels.property(path, step);
+ String reason = ", since " + property + " needs that";
+ List<Term> subject = subject(field, table, path, step);
+ List<Term> object = Labels.classes(Labels.node(path, step));
+ if (!FIT.rangeFits(property, object)) {
+  LabelRepairs.setClasses(table, Labels.identity(path, step), object, narrowed(object, ONTOLOGY.range(property)), reason);
+ }
+ if (FIT.domainFits(subject, property)) { return; }
+ if (step > 0) {
+  LabelRepairs.setClasses(table, Labels.identity(path, step - 1), subject, narrowed(subject, ONTOLOGY.domain(property)), reason);
+ } else {
+  field.entityClass = Labels.word(ONTOLOGY.domain(property).orElseThrow()).text();
+  field.changes.add("an entity with this field is also " + field.entityClass + reason);
  }
 }
 

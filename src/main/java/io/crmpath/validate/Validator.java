@@ -1,5 +1,9 @@
 package io.crmpath.validate;
 
+import io.crmpath.internal.extract.GraphDialect;
+import io.crmpath.internal.shacl.ReversedDates;
+import org.apache.jena.vocabulary.RDF;
+
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
@@ -31,7 +35,9 @@ public final class Validator {
     private final Shapes shapes;
     private final Graph hierarchy;
 
-    private Validator(ReferenceModel model) {
+    private final boolean exactClass;
+
+private Validator(ReferenceModel model, boolean exactClass) { this.exactClass = exactClass;
         plan = Plan.withoutBase(model);
         maker = new ShapeMaker(plan, model.fields());
         shapes = Shapes.parse(maker.shapes().getGraph());
@@ -40,8 +46,10 @@ public final class Validator {
 
     /** Derives the shapes for a model. */
     public static Validator of(ReferenceModel model) {
-        return new Validator(requireNonNull(model, "model"));
-    }
+        return new Validator(requireNonNull(model, "model"), false); }
+
+/** A validator for which a node is no entity if it has only a class beneath the model's. */
+public Validator exactClass() { return new Validator(plan.model(), true); }
 
     /** A copy of the shapes, for other SHACL engines. */
     public Model shapes() {
@@ -50,36 +58,34 @@ public final class Validator {
 
     /**
      * Checks every entity of the model's class. Each finding has the entity's IRI as its record and the field's key as its
-     * column. The graph conforms if none is an error.
+     * column. The graph conforms if none is an error. It is one if there is nothing to check.
      */
-    public List<Diagnostic> validate(Graph graph) {
-        requireNonNull(graph, "graph");
-        Graph data = new MultiUnion(new Graph[] {graph, hierarchy});
-        ShaclFindings findings =
-                new ShaclFindings(graph, maker.rules(), plan.model().prefixes());
-        List<Node> candidates = G.allNodesOfTypeRDFS(data, plan.entity().types().get(0)).stream()
-                .sorted(Comparator.comparing(Node::toString))
-                .toList();
-        Map<Node, List<Diagnostic>> found = new LinkedHashMap<>();
-        for (Node entity : candidates) {
-            ShaclValidator.get()
-                    .validate(shapes, data, entity)
-                    .getEntries()
-                    .forEach(result -> found.computeIfAbsent(entity, absent -> new ArrayList<>())
-                            .add(findings.word(entity, result)));
-        }
-        if (!found.isEmpty()) {
-            found.keySet().removeIf(EntityFinder.parts(plan.model(), graph));
-        }
-        if (candidates.isEmpty()) {
-            return List.of(Diagnostic.warning(
-                    Code.NO_ENTITIES,
-                    Position.of("graph"),
-                    "the graph has no entity of the class " + plan.entity(),
-                    "check that the model fits the data"));
-        }
-        return found.values().stream()
-                .flatMap(own -> own.stream().distinct().sorted(Comparator.comparing(Diagnostic::toString)))
-                .toList();
-    }
+public List<Diagnostic> validate(Graph graph) {
+Graph own = GraphDialect.inTermsOf(plan.model(), requireNonNull(graph, "graph"));
+Graph data = new MultiUnion(new Graph[] {own, hierarchy, GraphDialect.combinedClasses(plan.model(), own)});
+Node root = plan.entity().types().get(0);
+List<Node> candidates = G.allNodesOfTypeRDFS(data, root).stream()
+   .filter(node -> !exactClass || own.contains(node, RDF.Nodes.type, root))
+   .sorted(Comparator.comparing(Node::toString)).toList();
+Map<Node, List<Diagnostic>> found = findings(candidates, own, data);
+// Telling entities from mere references takes a walk of the whole graph, which most graphs can be spared.
+if (!found.isEmpty() || candidates.stream().allMatch(node -> own.contains(Node.ANY, Node.ANY, node))) {
+ EntityFinder finder = EntityFinder.in(plan.model(), own, exactClass);
+ found.keySet().removeIf(finder::isOnlyAPart);
+ if (found.isEmpty() && finder.entities().isEmpty()) { return List.of(GraphDialect.noEntities(plan.model(), own).at(Position.of("graph"))); }
+}
+return found.values().stream().flatMap(some -> some.stream().distinct().sorted(Comparator.comparing(Diagnostic::toString))).toList();
+}
+
+private Map<Node, List<Diagnostic>> findings(List<Node> entities, Graph graph, Graph withClasses) {
+ShaclFindings wording = new ShaclFindings(graph, maker.rules(), plan.model().prefixes());
+Map<Node, List<Diagnostic>> reversed = ReversedDates.in(graph, plan);
+Map<Node, List<Diagnostic>> found = new LinkedHashMap<>();
+for (Node entity : entities) {
+ List<Diagnostic> own = new ArrayList<>(reversed.getOrDefault(entity, List.of()));
+ ShaclValidator.get().validate(shapes, withClasses, entity).getEntries().forEach(result -> own.add(wording.word(entity, result)));
+ if (!own.isEmpty()) { found.put(entity, own); }
+}
+return found;
+}
 }

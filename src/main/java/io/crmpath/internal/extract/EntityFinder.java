@@ -46,13 +46,15 @@ public final class EntityFinder {
     /** An entity with its values: those that a record needs, and all that were found, set values too. */
     public record Entity(Node node, List<RecordBuilder.Cell> cells, List<Match.Found> found) {}
 
-    public EntityFinder(Plan plan, Branches branches, Graph graph) {
+    /** @param exactClass whether a node that has only a class beneath the model's is no entity */
+public EntityFinder(Plan plan, Branches branches, Graph graph, boolean exactClass) {
         this.plan = plan;
         this.view = new GraphView(graph, ModelDetails.of(plan.model()).ontology());
         this.branches = branches;
         this.texts = new ValueTexts(plan.iris(), view);
         this.candidates = new LinkedHashSet<>(view.instances(plan.entity().types()).stream()
-                .sorted(Comparator.comparing(Node::toString))
+                .filter(node -> !exactClass || view.hasExactly(node, plan.entity().types()))
+.sorted(Comparator.comparing(Node::toString))
                 .toList());
         find();
         // Inverse properties are read only where the forward reading left a triple over, so that no value appears
@@ -70,11 +72,10 @@ public final class EntityFinder {
         }
     }
 
-    /** Tells the nodes of a graph that are only values or inner nodes of its entities. */
-    public static Predicate<Node> parts(ReferenceModel model, Graph graph) {
-        return new EntityFinder(new Plan(model, new Iris(NO_BASE, model.prefixes())), new Branches(), graph)
-                ::isOnlyAPart;
-    }
+/** Finds the entities without regard to any base. */
+public static EntityFinder in(ReferenceModel model, Graph graph, boolean exactClass) {
+return new EntityFinder(new Plan(model, new Iris(NO_BASE, model.prefixes())), new Branches(), graph, exactClass);
+}
 
     public Collection<Entity> entities() {
         return entities.values();
@@ -85,13 +86,13 @@ public final class EntityFinder {
     }
 
     /** Whether a node is a value or an inner node of some entity, and no entity itself. */
-    private boolean isOnlyAPart(Node node) {
+    public boolean isOnlyAPart(Node node) {
         return !entities.containsKey(node) && (reached.contains(node) || texts.liesInsideAnEntity(node));
     }
 
     /**
      * Takes entities in three rounds: nodes that nothing links to or that have minted inner nodes; linked nodes with
-     * values that no entity so far explains; and linked nodes that no entity has reached.
+     * values that no entity so far explains; and linked nodes with a label that no entity has reached or points to.
      */
     private void find() {
         List<Node> linked = new ArrayList<>();
@@ -107,12 +108,14 @@ public final class EntityFinder {
         }
         for (Node node : linked) {
             if (!entities.containsKey(node) && !reached.contains(node)) {
-                walk(node).ifPresent(this::take);
-            }
-        }
-    }
+                walk(node).filter(match -> !isBareReference(match)).ifPresent(this::take); } } }
 
-    private boolean hasInnerNodes(Node node) {
+/** Nothing is said of it, or only a label by an entity that points to it, as to an equivalent. */
+private boolean isBareReference(Match match) {
+return match.isEmpty() || view.referrers(match.node).allMatch(referrer -> entities.containsKey(referrer) || reached.contains(referrer));
+}
+
+private boolean hasInnerNodes(Node node) {
         return node.isURI()
                 && view.links(node).stream()
                         .anyMatch(link -> link.object().isURI()

@@ -29,7 +29,7 @@ final class EntityWalk {
     private static final Comparator<Match> BETTER = Comparator.<Match, Boolean>comparing(
                     match -> match.mintedHash != null)
             .thenComparing(match -> match.constantsPresent > 0)
-            .thenComparingInt(match -> -match.constantsMissing)
+            
             .thenComparingInt(Match::size)
             .thenComparing(match -> match.hasExactClass)
             .thenComparing(match -> match.node.isURI() && Branches.isNamed(match.at));
@@ -112,7 +112,9 @@ final class EntityWalk {
                 String hash = inner == null ? "" : InnerIris.hash(inner);
                 match.mintedHash = (to.name() + hash).equals(inner) ? hash : null;
                 fill(match, links);
-                best = !match.isEmpty() && (best == null || BETTER.compare(match, best) > 0) ? match : best;
+                // Mapping the value again would add the constant that the node lacks.
+boolean isTrue = !match.isEmpty() && match.constantsMissing == 0;
+best = isTrue && (best == null || BETTER.compare(match, best) > 0) ? match : best;
             }
         }
         return Optional.ofNullable(best);

@@ -1,5 +1,7 @@
 package io.crmpath.internal.extract;
 
+import java.util.stream.Stream;
+
 import io.crmpath.internal.ontology.Ontology;
 import io.crmpath.internal.plan.Plan;
 import io.crmpath.internal.value.Value;
@@ -30,12 +32,19 @@ final class GraphView {
     private Predicate<Triple> mayInvert = triple -> false;
     private boolean inverts;
 
+/** The CRM's one class that only stands for two others. Many graphs give a name those two instead. */
+final Node combined;
+
+final List<Node> combinedParents;
+
     /** A triple read from one of its ends. */
     record Link(Node predicate, Node object, Triple triple) {}
 
     GraphView(Graph graph, Ontology ontology) {
         this.graph = graph;
         this.ontology = ontology;
+this.combined = Plan.node(ontology.resolve("E33_E41"));
+this.combinedParents = List.of(Plan.node(ontology.resolve("E41")), Plan.node(ontology.resolve("E33")));
         ontology.definitions().stream().map(ontology::term).forEach(term -> terms.put(term.iri(), term));
     }
 
@@ -49,7 +58,8 @@ final class GraphView {
         List<Link> links = new ArrayList<>();
         graph.find(subject, Node.ANY, Node.ANY)
                 .forEach(triple -> links.add(new Link(triple.getPredicate(), triple.getObject(), triple)));
-        if (inverts) {
+        addCombinedClass(links);
+if (inverts) {
             graph.find(Node.ANY, Node.ANY, subject)
                     .filterKeep(mayInvert)
                     .forEach(triple -> inverse(triple.getPredicate())
@@ -59,7 +69,13 @@ final class GraphView {
         return links;
     }
 
-    Optional<Node> inverse(Node property) {
+    /** Each of the two triples is also read as giving the combined class. */
+private void addCombinedClass(List<Link> links) {
+List<Link> parents = links.stream().filter(link -> link.predicate().equals(RDF.Nodes.type) && combinedParents.contains(link.object())).toList();
+if (parents.size() == combinedParents.size()) { parents.forEach(link -> links.add(new Link(RDF.Nodes.type, combined, link.triple()))); }
+}
+
+Optional<Node> inverse(Node property) {
         return inverses.computeIfAbsent(
                 property,
                 absent -> Optional.ofNullable(terms.get(property.getURI()))
@@ -92,7 +108,12 @@ final class GraphView {
                 .toList();
     }
 
-    boolean isLinkedTo(Node node) {
+    boolean hasExactly(Node node, List<Node> classes) { return classes.stream().allMatch(type -> graph.contains(node, RDF.Nodes.type, type)); }
+
+/** The nodes that link to this one. */
+Stream<Node> referrers(Node node) { return graph.stream(Node.ANY, Node.ANY, node).map(Triple::getSubject); }
+
+boolean isLinkedTo(Node node) {
         return graph.contains(Node.ANY, Node.ANY, node);
     }
 

@@ -88,8 +88,12 @@ public final class RecordBuilder {
                 add(found, descend(occurrence, found.slot().scope(), null));
             }
         }
-        for (Match below : match.below) {
-            boolean implied = below.below.isEmpty()
+        for (Slot slot : match.at.scope().setValues()) {
+ if (!slot.fixed() && slot.holderOfSetValue().equals(match.at) && count(match, slot) == 0) {
+   add(new Found(slot, Slot.NO_VALUE, false), descend(occurrence, slot.scope(), null));
+ }
+}
+for (Match below : match.below) { boolean implied = below.below.isEmpty()
                     && below.values.size() == 1
                     && below.values.get(0).slot().ownsScope()
                     && isImplied(
@@ -119,7 +123,7 @@ public final class RecordBuilder {
                                 .filter(found -> found.slot().equals(slot))
                                 .count()
                         + holder.below.stream()
-                                .filter(below -> below.at.equals(slot.last().to()))
+                                .filter(below -> below.at.equals(slot.ownsScope() ? slot.scope().node() : null))
                                 .count();
     }
 

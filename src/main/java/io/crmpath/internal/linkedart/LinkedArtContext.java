@@ -1,5 +1,7 @@
 package io.crmpath.internal.linkedart;
 
+import java.util.regex.Pattern;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonFactory;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 /** The facts of the Linked Art JSON-LD context: which short name stands for which IRI, on nodes of which class. */
 public final class LinkedArtContext {
     public static final String URL = "https://linked.art/ns/v1/linked-art.json";
+
+/** The Getty serves copies of version 1. */
+private static final Pattern ADDRESSES = Pattern.compile("https?://(?:static\\.getty\\.edu/contexts/)?linked\\.art/ns/v1(?:\\.\\d+)*/linked-art\\.json");
 
     private static final LinkedArtContext BUNDLED = new LinkedArtContext(TermTable.read("linked-art-context"));
 
@@ -79,7 +84,7 @@ public final class LinkedArtContext {
 
     /** The context as a document, if that is what the URL asks for, so that Linked Art can be read without a network. */
     public Optional<String> document(String url) {
-        if (!url.replaceFirst("^http:", "https:").equals(URL)) {
+        if (!ADDRESSES.matcher(url).matches()) {
             return Optional.empty();
         }
         if (document == null) {

@@ -176,7 +176,10 @@ private String refusal = "";
         return requireNonNull(subfields().bySpelling().get(Slots.KIND)).get(0);
     }
 
-    /** Whether a cell says that the field has no value, not even its default. */
+    /** The node that gets the set value, if it exists. */
+public PlanNode holderOfSetValue() { return path.get(path.size() - (ownsScope() && last().to() == null ? 2 : 1)).from(); }
+
+/** Whether a cell says that the field has no value, not even its default. */
 public boolean declinesDefault(Object cell) { return setValue != null && !fixed && NO_VALUE.equals(cell); }
 
 /** Whether the set value stays beside supplied ones. */

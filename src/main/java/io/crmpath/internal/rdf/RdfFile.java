@@ -143,7 +143,7 @@ public final class RdfFile {
                         Code.REMOTE_CONTEXT,
                         position,
                         "the context " + quote(refused.get(0)) + " would have to be fetched",
-                        "crmpath opens no network connection: put the context into the document"));
+                        "crmpath opens no network connection: put the context into the document; for data, save it and call RdfFiles.read(files, contexts)"));
             }
             throw new CrmPathException(errors.first(String.valueOf(e.getMessage())));
         } catch (StackOverflowError e) {

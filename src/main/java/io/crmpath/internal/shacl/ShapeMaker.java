@@ -135,8 +135,8 @@ public final class ShapeMaker {
         List<PlanNode> fresh = ends.stream().filter(onTheWay::add).toList();
         describe(shape, fresh);
         fresh.forEach(onTheWay::remove);
-        for (PlanNode end : ends) {
-            branches.constants(end).forEach(constant -> requireConstant(shape, end, constant, ends));
+        List<PlanNode> lookalikes = Stream.concat(ends.stream(), steps.stream().map(PlanStep::to).filter(to -> to != null && to.constant() != null)).distinct().toList();
+for (PlanNode end : ends) { branches.constants(end).forEach(constant -> requireConstant(shape, end, constant, lookalikes));
         }
         return shape;
     }
@@ -224,7 +224,9 @@ public final class ShapeMaker {
                     anonymous().addProperty(SHACLM.not, anonymous().addProperty(SHACLM.pattern, node.namePattern()));
             branches.from(node).stream()
                     .map(branch -> branch.step().predicate())
-                    .filter(predicate -> lookalikes.stream()
+// Anything may have a label.
+.filter(predicate -> !predicate.equals(RDFS.Nodes.label))
+.filter(predicate -> lookalikes.stream()
                                     .filter(lookalike -> branches.from(lookalike).stream()
                                             .anyMatch(branch ->
                                                     branch.step().predicate().equals(predicate)))

@@ -10,7 +10,7 @@ defaults:
       - {key: name, path: "->P1->E41[1]->P190->rdf:literal", along: '->P1->E41[1]->P2->E55["aat:300404670"]'}
 cases:
   - {gives: error broken-rdf, g.ttl: "<urn:g> a"}
-  - {gives: warning no-entities, g.ttl: ""}
+  - {gives: error no-entities, g.ttl: ""}
   - {gives: warning no-entities, g.ttl: "", run: "extract --model m.yaml --base https://example.org/ g.ttl"}
   - gives: warning blank-entity
     run: extract --model m.yaml --base https://example.org/ g.ttl
@@ -21,7 +21,7 @@ cases:
     run: extract --model m.yaml --base https://example.org/ g.ttl
     g.ttl: |
       PREFIX : <http://www.cidoc-crm.org/cidoc-crm/>
-      <urn:g> a :E74_Group ; :P1_is_identified_by [ :P190_has_symbolic_content "Brücke"@de ] .
+      <urn:g> a :E74_Group ; :P1_is_identified_by [ :P190_has_symbolic_content "Brücke"@de ; :P2_has_type <http://vocab.getty.edu/aat/300404670> ] .
   - gives: error missing-fixed-value
     g.ttl: |
       PREFIX : <http://www.cidoc-crm.org/cidoc-crm/>

@@ -1,5 +1,5 @@
 defaults:
-  run: import page.md --root E21 --repair -o m.yaml
+  run: import page.md --root E21 --repair
 cases:
   - {gives: notice repaired, page.md: "| Name | Path |\n| A | ->P143->E85 |\n"}
   - {gives: warning disabled-field, page.md: "| Name | Path |\n| A | ->P2->E55 |\n| B | ->P108i->E12 |\n"}

@@ -1,5 +1,7 @@
 package io.crmpath;
 
+import io.crmpath.importer.Importer;
+
 import static io.crmpath.testing.Fixtures.convert;
 import static io.crmpath.testing.Fixtures.input;
 import static io.crmpath.testing.Fixtures.mapper;
@@ -96,6 +98,7 @@ class ArgumentsTest {
                 Extractor.of(model).extract(Graphs.empty()),
                 Diff.between(FILE, FILE),
                 Diff.Side.OLD,
+Importer.of(List.of(Path.of("page.md"))),
                 Validator.of(model),
                 Generator.of(model),
                 PROJECT,

@@ -19,7 +19,7 @@ final class FlagHints {
             "call Mapper.Builder.decimalComma", "pass --decimal",
             "call Conversion.format(JSONLD_1_0)", "pass --format jsonld-1.0",
             "call Importer.read(pages, root)", "pass --root",
-"call RdfFiles.read(files, contexts)", "pass --context URL=FILE",
+"call RdfFiles.read(files, contexts)", "pass --context",
             "a Java program can add it with Mapper.Builder.transform",
                     "only a Java program can add a transform: use `match` or `lookup` instead",
             "ReferenceModel.fields()", "`crmpath fields`");

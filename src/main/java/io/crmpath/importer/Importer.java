@@ -59,7 +59,8 @@ private Importer(List<Path> pages, String root, String name, boolean repairs) { 
     }
 
     /** Imports pages under a root class such as {@code E74}, which overrules theirs. */
-public static Result read(List<Path> pages, String root) { return of(pages).root(root).run(); }
+public static Result read(List<Path> pages, String root) { requireNonNull(root, "root");
+return of(pages).root(root).run(); }
 
 /** Sets up an import of pages, which together make one model, or of one Arches model. */
 public static Importer of(List<Path> pages) {

@@ -27,28 +27,32 @@ private static final StepFit FIT = new StepFit(ONTOLOGY);
 
 private StepRepairs() {}
 
-/** A term that is unknown or renamed becomes the one that has its name or its code, unless those are two. */
+/** A term that is unknown or renamed becomes the one that has its code or its words. If those are two, the step must tell which. */
 static void renameTerms(ImportedField field) {
- field.paths.replaceAll(path -> new ParsedPath(path.steps().stream()
-   .map(step -> new Step(renamed(step.property(), field), step.target() instanceof NodeTarget node
-       ? new NodeTarget(node.classes().stream().map(word -> renamed(word, field)).toList(), node.label(), node.constant()) : step.target()))
-   .toList()));
+ field.paths.replaceAll(path -> new ParsedPath(path.steps().stream().map(step -> renamed(step, field)).toList()));
 }
 
-private static Word renamed(Word word, ImportedField field) {
+private static Step renamed(Step step, ImportedField field) {
+ NodeTarget node = step.target() instanceof NodeTarget written
+    ? new NodeTarget(written.classes().stream().map(word -> renamed(word, field, any -> false)).toList(), written.label(), written.constant()) : null;
+ return new Step(renamed(step.property(), field, property -> FIT.rangeFits(property, Labels.classes(node))), node == null ? step.target() : node);
+}
+
+private static Word renamed(Word word, ImportedField field, Predicate<Term> fitting) {
  Term written = ONTOLOGY.resolve(word.text());
  if (ONTOLOGY.definition(written).filter(known -> !known.retired()).isPresent()) { return word; }
- Optional<Term> byCode = ONTOLOGY.current(written.toString());
- Optional<Term> meant = ONTOLOGY.find(written.name()).filter(term -> !term.code().equals(term.name()) && !written.code().equals(written.name()) && !term.equals(written))
-    .or(() -> byCode.filter(term -> !namesAnother(written, term)))
-    .filter(term -> !term.equals(written));
- meant.ifPresent(term -> field.changes.add(quote(word.text()) + " is read as " + term));
- return meant.map(Labels::word).orElse(word);
+ // Under another prefix, only the whole name will do.
+ Optional<Term> byCode = ONTOLOGY.current(written.toString()).or(() -> ONTOLOGY.find(written.name()).filter(term -> !written.code().equals(written.name())));
+ List<Term> meant = byCode.stream().flatMap(term -> Stream.concat(Stream.of(term), withWords(written, term))).distinct().toList();
+ List<Term> left = meant.size() > 1 ? meant.stream().filter(fitting).toList() : meant;
+ if (left.size() != 1 || left.contains(written)) { return word; }
+ field.changes.add(quote(word.text()) + " is read as " + left.get(0));
+ return Labels.word(left.get(0));
 }
 
-private static boolean namesAnother(Term written, Term byCode) {
- return !written.words().equalsIgnoreCase(byCode.words()) && ONTOLOGY.definitions().stream().map(ONTOLOGY::term)
-   .anyMatch(other -> other.prefix().equals(byCode.prefix()) && !other.code().equals(byCode.code()) && other.words().equalsIgnoreCase(written.words()));
+private static Stream<Term> withWords(Term written, Term byCode) {
+ return written.words().equalsIgnoreCase(byCode.words()) ? Stream.empty() : ONTOLOGY.definitions().stream().filter(known -> !known.retired()).map(ONTOLOGY::term)
+   .filter(other -> other.prefix().equals(byCode.prefix()) && other.words().equalsIgnoreCase(written.words()));
 }
 
 static void removeLoops(ImportedField field) {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** The header of a field table, and how the rows beneath it are to be read. */
 final class TableLayout {
-    static final Pattern ARROW = Pattern.compile("-\\s*(?:>|&gt;)|[→⟶]|—>|&rarr;");
+    static final Pattern ARROW = Pattern.compile("-+\\s*(?:>|&gt;)|[→⟶]|—>|&rarr;");
 
     private static final Pattern ID = Pattern.compile("[A-Za-z]+[._]\\d+\\S*");
     private static final Pattern SPACED_HEADER =

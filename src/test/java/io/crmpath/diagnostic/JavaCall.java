@@ -37,7 +37,7 @@ final class JavaCall {
         while (words.hasNext()) {
             String word = words.next();
             if (word.startsWith("-")) {
-                flags.put(word, words.next());
+                flags.put(word, word.equals("--repair") ? "" : words.next());
             } else {
                 files.add(Path.of(word));
             }
@@ -50,7 +50,10 @@ final class JavaCall {
             case "map" -> map();
             case "build" -> Project.load(files.get(0)).build().problems();
             case "check" -> Models.check(Models.load(files.get(0)));
-            case "import" -> Importer.read(files, flag("--root").orElse("")).warnings();
+            case "import" -> {
+Importer importer = Importer.of(files).root(flag("--root").orElse(""));
+yield (flags.containsKey("--repair") ? importer.repair() : importer).run().warnings();
+}
             case "extract" ->
                 Extractor.of(model(), flags.get("--base"))
                         .extract(RdfFiles.read(files))

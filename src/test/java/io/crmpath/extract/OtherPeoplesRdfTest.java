@@ -39,7 +39,7 @@ void aNameWithoutATypeComesBackWithoutOne() {
 
 @Test
 void aNameThatDeclinesItsDefaultIsAnotherNode() {
- Graph graph = mapper("group").toModel(record("{'id':'g','name':['N','N'],'name_type':[null,'rdf:nil']}")).getGraph();
+ Graph graph = mapper("group").toModel(Map.of("id", "g", "name", List.of("N", "N"), "name_type[2]", "rdf:nil")).getGraph();
  assertThat(Graphs.values(graph, "P190")).hasSize(2);
  assertThat(Graphs.values(graph, "P2")).hasSize(1);
 }

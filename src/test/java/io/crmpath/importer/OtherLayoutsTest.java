@@ -35,7 +35,7 @@ private ReferenceModel model(String root, String... pages) {
  return Importer.of(IntStream.range(0, pages.length).mapToObj(i -> write(folder, "page" + i + ".md", pages[i])).toList()).root(root).name("m").run().model();
 }
 
-private static Graph graph(ReferenceModel model, String json) { return Mapper.builder(model).base(BASE).build().toModel(record(json)).getGraph(); }
+private static Graph graph(ReferenceModel model, String json) { return Mapper.builder(model).base(BASE).build().toModel(record(json.replace('\'', '"'))).getGraph(); }
 
 @ParameterizedTest
 @CsvSource(delimiter = '#', quoteCharacter = '~', textBlock = """

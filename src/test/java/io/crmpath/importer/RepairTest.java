@@ -53,6 +53,7 @@ private static List<String> paths(ReferenceModel model) { return model.fields().
   E22 # A,,P67i->E73[1]->P72->E56                                                # ->P67i->E33[1]->P72->E56
   D1  # A,,P39i->E16[1]->P14->E39                                                # ->P140i->E16[1]->P14->E39
   E22 # A,,P16i_was_used_in->E7                                                  # ->P16i->E7
+  E7  # A,,P4_took_place_at->E53  # ->P7->E53
   E21 # A,,P2->E55[1]->P2->E55[1]->P2->E55[2]                                    # ->P2->E55[1]->P2->E55[2]
   """)
 void aFaultWithOneRemedyIsRepairedAndNoted(String root, String rows, String lastPath) {
@@ -70,7 +71,7 @@ void aFaultWithOneRemedyIsRepairedAndNoted(String root, String rows, String last
   E74 # P108i->E12->P14->E39      # P108i
   E7  # P20i->E5                  # P20i
   E74 # X1_unheard_of->E55        # X1_unheard_of
-  E22 # P4_took_place_at->E53     # P4_took_place_at
+  
   E74 # P107i->E74->E55           # expected
   """)
 void anyOtherDisablesItsFieldAlone(String root, String path, String reason) {

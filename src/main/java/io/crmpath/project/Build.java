@@ -66,9 +66,9 @@ public final class Build {
     /**
      * Runs all mappings, checks the links between them, and writes the outputs, which appear together or not at all.
      *
-     * @throws ConversionException if the data fail the build; only the report is written then
+     * @throws io.crmpath.run.ConversionException if the data fail the build; only the report is written then
      * @throws CrmPathException if a mapping cannot be run
-     * @throws UncheckedIOException if a file cannot be read or written
+     * @throws java.io.UncheckedIOException if a file cannot be read or written
      */
     public Report run() {
         List<CompiledMapper> mappers = mappers();

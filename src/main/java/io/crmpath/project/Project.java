@@ -24,8 +24,8 @@ public final class Project {
     /**
      * Reads a project file and its mappings.
      *
-     * @throws CrmPathException with all faults of these files
-     * @throws UncheckedIOException if the project file cannot be read
+     * @throws io.crmpath.diagnostic.CrmPathException with all faults of these files
+     * @throws java.io.UncheckedIOException if the project file cannot be read
      */
     public static Project load(Path file) {
         return new Project(ProjectFile.read(requireNonNull(file, "file")));

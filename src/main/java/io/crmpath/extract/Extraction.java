@@ -63,6 +63,21 @@ public final class Extraction {
         }
     }
 
+    /**
+     * A sample value of a field, and where it was found.
+     *
+     * @param key the field's key
+     * @param value one of the samples of its {@link FieldCount}
+     * @param entities the ids of all records that have this value in this field, in the order of the records
+     */
+    public record FieldSample(String key, String value, List<String> entities) {
+        public FieldSample {
+            requireNonNull(key, "key");
+            requireNonNull(value, "value");
+            entities = List.copyOf(entities);
+        }
+    }
+
     private record Row(String id, EntityFinder.Entity entity) {}
 
     private final Plan plan;
@@ -169,6 +184,27 @@ public final class Extraction {
                         slot.title().name(),
                         entities.getOrDefault(slot.key(), 0L),
                         List.copyOf(samples.getOrDefault(slot.key(), Set.of()))))
+                .toList();
+    }
+
+    /** The sample values of the {@link #counts}, in the same order, each with the entities that have it. */
+    public List<FieldSample> samples() {
+        Map<List<String>, Set<String>> holders = new LinkedHashMap<>();
+        counts().forEach(count ->
+                count.samples().forEach(value -> holders.put(List.of(count.key(), value), new LinkedHashSet<>())));
+        for (Row row : rows) {
+            for (Match.Found found : row.entity().found()) {
+                for (Slot slot : countedUnder(found.slot())) {
+                    Set<String> ids = holders.get(List.of(slot.key(), found.text()));
+                    if (ids != null) {
+                        ids.add(row.id());
+                    }
+                }
+            }
+        }
+        return holders.entrySet().stream()
+                .map(sample ->
+                        new FieldSample(sample.getKey().get(0), sample.getKey().get(1), List.copyOf(sample.getValue())))
                 .toList();
     }
 

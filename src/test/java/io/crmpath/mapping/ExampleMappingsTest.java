@@ -87,6 +87,7 @@ class ExampleMappingsTest {
             marc.xml,                  1
             museumplus.xml,            1
             lido.xml,                  1
+            group-v1-to-group.jsonl,   2
             """)
     void inventedRowsComeBackAndConform(String file, int entities) {
         assertComesBackAndConforms(stem(Path.of(file)), ROWS.resolve(file), entities);

@@ -24,7 +24,8 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
-        description = "Makes samples, diagrams, queries, shapes, templates and documentation from a model.",
+        description =
+                "Makes samples, diagrams, queries, shapes, templates, mappings for other tools and documentation from a model.",
         sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {
@@ -55,6 +56,13 @@ final class GenerateCommand implements Runnable {
     @Nullable
     String category;
 
+    @Option(
+            names = "--group",
+            paramLabel = "KEY",
+            description = "Only this group of fields, or this field that is a collection with its own fields.")
+    @Nullable
+    String group;
+
     @Option(names = "--field", paramLabel = "KEY", description = "Only this field.")
     @Nullable
     String field;
@@ -78,7 +86,7 @@ final class GenerateCommand implements Runnable {
             names = {"-o", "--output"},
             paramLabel = "PATH",
             description =
-                    "A file, or a folder for docs, for a query per field, or for all three templates. Default: standard output.")
+                    "A file, or a folder for docs, for a query per field, for all three templates, or for X3ML with its policy and input. Default: standard output.")
     @Nullable
     Path output;
 
@@ -102,7 +110,8 @@ final class GenerateCommand implements Runnable {
         details.findings().stream().filter(Diagnostic::isError).forEach(terminal::report);
         Generator whole = Generator.of(model);
         Generator part = category == null ? whole : whole.category(category);
-        Generator generator = field == null ? part : part.field(field);
+        Generator grouped = group == null ? part : part.group(group);
+        Generator generator = field == null ? grouped : grouped.field(field);
         List<Path> read = Stream.concat(
                         details.files().stream(),
                         Stream.ofNullable(data).flatMap(input -> InputArgument.paths(input).stream()))

@@ -577,7 +577,7 @@ public enum Code {
             "Correct the triple or leave it out, or write another format, such as Turtle."),
     NOT_IN_XML(
             Topic.OUTPUT,
-            "RDF/XML cannot hold a record: a text has a control character, or a property's IRI does not end"
+            "RDF/XML cannot hold a record, or X3ML a model: a text has a control character, or a property's IRI does not end"
                     + " in an XML name.",
             "Remove the character, or choose another format."),
     OVERWRITES_INPUT(

@@ -8,6 +8,7 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.input.Input;
 import io.crmpath.internal.model.ModelDetails;
 import io.crmpath.internal.plan.Plan;
+import io.crmpath.internal.plan.Slot;
 import io.crmpath.internal.problem.OptionalLibrary;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.shacl.ShapeMaker;
@@ -25,8 +26,8 @@ import org.apache.jena.riot.RDFFormat;
 import org.apache.jena.riot.RDFWriter;
 
 /**
- * Makes samples, diagrams, queries, shapes, templates and documentation from a model, from one of its categories or from
- * one field. Immutable. A model's errors do not stop it, since a picture often shows them best.
+ * Makes samples, diagrams, queries, shapes, templates and documentation from a model, from one of its categories, from one
+ * field collection or from one field. Immutable. A model's errors do not stop it, since a picture often shows them best.
  *
  * <p>{@link #site} needs {@code org.eclipse.elk:org.eclipse.elk.alg.layered} with {@code org.eclipse.xtext.xbase.lib}, and
  * {@link #workbookTemplate} needs {@code org.dhatim:fastexcel}. They are optional dependencies.
@@ -72,6 +73,16 @@ public final class Generator {
                                                 .map(Selection::title)
                                                 .toList()))),
                 mapper);
+    }
+
+    /**
+     * A generator for one field collection. That is a group of the model, by its key or name, with the groups nested in it;
+     * or a field that is a collection, with the collection's own fields. A key that names both gives both.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    public Generator group(String key) {
+        return new Generator(GroupChoice.of(selection, requireNonNull(key, "key")), mapper);
     }
 
     /**
@@ -122,7 +133,9 @@ public final class Generator {
     public Map<String, String> queries() {
         Queries queries = new Queries(selection.plan());
         Map<String, String> files = new LinkedHashMap<>(Map.of("all-fields.rq", query()));
-        selection.slots().forEach(slot -> files.put(slot.key() + ".rq", queries.query(List.of(slot))));
+        selection
+                .slots()
+                .forEach(slot -> files.put(slot.key().replace('/', '-') + ".rq", queries.query(List.of(slot))));
         return files;
     }
 
@@ -131,6 +144,27 @@ public final class Generator {
         return RDFWriter.source(new ShapeMaker(selection.plan(), selection.fields()).shapes())
                 .format(RDFFormat.TURTLE_PRETTY)
                 .asString();
+    }
+
+    /**
+     * The files for the X3ML engine, by name: {@code mappings.x3ml}, its {@code generator-policy.xml}, and the sample record as
+     * {@code input.xml}.
+     *
+     * @throws IllegalArgumentException if a value that the model sets has a character that XML cannot hold
+     */
+    public Map<String, String> x3ml() {
+        X3mlLayout layout = new X3mlLayout(selection);
+        X3mlEntities entities = new X3mlEntities(layout);
+        Map<String, String> files = new LinkedHashMap<>();
+        files.put("mappings.x3ml", new X3mlMappings(layout, entities).document());
+        files.put("generator-policy.xml", entities.policy());
+        files.put("input.xml", X3mlInput.write(layout, sampleRecord()));
+        return files;
+    }
+
+    /** Field definitions for ResearchSpace as YAML, each with its select, insert and delete query. */
+    public String researchSpaceFields() {
+        return ResearchSpaceFields.write(selection);
     }
 
     /** A CSV file that has only its header. */
@@ -168,7 +202,7 @@ public final class Generator {
 
     private List<String> keys() {
         return Stream.concat(
-                        Stream.of("id", "label"), selection.fields().stream().map(Field::key))
+                        Stream.of("id", "label"), selection.slots().stream().map(Slot::key))
                 .distinct()
                 .toList();
     }

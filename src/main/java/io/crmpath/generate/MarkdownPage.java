@@ -1,8 +1,10 @@
 package io.crmpath.generate;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.crmpath.Mapper;
+import io.crmpath.internal.plan.Slot;
 import io.crmpath.model.Field;
 import io.crmpath.model.ReferenceModel;
 import java.util.stream.Stream;
@@ -30,13 +32,14 @@ final class MarkdownPage {
             page.append("\n## ").append(escape(category.title())).append("\n\n");
             page.append(row("Key", "Id", "Takes", "Description", "Path"))
                     .append(row("---", "---", "---", "---", "---"));
-            for (Field field : category.fields()) {
+            for (Slot slot : category.slots()) {
+                Field field = requireNonNull(slot.field());
                 String paths = Stream.concat(Stream.of(field.route()), field.along().stream())
                         .map(route ->
                                 escape(route.toString().replace("->", " → ").strip()))
                         .collect(joining("<br>"));
                 page.append(row(
-                        "`" + field.key() + "`",
+                        "`" + slot.key() + "`",
                         escape(field.id().orElse("")),
                         escape(Selection.typeOf(field)),
                         escape(field.description()),

@@ -67,7 +67,7 @@ final class Queries {
     }
 
     /** A collection is asked for by its primary field, and a time-span by its outer bounds and label. */
-    private static Stream<Slot> valued(Slot slot) {
+    static Stream<Slot> valued(Slot slot) {
         Slot target = slot.target();
         return target.form() == Slot.Form.TIMESPAN
                 ? Stream.of(
@@ -86,21 +86,7 @@ final class Queries {
         for (int i = 0; i < slot.path().size(); i++) {
             PlanStep step = slot.path().get(i);
             String object = i == slot.path().size() - 1 ? "?value" : "?n" + (i + 1);
-            lines.add(subject + " " + term(step.predicate()) + " " + object + " .");
-            PlanNode node = step.to();
-            if (node != null) {
-                List<PlanNode> lookalikes = branches.from(step.from()).stream()
-                        .map(Branch::step)
-                        .filter(other -> other.predicate().equals(step.predicate())
-                                && other.to() != null
-                                && !node.equals(other.to()))
-                        .map(other -> requireNonNull(other.to()))
-                        .toList();
-                describe(object, node, slot, !lookalikes.isEmpty(), lines);
-                lookalikes.stream()
-                        .filter(lookalike -> lookalike.types().equals(node.types()))
-                        .forEach(lookalike -> exclude(object, node, lookalike, lines));
-            }
+            lines.addAll(follow(subject, step, object, slot));
             subject = object;
         }
         if (slot.last().to() != null) {
@@ -108,6 +94,27 @@ final class Queries {
         }
         lines.add("BIND(" + term(NodeFactory.createLiteralString(slot.key())) + " AS ?field)");
         return lines.stream().distinct().map(line -> INDENT + line + "\n").collect(joining());
+    }
+
+    /** The patterns for one step of a slot's path, which keep out the nodes of other fields. */
+    List<String> follow(String subject, PlanStep step, String object, Slot slot) {
+        List<String> lines = new ArrayList<>();
+        lines.add(subject + " " + term(step.predicate()) + " " + object + " .");
+        PlanNode node = step.to();
+        if (node != null) {
+            List<PlanNode> lookalikes = branches.from(step.from()).stream()
+                    .map(Branch::step)
+                    .filter(other -> other.predicate().equals(step.predicate())
+                            && other.to() != null
+                            && !node.equals(other.to()))
+                    .map(other -> requireNonNull(other.to()))
+                    .toList();
+            describe(object, node, slot, !lookalikes.isEmpty(), lines);
+            lookalikes.stream()
+                    .filter(lookalike -> lookalike.types().equals(node.types()))
+                    .forEach(lookalike -> exclude(object, node, lookalike, lines));
+        }
+        return lines;
     }
 
     /** A node's class and constants are asked for only where they tell it from another, so that subclasses are found too. */
@@ -151,7 +158,7 @@ final class Queries {
                         : "/rdfs:label " + term(NodeFactory.createLiteralString(label)));
     }
 
-    private String term(Node node) {
+    String term(Node node) {
         return NodeFmtLib.str(node, prefixMap);
     }
 }

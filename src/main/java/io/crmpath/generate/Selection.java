@@ -10,9 +10,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
-/** The fields of a model that something is generated for, with the plan of the whole model behind them. */
-record Selection(Plan plan, List<Field> fields, String title) {
+/**
+ * The fields of a model that something is generated for, with the plan of the whole model behind them.
+ *
+ * @param inner the fields of a chosen collection that the model does not list itself
+ */
+record Selection(Plan plan, List<Field> fields, List<Slot> inner, String title) {
+
+    Selection(Plan plan, List<Field> fields, String title) {
+        this(plan, fields, List.of(), title);
+    }
 
     ReferenceModel model() {
         return plan.model();
@@ -22,8 +32,24 @@ record Selection(Plan plan, List<Field> fields, String title) {
         return requireNonNull(plan.slots().byKey().get(field.key()));
     }
 
+    /** The slots of the fields, each followed by the inner ones that hang on it. All of them have a field. */
     List<Slot> slots() {
-        return fields.stream().map(this::slot).toList();
+        return fields.stream()
+                .flatMap(field -> Stream.concat(Stream.of(slot(field)), innerOf(field).stream()))
+                .toList();
+    }
+
+    List<Slot> innerOf(Field field) {
+        return inner.stream()
+                .filter(slot -> slot.key().startsWith(field.key() + "/"))
+                .toList();
+    }
+
+    /** What {@code show} makes of each selected field and the key by which a record addresses it. */
+    <T> List<T> rows(BiFunction<String, Field, T> show) {
+        return slots().stream()
+                .map(slot -> show.apply(slot.key(), requireNonNull(slot.field())))
+                .toList();
     }
 
     /** One selection for each category, in the order of the model. */
@@ -33,7 +59,7 @@ record Selection(Plan plan, List<Field> fields, String title) {
                 .computeIfAbsent(field.category().isEmpty() ? "Fields" : field.category(), name -> new ArrayList<>())
                 .add(field));
         return categories.entrySet().stream()
-                .map(category -> new Selection(plan, category.getValue(), category.getKey()))
+                .map(category -> new Selection(plan, category.getValue(), inner, category.getKey()))
                 .toList();
     }
 

@@ -87,14 +87,13 @@ final class Site {
         fact.accept("Publisher", about.publisher());
         fact.accept("Source", about.source());
         List<Html> rows = new ArrayList<>();
-        pages.forEach((file, category) -> category.fields()
-                .forEach(field -> rows.add(tag(
-                        "tr",
-                        tag("td", tag("code", link(file + "#" + field.key(), field.key()))),
-                        tag("td", field.id().orElse("")),
-                        tag("td", field.name()),
-                        tag("td", field.description()),
-                        tag("td", category.title())))));
+        pages.forEach((file, category) -> rows.addAll(category.rows((key, field) -> tag(
+                "tr",
+                tag("td", tag("code", link(file + "#" + key, key))),
+                tag("td", field.id().orElse("")),
+                tag("td", field.name()),
+                tag("td", field.description()),
+                tag("td", category.title())))));
         return join(
                 tag("section id=\"about\"", tag("p", about.description()), tag("dl", facts)),
                 tag("h2", "Fields"),
@@ -104,25 +103,18 @@ final class Site {
 
     private Html category(Selection category) {
         Sample sample = new Sample(category, mapper);
-        List<Html> rows = category.fields().stream()
-                .map(field -> tag(
-                        "tr id=\"" + Html.escape(field.key()) + "\"",
-                        tag(
-                                "td",
-                                tag("code", field.key()),
-                                tag("small", field.id().orElse(""))),
-                        tag("td", tag("b", field.name()), tag("small", field.description())),
-                        tag("td", Selection.typeOf(field)),
-                        tag(
-                                "td",
-                                Stream.concat(Stream.of(field.route()), field.along().stream())
-                                        .map(route -> tag(
-                                                "code class=\"path\"",
-                                                route.toString()
-                                                        .replace("->", " → ")
-                                                        .strip()))
-                                        .toList())))
-                .toList();
+        List<Html> rows = category.rows((key, field) -> tag(
+                "tr id=\"" + Html.escape(key) + "\"",
+                tag("td", tag("code", key), tag("small", field.id().orElse(""))),
+                tag("td", tag("b", field.name()), tag("small", field.description())),
+                tag("td", Selection.typeOf(field)),
+                tag(
+                        "td",
+                        Stream.concat(Stream.of(field.route()), field.along().stream())
+                                .map(route -> tag(
+                                        "code class=\"path\"",
+                                        route.toString().replace("->", " → ").strip()))
+                                .toList())));
         List<Html> errata = category.fields().stream()
                 .flatMap(field -> field
                         .erratum()

@@ -3,6 +3,7 @@ package io.crmpath.generate;
 import io.crmpath.input.Input;
 import io.crmpath.internal.document.YamlText;
 import io.crmpath.internal.facade.Facades;
+import io.crmpath.internal.plan.Slot;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.Outline;
 import io.crmpath.internal.read.ReadOptions;
@@ -39,7 +40,12 @@ final class StarterMapping {
         Map<Field, String> columns = new LinkedHashMap<>();
         selection.fields().forEach(field -> columns.put(field, field.key()));
         mapping.text.append(selection.model().field("label").isEmpty() ? "  - label: label\n" : "");
-        mapping.blocks(columns, Map.of());
+        Map<Field, List<String>> inner = new LinkedHashMap<>();
+        selection
+                .fields()
+                .forEach(field -> inner.put(
+                        field, selection.innerOf(field).stream().map(Slot::key).toList()));
+        mapping.blocks(columns, inner);
         return mapping.text.toString();
     }
 

@@ -1,5 +1,6 @@
 package io.crmpath.generate;
 
+import io.crmpath.internal.plan.Slot;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,10 +22,14 @@ final class WorkbookTemplate {
             List<List<String>> rows = new ArrayList<>(List.of(List.of("Key", "Name", "Takes", "Description")));
             for (int column = 0; column < keys.size(); column++) {
                 String key = keys.get(column);
-                List<String> row = selection
-                        .model()
-                        .field(key)
-                        .filter(field -> field.key().equals(key))
+                List<String> row = selection.inner().stream()
+                        .filter(slot -> slot.key().equals(key))
+                        .findFirst()
+                        .map(Slot::field)
+                        .or(() -> selection
+                                .model()
+                                .field(key)
+                                .filter(field -> field.key().equals(key)))
                         .map(field -> List.of(key, field.name(), Selection.typeOf(field), field.description()))
                         .orElse(List.of(
                                 key,

@@ -2,6 +2,7 @@ package io.crmpath.internal.product;
 
 import static io.crmpath.internal.text.Words.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
@@ -9,16 +10,17 @@ import io.crmpath.generate.Generator;
 import io.crmpath.input.Input;
 import io.crmpath.internal.file.FileNames;
 import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.internal.text.Slug;
 import io.crmpath.internal.text.Spelling;
 import io.crmpath.output.Format;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.jena.shacl.vocabulary.SHACL;
 import org.jspecify.annotations.Nullable;
 
 /** The things that can be generated from a model, and which file or files each becomes. */
@@ -30,7 +32,9 @@ public enum Product {
     SHACL,
     TEMPLATE,
     MARKDOWN,
-    DOCS;
+    DOCS,
+    X3ML,
+    RESEARCHSPACE;
 
     /**
      * How a product is asked for.
@@ -73,7 +77,8 @@ public enum Product {
     /** Whether the product is the {@link #files} of a folder, and not one {@link #content}. */
     public boolean isFolder(Request request) {
         boolean folder = request.output() != null && FileNames.isFolder(request.output());
-        return this == DOCS || (folder && (this == SPARQL || (this == TEMPLATE && request.format() == null)));
+        return this == DOCS
+                || (folder && (this == SPARQL || this == X3ML || (this == TEMPLATE && request.format() == null)));
     }
 
     public Map<String, byte[]> files(Generator generator, Request request) {
@@ -81,7 +86,13 @@ public enum Product {
                 ? generator.site()
                 : this == SPARQL
                         ? generator.queries()
-                        : Map.of("template.csv", generator.csvTemplate(), "mapping.yaml", mapping(generator, request));
+                        : this == X3ML
+                                ? generator.x3ml()
+                                : Map.of(
+                                        "template.csv",
+                                        generator.csvTemplate(),
+                                        "mapping.yaml",
+                                        mapping(generator, request));
         Map<String, byte[]> files = new LinkedHashMap<>();
         texts.forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));
         if (this == TEMPLATE) {
@@ -98,6 +109,8 @@ public enum Product {
             case SPARQL -> generator.query().getBytes(UTF_8);
             case SHACL -> generator.shapes().getBytes(UTF_8);
             case MARKDOWN -> generator.markdown().getBytes(UTF_8);
+            case X3ML -> requireNonNull(generator.x3ml().get("mappings.x3ml")).getBytes(UTF_8);
+            case RESEARCHSPACE -> generator.researchSpaceFields().getBytes(UTF_8);
             case TEMPLATE -> template(generator, request, warnings);
             case DOCS -> throw new IllegalStateException("a site is a folder");
         };
@@ -144,6 +157,6 @@ public enum Product {
 
     @Override
     public String toString() {
-        return Slug.of(name(), "-");
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -157,8 +157,7 @@ final class ResearchSpaceInsert {
     private void setValues(PlanNode node, String holder, @Nullable String old) {
         for (Slot set : node.scope().setValues()) {
             Value value = requireNonNull(set.setValue());
-            int size = set.path().size();
-            PlanStep step = set.path().get(size - (set.ownsScope() && set.last().to() == null ? 2 : 1));
+            PlanStep step = set.stepsOfSetValue().get(0);
             if (!step.from().equals(node) || (!set.fixed() && set.equals(slot))) {
                 continue;
             }

@@ -115,7 +115,7 @@ final class X3mlLinks {
                     .ifPresent(values -> slot.along().forEach(path -> along(always.and(values), slot.path(), path)));
         }
         for (Slot slot : scope.setValues()) {
-            PlanNode holder = ownSteps(slot).get(0).from();
+            PlanNode holder = slot.stepsOfSetValue().get(0).from();
             Optional<String> exists =
                     holder.equals(nodeOf(layout, scope)) ? Optional.of(".") : layout.evidence(scope, holder);
             Optional<String> given = slot.fixed() ? Optional.empty() : layout.values(scope, slot);
@@ -131,7 +131,7 @@ final class X3mlLinks {
     private void set(Cause outer, Slot slot, List<PlanStep> before) {
         Value value = requireNonNull(slot.setValue());
         Cause cause = outer.setting(slot, value);
-        List<PlanStep> steps = joined(before, ownSteps(slot));
+        List<PlanStep> steps = joined(before, slot.stepsOfSetValue());
         boolean isLabel = slot.last().to() != null && value.node().isLiteral();
         write(cause, isLabel ? joined(steps, List.of(slot.subfields().label().last())) : steps);
         if (slot.ownsScope()) {
@@ -140,7 +140,7 @@ final class X3mlLinks {
             slot.along().forEach(path -> along(cause, List.of(), path));
             slot.scope().setValues().stream()
                     .filter(inner ->
-                            ownSteps(inner).get(0).from().equals(slot.scope().node()))
+                            inner.stepsOfSetValue().get(0).from().equals(slot.scope().node()))
                     .forEach(inner -> set(cause, inner, toNode));
         }
     }
@@ -194,11 +194,7 @@ final class X3mlLinks {
         }
     }
 
-    /** The steps that a set value adds to a node that exists. */
-    private static List<PlanStep> ownSteps(Slot slot) {
-        int size = slot.path().size();
-        return slot.path().subList(size - (slot.ownsScope() && slot.last().to() == null ? 2 : 1), size);
-    }
+
 
     private static List<PlanStep> after(List<PlanStep> written, List<PlanStep> path) {
         return path.subList(shared(written, path), path.size());

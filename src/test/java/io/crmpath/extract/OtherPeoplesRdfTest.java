@@ -107,4 +107,12 @@ void aContextIsReadFromAFile(@TempDir Path folder) {
  assertThat(Run.of("validate --model group " + data).err()).contains("--context");
  assertThat(record(Run.of("extract --model group --base " + BASE + " --context https://example.org/c?v=1=" + context + " " + data).result())).isEqualTo(Map.of("id", "urn:x:g"));
 }
+
+
+@Test
+void aSecondAcquisitionIsNoFaultButASecondProductionIs() {
+ String twice = "<urn:x:o> a crm:E22_Human-Made_Object ; crm:%s [ a crm:%s ], [ a crm:%2$s ] .";
+ assertThat(findings("object", twice.formatted("P24i_changed_ownership_through", "E8_Acquisition"))).isEmpty();
+ assertThat(findings("object", twice.formatted("P108i_was_produced_by", "E12_Production"))).hasSize(1);
+}
 }

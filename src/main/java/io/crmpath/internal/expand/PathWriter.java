@@ -95,8 +95,7 @@ final class PathWriter {
 
     private void writeSetValue(Occurrence occurrence, Slot slot) {
         List<PlanStep> path = slot.path();
-        boolean textOnOwnNode = slot.ownsScope() && slot.last().to() == null;
-        int start = path.size() - (textOnOwnNode ? 2 : 1);
+        int start = path.size() - slot.stepsOfSetValue().size();
         if (occurrence.subject(path.get(start).from()) == null) {
             return;
         }

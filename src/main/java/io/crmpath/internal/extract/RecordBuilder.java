@@ -89,7 +89,7 @@ public final class RecordBuilder {
             }
         }
         for (Slot slot : match.at.scope().setValues()) {
- if (!slot.fixed() && slot.holderOfSetValue().equals(match.at) && count(match, slot) == 0) {
+ if (!slot.fixed() && slot.stepsOfSetValue().get(0).from().equals(match.at) && count(match, slot) == 0) {
    add(new Found(slot, Slot.NO_VALUE, false), descend(occurrence, slot.scope(), null));
  }
 }

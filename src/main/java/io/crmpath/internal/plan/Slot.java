@@ -176,8 +176,8 @@ private String refusal = "";
         return requireNonNull(subfields().bySpelling().get(Slots.KIND)).get(0);
     }
 
-    /** The node that gets the set value, if it exists. */
-public PlanNode holderOfSetValue() { return path.get(path.size() - (ownsScope() && last().to() == null ? 2 : 1)).from(); }
+    /** The end of the path that a set value writes, if the node at which it starts exists. */
+public List<PlanStep> stepsOfSetValue() { return path.subList(path.size() - (ownsScope() && last().to() == null ? 2 : 1), path.size()); }
 
 /** Whether a cell says that the field has no value, not even its default. */
 public boolean declinesDefault(Object cell) { return setValue != null && !fixed && NO_VALUE.equals(cell); }

@@ -1,5 +1,7 @@
 package io.crmpath.internal.shacl;
 
+import io.crmpath.internal.model.PathRules;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -199,8 +201,7 @@ for (PlanNode end : ends) { branches.constants(end).forEach(constant -> requireC
                                         .filter(branch -> branch.step().equals(step))
                                         .allMatch(branch -> branch.slots().size() == 1
                                                 && branch.slots().get(0).single())
-                                : step.to().constant() == null
-                                        && !step.to()
+                                : step.to().constant() == null && isOneByNature(step) && !step.to()
                                                 .scope()
                                                 .repeatsWithin(step.from().scope())));
         return !bounded
@@ -212,8 +213,14 @@ for (PlanNode end : ends) { branches.constants(end).forEach(constant -> requireC
                         .max();
     }
 
-    /**
-     * Requires a constant on a node. A node is excused if it may belong to another field with the same step, as an
+    /** A model may have room for one acquisition, but that makes no second one wrong. */
+private static boolean isOneByNature(PlanStep step) {
+PlanNode to = requireNonNull(step.to());
+return Branches.owner(to) != null || PathRules.occursOnce(step.property(), to.source().classes());
+}
+
+/**
+ * Requires a constant on a node. A node is excused if it may belong to another field with the same step, as an
      * alternative name need not be typed as preferred, or if it lacks the value that the constant is written with.
      */
     private void requireConstant(

@@ -171,6 +171,14 @@
       <version>1.0.1</version>
     </dependency>
 
+    <!-- Only for matching, which compares names across scripts. -->
+    <dependency>
+      <groupId>com.anyascii</groupId>
+      <artifactId>anyascii</artifactId>
+      <version>0.3.2</version>
+      <optional>true</optional>
+    </dependency>
+
     <!-- Only for importing HTML, writing xlsx templates and drawing the docs site's pictures. -->
     <dependency>
       <groupId>org.jsoup</groupId>

@@ -125,6 +125,9 @@ this.entityClass = entityClass;
         return single;
     }
 
+/** Its part in matching, if the model overrules what follows from its path. */
+public Optional<MatchRole> match() { return Optional.ofNullable(draft.match()); }
+
 /** A class beneath the model's own that an entity gains with a value for this field, as an actor with a birth is a person. */
 public Optional<Term> entityClass() { return Optional.ofNullable(entityClass); }
 

@@ -31,6 +31,7 @@ record FieldDraft(
         List<String> refersTo,
         @Nullable Boolean single,
 Item.@Nullable Text entityClass,
+@Nullable MatchRole match,
         Field.@Nullable Erratum erratum,
         Position position) {
 
@@ -49,7 +50,7 @@ Item.@Nullable Text entityClass,
             "fixed",
             "collection",
             "refersTo",
-            "single", "entityClass", "disabled", "erratum");
+            "single", "match", "entityClass", "disabled", "erratum");
 
     /** Reads a field; empty if it has no key or no path that can be read. */
     static Optional<FieldDraft> read(Settings settings, Problems problems) {
@@ -98,6 +99,7 @@ Item.@Nullable Text entityClass,
                 refersTo,
                 single,
 settings.scalar("entityClass").orElse(null),
+settings.choice("match", MatchRole.class).orElse(null),
 erratum,
                 settings.position()));
     }

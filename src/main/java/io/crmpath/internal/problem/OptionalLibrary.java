@@ -12,7 +12,8 @@ public enum OptionalLibrary {
     POI("reading an .xls workbook", "org.apache.poi.hssf.usermodel.HSSFWorkbook", "org.apache.poi:poi"),
     WOODSTOX("reading XML", "com.ctc.wstx.stax.WstxInputFactory", "com.fasterxml.woodstox:woodstox-core"),
     JAXEN("reading XML", "org.jaxen.Navigator", "jaxen:jaxen"),
-    ELK(
+    ANYASCII("matching", "com.anyascii.AnyAscii", "com.anyascii:anyascii"),
+ELK(
             "drawing the site's graphs",
             "org.eclipse.elk.alg.layered.LayeredLayoutProvider",
             "org.eclipse.elk:org.eclipse.elk.alg.layered"),

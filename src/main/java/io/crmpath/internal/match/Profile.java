@@ -1,0 +1,34 @@
+package io.crmpath.internal.match;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What matching keeps of a record. */
+public final class Profile {
+final String id;
+final Name[] names;
+final Fact[] facts;
+/** The words of its places, and of an address that follows its name. */
+final Word[] surroundings;
+/** Those that an address gave. */
+final Word[] address;
+
+Profile(String id, Name[] names, Fact[] facts, Word[] surroundings, Word[] address) {
+ this.id = id; this.names = names; this.facts = facts; this.surroundings = surroundings; this.address = address;
+}
+
+public String id() { return id; }
+
+/** Its values for a person to read, by field. */
+public Map<String, List<String>> shown() {
+ Map<String, List<String>> values = new LinkedHashMap<>();
+ Stream.of(names).filter(name -> !name.isPart).forEach(name -> values.computeIfAbsent("name", absent -> new ArrayList<>()).add(name.text));
+ for (Fact fact : facts) {
+  values.computeIfAbsent(fact.field(), absent -> new ArrayList<>()).add(fact.text());
+ }
+ return values;
+}
+}

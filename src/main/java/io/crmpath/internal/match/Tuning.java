@@ -1,0 +1,52 @@
+package io.crmpath.internal.match;
+
+final class Tuning {
+static double filler = 0.4;
+static double number = 5;
+static double perLetter = 2.2;
+static double known = 3.5;
+static double sound = 0.95;
+static double initial = 0.6;
+static double prefix = 0.7;
+static double edits = 0.34;
+static double perEdit = 1.2;
+static double acronym = 0.8;
+static double town = 0.5;
+static double explained = 0.1;
+static double unsure = 1;
+static double replaced = 2;
+static double added = 0.8;
+static double fewest = 200;
+static double duplicates = 1.5;
+static double info = 1;
+static double bonus = 3;
+static double cap = 4;
+static double penalty = 18;
+static double curve = 1;
+static double kind = 4;
+static double part = 0.5;
+static double address = 0.4;
+static double otherAddress = 1.5;
+static double identifier = 14;
+static double untyped = 5;
+static double far = 8;
+static double near = 7;
+static double perDistance = 2.5;
+static double kilometres = 1;
+static double date = 3;
+static double otherDate = 6;
+static double nearDate = 1;
+static double perYear = 1;
+static double place = 7;
+static double concept = 1;
+static double rarity = 0.8;
+static double otherPlace = 5;
+static double otherConcept = 1;
+static double candidates = 20;
+static double review = 3;
+static double tie = 1;
+static double worst = 8;
+static double slack = 1;
+
+static double order = 1.1;
+}

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /** Rewords the library's hints, which name Java methods, for the command: "call Input.sheet" becomes "pass --sheet". */
 final class FlagHints {
     private static final Pattern CALL =
-            Pattern.compile("call (?:Input|Conversion|Diff|Mapper\\.Builder)\\.(\\w+)(?:\\((\\w+)\\))?");
+            Pattern.compile("call (?:Input|Conversion|Dataset|Diff|Mapper\\.Builder)\\.(\\w+)(?:\\((\\w+)\\))?");
 
     private static final Pattern OPTION =
             Pattern.compile("call (?:Input|Mapper\\.Builder)\\.option\\(\"(\\w+)\", …\\)");

@@ -662,7 +662,8 @@ REPEATED_ROW(
             "A feature needs an optional library that the application does not have, as importing HTML needs jsoup.",
             "Add the artifact that the message names to your dependencies."),
     UNKNOWN_CATEGORY(Topic.USAGE, "The model has no category of this name.", "Use one of the names in the hint."),
-    UNKNOWN_FORMAT(
+    BAD_DECISION(Topic.USAGE, "A row of a file of decisions has an id that no record has, or a word that is no decision, or contradicts another row.", "Correct or remove the row. The decisions are `match`, `no` and `review`."),
+UNKNOWN_FORMAT(
             Topic.USAGE,
             "A format is not one that crmpath knows. It may be that of an input, such as `.xlsb`, the"
                     + " extension of an RDF file, the name of an output format, or the `format` number of a model or"

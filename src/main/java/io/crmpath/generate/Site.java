@@ -43,7 +43,7 @@ final class Site {
         Map<String, String> files = new LinkedHashMap<>();
         files.put("index.html", page("index.html", selection.title(), index()));
         pages.forEach((name, category) -> files.put(name, page(name, category.title(), category(category))));
-        Stream.of("site.css", "search.js").forEach(name -> files.put(name, resource(name)));
+        Stream.of("site.css", "search.js").forEach(name -> files.put(name, Html.resource(Site.class, name)));
         return files;
     }
 
@@ -162,11 +162,5 @@ selection.model().about().forEach(fact);
         return join(tag("h2", title), tag("pre", text));
     }
 
-    private static String resource(String name) {
-        try (InputStream in = requireNonNull(Site.class.getResourceAsStream(name))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw FileFailure.reading(name, e);
-        }
-    }
+
 }

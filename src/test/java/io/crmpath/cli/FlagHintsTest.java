@@ -1,5 +1,7 @@
 package io.crmpath.cli;
 
+import io.crmpath.match.Dataset;
+
 import io.crmpath.extract.RdfFiles;
 
 import static io.crmpath.testing.Fixtures.list;
@@ -32,7 +34,7 @@ class FlagHintsTest {
             Mapper.Builder.class,
             "Importer",
             Importer.class,
-            "Diff", Diff.class, "RdfFiles", RdfFiles.class,
+            "Diff", Diff.class, "Dataset", Dataset.class, "RdfFiles", RdfFiles.class,
             "FileSource",
             FileSource.class);
 
@@ -64,7 +66,7 @@ class FlagHintsTest {
         Map<String, String> others = Map.of(
                 "Importer",
                 Run.of("import --help").result(),
-                "Diff", Run.of("diff --help").result(), "RdfFiles", Run.of("extract --help").result());
+                "Diff", Run.of("diff --help").result(), "Dataset", Run.of("match --help").result(), "RdfFiles", Run.of("extract --help").result());
         assertThat(CALLS)
                 .filteredOn(call -> !call.group(1).equals("FileSource"))
                 .isNotEmpty()

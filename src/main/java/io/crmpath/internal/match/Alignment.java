@@ -132,7 +132,7 @@ double information() { return Math.min(shared(left), shared(right)); }
 double difference() {
  double one = surplus(left, right);
  double other = surplus(right, left);
- double differing = Tuning.unsure * (unsure(left) + unsure(right)) + Tuning.replaced * Math.min(one, other) + Tuning.added * Math.abs(one - other);
+ double differing = unsure(left) + unsure(right) + Tuning.replaced * Math.min(one, other) + Tuning.added * Math.abs(one - other);
  return differing / (differing + shared(left) + shared(right));
 }
 

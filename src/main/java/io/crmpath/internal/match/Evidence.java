@@ -14,10 +14,12 @@ import static io.crmpath.internal.text.Words.quote;
  * Weighs what speaks for and against two records being one. Each weight is a logarithm of odds, so they add up, and a pair is
  * likelier than not if their sum outweighs the number of records among which the other was found. Safe to share between threads.
  */
-public final class Evidence {
+final class Evidence {
+private static final int MOST_WITH_ONE_ID = 20;
+
 private final double chance;
 private final int records;
-private final Map<String, Integer> frequencies = new HashMap<>();
+private final Map<Object, Integer> frequencies = new HashMap<>();
 
 /** Hears of each piece of evidence. Its words are only made on request. */
 @FunctionalInterface
@@ -29,7 +31,7 @@ Evidence(List<Profile> among, boolean duplicates) {
  chance = Math.log(Math.max(records, Tuning.fewest)) - (duplicates ? Tuning.duplicates : 0);
  for (Profile profile : among) {
   for (Fact fact : profile.facts) {
-   if (fact instanceof Fact.Link link) { frequencies.merge(link.key(), 1, Integer::sum); }
+   if (fact instanceof Fact.Link link) { frequencies.merge(link.key(), 1, Integer::sum); } else if (fact instanceof Fact.Id) { frequencies.merge(fact, 1, Integer::sum); }
   }
  }
 }
@@ -81,7 +83,7 @@ private void weighNames(Profile one, Profile other, Scale scale) {
 
 private double weight(Alignment names) {
  double difference = names.difference();
- return Math.min(names.information() * Tuning.info + Tuning.bonus * (1 - difference), chance + Tuning.cap) - Tuning.penalty * Math.pow(difference, Tuning.curve)
+ return Math.min(names.information() + Tuning.bonus * (1 - difference), chance + Tuning.cap) - Tuning.penalty * difference
     - (names.isReordered() ? Tuning.order : 0) - (names.otherKind() == null ? 0 : Tuning.kind) - (names.left.name.isPart ? Tuning.part : 0) - (names.right.name.isPart ? Tuning.part : 0);
 }
 
@@ -130,15 +132,21 @@ private void weighField(Fact first, Profile one, Profile other, Scale scale) {
 /** Not a number if the two say nothing of each other. */
 private double weight(Fact one, Fact other) {
  if (one instanceof Fact.Id id && other instanceof Fact.Id otherId) {
-  boolean isTyped = id.isTyped() || otherId.isTyped();
-  return id.text().equals(otherId.text()) ? (isTyped ? chance + Tuning.identifier : Math.min(Tuning.untyped, id.text().length())) : id.isTyped() && otherId.isTyped() ? -Tuning.identifier : Double.NaN;
+  return weight(id, otherId);
  }
  if (one instanceof Fact.Span span && other instanceof Fact.Span otherSpan) { return weight(span, otherSpan); }
  if (one instanceof Fact.Point point && other instanceof Fact.Point otherPoint) {
   double distance = Math.max(distance(point, otherPoint) - point.reach() - otherPoint.reach(), Math.max(point.reach(), otherPoint.reach()) / 10);
-  return Math.max(-Tuning.far, Tuning.near - Tuning.perDistance * Math.log1p(distance / Tuning.kilometres));
+  return Math.max(-Tuning.far, Tuning.near - Tuning.perDistance * Math.log1p(distance));
  }
  return weight((Fact.Link) one, (Fact.Link) other);
+}
+
+/** An identifier that many records have, such as "unknown", is none. */
+private double weight(Fact.Id one, Fact.Id other) {
+ if (frequencies.getOrDefault(one, 0) > MOST_WITH_ONE_ID || frequencies.getOrDefault(other, 0) > MOST_WITH_ONE_ID) { return Double.NaN; }
+ if (!one.text().equals(other.text())) { return one.isTyped() && other.isTyped() ? -Tuning.identifier : Double.NaN; }
+ return one.isStrong() || other.isStrong() ? chance + Tuning.penalty + Tuning.cap : Math.min(Tuning.untyped, one.text().length());
 }
 
 private static double weight(Fact.Span one, Fact.Span other) {
@@ -151,13 +159,15 @@ private double weight(Fact.Link one, Fact.Link other) {
  boolean byIri = !one.iri().isEmpty() && !other.iri().isEmpty();
  boolean byWords = !one.words().isEmpty() && !other.words().isEmpty();
  boolean isPlace = one.role() != MatchRole.CONCEPT;
- if ((byIri && one.iri().equals(other.iri())) || (byWords && one.words().equals(other.words()))) {
+ if ((byIri && one.iri().equals(other.iri())) || (byWords && one.words().equals(other.words())) || hasLocalId(one, other) || hasLocalId(other, one)) {
   double rarity = Math.log(records / (double) frequencies.getOrDefault(other.key(), 1));
   return 0.1 + Math.min(isPlace ? Tuning.place : Tuning.concept, Tuning.rarity * rarity);
  }
  if (byWords ? startsAlike(one.words(), other.words()) : !byIri || !authority(one.iri()).equals(authority(other.iri()))) { return Double.NaN; }
  return one.role() == MatchRole.PLACE ? -Tuning.otherPlace : -Tuning.otherConcept;
 }
+
+private static boolean hasLocalId(Fact.Link named, Fact.Link local) { return local.iri().isEmpty() && named.iri().endsWith("/" + local.text()); }
 
 /** "Paris" may well be "Paris 5e". */
 private static boolean startsAlike(String one, String other) { return one.startsWith(other + " ") || other.startsWith(one + " "); }

@@ -16,15 +16,15 @@ import java.util.concurrent.ExecutionException;
 public final class Search {
 private static final int SLICE = 256;
 
-final List<Profile> left;
-final List<Profile> right;
+public final List<Profile> left;
+public final List<Profile> right;
 final Evidence evidence;
 private final boolean duplicates;
 private final int threads;
 
-/** The maker has made all profiles, and makes no more. Without a right side, the left is searched for duplicates. */
-public Search(ProfileMaker maker, List<Profile> left, @Nullable List<Profile> right, int threads) {
- maker.pool.weigh(maker.records);
+/** The profiler has made all profiles, and makes no more. Without a right side, the left is searched for duplicates. */
+public Search(Profiler profiler, List<Profile> left, @Nullable List<Profile> right, int threads) {
+ profiler.pool.weigh(profiler.records);
  this.left = left;
  this.duplicates = right == null;
  this.right = right == null ? left : right;

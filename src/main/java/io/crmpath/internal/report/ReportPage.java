@@ -34,18 +34,7 @@ public record ReportPage(List<MappingTally> mappings, ProblemTally problems, boo
             links.add(Html.link("#" + id, section.title()));
             parts.add(tag("section id=\"" + id + "\"", tag("h2", section.title()), section.content()));
         }
-        return """
-                <!DOCTYPE html>
-                <html lang="en"><head><meta charset="utf-8">
-                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-                <meta name="viewport" content="width=device-width, initial-scale=1">
-                <title>Conversion report</title>
-                <style>%s</style></head>
-                %s</html>
-                """.formatted(
-                        style(),
-                        tag("body", tag("h1", "Conversion report"), summary(), tag("nav", links), parts)
-                                .markup());
+        return Html.page("Conversion report", Html.resource(ReportPage.class, "report.css"), false, tag("body", tag("h1", "Conversion report"), summary(), tag("nav", links), parts));
     }
 
     private Html summary() {
@@ -138,11 +127,5 @@ public record ReportPage(List<MappingTally> mappings, ProblemTally problems, boo
         return number(groups.stream().mapToLong(group -> group.count).sum());
     }
 
-    private static String style() {
-        try (InputStream in = requireNonNull(ReportPage.class.getResourceAsStream("report.css"))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
+
 }

@@ -32,7 +32,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 /** Makes the profiles of all sides of one matching. Not for use by several threads. */
-public final class ProfileMaker {
+public final class Profiler {
 /** The base for records whose own is not known. */
 public static final String NO_BASE = "https://unknown.invalid/";
 
@@ -53,7 +53,8 @@ private final Map<Fact, Fact> shared = new HashMap<>();
 public Profile profile(String id, List<RecordGraph> graphs, Plan plan) {
  Draft draft = new Draft(plan);
  graphs.forEach(draft::add);
- return draft.finish(id, records++);
+ String iri = graphs.get(0).entity().getURI();
+return draft.finish(id, iri.startsWith(NO_BASE) ? "" : iri, records++);
 }
 
 private final class Draft {
@@ -69,13 +70,13 @@ private final class Draft {
 
  void add(RecordGraph graph) {
   values = graph.values();
-  if (!graph.entity().getURI().startsWith(NO_BASE)) { addIri(graph.entity().getURI(), false); }
+  if (!graph.entity().getURI().startsWith(NO_BASE)) { addIri(graph.entity().getURI(), !plan.iris().isLocal(graph.id()), false); }
   for (WrittenValue value : values) {
    String text = value.value().text();
    switch (roles.computeIfAbsent(value.slot(), slot -> Roles.of(slot, plan))) {
     case NAME -> addName(requireNonNullElse(value.value().label(), text));
     case IDENTIFIER -> addIdentifier(value);
-    case URI -> addIri(text, true);
+    case URI -> addIri(text, true, true);
     case DATE -> addBound(value);
     case GEOMETRY -> addPoint(value);
     case NONE -> {}
@@ -102,15 +103,15 @@ private final class Draft {
   Optional<String> type = values.stream()
      .filter(other -> other.slot().last().property().code().equals("P2") && other.triple().getSubject().equals(holder))
      .map(other -> requireNonNullElse(other.value().label(), other.value().text()).toLowerCase(Locale.ROOT)).findFirst();
-  boolean isStated = Optional.ofNullable(identifier.slot().field()).flatMap(Field::match).isPresent();
-  facts.add(new Fact.Id(type.orElse(identifier.addressed().key()).intern(), identifier.value().text().replaceAll("\\s", "").toUpperCase(Locale.ROOT), type.isPresent() || isStated));
+  boolean isTyped = type.isPresent() || Optional.ofNullable(identifier.slot().field()).flatMap(Field::match).isPresent();
+  facts.add(new Fact.Id(type.orElse(identifier.addressed().key()).intern(), identifier.value().text().replaceAll("\\s", "").toUpperCase(Locale.ROOT), isTyped, isTyped));
  }
 
  /** A record's own IRI may be another's external one, but two records of one source always differ in it. */
- private void addIri(String iri, boolean isExternal) {
+ private void addIri(String iri, boolean isGiven, boolean isExternal) {
   String plain = iri.replaceFirst("^https?://(www\\.)?", "").replaceFirst("/$", "");
   int cut = Math.max(plain.lastIndexOf('/'), Math.max(plain.lastIndexOf('#'), plain.lastIndexOf(':')));
-  facts.add(new Fact.Id((cut < 0 ? "web address" : plain.substring(0, cut)).intern(), plain.substring(cut + 1), isExternal && cut >= 0));
+  facts.add(new Fact.Id((cut < 0 ? "web address" : plain.substring(0, cut)).intern(), plain.substring(cut + 1), isGiven, isExternal && cut >= 0));
  }
 
  private void addBound(WrittenValue value) {
@@ -153,12 +154,12 @@ private final class Draft {
   }
  }
 
- Profile finish(String id, int number) {
+ Profile finish(String id, String iri, int number) {
   spans.values().forEach(span -> facts.add(shared.computeIfAbsent(span, absent -> span)));
   places.addAll(address);
   Word[] surroundings = places.toArray(NO_WORDS);
   names.values().forEach(name -> WordPool.count(name.words, number));
-  return new Profile(id, names.values().toArray(Name[]::new), facts.toArray(Fact[]::new), surroundings, address.toArray(NO_WORDS));
+  return new Profile(id, iri,  names.values().toArray(Name[]::new), facts.toArray(Fact[]::new), surroundings, address.toArray(NO_WORDS));
  }
 }
 }

@@ -163,8 +163,14 @@ private List<FieldGroup> groups(List<ImportedField> fields) {
  List<FieldGroup> groups = new ArrayList<>();
  members.forEach((level, all) -> groups.add(new FieldGroup(level.key(), level.name().isEmpty() ? level.key() : level.name(),
     Collections.min(all, Comparator.<ImportedField, Boolean>comparing(field -> !field.group.equals(level.key()))
-        .thenComparingInt(field -> GroupFinder.rankAsPrimary(field, level.step()))).key)));
+        .thenComparing(field -> isList(field, level))
+.thenComparingInt(field -> GroupFinder.rankAsPrimary(field, level.step()))).key)));
  return groups;
+}
+
+/** Several values of the primary field would be taken for several occurrences. */
+private static boolean isList(ImportedField field, Level level) {
+return field.type.namesNode() && field.row.get(Heading.SINGLE).isEmpty() && field.path().steps().size() > level.step() + 1;
 }
 
 private Stream<Settings> all(String name) { return graph.items(name).stream().map(item -> Settings.of(item, problems)); }

@@ -15,13 +15,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Reads a page of collections. Each has a heading such as "Collection Name", and paths that all start with the step to its
- * node.
+ * Reads a page of collections. Each has a heading such as "Collection Name", and paths that start at its node, or all with the
+ * step to it.
  */
 final class CollectionPage {
 private static final Pattern HEADING = Pattern.compile("(?i)(?:field )?collection\\b[:\\s]*(.+)|(.+?) (?:field )?collection");
 
 private CollectionPage() {}
+
+static boolean isHeading(String text) { return HEADING.matcher(text).matches(); }
 
 /** Empty if the page is something else. */
 static List<ImportedTable> read(List<PublishedField> rows, Problems problems) {
@@ -31,29 +33,24 @@ static List<ImportedTable> read(List<PublishedField> rows, Problems problems) {
   if (!heading.matches()) { return List.of(); }
   sections.computeIfAbsent(Objects.requireNonNullElse(heading.group(1), heading.group(2)), absent -> new ArrayList<>()).add(row.with(Heading.CATEGORY, ""));
  }
- Problems found = new Problems();
- List<ImportedTable> tables = new ArrayList<>();
- sections.forEach((name, section) -> table(name, section, found).ifPresent(tables::add));
- if (tables.size() < sections.size()) { return List.of(); }
- problems.addAll(found.sorted());
- return tables;
+return sections.entrySet().stream().map(section -> table(section.getKey(), section.getValue(), problems)).toList();
 }
 
-private static Optional<ImportedTable> table(String name, List<PublishedField> rows, Problems problems) {
+private static ImportedTable table(String name, List<PublishedField> rows, Problems problems) {
  List<ImportedField> fields = FieldInterpreter.interpret(name, rows, problems);
  List<ImportedField> usable = fields.stream().filter(ImportedField::isUsable).toList();
  List<ParsedPath> paths = usable.stream().flatMap(field -> field.paths.stream()).toList();
- if (paths.stream().map(path -> Labels.route(path, 0)).distinct().count() != 1 || paths.stream().anyMatch(path -> path.steps().size() == 1)) {
-  return Optional.empty();
- }
- ParsedPath first = paths.get(0);
+ boolean startsAbove = paths.stream().map(path -> Labels.route(path, 0)).distinct().count() == 1 && paths.stream().allMatch(path -> path.steps().size() > 1);
+ String classes = startsAbove
+   ? Labels.classes(Labels.node(paths.get(0), 0)).stream().map(type -> Labels.word(type).text()).collect(Collectors.joining("/"))
+   : RootClass.named(usable).or(() -> RootClass.fitting(usable).map(type -> Labels.word(type).text())).orElse("E1");
  for (ImportedField field : usable) {
-  field.paths.replaceAll(path -> new ParsedPath(path.steps().subList(1, path.steps().size())));
+  field.paths.replaceAll(path -> new ParsedPath(path.steps().subList(startsAbove ? 1 : 0, path.steps().size())));
   field.entityClass = "";
   field.key = field.path().toString().startsWith("->rdfs:label->") ? "label" : field.key;
  }
- String classes = Labels.classes(Labels.node(first, 0)).stream().map(type -> Labels.word(type).text()).collect(Collectors.joining("/"));
- return Optional.of(new ImportedTable(Slug.of(name, "-"), new RootClass(classes, List.of()), fields, !Labels.occursOnce(first, 0), GroupFinder::find));
+ boolean occursOnce = startsAbove ? Labels.occursOnce(paths.get(0), 0) : classes.equals("E52");
+ return new ImportedTable(Slug.of(name, "-"), new RootClass(classes, List.of()), fields, !occursOnce, GroupFinder::find);
 }
 
 /** The field that takes a plain value: the text or number, or else who did it. A time-span takes a date expression instead. */

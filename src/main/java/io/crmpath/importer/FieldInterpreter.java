@@ -1,5 +1,8 @@
 package io.crmpath.importer;
 
+import io.crmpath.internal.ontology.Namespaces;
+import java.util.Objects;
+
 import static io.crmpath.internal.text.Words.quote;
 import static java.util.Objects.requireNonNullElse;
 
@@ -55,7 +58,10 @@ final class FieldInterpreter {
             "E65",
             "creation");
 
-    private final Ontology ontology = Ontology.bundled();
+    /** One AAT id, perhaps beside its label or as the address of its page. */
+private static final Pattern AAT_CONCEPT = Pattern.compile("(?i)\\D*?aat[:/ ]\\s*(300\\d{6})\\D*");
+
+private final Ontology ontology = Ontology.bundled();
     private final Problems problems;
     private final String modelWords;
     private final Set<String> taken = new HashSet<>(Set.of("id"));
@@ -102,7 +108,7 @@ return rows.stream().flatMap(row -> interpreter.interpret(row).stream()).toList(
             comment.problem = problem.problem();
             comment.key = key(comment);
 return Optional.of(comment); }
-List<ParsedPath> paths = new ArrayList<>(cell.paths());
+List<ParsedPath> paths = new ArrayList<>(withMetatype(cell.paths()));
         PublishedField earlier =
                 row.get(Heading.ID).isEmpty() ? null : seen.putIfAbsent(row.get(Heading.ID) + paths, row);
         if (earlier != null) {
@@ -131,12 +137,29 @@ List<ParsedPath> paths = new ArrayList<>(cell.paths());
         paths.add(0, paths.remove(paths.indexOf(Carrier.among(carriers, stated, row.get(Heading.NAME)))));
         ImportedField field = new ImportedField(row, paths, distinct);
         field.entityClass = cell.start();
+Matcher concept = AAT_CONCEPT.matcher(field.defaultValue);
+if (concept.matches() && !field.defaultValue.matches("aat:\\d+|" + Pattern.quote(Namespaces.AAT) + "\\d+")) {
+ field.changes.add("its set value " + quote(field.defaultValue) + " is read as aat:" + concept.group(1));
+ warn(Code.MENDED_PATH, row, "has a slip: " + field.changes.get(field.changes.size() - 1), "check that this is what was meant");
+ field.defaultValue = "aat:" + concept.group(1);
+}
 setType(field, stated, requireNonNullElse(published.group(2), ""));
         field.key = key(field);
         return Optional.of(field);
     }
 
-    private @Nullable ValueType stated(String text, PublishedField row) {
+    /** In {@code P2 -> E55 -> P2 -> E55 "Gender"} the first type is the value, unless another row gives that. */
+private List<ParsedPath> withMetatype(List<ParsedPath> paths) {
+ParsedPath path = paths.get(0);
+int step = path.steps().size() - 2;
+ParsedPath.NodeTarget type = step < 0 ? null : Labels.node(path, step);
+if (paths.size() > 1 || !path.endsInConstant() || type == null || type.constant() != null || valueNodes.contains(type.toString()) || !ontology.anyIsA(Labels.classes(type), "E55")) { return paths; }
+String constant = String.valueOf(Objects.requireNonNull(Labels.node(path, step + 1)).constant());
+ParsedPath labelled = type.label() != null ? path : Labels.withNode(path, step, Labels.labelled(type, branches.label(path.toString(), "\"" + constant + "\"")));
+return List.of(new ParsedPath(labelled.steps().subList(0, step + 1)), labelled);
+}
+
+private @Nullable ValueType stated(String text, PublishedField row) {
         String folded = Spelling.fold(text);
         ValueType type = Arrays.stream(ValueType.values())
                 .filter(known -> ValueKind.of(known).publishedNames().contains(folded))

@@ -1,5 +1,8 @@
 package io.crmpath.importer;
 
+import java.util.Objects;
+import java.util.regex.MatchResult;
+
 import io.crmpath.internal.ontology.Definition;
 import java.util.ArrayList;
 import java.util.Map;
@@ -41,7 +44,9 @@ new Mend("-(?:\\s*-)*\\s+>|-(?:\\s+-)+>", "->"),
             new Mend("\\bE33_41(?!\\d)", "E33_E41"),
             new Mend("(?i)dateTime(?:Time)+", "dateTime"),
             new Mend("(?<=[>→])(\\s*)(\\d{1,3}i?)(?=\\s*(?:-+>|→))", "$2P$3"),
-            new Mend("\\b([A-Z]{1,2}\\d+i?)(?: [A-Za-z][a-z-]+)++(?=\\s*(?:-+>|→|\\[|$))", "$2"));
+            new Mend("\\s*\\((?!\\s*(?:-+>|→))[^()\"]*\\)(?=\\s*(?:<br|\\n|$))", ""));
+
+private static final Pattern WITH_WORDS = Pattern.compile(KEPT + "\\b([A-Z]{1,2}\\d+i?)(?:((?: [A-Za-z][a-z-]+)++)| \\(([A-Za-z -]+)\\))(?=\\s*(?:-+>|→|\\[|$))");
 
     private static final Pattern BREAK = Pattern.compile("(?i)<br ?/?>|[\\r\\n•]");
 private static final Pattern FIRST = Pattern.compile("\\s*([\\w:.-]*\\w)(?:\\[[^\\[\\]]*])?\\s*(?=-+>|→)");
@@ -71,7 +76,7 @@ private final SideBranches branches;
      * @throws UnlocatedProblem if they cannot be read even after mending
      */
 PublishedPaths read(String cell) {
-String text = Notation.plain(cell);
+String text = WITH_WORDS.matcher(Notation.plain(cell)).replaceAll(term -> Matcher.quoteReplacement(withoutWords(term)));
 for (Mend mend : MENDS) { text = apply(mend, text); }
 String start = "";
 List<ParsedPath> paths = new ArrayList<>();
@@ -84,6 +89,17 @@ for (String line : BREAK.split(text, -1)) {
  }
 }
 return new PublishedPaths(start, paths.isEmpty() ? parse(text) : paths);
+}
+
+/** "P2 has type" is P2. Words that are another term's stay, as an unknown name: "P152 is parent of" is not P152, "has parent". */
+private String withoutWords(MatchResult spelt) {
+if (spelt.group(1) != null) { return spelt.group(); }
+String words = Objects.requireNonNullElse(spelt.group(3), spelt.group(4)).strip();
+boolean namesAnother = find(spelt.group(2)).filter(term -> !term.words().equalsIgnoreCase(words) && !isClass(term)).isPresent()
+   && ontology.definitions().stream().map(ontology::term).anyMatch(other -> other.words().equalsIgnoreCase(words));
+String mended = spelt.group(2) + (namesAnother ? "_" + words.replace(' ', '_') : "");
+report.accept(quote(spelt.group()) + " is read as " + quote(mended));
+return mended;
 }
 
 private boolean isClass(Term term) { return ontology.definition(term).filter(Definition::isClass).isPresent(); }

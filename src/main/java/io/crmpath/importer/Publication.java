@@ -77,9 +77,8 @@ private void readTables(List<Line> lines) {
             Matcher numbered = CATEGORY.matcher(line.text());
             category = numbered.matches()
                     ? numbered.group(1)
-                    : line.heading() && !prose.isEmpty() && !line.text().equals("Fields")
-                            ? withoutTitle(line.text(), prose.get(0).text())
-                            : category;
+                    : line.heading() && !prose.isEmpty() && !line.text().equals("Fields") ? withoutTitle(line.text(), prose.get(0).text())
+: line.heading() && CollectionPage.isHeading(line.text()) ? line.text() : category;
             prose.add(line);
         }
         readAttributes(prose);

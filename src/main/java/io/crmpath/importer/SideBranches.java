@@ -33,7 +33,7 @@ List<String> split(String path) {
  return branches;
 }
 
-private String label(String route, String steps) {
+String label(String route, String steps) {
  Matcher constant = CONSTANT.matcher(steps);
  String words = constant.find() ? Slug.of(constant.group(1), "_") : "";
  String stem = words.isEmpty() ? "branch" : words;

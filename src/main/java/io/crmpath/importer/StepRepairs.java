@@ -149,6 +149,10 @@ private static Stream<Term> alternatives(Term property) {
 /** The classes with the required one in place of any that lies above it. */
 private static List<Term> narrowed(List<Term> classes, Optional<Term> required) {
  return required.filter(needed -> classes.stream().noneMatch(type -> ONTOLOGY.isA(type, needed)))
-    .map(needed -> classes.stream().map(type -> ONTOLOGY.isA(needed, type) ? needed : type).distinct().toList()).orElse(classes);
+    .map(needed -> classes.stream().map(type -> narrowed(type, needed)).distinct().toList()).orElse(classes);
+}
+
+private static Term narrowed(Term type, Term needed) {
+return ONTOLOGY.isA(needed, type) ? needed : type.code().equals("E41") && needed.code().equals("E33") ? ONTOLOGY.resolve("E33_E41") : type;
 }
 }

@@ -62,12 +62,12 @@ public Validator exactClass() { return new Validator(plan.model(), true); }
      */
 public List<Diagnostic> validate(Graph graph) {
 Graph own = GraphDialect.inTermsOf(plan.model(), requireNonNull(graph, "graph"));
-Graph data = new MultiUnion(new Graph[] {own, hierarchy, GraphDialect.combinedClasses(plan.model(), own)});
+Graph data = new MultiUnion(new Graph[] {own, hierarchy, GraphDialect.implied(plan.model(), own)});
 Node root = plan.entity().types().get(0);
 List<Node> candidates = G.allNodesOfTypeRDFS(data, root).stream()
    .filter(node -> !exactClass || own.contains(node, RDF.Nodes.type, root))
    .sorted(Comparator.comparing(Node::toString)).toList();
-Map<Node, List<Diagnostic>> found = findings(candidates, own, data);
+Map<Node, List<Diagnostic>> found = findings(candidates, data);
 // Telling entities from mere references takes a walk of the whole graph, which most graphs can be spared.
 if (!found.isEmpty() || candidates.stream().allMatch(node -> own.contains(Node.ANY, Node.ANY, node))) {
  EntityFinder finder = EntityFinder.in(plan.model(), own, exactClass);
@@ -77,13 +77,13 @@ if (!found.isEmpty() || candidates.stream().allMatch(node -> own.contains(Node.A
 return found.values().stream().flatMap(some -> some.stream().distinct().sorted(Comparator.comparing(Diagnostic::toString))).toList();
 }
 
-private Map<Node, List<Diagnostic>> findings(List<Node> entities, Graph graph, Graph withClasses) {
-ShaclFindings wording = new ShaclFindings(graph, maker.rules(), plan.model().prefixes());
-Map<Node, List<Diagnostic>> reversed = ReversedDates.in(graph, plan);
+private Map<Node, List<Diagnostic>> findings(List<Node> entities, Graph data) {
+ShaclFindings wording = new ShaclFindings(data, maker.rules(), plan.model().prefixes());
+Map<Node, List<Diagnostic>> reversed = ReversedDates.in(data, plan);
 Map<Node, List<Diagnostic>> found = new LinkedHashMap<>();
 for (Node entity : entities) {
  List<Diagnostic> own = new ArrayList<>(reversed.getOrDefault(entity, List.of()));
- ShaclValidator.get().validate(shapes, withClasses, entity).getEntries().forEach(result -> own.add(wording.word(entity, result)));
+ ShaclValidator.get().validate(shapes, data, entity).getEntries().forEach(result -> own.add(wording.word(entity, result)));
  if (!own.isEmpty()) { found.put(entity, own); }
 }
 return found;

@@ -1,5 +1,7 @@
 package io.crmpath.extract;
 
+import io.crmpath.diagnostic.Code;
+
 import io.crmpath.Models;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.input.Input;
@@ -114,5 +116,22 @@ void aSecondAcquisitionIsNoFaultButASecondProductionIs() {
  String twice = "<urn:x:o> a crm:E22_Human-Made_Object ; crm:%s [ a crm:%s ], [ a crm:%2$s ] .";
  assertThat(findings("object", twice.formatted("P24i_changed_ownership_through", "E8_Acquisition"))).isEmpty();
  assertThat(findings("object", twice.formatted("P108i_was_produced_by", "E12_Production"))).hasSize(1);
+}
+
+
+@Test
+void aPlainAppellationIsANameAndAnUntypedReferenceNoFault() {
+ String turtle = "<urn:x:g> a crm:E74_Group ; crm:P2_has_type aat:300025948 ; crm:P1_is_identified_by [ a crm:%s ; crm:P190_has_symbolic_content 'N' ] .";
+ assertThat(records("group", turtle.formatted("E41_Appellation")).get(0)).containsEntry("name", "N");
+ assertThat(findings("group", turtle.formatted("E33_E41_Linguistic_Appellation"))).isEmpty();
+}
+
+@Test
+void reversedDatesAreFoundBehindAnInverseAndDoNotComeBack() {
+ String turtle = """
+   <urn:x:g> a crm:E74_Group ; rdfs:label 'G' . [] a crm:E66_Formation ; crm:P95_has_formed <urn:x:g> ; crm:P4_has_time-span [ a crm:E52_Time-Span ;
+   crm:P82a_begin_of_the_begin '1930-01-01T00:00:00Z'^^xsd:dateTime ; crm:P82b_end_of_the_end '1920-01-01T00:00:00Z'^^xsd:dateTime ] .""";
+ assertThat(findings("group", turtle)).singleElement().matches(finding -> finding.is(Code.BEGIN_AFTER_END));
+ assertThat(records("group", turtle)).containsExactly(Map.of("id", "urn:x:g", "label", "G"));
 }
 }

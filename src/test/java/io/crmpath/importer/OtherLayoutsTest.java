@@ -1,5 +1,9 @@
 package io.crmpath.importer;
 
+import static io.crmpath.testing.Fixtures.brief;
+import static io.crmpath.testing.Fixtures.input;
+import static io.crmpath.testing.Fixtures.report;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.crmpath.Mapper;
 import io.crmpath.Models;
@@ -153,5 +157,45 @@ void anArchesModelKeepsRepetitionInsideRepetition() throws IOException {
 void anArchesFileThatIsNoTreeIsRefused() throws IOException {
  Path file = arches("a top P67i E33 semantic n", "a a P67i E33 semantic n");
  assertThat(problemsOf(() -> Importer.read(List.of(file)))).singleElement().matches(problem -> problem.is(Code.MALFORMED_FILE));
+}
+
+
+@Test
+void mergedCellsOfHtmlLoseNoRow() {
+ Path page = write(folder, "p.html", """
+   <table><tr><th>Category<th>Name<th>Path<tr><td rowspan=2>Kinds<td>A<td>P2->E55[1]<tr><td>B<td>P45->E57
+   <tr><td colspan=3>More<tr><td>Notes<td>C<td>P3</table>""");
+ assertThat(Importer.read(List.of(page), "E22").model().fields()).map(field -> field.category() + " " + field.key()).containsExactly("Kinds a", "Kinds b", "Notes c");
+}
+
+@Test
+void wordsThatContradictTheirCodeAreNotMendedAway() {
+ ReferenceModel model = model("E21", "| Name | Path |\n| A | P152 is parent of -> E21 |\n| B | P152 (has parent) -> E21[1] |\n| C | P3 -> E62 (if public) |\n");
+ assertThat(Models.check(model)).singleElement().satisfies(finding -> assertThat(finding.message()).contains("P152_is_parent_of"));
+ assertThat(model.fields()).hasSize(3);
+}
+
+@Test
+void aConstantAfterATypeIsThatTypesType() {
+ ReferenceModel model = model("E21", "| Name | Path | Set Value |\n| Job | P2 -> E55 | smith (aat:300025313) |\n| Gender | P2 -> E55 -> P2 -> E55 \"Gender\" | |\n");
+ Graphs.assertIsomorphic(graph(model, "{'id':'urn:x:a','gender':'urn:x:f'}"), Graphs.turtle("""
+   <urn:x:a> a crm:E21_Person ; crm:P2_has_type <urn:x:f>, aat:300025313 . aat:300025313 a crm:E55_Type .
+   <urn:x:f> a crm:E55_Type ; crm:P2_has_type <https://example.org/concept/type/gender> .
+   <https://example.org/concept/type/gender> a crm:E55_Type ; rdfs:label 'Gender' ."""));
+}
+
+@Test
+void aCollectionsPathsMayStartAtItsOwnNode() {
+ ReferenceModel model = model("E22", "| Name | Type | Path |\n| Refit | Collection [Refit] | P31i->E11 |\n",
+    "## Collection Refit\n\n| Name | Path |\n| By | P14->E39 |\n| At | P7->E53 |\n");
+ assertThat(Models.check(model)).isEmpty();
+ assertThat(model.collections().get("refit").table().fields()).map(Field::key).containsExactly("by", "at");
+}
+
+
+@Test
+void aRangeForAPropertyWithOneDateWarns() {
+ Mapper mapper = Mapper.builder(model("E5", "| Name | Path |\n| When | P4 -> E52 -> P82 |\n")).base(BASE).build();
+ assertThat(brief(report(mapper, input("t.csv", "id,when\na,1900\nb,1900/1950\n")).problems())).containsExactly("3 doubtful-date when");
 }
 }

@@ -51,6 +51,7 @@ private static List<String> paths(ReferenceModel model) { return model.fields().
   E21 # A,,P143->E85[1]->P144->E74                                               # ->P143i->E85[1]->P144->E74
   E74 # A,,P02->PC144[1]->P14.1->E55                                             # ->P02i->PC144[1]->P144.1->E55
   E22 # A,,P67i->E73[1]->P72->E56                                                # ->P67i->E33[1]->P72->E56
+  E22 # A,,P1->E41[1]->P72->E56 # ->P1->E33_E41[1]->P72->E56
   D1  # A,,P39i->E16[1]->P14->E39                                                # ->P140i->E16[1]->P14->E39
   E22 # A,,P16i_was_used_in->E7                                                  # ->P16i->E7
   E7  # A,,P4_took_place_at->E53  # ->P7->E53

@@ -84,7 +84,8 @@ final class EntityWalk {
                 match.below.addAll(to.scope().repeatsWithin(match.at.scope()) ? found : found.subList(0, 1));
             }
         }
-        texts.readNode(match);
+        texts.dropReversedBounds(match);
+texts.readNode(match);
         noteAlong(match, links);
         if (first) {
             onTheWay.remove(match.node);
@@ -130,8 +131,7 @@ best = isTrue && (best == null || BETTER.compare(match, best) > 0) ? match : bes
             if (link.predicate().equals(RDF.Nodes.type) && graph.isKnown(link.object())) {
                 typed = true;
                 for (Node wanted : to.types()) {
-                    if (graph.isA(link.object(), wanted)
-                            || (Branches.isNamed(to) && graph.isA(wanted, link.object()))) {
+                    if (graph.isA(link.object(), wanted) || graph.isPlainName(link.object(), wanted) || (Branches.isNamed(to) && graph.isA(wanted, link.object()))) {
                         return true;
                     }
                 }
@@ -142,7 +142,7 @@ best = isTrue && (best == null || BETTER.compare(match, best) > 0) ? match : bes
 
     private void noteType(Match match, Link link, List<Branch> outgoing) {
         match.hasExactClass |= match.at.types().contains(link.object());
-        if (match.at.types().stream().anyMatch(wanted -> graph.isA(link.object(), wanted))
+        if (match.at.types().stream().anyMatch(wanted -> graph.isA(link.object(), wanted) || graph.isPlainName(link.object(), wanted))
                 || outgoing.stream()
                         .anyMatch(branch -> link.object().equals(branch.step().addedType()))) {
             match.triples.add(link.triple());

@@ -1,5 +1,8 @@
 package io.crmpath.internal.extract;
 
+import io.crmpath.internal.model.PathRules;
+import io.crmpath.model.PathEdge;
+
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.model.ModelDetails;
 import io.crmpath.internal.ontology.ForeignTerms;
@@ -72,12 +75,18 @@ private static Set<Term> termsOf(ReferenceModel model) {
  return terms;
 }
 
-/** The triples that give {@code E33_E41} to each node that has both its parents. */
-public static Graph combinedClasses(ReferenceModel model, Graph graph) {
+/** The triples that give {@code E33_E41} to each node that has both its parents, and that lead to a formation, say, which links back. */
+public static Graph implied(ReferenceModel model, Graph graph) {
  GraphView view = new GraphView(graph, ModelDetails.of(model).ontology());
- Graph types = GraphMemFactory.createDefaultGraphSameTerm();
- view.instances(view.combinedParents).forEach(node -> types.add(node, RDF.Nodes.type, view.combined));
- return types;
+ Graph implied = GraphMemFactory.createDefaultGraphSameTerm();
+ view.instances(view.combinedParents).forEach(node -> implied.add(node, RDF.Nodes.type, view.combined));
+ for (PathEdge edge : model.graph().edges()) {
+ if (edge.to() != null && PathRules.occursOnce(edge.property(), edge.to().classes())) {
+  Node forwards = Plan.node(edge.property());
+  view.inverse(forwards).ifPresent(backwards -> graph.find(Node.ANY, backwards, Node.ANY).filterDrop(link -> link.getObject().isLiteral()).forEach(link -> implied.add(link.getObject(), forwards, link.getSubject())));
+ }
+}
+return implied;
 }
 
 /** Says that a graph has no entity of a model, and what it has instead. */

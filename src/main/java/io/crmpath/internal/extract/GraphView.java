@@ -89,7 +89,10 @@ Optional<Node> inverse(Node property) {
                 || ancestors.computeIfAbsent(type, this::findAncestors).contains(ancestor);
     }
 
-    /** Whether anything is known of a class's place in the ontology. */
+    /** Whether a model wants the combined class, where the graph has only {@code E41}, as most had before there was one. */
+boolean isPlainName(Node type, Node wanted) { return wanted.equals(combined) && type.equals(combinedParents.get(0)); }
+
+/** Whether anything is known of a class's place in the ontology. */
     boolean isKnown(Node type) {
         return ancestors.computeIfAbsent(type, this::findAncestors).stream()
                 .anyMatch(ancestor -> ancestor.isURI() && terms.containsKey(ancestor.getURI()));

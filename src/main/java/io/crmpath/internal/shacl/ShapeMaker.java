@@ -1,5 +1,7 @@
 package io.crmpath.internal.shacl;
 
+import org.apache.jena.vocabulary.RDF;
+
 import io.crmpath.internal.model.PathRules;
 
 import static java.util.Objects.requireNonNull;
@@ -165,16 +167,18 @@ for (PlanNode end : ends) { branches.constants(end).forEach(constant -> requireC
                 .flatMap(step -> ShaclFindings.slotOf(step).kind().alsoValid().stream())
                 .forEach(pattern ->
                         choices.add(List.of(SHACLM.pattern.asNode(), NodeFactory.createLiteralString(pattern))));
-        List<Resource> options = choices.stream()
+        // Other people seldom repeat the class of what they only point to.
+boolean mayBeBare = steps.stream().anyMatch(step -> step.to() != null && (Branches.isNamed(step.to()) || step.to().constant() != null));
+List<Resource> options = choices.stream()
                 .map(choice -> {
-                    Resource option = choices.size() == 1 ? shape : anonymous();
+                    Resource option = choices.size() == 1 && !mayBeBare ? shape : anonymous();
                     shapes.getGraph().add(option.asNode(), choice.get(0), choice.get(1));
                     return option;
                 })
                 .toList();
-        if (options.size() > 1) {
-            shape.addProperty(SHACLM.or, shapes.createList(options.iterator()));
-        }
+        if (options.size() > 1 || mayBeBare) {
+Stream<Resource> bare = mayBeBare ? Stream.of(lacking(List.of(RDF.Nodes.type))).map(untyped -> anonymous().addProperty(SHACLM.nodeKind, SHACLM.IRI).addProperty(SHACLM.property, untyped)) : Stream.empty();
+shape.addProperty(SHACLM.or, shapes.createList(Stream.concat(options.stream(), bare).iterator())); }
     }
 
     /** The classes to which the fields' paths for Linked Art lead by the same property from the same class. */

@@ -35,7 +35,8 @@ public final class DateKind implements ValueKind {
 
     @Override
     public ValueReader reader(ValueTarget target) {
-        boolean last =
+        boolean isBound = Bound.of(target.property()).isPresent();
+boolean last =
                 Bound.of(target.property()).filter(Bound::takesLastSecond).isPresent();
         return (cell, options, doubts) -> {
             Interval interval = Dates.read(cell, options, doubts);
@@ -46,7 +47,10 @@ public final class DateKind implements ValueKind {
                         quote(cell.toString()) + " has no " + (last ? "last" : "first") + " moment for this bound",
                         "give it to the other bound or to the whole time-span, or name it under `missing`");
             }
-            return Value.date(moment);
+            if (!isBound && (interval.last() == null || interval.last().year() != moment.year())) {
+doubts.accept(UnlocatedProblem.doubt(Code.DOUBTFUL_DATE, quote(cell.toString()) + " is a range, but " + target.property() + " holds only its beginning", "end the field's path at the time-span, with `collection: timespan`"));
+}
+return Value.date(moment);
         };
     }
 

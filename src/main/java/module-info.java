@@ -10,6 +10,7 @@ module io.crmpath {
     exports io.crmpath.importer;
     exports io.crmpath.input;
     exports io.crmpath.mapping;
+    exports io.crmpath.match;
     exports io.crmpath.model;
     exports io.crmpath.ontology;
     exports io.crmpath.output;

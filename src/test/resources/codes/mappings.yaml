@@ -11,6 +11,21 @@ cases:
   - {gives: error unknown-transform, m.yaml: {fields: {name: {column: title, transform: upper}}}}
   - {gives: notice unused-columns, t.json: {shelf: 7}}
   - {gives: error wrong-lookup, m.yaml: {fields: {name: {column: title, lookup: l.csv}}}, l.csv: "a,b\nB,x\nB,y\n"}
+  - gives: error unreviewed-label
+    m.yaml: {fields: {type: {column: title, lookup: l.csv}}}
+    l.csv: "label,concept,decision\nBaroque,aat:300021147,review\n"
+  - gives: error not-in-vocabulary
+    m.yaml: {fields: {type: {column: title, vocabulary: v.ttl}}}
+    v.ttl: '<https://v.example/1> <http://www.w3.org/2004/02/skos/core#prefLabel> "Rococo" .'
+  - gives: error ambiguous-concept
+    m.yaml: {fields: {type: {column: title, vocabulary: v.ttl}}}
+    v.ttl: '@prefix s: <http://www.w3.org/2004/02/skos/core#> . <https://v.example/1> s:prefLabel "Baroque" . <https://v.example/2> s:altLabel "baroque" .'
+  - gives: error unusable-concept
+    m.yaml: {fields: {type: {column: title, vocabulary: v.ttl}}}
+    v.ttl: '[] <http://www.w3.org/2004/02/skos/core#prefLabel> "Baroque" .'
+  - gives: error empty-vocabulary
+    m.yaml: {fields: {type: {column: title, vocabulary: v.ttl}}}
+    v.ttl: '[] a <https://v.example/Thing> .'
   - {gives: error wrong-shape, m.yaml: {fields: {name: /title/text}}, t.json: {title: [{text: Baroque}]}}
 
   - {gives: error malformed-file, m.yaml: "model: [period"}

@@ -179,7 +179,7 @@ public final class Mapper {
         return compiled.skipsFaulty() ? OnError.SKIP : OnError.FAIL;
     }
 
-    /** The model, mapping and lookup files on disk that this mapper was made from, to be watched or shipped with it. */
+    /** The model, mapping, lookup and vocabulary files on disk that this mapper was made from, to be watched or shipped. */
     public List<Path> files() {
         return compiled.files();
     }

@@ -122,6 +122,7 @@ public final class Main {
         commands.put("validate", ValidateCommand::new);
         commands.put("count", CountCommand::new);
         commands.put("diff", DiffCommand::new);
+        commands.put("match", MatchCommand::new);
         commands.put("explain", ExplainCommand::new);
         commands.put("tables", TablesCommand::new);
         commands.put("completion", terminal -> new CompletionCommand());

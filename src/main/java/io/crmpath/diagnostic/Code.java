@@ -323,6 +323,28 @@ MISSING_ID(
             Topic.MAPPINGS,
             "A value is not in the column's `lookup` table.",
             "Correct the value, or add it to the table. An empty replacement drops it."),
+    UNREVIEWED_LABEL(
+            Topic.MAPPINGS,
+            "The `lookup` is a table of proposed concepts, in which the value is still marked `review`.",
+            "In that table, set the decision to `match` with a concept, or to `keep` or `drop`."),
+    NOT_IN_VOCABULARY(
+            Topic.MAPPINGS,
+            "A label is not in the column's `vocabulary`. Near spellings are suggested, but never taken. It is a"
+                    + " warning for an IRI, and under `unmatched: mint` if there are near spellings.",
+            "Correct the label, choose its concept in a `lookup`, or set `unmatched: mint`."),
+    AMBIGUOUS_CONCEPT(
+            Topic.MAPPINGS,
+            "Several concepts of the `vocabulary` have a label. Under `unmatched: mint` it is a warning.",
+            "Give the IRI of one that the hint lists, or choose it in a `lookup`."),
+    UNUSABLE_CONCEPT(
+            Topic.MAPPINGS,
+            "A label's concept is deprecated, or is a blank node or has a relative or faulty IRI. It is a warning"
+                    + " for a concept that is given by IRI, and under `unmatched: mint`.",
+            "Give a current concept, or give the concept an absolute IRI in the vocabulary."),
+    EMPTY_VOCABULARY(
+            Topic.MAPPINGS,
+            "A vocabulary has no concept with a SKOS or SKOS-XL label.",
+            "Check that it is the file with the concepts, and not one that only describes their scheme."),
     TRANSFORM_FAILED(
             Topic.MAPPINGS,
             "A transform has refused a value, or thrown an exception for it.",
@@ -366,8 +388,9 @@ MISSING_ID(
             "Nothing, if that is intended. Otherwise add them under `fields`."),
     WRONG_LOOKUP(
             Topic.MAPPINGS,
-            "A lookup file is not a table of two columns, or gives one value two different replacements.",
-            "List each value once in the first column, and its replacement in the second."),
+            "A lookup file is not a table of two columns, or gives one value two different replacements."
+                    + " Or a table of proposed concepts has an unknown decision, or a match without a concept.",
+            "List each value once in the first column, and its replacement in the second. For proposals, follow the hint."),
     WRONG_SHAPE(
             Topic.MAPPINGS,
             "A JSON Pointer looks for a key in an array or in a plain value. For example, `/names/text` meets"

@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads the blocks and loops under {@code fields}. Without a plan, as when the model is faulty, keys are not checked. */
-record BlockParser(Optional<Plan> plan, SourceParser sources, Problems problems) {
+record BlockParser(Optional<Plan> plan, SourceParser sources, VocabularyParser vocabularies, Problems problems) {
     private static final List<String> LOOP = List.of("each", "filter", "fields");
 
     List<Block> blocks(Settings holder) {
@@ -72,9 +72,11 @@ record BlockParser(Optional<Plan> plan, SourceParser sources, Problems problems)
         Map<String, Source> block = new LinkedHashMap<>();
         for (Item.Member member : fields.members()) {
             Optional<Key> key = plan.flatMap(known -> key(known, member));
-            sources.read(member.value()).ifPresent(source -> {
+            sources.readForField(member.value()).ifPresent(source -> {
                 key.ifPresent(known -> checkPoint(known, source));
-                block.put(member.name(), source);
+                block.put(
+                        member.name(),
+                        key.map(known -> vocabularies.resolving(known, source)).orElse(source));
             });
         }
         return new Block.Fields(block);

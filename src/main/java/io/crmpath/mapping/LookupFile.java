@@ -8,6 +8,7 @@ import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.file.FileSource;
 import io.crmpath.input.Input;
+import io.crmpath.internal.bind.Lookup;
 import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.document.Item;
 import io.crmpath.internal.facade.Facades;
@@ -20,16 +21,26 @@ import io.crmpath.internal.read.RowSource;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 
-/** Reads a lookup table of two columns. Its first row counts as an entry too, so a header may be there or not. */
+/**
+ * Reads a lookup table of two columns, or one of {@linkplain ProposalRows proposals}. Of two columns, the first row counts as
+ * an entry too, so a header may be there or not.
+ */
 final class LookupFile {
     private LookupFile() {}
 
     /** @param mention where the mapping names the file */
-    static Map<String, String> read(FileSource file, Item.Text mention, Problems problems) {
+    static Lookup read(FileSource file, Item.Text mention, Problems problems) {
         Map<String, String> table = new LinkedHashMap<>();
         try (RowReader rows = Facades.open(Input.of(file).skip(0), RowSource.class)
                 .open(ReadRequest.of(header -> false), problems::add)) {
+            Optional<ProposalRows> proposals = rows.header().flatMap(first -> ProposalRows.under(first, problems));
+            if (proposals.isPresent()) {
+                forEach(rows, file, problems, proposals.get()::add);
+                return proposals.get().lookup();
+            }
             Header header = rows.header()
                     .filter(first -> first.names().size() == 2)
                     .orElseThrow(() -> new CrmPathException(Diagnostic.error(
@@ -38,21 +49,29 @@ final class LookupFile {
                             quote(mention.value()) + " is not a table of two columns",
                             "give the values in the first, and what replaces them in the second")));
             table.put(header.names().get(0), header.names().get(1));
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                add(table, row, Position.of(file.name(), row.line(), 0), problems);
-            }
+            forEach(rows, file, problems, (row, at) -> add(table, text(row, 0), text(row, 1), at, problems));
         } catch (CrmPathException e) {
             problems.addAll(e.diagnostics());
         }
-        return table;
+        return new Lookup(table, Map.of());
     }
 
-    private static void add(Map<String, String> table, Row row, Position position, Problems problems) {
-        String from = Cells.trim(Objects.toString(row.cell(0), ""));
-        String to = Cells.trim(Objects.toString(row.cell(1), ""));
-        if (row.fault() != null) {
-            problems.add(row.fault());
-        } else if (!table.computeIfAbsent(from, absent -> to).equals(to)) {
+    private static void forEach(RowReader rows, FileSource file, Problems problems, BiConsumer<Row, Position> action) {
+        for (Row row = rows.next(); row != null; row = rows.next()) {
+            if (row.fault() != null) {
+                problems.add(row.fault());
+            } else {
+                action.accept(row, Position.of(file.name(), row.line(), 0));
+            }
+        }
+    }
+
+    static String text(Row row, int column) {
+        return Cells.trim(Objects.toString(row.cell(column), ""));
+    }
+
+    static void add(Map<String, String> table, String from, String to, Position position, Problems problems) {
+        if (!table.computeIfAbsent(from, absent -> to).equals(to)) {
             problems.error(
                     Code.WRONG_LOOKUP,
                     position,

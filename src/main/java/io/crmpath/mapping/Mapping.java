@@ -27,7 +27,7 @@ public final class Mapping {
     }
 
     /**
-     * Loads a mapping from YAML or JSON, with the model and lookup tables that it names.
+     * Loads a mapping from YAML or JSON, with the model, lookup tables and vocabularies that it names.
      *
      * @throws CrmPathException with every problem in the file
      * @throws UncheckedIOException if a file cannot be read
@@ -37,7 +37,7 @@ public final class Mapping {
     }
 
     /**
-     * As {@link #load(Path)}, from the class path, a jar, a stream or a string. Its model and lookup tables are sought
+     * As {@link #load(Path)}, from the class path, a jar, a stream or a string. The files that it names are sought
      * relative to it.
      */
     public static Mapping load(FileSource file) {

@@ -43,7 +43,8 @@ final class MappingReader {
     Mapping read() {
         Settings settings = Settings.of(DocumentReader.read(file, problems), problems);
         settings.requireFormat(FORMAT);
-        settings.allowOnly(SourceParser.joined(SETTINGS, ColumnOptions.ALL.names()));
+        settings.allowOnly(
+                SourceParser.joined(SourceParser.joined(SETTINGS, VocabularyParser.SETTINGS), ColumnOptions.ALL.names()));
         SourceParser sources = new SourceParser(file, problems, files::add);
         InputParser inputs = new InputParser(file, sources, problems);
         Settings inputSettings = settings.group("input");
@@ -60,10 +61,14 @@ final class MappingReader {
         if (!settings.has("id")) {
             settings.required("id", "Museum ID");
         }
-        BlockParser fields = new BlockParser(model.map(Plan::withoutBase), sources, problems);
+        Optional<Plan> plan = model.map(Plan::withoutBase);
+        VocabularyParser vocabularies = new VocabularyParser(file, problems, files::add);
+        vocabularies.readTop(settings, plan);
+        BlockParser fields = new BlockParser(plan, sources, vocabularies, problems);
         List<Condition> filter = fields.filter(settings);
         List<JoinRule> joins = inputs.joins(settings);
         List<Block> blocks = fields.blocks(settings);
+        vocabularies.checkAllUsed();
         problems.throwIfErrors();
         return new Mapping(
                 model.orElseThrow(),
@@ -79,7 +84,7 @@ final class MappingReader {
                         blocks,
                         filter,
                         joins,
-                        List.copyOf(files)));
+                        files.stream().distinct().toList()));
     }
 
     private Optional<ReferenceModel> model(Settings settings, Item.Text name) {

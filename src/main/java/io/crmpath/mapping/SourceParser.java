@@ -2,6 +2,7 @@ package io.crmpath.mapping;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.file.FileSource;
+import io.crmpath.internal.bind.Lookup;
 import io.crmpath.internal.bind.Point;
 import io.crmpath.internal.bind.Source;
 import io.crmpath.internal.bind.SourceOptions;
@@ -31,7 +32,20 @@ final class SourceParser {
         this.files = files;
     }
 
+    /** A source that fills no field, such as the id. */
     Optional<Source> read(Item item) {
+        Optional<Source> source = readForField(item);
+        source.filter(read -> read.options().has(SourceOptions.VOCABULARY)
+                        || read.options().has(SourceOptions.UNMATCHED))
+                .ifPresent(read -> problems.error(
+                        Code.WRONG_SETTING,
+                        read.position(),
+                        "an id or the key of a join cannot have `vocabulary` or `unmatched`",
+                        "set them on the source of a field of concepts"));
+        return source;
+    }
+
+    Optional<Source> readForField(Item item) {
         if (item instanceof Item.Text name && !name.value().isBlank()) {
             return Optional.of(Source.column(name.value(), name.position()));
         }
@@ -51,14 +65,16 @@ final class SourceParser {
                 source.parsed("template", Template::parse).orElse(null),
                 source.has("point") ? Point.read(source.group("point")).orElse(null) : null,
                 source.item("lookup")
-                        .map(table -> table instanceof Item.Text name ? lookupFile(name) : source.table("lookup"))
+                        .map(table -> table instanceof Item.Text name
+                                ? lookupFile(name)
+                                : new Lookup(source.table("lookup"), Map.of()))
                         .orElse(null),
                 SourceOptions.ALL.read(source),
                 source.position(ORIGINS.stream().filter(source::has).findFirst().orElse("column")));
         return problems.errorCount() == errorsBefore ? Optional.of(read) : Optional.empty();
     }
 
-    private Map<String, String> lookupFile(Item.Text name) {
+    private Lookup lookupFile(Item.Text name) {
         FileSource table = file.sibling(name.value());
         table.path().ifPresent(files);
         return LookupFile.read(table, name, problems);

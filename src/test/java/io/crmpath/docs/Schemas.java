@@ -28,6 +28,7 @@ final class Schemas {
     static String withOptions(String mappingSchema) throws IOException {
         JsonNode schema = JSON.readTree(mappingSchema);
         declare(ColumnOptions.ALL, schema.requiredAt("/properties"));
+        declare(SourceOptions.FOR_VOCABULARIES, schema.requiredAt("/properties"));
         declare(SourceOptions.ALL, schema.requiredAt("/$defs/source/anyOf/1/properties"));
         declare(ReadOptions.ALL, schema.requiredAt("/properties/input/properties"));
         return laidOut("", schema, "") + "\n";

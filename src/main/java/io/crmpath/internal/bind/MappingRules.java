@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param inputs what is read if a conversion is given nothing
  * @param input values of {@link ReadOptions}
  * @param columnOptions values of {@link ColumnOptions}, for all sources that do not say otherwise
- * @param files the mapping and its lookup tables, where they lie on disk
+ * @param files the mapping, its lookup tables and its vocabularies, where they lie on disk
  */
 public record MappingRules(
         @Nullable String base,

@@ -15,7 +15,6 @@ import io.crmpath.internal.value.ColumnOptions;
 import java.net.URI;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -54,13 +53,13 @@ final class SheetCellReader {
     private final @Nullable Boolean takesLink;
     private final Set<String> missing;
     private final boolean takesErrors;
-    private final Map<String, String> lookup;
+    private final Lookup lookup;
 
     SheetCellReader(Source source, Options options) {
         this.takesLink = options.get(SourceOptions.LINK).orElse(null);
         this.missing = Set.copyOf(options.all(ColumnOptions.MISSING));
         this.takesErrors = options.has(ColumnOptions.MISSING) && missing.isEmpty();
-        this.lookup = Objects.requireNonNullElse(source.lookup(), Map.of());
+        this.lookup = Objects.requireNonNullElse(source.lookup(), Lookup.NONE);
     }
 
     boolean takesLink() {
@@ -112,7 +111,7 @@ final class SheetCellReader {
         if (isMissing(text) || isMissing(stored)) {
             return null;
         }
-        if (cell.isError() && !takesErrors && !lookup.containsKey(text)) {
+        if (cell.isError() && !takesErrors && !lookup.lists(text)) {
             throw new UnlocatedProblem(
                     Code.PLACEHOLDER,
                     quote(text) + " is a spreadsheet's error, and would be published as a value",
@@ -152,7 +151,7 @@ final class SheetCellReader {
         return stored instanceof TypedCell number
                 && number.kind() == TypedCell.Kind.NUMBER
                 && !shown.matches("0*" + Pattern.quote(number.text()))
-                && !lookup.containsKey(shown);
+                && !lookup.lists(shown);
     }
 
     private boolean isMissing(Object value) {
@@ -166,8 +165,8 @@ final class SheetCellReader {
 
     private boolean takesStored(Use use, Object value, String shown) {
         String stored = value.toString();
-        if (lookup.containsKey(shown) || lookup.containsKey(stored)) {
-            return !lookup.containsKey(shown);
+        if (lookup.lists(shown) || lookup.lists(stored)) {
+            return !lookup.lists(shown);
         }
         if (isDate(value)) {
             return false;

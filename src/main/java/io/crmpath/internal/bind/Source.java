@@ -3,7 +3,6 @@ package io.crmpath.internal.bind;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.option.Options;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +17,7 @@ public record Source(
         @Nullable Template template,
         @Nullable Point point,
 
-        @Nullable Map<String, String> lookup,
+        @Nullable Lookup lookup,
         Options options,
         Position position) {
 
@@ -28,6 +27,10 @@ public record Source(
 
     static Source constant(String text, Position position) {
         return new Source(null, List.of(text), null, null, null, Options.NONE, position);
+    }
+
+    public Source with(Options changed) {
+        return new Source(column, constant, template, point, lookup, changed, position);
     }
 
     /** The columns that it reads. */

@@ -8,12 +8,25 @@ import io.crmpath.internal.option.Option;
 import io.crmpath.internal.option.OptionSet;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.value.ColumnOptions;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
 /** The options of one source in a mapping: those of any column, and the steps that make sense for one alone. */
 public final class SourceOptions {
-    public static final OptionSet ALL = new OptionSet(ColumnOptions.ALL);
+    /** Those that the top of a mapping can give for all sources with a vocabulary. */
+    public static final OptionSet FOR_VOCABULARIES = new OptionSet();
+
+    /** True if such labels are minted. */
+    public static final Option<Boolean> UNMATCHED = FOR_VOCABULARIES.declare(Option.choice(
+            "unmatched",
+            "Whether a label that gives no concept of the vocabulary becomes one of your own. Default: error.",
+            Map.of("error", false, "mint", true)));
+
+    public static final OptionSet ALL = new OptionSet(ColumnOptions.ALL, FOR_VOCABULARIES);
+
+    public static final Option<String> VOCABULARY = ALL.declare(
+            Option.text("vocabulary", "FILE", "A SKOS file whose concepts the labels name.", name -> name));
 
     static final Option<Pattern> MATCH = ALL.declare(Option.text(
             "match", "REGEX", "A regular expression whose first group is the value.", SourceOptions::regexWithGroup));

@@ -15,11 +15,9 @@ import io.crmpath.internal.option.Options;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Row;
-import io.crmpath.internal.text.Spelling;
 import io.crmpath.internal.value.ColumnOptions;
 import io.crmpath.internal.value.DecimalMark;
 import io.crmpath.internal.value.EpochCounts;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -192,7 +190,7 @@ final class SourceReader {
             value = value == null ? null : present(value, row, doubts);
         }
         if (value != null && source.lookup() != null) {
-            value = Cells.normalise(lookUp(source.lookup(), Cells.text(value)));
+            value = Cells.normalise(source.lookup().replace(Cells.text(value)));
         }
         for (int i = 0; i < transforms.size(); i++) {
             NamedTransform transform = transforms.get(i);
@@ -255,17 +253,5 @@ final class SourceReader {
                     quote(text) + " is too long for " + quote(pattern.pattern()),
                     "repeat a class such as [ab]* rather than a group such as (a|b)*");
         }
-    }
-
-    private static String lookUp(Map<String, String> table, String text) {
-        String found = table.getOrDefault(text, table.get(Normalizer.normalize(text, Normalizer.Form.NFC)));
-        if (found == null) {
-            String add = "add it to `lookup`, with an empty replacement if it means nothing";
-            throw new UnlocatedProblem(
-                    Code.NOT_IN_LOOKUP,
-                    quote(text) + " is not in the lookup table",
-                    table.size() > 1_000 ? add : Spelling.hint(text, table.keySet(), add));
-        }
-        return found;
     }
 }

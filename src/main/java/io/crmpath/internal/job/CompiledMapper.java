@@ -12,7 +12,7 @@ import java.util.Map;
  * @param prefixes those worth declaring in the output
  * @param mergesRows whether rows with one id describe one entity
  * @param skipsFaulty whether a run succeeds although it rejects records
- * @param files the model, mapping and lookup files, which no output may replace
+ * @param files the model, mapping, lookup and vocabulary files, which no output may replace
  */
 public record CompiledMapper(
         Plan plan,

@@ -46,6 +46,13 @@ public final class Option<T> {
         return new Option<>(name, Form.TEXT, placeholder, help, List.of(), parser);
     }
 
+    /** An option that only crmpath sets, to hand an object along with a column's options. It is in no set, so no text gives it. */
+    public static <T> Option<T> internal(String name) {
+        return text(name, "", "", text -> {
+            throw new IllegalStateException(name + " is not read from text");
+        });
+    }
+
     /** An option with any number of values. */
     public static <T> Option<T> list(String name, String placeholder, String help, Function<String, T> parser) {
         return new Option<>(name, Form.LIST, placeholder, help, List.of(), parser);

@@ -18,6 +18,8 @@ public enum Limit {
     DOCUMENT_ITEMS(500_000, "items in a model or mapping file once its aliases are expanded"),
     PAGE(20_000_000, "characters in a page to import"),
     ALIASES(1_000, "YAML aliases in a file"),
+    VOCABULARY(3_000_000, "labels, types, notes and links of the concepts in a vocabulary"),
+    LABELS(1_000_000, "distinct labels for which concepts are proposed"),
     FIELDS(5_000, "fields in a model"),
     PATH(64, "steps in a path"),
     EXPANSION(200, "times the packed size for an unpacked part of a workbook"),

@@ -8,6 +8,7 @@ import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.text.Slug;
 import io.crmpath.internal.value.Concepts;
 import io.crmpath.internal.value.Value;
+import io.crmpath.internal.vocabulary.ConceptResolver;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -35,7 +36,10 @@ public final class ConceptKind implements ValueKind {
         return new ValueReader() {
             @Override
             public Value read(Object cell, Options options, Consumer<UnlocatedProblem> doubts) {
-                return concepts.read(Cells.text(cell), doubts);
+                String text = Cells.text(cell);
+                ConceptResolver resolver = options.get(ConceptResolver.OPTION).orElse(null);
+                Value listed = resolver == null ? null : resolver.resolve(text, target.iris(), doubts);
+                return listed != null ? listed : concepts.read(text, doubts);
             }
 
             @Override

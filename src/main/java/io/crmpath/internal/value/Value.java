@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param node its RDF term
  * @param text the term's IRI or lexical form
- * @param label the label of a concept that was minted from one
+ * @param label the label of a concept that was minted from one, or found in a vocabulary
  * @param moment the moment that a date stands for
  */
 public record Value(

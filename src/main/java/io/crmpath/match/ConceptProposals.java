@@ -1,0 +1,153 @@
+package io.crmpath.match;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.file.FileSource;
+import io.crmpath.input.Input;
+import io.crmpath.internal.bind.ColumnValues;
+import io.crmpath.internal.cell.TypedCell;
+import io.crmpath.internal.facade.Facades;
+import io.crmpath.internal.option.Options;
+import io.crmpath.internal.problem.Limit;
+import io.crmpath.internal.read.RowSource;
+import io.crmpath.internal.value.ColumnOptions;
+import io.crmpath.internal.vocabulary.Concept;
+import io.crmpath.internal.vocabulary.Decision;
+import io.crmpath.internal.vocabulary.Finding;
+import io.crmpath.internal.vocabulary.Finding.Outcome;
+import io.crmpath.internal.vocabulary.Vocabulary;
+import io.crmpath.internal.write.rows.RowText;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Concepts of a SKOS file, proposed for the distinct labels of a column. People review the {@linkplain #writeCsv table},
+ * and a mapping then names it as a {@code lookup}. Immutable.
+ *
+ * <pre>{@code
+ * ConceptProposals.of(Path.of("types.ttl"), Input.of(Path.of("finds.csv")), "Type").writeCsv(out);
+ * }</pre>
+ */
+public final class ConceptProposals {
+    private record Proposal(String label, long count, Finding finding) {
+        boolean isMatch() {
+            return finding.outcome() == Outcome.FOUND;
+        }
+    }
+
+    private final List<Proposal> proposals;
+    private final List<Diagnostic> warnings;
+
+    private ConceptProposals(List<Proposal> proposals, List<Diagnostic> warnings) {
+        this.proposals = proposals;
+        this.warnings = warnings;
+    }
+
+    /** As {@link #of(FileSource, Input, String, String)}, for cells that hold one label each. */
+    public static ConceptProposals of(Path vocabulary, Input input, String column) {
+        return of(FileSource.of(vocabulary), input, requireNonNull(column, "column"), null);
+    }
+
+    /**
+     * Reads the vocabulary, in any RDF syntax, and the whole input. Nothing is fetched.
+     *
+     * @param column as a mapping names it: a header, a JSON Pointer or an XPath; null if the input has only one
+     * @param separator what parts the labels in a cell, as a mapping's {@code split}; null if cells are not split
+     * @throws CrmPathException if the vocabulary is faulty, or the input lacks the column or has faulty rows
+     * @throws UncheckedIOException if a file cannot be read
+     * @throws IllegalArgumentException if the separator is empty
+     */
+    public static ConceptProposals of(
+            FileSource vocabulary, Input input, @Nullable String column, @Nullable String separator) {
+        RowSource rows = Facades.open(requireNonNull(input, "input"), RowSource.class);
+        Options options = separator == null ? Options.NONE : Options.NONE.with(ColumnOptions.SPLIT, separator);
+        Vocabulary concepts = Vocabulary.read(requireNonNull(vocabulary, "vocabulary"));
+        Map<String, Long> counts = new TreeMap<>();
+        List<Diagnostic> warnings = ColumnValues.read(rows, column, options, label -> {
+            Limit.LABELS.check(counts.size() + (counts.containsKey(label) ? 0L : 1L));
+            counts.merge(label, 1L, Long::sum);
+        });
+        return new ConceptProposals(
+                counts.entrySet().stream()
+                        .map(label -> new Proposal(label.getKey(), label.getValue(), find(concepts, label.getKey())))
+                        .toList(),
+                warnings);
+    }
+
+    private static Finding find(Vocabulary vocabulary, String value) {
+        Concept named = vocabulary.withIri(value);
+        return named == null
+                ? vocabulary.find(value)
+                : new Finding(named.isUsable() ? Outcome.FOUND : Outcome.UNUSABLE, List.of(named));
+    }
+
+    /** The number of distinct labels. As in a {@code lookup}, those that differ in case are distinct. */
+    public int labels() {
+        return proposals.size();
+    }
+
+    /** How many of the labels do not give exactly one concept, and so await a decision. */
+    public int toReview() {
+        return (int) proposals.stream().filter(proposal -> !proposal.isMatch()).count();
+    }
+
+    /** The warnings and notices from reading the input, each at the first row that has it. */
+    public List<Diagnostic> warnings() {
+        return warnings;
+    }
+
+    /**
+     * Writes CSV in UTF-8 with the columns {@code label}, {@code concept}, {@code decision}, {@code count}, {@code reason}
+     * and {@code candidates}, in the order of the labels. The decision is {@code match} or {@code review}. A row for review
+     * has a concept if there is just one candidate, but a lookup refuses its label until the decision is changed. Cells
+     * that a spreadsheet would run as formulas are guarded. The stream is left open.
+     */
+    public void writeCsv(OutputStream out) throws IOException {
+        Writer csv = new BufferedWriter(new OutputStreamWriter(requireNonNull(out, "out"), UTF_8));
+        csv.write(RowText.csv(
+                Stream.concat(Decision.COLUMNS.stream(), Stream.of("count", "reason", "candidates"))
+                        .toList(),
+                ','));
+        for (Proposal proposal : proposals) {
+            csv.write(RowText.csv(cells(proposal), ','));
+        }
+        csv.flush();
+    }
+
+    private static List<Object> cells(Proposal proposal) {
+        Finding finding = proposal.finding();
+        List<Concept> usable =
+                finding.concepts().stream().filter(Concept::isUsable).toList();
+        boolean single = usable.size() == 1 && finding.outcome() != Outcome.AMBIGUOUS;
+        return List.of(
+                new TypedCell(TypedCell.Kind.TEXT, proposal.label()),
+                single ? requireNonNullElse(usable.get(0).iri(), "") : "",
+                (proposal.isMatch() ? Decision.MATCH : Decision.REVIEW).word(),
+                proposal.count(),
+                reason(finding),
+                finding.candidates());
+    }
+
+    private static String reason(Finding finding) {
+        return switch (finding.outcome()) {
+            case FOUND -> "one concept";
+            case AMBIGUOUS -> "several concepts";
+            case UNUSABLE -> "deprecated or without an IRI";
+            case UNKNOWN -> finding.concepts().isEmpty() ? "not found" : "near spelling";
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** Proposes matches for people to review. */
+@NullMarked
+package io.crmpath.match;
+
+import org.jspecify.annotations.NullMarked;

@@ -122,7 +122,7 @@ public final class Main {
         commands.put("validate", ValidateCommand::new);
         commands.put("count", CountCommand::new);
         commands.put("diff", DiffCommand::new);
-        commands.put("match", MatchCommand::new);
+        commands.put("match", MatchCommand::withDeclaredFlags);
         commands.put("explain", ExplainCommand::new);
         commands.put("tables", TablesCommand::new);
         commands.put("completion", terminal -> new CompletionCommand());

@@ -1,11 +1,16 @@
 package io.crmpath.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         description = "Proposes concepts of a vocabulary for the labels of a column.",
@@ -28,12 +33,22 @@ final class MatchCommand implements Runnable {
     @Parameters(paramLabel = "DATA", description = "A file, folder or glob, or - for standard input.")
     String data = "";
 
-    MatchCommand(Terminal terminal) {
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    private MatchCommand(Terminal terminal) {
         this.terminal = terminal;
+    }
+
+    static CommandLine withDeclaredFlags(Terminal terminal) {
+        CommandLine match = new CommandLine(new MatchCommand(terminal));
+        InputArgument.FLAGS.addTo(match.getCommandSpec());
+        return match;
     }
 
     @Override
     public void run() {
-        concepts.propose(InputArgument.of(data, terminal), output, terminal);
+        concepts.propose(InputArgument.withFlags(InputArgument.of(data, terminal), requireNonNull(spec)), output, terminal);
     }
 }

@@ -66,6 +66,9 @@ final class NearLabels {
 
     private void walk(String text, int slips, SortedSet<String> found) {
         int[][] rows = new int[text.length() + slips + 2][text.length() + 1];
+        for (int[] row : rows) {
+            Arrays.fill(row, slips + 1);
+        }
         Arrays.setAll(rows[0], column -> column);
         String previous = "";
         int depth = 0;
@@ -74,7 +77,7 @@ final class NearLabels {
             depth = sharedStart(previous, form, depth);
             boolean close = true;
             while (close && depth < form.length()) {
-                close = fillRow(rows, ++depth, form, text) <= slips;
+                close = fillRow(rows, ++depth, form, text, slips) <= slips;
             }
             if (close && rows[depth][text.length()] <= slips) {
                 found.addAll(labels.get(i));
@@ -92,14 +95,17 @@ final class NearLabels {
         return length;
     }
 
-    /** The distances from a start of the form to each start of the text, and the least of them. A swap counts as one. */
-    private static int fillRow(int[][] rows, int depth, String form, String text) {
+    /**
+     * Works out the distances from a start of the form to those starts of the text whose length is near enough, and gives
+     * the least. A swap of neighbours counts as one.
+     */
+    private static int fillRow(int[][] rows, int depth, String form, String text, int slips) {
         int[] row = rows[depth];
         int[] above = rows[depth - 1];
         char letter = form.charAt(depth - 1);
         row[0] = depth;
         int least = depth;
-        for (int at = 1; at < row.length; at++) {
+        for (int at = Math.max(1, depth - slips); at <= Math.min(text.length(), depth + slips); at++) {
             int distance = Math.min(
                     Math.min(row[at - 1], above[at]) + 1, above[at - 1] + (letter == text.charAt(at - 1) ? 0 : 1));
             if (depth > 1 && at > 1 && letter == text.charAt(at - 2) && form.charAt(depth - 2) == text.charAt(at - 1)) {

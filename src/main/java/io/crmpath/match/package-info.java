@@ -1,4 +1,4 @@
-/** Matches records between datasets, and labels to vocabularies. */
+/** Proposes matches for people to review. */
 @NullMarked
 package io.crmpath.match;
 

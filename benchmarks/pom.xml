@@ -35,6 +35,11 @@
       <version>5.0.2</version>
     </dependency>
     <dependency>
+      <groupId>no.priv.garshol.duke</groupId>
+      <artifactId>duke</artifactId>
+      <version>1.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>

@@ -99,7 +99,7 @@ class ArchitectureTest {
         Map.of(
                         "org.jsoup..",
                         "HtmlPage|HtmlText",
-                        "org.eclipse..",
+                        "com.anyascii..", "WordPool", "org.eclipse..",
                         "SvgPicture",
                         "org.dhatim.fastexcel",
                         "WorkbookTemplate",

@@ -1,5 +1,9 @@
 package io.crmpath;
 
+import io.crmpath.match.Decision;
+import io.crmpath.match.Dataset;
+import io.crmpath.match.Matching;
+
 import io.crmpath.importer.Importer;
 
 import static io.crmpath.testing.Fixtures.convert;
@@ -98,6 +102,7 @@ class ArgumentsTest {
                 Extractor.of(model).extract(Graphs.empty()),
                 Diff.between(FILE, FILE),
                 Diff.Side.OLD,
+Matching.of(model), Dataset.of(Input.of(List.of())), Matching.of(model).duplicatesIn(Dataset.of(Input.of(List.of()))), Decision.NO,
 Importer.of(List.of(Path.of("page.md"))),
                 Validator.of(model),
                 Generator.of(model),

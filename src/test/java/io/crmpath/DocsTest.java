@@ -31,6 +31,7 @@ class DocsTest {
                             "io.crmpath",
                             "io.crmpath.diagnostic",
                             "io.crmpath.diff",
+                            "io.crmpath.match",
                             "io.crmpath.file",
                             "io.crmpath.input",
                             "io.crmpath.mapping",

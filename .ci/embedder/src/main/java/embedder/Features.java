@@ -13,6 +13,8 @@ import io.crmpath.generate.Generator;
 import io.crmpath.importer.Importer;
 import io.crmpath.input.Input;
 import io.crmpath.mapping.Mapping;
+import io.crmpath.match.Dataset;
+import io.crmpath.match.Matching;
 import io.crmpath.output.Format;
 import io.crmpath.output.LinkedArtLang;
 import io.crmpath.validate.Validator;
@@ -145,6 +147,10 @@ public final class Features {
                 () -> Importer.read(List.of(page), "E74").model().field("note").isPresent(),
                 "com.fasterxml.woodstox:woodstox-core",
                 this::readsXml,
+                "com.anyascii:anyascii",
+                () -> Matching.of(groups.model())
+                        .duplicatesIn(Dataset.of(Input.of(List.of(Map.of("id", "a", "name", "Staatliches Bauhaus"), Map.of("id", "b", "name", "Staatliches Bauhaus")))))
+                        .pairs().size() == 1,
                 "org.dhatim:fastexcel",
                 () -> new String(generator.workbookTemplate(), UTF_8).startsWith("PK"),
                 "org.eclipse.elk:org.eclipse.elk.alg.layered",

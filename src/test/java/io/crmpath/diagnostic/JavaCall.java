@@ -1,5 +1,8 @@
 package io.crmpath.diagnostic;
 
+import io.crmpath.match.Dataset;
+import io.crmpath.match.Matching;
+
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.Mapper;
@@ -49,7 +52,8 @@ final class JavaCall {
         return switch (command) {
             case "map" -> map();
             case "build" -> Project.load(files.get(0)).build().problems();
-            case "check" -> Models.check(Models.load(files.get(0)));
+            case "match" -> Matching.of(model()).decisions(Input.of(Path.of(flags.get("--decisions")))).duplicatesIn(Dataset.of(files.get(0))).report().problems();
+case "check" -> Models.check(Models.load(files.get(0)));
             case "import" -> {
 Importer importer = Importer.of(files).root(flag("--root").orElse(""));
 yield (flags.containsKey("--repair") ? importer.repair() : importer).run().warnings();

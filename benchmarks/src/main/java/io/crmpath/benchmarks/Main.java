@@ -16,7 +16,8 @@ public final class Main {
                 case "extract" -> ExtractSpeed.run(folder);
                 case "sources" -> new SourceSpeed(folder).run();
                 case "build" -> BuildSpeed.run(folder);
-                case "proof" -> new Race(folder).run(0);
+                case "match" -> new MatchSpeed(folder).run();
+case "proof" -> new Race(folder).run(0);
                 case "startup" -> new Race(folder).startUp();
                 case "growth" -> new Race(folder).growth();
                 case "jmh" -> org.openjdk.jmh.Main.main(new String[] {Expansion.class.getName()});

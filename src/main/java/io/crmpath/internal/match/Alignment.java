@@ -69,7 +69,7 @@ private static void pairAcronyms(Side acronyms, Side spelt) {
  for (int j = 0; j < acronyms.words.length; j++) {
   for (int i = 0; i < spelt.words.length && acronyms.isFree(j); i++) {
    int end = endOfAcronym(acronyms.words[j], spelt, i, true);
-   if (end > 0) { acronyms.paired[j] = Tuning.acronym; Arrays.fill(spelt.paired, i, end, Tuning.acronym); }
+   if (end > 0) { acronyms.paired[j] = Weights.ACRONYM; Arrays.fill(spelt.paired, i, end, Weights.ACRONYM); }
   }
  }
 }
@@ -102,7 +102,7 @@ private static boolean contains(Word[] words, Word word) {
 
 /** A town that both records have as such is counted there, and not again in their names. */
 private double weight(Word word) {
- return contains(left.owner.surroundings, word) && contains(right.owner.surroundings, word) ? word.weight * Tuning.town : word.weight;
+ return contains(left.owner.surroundings, word) && contains(right.owner.surroundings, word) ? word.weight * Weights.SHARED_TOWN : word.weight;
 }
 
 private double shared(Side side) {
@@ -120,7 +120,7 @@ private double unsure(Side side) {
 private double surplus(Side side, Side other) {
  double sum = 0;
  for (int i = 0; i < side.words.length; i++) {
-  if (side.isFree(i)) { sum += weight(side.words[i]) * (isExplained(side.words[i], other) ? Tuning.explained : 1); }
+  if (side.isFree(i)) { sum += weight(side.words[i]) * (isExplained(side.words[i], other) ? Weights.EXPLAINED_WORD : 1); }
  }
  return sum;
 }
@@ -132,7 +132,7 @@ double information() { return Math.min(shared(left), shared(right)); }
 double difference() {
  double one = surplus(left, right);
  double other = surplus(right, left);
- double differing = unsure(left) + unsure(right) + Tuning.replaced * Math.min(one, other) + Tuning.added * Math.abs(one - other);
+ double differing = unsure(left) + unsure(right) + Weights.REPLACED_WORD * Math.min(one, other) + Weights.ADDED_WORD * Math.abs(one - other);
  return differing / (differing + shared(left) + shared(right));
 }
 

@@ -79,7 +79,7 @@ private boolean areAlike(List<Integer> these, List<Integer> those) {
  for (int one : speakers(these)) {
   for (int other : speakers(those)) {
    double pair = odds.computeIfAbsent(Verdict.pair(Math.min(one, other), Math.max(one, other)), absent -> search.weigh(Math.min(one, other), Math.max(one, other)).odds());
-   sum += Math.max(-Tuning.worst, pair) + Tuning.slack;
+   sum += Math.max(-Weights.WORST_MEMBER, pair) + Weights.CLUSTER_SLACK;
   }
  }
  return sum > 0 && !contradict(these, those);

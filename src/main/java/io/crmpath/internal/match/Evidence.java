@@ -28,7 +28,7 @@ private interface Scale { void add(double weight, Supplier<String> reason); }
 /** @param among the records among which the other one of a pair is sought */
 Evidence(List<Profile> among, boolean duplicates) {
  records = Math.max(1, among.size());
- chance = Math.log(Math.max(records, Tuning.fewest)) - (duplicates ? Tuning.duplicates : 0);
+ chance = Math.log(Math.max(records, Weights.FEWEST_RIVALS)) - (duplicates ? Weights.SEVERAL_DUPLICATES : 0);
  for (Profile profile : among) {
   for (Fact fact : profile.facts) {
    if (fact instanceof Fact.Link link) { frequencies.merge(link.key(), 1, Integer::sum); } else if (fact instanceof Fact.Id) { frequencies.merge(fact, 1, Integer::sum); }
@@ -83,8 +83,8 @@ private void weighNames(Profile one, Profile other, Scale scale) {
 
 private double weight(Alignment names) {
  double difference = names.difference();
- return Math.min(names.information() + Tuning.bonus * (1 - difference), chance + Tuning.cap) - Tuning.penalty * difference
-    - (names.isReordered() ? Tuning.order : 0) - (names.otherKind() == null ? 0 : Tuning.kind) - (names.left.name.isPart ? Tuning.part : 0) - (names.right.name.isPart ? Tuning.part : 0);
+ return Math.min(names.information() + Weights.WHOLE_NAME * (1 - difference), chance + Weights.NAME_ALONE) - Weights.OTHER_NAME * difference
+    - (names.isReordered() ? Weights.OTHER_ORDER : 0) - (names.otherKind() == null ? 0 : Weights.OTHER_KIND) - (names.left.name.isPart ? Weights.PART_OF_NAME : 0) - (names.right.name.isPart ? Weights.PART_OF_NAME : 0);
 }
 
 private static String described(Alignment names) {
@@ -106,7 +106,7 @@ private void weighAddresses(Profile one, Profile other, Scale scale) {
   }
  }
  Word shared = best;
- scale.add((shared == null ? 0 : Tuning.address * shared.weight) - Tuning.otherAddress,
+ scale.add((shared == null ? 0 : Weights.ADDRESS_WORD * shared.weight) - Weights.OTHER_ADDRESS,
     () -> shared == null ? "different addresses" : quote(shared.text) + " in both addresses");
 }
 
@@ -137,7 +137,7 @@ private double weight(Fact one, Fact other) {
  if (one instanceof Fact.Span span && other instanceof Fact.Span otherSpan) { return weight(span, otherSpan); }
  if (one instanceof Fact.Point point && other instanceof Fact.Point otherPoint) {
   double distance = Math.max(distance(point, otherPoint) - point.reach() - otherPoint.reach(), Math.max(point.reach(), otherPoint.reach()) / 10);
-  return Math.max(-Tuning.far, Tuning.near - Tuning.perDistance * Math.log1p(distance));
+  return Math.max(-Weights.FAR_APART, Weights.SAME_POINT - Weights.PER_LOG_KILOMETRE * Math.log1p(distance));
  }
  return weight((Fact.Link) one, (Fact.Link) other);
 }
@@ -145,14 +145,14 @@ private double weight(Fact one, Fact other) {
 /** An identifier that many records have, such as "unknown", is none. */
 private double weight(Fact.Id one, Fact.Id other) {
  if (frequencies.getOrDefault(one, 0) > MOST_WITH_ONE_ID || frequencies.getOrDefault(other, 0) > MOST_WITH_ONE_ID) { return Double.NaN; }
- if (!one.text().equals(other.text())) { return one.isTyped() && other.isTyped() ? -Tuning.identifier : Double.NaN; }
- return one.isStrong() || other.isStrong() ? chance + Tuning.penalty + Tuning.cap : Math.min(Tuning.untyped, one.text().length());
+ if (!one.text().equals(other.text())) { return one.isTyped() && other.isTyped() ? -Weights.OTHER_IDENTIFIER : Double.NaN; }
+ return one.isStrong() || other.isStrong() ? chance + Weights.OTHER_NAME + Weights.NAME_ALONE : Math.min(Weights.UNTYPED_IDENTIFIER, one.text().length());
 }
 
 private static double weight(Fact.Span one, Fact.Span other) {
  double gap = Math.max(one.from(), other.from()) - Math.min(one.to(), other.to());
  double width = Math.max(one.to() - one.from(), other.to() - other.from());
- return gap < 0 ? Math.max(0.1, Tuning.date - Math.log(Math.max(0.1, width))) : Math.max(-Tuning.otherDate, Tuning.nearDate - Tuning.perYear * gap);
+ return gap < 0 ? Math.max(0.1, Weights.SAME_YEAR - Math.log(Math.max(0.1, width))) : Math.max(-Weights.OTHER_DATE, Weights.NEXT_YEAR - Weights.PER_YEAR_APART * gap);
 }
 
 private double weight(Fact.Link one, Fact.Link other) {
@@ -161,10 +161,10 @@ private double weight(Fact.Link one, Fact.Link other) {
  boolean isPlace = one.role() != MatchRole.CONCEPT;
  if ((byIri && one.iri().equals(other.iri())) || (byWords && one.words().equals(other.words())) || hasLocalId(one, other) || hasLocalId(other, one)) {
   double rarity = Math.log(records / (double) frequencies.getOrDefault(other.key(), 1));
-  return 0.1 + Math.min(isPlace ? Tuning.place : Tuning.concept, Tuning.rarity * rarity);
+  return 0.1 + Math.min(isPlace ? Weights.SAME_PLACE : Weights.SAME_CONCEPT, Weights.RARITY * rarity);
  }
  if (byWords ? startsAlike(one.words(), other.words()) : !byIri || !authority(one.iri()).equals(authority(other.iri()))) { return Double.NaN; }
- return one.role() == MatchRole.PLACE ? -Tuning.otherPlace : -Tuning.otherConcept;
+ return one.role() == MatchRole.PLACE ? -Weights.OTHER_PLACE : -Weights.OTHER_CONCEPT;
 }
 
 private static boolean hasLocalId(Fact.Link named, Fact.Link local) { return local.iri().isEmpty() && named.iri().endsWith("/" + local.text()); }

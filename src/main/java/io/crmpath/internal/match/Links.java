@@ -33,7 +33,7 @@ public static List<Verdict> find(Search search, Map<Long, Outcome> decided, bool
 private static List<Verdict> choose(List<Verdict> likely, Search search) {
  if (likely.isEmpty()) { return likely; }
  Verdict best = likely.get(0);
- List<Verdict> close = likely.stream().filter(other -> best.odds() - other.odds() < Tuning.tie).limit(MOST_REVIEWS).toList();
+ List<Verdict> close = likely.stream().filter(other -> best.odds() - other.odds() < Weights.NEAR_TIE).limit(MOST_REVIEWS).toList();
  if (close.size() == 1) { return List.of(best.odds() > 0 ? best.as(Outcome.MATCH, "") : best); }
  return close.stream().map(one -> one.as(Outcome.REVIEW, "about as likely as " + quote(search.right.get(close.get(one.equals(best) ? 1 : 0).right()).id))).toList();
 }
@@ -41,7 +41,7 @@ private static List<Verdict> choose(List<Verdict> likely, Search search) {
 private static List<Verdict> oneForEachRight(List<Verdict> found, Search search) {
  Map<Integer, List<Verdict>> rivals = found.stream().sorted(Verdict.BY_ODDS).collect(Collectors.groupingBy(Verdict::right));
  return found.stream().map(verdict -> Objects.requireNonNull(rivals.get(verdict.right())).stream()
-      .filter(rival -> verdict.outcome() == Outcome.MATCH && !rival.equals(verdict) && verdict.odds() - rival.odds() < Tuning.tie).findFirst()
+      .filter(rival -> verdict.outcome() == Outcome.MATCH && !rival.equals(verdict) && verdict.odds() - rival.odds() < Weights.NEAR_TIE).findFirst()
       .map(rival -> verdict.as(Outcome.REVIEW, quote(search.left.get(rival.left()).id) + " may be that record too")).orElse(verdict)).toList();
 }
 }

@@ -14,6 +14,7 @@ import java.util.concurrent.ExecutionException;
 
 /** Compares each record of one side with its candidates on the other. The two may be the same. */
 public final class Search {
+private static final int CANDIDATES = 20;
 private static final int SLICE = 256;
 
 public final List<Profile> left;
@@ -63,10 +64,10 @@ List<List<Verdict>> likelyPairs() {
 }
 
 private List<Verdict> likelyPairs(int one, CandidateIndex index) {
- return IntStream.of(index.candidates(left.get(one), (int) Tuning.candidates))
+ return IntStream.of(index.candidates(left.get(one), CANDIDATES))
     .filter(other -> !duplicates || other != one)
     .mapToObj(other -> duplicates ? weigh(Math.min(one, other), Math.max(one, other)) : weigh(one, other))
-    .filter(verdict -> verdict.odds() > -Tuning.review)
+    .filter(verdict -> verdict.odds() > -Weights.WORTH_A_LOOK)
     .sorted(Verdict.BY_ODDS).toList();
 }
 }

@@ -11,15 +11,15 @@ static double likeness(Word one, Word other) {
  Word shorter = one.text.length() <= other.text.length() ? one : other;
  Word longer = shorter.equals(one) ? other : one;
  if (one.isNumber() || other.isNumber() || longer.sort == Word.Sort.FILLER || (one.sort != Word.Sort.OTHER && other.sort != Word.Sort.OTHER)) { return 0; }
- if (one.sound.equals(other.sound) && shorter.text.length() > 2) { return Tuning.sound; }
+ if (one.sound.equals(other.sound) && shorter.text.length() > 2) { return Weights.SAME_SOUND; }
  boolean begins = longer.text.startsWith(shorter.text);
- if (shorter.text.length() == 1) { return begins ? Tuning.initial : 0; }
- double cutShort = begins && shorter.text.length() > 2 && shorter.sort != Word.Sort.FILLER ? Tuning.prefix : 0;
+ if (shorter.text.length() == 1) { return begins ? Weights.INITIAL : 0; }
+ double cutShort = begins && shorter.text.length() > 2 && shorter.sort != Word.Sort.FILLER ? Weights.CUT_SHORT : 0;
  int longest = Math.max(one.sound.length(), other.sound.length());
- int allowed = (int) (longest * Tuning.edits);
+ int allowed = (int) (longest * Weights.MOST_EDITS);
  if (allowed == 0 || Math.abs(one.sound.length() - other.sound.length()) > allowed || Integer.bitCount(one.letters ^ other.letters) > 2 * allowed) { return cutShort; }
  int edits = edits(one.sound, other.sound, allowed);
- return edits > allowed ? cutShort : Math.max(cutShort, Tuning.sound - Tuning.perEdit * edits / longest);
+ return edits > allowed ? cutShort : Math.max(cutShort, Weights.SAME_SOUND - Weights.PER_EDITED_SHARE * edits / longest);
 }
 
 /** Insertions, deletions, changes and swaps of neighbours. It gives up beyond the limit, which Commons Text's does only without swaps. */

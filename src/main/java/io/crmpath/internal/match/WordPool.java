@@ -72,11 +72,11 @@ static void count(Word[] all, int record) {
 void weigh(int records) {
  for (Word word : words.values()) {
   double most = switch (word.sort) {
-   case FILLER -> Tuning.filler;
-   case OTHER -> word.isNumber() ? Tuning.number : Tuning.perLetter * word.text.length();
-   default -> Tuning.known;
+   case FILLER -> Weights.FILLER;
+   case OTHER -> word.isNumber() ? Weights.NUMBER : Weights.PER_LETTER * word.text.length();
+   default -> Weights.KNOWN_WORD;
   };
-  word.weight = (float) Math.max(Tuning.filler, Math.min(most, Math.log(Math.max(records, FEWEST_RECORDS) / (double) Math.max(1, word.records))));
+  word.weight = (float) Math.max(Weights.FILLER, Math.min(most, Math.log(Math.max(records, FEWEST_RECORDS) / (double) Math.max(1, word.records))));
  }
 }
 }

@@ -1,5 +1,9 @@
 package io.crmpath.internal.product;
 
+import io.crmpath.internal.match.Roles;
+import io.crmpath.model.MatchRole;
+import org.jspecify.annotations.Nullable;
+
 import io.crmpath.internal.model.ModelDetails;
 
 import static java.util.Objects.requireNonNull;
@@ -29,23 +33,21 @@ public final class FieldListing {
     public List<List<String>> rows(ReferenceModel model, boolean compiles) {
         Plan plan = compiles ? Plan.withoutBase(model) : null;
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("KEY", "ID", "TYPE", "REPEATS WITH", "LINKED ART", "NAME", paths ? "PATH" : "DESCRIPTION"));
-        rows.add(List.of("id", "", "id", "", "", "Id", paths ? "" : "The entity's id or IRI. Required."));
+        rows.add(List.of("KEY", "ID", "TYPE", "REPEATS WITH", "LINKED ART", "MATCH", "NAME", paths ? "PATH" : "DESCRIPTION"));
+        rows.add(List.of("id", "", "id", "", "", "", "Id", paths ? "" : "The entity's id or IRI. Required."));
         if (model.field("label").isEmpty()) {
             rows.add(List.of(
                     "label",
                     "",
                     "string",
-                    "",
-                    "",
-                    "Label",
+                    "", "", "name", "Label",
                     paths ? "->rdfs:label->rdf:literal" : "A display label for the entity."));
         }
         for (Field field : model.fields()) {
             Slot slot = plan == null ? null : plan.slots().byKey().get(field.key());
-            rows.add(row("", field, model.table(), slot == null ? "" : profile(List.of(slot))));
+            rows.add(row("", field, model.table(), Stream.ofNullable(slot).toList(), plan));
         }
-        ModelDetails.of(model).disabledIn(model.table()).forEach(field -> rows.add(List.of(field.key(), field.id().orElse(""), "disabled", "", "", field.name(), field.reason())));
+        ModelDetails.of(model).disabledIn(model.table()).forEach(field -> rows.add(List.of(field.key(), field.id().orElse(""), "disabled", "", "", "", field.name(), field.reason())));
 model.collections().forEach((key, collection) -> {
             rows.add(Collections.nCopies(rows.get(0).size(), ""));
             List<Slot> hosts = plan == null ? List.of() : hostsOf(key, plan);
@@ -54,10 +56,7 @@ model.collections().forEach((key, collection) -> {
                         "<" + key + ">/",
                         field,
                         collection.table(),
-                        profile(hosts.stream()
-                                .map(host ->
-                                        requireNonNull(host.subfields().byKey().get(field.key())))
-                                .toList())));
+                        hosts.stream().map(host -> requireNonNull(host.subfields().byKey().get(field.key()))).toList(), plan));
             }
         });
         return rows;
@@ -76,7 +75,11 @@ model.collections().forEach((key, collection) -> {
         return slots.isEmpty() ? "" : slots.stream().anyMatch(ApiFields::hasPlace) ? "inside" : "outside";
     }
 
-    private List<String> row(String prefix, Field field, FieldTable table, String profile) {
+    private static String role(List<Slot> slots, Plan plan) {
+return slots.stream().map(slot -> Roles.of(slot, plan)).filter(role -> role != MatchRole.NONE).findFirst().map(MatchRole::toString).orElse("");
+}
+
+private List<String> row(String prefix, Field field, FieldTable table, List<Slot> slots, @Nullable Plan plan) {
         String primary = table.groups().stream()
                 .filter(group -> field.group().equals(Optional.of(group.key())))
                 .flatMap(group -> Stream.ofNullable(group.primary()))
@@ -88,8 +91,7 @@ model.collections().forEach((key, collection) -> {
                 field.collection()
                         .map(collection -> "<" + collection + ">")
                         .orElse(field.type().toString()),
-                primary,
-                profile,
+                primary, profile(slots), plan == null ? "" : role(slots, plan),
                 field.name(),
                 paths ? field.route().toString() : field.description());
     }

@@ -99,7 +99,9 @@ class ArchitectureTest {
         Map.of(
                         "org.jsoup..",
                         "HtmlPage|HtmlText",
-                        "com.anyascii..", "WordPool", "org.eclipse..",
+                        "com.anyascii..",
+                        "WordPool",
+                        "org.eclipse..",
                         "SvgPicture",
                         "org.dhatim.fastexcel",
                         "WorkbookTemplate",

@@ -1,11 +1,5 @@
 package io.crmpath;
 
-import io.crmpath.match.Decision;
-import io.crmpath.match.Dataset;
-import io.crmpath.match.Matching;
-
-import io.crmpath.importer.Importer;
-
 import static io.crmpath.testing.Fixtures.convert;
 import static io.crmpath.testing.Fixtures.input;
 import static io.crmpath.testing.Fixtures.mapper;
@@ -25,9 +19,14 @@ import io.crmpath.diff.Diff;
 import io.crmpath.extract.Extractor;
 import io.crmpath.file.FileSource;
 import io.crmpath.generate.Generator;
+import io.crmpath.importer.Importer;
 import io.crmpath.input.Input;
 import io.crmpath.mapping.Mapping;
 import io.crmpath.mapping.RepeatedIds;
+import io.crmpath.match.ConceptProposals;
+import io.crmpath.match.Dataset;
+import io.crmpath.match.Decision;
+import io.crmpath.match.Matching;
 import io.crmpath.model.Field;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.output.Format;
@@ -102,8 +101,16 @@ class ArgumentsTest {
                 Extractor.of(model).extract(Graphs.empty()),
                 Diff.between(FILE, FILE),
                 Diff.Side.OLD,
-Matching.of(model), Dataset.of(Input.of(List.of())), Matching.of(model).duplicatesIn(Dataset.of(Input.of(List.of()))), Decision.NO,
-Importer.of(List.of(Path.of("page.md"))),
+                Matching.of(model),
+                Dataset.of(Input.of(List.of())),
+                Matching.of(model).duplicatesIn(Dataset.of(Input.of(List.of()))),
+                Decision.NO,
+                ConceptProposals.of(
+                        FileSource.of(Path.of("examples/vocabulary/types.ttl")),
+                        Input.of(List.of(Map.of("type", "x"))),
+                        null,
+                        null),
+                Importer.of(List.of(Path.of("page.md"))),
                 Validator.of(model),
                 Generator.of(model),
                 PROJECT,

@@ -35,7 +35,7 @@ class DocsTest {
                             "io.crmpath.file",
                             "io.crmpath.input",
                             "io.crmpath.mapping",
-                    "io.crmpath.match",
+                            "io.crmpath.match",
                             "io.crmpath.model",
                             "io.crmpath.output",
                             "io.crmpath.run",

@@ -15,14 +15,20 @@ final class FlagHints {
 
     /** The hints in which the flag does not follow from the method's name. */
     private static final Map<String, String> IRREGULAR = Map.of(
-            "call Mapper.Builder.missing()", "pass --missing ''",
-            "call Mapper.Builder.decimalComma", "pass --decimal",
-            "call Conversion.format(JSONLD_1_0)", "pass --format jsonld-1.0",
-            "call Importer.read(pages, root)", "pass --root",
-"call RdfFiles.read(files, contexts)", "pass --context",
+            "call Mapper.Builder.missing()",
+            "pass --missing ''",
+            "call Mapper.Builder.decimalComma",
+            "pass --decimal",
+            "call Conversion.format(JSONLD_1_0)",
+            "pass --format jsonld-1.0",
+            "call Importer.read(pages, root)",
+            "pass --root",
+            "call RdfFiles.read(files, contexts)",
+            "pass --context",
             "a Java program can add it with Mapper.Builder.transform",
-                    "only a Java program can add a transform: use `match` or `lookup` instead",
-            "ReferenceModel.fields()", "`crmpath fields`");
+            "only a Java program can add a transform: use `match` or `lookup` instead",
+            "ReferenceModel.fields()",
+            "`crmpath fields`");
 
     private FlagHints() {}
 

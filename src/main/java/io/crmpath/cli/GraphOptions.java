@@ -1,21 +1,20 @@
 package io.crmpath.cli;
 
-import io.crmpath.diagnostic.Code;
-import io.crmpath.extract.Extractor;
-import io.crmpath.internal.problem.UnlocatedProblem;
-import java.util.HashMap;
-
 import static io.crmpath.internal.text.Words.quote;
 import static java.util.Objects.requireNonNullElse;
 
+import io.crmpath.diagnostic.Code;
 import io.crmpath.extract.Extraction;
+import io.crmpath.extract.Extractor;
 import io.crmpath.extract.RdfFiles;
 import io.crmpath.internal.linkedart.LinkedArtContext;
+import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.rdf.RdfFile;
 import io.crmpath.internal.text.Words;
 import io.crmpath.model.ReferenceModel;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Graph;
@@ -42,26 +41,36 @@ final class GraphOptions {
                     "RDF files in any syntax, Linked Art documents, or folders of them; - reads Turtle, TriG or N-Triples from standard input.")
     List<Path> files = new ArrayList<>();
 
-    @Option(names = "--exact-class", description = "Take no node for an entity that has only a class beneath the model's.")
-boolean exactClass;
+    @Option(
+            names = "--exact-class",
+            description = "Take no node for an entity that has only a class beneath the model's.")
+    boolean exactClass;
 
-@Option(names = "--context", paramLabel = "URL=FILE", description = "Read the JSON-LD context with this URL from a file. May be repeated.")
-List<String> contexts = new ArrayList<>();
+    @Option(
+            names = "--context",
+            paramLabel = "URL=FILE",
+            description = "Read the JSON-LD context with this URL from a file. May be repeated.")
+    List<String> contexts = new ArrayList<>();
 
-Extractor adjusted(Extractor extractor) { return exactClass ? extractor.exactClass() : extractor; }
+    Extractor adjusted(Extractor extractor) {
+        return exactClass ? extractor.exactClass() : extractor;
+    }
 
-/** A URL may hold an equals sign, so the last one counts. */
-private Map<String, Path> contextFiles() {
-Map<String, Path> byUrl = new HashMap<>();
-for (String context : contexts) {
- int sign = context.lastIndexOf('=');
- if (sign <= 0) { throw new UnlocatedProblem(Code.WRONG_USAGE, "--context " + quote(context) + " names no file", "write it as URL=FILE"); }
- byUrl.put(context.substring(0, sign), Path.of(context.substring(sign + 1)));
-}
-return byUrl;
-}
+    /** A URL may hold an equals sign, so the last one counts. */
+    private Map<String, Path> contextFiles() {
+        Map<String, Path> byUrl = new HashMap<>();
+        for (String context : contexts) {
+            int sign = context.lastIndexOf('=');
+            if (sign <= 0) {
+                throw new UnlocatedProblem(
+                        Code.WRONG_USAGE, "--context " + quote(context) + " names no file", "write it as URL=FILE");
+            }
+            byUrl.put(context.substring(0, sign), Path.of(context.substring(sign + 1)));
+        }
+        return byUrl;
+    }
 
-ReferenceModel model() {
+    ReferenceModel model() {
         return ModelArgument.load(model);
     }
 

@@ -1,12 +1,11 @@
 package io.crmpath.cli;
 
-import io.crmpath.diagnostic.CrmPathException;
-import io.crmpath.diagnostic.Diagnostic;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.crmpath.Models;
 import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.importer.Importer;
 import io.crmpath.internal.file.FileNames;
 import io.crmpath.internal.file.OutputFiles;
@@ -41,13 +40,19 @@ final class ImportCommand implements Runnable {
             description = "The entity's class, such as E74. Default: what the pages say.")
     String root = "";
 
-    @Option(names = "--name", paramLabel = "NAME", description = "The model's name, which its IRIs have. Default: from its title.")
-String name = "";
+    @Option(
+            names = "--name",
+            paramLabel = "NAME",
+            description = "The model's name, which its IRIs have. Default: from its title.")
+    String name = "";
 
-@Option(names = "--repair", description = "Repair the faults that have one remedy, and disable the fields that remain faulty.")
-boolean repair;
+    @Option(
+            names = "--repair",
+            description = "Repair the faults that have one remedy, and disable the fields that remain faulty.")
+    boolean repair;
 
-@Option( names = {"-o", "--output"},
+    @Option(
+            names = {"-o", "--output"},
             paramLabel = "FILE",
             description = "Where to write the YAML. Default: standard output.")
     @Nullable
@@ -66,24 +71,35 @@ boolean repair;
                     "the model is written as YAML, which keeps unreadable rows as comments",
                     "end the name in .yaml");
         }
-Importer importer = Importer.of(pages).root(root).name(name);
-Importer.Result result = (repair ? importer.repair() : importer).run();
-terminal.deliver(out -> out.write(result.yaml().getBytes(UTF_8)), output);
-result.warnings().forEach(terminal::report);
-List<Diagnostic> findings = Models.check(result.model());
-terminal.err().println(Words.count(result.model().fields().size(), "field") + " imported" + (repair ? ", with " + changes(result) : "")
-   + "; `crmpath check` finds " + Words.count(findings.size(), "problem") + " in them");
-if (!repair && !findings.isEmpty()) { terminal.err().println(outlook(importer)); }
-}
+        Importer importer = Importer.of(pages).root(root).name(name);
+        Importer.Result result = (repair ? importer.repair() : importer).run();
+        terminal.deliver(out -> out.write(result.yaml().getBytes(UTF_8)), output);
+        result.warnings().forEach(terminal::report);
+        List<Diagnostic> findings = Models.check(result.model());
+        terminal.err()
+                .println(Words.count(result.model().fields().size(), "field") + " imported"
+                        + (repair ? ", with " + changes(result) : "") + "; `crmpath check` finds "
+                        + Words.count(findings.size(), "problem") + " in them");
+        if (!repair && !findings.isEmpty()) {
+            terminal.err().println(outlook(importer));
+        }
+    }
 
-private static String outlook(Importer importer) {
-try {
- return "--repair would leave no error, with " + changes(importer.repair().run());
-} catch (CrmPathException nothingLeft) { return "--repair would disable every field; check the root class"; }
-}
+    private static String outlook(Importer importer) {
+        try {
+            return "--repair would leave no error, with "
+                    + changes(importer.repair().run());
+        } catch (CrmPathException nothingLeft) {
+            return "--repair would disable every field; check the root class";
+        }
+    }
 
-private static String changes(Importer.Result result) {
-return Words.count(result.warnings().stream().filter(note -> note.is(Code.REPAIRED)).count(), "repair") + " and "
-  + Words.count(result.model().disabledFields().size(), "field") + " disabled";
-}
+    private static String changes(Importer.Result result) {
+        return Words.count(
+                        result.warnings().stream()
+                                .filter(note -> note.is(Code.REPAIRED))
+                                .count(),
+                        "repair") + " and "
+                + Words.count(result.model().disabledFields().size(), "field") + " disabled";
+    }
 }

@@ -1,5 +1,7 @@
 package io.crmpath.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import io.crmpath.diagnostic.Code;
 import io.crmpath.input.Input;
 import io.crmpath.internal.file.FileNames;
@@ -17,11 +19,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
-import static java.util.Objects.requireNonNull;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,106 +30,168 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import java.util.concurrent.Callable;
 
-@Command(description = "Finds the records that are one entity, or the concepts for a column's labels.",
-  customSynopsis = {"crmpath match --model M [OPTIONS] LEFT [RIGHT]", "       crmpath match --vocabulary FILE [--column NAME] [OPTIONS] DATA"},
-  sortOptions = false, footerHeading = "%nExamples:%n",
-  footer = {"  crmpath match --model person -o review.html ours.csv theirs.ttl", "  crmpath match --vocabulary types.ttl --column Type -o types.csv periods.csv"})
+@Command(
+        description = "Finds the records that are one entity, or the concepts for a column's labels.",
+        customSynopsis = {
+            "crmpath match --model M [OPTIONS] LEFT [RIGHT]",
+            "       crmpath match --vocabulary FILE [--column NAME] [OPTIONS] DATA"
+        },
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  crmpath match --model person -o review.html ours.csv theirs.ttl",
+            "  crmpath match --vocabulary types.ttl --column Type -o types.csv periods.csv"
+        })
 final class MatchCommand implements Callable<Integer> {
-private final Terminal terminal;
+    private final Terminal terminal;
 
-@Option(names = "--model", completionCandidates = ModelArgument.Names.class, paramLabel = "M", description = ModelArgument.HELP + " Default: a mapping's.")
-@Nullable String model;
+    @Option(
+            names = "--model",
+            completionCandidates = ModelArgument.Names.class,
+            paramLabel = "M",
+            description = ModelArgument.HELP + " Default: a mapping's.")
+    @Nullable
+    String model;
 
-@Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Where to write: CSV, a page for review (.html), or links (.ttl, .nt). Default: standard output.")
-@Nullable Path output;
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description =
+                    "Where to write: CSV, a page for review (.html), or links (.ttl, .nt). Default: standard output.")
+    @Nullable
+    Path output;
 
-@Option(names = "--one-to-one", description = "Match no record of RIGHT twice.")
-boolean oneToOne;
+    @Option(names = "--one-to-one", description = "Match no record of RIGHT twice.")
+    boolean oneToOne;
 
-@Option(names = "--decisions", paramLabel = "FILE", description = "An earlier result, whose `match` and `no` are kept.")
-@Nullable Path decisions;
+    @Option(
+            names = "--decisions",
+            paramLabel = "FILE",
+            description = "An earlier result, whose `match` and `no` are kept.")
+    @Nullable
+    Path decisions;
 
-@Option(names = "--base", paramLabel = "IRI", description = "For links: the base of LEFT's local ids; a second time, of RIGHT's.")
-List<String> bases = new ArrayList<>();
+    @Option(
+            names = "--base",
+            paramLabel = "IRI",
+            description = "For links: the base of LEFT's local ids; a second time, of RIGHT's.")
+    List<String> bases = new ArrayList<>();
 
-@Option(names = "--on-error", paramLabel = "fail|skip", description = "What a faulty record does to the run. Default: fail.")
-OnError onError = OnError.FAIL;
+    @Option(
+            names = "--on-error",
+            paramLabel = "fail|skip",
+            description = "What a faulty record does to the run. Default: fail.")
+    OnError onError = OnError.FAIL;
 
-@Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
-@Nullable Integer threads;
+    @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
+    @Nullable
+    Integer threads;
 
-@Mixin VocabularyOptions concepts = new VocabularyOptions();
+    @Mixin
+    VocabularyOptions concepts = new VocabularyOptions();
 
-@Parameters(arity = "1..2", paramLabel = "DATA", description = "Records, a mapping that names its files, or RDF. With one, its duplicates are found.")
-List<String> data = new ArrayList<>();
+    @Parameters(
+            arity = "1..2",
+            paramLabel = "DATA",
+            description = "Records, a mapping that names its files, or RDF. With one, its duplicates are found.")
+    List<String> data = new ArrayList<>();
 
-@Spec @Nullable CommandSpec spec;
+    @Spec
+    @Nullable
+    CommandSpec spec;
 
-private MatchCommand(Terminal terminal) { this.terminal = terminal; }
+    private MatchCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
 
-static CommandLine withDeclaredFlags(Terminal terminal) {
- CommandLine match = new CommandLine(new MatchCommand(terminal));
- InputArgument.FLAGS.addTo(match.getCommandSpec());
- return match;
-}
+    static CommandLine withDeclaredFlags(Terminal terminal) {
+        CommandLine match = new CommandLine(new MatchCommand(terminal));
+        InputArgument.FLAGS.addTo(match.getCommandSpec());
+        return match;
+    }
 
-@Override
-public Integer call() {
- if (concepts.isGiven()) {
-  require(data.size() == 1 && model == null && decisions == null && !oneToOne && bases.isEmpty(), "--vocabulary takes one input, and none of the options for records", "remove the others");
-  concepts.propose(input(data.get(0)), output, terminal);
-  return Main.DONE;
- }
- require(concepts.column == null, "--column goes with --vocabulary", "to match records by other columns than keys, give a mapping");
- require(bases.size() <= data.size(), "there are more bases than datasets", "give one --base for each");
- require(!oneToOne || data.size() == 2, "--one-to-one needs two datasets", "remove it to find duplicates");
- try {
-  deliver(match(IntStream.range(0, data.size()).mapToObj(this::dataset).toList()));
-  return Main.DONE;
- } catch (ConversionException e) {
-  terminal.printProblems(e.report());
-  terminal.err().println(e.report().rejected() > 0 && onError == OnError.FAIL ? "Nothing is matched.\n  hint: --on-error skip matches the good records" : "Nothing is matched.");
-  return Main.FAULTY;
- }
-}
+    @Override
+    public Integer call() {
+        if (concepts.isGiven()) {
+            require(
+                    data.size() == 1 && model == null && decisions == null && !oneToOne && bases.isEmpty(),
+                    "--vocabulary takes one input, and none of the options for records",
+                    "remove the others");
+            concepts.propose(input(data.get(0)), output, terminal);
+            return Main.DONE;
+        }
+        require(
+                concepts.column == null,
+                "--column goes with --vocabulary",
+                "to match records by other columns than keys, give a mapping");
+        require(bases.size() <= data.size(), "there are more bases than datasets", "give one --base for each");
+        require(!oneToOne || data.size() == 2, "--one-to-one needs two datasets", "remove it to find duplicates");
+        try {
+            deliver(match(
+                    IntStream.range(0, data.size()).mapToObj(this::dataset).toList()));
+            return Main.DONE;
+        } catch (ConversionException e) {
+            terminal.printProblems(e.report());
+            terminal.err()
+                    .println(
+                            e.report().rejected() > 0 && onError == OnError.FAIL
+                                    ? "Nothing is matched.\n  hint: --on-error skip matches the good records"
+                                    : "Nothing is matched.");
+            return Main.FAULTY;
+        }
+    }
 
-private Matches match(List<Dataset> sides) {
- Optional<ReferenceModel> chosen = Optional.ofNullable(model).map(ModelArgument::load).or(() -> sides.stream().flatMap(side -> side.model().stream()).findFirst());
- require(chosen.isPresent(), "no model is given", "pass --model, as in --model person");
- Matching matching = Matching.of(chosen.orElseThrow()).configure(mapper -> {
-  mapper.onError(onError);
-  Optional.ofNullable(threads).ifPresent(mapper::threads);
-  Optional.ofNullable(concepts.split).ifPresent(mapper::split);
- });
- Optional.ofNullable(decisions).map(Input::of).ifPresent(matching::decisions);
- return sides.size() == 1 ? matching.duplicatesIn(sides.get(0)) : (oneToOne ? matching.oneToOne() : matching).between(sides.get(0), sides.get(1));
-}
+    private Matches match(List<Dataset> sides) {
+        Optional<ReferenceModel> chosen = Optional.ofNullable(model)
+                .map(ModelArgument::load)
+                .or(() -> sides.stream().flatMap(side -> side.model().stream()).findFirst());
+        require(chosen.isPresent(), "no model is given", "pass --model, as in --model person");
+        Matching matching = Matching.of(chosen.orElseThrow()).configure(mapper -> {
+            mapper.onError(onError);
+            Optional.ofNullable(threads).ifPresent(mapper::threads);
+            Optional.ofNullable(concepts.split).ifPresent(mapper::split);
+        });
+        Optional.ofNullable(decisions).map(Input::of).ifPresent(matching::decisions);
+        return sides.size() == 1
+                ? matching.duplicatesIn(sides.get(0))
+                : (oneToOne ? matching.oneToOne() : matching).between(sides.get(0), sides.get(1));
+    }
 
-private void deliver(Matches matches) {
- terminal.printProblems(matches.report());
- if (Terminal.isStandard(output)) { terminal.deliver(matches::writeCsv, null); }
- else {
-  if (!FileNames.hasExtension(String.valueOf(output), "csv")) { OutputFiles.checkDistinct(List.of(requireNonNull(output)), Stream.ofNullable(decisions).toList()); }
-  matches.writeTo(requireNonNull(output));
- }
- terminal.err().println(Words.count(matches.report().read(), "record") + " read, " + matches.report().rejected() + " rejected; " + matches);
-}
+    private void deliver(Matches matches) {
+        terminal.printProblems(matches.report());
+        if (Terminal.isStandard(output)) {
+            terminal.deliver(matches::writeCsv, null);
+        } else {
+            if (!FileNames.hasExtension(String.valueOf(output), "csv")) {
+                OutputFiles.checkDistinct(
+                        List.of(requireNonNull(output)),
+                        Stream.ofNullable(decisions).toList());
+            }
+            matches.writeTo(requireNonNull(output));
+        }
+        terminal.err()
+                .println(Words.count(matches.report().read(), "record") + " read, "
+                        + matches.report().rejected() + " rejected; " + matches);
+    }
 
-/** The options for reading tables, a glob or standard input make it records. Otherwise the file tells what it is. */
-private Dataset dataset(int side) {
- String name = data.get(side);
- boolean isPlainFile = Files.exists(FileNames.path(name));
- Dataset found = isPlainFile ? Dataset.of(FileNames.path(name)) : Dataset.of(input(name));
- boolean hasFlags = !InputArgument.FLAGS.given(requireNonNull(spec)).isEmpty();
- Dataset dataset = isPlainFile && hasFlags && found.model().isEmpty() ? Dataset.of(input(name)) : found;
- return side < bases.size() ? dataset.base(bases.get(side)) : dataset;
-}
+    /** The options for reading tables, a glob or standard input make it records. Otherwise the file tells what it is. */
+    private Dataset dataset(int side) {
+        String name = data.get(side);
+        boolean isPlainFile = Files.exists(FileNames.path(name));
+        Dataset found = isPlainFile ? Dataset.of(FileNames.path(name)) : Dataset.of(input(name));
+        boolean hasFlags = !InputArgument.FLAGS.given(requireNonNull(spec)).isEmpty();
+        Dataset dataset = isPlainFile && hasFlags && found.model().isEmpty() ? Dataset.of(input(name)) : found;
+        return side < bases.size() ? dataset.base(bases.get(side)) : dataset;
+    }
 
-private Input input(String name) { return InputArgument.withFlags(InputArgument.of(name, terminal), requireNonNull(spec)); }
+    private Input input(String name) {
+        return InputArgument.withFlags(InputArgument.of(name, terminal), requireNonNull(spec));
+    }
 
-private static void require(boolean holds, String problem, String hint) {
- if (!holds) { throw new UnlocatedProblem(Code.WRONG_USAGE, problem, hint); }
-}
+    private static void require(boolean holds, String problem, String hint) {
+        if (!holds) {
+            throw new UnlocatedProblem(Code.WRONG_USAGE, problem, hint);
+        }
+    }
 }

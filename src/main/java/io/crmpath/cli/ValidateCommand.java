@@ -23,7 +23,7 @@ final class ValidateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Validator usual = Validator.of(source.model());
-Validator validator = source.exactClass ? usual.exactClass() : usual;
+        Validator validator = source.exactClass ? usual.exactClass() : usual;
         Position files =
                 Position.of(source.files.size() == 1 ? source.files.get(0).toString() : "graph");
         return terminal.printFindings(validator.validate(source.graph(terminal)).stream()

@@ -1,7 +1,5 @@
 package io.crmpath.diagnostic;
 
-import org.apache.jena.vocabulary.RDF;
-
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.internal.facade.Facades;
@@ -153,9 +151,11 @@ public enum Code {
             "The index in a key is not a number from 1, as in `name[0]`. Or it asks for a second occurrence"
                     + " of something that occurs once.",
             "Count occurrences from 1, as in `name[2]`, and put an index only on a field that repeats."),
-    DISABLED_FIELD(Topic.RECORDS, "A field is still faulty after `import --repair`, so its model has it as `disabled`. A record that gives it a value is refused.",
-"Leave the value out, or mend the field in the model file and remove its `disabled`."),
-MISSING_ID(
+    DISABLED_FIELD(
+            Topic.RECORDS,
+            "A field is still faulty after `import --repair`, so its model has it as `disabled`. A record that gives it a value is refused.",
+            "Leave the value out, or mend the field in the model file and remove its `disabled`."),
+    MISSING_ID(
             Topic.RECORDS,
             "A record has no id, or a table has no column headed `id`. The entity's IRI is made from the id.",
             "Give every record an id. If the column has another header, name it under `id` in a mapping."),
@@ -456,8 +456,9 @@ MISSING_ID(
             Topic.MODELS,
             "A class or property is written in the wrong case, such as `E52_Time-span`. It is read as the right term.",
             "Write it as the hint does."),
-    OWN_TYPE(Topic.MODELS, "A step makes a node its own type.", "Remove the step, or give the type a label of its own."),
-PARALLEL_NODES(
+    OWN_TYPE(
+            Topic.MODELS, "A step makes a node its own type.", "Remove the step, or give the type a label of its own."),
+    PARALLEL_NODES(
             Topic.MODELS,
             "Two fields take the same steps through nodes with different labels. A name's text and its"
                     + " language, say, would never meet on one node.",
@@ -547,8 +548,11 @@ PARALLEL_NODES(
             Topic.IMPORT,
             "The pages do not say at which class the paths start.",
             "Give the root class, such as `E74`, as `--root` or to `Importer.read`."),
-    REPAIRED(Topic.IMPORT, "`import --repair` changed what a field means, where `check` had found a fault with only one remedy.", "Check that this is what was meant. The published form is kept under `erratum`."),
-REPEATED_ROW(
+    REPAIRED(
+            Topic.IMPORT,
+            "`import --repair` changed what a field means, where `check` had found a fault with only one remedy.",
+            "Check that this is what was meant. The published form is kept under `erratum`."),
+    REPEATED_ROW(
             Topic.IMPORT,
             "A row has the id and the path of an earlier one. The two become one field.",
             "Nothing, unless one of the rows is wrong."),
@@ -685,8 +689,11 @@ REPEATED_ROW(
             "A feature needs an optional library that the application does not have, as importing HTML needs jsoup.",
             "Add the artifact that the message names to your dependencies."),
     UNKNOWN_CATEGORY(Topic.USAGE, "The model has no category of this name.", "Use one of the names in the hint."),
-    BAD_DECISION(Topic.USAGE, "A row of a file of decisions has an id that no record has, or a word that is no decision, or contradicts another row.", "Correct or remove the row. The decisions are `match`, `no` and `review`."),
-UNKNOWN_FORMAT(
+    BAD_DECISION(
+            Topic.USAGE,
+            "A row of a file of decisions has an id that no record has, or a word that is no decision, or contradicts another row.",
+            "Correct or remove the row. The decisions are `match`, `no` and `review`."),
+    UNKNOWN_FORMAT(
             Topic.USAGE,
             "A format is not one that crmpath knows. It may be that of an input, such as `.xlsb`, the"
                     + " extension of an RDF file, the name of an output format, or the `format` number of a model or"

@@ -1,7 +1,5 @@
 package io.crmpath.extract;
 
-import io.crmpath.internal.extract.GraphDialect;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +8,7 @@ import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.cell.TypedCell;
 import io.crmpath.internal.extract.EntityFinder;
+import io.crmpath.internal.extract.GraphDialect;
 import io.crmpath.internal.extract.Match;
 import io.crmpath.internal.extract.RecordBuilder.Cell;
 import io.crmpath.internal.file.UserStreams;
@@ -120,7 +119,9 @@ public final class Extraction {
                 Code.LANGUAGE_TAG,
                 "a text has a language tag, which no record can hold",
                 "give the language in a field of its own");
-        if (rows.isEmpty()) { warnings.add(GraphDialect.noEntities(plan.model(), graph).asWarningAt(Position.of("graph"))); }
+        if (rows.isEmpty()) {
+            warnings.add(GraphDialect.noEntities(plan.model(), graph).asWarningAt(Position.of("graph")));
+        }
     }
 
     /**

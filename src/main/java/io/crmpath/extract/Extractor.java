@@ -1,10 +1,9 @@
 package io.crmpath.extract;
 
-import io.crmpath.internal.extract.GraphDialect;
-
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.internal.extract.EntityFinder;
+import io.crmpath.internal.extract.GraphDialect;
 import io.crmpath.internal.iri.Iris;
 import io.crmpath.internal.plan.Branches;
 import io.crmpath.internal.plan.Plan;
@@ -18,7 +17,9 @@ public final class Extractor {
 
     private final boolean exactClass;
 
-private Extractor(Plan plan, boolean exactClass) { this.plan = plan; this.exactClass = exactClass;
+    private Extractor(Plan plan, boolean exactClass) {
+        this.plan = plan;
+        this.exactClass = exactClass;
     }
 
     /**
@@ -37,11 +38,13 @@ private Extractor(Plan plan, boolean exactClass) { this.plan = plan; this.exactC
     }
 
     /** An extractor for which a node is no entity if it has only a class beneath the model's, such as a name under a model of texts. */
-public Extractor exactClass() { return new Extractor(plan, true); }
+    public Extractor exactClass() {
+        return new Extractor(plan, true);
+    }
 
-/** Walks the model's paths from every entity in the graph, which must not change meanwhile. */
+    /** Walks the model's paths from every entity in the graph, which must not change meanwhile. */
     public Extraction extract(Graph graph) {
         Graph own = GraphDialect.inTermsOf(plan.model(), requireNonNull(graph, "graph"));
-return new Extraction(plan, own, new EntityFinder(plan, branches, own, exactClass));
+        return new Extraction(plan, own, new EntityFinder(plan, branches, own, exactClass));
     }
 }

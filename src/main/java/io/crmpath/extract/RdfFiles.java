@@ -1,14 +1,10 @@
 package io.crmpath.extract;
 
-import io.crmpath.internal.document.DocumentReader;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.file.FileSource;
+import io.crmpath.internal.document.DocumentReader;
 import io.crmpath.internal.linkedart.LinkedArtContext;
 import io.crmpath.internal.problem.FileFailure;
 import io.crmpath.internal.rdf.RdfFile;
@@ -16,7 +12,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
@@ -32,23 +31,27 @@ public final class RdfFiles {
      * @throws CrmPathException with the line and column if a file is broken or needs another remote context
      * @throws UncheckedIOException if a file cannot be read
      */
-public static Graph read(List<Path> files) { return read(files, Map.of()); }
+    public static Graph read(List<Path> files) {
+        return read(files, Map.of());
+    }
 
-/** As {@link #read(List)}, with a file for each further JSON-LD context that the documents name by its URL. */
-public static Graph read(List<Path> files, Map<String, Path> contexts) {
-Map<String, String> texts = new HashMap<>();
-requireNonNull(contexts, "contexts").forEach((url, file) -> texts.put(url, DocumentReader.text(FileSource.of(file))));
-Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
-requireNonNull(files, "files").forEach(file -> read(file, graph, texts));
-return graph;
-}
+    /** As {@link #read(List)}, with a file for each further JSON-LD context that the documents name by its URL. */
+    public static Graph read(List<Path> files, Map<String, Path> contexts) {
+        Map<String, String> texts = new HashMap<>();
+        requireNonNull(contexts, "contexts")
+                .forEach((url, file) -> texts.put(url, DocumentReader.text(FileSource.of(file))));
+        Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
+        requireNonNull(files, "files").forEach(file -> read(file, graph, texts));
+        return graph;
+    }
 
     private static void read(Path file, Graph graph, Map<String, String> contexts) {
         if (!Files.isDirectory(file)) {
             RdfFile.parse(
                     FileSource.of(file),
                     RdfFile.into(graph),
-                    url -> Optional.ofNullable(contexts.get(url)).or(() -> LinkedArtContext.bundled().document(url)));
+                    url -> Optional.ofNullable(contexts.get(url))
+                            .or(() -> LinkedArtContext.bundled().document(url)));
             return;
         }
         try (Stream<Path> listed = Files.list(file)) {

@@ -3,19 +3,14 @@ package io.crmpath.generate;
 import static io.crmpath.internal.html.Html.join;
 import static io.crmpath.internal.html.Html.link;
 import static io.crmpath.internal.html.Html.tag;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.crmpath.Mapper;
 import io.crmpath.internal.html.Html;
-import io.crmpath.internal.problem.FileFailure;
 import io.crmpath.internal.write.rows.RowText;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.ontology.Term;
 import io.crmpath.output.Format;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -86,7 +81,7 @@ final class Site {
         fact.accept("Authors", String.join(", ", about.authors()));
         fact.accept("Publisher", about.publisher());
         fact.accept("Source", about.source());
-selection.model().about().forEach(fact);
+        selection.model().about().forEach(fact);
         List<Html> rows = new ArrayList<>();
         pages.forEach((file, category) -> rows.addAll(category.rows((key, field) -> tag(
                 "tr",
@@ -161,6 +156,4 @@ selection.model().about().forEach(fact);
     private static Html listing(String title, String text) {
         return join(tag("h2", title), tag("pre", text));
     }
-
-
 }

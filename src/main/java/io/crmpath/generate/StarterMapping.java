@@ -1,10 +1,9 @@
 package io.crmpath.generate;
 
-import io.crmpath.internal.model.GroupKeys;
-
 import io.crmpath.input.Input;
 import io.crmpath.internal.document.YamlText;
 import io.crmpath.internal.facade.Facades;
+import io.crmpath.internal.model.GroupKeys;
 import io.crmpath.internal.plan.Slot;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.Outline;
@@ -158,8 +157,9 @@ final class StarterMapping {
         Stream.concat(columns.keySet().stream(), longerKeys.keySet().stream())
                 .distinct()
                 .forEach(field -> {
-                    List<String> lines =
-                            groups.computeIfAbsent(field.group().map(GroupKeys::outermost).orElse(" " + field.key()), group -> new ArrayList<>());
+                    List<String> lines = groups.computeIfAbsent(
+                            field.group().map(GroupKeys::outermost).orElse(" " + field.key()),
+                            group -> new ArrayList<>());
                     Stream.ofNullable(columns.get(field)).forEach(column -> lines.add(line(field.key(), column)));
                     longerKeys.getOrDefault(field, List.of()).forEach(column -> lines.add(line(column, column)));
                 });

@@ -139,8 +139,10 @@ final class X3mlLinks {
                     steps.stream().filter(step -> step.to() != null).toList();
             slot.along().forEach(path -> along(cause, List.of(), path));
             slot.scope().setValues().stream()
-                    .filter(inner ->
-                            inner.stepsOfSetValue().get(0).from().equals(slot.scope().node()))
+                    .filter(inner -> inner.stepsOfSetValue()
+                            .get(0)
+                            .from()
+                            .equals(slot.scope().node()))
                     .forEach(inner -> set(cause, inner, toNode));
         }
     }
@@ -193,8 +195,6 @@ final class X3mlLinks {
                     domain, layout.between(domain, at, "self::*[" + caused + "]"), at, steps, null, cause.set()));
         }
     }
-
-
 
     private static List<PlanStep> after(List<PlanStep> written, List<PlanStep> path) {
         return path.subList(shared(written, path), path.size());

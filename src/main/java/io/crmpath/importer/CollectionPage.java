@@ -19,44 +19,67 @@ import java.util.stream.Stream;
  * step to it.
  */
 final class CollectionPage {
-private static final Pattern HEADING = Pattern.compile("(?i)(?:field )?collection\\b[:\\s]*(.+)|(.+?) (?:field )?collection");
+    private static final Pattern HEADING =
+            Pattern.compile("(?i)(?:field )?collection\\b[:\\s]*(.+)|(.+?) (?:field )?collection");
 
-private CollectionPage() {}
+    private CollectionPage() {}
 
-static boolean isHeading(String text) { return HEADING.matcher(text).matches(); }
+    static boolean isHeading(String text) {
+        return HEADING.matcher(text).matches();
+    }
 
-/** Empty if the page is something else. */
-static List<ImportedTable> read(List<PublishedField> rows, Problems problems) {
- Map<String, List<PublishedField>> sections = new LinkedHashMap<>();
- for (PublishedField row : rows) {
-  Matcher heading = HEADING.matcher(row.get(Heading.CATEGORY));
-  if (!heading.matches()) { return List.of(); }
-  sections.computeIfAbsent(Objects.requireNonNullElse(heading.group(1), heading.group(2)), absent -> new ArrayList<>()).add(row.with(Heading.CATEGORY, ""));
- }
-return sections.entrySet().stream().map(section -> table(section.getKey(), section.getValue(), problems)).toList();
-}
+    /** Empty if the page is something else. */
+    static List<ImportedTable> read(List<PublishedField> rows, Problems problems) {
+        Map<String, List<PublishedField>> sections = new LinkedHashMap<>();
+        for (PublishedField row : rows) {
+            Matcher heading = HEADING.matcher(row.get(Heading.CATEGORY));
+            if (!heading.matches()) {
+                return List.of();
+            }
+            sections.computeIfAbsent(
+                            Objects.requireNonNullElse(heading.group(1), heading.group(2)), absent -> new ArrayList<>())
+                    .add(row.with(Heading.CATEGORY, ""));
+        }
+        return sections.entrySet().stream()
+                .map(section -> table(section.getKey(), section.getValue(), problems))
+                .toList();
+    }
 
-private static ImportedTable table(String name, List<PublishedField> rows, Problems problems) {
- List<ImportedField> fields = FieldInterpreter.interpret(name, rows, problems);
- List<ImportedField> usable = fields.stream().filter(ImportedField::isUsable).toList();
- List<ParsedPath> paths = usable.stream().flatMap(field -> field.paths.stream()).toList();
- boolean startsAbove = paths.stream().map(path -> Labels.route(path, 0)).distinct().count() == 1 && paths.stream().allMatch(path -> path.steps().size() > 1);
- String classes = startsAbove
-   ? Labels.classes(Labels.node(paths.get(0), 0)).stream().map(type -> Labels.word(type).text()).collect(Collectors.joining("/"))
-   : RootClass.named(usable).or(() -> RootClass.fitting(usable).map(type -> Labels.word(type).text())).orElse("E1");
- for (ImportedField field : usable) {
-  field.paths.replaceAll(path -> new ParsedPath(path.steps().subList(startsAbove ? 1 : 0, path.steps().size())));
-  field.entityClass = "";
-  field.key = field.path().toString().startsWith("->rdfs:label->") ? "label" : field.key;
- }
- boolean occursOnce = startsAbove ? Labels.occursOnce(paths.get(0), 0) : classes.equals("E52");
- return new ImportedTable(Slug.of(name, "-"), new RootClass(classes, List.of()), fields, !occursOnce, GroupFinder::find);
-}
+    private static ImportedTable table(String name, List<PublishedField> rows, Problems problems) {
+        List<ImportedField> fields = FieldInterpreter.interpret(name, rows, problems);
+        List<ImportedField> usable =
+                fields.stream().filter(ImportedField::isUsable).toList();
+        List<ParsedPath> paths =
+                usable.stream().flatMap(field -> field.paths.stream()).toList();
+        boolean startsAbove =
+                paths.stream().map(path -> Labels.route(path, 0)).distinct().count() == 1
+                        && paths.stream().allMatch(path -> path.steps().size() > 1);
+        String classes = startsAbove
+                ? Labels.classes(Labels.node(paths.get(0), 0)).stream()
+                        .map(type -> Labels.word(type).text())
+                        .collect(Collectors.joining("/"))
+                : RootClass.named(usable)
+                        .or(() -> RootClass.fitting(usable)
+                                .map(type -> Labels.word(type).text()))
+                        .orElse("E1");
+        for (ImportedField field : usable) {
+            field.paths.replaceAll(path -> new ParsedPath(
+                    path.steps().subList(startsAbove ? 1 : 0, path.steps().size())));
+            field.entityClass = "";
+            field.key = field.path().toString().startsWith("->rdfs:label->") ? "label" : field.key;
+        }
+        boolean occursOnce = startsAbove ? Labels.occursOnce(paths.get(0), 0) : classes.equals("E52");
+        return new ImportedTable(
+                Slug.of(name, "-"), new RootClass(classes, List.of()), fields, !occursOnce, GroupFinder::find);
+    }
 
-/** The field that takes a plain value: the text or number, or else who did it. A time-span takes a date expression instead. */
-static Optional<String> primary(ImportedTable collection) {
- return Stream.of("P190", "rdf:value", "P90", "P14")
-   .flatMap(property -> collection.usable().stream().filter(field -> field.path().steps().size() == 1 && field.path().last().property().text().equals(property)))
-   .map(field -> field.key).findFirst();
-}
+    /** The field that takes a plain value: the text or number, or else who did it. A time-span takes a date expression instead. */
+    static Optional<String> primary(ImportedTable collection) {
+        return Stream.of("P190", "rdf:value", "P90", "P14")
+                .flatMap(property -> collection.usable().stream()
+                        .filter(field -> field.path().steps().size() == 1
+                                && field.path().last().property().text().equals(property)))
+                .map(field -> field.key)
+                .findFirst();
+    }
 }

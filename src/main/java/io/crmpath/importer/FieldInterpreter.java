@@ -1,15 +1,12 @@
 package io.crmpath.importer;
 
-import io.crmpath.internal.ontology.Namespaces;
-import java.util.Objects;
-
 import static io.crmpath.internal.text.Words.quote;
 import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.model.BundledFile;
-import io.crmpath.internal.model.PathRules;
+import io.crmpath.internal.ontology.Namespaces;
 import io.crmpath.internal.ontology.Ontology;
 import io.crmpath.internal.path.ParsedPath;
 import io.crmpath.internal.problem.Limit;
@@ -27,6 +24,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -59,15 +57,15 @@ final class FieldInterpreter {
             "creation");
 
     /** One AAT id, perhaps beside its label or as the address of its page. */
-private static final Pattern AAT_CONCEPT = Pattern.compile("(?i)\\D*?aat[:/ ]\\s*(300\\d{6})\\D*");
+    private static final Pattern AAT_CONCEPT = Pattern.compile("(?i)\\D*?aat[:/ ]\\s*(300\\d{6})\\D*");
 
-private final Ontology ontology = Ontology.bundled();
+    private final Ontology ontology = Ontology.bundled();
     private final Problems problems;
     private final String modelWords;
     private final Set<String> taken = new HashSet<>(Set.of("id"));
     private final Set<String> valueNodes = new HashSet<>();
     private final SideBranches branches = new SideBranches();
-private final Map<String, PublishedField> seen = new HashMap<>();
+    private final Map<String, PublishedField> seen = new HashMap<>();
 
     private FieldInterpreter(String title, List<PublishedField> rows, Problems problems) {
         this.problems = problems;
@@ -79,15 +77,17 @@ private final Map<String, PublishedField> seen = new HashMap<>();
     }
 
     /** A key leaves out the title's words if its name starts with them. */
-static List<ImportedField> interpret(String title, List<PublishedField> rows, Problems problems) {
-FieldInterpreter interpreter = new FieldInterpreter(title, rows, problems);
-return rows.stream().flatMap(row -> interpreter.interpret(row).stream()).toList();
-}
+    static List<ImportedField> interpret(String title, List<PublishedField> rows, Problems problems) {
+        FieldInterpreter interpreter = new FieldInterpreter(title, rows, problems);
+        return rows.stream().flatMap(row -> interpreter.interpret(row).stream()).toList();
+    }
 
-/** The node at which a row ends, if it has one path and that node a label. */
+    /** The node at which a row ends, if it has one path and that node a label. */
     private Optional<String> labelledEnd(PublishedField row) {
         try {
-            List<ParsedPath> paths = new PathMender(mend -> {}, branches).read(row.get(Heading.PATH)).paths();
+            List<ParsedPath> paths = new PathMender(mend -> {}, branches)
+                    .read(row.get(Heading.PATH))
+                    .paths();
             return paths.size() == 1
                             && paths.get(0).last().target() instanceof ParsedPath.NodeTarget node
                             && node.label() != null
@@ -101,14 +101,21 @@ return rows.stream().flatMap(row -> interpreter.interpret(row).stream()).toList(
     /** Empty for a row that only repeats an earlier one. */
     private Optional<ImportedField> interpret(PublishedField row) {
         List<String> mends = new ArrayList<>();
-        PublishedPaths cell; try { cell = new PathMender(mends::add, branches).read(row.get(Heading.PATH));
+        PublishedPaths cell;
+        try {
+            cell = new PathMender(mends::add, branches).read(row.get(Heading.PATH));
         } catch (UnlocatedProblem problem) {
-            warn(Code.UNREADABLE_ROW, row, "cannot be used, but stays in the file: " + problem.problem(), problem.hint());
+            warn(
+                    Code.UNREADABLE_ROW,
+                    row,
+                    "cannot be used, but stays in the file: " + problem.problem(),
+                    problem.hint());
             ImportedField comment = new ImportedField(row, List.of(), List.of());
             comment.problem = problem.problem();
             comment.key = key(comment);
-return Optional.of(comment); }
-List<ParsedPath> paths = new ArrayList<>(withMetatype(cell.paths()));
+            return Optional.of(comment);
+        }
+        List<ParsedPath> paths = new ArrayList<>(withMetatype(cell.paths()));
         PublishedField earlier =
                 row.get(Heading.ID).isEmpty() ? null : seen.putIfAbsent(row.get(Heading.ID) + paths, row);
         if (earlier != null) {
@@ -137,29 +144,44 @@ List<ParsedPath> paths = new ArrayList<>(withMetatype(cell.paths()));
         paths.add(0, paths.remove(paths.indexOf(Carrier.among(carriers, stated, row.get(Heading.NAME)))));
         ImportedField field = new ImportedField(row, paths, distinct);
         field.entityClass = cell.start();
-Matcher concept = AAT_CONCEPT.matcher(field.defaultValue);
-if (concept.matches() && !field.defaultValue.matches("aat:\\d+|" + Pattern.quote(Namespaces.AAT) + "\\d+")) {
- field.changes.add("its set value " + quote(field.defaultValue) + " is read as aat:" + concept.group(1));
- warn(Code.MENDED_PATH, row, "has a slip: " + field.changes.get(field.changes.size() - 1), "check that this is what was meant");
- field.defaultValue = "aat:" + concept.group(1);
-}
-setType(field, stated, requireNonNullElse(published.group(2), ""));
+        Matcher concept = AAT_CONCEPT.matcher(field.defaultValue);
+        if (concept.matches() && !field.defaultValue.matches("aat:\\d+|" + Pattern.quote(Namespaces.AAT) + "\\d+")) {
+            field.changes.add("its set value " + quote(field.defaultValue) + " is read as aat:" + concept.group(1));
+            warn(
+                    Code.MENDED_PATH,
+                    row,
+                    "has a slip: " + field.changes.get(field.changes.size() - 1),
+                    "check that this is what was meant");
+            field.defaultValue = "aat:" + concept.group(1);
+        }
+        setType(field, stated, requireNonNullElse(published.group(2), ""));
         field.key = key(field);
         return Optional.of(field);
     }
 
     /** In {@code P2 -> E55 -> P2 -> E55 "Gender"} the first type is the value, unless another row gives that. */
-private List<ParsedPath> withMetatype(List<ParsedPath> paths) {
-ParsedPath path = paths.get(0);
-int step = path.steps().size() - 2;
-ParsedPath.NodeTarget type = step < 0 ? null : Labels.node(path, step);
-if (paths.size() > 1 || !path.endsInConstant() || type == null || type.constant() != null || valueNodes.contains(type.toString()) || !ontology.anyIsA(Labels.classes(type), "E55")) { return paths; }
-String constant = String.valueOf(Objects.requireNonNull(Labels.node(path, step + 1)).constant());
-ParsedPath labelled = type.label() != null ? path : Labels.withNode(path, step, Labels.labelled(type, branches.label(path.toString(), "\"" + constant + "\"")));
-return List.of(new ParsedPath(labelled.steps().subList(0, step + 1)), labelled);
-}
+    private List<ParsedPath> withMetatype(List<ParsedPath> paths) {
+        ParsedPath path = paths.get(0);
+        int step = path.steps().size() - 2;
+        ParsedPath.NodeTarget type = step < 0 ? null : Labels.node(path, step);
+        if (paths.size() > 1
+                || !path.endsInConstant()
+                || type == null
+                || type.constant() != null
+                || valueNodes.contains(type.toString())
+                || !ontology.anyIsA(Labels.classes(type), "E55")) {
+            return paths;
+        }
+        String constant = String.valueOf(
+                Objects.requireNonNull(Labels.node(path, step + 1)).constant());
+        ParsedPath labelled = type.label() != null
+                ? path
+                : Labels.withNode(
+                        path, step, Labels.labelled(type, branches.label(path.toString(), "\"" + constant + "\"")));
+        return List.of(new ParsedPath(labelled.steps().subList(0, step + 1)), labelled);
+    }
 
-private @Nullable ValueType stated(String text, PublishedField row) {
+    private @Nullable ValueType stated(String text, PublishedField row) {
         String folded = Spelling.fold(text);
         ValueType type = Arrays.stream(ValueType.values())
                 .filter(known -> ValueKind.of(known).publishedNames().contains(folded))
@@ -234,13 +256,19 @@ private @Nullable ValueType stated(String text, PublishedField row) {
     }
 
     private String key(ImportedField field) {
-        boolean isLabel = field.isUsable() && field.path().steps().size() == 1
+        boolean isLabel = field.isUsable()
+                && field.path().steps().size() == 1
                 && field.path().last().property().text().equals("rdfs:label");
         String whole = Stream.of(Heading.KEY, Heading.NAME)
                 .map(heading -> Slug.of(field.row.get(heading), "_"))
                 .filter(text -> !text.isEmpty())
                 .findFirst()
-                .orElseGet(() -> !field.isUsable() ? "row" : Slug.of( ontology.resolve(field.path().last().property().text()).words(), "_"))
+                .orElseGet(() -> !field.isUsable()
+                        ? "row"
+                        : Slug.of(
+                                ontology.resolve(field.path().last().property().text())
+                                        .words(),
+                                "_"))
                 .replaceAll("[^\\p{Ll}\\p{Lo}0-9_]", "");
         String full = whole.matches("[\\p{Ll}\\p{Lo}].*") ? whole : "field_" + whole;
         Stream<String> choices = Stream.of(

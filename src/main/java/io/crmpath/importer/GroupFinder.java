@@ -3,8 +3,6 @@ package io.crmpath.importer;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.internal.model.BundledFile;
-import io.crmpath.internal.model.PathRules;
-import io.crmpath.internal.ontology.Ontology;
 import io.crmpath.internal.path.ParsedPath;
 import io.crmpath.internal.path.ParsedPath.NodeTarget;
 import io.crmpath.internal.path.ParsedPath.Step;
@@ -34,8 +32,8 @@ final class GroupFinder {
     private GroupFinder() {}
 
     /** Sets the fields' groups, and gives those. */
-static List<FieldGroup> find(List<ImportedField> fields) {
-fields.forEach(field -> field.group = "");
+    static List<FieldGroup> find(List<ImportedField> fields) {
+        fields.forEach(field -> field.group = "");
         Map<String, List<ImportedField>> byAnchor = new LinkedHashMap<>();
         Map<String, String> anchorOfLabel = new HashMap<>();
         for (ImportedField field : fields) {
@@ -86,19 +84,26 @@ fields.forEach(field -> field.group = "");
      * The member with the lowest rank becomes the group's primary field: the one that ends at the anchor, or else the
      * anchor's text or number, a collection on it, a reference or a text further on, or a concept.
      */
-static int rankAsPrimary(ImportedField field, int anchor) {
-int beyond = field.path().steps().size() - 1 - anchor;
-if (beyond == 0 && field.type != ValueType.COLLECTION) { return 0; }
-if (beyond == 1 && CONTENT.contains(field.path().last().property().text())) { return 1; }
-return beyond == 0 && BundledFile.COLLECTIONS.contains(field.collection) ? 2
-  : field.type == ValueType.REFERENCE || CONTENT.contains(field.path().last().property().text()) ? 3 : field.type == ValueType.CONCEPT ? 4 : 5;
-}
+    static int rankAsPrimary(ImportedField field, int anchor) {
+        int beyond = field.path().steps().size() - 1 - anchor;
+        if (beyond == 0 && field.type != ValueType.COLLECTION) {
+            return 0;
+        }
+        if (beyond == 1 && CONTENT.contains(field.path().last().property().text())) {
+            return 1;
+        }
+        return beyond == 0 && BundledFile.COLLECTIONS.contains(field.collection)
+                ? 2
+                : field.type == ValueType.REFERENCE
+                                || CONTENT.contains(
+                                        field.path().last().property().text())
+                        ? 3
+                        : field.type == ValueType.CONCEPT ? 4 : 5;
+    }
 
     static Optional<String> anchor(ParsedPath path) {
         int index = anchorIndex(path);
-        return index < 0
-                ? Optional.empty()
-                : Optional.of(Labels.route(path, index));
+        return index < 0 ? Optional.empty() : Optional.of(Labels.route(path, index));
     }
 
     private static boolean endsAtAnchor(ImportedField field) {
@@ -108,8 +113,7 @@ return beyond == 0 && BundledFile.COLLECTIONS.contains(field.collection) ? 2
     static int anchorIndex(ParsedPath path) {
         List<Step> steps = path.steps();
         return IntStream.range(0, steps.size())
-                .filter(i -> steps.get(i).target() instanceof NodeTarget
-                        && !Labels.occursOnce(path, i))
+                .filter(i -> steps.get(i).target() instanceof NodeTarget && !Labels.occursOnce(path, i))
                 .findFirst()
                 .orElse(-1);
     }

@@ -19,8 +19,8 @@ enum Heading {
     ROOT("root|rootclass|ontologyscope|rootontologynode|rootnode"),
     MODEL("model|modelname"),
     /** Only Arches says this. */
-SINGLE(""),
-OTHER("");
+    SINGLE(""),
+    OTHER("");
 
     private final String spellings;
 

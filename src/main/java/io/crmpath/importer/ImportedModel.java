@@ -6,7 +6,11 @@ import java.util.stream.Stream;
 
 /** All that goes into a model file. The attributes are named as {@link Publication} names them. */
 record ImportedModel(String title, Map<String, String> attributes, ImportedTable own, List<ImportedTable> collections) {
-String attribute(String name) { return attributes.getOrDefault(name, ""); }
+    String attribute(String name) {
+        return attributes.getOrDefault(name, "");
+    }
 
-List<ImportedTable> tables() { return Stream.concat(Stream.of(own), collections.stream()).toList(); }
+    List<ImportedTable> tables() {
+        return Stream.concat(Stream.of(own), collections.stream()).toList();
+    }
 }

@@ -9,8 +9,17 @@ import java.util.function.Function;
  *
  * @param grouping sets the groups of the usable fields, and gives those
  */
-record ImportedTable(String name, RootClass root, List<ImportedField> rows, boolean repeats, Function<List<ImportedField>, List<FieldGroup>> grouping) {
-List<ImportedField> usable() { return rows.stream().filter(ImportedField::isUsable).toList(); }
+record ImportedTable(
+        String name,
+        RootClass root,
+        List<ImportedField> rows,
+        boolean repeats,
+        Function<List<ImportedField>, List<FieldGroup>> grouping) {
+    List<ImportedField> usable() {
+        return rows.stream().filter(ImportedField::isUsable).toList();
+    }
 
-List<FieldGroup> groups() { return grouping.apply(usable()); }
+    List<FieldGroup> groups() {
+        return grouping.apply(usable());
+    }
 }

@@ -1,8 +1,5 @@
 package io.crmpath.importer;
 
-import io.crmpath.internal.file.FileNames;
-import io.crmpath.internal.text.Slug;
-
 import static io.crmpath.internal.text.Words.quote;
 import static java.util.Objects.requireNonNull;
 
@@ -12,12 +9,13 @@ import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.file.FileSource;
 import io.crmpath.internal.catalog.ModelCatalog;
+import io.crmpath.internal.file.FileNames;
 import io.crmpath.internal.problem.Problems;
 import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.text.Slug;
 import io.crmpath.model.ReferenceModel;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Makes a model file from published field tables: saved pages as text, Markdown or HTML, tables as CSV or xlsx, and
@@ -43,11 +41,16 @@ public final class Importer {
     }
 
     private final List<Path> pages;
-private final String root;
-private final String name;
-private final boolean repairs;
+    private final String root;
+    private final String name;
+    private final boolean repairs;
 
-private Importer(List<Path> pages, String root, String name, boolean repairs) { this.pages = pages; this.root = root; this.name = name; this.repairs = repairs; }
+    private Importer(List<Path> pages, String root, String name, boolean repairs) {
+        this.pages = pages;
+        this.root = root;
+        this.name = name;
+        this.repairs = repairs;
+    }
 
     /**
      * Imports pages that state their root class.
@@ -59,43 +62,64 @@ private Importer(List<Path> pages, String root, String name, boolean repairs) { 
     }
 
     /** Imports pages under a root class such as {@code E74}, which overrules theirs. */
-public static Result read(List<Path> pages, String root) { requireNonNull(root, "root");
-return of(pages).root(root).run(); }
+    public static Result read(List<Path> pages, String root) {
+        requireNonNull(root, "root");
+        return of(pages).root(root).run();
+    }
 
-/** Sets up an import of pages, which together make one model, or of one Arches model. */
-public static Importer of(List<Path> pages) {
-if (requireNonNull(pages, "pages").isEmpty()) { throw new IllegalArgumentException("no page is given"); }
-return new Importer(List.copyOf(pages), "", "", false);
-}
+    /** Sets up an import of pages, which together make one model, or of one Arches model. */
+    public static Importer of(List<Path> pages) {
+        if (requireNonNull(pages, "pages").isEmpty()) {
+            throw new IllegalArgumentException("no page is given");
+        }
+        return new Importer(List.copyOf(pages), "", "", false);
+    }
 
-/** Gives the root class, such as {@code E74}, which overrules that of the pages. */
-public Importer root(String rootClass) { return new Importer(pages, requireNonNull(rootClass, "rootClass"), name, repairs); }
+    /** Gives the root class, such as {@code E74}, which overrules that of the pages. */
+    public Importer root(String rootClass) {
+        return new Importer(pages, requireNonNull(rootClass, "rootClass"), name, repairs);
+    }
 
-/** Names the model, and so the segment of its IRIs. By default its title does. */
-public Importer name(String modelName) { return new Importer(pages, root, requireNonNull(modelName, "modelName"), repairs); }
+    /** Names the model, and so the segment of its IRIs. By default its title does. */
+    public Importer name(String modelName) {
+        return new Importer(pages, root, requireNonNull(modelName, "modelName"), repairs);
+    }
 
-/** Also repairs the faults of meaning that have only one remedy, and disables the fields that are still faulty. */
-public Importer repair() { return new Importer(pages, root, name, true); }
+    /** Also repairs the faults of meaning that have only one remedy, and disables the fields that are still faulty. */
+    public Importer repair() {
+        return new Importer(pages, root, name, true);
+    }
 
-/**
- * Reads the pages.
- *
- * @throws CrmPathException if they have no field that can be used, or no root class
- */
-public Result run() {
-if (!name.isEmpty() && !name.equals(Slug.of(name, "-"))) {
- throw new UnlocatedProblem(Code.WRONG_USAGE, quote(name) + " cannot be a model's name", "use small letters, digits and hyphens, as in built-work");
-}
-Problems problems = new Problems();
-Path first = pages.get(0);
-ImportedModel model = pages.size() == 1 && FileNames.hasExtension(first.toString(), "json")
-  ? ArchesModel.read(first, name, root, problems) : PublishedPages.read(pages, name, root, problems);
-if (repairs && !model.own().usable().isEmpty()) { new Repairs(model, problems).run(); }
-if (model.own().usable().isEmpty()) {
- problems.error(Code.NO_FIELD_TABLE, Position.of(first.toString()), "no row gives a field that can be used", "check that the paths read as in ->P1->E42->P190->rdf:literal, and that the root class fits them");
-}
-problems.throwIfErrors();
-String yaml = ModelWriter.write(model, repairs);
-return new Result(yaml, ModelCatalog.load(FileSource.text(yaml, model.own().name() + ".yaml")), problems.sorted());
-}
+    /**
+     * Reads the pages.
+     *
+     * @throws CrmPathException if they have no field that can be used, or no root class
+     */
+    public Result run() {
+        if (!name.isEmpty() && !name.equals(Slug.of(name, "-"))) {
+            throw new UnlocatedProblem(
+                    Code.WRONG_USAGE,
+                    quote(name) + " cannot be a model's name",
+                    "use small letters, digits and hyphens, as in built-work");
+        }
+        Problems problems = new Problems();
+        Path first = pages.get(0);
+        ImportedModel model = pages.size() == 1 && FileNames.hasExtension(first.toString(), "json")
+                ? ArchesModel.read(first, name, root, problems)
+                : PublishedPages.read(pages, name, root, problems);
+        if (repairs && !model.own().usable().isEmpty()) {
+            new Repairs(model, problems).run();
+        }
+        if (model.own().usable().isEmpty()) {
+            problems.error(
+                    Code.NO_FIELD_TABLE,
+                    Position.of(first.toString()),
+                    "no row gives a field that can be used",
+                    "check that the paths read as in ->P1->E42->P190->rdf:literal, and that the root class fits them");
+        }
+        problems.throwIfErrors();
+        String yaml = ModelWriter.write(model, repairs);
+        return new Result(
+                yaml, ModelCatalog.load(FileSource.text(yaml, model.own().name() + ".yaml")), problems.sorted());
+    }
 }

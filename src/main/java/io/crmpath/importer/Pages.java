@@ -1,5 +1,4 @@
 package io.crmpath.importer;
-import org.apache.commons.text.StringEscapeUtils;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -27,6 +26,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.text.StringEscapeUtils;
 
 /** Reads a saved page or a table file into lines. */
 final class Pages {

@@ -37,22 +37,24 @@ final class Publication {
             "ontologygraph",
             DIFFERENTIATOR);
     private static final Pattern CATEGORY = Pattern.compile("\\[CAT\\.\\d+]\\s*(.+)");
-    private static final Pattern INLINE = Pattern.compile("(?i)(Authors?|Version(?: Date)?|Root(?: Class| Ontology Node| Node)?|Ontology(?: Scope)?|Funder|Last Modified|Date|Title)\\s*:\\s*(.+)");
+    private static final Pattern INLINE = Pattern.compile(
+            "(?i)(Authors?|Version(?: Date)?|Root(?: Class| Ontology Node| Node)?|Ontology(?: Scope)?|Funder|Last Modified|Date|Title)\\s*:\\s*(.+)");
 
     final List<PublishedField> fields = new ArrayList<>();
     final Map<String, String> attributes = new HashMap<>();
 
-
-
     /** Reads a page. */
-Publication(List<Line> lines) {
-if (lines.stream().anyMatch(FieldCards::isPathRow)) {
- fields.addAll(FieldCards.read(lines));
- readAttributes(lines.stream().takeWhile(line -> line.cells().size() == 1).toList());
-} else { readTables(lines); }
-}
+    Publication(List<Line> lines) {
+        if (lines.stream().anyMatch(FieldCards::isPathRow)) {
+            fields.addAll(FieldCards.read(lines));
+            readAttributes(
+                    lines.stream().takeWhile(line -> line.cells().size() == 1).toList());
+        } else {
+            readTables(lines);
+        }
+    }
 
-private void readTables(List<Line> lines) {
+    private void readTables(List<Line> lines) {
         TableLayout layout = null;
         String category = "";
         List<Line> prose = new ArrayList<>();
@@ -77,12 +79,12 @@ private void readTables(List<Line> lines) {
             Matcher numbered = CATEGORY.matcher(line.text());
             category = numbered.matches()
                     ? numbered.group(1)
-                    : line.heading() && !prose.isEmpty() && !line.text().equals("Fields") ? withoutTitle(line.text(), prose.get(0).text())
-: line.heading() && CollectionPage.isHeading(line.text()) ? line.text() : category;
+                    : line.heading() && !prose.isEmpty() && !line.text().equals("Fields")
+                            ? withoutTitle(line.text(), prose.get(0).text())
+                            : line.heading() && CollectionPage.isHeading(line.text()) ? line.text() : category;
             prose.add(line);
         }
         readAttributes(prose);
-        
     }
 
     /** A cell that was broken over two lines leaves a path alone in the first cell of the second. */
@@ -143,6 +145,9 @@ private void readTables(List<Line> lines) {
 
     private static String name(String text) {
         String folded = Spelling.fold(text);
-return Heading.of(text) == Heading.ROOT ? ROOT : Map.of("authors", "author", "date", "versiondate", "title", "name").getOrDefault(folded, folded);
+        return Heading.of(text) == Heading.ROOT
+                ? ROOT
+                : Map.of("authors", "author", "date", "versiondate", "title", "name")
+                        .getOrDefault(folded, folded);
     }
 }

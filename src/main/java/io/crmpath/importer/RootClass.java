@@ -1,7 +1,5 @@
 package io.crmpath.importer;
 
-import java.util.stream.Stream;
-
 import static java.util.stream.Collectors.joining;
 
 import io.crmpath.internal.ontology.Definition;
@@ -17,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A model's root classes, and the paths to constants that tell its entities from others, such as the type "Artwork".
@@ -38,7 +37,8 @@ record RootClass(String classes, List<ParsedPath> along) {
             along.addAll(mender.read(text.substring(arrow.start())).paths());
         }
         if (!differentiator.isEmpty()) {
-            along.addAll(mender.read("->P2->E55[\"" + differentiator.replace(Namespaces.AAT, "aat:") + "\"]").paths());
+            along.addAll(mender.read("->P2->E55[\"" + differentiator.replace(Namespaces.AAT, "aat:") + "\"]")
+                    .paths());
         }
         Ontology ontology = Ontology.bundled();
         String codes = Arrays.stream(classes.group().split("/", -1))
@@ -52,17 +52,27 @@ record RootClass(String classes, List<ParsedPath> along) {
     }
 
     /** The class with which the paths start, or the one above all others that do so. Paths from elsewhere are outvoted. */
-static Optional<String> named(List<ImportedField> fields) {
-Ontology ontology = Ontology.bundled();
-List<Term> starts = fields.stream().filter(field -> !field.entityClass.matches("|E1")).map(field -> ontology.resolve(field.entityClass)).toList();
-return starts.stream().distinct()
-   .max(Comparator.comparingLong(candidate -> starts.stream().filter(start -> ontology.isA(start, candidate)).count()))
-   .map(term -> Labels.word(term).text());
-}
+    static Optional<String> named(List<ImportedField> fields) {
+        Ontology ontology = Ontology.bundled();
+        List<Term> starts = fields.stream()
+                .filter(field -> !field.entityClass.matches("|E1"))
+                .map(field -> ontology.resolve(field.entityClass))
+                .toList();
+        return starts.stream()
+                .distinct()
+                .max(Comparator.comparingLong(candidate -> starts.stream()
+                        .filter(start -> ontology.isA(start, candidate))
+                        .count()))
+                .map(term -> Labels.word(term).text());
+    }
 
-List<Term> terms() { return Stream.of(classes.split("/", -1)).map(Ontology.bundled()::resolve).toList(); }
+    List<Term> terms() {
+        return Stream.of(classes.split("/", -1))
+                .map(Ontology.bundled()::resolve)
+                .toList();
+    }
 
-/** The most general class from which the first steps of all these paths can start, if there is one. */
+    /** The most general class from which the first steps of all these paths can start, if there is one. */
     static Optional<Term> fitting(List<ImportedField> fields) {
         Ontology ontology = Ontology.bundled();
         List<Term> domains = fields.stream()

@@ -13,30 +13,31 @@ import java.util.regex.Pattern;
  * a label, which is the same wherever the same route has the same branch, and so tells a biography from other texts.
  */
 final class SideBranches {
-private static final Pattern BRANCH = Pattern.compile("\\s*\\(\\s*((?:-+>|→)(?:[^()\"]|\"[^\"]*\")*+)\\)");
-private static final Pattern CONSTANT = Pattern.compile("\"([^\"]*)\"");
+    private static final Pattern BRANCH = Pattern.compile("\\s*\\(\\s*((?:-+>|→)(?:[^()\"]|\"[^\"]*\")*+)\\)");
+    private static final Pattern CONSTANT = Pattern.compile("\"([^\"]*)\"");
 
-private final Map<String, String> labels = new HashMap<>();
+    private final Map<String, String> labels = new HashMap<>();
 
-/** The path, and then each of its branches. */
-List<String> split(String path) {
- List<String> branches = new ArrayList<>();
- String rest = path;
- for (Matcher branch = BRANCH.matcher(rest); branch.find(); branch = BRANCH.matcher(rest)) {
-  String before = rest.substring(0, branch.start());
-  String steps = branch.group(1).strip();
-  String toNode = before.endsWith("]") ? before : before + "[" + label(before, steps) + "]";
-  branches.add(toNode + steps);
-  rest = toNode + rest.substring(branch.end());
- }
- branches.add(0, rest);
- return branches;
-}
+    /** The path, and then each of its branches. */
+    List<String> split(String path) {
+        List<String> branches = new ArrayList<>();
+        String rest = path;
+        for (Matcher branch = BRANCH.matcher(rest); branch.find(); branch = BRANCH.matcher(rest)) {
+            String before = rest.substring(0, branch.start());
+            String steps = branch.group(1).strip();
+            String toNode = before.endsWith("]") ? before : before + "[" + label(before, steps) + "]";
+            branches.add(toNode + steps);
+            rest = toNode + rest.substring(branch.end());
+        }
+        branches.add(0, rest);
+        return branches;
+    }
 
-String label(String route, String steps) {
- Matcher constant = CONSTANT.matcher(steps);
- String words = constant.find() ? Slug.of(constant.group(1), "_") : "";
- String stem = words.isEmpty() ? "branch" : words;
- return labels.computeIfAbsent((route + steps).replaceAll("\\s", ""), absent -> Labels.fresh(stem, labels.values()));
-}
+    String label(String route, String steps) {
+        Matcher constant = CONSTANT.matcher(steps);
+        String words = constant.find() ? Slug.of(constant.group(1), "_") : "";
+        String stem = words.isEmpty() ? "branch" : words;
+        return labels.computeIfAbsent(
+                (route + steps).replaceAll("\\s", ""), absent -> Labels.fresh(stem, labels.values()));
+    }
 }

@@ -1,9 +1,8 @@
 package io.crmpath.importer;
 
-import java.util.ArrayList;
-
 import io.crmpath.internal.iri.IriSyntax;
 import io.crmpath.internal.text.Spelling;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -52,24 +51,36 @@ final class TableLayout {
             return headings.isEmpty() ? readSpaced(line) : Optional.empty();
         }
         return readCells(withoutStrayBars(line));
-}
+    }
 
-/** A bar in a cell's text parts it in two, and shifts the path. The surplus cells are put together again. */
-private Line withoutStrayBars(Line line) {
-int expected = headings.indexOf(Heading.PATH);
-int path = IntStream.range(0, line.cells().size()).filter(i -> i >= expected && ARROW.matcher(line.cell(i)).find()).findFirst().orElse(expected);
-if (!line.copied() || expected <= 0 || path == expected) { return line; }
-List<String> cells = new ArrayList<>(line.cells());
-for (int surplus = path - expected; surplus > 0; surplus--) {
- int empty = cells.subList(0, expected + surplus).lastIndexOf("");
- int text = headings.subList(0, expected).contains(Heading.DESCRIPTION) ? headings.indexOf(Heading.DESCRIPTION) : expected - 1;
- if (empty >= 0) { cells.remove(empty); } else { cells.set(text, cells.get(text) + " | " + cells.remove(text + 1)); }
-}
-return new Line(cells, line.position(), false, true);
-}
+    /** A bar in a cell's text parts it in two, and shifts the path. The surplus cells are put together again. */
+    private Line withoutStrayBars(Line line) {
+        int expected = headings.indexOf(Heading.PATH);
+        int path = IntStream.range(0, line.cells().size())
+                .filter(i -> i >= expected && ARROW.matcher(line.cell(i)).find())
+                .findFirst()
+                .orElse(expected);
+        if (!line.copied() || expected <= 0 || path == expected) {
+            return line;
+        }
+        List<String> cells = new ArrayList<>(line.cells());
+        for (int surplus = path - expected; surplus > 0; surplus--) {
+            int empty = cells.subList(0, expected + surplus).lastIndexOf("");
+            int text = headings.subList(0, expected).contains(Heading.DESCRIPTION)
+                    ? headings.indexOf(Heading.DESCRIPTION)
+                    : expected - 1;
+            if (empty >= 0) {
+                cells.remove(empty);
+            } else {
+                cells.set(text, cells.get(text) + " | " + cells.remove(text + 1));
+            }
+        }
+        return new Line(cells, line.position(), false, true);
+    }
 
-private Optional<PublishedField> readCells(Line line) {
-int expected = headings.indexOf(Heading.PATH); boolean collapsed = line.copied() && line.cells().size() < headings.size();
+    private Optional<PublishedField> readCells(Line line) {
+        int expected = headings.indexOf(Heading.PATH);
+        boolean collapsed = line.copied() && line.cells().size() < headings.size();
         int path = ARROW.matcher(line.cell(expected)).find() || !collapsed
                 ? expected
                 : IntStream.range(0, line.cells().size())

@@ -43,8 +43,8 @@ final class MappingReader {
     Mapping read() {
         Settings settings = Settings.of(DocumentReader.read(file, problems), problems);
         settings.requireFormat(FORMAT);
-        settings.allowOnly(
-                SourceParser.joined(SourceParser.joined(SETTINGS, VocabularyParser.SETTINGS), ColumnOptions.ALL.names()));
+        settings.allowOnly(SourceParser.joined(
+                SourceParser.joined(SETTINGS, VocabularyParser.SETTINGS), ColumnOptions.ALL.names()));
         SourceParser sources = new SourceParser(file, problems, files::add);
         InputParser inputs = new InputParser(file, sources, problems);
         Settings inputSettings = settings.group("input");

@@ -1,5 +1,7 @@
 package io.crmpath.match;
 
+import static io.crmpath.internal.text.Words.quote;
+
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
@@ -8,9 +10,11 @@ import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.facade.Facades;
 import io.crmpath.internal.match.Profile;
 import io.crmpath.internal.match.Verdict;
+import io.crmpath.internal.match.Verdict.Outcome;
 import io.crmpath.internal.problem.Problems;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.ReadRequest;
+import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowReader;
 import io.crmpath.internal.read.RowSource;
 import io.crmpath.internal.text.Words;
@@ -22,74 +26,104 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-import static io.crmpath.internal.text.Words.quote;
-
-import io.crmpath.internal.match.Verdict.Outcome;
-import io.crmpath.internal.read.Row;
-
 /** Reads the answers that people have given in an earlier result. */
 final class DecisionFile {
-private static final List<String> COLUMNS = List.of("left", "right", "decision");
-private static final Map<String, Outcome> WORDS = Map.of("match", Outcome.MATCH, "no", Outcome.NO, "review", Outcome.REVIEW, "", Outcome.REVIEW);
+    private static final List<String> COLUMNS = List.of("left", "right", "decision");
+    private static final Map<String, Outcome> WORDS =
+            Map.of("match", Outcome.MATCH, "no", Outcome.NO, "review", Outcome.REVIEW, "", Outcome.REVIEW);
 
-private final Problems problems = new Problems();
-private final Map<Long, Outcome> decided = new LinkedHashMap<>();
-private final Map<Long, Long> lines = new HashMap<>();
-private final List<Map<String, Integer>> numbers;
-private final boolean duplicates;
+    private final Problems problems = new Problems();
+    private final Map<Long, Outcome> decided = new LinkedHashMap<>();
+    private final Map<Long, Long> lines = new HashMap<>();
+    private final List<Map<String, Integer>> numbers;
+    private final boolean duplicates;
 
-private DecisionFile(List<Profile> left, List<Profile> right, boolean duplicates) {
- this.numbers = List.of(numbers(left), numbers(right));
- this.duplicates = duplicates;
-}
+    private DecisionFile(List<Profile> left, List<Profile> right, boolean duplicates) {
+        this.numbers = List.of(numbers(left), numbers(right));
+        this.duplicates = duplicates;
+    }
 
-/** Gives the pairs that are not left for review. */
-static Map<Long, Outcome> read(Input table, List<Profile> left, List<Profile> right, boolean duplicates) {
- DecisionFile file = new DecisionFile(left, right, duplicates);
- try (RowReader rows = Facades.open(table, RowSource.class).open(ReadRequest.of(COLUMNS::contains), note -> file.problems.addAll(note.isError() ? List.of(note) : List.of()))) {
-  for (Row row = rows.next(); row != null; row = rows.next()) { file.add(row, Position.of(table.name(), row.line(), 0)); }
- }
- file.problems.throwIfErrors();
- return file.decided;
-}
+    /** Gives the pairs that are not left for review. */
+    static Map<Long, Outcome> read(Input table, List<Profile> left, List<Profile> right, boolean duplicates) {
+        DecisionFile file = new DecisionFile(left, right, duplicates);
+        try (RowReader rows = Facades.open(table, RowSource.class)
+                .open(
+                        ReadRequest.of(COLUMNS::contains),
+                        note -> file.problems.addAll(note.isError() ? List.of(note) : List.of()))) {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                file.add(row, Position.of(table.name(), row.line(), 0));
+            }
+        }
+        file.problems.throwIfErrors();
+        return file.decided;
+    }
 
-private static Map<String, Integer> numbers(List<Profile> profiles) {
- Map<String, Integer> numbers = new HashMap<>();
- for (int i = 0; i < profiles.size(); i++) { numbers.put(profiles.get(i).id(), i); }
- return numbers;
-}
+    private static Map<String, Integer> numbers(List<Profile> profiles) {
+        Map<String, Integer> numbers = new HashMap<>();
+        for (int i = 0; i < profiles.size(); i++) {
+            numbers.put(profiles.get(i).id(), i);
+        }
+        return numbers;
+    }
 
-private void add(Row row, Position position) {
- Diagnostic fault = row.fault();
- if (fault != null) { problems.add(fault); return; }
- if (!row.header().names().containsAll(COLUMNS)) {
-  throw new UnlocatedProblem(Code.UNKNOWN_COLUMN, "a file of decisions has the columns " + Words.list(COLUMNS), "give an earlier result of `match`").fatalAt(position);
- }
- String word = cell(row, 2);
- Outcome outcome = WORDS.get(word.toLowerCase(Locale.ROOT));
- if (outcome == null) {
-  problems.add(Diagnostic.error(Code.BAD_DECISION, position.inColumn("decision"), quote(word) + " is no decision", "write match, no or review").about(word));
- }
- Integer left = number(row, 0, position);
- Integer right = number(row, 1, position);
- if (outcome != null && outcome != Outcome.REVIEW && left != null && right != null && !(duplicates && left.equals(right))) {
-  long pair = duplicates && left > right ? Verdict.pair(right, left) : Verdict.pair(left, right);
-  lines.putIfAbsent(pair, position.line());
-  if (decided.computeIfAbsent(pair, absent -> outcome) != outcome) {
-   problems.add(Diagnostic.error(Code.BAD_DECISION, position.inColumn("decision"), "this pair is decided otherwise on row " + lines.get(pair), "keep one of the two").about(word));
-  }
- }
-}
+    private void add(Row row, Position position) {
+        Diagnostic fault = row.fault();
+        if (fault != null) {
+            problems.add(fault);
+            return;
+        }
+        if (!row.header().names().containsAll(COLUMNS)) {
+            throw new UnlocatedProblem(
+                            Code.UNKNOWN_COLUMN,
+                            "a file of decisions has the columns " + Words.list(COLUMNS),
+                            "give an earlier result of `match`")
+                    .fatalAt(position);
+        }
+        String word = cell(row, 2);
+        Outcome outcome = WORDS.get(word.toLowerCase(Locale.ROOT));
+        if (outcome == null) {
+            problems.add(Diagnostic.error(
+                            Code.BAD_DECISION,
+                            position.inColumn("decision"),
+                            quote(word) + " is no decision",
+                            "write match, no or review")
+                    .about(word));
+        }
+        Integer left = number(row, 0, position);
+        Integer right = number(row, 1, position);
+        if (outcome != null
+                && outcome != Outcome.REVIEW
+                && left != null
+                && right != null
+                && !(duplicates && left.equals(right))) {
+            long pair = duplicates && left > right ? Verdict.pair(right, left) : Verdict.pair(left, right);
+            lines.putIfAbsent(pair, position.line());
+            if (decided.computeIfAbsent(pair, absent -> outcome) != outcome) {
+                problems.add(Diagnostic.error(
+                                Code.BAD_DECISION,
+                                position.inColumn("decision"),
+                                "this pair is decided otherwise on row " + lines.get(pair),
+                                "keep one of the two")
+                        .about(word));
+            }
+        }
+    }
 
-private @Nullable Integer number(Row row, int side, Position position) {
- String id = cell(row, side);
- Integer number = numbers.get(side).get(id);
- if (number == null) {
-  problems.add(Diagnostic.error(Code.BAD_DECISION, position.inColumn(COLUMNS.get(side)), quote(id) + " is the id of no record" + (duplicates ? "" : " on the " + COLUMNS.get(side)),
-     "correct it, or remove the row if the record is gone; a spreadsheet may have dropped leading zeros").about(id));
- }
- return number;
-}
+    private @Nullable Integer number(Row row, int side, Position position) {
+        String id = cell(row, side);
+        Integer number = numbers.get(side).get(id);
+        if (number == null) {
+            problems.add(Diagnostic.error(
+                            Code.BAD_DECISION,
+                            position.inColumn(COLUMNS.get(side)),
+                            quote(id) + " is the id of no record" + (duplicates ? "" : " on the " + COLUMNS.get(side)),
+                            "correct it, or remove the row if the record is gone; a spreadsheet may have dropped leading zeros")
+                    .about(id));
+        }
+        return number;
+    }
 
-private static String cell(Row row, int column) { return Cells.trim(RowText.plain(row.cell(row.header().names().indexOf(COLUMNS.get(column))))); }
+    private static String cell(Row row, int column) {
+        return Cells.trim(RowText.plain(row.cell(row.header().names().indexOf(COLUMNS.get(column)))));
+    }
 }

@@ -1,5 +1,7 @@
 package io.crmpath.match;
 
+import static java.util.Objects.requireNonNull;
+
 import io.crmpath.Mapper;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.input.Input;
@@ -16,8 +18,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-import static java.util.Objects.requireNonNull;
-
 /**
  * A matching that is being set up. Nothing needs training or tuning: each field's part follows from the model. The result does
  * not depend on the number of threads. It needs {@code com.anyascii:anyascii}, an optional dependency. Not for use by several threads.
@@ -26,45 +26,66 @@ import static java.util.Objects.requireNonNull;
  * {@link io.crmpath.diagnostic.CrmPathException} for a faulty file of decisions.
  */
 public final class Matching {
-private final ReferenceModel model;
-private Consumer<Mapper.Builder> configuration = builder -> {};
-private Consumer<Diagnostic> listener = problem -> {};
-private @Nullable Input decisions;
-private boolean oneToOne;
+    private final ReferenceModel model;
+    private Consumer<Mapper.Builder> configuration = builder -> {};
+    private Consumer<Diagnostic> listener = problem -> {};
+    private @Nullable Input decisions;
+    private boolean oneToOne;
 
-private Matching(ReferenceModel model) { this.model = model; }
+    private Matching(ReferenceModel model) {
+        this.model = model;
+    }
 
-/** Matches records of this model. */
-public static Matching of(ReferenceModel model) { return new Matching(requireNonNull(model, "model")); }
+    /** Matches records of this model. */
+    public static Matching of(ReferenceModel model) {
+        return new Matching(requireNonNull(model, "model"));
+    }
 
-/** Lets no record of the right side be matched twice. Without this, only a left one has at most one match. */
-public Matching oneToOne() { oneToOne = true; return this; }
+    /** Lets no record of the right side be matched twice. Without this, only a left one has at most one match. */
+    public Matching oneToOne() {
+        oneToOne = true;
+        return this;
+    }
 
-/** Keeps the answers in an earlier result, in which people have changed {@code review} to {@code match} or {@code no}. */
-public Matching decisions(Input table) { decisions = requireNonNull(table, "table"); return this; }
+    /** Keeps the answers in an earlier result, in which people have changed {@code review} to {@code match} or {@code no}. */
+    public Matching decisions(Input table) {
+        decisions = requireNonNull(table, "table");
+        return this;
+    }
 
-/** Changes the mappers that read the records, as in {@code configure(mapper -> mapper.onError(SKIP).threads(1))}. */
-public Matching configure(Consumer<Mapper.Builder> change) { configuration = configuration.andThen(requireNonNull(change, "change")); return this; }
+    /** Changes the mappers that read the records, as in {@code configure(mapper -> mapper.onError(SKIP).threads(1))}. */
+    public Matching configure(Consumer<Mapper.Builder> change) {
+        configuration = configuration.andThen(requireNonNull(change, "change"));
+        return this;
+    }
 
-/** Tells a listener of every problem in the records as it is found. */
-public Matching onProblem(Consumer<Diagnostic> problems) { listener = requireNonNull(problems, "problems"); return this; }
+    /** Tells a listener of every problem in the records as it is found. */
+    public Matching onProblem(Consumer<Diagnostic> problems) {
+        listener = requireNonNull(problems, "problems");
+        return this;
+    }
 
-/** Finds the records of the right side that those of the left are. Put the larger or the better dataset on the right. */
-public Matches between(Dataset left, Dataset right) { return run(List.of(requireNonNull(left, "left"), requireNonNull(right, "right"))); }
+    /** Finds the records of the right side that those of the left are. Put the larger or the better dataset on the right. */
+    public Matches between(Dataset left, Dataset right) {
+        return run(List.of(requireNonNull(left, "left"), requireNonNull(right, "right")));
+    }
 
-/** Finds the records that are one entity. */
-public Matches duplicatesIn(Dataset records) { return run(List.of(requireNonNull(records, "records"))); }
+    /** Finds the records that are one entity. */
+    public Matches duplicatesIn(Dataset records) {
+        return run(List.of(requireNonNull(records, "records")));
+    }
 
-private Matches run(List<Dataset> datasets) {
- OptionalLibrary.ANYASCII.require(model.name());
- SideReader reader = new SideReader(model, configuration);
- Report report = reader.read(datasets, listener);
- boolean duplicates = datasets.size() == 1;
- List<Profile> left = reader.sides.get(0);
- List<Profile> right = reader.sides.get(datasets.size() - 1);
- Map<Long, Verdict.Outcome> decided = decisions == null ? Map.of() : DecisionFile.read(decisions, left, right, duplicates);
- Search search = new Search(reader.profiler, left, duplicates ? null : right, reader.threads);
- List<Verdict> verdicts = duplicates ? Clusters.find(search, decided) : Links.find(search, decided, oneToOne);
- return new Matches(model, search, verdicts, report, reader.files);
-}
+    private Matches run(List<Dataset> datasets) {
+        OptionalLibrary.ANYASCII.require(model.name());
+        SideReader reader = new SideReader(model, configuration);
+        Report report = reader.read(datasets, listener);
+        boolean duplicates = datasets.size() == 1;
+        List<Profile> left = reader.sides.get(0);
+        List<Profile> right = reader.sides.get(datasets.size() - 1);
+        Map<Long, Verdict.Outcome> decided =
+                decisions == null ? Map.of() : DecisionFile.read(decisions, left, right, duplicates);
+        Search search = new Search(reader.profiler, left, duplicates ? null : right, reader.threads);
+        List<Verdict> verdicts = duplicates ? Clusters.find(search, decided) : Links.find(search, decided, oneToOne);
+        return new Matches(model, search, verdicts, report, reader.files);
+    }
 }

@@ -1,5 +1,7 @@
 package io.crmpath.match;
 
+import static io.crmpath.internal.text.Words.quote;
+
 import io.crmpath.Mapper;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
@@ -9,6 +11,7 @@ import io.crmpath.internal.facade.Facades;
 import io.crmpath.internal.job.CompiledMapper;
 import io.crmpath.internal.job.Destination;
 import io.crmpath.internal.job.JobSettings;
+import io.crmpath.internal.job.Run;
 import io.crmpath.internal.job.RunInputs;
 import io.crmpath.internal.match.Profile;
 import io.crmpath.internal.match.Profiler;
@@ -26,62 +29,87 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-
-import static io.crmpath.internal.text.Words.quote;
-
-import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.graph.Node;
-import io.crmpath.internal.job.Run;
+import org.apache.jena.riot.system.StreamRDFLib;
 
 /** Reads the sides of a matching as one conversion would, and keeps a profile of each record. */
 final class SideReader {
-final Profiler profiler = new Profiler();
-final List<List<Profile>> sides = new ArrayList<>();
-final List<Path> files = new ArrayList<>();
-int threads = 1;
+    final Profiler profiler = new Profiler();
+    final List<List<Profile>> sides = new ArrayList<>();
+    final List<Path> files = new ArrayList<>();
+    int threads = 1;
 
-private final ReferenceModel model;
-private final Consumer<Mapper.Builder> configuration;
-private Consumer<RecordGraph> receiver = record -> {};
+    private final ReferenceModel model;
+    private final Consumer<Mapper.Builder> configuration;
+    private Consumer<RecordGraph> receiver = record -> {};
 
-SideReader(ReferenceModel model, Consumer<Mapper.Builder> configuration) { this.model = model; this.configuration = configuration; }
+    SideReader(ReferenceModel model, Consumer<Mapper.Builder> configuration) {
+        this.model = model;
+        this.configuration = configuration;
+    }
 
-Report read(List<Dataset> datasets, Consumer<Diagnostic> listener) {
- JobSettings settings = new JobSettings();
- settings.listener = listener;
- return Facades.make(Report.class, Run.of(settings, none -> Destination.sink(StreamRDFLib.sinkNull(), false), run -> {
-  run.observe(record -> receiver.accept(record));
-  datasets.forEach(side -> sides.add(read(side, run)));
- }));
-}
+    Report read(List<Dataset> datasets, Consumer<Diagnostic> listener) {
+        JobSettings settings = new JobSettings();
+        settings.listener = listener;
+        return Facades.make(
+                Report.class, Run.of(settings, none -> Destination.sink(StreamRDFLib.sinkNull(), false), run -> {
+                    run.observe(record -> receiver.accept(record));
+                    datasets.forEach(side -> sides.add(read(side, run)));
+                }));
+    }
 
-private List<Profile> read(Dataset side, Run run) {
- CompiledMapper mapper = mapper(side);
- List<RowSource> sources = side.inputs.apply(model).stream().map(input -> Facades.open(input, RowSource.class)).toList();
- if (sources.isEmpty()) { throw new UnlocatedProblem(Code.WRONG_USAGE, "a mapping that is to be matched names no input", "add it, as in `input: {files: people.csv}`"); }
- RunInputs inputs = RunInputs.of(mapper, sources, Map.of());
- Stream.of(side.files, mapper.files(), inputs.paths()).forEach(files::addAll);
- threads = mapper.threads();
- List<Profile> profiles = new ArrayList<>();
- Map<Node, List<RecordGraph>> merged = new LinkedHashMap<>();
- receiver = record -> {
-  Limit.MATCHED_RECORDS.check(profiles.size() + merged.size() + 1L);
-  if (mapper.mergesRows()) { merged.computeIfAbsent(record.entity(), absent -> new ArrayList<>()).add(record); }
-  else { profiles.add(profiler.profile(record.id(), List.of(record), mapper.plan())); }
- };
- run.convert(mapper, inputs, null);
- merged.values().forEach(rows -> profiles.add(profiler.profile(rows.get(0).id(), rows, mapper.plan())));
- return profiles;
-}
+    private List<Profile> read(Dataset side, Run run) {
+        CompiledMapper mapper = mapper(side);
+        List<RowSource> sources = side.inputs.apply(model).stream()
+                .map(input -> Facades.open(input, RowSource.class))
+                .toList();
+        if (sources.isEmpty()) {
+            throw new UnlocatedProblem(
+                    Code.WRONG_USAGE,
+                    "a mapping that is to be matched names no input",
+                    "add it, as in `input: {files: people.csv}`");
+        }
+        RunInputs inputs = RunInputs.of(mapper, sources, Map.of());
+        Stream.of(side.files, mapper.files(), inputs.paths()).forEach(files::addAll);
+        threads = mapper.threads();
+        List<Profile> profiles = new ArrayList<>();
+        Map<Node, List<RecordGraph>> merged = new LinkedHashMap<>();
+        receiver = record -> {
+            Limit.MATCHED_RECORDS.check(profiles.size() + merged.size() + 1L);
+            if (mapper.mergesRows()) {
+                merged.computeIfAbsent(record.entity(), absent -> new ArrayList<>())
+                        .add(record);
+            } else {
+                profiles.add(profiler.profile(record.id(), List.of(record), mapper.plan()));
+            }
+        };
+        run.convert(mapper, inputs, null);
+        merged.values()
+                .forEach(rows -> profiles.add(profiler.profile(rows.get(0).id(), rows, mapper.plan())));
+        return profiles;
+    }
 
-private CompiledMapper mapper(Dataset side) {
- Mapping mapping = side.mapping;
- Mapper.Builder builder = mapping == null ? Mapper.builder(model) : Mapper.builder(mapping);
- if (mapping != null && !mapping.model().graph().root().classes().equals(model.graph().root().classes())) {
-  throw new UnlocatedProblem(Code.WRONG_USAGE, "a mapping is for " + quote(mapping.model().name()) + ", whose records cannot be matched as " + quote(model.name()), "name the mapping's model");
- }
- configuration.accept(builder);
- if (side.base != null || mapping == null || Facades.open(mapping, MappingRules.class).base() == null) { builder.base(Objects.requireNonNullElse(side.base, Profiler.NO_BASE)); }
- return Facades.open(builder.build(), CompiledMapper.class);
-}
+    private CompiledMapper mapper(Dataset side) {
+        Mapping mapping = side.mapping;
+        Mapper.Builder builder = mapping == null ? Mapper.builder(model) : Mapper.builder(mapping);
+        if (mapping != null
+                && !mapping.model()
+                        .graph()
+                        .root()
+                        .classes()
+                        .equals(model.graph().root().classes())) {
+            throw new UnlocatedProblem(
+                    Code.WRONG_USAGE,
+                    "a mapping is for " + quote(mapping.model().name()) + ", whose records cannot be matched as "
+                            + quote(model.name()),
+                    "name the mapping's model");
+        }
+        configuration.accept(builder);
+        if (side.base != null
+                || mapping == null
+                || Facades.open(mapping, MappingRules.class).base() == null) {
+            builder.base(Objects.requireNonNullElse(side.base, Profiler.NO_BASE));
+        }
+        return Facades.open(builder.build(), CompiledMapper.class);
+    }
 }

@@ -1,10 +1,9 @@
 package io.crmpath.model;
 
-import io.crmpath.ontology.Term;
-
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Position;
+import io.crmpath.ontology.Term;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -43,10 +42,17 @@ public final class Field {
     private final @Nullable Route linkedArt;
     private final ValueType type;
     private final boolean single;
-private final @Nullable Term entityClass;
+    private final @Nullable Term entityClass;
 
-    Field(FieldDraft draft, Route route, List<Route> along, @Nullable Route linkedArt, ValueType type, boolean single, @Nullable Term entityClass) {
-this.entityClass = entityClass;
+    Field(
+            FieldDraft draft,
+            Route route,
+            List<Route> along,
+            @Nullable Route linkedArt,
+            ValueType type,
+            boolean single,
+            @Nullable Term entityClass) {
+        this.entityClass = entityClass;
         this.linkedArt = linkedArt;
         this.draft = draft;
         this.route = route;
@@ -125,11 +131,15 @@ this.entityClass = entityClass;
         return single;
     }
 
-/** Its part in matching, if the model overrules what follows from its path. */
-public Optional<MatchRole> match() { return Optional.ofNullable(draft.match()); }
+    /** Its part in matching, if the model overrules what follows from its path. */
+    public Optional<MatchRole> match() {
+        return Optional.ofNullable(draft.match());
+    }
 
-/** A class beneath the model's own that an entity gains with a value for this field, as an actor with a birth is a person. */
-public Optional<Term> entityClass() { return Optional.ofNullable(entityClass); }
+    /** A class beneath the model's own that an entity gains with a value for this field, as an actor with a birth is a person. */
+    public Optional<Term> entityClass() {
+        return Optional.ofNullable(entityClass);
+    }
 
     /** The repair that this field needed. */
     public Optional<Erratum> erratum() {

@@ -1,11 +1,10 @@
 package io.crmpath.model;
 
-import io.crmpath.internal.document.Item;
-import io.crmpath.internal.model.DisabledField;
-
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.document.Item;
 import io.crmpath.internal.document.Settings;
+import io.crmpath.internal.model.DisabledField;
 import io.crmpath.internal.model.PathRules;
 import io.crmpath.internal.problem.Problems;
 import io.crmpath.internal.text.Slug;
@@ -30,8 +29,8 @@ record FieldDraft(
         @Nullable String collection,
         List<String> refersTo,
         @Nullable Boolean single,
-Item.@Nullable Text entityClass,
-@Nullable MatchRole match,
+        Item.@Nullable Text entityClass,
+        @Nullable MatchRole match,
         Field.@Nullable Erratum erratum,
         Position position) {
 
@@ -50,7 +49,11 @@ Item.@Nullable Text entityClass,
             "fixed",
             "collection",
             "refersTo",
-            "single", "match", "entityClass", "disabled", "erratum");
+            "single",
+            "match",
+            "entityClass",
+            "disabled",
+            "erratum");
 
     /** Reads a field; empty if it has no key or no path that can be read. */
     static Optional<FieldDraft> read(Settings settings, Problems problems) {
@@ -98,20 +101,25 @@ Item.@Nullable Text entityClass,
                 settings.text("collection").map(name -> Slug.of(name, "-")).orElse(null),
                 refersTo,
                 single,
-settings.scalar("entityClass").orElse(null),
-settings.choice("match", MatchRole.class).orElse(null),
-erratum,
+                settings.scalar("entityClass").orElse(null),
+                settings.choice("match", MatchRole.class).orElse(null),
+                erratum,
                 settings.position()));
     }
 
     /** Reads what is needed of a field that is disabled. Its path may be anything. */
-static Optional<DisabledField> readDisabled(Settings settings) {
-settings.allowOnly(SETTINGS);
-return settings.required("key", "name_language").flatMap(text -> settings.parse(text, NameForms::key))
-  .map(key -> new DisabledField(key, settings.text("id"), settings.text("name").orElse(key), settings.text("disabled").orElse("").strip()));
-}
+    static Optional<DisabledField> readDisabled(Settings settings) {
+        settings.allowOnly(SETTINGS);
+        return settings.required("key", "name_language")
+                .flatMap(text -> settings.parse(text, NameForms::key))
+                .map(key -> new DisabledField(
+                        key,
+                        settings.text("id"),
+                        settings.text("name").orElse(key),
+                        settings.text("disabled").orElse("").strip()));
+    }
 
-private static Field.@Nullable SetValue setValue(Settings settings, Problems problems) {
+    private static Field.@Nullable SetValue setValue(Settings settings, Problems problems) {
         if (settings.has("default") && settings.has("fixed")) {
             problems.error(
                     Code.WRONG_SETTING,

@@ -74,13 +74,16 @@ final class GraphBuilder {
         }
     }
 
-    List<Term> rootClasses() { return root.classes(); }
+    List<Term> rootClasses() {
+        return root.classes();
+    }
 
-/** The entity may have one more class for this path. */
-Route add(WrittenPath written, boolean carriesValue, @Nullable Term entityClass) {
+    /** The entity may have one more class for this path. */
+    Route add(WrittenPath written, boolean carriesValue, @Nullable Term entityClass) {
         List<PathEdge> route = new ArrayList<>();
         PathNode at = root;
-        List<Term> subject = Stream.concat(root.classes().stream(), Stream.ofNullable(entityClass)).toList();
+        List<Term> subject = Stream.concat(root.classes().stream(), Stream.ofNullable(entityClass))
+                .toList();
         for (ParsedPath.Step step : written.path().steps()) {
             Supplier<Position> position = () -> written.positionOf(step.property());
             Term property = terms.resolve(step.property().text(), false, position);

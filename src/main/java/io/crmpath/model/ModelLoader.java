@@ -1,7 +1,5 @@
 package io.crmpath.model;
 
-import java.util.LinkedHashMap;
-
 import static io.crmpath.internal.text.Words.quote;
 
 import io.crmpath.diagnostic.Code;
@@ -27,6 +25,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,7 +43,9 @@ final class ModelLoader {
             "title",
             "version",
             "description",
-            "credit", "about", "segment",
+            "credit",
+            "about",
+            "segment",
             "prefixes",
             "ontologies",
             "collections");
@@ -73,9 +74,9 @@ final class ModelLoader {
         String segment = settings.parsed("segment", NameForms::segment).orElse(name);
         ReferenceModel.Metadata metadata = metadata(settings, name);
         Map<String, String> about = new LinkedHashMap<>();
-Settings notes = settings.group("about");
-notes.members().forEach(note -> notes.text(note.name()).ifPresent(text -> about.put(note.name(), text)));
-Ontology ontology = ontology(settings);
+        Settings notes = settings.group("about");
+        notes.members().forEach(note -> notes.text(note.name()).ifPresent(text -> about.put(note.name(), text)));
+        Ontology ontology = ontology(settings);
         for (Item.Member inline : settings.group("collections").members()) {
             collectionFiles.put(Slug.of(inline.name(), "-"), Optional.of(open(inline.value(), COLLECTION_SETTINGS)));
         }
@@ -91,7 +92,13 @@ Ontology ontology = ontology(settings);
         checker.check(table);
         collections.values().forEach(collection -> checker.check(collection.table()));
         return new ReferenceModel(
-                name, segment, metadata, table, collections, new ModelDetails(ontology, findings.sorted(), files, Map.copyOf(reader.disabled)), about);
+                name,
+                segment,
+                metadata,
+                table,
+                collections,
+                new ModelDetails(ontology, findings.sorted(), files, Map.copyOf(reader.disabled)),
+                about);
     }
 
     private Settings open(Item document, List<String> ownSettings) {

@@ -1,12 +1,10 @@
 package io.crmpath.model;
 
-import io.crmpath.internal.model.GroupKeys;
-import java.util.stream.Stream;
-
 import static io.crmpath.internal.text.Words.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.model.GroupKeys;
 import io.crmpath.internal.model.PathRules;
 import io.crmpath.internal.problem.Problems;
 import java.util.HashMap;
@@ -15,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Checks how a table's paths fit together: nodes that are one by mistake, and nodes that are two by mistake. */
 final class PathOverlapChecker {
@@ -73,7 +72,7 @@ final class PathOverlapChecker {
                         "make them one field, or give one a fixed value or a constant that marks it");
             }
             field.along().forEach(route -> checkAlong(field, route));
-checkOwnType(field);
+            checkOwnType(field);
         }
     }
 
@@ -84,7 +83,10 @@ checkOwnType(field);
     private boolean checkOneRoute(Use first, Use use) {
         boolean related = first.field().equals(use.field())
                 || (use.field().group().isPresent()
-                        && use.field().group().map(GroupKeys::outermost).equals(first.field().group().map(GroupKeys::outermost)));
+                        && use.field()
+                                .group()
+                                .map(GroupKeys::outermost)
+                                .equals(first.field().group().map(GroupKeys::outermost)));
         PathNode node = requireNonNull(use.edge().to());
         if (related || first.edge().equals(use.edge()) || node.constant() != null) {
             return true;
@@ -104,7 +106,8 @@ checkOwnType(field);
      */
     private boolean checkNoDuplicate(Map<String, Use> steps, String signature, Use use) {
         PathEdge edge = use.edge();
-        boolean once = PathRules.occursOnce(edge.property(), requireNonNull(edge.to()).classes());
+        boolean once =
+                PathRules.occursOnce(edge.property(), requireNonNull(edge.to()).classes());
         boolean inside = !edge.from().equals(table.graph().root())
                 && !edge.equals(use.field().route().last());
         if (!once && !inside) {
@@ -128,16 +131,20 @@ checkOwnType(field);
     }
 
     private void checkOwnType(Field field) {
-Stream.concat(Stream.of(field.route()), field.along().stream())
- .flatMap(route -> route.edges().stream())
- .filter(edge -> edge.from().equals(edge.to()) && edge.property().code().matches("P2i?"))
- .findFirst()
- .ifPresent(edge -> findings.warning(Code.OWN_TYPE, field.position(),
-    "the path of " + quote(field.key()) + " leads by " + edge.property() + " from " + edge.from() + " to itself",
-    "remove the step, or give the type a label of its own"));
-}
+        Stream.concat(Stream.of(field.route()), field.along().stream())
+                .flatMap(route -> route.edges().stream())
+                .filter(edge ->
+                        edge.from().equals(edge.to()) && edge.property().code().matches("P2i?"))
+                .findFirst()
+                .ifPresent(edge -> findings.warning(
+                        Code.OWN_TYPE,
+                        field.position(),
+                        "the path of " + quote(field.key()) + " leads by " + edge.property() + " from " + edge.from()
+                                + " to itself",
+                        "remove the step, or give the type a label of its own"));
+    }
 
-private void checkAlong(Field field, Route route) {
+    private void checkAlong(Field field, Route route) {
         PathNode end = route.last().to();
         if (end == null || (end.constant() == null && !used.contains(end))) {
             findings.warning(

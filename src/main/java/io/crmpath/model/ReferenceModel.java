@@ -1,13 +1,12 @@
 package io.crmpath.model;
 
-import java.util.LinkedHashMap;
-
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.file.FileSource;
 import io.crmpath.internal.facade.Facades;
 import io.crmpath.internal.model.ModelDetails;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,7 +53,7 @@ public final class ReferenceModel {
     private final String name;
     private final String segment;
     private final Metadata metadata;
-private final Map<String, String> about;
+    private final Map<String, String> about;
     private final FieldTable table;
     private final Map<String, FieldCollection> collections;
     private final ModelDetails details;
@@ -65,8 +64,9 @@ private final Map<String, String> about;
             Metadata metadata,
             FieldTable table,
             Map<String, FieldCollection> collections,
-            ModelDetails details, Map<String, String> about) {
-this.about = Collections.unmodifiableMap(about);
+            ModelDetails details,
+            Map<String, String> about) {
+        this.about = Collections.unmodifiableMap(about);
         this.name = name;
         this.segment = segment;
         this.metadata = metadata;
@@ -87,17 +87,20 @@ this.about = Collections.unmodifiableMap(about);
 
     /** The model's description and credit. */
     public Metadata metadata() {
-        return metadata; }
+        return metadata;
+    }
 
-/** What else its publication says of it, such as its funder, its dates and the versions of its ontologies. */
-public Map<String, String> about() { return about; }
+    /** What else its publication says of it, such as its funder, its dates and the versions of its ontologies. */
+    public Map<String, String> about() {
+        return about;
+    }
 
-/** The keys of the fields that it lists but never writes, each with the reason. They are not among {@link #fields}. */
-public Map<String, String> disabledFields() {
-Map<String, String> reasons = new LinkedHashMap<>();
-details.disabledIn(table).forEach(field -> reasons.put(field.key(), field.reason()));
-return Collections.unmodifiableMap(reasons);
-}
+    /** The keys of the fields that it lists but never writes, each with the reason. They are not among {@link #fields}. */
+    public Map<String, String> disabledFields() {
+        Map<String, String> reasons = new LinkedHashMap<>();
+        details.disabledIn(table).forEach(field -> reasons.put(field.key(), field.reason()));
+        return Collections.unmodifiableMap(reasons);
+    }
 
     /** The fields, their groups and their graph. */
     public FieldTable table() {

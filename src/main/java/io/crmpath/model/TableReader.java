@@ -1,15 +1,13 @@
 package io.crmpath.model;
 
-import io.crmpath.internal.model.DisabledField;
-import io.crmpath.internal.model.GroupKeys;
-import org.jspecify.annotations.Nullable;
-
 import static io.crmpath.internal.text.Words.quote;
 import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.document.Item;
 import io.crmpath.internal.document.Settings;
+import io.crmpath.internal.model.DisabledField;
+import io.crmpath.internal.model.GroupKeys;
 import io.crmpath.internal.model.PathRules;
 import io.crmpath.internal.ontology.Ontology;
 import io.crmpath.internal.problem.Limit;
@@ -26,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what model files and collection files have in common: root, nodes, groups and fields. */
 final class TableReader {
@@ -36,8 +35,8 @@ final class TableReader {
     private final Problems findings;
     private final Predicate<String> collectionRepeats;
 
-/** For each table that has been read, the fields that are not in it. */
-final Map<FieldTable, List<DisabledField>> disabled = new HashMap<>();
+    /** For each table that has been read, the fields that are not in it. */
+    final Map<FieldTable, List<DisabledField>> disabled = new HashMap<>();
 
     /**
      * @param problems gets the errors that keep a file from loading
@@ -58,12 +57,15 @@ final Map<FieldTable, List<DisabledField>> disabled = new HashMap<>();
             throw Limit.FIELDS.exceeded().fatalAt(settings.position("fields"));
         }
         List<FieldDraft> drafts = new ArrayList<>();
-List<DisabledField> unused = new ArrayList<>();
-for (Item row : rows) {
- Settings field = Settings.of(row, problems);
- if (field.text("disabled").isPresent()) { FieldDraft.readDisabled(field).ifPresent(unused::add); }
- else { FieldDraft.read(field, problems).ifPresent(drafts::add); }
-}
+        List<DisabledField> unused = new ArrayList<>();
+        for (Item row : rows) {
+            Settings field = Settings.of(row, problems);
+            if (field.text("disabled").isPresent()) {
+                FieldDraft.readDisabled(field).ifPresent(unused::add);
+            } else {
+                FieldDraft.read(field, problems).ifPresent(drafts::add);
+            }
+        }
         List<WrittenPath> along = WrittenPath.parse(settings.scalars("along"), problems);
 
         List<Term> root = rootClasses(settings);
@@ -79,17 +81,21 @@ for (Item row : rows) {
                 .map(draft -> resolve(draft, graph, forLinkedArt))
                 .toList();
         List<Route> rootRoutes =
-                along.stream().map(path -> graph.add(path, false, null)).toList(); FieldTable table = new FieldTable(fields, groups(settings), graph.build(), rootRoutes);
+                along.stream().map(path -> graph.add(path, false, null)).toList();
+        FieldTable table = new FieldTable(fields, groups(settings), graph.build(), rootRoutes);
         if (problems.errorCount() == errorsBefore) {
-            checkReferences(settings, table); }
-disabled.put(table, List.copyOf(unused));
-return table;
+            checkReferences(settings, table);
+        }
+        disabled.put(table, List.copyOf(unused));
+        return table;
     }
 
     private Field resolve(FieldDraft draft, GraphBuilder graph, GraphBuilder forLinkedArt) {
         Term entityClass = entityClass(draft, graph.rootClasses());
-Route route = graph.add(draft.path(), true, entityClass);
-List<Route> along = draft.along().stream().map(path -> graph.add(path, false, entityClass)).toList();
+        Route route = graph.add(draft.path(), true, entityClass);
+        List<Route> along = draft.along().stream()
+                .map(path -> graph.add(path, false, entityClass))
+                .toList();
         String collection = draft.collection();
         ValueType type = requireNonNullElse(
                 draft.type(),
@@ -102,17 +108,28 @@ List<Route> along = draft.along().stream().map(path -> graph.add(path, false, en
                         || PathRules.givesContent(route.last().property())
                 : !collectionRepeats.test(collection);
         Route linkedArt = draft.linkedArt() == null ? null : forLinkedArt.add(draft.linkedArt(), true, entityClass);
-        return new Field(draft, route, along, linkedArt, type, requireNonNullElse(draft.single(), singleByDefault), entityClass); }
+        return new Field(
+                draft, route, along, linkedArt, type, requireNonNullElse(draft.single(), singleByDefault), entityClass);
+    }
 
-private @Nullable Term entityClass(FieldDraft draft, List<Term> root) {
-Item.Text name = draft.entityClass();
-if (name == null) { return null; }
-Term type = new TermChecker(ontology, findings).resolve(name.value(), true, name::position);
-if (ontology.definition(type).isPresent() && root.stream().noneMatch(own -> ontology.isA(type, own) || ontology.definition(own).isEmpty())) {
- findings.error(Code.WRONG_DOMAIN, name.position(), quote(draft.key()) + " is for " + type + ", which is no kind of " + root.get(0), "move the field to a model with that root");
-}
-return type;
-}
+    private @Nullable Term entityClass(FieldDraft draft, List<Term> root) {
+        Item.Text name = draft.entityClass();
+        if (name == null) {
+            return null;
+        }
+        Term type = new TermChecker(ontology, findings).resolve(name.value(), true, name::position);
+        if (ontology.definition(type).isPresent()
+                && root.stream()
+                        .noneMatch(own -> ontology.isA(type, own)
+                                || ontology.definition(own).isEmpty())) {
+            findings.error(
+                    Code.WRONG_DOMAIN,
+                    name.position(),
+                    quote(draft.key()) + " is for " + type + ", which is no kind of " + root.get(0),
+                    "move the field to a model with that root");
+        }
+        return type;
+    }
 
     /** Without a root, an unknown class stands in, which fits every domain and so causes no further errors. */
     private List<Term> rootClasses(Settings settings) {
@@ -163,7 +180,9 @@ return type;
         }
         for (FieldGroup group : table.groups()) {
             List<String> keys = table.fields().stream()
-                    .filter(field -> field.group().filter(key -> GroupKeys.isWithin(key, group.key())).isPresent())
+                    .filter(field -> field.group()
+                            .filter(key -> GroupKeys.isWithin(key, group.key()))
+                            .isPresent())
                     .map(Field::key)
                     .toList();
             if (group.primary() != null && !keys.contains(group.primary())) {

@@ -1,7 +1,5 @@
 package io.crmpath.model;
 
-import io.crmpath.internal.ontology.StepFit;
-
 import static io.crmpath.internal.text.Words.quote;
 import static java.util.stream.Collectors.joining;
 
@@ -9,6 +7,7 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.ontology.Definition;
 import io.crmpath.internal.ontology.Ontology;
+import io.crmpath.internal.ontology.StepFit;
 import io.crmpath.internal.problem.Problems;
 import io.crmpath.internal.text.Spelling;
 import io.crmpath.ontology.Term;
@@ -16,20 +15,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 
 /** Checks the terms of a path against the ontology: that they exist, and that each step fits its domain and range. */
 final class TermChecker {
 
-
     private final Ontology ontology;
-private final StepFit steps;
+    private final StepFit steps;
     private final Problems findings;
 
     TermChecker(Ontology ontology, Problems findings) {
         this.ontology = ontology;
-this.steps = new StepFit(ontology);
+        this.steps = new StepFit(ontology);
         this.findings = findings;
     }
 
@@ -90,10 +87,6 @@ this.steps = new StepFit(ontology);
                     remedy(subject, property, object));
         }
     }
-
-
-
-
 
     private String remedy(List<Term> subject, Term property, List<Term> object) {
         return ontology.inverse(property)

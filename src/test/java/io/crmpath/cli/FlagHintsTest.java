@@ -1,17 +1,15 @@
 package io.crmpath.cli;
 
-import io.crmpath.match.Dataset;
-
-import io.crmpath.extract.RdfFiles;
-
 import static io.crmpath.testing.Fixtures.list;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crmpath.Mapper;
 import io.crmpath.diff.Diff;
+import io.crmpath.extract.RdfFiles;
 import io.crmpath.file.FileSource;
 import io.crmpath.importer.Importer;
 import io.crmpath.input.Input;
+import io.crmpath.match.Dataset;
 import io.crmpath.run.Conversion;
 import io.crmpath.testing.Fixtures;
 import java.lang.reflect.Method;
@@ -34,7 +32,12 @@ class FlagHintsTest {
             Mapper.Builder.class,
             "Importer",
             Importer.class,
-            "Diff", Diff.class, "Dataset", Dataset.class, "RdfFiles", RdfFiles.class,
+            "Diff",
+            Diff.class,
+            "Dataset",
+            Dataset.class,
+            "RdfFiles",
+            RdfFiles.class,
             "FileSource",
             FileSource.class);
 
@@ -66,7 +69,12 @@ class FlagHintsTest {
         Map<String, String> others = Map.of(
                 "Importer",
                 Run.of("import --help").result(),
-                "Diff", Run.of("diff --help").result(), "Dataset", Run.of("match --help").result(), "RdfFiles", Run.of("extract --help").result());
+                "Diff",
+                Run.of("diff --help").result(),
+                "Dataset",
+                Run.of("match --help").result(),
+                "RdfFiles",
+                Run.of("extract --help").result());
         assertThat(CALLS)
                 .filteredOn(call -> !call.group(1).equals("FileSource"))
                 .isNotEmpty()

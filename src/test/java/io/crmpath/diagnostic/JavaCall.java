@@ -1,8 +1,5 @@
 package io.crmpath.diagnostic;
 
-import io.crmpath.match.Dataset;
-import io.crmpath.match.Matching;
-
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.Mapper;
@@ -14,6 +11,8 @@ import io.crmpath.generate.Generator;
 import io.crmpath.importer.Importer;
 import io.crmpath.input.Input;
 import io.crmpath.mapping.Mapping;
+import io.crmpath.match.Dataset;
+import io.crmpath.match.Matching;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.output.Format;
 import io.crmpath.project.Project;
@@ -52,12 +51,19 @@ final class JavaCall {
         return switch (command) {
             case "map" -> map();
             case "build" -> Project.load(files.get(0)).build().problems();
-            case "match" -> Matching.of(model()).decisions(Input.of(Path.of(flags.get("--decisions")))).duplicatesIn(Dataset.of(files.get(0))).report().problems();
-case "check" -> Models.check(Models.load(files.get(0)));
+            case "match" ->
+                Matching.of(model())
+                        .decisions(Input.of(Path.of(flags.get("--decisions"))))
+                        .duplicatesIn(Dataset.of(files.get(0)))
+                        .report()
+                        .problems();
+            case "check" -> Models.check(Models.load(files.get(0)));
             case "import" -> {
-Importer importer = Importer.of(files).root(flag("--root").orElse(""));
-yield (flags.containsKey("--repair") ? importer.repair() : importer).run().warnings();
-}
+                Importer importer = Importer.of(files).root(flag("--root").orElse(""));
+                yield (flags.containsKey("--repair") ? importer.repair() : importer)
+                        .run()
+                        .warnings();
+            }
             case "extract" ->
                 Extractor.of(model(), flags.get("--base"))
                         .extract(RdfFiles.read(files))

@@ -145,8 +145,10 @@ class ImporterTest {
 
     @Test
     void anUnreadableRowStaysAsAComment() {
-        Importer.Result result = Importer.read(List.of(write(folder, "t.tsv", "ID\tName\tPath\nX.1\tField\t->P107i->E74->E55\nX.2\tNote\t->P3\n")), "E74");
-assertThat(result.model().fields()).hasSize(1);
+        Importer.Result result = Importer.read(
+                List.of(write(folder, "t.tsv", "ID\tName\tPath\nX.1\tField\t->P107i->E74->E55\nX.2\tNote\t->P3\n")),
+                "E74");
+        assertThat(result.model().fields()).hasSize(1);
         assertThat(result.yaml()).contains("# X.1 | Field | ->P107i->E74->E55");
         assertThat(brief(result.warnings())).containsExactly("2 unreadable-row");
     }

@@ -110,7 +110,8 @@ class ConceptProposalsTest {
     void columnsAreNamedAsInAMapping() throws IOException {
         Map<String, Input> inputs = Map.of(
                 "/kinds/*/text", input("t.json", "[{\"kinds\": [{\"text\": \"Chor\"}]}]"),
-                "kind/@text", input("t.xml", "<all><g><kind text='Chor'/></g></all>").records("/all/g"),
+                "kind/@text",
+                        input("t.xml", "<all><g><kind text='Chor'/></g></all>").records("/all/g"),
                 "group type", input("t.csv", "id,Group_Type\na,Chor\n"));
         List<List<String>> expected = rows(ConceptProposals.of(TYPES, input("t.csv", "t\nChor\n"), null, null));
         assertThat(expected).hasSize(1);

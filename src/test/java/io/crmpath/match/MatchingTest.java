@@ -1,23 +1,5 @@
 package io.crmpath.match;
 
-import io.crmpath.Models;
-import io.crmpath.extract.RdfFiles;
-import io.crmpath.input.Input;
-import io.crmpath.output.Format;
-import io.crmpath.project.Project;
-import io.crmpath.run.OnError;
-import io.crmpath.testing.Chromium;
-import io.crmpath.testing.Graphs;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.jena.graph.Graph;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
 import static io.crmpath.testing.Fixtures.brief;
 import static io.crmpath.testing.Fixtures.input;
 import static io.crmpath.testing.Fixtures.mapper;
@@ -28,27 +10,60 @@ import static io.crmpath.testing.Fixtures.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.crmpath.Models;
 import io.crmpath.cli.Run;
-import java.net.URLDecoder;
-import org.junit.jupiter.params.provider.CsvSource;
+import io.crmpath.extract.RdfFiles;
+import io.crmpath.input.Input;
+import io.crmpath.output.Format;
+import io.crmpath.project.Project;
+import io.crmpath.run.OnError;
+import io.crmpath.testing.Chromium;
+import io.crmpath.testing.Graphs;
 import java.io.ByteArrayOutputStream;
+import java.net.URLDecoder;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MatchingTest {
-@TempDir Path folder;
+    @TempDir
+    Path folder;
 
-/** Rows are parted by " / ", and cells by semicolons. */
-private static Dataset table(String header, String rows) { return Dataset.of(input("t.csv", "id;" + header + "\n" + rows.replace(" / ", "\n") + "\n").separator(';')); }
+    /** Rows are parted by " / ", and cells by semicolons. */
+    private static Dataset table(String header, String rows) {
+        return Dataset.of(input("t.csv", "id;" + header + "\n" + rows.replace(" / ", "\n") + "\n")
+                .separator(';'));
+    }
 
-private static List<String> decisions(Matches matches) { return matches.pairs().stream().map(pair -> pair.left() + " " + pair.right() + " " + pair.decision()).toList(); }
+    private static List<String> decisions(Matches matches) {
+        return matches.pairs().stream()
+                .map(pair -> pair.left() + " " + pair.right() + " " + pair.decision())
+                .toList();
+    }
 
-private static List<String> matched(Matches matches) { return decisions(matches).stream().filter(line -> line.endsWith(" match")).map(line -> line.replace(" match", "")).toList(); }
+    private static List<String> matched(Matches matches) {
+        return decisions(matches).stream()
+                .filter(line -> line.endsWith(" match"))
+                .map(line -> line.replace(" match", ""))
+                .toList();
+    }
 
-private static Matching of(String model) { return Matching.of(Models.bundled(model)); }
+    private static Matching of(String model) {
+        return Matching.of(Models.bundled(model));
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
   person | Käthe Ellenrieder                     | ELLENRIEDER, KATHE                             | true
   person | Иван Шишков                           | Ivan Shishkov                                  | true
   person | Joseph Brandreth                      | Joseph Brandrteh                               | true
@@ -61,112 +76,194 @@ private static Matching of(String model) { return Matching.of(Models.bundled(mod
   group  | Dept. of Art, University of Tannheim  | Dept. of Art, University of Eschbach           | false
   group  | Lodge 12                              | Lodge 21                                       | false
   """)
-void namesAreComparedAsPeopleWouldAndAMissingValueIsNeutral(String model, String left, String right, boolean same) {
- assertThat(matched(of(model).between(table("name", "a;" + left), table("name;type", "b;" + right + ";any")))).hasSize(same ? 1 : 0);
-}
+    void namesAreComparedAsPeopleWouldAndAMissingValueIsNeutral(String model, String left, String right, boolean same) {
+        assertThat(matched(of(model)
+                        .between(table("name", "a;" + left), table("name;nationality", "b;" + right + ";any"))))
+                .hasSize(same ? 1 : 0);
+    }
 
-@Test
-void aTownTellsMuseumsOfOneNameApart() {
- String museums = IntStream.range(0, 3_000).mapToObj(i -> i + ";Musée municipal;Ville" + Integer.toString(i, 26).replaceAll("\\d", "x$0")).collect(Collectors.joining(" / "));
- assertThat(matched(of("group").between(table("name;residence", "a;Musee Municipal;Tannheim / b;Musée municipal;Nowhere / c;Musée municipal;"),
-    table("name;residence", museums + " / t;Musée municipal;Tannheim")))).containsExactly("a t");
-}
+    @Test
+    void aTownTellsMuseumsOfOneNameApart() {
+        String museums = IntStream.range(0, 3_000)
+                .mapToObj(i ->
+                        i + ";Musée municipal;Ville" + Integer.toString(i, 26).replaceAll("\\d", "x$0"))
+                .collect(Collectors.joining(" / "));
+        assertThat(matched(of("group")
+                        .between(
+                                table(
+                                        "name;residence",
+                                        "a;Musee Municipal;Tannheim / b;Musée municipal;Nowhere / c;Musée municipal;"),
+                                table("name;residence", museums + " / t;Musée municipal;Tannheim"))))
+                .containsExactly("a t");
+    }
 
-@Test
-void identifiersOutweighNamesBothWays() {
- String header = "name;identifier;identifier_type;external_uri";
- assertThat(matched(of("group").between(
-    table(header, "a;Old Glassworks;77;ISIL; / b;Tannheim Choir;1;ISIL; / c;Eschbach Players;5;shelf; / d;Alpha;;;wd:Q1 / e;Zinnwald Band;;;wd:Q2 / f;Gamma;9;;"),
-    table(header, "A;Crystal House;77;isil; / B;Tannheim Choir;2;ISIL; / C;Eschbach Players;6;ISIL; / D;Omega;;;wd:Q1 / E;Zinnwald Band;;;wd:Q3 / F;Delta;9;;"))))
-   .containsExactly("a A", "c C", "d D");
-}
+    @Test
+    void identifiersOutweighNamesBothWays() {
+        String header = "name;identifier;identifier_type;external_uri";
+        assertThat(
+                        matched(
+                                of("group")
+                                        .between(
+                                                table(
+                                                        header,
+                                                        "a;Old Glassworks;77;ISIL; / b;Tannheim Choir;1;ISIL; / c;Eschbach Players;5;shelf; / d;Alpha;;;wd:Q1 / e;Zinnwald Band;;;wd:Q2 / f;Gamma;9;;"),
+                                                table(
+                                                        header,
+                                                        "A;Crystal House;77;isil; / B;Tannheim Choir;2;ISIL; / C;Eschbach Players;6;ISIL; / D;Omega;;;wd:Q1 / E;Zinnwald Band;;;wd:Q3 / F;Delta;9;;"))))
+                .containsExactly("a A", "c C", "d D");
+    }
 
-@Test
-void datesAreIntervalsAndGeometryIsDistance() {
- assertThat(matched(of("person").between(table("name;birth_timespan", "a;Marie Laurent;1880s"), table("name;birth_timespan", "x;Marie Laurent;1902 / y;Marie Laurent;1883-04-02")))).containsExactly("a y");
- Matches places = of("place").between(table("name;geometry", "a;Neapolis;POINT (179.99 10)"), table("name;geometry", "x;Neapolis;POINT (14 40) / y;Neapolis;POINT (-179.99 10)"));
- assertThat(places.pairs()).singleElement().satisfies(pair -> assertThat(pair.right() + pair.reasons()).isEqualTo("y[same name \"Neapolis\", 2.2 km apart]"));
-}
+    @Test
+    void datesAreIntervalsAndGeometryIsDistance() {
+        assertThat(matched(of("person")
+                        .between(
+                                table("name;birth_timespan", "a;Marie Laurent;1880s"),
+                                table("name;birth_timespan", "x;Marie Laurent;1902 / y;Marie Laurent;1883-04-02"))))
+                .containsExactly("a y");
+        Matches places = of("place")
+                .between(
+                        table("name;geometry", "a;Neapolis;POINT (179.99 10)"),
+                        table("name;geometry", "x;Neapolis;POINT (14 40) / y;Neapolis;POINT (-179.99 10)"));
+        assertThat(places.pairs())
+                .singleElement()
+                .satisfies(pair ->
+                        assertThat(pair.right() + pair.reasons()).isEqualTo("y[same name \"Neapolis\", 2.2 km apart]"));
+    }
 
-@Test
-void aNearTieGoesToReviewOnEitherSideIfOneToOne() {
- String twins = "x;Marie Laurent / y;Marie Laurent";
- assertThat(decisions(of("person").between(table("name", "a;Marie Laurent"), table("name", twins)))).containsExactly("a x review", "a y review");
- assertThat(decisions(of("person").between(table("name", twins), table("name", "a;Marie Laurent")))).containsExactly("x a match", "y a match");
- assertThat(decisions(of("person").oneToOne().between(table("name", twins), table("name", "a;Marie Laurent")))).containsExactly("x a review", "y a review");
-}
+    @Test
+    void aNearTieGoesToReviewOnEitherSideIfOneToOne() {
+        String twins = "x;Marie Laurent / y;Marie Laurent";
+        assertThat(decisions(of("person").between(table("name", "a;Marie Laurent"), table("name", twins))))
+                .containsExactly("a x review", "a y review");
+        assertThat(decisions(of("person").between(table("name", twins), table("name", "a;Marie Laurent"))))
+                .containsExactly("x a match", "y a match");
+        assertThat(decisions(of("person").oneToOne().between(table("name", twins), table("name", "a;Marie Laurent"))))
+                .containsExactly("x a review", "y a review");
+    }
 
-@Test
-void aVagueRecordChainsNoTwoOthers() {
- Matches found = of("person").duplicatesIn(table("name;birth_timespan;death_timespan", "a;Marie Laurent;1883;1956 / b;Marie Laurent;; / c;Marie Laurent;1902;1980 / d;Laurent, Marie;1883;1956"));
- assertThat(matched(found)).contains("a d").doesNotContain("a c", "c d");
-}
+    @Test
+    void aVagueRecordChainsNoTwoOthers() {
+        Matches found = of("person")
+                .duplicatesIn(
+                        table(
+                                "name;birth_timespan;death_timespan",
+                                "a;Marie Laurent;1883;1956 / b;Marie Laurent;; / c;Marie Laurent;1902;1980 / d;Laurent, Marie;1883;1956"));
+        assertThat(matched(found)).contains("a d").doesNotContain("a c", "c d");
+    }
 
-@Test
-void decisionsSurviveAndTheirFaultsNameTheirRows() {
- String rows = "a;Marie Laurent / b;Marie Laurent / =c;Somebody Else";
- Input decided = input("d.csv", "left,right,decision\nb,a,No\n'=c,a,match\n");
- Matches first = of("person").decisions(decided).duplicatesIn(table("name", rows));
- assertThat(decisions(first)).containsExactly("a b no", "a =c match");
- assertThat(csv(first)).contains("a,'=c,match");
- assertThat(of("person").decisions(input("d.csv", csv(first))).duplicatesIn(table("name", rows)).pairs()).isEqualTo(first.pairs());
- assertThat(brief(problemsOf(() -> of("person").decisions(input("d.csv", "left,right,decision\na,z,match\na,b,maybe\na,b,no\nb,a,match\n")).duplicatesIn(table("name", rows)))))
-   .containsExactly("2 bad-decision right", "3 bad-decision decision", "5 bad-decision decision");
-}
+    @Test
+    void decisionsSurviveAndTheirFaultsNameTheirRows() {
+        String rows = "a;Marie Laurent / b;Marie Laurent / =c;Somebody Else";
+        Input decided = input("d.csv", "left,right,decision\nb,a,No\n'=c,a,match\n");
+        Matches first = of("person").decisions(decided).duplicatesIn(table("name", rows));
+        assertThat(decisions(first)).containsExactly("a b no", "a =c match");
+        assertThat(csv(first)).contains("a,'=c,match");
+        assertThat(of("person")
+                        .decisions(input("d.csv", csv(first)))
+                        .duplicatesIn(table("name", rows))
+                        .pairs())
+                .isEqualTo(first.pairs());
+        assertThat(brief(problemsOf(() -> of("person")
+                        .decisions(input("d.csv", "left,right,decision\na,z,match\na,b,maybe\na,b,no\nb,a,match\n"))
+                        .duplicatesIn(table("name", rows)))))
+                .containsExactly("2 bad-decision right", "3 bad-decision decision", "5 bad-decision decision");
+    }
 
-private static String csv(Matches matches) {
- ByteArrayOutputStream out = new ByteArrayOutputStream();
- matches.writeCsv(out);
- return out.toString(UTF_8);
-}
+    private static String csv(Matches matches) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        matches.writeCsv(out);
+        return out.toString(UTF_8);
+    }
 
-@Test
-void theBytesAreTheSameOnAnyNumberOfThreads() {
- Random random = new Random(3);
- String rows = IntStream.range(0, 900).mapToObj(i -> i + ";" + Integer.toString(500_000 + random.nextInt(30) * 9_973, 36).replaceAll("\\d", "e") + " Berg" + (char) ('a' + random.nextInt(26)) + ";" + (1900 + random.nextInt(9))).collect(Collectors.joining(" / "));
- assertThat(Stream.of(1, 2, 7).map(threads -> csv(of("person").configure(mapper -> mapper.threads(threads)).duplicatesIn(table("name;birth_timespan", rows)))).distinct())
-   .singleElement().satisfies(text -> assertThat(text).contains(",match,"));
-}
+    @Test
+    void theBytesAreTheSameOnAnyNumberOfThreads() {
+        Random random = new Random(3);
+        String rows = IntStream.range(0, 900)
+                .mapToObj(i -> i + ";"
+                        + Integer.toString(500_000 + random.nextInt(30) * 9_973, 36)
+                                .replaceAll("\\d", "e") + " Berg" + (char) ('a' + random.nextInt(26)) + ";"
+                        + (1900 + random.nextInt(9)))
+                .collect(Collectors.joining(" / "));
+        assertThat(Stream.of(1, 2, 7)
+                        .map(threads -> csv(of("person")
+                                .configure(mapper -> mapper.threads(threads))
+                                .duplicatesIn(table("name;birth_timespan", rows))))
+                        .distinct())
+                .singleElement()
+                .satisfies(text -> assertThat(text).contains(",match,"));
+    }
 
-@Test
-void aFaultyRecordIsReportedAsMapReportsIt() {
- String rows = "a;A;31 February 1900 / b;B;1900";
- assertThat(brief(problemsOf(() -> of("person").duplicatesIn(table("name;birth_timespan", rows))))).containsExactly("2 impossible-date birth_timespan");
- assertThat(of("person").configure(mapper -> mapper.onError(OnError.SKIP)).duplicatesIn(table("name;birth_timespan", rows)).report().rejected()).isOne();
-}
+    @Test
+    void aFaultyRecordIsReportedAsMapReportsIt() {
+        String rows = "a;A;31 February 1900 / b;B;1900";
+        assertThat(brief(problemsOf(() -> of("person").duplicatesIn(table("name;birth_timespan", rows)))))
+                .containsExactly("2 impossible-date birth_timespan");
+        assertThat(of("person")
+                        .configure(mapper -> mapper.onError(OnError.SKIP))
+                        .duplicatesIn(table("name;birth_timespan", rows))
+                        .report()
+                        .rejected())
+                .isOne();
+    }
 
-@Test
-void aModelOverrulesAFieldsPart() {
- Path file = write(folder, "m.yaml", "{format: 1, extends: person, fields: [{key: code, path: '->P3->rdf:literal', match: identifier}]}");
- assertThat(matched(Matching.of(Models.load(file)).between(table("name;code", "a;Alpha;7"), table("name;code", "b;Omega;7")))).containsExactly("a b");
- assertThat(Run.of("fields " + file).result()).containsPattern("(?m)^code .* identifier ").containsPattern("(?m)^birth_timespan .* date ").containsPattern("(?m)^birth_location .* place ");
-}
+    @Test
+    void aModelOverrulesAFieldsPart() {
+        Path file = write(
+                folder,
+                "m.yaml",
+                "{format: 1, extends: person, fields: [{key: code, path: '->P3->rdf:literal', match: identifier}]}");
+        assertThat(matched(Matching.of(Models.load(file))
+                        .between(table("name;code", "a;Alpha;7"), table("name;code", "b;Omega;7"))))
+                .containsExactly("a b");
+        assertThat(Run.of("fields " + file).result())
+                .containsPattern("(?m)^code .* identifier ")
+                .containsPattern("(?m)^birth_timespan .* date ")
+                .containsPattern("(?m)^birth_location .* place ");
+    }
 
-@Test
-void aMappingIsMatchedWithRdfAndTheMatchesBecomeLinksAndValues() {
- write(folder, "ours.csv", "Nr,Who\n1,Käthe Ellenrieder\n2,Nobody Known\n");
- String mapping = "{model: person, base: 'https://example.org/', id: Nr, input: {files: ours.csv}, %s fields: [{name: Who}%s]}";
- Path ours = write(folder, "ours.yaml", mapping.formatted("", ""));
- Path theirs = write(folder, "theirs.nt", text(mapper("person").read(input("t.csv", "id,name\nulan:5,Kathe Ellenrieder\n")), Format.NTRIPLES));
- Run.of("match -o " + folder.resolve("links.ttl") + " " + ours + " " + theirs).result();
- Run.of("match -o " + folder.resolve("decisions.csv") + " " + ours + " " + theirs).result();
- Graph links = RdfFiles.read(List.of(folder.resolve("links.ttl")));
- Graphs.assertSame(links, Graphs.turtle("<https://example.org/person/1> crmdig:L54_is_same-as <http://vocab.getty.edu/ulan/5> ."));
- write(folder, "ours.yaml", mapping.formatted("join: {matches: {input: {files: decisions.csv}, keys: {left: Nr}}},",
-    ", {each: matches, filter: [{column: decision, is: match}], fields: [{external_uri: right}]}"));
- Project.load(write(folder, "crmpath.yaml", "{base: 'https://example.org/', mappings: [ours.yaml], outputs: [all.nt]}")).build();
- assertThat(RdfFiles.read(List.of(folder.resolve("all.nt"))).find().toList()).containsAll(links.find().toList());
-}
+    @Test
+    void aMappingIsMatchedWithRdfAndTheMatchesBecomeLinksAndValues() {
+        write(folder, "ours.csv", "Nr,Who\n1,Käthe Ellenrieder\n2,Nobody Known\n");
+        String mapping =
+                "{model: person, base: 'https://example.org/', id: Nr, input: {files: ours.csv}, %s fields: [{name: Who}%s]}";
+        Path ours = write(folder, "ours.yaml", mapping.formatted("", ""));
+        Path theirs = write(
+                folder,
+                "theirs.nt",
+                text(mapper("person").read(input("t.csv", "id,name\nulan:5,Kathe Ellenrieder\n")), Format.NTRIPLES));
+        Run.of("match -o " + folder.resolve("links.ttl") + " " + ours + " " + theirs)
+                .result();
+        Run.of("match -o " + folder.resolve("decisions.csv") + " " + ours + " " + theirs)
+                .result();
+        Graph links = RdfFiles.read(List.of(folder.resolve("links.ttl")));
+        Graphs.assertSame(
+                links,
+                Graphs.turtle(
+                        "<https://example.org/person/1> crmdig:L54_is_same-as <http://vocab.getty.edu/ulan/5> ."));
+        write(
+                folder,
+                "ours.yaml",
+                mapping.formatted(
+                        "join: {matches: {input: {files: decisions.csv}, keys: {left: Nr}}},",
+                        ", {each: matches, filter: [{column: decision, is: match}], fields: [{external_uri: right}]}"));
+        Project.load(write(
+                        folder,
+                        "crmpath.yaml",
+                        "{base: 'https://example.org/', mappings: [ours.yaml], outputs: [all.nt]}"))
+                .build();
+        assertThat(RdfFiles.read(List.of(folder.resolve("all.nt"))).find().toList())
+                .containsAll(links.find().toList());
+    }
 
-@Test
-@Tag("browser")
-void thePageSavesTheAnswersAndKeepsTextAsText() throws Exception {
- String hostile = "</script><img src=x onerror=alert(1)> Laurent";
- Dataset left = table("name", "=a;" + hostile + " / b;Käthe Ellenrieder");
- Dataset right = table("name", "x;" + hostile + " / y;" + hostile + " / z;Käthe Ellenrieder");
- Path page = folder.resolve("review.html");
- of("person").between(left, right).writeTo(page);
- write(folder, "review.html", read(page).replace("</body>", """
+    @Test
+    @Tag("browser")
+    void thePageSavesTheAnswersAndKeepsTextAsText() throws Exception {
+        String hostile = "</script><img src=x onerror=alert(1)> Laurent";
+        String left = "=a;" + hostile + " / b;Käthe Ellenrieder";
+        String right = "x;" + hostile + " / y;" + hostile + " / z;Käthe Ellenrieder";
+        Path page = folder.resolve("review.html");
+        of("person").between(table("name", left), table("name", right)).writeTo(page);
+        write(folder, "review.html", read(page).replace("</body>", """
    <script>
    window.Blob = class extends Blob { constructor(parts, type) { super(parts, type); document.body.dataset.saved = encodeURIComponent(parts.join("")); } };
    HTMLAnchorElement.prototype.click = function () { document.body.dataset.file = this.download; };
@@ -174,12 +271,13 @@ void thePageSavesTheAnswersAndKeepsTextAsText() throws Exception {
    document.querySelectorAll("label.match")[1].click();
    document.getElementById("save").click();
    </script></body>"""));
- Document shown = Chromium.open(page.toUri().toString(), folder);
- assertThat(shown.select("img")).isEmpty();
- assertThat(shown.select("td").eachText()).contains(hostile);
- assertThat(shown.select("#count").text()).isEqualTo("0 of 2 undecided");
- assertThat(shown.body().attr("data-file")).isEqualTo("decisions.csv");
- Input saved = input("decisions.csv", URLDecoder.decode(shown.body().attr("data-saved"), UTF_8));
- assertThat(decisions(of("person").decisions(saved).between(left, right))).containsExactly("=a x no", "=a y match", "b z match");
-}
+        Document shown = Chromium.open(page.toUri().toString(), folder);
+        assertThat(shown.select("img")).isEmpty();
+        assertThat(shown.select("td").eachText()).contains(hostile);
+        assertThat(shown.select("#count").text()).isEqualTo("0 of 2 undecided");
+        assertThat(shown.body().attr("data-file")).isEqualTo("decisions.csv");
+        Input saved = input("decisions.csv", URLDecoder.decode(shown.body().attr("data-saved"), UTF_8));
+        assertThat(decisions(of("person").decisions(saved).between(table("name", left), table("name", right))))
+                .containsExactly("=a x no", "=a y match", "b z match");
+    }
 }

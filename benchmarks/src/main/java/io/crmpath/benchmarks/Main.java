@@ -17,7 +17,7 @@ public final class Main {
                 case "sources" -> new SourceSpeed(folder).run();
                 case "build" -> BuildSpeed.run(folder);
                 case "match" -> new MatchSpeed(folder).run();
-case "proof" -> new Race(folder).run(0);
+                case "proof" -> new Race(folder).run(0);
                 case "startup" -> new Race(folder).startUp();
                 case "growth" -> new Race(folder).growth();
                 case "jmh" -> org.openjdk.jmh.Main.main(new String[] {Expansion.class.getName()});

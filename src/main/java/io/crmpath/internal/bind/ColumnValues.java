@@ -113,7 +113,8 @@ public final class ColumnValues {
                     names.isEmpty()
                             ? "give its XPath as the column"
                             : "give the column: one of "
-                                    + Words.list(names.stream().map(Words::quote).toList())));
+                                    + Words.list(
+                                            names.stream().map(Words::quote).toList())));
         }
         return names.get(0);
     }

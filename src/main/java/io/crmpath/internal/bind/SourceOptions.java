@@ -25,8 +25,8 @@ public final class SourceOptions {
 
     public static final OptionSet ALL = new OptionSet(ColumnOptions.ALL, FOR_VOCABULARIES);
 
-    public static final Option<String> VOCABULARY = ALL.declare(
-            Option.text("vocabulary", "FILE", "A SKOS file whose concepts the labels name.", name -> name));
+    public static final Option<String> VOCABULARY =
+            ALL.declare(Option.text("vocabulary", "FILE", "A SKOS file whose concepts the labels name.", name -> name));
 
     static final Option<Pattern> MATCH = ALL.declare(Option.text(
             "match", "REGEX", "A regular expression whose first group is the value.", SourceOptions::regexWithGroup));

@@ -30,9 +30,9 @@ final class Occurrence {
     boolean hasPrimary;
 
     /** The slots whose defaults do not apply here. */
-List<Slot> declined = List.of();
+    List<Slot> declined = List.of();
 
-private final @Nullable Subject[] subjects;
+    private final @Nullable Subject[] subjects;
     private @Nullable String hash;
 
     Occurrence(Scope scope, @Nullable Occurrence parent) {
@@ -69,11 +69,15 @@ private final @Nullable Subject[] subjects;
         return common.beneath(other);
     }
 
-    void decline(Slot slot) { declined = Stream.concat(declined.stream(), Stream.of(slot)).toList(); }
+    void decline(Slot slot) {
+        declined = Stream.concat(declined.stream(), Stream.of(slot)).toList();
+    }
 
-/** Whether the slot has a value in or beneath this occurrence, or is said to have none. */
-boolean has(Slot slot) {
-if (declined.contains(slot)) { return true; }
+    /** Whether the slot has a value in or beneath this occurrence, or is said to have none. */
+    boolean has(Slot slot) {
+        if (declined.contains(slot)) {
+            return true;
+        }
         for (SlotValue slotValue : values) {
             if (slotValue.slot().equals(slot)) {
                 return true;

@@ -103,11 +103,15 @@ final class OccurrenceBuilder {
     private void read(Occurrence occurrence, Slot slot, Column column, Object cell) {
         Consumer<UnlocatedProblem> doubts = doubt -> diagnostics.warning(column, cell, doubt);
         if (slot.declinesDefault(cell)) {
-occurrence.decline(slot);
-} else if (slot.form() == Slot.Form.DISABLED) {
-throw new UnlocatedProblem(Code.DISABLED_FIELD, Cells.quoted(cell) + " is for " + quote(slot.key()) + ", which the model has disabled: " + slot.refusal(),
-  "leave the value out, or mend the field in the model file and remove its `disabled`");
-} else if (slot.form() == Slot.Form.LITERAL) { occurrence.values.add(
+            occurrence.decline(slot);
+        } else if (slot.form() == Slot.Form.DISABLED) {
+            throw new UnlocatedProblem(
+                    Code.DISABLED_FIELD,
+                    Cells.quoted(cell) + " is for " + quote(slot.key()) + ", which the model has disabled: "
+                            + slot.refusal(),
+                    "leave the value out, or mend the field in the model file and remove its `disabled`");
+        } else if (slot.form() == Slot.Form.LITERAL) {
+            occurrence.values.add(
                     new SlotValue(slot, slot.reader().read(cell, column.options(), doubts), column, cell));
         } else if (slot.form() == Slot.Form.NODE) {
             ValueReader reader = occurrence.kind == null ? slot.reader() : occurrence.kind.reader();

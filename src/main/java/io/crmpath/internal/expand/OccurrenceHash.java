@@ -45,8 +45,10 @@ final class OccurrenceHash {
         for (SlotValue slotValue : occurrence.values) {
             items.add(item(slotValue.slot(), slotValue.value()));
         }
-        for (int i = 0; i < occurrence.declined.size(); i++) { items.add(occurrence.declined.get(i).key() + "!"); }
-for (Occurrence child : occurrence.children) {
+        for (int i = 0; i < occurrence.declined.size(); i++) {
+            items.add(occurrence.declined.get(i).key() + "!");
+        }
+        for (Occurrence child : occurrence.children) {
             if (child.scope.repeats() && child.named == null) {
                 items.add("(" + String.join("", items(child)) + ")");
             } else {

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -47,14 +46,15 @@ public final class EntityFinder {
     public record Entity(Node node, List<RecordBuilder.Cell> cells, List<Match.Found> found) {}
 
     /** @param exactClass whether a node that has only a class beneath the model's is no entity */
-public EntityFinder(Plan plan, Branches branches, Graph graph, boolean exactClass) {
+    public EntityFinder(Plan plan, Branches branches, Graph graph, boolean exactClass) {
         this.plan = plan;
         this.view = new GraphView(graph, ModelDetails.of(plan.model()).ontology());
         this.branches = branches;
         this.texts = new ValueTexts(plan.iris(), view);
         this.candidates = new LinkedHashSet<>(view.instances(plan.entity().types()).stream()
-                .filter(node -> !exactClass || view.hasExactly(node, plan.entity().types()))
-.sorted(Comparator.comparing(Node::toString))
+                .filter(node ->
+                        !exactClass || view.hasExactly(node, plan.entity().types()))
+                .sorted(Comparator.comparing(Node::toString))
                 .toList());
         find();
         // Inverse properties are read only where the forward reading left a triple over, so that no value appears
@@ -72,10 +72,11 @@ public EntityFinder(Plan plan, Branches branches, Graph graph, boolean exactClas
         }
     }
 
-/** Finds the entities without regard to any base. */
-public static EntityFinder in(ReferenceModel model, Graph graph, boolean exactClass) {
-return new EntityFinder(new Plan(model, new Iris(NO_BASE, model.prefixes())), new Branches(), graph, exactClass);
-}
+    /** Finds the entities without regard to any base. */
+    public static EntityFinder in(ReferenceModel model, Graph graph, boolean exactClass) {
+        return new EntityFinder(
+                new Plan(model, new Iris(NO_BASE, model.prefixes())), new Branches(), graph, exactClass);
+    }
 
     public Collection<Entity> entities() {
         return entities.values();
@@ -108,14 +109,19 @@ return new EntityFinder(new Plan(model, new Iris(NO_BASE, model.prefixes())), ne
         }
         for (Node node : linked) {
             if (!entities.containsKey(node) && !reached.contains(node)) {
-                walk(node).filter(match -> !isBareReference(match)).ifPresent(this::take); } } }
+                walk(node).filter(match -> !isBareReference(match)).ifPresent(this::take);
+            }
+        }
+    }
 
-/** Nothing is said of it, or only a label by an entity that points to it, as to an equivalent. */
-private boolean isBareReference(Match match) {
-return match.isEmpty() || view.referrers(match.node).allMatch(referrer -> entities.containsKey(referrer) || reached.contains(referrer));
-}
+    /** Nothing is said of it, or only a label by an entity that points to it, as to an equivalent. */
+    private boolean isBareReference(Match match) {
+        return match.isEmpty()
+                || view.referrers(match.node)
+                        .allMatch(referrer -> entities.containsKey(referrer) || reached.contains(referrer));
+    }
 
-private boolean hasInnerNodes(Node node) {
+    private boolean hasInnerNodes(Node node) {
         return node.isURI()
                 && view.links(node).stream()
                         .anyMatch(link -> link.object().isURI()

@@ -29,7 +29,6 @@ final class EntityWalk {
     private static final Comparator<Match> BETTER = Comparator.<Match, Boolean>comparing(
                     match -> match.mintedHash != null)
             .thenComparing(match -> match.constantsPresent > 0)
-            
             .thenComparingInt(Match::size)
             .thenComparing(match -> match.hasExactClass)
             .thenComparing(match -> match.node.isURI() && Branches.isNamed(match.at));
@@ -85,7 +84,7 @@ final class EntityWalk {
             }
         }
         texts.dropReversedBounds(match);
-texts.readNode(match);
+        texts.readNode(match);
         noteAlong(match, links);
         if (first) {
             onTheWay.remove(match.node);
@@ -114,8 +113,8 @@ texts.readNode(match);
                 match.mintedHash = (to.name() + hash).equals(inner) ? hash : null;
                 fill(match, links);
                 // Mapping the value again would add the constant that the node lacks.
-boolean isTrue = !match.isEmpty() && match.constantsMissing == 0;
-best = isTrue && (best == null || BETTER.compare(match, best) > 0) ? match : best;
+                boolean isTrue = !match.isEmpty() && match.constantsMissing == 0;
+                best = isTrue && (best == null || BETTER.compare(match, best) > 0) ? match : best;
             }
         }
         return Optional.ofNullable(best);
@@ -131,7 +130,9 @@ best = isTrue && (best == null || BETTER.compare(match, best) > 0) ? match : bes
             if (link.predicate().equals(RDF.Nodes.type) && graph.isKnown(link.object())) {
                 typed = true;
                 for (Node wanted : to.types()) {
-                    if (graph.isA(link.object(), wanted) || graph.isPlainName(link.object(), wanted) || (Branches.isNamed(to) && graph.isA(wanted, link.object()))) {
+                    if (graph.isA(link.object(), wanted)
+                            || graph.isPlainName(link.object(), wanted)
+                            || (Branches.isNamed(to) && graph.isA(wanted, link.object()))) {
                         return true;
                     }
                 }
@@ -142,7 +143,9 @@ best = isTrue && (best == null || BETTER.compare(match, best) > 0) ? match : bes
 
     private void noteType(Match match, Link link, List<Branch> outgoing) {
         match.hasExactClass |= match.at.types().contains(link.object());
-        if (match.at.types().stream().anyMatch(wanted -> graph.isA(link.object(), wanted) || graph.isPlainName(link.object(), wanted))
+        if (match.at.types().stream()
+                        .anyMatch(
+                                wanted -> graph.isA(link.object(), wanted) || graph.isPlainName(link.object(), wanted))
                 || outgoing.stream()
                         .anyMatch(branch -> link.object().equals(branch.step().addedType()))) {
             match.triples.add(link.triple());

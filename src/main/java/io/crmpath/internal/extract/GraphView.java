@@ -1,7 +1,5 @@
 package io.crmpath.internal.extract;
 
-import java.util.stream.Stream;
-
 import io.crmpath.internal.ontology.Ontology;
 import io.crmpath.internal.plan.Plan;
 import io.crmpath.internal.value.Value;
@@ -16,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -32,10 +31,10 @@ final class GraphView {
     private Predicate<Triple> mayInvert = triple -> false;
     private boolean inverts;
 
-/** The CRM's one class that only stands for two others. Many graphs give a name those two instead. */
-final Node combined;
+    /** The CRM's one class that only stands for two others. Many graphs give a name those two instead. */
+    final Node combined;
 
-final List<Node> combinedParents;
+    final List<Node> combinedParents;
 
     /** A triple read from one of its ends. */
     record Link(Node predicate, Node object, Triple triple) {}
@@ -43,8 +42,8 @@ final List<Node> combinedParents;
     GraphView(Graph graph, Ontology ontology) {
         this.graph = graph;
         this.ontology = ontology;
-this.combined = Plan.node(ontology.resolve("E33_E41"));
-this.combinedParents = List.of(Plan.node(ontology.resolve("E41")), Plan.node(ontology.resolve("E33")));
+        this.combined = Plan.node(ontology.resolve("E33_E41"));
+        this.combinedParents = List.of(Plan.node(ontology.resolve("E41")), Plan.node(ontology.resolve("E33")));
         ontology.definitions().stream().map(ontology::term).forEach(term -> terms.put(term.iri(), term));
     }
 
@@ -59,7 +58,7 @@ this.combinedParents = List.of(Plan.node(ontology.resolve("E41")), Plan.node(ont
         graph.find(subject, Node.ANY, Node.ANY)
                 .forEach(triple -> links.add(new Link(triple.getPredicate(), triple.getObject(), triple)));
         addCombinedClass(links);
-if (inverts) {
+        if (inverts) {
             graph.find(Node.ANY, Node.ANY, subject)
                     .filterKeep(mayInvert)
                     .forEach(triple -> inverse(triple.getPredicate())
@@ -70,12 +69,16 @@ if (inverts) {
     }
 
     /** Each of the two triples is also read as giving the combined class. */
-private void addCombinedClass(List<Link> links) {
-List<Link> parents = links.stream().filter(link -> link.predicate().equals(RDF.Nodes.type) && combinedParents.contains(link.object())).toList();
-if (parents.size() == combinedParents.size()) { parents.forEach(link -> links.add(new Link(RDF.Nodes.type, combined, link.triple()))); }
-}
+    private void addCombinedClass(List<Link> links) {
+        List<Link> parents = links.stream()
+                .filter(link -> link.predicate().equals(RDF.Nodes.type) && combinedParents.contains(link.object()))
+                .toList();
+        if (parents.size() == combinedParents.size()) {
+            parents.forEach(link -> links.add(new Link(RDF.Nodes.type, combined, link.triple())));
+        }
+    }
 
-Optional<Node> inverse(Node property) {
+    Optional<Node> inverse(Node property) {
         return inverses.computeIfAbsent(
                 property,
                 absent -> Optional.ofNullable(terms.get(property.getURI()))
@@ -90,9 +93,11 @@ Optional<Node> inverse(Node property) {
     }
 
     /** Whether a model wants the combined class, where the graph has only {@code E41}, as most had before there was one. */
-boolean isPlainName(Node type, Node wanted) { return wanted.equals(combined) && type.equals(combinedParents.get(0)); }
+    boolean isPlainName(Node type, Node wanted) {
+        return wanted.equals(combined) && type.equals(combinedParents.get(0));
+    }
 
-/** Whether anything is known of a class's place in the ontology. */
+    /** Whether anything is known of a class's place in the ontology. */
     boolean isKnown(Node type) {
         return ancestors.computeIfAbsent(type, this::findAncestors).stream()
                 .anyMatch(ancestor -> ancestor.isURI() && terms.containsKey(ancestor.getURI()));
@@ -111,12 +116,16 @@ boolean isPlainName(Node type, Node wanted) { return wanted.equals(combined) && 
                 .toList();
     }
 
-    boolean hasExactly(Node node, List<Node> classes) { return classes.stream().allMatch(type -> graph.contains(node, RDF.Nodes.type, type)); }
+    boolean hasExactly(Node node, List<Node> classes) {
+        return classes.stream().allMatch(type -> graph.contains(node, RDF.Nodes.type, type));
+    }
 
-/** The nodes that link to this one. */
-Stream<Node> referrers(Node node) { return graph.stream(Node.ANY, Node.ANY, node).map(Triple::getSubject); }
+    /** The nodes that link to this one. */
+    Stream<Node> referrers(Node node) {
+        return graph.stream(Node.ANY, Node.ANY, node).map(Triple::getSubject);
+    }
 
-boolean isLinkedTo(Node node) {
+    boolean isLinkedTo(Node node) {
         return graph.contains(Node.ANY, Node.ANY, node);
     }
 

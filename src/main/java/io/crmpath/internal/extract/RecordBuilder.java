@@ -89,11 +89,12 @@ public final class RecordBuilder {
             }
         }
         for (Slot slot : match.at.scope().setValues()) {
- if (!slot.fixed() && slot.stepsOfSetValue().get(0).from().equals(match.at) && count(match, slot) == 0) {
-   add(new Found(slot, Slot.NO_VALUE, false), descend(occurrence, slot.scope(), null));
- }
-}
-for (Match below : match.below) { boolean implied = below.below.isEmpty()
+            if (!slot.fixed() && slot.stepsOfSetValue().get(0).from().equals(match.at) && count(match, slot) == 0) {
+                add(new Found(slot, Slot.NO_VALUE, false), descend(occurrence, slot.scope(), null));
+            }
+        }
+        for (Match below : match.below) {
+            boolean implied = below.below.isEmpty()
                     && below.values.size() == 1
                     && below.values.get(0).slot().ownsScope()
                     && isImplied(
@@ -123,7 +124,8 @@ for (Match below : match.below) { boolean implied = below.below.isEmpty()
                                 .filter(found -> found.slot().equals(slot))
                                 .count()
                         + holder.below.stream()
-                                .filter(below -> below.at.equals(slot.ownsScope() ? slot.scope().node() : null))
+                                .filter(below -> below.at.equals(
+                                        slot.ownsScope() ? slot.scope().node() : null))
                                 .count();
     }
 

@@ -94,17 +94,28 @@ final class ValueTexts {
     }
 
     /** No record may give a begin after its end, and nothing tells which of the two is wrong. */
-void dropReversedBounds(Match match) {
-List<Found> bounds = match.values.stream().filter(found -> found.slot().bound() != null).toList();
-if (bounds.stream().anyMatch(one -> bounds.stream().anyMatch(other -> requireNonNull(one.slot().bound()).precedes(requireNonNull(other.slot().bound())) && second(one) > second(other)))) {
- match.values.removeAll(bounds);
- match.triples.removeIf(triple -> bounds.stream().anyMatch(bound -> bound.slot().last().predicate().equals(triple.getPredicate())));
-}
-}
+    void dropReversedBounds(Match match) {
+        List<Found> bounds = match.values.stream()
+                .filter(found -> found.slot().bound() != null)
+                .toList();
+        if (bounds.stream()
+                .anyMatch(one -> bounds.stream()
+                        .anyMatch(other -> requireNonNull(one.slot().bound())
+                                        .precedes(requireNonNull(other.slot().bound()))
+                                && second(one) > second(other)))) {
+            match.values.removeAll(bounds);
+            match.triples.removeIf(triple -> bounds.stream()
+                    .anyMatch(bound -> bound.slot().last().predicate().equals(triple.getPredicate())));
+        }
+    }
 
-private static long second(Found date) { return requireNonNull(date.slot().reader().attempt(date.text()).orElseThrow().moment()).epochSecond(); }
+    private static long second(Found date) {
+        return requireNonNull(
+                        date.slot().reader().attempt(date.text()).orElseThrow().moment())
+                .epochSecond();
+    }
 
-/** The kind that a reference needs to come back with its class. One whose segment the IRI has goes first. */
+    /** The kind that a reference needs to come back with its class. One whose segment the IRI has goes first. */
     private Optional<Kind> kindOf(Match match, Slot owner) {
         Kinds kinds = owner.kinds();
         if (kinds == null) {

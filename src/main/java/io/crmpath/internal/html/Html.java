@@ -1,15 +1,14 @@
 package io.crmpath.internal.html;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Objects;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import static java.util.stream.Collectors.joining;
-
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Objects;
 
 /** Builds HTML in which text can only ever be text. */
 public record Html(String markup) {
@@ -38,8 +37,8 @@ public record Html(String markup) {
     }
 
     /** A whole page that can load nothing. */
-public static String page(String title, String style, boolean hasScript, Html body) {
-return """
+    public static String page(String title, String style, boolean hasScript, Html body) {
+        return """
   <!DOCTYPE html>
   <html lang="en"><head><meta charset="utf-8">
   <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'%s">
@@ -48,15 +47,18 @@ return """
   <style>%s</style></head>
   %s</html>
   """.formatted(hasScript ? "; script-src 'unsafe-inline'" : "", escape(title), style, body.markup);
-}
+    }
 
-/** A style sheet or script that lies beside a class. */
-public static String resource(Class<?> neighbour, String name) {
-try (InputStream in = Objects.requireNonNull(neighbour.getResourceAsStream(name), name)) { return new String(in.readAllBytes(), UTF_8); }
-catch (IOException e) { throw new UncheckedIOException(e); }
-}
+    /** A style sheet or script that lies beside a class. */
+    public static String resource(Class<?> neighbour, String name) {
+        try (InputStream in = Objects.requireNonNull(neighbour.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-public static String escape(String text) {
+    public static String escape(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

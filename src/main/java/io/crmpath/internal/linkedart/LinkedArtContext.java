@@ -1,7 +1,5 @@
 package io.crmpath.internal.linkedart;
 
-import java.util.regex.Pattern;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonFactory;
@@ -12,7 +10,6 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.net.URL;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,14 +17,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The facts of the Linked Art JSON-LD context: which short name stands for which IRI, on nodes of which class. */
 public final class LinkedArtContext {
     public static final String URL = "https://linked.art/ns/v1/linked-art.json";
 
-/** The Getty serves copies of version 1. */
-private static final Pattern ADDRESSES = Pattern.compile("https?://(?:static\\.getty\\.edu/contexts/)?linked\\.art/ns/v1(?:\\.\\d+)*/linked-art\\.json");
+    /** The Getty serves copies of version 1. */
+    private static final Pattern ADDRESSES = Pattern.compile(
+            "https?://(?:static\\.getty\\.edu/contexts/)?linked\\.art/ns/v1(?:\\.\\d+)*/linked-art\\.json");
 
     private static final LinkedArtContext BUNDLED = new LinkedArtContext(TermTable.read("linked-art-context"));
 

@@ -5,34 +5,41 @@ import java.util.Locale;
 
 /** Something that is known of a record beside its names. Facts are compared if they are of the same field. */
 sealed interface Fact {
-/** What facts must share to be compared; reasons call them by it. */
-String field();
+    /** What facts must share to be compared; reasons call them by it. */
+    String field();
 
-/** The value, for people. */
-String text();
+    /** The value, for people. */
+    String text();
 
-/**
- * An identifier, or an IRI at an authority.
- *
- * @param isStrong whether it is known to name one entity, whichever dataset has it
- * @param isTyped whether its field is a scheme in which an entity has only one
- */
-record Id(String field, String text, boolean isStrong, boolean isTyped) implements Fact {}
+    /**
+     * An identifier, or an IRI at an authority.
+     *
+     * @param isStrong whether it is known to name one entity, whichever dataset has it
+     * @param isTyped whether its field is a scheme in which an entity has only one
+     */
+    record Id(String field, String text, boolean isStrong, boolean isTyped) implements Fact {}
 
-/** The earliest and the latest year of a date, with their fractions. An open end is infinite. */
-record Span(String field, double from, double to, String text) implements Fact {}
+    /** The earliest and the latest year of a date, with their fractions. An open end is infinite. */
+    record Span(String field, double from, double to, String text) implements Fact {}
 
-/** The middle of a shape, and how far that reaches from there, in kilometres. */
-record Point(String field, double latitude, double longitude, double reach) implements Fact { @Override public String text() { return String.format(Locale.ROOT, "%.4f, %.4f", latitude, longitude); } }
+    /** The middle of a shape, and how far that reaches from there, in kilometres. */
+    record Point(String field, double latitude, double longitude, double reach) implements Fact {
+        @Override
+        public String text() {
+            return String.format(Locale.ROOT, "%.4f, %.4f", latitude, longitude);
+        }
+    }
 
-/**
- * A place, a concept or another entity.
- *
- * @param iri empty if the record gave a label or a local id
- * @param words the words of its label, or else of its local id, joined; empty if it has neither
- */
-record Link(String field, MatchRole role, String iri, String words, String text) implements Fact {
- /** What equal links share. */
- String key() { return field + " " + (words.isEmpty() ? iri : words); }
-}
+    /**
+     * A place, a concept or another entity.
+     *
+     * @param iri empty if the record gave a label or a local id
+     * @param words the words of its label, or else of its local id, joined; empty if it has neither
+     */
+    record Link(String field, MatchRole role, String iri, String words, String text) implements Fact {
+        /** What equal links share. */
+        String key() {
+            return field + " " + (words.isEmpty() ? iri : words);
+        }
+    }
 }

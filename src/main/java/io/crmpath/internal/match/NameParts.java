@@ -11,31 +11,48 @@ import java.util.stream.Stream;
  * have a word for one, or else by the first that is no department. The parts after it are its address.
  */
 record NameParts(List<Name> names, List<Word> address) {
-private static final Pattern BREAK = Pattern.compile("[,;:()/|—]|\\s[-–]+\\s|--");
+    private static final Pattern BREAK = Pattern.compile("[,;:()/|—]|\\s[-–]+\\s|--");
 
-static NameParts of(String text, WordPool pool) {
- List<Name> parts = Stream.of(BREAK.split(text, 12)).map(part -> new Name(part.strip(), pool.cut(part), true)).filter(part -> part.words.length > 0).toList();
- List<Name> names = new ArrayList<>();
- List<Word> address = new ArrayList<>();
- if (parts.size() < 2) { return new NameParts(names, address); }
- List<Name> named = Stream.<Predicate<Name>>of(
-      part -> part.has(Word.Sort.KIND), part -> part.has(Word.Sort.BODY) && !part.has(Word.Sort.UNIT))
-    .map(test -> parts.stream().filter(test).toList()).filter(found -> !found.isEmpty()).findFirst()
-    .orElseGet(() -> parts.stream().filter(part -> !part.has(Word.Sort.UNIT)).limit(1).toList());
- for (int i = 0; i < parts.size(); i++) {
-  Name part = parts.get(i);
-  if (named.contains(part)) {
-   names.add(part);
-   // A campus or a town may belong to the name, as in "University of California, Davis".
-   if (i + 1 < parts.size() && !named.contains(parts.get(i + 1)) && parts.size() > 2) { names.add(joined(part, parts.get(i + 1))); }
-  } else if (!names.isEmpty() && !part.has(Word.Sort.UNIT)) {
-   Stream.of(part.words).filter(word -> word.sort == Word.Sort.OTHER).forEach(address::add);
-  }
- }
- return new NameParts(names, address);
-}
+    static NameParts of(String text, WordPool pool) {
+        List<Name> parts = Stream.of(BREAK.split(text, 12))
+                .map(part -> new Name(part.strip(), pool.cut(part), true))
+                .filter(part -> part.words.length > 0)
+                .toList();
+        List<Name> names = new ArrayList<>();
+        List<Word> address = new ArrayList<>();
+        if (parts.size() < 2) {
+            return new NameParts(names, address);
+        }
+        List<Name> named = Stream.<Predicate<Name>>of(
+                        part -> part.has(Word.Sort.KIND), part -> part.has(Word.Sort.BODY) && !part.has(Word.Sort.UNIT))
+                .map(test -> parts.stream().filter(test).toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElseGet(() -> parts.stream()
+                        .filter(part -> !part.has(Word.Sort.UNIT))
+                        .limit(1)
+                        .toList());
+        for (int i = 0; i < parts.size(); i++) {
+            Name part = parts.get(i);
+            if (named.contains(part)) {
+                names.add(part);
+                // A campus or a town may belong to the name, as in "University of California, Davis".
+                if (i + 1 < parts.size() && !named.contains(parts.get(i + 1)) && parts.size() > 2) {
+                    names.add(joined(part, parts.get(i + 1)));
+                }
+            } else if (!names.isEmpty() && !part.has(Word.Sort.UNIT)) {
+                Stream.of(part.words)
+                        .filter(word -> word.sort == Word.Sort.OTHER)
+                        .forEach(address::add);
+            }
+        }
+        return new NameParts(names, address);
+    }
 
-private static Name joined(Name first, Name second) {
- return new Name(first.text + ", " + second.text, Stream.of(first.words, second.words).flatMap(Stream::of).toArray(Word[]::new), true);
-}
+    private static Name joined(Name first, Name second) {
+        return new Name(
+                first.text + ", " + second.text,
+                Stream.of(first.words, second.words).flatMap(Stream::of).toArray(Word[]::new),
+                true);
+    }
 }

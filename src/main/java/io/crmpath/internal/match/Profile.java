@@ -8,31 +8,43 @@ import java.util.stream.Stream;
 
 /** What matching keeps of a record. */
 public final class Profile {
-final String id;
-private final String iri;
-final Name[] names;
-final Fact[] facts;
-/** The words of its places, and of an address that follows its name. */
-final Word[] surroundings;
-/** Those that an address gave. */
-final Word[] address;
+    final String id;
+    private final String iri;
+    final Name[] names;
+    final Fact[] facts;
+    /** The words of its places, and of an address that follows its name. */
+    final Word[] surroundings;
+    /** Those that an address gave. */
+    final Word[] address;
 
-Profile(String id, String iri, Name[] names, Fact[] facts, Word[] surroundings, Word[] address) {
- this.id = id; this.iri = iri; this.names = names; this.facts = facts; this.surroundings = surroundings; this.address = address;
-}
+    Profile(String id, String iri, Name[] names, Fact[] facts, Word[] surroundings, Word[] address) {
+        this.id = id;
+        this.iri = iri;
+        this.names = names;
+        this.facts = facts;
+        this.surroundings = surroundings;
+        this.address = address;
+    }
 
-public String id() { return id; }
+    public String id() {
+        return id;
+    }
 
-/** Empty if its id is local, and no base is known. */
-public String iri() { return iri; }
+    /** Empty if its id is local, and no base is known. */
+    public String iri() {
+        return iri;
+    }
 
-/** Its values for a person to read, by field. */
-public Map<String, List<String>> shown() {
- Map<String, List<String>> values = new LinkedHashMap<>();
- Stream.of(names).filter(name -> !name.isPart).forEach(name -> values.computeIfAbsent("name", absent -> new ArrayList<>()).add(name.text));
- for (Fact fact : facts) {
-  values.computeIfAbsent(fact.field(), absent -> new ArrayList<>()).add(fact.text());
- }
- return values;
-}
+    /** Its values for a person to read, by field. */
+    public Map<String, List<String>> shown() {
+        Map<String, List<String>> values = new LinkedHashMap<>();
+        Stream.of(names)
+                .filter(name -> !name.isPart)
+                .forEach(name -> values.computeIfAbsent("name", absent -> new ArrayList<>())
+                        .add(name.text));
+        for (Fact fact : facts) {
+            values.computeIfAbsent(fact.field(), absent -> new ArrayList<>()).add(fact.text());
+        }
+        return values;
+    }
 }

@@ -1,5 +1,8 @@
 package io.crmpath.internal.match;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.date.Bound;
 import io.crmpath.internal.date.Moment;
@@ -23,143 +26,214 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.io.WKTReader;
-import org.locationtech.jts.io.ParseException;
 import org.apache.jena.graph.Node;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
 
 /** Makes the profiles of all sides of one matching. Not for use by several threads. */
 public final class Profiler {
-/** The base for records whose own is not known. */
-public static final String NO_BASE = "https://unknown.invalid/";
+    /** The base for records whose own is not known. */
+    public static final String NO_BASE = "https://unknown.invalid/";
 
-/** A record may have more, but these are enough to know it by. */
-private static final int MOST_VALUES = 50;
-private static final int LONGEST_TEXT = 1_000;
-private static final double SECONDS_IN_YEAR = 31_556_952;
-private static final Word[] NO_WORDS = {};
-private static final Set<String> COUNTRIES = Set.of(Locale.getISOCountries());
+    /** A record may have more, but these are enough to know it by. */
+    private static final int MOST_VALUES = 50;
 
-final WordPool pool = new WordPool();
-int records;
+    private static final int LONGEST_TEXT = 1_000;
+    private static final double SECONDS_IN_YEAR = 31_556_952;
+    private static final Word[] NO_WORDS = {};
+    private static final Set<String> COUNTRIES = Set.of(Locale.getISOCountries());
 
-private final Map<Slot, MatchRole> roles = new HashMap<>();
-private final Map<Fact, Fact> shared = new HashMap<>();
+    final WordPool pool = new WordPool();
+    int records;
 
-/** All records with one id are one entity. */
-public Profile profile(String id, List<RecordGraph> graphs, Plan plan) {
- Draft draft = new Draft(plan);
- graphs.forEach(draft::add);
- String iri = graphs.get(0).entity().getURI();
-return draft.finish(id, iri.startsWith(NO_BASE) ? "" : iri, records++);
-}
+    private final Map<Slot, MatchRole> roles = new HashMap<>();
+    private final Map<Fact, Fact> shared = new HashMap<>();
 
-private final class Draft {
- private final Plan plan;
- private final Map<String, Name> names = new LinkedHashMap<>();
- private final Set<Fact> facts = new LinkedHashSet<>();
- private final Set<Word> places = new LinkedHashSet<>();
- private final Set<Word> address = new LinkedHashSet<>();
- private final Map<String, Fact.Span> spans = new LinkedHashMap<>();
- private List<WrittenValue> values = List.of();
+    /** All records with one id are one entity. */
+    public Profile profile(String id, List<RecordGraph> graphs, Plan plan) {
+        Draft draft = new Draft(plan);
+        graphs.forEach(draft::add);
+        String iri = graphs.get(0).entity().getURI();
+        return draft.finish(id, iri.startsWith(NO_BASE) ? "" : iri, records++);
+    }
 
- Draft(Plan plan) { this.plan = plan; }
+    private final class Draft {
+        private final Plan plan;
+        private final Map<String, Name> names = new LinkedHashMap<>();
+        private final Set<Fact> facts = new LinkedHashSet<>();
+        private final Set<Word> places = new LinkedHashSet<>();
+        private final Set<Word> address = new LinkedHashSet<>();
+        private final Map<String, Fact.Span> spans = new LinkedHashMap<>();
+        private List<WrittenValue> values = List.of();
 
- void add(RecordGraph graph) {
-  values = graph.values();
-  if (!graph.entity().getURI().startsWith(NO_BASE)) { addIri(graph.entity().getURI(), !plan.iris().isLocal(graph.id()), false); }
-  for (WrittenValue value : values) {
-   String text = value.value().text();
-   switch (roles.computeIfAbsent(value.slot(), slot -> Roles.of(slot, plan))) {
-    case NAME -> addName(requireNonNullElse(value.value().label(), text));
-    case IDENTIFIER -> addIdentifier(value);
-    case URI -> addIri(text, true, true);
-    case DATE -> addBound(value);
-    case GEOMETRY -> addPoint(value);
-    case NONE -> {}
-    default -> addLink(value, requireNonNull(roles.get(value.slot())));
-   }
-  }
- }
+        Draft(Plan plan) {
+            this.plan = plan;
+        }
 
- private void addName(String whole) {
-  String text = whole.substring(0, Math.min(whole.length(), LONGEST_TEXT));
-  Word[] words = pool.cut(text);
-  if (words.length > 0 && names.size() < MOST_VALUES) {
-   names.put(text, new Name(text, words, false));
-   if (plan.entity().source().classes().stream().anyMatch(type -> type.code().matches("E74|E39"))) {
-    NameParts parts = NameParts.of(text, pool);
-    parts.names().forEach(part -> names.putIfAbsent(part.text, part));
-    address.addAll(parts.address());
-   }
-  }
- }
+        void add(RecordGraph graph) {
+            values = graph.values();
+            if (!graph.entity().getURI().startsWith(NO_BASE)) {
+                addIri(graph.entity().getURI(), !plan.iris().isLocal(graph.id()), false);
+            }
+            for (WrittenValue value : values) {
+                String text = value.value().text();
+                switch (roles.computeIfAbsent(value.slot(), slot -> Roles.of(slot, plan))) {
+                    case NAME -> addName(requireNonNullElse(value.value().label(), text));
+                    case IDENTIFIER -> addIdentifier(value);
+                    case URI -> addIri(text, true, true);
+                    case DATE -> addBound(value);
+                    case GEOMETRY -> addPoint(value);
+                    case NONE -> {}
+                    default -> addLink(value, requireNonNull(roles.get(value.slot())));
+                }
+            }
+        }
 
- private void addIdentifier(WrittenValue identifier) {
-  Node holder = identifier.triple().getSubject();
-  Optional<String> type = values.stream()
-     .filter(other -> other.slot().last().property().code().equals("P2") && other.triple().getSubject().equals(holder))
-     .map(other -> requireNonNullElse(other.value().label(), other.value().text()).toLowerCase(Locale.ROOT)).findFirst();
-  boolean isTyped = type.isPresent() || Optional.ofNullable(identifier.slot().field()).flatMap(Field::match).isPresent();
-  facts.add(new Fact.Id(type.orElse(identifier.addressed().key()).intern(), identifier.value().text().replaceAll("\\s", "").toUpperCase(Locale.ROOT), isTyped, isTyped));
- }
+        private void addName(String whole) {
+            String text = whole.substring(0, Math.min(whole.length(), LONGEST_TEXT));
+            Word[] words = pool.cut(text);
+            if (words.length > 0 && names.size() < MOST_VALUES) {
+                names.put(text, new Name(text, words, false));
+                if (plan.entity().source().classes().stream()
+                        .anyMatch(type -> type.code().matches("E74|E39"))) {
+                    NameParts parts = NameParts.of(text, pool);
+                    parts.names().forEach(part -> names.putIfAbsent(part.text, part));
+                    address.addAll(parts.address());
+                }
+            }
+        }
 
- /** A record's own IRI may be another's external one, but two records of one source always differ in it. */
- private void addIri(String iri, boolean isGiven, boolean isExternal) {
-  String plain = iri.replaceFirst("^https?://(www\\.)?", "").replaceFirst("/$", "");
-  int cut = Math.max(plain.lastIndexOf('/'), Math.max(plain.lastIndexOf('#'), plain.lastIndexOf(':')));
-  facts.add(new Fact.Id((cut < 0 ? "web address" : plain.substring(0, cut)).intern(), plain.substring(cut + 1), isGiven, isExternal && cut >= 0));
- }
+        private void addIdentifier(WrittenValue identifier) {
+            Node holder = identifier.triple().getSubject();
+            Optional<String> type = values.stream()
+                    .filter(other -> other.slot().last().property().code().equals("P2")
+                            && other.triple().getSubject().equals(holder))
+                    .map(other -> requireNonNullElse(
+                                    other.value().label(), other.value().text())
+                            .toLowerCase(Locale.ROOT))
+                    .findFirst();
+            boolean isTyped = type.isPresent()
+                    || Optional.ofNullable(identifier.slot().field())
+                            .flatMap(Field::match)
+                            .isPresent();
+            facts.add(new Fact.Id(
+                    type.orElse(identifier.addressed().key()).intern(),
+                    identifier.value().text().replaceAll("\\s", "").toUpperCase(Locale.ROOT),
+                    isTyped,
+                    isTyped));
+        }
 
- private void addBound(WrittenValue value) {
-  Moment moment = value.value().moment();
-  Bound bound = value.slot().bound();
-  if (moment != null && (bound == Bound.BEGIN_OF_THE_BEGIN || bound == Bound.END_OF_THE_END)) {
-   double year = 1970 + moment.epochSecond() / SECONDS_IN_YEAR;
-   List<PlanStep> path = value.slot().path();
-   String field = (path.size() > 2 ? requireNonNull(path.get(0).to()).source().classes().get(0).words().toLowerCase(Locale.ROOT) : "date").intern();
-   boolean begins = bound == Bound.BEGIN_OF_THE_BEGIN;
-   spans.merge(field, new Fact.Span(field, begins ? year : Double.NEGATIVE_INFINITY, begins ? Double.POSITIVE_INFINITY : year, value.cell()),
-      (one, other) -> new Fact.Span(field, Math.max(one.from(), other.from()), Math.min(one.to(), other.to()), one.text().equals(other.text()) ? one.text() : one.text() + " to " + other.text()));
-  }
- }
+        /** A record's own IRI may be another's external one, but two records of one source always differ in it. */
+        private void addIri(String iri, boolean isGiven, boolean isExternal) {
+            String plain = iri.replaceFirst("^https?://(www\\.)?", "").replaceFirst("/$", "");
+            int cut = Math.max(plain.lastIndexOf('/'), Math.max(plain.lastIndexOf('#'), plain.lastIndexOf(':')));
+            facts.add(new Fact.Id(
+                    (cut < 0 ? "web address" : plain.substring(0, cut)).intern(),
+                    plain.substring(cut + 1),
+                    isGiven,
+                    isExternal && cut >= 0));
+        }
 
- private void addPoint(WrittenValue value) {
-  try {
-   Envelope box = new WKTReader().read(value.value().text().replaceFirst("^<[^>]*>", "")).getEnvelopeInternal();
-   if (!box.isNull()) {
-    facts.add(new Fact.Point(value.addressed().key(), box.centre().y, box.centre().x, Distances.between(box.getMinY(), box.getMinX(), box.getMaxY(), box.getMaxX()) / 2));
-   }
-  } catch (ParseException notGeometry) {
-   throw new UnlocatedProblem(Code.BAD_GEOMETRY, Words.quote(value.cell()) + " cannot be matched as geometry", "give the field another `match`").fatalAt(value.position());
-  }
- }
+        private void addBound(WrittenValue value) {
+            Moment moment = value.value().moment();
+            Bound bound = value.slot().bound();
+            if (moment != null && (bound == Bound.BEGIN_OF_THE_BEGIN || bound == Bound.END_OF_THE_END)) {
+                double year = 1970 + moment.epochSecond() / SECONDS_IN_YEAR;
+                List<PlanStep> path = value.slot().path();
+                String field = (path.size() > 2
+                                ? requireNonNull(path.get(0).to())
+                                        .source()
+                                        .classes()
+                                        .get(0)
+                                        .words()
+                                        .toLowerCase(Locale.ROOT)
+                                : "date")
+                        .intern();
+                boolean begins = bound == Bound.BEGIN_OF_THE_BEGIN;
+                spans.merge(
+                        field,
+                        new Fact.Span(
+                                field,
+                                begins ? year : Double.NEGATIVE_INFINITY,
+                                begins ? Double.POSITIVE_INFINITY : year,
+                                value.cell()),
+                        (one, other) -> new Fact.Span(
+                                field,
+                                Math.max(one.from(), other.from()),
+                                Math.min(one.to(), other.to()),
+                                one.text().equals(other.text()) ? one.text() : one.text() + " to " + other.text()));
+            }
+        }
 
- private void addLink(WrittenValue value, MatchRole role) {
-  boolean isForeign = value.value().node().isURI() && value.value().label() == null && !plan.iris().isLocal(value.cell());
-  String label = values.stream()
-     .filter(other -> other.slot().scope().equals(value.slot().scope()) && other.slot().last().property().code().equals("label") && other.triple().getSubject().equals(value.value().node()))
-     .map(other -> other.value().text()).findFirst().orElse(isForeign ? "" : value.cell());
-  Word[] words = pool.cut(label);
-  String joined = Stream.of(words).filter(word -> word.sort != Word.Sort.FILLER || words.length == 1).map(word -> word.text).collect(Collectors.joining(" "));
-  Fact link = new Fact.Link(value.addressed().key(), role, isForeign ? value.value().text() : "", joined, label.isEmpty() ? value.cell() : label);
-  if (facts.size() < MOST_VALUES && (isForeign || !joined.isEmpty())) { facts.add(shared.computeIfAbsent(link, absent -> link)); }
-  if (role == MatchRole.PLACE) { places.addAll(List.of(words)); }
-  if (COUNTRIES.contains(label)) {
-   Locale country = new Locale("", label);
-   places.addAll(List.of(pool.cut(String.join(" ", label, country.getISO3Country(), country.getDisplayCountry(Locale.ENGLISH)))));
-  }
- }
+        private void addPoint(WrittenValue value) {
+            try {
+                Envelope box = new WKTReader()
+                        .read(value.value().text().replaceFirst("^<[^>]*>", ""))
+                        .getEnvelopeInternal();
+                if (!box.isNull()) {
+                    facts.add(new Fact.Point(
+                            value.addressed().key(),
+                            box.centre().y,
+                            box.centre().x,
+                            Distances.between(box.getMinY(), box.getMinX(), box.getMaxY(), box.getMaxX()) / 2));
+                }
+            } catch (ParseException notGeometry) {
+                throw new UnlocatedProblem(
+                                Code.BAD_GEOMETRY,
+                                Words.quote(value.cell()) + " cannot be matched as geometry",
+                                "give the field another `match`")
+                        .fatalAt(value.position());
+            }
+        }
 
- Profile finish(String id, String iri, int number) {
-  spans.values().forEach(span -> facts.add(shared.computeIfAbsent(span, absent -> span)));
-  places.addAll(address);
-  Word[] surroundings = places.toArray(NO_WORDS);
-  names.values().forEach(name -> WordPool.count(name.words, number));
-  return new Profile(id, iri,  names.values().toArray(Name[]::new), facts.toArray(Fact[]::new), surroundings, address.toArray(NO_WORDS));
- }
-}
+        private void addLink(WrittenValue value, MatchRole role) {
+            boolean isForeign = value.value().node().isURI()
+                    && value.value().label() == null
+                    && !plan.iris().isLocal(value.cell());
+            String label = values.stream()
+                    .filter(other -> other.slot().scope().equals(value.slot().scope())
+                            && other.slot().last().property().code().equals("label")
+                            && other.triple().getSubject().equals(value.value().node()))
+                    .map(other -> other.value().text())
+                    .findFirst()
+                    .orElse(isForeign ? "" : value.cell());
+            Word[] words = pool.cut(label);
+            String joined = Stream.of(words)
+                    .filter(word -> word.sort != Word.Sort.FILLER || words.length == 1)
+                    .map(word -> word.text)
+                    .collect(Collectors.joining(" "));
+            Fact link = new Fact.Link(
+                    value.addressed().key(),
+                    role,
+                    isForeign ? value.value().text() : "",
+                    joined,
+                    label.isEmpty() ? value.cell() : label);
+            if (facts.size() < MOST_VALUES && (isForeign || !joined.isEmpty())) {
+                facts.add(shared.computeIfAbsent(link, absent -> link));
+            }
+            if (role == MatchRole.PLACE) {
+                places.addAll(List.of(words));
+            }
+            if (COUNTRIES.contains(label)) {
+                Locale country = new Locale("", label);
+                places.addAll(List.of(pool.cut(
+                        String.join(" ", label, country.getISO3Country(), country.getDisplayCountry(Locale.ENGLISH)))));
+            }
+        }
+
+        Profile finish(String id, String iri, int number) {
+            spans.values().forEach(span -> facts.add(shared.computeIfAbsent(span, absent -> span)));
+            places.addAll(address);
+            Word[] surroundings = places.toArray(NO_WORDS);
+            names.values().forEach(name -> WordPool.count(name.words, number));
+            return new Profile(
+                    id,
+                    iri,
+                    names.values().toArray(Name[]::new),
+                    facts.toArray(Fact[]::new),
+                    surroundings,
+                    address.toArray(NO_WORDS));
+        }
+    }
 }

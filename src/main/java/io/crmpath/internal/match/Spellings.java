@@ -4,44 +4,71 @@ import java.util.Arrays;
 
 /** How alike two words are, from 0 to 1. */
 final class Spellings {
-private Spellings() {}
+    private Spellings() {}
 
-static double likeness(Word one, Word other) {
- if (one.equals(other)) { return 1; }
- Word shorter = one.text.length() <= other.text.length() ? one : other;
- Word longer = shorter.equals(one) ? other : one;
- if (one.isNumber() || other.isNumber() || longer.sort == Word.Sort.FILLER || (one.sort != Word.Sort.OTHER && other.sort != Word.Sort.OTHER)) { return 0; }
- if (one.sound.equals(other.sound) && shorter.text.length() > 2) { return Weights.SAME_SOUND; }
- boolean begins = longer.text.startsWith(shorter.text);
- if (shorter.text.length() == 1) { return begins ? Weights.INITIAL : 0; }
- double cutShort = begins && shorter.text.length() > 2 && shorter.sort != Word.Sort.FILLER ? Weights.CUT_SHORT : 0;
- int longest = Math.max(one.sound.length(), other.sound.length());
- int allowed = (int) (longest * Weights.MOST_EDITS);
- if (allowed == 0 || Math.abs(one.sound.length() - other.sound.length()) > allowed || Integer.bitCount(one.letters ^ other.letters) > 2 * allowed) { return cutShort; }
- int edits = edits(one.sound, other.sound, allowed);
- return edits > allowed ? cutShort : Math.max(cutShort, Weights.SAME_SOUND - Weights.PER_EDITED_SHARE * edits / longest);
-}
+    static double likeness(Word one, Word other) {
+        if (one.equals(other)) {
+            return 1;
+        }
+        Word shorter = one.text.length() <= other.text.length() ? one : other;
+        Word longer = shorter.equals(one) ? other : one;
+        if (one.isNumber()
+                || other.isNumber()
+                || longer.sort == Word.Sort.FILLER
+                || (one.sort != Word.Sort.OTHER && other.sort != Word.Sort.OTHER)) {
+            return 0;
+        }
+        if (one.sound.equals(other.sound) && shorter.text.length() > 2) {
+            return Weights.SAME_SOUND;
+        }
+        boolean begins = longer.text.startsWith(shorter.text);
+        if (shorter.text.length() == 1) {
+            return begins ? Weights.INITIAL : 0;
+        }
+        double cutShort =
+                begins && shorter.text.length() > 2 && shorter.sort != Word.Sort.FILLER ? Weights.CUT_SHORT : 0;
+        int longest = Math.max(one.sound.length(), other.sound.length());
+        int allowed = (int) (longest * Weights.MOST_EDITS);
+        if (allowed == 0
+                || Math.abs(one.sound.length() - other.sound.length()) > allowed
+                || Integer.bitCount(one.letters ^ other.letters) > 2 * allowed) {
+            return cutShort;
+        }
+        int edits = edits(one.sound, other.sound, allowed);
+        return edits > allowed
+                ? cutShort
+                : Math.max(cutShort, Weights.SAME_SOUND - Weights.PER_EDITED_SHARE * edits / longest);
+    }
 
-/** Insertions, deletions, changes and swaps of neighbours. It gives up beyond the limit, which Commons Text's does only without swaps. */
-private static int edits(String one, String other, int limit) {
- int[] twoBefore = new int[other.length() + 1];
- int[] before = new int[other.length() + 1];
- int[] row = new int[other.length() + 1];
- Arrays.setAll(before, j -> j);
- for (int i = 1; i <= one.length(); i++) {
-  int least = i;
-  row[0] = i;
-  for (int j = 1; j <= other.length(); j++) {
-   row[j] = Math.min(Math.min(before[j], row[j - 1]) + 1, before[j - 1] + (one.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1));
-   if (i > 1 && j > 1 && one.charAt(i - 1) == other.charAt(j - 2) && one.charAt(i - 2) == other.charAt(j - 1)) { row[j] = Math.min(row[j], twoBefore[j - 2] + 1); }
-   least = Math.min(least, row[j]);
-  }
-  if (least > limit) { return least; }
-  int[] spare = twoBefore;
-  twoBefore = before;
-  before = row;
-  row = spare;
- }
- return before[other.length()];
-}
+    /** Insertions, deletions, changes and swaps of neighbours. It gives up beyond the limit, which Commons Text's does only without swaps. */
+    private static int edits(String one, String other, int limit) {
+        int[] twoBefore = new int[other.length() + 1];
+        int[] before = new int[other.length() + 1];
+        int[] row = new int[other.length() + 1];
+        Arrays.setAll(before, j -> j);
+        for (int i = 1; i <= one.length(); i++) {
+            int least = i;
+            row[0] = i;
+            for (int j = 1; j <= other.length(); j++) {
+                row[j] = Math.min(
+                        Math.min(before[j], row[j - 1]) + 1,
+                        before[j - 1] + (one.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1));
+                if (i > 1
+                        && j > 1
+                        && one.charAt(i - 1) == other.charAt(j - 2)
+                        && one.charAt(i - 2) == other.charAt(j - 1)) {
+                    row[j] = Math.min(row[j], twoBefore[j - 2] + 1);
+                }
+                least = Math.min(least, row[j]);
+            }
+            if (least > limit) {
+                return least;
+            }
+            int[] spare = twoBefore;
+            twoBefore = before;
+            before = row;
+            row = spare;
+        }
+        return before[other.length()];
+    }
 }

@@ -9,16 +9,28 @@ import java.util.Comparator;
  * @param remark why the odds alone do not tell the outcome; empty if they do
  */
 public record Verdict(int left, int right, Outcome outcome, double odds, String remark) {
-/** The first is the best. */
-static final Comparator<Verdict> BY_ODDS = Comparator.comparingDouble((Verdict verdict) -> -verdict.odds).thenComparingInt(Verdict::left).thenComparingInt(Verdict::right);
+    /** The first is the best. */
+    static final Comparator<Verdict> BY_ODDS = Comparator.comparingDouble((Verdict verdict) -> -verdict.odds)
+            .thenComparingInt(Verdict::left)
+            .thenComparingInt(Verdict::right);
 
-/** Whether a pair is one entity. */
-public enum Outcome { MATCH, REVIEW, NO }
+    /** Whether a pair is one entity. */
+    public enum Outcome {
+        MATCH,
+        REVIEW,
+        NO
+    }
 
-Verdict as(Outcome other, String why) { return new Verdict(left, right, other, odds, why); }
+    Verdict as(Outcome other, String why) {
+        return new Verdict(left, right, other, odds, why);
+    }
 
-/** The two records as one number. */
-public static long pair(int left, int right) { return (long) left << Integer.SIZE | right; }
+    /** The two records as one number. */
+    public static long pair(int left, int right) {
+        return (long) left << Integer.SIZE | right;
+    }
 
-long pair() { return pair(left, right); }
+    long pair() {
+        return pair(left, right);
+    }
 }

@@ -1,12 +1,11 @@
 package io.crmpath.internal.model;
 
-import java.util.Map;
-
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.facade.Facades;
 import io.crmpath.internal.ontology.Ontology;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What a {@code ReferenceModel} knows beyond its public description.
@@ -16,15 +15,18 @@ import java.util.List;
  * @param files the files on disk that it was read from,  its own first
  * @param disabled the disabled fields, by the table of the model or of a collection
  */
-public record ModelDetails(Ontology ontology, List<Diagnostic> findings, List<Path> files, Map<?, List<DisabledField>> disabled) {
+public record ModelDetails(
+        Ontology ontology, List<Diagnostic> findings, List<Path> files, Map<?, List<DisabledField>> disabled) {
     public ModelDetails {
         findings = List.copyOf(findings);
         files = List.copyOf(files);
     }
 
-    public List<DisabledField> disabledIn(Object table) { return disabled.getOrDefault(table, List.of()); }
+    public List<DisabledField> disabledIn(Object table) {
+        return disabled.getOrDefault(table, List.of());
+    }
 
-public static ModelDetails of(Object referenceModel) {
+    public static ModelDetails of(Object referenceModel) {
         return Facades.open(referenceModel, ModelDetails.class);
     }
 }

@@ -1,7 +1,6 @@
 package io.crmpath.internal.model;
 
 import io.crmpath.internal.ontology.Ontology;
-
 import io.crmpath.internal.path.ParsedPath;
 import io.crmpath.internal.type.ValueKind;
 import io.crmpath.ontology.Term;
@@ -14,17 +13,19 @@ import org.jspecify.annotations.Nullable;
 public final class PathRules {
     /** The properties by which a thing begins, ends or is dated, of which the CRM allows it one each. */
     private static final Set<String> ONCE = Set.of(
-            "P4", "P13i", "P92i", "P93i", "P94i", "P95i", "P98i", "P99i", "P100i", "P108i", "P160", "P164", "P191", "L20i", "R16i", "R17i", "R18i", "R24i", "R28i");
+            "P4", "P13i", "P92i", "P93i", "P94i", "P95i", "P98i", "P99i", "P100i", "P108i", "P160", "P164", "P191",
+            "L20i", "R16i", "R17i", "R18i", "R24i", "R28i");
 
     private static final Set<String> CONTENT = Set.of("P190", "value");
 
     private PathRules() {}
 
-/** Whether a thing has at most one node of these classes by this property. */
-public static boolean occursOnce(Term property, List<Term> classes) {
-// A digital object may be the output of many events, but only one is its digitisation.
-return ONCE.contains(property.code()) || (property.code().equals("L11i") && Ontology.bundled().anyIsA(classes, "D2"));
-}
+    /** Whether a thing has at most one node of these classes by this property. */
+    public static boolean occursOnce(Term property, List<Term> classes) {
+        // A digital object may be the output of many events, but only one is its digitisation.
+        return ONCE.contains(property.code())
+                || (property.code().equals("L11i") && Ontology.bundled().anyIsA(classes, "D2"));
+    }
 
     /** Whether a property gives the text of a name or statement, which has only one. */
     public static boolean givesContent(Term property) {

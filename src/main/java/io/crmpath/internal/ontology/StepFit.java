@@ -7,20 +7,32 @@ import java.util.Set;
 
 /** Whether a step of a path keeps to its property's domain and range. An empty list of classes stands for a literal. */
 public record StepFit(Ontology ontology) {
-/** Vocabularies whose classes have no place in the CRM's hierarchy, so that nothing can be said against a step. */
-private static final Set<String> UNRELATED = Set.of("skos", "dcterms");
+    /** Vocabularies whose classes have no place in the CRM's hierarchy, so that nothing can be said against a step. */
+    private static final Set<String> UNRELATED = Set.of("skos", "dcterms");
 
-public boolean fits(List<Term> subject, Term property, List<Term> object) { return domainFits(subject, property) && rangeFits(property, object); }
+    public boolean fits(List<Term> subject, Term property, List<Term> object) {
+        return domainFits(subject, property) && rangeFits(property, object);
+    }
 
-public boolean domainFits(List<Term> subject, Term property) { return fits(subject, ontology.domain(property)); }
+    public boolean domainFits(List<Term> subject, Term property) {
+        return fits(subject, ontology.domain(property));
+    }
 
-public boolean rangeFits(Term property, List<Term> object) {
- return object.isEmpty() ? ontology.range(property).isEmpty() : !ontology.takesLiteral(property) && fits(object, ontology.range(property));
-}
+    public boolean rangeFits(Term property, List<Term> object) {
+        return object.isEmpty()
+                ? ontology.range(property).isEmpty()
+                : !ontology.takesLiteral(property) && fits(object, ontology.range(property));
+    }
 
-/** Unknown classes fit, since they are a fault of their own. Anything is an E1, though the property classes are not declared so. */
-private boolean fits(List<Term> classes, Optional<Term> required) {
- return required.filter(term -> !UNRELATED.contains(term.prefix()) && !term.code().equals("E1")).isEmpty()
-   || classes.stream().anyMatch(type -> ontology.definition(type).filter(Definition::isClass).isEmpty() || ontology.isA(type, required.get()));
-}
+    /** Unknown classes fit, since they are a fault of their own. Anything is an E1, though the property classes are not declared so. */
+    private boolean fits(List<Term> classes, Optional<Term> required) {
+        return required.filter(term -> !UNRELATED.contains(term.prefix())
+                                && !term.code().equals("E1"))
+                        .isEmpty()
+                || classes.stream()
+                        .anyMatch(type -> ontology.definition(type)
+                                        .filter(Definition::isClass)
+                                        .isEmpty()
+                                || ontology.isA(type, required.get()));
+    }
 }

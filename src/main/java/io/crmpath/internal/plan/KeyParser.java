@@ -58,8 +58,10 @@ final class KeyParser {
             Slot outer = slot;
             slot = find(indices.replaceFirst(""), slots, outer);
             Limit.COLLECTION_DEPTH.check(slot.title().collections());
-            if (slot.form() == Slot.Form.DISABLED) { return new Key(Cells.trim(text), slot, chosen); }
-boolean last = slash == rest.length();
+            if (slot.form() == Slot.Form.DISABLED) {
+                return new Key(Cells.trim(text), slot, chosen);
+            }
+            boolean last = slash == rest.length();
             if (indices.reset().find()) {
                 choose(indices.group(), outer, slot, last);
             }

@@ -1,7 +1,5 @@
 package io.crmpath.internal.plan;
 
-import io.crmpath.internal.model.GroupKeys;
-
 import static io.crmpath.internal.text.Words.quote;
 import static java.util.Objects.requireNonNull;
 
@@ -11,6 +9,7 @@ import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.iri.IriSyntax;
 import io.crmpath.internal.iri.Iris;
+import io.crmpath.internal.model.GroupKeys;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.value.Concepts;
 import io.crmpath.internal.value.Value;
@@ -76,37 +75,47 @@ final class ScopeTree {
         nodes.put(node, compiled);
     }
 
-Scope group(String key) {
-Scope known = groups.get(key);
-if (known == null) {
-  known = new Scope(outer(key).map(outer -> placeWithin(outer, key)).orElse(base), requireNonNull(groupsByKey.get(key)).repeats());
-  groups.put(key, known);
-}
-return known;
-}
+    Scope group(String key) {
+        Scope known = groups.get(key);
+        if (known == null) {
+            known = new Scope(
+                    outer(key).map(outer -> placeWithin(outer, key)).orElse(base),
+                    requireNonNull(groupsByKey.get(key)).repeats());
+            groups.put(key, known);
+        }
+        return known;
+    }
 
-private Optional<String> outer(String group) { return GroupKeys.outer(group).filter(groupsByKey::containsKey); }
+    private Optional<String> outer(String group) {
+        return GroupKeys.outer(group).filter(groupsByKey::containsKey);
+    }
 
-/** Whether a group is another, or lies in it. */
-boolean isWithin(Optional<String> group, String outer) {
-return group.isPresent() && (group.get().equals(outer) || isWithin(outer(group.get()), outer));
-}
+    /** Whether a group is another, or lies in it. */
+    boolean isWithin(Optional<String> group, String outer) {
+        return group.isPresent() && (group.get().equals(outer) || isWithin(outer(group.get()), outer));
+    }
 
-/** The names of a file hang on the file: an inner group lies beneath the last node that all its fields pass and an outer field owns. */
-private Scope placeWithin(String outer, String inner) {
-List<Field> members = table.fields().stream().filter(field -> isWithin(field.group(), inner)).toList();
-Scope place = group(outer);
-for (PathNode passed : members.isEmpty() ? List.<PathNode>of() : passedBy(members.get(0))) {
-  Field owner = owners.get(passed);
-  if (owner != null && !members.contains(owner) && members.stream().allMatch(field -> passedBy(field).contains(passed))) {
-    place = deeper(place, node(passed).scope());
-  }
-}
-return place;
-}
+    /** The names of a file hang on the file: an inner group lies beneath the last node that all its fields pass and an outer field owns. */
+    private Scope placeWithin(String outer, String inner) {
+        List<Field> members = table.fields().stream()
+                .filter(field -> isWithin(field.group(), inner))
+                .toList();
+        Scope place = group(outer);
+        for (PathNode passed : members.isEmpty() ? List.<PathNode>of() : passedBy(members.get(0))) {
+            Field owner = owners.get(passed);
+            if (owner != null
+                    && !members.contains(owner)
+                    && members.stream().allMatch(field -> passedBy(field).contains(passed))) {
+                place = deeper(place, node(passed).scope());
+            }
+        }
+        return place;
+    }
 
-/** The second scope, unless the first lies in it already. */
-private static Scope deeper(Scope first, Scope second) { return second.contains(first) ? first : second; }
+    /** The second scope, unless the first lies in it already. */
+    private static Scope deeper(Scope first, Scope second) {
+        return second.contains(first) ? first : second;
+    }
 
     /** The scope that holds a field's literals or, if the field ends at a node, the parent of that node's scope. */
     Scope home(Field field) {
@@ -202,15 +211,20 @@ private static Scope deeper(Scope first, Scope second) { return second.contains(
                 .reduce((outer, inner) -> inner)
                 .orElse(null);
         Optional<String> group = commonGroup(all.get(0).group(), all);
-if (above == null) { return group.map(this::group).orElse(base); }
-Scope owned = node(above).scope();
-return group.filter(key -> outer(key).isPresent()).map(inner -> deeper(group(inner), owned)).orElse(owned);
-}
+        if (above == null) {
+            return group.map(this::group).orElse(base);
+        }
+        Scope owned = node(above).scope();
+        return group.filter(key -> outer(key).isPresent())
+                .map(inner -> deeper(group(inner), owned))
+                .orElse(owned);
+    }
 
-/** The innermost group, from the first outwards, in which all uses lie. */
-private Optional<String> commonGroup(Optional<String> first, List<Use> all) {
-return first.flatMap(key -> all.stream().allMatch(use -> isWithin(use.group(), key)) ? first : commonGroup(outer(key), all));
-}
+    /** The innermost group, from the first outwards, in which all uses lie. */
+    private Optional<String> commonGroup(Optional<String> first, List<Use> all) {
+        return first.flatMap(key ->
+                all.stream().allMatch(use -> isWithin(use.group(), key)) ? first : commonGroup(outer(key), all));
+    }
 
     private @Nullable Value constant(PathNode node) {
         String text = node.constant();

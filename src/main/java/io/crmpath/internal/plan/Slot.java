@@ -32,9 +32,9 @@ public final class Slot {
         /** It goes to the collection's primary field. */
         COLLECTION,
         /** It says what kind of entity the reference of its scope is. No triple holds it. */
-KIND,
-/** It rejects its record, since the model has disabled the field. */
-DISABLED
+        KIND,
+        /** It rejects its record, since the model has disabled the field. */
+        DISABLED
     }
 
     /** How a slot is addressed and shown; inside a collection each part begins with the outer field's. */
@@ -49,9 +49,9 @@ DISABLED
     }
 
     /** What a record gives for a field so that its default does not apply. */
-public static final String NO_VALUE = "rdf:nil";
+    public static final String NO_VALUE = "rdf:nil";
 
-private final Title title;
+    private final Title title;
     private final @Nullable Field field;
     private final Form form;
     private final Scope scope;
@@ -66,7 +66,7 @@ private final Title title;
     private @Nullable Key ownKey;
     private @Nullable Value setValue;
     private @Nullable Kinds kinds;
-private String refusal = "";
+    private String refusal = "";
     private Supplier<Slots> compileSubfields = () -> Slots.NONE;
     private volatile @Nullable Slots subfields;
 
@@ -177,12 +177,16 @@ private String refusal = "";
     }
 
     /** The end of the path that a set value writes, if the node at which it starts exists. */
-public List<PlanStep> stepsOfSetValue() { return path.subList(path.size() - (ownsScope() && last().to() == null ? 2 : 1), path.size()); }
+    public List<PlanStep> stepsOfSetValue() {
+        return path.subList(path.size() - (ownsScope() && last().to() == null ? 2 : 1), path.size());
+    }
 
-/** Whether a cell says that the field has no value, not even its default. */
-public boolean declinesDefault(Object cell) { return setValue != null && !fixed && NO_VALUE.equals(cell); }
+    /** Whether a cell says that the field has no value, not even its default. */
+    public boolean declinesDefault(Object cell) {
+        return setValue != null && !fixed && NO_VALUE.equals(cell);
+    }
 
-/** Whether the set value stays beside supplied ones. */
+    /** Whether the set value stays beside supplied ones. */
     public boolean fixed() {
         return fixed;
     }
@@ -242,11 +246,15 @@ public boolean declinesDefault(Object cell) { return setValue != null && !fixed 
     }
 
     /** Why the field is disabled. */
-public String refusal() { return refusal; }
+    public String refusal() {
+        return refusal;
+    }
 
-void refuseWith(String reason) { refusal = reason; }
+    void refuseWith(String reason) {
+        refusal = reason;
+    }
 
-void kinds(Kinds known) {
+    void kinds(Kinds known) {
         kinds = known;
     }
 

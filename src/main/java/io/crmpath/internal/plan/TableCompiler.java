@@ -1,13 +1,10 @@
 package io.crmpath.internal.plan;
 
-import io.crmpath.internal.model.DisabledField;
-import io.crmpath.internal.text.Spelling;
-import io.crmpath.model.FieldGroup;
-
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.internal.iri.Iris;
+import io.crmpath.internal.model.DisabledField;
 import io.crmpath.internal.model.FieldSpellings;
 import io.crmpath.internal.model.ModelDetails;
 import io.crmpath.internal.ontology.Ontology;
@@ -16,9 +13,11 @@ import io.crmpath.internal.plan.Slot.Form;
 import io.crmpath.internal.plan.Slot.Title;
 import io.crmpath.internal.problem.Problems;
 import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.text.Spelling;
 import io.crmpath.internal.type.ValueTarget;
 import io.crmpath.model.Field;
 import io.crmpath.model.FieldCollection;
+import io.crmpath.model.FieldGroup;
 import io.crmpath.model.FieldTable;
 import io.crmpath.model.PathEdge;
 import io.crmpath.model.PathGraph;
@@ -102,8 +101,11 @@ final class TableCompiler {
                 slots.put(field, slot);
                 byKey.putIfAbsent(field.key(), slot);
                 for (FieldGroup group : table.groups()) {
-if (field.key().equals(group.primary()) && tree.isWithin(field.group(), group.key())) {
-tree.checkRepeats(field, group.key()); tree.group(group.key()).setPrimary(slot); } }
+                    if (field.key().equals(group.primary()) && tree.isWithin(field.group(), group.key())) {
+                        tree.checkRepeats(field, group.key());
+                        tree.group(group.key()).setPrimary(slot);
+                    }
+                }
             } catch (CrmPathException e) {
                 problems.addAll(e.diagnostics());
             }
@@ -115,13 +117,20 @@ tree.checkRepeats(field, group.key()); tree.group(group.key()).setPrimary(slot);
         FieldSpellings.index(table.fields(), Field::key, Field::id, Field::name)
                 .forEach((spelling, fields) ->
                         bySpelling.put(spelling, fields.stream().map(slots::get).toList()));
-        FieldSpellings.index(ModelDetails.of(model).disabledIn(table), DisabledField::key, DisabledField::id, DisabledField::name)
- .forEach((spelling, fields) -> {
-   // Its own key wins over the name of a field that works.
-   boolean isKey = spelling.equals(Spelling.fold(fields.get(0).key())) && !byKey.containsKey(fields.get(0).key());
-   if (isKey || !bySpelling.containsKey(spelling)) { bySpelling.put(spelling, List.of(disabled(fields.get(0)))); }
- });
-bySpelling.put(Slots.LABEL, List.of(requireNonNull(byKey.get(Slots.LABEL))));
+        FieldSpellings.index(
+                        ModelDetails.of(model).disabledIn(table),
+                        DisabledField::key,
+                        DisabledField::id,
+                        DisabledField::name)
+                .forEach((spelling, fields) -> {
+                    // Its own key wins over the name of a field that works.
+                    boolean isKey = spelling.equals(Spelling.fold(fields.get(0).key()))
+                            && !byKey.containsKey(fields.get(0).key());
+                    if (isKey || !bySpelling.containsKey(spelling)) {
+                        bySpelling.put(spelling, List.of(disabled(fields.get(0))));
+                    }
+                });
+        bySpelling.put(Slots.LABEL, List.of(requireNonNull(byKey.get(Slots.LABEL))));
         Optional.ofNullable(base.primary())
                 .filter(reference -> reference.kinds() != null)
                 .ifPresent(reference -> bySpelling.put(Slots.KIND, List.of(kind(reference))));
@@ -254,14 +263,21 @@ bySpelling.put(Slots.LABEL, List.of(requireNonNull(byKey.get(Slots.LABEL))));
     }
 
     private Slot disabled(DisabledField field) {
-PlanStep step = new PlanStep(host, ontology.resolve("rdfs:label"), null);
-Slot slot = new Slot(outer.with(field.key(), field.name()), null, Form.DISABLED, base, List.of(step), List.of(), ValueType.STRING,
-   new ValueTarget(step.property(), null, List.of(), "", iris));
-slot.refuseWith(field.reason());
-return slot;
-}
+        PlanStep step = new PlanStep(host, ontology.resolve("rdfs:label"), null);
+        Slot slot = new Slot(
+                outer.with(field.key(), field.name()),
+                null,
+                Form.DISABLED,
+                base,
+                List.of(step),
+                List.of(),
+                ValueType.STRING,
+                new ValueTarget(step.property(), null, List.of(), "", iris));
+        slot.refuseWith(field.reason());
+        return slot;
+    }
 
-private Slot label() {
+    private Slot label() {
         PlanStep step = new PlanStep(host, ontology.resolve("rdfs:label"), null);
         List<PlanStep> path = Stream.concat(hostPath.stream(), Stream.of(step)).toList();
         return new Slot(
@@ -276,7 +292,8 @@ private Slot label() {
     }
 
     /** The whole path from the entity. */
-    private List<PlanStep> path(Route route, Function<PathNode, PlanNode> nodes, @Nullable Field field) { List<PlanStep> steps = new ArrayList<>(hostPath);
+    private List<PlanStep> path(Route route, Function<PathNode, PlanNode> nodes, @Nullable Field field) {
+        List<PlanStep> steps = new ArrayList<>(hostPath);
         for (PathEdge edge : route.edges()) {
             PlanNode to = edge.to() == null ? null : nodes.apply(edge.to());
             steps.add(new PlanStep(
@@ -286,7 +303,11 @@ private Slot label() {
     }
 
     private @Nullable Node addedType(PathEdge edge, @Nullable Field field) {
-if (field != null && field.entityClass().isPresent() && edge.from().equals(table.graph().root())) { return Plan.node(field.entityClass().get()); }
+        if (field != null
+                && field.entityClass().isPresent()
+                && edge.from().equals(table.graph().root())) {
+            return Plan.node(field.entityClass().get());
+        }
         Term domain = ontology.domain(edge.property()).orElse(null);
         if (domain == null
                 || !edge.from().equals(table.graph().root())
@@ -330,8 +351,6 @@ if (field != null && field.entityClass().isPresent() && edge.from().equals(table
         }
         return twin;
     }
-
-
 
     private @Nullable Slot onHost(String propertyCode) {
         return slots.values().stream()

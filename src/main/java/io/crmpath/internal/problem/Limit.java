@@ -36,7 +36,7 @@ public enum Limit {
     ENTITY_GROWTH(100, "times a file's own length for its text with entities expanded"),
     XPATH(1_000, "characters in an XPath"),
     MATCHED_RECORDS(30_000_000, "records on one side of a matching"),
-LOOP_ITEMS(200_000, "items of loops in a record"),
+    LOOP_ITEMS(200_000, "items of loops in a record"),
     JOINED_ROWS(100_000, "joined rows for a record"),
     MERGED_TRIPLES(500_000, "triples in the document of an entity whose rows are merged"),
     STORED_ROW(40_000_000, "bytes in a row that is joined or held back");

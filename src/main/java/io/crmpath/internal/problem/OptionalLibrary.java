@@ -13,7 +13,7 @@ public enum OptionalLibrary {
     WOODSTOX("reading XML", "com.ctc.wstx.stax.WstxInputFactory", "com.fasterxml.woodstox:woodstox-core"),
     JAXEN("reading XML", "org.jaxen.Navigator", "jaxen:jaxen"),
     ANYASCII("matching", "com.anyascii.AnyAscii", "com.anyascii:anyascii"),
-ELK(
+    ELK(
             "drawing the site's graphs",
             "org.eclipse.elk.alg.layered.LayeredLayoutProvider",
             "org.eclipse.elk:org.eclipse.elk.alg.layered"),

@@ -1,24 +1,22 @@
 package io.crmpath.internal.product;
 
-import io.crmpath.internal.match.Roles;
-import io.crmpath.model.MatchRole;
-import org.jspecify.annotations.Nullable;
-
-import io.crmpath.internal.model.ModelDetails;
-
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.internal.linkedart.ApiFields;
+import io.crmpath.internal.match.Roles;
+import io.crmpath.internal.model.ModelDetails;
 import io.crmpath.internal.plan.Plan;
 import io.crmpath.internal.plan.Slot;
 import io.crmpath.model.Field;
 import io.crmpath.model.FieldTable;
+import io.crmpath.model.MatchRole;
 import io.crmpath.model.ReferenceModel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A table of the keys that a model takes: its own fields, and then those of each collection that it uses. */
 public final class FieldListing {
@@ -33,22 +31,29 @@ public final class FieldListing {
     public List<List<String>> rows(ReferenceModel model, boolean compiles) {
         Plan plan = compiles ? Plan.withoutBase(model) : null;
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("KEY", "ID", "TYPE", "REPEATS WITH", "LINKED ART", "MATCH", "NAME", paths ? "PATH" : "DESCRIPTION"));
+        rows.add(List.of(
+                "KEY", "ID", "TYPE", "REPEATS WITH", "LINKED ART", "MATCH", "NAME", paths ? "PATH" : "DESCRIPTION"));
         rows.add(List.of("id", "", "id", "", "", "", "Id", paths ? "" : "The entity's id or IRI. Required."));
         if (model.field("label").isEmpty()) {
             rows.add(List.of(
                     "label",
                     "",
                     "string",
-                    "", "", "name", "Label",
+                    "",
+                    "",
+                    "name",
+                    "Label",
                     paths ? "->rdfs:label->rdf:literal" : "A display label for the entity."));
         }
         for (Field field : model.fields()) {
             Slot slot = plan == null ? null : plan.slots().byKey().get(field.key());
             rows.add(row("", field, model.table(), Stream.ofNullable(slot).toList(), plan));
         }
-        ModelDetails.of(model).disabledIn(model.table()).forEach(field -> rows.add(List.of(field.key(), field.id().orElse(""), "disabled", "", "", "", field.name(), field.reason())));
-model.collections().forEach((key, collection) -> {
+        ModelDetails.of(model)
+                .disabledIn(model.table())
+                .forEach(field -> rows.add(List.of(
+                        field.key(), field.id().orElse(""), "disabled", "", "", "", field.name(), field.reason())));
+        model.collections().forEach((key, collection) -> {
             rows.add(Collections.nCopies(rows.get(0).size(), ""));
             List<Slot> hosts = plan == null ? List.of() : hostsOf(key, plan);
             for (Field field : collection.table().fields()) {
@@ -56,7 +61,11 @@ model.collections().forEach((key, collection) -> {
                         "<" + key + ">/",
                         field,
                         collection.table(),
-                        hosts.stream().map(host -> requireNonNull(host.subfields().byKey().get(field.key()))).toList(), plan));
+                        hosts.stream()
+                                .map(host ->
+                                        requireNonNull(host.subfields().byKey().get(field.key())))
+                                .toList(),
+                        plan));
             }
         });
         return rows;
@@ -76,10 +85,15 @@ model.collections().forEach((key, collection) -> {
     }
 
     private static String role(List<Slot> slots, Plan plan) {
-return slots.stream().map(slot -> Roles.of(slot, plan)).filter(role -> role != MatchRole.NONE).findFirst().map(MatchRole::toString).orElse("");
-}
+        return slots.stream()
+                .map(slot -> Roles.of(slot, plan))
+                .filter(role -> role != MatchRole.NONE)
+                .findFirst()
+                .map(MatchRole::toString)
+                .orElse("");
+    }
 
-private List<String> row(String prefix, Field field, FieldTable table, List<Slot> slots, @Nullable Plan plan) {
+    private List<String> row(String prefix, Field field, FieldTable table, List<Slot> slots, @Nullable Plan plan) {
         String primary = table.groups().stream()
                 .filter(group -> field.group().equals(Optional.of(group.key())))
                 .flatMap(group -> Stream.ofNullable(group.primary()))
@@ -91,7 +105,9 @@ private List<String> row(String prefix, Field field, FieldTable table, List<Slot
                 field.collection()
                         .map(collection -> "<" + collection + ">")
                         .orElse(field.type().toString()),
-                primary, profile(slots), plan == null ? "" : role(slots, plan),
+                primary,
+                profile(slots),
+                plan == null ? "" : role(slots, plan),
                 field.name(),
                 paths ? field.route().toString() : field.description());
     }

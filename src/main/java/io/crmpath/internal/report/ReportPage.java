@@ -5,16 +5,11 @@ import static io.crmpath.internal.report.Markup.note;
 import static io.crmpath.internal.report.Markup.number;
 import static io.crmpath.internal.report.Markup.row;
 import static io.crmpath.internal.report.Markup.table;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.html.Html;
 import io.crmpath.internal.text.Words;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,7 +29,11 @@ public record ReportPage(List<MappingTally> mappings, ProblemTally problems, boo
             links.add(Html.link("#" + id, section.title()));
             parts.add(tag("section id=\"" + id + "\"", tag("h2", section.title()), section.content()));
         }
-        return Html.page("Conversion report", Html.resource(ReportPage.class, "report.css"), false, tag("body", tag("h1", "Conversion report"), summary(), tag("nav", links), parts));
+        return Html.page(
+                "Conversion report",
+                Html.resource(ReportPage.class, "report.css"),
+                false,
+                tag("body", tag("h1", "Conversion report"), summary(), tag("nav", links), parts));
     }
 
     private Html summary() {
@@ -126,6 +125,4 @@ public record ReportPage(List<MappingTally> mappings, ProblemTally problems, boo
     private static String total(List<ProblemTally.Group> groups) {
         return number(groups.stream().mapToLong(group -> group.count).sum());
     }
-
-
 }

@@ -50,7 +50,8 @@ public final class ShaclFindings {
         return near.stream()
                 .filter(slot -> Stream.concat(Stream.of(slot.path()), slot.along().stream())
                         .anyMatch(path -> path.contains(step)))
-                .min(Comparator.<Slot, Boolean>comparing(slot -> !slot.path().contains(step)).thenComparing(Slot::order, Arrays::compare))
+                .min(Comparator.<Slot, Boolean>comparing(slot -> !slot.path().contains(step))
+                        .thenComparing(Slot::order, Arrays::compare))
                 .orElse(requireNonNullElse(step.from().scope().primary(), near.get(0)));
     }
 
@@ -81,10 +82,14 @@ public final class ShaclFindings {
                     "the model has room for fewer: remove the surplus");
         }
         if (value.isLiteral() && !value.getLiteral().isWellFormed()) {
-return Diagnostic.error(Code.WRONG_DATATYPE, position, field + show(value) + " is malformed", "write it in the form that its datatype has, such as 1919-04-01T00:00:00Z for xsd:dateTime")
-  .about(value.getLiteralLexicalForm());
-}
-String allowed = rule.steps().stream()
+            return Diagnostic.error(
+                            Code.WRONG_DATATYPE,
+                            position,
+                            field + show(value) + " is malformed",
+                            "write it in the form that its datatype has, such as 1919-04-01T00:00:00Z for xsd:dateTime")
+                    .about(value.getLiteralLexicalForm());
+        }
+        String allowed = rule.steps().stream()
                 .flatMap(other -> other.to() == null
                         ? slotOf(other).kind().datatypes().stream().map(NodeFactory::createURI)
                         : other.to().types().stream())

@@ -1,13 +1,10 @@
 package io.crmpath.internal.shacl;
 
-import org.apache.jena.vocabulary.RDF;
-
-import io.crmpath.internal.model.PathRules;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.crmpath.internal.model.ModelDetails;
+import io.crmpath.internal.model.PathRules;
 import io.crmpath.internal.ontology.Definition;
 import io.crmpath.internal.ontology.Namespaces;
 import io.crmpath.internal.ontology.Ontology;
@@ -44,6 +41,7 @@ import org.apache.jena.rdf.model.ModelFactory;
 import org.apache.jena.rdf.model.RDFNode;
 import org.apache.jena.rdf.model.Resource;
 import org.apache.jena.shacl.vocabulary.SHACLM;
+import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
 
@@ -139,8 +137,13 @@ public final class ShapeMaker {
         List<PlanNode> fresh = ends.stream().filter(onTheWay::add).toList();
         describe(shape, fresh);
         fresh.forEach(onTheWay::remove);
-        List<PlanNode> lookalikes = Stream.concat(ends.stream(), steps.stream().map(PlanStep::to).filter(to -> to != null && to.constant() != null)).distinct().toList();
-for (PlanNode end : ends) { branches.constants(end).forEach(constant -> requireConstant(shape, end, constant, lookalikes));
+        List<PlanNode> lookalikes = Stream.concat(
+                        ends.stream(),
+                        steps.stream().map(PlanStep::to).filter(to -> to != null && to.constant() != null))
+                .distinct()
+                .toList();
+        for (PlanNode end : ends) {
+            branches.constants(end).forEach(constant -> requireConstant(shape, end, constant, lookalikes));
         }
         return shape;
     }
@@ -168,8 +171,10 @@ for (PlanNode end : ends) { branches.constants(end).forEach(constant -> requireC
                 .forEach(pattern ->
                         choices.add(List.of(SHACLM.pattern.asNode(), NodeFactory.createLiteralString(pattern))));
         // Other people seldom repeat the class of what they only point to.
-boolean mayBeBare = steps.stream().anyMatch(step -> step.to() != null && (Branches.isNamed(step.to()) || step.to().constant() != null));
-List<Resource> options = choices.stream()
+        boolean mayBeBare = steps.stream()
+                .anyMatch(step -> step.to() != null
+                        && (Branches.isNamed(step.to()) || step.to().constant() != null));
+        List<Resource> options = choices.stream()
                 .map(choice -> {
                     Resource option = choices.size() == 1 && !mayBeBare ? shape : anonymous();
                     shapes.getGraph().add(option.asNode(), choice.get(0), choice.get(1));
@@ -177,8 +182,16 @@ List<Resource> options = choices.stream()
                 })
                 .toList();
         if (options.size() > 1 || mayBeBare) {
-Stream<Resource> bare = mayBeBare ? Stream.of(lacking(List.of(RDF.Nodes.type))).map(untyped -> anonymous().addProperty(SHACLM.nodeKind, SHACLM.IRI).addProperty(SHACLM.property, untyped)) : Stream.empty();
-shape.addProperty(SHACLM.or, shapes.createList(Stream.concat(options.stream(), bare).iterator())); }
+            Stream<Resource> bare = mayBeBare
+                    ? Stream.of(lacking(List.of(RDF.Nodes.type)))
+                            .map(untyped -> anonymous()
+                                    .addProperty(SHACLM.nodeKind, SHACLM.IRI)
+                                    .addProperty(SHACLM.property, untyped))
+                    : Stream.empty();
+            shape.addProperty(
+                    SHACLM.or,
+                    shapes.createList(Stream.concat(options.stream(), bare).iterator()));
+        }
     }
 
     /** The classes to which the fields' paths for Linked Art lead by the same property from the same class. */
@@ -205,7 +218,9 @@ shape.addProperty(SHACLM.or, shapes.createList(Stream.concat(options.stream(), b
                                         .filter(branch -> branch.step().equals(step))
                                         .allMatch(branch -> branch.slots().size() == 1
                                                 && branch.slots().get(0).single())
-                                : step.to().constant() == null && isOneByNature(step) && !step.to()
+                                : step.to().constant() == null
+                                        && isOneByNature(step)
+                                        && !step.to()
                                                 .scope()
                                                 .repeatsWithin(step.from().scope())));
         return !bounded
@@ -218,13 +233,14 @@ shape.addProperty(SHACLM.or, shapes.createList(Stream.concat(options.stream(), b
     }
 
     /** A model may have room for one acquisition, but that makes no second one wrong. */
-private static boolean isOneByNature(PlanStep step) {
-PlanNode to = requireNonNull(step.to());
-return Branches.owner(to) != null || PathRules.occursOnce(step.property(), to.source().classes());
-}
+    private static boolean isOneByNature(PlanStep step) {
+        PlanNode to = requireNonNull(step.to());
+        return Branches.owner(to) != null
+                || PathRules.occursOnce(step.property(), to.source().classes());
+    }
 
-/**
- * Requires a constant on a node. A node is excused if it may belong to another field with the same step, as an
+    /**
+     * Requires a constant on a node. A node is excused if it may belong to another field with the same step, as an
      * alternative name need not be typed as preferred, or if it lacks the value that the constant is written with.
      */
     private void requireConstant(
@@ -235,9 +251,9 @@ return Branches.owner(to) != null || PathRules.occursOnce(step.property(), to.so
                     anonymous().addProperty(SHACLM.not, anonymous().addProperty(SHACLM.pattern, node.namePattern()));
             branches.from(node).stream()
                     .map(branch -> branch.step().predicate())
-// Anything may have a label.
-.filter(predicate -> !predicate.equals(RDFS.Nodes.label))
-.filter(predicate -> lookalikes.stream()
+                    // Anything may have a label.
+                    .filter(predicate -> !predicate.equals(RDFS.Nodes.label))
+                    .filter(predicate -> lookalikes.stream()
                                     .filter(lookalike -> branches.from(lookalike).stream()
                                             .anyMatch(branch ->
                                                     branch.step().predicate().equals(predicate)))

@@ -36,7 +36,7 @@ public final class DateKind implements ValueKind {
     @Override
     public ValueReader reader(ValueTarget target) {
         boolean isBound = Bound.of(target.property()).isPresent();
-boolean last =
+        boolean last =
                 Bound.of(target.property()).filter(Bound::takesLastSecond).isPresent();
         return (cell, options, doubts) -> {
             Interval interval = Dates.read(cell, options, doubts);
@@ -48,9 +48,12 @@ boolean last =
                         "give it to the other bound or to the whole time-span, or name it under `missing`");
             }
             if (!isBound && (interval.last() == null || interval.last().year() != moment.year())) {
-doubts.accept(UnlocatedProblem.doubt(Code.DOUBTFUL_DATE, quote(cell.toString()) + " is a range, but " + target.property() + " holds only its beginning", "end the field's path at the time-span, with `collection: timespan`"));
-}
-return Value.date(moment);
+                doubts.accept(UnlocatedProblem.doubt(
+                        Code.DOUBTFUL_DATE,
+                        quote(cell.toString()) + " is a range, but " + target.property() + " holds only its beginning",
+                        "end the field's path at the time-span, with `collection: timespan`"));
+            }
+            return Value.date(moment);
         };
     }
 

@@ -22,8 +22,7 @@ public record ConceptResolver(Vocabulary vocabulary, boolean mints) {
     /** Carries a column's resolver to its field among the column's options. No file or flag can give it. */
     public static final Option<ConceptResolver> OPTION = Option.internal("resolver");
 
-    private static final String CHOOSE =
-            "give the IRI in place of the label, or choose the concept in a `lookup`";
+    private static final String CHOOSE = "give the IRI in place of the label, or choose the concept in a `lookup`";
 
     /**
      * The concept with its preferred label, or null for a value that is to be read as it would be without a vocabulary.

@@ -31,8 +31,8 @@ final class LabelForms {
 
     /** For suggestions: an exact form without accents, punctuation and spaces, with its words as given and sorted. */
     static List<String> loose(String exact) {
-        String plain = MARKS.matcher(Normalizer.normalize(exact, Normalizer.Form.NFKD))
-                .replaceAll("");
+        String plain =
+                MARKS.matcher(Normalizer.normalize(exact, Normalizer.Form.NFKD)).replaceAll("");
         String[] words = Slug.of(plain, " ").split(" ", -1);
         String given = String.join("", words);
         Arrays.sort(words);

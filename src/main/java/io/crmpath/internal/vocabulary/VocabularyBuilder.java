@@ -94,9 +94,8 @@ final class VocabularyBuilder {
                 usableIri(subject),
                 first(subject, Role.PREFERRED).orElse(null),
                 statements.objects(subject, Role.BROADER).stream()
-                        .flatMap(above -> first(above, Role.PREFERRED)
-                                .or(() -> Optional.ofNullable(usableIri(above)))
-                                .stream())
+                        .flatMap(above ->
+                                first(above, Role.PREFERRED).or(() -> Optional.ofNullable(usableIri(above))).stream())
                         .distinct()
                         .sorted()
                         .toList(),
@@ -138,6 +137,7 @@ final class VocabularyBuilder {
         return statements.objects(subject, role).stream()
                 .flatMap(object ->
                         object.isLiteral() ? Stream.of(object) : statements.objects(object, Role.LITERAL_FORM).stream())
-                .filter(text -> text.isLiteral() && !text.getLiteralLexicalForm().isBlank());
+                .filter(text ->
+                        text.isLiteral() && !text.getLiteralLexicalForm().isBlank());
     }
 }

@@ -35,7 +35,8 @@ class NearLabelsTest {
     @Test
     void findsWhatAComparisonWithEveryLabelFinds() {
         Random random = new Random(1);
-        List<String> labels = Stream.generate(() -> word(random)).limit(600).distinct().toList();
+        List<String> labels =
+                Stream.generate(() -> word(random)).limit(600).distinct().toList();
         NearLabels index = new NearLabels(labels);
         for (int i = 0; i < 300; i++) {
             String text = word(random);

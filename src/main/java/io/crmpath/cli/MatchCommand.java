@@ -8,6 +8,7 @@ import io.crmpath.internal.file.FileNames;
 import io.crmpath.internal.file.OutputFiles;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.text.Words;
+import io.crmpath.mapping.RepeatedIds;
 import io.crmpath.match.Dataset;
 import io.crmpath.match.Matches;
 import io.crmpath.match.Matching;
@@ -84,6 +85,13 @@ final class MatchCommand implements Callable<Integer> {
             description = "What a faulty record does to the run. Default: fail.")
     OnError onError = OnError.FAIL;
 
+    @Option(
+            names = "--repeated-ids",
+            paramLabel = "error|merge",
+            description = "What two rows with one id mean. Default: error.")
+    @Nullable
+    RepeatedIds repeatedIds;
+
     @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
     @Nullable
     Integer threads;
@@ -149,6 +157,7 @@ final class MatchCommand implements Callable<Integer> {
         require(chosen.isPresent(), "no model is given", "pass --model, as in --model person");
         Matching matching = Matching.of(chosen.orElseThrow()).configure(mapper -> {
             mapper.onError(onError);
+            Optional.ofNullable(repeatedIds).ifPresent(mapper::repeatedIds);
             Optional.ofNullable(threads).ifPresent(mapper::threads);
             Optional.ofNullable(concepts.split).ifPresent(mapper::split);
         });
@@ -167,6 +176,9 @@ final class MatchCommand implements Callable<Integer> {
                 OutputFiles.checkDistinct(
                         List.of(requireNonNull(output)),
                         Stream.ofNullable(decisions).toList());
+            }
+            if (!FileNames.extension(String.valueOf(output)).matches("csv|html?|ttl|nt|nq|trig|rdf|jsonld")) {
+                terminal.warnOfName(output, "CSV", "end the name in .csv, .html or .ttl");
             }
             matches.writeTo(requireNonNull(output));
         }

@@ -8,9 +8,11 @@ import io.crmpath.diagnostic.Position;
 import io.crmpath.input.Input;
 import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.facade.Facades;
+import io.crmpath.internal.file.FileNames;
 import io.crmpath.internal.match.Profile;
 import io.crmpath.internal.match.Verdict;
 import io.crmpath.internal.match.Verdict.Outcome;
+import io.crmpath.internal.problem.FileFailure;
 import io.crmpath.internal.problem.Problems;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.ReadRequest;
@@ -19,11 +21,17 @@ import io.crmpath.internal.read.RowReader;
 import io.crmpath.internal.read.RowSource;
 import io.crmpath.internal.text.Words;
 import io.crmpath.internal.write.rows.RowText;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the answers that people have given in an earlier result. */
@@ -31,6 +39,8 @@ final class DecisionFile {
     private static final List<String> COLUMNS = List.of("left", "right", "decision");
     private static final Map<String, Outcome> WORDS =
             Map.of("match", Outcome.MATCH, "no", Outcome.NO, "review", Outcome.REVIEW, "", Outcome.REVIEW);
+
+    private static final Pattern REFUSAL = Pattern.compile("(?i)[,;\t]\"?no\"?[,;\t]\"?[01](?:[.,]\\d+)?\"?[,;\t]");
 
     private final Problems problems = new Problems();
     private final Map<Long, Outcome> decided = new LinkedHashMap<>();
@@ -56,6 +66,22 @@ final class DecisionFile {
         }
         file.problems.throwIfErrors();
         return file.decided;
+    }
+
+    /** Only a person writes "no", so a file that has one has been reviewed. */
+    static void checkKept(Path earlier, List<Matches.Pair> pairs) {
+        long kept =
+                pairs.stream().filter(pair -> pair.decision() == Decision.NO).count();
+        try (Stream<String> lines = Files.lines(earlier, StandardCharsets.ISO_8859_1)) {
+            if (lines.filter(REFUSAL.asPredicate()).count() > kept) {
+                throw new UnlocatedProblem(
+                        Code.OVERWRITES_INPUT,
+                        FileNames.of(earlier) + " has decisions that this result would lose",
+                        "give it as the decisions too, or write another file");
+            }
+        } catch (IOException e) {
+            throw FileFailure.reading(earlier, e);
+        }
     }
 
     private static Map<String, Integer> numbers(List<Profile> profiles) {
@@ -117,7 +143,7 @@ final class DecisionFile {
                             Code.BAD_DECISION,
                             position.inColumn(COLUMNS.get(side)),
                             quote(id) + " is the id of no record" + (duplicates ? "" : " on the " + COLUMNS.get(side)),
-                            "correct it, or remove the row if the record is gone; a spreadsheet may have dropped leading zeros")
+                            "if its record is faulty and was skipped, mend that; if it is gone, remove the row; a spreadsheet may have dropped leading zeros")
                     .about(id));
         }
         return number;

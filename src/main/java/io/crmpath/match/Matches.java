@@ -21,6 +21,7 @@ import io.crmpath.model.ReferenceModel;
 import io.crmpath.run.Report;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -121,10 +122,13 @@ public final class Matches {
         }
     }
 
-    /** Writes the page for review if the name ends in .html, the {@link #links} if it names an RDF syntax, and otherwise CSV. */
+    /** Writes the page for review if the name ends in .html, the {@link #links} if it names an RDF syntax, and otherwise CSV. It refuses to replace a result that has a {@code no} which this one lacks. */
     public void writeTo(Path file) {
         String extension = FileNames.extension(requireNonNull(file, "file").toString());
         OutputFiles.checkDistinct(List.of(file), read);
+        if (extension.equals("csv") && Files.isRegularFile(file)) {
+            DecisionFile.checkKept(file, pairs());
+        }
         try (OutputFiles files = new OutputFiles(false)) {
             OutputStream out = files.file(file).stream();
             if (extension.matches("html?")) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.crmpath.Mapper;
 import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Position;
 import io.crmpath.input.Input;
 import io.crmpath.internal.match.Clusters;
 import io.crmpath.internal.match.Links;
@@ -11,6 +12,7 @@ import io.crmpath.internal.match.Profile;
 import io.crmpath.internal.match.Search;
 import io.crmpath.internal.match.Verdict;
 import io.crmpath.internal.problem.OptionalLibrary;
+import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.run.Report;
 import java.util.List;
@@ -85,7 +87,12 @@ public final class Matching {
         Map<Long, Verdict.Outcome> decided =
                 decisions == null ? Map.of() : DecisionFile.read(decisions, left, right, duplicates);
         Search search = new Search(reader.profiler, left, duplicates ? null : right, reader.threads);
-        List<Verdict> verdicts = duplicates ? Clusters.find(search, decided) : Links.find(search, decided, oneToOne);
-        return new Matches(model, search, verdicts, report, reader.files);
+        try {
+            List<Verdict> verdicts =
+                    duplicates ? Clusters.find(search, decided) : Links.find(search, decided, oneToOne);
+            return new Matches(model, search, verdicts, report, reader.files);
+        } catch (UnlocatedProblem contradiction) {
+            throw contradiction.fatalAt(Position.of(decisions == null ? "decisions" : decisions.name()));
+        }
     }
 }

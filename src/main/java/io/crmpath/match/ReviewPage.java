@@ -14,13 +14,17 @@ import java.util.stream.Stream;
 
 /** A page that shows the pairs for review side by side, and saves the whole result with the answers. It loads nothing. */
 final class ReviewPage {
+    /** A match with a lower score is shown too. */
+    private static final double SURE = 0.9;
+
     private ReviewPage() {}
 
     static String of(List<PairOfProfiles> pairs) {
         List<Html> cards = new ArrayList<>();
         List<Object> rows = new ArrayList<>(List.of(PairOfProfiles.HEADER));
         for (PairOfProfiles both : pairs) {
-            if (both.pair().decision() == Decision.REVIEW) {
+            if (both.pair().decision() == Decision.REVIEW
+                    || (both.pair().decision() == Decision.MATCH && both.pair().score() < SURE)) {
                 cards.add(card(both, rows.size()));
                 rows.add(Stream.of(Decision.values())
                         .collect(Collectors.toMap(Decision::toString, both::csv, (one, other) -> one, TreeMap::new)));
@@ -55,9 +59,9 @@ final class ReviewPage {
                         values(right.getOrDefault(field, List.of()))))
                 .toList();
         List<Html> choices = List.of(
-                choice(row, Decision.MATCH, "The same"),
-                choice(row, Decision.NO, "Not the same"),
-                choice(row, Decision.REVIEW, "Undecided"));
+                choice(row, both, Decision.MATCH, "The same"),
+                choice(row, both, Decision.NO, "Not the same"),
+                choice(row, both, Decision.REVIEW, "Undecided"));
         return tag(
                 "section",
                 tag(
@@ -79,11 +83,11 @@ final class ReviewPage {
         return tag("td", values.stream().map(value -> tag("div", value)).toList());
     }
 
-    private static Html choice(int row, Decision decision, String words) {
+    private static Html choice(int row, PairOfProfiles both, Decision decision, String words) {
         return tag(
                 "label class=\"" + decision + "\"",
                 new Html("<input type=\"radio\" name=\"" + row + "\" value=\"" + decision + "\""
-                        + (decision == Decision.REVIEW ? " checked>" : ">")),
+                        + (decision == both.pair().decision() ? " checked>" : ">")),
                 words);
     }
 }

@@ -1,6 +1,8 @@
 package io.crmpath.match;
 
+import static io.crmpath.testing.Fixtures.BASE;
 import static io.crmpath.testing.Fixtures.brief;
+import static io.crmpath.testing.Fixtures.convert;
 import static io.crmpath.testing.Fixtures.input;
 import static io.crmpath.testing.Fixtures.mapper;
 import static io.crmpath.testing.Fixtures.problemsOf;
@@ -9,9 +11,11 @@ import static io.crmpath.testing.Fixtures.text;
 import static io.crmpath.testing.Fixtures.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.crmpath.Models;
 import io.crmpath.cli.Run;
+import io.crmpath.diagnostic.Code;
 import io.crmpath.extract.RdfFiles;
 import io.crmpath.input.Input;
 import io.crmpath.output.Format;
@@ -74,6 +78,10 @@ class MatchingTest {
   group  | University of Tannheim                | Tannheim University Hospital                   | false
   group  | Tannheim Glass Museum                 | Friends of the Tannheim Glass Museum           | false
   group  | Dept. of Art, University of Tannheim  | Dept. of Art, University of Eschbach           | false
+  person | Hans Holbein I | Hans Holbein II | false
+  person | Workshop of Lucas Cranach | Lucas Cranach | false
+  person | Anonymous | Anonymous | false
+  group  | Kunsthistorisches Museum | Naturhistorisches Museum | false
   group  | Lodge 12                              | Lodge 21                                       | false
   """)
     void namesAreComparedAsPeopleWouldAndAMissingValueIsNeutral(String model, String left, String right, boolean same) {
@@ -245,7 +253,7 @@ class MatchingTest {
                 "ours.yaml",
                 mapping.formatted(
                         "join: {matches: {input: {files: decisions.csv}, keys: {left: Nr}}},",
-                        ", {each: matches, filter: [{column: decision, is: match}], fields: [{external_uri: right}]}"));
+                        ", {each: matches, filter: [{column: decision, matches: '(?i)^match$'}], fields: [{external_uri: right}]}"));
         Project.load(write(
                         folder,
                         "crmpath.yaml",
@@ -279,5 +287,67 @@ class MatchingTest {
         Input saved = input("decisions.csv", URLDecoder.decode(shown.body().attr("data-saved"), UTF_8));
         assertThat(decisions(of("person").decisions(saved).between(table("name", left), table("name", right))))
                 .containsExactly("=a x no", "=a y match", "b z match");
+    }
+
+    @Test
+    void noTownOrYearOutweighsAnotherName() {
+        assertThat(matched(of("person")
+                        .duplicatesIn(table(
+                                "name;birth_timespan;birth_location",
+                                "a;Jane Wilson;1967;Hexham / b;Louise Wilson;1967;Hexham / c;X;;Leeds / d;Y;;York"))))
+                .isEmpty();
+        assertThat(matched(of("group")
+                        .duplicatesIn(table(
+                                "name;residence",
+                                "a;Musée d'arts de Nantes;Nantes / b;Muséum de Nantes;Nantes / c;X;Sens / d;Y;Lens"))))
+                .isEmpty();
+        assertThat(matched(of("object")
+                        .between(
+                                table("name;maker", "a;Self-Portrait;rembrandt"),
+                                table("name;maker", "b;Self-Portrait;gogh"))))
+                .isEmpty();
+        assertThat(matched(of("group")
+                        .between(
+                                table("name;residence", "a;Tannheim Glass Museum;Houston / c;Other;Boston"),
+                                table("name", "b;Tannheim Glass Museum, Boston"))))
+                .isEmpty();
+    }
+
+    @Test
+    void anAcronymIsOfTheWordsAsTheyWereWritten() {
+        assertThat(of("group")
+                        .between(
+                                table("name;residence", "a;BnF;Paris"),
+                                table("name;residence", "b;Bibliothèque nationale de France;Paris"))
+                        .pairs())
+                .hasSize(1);
+    }
+
+    @Test
+    void aTownInRdfIsKnownByItsLocalId() {
+        Dataset graph = Dataset.of(convert(
+                mapper("group"),
+                input("t.csv", "id,name,residence\nx,Musée municipal,Lens\ny,Musée municipal,Saint-Lô\n")));
+        assertThat(matched(of("group")
+                        .between(table("name;residence", "a;Musée municipal;Sens / b;Musée municipal;St Lo"), graph)))
+                .containsExactly("b " + BASE + "group/y");
+    }
+
+    @Test
+    void decisionsAreNeitherContradictedNorOverwritten() {
+        String rows = "a;A / b;B / c;C";
+        assertThat(problemsOf(() -> of("person")
+                        .decisions(input("d.csv", "left,right,decision\na,b,match\nb,c,match\na,c,no\n"))
+                        .duplicatesIn(table("name", rows))))
+                .singleElement()
+                .matches(problem -> problem.is(Code.BAD_DECISION));
+        Path reviewed = write(folder, "r.csv", "left,right,decision,score,reasons\na,b,no,0.600,x\n");
+        assertThatThrownBy(() -> of("person").duplicatesIn(table("name", rows)).writeTo(reviewed))
+                .hasMessageContaining("would lose");
+        of("person")
+                .decisions(Input.of(reviewed))
+                .duplicatesIn(table("name", rows))
+                .writeTo(reviewed);
+        assertThat(read(reviewed)).contains("a,b,no,");
     }
 }

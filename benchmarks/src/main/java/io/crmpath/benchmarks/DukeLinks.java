@@ -20,7 +20,7 @@ import no.priv.garshol.duke.databases.LuceneDatabase;
 import no.priv.garshol.duke.datasources.InMemoryDataSource;
 import no.priv.garshol.duke.matchers.AbstractMatchListener;
 
-/** Links two files of JSON Lines by their names with Duke. The arguments are left, right, the output, and whether Lucene is to search fuzzily. */
+/** Links two files of JSON Lines by their names with Duke. The arguments are left, right, the output, and how Lucene searches: defaults, fuzzy or exact. */
 @SuppressWarnings("JavaLangClash")
 public final class DukeLinks {
     private DukeLinks() {}
@@ -31,9 +31,11 @@ public final class DukeLinks {
         configuration.setProperties(
                 List.of(new PropertyImpl("id"), new PropertyImpl("name", new QGramComparator(), 0.1, 0.95)));
         LuceneDatabase index = new LuceneDatabase();
-        // As many candidates as crmpath takes. By default Duke would compare many more.
-        index.setMaxSearchHits(20);
-        index.setFuzzySearch(Boolean.parseBoolean(arguments[3]));
+        if (!arguments[3].equals("defaults")) {
+            // As many candidates as crmpath takes.
+            index.setMaxSearchHits(20);
+            index.setFuzzySearch(arguments[3].equals("fuzzy"));
+        }
         configuration.setDatabase(index);
         Processor processor = new Processor(configuration);
         processor.setThreads(Runtime.getRuntime().availableProcessors());

@@ -29,7 +29,7 @@ final class MatchSpeed {
             Path left = TASK.resolve("left.jsonl");
             Path right = TASK.resolve("right.jsonl");
             match(left, right).print("crmpath, organisations");
-            for (String fuzzy : List.of("true", "false")) {
+            for (String search : List.of("defaults", "fuzzy", "exact")) {
                 Timing.of(
                                 List.of(
                                         "java",
@@ -39,9 +39,9 @@ final class MatchSpeed {
                                         left.toString(),
                                         right.toString(),
                                         folder.resolve("duke.csv").toString(),
-                                        fuzzy),
+                                        search),
                                 "")
-                        .print("Duke, fuzzy search " + fuzzy);
+                        .print("Duke, fuzzy search " + search);
             }
         }
         for (int records : List.of(100_000, 1_000_000)) {

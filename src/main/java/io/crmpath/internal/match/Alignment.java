@@ -1,6 +1,7 @@
 package io.crmpath.internal.match;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -111,7 +112,7 @@ final class Alignment {
         for (int i = start;
                 i < spelt.words.length && (!onlyFree || spelt.isFree(i) || spelt.words[i].sort == Word.Sort.FILLER);
                 i++) {
-            if (spelt.words[i].text.charAt(0) == acronym.text.charAt(letter)) {
+            if (spelt.name.letters.charAt(i) == acronym.text.charAt(letter)) {
                 if (++letter == acronym.text.length()) {
                     return i + 1;
                 }
@@ -200,7 +201,43 @@ final class Alignment {
                 && left.name.startsWithKind() != right.name.startsWithKind();
     }
 
-    /** A kind of institution that one name has, and the other record has in none of its names. */
+    /** Whether each name has a number or the like that the other lacks, as Holbein I and II have. */
+    boolean hasOtherNumbers() {
+        return hasFreeOrdinal(left) && hasFreeOrdinal(right);
+    }
+
+    private static boolean hasFreeOrdinal(Side side) {
+        return IntStream.range(0, side.words.length).anyMatch(i -> side.isFree(i) && side.words[i].isOrdinal());
+    }
+
+    /** Whether each name has a telling word where the other has another, as Thomas and William Daniell have. */
+    boolean hasReplacedWord() {
+        return Math.min(surplus(left, right), surplus(right, left)) > Weights.MOST_REPLACED;
+    }
+
+    boolean namesInstitutions() {
+        return Stream.of(left.name, right.name).allMatch(name -> name.has(Word.Sort.KIND) || name.has(Word.Sort.BODY));
+    }
+
+    /** Whether they share a word beside their town and such words as "national" and "museum". */
+    boolean sharesOwnWord() {
+        return hasOwnWord(left) || hasOwnWord(right);
+    }
+
+    private boolean hasOwnWord(Side side) {
+        return IntStream.range(0, side.words.length)
+                .anyMatch(
+                        i -> !side.isFree(i) && side.words[i].sort == Word.Sort.OTHER && !isSharedTown(side.words[i]));
+    }
+
+    private boolean isSharedTown(Word word) {
+        return left.owner.hasPlace
+                && right.owner.hasPlace
+                && contains(left.owner.surroundings, word)
+                && contains(right.owner.surroundings, word);
+    }
+
+    /** A kind of thing that one name has, and the other record has in none of its names. */
     @Nullable
     Word otherKind() {
         Word kind = kindOnlyIn(left, right);
@@ -210,9 +247,10 @@ final class Alignment {
     private static @Nullable Word kindOnlyIn(Side side, Side other) {
         for (int i = 0; i < side.words.length; i++) {
             Word word = side.words[i];
-            if (word.sort == Word.Sort.KIND
+            boolean isKind = word.sort == Word.Sort.KIND
+                    && (other.name.isPart || other.name.has(Word.Sort.KIND) || other.name.has(Word.Sort.BODY));
+            if ((isKind || word.sort == Word.Sort.DERIVED)
                     && side.isFree(i)
-                    && (other.name.isPart || other.name.has(Word.Sort.KIND) || other.name.has(Word.Sort.BODY))
                     && Stream.of(other.owner.names).noneMatch(name -> contains(name.words, word))) {
                 return word;
             }

@@ -51,9 +51,15 @@ public final class Clusters {
                         .add(verdict.left());
             }
         }
-        verdicts.stream()
-                .filter(verdict -> verdict.outcome() == Outcome.MATCH && !isForbidden(verdict))
-                .forEach(this::join);
+        for (Verdict verdict : verdicts) {
+            if (verdict.outcome() == Outcome.MATCH) {
+                if (isForbidden(verdict)) {
+                    throw Decided.contradiction(
+                            search, verdict, "that joins two records which are decided as no match");
+                }
+                join(verdict);
+            }
+        }
         List<Verdict> likely = search.likelyPairs().stream()
                 .flatMap(List::stream)
                 .distinct()

@@ -1,5 +1,8 @@
 package io.crmpath.internal.match;
 
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,5 +16,13 @@ final class Decided {
         decided.forEach((pair, outcome) -> verdicts.add(
                 search.weigh((int) (pair >>> Integer.SIZE), pair.intValue()).as(outcome, "as decided")));
         return verdicts;
+    }
+
+    static UnlocatedProblem contradiction(Search search, Verdict match, String reason) {
+        return new UnlocatedProblem(
+                Code.BAD_DECISION,
+                Words.quote(search.left.get(match.left()).id) + " and "
+                        + Words.quote(search.right.get(match.right()).id) + " are decided as a match, but " + reason,
+                "change one of these decisions");
     }
 }

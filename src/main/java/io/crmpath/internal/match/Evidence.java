@@ -5,10 +5,14 @@ import static io.crmpath.internal.text.Words.quote;
 import io.crmpath.model.MatchRole;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Weighs what speaks for and against two records being one. Each weight is a logarithm of odds, so they add up, and a pair is
@@ -19,22 +23,34 @@ final class Evidence {
 
     private final double chance;
     private final int records;
+    /** The names of places, by which a word of an address is known for a town. */
+    private final Set<String> towns = new HashSet<>();
+
     private final Map<Object, Integer> frequencies = new HashMap<>();
 
-    /** Hears of each piece of evidence. Its words are only made on request. */
-    @FunctionalInterface
-    private interface Scale {
-        void add(double weight, Supplier<String> reason);
+    /** The evidence for one pair so far. Its words are only made on request. */
+    private static final class Scale {
+        final List<Supplier<String>> reasons = new ArrayList<>(4);
+        double sum;
+        boolean isProven;
+        boolean isDoubted;
+
+        void add(double weight, Supplier<String> reason) {
+            sum += weight;
+            reasons.add(reason);
+        }
     }
 
     /** @param among the records among which the other one of a pair is sought */
-    Evidence(List<Profile> among, boolean duplicates) {
+    Evidence(List<Profile> sought, List<Profile> among, boolean duplicates) {
+        sought.stream().flatMap(profile -> Stream.of(profile.facts)).forEach(this::noteTown);
         records = Math.max(1, among.size());
         chance = Math.log(Math.max(records, Weights.FEWEST_RIVALS)) - (duplicates ? Weights.SEVERAL_DUPLICATES : 0);
         for (Profile profile : among) {
             for (Fact fact : profile.facts) {
                 if (fact instanceof Fact.Link link) {
                     frequencies.merge(link.key(), 1, Integer::sum);
+                    noteTown(link);
                 } else if (fact instanceof Fact.Id) {
                     frequencies.merge(fact, 1, Integer::sum);
                 }
@@ -42,20 +58,25 @@ final class Evidence {
         }
     }
 
-    /** The logarithm of the odds that they are one. */
+    private void noteTown(Fact fact) {
+        if (fact instanceof Fact.Link link && link.role() == MatchRole.PLACE) {
+            towns.add(link.words());
+        }
+    }
+
+    /** The logarithm of the odds that they are one. No town or year makes up for names that speak against it; only an identifier does. */
     double odds(Profile one, Profile other) {
-        double[] sum = {-chance};
-        weigh(one, other, (weight, reason) -> sum[0] += weight);
-        return sum[0];
+        Scale scale = weigh(one, other);
+        double odds = scale.sum - chance;
+        return scale.isDoubted && !scale.isProven && odds > -1 ? -1 / (odds + 2) : odds;
     }
 
     List<String> reasons(Profile one, Profile other) {
-        List<String> reasons = new ArrayList<>();
-        weigh(one, other, (weight, reason) -> reasons.add(reason.get()));
-        return reasons;
+        return weigh(one, other).reasons.stream().map(Supplier::get).collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private void weigh(Profile one, Profile other, Scale scale) {
+    private Scale weigh(Profile one, Profile other) {
+        Scale scale = new Scale();
         weighNames(one, other, scale);
         weighAddresses(one, other, scale);
         for (int i = 0; i < one.facts.length; i++) {
@@ -63,6 +84,7 @@ final class Evidence {
                 weighField(one.facts[i], one, other, scale);
             }
         }
+        return scale;
     }
 
     private static boolean isFirstOfField(Fact[] facts, int index) {
@@ -95,6 +117,9 @@ final class Evidence {
         if (best != null) {
             Alignment chosen = best;
             scale.add(most, () -> described(chosen));
+            scale.isDoubted |= chosen.otherKind() != null
+                    || chosen.hasOtherNumbers()
+                    || (differTooMuch(chosen) && !(chosen.namesInstitutions() && isAloneInTown(one, other)));
         }
     }
 
@@ -108,24 +133,43 @@ final class Evidence {
                 - (names.right.name.isPart ? Weights.PART_OF_NAME : 0);
     }
 
+    private static boolean differTooMuch(Alignment names) {
+        return names.hasReplacedWord()
+                || names.difference()
+                        > (names.sharesOwnWord() ? Weights.MOST_DIFFERENCE : Weights.MOST_DIFFERENCE_OF_COMMON_WORDS);
+    }
+
+    /** The only museum of a town may well be called "Musée municipal" here and "Musée de Sens" there. */
+    private boolean isAloneInTown(Profile one, Profile other) {
+        for (Fact fact : other.facts) {
+            if (fact instanceof Fact.Link town
+                    && town.role() == MatchRole.PLACE
+                    && frequencies.getOrDefault(town.key(), 0) == 1
+                    && Stream.of(one.facts)
+                            .anyMatch(own ->
+                                    own instanceof Fact.Link link && link.key().equals(town.key()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static String described(Alignment names) {
         double difference = names.difference();
         Word kind = names.otherKind();
-        String both = quote(names.left.name.text) + " and " + quote(names.right.name.text);
+        String likeness = difference < 0.02
+                ? "same words in "
+                : difference < 0.2 ? "similar names " : difference < 0.6 ? "partly similar names " : "different names ";
         return (names.left.name.text.equals(names.right.name.text)
                         ? "same name " + quote(names.left.name.text)
-                        : (difference < 0.02
-                                        ? "same words in "
-                                        : difference < 0.2
-                                                ? "similar names "
-                                                : difference < 0.6 ? "partly similar names " : "different names ")
-                                + both)
-                + (kind == null ? "" : ", but of another kind of institution");
+                        : likeness + quote(names.left.name.text) + " and " + quote(names.right.name.text))
+                + (kind == null ? "" : ", but only one has a word for " + quote(kind.text));
     }
 
     /** Compares the address after one record's name with what is known of where the other lies. */
     private void weighAddresses(Profile one, Profile other, Scale scale) {
         if (one.address.length + other.address.length == 0
+                || (one.hasPlace && other.hasPlace)
                 || one.surroundings.length == 0
                 || other.surroundings.length == 0) {
             return;
@@ -139,9 +183,20 @@ final class Evidence {
             }
         }
         Word shared = best;
+        scale.isDoubted |= shared == null
+                && (one.hasPlace || other.hasPlace)
+                && Stream.of(one.address, other.address)
+                        .flatMap(Stream::of)
+                        .anyMatch(word -> towns.contains(word.text));
         scale.add(
                 (shared == null ? 0 : Weights.ADDRESS_WORD * shared.weight) - Weights.OTHER_ADDRESS,
-                () -> shared == null ? "different addresses" : quote(shared.text) + " in both addresses");
+                () -> shared == null
+                        ? "different addresses " + address(one) + " and " + address(other)
+                        : quote(shared.text) + " in both addresses");
+    }
+
+    private static String address(Profile record) {
+        return quote(Stream.of(record.surroundings).map(word -> word.text).collect(Collectors.joining(" ")));
     }
 
     /** Of all pairs of values of a field, the best counts. A field that one record lacks counts for nothing. */
@@ -164,6 +219,7 @@ final class Evidence {
             Fact own = bestOwn;
             Fact theirs = bestOther;
             boolean agrees = most > 0;
+            scale.isProven |= own instanceof Fact.Id && most > Weights.OTHER_NAME;
             scale.add(most, () -> described(own, theirs, agrees));
         }
     }
@@ -223,7 +279,7 @@ final class Evidence {
                 : !byIri || !authority(one.iri()).equals(authority(other.iri()))) {
             return Double.NaN;
         }
-        return one.role() == MatchRole.PLACE ? -Weights.OTHER_PLACE : -Weights.OTHER_CONCEPT;
+        return one.isTelling() ? -Weights.OTHER_PLACE : -Weights.OTHER_CONCEPT;
     }
 
     private static boolean hasLocalId(Fact.Link named, Fact.Link local) {

@@ -33,10 +33,12 @@ sealed interface Fact {
     /**
      * A place, a concept or another entity.
      *
+     * @param isTelling whether a difference in it says much, as one in a town or a maker does
      * @param iri empty if the record gave a label or a local id
      * @param words the words of its label, or else of its local id, joined; empty if it has neither
      */
-    record Link(String field, MatchRole role, String iri, String words, String text) implements Fact {
+    record Link(String field, MatchRole role, boolean isTelling, String iri, String words, String text)
+            implements Fact {
         /** What equal links share. */
         String key() {
             return field + " " + (words.isEmpty() ? iri : words);

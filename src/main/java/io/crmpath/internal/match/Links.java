@@ -1,7 +1,5 @@
 package io.crmpath.internal.match;
 
-import static io.crmpath.internal.text.Words.quote;
-
 import io.crmpath.internal.match.Verdict.Outcome;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -22,6 +20,10 @@ public final class Links {
         BitSet leftTaken = new BitSet();
         BitSet rightTaken = new BitSet();
         verdicts.stream().filter(verdict -> verdict.outcome() == Outcome.MATCH).forEach(verdict -> {
+            if (oneToOne && (leftTaken.get(verdict.left()) || rightTaken.get(verdict.right()))) {
+                throw Decided.contradiction(
+                        search, verdict, "one of them has another match, and the matching is one to one");
+            }
             leftTaken.set(verdict.left());
             rightTaken.set(verdict.right(), oneToOne);
         });
@@ -55,9 +57,9 @@ public final class Links {
                 .map(one -> one.as(
                         Outcome.REVIEW,
                         "about as likely as "
-                                + quote(search.right.get(close.get(one.equals(best) ? 1 : 0)
-                                                .right())
-                                        .id)))
+                                + search.right
+                                        .get(close.get(one.equals(best) ? 1 : 0).right())
+                                        .title()))
                 .toList();
     }
 
@@ -71,7 +73,7 @@ public final class Links {
                                 && verdict.odds() - rival.odds() < Weights.NEAR_TIE)
                         .findFirst()
                         .map(rival -> verdict.as(
-                                Outcome.REVIEW, quote(search.left.get(rival.left()).id) + " may be that record too"))
+                                Outcome.REVIEW, search.left.get(rival.left()).title() + " may be that record too"))
                         .orElse(verdict))
                 .toList();
     }

@@ -4,9 +4,13 @@ package io.crmpath.internal.match;
 final class Name {
     final String text;
     final Word[] words;
+    /** The first letter of each word as it was written, before "Bibliothèque" became "library". */
+    final String letters;
+
     final boolean isPart;
 
-    Name(String text, Word[] words, boolean isPart) {
+    Name(String text, Word[] words, String letters, boolean isPart) {
+        this.letters = letters;
         this.text = text;
         this.words = words;
         this.isPart = isPart;
@@ -28,9 +32,9 @@ final class Name {
     /** The first letters of its words, without the fillers. */
     String initials() {
         StringBuilder initials = new StringBuilder();
-        for (Word word : words) {
-            if (word.sort != Word.Sort.FILLER) {
-                initials.append(word.text.charAt(0));
+        for (int i = 0; i < words.length; i++) {
+            if (words[i].sort != Word.Sort.FILLER) {
+                initials.append(letters.charAt(i));
             }
         }
         return initials.toString();

@@ -14,8 +14,11 @@ record NameParts(List<Name> names, List<Word> address) {
     private static final Pattern BREAK = Pattern.compile("[,;:()/|—]|\\s[-–]+\\s|--");
 
     static NameParts of(String text, WordPool pool) {
+        if (!BREAK.matcher(text).find()) {
+            return new NameParts(List.of(), List.of());
+        }
         List<Name> parts = Stream.of(BREAK.split(text, 12))
-                .map(part -> new Name(part.strip(), pool.cut(part), true))
+                .map(part -> pool.name(part.strip(), true))
                 .filter(part -> part.words.length > 0)
                 .toList();
         List<Name> names = new ArrayList<>();
@@ -53,6 +56,7 @@ record NameParts(List<Name> names, List<Word> address) {
         return new Name(
                 first.text + ", " + second.text,
                 Stream.of(first.words, second.words).flatMap(Stream::of).toArray(Word[]::new),
+                first.letters + second.letters,
                 true);
     }
 }

@@ -1,5 +1,7 @@
 package io.crmpath.internal.match;
 
+import io.crmpath.internal.text.Words;
+import io.crmpath.model.MatchRole;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +18,8 @@ public final class Profile {
     final Word[] surroundings;
     /** Those that an address gave. */
     final Word[] address;
+    /** Whether a field gives its place. */
+    final boolean hasPlace;
 
     Profile(String id, String iri, Name[] names, Fact[] facts, Word[] surroundings, Word[] address) {
         this.id = id;
@@ -24,6 +28,8 @@ public final class Profile {
         this.facts = facts;
         this.surroundings = surroundings;
         this.address = address;
+        this.hasPlace =
+                Stream.of(facts).anyMatch(fact -> fact instanceof Fact.Link link && link.role() == MatchRole.PLACE);
     }
 
     public String id() {
@@ -33,6 +39,11 @@ public final class Profile {
     /** Empty if its id is local, and no base is known. */
     public String iri() {
         return iri;
+    }
+
+    /** Its first name and its id. */
+    String title() {
+        return names.length == 0 ? Words.quote(id) : Words.quote(names[0].text) + " (" + id + ")";
     }
 
     /** Its values for a person to read, by field. */

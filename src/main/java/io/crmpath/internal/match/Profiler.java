@@ -1,5 +1,6 @@
 package io.crmpath.internal.match;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -8,6 +9,7 @@ import io.crmpath.internal.date.Bound;
 import io.crmpath.internal.date.Moment;
 import io.crmpath.internal.expand.RecordGraph;
 import io.crmpath.internal.expand.WrittenValue;
+import io.crmpath.internal.model.PathRules;
 import io.crmpath.internal.plan.Plan;
 import io.crmpath.internal.plan.PlanStep;
 import io.crmpath.internal.plan.Slot;
@@ -16,6 +18,8 @@ import io.crmpath.internal.text.Words;
 import io.crmpath.model.Field;
 import io.crmpath.model.MatchRole;
 import java.net.URI;
+import java.net.URLDecoder;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -49,6 +53,10 @@ public final class Profiler {
 
     private final Map<Slot, MatchRole> roles = new HashMap<>();
     private final Map<Fact, Fact> shared = new HashMap<>();
+    private final Map<List<Object>, KnownLink> links = new HashMap<>();
+
+    /** A link, and the words that it gives for where its record lies. */
+    private record KnownLink(Fact.Link fact, List<Word> places) {}
 
     /** All records with one id are one entity. */
     public Profile profile(String id, List<RecordGraph> graphs, Plan plan) {
@@ -92,9 +100,9 @@ public final class Profiler {
 
         private void addName(String whole) {
             String text = whole.substring(0, Math.min(whole.length(), LONGEST_TEXT));
-            Word[] words = pool.cut(text);
-            if (words.length > 0 && names.size() < MOST_VALUES) {
-                names.put(text, new Name(text, words, false));
+            Name name = pool.name(text, false);
+            if (name.words.length > 0 && names.size() < MOST_VALUES) {
+                names.put(text, name);
                 if (plan.entity().source().classes().stream()
                         .anyMatch(type -> type.code().matches("E74|E39"))) {
                     NameParts parts = NameParts.of(text, pool);
@@ -126,7 +134,10 @@ public final class Profiler {
 
         /** A record's own IRI may be another's external one, but two records of one source always differ in it. */
         private void addIri(String iri, boolean isGiven, boolean isExternal) {
-            String plain = iri.replaceFirst("^https?://(www\\.)?", "").replaceFirst("/$", "");
+            String plain = iri.replaceFirst("^https?://(www\\.)?", "")
+                    .replaceFirst("/$", "")
+                    .replace("wikidata.org/wiki/", "wikidata.org/entity/")
+                    .replace("getty.edu/page/", "getty.edu/");
             int cut = Math.max(plain.lastIndexOf('/'), Math.max(plain.lastIndexOf('#'), plain.lastIndexOf(':')));
             facts.add(new Fact.Id(
                     (cut < 0 ? "web address" : plain.substring(0, cut)).intern(),
@@ -188,38 +199,60 @@ public final class Profiler {
         }
 
         private void addLink(WrittenValue value, MatchRole role) {
-            boolean isForeign = value.value().node().isURI()
-                    && value.value().label() == null
-                    && !plan.iris().isLocal(value.cell());
             String label = values.stream()
                     .filter(other -> other.slot().scope().equals(value.slot().scope())
                             && other.slot().last().property().code().equals("label")
                             && other.triple().getSubject().equals(value.value().node()))
                     .map(other -> other.value().text())
                     .findFirst()
-                    .orElse(isForeign ? "" : value.cell());
+                    .orElse("");
+            KnownLink known = links.computeIfAbsent(
+                    List.of(value.slot(), value.cell(), label), absent -> link(value, role, label));
+            if (facts.size() < MOST_VALUES
+                    && !(known.fact().iri().isEmpty() && known.fact().words().isEmpty())) {
+                facts.add(known.fact());
+            }
+            places.addAll(known.places());
+        }
+
+        private KnownLink link(WrittenValue value, MatchRole role, String given) {
+            boolean isIri = value.value().node().isURI()
+                    && value.value().label() == null
+                    && !plan.iris().isLocal(value.cell());
+            String label =
+                    !given.isEmpty() ? given : isIri ? localName(value.value().text()) : value.cell();
             Word[] words = pool.cut(label);
             String joined = Stream.of(words)
                     .filter(word -> word.sort != Word.Sort.FILLER || words.length == 1)
                     .map(word -> word.text)
                     .collect(Collectors.joining(" "));
-            Fact link = new Fact.Link(
-                    value.addressed().key(),
-                    role,
-                    isForeign ? value.value().text() : "",
-                    joined,
-                    label.isEmpty() ? value.cell() : label);
-            if (facts.size() < MOST_VALUES && (isForeign || !joined.isEmpty())) {
-                facts.add(shared.computeIfAbsent(link, absent -> link));
-            }
-            if (role == MatchRole.PLACE) {
-                places.addAll(List.of(words));
-            }
+            PlanStep first = value.slot().path().get(0);
+            boolean isOrigin = role == MatchRole.REFERENCE
+                    && first.to() != null
+                    && PathRules.occursOnce(
+                            first.property(), first.to().source().classes());
+            List<Word> where = new ArrayList<>(role == MatchRole.PLACE ? List.of(words) : List.of());
             if (COUNTRIES.contains(label)) {
                 Locale country = new Locale("", label);
-                places.addAll(List.of(pool.cut(
+                where.addAll(List.of(pool.cut(
                         String.join(" ", label, country.getISO3Country(), country.getDisplayCountry(Locale.ENGLISH)))));
             }
+            return new KnownLink(
+                    new Fact.Link(
+                            value.addressed().key(),
+                            role,
+                            isOrigin || role == MatchRole.PLACE,
+                            isIri ? value.value().text() : "",
+                            joined,
+                            label.isEmpty() ? value.cell() : label),
+                    where);
+        }
+
+        /** The end of an IRI, if that is words and no code. */
+        private static String localName(String iri) {
+            String end =
+                    URLDecoder.decode(iri.substring(iri.lastIndexOf('/') + 1).replace("+", "%2B"), UTF_8);
+            return end.matches("[^\\d:#]+") ? end : "";
         }
 
         Profile finish(String id, String iri, int number) {

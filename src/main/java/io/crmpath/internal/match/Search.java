@@ -27,7 +27,7 @@ public final class Search {
         this.left = left;
         this.duplicates = right == null;
         this.right = right == null ? left : right;
-        this.evidence = new Evidence(this.right, duplicates);
+        this.evidence = new Evidence(left, this.right, duplicates);
         this.threads = threads;
     }
 

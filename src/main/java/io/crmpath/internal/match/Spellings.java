@@ -4,6 +4,10 @@ import java.util.Arrays;
 
 /** How alike two words are, from 0 to 1. */
 final class Spellings {
+    private static final int SHORTEST = 5;
+    private static final int SHORT = 7;
+    private static final int MOST_EDITS = 3;
+
     private Spellings() {}
 
     static double likeness(Word one, Word other) {
@@ -28,7 +32,10 @@ final class Spellings {
         double cutShort =
                 begins && shorter.text.length() > 2 && shorter.sort != Word.Sort.FILLER ? Weights.CUT_SHORT : 0;
         int longest = Math.max(one.sound.length(), other.sound.length());
-        int allowed = (int) (longest * Weights.MOST_EDITS);
+        // A short word with another first letter is another word.
+        int allowed = longest < SHORTEST || (longest < SHORT && one.sound.charAt(0) != other.sound.charAt(0))
+                ? 0
+                : Math.min(MOST_EDITS, (int) (longest * Weights.MOST_EDITS));
         if (allowed == 0
                 || Math.abs(one.sound.length() - other.sound.length()) > allowed
                 || Integer.bitCount(one.letters ^ other.letters) > 2 * allowed) {

@@ -38,6 +38,14 @@ final class Weights {
     static final double NAME_ALONE = 3.5;
 
     static final double OTHER_NAME = 18;
+    /** Names that differ in more than this share are at best for review. */
+    static final double MOST_DIFFERENCE = 0.33;
+    /** The same, if all that they share is everyday words. */
+    static final double MOST_DIFFERENCE_OF_COMMON_WORDS = 0.1;
+
+    /** The same, if each has words of more than this weight that the other lacks. */
+    static final double MOST_REPLACED = 4;
+
     static final double OTHER_KIND = 4;
     static final double OTHER_ORDER = 1.1;
     static final double PART_OF_NAME = 0.5;

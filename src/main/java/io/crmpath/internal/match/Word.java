@@ -12,6 +12,10 @@ final class Word {
         BODY,
         /** A part of an institution. */
         UNIT,
+        /** A word that makes another thing of any name: its friends, its workshop, a study for it. */
+        DERIVED,
+        /** It tells namesakes apart, as a number does. */
+        ORDINAL,
         COMMON,
         OTHER
     }
@@ -43,6 +47,10 @@ final class Word {
 
     boolean isNumber() {
         return Character.isDigit(text.charAt(0));
+    }
+
+    boolean isOrdinal() {
+        return sort == Sort.ORDINAL || isNumber();
     }
 
     private static String sound(String text) {

@@ -32,7 +32,8 @@ final class WordPool {
     }
 
     /** Each Chinese character is a word, which transliteration starts with a capital. */
-    Word[] cut(String text) {
+    Name name(String text, boolean isPart) {
+        StringBuilder initials = new StringBuilder();
         String latin = AnyAscii.transliterate(text);
         boolean hasSyllables = !latin.equals(text) && text.codePoints().anyMatch(Character::isIdeographic);
         List<Word> found = new ArrayList<>();
@@ -41,13 +42,18 @@ final class WordPool {
             char c = i < latin.length() ? latin.charAt(i) : ' ';
             if (!word.isEmpty() && endsWord(latin.charAt(i - 1), c, word, hasSyllables)) {
                 found.add(word(word.toString()));
+                initials.append(word.charAt(0));
                 word.setLength(0);
             }
             if (Character.isLetterOrDigit(c)) {
                 word.append(Character.toLowerCase(c));
             }
         }
-        return found.toArray(Word[]::new);
+        return new Name(text, found.toArray(Word[]::new), initials.toString(), isPart);
+    }
+
+    Word[] cut(String text) {
+        return name(text, false).words;
     }
 
     /** An apostrophe ends an article, as in d'Art, but not a word such as Xi'an. */

@@ -41,7 +41,7 @@ final class MatchSpeed {
                                         folder.resolve("duke.csv").toString(),
                                         search),
                                 "")
-                        .print("Duke, fuzzy search " + search);
+                        .print("Duke, " + search);
             }
         }
         for (int records : List.of(100_000, 1_000_000)) {

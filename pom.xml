@@ -386,8 +386,9 @@
           </includes>
           <useModulePath>false</useModulePath>
           <excludedGroups>${excluded.public-files},${excluded.browser},${excluded.postgres}</excludedGroups>
-          <!-- An awkward locale and zone, to expose code that depends on either. -->
-          <argLine>@{coverage.agent} -Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
+          <forkCount>2</forkCount>
+          <!-- Tests end before the optimising compiler pays. An awkward locale and zone expose code that depends on either. -->
+          <argLine>@{coverage.agent} -XX:TieredStopAtLevel=1 -Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
         </configuration>
       </plugin>
       <plugin>

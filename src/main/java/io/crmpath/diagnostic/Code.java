@@ -550,7 +550,7 @@ public enum Code {
             "Give the root class, such as `E74`, as `--root` or to `Importer.read`."),
     REPAIRED(
             Topic.IMPORT,
-            "`import --repair` changed what a field means, where `check` had found a fault with only one remedy.",
+            "A fault of meaning had only one remedy, so `import --repair` has changed the field.",
             "Check that this is what was meant. The published form is kept under `erratum`."),
     REPEATED_ROW(
             Topic.IMPORT,

@@ -100,11 +100,6 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-      <version>1.15.0</version>
-    </dependency>
-    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.4.0</version>
@@ -386,9 +381,8 @@
           </includes>
           <useModulePath>false</useModulePath>
           <excludedGroups>${excluded.public-files},${excluded.browser},${excluded.postgres}</excludedGroups>
-          <forkCount>2</forkCount>
-          <!-- Tests end before the optimising compiler pays. An awkward locale and zone expose code that depends on either. -->
-          <argLine>@{coverage.agent} -XX:TieredStopAtLevel=1 -Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
+          <!-- An awkward locale and zone, to expose code that depends on either. -->
+          <argLine>@{coverage.agent} -Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
         </configuration>
       </plugin>
       <plugin>

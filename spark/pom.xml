@@ -64,10 +64,6 @@
           <artifactId>commons-lang3</artifactId>
         </exclusion>
         <exclusion>
-          <groupId>org.apache.commons</groupId>
-          <artifactId>commons-text</artifactId>
-        </exclusion>
-        <exclusion>
           <groupId>org.locationtech.jts</groupId>
           <artifactId>*</artifactId>
         </exclusion>

@@ -33,7 +33,6 @@ module io.crmpath {
     requires org.apache.commons.codec;
     requires org.apache.commons.compress;
     requires org.apache.commons.io;
-    requires org.apache.commons.text;
     requires org.apache.jena.base;
     requires org.apache.jena.shacl;
     requires org.locationtech.jts;

@@ -6,7 +6,6 @@ import io.crmpath.ontology.Term;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.text.StringEscapeUtils;
 
 /** Takes the markup out of a published path, and rewrites other publishers' notations in ours. None of this is a slip. */
 final class Notation {
@@ -22,7 +21,7 @@ final class Notation {
     private Notation() {}
 
     static String plain(String cell) {
-        String text = StringEscapeUtils.unescapeHtml4(cell.replace("\\n", "\n").replace("&apos;", "'"));
+        String text = withoutEntities(cell.replace("\\n", "\n").replace("&apos;", "'"));
         text = LINK.matcher(text.replaceAll("\\\\(?=\\p{Punct})", "")).replaceAll("$1");
         return outsideQuotes(
                 TAG.matcher(text).replaceAll(""),
@@ -34,6 +33,12 @@ final class Notation {
                         .replaceAll("(?i)^\\s*<any[^<>]*>", "E1")
                         .replaceAll("=+>|[⟶⇒➔➝]", "->")
                         .replaceAll("\\s*\\+\\s*", "/"));
+    }
+
+    /** The successor of this class is in Commons Text, which embedders are spared. */
+    @SuppressWarnings("deprecation")
+    static String withoutEntities(String html) {
+        return org.apache.commons.lang3.StringEscapeUtils.unescapeHtml4(html);
     }
 
     private static String outsideQuotes(String text, UnaryOperator<String> change) {

@@ -26,7 +26,6 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.commons.text.StringEscapeUtils;
 
 /** Reads a saved page or a table file into lines. */
 final class Pages {
@@ -106,6 +105,6 @@ final class Pages {
     private static String plain(String cell) {
         String text = MARKUP.matcher(cell)
                 .replaceAll(found -> Matcher.quoteReplacement(requireNonNullElse(found.group(1), "")));
-        return Cells.trim(StringEscapeUtils.unescapeHtml4(text.replace("&nbsp;", " ")));
+        return Cells.trim(Notation.withoutEntities(text.replace("&nbsp;", " ")));
     }
 }

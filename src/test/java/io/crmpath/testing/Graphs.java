@@ -19,7 +19,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
@@ -110,9 +109,15 @@ public final class Graphs {
                 .isTrue();
     }
 
+    /** AssertJ's own comparison of unordered elements takes quadratic time. */
     public static void assertSame(Graph actual, Graph expected) {
-        assertThat(actual.stream().collect(Collectors.toSet()))
-                .containsExactlyInAnyOrderElementsOf(expected.stream().toList());
+        assertThat(onlyIn(expected, actual)).as("missing triples").isEmpty();
+        assertThat(onlyIn(actual, expected)).as("surplus triples").isEmpty();
+    }
+
+    private static List<Triple> onlyIn(Graph one, Graph other) {
+        Set<Triple> others = other.find().toSet();
+        return one.stream().filter(triple -> !others.contains(triple)).toList();
     }
 
     /** The IRIs or lexical forms of all objects of the property with this code or name, sorted. */

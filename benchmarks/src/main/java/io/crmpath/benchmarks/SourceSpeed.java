@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.text.StringEscapeUtils;
 
 /** Times XML against JSON, joins of growing size and a folder of small files, as whole processes in a 256 MB heap. */
 final class SourceSpeed {
@@ -105,8 +104,8 @@ final class SourceSpeed {
 
     private static String xml(List<String> row) {
         return filled(row)
-                .mapToObj(i -> "<" + COLUMNS.get(i) + ">" + StringEscapeUtils.escapeXml10(row.get(i)) + "</"
-                        + COLUMNS.get(i) + ">")
+                .mapToObj(i -> "<" + COLUMNS.get(i) + ">"
+                        + row.get(i).replace("&", "&amp;").replace("<", "&lt;") + "</" + COLUMNS.get(i) + ">")
                 .collect(joining("", "<group>", "</group>\n"));
     }
 

@@ -1,6 +1,6 @@
 package io.crmpath.internal.match;
 
-import java.util.Arrays;
+import io.crmpath.internal.text.Edits;
 
 /** How alike two words are, from 0 to 1. */
 final class Spellings {
@@ -41,41 +41,9 @@ final class Spellings {
                 || Integer.bitCount(one.letters ^ other.letters) > 2 * allowed) {
             return cutShort;
         }
-        int edits = edits(one.sound, other.sound, allowed);
+        int edits = Edits.withSwaps(one.sound, other.sound, allowed);
         return edits > allowed
                 ? cutShort
                 : Math.max(cutShort, Weights.SAME_SOUND - Weights.PER_EDITED_SHARE * edits / longest);
-    }
-
-    /** Insertions, deletions, changes and swaps of neighbours. It gives up beyond the limit, which Commons Text's does only without swaps. */
-    private static int edits(String one, String other, int limit) {
-        int[] twoBefore = new int[other.length() + 1];
-        int[] before = new int[other.length() + 1];
-        int[] row = new int[other.length() + 1];
-        Arrays.setAll(before, j -> j);
-        for (int i = 1; i <= one.length(); i++) {
-            int least = i;
-            row[0] = i;
-            for (int j = 1; j <= other.length(); j++) {
-                row[j] = Math.min(
-                        Math.min(before[j], row[j - 1]) + 1,
-                        before[j - 1] + (one.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1));
-                if (i > 1
-                        && j > 1
-                        && one.charAt(i - 1) == other.charAt(j - 2)
-                        && one.charAt(i - 2) == other.charAt(j - 1)) {
-                    row[j] = Math.min(row[j], twoBefore[j - 2] + 1);
-                }
-                least = Math.min(least, row[j]);
-            }
-            if (least > limit) {
-                return least;
-            }
-            int[] spare = twoBefore;
-            twoBefore = before;
-            before = row;
-            row = spare;
-        }
-        return before[other.length()];
     }
 }

@@ -7,7 +7,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Compares names as people type them, and finds the one that was probably meant. */
 public final class Spelling {
@@ -66,7 +65,6 @@ public final class Spelling {
 
     /**
      * The number of insertions, deletions and changes between two words, except that one swap of neighbours counts as one.
-     * Commons Text has a class for swaps too, but only since 1.15, and applications often bring an older version.
      */
     private static int distance(String a, String b) {
         if (b.length() > LONGEST_COMPARED) {
@@ -76,6 +74,6 @@ public final class Spelling {
         boolean swapped = at >= 0
                 && at + 1 < a.length()
                 && b.equals(a.substring(0, at) + a.charAt(at + 1) + a.charAt(at) + a.substring(at + 2));
-        return swapped ? 1 : LevenshteinDistance.getDefaultInstance().apply(a, b);
+        return swapped ? 1 : Edits.plain(a, b);
     }
 }

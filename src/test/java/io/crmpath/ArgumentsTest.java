@@ -1,4 +1,5 @@
 package io.crmpath;
+import io.crmpath.extract.RdfFiles;
 
 import static io.crmpath.testing.Fixtures.convert;
 import static io.crmpath.testing.Fixtures.input;
@@ -99,6 +100,8 @@ class ArgumentsTest {
                 rows.writer(Format.TURTLE, OutputStream.nullOutputStream()),
                 Extractor.of(model),
                 Extractor.of(model).extract(Graphs.empty()),
+RdfFiles.of(List.of()),
+RdfFiles.Stage.TRIPLES,
                 Diff.between(FILE, FILE),
                 Diff.Side.OLD,
                 Matching.of(model),

@@ -39,7 +39,7 @@ final class CountCommand implements Runnable {
     @Override
     public void run() {
         ReferenceModel model = source.model();
-        Extraction extraction = source.adjusted(Extractor.of(model)).extract(source.graph(terminal));
+        Extraction extraction = source.extract(Extractor.of(model), terminal);
         terminal.printTable(samples ? withEntities(extraction) : counts(extraction));
         GraphOptions.printAccount(extraction, model, terminal);
     }

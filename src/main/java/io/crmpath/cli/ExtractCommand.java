@@ -57,12 +57,12 @@ final class ExtractCommand implements Runnable {
     @Override
     public void run() {
         ReferenceModel model = source.model();
-        Extractor extractor = source.adjusted(Extractor.of(model, base));
+        Extractor extractor = Extractor.of(model, base);
         OutputFiles.checkDistinct(
                 Stream.ofNullable(output).toList(),
                 Stream.concat(source.files.stream(), ModelDetails.of(model).files().stream())
                         .toList());
-        Extraction extraction = extractor.extract(source.graph(terminal));
+        Extraction extraction = source.extract(extractor, terminal);
         boolean csv = format == null ? FileNames.hasExtension(String.valueOf(output), "csv") : format == Rows.CSV;
         if (format == null && !csv && !FileNames.isJsonLines(String.valueOf(output))) {
             terminal.warnOfName(output, "JSON Lines", "end the name in .csv or .jsonl, or pass --format");

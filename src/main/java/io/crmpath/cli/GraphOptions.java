@@ -52,9 +52,7 @@ final class GraphOptions {
             description = "Read the JSON-LD context with this URL from a file. May be repeated.")
     List<String> contexts = new ArrayList<>();
 
-    Extractor adjusted(Extractor extractor) {
-        return exactClass ? extractor.exactClass() : extractor;
-    }
+    
 
     /** A URL may hold an equals sign, so the last one counts. */
     private Map<String, Path> contextFiles() {
@@ -74,15 +72,19 @@ final class GraphOptions {
         return ModelArgument.load(model);
     }
 
-    Graph graph(Terminal terminal) {
-        Path standard = Path.of("-");
-        Graph graph = RdfFiles.read(
-                files.stream().filter(file -> !file.equals(standard)).toList(), contextFiles());
-        if (files.contains(standard)) {
-            RdfFile.parse(terminal.in(), Lang.TRIG, "stdin", RdfFile.into(graph), LinkedArtContext.bundled()::document);
-        }
-        return graph;
+    /** The files, with their progress shown if there is a screen for it. */
+RdfFiles rdf(Terminal terminal, ProgressDisplay progress) {
+    Path standard = Path.of("-");
+    RdfFiles named = RdfFiles.of(files.stream().filter(file -> !file.equals(standard)).toList(), contextFiles());
+    RdfFiles all = files.contains(standard) ? named.and(terminal.in(), "stdin") : named;
+    return terminal.errOnScreen() ? all.onProgress(progress) : all;
+}
+
+Extraction extract(Extractor extractor, Terminal terminal) {
+    try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
+        return (exactClass ? extractor.exactClass() : extractor).extract(rdf(terminal, progress));
     }
+}
 
     /** Prints what an extraction could not account for. */
     static void printAccount(Extraction extraction, ReferenceModel model, Terminal terminal) {

@@ -1,5 +1,5 @@
 package io.crmpath.cli;
-
+import io.crmpath.extract.RdfFiles;
 import io.crmpath.run.Conversion;
 import java.time.Duration;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -9,12 +9,13 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar that appears once a run has lasted a second, and is wiped at its end. */
-final class ProgressDisplay implements Conversion.Progress, AutoCloseable {
+final class ProgressDisplay implements Conversion.Progress, RdfFiles.Progress, AutoCloseable {
     private static final long DELAY_NANOS = Duration.ofSeconds(1).toNanos();
     private static final int WIDTH = 79;
 
     private final Terminal terminal;
     private final long start = System.nanoTime();
+    private long taskStart = start;
     private @Nullable ProgressBar bar;
 
     ProgressDisplay(Terminal terminal) {
@@ -23,18 +24,31 @@ final class ProgressDisplay implements Conversion.Progress, AutoCloseable {
 
     @Override
     public void update(long recordsRead, double share) {
+        update("Records", recordsRead, share);
+    }
+
+    @Override
+    public void update(RdfFiles.Stage stage, long count, double share) {
+        update(stage == RdfFiles.Stage.TRIPLES ? "Triples" : "Entities", count, share);
+    }
+
+    private void update(String task, long count, double share) {
+        if (bar != null && (!bar.getTaskName().equals(task) || count < bar.getCurrent())) {
+            wipe();
+            taskStart = System.nanoTime();
+        }
         if (bar == null && System.nanoTime() - start > DELAY_NANOS) {
             bar = new ProgressBarBuilder()
-                    .setTaskName("Records")
+                    .setTaskName(task)
                     .setInitialMax(-1)
-                    .startsFrom(recordsRead, Duration.ofNanos(DELAY_NANOS))
+                    .startsFrom(count, Duration.ofNanos(System.nanoTime() - taskStart))
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(250)
                     .setConsumer(new DelegatingProgressBarConsumer(this::show, WIDTH))
                     .build();
         }
         if (bar != null) {
-            bar.maxHint(share > 0 ? (long) (recordsRead / share) : -1).stepTo(recordsRead);
+            bar.maxHint(share > 0 ? (long) (count / share) : -1).stepTo(count);
         }
     }
 
@@ -43,11 +57,17 @@ final class ProgressDisplay implements Conversion.Progress, AutoCloseable {
         terminal.err().flush();
     }
 
-    @Override
-    public void close() {
+    /** Clears the line for other text. */
+    void wipe() {
         if (bar != null) {
             bar.close();
+            bar = null;
             show(" ".repeat(WIDTH) + "\r");
         }
+    }
+
+    @Override
+    public void close() {
+        wipe();
     }
 }

@@ -1,4 +1,6 @@
 package io.crmpath.cli;
+import java.util.function.Consumer;
+import java.util.HashMap;
 
 import static io.crmpath.internal.text.Words.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -108,10 +110,17 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outOn
 
     /** Prints a command's findings and their count, and gives the exit status. */
     int printFindings(List<Diagnostic> findings) {
-        findings.forEach(this::report);
-        long errors = findings.stream().filter(Diagnostic::isError).count();
-        err.println(Words.count(errors, "error") + ", " + Words.count(findings.size() - errors, "warning"));
-        return errors == 0 ? Main.DONE : Main.FAULTY;
+        return printFindings(findings::forEach); }
+
+/** The same for findings that are printed as they are made. */
+int printFindings(Consumer<Consumer<Diagnostic>> findings) {
+    Map<Boolean, Long> byError = new HashMap<>();
+    findings.accept(finding -> {
+        report(finding);
+        byError.merge(finding.isError(), 1L, Long::sum);
+    });
+    err.println(Words.count(byError.getOrDefault(true, 0L), "error") + ", " + Words.count(byError.getOrDefault(false, 0L), "warning"));
+    return byError.containsKey(true) ? Main.FAULTY : Main.DONE;
     }
 
     void print(List<String> lines) {

@@ -26,9 +26,13 @@ final class ValidateCommand implements Callable<Integer> {
         Validator validator = source.exactClass ? usual.exactClass() : usual;
         Position files =
                 Position.of(source.files.size() == 1 ? source.files.get(0).toString() : "graph");
-        return terminal.printFindings(validator.validate(source.graph(terminal)).stream()
-                .map(finding -> finding.at(files.inRecord(finding.position().recordId())
-                        .inColumn(finding.position().column())))
-                .toList());
+        return terminal.printFindings(listener -> {
+    try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
+        validator.validate(source.rdf(terminal, progress), finding -> {
+            progress.wipe();
+            listener.accept(finding.at(files.inRecord(finding.position().recordId()).inColumn(finding.position().column())));
+        });
+    }
+});
     }
 }

@@ -1,4 +1,6 @@
 package io.crmpath.extract;
+import io.crmpath.internal.graph.StoredGraph;
+import io.crmpath.internal.extract.StoredRecords;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -42,11 +44,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 
-/** The records found in a graph, and an account of what was not found. Immutable. */
+/** The records found in a graph, and an account of what was not found. Immutable. Many records lie in a temporary file,
+ * which takes up the disk until this is garbage. */
 public final class Extraction {
-    private static final int SAMPLES = 3;
-    private static final Comparator<List<Integer>> KEY_ORDER = Comparator.comparing(
-            order -> order.stream().mapToInt(Integer::intValue).toArray(), Arrays::compare);
+    
 
     /**
      * How much use a graph makes of a field.
@@ -75,54 +76,32 @@ public final class Extraction {
         public FieldSample {
             requireNonNull(key, "key");
             requireNonNull(value, "value");
-            entities = List.copyOf(entities);
+            entities = entities instanceof FieldTally.Ids ? entities : List.copyOf(entities);
         }
     }
-
-    private record Row(String id, EntityFinder.Entity entity) {}
 
     private final Plan plan;
-    private final List<Row> rows = new ArrayList<>();
-    private final Map<String, Long> unaccounted = new TreeMap<>();
-    private final List<Diagnostic> warnings = new ArrayList<>();
+private final StoredRecords records;
+private final Map<String, Long> unaccounted = new TreeMap<>();
+private final List<Diagnostic> warnings = new ArrayList<>();
 
-    Extraction(Plan plan, Graph graph, EntityFinder finder) {
-        this.plan = plan;
-        List<EntityFinder.Entity> nameless = new ArrayList<>();
-        for (EntityFinder.Entity entity : finder.entities()) {
-            if (entity.node().isURI()) {
-                rows.add(new Row(
-                        plan.iris().idOf(plan.model().segment(), entity.node().getURI()), entity));
-            } else {
-                nameless.add(entity);
-            }
-        }
-        rows.sort(Comparator.comparing(Row::id));
-        nameless.sort(Comparator.comparing(entity -> entity.cells().toString()));
-        IntStream.range(0, nameless.size()).forEach(i -> rows.add(new Row("_:entity" + (i + 1), nameless.get(i))));
-        warn(
-                nameless.size(),
-                Code.BLANK_ENTITY,
-                "an entity is a blank node, and gets an id such as _:entity1",
-                "replace these ids before mapping the records");
-
-        graph.stream()
-                .filter(triple -> !finder.explains(triple))
-                .forEach(triple -> unaccounted.merge(triple.getPredicate().getURI(), 1L, Long::sum));
-        long tagged = graph.stream()
-                .filter(triple -> triple.getObject().isLiteral()
-                        && !triple.getObject().getLiteralLanguage().isEmpty()
-                        && finder.explains(triple))
-                .count();
-        warn(
-                tagged,
-                Code.LANGUAGE_TAG,
-                "a text has a language tag, which no record can hold",
-                "give the language in a field of its own");
-        if (rows.isEmpty()) {
-            warnings.add(GraphDialect.noEntities(plan.model(), graph).asWarningAt(Position.of("graph")));
+Extraction(Plan plan, StoredGraph graph, EntityFinder finder) {
+    this.plan = plan;
+    this.records = finder.records();
+    long tagged = 0;
+    for (int triple = 0; triple < graph.size(); triple++) {
+        if (!finder.explains(triple)) {
+            unaccounted.merge(graph.node(graph.predicate(triple)).getURI(), 1L, Long::sum);
+        } else if (graph.hasLanguage(graph.object(triple))) {
+            tagged++;
         }
     }
+    warn(records.blank(), Code.BLANK_ENTITY, "an entity is a blank node, and gets an id such as _:entity1", "replace these ids before mapping the records");
+    warn(tagged, Code.LANGUAGE_TAG, "a text has a language tag, which no record can hold", "give the language in a field of its own");
+    if (records.size() == 0) {
+        warnings.add(GraphDialect.noEntities(plan.model(), graph).asWarningAt(Position.of("graph")));
+    }
+}
 
     /**
      * The records, by id, with the keys that a mapper reads. A second occurrence has an index, as in {@code name[2]}. Numbers
@@ -132,12 +111,12 @@ public final class Extraction {
         return new AbstractList<>() {
             @Override
             public Map<String, Object> get(int index) {
-                return record(rows.get(index));
+                return records.record(index);
             }
 
             @Override
             public int size() {
-                return rows.size();
+                return records.size();
             }
         };
     }
@@ -159,52 +138,12 @@ public final class Extraction {
 
     /** A count for every field of the model, each followed by those beneath it that the graph uses. */
     public List<FieldCount> counts() {
-        Map<String, Long> entities = new HashMap<>();
-        Map<String, Set<String>> samples = new HashMap<>();
-        Set<Slot> slots = new HashSet<>(plan.slots().byKey().values());
-        for (Row row : rows) {
-            Set<Slot> present = new HashSet<>();
-            for (Match.Found found : row.entity().found()) {
-                for (Slot slot : countedUnder(found.slot())) {
-                    present.add(slot);
-                    Set<String> own = samples.computeIfAbsent(slot.key(), key -> new LinkedHashSet<>());
-                    if (own.size() < SAMPLES) {
-                        own.add(found.text());
-                    }
-                }
-            }
-            present.forEach(slot -> entities.merge(slot.key(), 1L, Long::sum));
-            slots.addAll(present);
-        }
-        return slots.stream()
-                .sorted(Comparator.comparing(Slot::order, Arrays::compare))
-                .map(slot -> new FieldCount(
-                        slot.key(),
-                        slot.title().name(),
-                        entities.getOrDefault(slot.key(), 0L),
-                        List.copyOf(samples.getOrDefault(slot.key(), Set.of()))))
-                .toList();
+        return new FieldTally(plan, records).counts();
     }
 
     /** The sample values of the {@link #counts}, in the same order, each with the entities that have it. */
     public List<FieldSample> samples() {
-        Map<List<String>, Set<String>> holders = new LinkedHashMap<>();
-        counts().forEach(count ->
-                count.samples().forEach(value -> holders.put(List.of(count.key(), value), new LinkedHashSet<>())));
-        for (Row row : rows) {
-            for (Match.Found found : row.entity().found()) {
-                for (Slot slot : countedUnder(found.slot())) {
-                    Set<String> ids = holders.get(List.of(slot.key(), found.text()));
-                    if (ids != null) {
-                        ids.add(row.id());
-                    }
-                }
-            }
-        }
-        return holders.entrySet().stream()
-                .map(sample ->
-                        new FieldSample(sample.getKey().get(0), sample.getKey().get(1), List.copyOf(sample.getValue())))
-                .toList();
+        return new FieldTally(plan, records).samples();
     }
 
     /** Writes a JSON object on a line for each record. The stream is left open. */
@@ -214,14 +153,7 @@ public final class Extraction {
 
     /** Writes a table in UTF-8. An apostrophe guards each cell that a spreadsheet would run, and a mapper removes it. */
     public void writeCsv(OutputStream out) {
-        Map<String, List<Integer>> orders = new HashMap<>();
-        rows.forEach(row -> row.entity().cells().forEach(cell -> orders.putIfAbsent(cell.key(), cell.order())));
-        List<String> keys = Stream.concat(
-                        Stream.of("id"),
-                        orders.entrySet().stream()
-                                .sorted(Map.Entry.comparingByValue(KEY_ORDER))
-                                .map(Map.Entry::getKey))
-                .toList();
+        List<String> keys = Stream.concat(Stream.of("id"), records.keys().stream()).toList();
         Stream<List<?>> cells = records().stream()
                 .map(record -> keys.stream()
                         .map(key -> new TypedCell(TypedCell.Kind.TEXT, RowText.plain(record.get(key))))
@@ -229,22 +161,7 @@ public final class Extraction {
         write(out, Stream.concat(Stream.of(keys), cells).map(row -> RowText.csv(row, ',')));
     }
 
-    /** A value counts for its own field, and for every collection that it lies in. */
-    private static List<Slot> countedUnder(Slot slot) {
-        Stream<Slot> collections = slot.scope().chain().stream()
-                .filter(scope -> scope.node() != null)
-                .flatMap(scope -> Stream.ofNullable(scope.primary()))
-                .filter(owner -> owner.type() == ValueType.COLLECTION);
-        return Stream.concat(collections, Stream.of(slot)).toList();
-    }
-
-    private static Map<String, Object> record(Row row) {
-        Map<String, Object> record = new LinkedHashMap<>(Map.of("id", row.id()));
-        row.entity().cells().stream()
-                .sorted(Comparator.comparing(Cell::order, KEY_ORDER))
-                .forEach(cell -> record.put(cell.key(), cell.slot().kind().extracted(cell.text())));
-        return Collections.unmodifiableMap(record);
-    }
+    
 
     private void warn(long times, Code code, String message, String hint) {
         if (times > 0) {

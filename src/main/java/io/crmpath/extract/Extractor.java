@@ -1,4 +1,9 @@
 package io.crmpath.extract;
+import io.crmpath.internal.graph.TripleSource;
+import java.io.UncheckedIOException;
+import io.crmpath.internal.graph.StoredGraph;
+import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.internal.facade.Facades;
 
 import static java.util.Objects.requireNonNull;
 
@@ -44,7 +49,20 @@ public final class Extractor {
 
     /** Walks the model's paths from every entity in the graph, which must not change meanwhile. */
     public Extraction extract(Graph graph) {
-        Graph own = GraphDialect.inTermsOf(plan.model(), requireNonNull(graph, "graph"));
-        return new Extraction(plan, own, new EntityFinder(plan, branches, own, exactClass));
-    }
+        return extract(TripleSource.of(requireNonNull(graph, "graph"))); }
+
+/**
+ * The same for files, which need not fit into the heap. Their triples may come in any order.
+ *
+ * @throws CrmPathException with the line and column if a file is broken or needs a context that is not at hand
+ * @throws UncheckedIOException if a file cannot be read, or the temporary folder is full
+ */
+public Extraction extract(RdfFiles files) {
+    return extract(Facades.open(requireNonNull(files, "files"), TripleSource.class));
+}
+
+private Extraction extract(TripleSource source) {
+    StoredGraph graph = GraphDialect.inTermsOf(plan.model(), source);
+    return new Extraction(plan, graph, EntityFinder.in(graph, plan, branches, exactClass, source.progress()));
+}
 }

@@ -1,7 +1,11 @@
 package io.crmpath.extract;
-
+import java.util.function.Consumer;
+import io.crmpath.internal.facade.Facades;
+import io.crmpath.internal.graph.TripleSource;
+import org.apache.jena.graph.Triple;
+import java.io.InputStream;
+import io.crmpath.internal.graph.GraphProgress;
 import static java.util.Objects.requireNonNull;
-
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.file.FileSource;
 import io.crmpath.internal.document.DocumentReader;
@@ -20,13 +24,77 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 
-/** Reads RDF files into one graph, offline. */
+/**
+ * RDF files as one graph, read offline. They may be in any RDF syntax, told by the extension and gzipped or not; Linked Art documents as
+ * JSON Lines; and folders of such files. Named graphs are merged. The Linked Art context is built in, and nothing is ever fetched.
+ * Immutable, though a stream can be read only once.
+ */
 public final class RdfFiles {
-    private RdfFiles() {}
+    static {
+        Facades.opensTo(RdfFiles.class, files -> new TripleSource(files::readInto, files.progress));
+    }
+
+    /** What is being counted. */
+    public enum Stage {
+        /** The triples that have been read. */
+        TRIPLES,
+        /** The nodes of the model's class that have been looked at. The count starts again if they need another pass. */
+        ENTITIES
+    }
+
+    /** Hears how far the work on the files has come, on the thread that asked for it. */
+    @FunctionalInterface
+    public interface Progress {
+        /** The share goes from 0 to 1 in each stage; it stands still on a stream. */
+        void update(Stage stage, long count, double share);
+    }
+
+    private final List<Path> files;
+    private final Map<String, Path> contexts;
+    private final List<Map.Entry<String, InputStream>> streams;
+    private final GraphProgress progress;
+
+    private RdfFiles(List<Path> files, Map<String, Path> contexts, List<Map.Entry<String, InputStream>> streams, GraphProgress progress) {
+        this.files = files;
+        this.contexts = contexts;
+        this.streams = streams;
+        this.progress = progress;
+    }
+
+    /** Files for an extractor or a validator, which hold them on disk. Nothing is read yet. */
+    public static RdfFiles of(List<Path> files) {
+        return of(files, Map.of());
+    }
+
+    /** As {@link #of(List)}, with a file for each further JSON-LD context that the documents name by its URL. */
+    public static RdfFiles of(List<Path> files, Map<String, Path> contexts) {
+        return new RdfFiles(List.copyOf(requireNonNull(files, "files")), Map.copyOf(requireNonNull(contexts, "contexts")), List.of(), GraphProgress.NONE);
+    }
+
+    /** These files and a stream of Turtle, TriG or N-Triples, with its name for messages. */
+    public RdfFiles and(InputStream stream, String name) {
+        Map.Entry<String, InputStream> named = Map.entry(requireNonNull(name, "name"), requireNonNull(stream, "stream"));
+        return new RdfFiles(files, contexts, Stream.concat(streams.stream(), Stream.of(named)).toList(), progress);
+    }
+
+    /** These files with a listener, which is told every few thousand triples and every few hundred entities. */
+    public RdfFiles onProgress(Progress listener) {
+        requireNonNull(listener, "listener");
+        return new RdfFiles(files, contexts, streams, new GraphProgress() {
+            @Override
+            public void read(long triples, double share) {
+                listener.update(Stage.TRIPLES, triples, share);
+            }
+
+            @Override
+            public void walked(long entities, double share) {
+                listener.update(Stage.ENTITIES, entities, share);
+            }
+        });
+    }
 
     /**
-     * Reads files in any RDF syntax, told by the extension and gzipped or not; Linked Art documents as JSON Lines; and
-     * folders of such files. Named graphs are merged. The Linked Art context is built in, and nothing is ever fetched.
+     * Reads files into a graph in the heap.
      *
      * @throws CrmPathException with the line and column if a file is broken or needs another remote context
      * @throws UncheckedIOException if a file cannot be read
@@ -37,29 +105,16 @@ public final class RdfFiles {
 
     /** As {@link #read(List)}, with a file for each further JSON-LD context that the documents name by its URL. */
     public static Graph read(List<Path> files, Map<String, Path> contexts) {
-        Map<String, String> texts = new HashMap<>();
-        requireNonNull(contexts, "contexts")
-                .forEach((url, file) -> texts.put(url, DocumentReader.text(FileSource.of(file))));
         Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
-        requireNonNull(files, "files").forEach(file -> read(file, graph, texts));
+        of(files, contexts).readInto(graph::add);
         return graph;
     }
 
-    private static void read(Path file, Graph graph, Map<String, String> contexts) {
-        if (!Files.isDirectory(file)) {
-            RdfFile.parse(
-                    FileSource.of(file),
-                    RdfFile.into(graph),
-                    url -> Optional.ofNullable(contexts.get(url))
-                            .or(() -> LinkedArtContext.bundled().document(url)));
-            return;
-        }
-        try (Stream<Path> listed = Files.list(file)) {
-            listed.filter(inside -> !inside.getFileName().toString().startsWith("."))
-                    .sorted()
-                    .forEach(inside -> read(inside, graph, contexts));
-        } catch (IOException e) {
-            throw FileFailure.reading(file, e);
-        }
+    private void readInto(Consumer<Triple> sink) {
+        Map<String, String> texts = new HashMap<>();
+        contexts.forEach((url, file) -> texts.put(url, DocumentReader.text(FileSource.of(file))));
+        TripleReader reader = new TripleReader(files, url -> Optional.ofNullable(texts.get(url)).or(() -> LinkedArtContext.bundled().document(url)), sink, progress);
+        files.forEach(reader::read);
+        streams.forEach(stream -> reader.read(stream.getValue(), stream.getKey()));
     }
 }

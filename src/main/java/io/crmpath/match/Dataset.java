@@ -59,7 +59,7 @@ public final class Dataset {
                 || start.contains("\"@context\"")) {
             return new Dataset(
                     null,
-                    model -> records(model, RdfFiles.read(List.of(file)), FileNames.of(file)),
+                    model -> records(Extractor.of(model).extract(RdfFiles.of(List.of(file))), FileNames.of(file)),
                     null,
                     List.of(file));
         }
@@ -84,7 +84,7 @@ public final class Dataset {
     /** The entities of a graph. Their ids are their IRIs. */
     public static Dataset of(Graph graph) {
         requireNonNull(graph, "graph");
-        return new Dataset(null, model -> records(model, graph, "graph"), null, List.of());
+        return new Dataset(null, model -> records(Extractor.of(model).extract(graph), "graph"), null, List.of());
     }
 
     /** Gives the base under which its local ids are published. Only links in RDF need it. */
@@ -97,8 +97,7 @@ public final class Dataset {
         return Optional.ofNullable(mapping).map(Mapping::model);
     }
 
-    private static List<Input> records(ReferenceModel model, Graph graph, String name) {
-        Extraction extraction = Extractor.of(model).extract(graph);
+    private static List<Input> records(Extraction extraction, String name) {
         for (Diagnostic warning : extraction.warnings()) {
             if (warning.is(Code.NO_ENTITIES)) {
                 throw new CrmPathException(

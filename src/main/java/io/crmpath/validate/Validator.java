@@ -1,4 +1,19 @@
 package io.crmpath.validate;
+import io.crmpath.internal.shacl.Conformance;
+import java.util.OptionalInt;
+import io.crmpath.internal.graph.Vertex;
+import io.crmpath.internal.extract.ImpliedGraph;
+import io.crmpath.internal.graph.TripleSource;
+import java.io.UncheckedIOException;
+import io.crmpath.internal.graph.StoredGraph;
+import java.util.stream.Stream;
+import java.util.function.Consumer;
+import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.internal.graph.InParallel;
+import io.crmpath.internal.plan.Branches;
+import io.crmpath.extract.RdfFiles;
+import java.util.BitSet;
+import io.crmpath.internal.facade.Facades;
 
 import static java.util.Objects.requireNonNull;
 
@@ -31,7 +46,9 @@ public final class Validator {
     private final Plan plan;
     private final ShapeMaker maker;
     private final Shapes shapes;
-    private final Graph hierarchy;
+    private final Conformance conformance;
+private final ReversedDates dates;
+private final Graph hierarchy;
 
     private final boolean exactClass;
 
@@ -40,7 +57,9 @@ public final class Validator {
         plan = Plan.withoutBase(model);
         maker = new ShapeMaker(plan, model.fields());
         shapes = Shapes.parse(maker.shapes().getGraph());
-        hierarchy = maker.hierarchy();
+        conformance = new Conformance(shapes.getTargetShapes().iterator().next());
+dates = new ReversedDates(plan);
+hierarchy = maker.hierarchy();
     }
 
     /** Derives the shapes for a model. */
@@ -63,42 +82,48 @@ public final class Validator {
      * column. The graph conforms if none is an error. It is one if there is nothing to check.
      */
     public List<Diagnostic> validate(Graph graph) {
-        Graph own = GraphDialect.inTermsOf(plan.model(), requireNonNull(graph, "graph"));
-        Graph data = new MultiUnion(new Graph[] {own, hierarchy, GraphDialect.implied(plan.model(), own)});
-        Node root = plan.entity().types().get(0);
-        List<Node> candidates = G.allNodesOfTypeRDFS(data, root).stream()
-                .filter(node -> !exactClass || own.contains(node, RDF.Nodes.type, root))
-                .sorted(Comparator.comparing(Node::toString))
-                .toList();
-        Map<Node, List<Diagnostic>> found = findings(candidates, data);
-        // Telling entities from mere references takes a walk of the whole graph, which most graphs can be spared.
-        if (!found.isEmpty() || candidates.stream().allMatch(node -> own.contains(Node.ANY, Node.ANY, node))) {
-            EntityFinder finder = EntityFinder.in(plan.model(), own, exactClass);
-            found.keySet().removeIf(finder::isOnlyAPart);
-            if (found.isEmpty() && finder.entities().isEmpty()) {
-                return List.of(GraphDialect.noEntities(plan.model(), own).at(Position.of("graph")));
-            }
-        }
-        return found.values().stream()
-                .flatMap(some -> some.stream().distinct().sorted(Comparator.comparing(Diagnostic::toString)))
-                .toList();
-    }
+        List<Diagnostic> findings = new ArrayList<>();
+    validate(TripleSource.of(requireNonNull(graph, "graph")), findings::add);
+    return List.copyOf(findings);
+}
 
-    private Map<Node, List<Diagnostic>> findings(List<Node> entities, Graph data) {
-        ShaclFindings wording =
-                new ShaclFindings(data, maker.rules(), plan.model().prefixes());
-        Map<Node, List<Diagnostic>> reversed = ReversedDates.in(data, plan);
-        Map<Node, List<Diagnostic>> found = new LinkedHashMap<>();
-        for (Node entity : entities) {
-            List<Diagnostic> own = new ArrayList<>(reversed.getOrDefault(entity, List.of()));
-            ShaclValidator.get()
-                    .validate(shapes, data, entity)
-                    .getEntries()
-                    .forEach(result -> own.add(wording.word(entity, result)));
-            if (!own.isEmpty()) {
-                found.put(entity, own);
-            }
+/**
+ * The same for files. Neither they nor the findings need fit into the heap: the listener gets each, in the same order.
+ *
+ * @throws CrmPathException with the line and column if a file is broken or needs a context that is not at hand
+ * @throws UncheckedIOException if a file cannot be read, or the temporary folder is full
+ */
+public void validate(RdfFiles files, Consumer<Diagnostic> listener) {
+    validate(Facades.open(requireNonNull(files, "files"), TripleSource.class), requireNonNull(listener, "listener"));
+}
+
+private void validate(TripleSource source, Consumer<Diagnostic> listener) {
+    StoredGraph own = GraphDialect.inTermsOf(plan.model(), source);
+    ImpliedGraph data = new ImpliedGraph(plan.model(), own, hierarchy);
+    BitSet candidates = data.instances(plan.entity().types().get(0), exactClass);
+    BitSet faulty = new BitSet();
+    InParallel.map(candidates, id -> conforms(own.vertex(id), data) ? OptionalInt.empty() : OptionalInt.of(id), id -> id.ifPresent(faulty::set), source.progress());
+    // Telling entities from mere references takes a walk of the whole graph, which most graphs can be spared.
+    if (!faulty.isEmpty() || candidates.stream().allMatch(own::isLinkedTo)) {
+        EntityFinder finder = EntityFinder.in(own, plan, new Branches(), exactClass, source.progress());
+        BitSet parts = new BitSet();
+        faulty.stream().filter(finder::isOnlyAPart).forEach(parts::set);
+        faulty.andNot(parts);
+        if (faulty.isEmpty() && finder.records().size() == 0) {
+            listener.accept(GraphDialect.noEntities(plan.model(), own).at(Position.of("graph")));
         }
-        return found;
     }
+    Graph graph = data.forJena();
+    ShaclFindings wording = new ShaclFindings(graph, maker.rules(), plan.model().prefixes());
+    own.sorted(faulty).stream().mapToObj(own::vertex).forEach(entity -> Stream.concat(
+                    dates.of(entity, data).stream(),
+                    ShaclValidator.get().validate(shapes, graph, entity.node()).getEntries().stream().map(result -> wording.word(entity.node(), result)))
+            .distinct()
+            .sorted(Comparator.comparing(Diagnostic::toString))
+            .forEach(listener));
+}
+
+private boolean conforms(Vertex entity, ImpliedGraph data) {
+    return conformance.holds(entity, data) && dates.of(entity, data).isEmpty();
+}
 }

@@ -1,5 +1,13 @@
 package io.crmpath.internal.extract;
-
+import java.util.concurrent.ConcurrentHashMap;
+import io.crmpath.internal.graph.StoredGraph;
+import io.crmpath.internal.graph.Grouping;
+import io.crmpath.internal.graph.Vertex;
+import io.crmpath.internal.graph.GraphProgress;
+import io.crmpath.internal.spool.IntList;
+import java.util.stream.IntStream;
+import java.util.BitSet;
+import io.crmpath.internal.graph.InParallel;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.iri.InnerIris;
 import io.crmpath.internal.iri.Iris;
@@ -26,148 +34,160 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDFS;
 
 /**
- * Decides which nodes of a graph are the model's entities, and walks each. Having the root class is not enough: a group
- * that is only named as another's parent, or a file of a resource, is a value and not a record.
+ * Decides which nodes of a graph are the model's entities, and walks each. Having the root class is not enough: a group that is
+ * only named as another's parent, or a file of a resource, is a value and not a record.
  */
 public final class EntityFinder {
     /** A base under which no graph has an IRI, so that every IRI stays as it is. */
     public static final String NO_BASE = "urn:crmpath:no-base:";
 
     private final Plan plan;
-    private final GraphView view;
     private final Branches branches;
+    private final StoredGraph graph;
+    private final GraphView view;
     private final ValueTexts texts;
-    private final Set<Triple> explained = new HashSet<>();
-    private final Set<Node> candidates;
-    private final Set<Node> reached = new HashSet<>();
-    private final Map<Node, Entity> entities = new HashMap<>();
+    private final BitSet candidates;
+    private final BitSet explained = new BitSet();
+    private final BitSet reached = new BitSet();
+    private final BitSet entities = new BitSet();
+    private final Map<List<Object>, String> keys = new ConcurrentHashMap<>();
+private final StoredRecords records;
 
-    /** An entity with its values: those that a record needs, and all that were found, set values too. */
-    public record Entity(Node node, List<RecordBuilder.Cell> cells, List<Match.Found> found) {}
+    /** An entity's matches, and the record that they give. */
+    private record Walked(Match match, StoredRecords.Entry record) {}
 
-    /** @param exactClass whether a node that has only a class beneath the model's is no entity */
-    public EntityFinder(Plan plan, Branches branches, Graph graph, boolean exactClass) {
+    private EntityFinder(Plan plan, Branches branches, StoredGraph graph, GraphView view, BitSet candidates, GraphProgress progress) {
         this.plan = plan;
-        this.view = new GraphView(graph, ModelDetails.of(plan.model()).ontology());
         this.branches = branches;
+        this.graph = graph;
+        this.view = view;
         this.texts = new ValueTexts(plan.iris(), view);
-        this.candidates = new LinkedHashSet<>(view.instances(plan.entity().types()).stream()
-                .filter(node ->
-                        !exactClass || view.hasExactly(node, plan.entity().types()))
-                .sorted(Comparator.comparing(Node::toString))
-                .toList());
-        find();
-        // Inverse properties are read only where the forward reading left a triple over, so that no value appears
-        // twice.
-        Set<Triple> left = graph.stream()
-                .filter(triple -> !explained.contains(triple)
-                        && view.inverse(triple.getPredicate()).isPresent())
-                .collect(Collectors.toSet());
-        if (!left.isEmpty()) {
-            view.invert(left::contains);
-            explained.clear();
-            reached.clear();
-            entities.clear();
-            find();
+        this.candidates = candidates;
+        this.records = new StoredRecords();
+        try (records) {
+            find(progress);
         }
-    }
-
-    /** Finds the entities without regard to any base. */
-    public static EntityFinder in(ReferenceModel model, Graph graph, boolean exactClass) {
-        return new EntityFinder(
-                new Plan(model, new Iris(NO_BASE, model.prefixes())), new Branches(), graph, exactClass);
-    }
-
-    public Collection<Entity> entities() {
-        return entities.values();
-    }
-
-    public boolean explains(Triple triple) {
-        return explained.contains(triple);
-    }
-
-    /** Whether a node is a value or an inner node of some entity, and no entity itself. */
-    public boolean isOnlyAPart(Node node) {
-        return !entities.containsKey(node) && (reached.contains(node) || texts.liesInsideAnEntity(node));
     }
 
     /**
-     * Takes entities in three rounds: nodes that nothing links to or that have minted inner nodes; linked nodes with
-     * values that no entity so far explains; and linked nodes with a label that no entity has reached or points to.
+     * Finds the entities. Inverse properties are read only where the forward reading left a triple over, so that no value appears
+     * twice.
+     *
+     * @param exactClass whether a node that has only a class beneath the model's is no entity
      */
-    private void find() {
-        List<Node> linked = new ArrayList<>();
-        for (Node node : candidates) {
-            if (!view.isLinkedTo(node) || hasInnerNodes(node)) {
-                walk(node).ifPresent(this::take);
-            } else if (node.isURI() && !texts.liesInsideAnEntity(node)) {
-                linked.add(node);
-            }
+    public static EntityFinder in(StoredGraph graph, Plan plan, Branches branches, boolean exactClass, GraphProgress progress) {
+        GraphView view = new GraphView(graph, ModelDetails.of(plan.model()).ontology());
+        List<Node> classes = plan.entity().types();
+        BitSet candidates = exactClass ? view.exactInstances(classes) : view.instances(classes);
+        EntityFinder forwards = new EntityFinder(plan, branches, graph, view, candidates, progress);
+        return view.inverting(triple -> !forwards.explains(triple))
+                .map(bothWays -> new EntityFinder(plan, branches, graph, bothWays, candidates, progress))
+                .orElse(forwards);
+    }
+
+    public StoredRecords records() {
+        return records;
+    }
+
+    public boolean explains(int triple) {
+        return explained.get(triple);
+    }
+
+    /** Whether a node is a value or an inner node of some entity, and no entity itself. */
+    public boolean isOnlyAPart(int node) {
+        return !entities.get(node) && (reached.get(node) || texts.liesInsideAnEntity(graph.vertex(node)));
+    }
+
+    /**
+     * Takes entities in three rounds: nodes that nothing links to or that have minted inner nodes; linked nodes with values that no
+     * entity so far explains; and linked nodes with a label that no entity has reached or points to. Only in the first does their
+     * order not matter.
+     */
+    private void find(GraphProgress progress) {
+        InParallel.map(candidates, id -> standsAlone(id) ? walk(id).map(this::withRecord) : Optional.<Walked>empty(), found -> found.ifPresent(this::take), progress);
+        BitSet linked = new BitSet();
+        candidates.stream().filter(id -> !entities.get(id) && mayBeValue(id)).forEach(linked::set);
+        if (linked.isEmpty()) {
+            return;
         }
-        for (Node node : linked) {
-            walk(node).filter(this::hasUnexplainedValues).ifPresent(this::take);
+        IntList inOrder = graph.sorted(linked);
+        for (int i = 0; i < inOrder.size(); i++) {
+            walk(inOrder.get(i)).filter(this::hasUnexplainedValues).map(this::withRecord).ifPresent(this::take);
+            progress.walked(i + 1, (i + 1.0) / inOrder.size());
         }
-        for (Node node : linked) {
-            if (!entities.containsKey(node) && !reached.contains(node)) {
-                walk(node).filter(match -> !isBareReference(match)).ifPresent(this::take);
-            }
-        }
+        linked.andNot(entities);
+        linked.andNot(reached);
+        Grouping referrers = graph.byObject(triple -> linked.get(graph.object(triple)));
+        inOrder.stream().filter(id -> !isAccountedFor(id)).forEach(id -> walk(id)
+                .filter(match -> !isBareReference(match, referrers.members(id))).map(this::withRecord).ifPresent(this::take));
+    }
+
+    private boolean standsAlone(int id) {
+        return !graph.isLinkedTo(id) || hasInnerNodes(graph.vertex(id));
+    }
+
+    private boolean mayBeValue(int id) {
+        Vertex vertex = graph.vertex(id);
+        return !standsAlone(id) && vertex.node().isURI() && !texts.liesInsideAnEntity(vertex);
+    }
+
+    private boolean isAccountedFor(int id) {
+        return entities.get(id) || reached.get(id);
     }
 
     /** Nothing is said of it, or only a label by an entity that points to it, as to an equivalent. */
-    private boolean isBareReference(Match match) {
-        return match.isEmpty()
-                || view.referrers(match.node)
-                        .allMatch(referrer -> entities.containsKey(referrer) || reached.contains(referrer));
+    private boolean isBareReference(Match match, int[] references) {
+        return match.isEmpty() || IntStream.of(references).map(graph::subject).allMatch(this::isAccountedFor);
     }
 
-    private boolean hasInnerNodes(Node node) {
-        return node.isURI()
-                && view.links(node).stream()
-                        .anyMatch(link -> link.object().isURI()
-                                && InnerIris.within(node.getURI(), link.object().getURI()) != null);
+    private boolean hasInnerNodes(Vertex vertex) {
+        return vertex.node().isURI() && view.links(vertex).stream().anyMatch(link -> link.object().isURI() && InnerIris.within(vertex.node().getURI(), link.object().getURI()) != null);
     }
 
     private boolean hasUnexplainedValues(Match match) {
-        return match.below.stream().anyMatch(below -> !explained.contains(below.triples.get(0)))
-                || match.triples.stream()
-                        .anyMatch(triple -> triple.getObject().isLiteral()
-                                && !triple.getPredicate().equals(RDFS.Nodes.label)
-                                && triple.getSubject().equals(match.node)
-                                && !explained.contains(triple));
+        return match.below.stream().anyMatch(below -> !explains(below.triples.get(0).triple()))
+                || match.triples.stream().anyMatch(link -> link.object().isLiteral()
+                        && !link.predicate().equals(RDFS.Nodes.label)
+                        && graph.subject(link.triple()) == match.vertex.id()
+                        && !explains(link.triple()));
     }
 
-    private Optional<Match> walk(Node node) {
+    private Optional<Match> walk(int id) {
+        Vertex entity = graph.vertex(id);
         try {
-            return new EntityWalk(view, branches, texts, node).from(plan.entity());
+            return new EntityWalk(view, branches, texts, entity).from(plan.entity());
         } catch (UnlocatedProblem limit) {
-            throw limit.fatalAt(Position.of("graph").inRecord(node.toString()));
+            throw limit.fatalAt(Position.of("graph").inRecord(entity.node().toString()));
         }
+    }
+
+    private Walked withRecord(Match entity) {
+        List<Match.Found> found = new ArrayList<>();
+        entity.forEach(match -> match.values.forEach(value -> found.add(readable(value, match))));
+        String id = entity.node.isURI() ? plan.iris().idOf(plan.model().segment(), entity.node.getURI()) : null;
+        return new Walked(entity, new StoredRecords.Entry(id, RecordBuilder.cells(plan, entity, keys), found));
     }
 
     /** The value as {@code count} shows it: for a node with a label, that label instead of the IRI. */
     private static Match.Found readable(Match.Found value, Match match) {
-        if (!value.slot().type().namesNode()) {
-            return value;
+        if (value.slot().type().namesNode()) {
+            for (Match.Found other : match.values) {
+                if (other.slot().equals(value.slot().subfields().label())) {
+                    return new Match.Found(value.slot(), other.text(), value.isSet());
+                }
+            }
         }
-        Slot label = value.slot().subfields().label();
-        return match.values.stream()
-                .filter(other -> other.slot().equals(label))
-                .findFirst()
-                .map(other -> new Match.Found(value.slot(), other.text(), value.isSet()))
-                .orElse(value);
+        return value;
     }
 
-    private void take(Match entity) {
-        List<RecordBuilder.Cell> cells = RecordBuilder.cells(plan, entity);
-        List<Match.Found> found = new ArrayList<>();
-        entity.forEach(match -> {
-            explained.addAll(match.triples);
-            match.values.forEach(value -> found.add(readable(value, match)));
-            if (candidates.contains(match.node)) {
-                reached.add(match.node);
+    private void take(Walked entity) {
+        entity.match.forEach(match -> {
+            match.triples.forEach(link -> explained.set(link.triple()));
+            if (candidates.get(match.vertex.id())) {
+                reached.set(match.vertex.id());
             }
         });
-        entities.put(entity.node, new Entity(entity.node, cells, found));
+        entities.set(entity.match.vertex.id());
+        records.add(entity.record);
     }
 }

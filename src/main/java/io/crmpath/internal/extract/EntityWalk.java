@@ -1,8 +1,10 @@
 package io.crmpath.internal.extract;
+import io.crmpath.internal.graph.Link;
+import io.crmpath.internal.graph.Vertex;
 
 import static java.util.Objects.requireNonNull;
 
-import io.crmpath.internal.extract.GraphView.Link;
+
 import io.crmpath.internal.iri.InnerIris;
 import io.crmpath.internal.plan.Branch;
 import io.crmpath.internal.plan.Branches;
@@ -36,11 +38,11 @@ final class EntityWalk {
     private final GraphView graph;
     private final Branches branches;
     private final ValueTexts texts;
-    private final Node entity;
+    private final Vertex entity;
     private final Set<Node> onTheWay = new HashSet<>();
     private int visits;
 
-    EntityWalk(GraphView graph, Branches branches, ValueTexts texts, Node entity) {
+    EntityWalk(GraphView graph, Branches branches, ValueTexts texts, Vertex entity) {
         this.graph = graph;
         this.branches = branches;
         this.texts = texts;
@@ -65,7 +67,7 @@ final class EntityWalk {
         List<Branch> outgoing = branches.from(match.at);
         Map<PlanNode, List<Match>> chosen = new HashMap<>();
         for (Link link : links) {
-            if (link.predicate().equals(RDF.Nodes.type)) {
+            if (link.givesClass()) {
                 noteType(match, link, outgoing);
             } else if (first && !link.object().isLiteral()) {
                 best(match, link, outgoing)
@@ -94,8 +96,8 @@ final class EntityWalk {
     private Optional<Match> best(Match from, Link link, List<Branch> outgoing) {
         String inner = innerName(link.object());
         // A part of another record, such as the production in which a person had a role, is no value of this one.
-        boolean isInverted = !link.object().equals(link.triple().getObject());
-        if (inner == null && (Branches.isNamed(from.at) || isInverted) && texts.liesInsideAnEntity(link.object())) {
+        
+        if (inner == null && (Branches.isNamed(from.at) || graph.isInverted(link)) && texts.liesInsideAnEntity(link.target())) {
             return Optional.empty();
         }
         Match best = null;
@@ -105,10 +107,10 @@ final class EntityWalk {
             if (to == null || !branch.step().predicate().equals(link.predicate()) || isTooDeep(to)) {
                 continue;
             }
-            links = links == null ? graph.links(link.object()) : links;
-            if (fits(to, link.object(), links)) {
-                Match match = new Match(to, link.object());
-                match.triples.add(link.triple());
+            links = links == null ? graph.links(link.target()) : links;
+            if (fits(to, link.target(), links)) {
+                Match match = new Match(to, link.target());
+                match.triples.add(link);
                 String hash = inner == null ? "" : InnerIris.hash(inner);
                 match.mintedHash = (to.name() + hash).equals(inner) ? hash : null;
                 fill(match, links);
@@ -121,13 +123,13 @@ final class EntityWalk {
     }
 
     /** A node fits if it has the class, one beneath it, or none that the ontology knows. A reference may have a broader one. */
-    private boolean fits(PlanNode to, Node node, List<Link> links) {
+    private boolean fits(PlanNode to, Vertex node, List<Link> links) {
         if (to.constant() != null) {
             return graph.isConstant(node, to.constant());
         }
         boolean typed = false;
         for (Link link : links) {
-            if (link.predicate().equals(RDF.Nodes.type) && graph.isKnown(link.object())) {
+            if (link.givesClass() && graph.isKnown(link.object())) {
                 typed = true;
                 for (Node wanted : to.types()) {
                     if (graph.isA(link.object(), wanted)
@@ -148,7 +150,7 @@ final class EntityWalk {
                                 wanted -> graph.isA(link.object(), wanted) || graph.isPlainName(link.object(), wanted))
                 || outgoing.stream()
                         .anyMatch(branch -> link.object().equals(branch.step().addedType()))) {
-            match.triples.add(link.triple());
+            match.triples.add(link);
         }
     }
 
@@ -160,25 +162,25 @@ final class EntityWalk {
             boolean expected = constant.onlyWith() == null || match.has(constant.onlyWith());
             Link link = links.stream()
                     .filter(other -> other.predicate().equals(constant.step().predicate())
-                            && graph.isConstant(other.object(), constant.value()))
+                            && graph.isConstant(other.target(), constant.value()))
                     .findFirst()
                     .orElse(null);
             match.constantsPresent += link == null ? 0 : 1;
             match.constantsMissing += link == null && expected ? 1 : 0;
             if (link != null && expected && !link.object().isLiteral()) {
-                match.triples.add(link.triple());
-                graph.links(link.object()).stream()
-                        .filter(about -> about.predicate().equals(RDF.Nodes.type)
+                match.triples.add(link);
+                graph.links(link.target()).stream()
+                        .filter(about -> about.givesClass()
                                 || (about.predicate().equals(RDFS.Nodes.label)
                                         && constant.value().label() != null))
-                        .forEach(about -> match.triples.add(about.triple()));
+                        .forEach(about -> match.triples.add(about));
             }
         }
         for (PlanStep step : branches.alongSteps(match.at)) {
             links.stream()
                     .filter(link -> link.predicate().equals(step.predicate()))
                     .forEach(link -> match.alongLinks.put(
-                            link.triple(), new Match.PlacedNode(requireNonNull(step.to()), link.object())));
+                            link, new Match.PlacedNode(requireNonNull(step.to()), link.object())));
         }
     }
 
@@ -188,6 +190,6 @@ final class EntityWalk {
     }
 
     private @Nullable String innerName(Node node) {
-        return entity.isURI() && node.isURI() ? InnerIris.within(entity.getURI(), node.getURI()) : null;
+        return entity.node().isURI() && node.isURI() ? InnerIris.within(entity.node().getURI(), node.getURI()) : null;
     }
 }

@@ -1,4 +1,8 @@
 package io.crmpath.internal.extract;
+import io.crmpath.internal.graph.StoredGraph;
+import java.util.function.Function;
+import io.crmpath.internal.graph.TripleSource;
+import io.crmpath.diagnostic.Position;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.model.ModelDetails;
@@ -35,31 +39,21 @@ import org.apache.jena.vocabulary.RDFS;
 public final class GraphDialect {
     private GraphDialect() {}
 
-    /** The graph itself, or a copy if it has terms in another namespace of the CRM, or under their former names. */
-    public static Graph inTermsOf(ReferenceModel model, Graph graph) {
-        Ontology ontology = ModelDetails.of(model).ontology();
-        Set<Term> used = termsOf(model);
-        Map<Node, Node> renamed = new HashMap<>();
-        graph.find().forEach(triple -> {
-            renamed.computeIfAbsent(triple.getPredicate(), term -> own(term, ontology, used));
-            if (namesClass(triple)) {
-                renamed.computeIfAbsent(triple.getObject(), term -> own(term, ontology, used));
-            }
-        });
-        renamed.entrySet().removeIf(entry -> entry.getKey().equals(entry.getValue()));
-        if (renamed.isEmpty()) {
-            return graph;
-        }
-        Graph copy = GraphMemFactory.createDefaultGraphSameTerm();
-        graph.find()
-                .forEach(triple -> copy.add(
-                        triple.getSubject(),
-                        renamed.getOrDefault(triple.getPredicate(), triple.getPredicate()),
-                        namesClass(triple)
-                                ? renamed.getOrDefault(triple.getObject(), triple.getObject())
-                                : triple.getObject()));
-        return copy;
+    /** Stores a graph. Terms in another namespace of the CRM, or under their former names, become the model's. */
+public static StoredGraph inTermsOf(ReferenceModel model, TripleSource source) {
+    Ontology ontology = ModelDetails.of(model).ontology();
+    Set<Term> used = termsOf(model);
+    Map<Node, Node> names = new HashMap<>();
+    Function<Node, Node> rename = term -> own(term, ontology, used);
+    try {
+        return new StoredGraph(sink -> source.triples().accept(triple -> sink.accept(Triple.create(
+            triple.getSubject(),
+            names.computeIfAbsent(triple.getPredicate(), rename),
+            namesClass(triple) ? names.computeIfAbsent(triple.getObject(), rename) : triple.getObject()))));
+    } catch (UnlocatedProblem limit) {
+        throw limit.fatalAt(Position.of("graph"));
     }
+}
 
     private static boolean namesClass(Triple triple) {
         return triple.getObject().isURI()
@@ -89,30 +83,12 @@ public final class GraphDialect {
         return terms;
     }
 
-    /** The triples that give {@code E33_E41} to each node that has both its parents, and that lead to a formation, say, which links back. */
-    public static Graph implied(ReferenceModel model, Graph graph) {
-        GraphView view = new GraphView(graph, ModelDetails.of(model).ontology());
-        Graph implied = GraphMemFactory.createDefaultGraphSameTerm();
-        view.instances(view.combinedParents).forEach(node -> implied.add(node, RDF.Nodes.type, view.combined));
-        for (PathEdge edge : model.graph().edges()) {
-            if (edge.to() != null
-                    && PathRules.occursOnce(edge.property(), edge.to().classes())) {
-                Node forwards = Plan.node(edge.property());
-                view.inverse(forwards)
-                        .ifPresent(backwards -> graph.find(Node.ANY, backwards, Node.ANY)
-                                .filterDrop(link -> link.getObject().isLiteral())
-                                .forEach(link -> implied.add(link.getObject(), forwards, link.getSubject())));
-            }
-        }
-        return implied;
-    }
+    
 
     /** Says that a graph has no entity of a model, and what it has instead. */
-    public static UnlocatedProblem noEntities(ReferenceModel model, Graph graph) {
+    public static UnlocatedProblem noEntities(ReferenceModel model, StoredGraph graph) {
         PrefixMap prefixes = PrefixMapFactory.createForOutput(model.prefixes());
-        List<String> seen = graph.stream(Node.ANY, RDF.Nodes.type, Node.ANY)
-                .collect(Collectors.groupingBy(
-                        triple -> NodeFmtLib.str(triple.getObject(), prefixes), TreeMap::new, Collectors.counting()))
+        List<String> seen = graph.triples(RDF.Nodes.type).mapToObj(triple -> graph.node(graph.object(triple))).collect(Collectors.groupingBy(type -> NodeFmtLib.str(type, prefixes), TreeMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())

@@ -1,5 +1,14 @@
 package io.crmpath.internal.extract;
-
+import org.jspecify.annotations.Nullable;
+import io.crmpath.internal.graph.StoredGraph;
+import io.crmpath.internal.graph.Link;
+import java.util.concurrent.ConcurrentHashMap;
+import io.crmpath.internal.graph.Grouping;
+import java.util.stream.Collectors;
+import java.util.function.IntPredicate;
+import io.crmpath.internal.graph.Vertex;
+import java.util.stream.IntStream;
+import java.util.BitSet;
 import io.crmpath.internal.ontology.Ontology;
 import io.crmpath.internal.plan.Plan;
 import io.crmpath.internal.value.Value;
@@ -21,75 +30,96 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 
-/** A graph as the ontology sees it: classes with their ancestors, and properties with their inverses. */
+import java.util.function.BiPredicate;
+/** A graph as the ontology sees it: classes with their ancestors, and properties with their inverses. Safe to share between threads. */
 final class GraphView {
-    private final Graph graph;
+    private final StoredGraph graph;
     private final Ontology ontology;
     private final Map<String, Term> terms = new HashMap<>();
-    private final Map<Node, Set<Node>> ancestors = new HashMap<>();
-    private final Map<Node, Optional<Node>> inverses = new HashMap<>();
-    private Predicate<Triple> mayInvert = triple -> false;
-    private boolean inverts;
+    private final Map<Node, Set<Node>> ancestors = new ConcurrentHashMap<>();
+    private final Map<Node, Boolean> known = new ConcurrentHashMap<>();
+    private final Map<Node, Optional<Node>> inverses = new ConcurrentHashMap<>();
+    private final @Nullable Grouping inverted;
 
     /** The CRM's one class that only stands for two others. Many graphs give a name those two instead. */
     final Node combined;
 
     final List<Node> combinedParents;
 
-    /** A triple read from one of its ends. */
-    record Link(Node predicate, Node object, Triple triple) {}
+    GraphView(StoredGraph graph, Ontology ontology) {
+        this(graph, ontology, null);
+    }
 
-    GraphView(Graph graph, Ontology ontology) {
+    private GraphView(StoredGraph graph, Ontology ontology, @Nullable Grouping inverted) {
         this.graph = graph;
         this.ontology = ontology;
+        this.inverted = inverted;
         this.combined = Plan.node(ontology.resolve("E33_E41"));
         this.combinedParents = List.of(Plan.node(ontology.resolve("E41")), Plan.node(ontology.resolve("E33")));
         ontology.definitions().stream().map(ontology::term).forEach(term -> terms.put(term.iri(), term));
     }
 
-    /** From now on, these triples are also read from their object, by the inverse property. */
-    void invert(Predicate<Triple> triples) {
-        mayInvert = triples;
-        inverts = true;
+    /** A view in which those of these triples that have an inverse are also read from their objects. Empty if there are none. */
+    Optional<GraphView> inverting(IntPredicate triples) {
+        IntPredicate invertible = triple -> triples.test(triple) && inverse(graph.node(graph.predicate(triple))).isPresent();
+        return IntStream.range(0, graph.size()).anyMatch(invertible) ? Optional.of(new GraphView(graph, ontology, graph.byObject(invertible))) : Optional.empty();
     }
 
-    List<Link> links(Node subject) {
-        List<Link> links = new ArrayList<>();
-        graph.find(subject, Node.ANY, Node.ANY)
-                .forEach(triple -> links.add(new Link(triple.getPredicate(), triple.getObject(), triple)));
+    List<Link> links(Vertex subject) {
+        List<Link> links = linksAsGiven(subject);
         addCombinedClass(links);
-        if (inverts) {
-            graph.find(Node.ANY, Node.ANY, subject)
-                    .filterKeep(mayInvert)
-                    .forEach(triple -> inverse(triple.getPredicate())
-                            .filter(inverse -> !graph.contains(subject, inverse, triple.getSubject()))
-                            .ifPresent(inverse -> links.add(new Link(inverse, triple.getSubject(), triple))));
+        return links;
+    }
+
+    /** The links without the combined class. */
+    List<Link> linksAsGiven(Vertex subject) {
+        List<Link> links = graph.links(subject.id());
+        int[] backwards = inverted == null ? new int[0] : inverted.members(subject.id());
+        if (backwards.length > 0) {
+            Set<List<?>> stated = links.stream().map(link -> List.of(link.predicate(), link.target().id())).collect(Collectors.toSet());
+            for (int triple : backwards) {
+                Node inverse = inverse(graph.node(graph.predicate(triple))).orElseThrow();
+                if (!stated.contains(List.of(inverse, graph.subject(triple)))) {
+                    links.add(new Link(inverse, graph.vertex(graph.subject(triple)), triple));
+                }
+            }
         }
         return links;
     }
 
+    boolean isInverted(Link link) {
+        return link.target().id() != graph.object(link.triple());
+    }
+
+    boolean isLinkedTo(Vertex node) {
+        return graph.isLinkedTo(node.id());
+    }
+
     /** Each of the two triples is also read as giving the combined class. */
     private void addCombinedClass(List<Link> links) {
-        List<Link> parents = links.stream()
-                .filter(link -> link.predicate().equals(RDF.Nodes.type) && combinedParents.contains(link.object()))
-                .toList();
+        List<Link> parents = new ArrayList<>(0);
+        for (Link link : links) {
+            if (link.givesClass() && combinedParents.contains(link.object())) {
+                parents.add(link);
+            }
+        }
         if (parents.size() == combinedParents.size()) {
-            parents.forEach(link -> links.add(new Link(RDF.Nodes.type, combined, link.triple())));
+            parents.forEach(link -> links.add(asCombined(link)));
         }
     }
 
+    /** The graph need not have the class, so the link keeps the number of the one that it gave. */
+    Link asCombined(Link type) {
+        return new Link(RDF.Nodes.type, new Vertex(type.target().id(), combined), type.triple());
+    }
+
     Optional<Node> inverse(Node property) {
-        return inverses.computeIfAbsent(
-                property,
-                absent -> Optional.ofNullable(terms.get(property.getURI()))
-                        .flatMap(ontology::inverse)
-                        .map(Plan::node));
+        return inverses.computeIfAbsent(property, absent -> Optional.ofNullable(terms.get(property.getURI())).flatMap(ontology::inverse).map(Plan::node));
     }
 
     /** Whether a class is another or lies beneath it, by the ontology or by the graph's own rdfs:subClassOf. */
     boolean isA(Node type, Node ancestor) {
-        return type.equals(ancestor)
-                || ancestors.computeIfAbsent(type, this::findAncestors).contains(ancestor);
+        return type.equals(ancestor) || ancestors(type).contains(ancestor);
     }
 
     /** Whether a model wants the combined class, where the graph has only {@code E41}, as most had before there was one. */
@@ -99,46 +129,50 @@ final class GraphView {
 
     /** Whether anything is known of a class's place in the ontology. */
     boolean isKnown(Node type) {
-        return ancestors.computeIfAbsent(type, this::findAncestors).stream()
-                .anyMatch(ancestor -> ancestor.isURI() && terms.containsKey(ancestor.getURI()));
+        Boolean isKnown = known.get(type);
+        if (isKnown == null) {
+            isKnown = ancestors(type).stream().anyMatch(ancestor -> ancestor.isURI() && terms.containsKey(ancestor.getURI()));
+            known.put(type, isKnown);
+        }
+        return isKnown;
     }
 
     /** The nodes that have all these classes, or classes beneath them. */
-    List<Node> instances(List<Node> classes) {
-        return graph.stream(Node.ANY, RDF.Nodes.type, Node.ANY)
-                .filter(triple -> isA(triple.getObject(), classes.get(0)))
-                .map(Triple::getSubject)
-                .distinct()
-                .filter(node -> classes.stream()
-                        .skip(1)
-                        .allMatch(wanted -> graph.stream(node, RDF.Nodes.type, Node.ANY)
-                                .anyMatch(triple -> isA(triple.getObject(), wanted))))
-                .toList();
+    BitSet instances(List<Node> classes) {
+        return withAll(classes, this::isA);
     }
 
-    boolean hasExactly(Node node, List<Node> classes) {
-        return classes.stream().allMatch(type -> graph.contains(node, RDF.Nodes.type, type));
+    /** The nodes that have all these very classes. */
+    BitSet exactInstances(List<Node> classes) {
+        return withAll(classes, Node::equals);
     }
 
-    /** The nodes that link to this one. */
-    Stream<Node> referrers(Node node) {
-        return graph.stream(Node.ANY, Node.ANY, node).map(Triple::getSubject);
+    private BitSet withAll(List<Node> classes, BiPredicate<Node, Node> counts) {
+        BitSet nodes = withClass(type -> counts.test(type, classes.get(0)));
+        classes.stream().skip(1).forEach(wanted -> nodes.and(withClass(type -> counts.test(type, wanted))));
+        return nodes;
     }
 
-    boolean isLinkedTo(Node node) {
-        return graph.contains(Node.ANY, Node.ANY, node);
+    BitSet withClass(Predicate<Node> wanted) {
+        BitSet nodes = new BitSet();
+        graph.triples(RDF.Nodes.type).filter(triple -> wanted.test(graph.node(graph.object(triple)))).forEach(triple -> nodes.set(graph.subject(triple)));
+        return nodes;
     }
 
     /** Whether a term is a model's constant. One that is minted from a label is known by that label, under any base. */
-    boolean isConstant(Node term, Value constant) {
-        return term.equals(constant.node())
-                || (constant.label() != null
-                        && !term.isLiteral()
-                        && graph.stream(term, RDFS.Nodes.label, Node.ANY)
-                                .anyMatch(label -> label.getObject().isLiteral()
-                                        && label.getObject()
-                                                .getLiteralLexicalForm()
-                                                .equalsIgnoreCase(constant.label())));
+    boolean isConstant(Vertex term, Value constant) {
+        return term.node().equals(constant.node())
+                || (constant.label() != null && !term.node().isLiteral()
+                        && objects(term, RDFS.Nodes.label).anyMatch(label -> label.isLiteral() && label.getLiteralLexicalForm().equalsIgnoreCase(constant.label())));
+    }
+
+    private Stream<Node> objects(Vertex subject, Node predicate) {
+        return graph.links(subject.id()).stream().filter(link -> link.predicate().equals(predicate)).map(Link::object);
+    }
+
+    private Set<Node> ancestors(Node type) {
+        Set<Node> found = ancestors.get(type);
+        return found == null ? ancestors.computeIfAbsent(type, this::findAncestors) : found;
     }
 
     private Set<Node> findAncestors(Node type) {
@@ -146,7 +180,7 @@ final class GraphView {
         for (Deque<Node> waiting = new ArrayDeque<>(List.of(type)); !waiting.isEmpty(); ) {
             Node next = waiting.remove();
             if (found.add(next) && next.isURI()) {
-                graph.find(next, RDFS.Nodes.subClassOf, Node.ANY).forEach(triple -> waiting.add(triple.getObject()));
+                graph.find(next).ifPresent(stored -> objects(stored, RDFS.Nodes.subClassOf).forEach(waiting::add));
                 Optional.ofNullable(terms.get(next.getURI())).ifPresent(term -> {
                     ontology.ancestors(term).forEach(ancestor -> found.add(Plan.node(ancestor)));
                     ontology.current(term.toString()).map(Plan::node).ifPresent(waiting::add);

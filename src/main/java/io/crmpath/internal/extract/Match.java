@@ -1,4 +1,6 @@
 package io.crmpath.internal.extract;
+import io.crmpath.internal.graph.Link;
+import io.crmpath.internal.graph.Vertex;
 
 import static java.util.stream.Collectors.joining;
 
@@ -17,18 +19,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A node of the graph that is taken for a node of the plan, with the values found on and beneath it. */
 public final class Match {
-    private static final Comparator<Match> BY_CONTENT = Comparator.comparing(Match::content);
+    private static final Comparator<Match> BY_CONTENT = Comparator.comparing(Match::content).thenComparing(match -> match.node.toString());
 
     final PlanNode at;
-    final Node node;
+    final Vertex vertex;
+final Node node;
     final List<Found> values = new ArrayList<>(2);
     final List<Match> below = new ArrayList<>(2);
 
     /** The triples that mapping the values again would write, or that say the same. */
-    final List<Triple> triples = new ArrayList<>(4);
+    final List<Link> triples = new ArrayList<>(4);
 
     /** The node's links on {@code along} paths, such as from a leaving to its member, each with where it leads. */
-    final Map<Triple, PlacedNode> alongLinks = new LinkedHashMap<>(0);
+    final Map<Link, PlacedNode> alongLinks = new LinkedHashMap<>(0);
 
     /** The occurrence's hash, if crmpath minted the node for this very place in the plan; otherwise null. */
     @Nullable
@@ -51,9 +54,7 @@ public final class Match {
     /** A node of the graph, with the node of the plan that it is taken for. */
     record PlacedNode(PlanNode at, Node node) {}
 
-    Match(PlanNode at, Node node) {
-        this.at = at;
-        this.node = node;
+    Match(PlanNode at, Vertex vertex) { this.at = at; this.vertex = vertex; this.node = vertex.node();
     }
 
     boolean isEmpty() {

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Numbers the occurrences in an entity's matches, and so gives each value its key. */
 public final class RecordBuilder {
     private final Plan plan;
+private final Map<List<Object>, String> keys;
     private final List<Cell> cells = new ArrayList<>();
     private final Map<Match, Occurrence> occurrences = new HashMap<>();
 
@@ -57,16 +58,15 @@ public final class RecordBuilder {
         }
     }
 
-    private RecordBuilder(Plan plan) {
-        this.plan = plan;
+    private RecordBuilder(Plan plan, Map<List<Object>, String> keys) { this.plan = plan; this.keys = keys;
     }
 
     /**
      * The entity's values. A link on an {@code along} path is added to its match's triples if both its ends lie in one
      * occurrence, since mapping the values would then write it again.
-     */
-    static List<Cell> cells(Plan plan, Match entity) {
-        RecordBuilder builder = new RecordBuilder(plan);
+ *
+ * @param keys those that earlier entities have needed, by slot and order
+ */ static List<Cell> cells(Plan plan, Match entity, Map<List<Object>, String> keys) { RecordBuilder builder = new RecordBuilder(plan, keys);
         builder.place(entity, new Occurrence(plan.root(), null, 1));
         entity.forEach(builder::confirmAlongLinks);
         return builder.cells;
@@ -153,38 +153,43 @@ public final class RecordBuilder {
      * are one membership if they have the same hash or link to the same member. Otherwise the occurrence is new.
      */
     private static Occurrence join(Occurrence parent, Scope group, Match entry) {
-        List<Object> keys = new ArrayList<>();
+        List<Object> marks = new ArrayList<>();
         if (entry.mintedHash != null) {
-            keys.add(List.of(group, entry.mintedHash));
+            marks.add(List.of(group, entry.mintedHash));
         }
-        entry.forEach(match -> keys.addAll(match.alongLinks.values()));
-        Occurrence joined = keys.stream()
+        entry.forEach(match -> marks.addAll(match.alongLinks.values()));
+        Occurrence joined = marks.stream()
                 .flatMap(key -> parent.joinable.getOrDefault(key, List.of()).stream())
                 .filter(other -> other.scope.equals(group) && !other.nodes.containsKey(entry.at))
                 .findFirst()
                 .orElseGet(() -> parent.add(group));
         if (entry.mintedHash != null) {
             parent.joinable
-                    .computeIfAbsent(keys.get(0), absent -> new ArrayList<>())
+                    .computeIfAbsent(marks.get(0), absent -> new ArrayList<>())
                     .add(joined);
         }
         return joined;
     }
 
     private void add(Found found, Occurrence occurrence) {
-        Map<Scope, Integer> numbers = new HashMap<>();
         Deque<Integer> order = new ArrayDeque<>();
         int value = occurrence.counts.merge(found.slot(), 1, Integer::sum);
         int[] places = found.slot().order();
         order.addAll(List.of(places[places.length - 1], value));
         for (Occurrence above = occurrence; above != null; above = above.parent) {
-            numbers.put(above.scope, above.number);
+            
             order.addFirst(above.number);
             order.addFirst(places[above.scope.depth()]);
         }
-        cells.add(new Cell(
-                KeyText.of(plan, found.slot(), numbers, value), found.slot(), found.text(), List.copyOf(order)));
-    }
+        List<Integer> numbers = List.copyOf(order);
+String key = keys.computeIfAbsent(List.of(found.slot(), numbers), absent -> key(found.slot(), occurrence, value));
+cells.add(new Cell(key, found.slot(), found.text(), numbers)); }
+
+private String key(Slot slot, Occurrence occurrence, int value) {
+  Map<Scope, Integer> numbers = new HashMap<>();
+  for (Occurrence above = occurrence; above != null; above = above.parent) { numbers.put(above.scope, above.number); }
+  return KeyText.of(plan, slot, numbers, value);
+}
 
     private void confirmAlongLinks(Match match) {
         match.alongLinks.forEach((triple, target) -> {

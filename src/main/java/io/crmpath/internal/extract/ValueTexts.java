@@ -1,11 +1,13 @@
 package io.crmpath.internal.extract;
+import io.crmpath.internal.graph.Link;
+import io.crmpath.internal.graph.Vertex;
 
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.date.Dates;
 import io.crmpath.internal.date.Interval;
-import io.crmpath.internal.extract.GraphView.Link;
+
 import io.crmpath.internal.extract.Match.Found;
 import io.crmpath.internal.iri.Iris;
 import io.crmpath.internal.option.Options;
@@ -28,7 +30,9 @@ import org.apache.jena.vocabulary.RDF;
 
 /** Turns RDF terms into the text that a record would give for them. A term that no text would give back is left out. */
 final class ValueTexts {
-    private final Iris iris;
+    private static final Comparator<Link> BY_TEXT = Comparator.comparing(Link::object, Comparator.comparing(Node::getLiteralLexicalForm).thenComparing(node -> node.toString()));
+
+private final Iris iris;
     private final GraphView graph;
 
     ValueTexts(Iris iris, GraphView graph) {
@@ -45,7 +49,7 @@ final class ValueTexts {
                 literals.add(link);
             }
         }
-        literals.sort(Comparator.comparing(link -> link.object().getLiteralLexicalForm()));
+        literals.sort(BY_TEXT);
         for (Link link : literals) {
             String text = Cells.trim(link.object().getLiteralLexicalForm());
             for (Slot slot : branch.slots()) {
@@ -56,7 +60,7 @@ final class ValueTexts {
                             slot,
                             text,
                             slot.setValue() != null && slot.setValue().text().equals(text)));
-                    match.triples.add(link.triple());
+                    match.triples.add(link);
                     break;
                 }
             }
@@ -105,7 +109,7 @@ final class ValueTexts {
                                 && second(one) > second(other)))) {
             match.values.removeAll(bounds);
             match.triples.removeIf(triple -> bounds.stream()
-                    .anyMatch(bound -> bound.slot().last().predicate().equals(triple.getPredicate())));
+                    .anyMatch(bound -> bound.slot().last().predicate().equals(triple.predicate())));
         }
     }
 
@@ -121,8 +125,7 @@ final class ValueTexts {
         if (kinds == null) {
             return Optional.empty();
         }
-        List<Node> types = graph.links(match.node).stream()
-                .filter(link -> link.predicate().equals(RDF.Nodes.type))
+        List<Node> types = graph.links(match.vertex).stream().filter(Link::givesClass)
                 .map(Link::object)
                 .toList();
         Optional<Kind> minted = kinds.ofIri(match.node.getURI());
@@ -136,14 +139,14 @@ final class ValueTexts {
     }
 
     /** Whether an IRI has the shape of a node that was minted inside some entity under the base. */
-    boolean liesInsideAnEntity(Node node) {
+    boolean liesInsideAnEntity(Vertex vertex) { Node node = vertex.node();
         if (!node.isURI() || !node.getURI().startsWith(iris.base())) {
             return false;
         }
         String rest = node.getURI().substring(iris.base().length());
         return !rest.startsWith("concept/")
                 && rest.chars().filter(c -> c == '/').count() >= 2
-                && graph.isLinkedTo(node);
+                && graph.isLinkedTo(vertex);
     }
 
     private boolean replaceLabel(Match match, Slot owner, Predicate<String> standsForNode) {
@@ -159,7 +162,7 @@ final class ValueTexts {
     }
 
     private Found found(Match match, Slot owner, String text) {
-        return new Found(owner, text, owner.setValue() != null && graph.isConstant(match.node, owner.setValue()));
+        return new Found(owner, text, owner.setValue() != null && graph.isConstant(match.vertex, owner.setValue()));
     }
 
     /** Takes out a time-span's outer bounds if its label, as a date expression, gives exactly those. */

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Passes on only well-formed UTF-8, since Jena's parsers replace other bytes in silence. Marked UTF-16 is converted. */
 final class Utf8Input extends InputStream {
-    private static final int BLOCK = 1 << 12;
+    private static final int BLOCK = 1 << 14;
 
     private final InputStream in;
     private final String file;
@@ -76,11 +76,7 @@ final class Utf8Input extends InputStream {
         int count = in.read(bytes, offset, Math.min(length, unchecked.remaining()));
         unchecked.put(bytes, offset, Math.max(0, count)).flip();
         CoderResult result = decoder.reset().decode(unchecked, text.clear(), count < 0);
-        for (int i = 0; i < text.position(); i++) {
-            boolean endsLine = text.get(i) == '\n';
-            line += endsLine ? 1 : 0;
-            character = endsLine ? 1 : character + 1;
-        }
+        advance(text.array(), text.position());
         if (result.isError()) {
             fault = new CrmPathException(Diagnostic.error(
                     Code.BAD_ENCODING,
@@ -92,4 +88,15 @@ final class Utf8Input extends InputStream {
         unchecked.compact();
         return count;
     }
+
+private void advance(char[] chars, int length) {
+    int lineStart = 1 - character;
+    for (int i = 0; i < length; i++) {
+        if (chars[i] == '\n') {
+            line++;
+            lineStart = i + 1;
+        }
+    }
+    character = length - lineStart + 1;
+}
 }

@@ -1,7 +1,12 @@
 package io.crmpath.internal.shacl;
-
+import io.crmpath.internal.graph.Vertex;
+import io.crmpath.internal.extract.ImpliedGraph;
+import java.util.Collection;
+import io.crmpath.internal.graph.Link;
+import io.crmpath.internal.plan.PlanStep;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 import static io.crmpath.internal.text.Words.quote;
-
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
@@ -23,81 +28,96 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
-/** Finds time-spans that begin after they end. SHACL cannot: it takes a year and a day, or a time with and one without a zone, as incomparable. */
+/**
+ * Finds time-spans that begin after they end. SHACL cannot: it takes a year and a day, or a time with and one without a zone, as
+ * incomparable. Immutable.
+ */
 public final class ReversedDates {
     private static final int DEEPEST_COLLECTION = 3;
 
-    private ReversedDates() {}
+    private final List<Slot> bounds;
+    private final Map<Bound, Slot> readers = new EnumMap<>(Bound.class);
+    private final Way start = new Way();
 
-    /** By the entities whose fields lead to them. */
-    public static Map<Node, List<Diagnostic>> in(Graph graph, Plan plan) {
-        List<Slot> bounds = plan.slotsToDepth(DEEPEST_COLLECTION).stream()
-                .filter(slot -> slot.bound() != null)
-                .toList();
-        Map<Bound, Slot> readers = new EnumMap<>(Bound.class);
-        bounds.forEach(slot -> readers.putIfAbsent(slot.bound(), slot));
-        Map<Node, List<Diagnostic>> found = new HashMap<>();
-        readers.forEach((first, begin) -> readers.forEach((last, end) -> {
-            if (first.precedes(last)) {
-                graph.find(Node.ANY, begin.last().predicate(), Node.ANY)
-                        .forEach(start -> graph.find(
-                                        start.getSubject(), end.last().predicate(), Node.ANY)
-                                .forEach(finish -> {
-                                    if (isAfter(second(begin, start.getObject()), second(end, finish.getObject()))) {
-                                        report(graph, bounds, start, finish, found);
-                                    }
-                                }));
+    /** The paths to time-spans as a tree of their properties. */
+    private static final class Way {
+        final Map<Node, Way> next = new HashMap<>();
+
+        /** For the property of a bound, the index of the first slot that ends with it here. */
+        final Map<Node, Integer> ends = new HashMap<>();
+    }
+
+    private record Pair(Link begin, Link end) {}
+
+    public ReversedDates(Plan plan) {
+        bounds = plan.slotsToDepth(DEEPEST_COLLECTION).stream().filter(slot -> slot.bound() != null).toList();
+        for (int i = 0; i < bounds.size(); i++) {
+            Slot slot = bounds.get(i);
+            readers.putIfAbsent(slot.bound(), slot);
+            Way way = start;
+            for (PlanStep step : slot.path().subList(0, slot.path().size() - 1)) {
+                way = way.next.computeIfAbsent(step.predicate(), absent -> new Way());
             }
-        }));
-        return found;
-    }
-
-    private static boolean isAfter(Optional<Long> begin, Optional<Long> end) {
-        return begin.isPresent() && end.isPresent() && begin.get() > end.get();
-    }
-
-    private static Optional<Long> second(Slot slot, Node date) {
-        return Optional.of(date)
-                .filter(Node::isLiteral)
-                .flatMap(literal -> slot.reader().attempt(literal.getLiteralLexicalForm()))
-                .map(Value::moment)
-                .map(Moment::epochSecond);
-    }
-
-    private static void report(
-            Graph graph, List<Slot> bounds, Triple start, Triple finish, Map<Node, List<Diagnostic>> found) {
-        Set<Node> told = new HashSet<>();
-        for (Slot slot : bounds) {
-            if (slot.last().predicate().equals(start.getPredicate())) {
-                entities(graph, slot, start.getSubject()).stream()
-                        .filter(told::add)
-                        .forEach(entity -> found.computeIfAbsent(entity, absent -> new ArrayList<>())
-                                .add(Diagnostic.error(
-                                                Code.BEGIN_AFTER_END,
-                                                Position.of("graph")
-                                                        .inRecord(entity.toString())
-                                                        .inColumn(slot.key()),
-                                                slot.title().name() + ": "
-                                                        + quote(start.getObject()
-                                                                .getLiteralLexicalForm()) + " lies after "
-                                                        + quote(finish.getObject()
-                                                                .getLiteralLexicalForm()),
-                                                "swap or correct the two dates")
-                                        .about(start.getObject().getLiteralLexicalForm())));
-            }
+            way.ends.putIfAbsent(slot.last().predicate(), i);
         }
     }
 
-    /** Walks a slot's path backwards from a time-span. */
-    private static Set<Node> entities(Graph graph, Slot slot, Node timespan) {
-        Set<Node> nodes = Set.of(timespan);
-        for (int i = slot.path().size() - 2; i >= 0; i--) {
-            Node predicate = slot.path().get(i).predicate();
-            nodes = nodes.stream()
-                    .flatMap(node -> graph.stream(Node.ANY, predicate, node))
-                    .map(Triple::getSubject)
-                    .collect(Collectors.toSet());
+    /** A finding for each reversed pair of dates, under the first field that leads to it. */
+    public List<Diagnostic> of(Vertex entity, ImpliedGraph graph) {
+        Map<Pair, Integer> found = new HashMap<>();
+        follow(start, List.of(entity), graph, found);
+        return found.entrySet().stream().map(pair -> finding(entity, bounds.get(pair.getValue()), pair.getKey())).toList();
+    }
+
+    private void follow(Way way, Collection<Vertex> nodes, ImpliedGraph graph, Map<Pair, Integer> found) {
+        Map<Way, Set<Vertex>> onward = new HashMap<>();
+        for (Vertex node : nodes) {
+            List<Link> links = graph.links(node);
+            for (Link link : links) {
+                Way next = way.next.get(link.predicate());
+                if (next != null) {
+                    onward.computeIfAbsent(next, absent -> new HashSet<>()).add(link.target());
+                }
+                Integer slot = way.ends.get(link.predicate());
+                if (slot != null) {
+                    links.stream().filter(end -> isReversed(link, end)).forEach(end -> found.merge(new Pair(link, end), slot, Math::min));
+                }
+            }
         }
-        return nodes;
+        onward.forEach((next, targets) -> follow(next, targets, graph, found));
+    }
+
+    private boolean isReversed(Link begin, Link end) {
+        Slot first = reader(begin);
+        Slot last = reader(end);
+        return first != null && last != null
+                && requireNonNull(first.bound()).precedes(requireNonNull(last.bound()))
+                && second(first, begin).flatMap(from -> second(last, end).map(to -> from > to)).orElse(false);
+    }
+
+    private @Nullable Slot reader(Link date) {
+        for (Slot slot : readers.values()) {
+            if (date.object().isLiteral() && slot.last().predicate().equals(date.predicate())) {
+                return slot;
+            }
+        }
+        return null;
+    }
+
+    private static Optional<Long> second(Slot slot, Link date) {
+        return slot.reader().attempt(text(date)).map(Value::moment).map(Moment::epochSecond);
+    }
+
+    private static String text(Link date) {
+        return date.object().getLiteralLexicalForm();
+    }
+
+    private static Diagnostic finding(Vertex entity, Slot slot, Pair dates) {
+        return Diagnostic.error(
+                        Code.BEGIN_AFTER_END,
+                        Position.of("graph").inRecord(entity.node().toString()).inColumn(slot.key()),
+                        slot.title().name() + ": " + quote(text(dates.begin)) + " lies after " + quote(text(dates.end)),
+                        "swap or correct the two dates")
+                .about(text(dates.begin));
     }
 }

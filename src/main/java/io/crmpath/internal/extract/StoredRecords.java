@@ -1,0 +1,129 @@
+package io.crmpath.internal.extract;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Comparator;
+import io.crmpath.internal.spool.IntList;
+import java.util.Collections;
+import io.crmpath.internal.spool.CellDecoder;
+import static java.util.Objects.requireNonNull;
+import io.crmpath.internal.spool.CellEncoder;
+import org.jspecify.annotations.Nullable;
+import io.crmpath.internal.spool.BlockList;
+import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.List;
+import io.crmpath.internal.plan.Slot;
+import java.util.Map;
+
+/** The records that were found in a graph, outside the heap. Once closed it is immutable, and safe to share between threads. */
+public final class StoredRecords implements AutoCloseable {
+    private static final String NAMED = "0";
+    private static final String BLANK = "1";
+
+    /**
+     * An entity's values.
+     *
+     * @param id null for a blank node
+     * @param cells those that a record needs
+     * @param found all that were found, set values too
+     */
+    record Entry(@Nullable String id, List<RecordBuilder.Cell> cells, List<Match.Found> found) {}
+
+    /** A key of the records, with numbers that sort the keys by field and occurrence. */
+    @SuppressWarnings("ArrayRecordComponent") // Only its order is compared.
+private record Column(String key, Slot slot, int[] order) implements Comparable<Column> {
+        @Override
+        public int compareTo(Column other) {
+            return Arrays.compare(order, other.order);
+        }
+    }
+
+    // Each record has a block in all three. Cells and values are lists in which a key and its text take turns.
+    private final BlockList sortKeys = new BlockList();
+    private final BlockList cells = new BlockList();
+    private final BlockList values = new BlockList();
+
+    private final CellEncoder encoder = CellEncoder.unlimited();
+    private final Map<String, Column> columns = new HashMap<>();
+    private final Map<String, Slot> slots = new HashMap<>();
+    private int blank;
+    private @Nullable IntList order;
+
+    void add(Entry entry) {
+        blank += entry.id == null ? 1 : 0;
+        sortKeys.add(encoder.encode(entry.id == null ? BLANK + entry.cells : NAMED + entry.id));
+        List<String> texts = new ArrayList<>();
+        entry.cells.stream().map(cell -> Map.entry(column(cell), cell.text())).sorted(Map.Entry.comparingByKey()).forEach(cell -> Collections.addAll(texts, cell.getKey().key, cell.getValue()));
+        cells.add(encoder.encode(texts));
+        texts.clear();
+        for (Match.Found value : entry.found) {
+            slots.putIfAbsent(value.slot().key(), value.slot());
+            Collections.addAll(texts, value.slot().key(), value.text());
+        }
+        values.add(encoder.encode(texts));
+    }
+
+    private Column column(RecordBuilder.Cell cell) {
+        return columns.computeIfAbsent(cell.key(), key -> new Column(key, cell.slot(), cell.order().stream().mapToInt(Integer::intValue).toArray()));
+    }
+
+    public int size() {
+        return sortKeys.size();
+    }
+
+    /** How many entities are blank nodes. They come last. */
+    public int blank() {
+        return blank;
+    }
+
+    /** The keys that any record has, by field and occurrence. */
+    public List<String> keys() {
+        return columns.values().stream().sorted().map(Column::key).toList();
+    }
+
+    /** The id of the record at an index. The records are sorted by it. */
+    public String id(int index) {
+        int named = size() - blank;
+        return index < named ? sortKey(number(index)).substring(NAMED.length()) : "_:entity" + (index - named + 1);
+    }
+
+    public Map<String, Object> record(int index) {
+        Map<String, Object> record = new LinkedHashMap<>();
+        record.put("id", id(index));
+        visit(cells, index, (key, text) -> record.put(key, requireNonNull(columns.get(key)).slot.kind().extracted(text)));
+        return Collections.unmodifiableMap(record);
+    }
+
+    /** Visits all that was found of an entity, set values too. */
+    public void visitValues(int index, BiConsumer<Slot, String> visitor) {
+        visit(values, index, (key, text) -> visitor.accept(requireNonNull(slots.get(key)), text));
+    }
+
+    private void visit(BlockList blocks, int index, BiConsumer<String, String> visitor) {
+        List<?> texts = (List<?>) requireNonNull(CellDecoder.decode(blocks.get(number(index))));
+        for (int i = 0; i < texts.size(); i += 2) {
+            visitor.accept((String) texts.get(i), (String) texts.get(i + 1));
+        }
+    }
+
+    private synchronized int number(int index) {
+        if (order == null) {
+            order = IntList.sorted(IntStream.range(0, size()), this::sortKey);
+        }
+        return order.get(Objects.checkIndex(index, size()));
+    }
+
+    private String sortKey(int number) {
+        return (String) requireNonNull(CellDecoder.decode(sortKeys.get(number)));
+    }
+
+    @Override
+    public void close() {
+        try (cells; values) {
+            sortKeys.close();
+        }
+    }
+}

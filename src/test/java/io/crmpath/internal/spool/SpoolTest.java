@@ -1,0 +1,37 @@
+package io.crmpath.internal.spool;
+import java.util.stream.IntStream;
+import java.util.Random;
+import java.util.Comparator;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
+import java.util.List;
+import java.util.ArrayList;
+import java.nio.ByteBuffer;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class SpoolTest {
+    @Test
+    void blocksComeBackFromTheHeapAndTheFileAfterClosing() {
+        Random random = new Random(1);
+        List<ByteBuffer> given = new ArrayList<>();
+        BlockList blocks = new BlockList();
+        try (blocks) {
+            for (int length : List.of(0, 1, 65_532, 65_536, 7, 3_000_000, 0, 200_001, 12)) {
+                byte[] bytes = new byte[length];
+                random.nextBytes(bytes);
+                given.add(ByteBuffer.wrap(bytes));
+                blocks.add(ByteBuffer.wrap(bytes));
+            }
+        }
+
+        assertThat(IntStream.range(0, blocks.size()).mapToObj(blocks::get)).containsExactlyElementsOf(given);
+    }
+
+    @Test
+    void sortsMoreNumbersThanFitIntoOneRun() {
+        IntFunction<String> key = number -> Integer.toString(number * 7919 % 10_007);
+
+        assertThat(IntList.sorted(IntStream.range(0, 40_000), key).stream().toArray())
+                .isEqualTo(IntStream.range(0, 40_000).boxed().sorted(Comparator.comparing(key::apply)).mapToInt(Integer::intValue).toArray());
+    }
+}

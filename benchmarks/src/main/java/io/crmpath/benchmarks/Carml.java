@@ -1,5 +1,6 @@
 package io.crmpath.benchmarks;
-
+import java.util.HashMap;
+import java.util.Map;
 import io.carml.engine.rdf.RdfRmlMapper;
 import io.carml.logicalsourceresolver.CsvResolver;
 import io.carml.util.RmlMappingLoader;
@@ -16,45 +17,24 @@ import org.eclipse.rdf4j.rio.RDFFormat;
 import org.eclipse.rdf4j.rio.RDFWriter;
 import org.eclipse.rdf4j.rio.Rio;
 
-/** CARML, streaming to N-Triples: {@code Carml INPUT OUTPUT}. */
+/** CARML, streaming to N-Triples: {@code Carml RULES FOLDER TABLES OUTPUT}. */
 public final class Carml {
-    static final List<String> HEADER = List.of(
-            "id",
-            "name",
-            "language",
-            "identifier",
-            "place",
-            "begin",
-            "end",
-            "statement",
-            "same",
-            "named",
-            "identified",
-            "formed",
-            "dated",
-            "described");
-
     private Carml() {}
 
-    /** A row with the helper columns by which RML can skip empty nodes. They are made before the clock starts. */
-    static List<String> withHelpers(List<String> row) {
-        Stream<String> helpers = Stream.of(List.of(1), List.of(3), List.of(4, 5, 6), List.of(5, 6), List.of(7))
-                .map(columns ->
-                        columns.stream().allMatch(column -> row.get(column).isEmpty()) ? "" : row.get(0));
-        return Stream.concat(row.stream(), helpers).toList();
-    }
-
     public static void main(String[] arguments) throws IOException {
-        try (InputStream rules = Carml.class.getResourceAsStream("/groups.rml.ttl");
-                InputStream in = new BufferedInputStream(Files.newInputStream(Path.of(arguments[0])));
-                Writer out = Files.newBufferedWriter(Path.of(arguments[1]))) {
+        Map<String, InputStream> tables = new HashMap<>();
+        for (String table : arguments[2].split(",", -1)) {
+            tables.put(table, new BufferedInputStream(Files.newInputStream(Path.of(arguments[1], table + ".csv"))));
+        }
+        try (InputStream rules = Carml.class.getResourceAsStream("/" + arguments[0] + ".rml.ttl");
+                Writer out = Files.newBufferedWriter(Path.of(arguments[3]))) {
             RdfRmlMapper mapper = RdfRmlMapper.builder()
                     .triplesMaps(RmlMappingLoader.build().load(RDFFormat.TURTLE, rules))
                     .setLogicalSourceResolver(Rdf.Ql.Csv, CsvResolver::getInstance)
                     .build();
             RDFWriter writer = Rio.createWriter(RDFFormat.NTRIPLES, out);
             writer.startRDF();
-            mapper.map(in).doOnNext(writer::handleStatement).blockLast();
+            mapper.map(tables).doOnNext(writer::handleStatement).blockLast();
             writer.endRDF();
         }
     }

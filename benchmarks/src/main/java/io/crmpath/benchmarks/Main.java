@@ -1,4 +1,5 @@
 package io.crmpath.benchmarks;
+import java.io.IOException;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,14 +18,25 @@ public final class Main {
                 case "sources" -> new SourceSpeed(folder).run();
                 case "build" -> BuildSpeed.run(folder);
                 case "match" -> new MatchSpeed(folder).run();
-                case "proof" -> new Race(folder).run(0);
-                case "startup" -> new Race(folder).startUp();
-                case "growth" -> new Race(folder).growth();
+                case "maps" -> MapSpeed.run();
+case "proof" -> prove(folder);
+
+case "objects" -> new Race(folder, new TateWorkload()).run(300_000);
+case "formats" -> new Race(folder, new GroupWorkload()).formats(1_000_000);
+case "startup" -> Extremes.startUp(folder);
+case "growth" -> Extremes.growth(folder);
                 case "jmh" -> org.openjdk.jmh.Main.main(new String[] {Expansion.class.getName()});
-                default -> new Race(folder).run(Integer.parseInt(arguments[0]));
+                default -> new Race(folder, new GroupWorkload()).run(Integer.parseInt(arguments[0]));
             }
         } finally {
             PathUtils.deleteDirectory(folder);
         }
     }
+
+private static void prove(Path folder) throws IOException, InterruptedException {
+  Race groups = new Race(folder, new GroupWorkload());
+  groups.proveContestants();
+  groups.proveFormats();
+  if (Files.exists(TateWorkload.SOURCE)) { new Race(folder, new TateWorkload()).proveContestants(); }
+}
 }

@@ -38,11 +38,11 @@ record Timing(double wall, double cpu, long megabytes) {
     }
 
     static void printHeader() {
-        System.out.printf(Locale.ROOT, "%-26s %8s %8s %8s%n", "", "wall s", "CPU s", "peak MB");
+        System.out.printf(Locale.ROOT, "%-30s %8s %8s %8s%n", "", "wall s", "CPU s", "peak MB");
     }
 
     Timing print(String name) {
-        System.out.printf(Locale.ROOT, "%-26s %8.2f %8.2f %8d%n", name, wall, cpu, megabytes);
+        System.out.printf(Locale.ROOT, "%-30s %8.2f %8.2f %8d%n", name, wall, cpu, megabytes);
         return this;
     }
 }

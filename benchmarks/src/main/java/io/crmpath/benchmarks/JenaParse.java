@@ -1,0 +1,13 @@
+package io.crmpath.benchmarks;
+import org.apache.jena.riot.system.StreamRDFLib;
+import org.apache.jena.riot.RDFParser;
+import java.nio.file.Path;
+
+/** Only parses a file, with Jena's defaults: {@code JenaParse FILE}. */
+public final class JenaParse {
+    private JenaParse() {}
+
+    public static void main(String[] arguments) {
+        RDFParser.source(Path.of(arguments[0])).parse(StreamRDFLib.sinkNull());
+    }
+}

@@ -1,0 +1,54 @@
+package io.crmpath.benchmarks;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.List;
+import java.util.LinkedHashMap;
+import java.io.OutputStream;
+import io.crmpath.output.Format;
+import java.util.Locale;
+import java.util.Random;
+import io.crmpath.input.Input;
+import java.util.HashMap;
+import io.crmpath.Mapper;
+import java.util.ArrayList;
+
+/** Times maps that omit their absent keys against maps with nulls, as a Java program would hand them over. */
+final class MapSpeed {
+    private static final int RECORDS = 200_000;
+    private static final int ROUNDS = 4;
+
+    /** Each is there half of the time, so the records have 4,096 shapes. */
+    private static final List<String> KEYS = List.of("label", "name", "name[2]", "name[3]", "identifier", "identifier[2]", "statement", "statement[2]", "type", "member_of", "residence", "formation_location");
+
+    private MapSpeed() {}
+
+    static void run() {
+        Mapper mapper = Groups.mapper().build();
+        Map<Boolean, Double> best = new HashMap<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            for (boolean nulls : List.of(true, false)) {
+                List<Map<String, @Nullable Object>> records = records(nulls);
+                long start = System.nanoTime();
+                mapper.read(Input.of(records)).format(Format.NTRIPLES).writeTo(OutputStream.nullOutputStream());
+                best.merge(nulls, (System.nanoTime() - start) / 1e9, Math::min);
+            }
+        }
+        System.out.printf(Locale.ROOT, "with nulls %.2f s, without %.2f s%n", best.get(true), best.get(false));
+    }
+
+    private static List<Map<String, @Nullable Object>> records(boolean nulls) {
+        Random random = new Random(42);
+        List<Map<String, @Nullable Object>> records = new ArrayList<>();
+        for (int i = 0; i < RECORDS; i++) {
+            Map<String, @Nullable Object> record = new LinkedHashMap<>(Map.of("id", "g" + i));
+            for (String key : KEYS) {
+                String value = random.nextBoolean() ? "v" + random.nextInt(1_000) : null;
+                if (value != null || nulls) {
+                    record.put(key, value);
+                }
+            }
+            records.add(record);
+        }
+        return records;
+    }
+}

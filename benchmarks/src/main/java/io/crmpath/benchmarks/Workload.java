@@ -1,0 +1,37 @@
+package io.crmpath.benchmarks;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.Map;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.apache.commons.io.IOUtils;
+/** Records that all contestants turn into the same graph. */
+interface Workload {
+    /** What its files of rules are called. */
+    String name();
+
+    /** Writes so many records, in the form that each contestant reads. This happens before the clock starts. */
+    void write(Path folder, int count) throws IOException;
+
+    /** The arguments with which {@code crmpath map} reads them. */
+    List<String> arguments(Path folder);
+
+    /** The CSV files that CARML and mapping-template read, without their extension. */
+    List<String> tables();
+
+    /** A file of rules, with the short forms of IRIs, as in {@code <crm:E21_Person>}, written out. */
+    static String rules(String file) throws IOException {
+        Map<String, String> namespaces = Map.of(
+                "ex", Groups.BASE,
+                "crm", "http://www.cidoc-crm.org/cidoc-crm/",
+                "dig", "http://www.ics.forth.gr/isl/CRMdig/",
+                "la", "https://linked.art/ns/terms/",
+                "aat", "http://vocab.getty.edu/aat/",
+                "rdf", "http://www.w3.org/1999/02/22-rdf-syntax-ns#", "rdfs", "http://www.w3.org/2000/01/rdf-schema#", "xsd", "http://www.w3.org/2001/XMLSchema#");
+        return Pattern.compile("<(" + String.join("|", namespaces.keySet()) + "):")
+                .matcher(IOUtils.resourceToString("/" + file, UTF_8))
+                .replaceAll(prefix -> "<" + namespaces.get(prefix.group(1)));
+    }
+}

@@ -22,6 +22,8 @@ import java.util.List;
 import org.apache.jena.graph.Graph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MappingTest {
     @TempDir
@@ -63,6 +65,42 @@ class MappingTest {
                 """, "id,name,dates\n1,A,\n2,,\n"), """
                 <period/1> a E4 ; rdfs:label "A" ; P2 aat:1 ; P1 [ a E33_E41 ; P190 "A" ], [ a E42 ; P190 "always" ] . aat:1 a E55 .
                 <period/2> a E4 ; P1 [ a E42 ; P190 "always" ] .
+                """);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            name_type[1][2]   | name: A
+            name_type[1][2]   | name: A, name_type: K
+            name_type[1][2]   | name: A, name_type: Empty
+            name_type[1][2]   | name: A, "name_type[1][1]": K
+            name_type[1][2]   | name: A, name_type/label: Empty
+            name_type[2]      | "name[1]": A, "name_type[1]": K, "name[2]": B
+            name_type         | name: A, "name_type[1][2]": K
+            name[2]           | name: A
+            name[2]           | name: A, name_type: K
+            name[2]           | "name[1]": A
+            name              | "name[2]": A
+            name_type[2]      | "name[1]": A
+            member_of[2]      | member_of: A
+            member_of[2]      | member_of: A, member_of/label: B
+            """)
+    void aConstantInAnOccurrenceOfItsOwnIsWrittenLikeAColumn(String key, String others) {
+        String block = "id: id\nfields: [{" + others + ", \"" + key + "\": %s}]";
+        String csv = "id,A,B,K,X,Empty\n1,a,b,k,xx,\n";
+        Graph graph = map("group", block.formatted("{value: xx}"), csv);
+        assertThat(graph.find().toList().toString()).contains("xx");
+        Graphs.assertSame(graph, map("group", block.formatted("X"), csv));
+    }
+
+    @Test
+    void aConstantForTheSecondItemOfAListWaitsForThatItem() {
+        Graphs.assertShape(map("period", """
+                id: id
+                fields: [{identifier: {column: Codes, split: ";"}, "identifier_type[2]": {value: "aat:1"}}]
+                """, "id,Codes\n1,A;B\n2,C\n"), """
+                <period/1> a E4 ; P1 [ a E42 ; P190 "A" ], [ a E42 ; P190 "B" ; P2 aat:1 ] . aat:1 a E55 .
+                <period/2> a E4 ; P1 [ a E42 ; P190 "C" ] .
                 """);
     }
 

@@ -4,6 +4,7 @@ import io.crmpath.internal.expand.Column;
 import io.crmpath.internal.plan.Key;
 import io.crmpath.internal.plan.Plan;
 import io.crmpath.internal.plan.Scope;
+import io.crmpath.internal.plan.Slot;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -96,7 +97,6 @@ record Level(List<Target> targets, List<Condition> filter, List<Inner> loops) {
             return fields.sources().keySet().stream().map(plan::key).toList();
         }
 
-        /** A constant language beside a column of names goes to each of those names: to the deepest scope that both keys lie in. */
         private void addTargets(Block.Fields fields, int number, List<Outer> around, List<Target> targets) {
             List<Key> variable = fields.sources().entrySet().stream()
                     .filter(field -> field.getValue().constant() == null)
@@ -104,11 +104,49 @@ record Level(List<Target> targets, List<Condition> filter, List<Inner> loops) {
                     .toList();
             fields.sources().forEach((text, source) -> {
                 Key key = plan.key(text);
-                int joinDepth = source.constant() == null
-                        ? -1
-                        : variable.stream().mapToInt(key::sharedDepth).max().orElse(-1);
+                int joinDepth = source.constant() == null ? -1 : joinDepth(key, variable);
                 targets.add(new Target(key, source, number, joinDepth, hosts(key, keys(fields), around)));
             });
+        }
+
+        /**
+         * The deepest scope in which a constant joins the occurrences that the columns of its block make, as a language goes
+         * to each name. Beneath that scope it makes its own. -1 if the block has no column.
+         */
+        private static int joinDepth(Key constant, List<Key> columns) {
+            int depth = -1;
+            List<Key> joined = columns;
+            while (!joined.isEmpty()) {
+                depth++;
+                joined = joinedAt(depth + 1, constant, joined);
+            }
+            return depth;
+        }
+
+        /** Of the columns, those that can make the constant's occurrence at this depth. */
+        private static List<Key> joinedAt(int depth, Key constant, List<Key> columns) {
+            List<Key> joined = new ArrayList<>();
+            for (Key column : columns) {
+                if (constant.sharedDepth(column) < depth) {
+                    continue;
+                }
+                Scope scope = constant.scopeAt(depth);
+                int own = constant.indexAt(depth);
+                int other = column.indexAt(depth);
+                Slot slot = constant.slot();
+                boolean isMain = scope.hasOnePerOccurrence(slot);
+                if (isMain && own == 0 && column.slot().equals(slot)) {
+                    // The constant is one more name, and cannot be the text of a name that the column gives.
+                    return List.of();
+                }
+                boolean isSameField = column.slot().equals(slot)
+                        || (slot.ownsScope() && slot.scope().contains(column.slot().scope()));
+                // A column without an index may be a list, so name_language[2] waits for a second name. name[2] does not.
+                if (own == 0 || own == Math.max(1, other) || (other == 0 && !isMain && !isSameField)) {
+                    joined.add(column);
+                }
+            }
+            return joined;
         }
 
         /** A block in a loop that has {@code name_type} but no {@code name} adds to the name of the nearest block around it. */

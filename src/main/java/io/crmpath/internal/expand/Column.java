@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name what the user calls the source: a header, a JSON key, a pointer or an XPath
  * @param block the number of the mapping's block; values pair only with those of the same block and item
- * @param joinDepth for a constant beside columns, the depth of the deepest scope that it shares with one of them;
+ * @param joinDepth for a constant beside columns, the depth of the deepest scope in which one of them can make its occurrence;
  *     otherwise -1. Down to that depth it joins the columns' occurrences and makes none: in {@code {name: Title,
  *     name_language: {value: fr}}}, every title is French, and no title means no name.
  * @param hosts by the depth of a scope, the block outside its loop to whose occurrence it adds

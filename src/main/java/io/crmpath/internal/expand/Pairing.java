@@ -141,13 +141,9 @@ final class Pairing {
      * is three names.
      */
     private static boolean isNested(Scope scope, List<ColumnCell> occurrence) {
-        Slot primary = scope.primary() == null ? null : scope.primary().target();
-        return primary != null
-                && (primary.single() || primary.form() != Slot.Form.LITERAL)
-                && !primary.scope().repeatsWithin(scope)
-                && occurrence.stream().allMatch(entry -> entry.key().indexAt(scope.depth()) == 0)
+        return occurrence.stream().allMatch(entry -> entry.key().indexAt(scope.depth()) == 0)
                 && occurrence.stream()
-                        .anyMatch(entry -> entry.key().slot().equals(primary)
+                        .anyMatch(entry -> scope.hasOnePerOccurrence(entry.key().slot())
                                 && !entry.onlyJoinsAt(scope.depth())
                                 && entry.cell() instanceof List);
     }

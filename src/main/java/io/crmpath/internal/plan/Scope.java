@@ -70,6 +70,15 @@ public final class Scope {
         return target.equals(slot) || (byParts && target.scope().contains(slot.scope()));
     }
 
+    /** Whether the slot is the primary one, and each of its values is an occurrence of its own, as each text is a name. */
+    public boolean hasOnePerOccurrence(Slot slot) {
+        return repeats
+                && primary != null
+                && primary.target().equals(slot)
+                && (slot.single() || slot.form() != Slot.Form.LITERAL)
+                && !slot.scope().repeatsWithin(this);
+    }
+
     /** The scopes directly beneath. Reading them compiles the collection that hangs here, if there is one. */
     public List<Scope> children() {
         open();

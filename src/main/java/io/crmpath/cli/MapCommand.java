@@ -30,6 +30,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -96,18 +97,8 @@ final class MapCommand implements Callable<Integer> {
     @Nullable
     Path frame;
 
-    @Option(
-            names = "--repeated-ids",
-            paramLabel = "error|merge",
-            description = "What two rows with one id mean. Default: error.")
-    @Nullable
-    RepeatedIds repeatedIds;
-
-    @Option(
-            names = "--on-error",
-            paramLabel = "fail|skip",
-            description = "What a faulty record does to the run. Default: fail.")
-    OnError onError = OnError.FAIL;
+    @Mixin
+    RunOptions running = new RunOptions();
 
     @Option(
             names = "--report",
@@ -119,10 +110,6 @@ final class MapCommand implements Callable<Integer> {
     @Option(names = "--rejects", paramLabel = "FILE", description = "Save the rejected rows, as .csv, .jsonl or .xml.")
     @Nullable
     Path rejects;
-
-    @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
-    @Nullable
-    Integer threads;
 
     @Option(names = "--allow-model-errors", description = "Run a model even though it has errors.")
     boolean allowModelErrors;
@@ -180,27 +167,21 @@ final class MapCommand implements Callable<Integer> {
             summarise(run(conversion), "");
             return Main.DONE;
         } catch (ConversionException e) {
-            summarise(
-                    e.report(),
-                    e.report().rejected() > 0 && onError == OnError.FAIL
-                            ? "\n  hint: --on-error skip writes the good records"
-                            : "");
+            summarise(e.report(), running.skipHint(e.report(), "writes"));
             return Main.FAULTY;
         }
     }
 
     private Mapper mapper(@Nullable Mapping rules) {
-
         Mapper.Builder builder =
                 rules != null ? Mapper.builder(rules) : Mapper.builder(ModelArgument.load(requireNonNull(model)));
         Optional.ofNullable(base).ifPresent(builder::base);
-        Optional.ofNullable(repeatedIds).ifPresent(builder::repeatedIds);
-        Optional.ofNullable(threads).ifPresent(builder::threads);
+        running.applyTo(builder);
         if (allowModelErrors) {
             builder.allowModelErrors();
         }
         COLUMN_FLAGS.given(requireNonNull(spec)).forEach(builder::option);
-        return builder.onError(onError).build();
+        return builder.build();
     }
 
     private List<Input> inputs(@Nullable Mapping rules) {

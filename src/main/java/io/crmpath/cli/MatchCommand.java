@@ -79,22 +79,8 @@ final class MatchCommand implements Callable<Integer> {
             description = "For links: the base of LEFT's local ids; a second time, of RIGHT's.")
     List<String> bases = new ArrayList<>();
 
-    @Option(
-            names = "--on-error",
-            paramLabel = "fail|skip",
-            description = "What a faulty record does to the run. Default: fail.")
-    OnError onError = OnError.FAIL;
-
-    @Option(
-            names = "--repeated-ids",
-            paramLabel = "error|merge",
-            description = "What two rows with one id mean. Default: error.")
-    @Nullable
-    RepeatedIds repeatedIds;
-
-    @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
-    @Nullable
-    Integer threads;
+    @Mixin
+    RunOptions running = new RunOptions();
 
     @Mixin
     VocabularyOptions concepts = new VocabularyOptions();
@@ -141,11 +127,7 @@ final class MatchCommand implements Callable<Integer> {
             return Main.DONE;
         } catch (ConversionException e) {
             terminal.printProblems(e.report());
-            terminal.err()
-                    .println(
-                            e.report().rejected() > 0 && onError == OnError.FAIL
-                                    ? "Nothing is matched.\n  hint: --on-error skip matches the good records"
-                                    : "Nothing is matched.");
+            terminal.err().println("Nothing is matched." + running.skipHint(e.report(), "matches"));
             return Main.FAULTY;
         }
     }
@@ -156,9 +138,7 @@ final class MatchCommand implements Callable<Integer> {
                 .or(() -> sides.stream().flatMap(side -> side.model().stream()).findFirst());
         require(chosen.isPresent(), "no model is given", "pass --model, as in --model person");
         Matching matching = Matching.of(chosen.orElseThrow()).configure(mapper -> {
-            mapper.onError(onError);
-            Optional.ofNullable(repeatedIds).ifPresent(mapper::repeatedIds);
-            Optional.ofNullable(threads).ifPresent(mapper::threads);
+            running.applyTo(mapper);
             Optional.ofNullable(concepts.split).ifPresent(mapper::split);
         });
         Optional.ofNullable(decisions).map(Input::of).ifPresent(matching::decisions);

@@ -1,5 +1,7 @@
 package io.crmpath.internal.match;
 
+import static io.crmpath.internal.text.Words.quote;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -256,5 +258,18 @@ final class Alignment {
             }
         }
         return null;
+    }
+
+    /** How alike the names are, in words. */
+    String described() {
+        double difference = difference();
+        Word kind = otherKind();
+        String likeness = difference < 0.02
+                ? "same words in "
+                : difference < 0.2 ? "similar names " : difference < 0.6 ? "partly similar names " : "different names ";
+        return (left.name.text.equals(right.name.text)
+                        ? "same name " + quote(left.name.text)
+                        : likeness + quote(left.name.text) + " and " + quote(right.name.text))
+                + (kind == null ? "" : ", but only one has a word for " + quote(kind.text));
     }
 }

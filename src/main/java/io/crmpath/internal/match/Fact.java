@@ -1,5 +1,7 @@
 package io.crmpath.internal.match;
 
+import static io.crmpath.internal.text.Words.quote;
+
 import io.crmpath.model.MatchRole;
 import java.util.Locale;
 
@@ -10,6 +12,16 @@ sealed interface Fact {
 
     /** The value, for people. */
     String text();
+
+    /** This fact and another of its field, as a reason for or against a pair. */
+    default String describedBeside(Fact other, boolean agrees) {
+        if (this instanceof Point point && other instanceof Point otherPoint) {
+            return String.format(Locale.ROOT, "%,.1f km apart", point.distanceTo(otherPoint));
+        }
+        return text().equals(other.text())
+                ? "same " + field() + " " + quote(text())
+                : (agrees ? "similar " : "different ") + field() + " " + quote(text()) + " and " + quote(other.text());
+    }
 
     /**
      * An identifier, or an IRI at an authority.
@@ -28,6 +40,10 @@ sealed interface Fact {
         public String text() {
             return String.format(Locale.ROOT, "%.4f, %.4f", latitude, longitude);
         }
+
+        double distanceTo(Point other) {
+            return Distances.between(latitude, longitude, other.latitude, other.longitude);
+        }
     }
 
     /**
@@ -36,12 +52,12 @@ sealed interface Fact {
      * @param isTelling whether a difference in it says much, as one in a town or a maker does
      * @param iri empty if the record gave a label or a local id
      * @param words the words of its label, or else of its local id, joined; empty if it has neither
+     * @param key what equal links share
      */
-    record Link(String field, MatchRole role, boolean isTelling, String iri, String words, String text)
+    record Link(String field, MatchRole role, boolean isTelling, String iri, String words, String text, String key)
             implements Fact {
-        /** What equal links share. */
-        String key() {
-            return field + " " + (words.isEmpty() ? iri : words);
+        Link(String field, MatchRole role, boolean isTelling, String iri, String words, String text) {
+            this(field, role, isTelling, iri, words, text, field + " " + (words.isEmpty() ? iri : words));
         }
     }
 }

@@ -251,44 +251,30 @@ final class TableCompiler {
     }
 
     private Slot kind(Slot reference) {
-        return new Slot(
-                outer.with(Slots.KIND, "Kind"),
-                null,
-                Form.KIND,
-                base,
-                hostPath,
-                List.of(),
-                ValueType.STRING,
-                new ValueTarget(reference.last().property(), null, List.of(), "", iris));
+        return textSlot(outer.with(Slots.KIND, "Kind"), Form.KIND, hostPath, reference.last());
     }
 
     private Slot disabled(DisabledField field) {
-        PlanStep step = new PlanStep(host, ontology.resolve("rdfs:label"), null);
-        Slot slot = new Slot(
-                outer.with(field.key(), field.name()),
-                null,
-                Form.DISABLED,
-                base,
-                List.of(step),
-                List.of(),
-                ValueType.STRING,
-                new ValueTarget(step.property(), null, List.of(), "", iris));
+        PlanStep step = labelStep();
+        Slot slot = textSlot(outer.with(field.key(), field.name()), Form.DISABLED, List.of(step), step);
         slot.refuseWith(field.reason());
         return slot;
     }
 
     private Slot label() {
-        PlanStep step = new PlanStep(host, ontology.resolve("rdfs:label"), null);
+        PlanStep step = labelStep();
         List<PlanStep> path = Stream.concat(hostPath.stream(), Stream.of(step)).toList();
-        return new Slot(
-                outer.with(Slots.LABEL, "Label"),
-                null,
-                Form.LITERAL,
-                base,
-                path,
-                List.of(),
-                ValueType.STRING,
-                new ValueTarget(step.property(), null, List.of(), "", iris));
+        return textSlot(outer.with(Slots.LABEL, "Label"), Form.LITERAL, path, step);
+    }
+
+    private PlanStep labelStep() {
+        return new PlanStep(host, ontology.resolve("rdfs:label"), null);
+    }
+
+    /** A slot that takes text, and stands for no field of the table. */
+    private Slot textSlot(Title title, Form form, List<PlanStep> path, PlanStep last) {
+        ValueTarget target = new ValueTarget(last.property(), null, List.of(), "", iris);
+        return new Slot(title, null, form, base, path, List.of(), ValueType.STRING, target);
     }
 
     /** The whole path from the entity. */

@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param isUnlimited whether it may read anything, as {@code ../*} and {@code //name} do
  */
 public record Reach(Set<String> names, Set<String> laterNames, boolean isUnlimited) {
-    public static final Reach UNLIMITED = new Reach(Set.of(), Set.of(), true);
-
     public boolean isNone() {
         return names.isEmpty() && !isUnlimited;
     }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An OpenDocument spreadsheet. All its sheets are in one part, which is read once for their names and once for the rows. */
-final class OdsWorkbook implements Workbook {
+final class OdsWorkbook extends Workbook {
     static final String CONTENT = "content.xml";
 
     /** A sheet lies in document-content, body and spreadsheet. */
@@ -13,9 +13,9 @@ final class OdsWorkbook implements Workbook {
 
     private final Archive archive;
     private final OdsStyles styles = new OdsStyles();
-    private final List<Tab> tabs = new ArrayList<>();
 
     OdsWorkbook(Archive archive) throws IOException {
+        super(archive);
         this.archive = archive;
         if (isEncrypted()) {
             throw new IOException("it has a password");
@@ -57,22 +57,12 @@ final class OdsWorkbook implements Workbook {
     }
 
     @Override
-    public List<Tab> tabs() {
-        return tabs;
-    }
-
-    @Override
-    public Rows open(int index, Overlay overlay) throws IOException {
+    Rows open(int index, Overlay overlay) throws IOException {
         XmlPart xml = archive.open(CONTENT);
         int passed = 0;
         while (passed <= index && xml.nextWithin(1)) {
             passed += xml.depth() == TABLE_DEPTH && xml.is("table") ? 1 : 0;
         }
         return new OdsRows(xml, styles, overlay);
-    }
-
-    @Override
-    public void close() throws IOException {
-        archive.close();
     }
 }

@@ -39,7 +39,7 @@ public final class SheetGrid implements Grid {
         this.context = context;
         this.file = file;
         this.overlay = new Overlay(context.options().get(ReadOptions.MERGED).orElse(false));
-        this.rows = workbook.open(choose(workbook.tabs(), context), overlay);
+        this.rows = workbook.open(choose(workbook.tabs, context), overlay);
     }
 
     /**

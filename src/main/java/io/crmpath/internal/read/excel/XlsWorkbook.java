@@ -28,38 +28,43 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 
 /** A workbook of Excel 97 to 2003, which the optional Apache POI holds in memory. */
-final class XlsWorkbook implements Workbook {
+final class XlsWorkbook extends Workbook {
     private final HSSFWorkbook book;
     private final Epoch epoch;
     private final NumberedFormats formats = new NumberedFormats();
 
     XlsWorkbook(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file);
-                POIFSFileSystem parts = new POIFSFileSystem(in)) {
-            if (parts.getRoot().hasEntryCaseInsensitive("EncryptedPackage")) {
-                throw new IOException("it has a password");
-            }
-            this.book = new HSSFWorkbook(parts, false);
-        } catch (EncryptedDocumentException e) {
-            throw new IOException("it has a password", e);
-        }
+        this(load(file));
+    }
+
+    private XlsWorkbook(HSSFWorkbook book) {
+        super(book);
+        this.book = book;
         this.epoch = Epoch.of(
                 book.getInternalWorkbook().isUsing1904DateWindowing(),
                 book.getInternalWorkbook().getWriteAccess().getUsername());
         book.getInternalWorkbook()
                 .getFormats()
                 .forEach(format -> formats.define(format.getIndexCode(), format.getFormatString()));
+        for (int i = 0; i < book.getNumberOfSheets(); i++) {
+            tabs.add(new Tab(book.getSheetName(i), book.getSheetVisibility(i) == SheetVisibility.VISIBLE));
+        }
+    }
+
+    private static HSSFWorkbook load(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file);
+                POIFSFileSystem parts = new POIFSFileSystem(in)) {
+            if (parts.getRoot().hasEntryCaseInsensitive("EncryptedPackage")) {
+                throw new IOException("it has a password");
+            }
+            return new HSSFWorkbook(parts, false);
+        } catch (EncryptedDocumentException e) {
+            throw new IOException("it has a password", e);
+        }
     }
 
     @Override
-    public List<Tab> tabs() {
-        return IntStream.range(0, book.getNumberOfSheets())
-                .mapToObj(i -> new Tab(book.getSheetName(i), book.getSheetVisibility(i) == SheetVisibility.VISIBLE))
-                .toList();
-    }
-
-    @Override
-    public Rows open(int index, Overlay overlay) {
+    Rows open(int index, Overlay overlay) {
         HSSFSheet sheet = book.getSheetAt(index);
         for (CellRangeAddress range : sheet.getMergedRegions()) {
             overlay.merge(new Range(
@@ -127,10 +132,5 @@ final class XlsWorkbook implements Workbook {
             return cell.getBooleanCellValue() ? "TRUE" : "FALSE";
         }
         return type == CellType.STRING ? format.text(cell.getStringCellValue()) : null;
-    }
-
-    @Override
-    public void close() throws IOException {
-        book.close();
     }
 }

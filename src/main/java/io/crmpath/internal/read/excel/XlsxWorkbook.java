@@ -16,13 +16,12 @@ import java.util.regex.Pattern;
 import org.apache.commons.io.FilenameUtils;
 
 /** An Office Open XML workbook, Transitional or Strict: its sheets, and the strings and formats that they share. */
-final class XlsxWorkbook implements Workbook {
+final class XlsxWorkbook extends Workbook {
     private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
     private record Relation(String type, String target) {}
 
     private final Archive archive;
-    private final List<Tab> tabs = new ArrayList<>();
     private final List<String> sheetParts = new ArrayList<>();
     private final List<String> strings = new ArrayList<>();
     private final List<Integer> formatOfStyle = new ArrayList<>();
@@ -32,6 +31,7 @@ final class XlsxWorkbook implements Workbook {
     private boolean awaitsCalculation;
 
     XlsxWorkbook(Archive archive) throws IOException {
+        super(archive);
         this.archive = archive;
         String main = related("", "/officeDocument", "xl/workbook.xml");
         readWorkbook(main);
@@ -152,12 +152,7 @@ final class XlsxWorkbook implements Workbook {
     }
 
     @Override
-    public List<Tab> tabs() {
-        return tabs;
-    }
-
-    @Override
-    public Rows open(int index, Overlay overlay) throws IOException {
+    Rows open(int index, Overlay overlay) throws IOException {
         String part = sheetParts.get(index);
         readOverlay(part, overlay);
         return new XlsxRows(archive.open(part), this);
@@ -206,10 +201,5 @@ final class XlsxWorkbook implements Workbook {
 
     boolean awaitsCalculation() {
         return awaitsCalculation;
-    }
-
-    @Override
-    public void close() throws IOException {
-        archive.close();
     }
 }

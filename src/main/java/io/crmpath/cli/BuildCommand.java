@@ -34,7 +34,7 @@ final class BuildCommand implements Callable<Integer> {
     @Option(
             names = "--on-error",
             paramLabel = "fail|skip",
-            description = "What to do about a faulty record. Default: as the project says, or fail.")
+            description = "What a faulty record does. Default: as the project says, or fail.")
     @Nullable
     OnError onError;
 

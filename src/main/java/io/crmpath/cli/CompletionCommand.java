@@ -10,7 +10,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 @Command(
-        description = "Prints a script that makes bash and zsh complete commands, options, formats, models and codes.",
+        description = "Prints a completion script for bash and zsh.",
         footerHeading = "%nExample:%n",
         footer = "  source <(crmpath completion)")
 final class CompletionCommand implements Runnable {

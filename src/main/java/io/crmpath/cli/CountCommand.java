@@ -16,6 +16,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         description = "Counts the entities that have each field, with sample values.",
+        customSynopsis = "crmpath count --model M [OPTIONS] RDF...",
         footerHeading = "%nExample:%n",
         footer = "  crmpath count --model group groups.ttl")
 final class CountCommand implements Runnable {

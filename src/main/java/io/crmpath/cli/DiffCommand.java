@@ -14,7 +14,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Writes the SPARQL Update that turns one N-Quads file into another.",
-        sortOptions = false,
         footerHeading = "%nExample:%n",
         footer = "  crmpath diff old.nq new.nq -o update.ru")
 final class DiffCommand implements Runnable {

@@ -16,6 +16,7 @@ import picocli.CommandLine.Option;
 @Command(
         description = "Turns RDF back into flat records.",
         sortOptions = false,
+        customSynopsis = "crmpath extract --model M --base IRI [OPTIONS] RDF...",
         footerHeading = "%nExample:%n",
         footer = "  crmpath extract --model group --base https://example.org/ -o groups.csv groups.ttl")
 final class ExtractCommand implements Runnable {

@@ -24,9 +24,8 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
-        description =
-                "Makes samples, diagrams, queries, shapes, templates, mappings for other tools and documentation from a model.",
-        sortOptions = false,
+        description = "Makes samples, diagrams, queries, shapes, templates or a site from a model.",
+        customSynopsis = "crmpath generate KIND --model M [OPTIONS]",
         footerHeading = "%nExamples:%n",
         footer = {
             "  crmpath generate sample --model group --category Existence",
@@ -59,7 +58,7 @@ final class GenerateCommand implements Runnable {
     @Option(
             names = "--group",
             paramLabel = "KEY",
-            description = "Only this group of fields, or this field that is a collection with its own fields.")
+            description = "Only this group of fields, or this collection.")
     @Nullable
     String group;
 
@@ -78,15 +77,14 @@ final class GenerateCommand implements Runnable {
     @Option(
             names = "--from",
             paramLabel = "INPUT",
-            description = "For template: your file or folder, whose columns or paths the mapping is to list.")
+            description = "For template: your data, whose columns the mapping is to list.")
     @Nullable
     String from;
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "PATH",
-            description =
-                    "A file, or a folder for docs, for a query per field, for all three templates, or for X3ML with its policy and input. Default: standard output.")
+            description = "A file, or a folder for several. Default: standard output.")
     @Nullable
     Path output;
 
@@ -123,12 +121,6 @@ final class GenerateCommand implements Runnable {
         OutputFiles.checkDistinct(Stream.ofNullable(output).toList(), read);
         byte[] content = product.content(generator, request, terminal::report);
         terminal.deliver(out -> out.write(content), output);
-    }
-
-    static CommandLine withDeclaredFlags(Terminal terminal) {
-        CommandLine generate = new CommandLine(new GenerateCommand(terminal));
-        InputArgument.FLAGS.addTo(generate.getCommandSpec());
-        return generate;
     }
 
     static final class Kinds implements Iterable<String> {

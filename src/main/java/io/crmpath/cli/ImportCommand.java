@@ -35,18 +35,6 @@ final class ImportCommand implements Runnable {
     List<Path> pages = new ArrayList<>();
 
     @Option(
-            names = "--root",
-            paramLabel = "CLASS",
-            description = "The entity's class, such as E74. Default: what the pages say.")
-    String root = "";
-
-    @Option(
-            names = "--name",
-            paramLabel = "NAME",
-            description = "The model's name, which its IRIs have. Default: from its title.")
-    String name = "";
-
-    @Option(
             names = "--repair",
             description = "Repair the faults that have one remedy, and disable the fields that remain faulty.")
     boolean repair;
@@ -57,6 +45,18 @@ final class ImportCommand implements Runnable {
             description = "Where to write the YAML. Default: standard output.")
     @Nullable
     Path output;
+
+    @Option(
+            names = "--root",
+            paramLabel = "CLASS",
+            description = "The entity's class, such as E74. Default: what the pages say.")
+    String root = "";
+
+    @Option(
+            names = "--name",
+            paramLabel = "NAME",
+            description = "The model's name, which its IRIs have. Default: from its title.")
+    String name = "";
 
     ImportCommand(Terminal terminal) {
         this.terminal = terminal;

@@ -20,7 +20,6 @@ import picocli.CommandLine.Spec;
 
 @Command(
         description = "Starts a project from a data file: a project file, and a mapping to be edited.",
-        sortOptions = false,
         footerHeading = "%nExample:%n",
         footer = "  crmpath init objects.xlsx --model object --base https://museum.example/")
 final class InitCommand implements Runnable {
@@ -52,14 +51,8 @@ final class InitCommand implements Runnable {
             description = "The project's folder. Default: the current one.")
     Path folder = Path.of("");
 
-    private InitCommand(Terminal terminal) {
+    InitCommand(Terminal terminal) {
         this.terminal = terminal;
-    }
-
-    static CommandLine withDeclaredFlags(Terminal terminal) {
-        CommandLine init = new CommandLine(new InitCommand(terminal));
-        InputArgument.FLAGS.addTo(init.getCommandSpec());
-        return init;
     }
 
     @Override

@@ -15,7 +15,7 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** An input as the command line names it: a file, a folder, a glob, or {@code -}. */
 final class InputArgument {
-    static final OptionFlags FLAGS = new OptionFlags(ReadOptions.ALL);
+    static final OptionFlags FLAGS = new OptionFlags("Reading the input", ReadOptions.ALL);
 
     private InputArgument() {}
 

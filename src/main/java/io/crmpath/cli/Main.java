@@ -18,6 +18,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
@@ -27,11 +28,11 @@ import picocli.CommandLine.ParameterException;
         description = "Turns flat records into CIDOC CRM by running published reference models.",
         versionProvider = Main.Version.class,
         synopsisSubcommandLabel = "COMMAND",
-        footerHeading = "%nExample:%n",
+        footerHeading = "%n",
         footer = {
-            "  crmpath map --model group --base https://example.org/ examples/group.csv",
-            "",
-            "`crmpath COMMAND --help` explains a command, and `crmpath explain CODE` a problem. Exit status: 0 done, 1 faulty data or model, 2 wrong usage, 3 a file could not be read or written."
+            "To start: crmpath init objects.xlsx --model object",
+            "`crmpath COMMAND --help` explains a command. --version gives the version, --debug a stack trace.",
+            "Exit status: 0 done, 1 faulty data or model, 2 wrong usage, 3 a file could not be read or written."
         })
 public final class Main {
     static final int DONE = 0;
@@ -92,6 +93,7 @@ public final class Main {
                 line.addSubcommand(name, command.apply(terminal));
             }
         });
+        layOutHelp(line);
         line.setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8)))
                 .setErr(terminal.err())
                 .registerConverter(Path.class, FileNames::path)
@@ -108,25 +110,40 @@ public final class Main {
         }
     }
 
+    /** In the order of the help: the common ones first. */
     private static Map<String, Function<Terminal, Object>> commands() {
         Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
-        commands.put("map", MapCommand::withDeclaredFlags);
+        commands.put("init", terminal -> reading(new InitCommand(terminal)));
+        commands.put("map", terminal -> MapCommand.COLUMN_FLAGS.addTo(reading(new MapCommand(terminal))));
         commands.put("build", BuildCommand::new);
-        commands.put("init", InitCommand::withDeclaredFlags);
+        commands.put("validate", ValidateCommand::new);
         commands.put("models", ModelsCommand::new);
         commands.put("fields", FieldsCommand::new);
-        commands.put("check", CheckCommand::new);
-        commands.put("import", ImportCommand::new);
-        commands.put("generate", GenerateCommand::withDeclaredFlags);
+        commands.put("explain", ExplainCommand::new);
+        commands.put("match", terminal -> reading(new MatchCommand(terminal)));
         commands.put("extract", ExtractCommand::new);
-        commands.put("validate", ValidateCommand::new);
         commands.put("count", CountCommand::new);
         commands.put("diff", DiffCommand::new);
-        commands.put("match", MatchCommand::withDeclaredFlags);
-        commands.put("explain", ExplainCommand::new);
+        commands.put("import", ImportCommand::new);
+        commands.put("check", CheckCommand::new);
+        commands.put("generate", terminal -> reading(new GenerateCommand(terminal)));
         commands.put("tables", TablesCommand::new);
         commands.put("completion", terminal -> new CompletionCommand());
         return commands;
+    }
+
+    /** A command with the flags that say how its input is read. */
+    private static CommandLine reading(Object command) {
+        return InputArgument.FLAGS.addTo(new CommandLine(command));
+    }
+
+    /** The top level lists only commands. A command lists its options as it declares them, the common ones first. */
+    private static void layOutHelp(CommandLine line) {
+        line.getHelpSectionMap().remove(UsageMessageSpec.SECTION_KEY_OPTION_LIST);
+        for (CommandLine command : line.getSubcommands().values()) {
+            command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+            command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, OptionFlags::listed);
+        }
     }
 
     private static int wrongUsage(ParameterException e, PrintWriter err) {

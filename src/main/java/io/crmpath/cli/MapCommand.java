@@ -39,14 +39,13 @@ import picocli.CommandLine.Spec;
 @Command(
         description = "Converts records to RDF.",
         customSynopsis = "crmpath map (--model M | --mapping FILE) [--base IRI] [OPTIONS] [INPUT...]",
-        sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {
             "  crmpath map --model group --base https://example.org/ examples/group.csv",
             "  crmpath map --mapping museums.yaml --on-error skip --rejects rejected.csv -o out.nt museums.xlsx"
         })
 final class MapCommand implements Callable<Integer> {
-    private static final OptionFlags COLUMN_FLAGS = new OptionFlags(ColumnOptions.ALL);
+    static final OptionFlags COLUMN_FLAGS = new OptionFlags("Reading values", ColumnOptions.ALL);
 
     private final Terminal terminal;
 
@@ -54,7 +53,7 @@ final class MapCommand implements Callable<Integer> {
             names = "--model",
             completionCandidates = ModelArgument.Names.class,
             paramLabel = "M",
-            description = ModelArgument.HELP + " The input's headers are then its keys.")
+            description = "A bundled model or a model file, whose keys are the headers.")
     @Nullable
     String model;
 
@@ -65,9 +64,16 @@ final class MapCommand implements Callable<Integer> {
     @Option(
             names = "--base",
             paramLabel = "IRI",
-            description = "The IRI under which entities are minted. Required, unless the mapping has one.")
+            description = "The IRI under which entities are minted. Default: the mapping's.")
     @Nullable
     String base;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "A file, or for Linked Art a folder. Default: standard output.")
+    @Nullable
+    Path output;
 
     @Option(
             names = "--format",
@@ -78,15 +84,28 @@ final class MapCommand implements Callable<Integer> {
     String format;
 
     @Option(
-            names = {"-o", "--output"},
+            names = "--report",
             paramLabel = "FILE",
-            description = "Where to write; for linked-art, perhaps a folder. Default: standard output.")
+            description = "Write the counts and problems, as .html or .json.")
     @Nullable
-    Path output;
+    Path report;
+
+    @Option(names = "--rejects", paramLabel = "FILE", description = "Save the rejected rows, as .csv, .jsonl or .xml.")
+    @Nullable
+    Path rejects;
+
+    @Mixin
+    RunOptions running = new RunOptions();
+
+    @Option(
+            names = "--join",
+            paramLabel = "NAME=INPUT",
+            description = "Replace the files of a mapping's join. Can be repeated.")
+    List<String> joins = new ArrayList<>();
 
     @Option(
             names = "--no-inner-ids",
-            description = "For linked-art: leave embedded structures without ids, as the API's schemas demand.")
+            description = "For linked-art: give embedded structures no ids.")
     boolean noInnerIds;
 
     @Option(names = "--context", paramLabel = "FILE", description = "For jsonld-1.0: your own context.")
@@ -97,20 +116,6 @@ final class MapCommand implements Callable<Integer> {
     @Nullable
     Path frame;
 
-    @Mixin
-    RunOptions running = new RunOptions();
-
-    @Option(
-            names = "--report",
-            paramLabel = "FILE",
-            description = "Write the counts and problems: as a page if FILE ends in .html, else as JSON.")
-    @Nullable
-    Path report;
-
-    @Option(names = "--rejects", paramLabel = "FILE", description = "Save the rejected rows, as .csv, .jsonl or .xml.")
-    @Nullable
-    Path rejects;
-
     @Option(names = "--allow-model-errors", description = "Run a model even though it has errors.")
     boolean allowModelErrors;
 
@@ -118,20 +123,12 @@ final class MapCommand implements Callable<Integer> {
     @Nullable
     CommandSpec spec;
 
-    @Option(
-            names = "--join",
-            paramLabel = "NAME=INPUT",
-            description = "The rows for a join of the mapping, in place of its files. Can be repeated.")
-    List<String> joins = new ArrayList<>();
-
     @Parameters(
             paramLabel = "INPUT",
-            description =
-                    "A table, workbook, JSON or XML file, gzipped or not; a folder or a quoted glob; - is standard input."
-                            + " Default: the files that the mapping names.")
+            description = "A table, workbook, JSON or XML file, a folder, a quoted glob, or - for standard input. Default: the mapping's files.")
     List<String> inputs = new ArrayList<>();
 
-    private MapCommand(Terminal terminal) {
+    MapCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -231,14 +228,6 @@ final class MapCommand implements Callable<Integer> {
                 || result.read() == 0) {
             terminal.err().println(result + hint);
         }
-    }
-
-    /** The command, with a flag for each option that mappings have too. */
-    static CommandLine withDeclaredFlags(Terminal terminal) {
-        CommandLine map = new CommandLine(new MapCommand(terminal));
-        InputArgument.FLAGS.addTo(map.getCommandSpec());
-        COLUMN_FLAGS.addTo(map.getCommandSpec());
-        return map;
     }
 
     static final class FormatNames implements Iterable<String> {

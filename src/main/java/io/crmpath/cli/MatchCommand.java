@@ -38,7 +38,6 @@ import picocli.CommandLine.Spec;
             "crmpath match --model M [OPTIONS] LEFT [RIGHT]",
             "       crmpath match --vocabulary FILE [--column NAME] [OPTIONS] DATA"
         },
-        sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {
             "  crmpath match --model person -o review.html ours.csv theirs.ttl",
@@ -51,15 +50,14 @@ final class MatchCommand implements Callable<Integer> {
             names = "--model",
             completionCandidates = ModelArgument.Names.class,
             paramLabel = "M",
-            description = ModelArgument.HELP + " Default: a mapping's.")
+            description = "A bundled model or a model file. Default: a mapping's.")
     @Nullable
     String model;
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description =
-                    "Where to write: CSV, a page for review (.html), or links (.ttl, .nt). Default: standard output.")
+            description = "CSV, a page for review (.html) or links (.ttl). Default: standard output.")
     @Nullable
     Path output;
 
@@ -80,10 +78,10 @@ final class MatchCommand implements Callable<Integer> {
     List<String> bases = new ArrayList<>();
 
     @Mixin
-    RunOptions running = new RunOptions();
+    VocabularyOptions concepts = new VocabularyOptions();
 
     @Mixin
-    VocabularyOptions concepts = new VocabularyOptions();
+    RunOptions running = new RunOptions();
 
     @Parameters(
             arity = "1..2",
@@ -95,14 +93,8 @@ final class MatchCommand implements Callable<Integer> {
     @Nullable
     CommandSpec spec;
 
-    private MatchCommand(Terminal terminal) {
+    MatchCommand(Terminal terminal) {
         this.terminal = terminal;
-    }
-
-    static CommandLine withDeclaredFlags(Terminal terminal) {
-        CommandLine match = new CommandLine(new MatchCommand(terminal));
-        InputArgument.FLAGS.addTo(match.getCommandSpec());
-        return match;
     }
 
     @Override

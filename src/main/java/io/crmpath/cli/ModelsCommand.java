@@ -7,7 +7,7 @@ import java.util.List;
 import picocli.CommandLine.Command;
 
 @Command(
-        description = "Lists the bundled models: the published ones, and those of crmpath itself.",
+        description = "Lists the bundled models.",
         footerHeading = "%nExample:%n",
         footer = "  crmpath models")
 final class ModelsCommand implements Runnable {

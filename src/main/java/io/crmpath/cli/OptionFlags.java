@@ -2,23 +2,28 @@ package io.crmpath.cli;
 
 import io.crmpath.internal.option.Option;
 import io.crmpath.internal.option.OptionSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** The flags for a set of options: {@code --date-style} for {@code dateStyle}. The library reads their values. */
-record OptionFlags(OptionSet options) {
+record OptionFlags(String heading, OptionSet options) {
     static String flag(String name) {
         return "--" + name.replaceAll("(?=\\p{Lu})", "-").toLowerCase(Locale.ROOT);
     }
 
-    void addTo(CommandSpec command) {
+    /** Gives the command these flags, which its help lists under their heading, after its own. */
+    CommandLine addTo(CommandLine command) {
         for (Option<?> option : options.options()) {
             boolean list = option.form() == Option.Form.LIST;
-            command.addOption(OptionSpec.builder(flag(option.name()))
+            command.getCommandSpec().addOption(OptionSpec.builder(flag(option.name()))
+.userObject(this)
                     .paramLabel(option.placeholder())
                     .description(option.help().replace("%", "%%") + (list ? " Can be repeated." : ""))
                     .type(list ? String[].class : String.class)
@@ -29,6 +34,24 @@ record OptionFlags(OptionSet options) {
                                     : List.of(option.placeholder().split("\\|", -1)))
                     .build());
         }
+        return command;
+    }
+
+    /**
+     * A command's options for its help, without those that all commands have. Picocli's own groups would give headings too,
+     * but let a flag be given twice.
+     */
+    static String listed(Help help) {
+        Map<String, List<OptionSpec>> byHeading = new LinkedHashMap<>();
+        for (OptionSpec option : help.commandSpec().options()) {
+            if (!option.inherited()) {
+                String heading = option.userObject() instanceof OptionFlags flags ? flags.heading + ":" + System.lineSeparator() : "";
+                byHeading.computeIfAbsent(heading, absent -> new ArrayList<>()).add(option);
+            }
+        }
+        StringBuilder text = new StringBuilder();
+        byHeading.forEach((heading, options) -> text.append(heading).append(help.optionListExcludingGroups(options)));
+        return text.toString();
     }
 
     /** The values of each option that the command line gives, by the option's name. */

@@ -34,7 +34,7 @@ final class TablesCommand implements Runnable {
             description = "For an ontology, any RDFS or OWL file in an RDF syntax.")
     Path file = Path.of("");
 
-    @Option(names = "--prefix", description = "The prefix of the terms to keep. Default: crm.")
+    @Option(names = "--prefix", paramLabel = "P", description = "The prefix of the terms to keep. Default: crm.")
     String prefix = "crm";
 
     @Option(

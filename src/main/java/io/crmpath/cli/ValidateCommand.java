@@ -8,6 +8,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         description = "Checks RDF against the SHACL shapes that follow from a model.",
+        customSynopsis = "crmpath validate --model M [OPTIONS] RDF...",
         footerHeading = "%nExample:%n",
         footer = "  crmpath validate --model group groups.ttl")
 final class ValidateCommand implements Callable<Integer> {

@@ -19,7 +19,7 @@ final class VocabularyOptions {
     @Option(
             names = "--vocabulary",
             paramLabel = "FILE",
-            description = "A SKOS file, from which concepts are proposed for the labels of a column.")
+            description = "A SKOS file, whose concepts are proposed for a column's labels.")
     @Nullable
     Path vocabulary;
 

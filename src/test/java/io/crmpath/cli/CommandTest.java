@@ -128,6 +128,25 @@ class CommandTest {
     }
 
     @Test
+    void helpFitsAScreenAndStartsWithWhatIsCommon() {
+        assertThat(Run.of("--help").result().lines())
+                .hasSizeLessThanOrEqualTo(24)
+                .filteredOn(line -> line.startsWith("  "))
+                .map(line -> line.strip().replaceFirst(" .*", ""))
+                .startsWith("init", "map", "build", "validate");
+        assertThat(Run.of("map --help").result())
+                .containsSubsequence(
+                        "--mapping=", "--output=", "--on-error=", "--frame=", "Reading the input:", "--sheet=", "Reading values:", "--dates=");
+    }
+
+    @Test
+    void aFlagWithOneValueIsRefusedTwice() {
+        Run run = Run.of(MAP + "--split ; --split , examples/period.csv");
+        assertThat(run.status()).isEqualTo(Main.USAGE);
+        assertThat(run.err()).contains("--split", "only once");
+    }
+
+    @Test
     void listsModelsAndFields() {
         assertThat(Run.of("models").result()).contains(Models.bundledNames());
         assertThat(Run.of("fields GRPM.3").result())

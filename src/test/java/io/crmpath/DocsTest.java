@@ -18,6 +18,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -108,7 +109,7 @@ class DocsTest {
 
     @Test
     void theTutorialWorksAsTold() {
-        Path tutorial = Path.of("docs/tutorial.md");
+        Path tutorial = Path.of("docs/import.md");
         List<String> commands = blocks(tutorial, "sh").stream()
                 .flatMap(String::lines)
                 .map(line -> redirected(line.replace("bin/crmpath ", "")))
@@ -135,7 +136,7 @@ class DocsTest {
     @Test
     void commandsSucceed() {
         List<String> commands = pages().stream()
-                .filter(page -> !page.endsWith("tutorial.md"))
+                .filter(page -> !page.endsWith("import.md"))
                 .flatMap(page -> blocks(page, "sh").stream())
                 .flatMap(block -> block.replace("\\\n", "").lines())
                 .filter(line -> line.startsWith("bin/crmpath "))
@@ -159,6 +160,26 @@ class DocsTest {
     }
 
     @Test
+    void theReadmeLeadsFromASpreadsheetToAValidGraph() {
+        Path readme = Path.of("README.md");
+        assertThat(read(Path.of("examples/paintings.csv"))).startsWith(blocks(readme, "text").get(0));
+        List<String> commands = blocks(readme, "sh").stream()
+                .flatMap(String::lines)
+                .filter(line -> line.contains("paintings"))
+                .map(line -> redirected(line.replace("bin/crmpath ", "").replaceFirst(" +#.*", "")))
+                .toList();
+        assertThat(commands).hasSize(3);
+        Run.of(commands.get(0)).result();
+        String mapping = "out/paintings/object-mapping.yaml";
+        String starter = read(folder.resolve(mapping));
+        write(folder, mapping, starter.substring(0, starter.indexOf("\nid: ") + 1) + blocks(readme, "yaml").get(0));
+
+        assertThat(Run.of(commands.get(1)).err()).startsWith("2 records read, 2 written");
+        assertThat(read(folder.resolve("out/paintings.ttl"))).contains("Harbour at dusk", "1910-01-01", "\"canvas\"", "E21_Person");
+        assertThat(Run.of(commands.get(2)).err()).contains("0 errors, 0 warnings");
+    }
+
+    @Test
     void wholeModelsAndMappingsLoad() {
         List<String> files = pages().stream()
                 .flatMap(page -> blocks(page, "yaml").stream())
@@ -175,12 +196,32 @@ class DocsTest {
     @Test
     void linksLeadSomewhere() {
         for (Path page : pages()) {
-            Pattern.compile("]\\((?!http|#)([^)#]+)")
+            Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]+))?")
                     .matcher(read(page))
                     .results()
-                    .forEach(link -> assertThat(page.toAbsolutePath().resolveSibling(link.group(1)))
-                            .as("in %s", page)
-                            .exists());
+                    .forEach(link -> {
+                        Path target = link.group(1).isEmpty() ? page : page.toAbsolutePath().resolveSibling(link.group(1));
+                        assertThat(target).as("in %s", page).exists();
+                        if (link.group(2) != null) {
+                            assertThat(anchors(target)).as("%s in %s", link.group(), page).contains(link.group(2));
+                        }
+                    });
         }
+    }
+
+    private static List<String> anchors(Path page) {
+        return read(page).lines()
+                .filter(line -> line.matches("#+ .*"))
+                .map(line -> line.replaceFirst("#+ ", "").toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'))
+                .toList();
+    }
+
+    @Test
+    void theReadmeListsEveryPage() {
+        assertThat(read(Path.of("README.md")))
+                .contains(list(Path.of("docs"), ".md").stream()
+                        .filter(page -> page.getNameCount() == 2)
+                        .map(page -> "(docs/" + page.getFileName() + ")")
+                        .toList());
     }
 }

@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /**
- * Names an occurrence by its values. Users store these names, so the method, which docs/iris.md spells out, can never
+ * Names an occurrence by its values. Users store these names, so the method, which docs/records.md spells out, can never
  * change. It ignores whatever does not alter the occurrence's own triples: order, repeats, the spelling of keys and
  * values, set values, and what is said of a node that has an IRI of its own.
  */

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Recognises IRIs in values, and mints them for ids and concept labels. docs/iris.md states the promise. */
+/** Recognises IRIs in values, and mints them for ids and concept labels. docs/records.md states the promise. */
 public final class Iris {
     private static final Pattern ROUNDED = Pattern.compile("\\d(?:[.,]\\d+)?[Ee]\\+\\d+");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");

@@ -1,4 +1,4 @@
-/** What the command can generate, and the listing of a model's fields. */
+/** What the commands {@code generate}, {@code init} and {@code fields} put out. */
 @NullMarked
 package io.crmpath.internal.product;
 

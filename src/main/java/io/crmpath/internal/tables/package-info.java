@@ -1,4 +1,4 @@
-/** Makes the tables that the jar ships, from their publishers' files. docs/ontologies.md has the commands. */
+/** Makes the tables that the jar ships, from their publishers' files. docs/model-format.md has the commands. */
 @NullMarked
 package io.crmpath.internal.tables;
 

@@ -162,7 +162,8 @@ class DocsTest {
     @Test
     void theReadmeLeadsFromASpreadsheetToAValidGraph() {
         Path readme = Path.of("README.md");
-        assertThat(read(Path.of("examples/paintings.csv"))).startsWith(blocks(readme, "text").get(0));
+        assertThat(read(Path.of("examples/paintings.csv")))
+                .startsWith(blocks(readme, "text").get(0));
         List<String> commands = blocks(readme, "sh").stream()
                 .flatMap(String::lines)
                 .filter(line -> line.contains("paintings"))
@@ -172,10 +173,15 @@ class DocsTest {
         Run.of(commands.get(0)).result();
         String mapping = "out/paintings/object-mapping.yaml";
         String starter = read(folder.resolve(mapping));
-        write(folder, mapping, starter.substring(0, starter.indexOf("\nid: ") + 1) + blocks(readme, "yaml").get(0));
+        write(
+                folder,
+                mapping,
+                starter.substring(0, starter.indexOf("\nid: ") + 1)
+                        + blocks(readme, "yaml").get(0));
 
         assertThat(Run.of(commands.get(1)).err()).startsWith("2 records read, 2 written");
-        assertThat(read(folder.resolve("out/paintings.ttl"))).contains("Harbour at dusk", "1910-01-01", "\"canvas\"", "E21_Person");
+        assertThat(read(folder.resolve("out/paintings.ttl")))
+                .contains("Harbour at dusk", "1910-01-01", "\"canvas\"", "E21_Person");
         assertThat(Run.of(commands.get(2)).err()).contains("0 errors, 0 warnings");
     }
 
@@ -200,19 +206,27 @@ class DocsTest {
                     .matcher(read(page))
                     .results()
                     .forEach(link -> {
-                        Path target = link.group(1).isEmpty() ? page : page.toAbsolutePath().resolveSibling(link.group(1));
+                        Path target = link.group(1).isEmpty()
+                                ? page
+                                : page.toAbsolutePath().resolveSibling(link.group(1));
                         assertThat(target).as("in %s", page).exists();
                         if (link.group(2) != null) {
-                            assertThat(anchors(target)).as("%s in %s", link.group(), page).contains(link.group(2));
+                            assertThat(anchors(target))
+                                    .as("%s in %s", link.group(), page)
+                                    .contains(link.group(2));
                         }
                     });
         }
     }
 
     private static List<String> anchors(Path page) {
-        return read(page).lines()
+        return read(page)
+                .lines()
                 .filter(line -> line.matches("#+ .*"))
-                .map(line -> line.replaceFirst("#+ ", "").toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'))
+                .map(line -> line.replaceFirst("#+ ", "")
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .replace(' ', '-'))
                 .toList();
     }
 

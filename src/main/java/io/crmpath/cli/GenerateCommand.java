@@ -16,7 +16,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -55,10 +54,7 @@ final class GenerateCommand implements Runnable {
     @Nullable
     String category;
 
-    @Option(
-            names = "--group",
-            paramLabel = "KEY",
-            description = "Only this group of fields, or this collection.")
+    @Option(names = "--group", paramLabel = "KEY", description = "Only this group of fields, or this collection.")
     @Nullable
     String group;
 

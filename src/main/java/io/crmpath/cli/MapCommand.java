@@ -12,11 +12,9 @@ import io.crmpath.internal.job.JobSettings;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.value.ColumnOptions;
 import io.crmpath.mapping.Mapping;
-import io.crmpath.mapping.RepeatedIds;
 import io.crmpath.output.Format;
 import io.crmpath.run.Conversion;
 import io.crmpath.run.ConversionException;
-import io.crmpath.run.OnError;
 import io.crmpath.run.Report;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,7 +26,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -83,10 +80,7 @@ final class MapCommand implements Callable<Integer> {
     @Nullable
     String format;
 
-    @Option(
-            names = "--report",
-            paramLabel = "FILE",
-            description = "Write the counts and problems, as .html or .json.")
+    @Option(names = "--report", paramLabel = "FILE", description = "Write the counts and problems, as .html or .json.")
     @Nullable
     Path report;
 
@@ -103,9 +97,7 @@ final class MapCommand implements Callable<Integer> {
             description = "Replace the files of a mapping's join. Can be repeated.")
     List<String> joins = new ArrayList<>();
 
-    @Option(
-            names = "--no-inner-ids",
-            description = "For linked-art: give embedded structures no ids.")
+    @Option(names = "--no-inner-ids", description = "For linked-art: give embedded structures no ids.")
     boolean noInnerIds;
 
     @Option(names = "--context", paramLabel = "FILE", description = "For jsonld-1.0: your own context.")
@@ -125,7 +117,8 @@ final class MapCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "INPUT",
-            description = "A table, workbook, JSON or XML file, a folder, a quoted glob, or - for standard input. Default: the mapping's files.")
+            description =
+                    "A table, workbook, JSON or XML file, a folder, a quoted glob, or - for standard input. Default: the mapping's files.")
     List<String> inputs = new ArrayList<>();
 
     MapCommand(Terminal terminal) {

@@ -6,10 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 
-@Command(
-        description = "Lists the bundled models.",
-        footerHeading = "%nExample:%n",
-        footer = "  crmpath models")
+@Command(description = "Lists the bundled models.", footerHeading = "%nExample:%n", footer = "  crmpath models")
 final class ModelsCommand implements Runnable {
     private final Terminal terminal;
 

@@ -22,17 +22,18 @@ record OptionFlags(String heading, OptionSet options) {
     CommandLine addTo(CommandLine command) {
         for (Option<?> option : options.options()) {
             boolean list = option.form() == Option.Form.LIST;
-            command.getCommandSpec().addOption(OptionSpec.builder(flag(option.name()))
-.userObject(this)
-                    .paramLabel(option.placeholder())
-                    .description(option.help().replace("%", "%%") + (list ? " Can be repeated." : ""))
-                    .type(list ? String[].class : String.class)
-                    .arity("1")
-                    .completionCandidates(
-                            option.choices().isEmpty()
-                                    ? null
-                                    : List.of(option.placeholder().split("\\|", -1)))
-                    .build());
+            command.getCommandSpec()
+                    .addOption(OptionSpec.builder(flag(option.name()))
+                            .userObject(this)
+                            .paramLabel(option.placeholder())
+                            .description(option.help().replace("%", "%%") + (list ? " Can be repeated." : ""))
+                            .type(list ? String[].class : String.class)
+                            .arity("1")
+                            .completionCandidates(
+                                    option.choices().isEmpty()
+                                            ? null
+                                            : List.of(option.placeholder().split("\\|", -1)))
+                            .build());
         }
         return command;
     }
@@ -45,7 +46,9 @@ record OptionFlags(String heading, OptionSet options) {
         Map<String, List<OptionSpec>> byHeading = new LinkedHashMap<>();
         for (OptionSpec option : help.commandSpec().options()) {
             if (!option.inherited()) {
-                String heading = option.userObject() instanceof OptionFlags flags ? flags.heading + ":" + System.lineSeparator() : "";
+                String heading = option.userObject() instanceof OptionFlags flags
+                        ? flags.heading + ":" + System.lineSeparator()
+                        : "";
                 byHeading.computeIfAbsent(heading, absent -> new ArrayList<>()).add(option);
             }
         }

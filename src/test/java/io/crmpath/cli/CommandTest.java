@@ -136,7 +136,14 @@ class CommandTest {
                 .startsWith("init", "map", "build", "validate");
         assertThat(Run.of("map --help").result())
                 .containsSubsequence(
-                        "--mapping=", "--output=", "--on-error=", "--frame=", "Reading the input:", "--sheet=", "Reading values:", "--dates=");
+                        "--mapping=",
+                        "--output=",
+                        "--on-error=",
+                        "--frame=",
+                        "Reading the input:",
+                        "--sheet=",
+                        "Reading values:",
+                        "--dates=");
     }
 
     @Test

@@ -140,8 +140,10 @@ record Level(List<Target> targets, List<Condition> filter, List<Inner> loops) {
                     return List.of();
                 }
                 boolean isSameField = column.slot().equals(slot)
-                        || (slot.ownsScope() && slot.scope().contains(column.slot().scope()));
-                // A column without an index may be a list, so name_language[2] waits for a second name. name[2] does not.
+                        || (slot.ownsScope()
+                                && slot.scope().contains(column.slot().scope()));
+                // A column without an index may be a list, so name_language[2] waits for a second name. name[2] does
+                // not.
                 if (own == 0 || own == Math.max(1, other) || (other == 0 && !isMain && !isSameField)) {
                     joined.add(column);
                 }

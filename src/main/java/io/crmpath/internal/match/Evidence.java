@@ -2,14 +2,8 @@ package io.crmpath.internal.match;
 
 import static io.crmpath.internal.text.Words.quote;
 
-import io.crmpath.model.MatchRole;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,7 +31,8 @@ final class Evidence {
 
     /** @param among the records among which the other one of a pair is sought */
     Evidence(List<Profile> sought, List<Profile> among, boolean duplicates) {
-        chance = Math.log(Math.max(among.size(), Weights.FEWEST_RIVALS)) - (duplicates ? Weights.SEVERAL_DUPLICATES : 0);
+        chance =
+                Math.log(Math.max(among.size(), Weights.FEWEST_RIVALS)) - (duplicates ? Weights.SEVERAL_DUPLICATES : 0);
         facts = new FactWeights(duplicates ? List.of() : sought, among, chance);
     }
 
@@ -135,9 +130,7 @@ final class Evidence {
         Word shared = best;
         scale.isDoubted |= shared == null
                 && (one.hasPlace || other.hasPlace)
-                && Stream.of(one.address, other.address)
-                        .flatMap(Stream::of)
-                        .anyMatch(word -> facts.isTown(word.text));
+                && Stream.of(one.address, other.address).flatMap(Stream::of).anyMatch(word -> facts.isTown(word.text));
         scale.add(
                 (shared == null ? 0 : Weights.ADDRESS_WORD * shared.weight) - Weights.OTHER_ADDRESS,
                 () -> shared == null
@@ -156,8 +149,9 @@ final class Evidence {
         double most = Double.NEGATIVE_INFINITY;
         for (Fact own : one.facts) {
             for (Fact theirs : other.facts) {
-                double weight =
-                        areComparable(own, first) && areComparable(theirs, first) ? facts.weight(own, theirs) : Double.NaN;
+                double weight = areComparable(own, first) && areComparable(theirs, first)
+                        ? facts.weight(own, theirs)
+                        : Double.NaN;
                 if (weight > most) {
                     bestOwn = own;
                     bestOther = theirs;
@@ -173,5 +167,4 @@ final class Evidence {
             scale.add(most, () -> own.describedBeside(theirs, agrees));
         }
     }
-
 }

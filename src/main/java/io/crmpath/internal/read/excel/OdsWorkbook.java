@@ -1,8 +1,6 @@
 package io.crmpath.internal.read.excel;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 
 /** An OpenDocument spreadsheet. All its sheets are in one part, which is read once for their names and once for the rows. */
 final class OdsWorkbook extends Workbook {

@@ -12,10 +12,8 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.UsageMessageSpec;
@@ -26,7 +24,6 @@ import picocli.CommandLine.ParameterException;
 @Command(
         name = "crmpath",
         description = "Turns flat records into CIDOC CRM by running published reference models.",
-        versionProvider = Main.Version.class,
         synopsisSubcommandLabel = "COMMAND",
         footerHeading = "%n",
         footer = {
@@ -40,6 +37,25 @@ public final class Main {
     static final int USAGE = 2;
     static final int FILE = 3;
     static final int STOPPED = 130;
+
+    /** In the order of the help: the common ones first. */
+    private static final List<String> COMMANDS = List.of(
+            "init",
+            "map",
+            "build",
+            "validate",
+            "models",
+            "fields",
+            "explain",
+            "match",
+            "extract",
+            "count",
+            "diff",
+            "import",
+            "check",
+            "generate",
+            "tables",
+            "completion");
 
     @Option(
             names = {"-h", "--help"},
@@ -84,15 +100,14 @@ public final class Main {
     static int run(Terminal terminal, String... arguments) {
         Main main = new Main();
         CommandLine line = new CommandLine(main);
-        Map<String, Function<Terminal, Object>> commands = commands();
+        line.getCommandSpec()
+                .version("crmpath "
+                        + requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(development)"));
         // Describing a command to picocli takes time, so only the one that is asked for is described.
-        boolean known =
-                arguments.length > 0 && commands.containsKey(arguments[0]) && !arguments[0].equals("completion");
-        commands.forEach((name, command) -> {
-            if (!known || name.equals(arguments[0])) {
-                line.addSubcommand(name, command.apply(terminal));
-            }
-        });
+        boolean known = arguments.length > 0 && COMMANDS.contains(arguments[0]) && !arguments[0].equals("completion");
+        for (String name : known ? List.of(arguments[0]) : COMMANDS) {
+            line.addSubcommand(name, command(name, terminal));
+        }
         layOutHelp(line);
         line.setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8)))
                 .setErr(terminal.err())
@@ -110,26 +125,26 @@ public final class Main {
         }
     }
 
-    /** In the order of the help: the common ones first. */
-    private static Map<String, Function<Terminal, Object>> commands() {
-        Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
-        commands.put("init", terminal -> reading(new InitCommand(terminal)));
-        commands.put("map", terminal -> MapCommand.COLUMN_FLAGS.addTo(reading(new MapCommand(terminal))));
-        commands.put("build", BuildCommand::new);
-        commands.put("validate", ValidateCommand::new);
-        commands.put("models", ModelsCommand::new);
-        commands.put("fields", FieldsCommand::new);
-        commands.put("explain", ExplainCommand::new);
-        commands.put("match", terminal -> reading(new MatchCommand(terminal)));
-        commands.put("extract", ExtractCommand::new);
-        commands.put("count", CountCommand::new);
-        commands.put("diff", DiffCommand::new);
-        commands.put("import", ImportCommand::new);
-        commands.put("check", CheckCommand::new);
-        commands.put("generate", terminal -> reading(new GenerateCommand(terminal)));
-        commands.put("tables", TablesCommand::new);
-        commands.put("completion", terminal -> new CompletionCommand());
-        return commands;
+    private static Object command(String name, Terminal terminal) {
+        return switch (name) {
+            case "init" -> reading(new InitCommand(terminal));
+            case "map" -> MapCommand.COLUMN_FLAGS.addTo(reading(new MapCommand(terminal)));
+            case "build" -> new BuildCommand(terminal);
+            case "validate" -> new ValidateCommand(terminal);
+            case "models" -> new ModelsCommand(terminal);
+            case "fields" -> new FieldsCommand(terminal);
+            case "explain" -> new ExplainCommand(terminal);
+            case "match" -> reading(new MatchCommand(terminal));
+            case "extract" -> new ExtractCommand(terminal);
+            case "count" -> new CountCommand(terminal);
+            case "diff" -> new DiffCommand(terminal);
+            case "import" -> new ImportCommand(terminal);
+            case "check" -> new CheckCommand(terminal);
+            case "generate" -> reading(new GenerateCommand(terminal));
+            case "tables" -> new TablesCommand(terminal);
+            case "completion" -> new CompletionCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     /** A command with the flags that say how its input is read. */
@@ -181,14 +196,5 @@ public final class Main {
         err.println("error: crmpath failed unexpectedly: " + e
                 + "\n  hint: this is a bug; run again with --debug and report what it prints");
         return FAULTY;
-    }
-
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {
-                "crmpath " + requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(development)")
-            };
-        }
     }
 }

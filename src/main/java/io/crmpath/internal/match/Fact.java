@@ -36,13 +36,29 @@ sealed interface Fact {
 
     /** The middle of a shape, and how far that reaches from there, in kilometres. */
     record Point(String field, double latitude, double longitude, double reach) implements Fact {
+        private static final double EARTH_DIAMETER = 12_742;
+
+        /** In kilometres, along a great circle. */
+        static double distance(double latitude, double longitude, double otherLatitude, double otherLongitude) {
+            double north = Math.sin(Math.toRadians(otherLatitude - latitude) / 2);
+            double east = Math.sin(Math.toRadians(otherLongitude - longitude) / 2);
+            return EARTH_DIAMETER
+                    * Math.asin(Math.min(
+                            1,
+                            Math.sqrt(north * north
+                                    + Math.cos(Math.toRadians(latitude))
+                                            * Math.cos(Math.toRadians(otherLatitude))
+                                            * east
+                                            * east)));
+        }
+
         @Override
         public String text() {
             return String.format(Locale.ROOT, "%.4f, %.4f", latitude, longitude);
         }
 
         double distanceTo(Point other) {
-            return Distances.between(latitude, longitude, other.latitude, other.longitude);
+            return distance(latitude, longitude, other.latitude, other.longitude);
         }
     }
 

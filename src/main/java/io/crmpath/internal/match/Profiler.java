@@ -187,7 +187,7 @@ public final class Profiler {
                             value.addressed().key(),
                             box.centre().y,
                             box.centre().x,
-                            Distances.between(box.getMinY(), box.getMinX(), box.getMaxY(), box.getMaxX()) / 2));
+                            Fact.Point.distance(box.getMinY(), box.getMinX(), box.getMaxY(), box.getMaxX()) / 2));
                 }
             } catch (ParseException notGeometry) {
                 throw new UnlocatedProblem(

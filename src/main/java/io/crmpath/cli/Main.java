@@ -12,12 +12,11 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
@@ -25,13 +24,12 @@ import picocli.CommandLine.ParameterException;
 @Command(
         name = "crmpath",
         description = "Turns flat records into CIDOC CRM by running published reference models.",
-        versionProvider = Main.Version.class,
         synopsisSubcommandLabel = "COMMAND",
-        footerHeading = "%nExample:%n",
+        footerHeading = "%n",
         footer = {
-            "  crmpath map --model group --base https://example.org/ examples/group.csv",
-            "",
-            "`crmpath COMMAND --help` explains a command, and `crmpath explain CODE` a problem. Exit status: 0 done, 1 faulty data or model, 2 wrong usage, 3 a file could not be read or written."
+            "To start: crmpath init objects.xlsx --model object",
+            "`crmpath COMMAND --help` explains a command. --version gives the version, --debug a stack trace.",
+            "Exit status: 0 done, 1 faulty data or model, 2 wrong usage, 3 a file could not be read or written."
         })
 public final class Main {
     static final int DONE = 0;
@@ -39,6 +37,25 @@ public final class Main {
     static final int USAGE = 2;
     static final int FILE = 3;
     static final int STOPPED = 130;
+
+    /** In the order of the help: the common ones first. */
+    private static final List<String> COMMANDS = List.of(
+            "init",
+            "map",
+            "build",
+            "validate",
+            "models",
+            "fields",
+            "explain",
+            "match",
+            "extract",
+            "count",
+            "diff",
+            "import",
+            "check",
+            "generate",
+            "tables",
+            "completion");
 
     @Option(
             names = {"-h", "--help"},
@@ -83,15 +100,15 @@ public final class Main {
     static int run(Terminal terminal, String... arguments) {
         Main main = new Main();
         CommandLine line = new CommandLine(main);
-        Map<String, Function<Terminal, Object>> commands = commands();
+        line.getCommandSpec()
+                .version("crmpath "
+                        + requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(development)"));
         // Describing a command to picocli takes time, so only the one that is asked for is described.
-        boolean known =
-                arguments.length > 0 && commands.containsKey(arguments[0]) && !arguments[0].equals("completion");
-        commands.forEach((name, command) -> {
-            if (!known || name.equals(arguments[0])) {
-                line.addSubcommand(name, command.apply(terminal));
-            }
-        });
+        boolean known = arguments.length > 0 && COMMANDS.contains(arguments[0]) && !arguments[0].equals("completion");
+        for (String name : known ? List.of(arguments[0]) : COMMANDS) {
+            line.addSubcommand(name, command(name, terminal));
+        }
+        layOutHelp(line);
         line.setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8)))
                 .setErr(terminal.err())
                 .registerConverter(Path.class, FileNames::path)
@@ -108,25 +125,40 @@ public final class Main {
         }
     }
 
-    private static Map<String, Function<Terminal, Object>> commands() {
-        Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
-        commands.put("map", MapCommand::withDeclaredFlags);
-        commands.put("build", BuildCommand::new);
-        commands.put("init", InitCommand::withDeclaredFlags);
-        commands.put("models", ModelsCommand::new);
-        commands.put("fields", FieldsCommand::new);
-        commands.put("check", CheckCommand::new);
-        commands.put("import", ImportCommand::new);
-        commands.put("generate", GenerateCommand::withDeclaredFlags);
-        commands.put("extract", ExtractCommand::new);
-        commands.put("validate", ValidateCommand::new);
-        commands.put("count", CountCommand::new);
-        commands.put("diff", DiffCommand::new);
-        commands.put("match", MatchCommand::withDeclaredFlags);
-        commands.put("explain", ExplainCommand::new);
-        commands.put("tables", TablesCommand::new);
-        commands.put("completion", terminal -> new CompletionCommand());
-        return commands;
+    private static Object command(String name, Terminal terminal) {
+        return switch (name) {
+            case "init" -> reading(new InitCommand(terminal));
+            case "map" -> MapCommand.COLUMN_FLAGS.addTo(reading(new MapCommand(terminal)));
+            case "build" -> new BuildCommand(terminal);
+            case "validate" -> new ValidateCommand(terminal);
+            case "models" -> new ModelsCommand(terminal);
+            case "fields" -> new FieldsCommand(terminal);
+            case "explain" -> new ExplainCommand(terminal);
+            case "match" -> reading(new MatchCommand(terminal));
+            case "extract" -> new ExtractCommand(terminal);
+            case "count" -> new CountCommand(terminal);
+            case "diff" -> new DiffCommand(terminal);
+            case "import" -> new ImportCommand(terminal);
+            case "check" -> new CheckCommand(terminal);
+            case "generate" -> reading(new GenerateCommand(terminal));
+            case "tables" -> new TablesCommand(terminal);
+            case "completion" -> new CompletionCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    /** A command with the flags that say how its input is read. */
+    private static CommandLine reading(Object command) {
+        return InputArgument.FLAGS.addTo(new CommandLine(command));
+    }
+
+    /** The top level lists only commands. A command lists its options as it declares them, the common ones first. */
+    private static void layOutHelp(CommandLine line) {
+        line.getHelpSectionMap().remove(UsageMessageSpec.SECTION_KEY_OPTION_LIST);
+        for (CommandLine command : line.getSubcommands().values()) {
+            command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+            command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, OptionFlags::listed);
+        }
     }
 
     private static int wrongUsage(ParameterException e, PrintWriter err) {
@@ -164,14 +196,5 @@ public final class Main {
         err.println("error: crmpath failed unexpectedly: " + e
                 + "\n  hint: this is a bug; run again with --debug and report what it prints");
         return FAULTY;
-    }
-
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {
-                "crmpath " + requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(development)")
-            };
-        }
     }
 }

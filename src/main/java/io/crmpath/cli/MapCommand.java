@@ -12,11 +12,9 @@ import io.crmpath.internal.job.JobSettings;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.value.ColumnOptions;
 import io.crmpath.mapping.Mapping;
-import io.crmpath.mapping.RepeatedIds;
 import io.crmpath.output.Format;
 import io.crmpath.run.Conversion;
 import io.crmpath.run.ConversionException;
-import io.crmpath.run.OnError;
 import io.crmpath.run.Report;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,8 +26,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,14 +36,13 @@ import picocli.CommandLine.Spec;
 @Command(
         description = "Converts records to RDF.",
         customSynopsis = "crmpath map (--model M | --mapping FILE) [--base IRI] [OPTIONS] [INPUT...]",
-        sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {
             "  crmpath map --model group --base https://example.org/ examples/group.csv",
             "  crmpath map --mapping museums.yaml --on-error skip --rejects rejected.csv -o out.nt museums.xlsx"
         })
 final class MapCommand implements Callable<Integer> {
-    private static final OptionFlags COLUMN_FLAGS = new OptionFlags(ColumnOptions.ALL);
+    static final OptionFlags COLUMN_FLAGS = new OptionFlags("Reading values", ColumnOptions.ALL);
 
     private final Terminal terminal;
 
@@ -53,7 +50,7 @@ final class MapCommand implements Callable<Integer> {
             names = "--model",
             completionCandidates = ModelArgument.Names.class,
             paramLabel = "M",
-            description = ModelArgument.HELP + " The input's headers are then its keys.")
+            description = "A bundled model or a model file, whose keys are the headers.")
     @Nullable
     String model;
 
@@ -64,9 +61,16 @@ final class MapCommand implements Callable<Integer> {
     @Option(
             names = "--base",
             paramLabel = "IRI",
-            description = "The IRI under which entities are minted. Required, unless the mapping has one.")
+            description = "The IRI under which entities are minted. Default: the mapping's.")
     @Nullable
     String base;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "A file, or for Linked Art a folder. Default: standard output.")
+    @Nullable
+    Path output;
 
     @Option(
             names = "--format",
@@ -76,16 +80,24 @@ final class MapCommand implements Callable<Integer> {
     @Nullable
     String format;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Where to write; for linked-art, perhaps a folder. Default: standard output.")
+    @Option(names = "--report", paramLabel = "FILE", description = "Write the counts and problems, as .html or .json.")
     @Nullable
-    Path output;
+    Path report;
+
+    @Option(names = "--rejects", paramLabel = "FILE", description = "Save the rejected rows, as .csv, .jsonl or .xml.")
+    @Nullable
+    Path rejects;
+
+    @Mixin
+    RunOptions running = new RunOptions();
 
     @Option(
-            names = "--no-inner-ids",
-            description = "For linked-art: leave embedded structures without ids, as the API's schemas demand.")
+            names = "--join",
+            paramLabel = "NAME=INPUT",
+            description = "Replace the files of a mapping's join. Can be repeated.")
+    List<String> joins = new ArrayList<>();
+
+    @Option(names = "--no-inner-ids", description = "For linked-art: give embedded structures no ids.")
     boolean noInnerIds;
 
     @Option(names = "--context", paramLabel = "FILE", description = "For jsonld-1.0: your own context.")
@@ -96,34 +108,6 @@ final class MapCommand implements Callable<Integer> {
     @Nullable
     Path frame;
 
-    @Option(
-            names = "--repeated-ids",
-            paramLabel = "error|merge",
-            description = "What two rows with one id mean. Default: error.")
-    @Nullable
-    RepeatedIds repeatedIds;
-
-    @Option(
-            names = "--on-error",
-            paramLabel = "fail|skip",
-            description = "What a faulty record does to the run. Default: fail.")
-    OnError onError = OnError.FAIL;
-
-    @Option(
-            names = "--report",
-            paramLabel = "FILE",
-            description = "Write the counts and problems: as a page if FILE ends in .html, else as JSON.")
-    @Nullable
-    Path report;
-
-    @Option(names = "--rejects", paramLabel = "FILE", description = "Save the rejected rows, as .csv, .jsonl or .xml.")
-    @Nullable
-    Path rejects;
-
-    @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
-    @Nullable
-    Integer threads;
-
     @Option(names = "--allow-model-errors", description = "Run a model even though it has errors.")
     boolean allowModelErrors;
 
@@ -131,20 +115,13 @@ final class MapCommand implements Callable<Integer> {
     @Nullable
     CommandSpec spec;
 
-    @Option(
-            names = "--join",
-            paramLabel = "NAME=INPUT",
-            description = "The rows for a join of the mapping, in place of its files. Can be repeated.")
-    List<String> joins = new ArrayList<>();
-
     @Parameters(
             paramLabel = "INPUT",
             description =
-                    "A table, workbook, JSON or XML file, gzipped or not; a folder or a quoted glob; - is standard input."
-                            + " Default: the files that the mapping names.")
+                    "A table, workbook, JSON or XML file, a folder, a quoted glob, or - for standard input. Default: the mapping's files.")
     List<String> inputs = new ArrayList<>();
 
-    private MapCommand(Terminal terminal) {
+    MapCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -180,27 +157,21 @@ final class MapCommand implements Callable<Integer> {
             summarise(run(conversion), "");
             return Main.DONE;
         } catch (ConversionException e) {
-            summarise(
-                    e.report(),
-                    e.report().rejected() > 0 && onError == OnError.FAIL
-                            ? "\n  hint: --on-error skip writes the good records"
-                            : "");
+            summarise(e.report(), running.skipHint(e.report(), "writes"));
             return Main.FAULTY;
         }
     }
 
     private Mapper mapper(@Nullable Mapping rules) {
-
         Mapper.Builder builder =
                 rules != null ? Mapper.builder(rules) : Mapper.builder(ModelArgument.load(requireNonNull(model)));
         Optional.ofNullable(base).ifPresent(builder::base);
-        Optional.ofNullable(repeatedIds).ifPresent(builder::repeatedIds);
-        Optional.ofNullable(threads).ifPresent(builder::threads);
+        running.applyTo(builder);
         if (allowModelErrors) {
             builder.allowModelErrors();
         }
         COLUMN_FLAGS.given(requireNonNull(spec)).forEach(builder::option);
-        return builder.onError(onError).build();
+        return builder.build();
     }
 
     private List<Input> inputs(@Nullable Mapping rules) {
@@ -250,14 +221,6 @@ final class MapCommand implements Callable<Integer> {
                 || result.read() == 0) {
             terminal.err().println(result + hint);
         }
-    }
-
-    /** The command, with a flag for each option that mappings have too. */
-    static CommandLine withDeclaredFlags(Terminal terminal) {
-        CommandLine map = new CommandLine(new MapCommand(terminal));
-        InputArgument.FLAGS.addTo(map.getCommandSpec());
-        COLUMN_FLAGS.addTo(map.getCommandSpec());
-        return map;
     }
 
     static final class FormatNames implements Iterable<String> {

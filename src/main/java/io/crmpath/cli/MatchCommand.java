@@ -8,13 +8,11 @@ import io.crmpath.internal.file.FileNames;
 import io.crmpath.internal.file.OutputFiles;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.text.Words;
-import io.crmpath.mapping.RepeatedIds;
 import io.crmpath.match.Dataset;
 import io.crmpath.match.Matches;
 import io.crmpath.match.Matching;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.run.ConversionException;
-import io.crmpath.run.OnError;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +22,6 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,7 +35,6 @@ import picocli.CommandLine.Spec;
             "crmpath match --model M [OPTIONS] LEFT [RIGHT]",
             "       crmpath match --vocabulary FILE [--column NAME] [OPTIONS] DATA"
         },
-        sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {
             "  crmpath match --model person -o review.html ours.csv theirs.ttl",
@@ -51,15 +47,14 @@ final class MatchCommand implements Callable<Integer> {
             names = "--model",
             completionCandidates = ModelArgument.Names.class,
             paramLabel = "M",
-            description = ModelArgument.HELP + " Default: a mapping's.")
+            description = "A bundled model or a model file. Default: a mapping's.")
     @Nullable
     String model;
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description =
-                    "Where to write: CSV, a page for review (.html), or links (.ttl, .nt). Default: standard output.")
+            description = "CSV, a page for review (.html) or links (.ttl). Default: standard output.")
     @Nullable
     Path output;
 
@@ -79,25 +74,11 @@ final class MatchCommand implements Callable<Integer> {
             description = "For links: the base of LEFT's local ids; a second time, of RIGHT's.")
     List<String> bases = new ArrayList<>();
 
-    @Option(
-            names = "--on-error",
-            paramLabel = "fail|skip",
-            description = "What a faulty record does to the run. Default: fail.")
-    OnError onError = OnError.FAIL;
-
-    @Option(
-            names = "--repeated-ids",
-            paramLabel = "error|merge",
-            description = "What two rows with one id mean. Default: error.")
-    @Nullable
-    RepeatedIds repeatedIds;
-
-    @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
-    @Nullable
-    Integer threads;
-
     @Mixin
     VocabularyOptions concepts = new VocabularyOptions();
+
+    @Mixin
+    RunOptions running = new RunOptions();
 
     @Parameters(
             arity = "1..2",
@@ -109,14 +90,8 @@ final class MatchCommand implements Callable<Integer> {
     @Nullable
     CommandSpec spec;
 
-    private MatchCommand(Terminal terminal) {
+    MatchCommand(Terminal terminal) {
         this.terminal = terminal;
-    }
-
-    static CommandLine withDeclaredFlags(Terminal terminal) {
-        CommandLine match = new CommandLine(new MatchCommand(terminal));
-        InputArgument.FLAGS.addTo(match.getCommandSpec());
-        return match;
     }
 
     @Override
@@ -141,11 +116,7 @@ final class MatchCommand implements Callable<Integer> {
             return Main.DONE;
         } catch (ConversionException e) {
             terminal.printProblems(e.report());
-            terminal.err()
-                    .println(
-                            e.report().rejected() > 0 && onError == OnError.FAIL
-                                    ? "Nothing is matched.\n  hint: --on-error skip matches the good records"
-                                    : "Nothing is matched.");
+            terminal.err().println("Nothing is matched." + running.skipHint(e.report(), "matches"));
             return Main.FAULTY;
         }
     }
@@ -156,9 +127,7 @@ final class MatchCommand implements Callable<Integer> {
                 .or(() -> sides.stream().flatMap(side -> side.model().stream()).findFirst());
         require(chosen.isPresent(), "no model is given", "pass --model, as in --model person");
         Matching matching = Matching.of(chosen.orElseThrow()).configure(mapper -> {
-            mapper.onError(onError);
-            Optional.ofNullable(repeatedIds).ifPresent(mapper::repeatedIds);
-            Optional.ofNullable(threads).ifPresent(mapper::threads);
+            running.applyTo(mapper);
             Optional.ofNullable(concepts.split).ifPresent(mapper::split);
         });
         Optional.ofNullable(decisions).map(Input::of).ifPresent(matching::decisions);

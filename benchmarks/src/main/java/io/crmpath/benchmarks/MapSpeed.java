@@ -18,7 +18,7 @@ final class MapSpeed {
     private static final int ROUNDS = 4;
 
     /** Each is there half of the time, so the records have 4,096 shapes. */
-    private static final List<String> KEYS = List.of("label", "name", "name[2]", "name[3]", "identifier", "identifier[2]", "statement", "statement[2]", "type", "member_of", "residence", "formation_location");
+    private static final List<String> KEYS = List.of("label", "name", "name[2]", "name[3]", "identifier", "identifier[2]", "statement", "statement[2]", "nationality", "member_of", "residence", "formation_location");
 
     private MapSpeed() {}
 

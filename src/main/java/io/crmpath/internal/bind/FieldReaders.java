@@ -135,9 +135,8 @@ final class FieldReaders {
 
     private boolean blockHasValue(int constant, @Nullable Object[] cells) {
         int block = columns.get(constant).block();
-        return IntStream.range(0, cells.length)
-                .anyMatch(i -> cells[i] != null
-                        && columns.get(i).block() == block
-                        && columns.get(i).joinDepth() < 0);
+        for (int i = 0; i < cells.length; i++) {
+ if (cells[i] != null && columns.get(i).block() == block && columns.get(i).joinDepth() < 0) { return true; } }
+return false;
     }
 }

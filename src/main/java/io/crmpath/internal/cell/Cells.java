@@ -1,4 +1,5 @@
 package io.crmpath.internal.cell;
+import java.util.Collections;
 
 import static io.crmpath.internal.text.Words.quote;
 
@@ -48,8 +49,7 @@ public final class Cells {
         }
         Limit.LIST.check(given.size());
         List<@Nullable Object> items = new ArrayList<>(given.size());
-        given.forEach(item -> items.add(normalise(item)));
-        return items.stream().allMatch(Objects::isNull) ? null : items;
+        given.forEach(item -> items.add(normalise(item))); return Collections.frequency(items, null) == items.size() ? null : items;
     }
 
     /** The text of a single value. */

@@ -1,4 +1,6 @@
 package io.crmpath.internal.date;
+import io.crmpath.internal.text.Recent;
+import java.util.ArrayList;
 
 import static io.crmpath.internal.text.Words.quote;
 import static java.util.stream.Collectors.joining;
@@ -19,7 +21,15 @@ import org.jspecify.annotations.Nullable;
 public final class Dates {
     private static final int LONGEST = 120;
 
-    private Dates() {}
+    /** The grammar takes long, and a catalogue has few different dates. */
+private static final Recent<Question, Answer> RECENT = new Recent<>();
+
+private record Question(String text, List<List<?>> options) {}
+
+/** What the grammar makes of a text: an interval or a refusal, or neither if it is no date. */
+private record Answer(@Nullable Interval interval, @Nullable UnlocatedProblem refusal, List<UnlocatedProblem> doubts) {}
+
+private Dates() {}
 
     /**
      * Reads a date or a range.
@@ -66,12 +76,26 @@ public final class Dates {
     }
 
     private static @Nullable Interval parse(String text, Options options, Consumer<UnlocatedProblem> doubts) {
-        List<DatePattern> patterns = options.all(DateOptions.DATES);
-        Interval common = patterns.isEmpty() ? CommonDates.read(text, DateOptions.calendar(options)) : null;
+        Interval common = options.all(DateOptions.DATES).isEmpty() ? CommonDates.read(text, DateOptions.calendar(options)) : null;
         if (common != null) {
-            return common;
-        }
-        // A pattern's month names have their accents, which the grammar's tokens have lost.
+            return common; }
+Question question = new Question(text, DateOptions.ALL.valuesIn(options));
+Answer answer = RECENT.get(question);
+if (answer == null) { answer = answer(text, options); RECENT.put(question, answer); }
+answer.doubts.forEach(doubts);
+if (answer.refusal != null) { throw answer.refusal; }
+return answer.interval;
+}
+
+private static Answer answer(String text, Options options) {
+List<UnlocatedProblem> doubts = new ArrayList<>();
+try { return new Answer(byGrammar(text, options, doubts::add), null, doubts); }
+catch (UnlocatedProblem refusal) { return new Answer(null, UnlocatedProblem.doubt(refusal.code(), refusal.problem(), refusal.hint()), doubts); }
+}
+
+private static @Nullable Interval byGrammar(String text, Options options, Consumer<UnlocatedProblem> doubts) {
+List<DatePattern> patterns = options.all(DateOptions.DATES);
+// A pattern's month names have their accents, which the grammar's tokens have lost.
         List<List<DateParts>> parses = patterns.stream().anyMatch(pattern -> pattern.fits(text))
                 ? List.of(List.of(DateParts.declared(text)))
                 : DateGrammar.parses(text, patterns);

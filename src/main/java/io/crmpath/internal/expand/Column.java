@@ -27,10 +27,7 @@ public record Column(
         Options options,
         Map<Integer, Host> hosts,
         @Nullable LoopItem item) {
-    /** The order of the model, so that the order of an input's columns has no effect on the output. */
-    static final Comparator<Column> ORDER = Comparator.comparing(Column::key, Key.PLAN_ORDER)
-            .thenComparingLong(Column::turn)
-            .thenComparing(Column::name);
+    
 
     /** A block that lies so many loops further out. */
     public record Host(int block, int loopsOut) {}
@@ -45,7 +42,14 @@ public record Column(
         return new Column(key, name, block, joinDepth, changed, hosts, turn);
     }
 
-    /** Its block and item as one number. */
+    /** The order of the model, so that the order of an input's columns has no effect on the output. */
+int compare(Column other) {
+  int order = Key.PLAN_ORDER.compare(key, other.key);
+  order = order == 0 ? Long.compare(turn(), other.turn()) : order;
+  return order == 0 ? name.compareTo(other.name) : order;
+}
+
+/** Its block and item as one number. */
     long turn() {
         return turn(block, 0);
     }

@@ -1,4 +1,5 @@
 package io.crmpath.internal.expand;
+import java.util.Comparator;
 
 import io.crmpath.internal.plan.Key;
 import java.util.List;
@@ -6,7 +7,9 @@ import java.util.List;
 /** What a record gives for one column, or the part of that which falls to one occurrence. */
 public record ColumnCell(Column column, Object cell) {
 
-    Key key() {
+    static final Comparator<ColumnCell> ORDER = (one, other) -> one.column.compare(other.column);
+
+Key key() {
         return column.key();
     }
 

@@ -29,7 +29,7 @@ public final class Expander {
         this.columns = columns.toArray(Column[]::new);
         this.order = IntStream.range(0, columns.size())
                 .boxed()
-                .sorted(Comparator.comparing(columns::get, Column.ORDER))
+                .sorted(Comparator.comparing(columns::get, Column::compare))
                 .mapToInt(Integer::intValue)
                 .toArray();
     }
@@ -46,7 +46,7 @@ public final class Expander {
 
     /** The same for a record whose columns only it knows, as one with loops. Sorts the list. */
     public @Nullable RecordGraph expand(@Nullable Object id, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
-        entries.sort(Comparator.comparing(ColumnCell::column, Column.ORDER));
+        entries.sort(ColumnCell.ORDER);
         return expandInOrder(id, entries, diagnostics);
     }
 

@@ -1,8 +1,9 @@
 package io.crmpath.internal.expand;
-
+import java.util.StringJoiner;
+import java.util.List;
+import java.util.ArrayList;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-
 import io.crmpath.internal.plan.Slot;
 import io.crmpath.internal.value.Value;
 import java.nio.ByteBuffer;
@@ -23,21 +24,28 @@ final class OccurrenceHash {
     private OccurrenceHash() {}
 
     static String of(String outerHash, Occurrence occurrence) {
-        MessageDigest digest = SHA_256.get();
-        digest.update(outerHash.getBytes(UTF_8));
-        for (String item : items(occurrence)) {
-            digest.update(item.getBytes(UTF_8));
-        }
-        return "/" + HexFormat.of().toHexDigits(ByteBuffer.wrap(digest.digest()).getLong());
+        byte[] digest = SHA_256.get().digest(text(outerHash, occurrence).getBytes(UTF_8));
+        return "/" + HexFormat.of().toHexDigits(ByteBuffer.wrap(digest).getLong());
     }
 
-    private static SortedSet<String> items(Occurrence occurrence) {
-        SortedSet<String> items = new TreeSet<>();
+    /** The start, and then the distinct items in their order. */
+    private static String text(String start, Occurrence occurrence) {
+        List<String> items = new ArrayList<>(4);
         collect(occurrence, items);
-        return items;
+        if (items.size() == 1 && start.isEmpty()) {
+            return items.get(0);
+        }
+        items.sort(null);
+        StringJoiner text = new StringJoiner("", start, "");
+        for (int i = 0; i < items.size(); i++) {
+            if (i == 0 || !items.get(i).equals(items.get(i - 1))) {
+                text.add(items.get(i));
+            }
+        }
+        return text.toString();
     }
 
-    private static void collect(Occurrence occurrence, SortedSet<String> items) {
+    private static void collect(Occurrence occurrence, List<String> items) {
         if (occurrence.named != null) {
             items.add(item(occurrence.named.slot(), occurrence.named.value()));
             return;
@@ -50,19 +58,23 @@ final class OccurrenceHash {
         }
         for (Occurrence child : occurrence.children) {
             if (child.scope.repeats() && child.named == null) {
-                items.add("(" + String.join("", items(child)) + ")");
+                items.add(text("(", child) + ")");
             } else {
                 collect(child, items);
             }
         }
         for (Slot slot : occurrence.scope.setValues()) {
-            if (!occurrence.has(slot)) {
-                continue;
+            if (occurrence.has(slot)) {
+                removeSetValue(slot, items);
             }
-            SortedSet<String> own = items.subSet(slot.key() + "=", slot.key() + ">");
-            if (!own.isEmpty() && (slot.fixed() || own.size() == 1)) {
-                own.remove(item(slot, requireNonNull(slot.setValue())));
-            }
+        }
+    }
+
+    /** A default stays if the slot has other values too. */
+    private static void removeSetValue(Slot slot, List<String> items) {
+        String set = item(slot, requireNonNull(slot.setValue()));
+        if (items.contains(set) && (slot.fixed() || items.stream().allMatch(item -> item.equals(set) || !item.startsWith(slot.key() + "=")))) {
+            items.removeIf(set::equals);
         }
     }
 

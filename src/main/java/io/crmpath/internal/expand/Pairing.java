@@ -1,4 +1,5 @@
 package io.crmpath.internal.expand;
+import java.util.function.Predicate;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.cell.Cells;
@@ -28,18 +29,25 @@ final class Pairing {
     static Collection<List<ColumnCell>> split(Scope scope, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
         int depth = scope.depth();
         Map<Long, List<ColumnCell>> blocks = byTurn(entries, Column::turn);
-        blocks.values().removeIf(block -> block.stream().allMatch(entry -> entry.onlyJoinsAt(depth)));
-        List<ColumnCell> kept = entries.stream()
-                .filter(entry -> blocks.containsKey(entry.column().turn()))
-                .toList();
-        if (!scope.repeats()) {
-            return kept.isEmpty() ? List.of() : List.of(kept);
-        }
-        List<List<ColumnCell>> occurrences = new ArrayList<>();
-        byTurn(kept, column -> column.turnAt(depth))
-                .forEach((turn, block) -> occurrences.addAll(splitWithGuests(scope, turn, block, diagnostics)));
-        return occurrences;
-    }
+        blocks.values().removeIf(block -> !any(block, entry -> !entry.onlyJoinsAt(depth)));
+        List<ColumnCell> kept = select(entries, entry -> blocks.containsKey(entry.column().turn()));
+if (!scope.repeats()) { return kept.isEmpty() ? List.of() : List.of(kept); }
+List<List<ColumnCell>> occurrences = new ArrayList<>();
+(any(kept, entry -> !entry.column().hosts().isEmpty()) ? byTurn(kept, column -> column.turnAt(depth)) : blocks)
+    .forEach((turn, block) -> occurrences.addAll(splitWithGuests(scope, turn, block, diagnostics)));
+return occurrences; }
+
+/** This and {@link #any} stand in for streams, which would take a tenth of a run on records with many lists. */
+private static List<ColumnCell> select(List<ColumnCell> entries, Predicate<ColumnCell> test) {
+  List<ColumnCell> selected = new ArrayList<>();
+  for (int i = 0; i < entries.size(); i++) { if (test.test(entries.get(i))) { selected.add(entries.get(i)); } }
+  return selected;
+}
+
+private static boolean any(List<ColumnCell> entries, Predicate<ColumnCell> test) {
+  for (int i = 0; i < entries.size(); i++) { if (test.test(entries.get(i))) { return true; } }
+  return false;
+}
 
     private static Map<Long, List<ColumnCell>> byTurn(List<ColumnCell> entries, ToLongFunction<Column> turn) {
         Map<Long, List<ColumnCell>> blocks = new TreeMap<>();
@@ -52,19 +60,19 @@ final class Pairing {
     private static Collection<List<ColumnCell>> splitWithGuests(
             Scope scope, long turn, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
         List<ColumnCell> guests =
-                entries.stream().filter(entry -> entry.column().turn() != turn).toList();
+                select(entries, entry -> entry.column().turn() != turn);
         if (guests.isEmpty()) {
             return splitBlock(scope, entries, diagnostics);
         }
         List<ColumnCell> own =
-                entries.stream().filter(entry -> entry.column().turn() == turn).toList();
+                select(entries, entry -> entry.column().turn() == turn);
         if (own.isEmpty()) {
             return List.of(guests);
         }
         Collection<List<ColumnCell>> hosts = splitBlock(scope, own, diagnostics);
         if (hosts.size() == 1) {
             return List.of(Stream.concat(hosts.iterator().next().stream(), guests.stream())
-                    .sorted(Comparator.comparing(ColumnCell::column, Column.ORDER))
+                    .sorted(ColumnCell.ORDER)
                     .toList());
         }
         if (!hosts.isEmpty()) {
@@ -98,10 +106,8 @@ final class Pairing {
 
     private static Collection<List<ColumnCell>> splitBlock(
             Scope scope, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
-        int depth = scope.depth();
-        List<ColumnCell> paired = entries.stream()
-                .filter(entry -> entry.key().indexAt(depth) == 0 && !entry.onlyJoinsAt(depth))
-                .toList();
+        if (isOneOccurrence(scope, entries)) { return List.of(entries); }
+int depth = scope.depth(); List<ColumnCell> paired = select(entries, entry -> entry.key().indexAt(depth) == 0 && !entry.onlyJoinsAt(depth));
         boolean onePrimaryValue = hasOnePrimaryValue(scope, entries);
         if (!onePrimaryValue && !haveEqualLength(paired, diagnostics)) {
             return List.of();
@@ -126,14 +132,12 @@ final class Pairing {
                         .forEach(occurrence -> occurrence.add(entry));
             }
         }
-        occurrences
-                .values()
-                .forEach(occurrence -> occurrence.sort(Comparator.comparing(ColumnCell::column, Column.ORDER)));
-        return occurrences.values().stream()
-                .flatMap(occurrence -> isNested(scope, occurrence)
-                        ? splitBlock(scope, occurrence, diagnostics).stream()
-                        : Stream.of(occurrence))
-                .toList();
+        List<List<ColumnCell>> split = new ArrayList<>();
+for (List<ColumnCell> occurrence : occurrences.values()) {
+  occurrence.sort(ColumnCell.ORDER);
+  if (isNested(scope, occurrence)) { split.addAll(splitBlock(scope, occurrence, diagnostics)); } else { split.add(occurrence); }
+}
+return split;
     }
 
     /**
@@ -141,9 +145,7 @@ final class Pairing {
      * is three names.
      */
     private static boolean isNested(Scope scope, List<ColumnCell> occurrence) {
-        return occurrence.stream().allMatch(entry -> entry.key().indexAt(scope.depth()) == 0)
-                && occurrence.stream()
-                        .anyMatch(entry -> scope.hasOnePerOccurrence(entry.key().slot())
+        return !any(occurrence, entry -> entry.key().indexAt(scope.depth()) > 0) && any(occurrence, entry -> scope.hasOnePerOccurrence(entry.key().slot())
                                 && !entry.onlyJoinsAt(scope.depth())
                                 && entry.cell() instanceof List);
     }
@@ -165,16 +167,12 @@ final class Pairing {
 
     private static boolean hasOnePrimaryValue(Scope scope, List<ColumnCell> entries) {
         Slot primary = scope.primary() == null ? null : scope.primary().target();
-        List<ColumnCell> primaries = entries.stream()
-                .filter(entry -> entry.key().slot().equals(primary) && !entry.onlyJoinsAt(scope.depth()))
-                .toList();
-        List<ColumnCell> unindexed = primaries.stream()
-                .filter(entry -> entry.key().indexAt(scope.depth()) == 0)
-                .toList();
+        List<ColumnCell> primaries = select(entries, entry -> entry.key().slot().equals(primary) && !entry.onlyJoinsAt(scope.depth()));
+List<ColumnCell> unindexed = select(primaries, entry -> entry.key().indexAt(scope.depth()) == 0);
         if (unindexed.isEmpty()) {
             return primaries.size() == 1 && primaries.get(0).key().indexAt(scope.depth()) == 1;
         }
-        return unindexed.stream().allMatch(entry -> entry.items().size() == 1);
+        return !any(unindexed, entry -> entry.items().size() != 1);
     }
 
     private static boolean haveEqualLength(List<ColumnCell> entries, RecordDiagnostics diagnostics) {

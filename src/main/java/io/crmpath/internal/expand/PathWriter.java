@@ -70,32 +70,25 @@ final class PathWriter {
 
     private void writePath(Occurrence occurrence, int firstStep, SlotValue slotValue) {
         List<PlanStep> path = slotValue.slot().path();
-        for (int i = firstStep; i < path.size(); i++) {
-            write(occurrence, path.get(i), slotValue);
-        }
-    }
+        Subject from = subject(occurrence, path.get(firstStep).from());
+for (int i = firstStep; i < path.size(); i++) {
+  PlanStep step = path.get(i);
+  if (step.addedType() != null) { from.addType(step.addedType()); }
+  if (step.to() == null) { writeLiteral(from, step.predicate(), slotValue); } else {
+    Subject to = subject(occurrence, step.to());
+    from.link(step.predicate(), to);
+    from = to;
+  }
+} }
 
-    private void write(Occurrence occurrence, PlanStep step, SlotValue slotValue) {
-        Subject from = subject(occurrence, step.from());
-        if (step.addedType() != null) {
-            from.addType(step.addedType());
-        }
-        if (step.to() != null) {
-            from.add(step.predicate(), subject(occurrence, step.to()).node);
-        } else if (slotValue.slot().single()) {
-            try {
-                from.addSingle(step.predicate(), slotValue);
-            } catch (UnlocatedProblem problem) {
-                diagnostics.error(slotValue.column(), slotValue.cell(), problem);
-            }
-        } else {
-            from.add(step.predicate(), slotValue.value().node());
-        }
-    }
+private void writeLiteral(Subject from, Node predicate, SlotValue slotValue) {
+  if (!slotValue.slot().single()) { from.add(predicate, slotValue.value().node()); return; }
+  try { from.addSingle(predicate, slotValue); } catch (UnlocatedProblem problem) { diagnostics.error(slotValue.column(), slotValue.cell(), problem); }
+}
 
     private void writeSetValue(Occurrence occurrence, Slot slot) {
         List<PlanStep> path = slot.path();
-        int start = path.size() - slot.stepsOfSetValue().size();
+        int start = slot.firstStepOfSetValue();
         if (occurrence.subject(path.get(start).from()) == null) {
             return;
         }
@@ -138,7 +131,7 @@ final class PathWriter {
         for (int i = 0; i < end && !from.isEmpty(); i++) {
             PlanStep step = path.get(i);
             List<Subject> to = subjects(occurrence, requireNonNull(step.to()), true);
-            from.forEach(subject -> to.forEach(object -> subject.add(step.predicate(), object.node)));
+            from.forEach(subject -> to.forEach(object -> subject.link(step.predicate(), object)));
             from = to;
         }
     }
@@ -186,9 +179,7 @@ final class PathWriter {
         for (int i = 0; i < types.size(); i++) {
             subject.addType(types.get(i));
         }
-        if (name.label() != null) {
-            subject.add(LABEL, Value.string(name.label()).node());
-        }
+        if (name.labelNode() != null) { subject.add(LABEL, name.labelNode()); }
         return subject;
     }
 }

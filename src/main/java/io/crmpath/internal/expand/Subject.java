@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** A node of one record's graph, with what the record says about it. Nothing is said twice. */
 final class Subject {
     /** Beyond this many statements a set is quicker than a scan. */
-    private static final int FEW = 16;
+    private static final int FEW = 32;
 
     final Node node;
     final String iri;
@@ -28,6 +28,12 @@ final class Subject {
 
     private int types;
     private @Nullable Set<List<Node>> index;
+private int indexed;
+
+/** The first link to this node. Most nodes have no other, so no list need be searched for it. */
+private @Nullable Subject parent;
+
+private @Nullable Node predicateFromParent;
 
     /**
      * @param single the value with its cell, if the node can have only one; kept to name that cell when a second one
@@ -47,7 +53,7 @@ final class Subject {
                 return;
             }
         }
-        statements.add(types++, new Statement(RDF.Nodes.type, type, null));
+        statements.add(types++, new Statement(RDF.Nodes.type, type, null)); indexed = 0;
     }
 
     void add(Node predicate, Node object) {
@@ -56,7 +62,17 @@ final class Subject {
         }
     }
 
-    /** Adds a literal of which there can be only one, or throws a {@link UnlocatedProblem} if there is another. */
+    void link(Node predicate, Subject object) {
+  if (object.parent == null && !predicate.equals(RDF.Nodes.type)) {
+    object.parent = this;
+    object.predicateFromParent = predicate;
+    statements.add(new Statement(predicate, object.node, null));
+  } else if (!equals(object.parent) || !predicate.equals(object.predicateFromParent)) {
+    add(predicate, object.node);
+  }
+}
+
+/** Adds a literal of which there can be only one, or throws a {@link UnlocatedProblem} if there is another. */
     void addSingle(Node predicate, SlotValue slotValue) {
         for (Statement earlier : statements) {
             if (earlier.single != null
@@ -93,11 +109,8 @@ final class Subject {
             }
             return true;
         }
-        if (index == null) {
-            index = statements.stream()
-                    .map(statement -> List.of(statement.predicate, statement.object))
-                    .collect(Collectors.toCollection(HashSet::new));
-        }
-        return index.add(List.of(predicate, object));
+        index = index == null ? new HashSet<>() : index;
+for (; indexed < statements.size(); indexed++) { index.add(List.of(statements.get(indexed).predicate, statements.get(indexed).object)); }
+return !index.contains(List.of(predicate, object));
     }
 }

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 /** The nodes of one record, in the order in which they were made. There is one for each IRI. */
 final class Subjects {
     /** Up to this many, a scan is quicker than hashing the long IRIs. */
-    private static final int FEW = 32;
+    private static final int FEW = 64;
 
-    final List<Subject> all = new ArrayList<>(FEW / 2);
+    final List<Subject> all = new ArrayList<>(FEW / 4);
     private @Nullable Map<Node, Subject> index;
 
     Subject named(Value name) {

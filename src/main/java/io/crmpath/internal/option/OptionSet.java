@@ -1,4 +1,5 @@
 package io.crmpath.internal.option;
+import java.util.ArrayList;
 
 import static io.crmpath.internal.text.Words.quote;
 
@@ -35,7 +36,14 @@ public final class OptionSet {
         return List.copyOf(byName.keySet());
     }
 
-    /** The option of this name, or else an {@link UnlocatedProblem} that suggests one. */
+    /** What is given for each of these options, in their order. */
+public List<List<?>> valuesIn(Options given) {
+ List<List<?>> values = new ArrayList<>(byName.size());
+ byName.values().forEach(option -> values.add(given.all(option)));
+ return values;
+}
+
+/** The option of this name, or else an {@link UnlocatedProblem} that suggests one. */
     public Option<?> named(String name) {
         Option<?> option = byName.get(name);
         if (option == null) {

@@ -187,7 +187,7 @@ public final class Row {
         }
         if (!context.joined.isEmpty()) {
             for (List<Row> rows : context.joined.values()) {
-                weight += rows.stream().mapToLong(Row::weight).sum();
+                for (Row row : rows) { weight += row.weight(); }
             }
         }
         return weight;
@@ -202,12 +202,9 @@ public final class Row {
         }
         Collection<?> items =
                 cell instanceof Map<?, ?> object ? object.values() : cell instanceof List<?> list ? list : List.of();
-        return 8
-                + (depth > Limit.NESTING.maximum()
-                        ? 0
-                        : items.stream()
-                                .mapToLong(item -> weight(item, depth + 1))
-                                .sum());
+        long weight = 8;
+if (depth <= Limit.NESTING.maximum()) { for (Object item : items) { weight += weight(item, depth + 1); } }
+return weight;
     }
 
     private static long weight(XmlNode node) {

@@ -1,4 +1,5 @@
 package io.crmpath.internal.value;
+import io.crmpath.internal.text.Recent;
 
 import static io.crmpath.internal.text.Words.quote;
 
@@ -27,7 +28,7 @@ public final class Concepts {
     private static final Pattern LOOKS_LIKE_ID =
             Pattern.compile("(?:3\\d{8}|Q\\d+)(?:\\W+Q?\\d{2,}|\\W+Q\\d){0,50}|[A-Za-z]+:\\S*\\d\\S*|www\\.\\S+");
 
-    private static final int MOST_KEPT = 1_000;
+    
     private static final int LONGEST_KEPT = 100;
 
     private final Iris iris;
@@ -35,7 +36,7 @@ public final class Concepts {
     private final Map<String, String> named;
 
     /** A column of concepts repeats a few values, and looking one up costs less than reading it. */
-    private final Map<String, Value> kept = new ConcurrentHashMap<>();
+    private final Recent<String, Value> kept = new Recent<>();
 
     /** The tables are loaded when first needed. */
     private static final class Aat {
@@ -85,7 +86,7 @@ public final class Concepts {
             doubts.accept(doubt);
         }
         value = iri == null ? Value.labelled(iris.concept(kind, text), text) : Value.iri(iri);
-        if (doubt == null && text.length() <= LONGEST_KEPT && kept.size() < MOST_KEPT) {
+        if (doubt == null && text.length() <= LONGEST_KEPT ) {
             kept.put(text, value);
         }
         return value;

@@ -1,4 +1,5 @@
 package io.crmpath.internal.value;
+import io.crmpath.internal.text.Recent;
 
 import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.date.Moment;
@@ -16,24 +17,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param node its RDF term
  * @param text the term's IRI or lexical form
- * @param label the label of a concept that was minted from one, or found in a vocabulary
+ * @param labelNode the label of a concept that was minted from one, or found in a vocabulary
  * @param moment the moment that a date stands for
  */
 public record Value(
         Node node,
         String text,
-        @Nullable String label,
-        @Nullable Moment moment) {
+        @Nullable Node labelNode, @Nullable Moment moment) {
     private static final String WKT = Namespaces.GEO + "wktLiteral";
-    private static final AtomicReferenceArray<@Nullable Value> RECENT_DATES = new AtomicReferenceArray<>(1 << 13);
+    private static final Recent<Moment, Value> RECENT_DATES = new Recent<>();
 
     public static Value iri(String iri) {
         return labelled(iri, null);
     }
 
     public static Value labelled(String iri, @Nullable String label) {
-        return new Value(NodeFactory.createURI(iri), iri, label, null);
-    }
+        return new Value(NodeFactory.createURI(iri), iri, label == null ? null : string(label).node, null); }
+
+public @Nullable String label() { return labelNode == null ? null : labelNode.getLiteralLexicalForm(); }
 
     public static Value string(String text) {
         return new Value(NodeFactory.createLiteralString(Cells.wellFormed(text)), text, null, null);
@@ -41,12 +42,10 @@ public record Value(
 
     /** Jena validates each new literal, which takes long, while the dates of a catalogue repeat. */
     public static Value date(Moment moment) {
-        int slot = (int) (moment.year() * 37 + moment.month() * 1021L + moment.day()) & (RECENT_DATES.length() - 1);
-        Value recent = RECENT_DATES.getAcquire(slot);
-        if (recent == null || !moment.equals(recent.moment)) {
+        Value recent = RECENT_DATES.get(moment); if (recent == null) {
             String text = moment.toString();
             recent = new Value(NodeFactory.createLiteralDT(text, XSDDatatype.XSDdateTime), text, null, moment);
-            RECENT_DATES.setRelease(slot, recent);
+            RECENT_DATES.put(moment, recent);
         }
         return recent;
     }

@@ -1,0 +1,35 @@
+package io.crmpath.internal.text;
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+/**
+ * Remembers results that are asked for again and again, such as the reading of a date. Each key has one place, which it takes from
+ * whatever was there. So it never grows, takes no lock, and is safe to share between threads.
+ */
+public final class Recent<K, V> {
+    private static final int PLACES = 1 << 12;
+
+    private record Entry<K, V>(K key, V value) {}
+
+    /** Made on first use, since a model has many fields that no record fills. */
+    private volatile @Nullable AtomicReferenceArray<@Nullable Entry<K, V>> entries;
+
+    public @Nullable V get(K key) {
+        AtomicReferenceArray<@Nullable Entry<K, V>> all = entries;
+        Entry<K, V> entry = all == null ? null : all.getAcquire(place(key));
+        return entry != null && entry.key.equals(key) ? entry.value : null;
+    }
+
+    public void put(K key, V value) {
+        AtomicReferenceArray<@Nullable Entry<K, V>> all = entries;
+        if (all == null) {
+            all = new AtomicReferenceArray<>(PLACES);
+            entries = all;
+        }
+        all.setRelease(place(key), new Entry<>(key, value));
+    }
+
+    private int place(K key) {
+        return (key.hashCode() * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(PLACES - 1);
+    }
+}

@@ -16,6 +16,7 @@ import io.crmpath.internal.iri.Iris;
 import io.crmpath.internal.job.CompiledMapper;
 import io.crmpath.internal.job.LoneRow;
 import io.crmpath.internal.job.RowByRow;
+import io.crmpath.internal.job.RunInputs;
 import io.crmpath.internal.job.WholeInputs;
 import io.crmpath.internal.model.ModelDetails;
 import io.crmpath.internal.option.Option;
@@ -32,6 +33,7 @@ import io.crmpath.mapping.RepeatedIds;
 import io.crmpath.mapping.Transform;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.run.Conversion;
+import io.crmpath.run.JoinedRecord;
 import io.crmpath.run.OnError;
 import io.crmpath.run.Report;
 import io.crmpath.run.RowConverter;
@@ -160,7 +162,8 @@ public final class Mapper {
 
     /** A converter to which you give records one at a time. Its diagnostics have the name in place of a file's. */
     public RowConverter rowConverter(String name) {
-        return Facades.make(RowConverter.class, new RowByRow(compiled, requireNonNull(name, "name"), Optional.empty()));
+        return Facades.make(
+                RowConverter.class, new RowByRow(compiled, requireNonNull(name, "name"), Optional.empty(), Map.of()));
     }
 
     /**
@@ -169,9 +172,35 @@ public final class Mapper {
      * @throws CrmPathException if the columns do not fit the model or mapping
      */
     public RowConverter rowConverter(String name, List<String> columns) {
+        return rowConverter(name, columns, Map.of());
+    }
+
+    /**
+     * As {@link #rowConverter(String, List)}, for a program that finds the rows of the mapping's joins itself, as a
+     * cluster does. It gives each record as a {@link JoinedRecord}.
+     *
+     * @param joins the columns of each joined table, by the {@linkplain #joins path} of its join
+     * @throws CrmPathException if the columns of a table do not fit the mapping
+     * @throws IllegalArgumentException if the mapping has no such join
+     */
+    public RowConverter rowConverter(String name, List<String> columns, Map<String, List<String>> joins) {
         return Facades.make(
                 RowConverter.class,
-                new RowByRow(compiled, requireNonNull(name, "name"), Optional.of(requireNonNull(columns, "columns"))));
+                new RowByRow(
+                        compiled,
+                        requireNonNull(name, "name"),
+                        Optional.of(requireNonNull(columns, "columns")),
+                        requireNonNull(joins, "joins")));
+    }
+
+    /** The paths of the mapping's joins, each before those inside it: {@code roles}, {@code roles/party}. */
+    public List<String> joins() {
+        return RunInputs.joinPaths(compiled);
+    }
+
+    /** What two rows with one id mean. */
+    public RepeatedIds repeatedIds() {
+        return compiled.mergesRows() ? RepeatedIds.MERGE : RepeatedIds.ERROR;
     }
 
     /** What a conversion does about a faulty record. */

@@ -31,8 +31,10 @@ import io.crmpath.model.Field;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.output.Format;
 import io.crmpath.project.Project;
+import io.crmpath.run.JoinedRecord;
 import io.crmpath.run.OnError;
 import io.crmpath.run.RowConverter;
+import io.crmpath.run.WriterOptions;
 import io.crmpath.testing.Graphs;
 import io.crmpath.validate.Validator;
 import java.io.InputStream;
@@ -95,6 +97,8 @@ class ArgumentsTest {
                 mapper.read(),
                 Input.of(FILE),
                 rows,
+                new JoinedRecord(Map.of(), Map.of()),
+                WriterOptions.DEFAULT,
                 rows.convert(Map.of("id", "a")),
                 rows.writer(Format.TURTLE, OutputStream.nullOutputStream()),
                 Extractor.of(model),

@@ -3,7 +3,6 @@ package io.crmpath.run;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.file.FileSource;
@@ -19,9 +18,7 @@ import io.crmpath.internal.job.RunInputs;
 import io.crmpath.internal.job.WholeInputs;
 import io.crmpath.internal.job.WriterFactory;
 import io.crmpath.internal.problem.FileFailure;
-import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.RowSource;
-import io.crmpath.internal.write.jsonld.JsonLdLayout;
 import io.crmpath.output.Format;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -70,8 +67,7 @@ public final class Conversion {
     private final JobSettings settings = new JobSettings();
     private final List<Path> layoutFiles = new ArrayList<>();
     private @Nullable Format format;
-    private @Nullable JsonLdLayout layout;
-    private boolean innerIds = true;
+    private WriterOptions options = WriterOptions.DEFAULT;
 
     private Conversion(WholeInputs request) {
         this.mapper = request.mapper();
@@ -102,7 +98,7 @@ public final class Conversion {
      * Linked Art API demand. Those nodes are then blank; the triples are otherwise the same.
      */
     public Conversion withoutInnerIds() {
-        innerIds = false;
+        options = options.withoutInnerIds();
         return this;
     }
 
@@ -117,7 +113,7 @@ public final class Conversion {
 
     /** As {@link #context(Path)}, from the class path, a jar, a stream or a string. */
     public Conversion context(FileSource file) {
-        return layout(file, false);
+        return layout(options.context(file), file);
     }
 
     /**
@@ -131,7 +127,7 @@ public final class Conversion {
 
     /** As {@link #frame(Path)}, from the class path, a jar, a stream or a string. */
     public Conversion frame(FileSource file) {
-        return layout(file, true);
+        return layout(options.frame(file), file);
     }
 
     /** Writes the report to a file too, also if faulty data fail the conversion: a page for people if the name ends in .html, and otherwise JSON with every problem. */
@@ -214,25 +210,11 @@ public final class Conversion {
     }
 
     private WriterFactory writers(Format chosen) {
-        if ((layout != null && chosen != Format.JSONLD_1_0)
-                || (!innerIds && chosen != Format.LINKED_ART && chosen != Format.LINKED_ART_API)) {
-            throw new UnlocatedProblem(
-                    Code.WRONG_USAGE,
-                    "an option is given that " + chosen + " does not have",
-                    layout != null && chosen != Format.JSONLD_1_0
-                            ? "for a context or a frame, call Conversion.format(JSONLD_1_0)"
-                            : "to leave out inner ids, call Conversion.format(LINKED_ART)");
-        }
-        return new WriterFactory(chosen, mapper.prefixes(), innerIds, layout);
+        return options.writers(chosen, mapper.prefixes());
     }
 
-    private Conversion layout(FileSource file, boolean isFrame) {
-        requireNonNull(file, "file");
-        if (layout != null) {
-            throw new UnlocatedProblem(
-                    Code.WRONG_USAGE, "both a context and a frame are given", "put the context into the frame");
-        }
-        layout = JsonLdLayout.read(file, isFrame);
+    private Conversion layout(WriterOptions changed, FileSource file) {
+        options = changed;
         file.path().ifPresent(layoutFiles::add);
         return this;
     }

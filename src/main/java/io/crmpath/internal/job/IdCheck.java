@@ -69,11 +69,7 @@ public final class IdCheck implements AutoCloseable {
     private Optional<Diagnostic> merge(RecordGraph graph, long place, Position position) {
         Map<Fingerprint, SpillingIdIndex.Entry> fresh = new LinkedHashMap<>();
         for (RecordGraph.Claim claim : graph.claims()) {
-            Fingerprint key = key(
-                    claim.subject(),
-                    claim.value().node().isURI()
-                            ? claim.slot().key()
-                            : claim.slot().last().property().name());
+            Fingerprint key = key(claim.subject(), property(claim));
             Moment moment = claim.value().moment();
             SpillingIdIndex.Entry own = new SpillingIdIndex.Entry(
                     place, Fingerprint.of(claim.value().text()).high(), moment == null ? 0 : moment.epochSecond());
@@ -112,6 +108,24 @@ public final class IdCheck implements AutoCloseable {
             }
         }
         return Optional.empty();
+    }
+
+    /** What {@link #merge} compares. The bounds of a time-span share a key, since each limits the others. */
+    static Map<String, String> claims(RecordGraph graph) {
+        Map<String, String> claims = new LinkedHashMap<>();
+        for (RecordGraph.Claim claim : graph.claims()) {
+            claims.merge(
+                    claim.subject() + " " + (claim.slot().bound() == null ? property(claim) : ""),
+                    property(claim) + " " + claim.value().text() + "\n",
+                    String::concat);
+        }
+        return claims;
+    }
+
+    private static String property(RecordGraph.Claim claim) {
+        return claim.value().node().isURI()
+                ? claim.slot().key()
+                : claim.slot().last().property().name();
     }
 
     private static Fingerprint key(String subject, String property) {

@@ -6,6 +6,7 @@ import io.crmpath.internal.bind.ColumnCensus;
 import io.crmpath.internal.expand.RecordGraph;
 import io.crmpath.internal.read.Row;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,13 @@ public record LoneRow(
     public static String entity(CompiledMapper mapper, Row row) {
         return RowTask.entity(
                 mapper.plan(), mapper.binder().bind(row.header()).id(row).orElse(""));
+    }
+
+    /** What the check of merged rows would compare; nothing if the row is faulty or filtered out. */
+    public static Map<String, String> claims(CompiledMapper mapper, Row row) {
+        RecordGraph graph = new RowTask(row, mapper.binder().bind(row.header()), Position.of(""), 0, List.of(), true)
+                .expand(mapper.plan());
+        return graph == null ? Map.of() : IdCheck.claims(graph);
     }
 
     public boolean isRejected() {

@@ -4,11 +4,9 @@ import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.file.Draft;
 import io.crmpath.internal.linkedart.ApiDocument;
-import io.crmpath.internal.linkedart.Entity;
 import io.crmpath.internal.linkedart.Fact;
 import io.crmpath.internal.merge.Entities;
 import io.crmpath.internal.merge.FactCodec;
-import io.crmpath.internal.problem.Limit;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.spool.MultiIndex;
 import io.crmpath.internal.write.RecordEncoder;
@@ -17,12 +15,9 @@ import io.crmpath.internal.write.jsonld.ApiWriter;
 import io.crmpath.internal.write.jsonld.LinkedArtWriter;
 import io.crmpath.output.Format;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 
 /** Holds all records back on disk, and then writes one document for each entity, in the order of their first records. */
@@ -45,14 +40,7 @@ final class MergingDestination extends Destination {
     /** What the format cannot hold is refused here, while the record can still be rejected. */
     @Override
     RecordEncoder newWriter(TextBuffer buffer) {
-        return (record, warnings) -> {
-            List<Fact> facts = forApi ? Fact.forApi(record) : Fact.of(record);
-            ApiWriter.checkIris(facts);
-            if (forApi) {
-                ApiDocument.check(Entity.of(record.triples()).types());
-            }
-            codec.write(record, facts, buffer);
-        };
+        return (record, warnings) -> codec.write(record, MergedDocument.factsOf(record, forApi), buffer);
     }
 
     @Override
@@ -90,24 +78,17 @@ final class MergingDestination extends Destination {
 
     /** Empty if it is too large. */
     private Optional<FactCodec.Stored> merged(String iri, Consumer<Diagnostic> listener) {
-        Map<Triple, Fact> facts = new LinkedHashMap<>();
+        MergedDocument document = new MergedDocument();
         List<String> ids = new ArrayList<>(1);
         try {
             records.find(iri, bytes -> {
-                if (facts.size() <= Limit.MERGED_TRIPLES.maximum()) {
-                    FactCodec.Stored record = codec.read(bytes);
-                    if (ids.isEmpty()) {
-                        ids.add(record.id());
-                    }
-                    record.facts()
-                            .forEach(fact -> facts.merge(
-                                    fact.triple(),
-                                    fact,
-                                    (earlier, later) -> earlier.origin() != null ? earlier : later));
+                FactCodec.Stored record = codec.read(bytes);
+                if (ids.isEmpty()) {
+                    ids.add(record.id());
                 }
+                document.add(record.facts());
             });
-            Limit.MERGED_TRIPLES.check(facts.size());
-            return Optional.of(new FactCodec.Stored(ids.get(0), List.copyOf(facts.values())));
+            return Optional.of(new FactCodec.Stored(ids.get(0), document.facts()));
         } catch (UnlocatedProblem limit) {
             listener.accept(limit.at(Position.of(iri)));
             return Optional.empty();

@@ -43,7 +43,7 @@ public record RunInputs(InputList records, Map<String, InputList> joins) {
 
     /** The path of the join that a name means: its whole path, or its own name if no other has that. */
     public static String joinPath(CompiledMapper mapper, String name) {
-        List<String> paths = all(mapper).map(JoinBinder::path).toList();
+        List<String> paths = joinPaths(mapper);
         List<String> meant = paths.contains(name)
                 ? List.of(name)
                 : paths.stream().filter(path -> path.endsWith("/" + name)).toList();
@@ -54,6 +54,10 @@ public record RunInputs(InputList records, Map<String, InputList> joins) {
                     paths.isEmpty() ? "declare it under `join`" : Spelling.hint(name, meant.isEmpty() ? paths : meant));
         }
         return meant.get(0);
+    }
+
+    public static List<String> joinPaths(CompiledMapper mapper) {
+        return all(mapper).map(JoinBinder::path).toList();
     }
 
     private static Stream<JoinBinder> all(CompiledMapper mapper) {

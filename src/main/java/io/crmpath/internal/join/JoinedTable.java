@@ -99,13 +99,17 @@ final class JoinedTable implements AutoCloseable {
 
     /** Any record might lack this row, so the run fails under either policy. */
     private void stray(Diagnostic fault) {
-        listener.accept(new Diagnostic(
+        listener.accept(unskippable(fault));
+    }
+
+    static Diagnostic unskippable(Diagnostic fault) {
+        return new Diagnostic(
                 fault.severity(),
                 fault.code(),
                 fault.position(),
                 fault.message(),
                 fault.hint() + "; the run cannot skip this row, since it is not known which record would lack it",
-                fault.value()));
+                fault.value());
     }
 
     /**
@@ -126,16 +130,20 @@ final class JoinedTable implements AutoCloseable {
                     }));
             keyThatMissed = requireNonNullElse(keyThatMissed, key);
             if (!known && binder.isLookup()) {
-                listener.accept(Diagnostic.warning(
-                        Code.UNMATCHED_KEY,
-                        ourKeys.place(holder, file),
-                        "the key " + JoinKeys.shown(key) + " has no row in " + inputs.name() + ", so the join "
-                                + quote(binder.rule().name()) + " gives nothing for it",
-                        "add the row, or correct the key; if the key means no value, name it under `missing`"));
+                listener.accept(unmatched(binder, key, inputs.name(), ourKeys.place(holder, file)));
             }
         }
         anyFound |= !found.isEmpty();
         return found.values();
+    }
+
+    static Diagnostic unmatched(JoinBinder binder, String key, String table, Position place) {
+        return Diagnostic.warning(
+                Code.UNMATCHED_KEY,
+                place,
+                "the key " + JoinKeys.shown(key) + " has no row in " + table + ", so the join "
+                        + quote(binder.rule().name()) + " gives nothing for it",
+                "add the row, or correct the key; if the key means no value, name it under `missing`");
     }
 
     /** After the last record, reports the rows that joined none. */

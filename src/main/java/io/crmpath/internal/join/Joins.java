@@ -194,7 +194,7 @@ public final class Joins implements AutoCloseable {
     }
 
     /** What the rows of one record may take in memory. */
-    private static final class Budget implements Consumer<Row> {
+    static final class Budget implements Consumer<Row> {
         private int rows;
         private long weight;
 

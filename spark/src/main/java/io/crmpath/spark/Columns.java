@@ -1,10 +1,5 @@
 package io.crmpath.spark;
 
-import io.crmpath.Mapper;
-import io.crmpath.diagnostic.CrmPathException;
-import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.diagnostic.Severity;
-import io.crmpath.run.RowConverter;
 import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -39,27 +34,8 @@ import org.jspecify.annotations.Nullable;
  * public ones depend on the JVM's zone and are Julian before 1582.
  */
 record Columns(StructType schema) implements Serializable {
-    /** What diagnostics give in place of a file's name. */
-    private static final String INPUT = "dataset";
-
-    /** Refuses columns that do not fit, before any row is read. Pointers are tried on a record that has every member. */
-    void check(Mapper mapper) {
-        converter(mapper).close();
-        try (RowConverter trial = mapper.rowConverter(INPUT)) {
-            trial.convert(example(schema));
-            List<Diagnostic> errors = trial.columnProblems().stream()
-                    .filter(this::isWrongPointer)
-                    .map(Columns::asError)
-                    .toList();
-            if (!errors.isEmpty()) {
-                throw new CrmPathException(errors);
-            }
-        }
-    }
-
-    /** A converter for the {@link #values} of rows. */
-    RowConverter converter(Mapper mapper) {
-        return mapper.rowConverter(INPUT, List.of(schema.fieldNames()));
+    List<String> names() {
+        return List.of(schema.fieldNames());
     }
 
     @Nullable
@@ -68,32 +44,6 @@ record Columns(StructType schema) implements Serializable {
         @Nullable Object[] values = new Object[fields.length];
         Arrays.setAll(values, i -> value(row, i, fields[i].dataType()));
         return values;
-    }
-
-    private static Diagnostic asError(Diagnostic finding) {
-        return new Diagnostic(
-                Severity.ERROR, finding.code(), finding.position(), finding.message(), finding.hint(), finding.value());
-    }
-
-    /** A schema tells every place that a pointer can reach, except the keys of a map. */
-    private boolean isWrongPointer(Diagnostic finding) {
-        String pointer = String.valueOf(finding.position().column());
-        return Arrays.stream(schema.fields())
-                .anyMatch(field -> pointer.startsWith("/" + field.name() + "/")
-                        && !field.dataType().catalogString().contains("map<"));
-    }
-
-    private static Map<String, Object> example(StructType struct) {
-        Map<String, Object> example = new LinkedHashMap<>();
-        Arrays.stream(struct.fields()).forEach(field -> example.put(field.name(), example(field.dataType())));
-        return example;
-    }
-
-    private static Object example(DataType type) {
-        if (type instanceof ArrayType array) {
-            return List.of(example(array.elementType()));
-        }
-        return type instanceof StructType struct ? example(struct) : "";
     }
 
     /** A value that has no meaning here is given as its type, which the mapper refuses if a field uses it. */

@@ -22,11 +22,11 @@ final class PartFiles {
         Configuration settings = new Configuration(pieces.context().hadoopConfiguration());
         settings.set(EXTENSION, "." + format.extension());
         pieces.mapToPair(piece -> new Tuple2<>(NullWritable.get(), piece))
-                .saveAsNewAPIHadoopFile(folder, NullWritable.class, byte[].class, Output.class, settings);
+                .saveAsNewAPIHadoopFile(folder, NullWritable.class, byte[].class, PartFormat.class, settings);
     }
 
     /** Public, since Spark calls its constructor by reflection. */
-    public static final class Output extends FileOutputFormat<NullWritable, byte[]> {
+    public static final class PartFormat extends FileOutputFormat<NullWritable, byte[]> {
         @Override
         public RecordWriter<NullWritable, byte[]> getRecordWriter(TaskAttemptContext task) throws IOException {
             Path file = getDefaultWorkFile(task, task.getConfiguration().get(EXTENSION));

@@ -1,48 +1,88 @@
 package io.crmpath.spark;
 
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.output.Format;
 import io.crmpath.run.RowConverter;
-import io.crmpath.run.RowResult;
 import io.crmpath.run.RowWriter;
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.apache.commons.collections4.IteratorUtils;
-import org.apache.commons.collections4.iterators.LazyIteratorChain;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import org.apache.commons.collections4.iterators.PeekingIterator;
 
-/** One document in a format, in pieces. */
-final class PartText {
+/** The text of a partition in a format, in pieces: one for each row, or for each document if rows are merged. */
+final class PartText implements Iterator<PartText.Piece> {
     private final ByteArrayOutputStream buffer = new ByteArrayOutputStream();
+    private final List<Diagnostic> leftOut = new ArrayList<>();
     private final RowWriter writer;
+    private final boolean merges;
+    private final PeekingIterator<Step> steps;
+    private final Consumer<Step> listener;
+    private long refused;
+    private long valuesLeftOut;
 
-    PartText(RowConverter converter, Format format) {
-        this.writer = converter.writer(format, buffer);
+    /** What some rows of one entity add to the text, which is nothing if they are rejected. */
+    @SuppressWarnings("ArrayRecordComponent") // Pieces are handed on, and never compared.
+    record Piece(String entity, byte[] text, List<Diagnostic> leftOut) {}
+
+    /** @param listener hears of each step, which is rejected if the format cannot hold its row */
+    PartText(RowConverter converter, Output output, boolean mergesRows, Iterator<Step> steps, Consumer<Step> listener) {
+        Format format = requireNonNull(output.format());
+        this.writer = converter.writer(format, buffer, leftOut::add, output.options());
+        this.merges = mergesRows && hasDocuments(format);
+        this.steps = new PeekingIterator<>(steps);
+        this.listener = listener;
     }
 
-    /** A record's text, and before the first one the document's start. */
-    byte[] record(RowResult result) {
-        writer.write(result);
-        return take();
+    static boolean hasDocuments(Format format) {
+        return format == Format.LINKED_ART || format == Format.LINKED_ART_API;
     }
 
-    /** The whole document. Each piece is written when it is asked for. */
-    Iterator<byte[]> pieces(Iterator<RowResult> results) {
-        return new LazyIteratorChain<>() {
-            @Override
-            protected @Nullable Iterator<byte[]> nextIterator(int count) {
-                return switch (count) {
-                    case 1 -> IteratorUtils.transformedIterator(results, PartText.this::record);
-                    case 2 -> List.of(end()).iterator();
-                    default -> null;
-                };
-            }
-        };
+    @Override
+    public boolean hasNext() {
+        return steps.hasNext();
     }
 
-    private byte[] end() {
+    /** The first piece begins with the text's head. */
+    @Override
+    public Piece next() {
+        String entity = steps.element().entity();
+        do {
+            listener.accept(write(steps.next()));
+        } while (merges && steps.hasNext() && steps.element().entity().equals(entity));
+        writer.endEntity();
+        Piece piece = new Piece(entity, take(), List.copyOf(leftOut));
+        valuesLeftOut += leftOut.size();
+        leftOut.clear();
+        return piece;
+    }
+
+    /** What follows the last piece. */
+    Piece end() {
         writer.close();
-        return take();
+        return new Piece("", take(), List.of());
+    }
+
+    Losses losses() {
+        return new Losses(refused, valuesLeftOut);
+    }
+
+    private Step write(Step step) {
+        try {
+            if (step.accepted() != null && merges) {
+                writer.merge(step.accepted());
+            } else if (step.accepted() != null) {
+                writer.write(step.accepted());
+            }
+            return step;
+        } catch (CrmPathException e) {
+            refused++;
+            return step.with(e.diagnostics());
+        }
     }
 
     private byte[] take() {

@@ -71,6 +71,7 @@ final class Recipe implements Serializable {
     }
 
     private static Mapper build(Kind kind, String name, SparkMapper.Settings settings, FileSystem files) {
+        JenaStart.run();
         Mapper.Builder builder =
                 switch (kind) {
                     case BUNDLED -> Mapper.builder(Models.bundled(name));

@@ -1,30 +1,36 @@
 package io.crmpath.spark;
 
-import static io.crmpath.spark.Partitions.flatten;
-import static io.crmpath.spark.Partitions.row;
+import static io.crmpath.spark.Frames.flatten;
+import static io.crmpath.spark.Frames.row;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static org.apache.commons.collections4.IteratorUtils.transformedIterator;
+import static org.apache.spark.sql.functions.col;
 
+import io.crmpath.Mapper;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.file.FileSource;
 import io.crmpath.output.Format;
 import io.crmpath.run.OnError;
-import io.crmpath.run.RowResult;
-import io.crmpath.run.RowResult.Status;
-import io.crmpath.spark.Partitions.Step;
+import io.crmpath.run.RowConverter;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
-import org.apache.commons.collections4.IteratorUtils;
+import org.apache.commons.collections4.iterators.LazyIteratorChain;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.catalyst.util.GenericArrayData;
-import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What a Dataset's rows become. Each part is computed on the executors when it is used.
+ * What a Dataset's rows become. Each part is computed on the executors when it is used. Immutable: {@link #format} and its
+ * options give a changed copy.
  *
  * <p>As on one machine, a faulty row fails the triples, the documents and the files, unless the policy is {@link
  * OnError#SKIP}. {@link #rejected} works under either policy.
@@ -33,101 +39,188 @@ public final class SparkConversion {
     private static final StructType TRIPLE =
             StructType.fromDDL("subject string, predicate string, object string, datatype string");
     private static final StructType DOCUMENT = StructType.fromDDL("id string, document string");
-    private static final StructType DIAGNOSTIC = StructType.fromDDL(
-            "severity string, code string, column string, value string, message string, hint string");
 
+    private final Mapper mapper;
+    private final Joins joins;
     private final Partitions partitions;
-    private final OnError onError;
+    private final List<Diagnostic> columnWarnings;
+    private final Output output;
 
-    SparkConversion(Partitions partitions, OnError onError) {
+    SparkConversion(Mapper mapper, Joins joins, Partitions partitions, List<Diagnostic> columnWarnings, Output output) {
+        this.mapper = mapper;
+        this.joins = joins;
         this.partitions = partitions;
-        this.onError = onError;
+        this.columnWarnings = columnWarnings;
+        this.output = output;
+    }
+
+    /**
+     * This conversion in a format. Its {@link #rejected} then lists the rows that the format cannot hold too, and its
+     * {@link #warnings} the values that the format leaves out.
+     */
+    public SparkConversion format(Format format) {
+        return with(output.in(requireNonNull(format, "format")));
+    }
+
+    /** For {@link Format#LINKED_ART}: this conversion without the ids of embedded names, time-spans and the like. */
+    public SparkConversion withoutInnerIds() {
+        return with(output.withoutInnerIds());
+    }
+
+    /**
+     * For {@link Format#JSONLD_1_0}: this conversion, compacted with the context in a file on the driver.
+     *
+     * @throws CrmPathException if the context needs JSON-LD 1.1 or the network
+     */
+    public SparkConversion context(Path file) {
+        return with(output.with(new Output.Layout(FileSource.of(file), false)));
+    }
+
+    /**
+     * For {@link Format#JSONLD_1_0}: this conversion, with each record shaped by the frame in a file on the driver.
+     *
+     * @throws CrmPathException if the frame needs JSON-LD 1.1 or the network
+     */
+    public SparkConversion frame(Path file) {
+        return with(output.with(new Output.Layout(FileSource.of(file), true)));
     }
 
     /**
      * The columns {@code subject}, {@code predicate}, {@code object} and {@code datatype}, which is null if the object is an
-     * IRI. What several records say of a shared node comes once for each.
+     * IRI. What several records say of a shared node comes once for each. The format plays no part.
      */
     public Dataset<Row> triples() {
-        OnError policy = onError;
+        OnError policy = mapper.onError();
         return partitions.dataset(
-                partitions.expand((converter, steps) -> flatten(accepted(steps, policy), SparkConversion::triples)),
+                partitions.expand((converter, steps) -> flatten(steps, step -> {
+                    obey(policy, step);
+                    return step.accepted() == null
+                            ? List.of()
+                            : step.accepted().triples().stream()
+                                    .map(SparkConversion::triple)
+                                    .toList();
+                })),
                 TRIPLE);
     }
 
-    /** The columns {@code id}, which is the entity's IRI, and {@code document}, which is its Linked Art JSON. */
+    /**
+     * One row for each entity: {@code id}, which is its IRI, and {@code document}, which is its JSON in {@link
+     * Format#LINKED_ART}, or in {@link Format#LINKED_ART_API} if that is the format.
+     *
+     * @throws IllegalArgumentException if the format is another, or does not have an option that is set
+     */
     public Dataset<Row> documents() {
-        OnError policy = onError;
+        Format format = requireNonNullElse(output.format(), Format.LINKED_ART);
+        if (!PartText.hasDocuments(format)) {
+            throw new IllegalArgumentException(
+                    format + " has no documents: call SparkConversion.format with LINKED_ART or LINKED_ART_API");
+        }
+        Engine.Work<Step, PartText.Piece> pieces = pieces(format, losses -> losses.log(format));
         return partitions.dataset(
-                partitions.expand((converter, steps) -> {
-                    PartText text = new PartText(converter, Format.LINKED_ART);
-                    return IteratorUtils.transformedIterator(
-                            accepted(steps, policy),
-                            result ->
-                                    row(result.entity().orElseThrow(), new String(text.record(result), UTF_8).strip()));
-                }),
+                partitions.expand((converter, steps) -> flatten(
+                        pieces.apply(converter, steps),
+                        piece -> piece.text().length == 0
+                                ? List.of()
+                                : List.of(row(piece.entity(), new String(piece.text(), UTF_8).strip())))),
                 DOCUMENT);
     }
 
     /**
-     * Writes a new folder on any file system of Hadoop, with a complete file for each partition. A record that the format
-     * cannot hold fails the job under either policy, since {@link #rejected} would not list it.
+     * Writes a new folder on any file system of Hadoop, with a complete file for each partition. The driver logs a warning
+     * if the format leaves out values or rows; after {@link #format}, {@link #warnings} and {@link #rejected} list them.
      *
-     * @throws IllegalArgumentException for {@link Format#LINKED_ART_API}, since nothing would tell what that leaves out
+     * @throws IllegalArgumentException if the format does not have an option that is set
      */
     public void writeTo(String folder, Format format) {
-        if (format == Format.LINKED_ART_API) {
-            throw new IllegalArgumentException(format + " is not written on Spark: use " + Format.LINKED_ART);
-        }
-        OnError policy = onError;
+        Losses.Total total = new Losses.Total(partitions.context());
+        Engine.Work<Step, PartText.Piece> pieces = pieces(requireNonNull(format, "format"), total::add);
         PartFiles.save(
-                partitions.expand(
-                        (converter, steps) -> new PartText(converter, format).pieces(accepted(steps, policy))),
+                partitions.expand((converter, steps) ->
+                        transformedIterator(pieces.apply(converter, steps), PartText.Piece::text)),
                 folder,
                 format);
+        total.sum().log(format);
     }
 
     /**
      * The refused rows, as the columns {@code row} (counted from 1), {@code record} (the row as it came) and {@code
-     * diagnostics} (an array of {@code severity}, {@code code}, {@code column}, {@code value}, {@code message} and {@code hint}).
+     * diagnostics}. That is an array of {@code severity}, {@code code}, {@code column}, {@code value}, {@code message},
+     * {@code hint}, and the {@code input} and {@code line} where the problem lies: {@code dataset}, or the path of a join.
      */
     public Dataset<Row> rejected() {
-        return problems(true);
+        return new ProblemRows(partitions).ofRows(checked(output), true);
     }
 
-    /** The rows that are written but have warnings, in the form of {@link #rejected}. */
+    /**
+     * The rows that are not refused but have warnings, in the form of {@link #rejected}. A warning about a whole Dataset,
+     * such as the count of its {@link #unjoined} rows, has null as its {@code row} and {@code record}.
+     */
     public Dataset<Row> warnings() {
-        return problems(false);
+        ProblemRows problems = new ProblemRows(partitions);
+        Dataset<Row> all = problems.ofRows(checked(output), false);
+        for (String path : joins.paths()) {
+            all = all.union(problems.ofJoin(path, joins.census(path)));
+        }
+        return columnWarnings.isEmpty() ? all : all.union(problems.ofColumns(columnWarnings));
     }
 
-    private Dataset<Row> problems(boolean rejected) {
-        return partitions.dataset(
-                partitions.expand((converter, steps) -> flatten(steps, step -> problemRow(step, rejected))),
-                new StructType()
-                        .add("row", DataTypes.LongType)
-                        .add("record", partitions.schema())
-                        .add("diagnostics", DataTypes.createArrayType(DIAGNOSTIC)));
+    /**
+     * The rows of a join's Dataset that join no record, as the columns {@code row} (counted from 1) and {@code record}.
+     *
+     * @throws IllegalArgumentException if no Dataset was given for such a join
+     */
+    public Dataset<Row> unjoined(String join) {
+        String path = new JoinNames(mapper.joins()).path(requireNonNull(join, "join"));
+        if (!joins.paths().contains(path)) {
+            throw new IllegalArgumentException(
+                    "the rows of the join \"" + path + "\" are in a column: give SparkMapper.map a Dataset for it");
+        }
+        return joins.census(path)
+                .where("not joined")
+                .select(col("line").as("row"), col("row").as("record"));
     }
 
-    private static List<InternalRow> problemRow(Step step, boolean rejected) {
-        RowResult result = step.result();
-        return result.diagnostics().isEmpty() || (result.status() == Status.REJECTED) != rejected
-                ? List.of()
-                : List.of(row(result.number(), step.record().copy(), diagnostics(result.diagnostics())));
+    private SparkConversion with(Output changed) {
+        return new SparkConversion(mapper, joins, partitions, columnWarnings, changed);
     }
 
-    private static Iterator<RowResult> accepted(Iterator<Step> steps, OnError policy) {
-        return flatten(steps, step -> {
-            RowResult result = step.result();
-            if (policy == OnError.FAIL && result.status() == Status.REJECTED) {
-                throw new CrmPathException(result.diagnostics());
+    /** Options that do not fit the format are refused here, and not in every task. */
+    private Output checked(Output chosen) {
+        if (chosen.format() != null) {
+            try (RowConverter trial = mapper.rowConverter(Tables.INPUT)) {
+                trial.writer(chosen.format(), OutputStream.nullOutputStream(), unheard -> {}, chosen.options())
+                        .close();
             }
-            return result.status() == Status.ACCEPTED ? List.of(result) : List.of();
-        });
+        }
+        return chosen;
     }
 
-    private static List<InternalRow> triples(RowResult result) {
-        return result.triples().stream().map(SparkConversion::triple).toList();
+    /** The whole text of a partition, under the error policy. Each piece is written when it is asked for. */
+    private Engine.Work<Step, PartText.Piece> pieces(Format format, Losses.Listener listener) {
+        Output chosen = checked(output.in(format));
+        OnError policy = mapper.onError();
+        boolean merges = partitions.merges();
+        return (converter, steps) ->
+                whole(new PartText(converter, chosen, merges, steps, step -> obey(policy, step)), listener);
+    }
+
+    private static Iterator<PartText.Piece> whole(PartText text, Losses.Listener listener) {
+        return new LazyIteratorChain<>() {
+            @Override
+            protected @Nullable Iterator<PartText.Piece> nextIterator(int count) {
+                if (count == 2) {
+                    listener.accept(text.losses());
+                    return List.of(text.end()).iterator();
+                }
+                return count == 1 ? text : null;
+            }
+        };
+    }
+
+    private static void obey(OnError policy, Step step) {
+        if (policy == OnError.FAIL && step.isRejected()) {
+            throw new CrmPathException(step.diagnostics());
+        }
     }
 
     private static InternalRow triple(Triple triple) {
@@ -137,17 +230,5 @@ public final class SparkConversion {
                 triple.getPredicate().getURI(),
                 object.isURI() ? object.getURI() : object.getLiteralLexicalForm(),
                 object.isURI() ? null : object.getLiteralDatatypeURI());
-    }
-
-    private static GenericArrayData diagnostics(List<Diagnostic> problems) {
-        return new GenericArrayData(problems.stream()
-                .map(problem -> row(
-                        problem.severity().toString(),
-                        problem.code(),
-                        problem.position().column(),
-                        problem.value(),
-                        problem.message(),
-                        problem.hint()))
-                .toArray());
     }
 }

@@ -2,8 +2,14 @@ package io.crmpath.spark;
 
 import io.crmpath.Mapper;
 import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.mapping.RepeatedIds;
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
@@ -63,15 +69,35 @@ public final class SparkMapper {
     }
 
     /**
-     * Numbers the rows and brings those of one entity together, which runs the Dataset's query. Nothing is expanded until
-     * a part of the result is used.
+     * Numbers the rows and brings those of one entity together, which runs the Dataset's query. Unless rows are merged,
+     * nothing is expanded until a part of the result is used.
      *
-     * @throws CrmPathException if the columns do not fit the model or mapping
+     * @throws CrmPathException if the columns do not fit the model or mapping, or a join has no rows in them
      */
     public SparkConversion map(Dataset<Row> rows) {
-        Columns columns = new Columns(rows.schema());
-        columns.check(recipe.mapper());
-        return new SparkConversion(
-                new Partitions(rows, columns, recipe), recipe.mapper().onError());
+        return map(rows, Map.of());
+    }
+
+    /**
+     * As {@link #map(Dataset)}, and runs the mapping's joins on these Datasets, in place of its {@code files}.
+     *
+     * @param joins by the names of the joins. A nested one is called {@code roles/party}, or just {@code party}
+     * @throws IllegalArgumentException if a name is not that of one join
+     * @throws CrmPathException if a join has no Dataset, or the columns of one do not fit the mapping
+     */
+    public SparkConversion map(Dataset<Row> rows, Map<String, Dataset<Row>> joins) {
+        Mapper mapper = recipe.mapper();
+        Map<String, Dataset<Row>> byPath = new JoinNames(mapper.joins()).resolve(rows.schema(), Map.copyOf(joins));
+        Map<String, Columns> columns = new LinkedHashMap<>();
+        byPath.forEach((path, joined) -> columns.put(path, new Columns(joined.schema())));
+        Tables tables = new Tables(new Columns(rows.schema()), columns);
+        List<Diagnostic> warnings = new SchemaCheck(tables, mapper).run();
+        Engine engine = new Engine(
+                JavaSparkContext.fromSparkContext(rows.sparkSession().sparkContext())
+                        .broadcast(recipe),
+                tables);
+        Joins joined = new Joins(engine, rows, byPath);
+        Partitions partitions = new Partitions(engine, joined.bundles(), mapper.repeatedIds() == RepeatedIds.MERGE);
+        return new SparkConversion(mapper, joined, partitions, warnings, Output.UNSET);
     }
 }

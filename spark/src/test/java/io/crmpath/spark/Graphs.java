@@ -2,6 +2,7 @@ package io.crmpath.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.crmpath.run.Conversion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
@@ -30,6 +32,12 @@ final class Graphs {
                                 ? NodeFactory.createURI(row.getString(2))
                                 : NodeFactory.createLiteralDT(
                                         row.getString(2), NodeFactory.getType(row.getString(3)))));
+        return graph;
+    }
+
+    static Graph of(Conversion alone) {
+        Graph graph = empty();
+        alone.writeTo(StreamRDFLib.graph(graph));
         return graph;
     }
 

@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
 import org.apache.jena.graph.Graph;
@@ -29,8 +30,6 @@ import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,26 +40,10 @@ class SparkMapperTest {
     private static final SparkMapper STRICT = SparkMapper.ofModel("group", mapper -> mapper.base(BASE));
     private static final SparkMapper LENIENT =
             SparkMapper.ofModel("group", mapper -> mapper.base(BASE).onError(OnError.SKIP));
-    private static SparkSession spark;
+    private static final SparkSession spark = Fixtures.SPARK;
 
     @TempDir
     Path folder;
-
-    @BeforeAll
-    static void start() {
-        spark = SparkSession.builder()
-                .master("local[2]")
-                .config("spark.ui.enabled", false)
-                .config("spark.driver.host", "127.0.0.1")
-                .config("spark.sql.shuffle.partitions", 3)
-                .config("spark.sql.adaptive.enabled", false)
-                .getOrCreate();
-    }
-
-    @AfterAll
-    static void stop() {
-        spark.stop();
-    }
 
     /** Four partitions, in which rows 41 and 42 repeat the ids of the first two, and row 7 has an impossible date. */
     private static Dataset<Row> groups() {
@@ -257,13 +240,16 @@ class SparkMapperTest {
 
     @Test
     void theJavaInTheManualRuns() throws Exception {
-        String shown = Files.readString(Path.of("../docs/spark.md"))
-                .replaceFirst("(?s).*```java spark\n(.*?)```.*", "$1")
+        String shown = Pattern.compile("(?s)```java spark\n(.*?)```")
+                .matcher(Files.readString(Path.of("../docs/spark.md")))
+                .results()
+                .map(block -> block.group(1))
+                .collect(Collectors.joining())
                 .replace("examples/", "../examples/")
                 .replace("out/", folder + "/");
         Path source = Files.writeString(folder.resolve("Shown.java"), """
                 import io.crmpath.output.*; import io.crmpath.run.*; import io.crmpath.spark.*;
-                import org.apache.spark.sql.*;
+                import java.nio.file.*; import java.util.*; import org.apache.spark.sql.*;
                 public class Shown { public static long run(SparkSession spark) { %s return classes.count(); } }
                 """.formatted(shown));
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
@@ -283,5 +269,9 @@ class SparkMapperTest {
                 .writeTo(StreamRDFLib.graph(expected));
         assertThat(RdfFiles.read(Graphs.parts(folder.resolve("groups"))).find().toSet())
                 .isEqualTo(expected.find().toSet());
+        Graphs.assertSame(
+                RdfFiles.read(Graphs.parts(folder.resolve("ensembles"))),
+                Graphs.of(Fixtures.mapper(Path.of("../examples/relational/ensembles.yaml"), mapper -> {})
+                        .read()));
     }
 }

@@ -31,6 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Submits a job as docs/spark.md says, to two executor processes that have nothing but Spark and the two jars. */
 class SubmitIT {
     private static final Path TARGET = Path.of("target").toAbsolutePath();
+    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
     @TempDir
     Path folder;
@@ -47,9 +48,15 @@ class SubmitIT {
                             settings.onError(OnError.SKIP).transform("upper", text -> text.toUpperCase(Locale.ROOT)));
             PathUtils.deleteDirectory(folder.resolve("setup"));
             try (SparkSession spark = SparkSession.builder().getOrCreate()) {
-                SparkConversion groups = mapper.map(spark.read()
-                        .option("header", true)
-                        .csv(folder.resolve("groups.csv").toString()));
+                SparkConversion groups = mapper.map(
+                        spark.read()
+                                .option("header", true)
+                                .csv(folder.resolve("groups.csv").toString()),
+                        Map.of(
+                                "notes",
+                                spark.read()
+                                        .option("header", true)
+                                        .csv(folder.resolve("notes.csv").toString())));
                 groups.writeTo(folder.resolve("rdf").toString(), Format.NTRIPLES);
                 groups.rejected()
                         .select("row")
@@ -68,12 +75,14 @@ class SubmitIT {
                         .mapToObj(i -> "g%d,Guild %d,%s,c. %d\n"
                                 .formatted(i % 1_999, i, i % 2 == 0 ? "D" : "F", 1500 + i % 500))
                         .collect(joining("", "Key,Title,Tongue,Founded\n", "")));
+        Path notes = Files.writeString(folder.resolve("notes.csv"), "Group,Html\ng7,<p>Old</p>\ng1500,<b>New</b>\n");
         Graph expected = Graphs.empty();
         Mapper.builder(Mapping.load(mapping))
                 .onError(OnError.SKIP)
                 .transform("upper", text -> text.toUpperCase(Locale.ROOT))
                 .build()
                 .read(Input.of(input))
+                .join("notes", Input.of(notes))
                 .writeTo(StreamRDFLib.graph(expected));
 
         submit();
@@ -84,6 +93,7 @@ class SubmitIT {
         assertThat(Graphs.parts(folder.resolve("rejected")))
                 .flatMap(Files::readAllLines)
                 .containsExactly("2000");
+        assertThat(TARGET.resolve("submit.log")).content().doesNotContain("JenaXMLInput");
     }
 
     private Path writeSetup() throws IOException {
@@ -95,7 +105,9 @@ class SubmitIT {
                 model: ../own.yaml
                 base: https://example.org/
                 id: Key
+                join: {notes: {keys: {Group: Key}}}
                 fields:
+                  - statement: {column: /notes/*/Html, transform: plain-text}
                   - name: {column: Title, transform: upper}
                     name_language: {column: Tongue, lookup: '%s'}
                   - formation_timespan: Founded
@@ -117,11 +129,13 @@ class SubmitIT {
                         "io");
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.add(QUICK_START);
         command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
         command.addAll(List.of(
                 "-cp", home + "/jars/*", "org.apache.spark.deploy.SparkSubmit", "--master", "local-cluster[2,1,1024]"));
         Stream.of(
                         "spark.ui.enabled=false",
+                        "spark.executor.extraJavaOptions=" + QUICK_START,
                         "spark.driver.host=127.0.0.1",
                         "spark.master.rest.enabled=false",
                         "spark.sql.files.maxPartitionBytes=16k",

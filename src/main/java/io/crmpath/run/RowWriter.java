@@ -60,7 +60,8 @@ public final class RowWriter implements AutoCloseable {
 
     /**
      * As {@link #write(RowResult)}, but in the Linked Art formats, records of one entity that follow each other become one
-     * document. It is written when another entity comes, or by {@link #endEntity} or {@link #close}.
+     * document. It is written when another entity comes, or by {@link #endEntity} or {@link #close}. Call {@link
+     * #endEntity} between entities to tell a document that is too large from a fault of the next record.
      */
     public void merge(RowResult result) {
         write(result, writers.hasDocuments());

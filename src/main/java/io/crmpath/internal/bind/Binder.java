@@ -22,7 +22,7 @@ public abstract sealed class Binder permits KeyBinder, MappingBinder {
     private final Cache<Header, Binding> bindings = Caffeine.newBuilder()
             .executor(Runnable::run)
             .maximumWeight(COLUMNS_KEPT)
-            .<Header, Binding>weigher((header, binding) -> header.names().size() + binding.width())
+            .weigher(this::weight)
             .build();
 
     Binder() {}
@@ -69,6 +69,9 @@ public abstract sealed class Binder permits KeyBinder, MappingBinder {
     public abstract ColumnCensus census();
 
     abstract Binding create(Header header);
+
+/** The memory that a binding takes, in columns. */
+int weight(Header header, Binding binding) { return header.names().size() + binding.width(); }
 
     /** Spreadsheets save with semicolons exactly where the comma is the decimal mark. */
     static Options forTable(Options options, Header header) {

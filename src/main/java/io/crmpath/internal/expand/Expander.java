@@ -66,22 +66,21 @@ public final class Expander {
             diagnostics.error(idColumn, id, problem);
         }
         Occurrence root = new Occurrence(plan.root(), null);
-        try {
-            new OccurrenceBuilder(diagnostics).fill(root, entries);
-        } catch (UnlocatedProblem limit) {
+        List<Occurrence> occurrences = List.of();
+try { occurrences = new OccurrenceBuilder(diagnostics).fill(root, entries); } catch (UnlocatedProblem limit) {
             diagnostics.error(idColumn, null, limit);
         }
         if (diagnostics.failed()) {
             return null;
         }
         String stem = plan.iris().stem(segment, idText, entity);
-        List<Subject> subjects = new PathWriter(stem, diagnostics).write(root, Value.iri(entity));
+        List<Subject> subjects = new PathWriter(stem, diagnostics).write(occurrences, Value.iri(entity));
         for (Subject subject : subjects) {
             if (subject.bounds.size() > 1) {
                 checkBounds(subject, diagnostics);
             }
         }
-        return diagnostics.failed() ? null : new RecordGraph(idText, subjects, root, stem, diagnostics);
+        return diagnostics.failed() ? null : new RecordGraph(idText, subjects, occurrences, stem, diagnostics);
     }
 
     private static String idText(@Nullable Object id) {

@@ -25,48 +25,54 @@ final class PathWriter {
     private final RecordDiagnostics diagnostics;
     private final Subjects subjects = new Subjects();
 
-    /** The stem is what the IRIs of inner nodes start with. */
+    /**
+ * What is done to all occurrences, in this order. Java's compiler takes each of these on its own. Given plain calls it would copy
+ * them into each other, and be busy for seconds in a program that has not set its options.
+ */
+private enum Pass {
+  HASHES { @Override void visit(PathWriter writer, Occurrence occurrence) { occurrence.prepareHash(); } },
+  VALUES { @Override void visit(PathWriter writer, Occurrence occurrence) {
+     for (SlotValue slotValue : occurrence.values) { writer.writePath(occurrence, 0, slotValue); } } },
+  /** What depends on which nodes exist. An occurrence gets its set values when all beneath it is written. */
+  REST { @Override void visit(PathWriter writer, Occurrence occurrence) {
+     writer.writeAlong(occurrence);
+     for (Occurrence done = occurrence.children.isEmpty() ? occurrence : null; done != null; done = done.isLastChild() ? done.parent : null) { writer.writeSetValues(done); }
+  } };
+
+  static final List<Pass> ALL = List.of(values());
+
+  abstract void visit(PathWriter writer, Occurrence occurrence);
+}
+
+/** The stem is what the IRIs of inner nodes start with. */
     PathWriter(String stem, RecordDiagnostics diagnostics) {
         this.stem = stem;
         this.diagnostics = diagnostics;
     }
 
-    List<Subject> write(Occurrence root, Value entity) {
-        PlanNode node = requireNonNull(root.scope.node());
-        root.setSubject(node, typed(entity, node.types()));
-        writeValues(root);
-        writeAlongAndSetValues(root);
-        return subjects.all;
-    }
+    /** @param occurrences the root first, and each before those beneath it */
+List<Subject> write(List<Occurrence> occurrences, Value entity) {
+  Occurrence root = occurrences.get(0);
+  PlanNode node = requireNonNull(root.scope.node());
+  root.setSubject(node, typed(entity, node.types()));
+  for (Pass pass : Pass.ALL) { for (Occurrence occurrence : occurrences) { pass.visit(this, occurrence); } }
+  return subjects.all;
+}
 
-    private void writeValues(Occurrence occurrence) {
-        for (SlotValue slotValue : occurrence.values) {
-            writePath(occurrence, 0, slotValue);
-        }
-        for (Occurrence child : occurrence.children) {
-            writeValues(child);
-        }
-    }
 
-    /** Writes what depends on which nodes exist: the paths that go along with values, and then the set values. */
-    private void writeAlongAndSetValues(Occurrence occurrence) {
-        for (List<PlanStep> path : occurrence.scope.along()) {
-            writeAlong(occurrence, path);
-        }
-        for (SlotValue slotValue : occurrence.values) {
-            for (List<PlanStep> path : slotValue.slot().along()) {
-                writeAlong(occurrence, path);
-            }
-        }
-        for (Occurrence child : occurrence.children) {
-            writeAlongAndSetValues(child);
-        }
-        for (Slot slot : occurrence.scope.setValues()) {
-            if (slot.fixed() || !occurrence.has(slot)) {
-                writeSetValue(occurrence, slot);
-            }
-        }
-    }
+
+private void writeAlong(Occurrence occurrence) {
+  for (List<PlanStep> path : occurrence.scope.along()) { writeAlong(occurrence, path); }
+  for (SlotValue slotValue : occurrence.values) {
+    for (List<PlanStep> path : slotValue.slot().along()) { writeAlong(occurrence, path); }
+  }
+}
+
+private void writeSetValues(Occurrence occurrence) {
+  for (Slot slot : occurrence.scope.setValues()) {
+    if (slot.fixed() || !occurrence.has(slot)) { writeSetValue(occurrence, slot); }
+  }
+}
 
     private void writePath(Occurrence occurrence, int firstStep, SlotValue slotValue) {
         List<PlanStep> path = slotValue.slot().path();
@@ -104,7 +110,7 @@ private void writeLiteral(Subject from, Node predicate, SlotValue slotValue) {
         }
         writePath(own, start, slotValue);
         if (slot.ownsScope()) {
-            writeAlongAndSetValues(own);
+            writeAlong(own); if (!own.scope.setValues().isEmpty()) { writeSetValues(own); }
         }
     }
 

@@ -14,7 +14,7 @@ import org.apache.jena.sparql.core.Quad;
 public final class RecordGraph {
     private final String id;
     private final List<Subject> subjects;
-    private final Occurrence root;
+    private final List<Occurrence> occurrences;
     private final String stem;
     private final RecordDiagnostics places;
 
@@ -23,8 +23,7 @@ public final class RecordGraph {
      */
     public record Claim(String subject, Slot slot, Value value, String column, String cell) {}
 
-    RecordGraph(String id, List<Subject> subjects, Occurrence root, String stem, RecordDiagnostics places) {
-        this.root = root;
+    RecordGraph(String id, List<Subject> subjects, List<Occurrence> occurrences, String stem, RecordDiagnostics places) { this.occurrences = occurrences;
         this.stem = stem;
         this.places = places;
         this.id = id;
@@ -81,14 +80,7 @@ public final class RecordGraph {
     /** The values that the record gave, in the order of the model. Defaults and constants of the model are not among them. */
     public List<WrittenValue> values() {
         List<WrittenValue> values = new ArrayList<>();
-        addValues(root, values);
-        return values;
-    }
-
-    private void addValues(Occurrence occurrence, List<WrittenValue> values) {
-        occurrence.values.forEach(value -> values.add(new WrittenValue(value, occurrence, stem, places)));
-        occurrence.children.forEach(child -> addValues(child, values));
-    }
+        occurrences.forEach(occurrence -> occurrence.values.forEach(value -> values.add(new WrittenValue(value, occurrence, stem, places)))); return values; }
 
     public List<Claim> claims() {
         List<Claim> claims = new ArrayList<>();

@@ -44,7 +44,7 @@ final class Pipeline implements AutoCloseable {
             return;
         }
         Batch batch = filling;
-        if (inFlight.stream().filter(waiting -> !waiting.isDone()).count() < 6L * workerCount()) {
+        if (waiting() < 6 * workerCount()) {
             inFlight.add(workers().submit(batch::process, batch));
         } else {
             batch.process();
@@ -78,7 +78,9 @@ final class Pipeline implements AutoCloseable {
         return new CancellationException("the conversion was interrupted");
     }
 
-    private boolean isDue() {
+    private int waiting() { int waiting = 0; for (Future<Batch> batch : inFlight) { waiting += batch.isDone() ? 0 : 1; } return waiting; }
+
+private boolean isDue() {
         return !inFlight.isEmpty() && (inFlight.element().isDone() || inFlight.size() > MOST_IN_FLIGHT);
     }
 

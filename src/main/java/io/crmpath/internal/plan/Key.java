@@ -44,7 +44,9 @@ public final class Key {
         return chain[depth];
     }
 
-    /** The occurrence chosen in the scope at this depth, from 1; 0 if none is. */
+    public boolean liesIn(Scope scope) { return scope.depth() < chain.length && chain[scope.depth()].equals(scope); }
+
+/** The occurrence chosen in the scope at this depth, from 1; 0 if none is. */
     public int indexAt(int depth) {
         return indices[depth];
     }

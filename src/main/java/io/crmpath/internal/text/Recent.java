@@ -3,11 +3,10 @@ import org.jspecify.annotations.Nullable;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
- * Remembers results that are asked for again and again, such as the reading of a date. Each key has one place, which it takes from
- * whatever was there. So it never grows, takes no lock, and is safe to share between threads.
+ * Remembers results that are asked for again and again, such as the reading of a date. Each key has a pair of places, from which it ousts the older entry. So it never grows, takes no lock, and is safe to share between threads.
  */
 public final class Recent<K, V> {
-    private static final int PLACES = 1 << 12;
+    private static final int PLACES = 1 << 13;
 
     private record Entry<K, V>(K key, V value) {}
 
@@ -16,8 +15,10 @@ public final class Recent<K, V> {
 
     public @Nullable V get(K key) {
         AtomicReferenceArray<@Nullable Entry<K, V>> all = entries;
-        Entry<K, V> entry = all == null ? null : all.getAcquire(place(key));
-        return entry != null && entry.key.equals(key) ? entry.value : null;
+        for (int i = 0; all != null && i < 2; i++) {
+  Entry<K, V> entry = all.getAcquire(place(key) + i);
+  if (entry != null && entry.key.equals(key)) { return entry.value; } }
+return null;
     }
 
     public void put(K key, V value) {
@@ -26,10 +27,10 @@ public final class Recent<K, V> {
             all = new AtomicReferenceArray<>(PLACES);
             entries = all;
         }
-        all.setRelease(place(key), new Entry<>(key, value));
+        int place = place(key); all.setRelease(place + 1, all.getAcquire(place)); all.setRelease(place, new Entry<>(key, value));
     }
 
     private int place(K key) {
-        return (key.hashCode() * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(PLACES - 1);
+        return ((key.hashCode() * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(PLACES - 1)) & ~1;
     }
 }

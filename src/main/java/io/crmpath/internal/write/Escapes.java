@@ -1,4 +1,6 @@
 package io.crmpath.internal.write;
+import java.util.Optional;
+import java.util.Arrays;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -30,14 +32,32 @@ public final class Escapes {
 
     private final byte[] @Nullable [] replacements = new byte[256][];
 
-    private Escapes(IntFunction<String> spelling) {
+    /** How many bytes each byte becomes. A replacement has more than one. */
+private final int[] lengths = new int[256];
+
+private Escapes(IntFunction<String> spelling) {
         for (int c = 0; c < 0x80; c++) {
             String replacement = spelling.apply(c);
-            replacements[c] = replacement.isEmpty() ? null : replacement.getBytes(UTF_8);
-        }
+            replacements[c] = replacement.isEmpty() ? null : replacement.getBytes(UTF_8); }
+Arrays.setAll(lengths, c -> Optional.ofNullable(replacements[c]).map(bytes -> bytes.length).orElse(1));
     }
 
-    byte @Nullable [] of(byte character) {
-        return replacements[character & 0xFF];
-    }
+    /** The text in UTF-8, with each such character replaced. */
+public byte[] encode(String text) {
+  byte[] source = text.getBytes(UTF_8);
+  int length = 0;
+  for (byte character : source) { length += lengths[character & 0xFF]; }
+  return length == source.length ? source : replaced(source, length);
+}
+
+private byte[] replaced(byte[] source, int length) {
+  byte[] target = new byte[length];
+  int at = 0;
+  for (byte character : source) {
+    byte[] replacement = replacements[character & 0xFF];
+    if (replacement == null) { target[at++] = character; } else {
+      System.arraycopy(replacement, 0, target, at, replacement.length); at += replacement.length; }
+  }
+  return target;
+}
 }

@@ -62,23 +62,22 @@ public final class TextBuffer extends OutputStream {
         size += source.length + 2;
     }
 
-    public void write(String text) {
+    /** Writes an ASCII character and four pieces, such as a line of N-Triples. */
+public void write(char opening, byte[] first, byte[] second, byte[] third, byte[] fourth) {
+  ensure(1 + first.length + second.length + third.length + fourth.length);
+  bytes[size] = (byte) opening;
+  size = put(fourth, put(third, put(second, put(first, size + 1))));
+}
+
+private int put(byte[] source, int at) { System.arraycopy(source, 0, bytes, at, source.length); return at + source.length; }
+
+public void write(String text) {
         write(text.getBytes(UTF_8));
     }
 
     /** Writes text, replacing each ASCII character for which the table has an entry. */
     public void write(String text, Escapes escapes) {
-        byte[] source = text.getBytes(UTF_8);
-        int done = 0;
-        for (int i = 0; i < source.length; i++) {
-            byte[] replacement = escapes.of(source[i]);
-            if (replacement != null) {
-                write(source, done, i - done);
-                write(replacement);
-                done = i + 1;
-            }
-        }
-        write(source, done, source.length - done);
+        write(escapes.encode(text));
     }
 
     private void ensure(int more) {

@@ -1,7 +1,5 @@
 package io.crmpath.internal.write.rdf;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.crmpath.internal.write.Escapes;
 import io.crmpath.internal.write.RecordWriter;
 import io.crmpath.internal.write.TextBuffer;
@@ -16,16 +14,23 @@ import org.apache.jena.vocabulary.RDF;
 
 /** Writes N-Triples or N-Quads. IRIs need no escapes, since they were checked when read. */
 public final class LineWriter extends RecordWriter {
+    
     private static final byte[] END = " .\n".getBytes(UTF_8);
 
     private final boolean quads;
-    private final TermCache terms = new TermCache(iri -> " <" + iri + ">");
+
+    // A property is kept with all that stands between subject and object.
+    private final TermCache toIri = new TermCache(iri -> "> <" + iri + "> <");
+    private final TermCache toLiteral = new TermCache(iri -> "> <" + iri + "> \"");
+    private final TermCache classes = new TermCache(iri -> iri);
     private final IdentityHashMap<RDFDatatype, byte[]> literalEnds = new IdentityHashMap<>();
     private final RecentIris iris = new RecentIris(UnaryOperator.identity());
+    private final byte[] iriEnd;
 
     public LineWriter(TextBuffer out, boolean quads) {
         super(out);
         this.quads = quads;
+        this.iriEnd = ending(">");
     }
 
     @Override
@@ -36,35 +41,31 @@ public final class LineWriter extends RecordWriter {
     @Override
     public void triple(Triple triple) {
         statement(triple.getSubject(), triple.getPredicate(), triple.getObject());
-        out.write(END);
     }
 
     @Override
     public void quad(Quad quad) {
         statement(quad.getSubject(), quad.getPredicate(), quad.getObject());
-        out.write(' ');
         out.write('<', iris.get(quad.getGraph()), '>');
         out.write(END);
     }
 
-    private void statement(Node from, Node predicate, Node object) {
-        out.write('<', iris.get(from), '>');
-        out.write(terms.get(predicate));
-        if (predicate.equals(RDF.Nodes.type)) {
-            out.write(terms.get(object));
-            return;
-        }
-        out.write(' ');
-        if (object.isURI()) {
-            out.write('<', iris.get(object), '>');
-        } else {
-            out.write('"');
-            out.write(object.getLiteralLexicalForm(), Escapes.STRING);
-            out.write(literalEnds.computeIfAbsent(object.getLiteralDatatype(), LineWriter::literalEnd));
-        }
+    private void statement(Node subject, Node predicate, Node object) {
+        boolean isIri = object.isURI();
+        out.write(
+                '<',
+                iris.get(subject),
+                (isIri ? toIri : toLiteral).get(predicate),
+                !isIri ? Escapes.STRING.encode(object.getLiteralLexicalForm()) : predicate.equals(RDF.Nodes.type) ? classes.get(object) : iris.get(object),
+                isIri ? iriEnd : literalEnds.computeIfAbsent(object.getLiteralDatatype(), this::literalEnd));
     }
 
-    private static byte[] literalEnd(RDFDatatype type) {
-        return (type.equals(XSDDatatype.XSDstring) ? "\"" : "\"^^<" + type.getURI() + ">").getBytes(UTF_8);
+    private byte[] literalEnd(RDFDatatype type) {
+        return ending(type.equals(XSDDatatype.XSDstring) ? "\"" : "\"^^<" + type.getURI() + ">");
+    }
+
+    /** The end of an object, and unless a graph follows, of the line. */
+    private byte[] ending(String ofObject) {
+        return (ofObject + (quads ? " " : " .\n")).getBytes(UTF_8);
     }
 }

@@ -1,5 +1,4 @@
 package io.crmpath;
-import io.crmpath.extract.RdfFiles;
 
 import static io.crmpath.testing.Fixtures.convert;
 import static io.crmpath.testing.Fixtures.input;
@@ -18,6 +17,7 @@ import io.crmpath.diagnostic.Position;
 import io.crmpath.diagnostic.Severity;
 import io.crmpath.diff.Diff;
 import io.crmpath.extract.Extractor;
+import io.crmpath.extract.RdfFiles;
 import io.crmpath.file.FileSource;
 import io.crmpath.generate.Generator;
 import io.crmpath.importer.Importer;
@@ -104,8 +104,8 @@ class ArgumentsTest {
                 rows.writer(Format.TURTLE, OutputStream.nullOutputStream()),
                 Extractor.of(model),
                 Extractor.of(model).extract(Graphs.empty()),
-RdfFiles.of(List.of()),
-RdfFiles.Stage.TRIPLES,
+                RdfFiles.of(List.of()),
+                RdfFiles.Stage.TRIPLES,
                 Diff.between(FILE, FILE),
                 Diff.Side.OLD,
                 Matching.of(model),

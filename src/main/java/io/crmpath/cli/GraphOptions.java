@@ -7,9 +7,7 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.extract.Extraction;
 import io.crmpath.extract.Extractor;
 import io.crmpath.extract.RdfFiles;
-import io.crmpath.internal.linkedart.LinkedArtContext;
 import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.internal.rdf.RdfFile;
 import io.crmpath.internal.text.Words;
 import io.crmpath.model.ReferenceModel;
 import java.nio.file.Path;
@@ -17,8 +15,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.system.PrefixMap;
 import org.apache.jena.riot.system.PrefixMapFactory;
 import picocli.CommandLine.Option;
@@ -52,8 +48,6 @@ final class GraphOptions {
             description = "Read the JSON-LD context with this URL from a file. May be repeated.")
     List<String> contexts = new ArrayList<>();
 
-    
-
     /** A URL may hold an equals sign, so the last one counts. */
     private Map<String, Path> contextFiles() {
         Map<String, Path> byUrl = new HashMap<>();
@@ -73,18 +67,19 @@ final class GraphOptions {
     }
 
     /** The files, with their progress shown if there is a screen for it. */
-RdfFiles rdf(Terminal terminal, ProgressDisplay progress) {
-    Path standard = Path.of("-");
-    RdfFiles named = RdfFiles.of(files.stream().filter(file -> !file.equals(standard)).toList(), contextFiles());
-    RdfFiles all = files.contains(standard) ? named.and(terminal.in(), "stdin") : named;
-    return terminal.errOnScreen() ? all.onProgress(progress) : all;
-}
-
-Extraction extract(Extractor extractor, Terminal terminal) {
-    try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
-        return (exactClass ? extractor.exactClass() : extractor).extract(rdf(terminal, progress));
+    RdfFiles rdf(Terminal terminal, ProgressDisplay progress) {
+        Path standard = Path.of("-");
+        RdfFiles named = RdfFiles.of(
+                files.stream().filter(file -> !file.equals(standard)).toList(), contextFiles());
+        RdfFiles all = files.contains(standard) ? named.and(terminal.in(), "stdin") : named;
+        return terminal.errOnScreen() ? all.onProgress(progress) : all;
     }
-}
+
+    Extraction extract(Extractor extractor, Terminal terminal) {
+        try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
+            return (exactClass ? extractor.exactClass() : extractor).extract(rdf(terminal, progress));
+        }
+    }
 
     /** Prints what an extraction could not account for. */
     static void printAccount(Extraction extraction, ReferenceModel model, Terminal terminal) {

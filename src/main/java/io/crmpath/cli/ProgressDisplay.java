@@ -1,4 +1,5 @@
 package io.crmpath.cli;
+
 import io.crmpath.extract.RdfFiles;
 import io.crmpath.run.Conversion;
 import java.time.Duration;

@@ -1,6 +1,4 @@
 package io.crmpath.cli;
-import java.util.function.Consumer;
-import java.util.HashMap;
 
 import static io.crmpath.internal.text.Words.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -27,8 +25,10 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -110,17 +110,19 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outOn
 
     /** Prints a command's findings and their count, and gives the exit status. */
     int printFindings(List<Diagnostic> findings) {
-        return printFindings(findings::forEach); }
+        return printFindings(findings::forEach);
+    }
 
-/** The same for findings that are printed as they are made. */
-int printFindings(Consumer<Consumer<Diagnostic>> findings) {
-    Map<Boolean, Long> byError = new HashMap<>();
-    findings.accept(finding -> {
-        report(finding);
-        byError.merge(finding.isError(), 1L, Long::sum);
-    });
-    err.println(Words.count(byError.getOrDefault(true, 0L), "error") + ", " + Words.count(byError.getOrDefault(false, 0L), "warning"));
-    return byError.containsKey(true) ? Main.FAULTY : Main.DONE;
+    /** The same for findings that are printed as they are made. */
+    int printFindings(Consumer<Consumer<Diagnostic>> findings) {
+        Map<Boolean, Long> byError = new HashMap<>();
+        findings.accept(finding -> {
+            report(finding);
+            byError.merge(finding.isError(), 1L, Long::sum);
+        });
+        err.println(Words.count(byError.getOrDefault(true, 0L), "error") + ", "
+                + Words.count(byError.getOrDefault(false, 0L), "warning"));
+        return byError.containsKey(true) ? Main.FAULTY : Main.DONE;
     }
 
     void print(List<String> lines) {

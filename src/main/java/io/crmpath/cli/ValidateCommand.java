@@ -28,12 +28,13 @@ final class ValidateCommand implements Callable<Integer> {
         Position files =
                 Position.of(source.files.size() == 1 ? source.files.get(0).toString() : "graph");
         return terminal.printFindings(listener -> {
-    try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
-        validator.validate(source.rdf(terminal, progress), finding -> {
-            progress.wipe();
-            listener.accept(finding.at(files.inRecord(finding.position().recordId()).inColumn(finding.position().column())));
+            try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
+                validator.validate(source.rdf(terminal, progress), finding -> {
+                    progress.wipe();
+                    listener.accept(finding.at(files.inRecord(finding.position().recordId())
+                            .inColumn(finding.position().column())));
+                });
+            }
         });
-    }
-});
     }
 }

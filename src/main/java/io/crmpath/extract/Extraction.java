@@ -1,6 +1,4 @@
 package io.crmpath.extract;
-import io.crmpath.internal.graph.StoredGraph;
-import io.crmpath.internal.extract.StoredRecords;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -11,15 +9,13 @@ import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.cell.TypedCell;
 import io.crmpath.internal.extract.EntityFinder;
 import io.crmpath.internal.extract.GraphDialect;
-import io.crmpath.internal.extract.Match;
-import io.crmpath.internal.extract.RecordBuilder.Cell;
+import io.crmpath.internal.extract.StoredRecords;
 import io.crmpath.internal.file.UserStreams;
+import io.crmpath.internal.graph.StoredGraph;
 import io.crmpath.internal.plan.Plan;
-import io.crmpath.internal.plan.Slot;
 import io.crmpath.internal.problem.FileFailure;
 import io.crmpath.internal.text.Words;
 import io.crmpath.internal.write.rows.RowText;
-import io.crmpath.model.ValueType;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -28,26 +24,16 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.jena.graph.Graph;
 
 /** The records found in a graph, and an account of what was not found. Immutable. Many records lie in a temporary file,
  * which takes up the disk until this is garbage. */
 public final class Extraction {
-    
 
     /**
      * How much use a graph makes of a field.
@@ -81,27 +67,35 @@ public final class Extraction {
     }
 
     private final Plan plan;
-private final StoredRecords records;
-private final Map<String, Long> unaccounted = new TreeMap<>();
-private final List<Diagnostic> warnings = new ArrayList<>();
+    private final StoredRecords records;
+    private final Map<String, Long> unaccounted = new TreeMap<>();
+    private final List<Diagnostic> warnings = new ArrayList<>();
 
-Extraction(Plan plan, StoredGraph graph, EntityFinder finder) {
-    this.plan = plan;
-    this.records = finder.records();
-    long tagged = 0;
-    for (int triple = 0; triple < graph.size(); triple++) {
-        if (!finder.explains(triple)) {
-            unaccounted.merge(graph.node(graph.predicate(triple)).getURI(), 1L, Long::sum);
-        } else if (graph.hasLanguage(graph.object(triple))) {
-            tagged++;
+    Extraction(Plan plan, StoredGraph graph, EntityFinder finder) {
+        this.plan = plan;
+        this.records = finder.records();
+        long tagged = 0;
+        for (int triple = 0; triple < graph.size(); triple++) {
+            if (!finder.explains(triple)) {
+                unaccounted.merge(graph.node(graph.predicate(triple)).getURI(), 1L, Long::sum);
+            } else if (graph.hasLanguage(graph.object(triple))) {
+                tagged++;
+            }
+        }
+        warn(
+                records.blank(),
+                Code.BLANK_ENTITY,
+                "an entity is a blank node, and gets an id such as _:entity1",
+                "replace these ids before mapping the records");
+        warn(
+                tagged,
+                Code.LANGUAGE_TAG,
+                "a text has a language tag, which no record can hold",
+                "give the language in a field of its own");
+        if (records.size() == 0) {
+            warnings.add(GraphDialect.noEntities(plan.model(), graph).asWarningAt(Position.of("graph")));
         }
     }
-    warn(records.blank(), Code.BLANK_ENTITY, "an entity is a blank node, and gets an id such as _:entity1", "replace these ids before mapping the records");
-    warn(tagged, Code.LANGUAGE_TAG, "a text has a language tag, which no record can hold", "give the language in a field of its own");
-    if (records.size() == 0) {
-        warnings.add(GraphDialect.noEntities(plan.model(), graph).asWarningAt(Position.of("graph")));
-    }
-}
 
     /**
      * The records, by id, with the keys that a mapper reads. A second occurrence has an index, as in {@code name[2]}. Numbers
@@ -153,15 +147,14 @@ Extraction(Plan plan, StoredGraph graph, EntityFinder finder) {
 
     /** Writes a table in UTF-8. An apostrophe guards each cell that a spreadsheet would run, and a mapper removes it. */
     public void writeCsv(OutputStream out) {
-        List<String> keys = Stream.concat(Stream.of("id"), records.keys().stream()).toList();
+        List<String> keys =
+                Stream.concat(Stream.of("id"), records.keys().stream()).toList();
         Stream<List<?>> cells = records().stream()
                 .map(record -> keys.stream()
                         .map(key -> new TypedCell(TypedCell.Kind.TEXT, RowText.plain(record.get(key))))
                         .toList());
         write(out, Stream.concat(Stream.of(keys), cells).map(row -> RowText.csv(row, ',')));
     }
-
-    
 
     private void warn(long times, Code code, String message, String hint) {
         if (times > 0) {

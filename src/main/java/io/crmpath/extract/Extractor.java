@@ -1,18 +1,18 @@
 package io.crmpath.extract;
-import io.crmpath.internal.graph.TripleSource;
-import java.io.UncheckedIOException;
-import io.crmpath.internal.graph.StoredGraph;
-import io.crmpath.diagnostic.CrmPathException;
-import io.crmpath.internal.facade.Facades;
 
 import static java.util.Objects.requireNonNull;
 
+import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.internal.extract.EntityFinder;
 import io.crmpath.internal.extract.GraphDialect;
+import io.crmpath.internal.facade.Facades;
+import io.crmpath.internal.graph.StoredGraph;
+import io.crmpath.internal.graph.TripleSource;
 import io.crmpath.internal.iri.Iris;
 import io.crmpath.internal.plan.Branches;
 import io.crmpath.internal.plan.Plan;
 import io.crmpath.model.ReferenceModel;
+import java.io.UncheckedIOException;
 import org.apache.jena.graph.Graph;
 
 /** Reads graphs back into flat records by one model. Immutable and safe to share between threads. */
@@ -49,20 +49,21 @@ public final class Extractor {
 
     /** Walks the model's paths from every entity in the graph, which must not change meanwhile. */
     public Extraction extract(Graph graph) {
-        return extract(TripleSource.of(requireNonNull(graph, "graph"))); }
+        return extract(TripleSource.of(requireNonNull(graph, "graph")));
+    }
 
-/**
- * The same for files, which need not fit into the heap. Their triples may come in any order.
- *
- * @throws CrmPathException with the line and column if a file is broken or needs a context that is not at hand
- * @throws UncheckedIOException if a file cannot be read, or the temporary folder is full
- */
-public Extraction extract(RdfFiles files) {
-    return extract(Facades.open(requireNonNull(files, "files"), TripleSource.class));
-}
+    /**
+     * The same for files, which need not fit into the heap. Their triples may come in any order.
+     *
+     * @throws CrmPathException with the line and column if a file is broken or needs a context that is not at hand
+     * @throws UncheckedIOException if a file cannot be read, or the temporary folder is full
+     */
+    public Extraction extract(RdfFiles files) {
+        return extract(Facades.open(requireNonNull(files, "files"), TripleSource.class));
+    }
 
-private Extraction extract(TripleSource source) {
-    StoredGraph graph = GraphDialect.inTermsOf(plan.model(), source);
-    return new Extraction(plan, graph, EntityFinder.in(graph, plan, branches, exactClass, source.progress()));
-}
+    private Extraction extract(TripleSource source) {
+        StoredGraph graph = GraphDialect.inTermsOf(plan.model(), source);
+        return new Extraction(plan, graph, EntityFinder.in(graph, plan, branches, exactClass, source.progress()));
+    }
 }

@@ -1,21 +1,22 @@
 package io.crmpath.extract;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.Objects;
+
 import io.crmpath.internal.extract.StoredRecords;
-import java.util.Comparator;
-import io.crmpath.internal.plan.Slot;
-import java.util.Arrays;
-import java.util.AbstractList;
-import java.util.HashMap;
-import io.crmpath.model.ValueType;
-import java.util.stream.Stream;
-import io.crmpath.internal.spool.IntList;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.BitSet;
-import java.util.Map;
 import io.crmpath.internal.plan.Plan;
+import io.crmpath.internal.plan.Slot;
+import io.crmpath.internal.spool.IntList;
+import io.crmpath.model.ValueType;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Counts the entities that have each field, and those that have each of its first few values. */
 final class FieldTally {
@@ -76,18 +77,27 @@ final class FieldTally {
         this.records = records;
         plan.slots().byKey().values().forEach(this::use);
         Map<Slot, List<Use>> countedUnder = new HashMap<>();
-        IntStream.range(0, records.size()).forEach(record -> records.visitValues(record, (slot, value) ->
-                countedUnder.computeIfAbsent(slot, this::countedUnder).forEach(use -> use.add(record, value))));
+        IntStream.range(0, records.size())
+                .forEach(record -> records.visitValues(
+                        record,
+                        (slot, value) -> countedUnder
+                                .computeIfAbsent(slot, this::countedUnder)
+                                .forEach(use -> use.add(record, value))));
     }
 
     List<Extraction.FieldCount> counts() {
-        return inOrder().map(use -> new Extraction.FieldCount(use.slot.key(), use.slot.title().name(), use.entities, List.copyOf(use.samples.keySet()))).toList();
+        return inOrder()
+                .map(use -> new Extraction.FieldCount(
+                        use.slot.key(), use.slot.title().name(), use.entities, List.copyOf(use.samples.keySet())))
+                .toList();
     }
 
     List<Extraction.FieldSample> samples() {
         List<Extraction.FieldSample> samples = new ArrayList<>();
         try (IntList indices = new IntList()) {
-            inOrder().forEachOrdered(use -> use.samples.forEach((value, holders) -> samples.add(new Extraction.FieldSample(use.slot.key(), value, new Ids(records, holders, indices)))));
+            inOrder()
+                    .forEachOrdered(use -> use.samples.forEach((value, holders) -> samples.add(
+                            new Extraction.FieldSample(use.slot.key(), value, new Ids(records, holders, indices)))));
         }
         return List.copyOf(samples);
     }

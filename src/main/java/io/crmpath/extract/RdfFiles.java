@@ -1,28 +1,26 @@
 package io.crmpath.extract;
-import java.util.function.Consumer;
-import io.crmpath.internal.facade.Facades;
-import io.crmpath.internal.graph.TripleSource;
-import org.apache.jena.graph.Triple;
-import java.io.InputStream;
-import io.crmpath.internal.graph.GraphProgress;
+
 import static java.util.Objects.requireNonNull;
+
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.file.FileSource;
 import io.crmpath.internal.document.DocumentReader;
+import io.crmpath.internal.facade.Facades;
+import io.crmpath.internal.graph.GraphProgress;
+import io.crmpath.internal.graph.TripleSource;
 import io.crmpath.internal.linkedart.LinkedArtContext;
-import io.crmpath.internal.problem.FileFailure;
-import io.crmpath.internal.rdf.RdfFile;
-import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Triple;
 
 /**
  * RDF files as one graph, read offline. They may be in any RDF syntax, told by the extension and gzipped or not; Linked Art documents as
@@ -54,7 +52,11 @@ public final class RdfFiles {
     private final List<Map.Entry<String, InputStream>> streams;
     private final GraphProgress progress;
 
-    private RdfFiles(List<Path> files, Map<String, Path> contexts, List<Map.Entry<String, InputStream>> streams, GraphProgress progress) {
+    private RdfFiles(
+            List<Path> files,
+            Map<String, Path> contexts,
+            List<Map.Entry<String, InputStream>> streams,
+            GraphProgress progress) {
         this.files = files;
         this.contexts = contexts;
         this.streams = streams;
@@ -68,13 +70,22 @@ public final class RdfFiles {
 
     /** As {@link #of(List)}, with a file for each further JSON-LD context that the documents name by its URL. */
     public static RdfFiles of(List<Path> files, Map<String, Path> contexts) {
-        return new RdfFiles(List.copyOf(requireNonNull(files, "files")), Map.copyOf(requireNonNull(contexts, "contexts")), List.of(), GraphProgress.NONE);
+        return new RdfFiles(
+                List.copyOf(requireNonNull(files, "files")),
+                Map.copyOf(requireNonNull(contexts, "contexts")),
+                List.of(),
+                GraphProgress.NONE);
     }
 
     /** These files and a stream of Turtle, TriG or N-Triples, with its name for messages. */
     public RdfFiles and(InputStream stream, String name) {
-        Map.Entry<String, InputStream> named = Map.entry(requireNonNull(name, "name"), requireNonNull(stream, "stream"));
-        return new RdfFiles(files, contexts, Stream.concat(streams.stream(), Stream.of(named)).toList(), progress);
+        Map.Entry<String, InputStream> named =
+                Map.entry(requireNonNull(name, "name"), requireNonNull(stream, "stream"));
+        return new RdfFiles(
+                files,
+                contexts,
+                Stream.concat(streams.stream(), Stream.of(named)).toList(),
+                progress);
     }
 
     /** These files with a listener, which is told every few thousand triples and every few hundred entities. */
@@ -113,7 +124,12 @@ public final class RdfFiles {
     private void readInto(Consumer<Triple> sink) {
         Map<String, String> texts = new HashMap<>();
         contexts.forEach((url, file) -> texts.put(url, DocumentReader.text(FileSource.of(file))));
-        TripleReader reader = new TripleReader(files, url -> Optional.ofNullable(texts.get(url)).or(() -> LinkedArtContext.bundled().document(url)), sink, progress);
+        TripleReader reader = new TripleReader(
+                files,
+                url -> Optional.ofNullable(texts.get(url))
+                        .or(() -> LinkedArtContext.bundled().document(url)),
+                sink,
+                progress);
         files.forEach(reader::read);
         streams.forEach(stream -> reader.read(stream.getValue(), stream.getKey()));
     }

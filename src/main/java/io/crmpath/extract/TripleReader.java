@@ -1,21 +1,22 @@
 package io.crmpath.extract;
-import java.io.IOException;
-import org.apache.commons.io.input.ProxyInputStream;
-import java.util.function.Function;
-import io.crmpath.internal.rdf.RdfFile;
-import io.crmpath.internal.graph.GraphProgress;
-import java.util.stream.Stream;
-import org.apache.jena.riot.system.StreamRDFBase;
-import org.apache.jena.riot.Lang;
-import java.util.Optional;
-import java.io.InputStream;
+
 import io.crmpath.file.FileSource;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.function.Consumer;
-import org.apache.jena.graph.Triple;
-import java.nio.file.Files;
+import io.crmpath.internal.graph.GraphProgress;
 import io.crmpath.internal.problem.FileFailure;
+import io.crmpath.internal.rdf.RdfFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.io.input.ProxyInputStream;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.sparql.core.Quad;
 
 /** Sends the triples of files and folders to a sink, and tells how far it has come. */
@@ -29,7 +30,11 @@ final class TripleReader extends StreamRDFBase {
     private long bytes;
     private long triples;
 
-    TripleReader(List<Path> all, Function<String, Optional<String>> contexts, Consumer<Triple> sink, GraphProgress progress) {
+    TripleReader(
+            List<Path> all,
+            Function<String, Optional<String>> contexts,
+            Consumer<Triple> sink,
+            GraphProgress progress) {
         this.contexts = contexts;
         this.sink = sink;
         this.progress = progress;

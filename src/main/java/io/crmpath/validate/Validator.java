@@ -1,45 +1,39 @@
 package io.crmpath.validate;
-import io.crmpath.internal.shacl.Conformance;
-import java.util.OptionalInt;
-import io.crmpath.internal.graph.Vertex;
-import io.crmpath.internal.extract.ImpliedGraph;
-import io.crmpath.internal.graph.TripleSource;
-import java.io.UncheckedIOException;
-import io.crmpath.internal.graph.StoredGraph;
-import java.util.stream.Stream;
-import java.util.function.Consumer;
-import io.crmpath.diagnostic.CrmPathException;
-import io.crmpath.internal.graph.InParallel;
-import io.crmpath.internal.plan.Branches;
-import io.crmpath.extract.RdfFiles;
-import java.util.BitSet;
-import io.crmpath.internal.facade.Facades;
 
 import static java.util.Objects.requireNonNull;
 
+import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
+import io.crmpath.extract.RdfFiles;
 import io.crmpath.internal.extract.EntityFinder;
 import io.crmpath.internal.extract.GraphDialect;
+import io.crmpath.internal.extract.ImpliedGraph;
+import io.crmpath.internal.facade.Facades;
+import io.crmpath.internal.graph.InParallel;
+import io.crmpath.internal.graph.StoredGraph;
+import io.crmpath.internal.graph.TripleSource;
+import io.crmpath.internal.graph.Vertex;
+import io.crmpath.internal.plan.Branches;
 import io.crmpath.internal.plan.Plan;
+import io.crmpath.internal.shacl.Conformance;
 import io.crmpath.internal.shacl.ReversedDates;
 import io.crmpath.internal.shacl.ShaclFindings;
 import io.crmpath.internal.shacl.ShapeMaker;
 import io.crmpath.model.ReferenceModel;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.compose.MultiUnion;
 import org.apache.jena.rdf.model.Model;
 import org.apache.jena.rdf.model.ModelFactory;
 import org.apache.jena.shacl.ShaclValidator;
 import org.apache.jena.shacl.Shapes;
-import org.apache.jena.system.G;
-import org.apache.jena.vocabulary.RDF;
 
 /** Checks graphs against the SHACL shapes that follow from a model. Immutable and safe to share between threads. */
 public final class Validator {
@@ -47,8 +41,8 @@ public final class Validator {
     private final ShapeMaker maker;
     private final Shapes shapes;
     private final Conformance conformance;
-private final ReversedDates dates;
-private final Graph hierarchy;
+    private final ReversedDates dates;
+    private final Graph hierarchy;
 
     private final boolean exactClass;
 
@@ -58,8 +52,8 @@ private final Graph hierarchy;
         maker = new ShapeMaker(plan, model.fields());
         shapes = Shapes.parse(maker.shapes().getGraph());
         conformance = new Conformance(shapes.getTargetShapes().iterator().next());
-dates = new ReversedDates(plan);
-hierarchy = maker.hierarchy();
+        dates = new ReversedDates(plan);
+        hierarchy = maker.hierarchy();
     }
 
     /** Derives the shapes for a model. */
@@ -83,47 +77,56 @@ hierarchy = maker.hierarchy();
      */
     public List<Diagnostic> validate(Graph graph) {
         List<Diagnostic> findings = new ArrayList<>();
-    validate(TripleSource.of(requireNonNull(graph, "graph")), findings::add);
-    return List.copyOf(findings);
-}
-
-/**
- * The same for files. Neither they nor the findings need fit into the heap: the listener gets each, in the same order.
- *
- * @throws CrmPathException with the line and column if a file is broken or needs a context that is not at hand
- * @throws UncheckedIOException if a file cannot be read, or the temporary folder is full
- */
-public void validate(RdfFiles files, Consumer<Diagnostic> listener) {
-    validate(Facades.open(requireNonNull(files, "files"), TripleSource.class), requireNonNull(listener, "listener"));
-}
-
-private void validate(TripleSource source, Consumer<Diagnostic> listener) {
-    StoredGraph own = GraphDialect.inTermsOf(plan.model(), source);
-    ImpliedGraph data = new ImpliedGraph(plan.model(), own, hierarchy);
-    BitSet candidates = data.instances(plan.entity().types().get(0), exactClass);
-    BitSet faulty = new BitSet();
-    InParallel.map(candidates, id -> conforms(own.vertex(id), data) ? OptionalInt.empty() : OptionalInt.of(id), id -> id.ifPresent(faulty::set), source.progress());
-    // Telling entities from mere references takes a walk of the whole graph, which most graphs can be spared.
-    if (!faulty.isEmpty() || candidates.stream().allMatch(own::isLinkedTo)) {
-        EntityFinder finder = EntityFinder.in(own, plan, new Branches(), exactClass, source.progress());
-        BitSet parts = new BitSet();
-        faulty.stream().filter(finder::isOnlyAPart).forEach(parts::set);
-        faulty.andNot(parts);
-        if (faulty.isEmpty() && finder.records().size() == 0) {
-            listener.accept(GraphDialect.noEntities(plan.model(), own).at(Position.of("graph")));
-        }
+        validate(TripleSource.of(requireNonNull(graph, "graph")), findings::add);
+        return List.copyOf(findings);
     }
-    Graph graph = data.forJena();
-    ShaclFindings wording = new ShaclFindings(graph, maker.rules(), plan.model().prefixes());
-    own.sorted(faulty).stream().mapToObj(own::vertex).forEach(entity -> Stream.concat(
-                    dates.of(entity, data).stream(),
-                    ShaclValidator.get().validate(shapes, graph, entity.node()).getEntries().stream().map(result -> wording.word(entity.node(), result)))
-            .distinct()
-            .sorted(Comparator.comparing(Diagnostic::toString))
-            .forEach(listener));
-}
 
-private boolean conforms(Vertex entity, ImpliedGraph data) {
-    return conformance.holds(entity, data) && dates.of(entity, data).isEmpty();
-}
+    /**
+     * The same for files. Neither they nor the findings need fit into the heap: the listener gets each, in the same order.
+     *
+     * @throws CrmPathException with the line and column if a file is broken or needs a context that is not at hand
+     * @throws UncheckedIOException if a file cannot be read, or the temporary folder is full
+     */
+    public void validate(RdfFiles files, Consumer<Diagnostic> listener) {
+        validate(
+                Facades.open(requireNonNull(files, "files"), TripleSource.class), requireNonNull(listener, "listener"));
+    }
+
+    private void validate(TripleSource source, Consumer<Diagnostic> listener) {
+        StoredGraph own = GraphDialect.inTermsOf(plan.model(), source);
+        ImpliedGraph data = new ImpliedGraph(plan.model(), own, hierarchy);
+        BitSet candidates = data.instances(plan.entity().types().get(0), exactClass);
+        BitSet faulty = new BitSet();
+        InParallel.map(
+                candidates,
+                id -> conforms(own.vertex(id), data) ? OptionalInt.empty() : OptionalInt.of(id),
+                id -> id.ifPresent(faulty::set),
+                source.progress());
+        // Telling entities from mere references takes a walk of the whole graph, which most graphs can be spared.
+        if (!faulty.isEmpty() || candidates.stream().allMatch(own::isLinkedTo)) {
+            EntityFinder finder = EntityFinder.in(own, plan, new Branches(), exactClass, source.progress());
+            BitSet parts = new BitSet();
+            faulty.stream().filter(finder::isOnlyAPart).forEach(parts::set);
+            faulty.andNot(parts);
+            if (faulty.isEmpty() && finder.records().size() == 0) {
+                listener.accept(GraphDialect.noEntities(plan.model(), own).at(Position.of("graph")));
+            }
+        }
+        Graph graph = data.forJena();
+        ShaclFindings wording =
+                new ShaclFindings(graph, maker.rules(), plan.model().prefixes());
+        own.sorted(faulty).stream()
+                .mapToObj(own::vertex)
+                .forEach(entity -> Stream.concat(
+                                dates.of(entity, data).stream(),
+                                ShaclValidator.get().validate(shapes, graph, entity.node()).getEntries().stream()
+                                        .map(result -> wording.word(entity.node(), result)))
+                        .distinct()
+                        .sorted(Comparator.comparing(Diagnostic::toString))
+                        .forEach(listener));
+    }
+
+    private boolean conforms(Vertex entity, ImpliedGraph data) {
+        return conformance.holds(entity, data) && dates.of(entity, data).isEmpty();
+    }
 }

@@ -1,32 +1,33 @@
 package io.crmpath.extract;
-import java.util.stream.IntStream;
-import io.crmpath.diagnostic.Diagnostic;
-import java.util.Collections;
-import org.junit.jupiter.api.Test;
-import io.crmpath.validate.Validator;
-import java.util.ArrayList;
-import io.crmpath.Models;
-import org.junit.jupiter.api.BeforeAll;
-import io.crmpath.testing.Fixtures;
-import java.util.Locale;
-import java.io.ByteArrayInputStream;
-import java.nio.file.Path;
-import io.crmpath.diagnostic.Code;
-import io.crmpath.input.Input;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.List;
-import io.crmpath.output.Format;
-import java.util.stream.Stream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.crmpath.Models;
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.input.Input;
+import io.crmpath.output.Format;
+import io.crmpath.testing.Fixtures;
+import io.crmpath.validate.Validator;
+import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** More entities than one thread takes, and more triples than stay in the heap. */
 class LargeGraphTest {
     private static final int ENTITIES = 3_000;
-    
 
     @TempDir
     static Path folder;
@@ -34,12 +35,23 @@ class LargeGraphTest {
     private static List<String> lines;
 
     private static Map<String, Object> record(int number) {
-        return Map.of("id", String.format(Locale.ROOT, "g%04d", number), "name", "Łódź " + "x".repeat(500) + number, "formation_timespan", "19" + (10 + number % 80));
+        return Map.of(
+                "id",
+                String.format(Locale.ROOT, "g%04d", number),
+                "name",
+                "Łódź " + "x".repeat(500) + number,
+                "formation_timespan",
+                "19" + (10 + number % 80));
     }
 
     @BeforeAll
     static void writeGraph() {
-        lines = Fixtures.text(Fixtures.mapper("group").read(Input.of(IntStream.range(0, ENTITIES).mapToObj(LargeGraphTest::record))), Format.NTRIPLES).lines().toList();
+        lines = Fixtures.text(
+                        Fixtures.mapper("group")
+                                .read(Input.of(IntStream.range(0, ENTITIES).mapToObj(LargeGraphTest::record))),
+                        Format.NTRIPLES)
+                .lines()
+                .toList();
     }
 
     private static RdfFiles shuffled(Stream<String> triples) {
@@ -47,36 +59,58 @@ class LargeGraphTest {
         Collections.shuffle(all, new Random(3));
         int half = all.size() / 2;
         return RdfFiles.of(List.of(Fixtures.write(folder, "half.nt", String.join("\n", all.subList(0, half)))))
-                .and(new ByteArrayInputStream(String.join("\n", all.subList(half, all.size())).getBytes(UTF_8)), "the other half");
+                .and(
+                        new ByteArrayInputStream(
+                                String.join("\n", all.subList(half, all.size())).getBytes(UTF_8)),
+                        "the other half");
     }
 
     @Test
     void shuffledTriplesGiveTheRecordsBack() {
-        Extraction extraction = Extractor.of(Models.bundled("group"), Fixtures.BASE).extract(shuffled(lines.stream()));
+        Extraction extraction =
+                Extractor.of(Models.bundled("group"), Fixtures.BASE).extract(shuffled(lines.stream()));
 
-        assertThat(extraction.records()).isEqualTo(IntStream.range(0, ENTITIES).mapToObj(LargeGraphTest::record).toList());
+        assertThat(extraction.records())
+                .isEqualTo(IntStream.range(0, ENTITIES)
+                        .mapToObj(LargeGraphTest::record)
+                        .toList());
         assertThat(extraction.unaccountedTriples()).isZero();
-        assertThat(extraction.samples()).filteredOn(sample -> sample.key().equals("formation_timespan")).first()
+        assertThat(extraction.samples())
+                .filteredOn(sample -> sample.key().equals("formation_timespan"))
+                .first()
                 .extracting(Extraction.FieldSample::entities)
-                .isEqualTo(IntStream.range(0, ENTITIES).filter(number -> number % 80 == 0).mapToObj(number -> record(number).get("id")).toList());
+                .isEqualTo(IntStream.range(0, ENTITIES)
+                        .filter(number -> number % 80 == 0)
+                        .mapToObj(number -> record(number).get("id"))
+                        .toList());
     }
 
     @Test
     void findingsComeInTheOrderOfTheirEntities() {
         List<Diagnostic> findings = new ArrayList<>();
 
-        Validator.of(Models.bundled("group")).validate(shuffled(lines.stream().map(line -> line.replace("1910-12-31", "1810-12-31"))), findings::add);
+        Validator.of(Models.bundled("group"))
+                .validate(
+                        shuffled(lines.stream().map(line -> line.replace("1910-12-31", "1810-12-31"))), findings::add);
 
-        assertThat(findings).allMatch(finding -> finding.is(Code.BEGIN_AFTER_END)).extracting(finding -> finding.position().recordId())
-                .isEqualTo(IntStream.range(0, ENTITIES).filter(number -> number % 80 == 0).mapToObj(number -> Fixtures.BASE + "group/" + record(number).get("id")).toList());
+        assertThat(findings)
+                .allMatch(finding -> finding.is(Code.BEGIN_AFTER_END))
+                .extracting(finding -> finding.position().recordId())
+                .isEqualTo(IntStream.range(0, ENTITIES)
+                        .filter(number -> number % 80 == 0)
+                        .mapToObj(number ->
+                                Fixtures.BASE + "group/" + record(number).get("id"))
+                        .toList());
     }
 
     @Test
     void progressIsToldOfTriplesAndThenOfEntities() {
         Map<RdfFiles.Stage, List<Double>> shares = new LinkedHashMap<>();
 
-        Extractor.of(Models.bundled("group")).extract(RdfFiles.of(List.of(Fixtures.write(folder, "all.nt", String.join("\n", lines))))
-                .onProgress((stage, count, share) -> shares.computeIfAbsent(stage, absent -> new ArrayList<>()).add(share)));
+        Extractor.of(Models.bundled("group"))
+                .extract(RdfFiles.of(List.of(Fixtures.write(folder, "all.nt", String.join("\n", lines))))
+                        .onProgress((stage, count, share) -> shares.computeIfAbsent(stage, absent -> new ArrayList<>())
+                                .add(share)));
 
         assertThat(shares.keySet()).containsExactly(RdfFiles.Stage.TRIPLES, RdfFiles.Stage.ENTITIES);
         assertThat(shares.values()).allSatisfy(told -> {

@@ -18,10 +18,11 @@ public final class Main {
                 case "sources" -> new SourceSpeed(folder).run();
                 case "build" -> BuildSpeed.run(folder);
                 case "match" -> new MatchSpeed(folder).run();
-                case "maps" -> MapSpeed.run();
+                case "caller" -> CallerShare.run(folder);
+case "maps" -> MapSpeed.run();
 case "proof" -> prove(folder);
 
-case "objects" -> new Race(folder, new TateWorkload()).run(300_000);
+case "objects" -> new Race(folder, new TateWorkload()).run(150_000);
 case "formats" -> new Race(folder, new GroupWorkload()).formats(1_000_000);
 case "startup" -> Extremes.startUp(folder);
 case "growth" -> Extremes.growth(folder);

@@ -1,4 +1,7 @@
 package io.crmpath.benchmarks;
+import io.crmpath.mapping.Mapping;
+import io.crmpath.file.FileSource;
+import static java.util.stream.Collectors.joining;
 import org.jspecify.annotations.Nullable;
 import java.util.Map;
 import java.util.List;
@@ -23,8 +26,13 @@ final class MapSpeed {
     private MapSpeed() {}
 
     static void run() {
-        Mapper mapper = Groups.mapper().build();
-        Map<Boolean, Double> best = new HashMap<>();
+        measure("keys", Groups.mapper().build());
+String fields = KEYS.stream().map(key -> "{'" + key + "': '" + key + "'}").collect(joining(", "));
+Mapping mapping = Mapping.load(FileSource.text("{model: group, id: id, fields: [" + fields + "]}", "maps.yaml"));
+measure("a mapping", Mapper.builder(mapping).base(Groups.BASE).build());
+}
+
+private static void measure(String how, Mapper mapper) { Map<Boolean, Double> best = new HashMap<>();
         for (int round = 0; round < ROUNDS; round++) {
             for (boolean nulls : List.of(true, false)) {
                 List<Map<String, @Nullable Object>> records = records(nulls);
@@ -33,7 +41,7 @@ final class MapSpeed {
                 best.merge(nulls, (System.nanoTime() - start) / 1e9, Math::min);
             }
         }
-        System.out.printf(Locale.ROOT, "with nulls %.2f s, without %.2f s%n", best.get(true), best.get(false));
+        System.out.printf(Locale.ROOT, "By %s: with nulls %.2f s, without %.2f s%n", how, best.get(true), best.get(false));
     }
 
     private static List<Map<String, @Nullable Object>> records(boolean nulls) {

@@ -16,13 +16,13 @@ import java.util.Map;
 
 /** Decides what the columns of an input mean. Immutable, and so safe to share between threads. */
 public abstract sealed class Binder permits KeyBinder, MappingBinder {
-    /** Records that leave out their absent keys can have thousands of shapes. This many columns take about 10 MB. */
-    private static final int COLUMNS_KEPT = 30_000;
+    /** Records that leave out their absent keys can have thousands of shapes. This weight is 10 to 25 MB. */
+    private static final int WEIGHT_KEPT = 36_000;
 
     private final Cache<Header, Binding> bindings = Caffeine.newBuilder()
             .executor(Runnable::run)
-            .maximumWeight(COLUMNS_KEPT)
-            .weigher(this::weight)
+            .maximumWeight(WEIGHT_KEPT)
+            .<Header, Binding>weigher((header, binding) -> binding.weight(header))
             .build();
 
     Binder() {}
@@ -69,9 +69,6 @@ public abstract sealed class Binder permits KeyBinder, MappingBinder {
     public abstract ColumnCensus census();
 
     abstract Binding create(Header header);
-
-/** The memory that a binding takes, in columns. */
-int weight(Header header, Binding binding) { return header.names().size() + binding.width(); }
 
     /** Spreadsheets save with semicolons exactly where the comma is the decimal mark. */
     static Options forTable(Options options, Header header) {

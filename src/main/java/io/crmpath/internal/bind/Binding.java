@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How the rows of one header become graphs. Immutable, and so safe to share between threads. */
 public final class Binding {
+    private static final int OWN_WEIGHT = 3;
+    private static final int SHARERS = 4;
+
     private final SourceReader id;
     private final FieldReaders fields;
     private final Expander expander;
@@ -45,8 +48,9 @@ public final class Binding {
         return problems;
     }
 
-    int width() {
-        return fields.columns().size();
+    /** Its memory, in units of one column's reader. Bindings share the readers of a row's own cells, which then weigh little. */
+    int weight(Header header) {
+        return OWN_WEIGHT + (header.names().size() + fields.columns().size()) / SHARERS + fields.unshared();
     }
 
     /** Whether the mapping's filter leaves this row out. A row that cannot be tested stays, and is refused later. */

@@ -14,7 +14,6 @@ import io.crmpath.internal.read.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +59,15 @@ final class FieldReaders {
     /** Whether {@link #cells} gives all that is read of a row, under columns that are the same for every row. */
     boolean isFlat() {
         return isFlat;
+    }
+
+    /** How many readers it has that serve no other header. */
+    int unshared() {
+        return filter.size()
+                + loops.size()
+                + (int) readers.stream()
+                        .filter(reader -> reader.ownCells() == null)
+                        .count();
     }
 
     boolean passes(Row row) {
@@ -136,7 +144,12 @@ final class FieldReaders {
     private boolean blockHasValue(int constant, @Nullable Object[] cells) {
         int block = columns.get(constant).block();
         for (int i = 0; i < cells.length; i++) {
- if (cells[i] != null && columns.get(i).block() == block && columns.get(i).joinDepth() < 0) { return true; } }
-return false;
+            if (cells[i] != null
+                    && columns.get(i).block() == block
+                    && columns.get(i).joinDepth() < 0) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -4,6 +4,7 @@ import static io.crmpath.internal.text.Words.quote;
 import static java.util.stream.Collectors.joining;
 
 import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.cell.Cells;
@@ -29,6 +30,7 @@ public final class JoinKeys {
     private final List<Source> sources;
     private final SourceReaders factory;
     private final Consumer<Diagnostic> doubts;
+
     private @Nullable Header header;
     private List<SourceReader> readers = List.of();
 

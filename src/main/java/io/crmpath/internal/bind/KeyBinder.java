@@ -1,7 +1,4 @@
 package io.crmpath.internal.bind;
-import io.crmpath.internal.text.Recent;
-
-import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
@@ -12,6 +9,7 @@ import io.crmpath.internal.plan.Plan;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.ReadRequest;
+import io.crmpath.internal.text.Recent;
 import io.crmpath.internal.text.Spelling;
 import io.crmpath.internal.value.ColumnOptions;
 import java.util.ArrayList;
@@ -24,18 +22,13 @@ import java.util.Map;
 final class KeyBinder extends Binder {
     private static final Position HEADER = Position.of("");
 
-/** A shape weighs as much as so many columns of a mapping, and so many of its shared columns as much as one. */
-private static final int SHAPE = 3;
-
-private static final int SHARED_COLUMNS = 8;
-
     private final Plan plan;
     private final Options defaults;
 
-/** Records that leave out their absent keys have many shapes, but these are made of few columns. */
-private final Recent<Place, Map.Entry<Column, SourceReader>> columns = new Recent<>();
+    /** Records that leave out their absent keys have many shapes, but these are made of few columns. */
+    private final Recent<Place, Map.Entry<Column, SourceReader>> columns = new Recent<>();
 
-private record Place(String name, int index, char separator) {}
+    private record Place(String name, int index, char separator) {}
 
     KeyBinder(Plan plan, Options defaults) {
         this.plan = plan;
@@ -74,7 +67,8 @@ private record Place(String name, int index, char separator) {}
                 } else if (isId(name)) {
                     id = reader(name, OwnCell.at(i), defaults.without(ColumnOptions.SPLIT));
                 } else {
-                    Map.Entry<Column, SourceReader> column = column(header, i); fields.put(column.getKey(), column.getValue());
+                    Map.Entry<Column, SourceReader> column = column(header, i);
+                    fields.put(column.getKey(), column.getValue());
                 }
             } catch (UnlocatedProblem problem) {
                 problems.add(problem.at(HEADER.inColumn(name)).about(name));
@@ -102,19 +96,18 @@ private record Place(String name, int index, char separator) {}
     }
 
     private Map.Entry<Column, SourceReader> column(Header header, int index) {
- Place place = new Place(header.names().get(index), index, header.separator());
- Map.Entry<Column, SourceReader> column = columns.get(place);
- if (column == null) {
-   column = Map.entry(new Column(plan.key(place.name), forTable(defaults, header)), reader(place.name, OwnCell.at(index), defaults));
-   columns.put(place, column);
- }
- return column;
-}
+        Place place = new Place(header.names().get(index), index, header.separator());
+        Map.Entry<Column, SourceReader> column = columns.get(place);
+        if (column == null) {
+            column = Map.entry(
+                    new Column(plan.key(place.name), forTable(defaults, header)),
+                    reader(place.name, OwnCell.at(index), defaults));
+            columns.put(place, column);
+        }
+        return column;
+    }
 
-@Override
-int weight(Header header, Binding binding) { return SHAPE + header.names().size() / SHARED_COLUMNS; }
-
-private static SourceReader reader(String name, CellLocator locator, Options options) {
+    private static SourceReader reader(String name, CellLocator locator, Options options) {
         return new SourceReader(Source.column(name, HEADER), options, List.of(), List.of(locator));
     }
 

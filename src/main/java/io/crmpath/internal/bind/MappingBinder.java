@@ -16,6 +16,7 @@ import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.ReadRequest;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowSource;
+import io.crmpath.internal.text.Recent;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -39,6 +40,13 @@ final class MappingBinder extends Binder {
     private final IdentityHashMap<Level, Function<Header, FieldReaders>> bodies = new IdentityHashMap<>();
     private final ReadRequest request;
 
+    /** Records that leave out their absent keys have many shapes, but these are made of few columns. */
+    private final Recent<Place, Map.Entry<Column, SourceReader>> columns = new Recent<>();
+
+    private final IdentityHashMap<Level.Target, Integer> targetNumbers = new IdentityHashMap<>();
+
+    private record Place(int target, List<CellLocator> cells, char separator) {}
+
     MappingBinder(Plan plan, MappingRules mapping, Options defaults, Map<String, NamedTransform> transforms) {
         this.plan = plan;
         this.mapping = mapping;
@@ -48,6 +56,9 @@ final class MappingBinder extends Binder {
         this.joins = mapping.joins().stream()
                 .map(rule -> new JoinBinder(rule, "", mapping.id().columns(), expected, readers))
                 .toList();
+        records.all()
+                .flatMap(level -> level.targets().stream())
+                .forEach(target -> targetNumbers.put(target, targetNumbers.size()));
         expected.add(mapping.id());
         expected.add(records);
         this.request =
@@ -138,9 +149,27 @@ final class MappingBinder extends Binder {
     private FieldReaders fields(Level level, Header header) {
         Map<Column, SourceReader> fields = new LinkedHashMap<>();
         for (Level.Target target : level.targets()) {
-            Source source = target.source();
+            Map.Entry<Column, SourceReader> column = column(level, target, header);
+            fields.put(column.getKey(), column.getValue());
+        }
+        Map<Condition, SourceReader> filter = new LinkedHashMap<>();
+        level.filter().forEach(condition -> filter.put(condition, readers.reader(condition.source(), header)));
+        return new FieldReaders(
+                fields,
+                filter,
+                level.loops().stream().map(loop -> loop(loop, header)).toList());
+    }
+
+    private Map.Entry<Column, SourceReader> column(Level level, Level.Target target, Header header) {
+        Source source = target.source();
+        SourceReader reader = readers.reader(source, level.pairedWith(target), header);
+        List<CellLocator> cells = reader.ownCells();
+        Place place =
+                cells == null ? null : new Place(requireNonNull(targetNumbers.get(target)), cells, header.separator());
+        Map.Entry<Column, SourceReader> column = place == null ? null : columns.get(place);
+        if (column == null) {
             Options options = forTable(readers.options(source), header);
-            fields.put(
+            column = Map.entry(
                     new Column(
                             target.key(),
                             source.name(),
@@ -149,14 +178,12 @@ final class MappingBinder extends Binder {
                             options,
                             target.hosts(),
                             null),
-                    readers.reader(source, level.pairedWith(target), header));
+                    reader);
+            if (place != null) {
+                columns.put(place, column);
+            }
         }
-        Map<Condition, SourceReader> filter = new LinkedHashMap<>();
-        level.filter().forEach(condition -> filter.put(condition, readers.reader(condition.source(), header)));
-        return new FieldReaders(
-                fields,
-                filter,
-                level.loops().stream().map(loop -> loop(loop, header)).toList());
+        return column;
     }
 
     private LoopReader loop(Level.Inner loop, Header header) {

@@ -144,6 +144,12 @@ final class SourceReader {
                 : row.position(record).inColumn(source.name());
     }
 
+    /** Where it reads, if that is only in the row's own cells, and else null. It serves every header that has them there. */
+    @Nullable
+    List<CellLocator> ownCells() {
+        return locators.stream().allMatch(OwnCell.class::isInstance) ? locators : null;
+    }
+
     boolean readsElsewhere() {
         return locators.stream().anyMatch(CellLocator::isElsewhere);
     }

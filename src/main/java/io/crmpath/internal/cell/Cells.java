@@ -1,5 +1,4 @@
 package io.crmpath.internal.cell;
-import java.util.Collections;
 
 import static io.crmpath.internal.text.Words.quote;
 
@@ -9,9 +8,9 @@ import io.crmpath.internal.problem.Limit;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.text.Invisible;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +48,8 @@ public final class Cells {
         }
         Limit.LIST.check(given.size());
         List<@Nullable Object> items = new ArrayList<>(given.size());
-        given.forEach(item -> items.add(normalise(item))); return Collections.frequency(items, null) == items.size() ? null : items;
+        given.forEach(item -> items.add(normalise(item)));
+        return Collections.frequency(items, null) == items.size() ? null : items;
     }
 
     /** The text of a single value. */

@@ -1,6 +1,4 @@
 package io.crmpath.internal.date;
-import io.crmpath.internal.text.Recent;
-import java.util.ArrayList;
 
 import static io.crmpath.internal.text.Words.quote;
 import static java.util.stream.Collectors.joining;
@@ -10,6 +8,8 @@ import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.cell.TypedCell;
 import io.crmpath.internal.option.Options;
 import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.text.Recent;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,14 +22,15 @@ public final class Dates {
     private static final int LONGEST = 120;
 
     /** The grammar takes long, and a catalogue has few different dates. */
-private static final Recent<Question, Answer> RECENT = new Recent<>();
+    private static final Recent<Question, Answer> RECENT = new Recent<>();
 
-private record Question(String text, List<List<?>> options) {}
+    private record Question(String text, List<List<?>> options) {}
 
-/** What the grammar makes of a text: an interval or a refusal, or neither if it is no date. */
-private record Answer(@Nullable Interval interval, @Nullable UnlocatedProblem refusal, List<UnlocatedProblem> doubts) {}
+    /** What the grammar makes of a text: an interval or a refusal, or neither if it is no date. */
+    private record Answer(
+            @Nullable Interval interval, @Nullable UnlocatedProblem refusal, List<UnlocatedProblem> doubts) {}
 
-private Dates() {}
+    private Dates() {}
 
     /**
      * Reads a date or a range.
@@ -76,26 +77,36 @@ private Dates() {}
     }
 
     private static @Nullable Interval parse(String text, Options options, Consumer<UnlocatedProblem> doubts) {
-        Interval common = options.all(DateOptions.DATES).isEmpty() ? CommonDates.read(text, DateOptions.calendar(options)) : null;
+        Interval common =
+                options.all(DateOptions.DATES).isEmpty() ? CommonDates.read(text, DateOptions.calendar(options)) : null;
         if (common != null) {
-            return common; }
-Question question = new Question(text, DateOptions.ALL.valuesIn(options));
-Answer answer = RECENT.get(question);
-if (answer == null) { answer = answer(text, options); RECENT.put(question, answer); }
-answer.doubts.forEach(doubts);
-if (answer.refusal != null) { throw answer.refusal; }
-return answer.interval;
-}
+            return common;
+        }
+        Question question = new Question(text, DateOptions.ALL.valuesIn(options));
+        Answer answer = RECENT.get(question);
+        if (answer == null) {
+            answer = answer(text, options);
+            RECENT.put(question, answer);
+        }
+        answer.doubts.forEach(doubts);
+        if (answer.refusal != null) {
+            throw answer.refusal;
+        }
+        return answer.interval;
+    }
 
-private static Answer answer(String text, Options options) {
-List<UnlocatedProblem> doubts = new ArrayList<>();
-try { return new Answer(byGrammar(text, options, doubts::add), null, doubts); }
-catch (UnlocatedProblem refusal) { return new Answer(null, UnlocatedProblem.doubt(refusal.code(), refusal.problem(), refusal.hint()), doubts); }
-}
+    private static Answer answer(String text, Options options) {
+        List<UnlocatedProblem> doubts = new ArrayList<>();
+        try {
+            return new Answer(byGrammar(text, options, doubts::add), null, doubts);
+        } catch (UnlocatedProblem refusal) {
+            return new Answer(null, UnlocatedProblem.doubt(refusal.code(), refusal.problem(), refusal.hint()), doubts);
+        }
+    }
 
-private static @Nullable Interval byGrammar(String text, Options options, Consumer<UnlocatedProblem> doubts) {
-List<DatePattern> patterns = options.all(DateOptions.DATES);
-// A pattern's month names have their accents, which the grammar's tokens have lost.
+    private static @Nullable Interval byGrammar(String text, Options options, Consumer<UnlocatedProblem> doubts) {
+        List<DatePattern> patterns = options.all(DateOptions.DATES);
+        // A pattern's month names have their accents, which the grammar's tokens have lost.
         List<List<DateParts>> parses = patterns.stream().anyMatch(pattern -> pattern.fits(text))
                 ? List.of(List.of(DateParts.declared(text)))
                 : DateGrammar.parses(text, patterns);

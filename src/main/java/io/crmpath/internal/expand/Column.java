@@ -4,7 +4,6 @@ import static io.crmpath.internal.text.Words.quote;
 
 import io.crmpath.internal.option.Options;
 import io.crmpath.internal.plan.Key;
-import java.util.Comparator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +26,6 @@ public record Column(
         Options options,
         Map<Integer, Host> hosts,
         @Nullable LoopItem item) {
-    
 
     /** A block that lies so many loops further out. */
     public record Host(int block, int loopsOut) {}
@@ -43,13 +41,13 @@ public record Column(
     }
 
     /** The order of the model, so that the order of an input's columns has no effect on the output. */
-int compare(Column other) {
-  int order = Key.PLAN_ORDER.compare(key, other.key);
-  order = order == 0 ? Long.compare(turn(), other.turn()) : order;
-  return order == 0 ? name.compareTo(other.name) : order;
-}
+    int compare(Column other) {
+        int order = Key.PLAN_ORDER.compare(key, other.key);
+        order = order == 0 ? Long.compare(turn(), other.turn()) : order;
+        return order == 0 ? name.compareTo(other.name) : order;
+    }
 
-/** Its block and item as one number. */
+    /** Its block and item as one number. */
     long turn() {
         return turn(block, 0);
     }

@@ -1,7 +1,7 @@
 package io.crmpath.internal.expand;
-import java.util.Comparator;
 
 import io.crmpath.internal.plan.Key;
+import java.util.Comparator;
 import java.util.List;
 
 /** What a record gives for one column, or the part of that which falls to one occurrence. */
@@ -9,7 +9,7 @@ public record ColumnCell(Column column, Object cell) {
 
     static final Comparator<ColumnCell> ORDER = (one, other) -> one.column.compare(other.column);
 
-Key key() {
+    Key key() {
         return column.key();
     }
 

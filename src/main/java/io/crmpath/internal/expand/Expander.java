@@ -67,7 +67,9 @@ public final class Expander {
         }
         Occurrence root = new Occurrence(plan.root(), null);
         List<Occurrence> occurrences = List.of();
-try { occurrences = new OccurrenceBuilder(diagnostics).fill(root, entries); } catch (UnlocatedProblem limit) {
+        try {
+            occurrences = new OccurrenceBuilder(diagnostics).fill(root, entries);
+        } catch (UnlocatedProblem limit) {
             diagnostics.error(idColumn, null, limit);
         }
         if (diagnostics.failed()) {

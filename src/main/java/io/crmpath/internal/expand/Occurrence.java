@@ -47,9 +47,11 @@ final class Occurrence {
         return child;
     }
 
-    boolean isLastChild() { return parent != null && equals(parent.children.get(parent.children.size() - 1)); }
+    boolean isLastChild() {
+        return parent != null && equals(parent.children.get(parent.children.size() - 1));
+    }
 
-/** The occurrence of the given scope that this one lies in, or null. */
+    /** The occurrence of the given scope that this one lies in, or null. */
     @Nullable
     Occurrence within(Scope outer) {
         Occurrence occurrence = this;
@@ -116,12 +118,14 @@ final class Occurrence {
     }
 
     /** Makes the hash if it is likely to be needed. The parent must have had its turn. */
-void prepareHash() {
-  String outer = parent == null ? "" : parent.hash;
-  if (outer != null && (named == null || !scope.repeats())) { hash = scope.repeats() ? OccurrenceHash.of(outer, this) : outer; }
-}
+    void prepareHash() {
+        String outer = parent == null ? "" : parent.hash;
+        if (outer != null && (named == null || !scope.repeats())) {
+            hash = scope.repeats() ? OccurrenceHash.of(outer, this) : outer;
+        }
+    }
 
-private Stream<Occurrence> beneath(Scope inner) {
+    private Stream<Occurrence> beneath(Scope inner) {
         return scope.equals(inner)
                 ? Stream.of(this)
                 : children.stream().filter(child -> child.scope.contains(inner)).flatMap(child -> child.beneath(inner));

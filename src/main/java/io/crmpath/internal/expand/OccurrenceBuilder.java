@@ -1,6 +1,4 @@
 package io.crmpath.internal.expand;
-import java.util.ArrayList;
-import java.util.Collections;
 
 import static io.crmpath.internal.text.Words.quote;
 import static java.util.Objects.requireNonNull;
@@ -18,6 +16,8 @@ import io.crmpath.internal.problem.Limit;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.type.ValueReader;
 import io.crmpath.internal.value.Value;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -27,65 +27,81 @@ final class OccurrenceBuilder {
     private final RecordDiagnostics diagnostics;
     private int values;
 
-/** An occurrence with its entries, of which those before {@code next} are done. */
-private static final class Part {
-  final Occurrence occurrence;
-  final List<ColumnCell> entries;
-  int next;
+    /** An occurrence with its entries, of which those before {@code next} are done. */
+    private static final class Part {
+        final Occurrence occurrence;
+        final List<ColumnCell> entries;
+        int next;
 
-  Part(Occurrence occurrence, List<ColumnCell> entries) { this.occurrence = occurrence; this.entries = entries; }
-}
+        Part(Occurrence occurrence, List<ColumnCell> entries) {
+            this.occurrence = occurrence;
+            this.entries = entries;
+        }
+    }
 
-/** The occurrences that wait, with the current one last. Recursion would take Java twice as long to compile. */
-private final List<Part> open = new ArrayList<>();
+    /** The occurrences that wait, with the current one last. Recursion would take Java twice as long to compile. */
+    private final List<Part> open = new ArrayList<>();
 
     OccurrenceBuilder(RecordDiagnostics diagnostics) {
         this.diagnostics = diagnostics;
     }
 
     /**
- * Fills the root from entries that are in {@link Key#PLAN_ORDER}.
- *
- * @return all occurrences, each before those beneath it
- */
-List<Occurrence> fill(Occurrence root, List<ColumnCell> entries) {
-  List<Occurrence> all = new ArrayList<>();
-  open.add(new Part(root, entries));
-  while (!open.isEmpty()) {
-    Part part = open.get(open.size() - 1);
-    if (part.next == 0) { all.add(part.occurrence); }
-    if (part.next < part.entries.size()) { advance(part); } else {
-      open.remove(open.size() - 1);
-      checkPrimary(part.occurrence, part.entries);
+     * Fills the root from entries that are in {@link Key#PLAN_ORDER}.
+     *
+     * @return all occurrences, each before those beneath it
+     */
+    List<Occurrence> fill(Occurrence root, List<ColumnCell> entries) {
+        List<Occurrence> all = new ArrayList<>();
+        open.add(new Part(root, entries));
+        while (!open.isEmpty()) {
+            Part part = open.get(open.size() - 1);
+            if (part.next == 0) {
+                all.add(part.occurrence);
+            }
+            if (part.next < part.entries.size()) {
+                advance(part);
+            } else {
+                open.remove(open.size() - 1);
+                checkPrimary(part.occurrence, part.entries);
+            }
+        }
+        return all;
     }
-  }
-  return all;
-}
 
-/** Reads the next entry, or opens occurrences for the next that lie in one scope further down. */
-private void advance(Part part) {
-  int depth = part.occurrence.scope.depth();
-  int from = part.next++;
-  ColumnCell entry = part.entries.get(from);
-  if (entry.key().depth() == depth) { addValues(part.occurrence, entry.column(), entry.cell()); return; }
-  Scope scope = entry.key().scopeAt(depth + 1);
-  while (part.next < part.entries.size() && part.entries.get(part.next).key().liesIn(scope)) { part.next++; }
-  List<ColumnCell> entries = part.next - from == part.entries.size() ? part.entries : part.entries.subList(from, part.next);
-  if (Pairing.isOneOccurrence(scope, entries)) { openChild(part.occurrence, scope, entries); } else {
-    int first = open.size();
-    Pairing.split(scope, entries, diagnostics).forEach(some -> openChild(part.occurrence, scope, some));
-    Collections.reverse(open.subList(first, open.size()));
-  }
-}
+    /** Reads the next entry, or opens occurrences for the next that lie in one scope further down. */
+    private void advance(Part part) {
+        int depth = part.occurrence.scope.depth();
+        int from = part.next++;
+        ColumnCell entry = part.entries.get(from);
+        if (entry.key().depth() == depth) {
+            addValues(part.occurrence, entry.column(), entry.cell());
+            return;
+        }
+        Scope scope = entry.key().scopeAt(depth + 1);
+        while (part.next < part.entries.size()
+                && part.entries.get(part.next).key().liesIn(scope)) {
+            part.next++;
+        }
+        List<ColumnCell> entries =
+                part.next - from == part.entries.size() ? part.entries : part.entries.subList(from, part.next);
+        if (Pairing.isOneOccurrence(scope, entries)) {
+            openChild(part.occurrence, scope, entries);
+        } else {
+            int first = open.size();
+            Pairing.split(scope, entries, diagnostics).forEach(some -> openChild(part.occurrence, scope, some));
+            Collections.reverse(open.subList(first, open.size()));
+        }
+    }
 
-private void openChild(Occurrence parent, Scope scope, List<ColumnCell> entries) {
-  // A table may well say "person" in a row that has none.
-  if (entries.size() > 1 || entries.get(0).key().slot().form() != Slot.Form.KIND) {
-    open.add(new Part(parent.addChild(scope), entries));
-  }
-}
+    private void openChild(Occurrence parent, Scope scope, List<ColumnCell> entries) {
+        // A table may well say "person" in a row that has none.
+        if (entries.size() > 1 || entries.get(0).key().slot().form() != Slot.Form.KIND) {
+            open.add(new Part(parent.addChild(scope), entries));
+        }
+    }
 
-private void checkPrimary(Occurrence child, List<ColumnCell> entries) {
+    private void checkPrimary(Occurrence child, List<ColumnCell> entries) {
         Slot primary = child.scope.primary();
         if (child.hasPrimary
                 || primary == null

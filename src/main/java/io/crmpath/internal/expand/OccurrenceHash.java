@@ -1,16 +1,16 @@
 package io.crmpath.internal.expand;
-import java.util.StringJoiner;
-import java.util.List;
-import java.util.ArrayList;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
 import io.crmpath.internal.plan.Slot;
 import io.crmpath.internal.value.Value;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.List;
+import java.util.StringJoiner;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /**
@@ -73,7 +73,9 @@ final class OccurrenceHash {
     /** A default stays if the slot has other values too. */
     private static void removeSetValue(Slot slot, List<String> items) {
         String set = item(slot, requireNonNull(slot.setValue()));
-        if (items.contains(set) && (slot.fixed() || items.stream().allMatch(item -> item.equals(set) || !item.startsWith(slot.key() + "=")))) {
+        if (items.contains(set)
+                && (slot.fixed()
+                        || items.stream().allMatch(item -> item.equals(set) || !item.startsWith(slot.key() + "=")))) {
             items.removeIf(set::equals);
         }
     }

@@ -1,5 +1,4 @@
 package io.crmpath.internal.expand;
-import java.util.function.Predicate;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.cell.Cells;
@@ -9,12 +8,12 @@ import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
@@ -30,24 +29,36 @@ final class Pairing {
         int depth = scope.depth();
         Map<Long, List<ColumnCell>> blocks = byTurn(entries, Column::turn);
         blocks.values().removeIf(block -> !any(block, entry -> !entry.onlyJoinsAt(depth)));
-        List<ColumnCell> kept = select(entries, entry -> blocks.containsKey(entry.column().turn()));
-if (!scope.repeats()) { return kept.isEmpty() ? List.of() : List.of(kept); }
-List<List<ColumnCell>> occurrences = new ArrayList<>();
-(any(kept, entry -> !entry.column().hosts().isEmpty()) ? byTurn(kept, column -> column.turnAt(depth)) : blocks)
-    .forEach((turn, block) -> occurrences.addAll(splitWithGuests(scope, turn, block, diagnostics)));
-return occurrences; }
+        List<ColumnCell> kept =
+                select(entries, entry -> blocks.containsKey(entry.column().turn()));
+        if (!scope.repeats()) {
+            return kept.isEmpty() ? List.of() : List.of(kept);
+        }
+        List<List<ColumnCell>> occurrences = new ArrayList<>();
+        (any(kept, entry -> !entry.column().hosts().isEmpty()) ? byTurn(kept, column -> column.turnAt(depth)) : blocks)
+                .forEach((turn, block) -> occurrences.addAll(splitWithGuests(scope, turn, block, diagnostics)));
+        return occurrences;
+    }
 
-/** This and {@link #any} stand in for streams, which would take a tenth of a run on records with many lists. */
-private static List<ColumnCell> select(List<ColumnCell> entries, Predicate<ColumnCell> test) {
-  List<ColumnCell> selected = new ArrayList<>();
-  for (int i = 0; i < entries.size(); i++) { if (test.test(entries.get(i))) { selected.add(entries.get(i)); } }
-  return selected;
-}
+    /** This and {@link #any} stand in for streams, which would take a tenth of a run on records with many lists. */
+    private static List<ColumnCell> select(List<ColumnCell> entries, Predicate<ColumnCell> test) {
+        List<ColumnCell> selected = new ArrayList<>();
+        for (int i = 0; i < entries.size(); i++) {
+            if (test.test(entries.get(i))) {
+                selected.add(entries.get(i));
+            }
+        }
+        return selected;
+    }
 
-private static boolean any(List<ColumnCell> entries, Predicate<ColumnCell> test) {
-  for (int i = 0; i < entries.size(); i++) { if (test.test(entries.get(i))) { return true; } }
-  return false;
-}
+    private static boolean any(List<ColumnCell> entries, Predicate<ColumnCell> test) {
+        for (int i = 0; i < entries.size(); i++) {
+            if (test.test(entries.get(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     private static Map<Long, List<ColumnCell>> byTurn(List<ColumnCell> entries, ToLongFunction<Column> turn) {
         Map<Long, List<ColumnCell>> blocks = new TreeMap<>();
@@ -59,13 +70,11 @@ private static boolean any(List<ColumnCell> entries, Predicate<ColumnCell> test)
     /** Guests come from a loop, and add to the one occurrence that the block makes: several types to a name. */
     private static Collection<List<ColumnCell>> splitWithGuests(
             Scope scope, long turn, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
-        List<ColumnCell> guests =
-                select(entries, entry -> entry.column().turn() != turn);
+        List<ColumnCell> guests = select(entries, entry -> entry.column().turn() != turn);
         if (guests.isEmpty()) {
             return splitBlock(scope, entries, diagnostics);
         }
-        List<ColumnCell> own =
-                select(entries, entry -> entry.column().turn() == turn);
+        List<ColumnCell> own = select(entries, entry -> entry.column().turn() == turn);
         if (own.isEmpty()) {
             return List.of(guests);
         }
@@ -106,8 +115,12 @@ private static boolean any(List<ColumnCell> entries, Predicate<ColumnCell> test)
 
     private static Collection<List<ColumnCell>> splitBlock(
             Scope scope, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
-        if (isOneOccurrence(scope, entries)) { return List.of(entries); }
-int depth = scope.depth(); List<ColumnCell> paired = select(entries, entry -> entry.key().indexAt(depth) == 0 && !entry.onlyJoinsAt(depth));
+        if (isOneOccurrence(scope, entries)) {
+            return List.of(entries);
+        }
+        int depth = scope.depth();
+        List<ColumnCell> paired =
+                select(entries, entry -> entry.key().indexAt(depth) == 0 && !entry.onlyJoinsAt(depth));
         boolean onePrimaryValue = hasOnePrimaryValue(scope, entries);
         if (!onePrimaryValue && !haveEqualLength(paired, diagnostics)) {
             return List.of();
@@ -133,11 +146,15 @@ int depth = scope.depth(); List<ColumnCell> paired = select(entries, entry -> en
             }
         }
         List<List<ColumnCell>> split = new ArrayList<>();
-for (List<ColumnCell> occurrence : occurrences.values()) {
-  occurrence.sort(ColumnCell.ORDER);
-  if (isNested(scope, occurrence)) { split.addAll(splitBlock(scope, occurrence, diagnostics)); } else { split.add(occurrence); }
-}
-return split;
+        for (List<ColumnCell> occurrence : occurrences.values()) {
+            occurrence.sort(ColumnCell.ORDER);
+            if (isNested(scope, occurrence)) {
+                split.addAll(splitBlock(scope, occurrence, diagnostics));
+            } else {
+                split.add(occurrence);
+            }
+        }
+        return split;
     }
 
     /**
@@ -145,7 +162,10 @@ return split;
      * is three names.
      */
     private static boolean isNested(Scope scope, List<ColumnCell> occurrence) {
-        return !any(occurrence, entry -> entry.key().indexAt(scope.depth()) > 0) && any(occurrence, entry -> scope.hasOnePerOccurrence(entry.key().slot())
+        return !any(occurrence, entry -> entry.key().indexAt(scope.depth()) > 0)
+                && any(
+                        occurrence,
+                        entry -> scope.hasOnePerOccurrence(entry.key().slot())
                                 && !entry.onlyJoinsAt(scope.depth())
                                 && entry.cell() instanceof List);
     }
@@ -167,8 +187,9 @@ return split;
 
     private static boolean hasOnePrimaryValue(Scope scope, List<ColumnCell> entries) {
         Slot primary = scope.primary() == null ? null : scope.primary().target();
-        List<ColumnCell> primaries = select(entries, entry -> entry.key().slot().equals(primary) && !entry.onlyJoinsAt(scope.depth()));
-List<ColumnCell> unindexed = select(primaries, entry -> entry.key().indexAt(scope.depth()) == 0);
+        List<ColumnCell> primaries =
+                select(entries, entry -> entry.key().slot().equals(primary) && !entry.onlyJoinsAt(scope.depth()));
+        List<ColumnCell> unindexed = select(primaries, entry -> entry.key().indexAt(scope.depth()) == 0);
         if (unindexed.isEmpty()) {
             return primaries.size() == 1 && primaries.get(0).key().indexAt(scope.depth()) == 1;
         }

@@ -26,71 +26,109 @@ final class PathWriter {
     private final Subjects subjects = new Subjects();
 
     /**
- * What is done to all occurrences, in this order. Java's compiler takes each of these on its own. Given plain calls it would copy
- * them into each other, and be busy for seconds in a program that has not set its options.
- */
-private enum Pass {
-  HASHES { @Override void visit(PathWriter writer, Occurrence occurrence) { occurrence.prepareHash(); } },
-  VALUES { @Override void visit(PathWriter writer, Occurrence occurrence) {
-     for (SlotValue slotValue : occurrence.values) { writer.writePath(occurrence, 0, slotValue); } } },
-  /** What depends on which nodes exist. An occurrence gets its set values when all beneath it is written. */
-  REST { @Override void visit(PathWriter writer, Occurrence occurrence) {
-     writer.writeAlong(occurrence);
-     for (Occurrence done = occurrence.children.isEmpty() ? occurrence : null; done != null; done = done.isLastChild() ? done.parent : null) { writer.writeSetValues(done); }
-  } };
+     * What is done to all occurrences, in this order. Java's compiler takes each of these on its own. Given plain calls it would copy
+     * them into each other, and be busy for seconds in a program that has not set its options.
+     */
+    private enum Pass {
+        HASHES {
+            @Override
+            void visit(PathWriter writer, Occurrence occurrence) {
+                occurrence.prepareHash();
+            }
+        },
+        VALUES {
+            @Override
+            void visit(PathWriter writer, Occurrence occurrence) {
+                for (SlotValue slotValue : occurrence.values) {
+                    writer.writePath(occurrence, 0, slotValue);
+                }
+            }
+        },
+        /** What depends on which nodes exist. An occurrence gets its set values when all beneath it is written. */
+        REST {
+            @Override
+            void visit(PathWriter writer, Occurrence occurrence) {
+                writer.writeAlong(occurrence);
+                for (Occurrence done = occurrence.children.isEmpty() ? occurrence : null;
+                        done != null;
+                        done = done.isLastChild() ? done.parent : null) {
+                    writer.writeSetValues(done);
+                }
+            }
+        };
 
-  static final List<Pass> ALL = List.of(values());
+        static final List<Pass> ALL = List.of(values());
 
-  abstract void visit(PathWriter writer, Occurrence occurrence);
-}
+        abstract void visit(PathWriter writer, Occurrence occurrence);
+    }
 
-/** The stem is what the IRIs of inner nodes start with. */
+    /** The stem is what the IRIs of inner nodes start with. */
     PathWriter(String stem, RecordDiagnostics diagnostics) {
         this.stem = stem;
         this.diagnostics = diagnostics;
     }
 
     /** @param occurrences the root first, and each before those beneath it */
-List<Subject> write(List<Occurrence> occurrences, Value entity) {
-  Occurrence root = occurrences.get(0);
-  PlanNode node = requireNonNull(root.scope.node());
-  root.setSubject(node, typed(entity, node.types()));
-  for (Pass pass : Pass.ALL) { for (Occurrence occurrence : occurrences) { pass.visit(this, occurrence); } }
-  return subjects.all;
-}
+    List<Subject> write(List<Occurrence> occurrences, Value entity) {
+        Occurrence root = occurrences.get(0);
+        PlanNode node = requireNonNull(root.scope.node());
+        root.setSubject(node, typed(entity, node.types()));
+        for (Pass pass : Pass.ALL) {
+            for (Occurrence occurrence : occurrences) {
+                pass.visit(this, occurrence);
+            }
+        }
+        return subjects.all;
+    }
 
+    private void writeAlong(Occurrence occurrence) {
+        for (List<PlanStep> path : occurrence.scope.along()) {
+            writeAlong(occurrence, path);
+        }
+        for (SlotValue slotValue : occurrence.values) {
+            for (List<PlanStep> path : slotValue.slot().along()) {
+                writeAlong(occurrence, path);
+            }
+        }
+    }
 
-
-private void writeAlong(Occurrence occurrence) {
-  for (List<PlanStep> path : occurrence.scope.along()) { writeAlong(occurrence, path); }
-  for (SlotValue slotValue : occurrence.values) {
-    for (List<PlanStep> path : slotValue.slot().along()) { writeAlong(occurrence, path); }
-  }
-}
-
-private void writeSetValues(Occurrence occurrence) {
-  for (Slot slot : occurrence.scope.setValues()) {
-    if (slot.fixed() || !occurrence.has(slot)) { writeSetValue(occurrence, slot); }
-  }
-}
+    private void writeSetValues(Occurrence occurrence) {
+        for (Slot slot : occurrence.scope.setValues()) {
+            if (slot.fixed() || !occurrence.has(slot)) {
+                writeSetValue(occurrence, slot);
+            }
+        }
+    }
 
     private void writePath(Occurrence occurrence, int firstStep, SlotValue slotValue) {
         List<PlanStep> path = slotValue.slot().path();
         Subject from = subject(occurrence, path.get(firstStep).from());
-for (int i = firstStep; i < path.size(); i++) {
-  PlanStep step = path.get(i);
-  if (step.addedType() != null) { from.addType(step.addedType()); }
-  if (step.to() == null) { writeLiteral(from, step.predicate(), slotValue); } else {
-    Subject to = subject(occurrence, step.to());
-    from.link(step.predicate(), to);
-    from = to;
-  }
-} }
+        for (int i = firstStep; i < path.size(); i++) {
+            PlanStep step = path.get(i);
+            if (step.addedType() != null) {
+                from.addType(step.addedType());
+            }
+            if (step.to() == null) {
+                writeLiteral(from, step.predicate(), slotValue);
+            } else {
+                Subject to = subject(occurrence, step.to());
+                from.link(step.predicate(), to);
+                from = to;
+            }
+        }
+    }
 
-private void writeLiteral(Subject from, Node predicate, SlotValue slotValue) {
-  if (!slotValue.slot().single()) { from.add(predicate, slotValue.value().node()); return; }
-  try { from.addSingle(predicate, slotValue); } catch (UnlocatedProblem problem) { diagnostics.error(slotValue.column(), slotValue.cell(), problem); }
-}
+    private void writeLiteral(Subject from, Node predicate, SlotValue slotValue) {
+        if (!slotValue.slot().single()) {
+            from.add(predicate, slotValue.value().node());
+            return;
+        }
+        try {
+            from.addSingle(predicate, slotValue);
+        } catch (UnlocatedProblem problem) {
+            diagnostics.error(slotValue.column(), slotValue.cell(), problem);
+        }
+    }
 
     private void writeSetValue(Occurrence occurrence, Slot slot) {
         List<PlanStep> path = slot.path();
@@ -110,7 +148,10 @@ private void writeLiteral(Subject from, Node predicate, SlotValue slotValue) {
         }
         writePath(own, start, slotValue);
         if (slot.ownsScope()) {
-            writeAlong(own); if (!own.scope.setValues().isEmpty()) { writeSetValues(own); }
+            writeAlong(own);
+            if (!own.scope.setValues().isEmpty()) {
+                writeSetValues(own);
+            }
         }
     }
 
@@ -185,7 +226,9 @@ private void writeLiteral(Subject from, Node predicate, SlotValue slotValue) {
         for (int i = 0; i < types.size(); i++) {
             subject.addType(types.get(i));
         }
-        if (name.labelNode() != null) { subject.add(LABEL, name.labelNode()); }
+        if (name.labelNode() != null) {
+            subject.add(LABEL, name.labelNode());
+        }
         return subject;
     }
 }

@@ -23,7 +23,9 @@ public final class RecordGraph {
      */
     public record Claim(String subject, Slot slot, Value value, String column, String cell) {}
 
-    RecordGraph(String id, List<Subject> subjects, List<Occurrence> occurrences, String stem, RecordDiagnostics places) { this.occurrences = occurrences;
+    RecordGraph(
+            String id, List<Subject> subjects, List<Occurrence> occurrences, String stem, RecordDiagnostics places) {
+        this.occurrences = occurrences;
         this.stem = stem;
         this.places = places;
         this.id = id;
@@ -80,7 +82,10 @@ public final class RecordGraph {
     /** The values that the record gave, in the order of the model. Defaults and constants of the model are not among them. */
     public List<WrittenValue> values() {
         List<WrittenValue> values = new ArrayList<>();
-        occurrences.forEach(occurrence -> occurrence.values.forEach(value -> values.add(new WrittenValue(value, occurrence, stem, places)))); return values; }
+        occurrences.forEach(occurrence ->
+                occurrence.values.forEach(value -> values.add(new WrittenValue(value, occurrence, stem, places))));
+        return values;
+    }
 
     public List<Claim> claims() {
         List<Claim> claims = new ArrayList<>();

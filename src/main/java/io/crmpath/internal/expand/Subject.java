@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +27,12 @@ final class Subject {
 
     private int types;
     private @Nullable Set<List<Node>> index;
-private int indexed;
+    private int indexed;
 
-/** The first link to this node. Most nodes have no other, so no list need be searched for it. */
-private @Nullable Subject parent;
+    /** The first link to this node. Most nodes have no other, so no list need be searched for it. */
+    private @Nullable Subject parent;
 
-private @Nullable Node predicateFromParent;
+    private @Nullable Node predicateFromParent;
 
     /**
      * @param single the value with its cell, if the node can have only one; kept to name that cell when a second one
@@ -53,7 +52,8 @@ private @Nullable Node predicateFromParent;
                 return;
             }
         }
-        statements.add(types++, new Statement(RDF.Nodes.type, type, null)); indexed = 0;
+        statements.add(types++, new Statement(RDF.Nodes.type, type, null));
+        indexed = 0;
     }
 
     void add(Node predicate, Node object) {
@@ -63,16 +63,16 @@ private @Nullable Node predicateFromParent;
     }
 
     void link(Node predicate, Subject object) {
-  if (object.parent == null && !predicate.equals(RDF.Nodes.type)) {
-    object.parent = this;
-    object.predicateFromParent = predicate;
-    statements.add(new Statement(predicate, object.node, null));
-  } else if (!equals(object.parent) || !predicate.equals(object.predicateFromParent)) {
-    add(predicate, object.node);
-  }
-}
+        if (object.parent == null && !predicate.equals(RDF.Nodes.type)) {
+            object.parent = this;
+            object.predicateFromParent = predicate;
+            statements.add(new Statement(predicate, object.node, null));
+        } else if (!equals(object.parent) || !predicate.equals(object.predicateFromParent)) {
+            add(predicate, object.node);
+        }
+    }
 
-/** Adds a literal of which there can be only one, or throws a {@link UnlocatedProblem} if there is another. */
+    /** Adds a literal of which there can be only one, or throws a {@link UnlocatedProblem} if there is another. */
     void addSingle(Node predicate, SlotValue slotValue) {
         for (Statement earlier : statements) {
             if (earlier.single != null
@@ -110,7 +110,9 @@ private @Nullable Node predicateFromParent;
             return true;
         }
         index = index == null ? new HashSet<>() : index;
-for (; indexed < statements.size(); indexed++) { index.add(List.of(statements.get(indexed).predicate, statements.get(indexed).object)); }
-return !index.contains(List.of(predicate, object));
+        for (; indexed < statements.size(); indexed++) {
+            index.add(List.of(statements.get(indexed).predicate, statements.get(indexed).object));
+        }
+        return !index.contains(List.of(predicate, object));
     }
 }

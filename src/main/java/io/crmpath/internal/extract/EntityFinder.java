@@ -1,36 +1,25 @@
 package io.crmpath.internal.extract;
-import java.util.concurrent.ConcurrentHashMap;
-import io.crmpath.internal.graph.StoredGraph;
-import io.crmpath.internal.graph.Grouping;
-import io.crmpath.internal.graph.Vertex;
-import io.crmpath.internal.graph.GraphProgress;
-import io.crmpath.internal.spool.IntList;
-import java.util.stream.IntStream;
-import java.util.BitSet;
-import io.crmpath.internal.graph.InParallel;
+
 import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.graph.GraphProgress;
+import io.crmpath.internal.graph.Grouping;
+import io.crmpath.internal.graph.InParallel;
+import io.crmpath.internal.graph.StoredGraph;
+import io.crmpath.internal.graph.Vertex;
 import io.crmpath.internal.iri.InnerIris;
-import io.crmpath.internal.iri.Iris;
 import io.crmpath.internal.model.ModelDetails;
 import io.crmpath.internal.plan.Branches;
 import io.crmpath.internal.plan.Plan;
-import io.crmpath.internal.plan.Slot;
 import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.model.ReferenceModel;
+import io.crmpath.internal.spool.IntList;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.apache.jena.graph.Graph;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDFS;
 
 /**
@@ -51,12 +40,18 @@ public final class EntityFinder {
     private final BitSet reached = new BitSet();
     private final BitSet entities = new BitSet();
     private final Map<List<Object>, String> keys = new ConcurrentHashMap<>();
-private final StoredRecords records;
+    private final StoredRecords records;
 
     /** An entity's matches, and the record that they give. */
     private record Walked(Match match, StoredRecords.Entry record) {}
 
-    private EntityFinder(Plan plan, Branches branches, StoredGraph graph, GraphView view, BitSet candidates, GraphProgress progress) {
+    private EntityFinder(
+            Plan plan,
+            Branches branches,
+            StoredGraph graph,
+            GraphView view,
+            BitSet candidates,
+            GraphProgress progress) {
         this.plan = plan;
         this.branches = branches;
         this.graph = graph;
@@ -75,7 +70,8 @@ private final StoredRecords records;
      *
      * @param exactClass whether a node that has only a class beneath the model's is no entity
      */
-    public static EntityFinder in(StoredGraph graph, Plan plan, Branches branches, boolean exactClass, GraphProgress progress) {
+    public static EntityFinder in(
+            StoredGraph graph, Plan plan, Branches branches, boolean exactClass, GraphProgress progress) {
         GraphView view = new GraphView(graph, ModelDetails.of(plan.model()).ontology());
         List<Node> classes = plan.entity().types();
         BitSet candidates = exactClass ? view.exactInstances(classes) : view.instances(classes);
@@ -104,7 +100,11 @@ private final StoredRecords records;
      * order not matter.
      */
     private void find(GraphProgress progress) {
-        InParallel.map(candidates, id -> standsAlone(id) ? walk(id).map(this::withRecord) : Optional.<Walked>empty(), found -> found.ifPresent(this::take), progress);
+        InParallel.map(
+                candidates,
+                id -> standsAlone(id) ? walk(id).map(this::withRecord) : Optional.<Walked>empty(),
+                found -> found.ifPresent(this::take),
+                progress);
         BitSet linked = new BitSet();
         candidates.stream().filter(id -> !entities.get(id) && mayBeValue(id)).forEach(linked::set);
         if (linked.isEmpty()) {
@@ -112,14 +112,20 @@ private final StoredRecords records;
         }
         IntList inOrder = graph.sorted(linked);
         for (int i = 0; i < inOrder.size(); i++) {
-            walk(inOrder.get(i)).filter(this::hasUnexplainedValues).map(this::withRecord).ifPresent(this::take);
+            walk(inOrder.get(i))
+                    .filter(this::hasUnexplainedValues)
+                    .map(this::withRecord)
+                    .ifPresent(this::take);
             progress.walked(i + 1, (i + 1.0) / inOrder.size());
         }
         linked.andNot(entities);
         linked.andNot(reached);
         Grouping referrers = graph.byObject(triple -> linked.get(graph.object(triple)));
-        inOrder.stream().filter(id -> !isAccountedFor(id)).forEach(id -> walk(id)
-                .filter(match -> !isBareReference(match, referrers.members(id))).map(this::withRecord).ifPresent(this::take));
+        inOrder.stream()
+                .filter(id -> !isAccountedFor(id))
+                .forEach(id -> walk(id).filter(match -> !isBareReference(match, referrers.members(id)))
+                        .map(this::withRecord)
+                        .ifPresent(this::take));
     }
 
     private boolean standsAlone(int id) {
@@ -141,15 +147,23 @@ private final StoredRecords records;
     }
 
     private boolean hasInnerNodes(Vertex vertex) {
-        return vertex.node().isURI() && view.links(vertex).stream().anyMatch(link -> link.object().isURI() && InnerIris.within(vertex.node().getURI(), link.object().getURI()) != null);
+        return vertex.node().isURI()
+                && view.links(vertex).stream()
+                        .anyMatch(link -> link.object().isURI()
+                                && InnerIris.within(
+                                                vertex.node().getURI(),
+                                                link.object().getURI())
+                                        != null);
     }
 
     private boolean hasUnexplainedValues(Match match) {
-        return match.below.stream().anyMatch(below -> !explains(below.triples.get(0).triple()))
-                || match.triples.stream().anyMatch(link -> link.object().isLiteral()
-                        && !link.predicate().equals(RDFS.Nodes.label)
-                        && graph.subject(link.triple()) == match.vertex.id()
-                        && !explains(link.triple()));
+        return match.below.stream()
+                        .anyMatch(below -> !explains(below.triples.get(0).triple()))
+                || match.triples.stream()
+                        .anyMatch(link -> link.object().isLiteral()
+                                && !link.predicate().equals(RDFS.Nodes.label)
+                                && graph.subject(link.triple()) == match.vertex.id()
+                                && !explains(link.triple()));
     }
 
     private Optional<Match> walk(int id) {

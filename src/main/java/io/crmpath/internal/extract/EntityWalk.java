@@ -1,10 +1,9 @@
 package io.crmpath.internal.extract;
-import io.crmpath.internal.graph.Link;
-import io.crmpath.internal.graph.Vertex;
 
 import static java.util.Objects.requireNonNull;
 
-
+import io.crmpath.internal.graph.Link;
+import io.crmpath.internal.graph.Vertex;
 import io.crmpath.internal.iri.InnerIris;
 import io.crmpath.internal.plan.Branch;
 import io.crmpath.internal.plan.Branches;
@@ -21,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.graph.Node;
-import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
 
@@ -96,8 +94,10 @@ final class EntityWalk {
     private Optional<Match> best(Match from, Link link, List<Branch> outgoing) {
         String inner = innerName(link.object());
         // A part of another record, such as the production in which a person had a role, is no value of this one.
-        
-        if (inner == null && (Branches.isNamed(from.at) || graph.isInverted(link)) && texts.liesInsideAnEntity(link.target())) {
+
+        if (inner == null
+                && (Branches.isNamed(from.at) || graph.isInverted(link))
+                && texts.liesInsideAnEntity(link.target())) {
             return Optional.empty();
         }
         Match best = null;
@@ -179,8 +179,8 @@ final class EntityWalk {
         for (PlanStep step : branches.alongSteps(match.at)) {
             links.stream()
                     .filter(link -> link.predicate().equals(step.predicate()))
-                    .forEach(link -> match.alongLinks.put(
-                            link, new Match.PlacedNode(requireNonNull(step.to()), link.object())));
+                    .forEach(link ->
+                            match.alongLinks.put(link, new Match.PlacedNode(requireNonNull(step.to()), link.object())));
         }
     }
 
@@ -190,6 +190,8 @@ final class EntityWalk {
     }
 
     private @Nullable String innerName(Node node) {
-        return entity.node().isURI() && node.isURI() ? InnerIris.within(entity.node().getURI(), node.getURI()) : null;
+        return entity.node().isURI() && node.isURI()
+                ? InnerIris.within(entity.node().getURI(), node.getURI())
+                : null;
     }
 }

@@ -1,19 +1,16 @@
 package io.crmpath.internal.extract;
-import io.crmpath.internal.graph.StoredGraph;
-import java.util.function.Function;
-import io.crmpath.internal.graph.TripleSource;
-import io.crmpath.diagnostic.Position;
 
 import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.graph.StoredGraph;
+import io.crmpath.internal.graph.TripleSource;
 import io.crmpath.internal.model.ModelDetails;
-import io.crmpath.internal.model.PathRules;
 import io.crmpath.internal.ontology.ForeignTerms;
 import io.crmpath.internal.ontology.Ontology;
 import io.crmpath.internal.plan.Plan;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.text.Words;
 import io.crmpath.model.FieldCollection;
-import io.crmpath.model.PathEdge;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.ontology.Term;
 import java.util.HashMap;
@@ -23,10 +20,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.out.NodeFmtLib;
@@ -40,20 +36,23 @@ public final class GraphDialect {
     private GraphDialect() {}
 
     /** Stores a graph. Terms in another namespace of the CRM, or under their former names, become the model's. */
-public static StoredGraph inTermsOf(ReferenceModel model, TripleSource source) {
-    Ontology ontology = ModelDetails.of(model).ontology();
-    Set<Term> used = termsOf(model);
-    Map<Node, Node> names = new HashMap<>();
-    Function<Node, Node> rename = term -> own(term, ontology, used);
-    try {
-        return new StoredGraph(sink -> source.triples().accept(triple -> sink.accept(Triple.create(
-            triple.getSubject(),
-            names.computeIfAbsent(triple.getPredicate(), rename),
-            namesClass(triple) ? names.computeIfAbsent(triple.getObject(), rename) : triple.getObject()))));
-    } catch (UnlocatedProblem limit) {
-        throw limit.fatalAt(Position.of("graph"));
+    public static StoredGraph inTermsOf(ReferenceModel model, TripleSource source) {
+        Ontology ontology = ModelDetails.of(model).ontology();
+        Set<Term> used = termsOf(model);
+        Map<Node, Node> names = new HashMap<>();
+        Function<Node, Node> rename = term -> own(term, ontology, used);
+        try {
+            return new StoredGraph(sink -> source.triples()
+                    .accept(triple -> sink.accept(Triple.create(
+                            triple.getSubject(),
+                            names.computeIfAbsent(triple.getPredicate(), rename),
+                            namesClass(triple)
+                                    ? names.computeIfAbsent(triple.getObject(), rename)
+                                    : triple.getObject()))));
+        } catch (UnlocatedProblem limit) {
+            throw limit.fatalAt(Position.of("graph"));
+        }
     }
-}
 
     private static boolean namesClass(Triple triple) {
         return triple.getObject().isURI()
@@ -83,12 +82,14 @@ public static StoredGraph inTermsOf(ReferenceModel model, TripleSource source) {
         return terms;
     }
 
-    
-
     /** Says that a graph has no entity of a model, and what it has instead. */
     public static UnlocatedProblem noEntities(ReferenceModel model, StoredGraph graph) {
         PrefixMap prefixes = PrefixMapFactory.createForOutput(model.prefixes());
-        List<String> seen = graph.triples(RDF.Nodes.type).mapToObj(triple -> graph.node(graph.object(triple))).collect(Collectors.groupingBy(type -> NodeFmtLib.str(type, prefixes), TreeMap::new, Collectors.counting()))
+        List<String> seen = graph
+                .triples(RDF.Nodes.type)
+                .mapToObj(triple -> graph.node(graph.object(triple)))
+                .collect(Collectors.groupingBy(
+                        type -> NodeFmtLib.str(type, prefixes), TreeMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())

@@ -1,20 +1,16 @@
 package io.crmpath.internal.extract;
-import org.jspecify.annotations.Nullable;
-import io.crmpath.internal.graph.StoredGraph;
-import io.crmpath.internal.graph.Link;
-import java.util.concurrent.ConcurrentHashMap;
+
 import io.crmpath.internal.graph.Grouping;
-import java.util.stream.Collectors;
-import java.util.function.IntPredicate;
+import io.crmpath.internal.graph.Link;
+import io.crmpath.internal.graph.StoredGraph;
 import io.crmpath.internal.graph.Vertex;
-import java.util.stream.IntStream;
-import java.util.BitSet;
 import io.crmpath.internal.ontology.Ontology;
 import io.crmpath.internal.plan.Plan;
 import io.crmpath.internal.value.Value;
 import io.crmpath.ontology.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,15 +18,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
+import org.jspecify.annotations.Nullable;
 
-import java.util.function.BiPredicate;
 /** A graph as the ontology sees it: classes with their ancestors, and properties with their inverses. Safe to share between threads. */
 final class GraphView {
     private final StoredGraph graph;
@@ -61,8 +60,11 @@ final class GraphView {
 
     /** A view in which those of these triples that have an inverse are also read from their objects. Empty if there are none. */
     Optional<GraphView> inverting(IntPredicate triples) {
-        IntPredicate invertible = triple -> triples.test(triple) && inverse(graph.node(graph.predicate(triple))).isPresent();
-        return IntStream.range(0, graph.size()).anyMatch(invertible) ? Optional.of(new GraphView(graph, ontology, graph.byObject(invertible))) : Optional.empty();
+        IntPredicate invertible = triple -> triples.test(triple)
+                && inverse(graph.node(graph.predicate(triple))).isPresent();
+        return IntStream.range(0, graph.size()).anyMatch(invertible)
+                ? Optional.of(new GraphView(graph, ontology, graph.byObject(invertible)))
+                : Optional.empty();
     }
 
     List<Link> links(Vertex subject) {
@@ -76,7 +78,9 @@ final class GraphView {
         List<Link> links = graph.links(subject.id());
         int[] backwards = inverted == null ? new int[0] : inverted.members(subject.id());
         if (backwards.length > 0) {
-            Set<List<?>> stated = links.stream().map(link -> List.of(link.predicate(), link.target().id())).collect(Collectors.toSet());
+            Set<List<?>> stated = links.stream()
+                    .map(link -> List.of(link.predicate(), link.target().id()))
+                    .collect(Collectors.toSet());
             for (int triple : backwards) {
                 Node inverse = inverse(graph.node(graph.predicate(triple))).orElseThrow();
                 if (!stated.contains(List.of(inverse, graph.subject(triple)))) {
@@ -114,7 +118,11 @@ final class GraphView {
     }
 
     Optional<Node> inverse(Node property) {
-        return inverses.computeIfAbsent(property, absent -> Optional.ofNullable(terms.get(property.getURI())).flatMap(ontology::inverse).map(Plan::node));
+        return inverses.computeIfAbsent(
+                property,
+                absent -> Optional.ofNullable(terms.get(property.getURI()))
+                        .flatMap(ontology::inverse)
+                        .map(Plan::node));
     }
 
     /** Whether a class is another or lies beneath it, by the ontology or by the graph's own rdfs:subClassOf. */
@@ -131,7 +139,8 @@ final class GraphView {
     boolean isKnown(Node type) {
         Boolean isKnown = known.get(type);
         if (isKnown == null) {
-            isKnown = ancestors(type).stream().anyMatch(ancestor -> ancestor.isURI() && terms.containsKey(ancestor.getURI()));
+            isKnown = ancestors(type).stream()
+                    .anyMatch(ancestor -> ancestor.isURI() && terms.containsKey(ancestor.getURI()));
             known.put(type, isKnown);
         }
         return isKnown;
@@ -155,19 +164,26 @@ final class GraphView {
 
     BitSet withClass(Predicate<Node> wanted) {
         BitSet nodes = new BitSet();
-        graph.triples(RDF.Nodes.type).filter(triple -> wanted.test(graph.node(graph.object(triple)))).forEach(triple -> nodes.set(graph.subject(triple)));
+        graph.triples(RDF.Nodes.type)
+                .filter(triple -> wanted.test(graph.node(graph.object(triple))))
+                .forEach(triple -> nodes.set(graph.subject(triple)));
         return nodes;
     }
 
     /** Whether a term is a model's constant. One that is minted from a label is known by that label, under any base. */
     boolean isConstant(Vertex term, Value constant) {
         return term.node().equals(constant.node())
-                || (constant.label() != null && !term.node().isLiteral()
-                        && objects(term, RDFS.Nodes.label).anyMatch(label -> label.isLiteral() && label.getLiteralLexicalForm().equalsIgnoreCase(constant.label())));
+                || (constant.label() != null
+                        && !term.node().isLiteral()
+                        && objects(term, RDFS.Nodes.label)
+                                .anyMatch(label -> label.isLiteral()
+                                        && label.getLiteralLexicalForm().equalsIgnoreCase(constant.label())));
     }
 
     private Stream<Node> objects(Vertex subject, Node predicate) {
-        return graph.links(subject.id()).stream().filter(link -> link.predicate().equals(predicate)).map(Link::object);
+        return graph.links(subject.id()).stream()
+                .filter(link -> link.predicate().equals(predicate))
+                .map(Link::object);
     }
 
     private Set<Node> ancestors(Node type) {
@@ -180,7 +196,9 @@ final class GraphView {
         for (Deque<Node> waiting = new ArrayDeque<>(List.of(type)); !waiting.isEmpty(); ) {
             Node next = waiting.remove();
             if (found.add(next) && next.isURI()) {
-                graph.find(next).ifPresent(stored -> objects(stored, RDFS.Nodes.subClassOf).forEach(waiting::add));
+                graph.find(next)
+                        .ifPresent(
+                                stored -> objects(stored, RDFS.Nodes.subClassOf).forEach(waiting::add));
                 Optional.ofNullable(terms.get(next.getURI())).ifPresent(term -> {
                     ontology.ancestors(term).forEach(ancestor -> found.add(Plan.node(ancestor)));
                     ontology.current(term.toString()).map(Plan::node).ifPresent(waiting::add);

@@ -1,25 +1,28 @@
 package io.crmpath.internal.extract;
-import org.apache.jena.system.G;
-import io.crmpath.internal.plan.Plan;
-import org.apache.jena.graph.GraphMemFactory;
-import io.crmpath.model.ReferenceModel;
-import io.crmpath.internal.model.PathRules;
-import org.apache.jena.graph.Graph;
+
+import io.crmpath.internal.graph.Link;
+import io.crmpath.internal.graph.StoredGraph;
+import io.crmpath.internal.graph.Vertex;
 import io.crmpath.internal.model.ModelDetails;
+import io.crmpath.internal.model.PathRules;
+import io.crmpath.internal.plan.Plan;
+import io.crmpath.model.PathEdge;
+import io.crmpath.model.ReferenceModel;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import io.crmpath.model.PathEdge;
-import io.crmpath.internal.graph.StoredGraph;
-import io.crmpath.internal.graph.Link;
-import java.util.List;
-import io.crmpath.internal.graph.Vertex;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import java.util.Map;
+import org.apache.jena.graph.impl.GraphBase;
+import org.apache.jena.system.G;
+import org.apache.jena.util.iterator.ExtendedIterator;
+import org.apache.jena.util.iterator.WrappedIterator;
 import org.apache.jena.vocabulary.RDFS;
 
-import org.apache.jena.graph.impl.GraphBase;import org.apache.jena.util.iterator.ExtendedIterator;import org.apache.jena.util.iterator.WrappedIterator;
 /**
  * A graph as it is validated. Beside its triples it has the classes' hierarchy, {@code E33_E41} on each node that has both its
  * parents, and a link to a formation, say, that links back. Safe to share between threads.
@@ -35,15 +38,22 @@ public final class ImpliedGraph {
         GraphView plain = new GraphView(graph, ModelDetails.of(model).ontology());
         BitSet backwards = new BitSet();
         for (PathEdge edge : model.graph().edges()) {
-            if (edge.to() != null && PathRules.occursOnce(edge.property(), edge.to().classes())) {
-                plain.inverse(Plan.node(edge.property())).flatMap(graph::find).ifPresent(inverse -> backwards.set(inverse.id()));
+            if (edge.to() != null
+                    && PathRules.occursOnce(edge.property(), edge.to().classes())) {
+                plain.inverse(Plan.node(edge.property()))
+                        .flatMap(graph::find)
+                        .ifPresent(inverse -> backwards.set(inverse.id()));
             }
         }
         this.graph = graph;
-        this.view = plain.inverting(triple -> backwards.get(graph.predicate(triple)) && !graph.isLiteral(graph.object(triple))).orElse(plain);
+        this.view = plain.inverting(
+                        triple -> backwards.get(graph.predicate(triple)) && !graph.isLiteral(graph.object(triple)))
+                .orElse(plain);
         this.combined = plain.instances(plain.combinedParents);
         modelHierarchy.find().forEach(hierarchy::add);
-        graph.triples(RDFS.Nodes.subClassOf).forEach(triple -> hierarchy.add(graph.node(graph.subject(triple)), RDFS.Nodes.subClassOf, graph.node(graph.object(triple))));
+        graph.triples(RDFS.Nodes.subClassOf)
+                .forEach(triple -> hierarchy.add(
+                        graph.node(graph.subject(triple)), RDFS.Nodes.subClassOf, graph.node(graph.object(triple))));
     }
 
     public List<Link> links(Vertex subject) {
@@ -62,7 +72,8 @@ public final class ImpliedGraph {
     /** Whether a class is another or lies beneath it, as SHACL sees it. */
     public boolean isA(Node type, Node ancestor) {
         Set<Node> above = superclasses.get(type);
-        return (above == null ? superclasses.computeIfAbsent(type, absent -> G.superClasses(hierarchy, type)) : above).contains(ancestor);
+        return (above == null ? superclasses.computeIfAbsent(type, absent -> G.superClasses(hierarchy, type)) : above)
+                .contains(ancestor);
     }
 
     /** The nodes of a class, and unless it must be exact, of those beneath it. */
@@ -85,11 +96,13 @@ public final class ImpliedGraph {
                 if (pattern.getSubject().equals(Node.ANY)) {
                     throw new UnsupportedOperationException("no subject in " + pattern);
                 }
-                return WrappedIterator.create(graph.find(pattern.getSubject()).map(ImpliedGraph.this::links).orElse(List.of()).stream()
-                        .filter(link -> fits(link.predicate(), pattern.getPredicate()) && fits(link.object(), pattern.getObject()))
-                        .map(link -> Triple.create(pattern.getSubject(), link.predicate(), link.object()))
-                        .distinct()
-                        .iterator());
+                return WrappedIterator.create(
+                        graph.find(pattern.getSubject()).map(ImpliedGraph.this::links).orElse(List.of()).stream()
+                                .filter(link -> fits(link.predicate(), pattern.getPredicate())
+                                        && fits(link.object(), pattern.getObject()))
+                                .map(link -> Triple.create(pattern.getSubject(), link.predicate(), link.object()))
+                                .distinct()
+                                .iterator());
             }
         };
     }

@@ -1,9 +1,9 @@
 package io.crmpath.internal.extract;
-import io.crmpath.internal.graph.Link;
-import io.crmpath.internal.graph.Vertex;
 
 import static java.util.stream.Collectors.joining;
 
+import io.crmpath.internal.graph.Link;
+import io.crmpath.internal.graph.Vertex;
 import io.crmpath.internal.plan.PlanNode;
 import io.crmpath.internal.plan.Slot;
 import java.util.ArrayList;
@@ -14,16 +14,16 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 
 /** A node of the graph that is taken for a node of the plan, with the values found on and beneath it. */
 public final class Match {
-    private static final Comparator<Match> BY_CONTENT = Comparator.comparing(Match::content).thenComparing(match -> match.node.toString());
+    private static final Comparator<Match> BY_CONTENT =
+            Comparator.comparing(Match::content).thenComparing(match -> match.node.toString());
 
     final PlanNode at;
     final Vertex vertex;
-final Node node;
+    final Node node;
     final List<Found> values = new ArrayList<>(2);
     final List<Match> below = new ArrayList<>(2);
 
@@ -54,7 +54,10 @@ final Node node;
     /** A node of the graph, with the node of the plan that it is taken for. */
     record PlacedNode(PlanNode at, Node node) {}
 
-    Match(PlanNode at, Vertex vertex) { this.at = at; this.vertex = vertex; this.node = vertex.node();
+    Match(PlanNode at, Vertex vertex) {
+        this.at = at;
+        this.vertex = vertex;
+        this.node = vertex.node();
     }
 
     boolean isEmpty() {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Numbers the occurrences in an entity's matches, and so gives each value its key. */
 public final class RecordBuilder {
     private final Plan plan;
-private final Map<List<Object>, String> keys;
+    private final Map<List<Object>, String> keys;
     private final List<Cell> cells = new ArrayList<>();
     private final Map<Match, Occurrence> occurrences = new HashMap<>();
 
@@ -58,15 +58,19 @@ private final Map<List<Object>, String> keys;
         }
     }
 
-    private RecordBuilder(Plan plan, Map<List<Object>, String> keys) { this.plan = plan; this.keys = keys;
+    private RecordBuilder(Plan plan, Map<List<Object>, String> keys) {
+        this.plan = plan;
+        this.keys = keys;
     }
 
     /**
      * The entity's values. A link on an {@code along} path is added to its match's triples if both its ends lie in one
      * occurrence, since mapping the values would then write it again.
- *
- * @param keys those that earlier entities have needed, by slot and order
- */ static List<Cell> cells(Plan plan, Match entity, Map<List<Object>, String> keys) { RecordBuilder builder = new RecordBuilder(plan, keys);
+     *
+     * @param keys those that earlier entities have needed, by slot and order
+     */
+    static List<Cell> cells(Plan plan, Match entity, Map<List<Object>, String> keys) {
+        RecordBuilder builder = new RecordBuilder(plan, keys);
         builder.place(entity, new Occurrence(plan.root(), null, 1));
         entity.forEach(builder::confirmAlongLinks);
         return builder.cells;
@@ -177,19 +181,23 @@ private final Map<List<Object>, String> keys;
         int[] places = found.slot().order();
         order.addAll(List.of(places[places.length - 1], value));
         for (Occurrence above = occurrence; above != null; above = above.parent) {
-            
+
             order.addFirst(above.number);
             order.addFirst(places[above.scope.depth()]);
         }
         List<Integer> numbers = List.copyOf(order);
-String key = keys.computeIfAbsent(List.of(found.slot(), numbers), absent -> key(found.slot(), occurrence, value));
-cells.add(new Cell(key, found.slot(), found.text(), numbers)); }
+        String key =
+                keys.computeIfAbsent(List.of(found.slot(), numbers), absent -> key(found.slot(), occurrence, value));
+        cells.add(new Cell(key, found.slot(), found.text(), numbers));
+    }
 
-private String key(Slot slot, Occurrence occurrence, int value) {
-  Map<Scope, Integer> numbers = new HashMap<>();
-  for (Occurrence above = occurrence; above != null; above = above.parent) { numbers.put(above.scope, above.number); }
-  return KeyText.of(plan, slot, numbers, value);
-}
+    private String key(Slot slot, Occurrence occurrence, int value) {
+        Map<Scope, Integer> numbers = new HashMap<>();
+        for (Occurrence above = occurrence; above != null; above = above.parent) {
+            numbers.put(above.scope, above.number);
+        }
+        return KeyText.of(plan, slot, numbers, value);
+    }
 
     private void confirmAlongLinks(Match match) {
         match.alongLinks.forEach((triple, target) -> {

@@ -1,22 +1,23 @@
 package io.crmpath.internal.extract;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.internal.plan.Slot;
+import io.crmpath.internal.spool.BlockList;
+import io.crmpath.internal.spool.CellDecoder;
+import io.crmpath.internal.spool.CellEncoder;
+import io.crmpath.internal.spool.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.Arrays;
-import java.util.Objects;
-import java.util.Comparator;
-import io.crmpath.internal.spool.IntList;
-import java.util.Collections;
-import io.crmpath.internal.spool.CellDecoder;
-import static java.util.Objects.requireNonNull;
-import io.crmpath.internal.spool.CellEncoder;
 import org.jspecify.annotations.Nullable;
-import io.crmpath.internal.spool.BlockList;
-import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.List;
-import io.crmpath.internal.plan.Slot;
-import java.util.Map;
 
 /** The records that were found in a graph, outside the heap. Once closed it is immutable, and safe to share between threads. */
 public final class StoredRecords implements AutoCloseable {
@@ -34,7 +35,7 @@ public final class StoredRecords implements AutoCloseable {
 
     /** A key of the records, with numbers that sort the keys by field and occurrence. */
     @SuppressWarnings("ArrayRecordComponent") // Only its order is compared.
-private record Column(String key, Slot slot, int[] order) implements Comparable<Column> {
+    private record Column(String key, Slot slot, int[] order) implements Comparable<Column> {
         @Override
         public int compareTo(Column other) {
             return Arrays.compare(order, other.order);
@@ -56,7 +57,10 @@ private record Column(String key, Slot slot, int[] order) implements Comparable<
         blank += entry.id == null ? 1 : 0;
         sortKeys.add(encoder.encode(entry.id == null ? BLANK + entry.cells : NAMED + entry.id));
         List<String> texts = new ArrayList<>();
-        entry.cells.stream().map(cell -> Map.entry(column(cell), cell.text())).sorted(Map.Entry.comparingByKey()).forEach(cell -> Collections.addAll(texts, cell.getKey().key, cell.getValue()));
+        entry.cells.stream()
+                .map(cell -> Map.entry(column(cell), cell.text()))
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(cell -> Collections.addAll(texts, cell.getKey().key, cell.getValue()));
         cells.add(encoder.encode(texts));
         texts.clear();
         for (Match.Found value : entry.found) {
@@ -67,7 +71,12 @@ private record Column(String key, Slot slot, int[] order) implements Comparable<
     }
 
     private Column column(RecordBuilder.Cell cell) {
-        return columns.computeIfAbsent(cell.key(), key -> new Column(key, cell.slot(), cell.order().stream().mapToInt(Integer::intValue).toArray()));
+        return columns.computeIfAbsent(
+                cell.key(),
+                key -> new Column(
+                        key,
+                        cell.slot(),
+                        cell.order().stream().mapToInt(Integer::intValue).toArray()));
     }
 
     public int size() {
@@ -93,7 +102,11 @@ private record Column(String key, Slot slot, int[] order) implements Comparable<
     public Map<String, Object> record(int index) {
         Map<String, Object> record = new LinkedHashMap<>();
         record.put("id", id(index));
-        visit(cells, index, (key, text) -> record.put(key, requireNonNull(columns.get(key)).slot.kind().extracted(text)));
+        visit(
+                cells,
+                index,
+                (key, text) -> record.put(
+                        key, requireNonNull(columns.get(key)).slot.kind().extracted(text)));
         return Collections.unmodifiableMap(record);
     }
 
@@ -122,7 +135,8 @@ private record Column(String key, Slot slot, int[] order) implements Comparable<
 
     @Override
     public void close() {
-        try (cells; values) {
+        try (cells;
+                values) {
             sortKeys.close();
         }
     }

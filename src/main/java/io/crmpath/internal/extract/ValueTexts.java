@@ -1,14 +1,13 @@
 package io.crmpath.internal.extract;
-import io.crmpath.internal.graph.Link;
-import io.crmpath.internal.graph.Vertex;
 
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.date.Dates;
 import io.crmpath.internal.date.Interval;
-
 import io.crmpath.internal.extract.Match.Found;
+import io.crmpath.internal.graph.Link;
+import io.crmpath.internal.graph.Vertex;
 import io.crmpath.internal.iri.Iris;
 import io.crmpath.internal.option.Options;
 import io.crmpath.internal.plan.Branch;
@@ -26,13 +25,13 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.apache.jena.vocabulary.RDF;
 
 /** Turns RDF terms into the text that a record would give for them. A term that no text would give back is left out. */
 final class ValueTexts {
-    private static final Comparator<Link> BY_TEXT = Comparator.comparing(Link::object, Comparator.comparing(Node::getLiteralLexicalForm).thenComparing(node -> node.toString()));
+    private static final Comparator<Link> BY_TEXT = Comparator.comparing(
+            Link::object, Comparator.comparing(Node::getLiteralLexicalForm).thenComparing(node -> node.toString()));
 
-private final Iris iris;
+    private final Iris iris;
     private final GraphView graph;
 
     ValueTexts(Iris iris, GraphView graph) {
@@ -125,7 +124,8 @@ private final Iris iris;
         if (kinds == null) {
             return Optional.empty();
         }
-        List<Node> types = graph.links(match.vertex).stream().filter(Link::givesClass)
+        List<Node> types = graph.links(match.vertex).stream()
+                .filter(Link::givesClass)
                 .map(Link::object)
                 .toList();
         Optional<Kind> minted = kinds.ofIri(match.node.getURI());
@@ -139,7 +139,8 @@ private final Iris iris;
     }
 
     /** Whether an IRI has the shape of a node that was minted inside some entity under the base. */
-    boolean liesInsideAnEntity(Vertex vertex) { Node node = vertex.node();
+    boolean liesInsideAnEntity(Vertex vertex) {
+        Node node = vertex.node();
         if (!node.isURI() || !node.getURI().startsWith(iris.base())) {
             return false;
         }

@@ -1,8 +1,9 @@
 package io.crmpath.internal.graph;
+
 import io.crmpath.internal.spool.IntList;
 import java.util.Arrays;
-
 import java.util.function.IntUnaryOperator;
+
 /** Numbers in groups, such as triples by their objects. A counting sort makes them, outside the heap. */
 public final class Grouping {
     private final IntList starts;

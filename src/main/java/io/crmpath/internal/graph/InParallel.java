@@ -1,10 +1,11 @@
 package io.crmpath.internal.graph;
-import java.util.function.IntFunction;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.BitSet;
 
+import java.util.BitSet;
 import java.util.PrimitiveIterator;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
 /** Does the same work for many nodes on all cores. */
 public final class InParallel {
     private static final int AT_ONCE = 512;
@@ -16,9 +17,14 @@ public final class InParallel {
         int total = nodes.cardinality();
         PrimitiveIterator.OfInt ids = nodes.stream().iterator();
         for (int done = 0; done < total; ) {
-            int[] batch = IntStream.generate(ids::nextInt).limit(Math.min(AT_ONCE, total - done)).toArray();
+            int[] batch = IntStream.generate(ids::nextInt)
+                    .limit(Math.min(AT_ONCE, total - done))
+                    .toArray();
             IntStream some = IntStream.of(batch);
-            (batch.length == AT_ONCE ? some.parallel() : some).mapToObj(work).toList().forEach(listener);
+            (batch.length == AT_ONCE ? some.parallel() : some)
+                    .mapToObj(work)
+                    .toList()
+                    .forEach(listener);
             done += batch.length;
             progress.walked(done, (double) done / total);
         }

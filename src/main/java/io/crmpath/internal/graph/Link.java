@@ -1,6 +1,7 @@
 package io.crmpath.internal.graph;
-import org.apache.jena.vocabulary.RDF;
+
 import org.apache.jena.graph.Node;
+import org.apache.jena.vocabulary.RDF;
 
 /**
  * A triple of a {@link StoredGraph}, read from one of its ends.

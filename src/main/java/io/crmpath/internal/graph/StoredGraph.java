@@ -1,14 +1,15 @@
 package io.crmpath.internal.graph;
+
+import io.crmpath.internal.spool.IntList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.ArrayList;
-import java.util.List;
-import org.apache.jena.graph.Node;
-import io.crmpath.internal.spool.IntList;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import java.util.BitSet;
 
 /**
  * A graph whose terms and triples are numbered, and lie outside the heap. So a set of either takes a bit for each. Immutable and
@@ -27,7 +28,12 @@ public final class StoredGraph {
 
     /** Stores all that the source gives to the sink that it is handed. */
     public StoredGraph(Consumer<Consumer<Triple>> source) {
-        try (terms; subjects; predicates; objects; starts; TripleLog log = new TripleLog(terms)) {
+        try (terms;
+                subjects;
+                predicates;
+                objects;
+                starts;
+                TripleLog log = new TripleLog(terms)) {
             source.accept(log::add);
             log.visitBySubject(this::add);
             startUpTo(terms.size());
@@ -83,9 +89,11 @@ public final class StoredGraph {
         return terms.isLiteral(id);
     }
 
-    public boolean hasLanguage(int id) { return terms.hasLanguage(id); }
+    public boolean hasLanguage(int id) {
+        return terms.hasLanguage(id);
+    }
 
-public boolean isLinkedTo(int id) {
+    public boolean isLinkedTo(int id) {
         return linkedTo.get(id);
     }
 
@@ -102,7 +110,9 @@ public boolean isLinkedTo(int id) {
 
     /** The triples with a predicate. It takes a pass over all. */
     public IntStream triples(Node predicate) {
-        return find(predicate).map(wanted -> IntStream.range(0, size()).filter(triple -> predicate(triple) == wanted.id())).orElseGet(IntStream::empty);
+        return find(predicate)
+                .map(wanted -> IntStream.range(0, size()).filter(triple -> predicate(triple) == wanted.id()))
+                .orElseGet(IntStream::empty);
     }
 
     /** Some of the triples, by their objects. */

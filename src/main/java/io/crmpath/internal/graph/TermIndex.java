@@ -1,40 +1,40 @@
 package io.crmpath.internal.graph;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import io.crmpath.internal.spool.CellEncoder;
-import io.crmpath.internal.spool.Spool;
-import org.apache.commons.codec.digest.MurmurHash3;
-import io.crmpath.internal.spool.CellDecoder;
-import java.util.BitSet;
-import io.crmpath.internal.spool.BlockList;
-import java.util.HashMap;
-import java.util.Arrays;
-import io.crmpath.internal.problem.Limit;
-import org.apache.jena.graph.NodeFactory;
-import java.util.List;
-import org.apache.jena.graph.Node;
-import io.crmpath.internal.spool.IntList;
-import java.util.function.Function;
-import java.util.Map;
-import java.nio.ByteBuffer;
+
 import static java.util.Objects.requireNonNull;
+
+import io.crmpath.internal.problem.Limit;
+import io.crmpath.internal.spool.BlockList;
+import io.crmpath.internal.spool.CellDecoder;
+import io.crmpath.internal.spool.CellEncoder;
+import io.crmpath.internal.spool.IntList;
+import io.crmpath.internal.spool.Spool;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.commons.codec.digest.MurmurHash3;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers the terms of a graph from 0, and keeps their texts outside the heap. Any threads may read once all are added. */
 final class TermIndex implements AutoCloseable {
     static final int ABSENT = -1;
 
     private static final int IRI = 0;
-private static final int RECENT = 1 << 12;
+    private static final int RECENT = 1 << 12;
     private static final int LONGEST_RECENT = 1_000;
-
-    
 
     private final Map<Object, Integer> formNumbers = new HashMap<>();
     private final List<Function<String, Node>> makers = new ArrayList<>(List.of(NodeFactory::createURI));
     private final IntList forms = new IntList();
     private final BlockList texts = new BlockList();
     private final BitSet literals = new BitSet();
-private final BitSet tagged = new BitSet();
+    private final BitSet tagged = new BitSet();
     private final CellEncoder encoder = CellEncoder.unlimited();
 
     // A race on these two does no harm, since a Vertex is immutable.
@@ -43,6 +43,7 @@ private final BitSet tagged = new BitSet();
 
     /** A hash table. A slot has a term's hash in its upper half and its number plus one in the lower. */
     private Spool slots = new Spool();
+
     private long capacity = 1 << 10;
 
     TermIndex() {
@@ -57,9 +58,11 @@ private final BitSet tagged = new BitSet();
         return literals.get(id);
     }
 
-    boolean hasLanguage(int id) { return tagged.get(id); }
+    boolean hasLanguage(int id) {
+        return tagged.get(id);
+    }
 
-/** The term's number, which is new if the term is. */
+    /** The term's number, which is new if the term is. */
     int add(Node term) {
         if (!isWorthRemembering(term)) {
             return store(term);
@@ -100,7 +103,12 @@ private final BitSet tagged = new BitSet();
     }
 
     private int store(Node term) {
-        int form = term.isURI() ? IRI : formNumbers.computeIfAbsent(form(term), absent -> { makers.add(maker(term)); return makers.size() - 1; });
+        int form = term.isURI()
+                ? IRI
+                : formNumbers.computeIfAbsent(form(term), absent -> {
+                    makers.add(maker(term));
+                    return makers.size() - 1;
+                });
         ByteBuffer text = encoder.encode(text(term));
         int hash = hash(form, text);
         long slot = slot(form, text, hash);
@@ -110,7 +118,8 @@ private final BitSet tagged = new BitSet();
             Limit.GRAPH.check(size());
             forms.add(form);
             if (term.isLiteral()) {
-                literals.set(id); tagged.set(id, !term.getLiteralLanguage().isEmpty());
+                literals.set(id);
+                tagged.set(id, !term.getLiteralLanguage().isEmpty());
             }
             slots.putLong(slot, ((long) hash << Integer.SIZE) | (id + 1));
             if (size() > capacity / 2) {
@@ -125,7 +134,10 @@ private final BitSet tagged = new BitSet();
         for (long slot = home(hash); ; slot = next(slot)) {
             long entry = slots.getLong(slot);
             int id = idIn(entry);
-            if (id == ABSENT || (hashIn(entry) == hash && forms.get(id) == form && texts.get(id).equals(text))) {
+            if (id == ABSENT
+                    || (hashIn(entry) == hash
+                            && forms.get(id) == form
+                            && texts.get(id).equals(text))) {
                 return slot;
             }
         }
@@ -166,31 +178,40 @@ private final BitSet tagged = new BitSet();
     }
 
     private static int hash(int form, ByteBuffer text) {
-        return MurmurHash3.hash32x86(text.array(), 0, text.limit(), form);
+        return MurmurHash3.hash32x86(text.array(), text.arrayOffset(), text.limit(), form);
     }
 
     /** All that a term is apart from its text. One of a rare kind, such as a triple term, is a form of its own and has no text. */
-private static Object form(Node term) {
-    if (term.isLiteral()) {
-        return term.getLiteralLanguage().isEmpty() ? term.getLiteralDatatypeURI() : Arrays.asList(term.getLiteralLanguage(), term.getLiteralBaseDirection());
+    private static Object form(Node term) {
+        if (term.isLiteral()) {
+            return term.getLiteralLanguage().isEmpty()
+                    ? term.getLiteralDatatypeURI()
+                    : Arrays.asList(term.getLiteralLanguage(), term.getLiteralBaseDirection());
+        }
+        return term.isBlank() ? term.getClass() : term;
     }
-    return term.isBlank() ? term.getClass() : term;
-}
 
     private static String text(Node term) {
-        return term.isURI() ? term.getURI() : term.isLiteral() ? term.getLiteralLexicalForm() : term.isBlank() ? term.getBlankNodeLabel() : "";
+        return term.isURI()
+                ? term.getURI()
+                : term.isLiteral() ? term.getLiteralLexicalForm() : term.isBlank() ? term.getBlankNodeLabel() : "";
     }
 
     private static Function<String, Node> maker(Node example) {
         if (example.isLiteral()) {
-            return text -> NodeFactory.createLiteral(text, example.getLiteralLanguage(), example.getLiteralBaseDirection(), example.getLiteralDatatype());
+            return text -> NodeFactory.createLiteral(
+                    text,
+                    example.getLiteralLanguage(),
+                    example.getLiteralBaseDirection(),
+                    example.getLiteralDatatype());
         }
-        return  example.isBlank() ? NodeFactory::createBlankNode : text -> example;
+        return example.isBlank() ? NodeFactory::createBlankNode : text -> example;
     }
 
     @Override
     public void close() {
-        try (forms; texts) {
+        try (forms;
+                texts) {
             slots.close();
         }
     }

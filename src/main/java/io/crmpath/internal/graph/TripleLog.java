@@ -1,9 +1,10 @@
 package io.crmpath.internal.graph;
-import io.crmpath.internal.spool.Spool;
-import io.crmpath.internal.spool.IntList;
-import org.apache.jena.graph.Triple;
-import java.util.Arrays;
+
 import io.crmpath.internal.problem.Limit;
+import io.crmpath.internal.spool.IntList;
+import io.crmpath.internal.spool.Spool;
+import java.util.Arrays;
+import org.apache.jena.graph.Triple;
 
 /** The triples of a graph as they arrive, in any order and perhaps twice, as the numbers of their terms. */
 final class TripleLog implements AutoCloseable {

@@ -1,4 +1,5 @@
 package io.crmpath.internal.graph;
+
 import java.util.function.Consumer;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Triple;

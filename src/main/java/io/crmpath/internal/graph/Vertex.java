@@ -1,4 +1,5 @@
 package io.crmpath.internal.graph;
+
 import org.apache.jena.graph.Node;
 
 /** A term of a {@link StoredGraph}, with its number there. */

@@ -78,9 +78,15 @@ final class Pipeline implements AutoCloseable {
         return new CancellationException("the conversion was interrupted");
     }
 
-    private int waiting() { int waiting = 0; for (Future<Batch> batch : inFlight) { waiting += batch.isDone() ? 0 : 1; } return waiting; }
+    private int waiting() {
+        int waiting = 0;
+        for (Future<Batch> batch : inFlight) {
+            waiting += batch.isDone() ? 0 : 1;
+        }
+        return waiting;
+    }
 
-private boolean isDue() {
+    private boolean isDue() {
         return !inFlight.isEmpty() && (inFlight.element().isDone() || inFlight.size() > MOST_IN_FLIGHT);
     }
 

@@ -1,5 +1,4 @@
 package io.crmpath.internal.option;
-import java.util.ArrayList;
 
 import static io.crmpath.internal.text.Words.quote;
 
@@ -8,6 +7,7 @@ import io.crmpath.internal.document.Item;
 import io.crmpath.internal.document.Settings;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.text.Spelling;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,13 +37,13 @@ public final class OptionSet {
     }
 
     /** What is given for each of these options, in their order. */
-public List<List<?>> valuesIn(Options given) {
- List<List<?>> values = new ArrayList<>(byName.size());
- byName.values().forEach(option -> values.add(given.all(option)));
- return values;
-}
+    public List<List<?>> valuesIn(Options given) {
+        List<List<?>> values = new ArrayList<>(byName.size());
+        byName.values().forEach(option -> values.add(given.all(option)));
+        return values;
+    }
 
-/** The option of this name, or else an {@link UnlocatedProblem} that suggests one. */
+    /** The option of this name, or else an {@link UnlocatedProblem} that suggests one. */
     public Option<?> named(String name) {
         Option<?> option = byName.get(name);
         if (option == null) {

@@ -44,9 +44,11 @@ public final class Key {
         return chain[depth];
     }
 
-    public boolean liesIn(Scope scope) { return scope.depth() < chain.length && chain[scope.depth()].equals(scope); }
+    public boolean liesIn(Scope scope) {
+        return scope.depth() < chain.length && chain[scope.depth()].equals(scope);
+    }
 
-/** The occurrence chosen in the scope at this depth, from 1; 0 if none is. */
+    /** The occurrence chosen in the scope at this depth, from 1; 0 if none is. */
     public int indexAt(int depth) {
         return indices[depth];
     }

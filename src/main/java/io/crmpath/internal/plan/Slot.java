@@ -178,9 +178,12 @@ public final class Slot {
 
     /** The end of the path that a set value writes, if the node at which it starts exists. */
     public List<PlanStep> stepsOfSetValue() {
-        return path.subList(firstStepOfSetValue(), path.size()); }
+        return path.subList(firstStepOfSetValue(), path.size());
+    }
 
-public int firstStepOfSetValue() { return path.size() - (ownsScope() && last().to() == null ? 2 : 1); }
+    public int firstStepOfSetValue() {
+        return path.size() - (ownsScope() && last().to() == null ? 2 : 1);
+    }
 
     /** Whether a cell says that the field has no value, not even its default. */
     public boolean declinesDefault(Object cell) {

@@ -40,7 +40,7 @@ public enum Limit {
     JOINED_ROWS(100_000, "joined rows for a record"),
     MERGED_TRIPLES(500_000, "triples in the document of an entity whose rows are merged"),
     STORED_ROW(40_000_000, "bytes in a row that is joined or held back"),
-GRAPH(1_000_000_000, "triples or terms in a graph that is read");
+    GRAPH(1_000_000_000, "triples or terms in a graph that is read");
 
     private final int maximum;
     private final String what;

@@ -1,5 +1,4 @@
 package io.crmpath.internal.rdf;
-import java.util.function.UnaryOperator;
 
 import static io.crmpath.internal.text.Words.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -31,6 +30,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.apache.jena.atlas.AtlasException;
 import org.apache.jena.atlas.RuntimeIOException;
 import org.apache.jena.graph.Graph;
@@ -64,11 +64,17 @@ public final class RdfFile {
      * @param contexts gives the text of a JSON-LD context for its URL, if it is at hand
      */
     public static void parse(FileSource file, StreamRDF sink, Function<String, Optional<String>> contexts) {
-        parse(file, UnaryOperator.identity(), sink, contexts); }
+        parse(file, UnaryOperator.identity(), sink, contexts);
+    }
 
-/** As above, with the file's bytes passed through a stream of the caller's. */
-public static void parse(FileSource file, UnaryOperator<InputStream> through, StreamRDF sink, Function<String, Optional<String>> contexts) {
-String name = file.name(); try (InputStream in = through.apply(file.open())) {
+    /** As above, with the file's bytes passed through a stream of the caller's. */
+    public static void parse(
+            FileSource file,
+            UnaryOperator<InputStream> through,
+            StreamRDF sink,
+            Function<String, Optional<String>> contexts) {
+        String name = file.name();
+        try (InputStream in = through.apply(file.open())) {
             InputStream content = Gzip.unpacked(in);
             if (FileNames.isJsonLines(name)) {
                 parseLines(new InputStreamReader(new Utf8Input(content, name), UTF_8), name, sink, contexts);

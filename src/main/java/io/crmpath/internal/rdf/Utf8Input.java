@@ -89,14 +89,14 @@ final class Utf8Input extends InputStream {
         return count;
     }
 
-private void advance(char[] chars, int length) {
-    int lineStart = 1 - character;
-    for (int i = 0; i < length; i++) {
-        if (chars[i] == '\n') {
-            line++;
-            lineStart = i + 1;
+    private void advance(char[] chars, int length) {
+        int lineStart = 1 - character;
+        for (int i = 0; i < length; i++) {
+            if (chars[i] == '\n') {
+                line++;
+                lineStart = i + 1;
+            }
         }
+        character = length - lineStart + 1;
     }
-    character = length - lineStart + 1;
-}
 }

@@ -187,7 +187,9 @@ public final class Row {
         }
         if (!context.joined.isEmpty()) {
             for (List<Row> rows : context.joined.values()) {
-                for (Row row : rows) { weight += row.weight(); }
+                for (Row row : rows) {
+                    weight += row.weight();
+                }
             }
         }
         return weight;
@@ -203,8 +205,12 @@ public final class Row {
         Collection<?> items =
                 cell instanceof Map<?, ?> object ? object.values() : cell instanceof List<?> list ? list : List.of();
         long weight = 8;
-if (depth <= Limit.NESTING.maximum()) { for (Object item : items) { weight += weight(item, depth + 1); } }
-return weight;
+        if (depth <= Limit.NESTING.maximum()) {
+            for (Object item : items) {
+                weight += weight(item, depth + 1);
+            }
+        }
+        return weight;
     }
 
     private static long weight(XmlNode node) {

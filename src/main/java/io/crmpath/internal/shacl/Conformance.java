@@ -1,17 +1,14 @@
 package io.crmpath.internal.shacl;
-import io.crmpath.internal.graph.Vertex;
-import java.util.function.Predicate;
+
 import io.crmpath.internal.extract.ImpliedGraph;
-import org.apache.jena.vocabulary.RDF;
 import io.crmpath.internal.graph.Link;
-import java.util.regex.Pattern;
-import org.apache.jena.graph.Node;
-import org.apache.jena.shacl.vocabulary.SHACL;
+import io.crmpath.internal.graph.Vertex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.engine.constraint.ClassConstraint;
 import org.apache.jena.shacl.engine.constraint.DatatypeConstraint;
 import org.apache.jena.shacl.engine.constraint.HasValueConstraint;
@@ -21,12 +18,16 @@ import org.apache.jena.shacl.engine.constraint.PatternConstraint;
 import org.apache.jena.shacl.engine.constraint.ShNot;
 import org.apache.jena.shacl.engine.constraint.ShOr;
 import org.apache.jena.shacl.parser.Constraint;
-import org.apache.jena.shacl.parser.Shape;import org.apache.jena.shacl.parser.PropertyShape;
+import org.apache.jena.shacl.parser.PropertyShape;
+import org.apache.jena.shacl.parser.Shape;
+import org.apache.jena.shacl.vocabulary.SHACL;
+import org.apache.jena.sparql.expr.nodevalue.NodeFunctions;
 import org.apache.jena.sparql.path.P_Link;
 import org.apache.jena.sparql.path.P_Seq;
 import org.apache.jena.sparql.path.P_ZeroOrOne;
 import org.apache.jena.sparql.path.Path;
-import org.apache.jena.sparql.expr.nodevalue.NodeFunctions;
+import org.apache.jena.vocabulary.RDF;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells whether a node fits a shape of a {@link ShapeMaker}, and nothing more. That is many times as fast as Jena's report, which is
@@ -68,7 +69,8 @@ public final class Conformance {
     }
 
     private static Predicate<Focus> compile(Shape shape) {
-        Function<Focus, List<Focus>> path = shape instanceof PropertyShape property ? compile(property.getPath()) : List::of;
+        Function<Focus, List<Focus>> path =
+                shape instanceof PropertyShape property ? compile(property.getPath()) : List::of;
         List<Predicate<List<Focus>>> ofAll = new ArrayList<>();
         List<Predicate<Focus>> ofEach = new ArrayList<>();
         for (Constraint constraint : shape.getConstraints()) {
@@ -89,18 +91,24 @@ public final class Conformance {
 
     private static Predicate<Focus> compile(Constraint constraint) {
         if (constraint instanceof ClassConstraint type) {
-            return value -> any(value.objects(RDF.Nodes.type), own -> value.graph.isA(own.vertex.node(), type.getExpectedClass()));
+            return value -> any(
+                    value.objects(RDF.Nodes.type), own -> value.graph.isA(own.vertex.node(), type.getExpectedClass()));
         } else if (constraint instanceof ShOr or) {
-            List<Predicate<Focus>> options = or.getOthers().stream().map(Conformance::compile).toList();
+            List<Predicate<Focus>> options =
+                    or.getOthers().stream().map(Conformance::compile).toList();
             return value -> any(options, option -> option.test(value));
         } else if (constraint instanceof ShNot not) {
             return compile(not.getOther()).negate();
         } else if (constraint instanceof DatatypeConstraint type) {
-            return ofTerm(term -> term.isLiteral() && term.getLiteralDatatypeURI().equals(type.getDatatypeURI()) && type.getRDFDatatype().isValid(term.getLiteralLexicalForm()));
+            return ofTerm(term -> term.isLiteral()
+                    && term.getLiteralDatatypeURI().equals(type.getDatatypeURI())
+                    && type.getRDFDatatype().isValid(term.getLiteralLexicalForm()));
         } else if (constraint instanceof PatternConstraint text) {
             Pattern pattern = Pattern.compile(text.getPattern());
-            return ofTerm(term -> !term.isBlank() && pattern.matcher(NodeFunctions.str(term)).find());
-        } else if (constraint instanceof NodeKindConstraint kind && kind.getKind().equals(SHACL.IRI)) {
+            return ofTerm(term ->
+                    !term.isBlank() && pattern.matcher(NodeFunctions.str(term)).find());
+        } else if (constraint instanceof NodeKindConstraint kind
+                && kind.getKind().equals(SHACL.IRI)) {
             return ofTerm(Node::isURI);
         }
         throw new IllegalArgumentException("no shape of a model has " + constraint);
@@ -112,7 +120,10 @@ public final class Conformance {
             return focus -> focus.objects(link.getNode());
         } else if (path instanceof P_Seq steps) {
             Function<Focus, List<Focus>> second = compile(steps.getRight());
-            return compile(steps.getLeft()).andThen(nodes -> nodes.stream().flatMap(node -> second.apply(node).stream()).toList());
+            return compile(steps.getLeft())
+                    .andThen(nodes -> nodes.stream()
+                            .flatMap(node -> second.apply(node).stream())
+                            .toList());
         }
         Function<Focus, List<Focus>> step = compile(((P_ZeroOrOne) path).getSubPath());
         return focus -> {

@@ -1,21 +1,21 @@
 package io.crmpath.internal.shacl;
-import io.crmpath.internal.graph.Vertex;
-import io.crmpath.internal.extract.ImpliedGraph;
-import java.util.Collection;
-import io.crmpath.internal.graph.Link;
-import io.crmpath.internal.plan.PlanStep;
-import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 import static io.crmpath.internal.text.Words.quote;
+import static java.util.Objects.requireNonNull;
+
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.date.Bound;
 import io.crmpath.internal.date.Moment;
+import io.crmpath.internal.extract.ImpliedGraph;
+import io.crmpath.internal.graph.Link;
+import io.crmpath.internal.graph.Vertex;
 import io.crmpath.internal.plan.Plan;
+import io.crmpath.internal.plan.PlanStep;
 import io.crmpath.internal.plan.Slot;
 import io.crmpath.internal.value.Value;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,10 +23,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds time-spans that begin after they end. SHACL cannot: it takes a year and a day, or a time with and one without a zone, as
@@ -50,7 +48,9 @@ public final class ReversedDates {
     private record Pair(Link begin, Link end) {}
 
     public ReversedDates(Plan plan) {
-        bounds = plan.slotsToDepth(DEEPEST_COLLECTION).stream().filter(slot -> slot.bound() != null).toList();
+        bounds = plan.slotsToDepth(DEEPEST_COLLECTION).stream()
+                .filter(slot -> slot.bound() != null)
+                .toList();
         for (int i = 0; i < bounds.size(); i++) {
             Slot slot = bounds.get(i);
             readers.putIfAbsent(slot.bound(), slot);
@@ -66,7 +66,9 @@ public final class ReversedDates {
     public List<Diagnostic> of(Vertex entity, ImpliedGraph graph) {
         Map<Pair, Integer> found = new HashMap<>();
         follow(start, List.of(entity), graph, found);
-        return found.entrySet().stream().map(pair -> finding(entity, bounds.get(pair.getValue()), pair.getKey())).toList();
+        return found.entrySet().stream()
+                .map(pair -> finding(entity, bounds.get(pair.getValue()), pair.getKey()))
+                .toList();
     }
 
     private void follow(Way way, Collection<Vertex> nodes, ImpliedGraph graph, Map<Pair, Integer> found) {
@@ -80,7 +82,9 @@ public final class ReversedDates {
                 }
                 Integer slot = way.ends.get(link.predicate());
                 if (slot != null) {
-                    links.stream().filter(end -> isReversed(link, end)).forEach(end -> found.merge(new Pair(link, end), slot, Math::min));
+                    links.stream()
+                            .filter(end -> isReversed(link, end))
+                            .forEach(end -> found.merge(new Pair(link, end), slot, Math::min));
                 }
             }
         }
@@ -90,9 +94,12 @@ public final class ReversedDates {
     private boolean isReversed(Link begin, Link end) {
         Slot first = reader(begin);
         Slot last = reader(end);
-        return first != null && last != null
+        return first != null
+                && last != null
                 && requireNonNull(first.bound()).precedes(requireNonNull(last.bound()))
-                && second(first, begin).flatMap(from -> second(last, end).map(to -> from > to)).orElse(false);
+                && second(first, begin)
+                        .flatMap(from -> second(last, end).map(to -> from > to))
+                        .orElse(false);
     }
 
     private @Nullable Slot reader(Link date) {

@@ -1,4 +1,5 @@
 package io.crmpath.internal.spool;
+
 import java.nio.ByteBuffer;
 
 /** Blocks of bytes in a {@link Spool}, by their numbers. */

@@ -1,6 +1,6 @@
 package io.crmpath.internal.spool;
-import io.crmpath.internal.cell.Cells;
 
+import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.cell.SheetCell;
 import io.crmpath.internal.cell.TaggedText;
 import io.crmpath.internal.cell.TypedCell;
@@ -19,15 +19,21 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("EnumOrdinal") // The bytes do not outlast the run.
 public final class CellEncoder {
     private final boolean isLimited;
-private ByteBuffer bytes = ByteBuffer.allocate(256);
+    private ByteBuffer bytes = ByteBuffer.allocate(256);
 
-/** An encoder of rows. */
-public CellEncoder() { this(true); }
+    /** An encoder of rows. */
+    public CellEncoder() {
+        this(true);
+    }
 
-private CellEncoder(boolean isLimited) { this.isLimited = isLimited; }
+    private CellEncoder(boolean isLimited) {
+        this.isLimited = isLimited;
+    }
 
-/** An encoder of texts to which the limit of a row does not apply. */
-public static CellEncoder unlimited() { return new CellEncoder(false); }
+    /** An encoder of texts to which the limit of a row does not apply. */
+    public static CellEncoder unlimited() {
+        return new CellEncoder(false);
+    }
 
     /** The result is overwritten by the next. Throws an {@link UnlocatedProblem} for a cell past the limit. */
     public ByteBuffer encode(Object cell) {
@@ -108,7 +114,9 @@ public static CellEncoder unlimited() { return new CellEncoder(false); }
     private ByteBuffer room(long length) {
         if (bytes.remaining() < length) {
             long needed = bytes.position() + length;
-            if (isLimited) { Limit.STORED_ROW.check(needed); }
+            if (isLimited) {
+                Limit.STORED_ROW.check(needed);
+            }
             bytes = ByteBuffer.allocate((int) (needed + needed / 2)).put(bytes.flip());
         }
         return bytes;

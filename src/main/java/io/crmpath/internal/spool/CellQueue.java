@@ -1,8 +1,6 @@
 package io.crmpath.internal.spool;
+
 import static java.util.Objects.requireNonNull;
-import java.nio.ByteBuffer;
-import java.util.HashMap;
-import java.util.Map;
 
 /** Holds back any number of cells, and gives them out in their order. */
 public final class CellQueue implements AutoCloseable {

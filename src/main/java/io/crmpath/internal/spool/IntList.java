@@ -1,9 +1,10 @@
 package io.crmpath.internal.spool;
-import java.util.function.IntFunction;
+
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-import java.util.PriorityQueue;import java.util.function.IntFunction;
 /** A list of numbers in a {@link Spool}. */
 public final class IntList implements AutoCloseable {
     private static final int SORTED_IN_HEAP = 1 << 14;
@@ -72,7 +73,8 @@ public final class IntList implements AutoCloseable {
     }
 
     private void sort(int from, int to, IntFunction<String> key) {
-        List<Keyed> run = IntStream.range(from, to).mapToObj(i -> keyed(i, key)).sorted().toList();
+        List<Keyed> run =
+                IntStream.range(from, to).mapToObj(i -> keyed(i, key)).sorted().toList();
         for (int i = from; i < to; i++) {
             set(i, run.get(i - from).number);
         }

@@ -1,5 +1,7 @@
 package io.crmpath.internal.spool;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -48,7 +50,9 @@ public final class MultiIndex implements AutoCloseable {
         byte[] bytes = key.getBytes(UTF_8);
         int hash = MurmurHash3.hash32x86(bytes);
         boolean found = false;
-        for (long entry = buckets.getLong(bucket(hash)) - 1; entry >= 0; entry = entries.getLong(entry + NEXT_IN_BUCKET) - 1) {
+        for (long entry = buckets.getLong(bucket(hash)) - 1;
+                entry >= 0;
+                entry = entries.getLong(entry + NEXT_IN_BUCKET) - 1) {
             if (entries.getInt(entry + HASH) == hash && Arrays.equals(key(entry), bytes)) {
                 entries.putInt(entry + FOUND, 1);
                 listener.accept(entries.block(entries.after(entry + KEY)));
@@ -69,7 +73,8 @@ public final class MultiIndex implements AutoCloseable {
         for (long next = 0; next < entries.end(); ) {
             long entry = next;
             long value = entries.after(entry + KEY);
-            visitor.visit(() -> new String(key(entry), UTF_8), entries.block(value), entries.getInt(entry + FOUND) == 1);
+            visitor.visit(
+                    () -> new String(key(entry), UTF_8), entries.block(value), entries.getInt(entry + FOUND) == 1);
             next = entries.after(value);
         }
     }

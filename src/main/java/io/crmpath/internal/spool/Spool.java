@@ -1,13 +1,12 @@
 package io.crmpath.internal.spool;
-import java.util.Arrays;
+
 import io.crmpath.internal.problem.FileFailure;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,9 +29,11 @@ public final class Spool implements AutoCloseable {
         return size;
     }
 
-    boolean hasFile() { return file != null; }
+    boolean hasFile() {
+        return file != null;
+    }
 
-/** Adds zeros, and gives their address. It is a multiple of eight, so that no number lies in two pages. */
+    /** Adds zeros, and gives their address. It is a multiple of eight, so that no number lies in two pages. */
     public long reserve(long bytes) {
         long address = size;
         size += padded(bytes);

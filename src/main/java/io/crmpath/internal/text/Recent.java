@@ -1,6 +1,7 @@
 package io.crmpath.internal.text;
-import org.jspecify.annotations.Nullable;
+
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Remembers results that are asked for again and again, such as the reading of a date. Each key has a pair of places, from which it ousts the older entry. So it never grows, takes no lock, and is safe to share between threads.
@@ -16,9 +17,12 @@ public final class Recent<K, V> {
     public @Nullable V get(K key) {
         AtomicReferenceArray<@Nullable Entry<K, V>> all = entries;
         for (int i = 0; all != null && i < 2; i++) {
-  Entry<K, V> entry = all.getAcquire(place(key) + i);
-  if (entry != null && entry.key.equals(key)) { return entry.value; } }
-return null;
+            Entry<K, V> entry = all.getAcquire(place(key) + i);
+            if (entry != null && entry.key.equals(key)) {
+                return entry.value;
+            }
+        }
+        return null;
     }
 
     public void put(K key, V value) {
@@ -27,7 +31,9 @@ return null;
             all = new AtomicReferenceArray<>(PLACES);
             entries = all;
         }
-        int place = place(key); all.setRelease(place + 1, all.getAcquire(place)); all.setRelease(place, new Entry<>(key, value));
+        int place = place(key);
+        all.setRelease(place + 1, all.getAcquire(place));
+        all.setRelease(place, new Entry<>(key, value));
     }
 
     private int place(K key) {

@@ -1,5 +1,4 @@
 package io.crmpath.internal.value;
-import io.crmpath.internal.text.Recent;
 
 import static io.crmpath.internal.text.Words.quote;
 
@@ -11,13 +10,13 @@ import io.crmpath.internal.ontology.Namespaces;
 import io.crmpath.internal.ontology.TermTable;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.text.Invisible;
+import io.crmpath.internal.text.Recent;
 import io.crmpath.internal.text.Slug;
 import io.crmpath.ontology.Term;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,7 +27,6 @@ public final class Concepts {
     private static final Pattern LOOKS_LIKE_ID =
             Pattern.compile("(?:3\\d{8}|Q\\d+)(?:\\W+Q?\\d{2,}|\\W+Q\\d){0,50}|[A-Za-z]+:\\S*\\d\\S*|www\\.\\S+");
 
-    
     private static final int LONGEST_KEPT = 100;
 
     private final Iris iris;
@@ -86,7 +84,7 @@ public final class Concepts {
             doubts.accept(doubt);
         }
         value = iri == null ? Value.labelled(iris.concept(kind, text), text) : Value.iri(iri);
-        if (doubt == null && text.length() <= LONGEST_KEPT ) {
+        if (doubt == null && text.length() <= LONGEST_KEPT) {
             kept.put(text, value);
         }
         return value;

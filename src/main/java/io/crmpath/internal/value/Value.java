@@ -1,10 +1,9 @@
 package io.crmpath.internal.value;
-import io.crmpath.internal.text.Recent;
 
 import io.crmpath.internal.cell.Cells;
 import io.crmpath.internal.date.Moment;
 import io.crmpath.internal.ontology.Namespaces;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import io.crmpath.internal.text.Recent;
 import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.datatypes.TypeMapper;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
@@ -23,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 public record Value(
         Node node,
         String text,
-        @Nullable Node labelNode, @Nullable Moment moment) {
+        @Nullable Node labelNode,
+        @Nullable Moment moment) {
     private static final String WKT = Namespaces.GEO + "wktLiteral";
     private static final Recent<Moment, Value> RECENT_DATES = new Recent<>();
 
@@ -32,9 +32,12 @@ public record Value(
     }
 
     public static Value labelled(String iri, @Nullable String label) {
-        return new Value(NodeFactory.createURI(iri), iri, label == null ? null : string(label).node, null); }
+        return new Value(NodeFactory.createURI(iri), iri, label == null ? null : string(label).node, null);
+    }
 
-public @Nullable String label() { return labelNode == null ? null : labelNode.getLiteralLexicalForm(); }
+    public @Nullable String label() {
+        return labelNode == null ? null : labelNode.getLiteralLexicalForm();
+    }
 
     public static Value string(String text) {
         return new Value(NodeFactory.createLiteralString(Cells.wellFormed(text)), text, null, null);
@@ -42,7 +45,8 @@ public @Nullable String label() { return labelNode == null ? null : labelNode.ge
 
     /** Jena validates each new literal, which takes long, while the dates of a catalogue repeat. */
     public static Value date(Moment moment) {
-        Value recent = RECENT_DATES.get(moment); if (recent == null) {
+        Value recent = RECENT_DATES.get(moment);
+        if (recent == null) {
             String text = moment.toString();
             recent = new Value(NodeFactory.createLiteralDT(text, XSDDatatype.XSDdateTime), text, null, moment);
             RECENT_DATES.put(moment, recent);

@@ -1,10 +1,10 @@
 package io.crmpath.internal.write;
-import java.util.Optional;
-import java.util.Arrays;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -33,31 +33,42 @@ public final class Escapes {
     private final byte[] @Nullable [] replacements = new byte[256][];
 
     /** How many bytes each byte becomes. A replacement has more than one. */
-private final int[] lengths = new int[256];
+    private final int[] lengths = new int[256];
 
-private Escapes(IntFunction<String> spelling) {
+    private Escapes(IntFunction<String> spelling) {
         for (int c = 0; c < 0x80; c++) {
             String replacement = spelling.apply(c);
-            replacements[c] = replacement.isEmpty() ? null : replacement.getBytes(UTF_8); }
-Arrays.setAll(lengths, c -> Optional.ofNullable(replacements[c]).map(bytes -> bytes.length).orElse(1));
+            replacements[c] = replacement.isEmpty() ? null : replacement.getBytes(UTF_8);
+        }
+        Arrays.setAll(
+                lengths,
+                c -> Optional.ofNullable(replacements[c])
+                        .map(bytes -> bytes.length)
+                        .orElse(1));
     }
 
     /** The text in UTF-8, with each such character replaced. */
-public byte[] encode(String text) {
-  byte[] source = text.getBytes(UTF_8);
-  int length = 0;
-  for (byte character : source) { length += lengths[character & 0xFF]; }
-  return length == source.length ? source : replaced(source, length);
-}
+    public byte[] encode(String text) {
+        byte[] source = text.getBytes(UTF_8);
+        int length = 0;
+        for (byte character : source) {
+            length += lengths[character & 0xFF];
+        }
+        return length == source.length ? source : replaced(source, length);
+    }
 
-private byte[] replaced(byte[] source, int length) {
-  byte[] target = new byte[length];
-  int at = 0;
-  for (byte character : source) {
-    byte[] replacement = replacements[character & 0xFF];
-    if (replacement == null) { target[at++] = character; } else {
-      System.arraycopy(replacement, 0, target, at, replacement.length); at += replacement.length; }
-  }
-  return target;
-}
+    private byte[] replaced(byte[] source, int length) {
+        byte[] target = new byte[length];
+        int at = 0;
+        for (byte character : source) {
+            byte[] replacement = replacements[character & 0xFF];
+            if (replacement == null) {
+                target[at++] = character;
+            } else {
+                System.arraycopy(replacement, 0, target, at, replacement.length);
+                at += replacement.length;
+            }
+        }
+        return target;
+    }
 }

@@ -63,15 +63,18 @@ public final class TextBuffer extends OutputStream {
     }
 
     /** Writes an ASCII character and four pieces, such as a line of N-Triples. */
-public void write(char opening, byte[] first, byte[] second, byte[] third, byte[] fourth) {
-  ensure(1 + first.length + second.length + third.length + fourth.length);
-  bytes[size] = (byte) opening;
-  size = put(fourth, put(third, put(second, put(first, size + 1))));
-}
+    public void write(char opening, byte[] first, byte[] second, byte[] third, byte[] fourth) {
+        ensure(1 + first.length + second.length + third.length + fourth.length);
+        bytes[size] = (byte) opening;
+        size = put(fourth, put(third, put(second, put(first, size + 1))));
+    }
 
-private int put(byte[] source, int at) { System.arraycopy(source, 0, bytes, at, source.length); return at + source.length; }
+    private int put(byte[] source, int at) {
+        System.arraycopy(source, 0, bytes, at, source.length);
+        return at + source.length;
+    }
 
-public void write(String text) {
+    public void write(String text) {
         write(text.getBytes(UTF_8));
     }
 

@@ -1,22 +1,25 @@
 package io.crmpath.internal.graph;
-import java.util.stream.IntStream;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.junit.jupiter.api.Test;
-import java.util.Set;
-import java.util.List;
 import org.apache.jena.graph.Triple;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
 
 class StoredGraphTest {
     private static final Node P = NodeFactory.createURI("urn:p");
 
     private static List<Triple> triples(StoredGraph graph) {
         return IntStream.range(0, graph.size())
-                .mapToObj(i -> Triple.create(graph.node(graph.subject(i)), graph.node(graph.predicate(i)), graph.node(graph.object(i))))
+                .mapToObj(i -> Triple.create(
+                        graph.node(graph.subject(i)), graph.node(graph.predicate(i)), graph.node(graph.object(i))))
                 .toList();
     }
 
@@ -43,7 +46,10 @@ class StoredGraphTest {
         StoredGraph graph = new StoredGraph(given::forEach);
 
         assertThat(triples(graph)).containsExactlyInAnyOrderElementsOf(given);
-        assertThat(given).allMatch(triple -> graph.node(graph.find(triple.getObject()).orElseThrow().id()).equals(triple.getObject()));
+        assertThat(given)
+                .allMatch(triple -> graph.node(
+                                graph.find(triple.getObject()).orElseThrow().id())
+                        .equals(triple.getObject()));
         assertThat(graph.find(NodeFactory.createLiteralLang("1", "fr"))).isEmpty();
     }
 
@@ -51,7 +57,9 @@ class StoredGraphTest {
     void eachTripleIsKeptOnceWhateverTheOrder() {
         Random random = new Random(2);
         List<Triple> given = Stream.generate(() -> Triple.create(
-                        NodeFactory.createURI("urn:" + "s".repeat(300) + random.nextInt(10_000)), P, NodeFactory.createLiteralString("o" + random.nextInt(4))))
+                        NodeFactory.createURI("urn:" + "s".repeat(300) + random.nextInt(10_000)),
+                        P,
+                        NodeFactory.createLiteralString("o" + random.nextInt(4))))
                 .limit(60_000)
                 .toList();
 

@@ -1,13 +1,15 @@
 package io.crmpath.internal.spool;
-import java.util.stream.IntStream;
-import java.util.Random;
-import java.util.Comparator;
-import java.util.function.IntFunction;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class SpoolTest {
     @Test
@@ -32,6 +34,10 @@ class SpoolTest {
         IntFunction<String> key = number -> Integer.toString(number * 7919 % 10_007);
 
         assertThat(IntList.sorted(IntStream.range(0, 40_000), key).stream().toArray())
-                .isEqualTo(IntStream.range(0, 40_000).boxed().sorted(Comparator.comparing(key::apply)).mapToInt(Integer::intValue).toArray());
+                .isEqualTo(IntStream.range(0, 40_000)
+                        .boxed()
+                        .sorted(Comparator.comparing(key::apply))
+                        .mapToInt(Integer::intValue)
+                        .toArray());
     }
 }

@@ -1,5 +1,7 @@
 package io.crmpath.internal.write.rdf;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.crmpath.internal.write.Escapes;
 import io.crmpath.internal.write.RecordWriter;
 import io.crmpath.internal.write.TextBuffer;
@@ -14,7 +16,7 @@ import org.apache.jena.vocabulary.RDF;
 
 /** Writes N-Triples or N-Quads. IRIs need no escapes, since they were checked when read. */
 public final class LineWriter extends RecordWriter {
-    
+
     private static final byte[] END = " .\n".getBytes(UTF_8);
 
     private final boolean quads;
@@ -56,7 +58,9 @@ public final class LineWriter extends RecordWriter {
                 '<',
                 iris.get(subject),
                 (isIri ? toIri : toLiteral).get(predicate),
-                !isIri ? Escapes.STRING.encode(object.getLiteralLexicalForm()) : predicate.equals(RDF.Nodes.type) ? classes.get(object) : iris.get(object),
+                !isIri
+                        ? Escapes.STRING.encode(object.getLiteralLexicalForm())
+                        : predicate.equals(RDF.Nodes.type) ? classes.get(object) : iris.get(object),
                 isIri ? iriEnd : literalEnds.computeIfAbsent(object.getLiteralDatatype(), this::literalEnd));
     }
 

@@ -1,18 +1,18 @@
 package io.crmpath.benchmarks;
-import io.crmpath.mapping.Mapping;
-import io.crmpath.output.Format;
-import java.util.function.Supplier;
-import java.nio.file.Files;
-import io.crmpath.Mapper;
-import java.io.IOException;
-import io.crmpath.input.Input;
-import io.crmpath.run.Conversion;
-import java.nio.file.Path;
-import java.io.OutputStream;
-import java.util.Locale;
 
 import com.sun.management.OperatingSystemMXBean;
+import io.crmpath.Mapper;
+import io.crmpath.input.Input;
+import io.crmpath.mapping.Mapping;
+import io.crmpath.output.Format;
+import io.crmpath.run.Conversion;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Supplier;
 
 /** Measures how much of a warm run only the calling thread can do. With so many workers it never expands a record itself. */
 final class CallerShare {
@@ -26,7 +26,10 @@ final class CallerShare {
         measure("groups", () -> groups.read(Input.of(folder.resolve("groups.csv"))), folder.resolve("output.nt"));
         if (Files.exists(TateWorkload.SOURCE)) {
             new TateWorkload().write(folder, 150_000);
-            Mapper objects = Mapper.builder(Mapping.load(folder.resolve("objects.yaml"))).base(Groups.BASE).threads(THREADS).build();
+            Mapper objects = Mapper.builder(Mapping.load(folder.resolve("objects.yaml")))
+                    .base(Groups.BASE)
+                    .threads(THREADS)
+                    .build();
             measure("objects", objects::read, folder.resolve("output.nt"));
         }
     }
@@ -46,6 +49,7 @@ final class CallerShare {
         run.run();
         all = system.getProcessCpuTime() - all;
         own = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - own;
-        System.out.printf(Locale.ROOT, "%s: %.1f of %.1f s of CPU, %.0f%%%n", name, own / 1e9, all / 1e9, 100.0 * own / all);
+        System.out.printf(
+                Locale.ROOT, "%s: %.1f of %.1f s of CPU, %.0f%%%n", name, own / 1e9, all / 1e9, 100.0 * own / all);
     }
 }

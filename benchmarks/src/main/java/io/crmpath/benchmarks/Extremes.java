@@ -1,7 +1,8 @@
 package io.crmpath.benchmarks;
-import java.util.List;
-import java.nio.file.Path;
+
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 
 /** Times runs of very few records, and of very many. */
 final class Extremes {
@@ -13,11 +14,15 @@ final class Extremes {
     static void startUp(Path folder) throws IOException, InterruptedException {
         Workload groups = new GroupWorkload();
         groups.write(folder, 10);
-        List<String> jena = List.of(Runner.JAVA, "-cp", Runner.JAR + ":benchmarks/target/classes", JenaOnly.class.getName());
-        Runner.measure(List.of(
-                Runner.crmpath(Runner.Start.TUNED, "turtle", "ttl", groups.arguments(folder)),
-                Runner.crmpath(Runner.Start.DEFAULT, "turtle", "ttl", groups.arguments(folder)),
-                new Runner("Jena only", "none", jena, false)), STARTS, folder);
+        List<String> jena =
+                List.of(Runner.JAVA, "-cp", Runner.JAR + ":benchmarks/target/classes", JenaOnly.class.getName());
+        Runner.measure(
+                List.of(
+                        Runner.crmpath(Runner.Start.TUNED, "turtle", "ttl", groups.arguments(folder)),
+                        Runner.crmpath(Runner.Start.DEFAULT, "turtle", "ttl", groups.arguments(folder)),
+                        new Runner("Jena only", "none", jena, false)),
+                STARTS,
+                folder);
     }
 
     /** One and ten million records in a small heap. The output is discarded, since it would be 35 GB. */

@@ -1,7 +1,8 @@
 package io.crmpath.benchmarks;
-import org.apache.jena.riot.system.StreamRDFLib;
-import org.apache.jena.riot.RDFParser;
+
 import java.nio.file.Path;
+import org.apache.jena.riot.RDFParser;
+import org.apache.jena.riot.system.StreamRDFLib;
 
 /** Only parses a file, with Jena's defaults: {@code JenaParse FILE}. */
 public final class JenaParse {

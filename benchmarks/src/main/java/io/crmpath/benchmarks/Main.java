@@ -1,6 +1,6 @@
 package io.crmpath.benchmarks;
-import java.io.IOException;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.file.PathUtils;
@@ -19,13 +19,13 @@ public final class Main {
                 case "build" -> BuildSpeed.run(folder);
                 case "match" -> new MatchSpeed(folder).run();
                 case "caller" -> CallerShare.run(folder);
-case "maps" -> MapSpeed.run();
-case "proof" -> prove(folder);
+                case "maps" -> MapSpeed.run();
+                case "proof" -> prove(folder);
 
-case "objects" -> new Race(folder, new TateWorkload()).run(150_000);
-case "formats" -> new Race(folder, new GroupWorkload()).formats(1_000_000);
-case "startup" -> Extremes.startUp(folder);
-case "growth" -> Extremes.growth(folder);
+                case "objects" -> new Race(folder, new TateWorkload()).run(150_000);
+                case "formats" -> new Race(folder, new GroupWorkload()).formats(1_000_000);
+                case "startup" -> Extremes.startUp(folder);
+                case "growth" -> Extremes.growth(folder);
                 case "jmh" -> org.openjdk.jmh.Main.main(new String[] {Expansion.class.getName()});
                 default -> new Race(folder, new GroupWorkload()).run(Integer.parseInt(arguments[0]));
             }
@@ -34,10 +34,12 @@ case "growth" -> Extremes.growth(folder);
         }
     }
 
-private static void prove(Path folder) throws IOException, InterruptedException {
-  Race groups = new Race(folder, new GroupWorkload());
-  groups.proveContestants();
-  groups.proveFormats();
-  if (Files.exists(TateWorkload.SOURCE)) { new Race(folder, new TateWorkload()).proveContestants(); }
-}
+    private static void prove(Path folder) throws IOException, InterruptedException {
+        Race groups = new Race(folder, new GroupWorkload());
+        groups.proveContestants();
+        groups.proveFormats();
+        if (Files.exists(TateWorkload.SOURCE)) {
+            new Race(folder, new TateWorkload()).proveContestants();
+        }
+    }
 }

@@ -1,19 +1,21 @@
 package io.crmpath.benchmarks;
-import io.crmpath.mapping.Mapping;
-import io.crmpath.file.FileSource;
+
 import static java.util.stream.Collectors.joining;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.io.OutputStream;
-import io.crmpath.output.Format;
-import java.util.Locale;
-import java.util.Random;
-import io.crmpath.input.Input;
-import java.util.HashMap;
+
 import io.crmpath.Mapper;
+import io.crmpath.file.FileSource;
+import io.crmpath.input.Input;
+import io.crmpath.mapping.Mapping;
+import io.crmpath.output.Format;
+import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /** Times maps that omit their absent keys against maps with nulls, as a Java program would hand them over. */
 final class MapSpeed {
@@ -21,18 +23,33 @@ final class MapSpeed {
     private static final int ROUNDS = 4;
 
     /** Each is there half of the time, so the records have 4,096 shapes. */
-    private static final List<String> KEYS = List.of("label", "name", "name[2]", "name[3]", "identifier", "identifier[2]", "statement", "statement[2]", "nationality", "member_of", "residence", "formation_location");
+    private static final List<String> KEYS = List.of(
+            "label",
+            "name",
+            "name[2]",
+            "name[3]",
+            "identifier",
+            "identifier[2]",
+            "statement",
+            "statement[2]",
+            "nationality",
+            "member_of",
+            "residence",
+            "formation_location");
 
     private MapSpeed() {}
 
     static void run() {
         measure("keys", Groups.mapper().build());
-String fields = KEYS.stream().map(key -> "{'" + key + "': '" + key + "'}").collect(joining(", "));
-Mapping mapping = Mapping.load(FileSource.text("{model: group, id: id, fields: [" + fields + "]}", "maps.yaml"));
-measure("a mapping", Mapper.builder(mapping).base(Groups.BASE).build());
-}
+        String fields =
+                KEYS.stream().map(key -> "{'" + key + "': '" + key + "'}").collect(joining(", "));
+        Mapping mapping =
+                Mapping.load(FileSource.text("{model: group, id: id, fields: [" + fields + "]}", "maps.yaml"));
+        measure("a mapping", Mapper.builder(mapping).base(Groups.BASE).build());
+    }
 
-private static void measure(String how, Mapper mapper) { Map<Boolean, Double> best = new HashMap<>();
+    private static void measure(String how, Mapper mapper) {
+        Map<Boolean, Double> best = new HashMap<>();
         for (int round = 0; round < ROUNDS; round++) {
             for (boolean nulls : List.of(true, false)) {
                 List<Map<String, @Nullable Object>> records = records(nulls);
@@ -41,7 +58,8 @@ private static void measure(String how, Mapper mapper) { Map<Boolean, Double> be
                 best.merge(nulls, (System.nanoTime() - start) / 1e9, Math::min);
             }
         }
-        System.out.printf(Locale.ROOT, "By %s: with nulls %.2f s, without %.2f s%n", how, best.get(true), best.get(false));
+        System.out.printf(
+                Locale.ROOT, "By %s: with nulls %.2f s, without %.2f s%n", how, best.get(true), best.get(false));
     }
 
     private static List<Map<String, @Nullable Object>> records(boolean nulls) {

@@ -1,24 +1,13 @@
 package io.crmpath.benchmarks;
-import java.util.stream.IntStream;
-import static java.util.Objects.requireNonNull;
-import io.crmpath.extract.RdfFiles;
+
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 
 /** Times crmpath and its peers side by side, each writing the same graph to a file, with Java's defaults and with tuned options. */
 final class Race {
@@ -38,7 +27,10 @@ final class Race {
         workload.write(folder, count);
         List<Runner> tuned = contestants(Runner.Start.TUNED);
         List<Runner> usual = contestants(Runner.Start.DEFAULT);
-        List<Runner> all = IntStream.range(0, tuned.size()).boxed().flatMap(i -> Stream.of(tuned.get(i), usual.get(i))).toList();
+        List<Runner> all = IntStream.range(0, tuned.size())
+                .boxed()
+                .flatMap(i -> Stream.of(tuned.get(i), usual.get(i)))
+                .toList();
         printRatios(Runner.measure(all, ROUNDS, folder));
     }
 
@@ -65,7 +57,8 @@ final class Race {
         List<Runner> all = new ArrayList<>(List.of(
                 Runner.crmpath(start, "ntriples", "nt", workload.arguments(folder)),
                 Runner.java(start, "DuckDB", DuckDb.class, inputs),
-                Runner.java(start, "mapping-template", MappingTemplate.class, inputs).asSlow(),
+                Runner.java(start, "mapping-template", MappingTemplate.class, inputs)
+                        .asSlow(),
                 Runner.java(start, "CARML", Carml.class, inputs).asSlow()));
         if (workload instanceof GroupWorkload) {
             String table = folder.resolve("groups.csv").toString();
@@ -76,8 +69,15 @@ final class Race {
     }
 
     private List<Runner> formats() {
-        return List.of(format("ntriples", "nt"), format("turtle", "ttl"), format("linked-art", "jsonl"), format("jsonld", "jsonld"),
-                format("nquads", "nq"), format("trig", "trig"), format("rdfxml", "rdf"), format("jsonld-1.0", "json").asSlow());
+        return List.of(
+                format("ntriples", "nt"),
+                format("turtle", "ttl"),
+                format("linked-art", "jsonl"),
+                format("jsonld", "jsonld"),
+                format("nquads", "nq"),
+                format("trig", "trig"),
+                format("rdfxml", "rdf"),
+                format("jsonld-1.0", "json").asSlow());
     }
 
     private Runner format(String format, String extension) {
@@ -87,6 +87,10 @@ final class Race {
     private static void printRatios(Map<Runner, Timing> timings) {
         Map.Entry<Runner, Timing> first = timings.entrySet().iterator().next();
         System.out.println("Times as long as " + first.getKey().name() + ":");
-        timings.forEach((runner, timing) -> System.out.printf(Locale.ROOT, "%-30s %8.2f%n", runner.name(), timing.wall() / first.getValue().wall()));
+        timings.forEach((runner, timing) -> System.out.printf(
+                Locale.ROOT,
+                "%-30s %8.2f%n",
+                runner.name(),
+                timing.wall() / first.getValue().wall()));
     }
 }

@@ -1,13 +1,14 @@
 package io.crmpath.benchmarks;
-import java.util.Comparator;
-import java.util.Map;
+
 import java.io.IOException;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.nio.file.Path;
-import java.util.Locale;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /**
  * A whole process that writes a graph. Its command is completed by the output's name.
@@ -15,7 +16,8 @@ import java.util.ArrayList;
  * @param slow whether it takes so long that it runs only once
  */
 record Runner(String name, String extension, List<String> command, boolean slow) {
-    static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
     static final String JAR = "target/launcher/crmpath.jar";
 
     /** The options of Java with which a program starts. */
@@ -42,12 +44,24 @@ record Runner(String name, String extension, List<String> command, boolean slow)
         return new Runner(
                 start.of("crmpath " + format),
                 extension,
-                joined(start == Start.TUNED ? List.of("bin/crmpath") : List.of(JAVA, "-jar", JAR), List.of("map", "--base", Groups.BASE, "--format", format), arguments, List.of("-o")),
+                joined(
+                        start == Start.TUNED ? List.of("bin/crmpath") : List.of(JAVA, "-jar", JAR),
+                        List.of("map", "--base", Groups.BASE, "--format", format),
+                        arguments,
+                        List.of("-o")),
                 false);
     }
 
     static Runner java(Start start, String name, Class<?> main, String... arguments) {
-        return new Runner(start.of(name), "nt", joined(List.of(JAVA), start.options, List.of("-cp", System.getProperty("java.class.path"), main.getName()), List.of(arguments)), false);
+        return new Runner(
+                start.of(name),
+                "nt",
+                joined(
+                        List.of(JAVA),
+                        start.options,
+                        List.of("-cp", System.getProperty("java.class.path"), main.getName()),
+                        List.of(arguments)),
+                false);
     }
 
     Runner asSlow() {
@@ -63,19 +77,27 @@ record Runner(String name, String extension, List<String> command, boolean slow)
     }
 
     /** The runners take turns, and each one's median counts. */
-    static Map<Runner, Timing> measure(List<Runner> runners, int rounds, Path folder) throws IOException, InterruptedException {
+    static Map<Runner, Timing> measure(List<Runner> runners, int rounds, Path folder)
+            throws IOException, InterruptedException {
         Map<Runner, List<Timing>> timings = new LinkedHashMap<>();
         for (int round = 0; round < rounds; round++) {
             for (Runner runner : runners) {
                 if (round == 0 || !runner.slow) {
-                    timings.computeIfAbsent(runner, absent -> new ArrayList<>()).add(runner.time(runner.output(folder), ""));
+                    timings.computeIfAbsent(runner, absent -> new ArrayList<>())
+                            .add(runner.time(runner.output(folder), ""));
                     Files.deleteIfExists(runner.output(folder));
                 }
             }
         }
         Timing.printHeader();
         Map<Runner, Timing> medians = new LinkedHashMap<>();
-        timings.forEach((runner, all) -> medians.put(runner, all.stream().sorted(Comparator.comparingDouble(Timing::wall)).toList().get(all.size() / 2).print(runner.name)));
+        timings.forEach((runner, all) -> medians.put(
+                runner,
+                all.stream()
+                        .sorted(Comparator.comparingDouble(Timing::wall))
+                        .toList()
+                        .get(all.size() / 2)
+                        .print(runner.name)));
         return medians;
     }
 

@@ -1,25 +1,26 @@
 package io.crmpath.benchmarks;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
-import java.util.stream.IntStream;
-import java.io.Writer;
-import java.util.TreeMap;
-import io.crmpath.file.FileSource;
-import java.util.Map;
-import java.io.IOException;
-import io.crmpath.mapping.Mapping;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.apache.jena.graph.NodeFactory;
+import io.crmpath.Mapper;
+import io.crmpath.file.FileSource;
+import io.crmpath.mapping.Mapping;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Random;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Files;
-import io.crmpath.Mapper;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
 
 /**
  * Tate's objects, repeated under new ids: JSON Lines that omit their absent keys, with display dates and labels, and an unsorted table
@@ -28,11 +29,23 @@ import java.util.ArrayList;
 final class TateWorkload implements Workload {
     static final Path SOURCE = Path.of("../shared/real/tate/artworks.jsonl");
 
-    private static final List<String> TEXTS = List.of("title", "foreignTitle", "classification", "dateText", "acquisitionYear", "medium", "dimensions", "creditLine");
+    private static final List<String> TEXTS = List.of(
+            "title",
+            "foreignTitle",
+            "classification",
+            "dateText",
+            "acquisitionYear",
+            "medium",
+            "dimensions",
+            "creditLine");
     private static final String CRM = "http://www.cidoc-crm.org/cidoc-crm/";
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    private final Mapper mapper = Mapper.builder(Mapping.load(FileSource.text("{model: object, id: id, dateStyle: catalogue, unreadableDates: keep, fields: [{type: label, production_timespan: date}]}", "helpers.yaml"))).base(Groups.BASE).build();
+    private final Mapper mapper = Mapper.builder(Mapping.load(FileSource.text(
+                    "{model: object, id: id, dateStyle: catalogue, unreadableDates: keep, fields: [{type: label, production_timespan: date}]}",
+                    "helpers.yaml")))
+            .base(Groups.BASE)
+            .build();
     private final Map<String, List<String>> bounds = new TreeMap<>();
     private final Map<String, String> concepts = new HashMap<>();
 
@@ -43,14 +56,18 @@ final class TateWorkload implements Workload {
             TEXTS.forEach(key -> texts.put(key, source.path(key).asText("").strip()));
             texts.put("group", source.at("/catalogueGroup/id").asText(""));
             texts.values().removeIf(text -> text.isEmpty() || text.equals("date not known"));
-            List<String> subjects = source.path("subjects").path("children").valueStream()
+            List<String> subjects = source.path("subjects")
+                    .path("children")
+                    .valueStream()
                     .flatMap(top -> top.path("children").valueStream())
                     .flatMap(middle -> middle.path("children").valueStream())
                     .map(leaf -> leaf.path("name").asText().strip().replaceAll("\\s+", " "))
                     .distinct()
                     .toList();
             Map<String, String> makers = new LinkedHashMap<>();
-            source.path("contributors").forEach(maker -> makers.put(maker.path("id").asText(), maker.path("fc").asText().strip()));
+            source.path("contributors")
+                    .forEach(maker -> makers.put(
+                            maker.path("id").asText(), maker.path("fc").asText().strip()));
             return new Artwork(source.path("acno").asText(), texts, subjects, makers);
         }
 
@@ -64,7 +81,9 @@ final class TateWorkload implements Workload {
     }
 
     @Override
-    public String name() { return "objects"; }
+    public String name() {
+        return "objects";
+    }
 
     @Override
     public void write(Path folder, int count) throws IOException {
@@ -72,7 +91,9 @@ final class TateWorkload implements Workload {
         for (String line : Files.readAllLines(SOURCE)) {
             originals.add(Artwork.of(JSON.readTree(line)));
         }
-        List<Artwork> all = IntStream.range(0, count).mapToObj(i -> originals.get(i % originals.size()).copy(i / originals.size())).toList();
+        List<Artwork> all = IntStream.range(0, count)
+                .mapToObj(i -> originals.get(i % originals.size()).copy(i / originals.size()))
+                .toList();
         try (Writer lines = Files.newBufferedWriter(folder.resolve("objects.jsonl"))) {
             for (Artwork artwork : all) {
                 Map<String, Object> record = new LinkedHashMap<>(Map.of("acno", artwork.id));
@@ -92,9 +113,24 @@ final class TateWorkload implements Workload {
     }
 
     private void writeHelpers(Path folder, List<Artwork> all) throws IOException {
-        Groups.write(folder.resolve("objects-helped.csv"), List.copyOf(helped(all.get(0)).keySet()), all.stream().map(artwork -> List.copyOf(helped(artwork).values())));
-        Groups.write(folder.resolve("subjects.csv"), List.of("acno", "label", "concept"), all.stream().flatMap(artwork -> artwork.subjects.stream().map(label -> List.of(artwork.id, label, concept(label)))));
-        Groups.write(folder.resolve("dates.csv"), List.of("dateText", "first", "last"), bounds.entrySet().stream().map(date -> List.of(date.getKey(), date.getValue().get(0), date.getValue().get(1))));
+        Groups.write(
+                folder.resolve("objects-helped.csv"),
+                List.copyOf(helped(all.get(0)).keySet()),
+                all.stream().map(artwork -> List.copyOf(helped(artwork).values())));
+        Groups.write(
+                folder.resolve("subjects.csv"),
+                List.of("acno", "label", "concept"),
+                all.stream()
+                        .flatMap(artwork ->
+                                artwork.subjects.stream().map(label -> List.of(artwork.id, label, concept(label)))));
+        Groups.write(
+                folder.resolve("dates.csv"),
+                List.of("dateText", "first", "last"),
+                bounds.entrySet().stream()
+                        .map(date -> List.of(
+                                date.getKey(),
+                                date.getValue().get(0),
+                                date.getValue().get(1))));
     }
 
     private Map<String, String> helped(Artwork artwork) {
@@ -104,7 +140,10 @@ final class TateWorkload implements Workload {
             row.put("has_" + key, artwork.text(key).isEmpty() ? "" : artwork.id);
         }
         String date = artwork.text("dateText");
-        List<String> span = bounds.computeIfAbsent(date, absent -> List.of(find("date", date, "P82a_begin_of_the_begin"), find("date", date, "P82b_end_of_the_end")));
+        List<String> span = bounds.computeIfAbsent(
+                date,
+                absent -> List.of(
+                        find("date", date, "P82a_begin_of_the_begin"), find("date", date, "P82b_end_of_the_end")));
         row.put("first", span.get(0));
         row.put("last", span.get(1));
         row.put("group", artwork.text("group"));
@@ -129,8 +168,12 @@ final class TateWorkload implements Workload {
     }
 
     @Override
-    public List<String> arguments(Path folder) { return List.of("--mapping", folder.resolve("objects.yaml").toString()); }
+    public List<String> arguments(Path folder) {
+        return List.of("--mapping", folder.resolve("objects.yaml").toString());
+    }
 
     @Override
-    public List<String> tables() { return List.of("objects-helped", "subjects", "makers"); }
+    public List<String> tables() {
+        return List.of("objects-helped", "subjects", "makers");
+    }
 }

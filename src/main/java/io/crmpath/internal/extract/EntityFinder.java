@@ -42,8 +42,9 @@ public final class EntityFinder {
     private final Map<List<Object>, String> keys = new ConcurrentHashMap<>();
     private final StoredRecords records;
 
-    /** An entity's matches, and the record that they give. */
-    private record Walked(Match match, StoredRecords.Entry record) {}
+    /** An entity with its record, the triples that this explains, and the candidates that it reaches. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Walked(int entity, StoredRecords.Entry record, int[] triples, int[] nodes) {}
 
     private EntityFinder(
             Plan plan,
@@ -176,10 +177,23 @@ public final class EntityFinder {
     }
 
     private Walked withRecord(Match entity) {
+        List<RecordBuilder.Cell> cells = RecordBuilder.cells(plan, entity, keys);
         List<Match.Found> found = new ArrayList<>();
-        entity.forEach(match -> match.values.forEach(value -> found.add(readable(value, match))));
+        IntStream.Builder triples = IntStream.builder();
+        IntStream.Builder nodes = IntStream.builder();
+        entity.forEach(match -> {
+            match.values.forEach(value -> found.add(readable(value, match)));
+            match.triples.forEach(link -> triples.add(link.triple()));
+            if (candidates.get(match.vertex.id())) {
+                nodes.add(match.vertex.id());
+            }
+        });
         String id = entity.node.isURI() ? plan.iris().idOf(plan.model().segment(), entity.node.getURI()) : null;
-        return new Walked(entity, new StoredRecords.Entry(id, RecordBuilder.cells(plan, entity, keys), found));
+        return new Walked(
+                entity.vertex.id(),
+                records.prepare(id, cells, found),
+                triples.build().toArray(),
+                nodes.build().toArray());
     }
 
     /** The value as {@code count} shows it: for a node with a label, that label instead of the IRI. */
@@ -194,14 +208,10 @@ public final class EntityFinder {
         return value;
     }
 
-    private void take(Walked entity) {
-        entity.match.forEach(match -> {
-            match.triples.forEach(link -> explained.set(link.triple()));
-            if (candidates.get(match.vertex.id())) {
-                reached.set(match.vertex.id());
-            }
-        });
-        entities.set(entity.match.vertex.id());
-        records.add(entity.record);
+    private void take(Walked walked) {
+        IntStream.of(walked.triples).forEach(explained::set);
+        IntStream.of(walked.nodes).forEach(reached::set);
+        entities.set(walked.entity);
+        records.add(walked.record);
     }
 }

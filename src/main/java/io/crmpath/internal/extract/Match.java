@@ -71,8 +71,12 @@ public final class Match {
     }
 
     boolean has(Slot slot) {
-        return values.stream().anyMatch(found -> found.slot().equals(slot))
-                || below.stream().anyMatch(match -> match.has(slot));
+        for (Found found : values) {
+            if (found.slot().equals(slot)) {
+                return true;
+            }
+        }
+        return !below.isEmpty() && below.stream().anyMatch(match -> match.has(slot));
     }
 
     int size() {

@@ -7,14 +7,15 @@ import io.crmpath.internal.spool.BlockList;
 import io.crmpath.internal.spool.CellDecoder;
 import io.crmpath.internal.spool.CellEncoder;
 import io.crmpath.internal.spool.IntList;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +25,8 @@ public final class StoredRecords implements AutoCloseable {
     private static final String NAMED = "0";
     private static final String BLANK = "1";
 
-    /**
-     * An entity's values.
-     *
-     * @param id null for a blank node
-     * @param cells those that a record needs
-     * @param found all that were found, set values too
-     */
-    record Entry(@Nullable String id, List<RecordBuilder.Cell> cells, List<Match.Found> found) {}
+    /** An entity as it is stored. */
+    record Entry(boolean isBlank, ByteBuffer sortKey, ByteBuffer cells, ByteBuffer values) {}
 
     /** A key of the records, with numbers that sort the keys by field and occurrence. */
     @SuppressWarnings("ArrayRecordComponent") // Only its order is compared.
@@ -47,27 +42,41 @@ public final class StoredRecords implements AutoCloseable {
     private final BlockList cells = new BlockList();
     private final BlockList values = new BlockList();
 
-    private final CellEncoder encoder = CellEncoder.unlimited();
-    private final Map<String, Column> columns = new HashMap<>();
-    private final Map<String, Slot> slots = new HashMap<>();
+    private final Map<String, Column> columns = new ConcurrentHashMap<>();
+    private final Map<String, Slot> slots = new ConcurrentHashMap<>();
     private int blank;
     private @Nullable IntList order;
 
-    void add(Entry entry) {
-        blank += entry.id == null ? 1 : 0;
-        sortKeys.add(encoder.encode(entry.id == null ? BLANK + entry.cells : NAMED + entry.id));
-        List<String> texts = new ArrayList<>();
-        entry.cells.stream()
-                .map(cell -> Map.entry(column(cell), cell.text()))
-                .sorted(Map.Entry.comparingByKey())
-                .forEach(cell -> Collections.addAll(texts, cell.getKey().key, cell.getValue()));
-        cells.add(encoder.encode(texts));
-        texts.clear();
-        for (Match.Found value : entry.found) {
-            slots.putIfAbsent(value.slot().key(), value.slot());
-            Collections.addAll(texts, value.slot().key(), value.text());
+    /**
+     * Makes an entity ready to be added, which must follow. Several threads may do so at once.
+     *
+     * @param id null for a blank node
+     * @param needed the values that a record needs
+     * @param found all that were found, set values too
+     */
+    Entry prepare(@Nullable String id, List<RecordBuilder.Cell> needed, List<Match.Found> found) {
+        List<Map.Entry<Column, String>> sorted = new ArrayList<>();
+        needed.forEach(cell -> sorted.add(Map.entry(column(cell), cell.text())));
+        sorted.sort(Map.Entry.comparingByKey());
+        List<String> keyed = new ArrayList<>();
+        sorted.forEach(cell -> Collections.addAll(keyed, cell.getKey().key, cell.getValue()));
+        List<String> all = new ArrayList<>();
+        for (Match.Found value : found) {
+            slots.computeIfAbsent(value.slot().key(), absent -> value.slot());
+            Collections.addAll(all, value.slot().key(), value.text());
         }
-        values.add(encoder.encode(texts));
+        return new Entry(id == null, encode(id == null ? BLANK + needed : NAMED + id), encode(keyed), encode(all));
+    }
+
+    private static ByteBuffer encode(Object cell) {
+        return CellEncoder.unlimited().encode(cell);
+    }
+
+    void add(Entry entry) {
+        blank += entry.isBlank ? 1 : 0;
+        sortKeys.add(entry.sortKey);
+        cells.add(entry.cells);
+        values.add(entry.values);
     }
 
     private Column column(RecordBuilder.Cell cell) {

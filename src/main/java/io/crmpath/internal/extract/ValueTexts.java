@@ -41,7 +41,7 @@ final class ValueTexts {
 
     /** Reads the literals of one step into the first slot that takes each. */
     void readLiterals(Match match, Branch branch, List<Link> links) {
-        List<Link> literals = new ArrayList<>(1);
+        List<Link> literals = new ArrayList<>(0);
         for (Link link : links) {
             if (link.object().isLiteral()
                     && link.predicate().equals(branch.step().predicate())) {
@@ -98,18 +98,30 @@ final class ValueTexts {
 
     /** No record may give a begin after its end, and nothing tells which of the two is wrong. */
     void dropReversedBounds(Match match) {
-        List<Found> bounds = match.values.stream()
-                .filter(found -> found.slot().bound() != null)
-                .toList();
-        if (bounds.stream()
-                .anyMatch(one -> bounds.stream()
-                        .anyMatch(other -> requireNonNull(one.slot().bound())
-                                        .precedes(requireNonNull(other.slot().bound()))
-                                && second(one) > second(other)))) {
+        List<Found> bounds = new ArrayList<>(0);
+        for (Found found : match.values) {
+            if (found.slot().bound() != null) {
+                bounds.add(found);
+            }
+        }
+        if (bounds.size() > 1 && areReversed(bounds)) {
             match.values.removeAll(bounds);
             match.triples.removeIf(triple -> bounds.stream()
                     .anyMatch(bound -> bound.slot().last().predicate().equals(triple.predicate())));
         }
+    }
+
+    private static boolean areReversed(List<Found> bounds) {
+        for (Found one : bounds) {
+            for (Found other : bounds) {
+                if (requireNonNull(one.slot().bound())
+                                .precedes(requireNonNull(other.slot().bound()))
+                        && second(one) > second(other)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static long second(Found date) {

@@ -33,8 +33,10 @@ public final class StoredGraph {
                 predicates;
                 objects;
                 starts;
-                TripleLog log = new TripleLog(terms)) {
-            source.accept(log::add);
+                TripleLog log = new TripleLog(terms);
+                Handover handover = new Handover(log::add)) {
+            source.accept(handover);
+            handover.finish();
             log.visitBySubject(this::add);
             startUpTo(terms.size());
         }

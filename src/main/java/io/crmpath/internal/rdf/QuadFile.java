@@ -14,16 +14,11 @@ import java.io.InputStream;
 import java.util.function.Consumer;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.apache.jena.graph.Node;
-import org.apache.jena.irix.IRIxResolver;
 import org.apache.jena.riot.lang.LangNQuads;
 import org.apache.jena.riot.system.ErrorHandler;
-import org.apache.jena.riot.system.ParserProfileStd;
-import org.apache.jena.riot.system.PrefixMapFactory;
-import org.apache.jena.riot.system.RiotLib;
 import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.riot.tokens.TokenizerText;
 import org.apache.jena.sparql.core.Quad;
-import org.apache.jena.sparql.util.Context;
 import org.apache.jena.sys.JenaSystem;
 
 /** Streams N-Quads or N-Triples, whatever the file's name. Unlike {@link RdfFile}, it knows the line of each statement. */
@@ -56,26 +51,14 @@ public final class QuadFile {
     }
 
     /** Takes the statements where Jena makes them, since a sink is not told their lines. */
-    private static final class Statements extends ParserProfileStd {
+    private static final class Statements extends IrisAsGiven {
         private final String file;
         private final Consumer<Quad> listener;
 
         Statements(String file, Errors errors, Consumer<Quad> listener) {
-            super(
-                    RiotLib.factoryRDF(),
-                    errors,
-                    IRIxResolver.create().noBase().build(),
-                    PrefixMapFactory.emptyPrefixMap(),
-                    Context.emptyContext(),
-                    /* checking= */ false,
-                    /* strictMode= */ false);
+            super(errors);
             this.file = file;
             this.listener = listener;
-        }
-
-        @Override
-        public String resolveIRI(String iri, long line, long column) {
-            return iri;
         }
 
         @Override

@@ -37,6 +37,8 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFLanguages;
 import org.apache.jena.riot.RDFParser;
+import org.apache.jena.riot.RDFParserRegistry;
+import org.apache.jena.riot.RIOT;
 import org.apache.jena.riot.RiotException;
 import org.apache.jena.riot.lang.LangJSONLD11;
 import org.apache.jena.riot.system.ErrorHandler;
@@ -45,12 +47,14 @@ import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.riot.system.StreamRDFWrapper;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sys.JenaSystem;
 import org.jspecify.annotations.Nullable;
 
 /** Parses an RDF file with Jena, without ever touching the network, and with positions in its errors. */
 public final class RdfFile {
     static {
         UnnamedLibraries.makeReadable();
+        JenaSystem.init();
     }
 
     /** The syntaxes that are binary, or that declare their encoding as XML does. All others are UTF-8. */
@@ -137,6 +141,12 @@ public final class RdfFile {
         options.setRdfDirection(JsonLdOptions.RdfDirection.I18N_DATATYPE);
         Errors errors = new Errors(position);
         try {
+            if (lang.equals(Lang.NTRIPLES) || lang.equals(Lang.NQUADS)) {
+                RDFParserRegistry.getFactory(lang)
+                        .create(lang, new IrisAsGiven(errors))
+                        .read(in, null, lang.getContentType(), sink, RIOT.getContext());
+                return;
+            }
             RDFParser.source(in)
                     .forceLang(lang)
                     .base("file:///")

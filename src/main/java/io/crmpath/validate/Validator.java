@@ -104,7 +104,7 @@ public final class Validator {
                 source.progress());
         // Telling entities from mere references takes a walk of the whole graph, which most graphs can be spared.
         if (!faulty.isEmpty() || candidates.stream().allMatch(own::isLinkedTo)) {
-            EntityFinder finder = EntityFinder.in(own, plan, new Branches(), exactClass, source.progress());
+            EntityFinder finder = EntityFinder.in(own, plan.model(), exactClass, source.progress());
             BitSet parts = new BitSet();
             faulty.stream().filter(finder::isOnlyAPart).forEach(parts::set);
             faulty.andNot(parts);

@@ -1,4 +1,5 @@
 package io.crmpath.validate;
+import java.util.function.Function;
 
 import static io.crmpath.testing.Fixtures.convert;
 import static io.crmpath.testing.Fixtures.input;
@@ -104,4 +105,15 @@ class ValidatorTest {
         assertThat(ShaclValidator.get().conforms(shapes, Graphs.turtle("<g> a E74 ; P95i [ a E66 ], [ a E66 ] .")))
                 .isFalse();
     }
+
+@Test
+void findingsDoNotDependOnTheBase() {
+  Validator texts = Validator.of(Models.bundled("textual-work"));
+  Function<String, List<String>> findings = base -> texts.validate(Graphs.turtle("""
+        <BASE/text/t> a crm:E33_Linguistic_Object ; crm:P67i_is_referred_to_by <BASE/text/t/statement> .
+        <BASE/text/t/statement> a crm:E33_Linguistic_Object ; crm:P190_has_symbolic_content <urn:x> .
+        """.replace("BASE", base))).stream().map(finding -> finding.toString().replace(base, "")).toList();
+
+  assertThat(findings.apply("https://example.org")).isNotEmpty().isEqualTo(findings.apply("https://other.example"));
+}
 }

@@ -1,4 +1,6 @@
 package io.crmpath.internal.extract;
+import io.crmpath.model.ReferenceModel;
+import io.crmpath.internal.iri.Iris;
 
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.graph.GraphProgress;
@@ -82,7 +84,12 @@ public final class EntityFinder {
                 .orElse(forwards);
     }
 
-    public StoredRecords records() {
+    /** The same without regard to any base. */
+public static EntityFinder in(StoredGraph graph, ReferenceModel model, boolean exactClass, GraphProgress progress) {
+ return in(graph, new Plan(model, new Iris(NO_BASE, model.prefixes())), new Branches(), exactClass, progress);
+}
+
+public StoredRecords records() {
         return records;
     }
 

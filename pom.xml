@@ -394,6 +394,10 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
+          <!-- They hold only an annotation, for checks that users do not run on these packages. -->
+          <excludes>
+            <exclude>io/crmpath/internal/**/package-info.class</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>

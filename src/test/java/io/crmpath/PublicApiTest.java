@@ -57,10 +57,11 @@ class PublicApiTest {
 
     @Test
     void mentionsNoInternalType() {
+        List<String> signatures = signatures();
         for (Class<?> internal : types(false)) {
             Pattern name = Pattern.compile(
                     "(?<![\\w.])" + Pattern.quote(internal.getName().replace("io.crmpath.", "")) + "(?![\\w$])");
-            assertThat(signatures()).noneMatch(line -> name.matcher(line).find());
+            assertThat(signatures).noneMatch(line -> name.matcher(line).find());
         }
     }
 }

@@ -14,7 +14,6 @@ import io.crmpath.internal.graph.InParallel;
 import io.crmpath.internal.graph.StoredGraph;
 import io.crmpath.internal.graph.TripleSource;
 import io.crmpath.internal.graph.Vertex;
-import io.crmpath.internal.plan.Branches;
 import io.crmpath.internal.plan.Plan;
 import io.crmpath.internal.shacl.Conformance;
 import io.crmpath.internal.shacl.ReversedDates;

@@ -1,5 +1,4 @@
 package io.crmpath.validate;
-import java.util.function.Function;
 
 import static io.crmpath.testing.Fixtures.convert;
 import static io.crmpath.testing.Fixtures.input;
@@ -12,6 +11,7 @@ import io.crmpath.output.Format;
 import io.crmpath.testing.Graphs;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFWriter;
@@ -106,14 +106,19 @@ class ValidatorTest {
                 .isFalse();
     }
 
-@Test
-void findingsDoNotDependOnTheBase() {
-  Validator texts = Validator.of(Models.bundled("textual-work"));
-  Function<String, List<String>> findings = base -> texts.validate(Graphs.turtle("""
+    @Test
+    void findingsDoNotDependOnTheBase() {
+        Validator texts = Validator.of(Models.bundled("textual-work"));
+        Function<String, List<String>> findings =
+                base -> texts.validate(Graphs.turtle("""
         <BASE/text/t> a crm:E33_Linguistic_Object ; crm:P67i_is_referred_to_by <BASE/text/t/statement> .
         <BASE/text/t/statement> a crm:E33_Linguistic_Object ; crm:P190_has_symbolic_content <urn:x> .
-        """.replace("BASE", base))).stream().map(finding -> finding.toString().replace(base, "")).toList();
+        """.replace("BASE", base))).stream()
+                        .map(finding -> finding.toString().replace(base, ""))
+                        .toList();
 
-  assertThat(findings.apply("https://example.org")).isNotEmpty().isEqualTo(findings.apply("https://other.example"));
-}
+        assertThat(findings.apply("https://example.org"))
+                .isNotEmpty()
+                .isEqualTo(findings.apply("https://other.example"));
+    }
 }

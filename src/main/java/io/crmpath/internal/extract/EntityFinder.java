@@ -1,6 +1,4 @@
 package io.crmpath.internal.extract;
-import io.crmpath.model.ReferenceModel;
-import io.crmpath.internal.iri.Iris;
 
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.graph.GraphProgress;
@@ -9,11 +7,13 @@ import io.crmpath.internal.graph.InParallel;
 import io.crmpath.internal.graph.StoredGraph;
 import io.crmpath.internal.graph.Vertex;
 import io.crmpath.internal.iri.InnerIris;
+import io.crmpath.internal.iri.Iris;
 import io.crmpath.internal.model.ModelDetails;
 import io.crmpath.internal.plan.Branches;
 import io.crmpath.internal.plan.Plan;
 import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.spool.IntList;
+import io.crmpath.model.ReferenceModel;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -85,11 +85,11 @@ public final class EntityFinder {
     }
 
     /** The same without regard to any base. */
-public static EntityFinder in(StoredGraph graph, ReferenceModel model, boolean exactClass, GraphProgress progress) {
- return in(graph, new Plan(model, new Iris(NO_BASE, model.prefixes())), new Branches(), exactClass, progress);
-}
+    public static EntityFinder in(StoredGraph graph, ReferenceModel model, boolean exactClass, GraphProgress progress) {
+        return in(graph, new Plan(model, new Iris(NO_BASE, model.prefixes())), new Branches(), exactClass, progress);
+    }
 
-public StoredRecords records() {
+    public StoredRecords records() {
         return records;
     }
 

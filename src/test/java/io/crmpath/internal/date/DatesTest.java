@@ -212,4 +212,17 @@ class DatesTest {
                 .hasMessageContaining("\"05/04/1900\" could be 5 April or 4 May")
                 .hasMessageContaining("`dates: dd/MM/yyyy` or `dates: MM/dd/yyyy`");
     }
+
+    @Test
+    void aRememberedDateKeepsItsDoubtsAndItsOptions() {
+        List<UnlocatedProblem> doubts = new ArrayList<>();
+        Options catalogue = Options.NONE.with(DateOptions.DATE_STYLE, "catalogue");
+
+        List<Interval> read = Stream.of(Options.NONE, catalogue, Options.NONE, catalogue)
+                .map(options -> Dates.read("1909-10", options, doubts::add))
+                .toList();
+
+        assertThat(read).extracting(interval -> interval.last().year()).containsExactly(1909L, 1910L, 1909L, 1910L);
+        assertThat(doubts).hasSize(2);
+    }
 }

@@ -1,6 +1,7 @@
 package io.crmpath.extract;
 
 import io.crmpath.file.FileSource;
+import io.crmpath.internal.file.Gzip;
 import io.crmpath.internal.graph.GraphProgress;
 import io.crmpath.internal.problem.FileFailure;
 import io.crmpath.internal.rdf.RdfFile;
@@ -48,7 +49,11 @@ final class TripleReader extends StreamRDFBase {
     }
 
     void read(InputStream stream, String name) {
-        RdfFile.parse(stream, Lang.TRIG, name, this, contexts);
+        try {
+            RdfFile.parse(Gzip.unpacked(stream), Lang.TRIG, name, this, contexts);
+        } catch (IOException e) {
+            throw FileFailure.reading(name, e);
+        }
     }
 
     @Override

@@ -17,17 +17,24 @@ final class LikelyFields {
     private static final int SUGGESTIONS = 3;
 
     /** Words of headers, and the words that models use for the same. */
-    private static final Map<String, String> SYNONYMS = Map.of(
-            "title|displayname|label|names", "name",
-            "description|notes?|abstract|comments?|summary", "statement",
-            "founded|established|opened|formed", "formation",
-            "closed|dissolved", "dissolution",
-            "dates?|years?|founded|established|opened|closed|dissolved", "timespan",
-            "lang", "language",
-            "url|wikidata|link|sameas", "uri",
-            "place|city|town", "location",
-            "parents?", "part",
-            "kind|category|types", "type");
+    private static final Map<String, String> SYNONYMS = Map.ofEntries(
+            Map.entry("title|displayname|label|names", "name"),
+            Map.entry("description|notes?|abstract|comments?|summary|credit", "statement"),
+            Map.entry("founded|established|opened|formed", "formation"),
+            Map.entry("closed|dissolved", "dissolution"),
+            Map.entry("born", "birth"),
+            Map.entry("died", "death"),
+            Map.entry("dated(?<!updated)", "production"),
+            Map.entry("acquired", "acquisition"),
+            Map.entry(
+                    "dates?|dated(?<!updated)|years?|founded|established|opened|closed|dissolved|born|died|acquired",
+                    "timespan"),
+            Map.entry("height|width|depth|weight", "dimension"),
+            Map.entry("lang", "language"),
+            Map.entry("url|wikidata|link|sameas", "uri"),
+            Map.entry("place|city|town", "location"),
+            Map.entry("parents?", "part"),
+            Map.entry("kind|category|types", "type"));
 
     private LikelyFields() {}
 

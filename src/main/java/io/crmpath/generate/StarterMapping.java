@@ -53,7 +53,7 @@ final class StarterMapping {
     static String forInput(Selection selection, String model, Input input) {
         DataSurvey data = DataSurvey.of(Facades.open(input, RowSource.class), selection.plan());
         List<String> candidates = data.outline().records() == 0 ? data.columns() : singleValues(data);
-        String id = Stream.of("id", ".*id", ".*(identifier|tag001)")
+        String id = Stream.of("id", ".*id|(acc|accession|inv|inventory)(no|nr|number)", ".*(identifier|tag001)")
                 .flatMap(name -> candidates.stream()
                         .filter(column -> Spelling.fold(column.replaceAll("\\[@(?!tag)[^]]*]", ""))
                                 .matches(name)))

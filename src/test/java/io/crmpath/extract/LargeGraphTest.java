@@ -1,7 +1,9 @@
 package io.crmpath.extract;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.crmpath.Models;
 import io.crmpath.diagnostic.Code;
@@ -9,10 +11,17 @@ import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.input.Input;
 import io.crmpath.output.Format;
 import io.crmpath.testing.Fixtures;
+import io.crmpath.testing.Graphs;
 import io.crmpath.validate.Validator;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,9 +30,13 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.apache.jena.graph.Graph;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** More entities than one thread takes, and more triples than stay in the heap. */
 class LargeGraphTest {
@@ -118,5 +131,39 @@ class LargeGraphTest {
             assertThat(told.get(0)).isBetween(0.01, 0.3);
             assertThat(told.get(told.size() - 1)).isBetween(0.8, 1.0);
         });
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<urn:m> crm:P52i_is_current_owner_of <urn:gN> .",
+                "<urn:gN> crm:P52_has_current_owner <urn:m> ; crm:P105_right_held_by <urn:m> ."
+            })
+    void aNodeThatAllEntitiesShareIsReadOnlyAsFarAsTheFieldNeeds(String link) {
+        Graph graph = Graphs.turtle("<urn:m> a crm:E39_Actor ; rdfs:label 'Union' . "
+                + IntStream.range(0, 200)
+                        .mapToObj(i ->
+                                ("<urn:gN> a crm:E22_Human-Made_Object ; crm:P1_is_identified_by [ a crm:E42_Identifier ; crm:P190_has_symbolic_content 'N' ] . "
+                                                + link)
+                                        .replace("N", "" + i))
+                        .collect(joining(" ")));
+
+        assertThat(Extractor.of(Models.bundled("object")).extract(graph).records())
+                .hasSize(200)
+                .allSatisfy(record ->
+                        assertThat(record).containsEntry("owner", "urn:m").containsEntry("owner/label", "Union"));
+    }
+
+    @Test
+    void aFileThatIsCutShortIsRefused() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write(String.join("\n", lines.subList(0, 500)).getBytes(UTF_8));
+        }
+        Path cut = Files.write(folder.resolve("cut.nt.gz"), Arrays.copyOf(packed.toByteArray(), packed.size() - 9));
+
+        assertThatThrownBy(() -> RdfFiles.read(List.of(cut)))
+                .isInstanceOf(UncheckedIOException.class)
+                .hasMessageContaining("cut.nt.gz");
     }
 }

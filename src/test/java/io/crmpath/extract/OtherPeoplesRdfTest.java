@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OtherPeoplesRdfTest {
     private static final String TIMESPAN =
@@ -174,5 +175,20 @@ class OtherPeoplesRdfTest {
    crm:P82a_begin_of_the_begin '1930-01-01T00:00:00Z'^^xsd:dateTime ; crm:P82b_end_of_the_end '1920-01-01T00:00:00Z'^^xsd:dateTime ] .""";
         assertThat(findings("group", turtle)).singleElement().matches(finding -> finding.is(Code.BEGIN_AFTER_END));
         assertThat(records("group", turtle)).containsExactly(Map.of("id", "urn:x:g", "label", "G"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<urn:list> <urn:has> _:a .",
+                "<urn:museum> crm:P52i_is_current_owner_of _:a .",
+                "_:a crm:P108i_was_produced_by [ crm:P108_has_produced _:a ] ."
+            })
+    void aBlankEntityIsARecordThoughSomethingLinksToIt(String link) {
+        Graph graph = Graphs.turtle("_:a a crm:E22_Human-Made_Object ; rdfs:label 'Vase' . " + link);
+
+        assertThat(Extractor.of(Models.bundled("object")).extract(graph).records())
+                .extracting(record -> record.get("label"))
+                .containsExactly("Vase");
     }
 }

@@ -21,6 +21,7 @@ import io.crmpath.mapping.Mapping;
 import io.crmpath.model.Field;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.output.Format;
+import io.crmpath.testing.Fixtures;
 import io.crmpath.testing.Graphs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,6 +48,7 @@ import org.apache.jena.vocabulary.RDFS;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class GeneratorTest {
@@ -225,5 +227,20 @@ class GeneratorTest {
                         .doesNotContain("<f>", "<script>");
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "object,Dated,production_timespan",
+        "object,Acquired,acquisition_timespan",
+        "object,Height (cm),dimension",
+        "person,Born,birth_timespan",
+        "person,Died,death_timespan"
+    })
+    void theStarterKnowsACataloguesHeaders(String model, String column, String key) {
+        String starter = Generator.of(Models.bundled(model))
+                .starterMapping(Fixtures.input("t.csv", "Acc. No,Artist ID," + column + "\n1,2,3\n"));
+
+        assertThat(starter).contains("id: Acc. No").contains(key + ": " + column);
     }
 }

@@ -163,6 +163,8 @@ class TablesAsSavedTest {
             id,name,type/1,A                          | 2 short-row
             id,name/1,A/Source: us                    | 3 short-row
             id,name/1,A/Total,1                       | 3 possible-total
+            id,name/1,A/Total: 5,                     | 3 possible-total
+            id,name/1,A/Total 5 objects,              | 3 possible-total
             id,name,/1,A,x                            | 2 unheaded-value
             id,name,name/1,A,B                        | 1 repeated-column name
             name/A                                    | 1 missing-id

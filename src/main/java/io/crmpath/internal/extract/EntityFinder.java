@@ -104,8 +104,8 @@ public final class EntityFinder {
 
     /**
      * Takes entities in three rounds: nodes that nothing links to or that have minted inner nodes; linked nodes with values that no
-     * entity so far explains; and linked nodes with a label that no entity has reached or points to. Only in the first does their
-     * order not matter.
+     * entity so far explains; and linked nodes with a label that no entity has reached or points to. Only in the first does their order not matter.
+     * Blank nodes that are linked to have a part in the last alone.
      */
     private void find(GraphProgress progress) {
         InParallel.map(
@@ -114,10 +114,20 @@ public final class EntityFinder {
                 found -> found.ifPresent(this::take),
                 progress);
         BitSet linked = new BitSet();
-        candidates.stream().filter(id -> !entities.get(id) && mayBeValue(id)).forEach(linked::set);
-        if (linked.isEmpty()) {
-            return;
+        BitSet blank = new BitSet();
+        candidates.stream()
+                .filter(id -> !entities.get(id) && mayBeValue(id))
+                .forEach(id -> (graph.node(id).isURI() ? linked : blank).set(id));
+        if (!linked.isEmpty()) {
+            findAmongLinked(linked, progress);
         }
+        blank.andNot(reached);
+        if (!blank.isEmpty()) {
+            findAmongBlank(blank);
+        }
+    }
+
+    private void findAmongLinked(BitSet linked, GraphProgress progress) {
         IntList inOrder = graph.sorted(linked);
         for (int i = 0; i < inOrder.size(); i++) {
             walk(inOrder.get(i))
@@ -136,13 +146,31 @@ public final class EntityFinder {
                         .ifPresent(this::take));
     }
 
+    /** They have no order, so a blank node is taken only if none of the others reaches it. */
+    private void findAmongBlank(BitSet blank) {
+        Grouping referrers = graph.byObject(triple -> blank.get(graph.object(triple)));
+        BitSet described = new BitSet();
+        BitSet parts = new BitSet();
+        blank.stream()
+                .forEach(id -> walk(id).filter(match -> !isBareReference(match, referrers.members(id)))
+                        .ifPresent(entity -> {
+                            described.set(id);
+                            entity.forEach(match -> {
+                                if (match.vertex.id() != id) {
+                                    parts.set(match.vertex.id());
+                                }
+                            });
+                        }));
+        described.andNot(parts);
+        described.stream().forEach(id -> walk(id).map(this::withRecord).ifPresent(this::take));
+    }
+
     private boolean standsAlone(int id) {
         return !graph.isLinkedTo(id) || hasInnerNodes(graph.vertex(id));
     }
 
     private boolean mayBeValue(int id) {
-        Vertex vertex = graph.vertex(id);
-        return !standsAlone(id) && vertex.node().isURI() && !texts.liesInsideAnEntity(vertex);
+        return !standsAlone(id) && !texts.liesInsideAnEntity(graph.vertex(id));
     }
 
     private boolean isAccountedFor(int id) {
@@ -156,7 +184,7 @@ public final class EntityFinder {
 
     private boolean hasInnerNodes(Vertex vertex) {
         return vertex.node().isURI()
-                && view.links(vertex).stream()
+                && view.links(vertex, any -> true).stream()
                         .anyMatch(link -> link.object().isURI()
                                 && InnerIris.within(
                                                 vertex.node().getURI(),

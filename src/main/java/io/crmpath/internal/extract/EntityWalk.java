@@ -50,7 +50,7 @@ final class EntityWalk {
     /** Empty if the entity lacks a constant that the model gives to all of its entities. */
     Optional<Match> from(PlanNode root) {
         Match match = new Match(root, entity);
-        fill(match, graph.links(entity));
+        fill(match, graph.links(entity, branches.predicates(root)::contains));
         boolean hasConstants = branches.constants(root).stream()
                 .anyMatch(constant -> constant.onlyWith() == null
                         && constant.step().to() != null
@@ -107,7 +107,9 @@ final class EntityWalk {
             if (to == null || !branch.step().predicate().equals(link.predicate()) || isTooDeep(to)) {
                 continue;
             }
-            links = links == null ? graph.links(link.target()) : links;
+            links = links == null || !graph.hasFewLinks(link.target())
+                    ? graph.links(link.target(), branches.predicates(to)::contains)
+                    : links;
             if (fits(to, link.target(), links)) {
                 Match match = new Match(to, link.target());
                 match.triples.add(link);
@@ -169,7 +171,7 @@ final class EntityWalk {
             match.constantsMissing += link == null && expected ? 1 : 0;
             if (link != null && expected && !link.object().isLiteral()) {
                 match.triples.add(link);
-                graph.links(link.target()).stream()
+                graph.links(link.target(), RDFS.Nodes.label::equals).stream()
                         .filter(about -> about.givesClass()
                                 || (about.predicate().equals(RDFS.Nodes.label)
                                         && constant.value().label() != null))

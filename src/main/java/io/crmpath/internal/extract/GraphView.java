@@ -67,28 +67,38 @@ final class GraphView {
                 : Optional.empty();
     }
 
-    List<Link> links(Vertex subject) {
-        List<Link> links = linksAsGiven(subject);
+    /** At least the links with the wanted predicates, and those to the classes. */
+    List<Link> links(Vertex subject, Predicate<Node> wanted) {
+        List<Link> links = linksAsGiven(subject, wanted.or(RDF.Nodes.type::equals));
         addCombinedClass(links);
         return links;
     }
 
-    /** The links without the combined class. */
-    List<Link> linksAsGiven(Vertex subject) {
-        List<Link> links = graph.links(subject.id());
-        int[] backwards = inverted == null ? new int[0] : inverted.members(subject.id());
-        if (backwards.length > 0) {
+    /** At least the links with the wanted predicates, without the combined class. */
+    List<Link> linksAsGiven(Vertex subject, Predicate<Node> wanted) {
+        List<Link> links = graph.links(subject.id(), wanted);
+        if (inverted != null && inverted.size(subject.id()) > 0) {
             Set<List<?>> stated = links.stream()
                     .map(link -> List.of(link.predicate(), link.target().id()))
                     .collect(Collectors.toSet());
-            for (int triple : backwards) {
-                Node inverse = inverse(graph.node(graph.predicate(triple))).orElseThrow();
-                if (!stated.contains(List.of(inverse, graph.subject(triple)))) {
-                    links.add(new Link(inverse, graph.vertex(graph.subject(triple)), triple));
-                }
-            }
+            inverted.visit(
+                    subject.id(),
+                    graph::predicate,
+                    id -> wanted.test(inverse(graph.node(id)).orElseThrow()),
+                    triple -> {
+                        Node inverse =
+                                inverse(graph.node(graph.predicate(triple))).orElseThrow();
+                        if (wanted.test(inverse) && !stated.contains(List.of(inverse, graph.subject(triple)))) {
+                            links.add(new Link(inverse, graph.vertex(graph.subject(triple)), triple));
+                        }
+                    });
         }
         return links;
+    }
+
+    /** Whether a node has so few links that it costs nothing to read them all. */
+    boolean hasFewLinks(Vertex subject) {
+        return graph.hasFewLinks(subject.id()) && (inverted == null || inverted.size(subject.id()) == 0);
     }
 
     boolean isInverted(Link link) {
@@ -181,7 +191,7 @@ final class GraphView {
     }
 
     private Stream<Node> objects(Vertex subject, Node predicate) {
-        return graph.links(subject.id()).stream()
+        return graph.links(subject.id(), predicate::equals).stream()
                 .filter(link -> link.predicate().equals(predicate))
                 .map(Link::object);
     }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
@@ -56,8 +57,13 @@ public final class ImpliedGraph {
                         graph.node(graph.subject(triple)), RDFS.Nodes.subClassOf, graph.node(graph.object(triple))));
     }
 
-    public List<Link> links(Vertex subject) {
-        List<Link> links = view.linksAsGiven(subject);
+    public boolean hasFewLinks(Vertex subject) {
+        return view.hasFewLinks(subject);
+    }
+
+    /** At least the links with the wanted predicates. */
+    public List<Link> links(Vertex subject, Predicate<Node> wanted) {
+        List<Link> links = view.linksAsGiven(subject, wanted);
         if (combined.get(subject.id())) {
             for (Link link : links) {
                 if (link.givesClass()) {
@@ -96,13 +102,16 @@ public final class ImpliedGraph {
                 if (pattern.getSubject().equals(Node.ANY)) {
                     throw new UnsupportedOperationException("no subject in " + pattern);
                 }
-                return WrappedIterator.create(
-                        graph.find(pattern.getSubject()).map(ImpliedGraph.this::links).orElse(List.of()).stream()
-                                .filter(link -> fits(link.predicate(), pattern.getPredicate())
-                                        && fits(link.object(), pattern.getObject()))
-                                .map(link -> Triple.create(pattern.getSubject(), link.predicate(), link.object()))
-                                .distinct()
-                                .iterator());
+                return WrappedIterator.create(graph
+                        .find(pattern.getSubject())
+                        .map(subject -> links(subject, predicate -> fits(predicate, pattern.getPredicate())))
+                        .orElse(List.of())
+                        .stream()
+                        .filter(link -> fits(link.predicate(), pattern.getPredicate())
+                                && fits(link.object(), pattern.getObject()))
+                        .map(link -> Triple.create(pattern.getSubject(), link.predicate(), link.object()))
+                        .distinct()
+                        .iterator());
             }
         };
     }

@@ -136,7 +136,7 @@ final class ValueTexts {
         if (kinds == null) {
             return Optional.empty();
         }
-        List<Node> types = graph.links(match.vertex).stream()
+        List<Node> types = graph.links(match.vertex, other -> false).stream()
                 .filter(Link::givesClass)
                 .map(Link::object)
                 .toList();

@@ -2,6 +2,8 @@ package io.crmpath.internal.graph;
 
 import io.crmpath.internal.spool.IntList;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /** Numbers in groups, such as triples by their objects. A counting sort makes them, outside the heap. */
@@ -10,15 +12,15 @@ public final class Grouping {
     private final IntList members;
 
     /**
-     * Groups the numbers below a count. Each group keeps their order.
+     * Groups a sequence of numbers. Each group keeps their order.
      *
      * @param groupOf a number's group, from 0; negative for a number that is left out
      */
-    Grouping(int count, int groups, IntUnaryOperator groupOf) {
+    Grouping(int count, IntUnaryOperator numberAt, int groups, IntUnaryOperator groupOf) {
         starts = IntList.zeros(groups + 1);
         starts.close();
-        for (int number = 0; number < count; number++) {
-            int group = groupOf.applyAsInt(number);
+        for (int i = 0; i < count; i++) {
+            int group = groupOf.applyAsInt(numberAt.applyAsInt(i));
             if (group >= 0) {
                 starts.set(group, starts.get(group) + 1);
             }
@@ -28,7 +30,8 @@ public final class Grouping {
         }
         members = IntList.zeros(starts.get(groups));
         members.close();
-        for (int number = count - 1; number >= 0; number--) {
+        for (int i = count - 1; i >= 0; i--) {
+            int number = numberAt.applyAsInt(i);
             int group = groupOf.applyAsInt(number);
             if (group >= 0) {
                 starts.set(group, starts.get(group) - 1);
@@ -37,8 +40,23 @@ public final class Grouping {
         }
     }
 
-    public boolean isEmpty() {
-        return members.size() == 0;
+    /** The same numbers in other groups, each in the order of these. */
+    Grouping regrouped(IntUnaryOperator groupOf) {
+        return new Grouping(members.size(), members::get, starts.size() - 1, groupOf);
+    }
+
+    public int size(int group) {
+        return starts.get(group + 1) - starts.get(group);
+    }
+
+    /** Visits at least those members whose keys are wanted. The group must be sorted by these keys. */
+    public void visit(int group, IntUnaryOperator keyOf, IntPredicate wanted, IntConsumer visitor) {
+        Runs.visit(
+                starts.get(group),
+                starts.get(group + 1),
+                i -> keyOf.applyAsInt(members.get(i)),
+                wanted,
+                i -> visitor.accept(members.get(i)));
     }
 
     public int[] members(int group) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -99,15 +100,21 @@ public final class StoredGraph {
         return linkedTo.get(id);
     }
 
-    /** A new list of a subject's triples. */
-    public List<Link> links(int subject) {
-        int first = starts.get(subject);
-        int end = starts.get(subject + 1);
-        List<Link> links = new ArrayList<>(end - first);
-        for (int triple = first; triple < end; triple++) {
-            links.add(new Link(node(predicate(triple)), vertex(object(triple)), triple));
-        }
+    /** A new list of a subject's triples. Of a subject that has many, it has only those whose predicates are wanted. */
+    public List<Link> links(int subject, Predicate<Node> wanted) {
+        List<Link> links = new ArrayList<>();
+        Runs.visit(
+                starts.get(subject),
+                starts.get(subject + 1),
+                this::predicate,
+                id -> wanted.test(node(id)),
+                triple -> links.add(new Link(node(predicate(triple)), vertex(object(triple)), triple)));
         return links;
+    }
+
+    /** Whether {@link #links} gives all, whatever is wanted. */
+    public boolean hasFewLinks(int subject) {
+        return starts.get(subject + 1) - starts.get(subject) <= Runs.FEW;
     }
 
     /** The triples with a predicate. It takes a pass over all. */
@@ -117,9 +124,11 @@ public final class StoredGraph {
                 .orElseGet(IntStream::empty);
     }
 
-    /** Some of the triples, by their objects. */
+    /** Some of the triples, by their objects, and for each object sorted by predicate. */
     public Grouping byObject(IntPredicate triples) {
-        return new Grouping(size(), terms.size(), triple -> triples.test(triple) ? object(triple) : -1);
+        return new Grouping(
+                        size(), triple -> triple, terms.size(), triple -> triples.test(triple) ? predicate(triple) : -1)
+                .regrouped(this::object);
     }
 
     /** Terms in the order of their texts. */

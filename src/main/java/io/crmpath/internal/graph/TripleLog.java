@@ -42,7 +42,7 @@ final class TripleLog implements AutoCloseable {
 
     /** Visits each triple once, in the order of the subjects' numbers. */
     void visitBySubject(Visitor visitor) {
-        Grouping bySubject = new Grouping(subjects.size(), terms.size(), subjects::get);
+        Grouping bySubject = new Grouping(subjects.size(), triple -> triple, terms.size(), subjects::get);
         for (int subject = 0; subject < terms.size(); subject++) {
             int[] triples = bySubject.members(subject);
             long[] own = new long[triples.length];

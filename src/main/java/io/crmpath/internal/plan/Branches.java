@@ -10,8 +10,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /** The plan seen from its nodes, for work that walks a graph rather than a record. Safe to share between threads. */
@@ -19,6 +22,7 @@ public final class Branches {
     private final Map<PlanNode, List<Branch>> branches = new ConcurrentHashMap<>();
     private final Map<PlanNode, List<PlanStep>> alongSteps = new ConcurrentHashMap<>();
     private final Map<PlanNode, List<Constant>> constants = new ConcurrentHashMap<>();
+    private final Map<PlanNode, Set<Node>> predicates = new ConcurrentHashMap<>();
 
     /**
      * A value that the model itself writes on a node, such as the type "preferred terms" on a name. It tells that node
@@ -32,6 +36,22 @@ public final class Branches {
     /** The steps from a node, in the order of the model. */
     public List<Branch> from(PlanNode node) {
         return branches.computeIfAbsent(node, Branches::findBranches);
+    }
+
+    /** The properties of all steps from a node, to constants and on {@code along} paths too. */
+    public Set<Node> predicates(PlanNode node) {
+        return predicates.computeIfAbsent(
+                node, absent -> steps(node).map(PlanStep::predicate).collect(Collectors.toSet()));
+    }
+
+    /** Those steps. */
+    public Stream<PlanStep> steps(PlanNode node) {
+        return Stream.of(
+                        from(node).stream().map(Branch::step),
+                        alongSteps(node).stream(),
+                        constants(node).stream().map(Constant::step))
+                .flatMap(steps -> steps)
+                .distinct();
     }
 
     public List<Constant> constants(PlanNode node) {

@@ -40,6 +40,6 @@ public final class FileFailure {
     }
 
     public static UncheckedIOException temporary(IOException cause) {
-        return writing("a temporary file in " + System.getProperty("java.io.tmpdir"), cause);
+        return writing("a temporary file in " + System.getProperty("java.io.tmpdir") + " (java.io.tmpdir)", cause);
     }
 }

@@ -12,7 +12,6 @@ import io.crmpath.internal.problem.UnlocatedProblem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Consumer;
-import org.apache.commons.io.input.ProxyInputStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.riot.lang.LangNQuads;
 import org.apache.jena.riot.system.ErrorHandler;
@@ -34,7 +33,7 @@ public final class QuadFile {
         String name = file.name();
         Errors errors = new Errors(name);
         try (InputStream in = file.open()) {
-            InputStream text = new Failures(new Utf8Input(Gzip.unpacked(in), name), name);
+            InputStream text = new Utf8Input(Gzip.unpacked(in), name);
             new LangNQuads(
                             TokenizerText.create()
                                     .source(text)
@@ -70,21 +69,6 @@ public final class QuadFile {
                 throw e.fatalAt(Position.of(file, line, 0));
             }
             return quad;
-        }
-    }
-
-    /** Carries a failure to read past Jena, which would take it for a fault of syntax or for the end of the file. */
-    private static final class Failures extends ProxyInputStream {
-        private final String file;
-
-        Failures(InputStream in, String file) {
-            super(in);
-            this.file = file;
-        }
-
-        @Override
-        protected void handleIOException(IOException e) {
-            throw FileFailure.reading(file, e);
         }
     }
 

@@ -32,7 +32,7 @@ final class Utf8Input extends InputStream {
     private final CharBuffer text = CharBuffer.allocate(BLOCK);
     private long line = 1;
     private int character = 1;
-    private @Nullable CrmPathException fault;
+    private @Nullable RuntimeException fault;
 
     Utf8Input(InputStream source, String file) {
         this.file = file;
@@ -73,7 +73,7 @@ final class Utf8Input extends InputStream {
     @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
         rethrow();
-        int count = in.read(bytes, offset, Math.min(length, unchecked.remaining()));
+        int count = readUnchecked(bytes, offset, Math.min(length, unchecked.remaining()));
         unchecked.put(bytes, offset, Math.max(0, count)).flip();
         CoderResult result = decoder.reset().decode(unchecked, text.clear(), count < 0);
         advance(text.array(), text.position());
@@ -98,5 +98,15 @@ final class Utf8Input extends InputStream {
             }
         }
         character = length - lineStart + 1;
+    }
+
+    /** Jena would take an {@link IOException} for a fault of syntax, or for the end of the file. */
+    private int readUnchecked(byte[] bytes, int offset, int length) {
+        try {
+            return in.read(bytes, offset, length);
+        } catch (IOException e) {
+            fault = FileFailure.reading(file, e);
+            throw fault;
+        }
     }
 }

@@ -48,7 +48,7 @@ public final class Conformance {
         }
 
         List<Focus> objects(Node predicate) {
-            links = links == null ? graph.links(vertex) : links;
+            links = links == null || !graph.hasFewLinks(vertex) ? graph.links(vertex, predicate::equals) : links;
             List<Focus> objects = List.of();
             for (Link link : links) {
                 if (link.predicate().equals(predicate)) {

@@ -74,7 +74,7 @@ public final class ReversedDates {
     private void follow(Way way, Collection<Vertex> nodes, ImpliedGraph graph, Map<Pair, Integer> found) {
         Map<Way, Set<Vertex>> onward = new HashMap<>();
         for (Vertex node : nodes) {
-            List<Link> links = graph.links(node);
+            List<Link> links = graph.links(node, predicate -> !way.ends.isEmpty() || way.next.containsKey(predicate));
             for (Link link : links) {
                 Way next = way.next.get(link.predicate());
                 if (next != null) {

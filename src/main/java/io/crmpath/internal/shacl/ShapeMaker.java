@@ -8,7 +8,6 @@ import io.crmpath.internal.model.PathRules;
 import io.crmpath.internal.ontology.Definition;
 import io.crmpath.internal.ontology.Namespaces;
 import io.crmpath.internal.ontology.Ontology;
-import io.crmpath.internal.plan.Branch;
 import io.crmpath.internal.plan.Branches;
 import io.crmpath.internal.plan.Plan;
 import io.crmpath.internal.plan.PlanNode;
@@ -101,10 +100,7 @@ public final class ShapeMaker {
     private void describe(Resource parent, List<PlanNode> nodes) {
         Map<Node, List<PlanStep>> byPredicate = new LinkedHashMap<>();
         for (PlanNode node : nodes) {
-            Stream<PlanStep> constants = branches.constants(node).stream().map(Branches.Constant::step);
-            Stream.of(branches.from(node).stream().map(Branch::step), branches.alongSteps(node).stream(), constants)
-                    .flatMap(steps -> steps)
-                    .distinct()
+            branches.steps(node)
                     .forEach(step -> byPredicate
                             .computeIfAbsent(step.predicate(), predicate -> new ArrayList<>())
                             .add(step));

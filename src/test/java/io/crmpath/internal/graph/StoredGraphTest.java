@@ -68,4 +68,16 @@ class StoredGraphTest {
         assertThat(Set.copyOf(stored).equals(Set.copyOf(given))).isTrue();
         assertThat(stored.size()).isEqualTo(Set.copyOf(given).size());
     }
+
+    @Test
+    void aHubGivesOnlyTheWantedLinks() {
+        Node wanted = NodeFactory.createURI("urn:p3");
+        StoredGraph graph = new StoredGraph(sink -> IntStream.range(0, 700)
+                .forEach(i -> sink.accept(
+                        Triple.create(P, NodeFactory.createURI("urn:p" + i % 7), NodeFactory.createURI("urn:o" + i)))));
+
+        assertThat(graph.links(graph.find(P).orElseThrow().id(), wanted::equals))
+                .hasSize(100)
+                .allMatch(link -> link.predicate().equals(wanted));
+    }
 }

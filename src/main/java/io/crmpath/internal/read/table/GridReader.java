@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table: finds its header, and passes over titles, empty rows and repeats of the header. */
 public final class GridReader implements RowReader {
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(total[es]?|sum|summe|gesamt(ergebnis)?):?");
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)(grand |sub)?(total[es]?|sum|summe|gesamt(ergebnis)?):?( +\\d.*)?");
 
     private final Grid grid;
     private final DoubleSupplier progress;

@@ -36,7 +36,7 @@ final class Race {
 
     void formats(int count) throws IOException, InterruptedException {
         workload.write(folder, count);
-        printRatios(Runner.measure(formats(), ROUNDS, folder));
+        printRatios(Runner.measure(formats(), 1, folder));
     }
 
     void proveContestants() throws IOException, InterruptedException {
@@ -77,7 +77,7 @@ final class Race {
                 format("nquads", "nq"),
                 format("trig", "trig"),
                 format("rdfxml", "rdf"),
-                format("jsonld-1.0", "json").asSlow());
+                format("jsonld-1.0", "json"));
     }
 
     private Runner format(String format, String extension) {

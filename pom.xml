@@ -5,7 +5,7 @@
 
   <groupId>io.crmpath</groupId>
   <artifactId>crmpath</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
 
   <name>crmpath</name>
   <description>Turns flat records into CIDOC CRM linked data by running published reference models.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.crmpath</groupId>
     <artifactId>crmpath-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
     <relativePath>../build/pom.xml</relativePath>
   </parent>
 

@@ -6,7 +6,7 @@
   <!-- What the builds beside the library share. The library has no parent, so that it stands alone. -->
   <groupId>io.crmpath</groupId>
   <artifactId>crmpath-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <properties>

@@ -119,6 +119,11 @@
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.15.0</version>
+    </dependency>
     <!-- Named so that the older version of another library does not win; Jena needs 3.18 or later. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -361,8 +366,6 @@
           <execution>
             <id>default-compile</id>
             <configuration>
-              <!-- The names of local variables would add a tenth to the jar. Stack traces keep their lines. -->
-              <debuglevel>source,lines</debuglevel>
               <!-- For the libraries that module-info.java does not name. -->
               <compilerArgs combine.children="append">
                 <arg>--add-reads=io.crmpath=ALL-UNNAMED</arg>
@@ -381,8 +384,9 @@
           </includes>
           <useModulePath>false</useModulePath>
           <excludedGroups>${excluded.public-files},${excluded.browser},${excluded.postgres}</excludedGroups>
-          <!-- An awkward locale and zone, to expose code that depends on either. -->
-          <argLine>@{coverage.agent} -Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
+          <forkCount>2</forkCount>
+          <!-- Each fork keeps to one core. An awkward locale and zone expose code that depends on either. -->
+          <argLine>@{coverage.agent} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -394,10 +398,6 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
-          <!-- They hold only an annotation, for checks that users do not run on these packages. -->
-          <excludes>
-            <exclude>io/crmpath/internal/**/package-info.class</exclude>
-          </excludes>
         </configuration>
       </plugin>
       <plugin>
@@ -518,7 +518,7 @@
       </properties>
     </profile>
 
-    <!-- Format, lint and null checks, coverage, and the sources and Javadoc jars. On unless -Dquick is given, as bin/crmpath does. -->
+    <!-- Format, lint and null checks. On unless -Dquick is given, as bin/crmpath does. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -532,8 +532,9 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
+              <!-- PublicApiTest checks what "exports" would, and allows a Facade and an @Internal constructor. -->
               <compilerArgs>
-                <arg>-Xlint:all,-processing,-classfile,-serial</arg>
+                <arg>-Xlint:all,-processing,-classfile,-serial,-exports</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
@@ -570,6 +571,34 @@
             </executions>
           </plugin>
           <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <configuration>
+              <java>
+                <palantirJavaFormat>
+                  <version>2.90.0</version>
+                </palantirJavaFormat>
+              </java>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Coverage with its floor, and the sources and Javadoc jars. .ci/run turns it on. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
             <groupId>org.jacoco</groupId>
             <artifactId>jacoco-maven-plugin</artifactId>
             <version>0.8.16</version>
@@ -581,7 +610,6 @@
                 </goals>
                 <configuration>
                   <propertyName>coverage.agent</propertyName>
-                  <append>false</append>
                   <includes>
                     <include>io.crmpath.*</include>
                   </includes>
@@ -592,6 +620,28 @@
                 <goals>
                   <goal>report</goal>
                 </goals>
+              </execution>
+              <execution>
+                <id>floor</id>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <rule>
+                      <limits>
+                        <limit>
+                          <counter>LINE</counter>
+                          <minimum>0.94</minimum>
+                        </limit>
+                        <limit>
+                          <counter>BRANCH</counter>
+                          <minimum>0.87</minimum>
+                        </limit>
+                      </limits>
+                    </rule>
+                  </rules>
+                </configuration>
               </execution>
             </executions>
           </plugin>
@@ -621,25 +671,6 @@
               <execution>
                 <goals>
                   <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.5.1</version>
-            <configuration>
-              <java>
-                <palantirJavaFormat>
-                  <version>2.90.0</version>
-                </palantirJavaFormat>
-              </java>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>check</goal>
                 </goals>
               </execution>
             </executions>

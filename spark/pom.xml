@@ -64,6 +64,10 @@
           <artifactId>commons-lang3</artifactId>
         </exclusion>
         <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-text</artifactId>
+        </exclusion>
+        <exclusion>
           <groupId>org.locationtech.jts</groupId>
           <artifactId>*</artifactId>
         </exclusion>

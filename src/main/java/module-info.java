@@ -2,6 +2,7 @@
 @SuppressWarnings({"requires-automatic", "requires-transitive-automatic"}) // Jena's main jars are automatic modules.
 module io.crmpath {
     exports io.crmpath;
+    exports io.crmpath.cluster;
     exports io.crmpath.diagnostic;
     exports io.crmpath.diff;
     exports io.crmpath.extract;
@@ -33,6 +34,7 @@ module io.crmpath {
     requires org.apache.commons.codec;
     requires org.apache.commons.compress;
     requires org.apache.commons.io;
+    requires org.apache.commons.text;
     requires org.apache.jena.base;
     requires org.apache.jena.shacl;
     requires org.locationtech.jts;
@@ -62,5 +64,5 @@ module io.crmpath {
             info.picocli;
 
     provides org.apache.jena.sys.JenaSubsystemLifecycle with
-            io.crmpath.internal.jena.LinkedArtRegistration;
+            io.crmpath.internal.write.jena.LinkedArtRegistration;
 }

@@ -7,33 +7,32 @@ import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.input.Input;
-import io.crmpath.internal.bind.Binder;
-import io.crmpath.internal.bind.MappingRules;
-import io.crmpath.internal.bind.NamedTransform;
-import io.crmpath.internal.date.DateOptions;
-import io.crmpath.internal.facade.Facades;
-import io.crmpath.internal.iri.Iris;
-import io.crmpath.internal.job.CompiledMapper;
-import io.crmpath.internal.job.LoneRow;
-import io.crmpath.internal.job.RowByRow;
-import io.crmpath.internal.job.RunInputs;
-import io.crmpath.internal.job.WholeInputs;
+import io.crmpath.internal.base.Facade;
+import io.crmpath.internal.base.Facades;
+import io.crmpath.internal.base.option.Option;
+import io.crmpath.internal.base.option.Options;
+import io.crmpath.internal.base.problem.Remedy;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.map.bind.Binder;
+import io.crmpath.internal.map.rule.MappingRules;
+import io.crmpath.internal.map.rule.NamedTransform;
 import io.crmpath.internal.model.ModelDetails;
-import io.crmpath.internal.option.Option;
-import io.crmpath.internal.option.Options;
-import io.crmpath.internal.plan.Plan;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.model.plan.Plan;
+import io.crmpath.internal.read.ObjectRows;
 import io.crmpath.internal.read.Row;
-import io.crmpath.internal.read.RowSource;
-import io.crmpath.internal.read.objects.ObjectRows;
+import io.crmpath.internal.run.CompiledMapper;
+import io.crmpath.internal.run.RunInputs;
+import io.crmpath.internal.run.job.RowByRow;
+import io.crmpath.internal.run.job.SingleRowResult;
 import io.crmpath.internal.value.ColumnOptions;
+import io.crmpath.internal.value.date.DateOptions;
+import io.crmpath.internal.value.iri.Iris;
 import io.crmpath.internal.write.UsedPrefixes;
 import io.crmpath.mapping.Mapping;
 import io.crmpath.mapping.RepeatedIds;
 import io.crmpath.mapping.Transform;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.run.Conversion;
-import io.crmpath.run.JoinedRecord;
 import io.crmpath.run.OnError;
 import io.crmpath.run.Report;
 import io.crmpath.run.RowConverter;
@@ -65,16 +64,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Throughout crmpath, a null argument throws a {@link NullPointerException}.
  */
-public final class Mapper {
+public final class Mapper extends Facade<CompiledMapper> {
     private static final Position ONE_RECORD = Position.of("input");
-
-    static {
-        Facades.opensTo(Mapper.class, mapper -> mapper.compiled);
-    }
 
     private final CompiledMapper compiled;
 
     private Mapper(CompiledMapper compiled) {
+        super(compiled);
         this.compiled = compiled;
     }
 
@@ -85,7 +81,7 @@ public final class Mapper {
 
     /** Starts a mapper for records that a mapping describes. The builder's settings overrule those at the mapping's top. */
     public static Builder builder(Mapping mapping) {
-        return new Builder(requireNonNull(mapping, "mapping").model(), Facades.open(mapping, MappingRules.class));
+        return new Builder(requireNonNull(mapping, "mapping").model(), Facades.unwrap(mapping));
     }
 
     /** The model that this mapper runs. */
@@ -125,7 +121,7 @@ public final class Mapper {
     public List<Diagnostic> expand(Object record, StreamRDF sink) {
         requireNonNull(sink, "sink");
         Row row = new ObjectRows(ONE_RECORD.file(), Optional.empty()).row(requireNonNull(record, "record"), 0);
-        LoneRow result = LoneRow.convert(compiled, row, ONE_RECORD, null, column -> false);
+        SingleRowResult result = SingleRowResult.convert(compiled, row, ONE_RECORD, null, column -> false);
         if (result.isRejected()) {
             throw new CrmPathException(result.problems());
         }
@@ -143,27 +139,22 @@ public final class Mapper {
     /** Sets up a conversion of one or more inputs into one output. With none, it reads the {@code files} that the mapping names. */
     public Conversion read(Input... inputs) {
         return requireNonNull(inputs, "inputs").length == 0
-                ? Facades.make(
-                        Conversion.class,
-                        new WholeInputs(compiled, compiled.binder().inputs()))
+                ? new Conversion(compiled, compiled.binder().inputs())
                 : read(List.of(inputs));
     }
 
     /** Sets up a conversion of one or more inputs into one output. */
     public Conversion read(List<Input> inputs) {
-        return Facades.make(
-                Conversion.class,
-                new WholeInputs(
+        return new Conversion(
                         compiled,
                         requireNonNull(inputs, "inputs").stream()
-                                .map(input -> Facades.open(requireNonNull(input, "input"), RowSource.class))
-                                .toList()));
+                                .map(input -> Facades.unwrap(requireNonNull(input, "input")))
+                                .toList());
     }
 
     /** A converter to which you give records one at a time. Its diagnostics have the name in place of a file's. */
     public RowConverter rowConverter(String name) {
-        return Facades.make(
-                RowConverter.class, new RowByRow(compiled, requireNonNull(name, "name"), Optional.empty(), Map.of()));
+        return new RowConverter(new RowByRow(compiled, requireNonNull(name, "name"), Optional.empty(), Map.of()));
     }
 
     /**
@@ -172,28 +163,30 @@ public final class Mapper {
      * @throws CrmPathException if the columns do not fit the model or mapping
      */
     public RowConverter rowConverter(String name, List<String> columns) {
-        return rowConverter(name, columns, Map.of());
+        return tableConverter(name, columns, Map.of());
     }
 
     /**
-     * As {@link #rowConverter(String, List)}, for a program that finds the rows of the mapping's joins itself, as a
-     * cluster does. It gives each record as a {@link JoinedRecord}.
+     * As {@link #rowConverter(String, List)}, for a program that finds the rows of the joins itself.
      *
-     * @param joins the columns of each joined table, by the {@linkplain #joins path} of its join
-     * @throws CrmPathException if the columns of a table do not fit the mapping
-     * @throws IllegalArgumentException if the mapping has no such join
+     * @deprecated use {@code io.crmpath.cluster.PartitionConverter.of}
      */
+    @Deprecated(since = "0.3.0")
     public RowConverter rowConverter(String name, List<String> columns, Map<String, List<String>> joins) {
-        return Facades.make(
-                RowConverter.class,
-                new RowByRow(
-                        compiled,
-                        requireNonNull(name, "name"),
-                        Optional.of(requireNonNull(columns, "columns")),
-                        requireNonNull(joins, "joins")));
+        return tableConverter(name, columns, requireNonNull(joins, "joins"));
     }
 
-    /** The paths of the mapping's joins, each before those inside it: {@code roles}, {@code roles/party}. */
+    private RowConverter tableConverter(String name, List<String> columns, Map<String, List<String>> joins) {
+        return new RowConverter(new RowByRow(
+                compiled, requireNonNull(name, "name"), Optional.of(requireNonNull(columns, "columns")), joins));
+    }
+
+    /**
+     * The paths of the mapping's joins.
+     *
+     * @deprecated use {@code io.crmpath.cluster.PartitionConverter.joinsOf}
+     */
+    @Deprecated(since = "0.3.0")
     public List<String> joins() {
         return RunInputs.joinPaths(compiled);
     }
@@ -324,7 +317,7 @@ public final class Mapper {
                 throw new UnlocatedProblem(
                         Code.MISSING_BASE,
                         "no base IRI is given",
-                        "give one that you control, such as https://example.org/: set `base:` in the mapping or call Mapper.Builder.base");
+                        "give one that you control, such as https://example.org/: set `base:` in the mapping or " + Remedy.BASE);
             }
             Map<String, String> prefixes = new HashMap<>(model.prefixes());
             List<Path> files = new ArrayList<>(ModelDetails.of(model).files());

@@ -4,48 +4,88 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.crmpath.file.FileSource;
 import io.crmpath.testing.Fixtures;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    /** The packages as docs/architecture.md lists them, in the order in which data flows. */
-    private static final List<String> STAGES = Pattern.compile("(?m)^\\| \\**`\\.?([a-z.]*)`\\** \\|")
-            .matcher(Fixtures.read(Path.of("docs/architecture.md")))
-            .results()
-            .map(row -> row.group(1).replace("io.crmpath", ""))
-            .toList();
+    /** The rooms in the order of docs/architecture.md, each with the folders that the page lists for it. */
+    private static final Map<String, List<String>> ROOMS = new LinkedHashMap<>();
 
-    /** The packages that it lists in bold. */
-    static final List<String> API_PACKAGES = List.of(packages(Pattern.compile("(?m)^\\| \\*\\*`([a-z.]*)`\\*\\* \\|")
-            .matcher(Fixtures.read(Path.of("docs/architecture.md")))
-            .results()
-            .map(row -> row.group(1).replace("io.crmpath", ""))
-            .toList()));
+    /** The exported packages, which that page lists in bold. */
+    static final List<String> API_PACKAGES;
+
+    static {
+        String page = Fixtures.read(Path.of("docs/architecture.md"));
+        Pattern.compile("(?m)^\\| `([a-z]+)` \\|[^|]*\\|([^|]*)\\|")
+                .matcher(page)
+                .results()
+                .forEach(row -> ROOMS.put(row.group(1), matches("`([a-z]+)`", row.group(2))));
+        API_PACKAGES = matches("\\*\\*`([a-z.]+)`\\*\\*", page).stream()
+                .map(name -> name.equals("io.crmpath") ? name : "io.crmpath." + name)
+                .toList();
+    }
 
     static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("io.crmpath");
 
-    private static String[] packages(List<String> stages) {
-        return stages.stream()
-                .map(stage -> stage.isEmpty() ? "io.crmpath" : "io.crmpath." + stage)
-                .toArray(String[]::new);
+    private static List<String> matches(String regex, String text) {
+        return Pattern.compile(regex).matcher(text).results().map(match -> match.group(1)).toList();
+    }
+
+    private static List<String> foldersIn(String room) {
+        return CLASSES.getPackage(("io.crmpath.internal." + room).replaceFirst("\\.$", "")).getSubpackages().stream()
+                .map(JavaPackage::getRelativeName)
+                .toList();
     }
 
     @Test
-    void everyPackageHasItsPlace() {
-        assertThat(CLASSES.stream().map(type -> type.getPackageName()).distinct())
-                .containsExactlyInAnyOrder(packages(STAGES));
+    void thePageListsEveryRoomAndFolder() {
+        assertThat(foldersIn("")).containsExactlyInAnyOrderElementsOf(ROOMS.keySet()).hasSizeLessThanOrEqualTo(12);
+        ROOMS.forEach((room, folders) -> assertThat(foldersIn(room)).as(room).containsExactlyInAnyOrderElementsOf(folders));
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsFor() {
+        assertThat(Fixtures.list(Path.of("src/main/java/io"), ".java").stream().map(Path::getParent).distinct())
+                .allSatisfy(folder -> assertThat(Fixtures.read(folder.resolve("package-info.java"))).startsWith("/**").contains("@NullMarked"));
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(CLASSES.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+                .filteredOn(name -> !name.equals("package-info"))
+                .doesNotHaveDuplicates();
+    }
+
+    /** The exceptions implement or adapt a public type that also creates them, so they cannot move without a cycle. */
+    @Test
+    void anExportedPackageHoldsOnlyTheApi() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> API_PACKAGES.contains(type.getPackageName()) && type.isTopLevelClass())
+                        .filter(type -> !type.getModifiers().contains(JavaModifier.PUBLIC) && !type.isAssignableTo(FileSource.class))
+                        .map(JavaClass::getSimpleName))
+                .containsOnly("package-info", "RecordSourceReader");
     }
 
     @Test
@@ -66,17 +106,31 @@ class ArchitectureTest {
     }
 
     @Test
-    void aStageUsesOnlyThoseBeforeIt() {
-        for (int i = 1; i < STAGES.size(); i++) {
-            noClasses()
-                    .that()
-                    .resideInAnyPackage(packages(STAGES.subList(0, i)))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(packages(STAGES.subList(i, i + 1)))
-                    .check(CLASSES);
-        }
-        slices().matching("io.crmpath.(**)").should().beFreeOfCycles().check(CLASSES);
+    void packagesHaveNoCycle() {
+        slices().matching("io.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void aRoomUsesOnlyThoseAboveItEvenThroughTheApi() {
+        Map<String, Set<String>> uses = new HashMap<>();
+        CLASSES.forEach(type -> type.getDirectDependenciesFromSelf().forEach(dependency -> uses
+                .computeIfAbsent(type.getPackageName(), name -> new HashSet<>())
+                .add(dependency.getTargetClass().getBaseComponentType().getPackageName())));
+        uses.keySet().stream().filter(name -> floor(name) >= 0).forEach(name -> {
+            Set<String> reached = new HashSet<>();
+            Deque<String> next = new ArrayDeque<>(List.of(name));
+            while (!next.isEmpty()) {
+                uses.getOrDefault(next.pop(), Set.of()).stream().filter(reached::add).forEach(next::add);
+            }
+            assertThat(reached).as("what %s uses", name).allMatch(used -> floor(used) <= floor(name) && !used.equals("io.crmpath.cli"));
+        });
+    }
+
+    /** The position of a package's room in the table, or -1 if the package is in none. */
+    private static int floor(String packageName) {
+        return packageName.startsWith("io.crmpath.internal.")
+                ? List.copyOf(ROOMS.keySet()).indexOf(packageName.split("\\.", -1)[3])
+                : -1;
     }
 
     @Test

@@ -11,6 +11,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import io.crmpath.cluster.PartitionConverter;
+import io.crmpath.cluster.PartitionRecord;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
@@ -22,6 +24,7 @@ import io.crmpath.file.FileSource;
 import io.crmpath.generate.Generator;
 import io.crmpath.importer.Importer;
 import io.crmpath.input.Input;
+import io.crmpath.internal.base.Internal;
 import io.crmpath.mapping.Mapping;
 import io.crmpath.mapping.RepeatedIds;
 import io.crmpath.match.ConceptProposals;
@@ -32,7 +35,6 @@ import io.crmpath.model.Field;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.output.Format;
 import io.crmpath.project.Project;
-import io.crmpath.run.JoinedRecord;
 import io.crmpath.run.OnError;
 import io.crmpath.run.RowConverter;
 import io.crmpath.run.WriterOptions;
@@ -98,7 +100,8 @@ class ArgumentsTest {
                 mapper.read(),
                 Input.of(FILE),
                 rows,
-                new JoinedRecord(Map.of(), Map.of()),
+                new PartitionRecord(List.of(), Map.of()),
+PartitionConverter.of(mapper, "rows", List.of("id"), Map.of()),
                 WriterOptions.DEFAULT,
                 rows.convert(Map.of("id", "a")),
                 rows.writer(Format.TURTLE, OutputStream.nullOutputStream()),
@@ -155,6 +158,7 @@ class ArgumentsTest {
                         Stream.of(type.getDeclaredMethods()), Stream.of(type.getConstructors())))
                 .filter(member -> Modifier.isPublic(member.getModifiers())
                         && !member.isSynthetic()
+ && !member.isAnnotationPresent(Internal.class)
                         && !member.getName().equals("equals"))
                 .filter(member -> !member.getDeclaringClass().isAnnotationPresent(FunctionalInterface.class))
                 .toList();

@@ -2,17 +2,17 @@ package io.crmpath;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.crmpath.internal.date.DateOptions;
-import io.crmpath.internal.date.Dates;
-import io.crmpath.internal.date.Interval;
-import io.crmpath.internal.date.Moment;
-import io.crmpath.internal.option.Options;
-import io.crmpath.internal.path.ParsedPath;
-import io.crmpath.internal.path.PathParser;
-import io.crmpath.internal.path.PathSyntaxException;
-import io.crmpath.internal.plan.Plan;
-import io.crmpath.internal.plan.Slot;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.option.Options;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.model.plan.Plan;
+import io.crmpath.internal.model.plan.Slot;
+import io.crmpath.internal.ontology.path.ParsedPath;
+import io.crmpath.internal.ontology.path.PathParser;
+import io.crmpath.internal.ontology.path.PathSyntaxException;
+import io.crmpath.internal.value.date.DateOptions;
+import io.crmpath.internal.value.date.Dates;
+import io.crmpath.internal.value.date.Interval;
+import io.crmpath.internal.value.date.Moment;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;

@@ -2,11 +2,11 @@ package io.crmpath;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.crmpath.internal.cell.Cells;
-import io.crmpath.internal.date.Dates;
-import io.crmpath.internal.date.Interval;
-import io.crmpath.internal.date.Moment;
-import io.crmpath.internal.option.Options;
+import io.crmpath.internal.base.option.Options;
+import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.date.Dates;
+import io.crmpath.internal.value.date.Interval;
+import io.crmpath.internal.value.date.Moment;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;

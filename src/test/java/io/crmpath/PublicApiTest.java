@@ -3,6 +3,7 @@ package io.crmpath;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
+import io.crmpath.internal.base.Internal;
 import io.crmpath.testing.Fixtures;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
@@ -37,6 +38,7 @@ class PublicApiTest {
                         Stream.<Executable>concat(
                                         Arrays.stream(type.getDeclaredMethods()), Arrays.stream(type.getConstructors()))
                                 .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
+.filter(member -> !member.isAnnotationPresent(Internal.class))
                                 .filter(member -> !Set.of("equals", "hashCode", "toString", "values", "valueOf")
                                         .contains(member.getName()))
                                 .map(Executable::toGenericString),
@@ -63,5 +65,23 @@ class PublicApiTest {
                     "(?<![\\w.])" + Pattern.quote(internal.getName().replace("io.crmpath.", "")) + "(?![\\w$])");
             assertThat(signatures).noneMatch(line -> name.matcher(line).find());
         }
+    }
+
+    @Test
+    void inheritsNoPublicMemberFromAnInternalType() {
+        assertThat(types(true))
+                .flatMap(type -> List.of(type.getMethods()))
+                .noneMatch(method -> method.getDeclaringClass().getPackageName().startsWith("io.crmpath.internal"));
+    }
+
+    /** So no program can call it by mistake. */
+    @Test
+    void anInternalConstructorTakesAnInternalType() {
+        assertThat(types(true).stream()
+                        .flatMap(type -> Arrays.stream(type.getConstructors()))
+                        .filter(constructor -> constructor.isAnnotationPresent(Internal.class)))
+                .isNotEmpty()
+                .allMatch(constructor -> Arrays.stream(constructor.getParameterTypes())
+                        .anyMatch(parameter -> parameter.getPackageName().startsWith("io.crmpath.internal")));
     }
 }

@@ -1,10 +1,10 @@
 package io.crmpath.cli;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.crmpath.diagnostic.Code;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

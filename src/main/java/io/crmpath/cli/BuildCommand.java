@@ -1,7 +1,8 @@
 package io.crmpath.cli;
 
-import io.crmpath.internal.facade.Facades;
-import io.crmpath.internal.job.JobSettings;
+import io.crmpath.internal.base.Facades;
+import io.crmpath.internal.base.problem.Remedy;
+import io.crmpath.internal.run.JobSettings;
 import io.crmpath.project.Build;
 import io.crmpath.project.Project;
 import io.crmpath.run.ConversionException;
@@ -54,8 +55,8 @@ final class BuildCommand implements Callable<Integer> {
                     Optional.ofNullable(onError).ifPresent(mapper::onError);
                     Optional.ofNullable(threads).ifPresent(mapper::threads);
                 });
-        JobSettings settings = Facades.open(build, JobSettings.class);
-        settings.wording = FlagHints::reworded;
+        JobSettings settings = Facades.unwrap(build);
+        settings.wording = Remedy::forCommand;
         settings.ownsProcess = true;
         try {
             summarise(run(build), "");

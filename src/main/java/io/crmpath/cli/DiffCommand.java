@@ -1,7 +1,7 @@
 package io.crmpath.cli;
 
 import io.crmpath.diff.Diff;
-import io.crmpath.internal.file.OutputFiles;
+import io.crmpath.internal.base.io.OutputFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

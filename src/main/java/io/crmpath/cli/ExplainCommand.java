@@ -1,6 +1,6 @@
 package io.crmpath.cli;
 
-import io.crmpath.internal.problem.CodeCatalog;
+import io.crmpath.internal.base.problem.CodeCatalog;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -2,8 +2,8 @@ package io.crmpath.cli;
 
 import io.crmpath.extract.Extraction;
 import io.crmpath.extract.Extractor;
-import io.crmpath.internal.file.FileNames;
-import io.crmpath.internal.file.OutputFiles;
+import io.crmpath.internal.base.io.FileNames;
+import io.crmpath.internal.base.io.OutputFiles;
 import io.crmpath.internal.model.ModelDetails;
 import io.crmpath.model.ReferenceModel;
 import java.nio.file.Path;

@@ -2,7 +2,6 @@ package io.crmpath.cli;
 
 import io.crmpath.Models;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.internal.product.FieldListing;
 import io.crmpath.model.ReferenceModel;
 import java.util.List;
 import picocli.CommandLine.Command;

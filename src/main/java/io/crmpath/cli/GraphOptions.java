@@ -1,14 +1,14 @@
 package io.crmpath.cli;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.extract.Extraction;
 import io.crmpath.extract.Extractor;
 import io.crmpath.extract.RdfFiles;
-import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.internal.text.Words;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.Words;
 import io.crmpath.model.ReferenceModel;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -4,10 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.input.Input;
-import io.crmpath.internal.file.FileNames;
-import io.crmpath.internal.file.OutputFiles;
-import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.internal.product.StarterProject;
+import io.crmpath.internal.base.io.FileNames;
+import io.crmpath.internal.base.io.OutputFiles;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

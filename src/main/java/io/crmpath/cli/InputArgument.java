@@ -2,12 +2,11 @@ package io.crmpath.cli;
 
 import io.crmpath.file.FileSource;
 import io.crmpath.input.Input;
-import io.crmpath.internal.facade.Facades;
-import io.crmpath.internal.file.FileNames;
+import io.crmpath.internal.base.Facades;
+import io.crmpath.internal.base.io.FileNames;
 import io.crmpath.internal.read.InputList;
 import io.crmpath.internal.read.ReadOptions;
-import io.crmpath.internal.read.RowSource;
-import io.crmpath.internal.source.FileSources;
+import io.crmpath.internal.read.detect.FileInputs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,7 @@ final class InputArgument {
     static Input of(String name, Terminal terminal) {
         return name.equals("-")
                 ? Input.of(terminal.in(), "stdin")
-                : Facades.make(Input.class, FileSources.named(name, path -> FileSource.of(FileNames.path(path))));
+                : new Input(FileInputs.named(name, path -> FileSource.of(FileNames.path(path))));
     }
 
     /** The input with the options that the command's {@link #FLAGS} give. */
@@ -36,6 +35,6 @@ final class InputArgument {
 
     /** The files on disk that it reads. */
     static List<Path> paths(Input input) {
-        return new InputList(List.of(Facades.open(input, RowSource.class)), List.of()).paths();
+        return new InputList(List.of(Facades.unwrap(input)), List.of()).paths();
     }
 }

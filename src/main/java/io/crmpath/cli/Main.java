@@ -4,9 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.CrmPathException;
-import io.crmpath.internal.file.FileNames;
-import io.crmpath.internal.problem.OptionalLibrary;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.io.FileNames;
+import io.crmpath.internal.base.problem.OptionalLibrary;
+import io.crmpath.internal.base.problem.Remedy;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -190,7 +191,7 @@ public final class Main {
             return USAGE;
         }
         if (e instanceof UncheckedIOException || e instanceof InvalidPathException) {
-            err.println("error: " + FlagHints.reworded(String.valueOf(e.getMessage())));
+            err.println("error: " + Remedy.forCommand(String.valueOf(e.getMessage())));
             return FILE;
         }
         err.println("error: crmpath failed unexpectedly: " + e

@@ -1,15 +1,16 @@
 package io.crmpath.cli;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.Mapper;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.input.Input;
-import io.crmpath.internal.facade.Facades;
-import io.crmpath.internal.file.OutputFiles;
-import io.crmpath.internal.job.JobSettings;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.Facades;
+import io.crmpath.internal.base.io.OutputFiles;
+import io.crmpath.internal.base.problem.Remedy;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.run.JobSettings;
 import io.crmpath.internal.value.ColumnOptions;
 import io.crmpath.mapping.Mapping;
 import io.crmpath.output.Format;
@@ -137,8 +138,8 @@ final class MapCommand implements Callable<Integer> {
         List<Input> records = inputs(rules);
         Conversion conversion = mapper(rules).read(records);
         joins.forEach(join -> addJoin(conversion, join));
-        JobSettings settings = Facades.open(conversion, JobSettings.class);
-        settings.wording = FlagHints::reworded;
+        JobSettings settings = Facades.unwrap(conversion);
+        settings.wording = Remedy::forCommand;
         settings.ownsProcess = true;
         Optional.ofNullable(format).map(Format::named).ifPresent(conversion::format);
         Optional.ofNullable(context).ifPresent(conversion::context);

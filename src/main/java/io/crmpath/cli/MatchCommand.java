@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.input.Input;
-import io.crmpath.internal.file.FileNames;
-import io.crmpath.internal.file.OutputFiles;
-import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.internal.text.Words;
+import io.crmpath.internal.base.io.FileNames;
+import io.crmpath.internal.base.io.OutputFiles;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.Words;
 import io.crmpath.match.Dataset;
 import io.crmpath.match.Matches;
 import io.crmpath.match.Matching;

@@ -2,8 +2,8 @@ package io.crmpath.cli;
 
 import io.crmpath.Models;
 import io.crmpath.file.FileSource;
-import io.crmpath.internal.catalog.ModelCatalog;
-import io.crmpath.internal.file.FileNames;
+import io.crmpath.internal.base.io.FileNames;
+import io.crmpath.internal.model.load.ModelCatalog;
 import io.crmpath.model.ReferenceModel;
 import java.util.Iterator;
 

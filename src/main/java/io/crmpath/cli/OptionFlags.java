@@ -1,7 +1,7 @@
 package io.crmpath.cli;
 
-import io.crmpath.internal.option.Option;
-import io.crmpath.internal.option.OptionSet;
+import io.crmpath.internal.base.option.Option;
+import io.crmpath.internal.base.option.OptionSet;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.crmpath.cli;
 
-import io.crmpath.internal.tables.ProfileMaker;
-import io.crmpath.internal.tables.TableMaker;
+import io.crmpath.internal.ontology.tables.ProfileMaker;
+import io.crmpath.internal.ontology.tables.TableMaker;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -1,6 +1,6 @@
 package io.crmpath.cli;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -8,12 +8,13 @@ import static java.util.stream.Collectors.joining;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.internal.file.DraftFolder;
-import io.crmpath.internal.file.FileNames;
-import io.crmpath.internal.file.OutputFiles;
-import io.crmpath.internal.problem.FileFailure;
-import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.internal.text.Words;
+import io.crmpath.internal.base.io.DraftFolder;
+import io.crmpath.internal.base.io.FileNames;
+import io.crmpath.internal.base.io.OutputFiles;
+import io.crmpath.internal.base.problem.FileFailure;
+import io.crmpath.internal.base.problem.Remedy;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.Words;
 import io.crmpath.run.Report;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -92,13 +93,13 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outOn
     }
 
     void report(Diagnostic problem) {
-        err.println(FlagHints.reworded(problem));
+        err.println(Remedy.forCommand(problem));
     }
 
     /** Prints a problem with an argument, which has no position. */
     void report(UnlocatedProblem problem) {
         err.println("error " + problem.code() + ": " + problem.problem() + "\n  hint: "
-                + FlagHints.reworded(problem.hint()));
+                + Remedy.forCommand(problem.hint()));
     }
 
     /** Warns that the name of an output file does not say what is written to it. */

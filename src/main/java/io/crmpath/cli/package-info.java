@@ -1,4 +1,4 @@
-/** The {@code crmpath} command. It parses arguments, calls the library and prints. */
+/** The command: parses arguments, calls the library and prints. */
 @NullMarked
 package io.crmpath.cli;
 

@@ -2,7 +2,6 @@ package io.crmpath.diagnostic;
 
 import static java.util.Objects.requireNonNull;
 
-import io.crmpath.internal.facade.Facades;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -730,10 +729,6 @@ public enum Code {
         }
     }
 
-    static {
-        Facades.opensTo(Code.class, code -> code.topic.title);
-    }
-
     private final String text;
     private final Topic topic;
     private final String meaning;
@@ -752,6 +747,11 @@ public enum Code {
     public static Optional<Code> of(String text) {
         requireNonNull(text, "text");
         return Arrays.stream(values()).filter(code -> code.text.equals(text)).findFirst();
+    }
+
+    /** The heading under which the manual and {@code crmpath explain} list this code, such as {@code Dates}. */
+    public String topic() {
+        return topic.title;
     }
 
     /** What a problem of this kind is, in a few English sentences. Examples and names stand in backticks, as in Markdown. */

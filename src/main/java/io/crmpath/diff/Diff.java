@@ -7,8 +7,13 @@ import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.file.FileSource;
-import io.crmpath.internal.file.FileNames;
-import io.crmpath.internal.file.OutputFiles;
+import io.crmpath.internal.base.io.FileNames;
+import io.crmpath.internal.base.io.OutputFiles;
+import io.crmpath.internal.base.problem.Remedy;
+import io.crmpath.internal.publish.diff.Comparison;
+import io.crmpath.internal.publish.diff.Snapshot;
+import io.crmpath.internal.publish.diff.UpdateUnit;
+import io.crmpath.internal.publish.diff.UpdateWriter;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -122,21 +127,21 @@ public final class Diff {
     }
 
     private Summary write(UpdateWriter update) {
-        try (Snapshot before = new Snapshot(Entity::survivesRemoval);
+        try (Snapshot before = new Snapshot(UpdateUnit::survivesRemoval);
                 Snapshot after = new Snapshot(quad -> true)) {
             load(
                     before,
                     oldFile,
                     Side.OLD,
-                    "give the file that the store was last loaded from; if the store is empty, call Diff.allowEmpty(OLD)");
+                    "give the file that the store was last loaded from; if the store is empty, " + Remedy.ALLOW_EMPTY_OLD);
             load(
                     after,
                     newFile,
                     Side.NEW,
-                    "check that the conversion worked; to remove every entity, call Diff.allowEmpty(NEW)");
-            Summary summary = new Comparison(before, after, update).run();
+                    "check that the conversion worked; to remove every entity, " + Remedy.ALLOW_EMPTY_NEW);
+            Comparison.Counts counts = new Comparison(before, after, update).run();
             update.flush();
-            return summary;
+            return new Summary(counts.added(), counts.changed(), counts.removed(), counts.unchanged());
         }
     }
 

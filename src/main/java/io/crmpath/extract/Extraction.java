@@ -6,16 +6,17 @@ import static java.util.Objects.requireNonNull;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.internal.cell.TypedCell;
-import io.crmpath.internal.extract.EntityFinder;
-import io.crmpath.internal.extract.GraphDialect;
-import io.crmpath.internal.extract.StoredRecords;
-import io.crmpath.internal.file.UserStreams;
-import io.crmpath.internal.graph.StoredGraph;
-import io.crmpath.internal.plan.Plan;
-import io.crmpath.internal.problem.FileFailure;
-import io.crmpath.internal.text.Words;
-import io.crmpath.internal.write.rows.RowText;
+import io.crmpath.internal.analyse.extract.EntityFinder;
+import io.crmpath.internal.analyse.extract.FieldTally;
+import io.crmpath.internal.analyse.extract.GraphDialect;
+import io.crmpath.internal.analyse.extract.StoredRecords;
+import io.crmpath.internal.analyse.graph.StoredGraph;
+import io.crmpath.internal.base.io.UserStreams;
+import io.crmpath.internal.base.problem.FileFailure;
+import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.model.plan.Plan;
+import io.crmpath.internal.value.cell.TypedCell;
+import io.crmpath.internal.write.RowText;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -132,12 +133,12 @@ public final class Extraction {
 
     /** A count for every field of the model, each followed by those beneath it that the graph uses. */
     public List<FieldCount> counts() {
-        return new FieldTally(plan, records).counts();
+        return new FieldTally(plan, records).counts().stream().map(count -> new FieldCount(count.key(), count.name(), count.entities(), count.samples())).toList();
     }
 
     /** The sample values of the {@link #counts}, in the same order, each with the entities that have it. */
     public List<FieldSample> samples() {
-        return new FieldTally(plan, records).samples();
+        return new FieldTally(plan, records).samples().stream().map(sample -> new FieldSample(sample.key(), sample.value(), sample.entities())).toList();
     }
 
     /** Writes a JSON object on a line for each record. The stream is left open. */

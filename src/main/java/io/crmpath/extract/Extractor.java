@@ -3,14 +3,14 @@ package io.crmpath.extract;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.CrmPathException;
-import io.crmpath.internal.extract.EntityFinder;
-import io.crmpath.internal.extract.GraphDialect;
-import io.crmpath.internal.facade.Facades;
-import io.crmpath.internal.graph.StoredGraph;
-import io.crmpath.internal.graph.TripleSource;
-import io.crmpath.internal.iri.Iris;
-import io.crmpath.internal.plan.Branches;
-import io.crmpath.internal.plan.Plan;
+import io.crmpath.internal.analyse.extract.EntityFinder;
+import io.crmpath.internal.analyse.extract.GraphDialect;
+import io.crmpath.internal.analyse.graph.StoredGraph;
+import io.crmpath.internal.analyse.graph.TripleInput;
+import io.crmpath.internal.base.Facades;
+import io.crmpath.internal.model.plan.Branches;
+import io.crmpath.internal.model.plan.Plan;
+import io.crmpath.internal.value.iri.Iris;
 import io.crmpath.model.ReferenceModel;
 import java.io.UncheckedIOException;
 import org.apache.jena.graph.Graph;
@@ -49,7 +49,7 @@ public final class Extractor {
 
     /** Walks the model's paths from every entity in the graph, which must not change meanwhile. */
     public Extraction extract(Graph graph) {
-        return extract(TripleSource.of(requireNonNull(graph, "graph")));
+        return extract(TripleInput.of(requireNonNull(graph, "graph")));
     }
 
     /**
@@ -59,10 +59,10 @@ public final class Extractor {
      * @throws UncheckedIOException if a file cannot be read, or the temporary folder is full
      */
     public Extraction extract(RdfFiles files) {
-        return extract(Facades.open(requireNonNull(files, "files"), TripleSource.class));
+        return extract(Facades.unwrap(requireNonNull(files, "files")).triples());
     }
 
-    private Extraction extract(TripleSource source) {
+    private Extraction extract(TripleInput source) {
         StoredGraph graph = GraphDialect.inTermsOf(plan.model(), source);
         return new Extraction(plan, graph, EntityFinder.in(graph, plan, branches, exactClass, source.progress()));
     }

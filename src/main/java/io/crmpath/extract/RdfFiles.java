@@ -3,35 +3,24 @@ package io.crmpath.extract;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.CrmPathException;
-import io.crmpath.file.FileSource;
-import io.crmpath.internal.document.DocumentReader;
-import io.crmpath.internal.facade.Facades;
-import io.crmpath.internal.graph.GraphProgress;
-import io.crmpath.internal.graph.TripleSource;
-import io.crmpath.internal.linkedart.LinkedArtContext;
+import io.crmpath.internal.analyse.graph.GraphProgress;
+import io.crmpath.internal.analyse.graph.RdfInputs;
+import io.crmpath.internal.base.Facade;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
-import org.apache.jena.graph.Triple;
 
 /**
  * RDF files as one graph, read offline. They may be in any RDF syntax, told by the extension and gzipped or not; Linked Art documents as
  * JSON Lines; and folders of such files. Named graphs are merged. The Linked Art context is built in, and nothing is ever fetched.
  * Immutable, though a stream can be read only once.
  */
-public final class RdfFiles {
-    static {
-        Facades.opensTo(RdfFiles.class, files -> new TripleSource(files::readInto, files.progress));
-    }
-
+public final class RdfFiles extends Facade<RdfInputs> {
     /** What is being counted. */
     public enum Stage {
         /** The triples that have been read. */
@@ -47,20 +36,11 @@ public final class RdfFiles {
         void update(Stage stage, long count, double share);
     }
 
-    private final List<Path> files;
-    private final Map<String, Path> contexts;
-    private final List<Map.Entry<String, InputStream>> streams;
-    private final GraphProgress progress;
+    private final RdfInputs inputs;
 
-    private RdfFiles(
-            List<Path> files,
-            Map<String, Path> contexts,
-            List<Map.Entry<String, InputStream>> streams,
-            GraphProgress progress) {
-        this.files = files;
-        this.contexts = contexts;
-        this.streams = streams;
-        this.progress = progress;
+    private RdfFiles(RdfInputs inputs) {
+        super(inputs);
+        this.inputs = inputs;
     }
 
     /** Files for an extractor or a validator, which hold them on disk. Nothing is read yet. */
@@ -70,28 +50,23 @@ public final class RdfFiles {
 
     /** As {@link #of(List)}, with a file for each further JSON-LD context that the documents name by its URL. */
     public static RdfFiles of(List<Path> files, Map<String, Path> contexts) {
-        return new RdfFiles(
-                List.copyOf(requireNonNull(files, "files")),
+        return new RdfFiles(new RdfInputs(List.copyOf(requireNonNull(files, "files")),
                 Map.copyOf(requireNonNull(contexts, "contexts")),
                 List.of(),
-                GraphProgress.NONE);
+                GraphProgress.NONE));
     }
 
     /** These files and a stream of Turtle, TriG or N-Triples, with its name for messages. */
     public RdfFiles and(InputStream stream, String name) {
         Map.Entry<String, InputStream> named =
                 Map.entry(requireNonNull(name, "name"), requireNonNull(stream, "stream"));
-        return new RdfFiles(
-                files,
-                contexts,
-                Stream.concat(streams.stream(), Stream.of(named)).toList(),
-                progress);
+        return new RdfFiles(new RdfInputs(inputs.files(), inputs.contexts(), Stream.concat(inputs.streams().stream(), Stream.of(named)).toList(), inputs.progress()));
     }
 
     /** These files with a listener, which is told every few thousand triples and every few hundred entities. */
     public RdfFiles onProgress(Progress listener) {
         requireNonNull(listener, "listener");
-        return new RdfFiles(files, contexts, streams, new GraphProgress() {
+        return new RdfFiles(new RdfInputs(inputs.files(), inputs.contexts(), inputs.streams(), new GraphProgress() {
             @Override
             public void read(long triples, double share) {
                 listener.update(Stage.TRIPLES, triples, share);
@@ -101,7 +76,7 @@ public final class RdfFiles {
             public void walked(long entities, double share) {
                 listener.update(Stage.ENTITIES, entities, share);
             }
-        });
+        }));
     }
 
     /**
@@ -117,20 +92,8 @@ public final class RdfFiles {
     /** As {@link #read(List)}, with a file for each further JSON-LD context that the documents name by its URL. */
     public static Graph read(List<Path> files, Map<String, Path> contexts) {
         Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
-        of(files, contexts).readInto(graph::add);
+        of(files, contexts).inputs.readInto(graph::add);
         return graph;
     }
 
-    private void readInto(Consumer<Triple> sink) {
-        Map<String, String> texts = new HashMap<>();
-        contexts.forEach((url, file) -> texts.put(url, DocumentReader.text(FileSource.of(file))));
-        TripleReader reader = new TripleReader(
-                files,
-                url -> Optional.ofNullable(texts.get(url))
-                        .or(() -> LinkedArtContext.bundled().document(url)),
-                sink,
-                progress);
-        files.forEach(reader::read);
-        streams.forEach(stream -> reader.read(stream.getValue(), stream.getKey()));
-    }
 }

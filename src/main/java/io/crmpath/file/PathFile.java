@@ -2,7 +2,7 @@ package io.crmpath.file;
 
 import static java.util.Objects.requireNonNull;
 
-import io.crmpath.internal.file.FileNames;
+import io.crmpath.internal.base.io.FileNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,12 +1,12 @@
 package io.crmpath.file;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
-import io.crmpath.internal.problem.FileFailure;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.problem.FileFailure;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,20 +1,33 @@
 package io.crmpath.generate;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.Mapper;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.input.Input;
+import io.crmpath.internal.analyse.shacl.ShapeMaker;
+import io.crmpath.internal.author.generate.Diagram;
+import io.crmpath.internal.author.generate.GroupChoice;
+import io.crmpath.internal.author.generate.Queries;
+import io.crmpath.internal.author.generate.Sample;
+import io.crmpath.internal.author.generate.Selection;
+import io.crmpath.internal.author.generate.WorkbookTemplate;
+import io.crmpath.internal.author.generate.researchspace.ResearchSpaceFields;
+import io.crmpath.internal.author.generate.site.MarkdownPage;
+import io.crmpath.internal.author.generate.site.Site;
+import io.crmpath.internal.author.generate.x3ml.X3mlEntities;
+import io.crmpath.internal.author.generate.x3ml.X3mlInput;
+import io.crmpath.internal.author.generate.x3ml.X3mlLayout;
+import io.crmpath.internal.author.generate.x3ml.X3mlMappings;
+import io.crmpath.internal.author.suggest.StarterMapping;
+import io.crmpath.internal.base.problem.OptionalLibrary;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.Spelling;
 import io.crmpath.internal.model.ModelDetails;
-import io.crmpath.internal.plan.Plan;
-import io.crmpath.internal.plan.Slot;
-import io.crmpath.internal.problem.OptionalLibrary;
-import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.internal.shacl.ShapeMaker;
-import io.crmpath.internal.text.Slug;
-import io.crmpath.internal.text.Spelling;
-import io.crmpath.internal.write.rows.RowText;
+import io.crmpath.internal.model.plan.Plan;
+import io.crmpath.internal.model.plan.Slot;
+import io.crmpath.internal.write.RowText;
 import io.crmpath.model.Field;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.output.Format;
@@ -214,8 +227,4 @@ public final class Generator {
                 .orElse(selection.model().name());
     }
 
-    static String fileName(String title) {
-        String slug = Slug.of(title.replaceAll("[^\\p{Alnum}]", " "), "-");
-        return slug.substring(0, Math.min(slug.length(), 60));
-    }
 }

@@ -1,6 +1,6 @@
 package io.crmpath.importer;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
@@ -8,11 +8,16 @@ import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.file.FileSource;
-import io.crmpath.internal.catalog.ModelCatalog;
-import io.crmpath.internal.file.FileNames;
-import io.crmpath.internal.problem.Problems;
-import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.internal.text.Slug;
+import io.crmpath.internal.author.importer.ArchesModel;
+import io.crmpath.internal.author.importer.ImportedModel;
+import io.crmpath.internal.author.importer.ModelWriter;
+import io.crmpath.internal.author.importer.PublishedPages;
+import io.crmpath.internal.author.importer.repair.Repairs;
+import io.crmpath.internal.base.io.FileNames;
+import io.crmpath.internal.base.problem.Problems;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.Slug;
+import io.crmpath.internal.model.load.ModelCatalog;
 import io.crmpath.model.ReferenceModel;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,15 +3,16 @@ package io.crmpath.input;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.file.FileSource;
-import io.crmpath.internal.facade.Facades;
-import io.crmpath.internal.option.Option;
-import io.crmpath.internal.option.Options;
+import io.crmpath.internal.base.Facade;
+import io.crmpath.internal.base.Internal;
+import io.crmpath.internal.base.option.Option;
+import io.crmpath.internal.base.option.Options;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.ReadOptions;
+import io.crmpath.internal.read.RowInput;
 import io.crmpath.internal.read.RowReader;
-import io.crmpath.internal.read.RowSource;
+import io.crmpath.internal.read.detect.FileInputs;
 import io.crmpath.internal.read.jdbc.JdbcReader;
-import io.crmpath.internal.source.FileSources;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -31,15 +32,13 @@ import java.util.stream.Stream;
  * and its header row are detected. The settings overrule that, and overrule a mapping's {@code input} too. One that makes
  * no sense throws an {@link IllegalArgumentException}.
  */
-public final class Input {
-    static {
-        Facades.opensTo(Input.class, input -> input.source);
-        Facades.isMadeFrom(Input.class, RowSource.class, Input::new);
-    }
+public final class Input extends Facade<RowInput> {
+    private final RowInput source;
 
-    private final RowSource source;
-
-    private Input(RowSource source) {
+    /** @hidden */
+    @Internal
+    public Input(RowInput source) {
+        super(source);
         this.source = source;
     }
 
@@ -53,7 +52,7 @@ public final class Input {
 
     /** A file on the class path, in a jar or in a string. */
     public static Input of(FileSource file) {
-        return new Input(FileSources.of(requireNonNull(file, "file")));
+        return new Input(FileInputs.of(requireNonNull(file, "file")));
     }
 
     /**
@@ -61,12 +60,12 @@ public final class Input {
      * in the folder itself, and {@code **.xml} those in its subfolders too.
      */
     public static Input matching(Path folder, String glob) {
-        return new Input(FileSources.matching(requireNonNull(folder, "folder"), requireNonNull(glob, "glob")));
+        return new Input(FileInputs.matching(requireNonNull(folder, "folder"), requireNonNull(glob, "glob")));
     }
 
     /** A stream with the content of a file, under that file's name. It can be read once, and is left open. */
     public static Input of(InputStream stream, String name) {
-        return new Input(FileSources.of(FileSource.of(stream, name)).as(RowSource.Form.STREAM));
+        return new Input(FileInputs.of(FileSource.of(stream, name)).as(RowInput.Form.STREAM));
     }
 
     /** Records given as maps. Messages number them from 1, and none may be null. Each is copied as it is read, so one map may be refilled. */
@@ -108,12 +107,12 @@ public final class Input {
     }
 
     private static Input of(String name, Function<ReadContext, RowReader> opener) {
-        return new Input(new RowSource(
+        return new Input(new RowInput(
                 name,
                 Optional.empty(),
                 Optional.empty(),
                 Options.NONE,
-                RowSource.Form.STREAM,
+                RowInput.Form.STREAM,
                 opener,
                 Optional::empty));
     }

@@ -2,12 +2,12 @@ package io.crmpath.input;
 
 import static java.util.Objects.requireNonNull;
 
-import io.crmpath.internal.problem.FileFailure;
+import io.crmpath.internal.base.problem.FileFailure;
 import io.crmpath.internal.read.Header;
+import io.crmpath.internal.read.ObjectRows;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowReader;
-import io.crmpath.internal.read.objects.ObjectRows;
 import java.io.IOException;
 import java.util.Optional;
 import org.apache.commons.io.IOUtils;

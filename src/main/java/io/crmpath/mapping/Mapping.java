@@ -5,24 +5,20 @@ import static java.util.Objects.requireNonNull;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.file.FileSource;
 import io.crmpath.input.Input;
-import io.crmpath.internal.bind.MappingRules;
-import io.crmpath.internal.facade.Facades;
+import io.crmpath.internal.base.Facade;
+import io.crmpath.internal.map.load.MappingReader;
+import io.crmpath.internal.map.rule.MappingRules;
 import io.crmpath.model.ReferenceModel;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 
 /** A mapping file, loaded and checked against its model: which column goes to which field. Immutable. */
-public final class Mapping {
-    static {
-        Facades.opensTo(Mapping.class, mapping -> mapping.rules);
-    }
-
-    private final ReferenceModel model;
+public final class Mapping extends Facade<MappingRules> {
     private final MappingRules rules;
 
-    Mapping(ReferenceModel model, MappingRules rules) {
-        this.model = model;
+    private Mapping(MappingRules rules) {
+        super(rules);
         this.rules = rules;
     }
 
@@ -41,18 +37,18 @@ public final class Mapping {
      * relative to it.
      */
     public static Mapping load(FileSource file) {
-        return new MappingReader(requireNonNull(file, "file")).read();
+        return new Mapping(new MappingReader(requireNonNull(file, "file")).read());
     }
 
     /** The model that the mapping fills. */
     public ReferenceModel model() {
-        return model;
+        return rules.model();
     }
 
     /** The files, folders and globs under its {@code input}; none if it names none. */
     public List<Input> inputs() {
         return rules.inputs().stream()
-                .map(source -> Facades.make(Input.class, source))
+                .map(Input::new)
                 .toList();
     }
 }

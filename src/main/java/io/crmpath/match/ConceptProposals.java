@@ -2,25 +2,19 @@ package io.crmpath.match;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.file.FileSource;
 import io.crmpath.input.Input;
-import io.crmpath.internal.bind.ColumnValues;
-import io.crmpath.internal.cell.TypedCell;
-import io.crmpath.internal.facade.Facades;
-import io.crmpath.internal.option.Options;
-import io.crmpath.internal.problem.Limit;
-import io.crmpath.internal.read.RowSource;
+import io.crmpath.internal.analyse.match.review.Proposal;
+import io.crmpath.internal.base.Facades;
+import io.crmpath.internal.base.option.Options;
+import io.crmpath.internal.base.problem.Limit;
+import io.crmpath.internal.map.source.ColumnValues;
+import io.crmpath.internal.read.RowInput;
 import io.crmpath.internal.value.ColumnOptions;
-import io.crmpath.internal.vocabulary.Concept;
-import io.crmpath.internal.vocabulary.Decision;
-import io.crmpath.internal.vocabulary.Finding;
-import io.crmpath.internal.vocabulary.Finding.Outcome;
-import io.crmpath.internal.vocabulary.Vocabulary;
-import io.crmpath.internal.write.rows.RowText;
+import io.crmpath.internal.value.vocabulary.Vocabulary;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -31,7 +25,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,11 +36,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ConceptProposals {
-    private record Proposal(String label, long count, Finding finding) {
-        boolean isMatch() {
-            return finding.outcome() == Outcome.FOUND;
-        }
-    }
 
     private final List<Proposal> proposals;
     private final List<Diagnostic> warnings;
@@ -73,7 +61,7 @@ public final class ConceptProposals {
      */
     public static ConceptProposals of(
             FileSource vocabulary, Input input, @Nullable String column, @Nullable String separator) {
-        RowSource rows = Facades.open(requireNonNull(input, "input"), RowSource.class);
+        RowInput rows = Facades.unwrap(requireNonNull(input, "input"));
         Options options = separator == null ? Options.NONE : Options.NONE.with(ColumnOptions.SPLIT, separator);
         Vocabulary concepts = Vocabulary.read(requireNonNull(vocabulary, "vocabulary"));
         Map<String, Long> counts = new TreeMap<>();
@@ -83,17 +71,11 @@ public final class ConceptProposals {
         });
         return new ConceptProposals(
                 counts.entrySet().stream()
-                        .map(label -> new Proposal(label.getKey(), label.getValue(), find(concepts, label.getKey())))
+                        .map(label -> Proposal.of(label.getKey(), label.getValue(), concepts))
                         .toList(),
                 warnings);
     }
 
-    private static Finding find(Vocabulary vocabulary, String value) {
-        Concept named = vocabulary.withIri(value);
-        return named == null
-                ? vocabulary.find(value)
-                : new Finding(named.isUsable() ? Outcome.FOUND : Outcome.UNUSABLE, List.of(named));
-    }
 
     /** The number of distinct labels. As in a {@code lookup}, those that differ in case are distinct. */
     public int labels() {
@@ -118,36 +100,12 @@ public final class ConceptProposals {
      */
     public void writeCsv(OutputStream out) throws IOException {
         Writer csv = new BufferedWriter(new OutputStreamWriter(requireNonNull(out, "out"), UTF_8));
-        csv.write(RowText.csv(
-                Stream.concat(Decision.COLUMNS.stream(), Stream.of("count", "reason", "candidates"))
-                        .toList(),
-                ','));
+        csv.write(Proposal.HEADER);
         for (Proposal proposal : proposals) {
-            csv.write(RowText.csv(cells(proposal), ','));
+            csv.write(proposal.csv());
         }
         csv.flush();
     }
 
-    private static List<Object> cells(Proposal proposal) {
-        Finding finding = proposal.finding();
-        List<Concept> usable =
-                finding.concepts().stream().filter(Concept::isUsable).toList();
-        boolean single = usable.size() == 1 && finding.outcome() != Outcome.AMBIGUOUS;
-        return List.of(
-                new TypedCell(TypedCell.Kind.TEXT, proposal.label()),
-                single ? requireNonNullElse(usable.get(0).iri(), "") : "",
-                (proposal.isMatch() ? Decision.MATCH : Decision.REVIEW).word(),
-                proposal.count(),
-                reason(finding),
-                finding.candidates());
-    }
 
-    private static String reason(Finding finding) {
-        return switch (finding.outcome()) {
-            case FOUND -> "one concept";
-            case AMBIGUOUS -> "several concepts";
-            case UNUSABLE -> "deprecated or without an IRI";
-            case UNKNOWN -> finding.concepts().isEmpty() ? "not found" : "near spelling";
-        };
-    }
 }

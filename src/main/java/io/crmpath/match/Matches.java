@@ -1,22 +1,18 @@
 package io.crmpath.match;
 
-import static io.crmpath.internal.text.Words.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.crmpath.diagnostic.Code;
-import io.crmpath.internal.file.FileNames;
-import io.crmpath.internal.file.OutputFiles;
-import io.crmpath.internal.match.Profile;
-import io.crmpath.internal.match.Roles;
-import io.crmpath.internal.match.Search;
-import io.crmpath.internal.match.Verdict;
-import io.crmpath.internal.ontology.Namespaces;
-import io.crmpath.internal.plan.Plan;
-import io.crmpath.internal.problem.FileFailure;
-import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.internal.text.Words;
-import io.crmpath.model.MatchRole;
+import io.crmpath.internal.analyse.match.Search;
+import io.crmpath.internal.analyse.match.Verdict;
+import io.crmpath.internal.analyse.match.review.DecisionFile;
+import io.crmpath.internal.analyse.match.review.MatchLinks;
+import io.crmpath.internal.analyse.match.review.ProfilePair;
+import io.crmpath.internal.analyse.match.review.ReviewPage;
+import io.crmpath.internal.base.io.FileNames;
+import io.crmpath.internal.base.io.OutputFiles;
+import io.crmpath.internal.base.problem.FileFailure;
+import io.crmpath.internal.base.text.Words;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.run.Report;
 import java.io.IOException;
@@ -29,9 +25,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.riot.RDFDataMgr;
 import org.apache.jena.riot.RDFLanguages;
 
@@ -56,7 +49,7 @@ public final class Matches {
     }
 
     private final ReferenceModel model;
-    private final List<PairOfProfiles> pairs;
+    private final List<ProfilePair> pairs;
     private final Report report;
     private final List<Path> read;
 
@@ -66,14 +59,18 @@ public final class Matches {
         this.read = List.copyOf(read);
         this.pairs = verdicts.stream()
                 .sorted(Comparator.comparingInt(Verdict::left).thenComparingInt(Verdict::right))
-                .map(verdict -> PairOfProfiles.of(verdict, search))
+                .map(verdict -> ProfilePair.of(verdict, search))
                 .toList();
     }
 
     /** In the order of the left side's records. Of duplicates, every pair of a cluster is there. */
     public List<Pair> pairs() {
-        return pairs.stream().map(PairOfProfiles::pair).toList();
+        return pairs.stream().map(pair -> new Pair(pair.left().id(), pair.right().id(), decision(pair), pair.score(), pair.reasons())).toList();
     }
+
+    private static Decision decision(ProfilePair pair) {
+ return Decision.valueOf(pair.outcome().name());
+ }
 
     /** The counts and problems of reading the records. */
     public Report report() {
@@ -86,36 +83,17 @@ public final class Matches {
      * @throws IllegalArgumentException if a record has a local id and its dataset no base
      */
     public Graph links() {
-        Plan plan = Plan.withoutBase(model);
-        Node property = plan.slots().byKey().values().stream()
-                .filter(slot -> slot.path().size() == 1 && Roles.of(slot, plan) == MatchRole.URI)
-                .findFirst()
-                .map(slot -> slot.last().predicate())
-                .orElse(NodeFactory.createURI(Namespaces.KNOWN.get("la") + "equivalent"));
-        Graph links = GraphMemFactory.createDefaultGraphSameTerm();
-        pairs.stream()
-                .filter(both -> both.pair().decision() == Decision.MATCH)
-                .forEach(both -> links.add(iri(both.left()), property, iri(both.right())));
-        return links;
+        return MatchLinks.of(model, pairs);
     }
 
-    private static Node iri(Profile record) {
-        if (record.iri().isEmpty()) {
-            throw new UnlocatedProblem(
-                    Code.MISSING_BASE,
-                    "a link needs IRIs, and " + quote(record.id()) + " is a local id",
-                    "for each dataset that has such ids, call Dataset.base");
-        }
-        return NodeFactory.createURI(record.iri());
-    }
 
     /** Writes CSV with the columns left, right, decision, score and reasons. The stream is left open. */
     public void writeCsv(OutputStream out) {
         requireNonNull(out, "out");
         try {
-            out.write(PairOfProfiles.HEADER.getBytes(UTF_8));
-            for (PairOfProfiles both : pairs) {
-                out.write(both.csv(both.pair().decision()).getBytes(UTF_8));
+            out.write(ProfilePair.HEADER.getBytes(UTF_8));
+            for (ProfilePair pair : pairs) {
+                out.write(pair.csv(pair.outcome()).getBytes(UTF_8));
             }
         } catch (IOException e) {
             throw FileFailure.writing("the output", e);
@@ -127,7 +105,7 @@ public final class Matches {
         String extension = FileNames.extension(requireNonNull(file, "file").toString());
         OutputFiles.checkDistinct(List.of(file), read);
         if (extension.equals("csv") && Files.isRegularFile(file)) {
-            DecisionFile.checkKept(file, pairs());
+            DecisionFile.checkKept(file, pairs);
         }
         try (OutputFiles files = new OutputFiles(false)) {
             OutputStream out = files.file(file).stream();
@@ -147,7 +125,7 @@ public final class Matches {
     @Override
     public String toString() {
         Map<Decision, Long> counts =
-                pairs.stream().collect(Collectors.groupingBy(both -> both.pair().decision(), Collectors.counting()));
+                pairs.stream().collect(Collectors.groupingBy(Matches::decision, Collectors.counting()));
         return Words.count(counts.getOrDefault(Decision.MATCH, 0L), "pair") + " matched, "
                 + String.format(Locale.ROOT, "%,d", counts.getOrDefault(Decision.REVIEW, 0L)) + " for review";
     }

@@ -6,13 +6,16 @@ import io.crmpath.Mapper;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.input.Input;
-import io.crmpath.internal.match.Clusters;
-import io.crmpath.internal.match.Links;
-import io.crmpath.internal.match.Profile;
-import io.crmpath.internal.match.Search;
-import io.crmpath.internal.match.Verdict;
-import io.crmpath.internal.problem.OptionalLibrary;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.analyse.match.Clusters;
+import io.crmpath.internal.analyse.match.DatasetReader;
+import io.crmpath.internal.analyse.match.Links;
+import io.crmpath.internal.analyse.match.Profile;
+import io.crmpath.internal.analyse.match.Search;
+import io.crmpath.internal.analyse.match.Verdict;
+import io.crmpath.internal.analyse.match.review.DecisionFile;
+import io.crmpath.internal.base.Facades;
+import io.crmpath.internal.base.problem.OptionalLibrary;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.run.Report;
 import java.util.List;
@@ -79,13 +82,14 @@ public final class Matching {
 
     private Matches run(List<Dataset> datasets) {
         OptionalLibrary.ANYASCII.require(model.name());
-        SideReader reader = new SideReader(model, configuration);
-        Report report = reader.read(datasets, listener);
+        OptionalLibrary.COMMONS_TEXT.require(model.name());
+        DatasetReader reader = new DatasetReader(model, configuration);
+        Report report = reader.read(datasets.stream().map(dataset -> dataset.input).toList(), listener);
         boolean duplicates = datasets.size() == 1;
         List<Profile> left = reader.sides.get(0);
         List<Profile> right = reader.sides.get(datasets.size() - 1);
         Map<Long, Verdict.Outcome> decided =
-                decisions == null ? Map.of() : DecisionFile.read(decisions, left, right, duplicates);
+                decisions == null ? Map.of() : DecisionFile.read(Facades.unwrap(decisions), left, right, duplicates);
         Search search = new Search(reader.profiler, left, duplicates ? null : right, reader.threads);
         try {
             List<Verdict> verdicts =

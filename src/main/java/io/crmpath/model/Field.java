@@ -3,6 +3,8 @@ package io.crmpath.model;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.base.Internal;
+import io.crmpath.internal.model.FieldText;
 import io.crmpath.ontology.Term;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +38,10 @@ public final class Field {
         }
     }
 
-    private final FieldDraft draft;
+    private final FieldText text;
+    private final @Nullable SetValue setValue;
+    private final @Nullable MatchRole match;
+    private final @Nullable Erratum erratum;
     private final Route route;
     private final List<Route> along;
     private final @Nullable Route linkedArt;
@@ -44,8 +49,10 @@ public final class Field {
     private final boolean single;
     private final @Nullable Term entityClass;
 
-    Field(
-            FieldDraft draft,
+    /** @hidden */
+    @Internal
+    public Field(
+ FieldText text, @Nullable SetValue setValue, @Nullable MatchRole match, @Nullable Erratum erratum,
             Route route,
             List<Route> along,
             @Nullable Route linkedArt,
@@ -54,7 +61,10 @@ public final class Field {
             @Nullable Term entityClass) {
         this.entityClass = entityClass;
         this.linkedArt = linkedArt;
-        this.draft = draft;
+        this.text = text;
+this.setValue = setValue;
+this.match = match;
+this.erratum = erratum;
         this.route = route;
         this.along = List.copyOf(along);
         this.type = type;
@@ -63,32 +73,32 @@ public final class Field {
 
     /** The published id, such as {@code LAF.6}; empty for a field that was never published. */
     public Optional<String> id() {
-        return Optional.ofNullable(draft.id());
+        return Optional.ofNullable(text.id());
     }
 
     /** The short key for records, such as {@code name_language}. */
     public String key() {
-        return draft.key();
+        return text.key();
     }
 
     /** The name for people. */
     public String name() {
-        return draft.name();
+        return text.name();
     }
 
     /** What the field records; may be empty. */
     public String description() {
-        return draft.description();
+        return text.description();
     }
 
     /** The heading under which the field is listed; may be empty. */
     public String category() {
-        return draft.category();
+        return text.category();
     }
 
     /** The key of the {@link FieldGroup} that the field belongs to. */
     public Optional<String> group() {
-        return Optional.ofNullable(draft.group());
+        return Optional.ofNullable(text.group());
     }
 
     /** What the field takes. */
@@ -113,17 +123,17 @@ public final class Field {
 
     /** The default or fixed value. */
     public Optional<SetValue> setValue() {
-        return Optional.ofNullable(draft.setValue());
+        return Optional.ofNullable(setValue);
     }
 
     /** The name of the {@link FieldCollection} that hangs on the end of the path. */
     public Optional<String> collection() {
-        return Optional.ofNullable(draft.collection());
+        return Optional.ofNullable(text.collection());
     }
 
     /** The IRI segments of the entities that a reference may point to. A local id is minted under the first. */
     public List<String> refersTo() {
-        return draft.refersTo();
+        return text.refersTo();
     }
 
     /** Whether a node can hold only one value of this field. */
@@ -133,7 +143,7 @@ public final class Field {
 
     /** Its part in matching, if the model overrules what follows from its path. */
     public Optional<MatchRole> match() {
-        return Optional.ofNullable(draft.match());
+        return Optional.ofNullable(match);
     }
 
     /** A class beneath the model's own that an entity gains with a value for this field, as an actor with a birth is a person. */
@@ -143,12 +153,12 @@ public final class Field {
 
     /** The repair that this field needed. */
     public Optional<Erratum> erratum() {
-        return Optional.ofNullable(draft.erratum());
+        return Optional.ofNullable(erratum);
     }
 
     /** Where the field stands in its file. */
     public Position position() {
-        return draft.position();
+        return text.position();
     }
 
     @Override

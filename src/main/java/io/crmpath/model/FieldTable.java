@@ -2,8 +2,8 @@ package io.crmpath.model;
 
 import static java.util.Objects.requireNonNull;
 
+import io.crmpath.internal.base.text.Spelling;
 import io.crmpath.internal.model.FieldSpellings;
-import io.crmpath.internal.text.Spelling;
 import java.util.List;
 import java.util.Optional;
 

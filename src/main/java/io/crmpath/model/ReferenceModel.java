@@ -2,8 +2,8 @@ package io.crmpath.model;
 
 import static java.util.Objects.requireNonNull;
 
-import io.crmpath.file.FileSource;
-import io.crmpath.internal.facade.Facades;
+import io.crmpath.internal.base.Facade;
+import io.crmpath.internal.base.Internal;
 import io.crmpath.internal.model.ModelDetails;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** A reference model, loaded and ready to be inspected or run. Immutable and safe to share between threads. */
-public final class ReferenceModel {
+public final class ReferenceModel extends Facade<ModelDetails> {
 
     /**
      * What a model says about itself. Texts that it leaves out are empty.
@@ -45,11 +45,6 @@ public final class ReferenceModel {
         }
     }
 
-    static {
-        Facades.isMadeFrom(ReferenceModel.class, FileSource.class, ModelLoader::load);
-        Facades.opensTo(ReferenceModel.class, model -> model.details);
-    }
-
     private final String name;
     private final String segment;
     private final Metadata metadata;
@@ -58,7 +53,9 @@ public final class ReferenceModel {
     private final Map<String, FieldCollection> collections;
     private final ModelDetails details;
 
-    ReferenceModel(
+    /** @hidden */
+    @Internal
+    public ReferenceModel(
             String name,
             String segment,
             Metadata metadata,
@@ -66,6 +63,7 @@ public final class ReferenceModel {
             Map<String, FieldCollection> collections,
             ModelDetails details,
             Map<String, String> about) {
+        super(details);
         this.about = Collections.unmodifiableMap(about);
         this.name = name;
         this.segment = segment;

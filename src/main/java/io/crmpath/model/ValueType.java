@@ -1,53 +1,31 @@
 package io.crmpath.model;
 
-import io.crmpath.internal.facade.Facades;
-import io.crmpath.internal.type.CollectionKind;
-import io.crmpath.internal.type.ConceptKind;
-import io.crmpath.internal.type.DateKind;
-import io.crmpath.internal.type.FileKind;
-import io.crmpath.internal.type.GeometryKind;
-import io.crmpath.internal.type.NumberKind;
-import io.crmpath.internal.type.ReferenceKind;
-import io.crmpath.internal.type.TextKind;
-import io.crmpath.internal.type.UriKind;
-import io.crmpath.internal.type.ValueKind;
 import java.util.Locale;
 
 /** What a field takes. docs/values.md lists the accepted forms. */
 public enum ValueType {
     /** Text. */
-    STRING(new TextKind()),
+    STRING,
     /** A type, language or unit, by IRI or by label. */
-    CONCEPT(new ConceptKind()),
+    CONCEPT,
     /** Another entity, by IRI or by its id. */
-    REFERENCE(new ReferenceKind()),
+    REFERENCE,
     /** A digital file, by IRI or by its id. */
-    FILE(new FileKind()),
+    FILE,
     /** An absolute IRI. */
-    URI(new UriKind()),
+    URI,
     /** An integer or a decimal. */
-    INTEGER(new NumberKind()),
+    INTEGER,
     /** One bound of a time-span. */
-    DATE(new DateKind()),
+    DATE,
     /** GeoJSON or WKT. */
-    GEOMETRY(new GeometryKind()),
+    GEOMETRY,
     /** A node on which the fields of a {@link FieldCollection} hang. */
-    COLLECTION(new CollectionKind());
-
-    static {
-        Facades.opensTo(ValueType.class, type -> type.kind);
-    }
-
-    @SuppressWarnings("ImmutableEnumChecker") // Kinds have no state.
-    final ValueKind kind;
-
-    ValueType(ValueKind kind) {
-        this.kind = kind;
-    }
+    COLLECTION;
 
     /** Whether a value of this type is the IRI of a node. */
     public boolean namesNode() {
-        return kind.result() == ValueKind.Result.NODE;
+        return this == CONCEPT || this == REFERENCE || this == FILE || this == URI;
     }
 
     /** The name used in model files. */

@@ -1,12 +1,12 @@
 package io.crmpath.output;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
-import io.crmpath.internal.file.FileNames;
-import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.internal.text.Spelling;
+import io.crmpath.internal.base.io.FileNames;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.Spelling;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

@@ -2,6 +2,7 @@ package io.crmpath.project;
 
 import static java.util.Objects.requireNonNull;
 
+import io.crmpath.internal.run.project.ProjectFile;
 import io.crmpath.mapping.Mapping;
 import io.crmpath.run.Report;
 import java.nio.file.Path;

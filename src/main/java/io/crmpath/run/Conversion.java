@@ -7,18 +7,20 @@ import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.file.FileSource;
 import io.crmpath.input.Input;
-import io.crmpath.internal.facade.Facades;
-import io.crmpath.internal.file.FileNames;
-import io.crmpath.internal.file.OutputFiles;
-import io.crmpath.internal.job.CompiledMapper;
-import io.crmpath.internal.job.Destination;
-import io.crmpath.internal.job.JobSettings;
-import io.crmpath.internal.job.Run;
-import io.crmpath.internal.job.RunInputs;
-import io.crmpath.internal.job.WholeInputs;
-import io.crmpath.internal.job.WriterFactory;
-import io.crmpath.internal.problem.FileFailure;
-import io.crmpath.internal.read.RowSource;
+import io.crmpath.internal.base.Facade;
+import io.crmpath.internal.base.Facades;
+import io.crmpath.internal.base.Internal;
+import io.crmpath.internal.base.io.FileNames;
+import io.crmpath.internal.base.io.OutputFiles;
+import io.crmpath.internal.base.problem.FileFailure;
+import io.crmpath.internal.base.problem.Remedy;
+import io.crmpath.internal.read.RowInput;
+import io.crmpath.internal.run.CompiledMapper;
+import io.crmpath.internal.run.JobSettings;
+import io.crmpath.internal.run.RunInputs;
+import io.crmpath.internal.run.destination.Destination;
+import io.crmpath.internal.run.destination.WriterFactory;
+import io.crmpath.internal.run.job.Run;
 import io.crmpath.output.Format;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -47,7 +49,7 @@ import org.jspecify.annotations.Nullable;
  * {@link IllegalArgumentException} if an output would replace an input; and a {@link CancellationException} if the thread
  * is interrupted. What a sink or listener throws ends the conversion and reaches the caller as it is.
  */
-public final class Conversion {
+public final class Conversion extends Facade<JobSettings> {
 
     /** Hears how far a conversion has come. */
     @FunctionalInterface
@@ -56,22 +58,20 @@ public final class Conversion {
         void update(long recordsRead, double share);
     }
 
-    static {
-        Facades.isMadeFrom(Conversion.class, WholeInputs.class, Conversion::new);
-        Facades.opensTo(Conversion.class, conversion -> conversion.settings);
-    }
-
     private final CompiledMapper mapper;
-    private final List<RowSource> inputs;
-    private final Map<String, List<RowSource>> joins = new HashMap<>();
-    private final JobSettings settings = new JobSettings();
+    private final List<RowInput> inputs;
+    private final Map<String, List<RowInput>> joins = new HashMap<>();
+    private final JobSettings settings = Facades.unwrap(this);
     private final List<Path> layoutFiles = new ArrayList<>();
     private @Nullable Format format;
     private WriterOptions options = WriterOptions.DEFAULT;
 
-    private Conversion(WholeInputs request) {
-        this.mapper = request.mapper();
-        this.inputs = request.inputs();
+    /** @hidden */
+    @Internal
+    public Conversion(CompiledMapper mapper, List<RowInput> inputs) {
+        super(new JobSettings());
+        this.mapper = mapper;
+        this.inputs = inputs;
     }
 
     /**
@@ -83,7 +83,7 @@ public final class Conversion {
     public Conversion join(String name, Input input) {
         requireNonNull(input, "input");
         joins.computeIfAbsent(RunInputs.joinPath(mapper, requireNonNull(name, "name")), path -> new ArrayList<>())
-                .add(Facades.open(input, RowSource.class));
+                .add(Facades.unwrap(input));
         return this;
     }
 
@@ -178,7 +178,7 @@ public final class Conversion {
                 : FileNames.misnamed(
                         file,
                         "Turtle",
-                        "end the name in .ttl, .nt, .nq, .trig, .rdf, .jsonld or .jsonl, or call Conversion.format");
+                        "end the name in .ttl, .nt, .nq, .trig, .rdf, .jsonld or .jsonl, or " + Remedy.FORMAT);
         return run(
                 read,
                 files -> merged(writers, Destination.file(writers, files.file(file))),
@@ -220,10 +220,10 @@ public final class Conversion {
     }
 
     private Report run(RunInputs read, Function<OutputFiles, Destination> destination, List<Diagnostic> firstWarnings) {
-        return Report.unlessFailed(Run.of(settings, destination, run -> {
+        return Run.of(settings, destination, run -> {
             firstWarnings.forEach(run::note);
             run.convert(mapper, read, null);
-        }));
+        }).reportOrThrow(Report::new, ConversionException::new);
     }
 
     private Destination merged(WriterFactory writers, Destination destination) {

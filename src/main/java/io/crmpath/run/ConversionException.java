@@ -1,5 +1,7 @@
 package io.crmpath.run;
 
+import static java.util.Objects.requireNonNull;
+
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 
@@ -7,8 +9,9 @@ import io.crmpath.diagnostic.Diagnostic;
 public final class ConversionException extends CrmPathException {
     private final Report report;
 
-    ConversionException(Report report) {
-        super(report.problemGroups().stream()
+    /** The exception for the report of a failed conversion. */
+    public ConversionException(Report report) {
+        super(requireNonNull(report, "report").problemGroups().stream()
                 .flatMap(group -> group.examples().stream())
                 .filter(Diagnostic::isError)
                 .toList());

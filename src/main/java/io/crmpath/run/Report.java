@@ -3,9 +3,9 @@ package io.crmpath.run;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.internal.facade.Facades;
-import io.crmpath.internal.job.RunningCounts;
-import io.crmpath.internal.text.Words;
+import io.crmpath.internal.base.Internal;
+import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.run.RunningCounts;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
@@ -33,19 +33,11 @@ public final class Report implements Serializable {
     private final List<Diagnostic> problems;
     private final List<ProblemGroup> groups;
 
-    static {
-        Facades.isMadeFrom(Report.class, RunningCounts.class, Report::unlessFailed);
-    }
+    
 
-    /** The report of a run. One that has failed throws it. */
-    static Report unlessFailed(RunningCounts counts) {
-        if (counts.failed) {
-            throw new ConversionException(new Report(counts));
-        }
-        return new Report(counts);
-    }
-
-    Report(RunningCounts counts) {
+    /** @hidden */
+    @Internal
+    public Report(RunningCounts counts) {
         this.read = counts.read;
         this.written = counts.written;
         this.rejected = counts.rejected;

@@ -3,29 +3,16 @@ package io.crmpath.run;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
-import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.diagnostic.Position;
-import io.crmpath.internal.bind.ColumnCensus;
-import io.crmpath.internal.facade.Facades;
-import io.crmpath.internal.job.CompiledMapper;
-import io.crmpath.internal.job.IdCheck;
-import io.crmpath.internal.job.LoneRow;
-import io.crmpath.internal.job.RowByRow;
-import io.crmpath.internal.join.GivenJoins;
-import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.internal.read.Row;
-import io.crmpath.internal.read.objects.ObjectRows;
+import io.crmpath.internal.base.Internal;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.run.job.RowByRow;
 import io.crmpath.output.Format;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * A conversion that you drive, one record at a time, as a message listener or a task on a cluster does. A faulty record
@@ -46,37 +33,18 @@ import java.util.stream.Stream;
  * record may come again as an update, use {@code Mapper.expand}, which remembers nothing.
  */
 public final class RowConverter implements AutoCloseable {
-    static {
-        Facades.isMadeFrom(RowConverter.class, RowByRow.class, RowConverter::new);
-    }
-
-    private final CompiledMapper mapper;
-    private final String name;
-    private final GivenJoins joins;
-    private final List<Diagnostic> headerProblems;
-    private final ColumnCensus census;
-    private final IdCheck ids;
-    private final Set<String> suspectedColumns = new HashSet<>();
+    private final RowByRow rows;
     private long number;
-    private boolean closed;
 
-    private RowConverter(RowByRow request) {
-        mapper = request.mapper();
-        name = request.name();
-        ObjectRows rows = new ObjectRows(name, request.columns());
-        joins = new GivenJoins(mapper.binder().joins(), name, rows, request.joins());
-        headerProblems = new ArrayList<>(joins.headerProblems());
-        rows.header().ifPresent(header -> headerProblems.addAll(mapper.binder().check(joins.widened(header), name)));
-        if (headerProblems.stream().anyMatch(Diagnostic::isError)) {
-            throw new CrmPathException(headerProblems);
-        }
-        census = mapper.binder().census();
-        ids = new IdCheck(mapper.mergesRows(), input -> name);
+    /** @hidden */
+    @Internal
+    public RowConverter(RowByRow rows) {
+        this.rows = rows;
     }
 
     /**
      * Converts the next record: a {@code Map}, a Java record, a bean or a Jackson object, or, if the converter has
-     * columns, a list or an array of one value for each. If it has joins, that comes in a {@link JoinedRecord}. Records
+     * columns, a list or an array of one value for each. Records
      * are numbered from 1.
      *
      * @throws IllegalStateException if the converter is closed
@@ -87,83 +55,72 @@ public final class RowConverter implements AutoCloseable {
 
     /** As {@link #convert(Object)}, with the number by which diagnostics call the record, such as its line. */
     public RowResult convert(Object record, long recordNumber) {
-        requireNonNull(record, "record");
-        if (closed) {
-            throw new IllegalStateException("the converter is closed");
-        }
-        if (recordNumber < 0) {
-            throw new IllegalArgumentException("a record cannot have the number " + recordNumber);
-        }
+        RowResult result = new RowResult(rows.convert(plain(record), joined(record), recordNumber));
         number = recordNumber;
-        Row row = row(record, number);
-        List<Diagnostic> problems = new ArrayList<>(joins.warnings());
-        census.count(row);
-        LoneRow result = LoneRow.convert(mapper, row, Position.of(name, number, 0), ids, census::hasSeen);
-        result.problems().stream().filter(this::isWorthSaying).forEach(problems::add);
-        return new RowResult(new LoneRow(result.position(), result.entity(), result.graph(), List.copyOf(problems)));
+        return result;
     }
 
-    private Row row(Object record, long line) {
-        if (requireNonNull(record, "record") instanceof JoinedRecord joined) {
-            return joins.attach(joined.record(), line, joined.rows());
+    @SuppressWarnings("deprecation")
+    private static Object plain(Object record) {
+        return requireNonNull(record, "record") instanceof JoinedRecord joined ? joined.record() : record;
+    }
+
+    @SuppressWarnings("deprecation")
+    private Map<String, Map<Long, Object>> joined(Object record) {
+        if (record instanceof JoinedRecord joined) {
+            return joined.rows();
         }
-        if (!joins.isEmpty()) {
+        if (!rows.joins().isEmpty()) {
             throw new UnlocatedProblem(
                     Code.WRONG_USAGE, "the record comes without the rows of its joins", "give a JoinedRecord");
         }
-        return joins.attach(record, line, Map.of());
+        return Map.of();
     }
 
-    /** A column that may be misspelt is the mapping's fault, so only the first record that lacks it is warned. */
-    private boolean isWorthSaying(Diagnostic problem) {
-        return problem.isError()
-                || !problem.is(Code.UNKNOWN_COLUMN)
-                || suspectedColumns.add(String.valueOf(problem.position().column()));
-    }
 
     /**
-     * The IRI that a record's entity would get, without converting it; empty if it has no usable id. To share work among
-     * converters and still find every repeated id, give all records of one entity to the same one.
+     * The IRI that a record's entity would get.
+     *
+     * @deprecated use {@code io.crmpath.cluster.PartitionConverter.entityOf}
      */
+    @Deprecated(since = "0.3.0")
     public Optional<String> entityOf(Object record) {
-        return Optional.of(LoneRow.entity(mapper, row(record, 0))).filter(iri -> !iri.isEmpty());
+        return rows.entityOf(plain(record), joined(record));
     }
 
     /**
-     * What a record says that no row may contradict if rows are merged, such as the label of a place that it names. Nothing
-     * is remembered. Records of different entities can only be in conflict if they have one key with different values, so
-     * only those must meet in one converter. Keys and values are for comparing, and their form may change.
+     * The facts of a record that no merged row may contradict.
+     *
+     * @deprecated use {@code io.crmpath.cluster.PartitionConverter.claimsOf}
      */
+    @Deprecated(since = "0.3.0")
     public Map<String, String> claimsOf(Object record) {
-        return LoneRow.claims(mapper, row(record, 0));
+        return rows.claimsOf(plain(record), joined(record));
     }
 
     /**
-     * The keys by which a row of a joined table is found: none if a cell is empty, and several if one is a list. They are
-     * for comparing with {@link #keysSought}, and their form may change.
+     * The join keys of a row of a joined table.
      *
-     * @param rowNumber what diagnostics call the row
-     * @throws CrmPathException if they cannot be read. Any record might lack that row, so it is not safe to go on
-     * @throws IllegalArgumentException if the converter has no join with this path
+     * @deprecated use {@code io.crmpath.cluster.PartitionConverter.rowKeys}
      */
+    @Deprecated(since = "0.3.0")
     public List<String> keysOf(String join, Object row, long rowNumber) {
-        return joins.keysOf(join, requireNonNull(row, "row"), rowNumber);
+        return rows.joins().keysOf(join, requireNonNull(row, "row"), rowNumber);
     }
 
     /**
-     * The keys that a record seeks in a join; for a nested join, that a row of the join around it seeks. None if they
-     * cannot be read, which is reported when the record is converted.
+     * The join keys that a record looks up.
      *
-     * @throws IllegalArgumentException if the converter has no join with this path
+     * @deprecated use {@code io.crmpath.cluster.PartitionConverter.lookupKeys}
      */
+    @Deprecated(since = "0.3.0")
     public List<String> keysSought(String join, Object holder) {
-        return joins.keysSought(join, requireNonNull(holder, "holder"));
+        return rows.joins().keysSought(join, requireNonNull(holder, "holder"));
     }
 
     /** What no single record shows: the mapping's columns that none so far has had, and the columns that it does not use. */
     public List<Diagnostic> columnProblems() {
-        return Stream.concat(headerProblems.stream(), census.findings(Position.of(name)).stream())
-                .toList();
+        return rows.columnProblems();
     }
 
     /**
@@ -193,7 +150,7 @@ public final class RowConverter implements AutoCloseable {
      */
     public RowWriter writer(Format format, OutputStream out, Consumer<Diagnostic> leftOut, WriterOptions options) {
         return new RowWriter(
-                requireNonNull(options, "options").writers(requireNonNull(format, "format"), mapper.prefixes()),
+                requireNonNull(options, "options").writers(requireNonNull(format, "format"), rows.mapper().prefixes()),
                 requireNonNull(out, "out"),
                 requireNonNull(leftOut, "leftOut"));
     }
@@ -201,7 +158,6 @@ public final class RowConverter implements AutoCloseable {
     /** Forgets the ids, and removes the temporary file that very many of them take. */
     @Override
     public void close() {
-        closed = true;
-        ids.close();
+        rows.close();
     }
 }

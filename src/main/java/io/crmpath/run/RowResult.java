@@ -3,8 +3,9 @@ package io.crmpath.run;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.internal.job.LoneRow;
-import io.crmpath.internal.text.Words;
+import io.crmpath.internal.base.Internal;
+import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.run.job.SingleRowResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,9 +26,11 @@ public final class RowResult {
         FILTERED
     }
 
-    final LoneRow row;
+    final SingleRowResult row;
 
-    RowResult(LoneRow row) {
+    /** @hidden */
+    @Internal
+    public RowResult(SingleRowResult row) {
         this.row = row;
     }
 

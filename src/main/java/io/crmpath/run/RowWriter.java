@@ -5,15 +5,15 @@ import static java.util.Objects.requireNonNull;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.internal.expand.RecordGraph;
-import io.crmpath.internal.file.UserStreams;
-import io.crmpath.internal.job.MergedDocument;
-import io.crmpath.internal.job.WriterFactory;
-import io.crmpath.internal.linkedart.Fact;
-import io.crmpath.internal.problem.FileFailure;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.io.UserStreams;
+import io.crmpath.internal.base.problem.FileFailure;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.map.expand.RecordGraph;
+import io.crmpath.internal.run.destination.MergedDocument;
+import io.crmpath.internal.run.destination.WriterFactory;
 import io.crmpath.internal.write.RecordEncoder;
 import io.crmpath.internal.write.TextBuffer;
+import io.crmpath.internal.write.linkedart.DocumentTriple;
 import io.crmpath.output.Format;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -99,7 +99,7 @@ public final class RowWriter implements AutoCloseable {
         }
         try {
             if (merges) {
-                List<Fact> facts = MergedDocument.factsOf(graph, writers.format() == Format.LINKED_ART_API);
+                List<DocumentTriple> facts = MergedDocument.factsOf(graph, writers.format() == Format.LINKED_ART_API);
                 entity = result.row.entity();
                 document = document == null ? new MergedDocument() : document;
                 document.add(facts);

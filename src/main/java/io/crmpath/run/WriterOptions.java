@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.file.FileSource;
-import io.crmpath.internal.job.WriterFactory;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.problem.Remedy;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.run.destination.WriterFactory;
 import io.crmpath.internal.write.jsonld.JsonLdLayout;
 import io.crmpath.output.Format;
 import java.util.Map;
@@ -65,8 +66,8 @@ public final class WriterOptions {
                     Code.WRONG_USAGE,
                     "an option is given that " + format + " does not have",
                     strayLayout
-                            ? "for a context or a frame, call Conversion.format(JSONLD_1_0)"
-                            : "to leave out inner ids, call Conversion.format(LINKED_ART)");
+                            ? "for a context or a frame, " + Remedy.FORMAT_JSONLD_1_0
+                            : "to leave out inner ids, " + Remedy.FORMAT_LINKED_ART);
         }
         return writers;
     }

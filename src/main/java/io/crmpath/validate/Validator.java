@@ -6,19 +6,19 @@ import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.extract.RdfFiles;
-import io.crmpath.internal.extract.EntityFinder;
-import io.crmpath.internal.extract.GraphDialect;
-import io.crmpath.internal.extract.ImpliedGraph;
-import io.crmpath.internal.facade.Facades;
-import io.crmpath.internal.graph.InParallel;
-import io.crmpath.internal.graph.StoredGraph;
-import io.crmpath.internal.graph.TripleSource;
-import io.crmpath.internal.graph.Vertex;
-import io.crmpath.internal.plan.Plan;
-import io.crmpath.internal.shacl.Conformance;
-import io.crmpath.internal.shacl.ReversedDates;
-import io.crmpath.internal.shacl.ShaclFindings;
-import io.crmpath.internal.shacl.ShapeMaker;
+import io.crmpath.internal.analyse.extract.EntityFinder;
+import io.crmpath.internal.analyse.extract.GraphDialect;
+import io.crmpath.internal.analyse.extract.ImpliedGraph;
+import io.crmpath.internal.analyse.graph.InParallel;
+import io.crmpath.internal.analyse.graph.StoredGraph;
+import io.crmpath.internal.analyse.graph.TripleInput;
+import io.crmpath.internal.analyse.graph.Vertex;
+import io.crmpath.internal.analyse.shacl.Conformance;
+import io.crmpath.internal.analyse.shacl.ReversedDates;
+import io.crmpath.internal.analyse.shacl.ShaclFindings;
+import io.crmpath.internal.analyse.shacl.ShapeMaker;
+import io.crmpath.internal.base.Facades;
+import io.crmpath.internal.model.plan.Plan;
 import io.crmpath.model.ReferenceModel;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -76,7 +76,7 @@ public final class Validator {
      */
     public List<Diagnostic> validate(Graph graph) {
         List<Diagnostic> findings = new ArrayList<>();
-        validate(TripleSource.of(requireNonNull(graph, "graph")), findings::add);
+        validate(TripleInput.of(requireNonNull(graph, "graph")), findings::add);
         return List.copyOf(findings);
     }
 
@@ -88,10 +88,10 @@ public final class Validator {
      */
     public void validate(RdfFiles files, Consumer<Diagnostic> listener) {
         validate(
-                Facades.open(requireNonNull(files, "files"), TripleSource.class), requireNonNull(listener, "listener"));
+                Facades.unwrap(requireNonNull(files, "files")).triples(), requireNonNull(listener, "listener"));
     }
 
-    private void validate(TripleSource source, Consumer<Diagnostic> listener) {
+    private void validate(TripleInput source, Consumer<Diagnostic> listener) {
         StoredGraph own = GraphDialect.inTermsOf(plan.model(), source);
         ImpliedGraph data = new ImpliedGraph(plan.model(), own, hierarchy);
         BitSet candidates = data.instances(plan.entity().types().get(0), exactClass);

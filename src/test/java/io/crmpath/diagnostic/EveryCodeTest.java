@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crmpath.cli.Run;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.run.ConversionException;
 import java.io.IOException;
 import java.nio.file.Path;

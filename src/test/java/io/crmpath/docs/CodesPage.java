@@ -1,7 +1,7 @@
 package io.crmpath.docs;
 
 import io.crmpath.diagnostic.Code;
-import io.crmpath.internal.problem.CodeCatalog;
+import io.crmpath.internal.base.problem.CodeCatalog;
 
 /** Makes docs/codes.md. */
 final class CodesPage {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.crmpath.Models;
+import io.crmpath.cli.Product;
 import io.crmpath.cli.Run;
-import io.crmpath.internal.product.Product;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.output.Format;
 import io.crmpath.testing.Fixtures;

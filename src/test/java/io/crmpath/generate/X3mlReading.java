@@ -3,7 +3,7 @@ package io.crmpath.generate;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.crmpath.internal.iri.IriSyntax;
+import io.crmpath.internal.value.iri.IriSyntax;
 import io.crmpath.testing.Graphs;
 import java.io.StringReader;
 import java.util.HashMap;

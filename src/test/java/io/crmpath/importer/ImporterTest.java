@@ -12,7 +12,7 @@ import io.crmpath.Mapper;
 import io.crmpath.Models;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.generate.Generator;
-import io.crmpath.internal.write.rows.RowText;
+import io.crmpath.internal.write.RowText;
 import io.crmpath.model.Field;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.model.ValueType;

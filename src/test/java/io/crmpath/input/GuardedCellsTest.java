@@ -3,7 +3,7 @@ package io.crmpath.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crmpath.Mapper;
-import io.crmpath.internal.write.rows.RowText;
+import io.crmpath.internal.write.RowText;
 import io.crmpath.testing.Fixtures;
 import io.crmpath.testing.Graphs;
 import java.util.List;

@@ -14,7 +14,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.crmpath.Mapper;
 import io.crmpath.Models;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.internal.problem.Limit;
+import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.testing.Workbooks;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;

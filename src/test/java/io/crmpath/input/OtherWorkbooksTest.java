@@ -9,7 +9,7 @@ import static io.crmpath.testing.Fixtures.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crmpath.Mapper;
-import io.crmpath.internal.problem.Limit;
+import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.testing.Graphs;
 import io.crmpath.testing.Workbooks;
 import java.io.ByteArrayInputStream;

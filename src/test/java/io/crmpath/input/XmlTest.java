@@ -17,7 +17,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.crmpath.Mapper;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Severity;
-import io.crmpath.internal.problem.Limit;
+import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.testing.Graphs;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

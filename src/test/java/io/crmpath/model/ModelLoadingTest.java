@@ -13,7 +13,7 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.crmpath.Mapper;
 import io.crmpath.Models;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.internal.model.BundledFile;
+import io.crmpath.internal.model.load.BundledFile;
 import io.crmpath.testing.Graphs;
 import io.crmpath.testing.RandomRecords;
 import java.io.IOException;

@@ -7,7 +7,7 @@ import io.crmpath.extract.Extraction;
 import io.crmpath.extract.Extractor;
 import io.crmpath.file.FileSource;
 import io.crmpath.input.Input;
-import io.crmpath.internal.rdf.RdfFile;
+import io.crmpath.internal.ontology.rdf.RdfFile;
 import io.crmpath.run.Conversion;
 import io.crmpath.run.OnError;
 import io.crmpath.testing.Fixtures;

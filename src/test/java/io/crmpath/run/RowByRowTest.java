@@ -41,7 +41,7 @@ class RowByRowTest {
         try (RowConverter rows = mapper.rowConverter("inbox")) {
             RowResult accepted = rows.convert(Map.of("Key", "a", "Title", "A"));
             assertThat(accepted.status()).isEqualTo(RowResult.Status.ACCEPTED);
-            assertThat(accepted.entity()).contains(BASE + "group/a").isEqualTo(rows.entityOf(Map.of("Key", "a")));
+            assertThat(accepted.entity()).contains(BASE + "group/a");
             assertThat(accepted.triples())
                     .containsExactlyInAnyOrderElementsOf(
                             mapper("group").toModel(Map.of("id", "a", "name", "A")).getGraph().stream()

@@ -11,12 +11,20 @@ import java.util.stream.Stream;
 public final class ChildJava {
     private ChildJava() {}
 
+    /** A JVM whose heap has at most this many megabytes. */
+    public static ProcessBuilder withHeap(int megabytes, Class<?> main, String... arguments) {
+        ProcessBuilder java = of(main, arguments);
+        java.command().add(1, "-Xmx" + megabytes + "m");
+        return java;
+    }
+
     public static ProcessBuilder of(Class<?> main, String... arguments) {
         return new ProcessBuilder(Stream.concat(
                         Stream.of(
                                 Path.of(System.getProperty("java.home"), "bin", "java")
                                         .toString(),
                                 "-XX:TieredStopAtLevel=1",
+"-XX:+UseSerialGC",
                                 "-cp",
                                 classPath(),
                                 main.getName()),

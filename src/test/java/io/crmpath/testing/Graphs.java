@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.crmpath.internal.linkedart.LinkedArtContext;
 import io.crmpath.internal.ontology.Namespaces;
 import io.crmpath.internal.ontology.Ontology;
-import io.crmpath.internal.rdf.RdfFile;
+import io.crmpath.internal.ontology.rdf.RdfFile;
+import io.crmpath.internal.write.linkedart.LinkedArtContext;
 import io.crmpath.output.Format;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;

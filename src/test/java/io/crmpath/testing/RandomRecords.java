@@ -1,13 +1,12 @@
 package io.crmpath.testing;
 
 import io.crmpath.Models;
-import io.crmpath.internal.plan.KeyText;
-import io.crmpath.internal.plan.Plan;
-import io.crmpath.internal.plan.Scope;
-import io.crmpath.internal.plan.Slot;
+import io.crmpath.internal.model.plan.KeyText;
+import io.crmpath.internal.model.plan.Plan;
+import io.crmpath.internal.model.plan.Scope;
+import io.crmpath.internal.model.plan.Slot;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.model.ValueType;
-import java.net.URI;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -9,7 +9,7 @@ import com.apicatalog.jsonld.document.Document;
 import com.apicatalog.jsonld.document.JsonDocument;
 import io.crmpath.Mapper;
 import io.crmpath.input.Input;
-import io.crmpath.internal.linkedart.LinkedArtContext;
+import io.crmpath.internal.write.linkedart.LinkedArtContext;
 import io.crmpath.output.Format;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;

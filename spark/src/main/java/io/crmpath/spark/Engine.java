@@ -1,6 +1,6 @@
 package io.crmpath.spark;
 
-import io.crmpath.run.RowConverter;
+import io.crmpath.cluster.PartitionConverter;
 import java.io.Serializable;
 import java.util.Iterator;
 import org.apache.spark.TaskContext;
@@ -14,12 +14,12 @@ record Engine(Broadcast<Recipe> recipe, Tables tables) implements Serializable {
     /** What is made of a partition. */
     @FunctionalInterface
     interface Work<S, T> extends Serializable {
-        Iterator<T> apply(RowConverter converter, Iterator<S> items);
+        Iterator<T> apply(PartitionConverter converter, Iterator<S> items);
     }
 
     <S, T> JavaRDD<T> run(JavaRDDLike<S, ?> items, Work<S, T> work) {
         return items.mapPartitions(partition -> {
-            RowConverter converter = tables.converter(recipe.value().mapper());
+            PartitionConverter converter = tables.converter(recipe.value().mapper());
             TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> converter.close());
             return work.apply(converter, partition);
         });

@@ -113,9 +113,9 @@ final class Joins {
                             Object values = columns.values(row._1());
                             return row(
                                     line,
-                                    path.isEmpty() ? List.of() : converter.keysOf(path, values, line),
+                                    path.isEmpty() ? List.of() : converter.rowKeys(path, values, line),
                                     inner.stream()
-                                            .map(join -> converter.keysSought(join, values))
+                                            .map(join -> converter.lookupKeys(join, values))
                                             .toList(),
                                     row._1());
                         })),

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.output.Format;
-import io.crmpath.run.RowConverter;
+import io.crmpath.cluster.PartitionConverter;
 import io.crmpath.run.RowWriter;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ final class PartText implements Iterator<PartText.Piece> {
     record Piece(String entity, byte[] text, List<Diagnostic> leftOut) {}
 
     /** @param listener hears of each step, which is rejected if the format cannot hold its row */
-    PartText(RowConverter converter, Output output, boolean mergesRows, Iterator<Step> steps, Consumer<Step> listener) {
+    PartText(PartitionConverter converter, Output output, boolean mergesRows, Iterator<Step> steps, Consumer<Step> listener) {
         Format format = requireNonNull(output.format());
         this.writer = converter.writer(format, buffer, leftOut::add, output.options());
         this.merges = mergesRows && hasDocuments(format);

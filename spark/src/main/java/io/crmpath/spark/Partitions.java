@@ -6,7 +6,7 @@ import static io.crmpath.spark.Frames.rowsOf;
 import static org.apache.commons.collections4.IteratorUtils.transformedIterator;
 import static org.apache.spark.sql.functions.col;
 
-import io.crmpath.run.RowConverter;
+import io.crmpath.cluster.PartitionConverter;
 import io.crmpath.run.RowResult;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -69,7 +69,7 @@ final class Partitions {
         return beside(arranged, rows, schema);
     }
 
-    private static Step step(RowConverter converter, Tables tables, InternalRow row) {
+    private static Step step(PartitionConverter converter, Tables tables, InternalRow row) {
         String entity = row.getString(0);
         long number = row.getLong(1);
         InternalRow bundle = bundle(row, tables);

@@ -14,7 +14,7 @@ import static org.apache.spark.sql.functions.when;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.run.RowConverter;
+import io.crmpath.cluster.PartitionConverter;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -86,7 +86,7 @@ record ProblemRows(Partitions partitions) {
     }
 
     /** What a document leaves out is known only after its last row, so the rows wait until then. */
-    private static Iterator<Step> written(RowConverter converter, Output output, boolean merges, Iterator<Step> steps) {
+    private static Iterator<Step> written(PartitionConverter converter, Output output, boolean merges, Iterator<Step> steps) {
         List<Step> waiting = new ArrayList<>();
         return flatten(new PartText(converter, output, merges, steps, step -> waiting.add(step.kept())), piece -> {
             Map<Long, List<Diagnostic>> leftOut = piece.leftOut().stream()

@@ -5,8 +5,8 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Severity;
-import io.crmpath.run.JoinedRecord;
-import io.crmpath.run.RowConverter;
+import io.crmpath.cluster.PartitionRecord;
+import io.crmpath.cluster.PartitionConverter;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -56,8 +56,8 @@ record SchemaCheck(Tables tables, Mapper mapper) {
     private List<Diagnostic> trial(Function<StructType, Object> example) {
         Map<String, Map<Long, Object>> joined = new HashMap<>();
         tables.joins().forEach((path, columns) -> joined.put(path, Map.of(1L, example.apply(columns.schema()))));
-        try (RowConverter trial = tables.converter(mapper)) {
-            trial.convert(new JoinedRecord(example.apply(tables.records().schema()), joined));
+        try (PartitionConverter trial = tables.converter(mapper)) {
+            trial.convert(new PartitionRecord(example.apply(tables.records().schema()), joined), 1);
             return trial.columnProblems().stream()
                     .filter(finding -> finding.is(Code.UNKNOWN_COLUMN))
                     .toList();

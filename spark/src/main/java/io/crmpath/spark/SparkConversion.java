@@ -9,6 +9,7 @@ import static org.apache.commons.collections4.IteratorUtils.transformedIterator;
 import static org.apache.spark.sql.functions.col;
 
 import io.crmpath.Mapper;
+import io.crmpath.cluster.PartitionConverter;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.file.FileSource;
@@ -170,7 +171,7 @@ public final class SparkConversion {
      * @throws IllegalArgumentException if no Dataset was given for such a join
      */
     public Dataset<Row> unjoined(String join) {
-        String path = new JoinNames(mapper.joins()).path(requireNonNull(join, "join"));
+        String path = new JoinNames(PartitionConverter.joinsOf(mapper)).path(requireNonNull(join, "join"));
         if (!joins.paths().contains(path)) {
             throw new IllegalArgumentException(
                     "the rows of the join \"" + path + "\" are in a column: give SparkMapper.map a Dataset for it");

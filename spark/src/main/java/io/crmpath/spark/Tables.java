@@ -1,8 +1,8 @@
 package io.crmpath.spark;
 
 import io.crmpath.Mapper;
-import io.crmpath.run.JoinedRecord;
-import io.crmpath.run.RowConverter;
+import io.crmpath.cluster.PartitionRecord;
+import io.crmpath.cluster.PartitionConverter;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,10 +24,10 @@ record Tables(Columns records, Map<String, Columns> joins) implements Serializab
     static final String INPUT = "dataset";
 
     /** A converter for the {@link #recordOf records} of bundles. */
-    RowConverter converter(Mapper mapper) {
+    PartitionConverter converter(Mapper mapper) {
         Map<String, List<String>> names = new LinkedHashMap<>();
         joins.forEach((path, columns) -> names.put(path, columns.names()));
-        return mapper.rowConverter(INPUT, records.names(), names);
+        return PartitionConverter.of(mapper, INPUT, records.names(), names);
     }
 
     int bundleWidth() {
@@ -38,7 +38,7 @@ record Tables(Columns records, Map<String, Columns> joins) implements Serializab
         return bundle.getStruct(1, records.schema().size());
     }
 
-    JoinedRecord recordOf(InternalRow bundle) {
+    PartitionRecord recordOf(InternalRow bundle) {
         Map<String, Map<Long, Object>> joined = new HashMap<>();
         int index = 2;
         for (Map.Entry<String, Columns> join : joins.entrySet()) {
@@ -47,7 +47,7 @@ record Tables(Columns records, Map<String, Columns> joins) implements Serializab
             }
             index++;
         }
-        return new JoinedRecord(records.values(rowOf(bundle)), joined);
+        return new PartitionRecord(records.values(rowOf(bundle)), joined);
     }
 
     private static Map<Long, Object> byLine(ArrayData items, Columns columns) {

@@ -1,6 +1,6 @@
 package io.crmpath.internal.model;
 
-import io.crmpath.internal.text.Spelling;
+import io.crmpath.internal.base.text.Spelling;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

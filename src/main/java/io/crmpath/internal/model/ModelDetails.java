@@ -1,7 +1,8 @@
 package io.crmpath.internal.model;
 
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.internal.facade.Facades;
+import io.crmpath.internal.base.Facade;
+import io.crmpath.internal.base.Facades;
 import io.crmpath.internal.ontology.Ontology;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +27,7 @@ public record ModelDetails(
         return disabled.getOrDefault(table, List.of());
     }
 
-    public static ModelDetails of(Object referenceModel) {
-        return Facades.open(referenceModel, ModelDetails.class);
+    public static ModelDetails of(Facade<ModelDetails> model) {
+        return Facades.unwrap(model);
     }
 }

@@ -1,4 +1,4 @@
-/** What loading a model needs and leaves behind, beside the public description of the model. */
+/** What the public model classes hold beside their public description. */
 @NullMarked
 package io.crmpath.internal.model;
 

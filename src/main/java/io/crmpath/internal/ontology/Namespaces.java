@@ -3,8 +3,6 @@ package io.crmpath.internal.ontology;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
-import org.apache.jena.vocabulary.RDF;
-import org.apache.jena.vocabulary.RDFS;
 
 /**
  * The prefixes that every model and record may use. A new prefix would turn some user's local id into an IRI, and so

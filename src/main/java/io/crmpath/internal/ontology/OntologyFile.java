@@ -1,7 +1,7 @@
 package io.crmpath.internal.ontology;
 
 import io.crmpath.file.FileSource;
-import io.crmpath.internal.rdf.RdfFile;
+import io.crmpath.internal.ontology.rdf.RdfFile;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,7 @@ package io.crmpath.internal.ontology;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.crmpath.internal.problem.FileFailure;
+import io.crmpath.internal.base.problem.FileFailure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package io.crmpath.internal.read;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.internal.text.Words;
+import io.crmpath.internal.base.text.Words;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -18,17 +18,17 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /** Several inputs in a row, with each folder and glob replaced by its files. Of those, only the paths are held. */
-public final class InputList extends AbstractList<RowSource> {
-    private final NavigableMap<Integer, IntFunction<RowSource>> runs = new TreeMap<>();
+public final class InputList extends AbstractList<RowInput> {
+    private final NavigableMap<Integer, IntFunction<RowInput>> runs = new TreeMap<>();
     private final List<Path> paths = new ArrayList<>();
     private final List<Diagnostic> notes = new ArrayList<>();
     private final String name;
     private int size;
 
     /** @param spared files that are no input even if they lie in a folder that is one, such as the mapping */
-    public InputList(List<RowSource> given, Collection<Path> spared) {
+    public InputList(List<RowInput> given, Collection<Path> spared) {
         Set<Path> others = spared.stream().map(InputList::absolute).collect(Collectors.toSet());
-        for (RowSource source : given) {
+        for (RowInput source : given) {
             source.lister()
                     .get()
                     .ifPresentOrElse(listing -> addListed(source, listing, others), () -> addSingle(source));
@@ -39,12 +39,12 @@ public final class InputList extends AbstractList<RowSource> {
                         + (given.size() == 1 ? "" : " and " + Words.count(given.size() - 1, "other input"));
     }
 
-    private void addSingle(RowSource single) {
+    private void addSingle(RowInput single) {
         runs.put(size++, index -> single);
         single.file().ifPresent(paths::add);
     }
 
-    private void addListed(RowSource folder, RowSource.Listing listing, Set<Path> spared) {
+    private void addListed(RowInput folder, RowInput.Listing listing, Set<Path> spared) {
         List<Path> files = listing.files().stream()
                 .filter(file -> !spared.contains(absolute(file)))
                 .toList();
@@ -53,7 +53,7 @@ public final class InputList extends AbstractList<RowSource> {
                 index -> listing.source()
                         .apply(files.get(index))
                         .with(folder.options())
-                        .as(RowSource.Form.MEMBER));
+                        .as(RowInput.Form.MEMBER));
         size += files.size();
         paths.addAll(files);
         notes.addAll(listing.notes());
@@ -64,8 +64,8 @@ public final class InputList extends AbstractList<RowSource> {
     }
 
     @Override
-    public RowSource get(int index) {
-        Map.Entry<Integer, IntFunction<RowSource>> run =
+    public RowInput get(int index) {
+        Map.Entry<Integer, IntFunction<RowInput>> run =
                 requireNonNull(runs.floorEntry(Objects.checkIndex(index, size)));
         return run.getValue().apply(index - run.getKey());
     }

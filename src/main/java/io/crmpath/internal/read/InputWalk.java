@@ -3,8 +3,8 @@ package io.crmpath.internal.read;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.internal.text.Words;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.Words;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,15 +21,15 @@ public final class InputWalk {
         void row(Row row, int input);
 
         /** Before an input is opened. False to pass over it as faulty. */
-        default boolean begin(RowSource source) {
+        default boolean begin(RowInput source) {
             return true;
         }
 
         /** When it is open, and its header is fine. */
-        default void opened(RowSource source, RowReader reader) {}
+        default void opened(RowInput source, RowReader reader) {}
 
         /** After an input, whether or not all its rows were read. */
-        default void end(RowSource source, boolean whole) {}
+        default void end(RowInput source, boolean whole) {}
     }
 
     private final InputList inputs;
@@ -58,7 +58,7 @@ public final class InputWalk {
         inputs.notes().forEach(this::note);
         boolean whole = !failed;
         for (int input = 0; input < inputs.size(); input++) {
-            RowSource source = inputs.get(input);
+            RowInput source = inputs.get(input);
             failed = !visitor.begin(source);
             if (!failed) {
                 read(source, input, visitor);
@@ -69,7 +69,7 @@ public final class InputWalk {
         return reportWithoutRecords() && whole;
     }
 
-    private void read(RowSource source, int input, Visitor visitor) {
+    private void read(RowInput source, int input, Visitor visitor) {
         try (RowReader reader = step(source, () -> source.open(request, this::note))) {
             if (reader == null) {
                 return;
@@ -95,7 +95,7 @@ public final class InputWalk {
      * Takes a step of a reader, and gives null if the input as a whole is faulty. What a program's own source throws is not
      * such a fault, and what visitors throw never passes through here.
      */
-    private <T> @Nullable T step(RowSource source, Supplier<@Nullable T> step) {
+    private <T> @Nullable T step(RowInput source, Supplier<@Nullable T> step) {
         try {
             return step.get();
         } catch (CrmPathException e) {

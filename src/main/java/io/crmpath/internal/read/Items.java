@@ -1,6 +1,6 @@
 package io.crmpath.internal.read;
 
-import io.crmpath.internal.cell.Cells;
+import io.crmpath.internal.value.cell.Cells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

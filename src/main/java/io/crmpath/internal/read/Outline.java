@@ -3,8 +3,8 @@ package io.crmpath.internal.read;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import io.crmpath.internal.xml.XmlNode;
-import io.crmpath.internal.xml.XmlText;
+import io.crmpath.internal.read.xpath.XmlNode;
+import io.crmpath.internal.read.xpath.XmlText;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

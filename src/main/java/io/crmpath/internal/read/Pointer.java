@@ -1,11 +1,11 @@
 package io.crmpath.internal.read;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 import static java.util.stream.Collectors.joining;
 
 import io.crmpath.diagnostic.Code;
-import io.crmpath.internal.cell.Cells;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.value.cell.Cells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

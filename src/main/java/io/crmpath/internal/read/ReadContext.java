@@ -4,8 +4,9 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.internal.file.FileNames;
-import io.crmpath.internal.option.Options;
+import io.crmpath.internal.base.io.FileNames;
+import io.crmpath.internal.base.option.Options;
+import io.crmpath.internal.base.problem.Remedy;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -17,7 +18,7 @@ import java.util.function.Predicate;
  * @param listener hears of what the reader assumed or passed over
  */
 public record ReadContext(
-        String name, String fileName, RowSource.Form form, ReadRequest request, Consumer<Diagnostic> listener) {
+        String name, String fileName, RowInput.Form form, ReadRequest request, Consumer<Diagnostic> listener) {
 
     public Options options() {
         return request.options();
@@ -41,17 +42,17 @@ public record ReadContext(
 
     /** Whether it is a file of a folder or glob. */
     public boolean isOneOfMany() {
-        return form == RowSource.Form.MEMBER;
+        return form == RowInput.Form.MEMBER;
     }
 
     /** Refuses to let a join take its rows from a file of rejects, which has only some of them. */
     public void requireOriginal() {
-        if (form == RowSource.Form.AGAIN) {
+        if (form == RowInput.Form.AGAIN) {
             throw fatal(
                     Code.MISSING_JOIN,
                     0,
                     "a join without `files` reads the record's own file, but this is not the whole workbook or export",
-                    "give the join the original file: call Conversion.join");
+                    "give the join the original file: " + Remedy.JOIN);
         }
     }
 }

@@ -1,11 +1,11 @@
 package io.crmpath.internal.read;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 
 import io.crmpath.diagnostic.Code;
-import io.crmpath.internal.option.Option;
-import io.crmpath.internal.option.OptionSet;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.option.Option;
+import io.crmpath.internal.base.option.OptionSet;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
 import java.nio.charset.Charset;
 import java.util.Map;
 

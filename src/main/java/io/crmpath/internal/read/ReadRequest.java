@@ -1,6 +1,6 @@
 package io.crmpath.internal.read;
 
-import io.crmpath.internal.option.Options;
+import io.crmpath.internal.base.option.Options;
 import java.util.Map;
 import java.util.function.Predicate;
 

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.internal.problem.Limit;
-import io.crmpath.internal.xml.XmlNode;
+import io.crmpath.internal.base.problem.Limit;
+import io.crmpath.internal.read.xpath.XmlNode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

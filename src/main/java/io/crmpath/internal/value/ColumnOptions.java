@@ -1,11 +1,11 @@
 package io.crmpath.internal.value;
 
 import io.crmpath.diagnostic.Code;
-import io.crmpath.internal.cell.Cells;
-import io.crmpath.internal.date.DateOptions;
-import io.crmpath.internal.option.Option;
-import io.crmpath.internal.option.OptionSet;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.option.Option;
+import io.crmpath.internal.base.option.OptionSet;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.date.DateOptions;
 import java.util.Map;
 
 /** The options that say how cells are read. A mapping gives them for one column or for all, and a mapper for all. */

@@ -1,17 +1,17 @@
 package io.crmpath.internal.value;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 
 import io.crmpath.diagnostic.Code;
-import io.crmpath.internal.iri.IriSyntax;
-import io.crmpath.internal.iri.Iris;
-import io.crmpath.internal.iri.WebAddresses;
+import io.crmpath.internal.base.BoundedCache;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.Invisible;
+import io.crmpath.internal.base.text.Slug;
 import io.crmpath.internal.ontology.Namespaces;
 import io.crmpath.internal.ontology.TermTable;
-import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.internal.text.Invisible;
-import io.crmpath.internal.text.Recent;
-import io.crmpath.internal.text.Slug;
+import io.crmpath.internal.value.iri.IriSyntax;
+import io.crmpath.internal.value.iri.Iris;
+import io.crmpath.internal.value.iri.WebAddresses;
 import io.crmpath.ontology.Term;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class Concepts {
     private final Map<String, String> named;
 
     /** A column of concepts repeats a few values, and looking one up costs less than reading it. */
-    private final Recent<String, Value> kept = new Recent<>();
+    private final BoundedCache<String, Value> kept = new BoundedCache<>();
 
     /** The tables are loaded when first needed. */
     private static final class Aat {

@@ -1,8 +1,8 @@
 package io.crmpath.internal.value;
 
 import io.crmpath.diagnostic.Code;
-import io.crmpath.internal.cell.TypedCell;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.value.cell.TypedCell;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

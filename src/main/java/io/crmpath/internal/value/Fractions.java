@@ -1,9 +1,9 @@
 package io.crmpath.internal.value;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 
 import io.crmpath.diagnostic.Code;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.text.Normalizer;

@@ -1,10 +1,10 @@
 package io.crmpath.internal.value;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 
 import io.crmpath.diagnostic.Code;
-import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.internal.text.Invisible;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.Invisible;
 import java.util.HashMap;
 import java.util.IllformedLocaleException;
 import java.util.Locale;

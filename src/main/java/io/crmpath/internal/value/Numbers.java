@@ -1,13 +1,14 @@
 package io.crmpath.internal.value;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.Code;
-import io.crmpath.internal.cell.Cells;
-import io.crmpath.internal.cell.TypedCell;
-import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.internal.text.Invisible;
+import io.crmpath.internal.base.problem.Remedy;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.Invisible;
+import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.TypedCell;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,7 +37,7 @@ public final class Numbers {
             throw new UnlocatedProblem(
                     Code.AMBIGUOUS_NUMBER,
                     quote(text) + " could be " + byPoint + " or " + byComma,
-                    "set `decimal: point` or `decimal: comma` in the mapping, or call Mapper.Builder.decimalComma");
+                    "set `decimal: point` or `decimal: comma` in the mapping, or " + Remedy.DECIMAL);
         }
         String number = byPoint == null ? byComma : byPoint;
         if (number == null && text.length() <= LONGEST) {

@@ -1,10 +1,10 @@
 package io.crmpath.internal.value;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 
 import io.crmpath.diagnostic.Code;
-import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.internal.text.Nfc;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.Nfc;
 import java.util.function.Consumer;
 import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package io.crmpath.internal.value;
 
-import io.crmpath.internal.cell.Cells;
-import io.crmpath.internal.date.Moment;
+import io.crmpath.internal.base.BoundedCache;
 import io.crmpath.internal.ontology.Namespaces;
-import io.crmpath.internal.text.Recent;
+import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.date.Moment;
 import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.datatypes.TypeMapper;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
@@ -25,7 +25,7 @@ public record Value(
         @Nullable Node labelNode,
         @Nullable Moment moment) {
     private static final String WKT = Namespaces.GEO + "wktLiteral";
-    private static final Recent<Moment, Value> RECENT_DATES = new Recent<>();
+    private static final BoundedCache<Moment, Value> RECENT_DATES = new BoundedCache<>();
 
     public static Value iri(String iri) {
         return labelled(iri, null);

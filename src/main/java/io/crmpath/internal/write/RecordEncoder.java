@@ -1,7 +1,7 @@
 package io.crmpath.internal.write;
 
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.internal.expand.RecordGraph;
+import io.crmpath.internal.map.expand.RecordGraph;
 import java.util.function.Consumer;
 
 /**

@@ -1,8 +1,8 @@
 package io.crmpath.internal.write;
 
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.internal.expand.RecordGraph;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.map.expand.RecordGraph;
 import java.util.function.Consumer;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.sparql.core.Quad;

@@ -1,7 +1,7 @@
 package io.crmpath.internal.write;
 
+import io.crmpath.internal.model.load.ValueKinds;
 import io.crmpath.internal.ontology.Namespaces;
-import io.crmpath.internal.type.ValueKind;
 import io.crmpath.model.FieldCollection;
 import io.crmpath.model.PathEdge;
 import io.crmpath.model.ReferenceModel;
@@ -28,7 +28,7 @@ public final class UsedPrefixes {
                             .forEach(term -> used.put(term.prefix(), term.namespace()));
                     table.fields()
                             .forEach(field ->
-                                    used.putAll(ValueKind.of(field.type()).prefixes()));
+                                    used.putAll(ValueKinds.of(field.type()).prefixes()));
                 });
         return Collections.unmodifiableMap(used);
     }

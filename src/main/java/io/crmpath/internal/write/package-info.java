@@ -1,4 +1,4 @@
-/** What all writers of triples share. */
+/** What all writers share, and rows as CSV or JSON. */
 @NullMarked
 package io.crmpath.internal.write;
 

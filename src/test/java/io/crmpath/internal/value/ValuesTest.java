@@ -2,11 +2,13 @@ package io.crmpath.internal.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.crmpath.internal.cell.Cells;
-import io.crmpath.internal.cell.JavaValues;
-import io.crmpath.internal.iri.Iris;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.ontology.Namespaces;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.JavaValues;
+import io.crmpath.internal.value.geometry.Axis;
+import io.crmpath.internal.value.geometry.Geometries;
+import io.crmpath.internal.value.iri.Iris;
 import io.crmpath.testing.Fixtures;
 import java.math.BigDecimal;
 import java.net.URI;

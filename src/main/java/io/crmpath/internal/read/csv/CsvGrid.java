@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.csv;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -11,15 +11,15 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.internal.cell.CellGuard;
-import io.crmpath.internal.problem.FileFailure;
-import io.crmpath.internal.problem.Limit;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.problem.FileFailure;
+import io.crmpath.internal.base.problem.Limit;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.ReadOptions;
+import io.crmpath.internal.read.encoding.DecodedText;
 import io.crmpath.internal.read.table.Grid;
 import io.crmpath.internal.read.table.HeaderChoice;
-import io.crmpath.internal.read.text.TextSource;
+import io.crmpath.internal.value.cell.CellGuard;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ public final class CsvGrid implements Grid {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=([^\"\\r\\n])\"?[\\r\\n]");
 
-    private final TextSource text;
+    private final DecodedText text;
     private final ReadContext context;
     private final char separator;
     private final boolean quoted;
@@ -43,7 +43,7 @@ public final class CsvGrid implements Grid {
     private long linesBefore;
     private int width;
 
-    public CsvGrid(TextSource text, String sample, ReadContext context) throws IOException {
+    public CsvGrid(DecodedText text, String sample, ReadContext context) throws IOException {
         this.text = text;
         this.context = context;
         this.quoted = isQuoted(context);

@@ -1,10 +1,10 @@
 package io.crmpath.internal.read.csv;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 
 import io.crmpath.diagnostic.Code;
-import io.crmpath.internal.problem.Limit;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.problem.Limit;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.read.table.Grid;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.csv;
 
-import io.crmpath.internal.problem.Limit;
+import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.read.table.Grid;
 import java.util.ArrayList;
 import java.util.List;

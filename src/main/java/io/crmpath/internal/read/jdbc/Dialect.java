@@ -3,9 +3,9 @@ package io.crmpath.internal.read.jdbc;
 import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.Code;
-import io.crmpath.internal.cell.JavaValues;
-import io.crmpath.internal.cell.UnusableCell;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.value.cell.JavaValues;
+import io.crmpath.internal.value.cell.UnusableCell;
 import java.sql.Array;
 import java.sql.Blob;
 import java.sql.ResultSet;

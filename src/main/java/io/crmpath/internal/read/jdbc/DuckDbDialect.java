@@ -1,7 +1,7 @@
 package io.crmpath.internal.read.jdbc;
 
-import io.crmpath.internal.cell.Infinity;
-import io.crmpath.internal.cell.UnusableCell;
+import io.crmpath.internal.value.cell.Infinity;
+import io.crmpath.internal.value.cell.UnusableCell;
 import java.sql.Array;
 import java.sql.ResultSet;
 import java.sql.SQLDataException;

@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.jdbc;
 
-import io.crmpath.internal.cell.JavaValues;
+import io.crmpath.internal.value.cell.JavaValues;
 import java.sql.Array;
 import java.sql.Blob;
 import java.sql.ResultSet;

@@ -1,17 +1,17 @@
 package io.crmpath.internal.read.jdbc;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.Code;
-import io.crmpath.internal.cell.JavaValues;
-import io.crmpath.internal.cell.UnusableCell;
-import io.crmpath.internal.problem.FileFailure;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.problem.FileFailure;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowReader;
+import io.crmpath.internal.value.cell.JavaValues;
+import io.crmpath.internal.value.cell.UnusableCell;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.sql.ResultSet;

@@ -1,12 +1,12 @@
 package io.crmpath.internal.read.jdbc;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 
 import io.crmpath.diagnostic.Code;
-import io.crmpath.internal.cell.Infinity;
-import io.crmpath.internal.cell.JavaValues;
-import io.crmpath.internal.cell.TypedCell;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.value.cell.Infinity;
+import io.crmpath.internal.value.cell.JavaValues;
+import io.crmpath.internal.value.cell.TypedCell;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;

@@ -1,9 +1,9 @@
 package io.crmpath.internal.read.jdbc;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 
-import io.crmpath.internal.cell.Infinity;
-import io.crmpath.internal.cell.TypedCell;
+import io.crmpath.internal.value.cell.Infinity;
+import io.crmpath.internal.value.cell.TypedCell;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;

@@ -1,11 +1,11 @@
 package io.crmpath.internal.read.jdbc;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 
 import io.crmpath.diagnostic.Code;
-import io.crmpath.internal.cell.JavaValues;
-import io.crmpath.internal.cell.UnusableCell;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.value.cell.JavaValues;
+import io.crmpath.internal.value.cell.UnusableCell;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.DateTimeException;

@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.json;
 
-import io.crmpath.internal.value.GeoJsonCrs;
+import io.crmpath.internal.value.geometry.GeoJsonCrs;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;

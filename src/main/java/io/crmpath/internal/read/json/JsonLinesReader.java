@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.json;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonParseException;
@@ -9,19 +9,19 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.internal.cell.Cells;
-import io.crmpath.internal.cell.JsonValues;
-import io.crmpath.internal.file.FileNames;
-import io.crmpath.internal.problem.FileFailure;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.io.FileNames;
+import io.crmpath.internal.base.problem.FileFailure;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Pointer;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.ReadOptions;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowReader;
-import io.crmpath.internal.read.text.TextSource;
-import io.crmpath.internal.spool.CellQueue;
+import io.crmpath.internal.read.codec.CellQueue;
+import io.crmpath.internal.read.encoding.DecodedText;
+import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.JsonValues;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a JSON value from each line, so that a broken line costs only its own records. */
 public final class JsonLinesReader implements RowReader {
-    private final TextSource text;
+    private final DecodedText text;
     private final DoubleSupplier progress;
     private final ReadContext context;
     private final @Nullable Pointer records;
@@ -59,7 +59,7 @@ public final class JsonLinesReader implements RowReader {
 
     private record Line(long number, String text) {}
 
-    public JsonLinesReader(TextSource text, DoubleSupplier progress, ReadContext context) {
+    public JsonLinesReader(DecodedText text, DoubleSupplier progress, ReadContext context) {
         this.text = text;
         this.progress = progress;
         this.context = context;

@@ -8,15 +8,15 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.internal.cell.JsonValues;
-import io.crmpath.internal.problem.FileFailure;
-import io.crmpath.internal.problem.Limit;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.problem.FileFailure;
+import io.crmpath.internal.base.problem.Limit;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.read.Pointer;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowReader;
-import io.crmpath.internal.read.text.TextSource;
+import io.crmpath.internal.read.encoding.DecodedText;
+import io.crmpath.internal.value.cell.JsonValues;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams the records of a JSON document. */
 public final class JsonReader implements RowReader {
-    private final TextSource text;
+    private final DecodedText text;
     private final JsonParser parser;
     private final DoubleSupplier progress;
     private final ReadContext context;
@@ -36,7 +36,7 @@ public final class JsonReader implements RowReader {
 
     private boolean ended;
 
-    public JsonReader(TextSource text, DoubleSupplier progress, ReadContext context) throws IOException {
+    public JsonReader(DecodedText text, DoubleSupplier progress, ReadContext context) throws IOException {
         Optional<Pointer> records = RecordFinder.pointer(context);
         this.isOneRecord = context.isOneOfMany()
                 && records.isEmpty()

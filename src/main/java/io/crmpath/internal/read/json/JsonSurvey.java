@@ -3,14 +3,14 @@ package io.crmpath.internal.read.json;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import io.crmpath.internal.cell.JsonValues;
-import io.crmpath.internal.problem.FileFailure;
-import io.crmpath.internal.problem.Limit;
+import io.crmpath.internal.base.problem.FileFailure;
+import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowReader;
-import io.crmpath.internal.read.text.TextSource;
+import io.crmpath.internal.read.encoding.DecodedText;
+import io.crmpath.internal.value.cell.JsonValues;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class JsonSurvey implements RowReader {
     private static final int ENOUGH_TOKENS = 200_000;
 
-    private final TextSource text;
+    private final DecodedText text;
     private final ReadContext context;
     private int tokens;
     private long characters;
 
-    public JsonSurvey(TextSource text, ReadContext context) {
+    public JsonSurvey(DecodedText text, ReadContext context) {
         text.needNothing();
         this.text = text;
         this.context = context;

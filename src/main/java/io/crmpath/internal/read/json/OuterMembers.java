@@ -7,7 +7,7 @@ import io.crmpath.internal.read.Items;
 import io.crmpath.internal.read.Needs;
 import io.crmpath.internal.read.Pointer;
 import io.crmpath.internal.read.Row;
-import io.crmpath.internal.spool.CellQueue;
+import io.crmpath.internal.read.codec.CellQueue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.json;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
@@ -9,17 +9,18 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.internal.cell.Cells;
-import io.crmpath.internal.cell.JsonValues;
-import io.crmpath.internal.problem.Limit;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.problem.Limit;
+import io.crmpath.internal.base.problem.Remedy;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.Spelling;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Pointer;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.ReadOptions;
 import io.crmpath.internal.read.Row;
-import io.crmpath.internal.text.Spelling;
-import io.crmpath.internal.value.GeoJsonCrs;
+import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.JsonValues;
+import io.crmpath.internal.value.geometry.GeoJsonCrs;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -173,7 +174,7 @@ final class RecordFinder implements AutoCloseable {
                         Code.NOT_A_RECORD,
                         position,
                         Cells.quoted(value) + " is not a JSON object",
-                        "select the objects with `input: {records: /items/*}` in the mapping, or call Input.records"));
+                        "select the objects with `input: {records: /items/*}` in the mapping, or " + Remedy.RECORDS));
     }
 
     @Override

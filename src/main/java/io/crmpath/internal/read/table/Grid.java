@@ -1,7 +1,7 @@
 package io.crmpath.internal.read.table;
 
-import io.crmpath.internal.cell.Cells;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.value.cell.Cells;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,13 @@
 package io.crmpath.internal.read.table;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 import static java.util.stream.Collectors.joining;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.internal.problem.Limit;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.problem.Limit;
+import io.crmpath.internal.base.problem.Remedy;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.Row;
@@ -64,7 +65,7 @@ public final class GridReader implements RowReader {
                     title,
                     "stands above the header",
                     "if it is the header, set `input: {skip: " + (title.number() - 1)
-                            + "}` in the mapping or call Input.skip");
+                            + "}` in the mapping or " + Remedy.SKIP);
         }
         Grid.Line line = ahead.remove();
         if (line.fault() != null) {

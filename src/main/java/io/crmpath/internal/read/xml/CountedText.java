@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.xml;
 
-import io.crmpath.internal.problem.Limit;
+import io.crmpath.internal.base.problem.Limit;
 import java.io.IOException;
 import java.io.Reader;
 

@@ -1,11 +1,11 @@
 package io.crmpath.internal.read.xml;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 
 import io.crmpath.diagnostic.Code;
-import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.internal.xml.Reach;
-import io.crmpath.internal.xml.XmlNode;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.read.xpath.Reach;
+import io.crmpath.internal.read.xpath.XmlNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -2,8 +2,8 @@ package io.crmpath.internal.read.xml;
 
 import static java.util.Objects.requireNonNull;
 
-import io.crmpath.internal.xml.Reach;
-import io.crmpath.internal.xml.XmlNode;
+import io.crmpath.internal.read.xpath.Reach;
+import io.crmpath.internal.read.xpath.XmlNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,8 +2,8 @@ package io.crmpath.internal.read.xml;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.crmpath.internal.xml.SavedRecords;
-import io.crmpath.internal.xml.XmlNode;
+import io.crmpath.internal.read.xpath.SavedRecords;
+import io.crmpath.internal.read.xpath.XmlNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

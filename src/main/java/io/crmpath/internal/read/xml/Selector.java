@@ -1,13 +1,13 @@
 package io.crmpath.internal.read.xml;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
-import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.internal.xml.StreamPattern;
-import io.crmpath.internal.xml.XmlNode;
-import io.crmpath.internal.xml.XmlPath;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.read.xpath.StreamPattern;
+import io.crmpath.internal.read.xpath.XmlNode;
+import io.crmpath.internal.read.xpath.XmlPath;
 import java.util.List;
 
 /**

@@ -1,8 +1,8 @@
 package io.crmpath.internal.read.xml;
 
-import io.crmpath.internal.problem.Limit;
-import io.crmpath.internal.problem.UnlocatedProblem;
-import io.crmpath.internal.xml.XmlNode;
+import io.crmpath.internal.base.problem.Limit;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.read.xpath.XmlNode;
 
 /** How much of a document is in memory. */
 final class Size {

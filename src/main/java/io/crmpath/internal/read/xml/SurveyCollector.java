@@ -2,7 +2,7 @@ package io.crmpath.internal.read.xml;
 
 import static java.util.Objects.requireNonNull;
 
-import io.crmpath.internal.xml.XmlNode;
+import io.crmpath.internal.read.xpath.XmlNode;
 import java.util.function.Consumer;
 
 /** Builds as much of a document as one record may hold, and gives that as the one record. */

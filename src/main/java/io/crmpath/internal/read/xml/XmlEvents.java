@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.xml;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 import static java.util.Objects.requireNonNullElse;
 
 import com.ctc.wstx.api.WstxInputProperties;
@@ -9,11 +9,11 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.internal.problem.FileFailure;
-import io.crmpath.internal.problem.Limit;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.problem.FileFailure;
+import io.crmpath.internal.base.problem.Limit;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.read.ReadContext;
-import io.crmpath.internal.xml.XmlNode;
+import io.crmpath.internal.read.xpath.XmlNode;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;

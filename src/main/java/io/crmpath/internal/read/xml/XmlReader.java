@@ -1,25 +1,25 @@
 package io.crmpath.internal.read.xml;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.Spelling;
+import io.crmpath.internal.base.text.Words;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Needs;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.ReadOptions;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowReader;
-import io.crmpath.internal.read.text.TextSource;
-import io.crmpath.internal.text.Spelling;
-import io.crmpath.internal.text.Words;
-import io.crmpath.internal.xml.Reach;
-import io.crmpath.internal.xml.ReachFinder;
-import io.crmpath.internal.xml.SavedRecords;
-import io.crmpath.internal.xml.XmlNode;
-import io.crmpath.internal.xml.XmlPath;
-import io.crmpath.internal.xml.XmlRecord;
+import io.crmpath.internal.read.encoding.DecodedText;
+import io.crmpath.internal.read.xpath.Reach;
+import io.crmpath.internal.read.xpath.ReachFinder;
+import io.crmpath.internal.read.xpath.SavedRecords;
+import io.crmpath.internal.read.xpath.XmlNode;
+import io.crmpath.internal.read.xpath.XmlPath;
+import io.crmpath.internal.read.xpath.XmlRecord;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams the records of an XML file: the elements that {@code records} selects, or else the root. */
 public final class XmlReader implements RowReader {
-    private final TextSource text;
+    private final DecodedText text;
     private final DoubleSupplier progress;
     private final ReadContext context;
     private final XmlEvents events;
@@ -39,7 +39,7 @@ public final class XmlReader implements RowReader {
     private XmlEvents.Listener collector = new RootListener();
     private boolean ended;
 
-    public XmlReader(TextSource text, DoubleSupplier progress, ReadContext context) {
+    public XmlReader(DecodedText text, DoubleSupplier progress, ReadContext context) {
         text.needNothing();
         this.text = text;
         this.progress = progress;

@@ -2,11 +2,11 @@ package io.crmpath.internal.write.jsonld;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.internal.expand.RecordGraph;
-import io.crmpath.internal.linkedart.ApiDocument;
-import io.crmpath.internal.linkedart.Fact;
+import io.crmpath.internal.map.expand.RecordGraph;
 import io.crmpath.internal.write.RecordEncoder;
 import io.crmpath.internal.write.TextBuffer;
+import io.crmpath.internal.write.linkedart.ApiDocument;
+import io.crmpath.internal.write.linkedart.DocumentTriple;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -25,7 +25,7 @@ public final class ApiWriter implements RecordEncoder {
 
     @Override
     public void write(RecordGraph record, Consumer<Diagnostic> warnings) {
-        List<Fact> facts = Fact.forApi(record);
+        List<DocumentTriple> facts = DocumentTriple.forApi(record);
         checkIris(facts);
         ApiDocument document = new ApiDocument(facts, iri -> Optional.empty());
         write(document);
@@ -33,8 +33,8 @@ public final class ApiWriter implements RecordEncoder {
     }
 
     /** Throws an {@link UnlocatedProblem} for an IRI that would be read back as another under the Linked Art context. */
-    public static void checkIris(List<Fact> facts) {
-        for (Fact fact : facts) {
+    public static void checkIris(List<DocumentTriple> facts) {
+        for (DocumentTriple fact : facts) {
             JsonLdWriter.checkIri(fact.triple().getSubject());
             JsonLdWriter.checkIri(fact.triple().getObject());
         }

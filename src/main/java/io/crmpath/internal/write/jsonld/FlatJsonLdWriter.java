@@ -1,7 +1,7 @@
 package io.crmpath.internal.write.jsonld;
 
-import io.crmpath.internal.linkedart.LinkedArtContext;
 import io.crmpath.internal.write.TextBuffer;
+import io.crmpath.internal.write.linkedart.LinkedArtContext;
 import java.io.IOException;
 
 /** Writes one flat {@code @graph}, with a node on each line. */

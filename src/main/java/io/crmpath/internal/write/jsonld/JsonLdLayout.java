@@ -1,6 +1,6 @@
 package io.crmpath.internal.write.jsonld;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.type.TypeReference;
@@ -12,12 +12,13 @@ import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.file.FileSource;
-import io.crmpath.internal.document.DocumentReader;
-import io.crmpath.internal.document.Item;
-import io.crmpath.internal.document.Settings;
-import io.crmpath.internal.iri.IriSyntax;
-import io.crmpath.internal.problem.Problems;
-import io.crmpath.internal.problem.UnnamedLibraries;
+import io.crmpath.internal.base.problem.Problems;
+import io.crmpath.internal.base.problem.Remedy;
+import io.crmpath.internal.base.problem.UnnamedLibraries;
+import io.crmpath.internal.base.yaml.Settings;
+import io.crmpath.internal.base.yaml.YamlNode;
+import io.crmpath.internal.base.yaml.YamlReader;
+import io.crmpath.internal.value.iri.IriSyntax;
 import io.crmpath.internal.write.RecordWriter;
 import io.crmpath.internal.write.TextBuffer;
 import java.util.LinkedHashMap;
@@ -66,11 +67,11 @@ public final class JsonLdLayout {
     /** Reads a frame, or a context with or without its {@code @context} wrapper. */
     public static JsonLdLayout read(FileSource source, boolean isFrame) {
         Problems problems = new Problems();
-        String text = DocumentReader.text(source);
-        Item document = DocumentReader.read(FileSource.text(text, source.name()), problems);
-        Item context = Settings.of(document, problems)
+        String text = YamlReader.text(source);
+        YamlNode document = YamlReader.read(FileSource.text(text, source.name()), problems);
+        YamlNode context = Settings.of(document, problems)
                 .item("@context")
-                .orElse(isFrame ? new Item.Members(Map.of(), document.position()) : document);
+                .orElse(isFrame ? new YamlNode.Members(Map.of(), document.position()) : document);
         checkContext(context, problems);
         if (isFrame) {
             checkFrame(document, problems);
@@ -96,30 +97,30 @@ public final class JsonLdLayout {
         return new CompactJsonLdWriter(buffer, this);
     }
 
-    private static void checkContext(Item context, Problems problems) {
-        if (context instanceof Item.Sequence list) {
+    private static void checkContext(YamlNode context, Problems problems) {
+        if (context instanceof YamlNode.Sequence list) {
             list.items().forEach(item -> checkContext(item, problems));
-        } else if (context instanceof Item.Text url && url.value().contains("linked.art/ns")) {
+        } else if (context instanceof YamlNode.Text url && url.value().contains("linked.art/ns")) {
             refuse("the Linked Art context", url.position(), problems);
-        } else if (context instanceof Item.Text url && !url.value().isEmpty()) {
+        } else if (context instanceof YamlNode.Text url && !url.value().isEmpty()) {
             problems.error(
                     Code.REMOTE_CONTEXT,
                     url.position(),
                     "the context " + quote(url.value()) + " would have to be fetched",
                     "crmpath opens no network connection: put the context's terms into this file");
-        } else if (context instanceof Item.Members terms) {
+        } else if (context instanceof YamlNode.Members terms) {
             terms.members().values().forEach(term -> checkTerm(term, problems));
         }
     }
 
-    private static void checkTerm(Item.Member term, Problems problems) {
+    private static void checkTerm(YamlNode.Member term, Problems problems) {
         if (LATER_KEYWORDS.contains(term.name())) {
             refuse(term.name(), term.position(), problems);
         }
-        for (Item.Member part : term.value() instanceof Item.Members definition
+        for (YamlNode.Member part : term.value() instanceof YamlNode.Members definition
                 ? definition.members().values()
-                : List.<Item.Member>of()) {
-            String value = part.value() instanceof Item.Text text ? text.value() : "a list";
+                : List.<YamlNode.Member>of()) {
+            String value = part.value() instanceof YamlNode.Text text ? text.value() : "a list";
             if (part.name().equals("@context")
                     || part.name().equals("@index")
                     || LATER_KEYWORDS.contains(part.name())) {
@@ -131,11 +132,11 @@ public final class JsonLdLayout {
         }
     }
 
-    private static void checkFrame(Item item, Problems problems) {
-        if (item instanceof Item.Sequence list) {
+    private static void checkFrame(YamlNode item, Problems problems) {
+        if (item instanceof YamlNode.Sequence list) {
             list.items().forEach(part -> checkFrame(part, problems));
-        } else if (item instanceof Item.Members object) {
-            for (Item.Member member : object.members().values()) {
+        } else if (item instanceof YamlNode.Members object) {
+            for (YamlNode.Member member : object.members().values()) {
                 if (member.name().equals("@context")) {
                     checkContext(member.value(), problems);
                 } else {
@@ -153,7 +154,7 @@ public final class JsonLdLayout {
                     position,
                     what
                             + " is JSON-LD 1.1, which a 1.0 processor would reject or, worse, misread by dropping scoped terms",
-                    "use a 1.0 context, or call Conversion.format(JSONLD) or call Conversion.format(LINKED_ART) for the Linked Art context");
+                    "use a 1.0 context, or " + Remedy.FORMAT_JSONLD + " or " + Remedy.FORMAT_LINKED_ART + " for the Linked Art context");
         }
     }
 }

@@ -1,9 +1,9 @@
 package io.crmpath.internal.write.jsonld;
 
-import io.crmpath.internal.iri.InnerIris;
-import io.crmpath.internal.linkedart.LinkedArtContext;
-import io.crmpath.internal.linkedart.LinkedArtProfile;
+import io.crmpath.internal.value.iri.InnerIris;
 import io.crmpath.internal.write.TextBuffer;
+import io.crmpath.internal.write.linkedart.LinkedArtContext;
+import io.crmpath.internal.write.linkedart.LinkedArtProfile;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package io.crmpath.internal.write.jsonld;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 
 import io.crmpath.diagnostic.Code;
-import io.crmpath.internal.problem.UnlocatedProblem;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
 import java.util.function.Predicate;
 
 /** JSON-LD cannot tell the IRI {@code geo:1,2} from a prefixed name, if its context defines {@code geo}. */

@@ -1,10 +1,10 @@
 package io.crmpath.internal.write.rdf;
 
-import static io.crmpath.internal.text.Words.quote;
+import static io.crmpath.internal.base.text.Words.quote;
 
 import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.ontology.Namespaces;
-import io.crmpath.internal.problem.UnlocatedProblem;
 import io.crmpath.internal.write.Abbreviations;
 import io.crmpath.internal.write.Escapes;
 import io.crmpath.internal.write.RecordWriter;

@@ -6,7 +6,6 @@ import io.crmpath.Mapper;
 import io.crmpath.input.Input;
 import io.crmpath.testing.Fixtures;
 import io.crmpath.testing.Graphs;
-import java.net.URL;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;

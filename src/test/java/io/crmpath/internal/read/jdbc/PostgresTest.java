@@ -4,12 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.crmpath.input.Input;
-import io.crmpath.internal.cell.Infinity;
-import io.crmpath.internal.cell.JavaValues;
-import io.crmpath.internal.cell.TypedCell;
+import io.crmpath.internal.value.cell.Infinity;
+import io.crmpath.internal.value.cell.JavaValues;
+import io.crmpath.internal.value.cell.TypedCell;
 import io.crmpath.testing.Fixtures;
 import java.io.UncheckedIOException;
-import java.net.URL;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;

@@ -7,7 +7,6 @@ import io.crmpath.run.OnError;
 import io.crmpath.run.Report;
 import io.crmpath.testing.Fixtures;
 import io.crmpath.testing.Graphs;
-import java.net.URL;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;

@@ -1,0 +1,39 @@
+package io.crmpath.cli;
+
+import io.crmpath.generate.Generator;
+import io.crmpath.input.Input;
+import io.crmpath.internal.base.text.Slug;
+import io.crmpath.internal.base.yaml.YamlText;
+import io.crmpath.internal.model.plan.Plan;
+import io.crmpath.internal.value.iri.Iris;
+import io.crmpath.internal.write.linkedart.ApiDocument;
+import io.crmpath.model.ReferenceModel;
+import java.util.regex.Matcher;
+
+/** The files of a new project for one input: the project file, and a mapping to be edited. */
+public record StarterProject(String mappingName, String mapping, String project) {
+
+    /** For an input that the mapping finds under the name {@code files}. */
+    public static StarterProject of(ReferenceModel model, Input input, String files, String base) {
+        String name = Slug.of(model.name(), "-") + "-mapping.yaml";
+        String starter = Generator.of(model).starterMapping(input).replaceFirst("(?m)^# base: .*\n", "");
+        String line = "input:\n  files: " + YamlText.scalar(files) + "\n";
+        String mapping = starter.contains("\ninput:\n")
+                ? starter.replaceFirst("(?m)^input:\n", Matcher.quoteReplacement(line))
+                : starter.replaceFirst("(?m)^(?=id: )", Matcher.quoteReplacement(line));
+        return new StarterProject(name, mapping, """
+            format: 1
+            base: %s  # an IRI that you control
+            mappings:
+              - %s
+            outputs:
+              - out/graph.nq
+            %sreport: out/report.html
+            """.formatted(
+                        YamlText.scalar(Iris.checkedBase(base)),
+                        YamlText.scalar(name),
+                        ApiDocument.exists(Plan.withoutBase(model).entity().types())
+                                ? "  - {path: out/api, format: linked-art-api}\n"
+                                : ""));
+    }
+}

@@ -1,0 +1,19 @@
+package io.crmpath.cluster;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+
+/**
+ * A record with the rows of other tables that join it. The converter compares the keys and orders the rows, so an extra row does no harm.
+ *
+ * @param values a list or an array with one value for each column
+ * @param joinedRows for the path of each join, nested ones too, its rows by their numbers in their table. They are the rows
+ *     whose {@linkplain PartitionConverter#rowKeys keys} the record or one of its joined rows {@linkplain PartitionConverter#lookupKeys looks up}
+ */
+public record PartitionRecord(Object values, Map<String, Map<Long, Object>> joinedRows) {
+    public PartitionRecord {
+        requireNonNull(values, "values");
+        requireNonNull(joinedRows, "joinedRows");
+    }
+}

@@ -1,0 +1,105 @@
+package io.crmpath.internal.analyse.extract;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.analyse.graph.StoredGraph;
+import io.crmpath.internal.analyse.graph.TripleInput;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.model.ModelDetails;
+import io.crmpath.internal.model.plan.Plan;
+import io.crmpath.internal.ontology.ForeignTerms;
+import io.crmpath.internal.ontology.Ontology;
+import io.crmpath.model.FieldCollection;
+import io.crmpath.model.ReferenceModel;
+import io.crmpath.ontology.Term;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.riot.system.PrefixMap;
+import org.apache.jena.riot.system.PrefixMapFactory;
+import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.RDFS;
+
+/** Puts other people's graphs into a model's terms. */
+public final class GraphDialect {
+    private GraphDialect() {}
+
+    /** Stores a graph. Terms in another namespace of the CRM, or under their former names, become the model's. */
+    public static StoredGraph inTermsOf(ReferenceModel model, TripleInput source) {
+        Ontology ontology = ModelDetails.of(model).ontology();
+        Set<Term> used = termsOf(model);
+        Map<Node, Node> names = new HashMap<>();
+        Function<Node, Node> rename = term -> own(term, ontology, used);
+        try {
+            return new StoredGraph(sink -> source.triples()
+                    .accept(triple -> sink.accept(Triple.create(
+                            triple.getSubject(),
+                            names.computeIfAbsent(triple.getPredicate(), rename),
+                            namesClass(triple)
+                                    ? names.computeIfAbsent(triple.getObject(), rename)
+                                    : triple.getObject()))));
+        } catch (UnlocatedProblem limit) {
+            throw limit.fatalAt(Position.of("graph"));
+        }
+    }
+
+    private static boolean namesClass(Triple triple) {
+        return triple.getObject().isURI()
+                && (triple.getPredicate().equals(RDF.Nodes.type)
+                        || triple.getPredicate().equals(RDFS.Nodes.subClassOf));
+    }
+
+    /** A name that the model's own namespace never had is a mistake, and stays as it is. */
+    private static Node own(Node term, Ontology ontology, Set<Term> used) {
+        String iri = term.getURI();
+        Optional<Term> exact = ontology.findByIri(iri);
+        boolean isMistake = exact.isEmpty() && ontology.prefixes().containsValue(iri.replaceFirst("[^/#]*$", ""));
+        return isMistake || exact.filter(used::contains).isPresent()
+                ? term
+                : ForeignTerms.current(iri, ontology).map(Plan::node).orElse(term);
+    }
+
+    private static Set<Term> termsOf(ReferenceModel model) {
+        Set<Term> terms = new HashSet<>();
+        Stream.concat(
+                        Stream.of(model.table()),
+                        model.collections().values().stream().map(FieldCollection::table))
+                .forEach(table -> {
+                    table.graph().edges().forEach(edge -> terms.add(edge.property()));
+                    table.graph().nodes().forEach(node -> terms.addAll(node.classes()));
+                });
+        return terms;
+    }
+
+    /** Says that a graph has no entity of a model, and what it has instead. */
+    public static UnlocatedProblem noEntities(ReferenceModel model, StoredGraph graph) {
+        PrefixMap prefixes = PrefixMapFactory.createForOutput(model.prefixes());
+        List<String> seen = graph
+                .triples(RDF.Nodes.type)
+                .mapToObj(triple -> graph.node(graph.object(triple)))
+                .collect(Collectors.groupingBy(
+                        type -> NodeFmtLib.str(type, prefixes), TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .limit(10)
+                .map(type -> type.getValue() + " " + type.getKey())
+                .toList();
+        return UnlocatedProblem.doubt(
+                Code.NO_ENTITIES,
+                "the graph describes no entity of the class " + model.graph().root() + "; "
+                        + (seen.isEmpty() ? "it has no classes" : "it has " + Words.list(seen)),
+                "check that the model fits the data; a node that is only referred to is no entity");
+    }
+}

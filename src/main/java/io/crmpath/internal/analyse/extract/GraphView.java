@@ -1,0 +1,220 @@
+package io.crmpath.internal.analyse.extract;
+
+import io.crmpath.internal.analyse.graph.Grouping;
+import io.crmpath.internal.analyse.graph.Link;
+import io.crmpath.internal.analyse.graph.StoredGraph;
+import io.crmpath.internal.analyse.graph.Vertex;
+import io.crmpath.internal.model.plan.Plan;
+import io.crmpath.internal.ontology.Ontology;
+import io.crmpath.internal.value.Value;
+import io.crmpath.ontology.Term;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.RDFS;
+import org.jspecify.annotations.Nullable;
+
+/** A graph as the ontology sees it: classes with their ancestors, and properties with their inverses. Safe to share between threads. */
+final class GraphView {
+    private final StoredGraph graph;
+    private final Ontology ontology;
+    private final Map<String, Term> terms = new HashMap<>();
+    private final Map<Node, Set<Node>> ancestors = new ConcurrentHashMap<>();
+    private final Map<Node, Boolean> known = new ConcurrentHashMap<>();
+    private final Map<Node, Optional<Node>> inverses = new ConcurrentHashMap<>();
+    private final @Nullable Grouping inverted;
+
+    /** The CRM's one class that only stands for two others. Many graphs give a name those two instead. */
+    final Node combined;
+
+    final List<Node> combinedParents;
+
+    GraphView(StoredGraph graph, Ontology ontology) {
+        this(graph, ontology, null);
+    }
+
+    private GraphView(StoredGraph graph, Ontology ontology, @Nullable Grouping inverted) {
+        this.graph = graph;
+        this.ontology = ontology;
+        this.inverted = inverted;
+        this.combined = Plan.node(ontology.resolve("E33_E41"));
+        this.combinedParents = List.of(Plan.node(ontology.resolve("E41")), Plan.node(ontology.resolve("E33")));
+        ontology.definitions().stream().map(ontology::term).forEach(term -> terms.put(term.iri(), term));
+    }
+
+    /** A view in which those of these triples that have an inverse are also read from their objects. Empty if there are none. */
+    Optional<GraphView> inverting(IntPredicate triples) {
+        IntPredicate invertible = triple -> triples.test(triple)
+                && inverse(graph.node(graph.predicate(triple))).isPresent();
+        return IntStream.range(0, graph.size()).anyMatch(invertible)
+                ? Optional.of(new GraphView(graph, ontology, graph.byObject(invertible)))
+                : Optional.empty();
+    }
+
+    /** At least the links with the wanted predicates, and those to the classes. */
+    List<Link> links(Vertex subject, Predicate<Node> wanted) {
+        List<Link> links = linksAsGiven(subject, wanted.or(RDF.Nodes.type::equals));
+        addCombinedClass(links);
+        return links;
+    }
+
+    /** At least the links with the wanted predicates, without the combined class. */
+    List<Link> linksAsGiven(Vertex subject, Predicate<Node> wanted) {
+        List<Link> links = graph.links(subject.id(), wanted);
+        if (inverted != null && inverted.size(subject.id()) > 0) {
+            Set<List<?>> stated = links.stream()
+                    .map(link -> List.of(link.predicate(), link.target().id()))
+                    .collect(Collectors.toSet());
+            inverted.visit(
+                    subject.id(),
+                    graph::predicate,
+                    id -> wanted.test(inverse(graph.node(id)).orElseThrow()),
+                    triple -> {
+                        Node inverse =
+                                inverse(graph.node(graph.predicate(triple))).orElseThrow();
+                        if (wanted.test(inverse) && !stated.contains(List.of(inverse, graph.subject(triple)))) {
+                            links.add(new Link(inverse, graph.vertex(graph.subject(triple)), triple));
+                        }
+                    });
+        }
+        return links;
+    }
+
+    /** Whether a node has so few links that it costs nothing to read them all. */
+    boolean hasFewLinks(Vertex subject) {
+        return graph.hasFewLinks(subject.id()) && (inverted == null || inverted.size(subject.id()) == 0);
+    }
+
+    boolean isInverted(Link link) {
+        return link.target().id() != graph.object(link.triple());
+    }
+
+    boolean isLinkedTo(Vertex node) {
+        return graph.isLinkedTo(node.id());
+    }
+
+    /** Each of the two triples is also read as giving the combined class. */
+    private void addCombinedClass(List<Link> links) {
+        List<Link> parents = new ArrayList<>(0);
+        for (Link link : links) {
+            if (link.givesClass() && combinedParents.contains(link.object())) {
+                parents.add(link);
+            }
+        }
+        if (parents.size() == combinedParents.size()) {
+            parents.forEach(link -> links.add(asCombined(link)));
+        }
+    }
+
+    /** The graph need not have the class, so the link keeps the number of the one that it gave. */
+    Link asCombined(Link type) {
+        return new Link(RDF.Nodes.type, new Vertex(type.target().id(), combined), type.triple());
+    }
+
+    Optional<Node> inverse(Node property) {
+        return inverses.computeIfAbsent(
+                property,
+                absent -> Optional.ofNullable(terms.get(property.getURI()))
+                        .flatMap(ontology::inverse)
+                        .map(Plan::node));
+    }
+
+    /** Whether a class is another or lies beneath it, by the ontology or by the graph's own rdfs:subClassOf. */
+    boolean isA(Node type, Node ancestor) {
+        return type.equals(ancestor) || ancestors(type).contains(ancestor);
+    }
+
+    /** Whether a model wants the combined class, where the graph has only {@code E41}, as most had before there was one. */
+    boolean isPlainName(Node type, Node wanted) {
+        return wanted.equals(combined) && type.equals(combinedParents.get(0));
+    }
+
+    /** Whether anything is known of a class's place in the ontology. */
+    boolean isKnown(Node type) {
+        Boolean isKnown = known.get(type);
+        if (isKnown == null) {
+            isKnown = ancestors(type).stream()
+                    .anyMatch(ancestor -> ancestor.isURI() && terms.containsKey(ancestor.getURI()));
+            known.put(type, isKnown);
+        }
+        return isKnown;
+    }
+
+    /** The nodes that have all these classes, or classes beneath them. */
+    BitSet instances(List<Node> classes) {
+        return withAll(classes, this::isA);
+    }
+
+    /** The nodes that have all these very classes. */
+    BitSet exactInstances(List<Node> classes) {
+        return withAll(classes, Node::equals);
+    }
+
+    private BitSet withAll(List<Node> classes, BiPredicate<Node, Node> counts) {
+        BitSet nodes = withClass(type -> counts.test(type, classes.get(0)));
+        classes.stream().skip(1).forEach(wanted -> nodes.and(withClass(type -> counts.test(type, wanted))));
+        return nodes;
+    }
+
+    BitSet withClass(Predicate<Node> wanted) {
+        BitSet nodes = new BitSet();
+        graph.triples(RDF.Nodes.type)
+                .filter(triple -> wanted.test(graph.node(graph.object(triple))))
+                .forEach(triple -> nodes.set(graph.subject(triple)));
+        return nodes;
+    }
+
+    /** Whether a term is a model's constant. One that is minted from a label is known by that label, under any base. */
+    boolean isConstant(Vertex term, Value constant) {
+        return term.node().equals(constant.node())
+                || (constant.label() != null
+                        && !term.node().isLiteral()
+                        && objects(term, RDFS.Nodes.label)
+                                .anyMatch(label -> label.isLiteral()
+                                        && label.getLiteralLexicalForm().equalsIgnoreCase(constant.label())));
+    }
+
+    private Stream<Node> objects(Vertex subject, Node predicate) {
+        return graph.links(subject.id(), predicate::equals).stream()
+                .filter(link -> link.predicate().equals(predicate))
+                .map(Link::object);
+    }
+
+    private Set<Node> ancestors(Node type) {
+        Set<Node> found = ancestors.get(type);
+        return found == null ? ancestors.computeIfAbsent(type, this::findAncestors) : found;
+    }
+
+    private Set<Node> findAncestors(Node type) {
+        Set<Node> found = new HashSet<>();
+        for (Deque<Node> waiting = new ArrayDeque<>(List.of(type)); !waiting.isEmpty(); ) {
+            Node next = waiting.remove();
+            if (found.add(next) && next.isURI()) {
+                graph.find(next)
+                        .ifPresent(
+                                stored -> objects(stored, RDFS.Nodes.subClassOf).forEach(waiting::add));
+                Optional.ofNullable(terms.get(next.getURI())).ifPresent(term -> {
+                    ontology.ancestors(term).forEach(ancestor -> found.add(Plan.node(ancestor)));
+                    ontology.current(term.toString()).map(Plan::node).ifPresent(waiting::add);
+                });
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,214 @@
+package io.crmpath.internal.analyse.extract;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.internal.analyse.extract.Match.Found;
+import io.crmpath.internal.model.plan.KeyText;
+import io.crmpath.internal.model.plan.Plan;
+import io.crmpath.internal.model.plan.PlanNode;
+import io.crmpath.internal.model.plan.Scope;
+import io.crmpath.internal.model.plan.Slot;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers the occurrences in an entity's matches, and so gives each value its key. */
+public final class RecordBuilder {
+    private final Plan plan;
+    private final Map<List<Object>, String> keys;
+    private final List<Cell> cells = new ArrayList<>();
+    private final Map<Match, Occurrence> occurrences = new HashMap<>();
+
+    /** A value under its key, with numbers that sort the keys by field and occurrence. */
+    public record Cell(String key, Slot slot, String text, List<Integer> order) {}
+
+    private static final class Occurrence {
+        final Scope scope;
+        final @Nullable Occurrence parent;
+        final int number;
+        final Map<Scope, List<Occurrence>> children = new HashMap<>(4);
+        final Map<PlanNode, Set<Node>> nodes = new HashMap<>(4);
+        final Map<Slot, Integer> counts = new HashMap<>(4);
+
+        /**
+         * The group occurrences beneath this one, indexed by their hash and by each node in them, for {@link
+         * RecordBuilder#join}.
+         */
+        final Map<Object, List<Occurrence>> joinable = new HashMap<>(0);
+
+        Occurrence(Scope scope, @Nullable Occurrence parent, int number) {
+            this.scope = scope;
+            this.parent = parent;
+            this.number = number;
+        }
+
+        Occurrence add(Scope child) {
+            List<Occurrence> siblings = children.computeIfAbsent(child, absent -> new ArrayList<>());
+            if (siblings.isEmpty() || child.repeats()) {
+                siblings.add(new Occurrence(child, this, siblings.size() + 1));
+            }
+            return siblings.get(siblings.size() - 1);
+        }
+    }
+
+    private RecordBuilder(Plan plan, Map<List<Object>, String> keys) {
+        this.plan = plan;
+        this.keys = keys;
+    }
+
+    /**
+     * The entity's values. A link on an {@code along} path is added to its match's triples if both its ends lie in one
+     * occurrence, since mapping the values would then write it again.
+     *
+     * @param keys those that earlier entities have needed, by slot and order
+     */
+    static List<Cell> cells(Plan plan, Match entity, Map<List<Object>, String> keys) {
+        RecordBuilder builder = new RecordBuilder(plan, keys);
+        builder.place(entity, new Occurrence(plan.root(), null, 1));
+        entity.forEach(builder::confirmAlongLinks);
+        return builder.cells;
+    }
+
+    private void place(Match match, Occurrence occurrence) {
+        occurrences.put(match, occurrence);
+        for (Occurrence above = occurrence; above != null; above = above.parent) {
+            above.nodes.computeIfAbsent(match.at, absent -> new HashSet<>()).add(match.node);
+            if (above.parent != null && above.scope.repeats() && above.scope.node() == null) {
+                above.parent
+                        .joinable
+                        .computeIfAbsent(new Match.PlacedNode(match.at, match.node), absent -> new ArrayList<>())
+                        .add(above);
+            }
+        }
+        for (Found found : match.values) {
+            if (found.slot().ownsScope() || !isImplied(found, match, count(match, found.slot()))) {
+                add(found, descend(occurrence, found.slot().scope(), null));
+            }
+        }
+        for (Slot slot : match.at.scope().setValues()) {
+            if (!slot.fixed() && slot.stepsOfSetValue().get(0).from().equals(match.at) && count(match, slot) == 0) {
+                add(new Found(slot, Slot.NO_VALUE, false), descend(occurrence, slot.scope(), null));
+            }
+        }
+        for (Match below : match.below) {
+            boolean implied = below.below.isEmpty()
+                    && below.values.size() == 1
+                    && below.values.get(0).slot().ownsScope()
+                    && isImplied(
+                            below.values.get(0),
+                            match,
+                            count(match, below.values.get(0).slot()));
+            if (!implied) {
+                place(below, descend(occurrence, below.at.scope(), below));
+            }
+        }
+    }
+
+    /**
+     * Whether the record can leave this value out: it is a default or fixed value, and other values make its node
+     * exist, so mapping writes it anyway.
+     */
+    private static boolean isImplied(Found found, Match holder, long alike) {
+        return found.isSet()
+                && (found.slot().fixed() || alike == 1)
+                && (holder.at.scope().parent() == null || hasOwnValue(holder));
+    }
+
+    private static long count(Match holder, Slot slot) {
+        return slot.setValue() == null
+                ? 0
+                : holder.values.stream()
+                                .filter(found -> found.slot().equals(slot))
+                                .count()
+                        + holder.below.stream()
+                                .filter(below -> below.at.equals(
+                                        slot.ownsScope() ? slot.scope().node() : null))
+                                .count();
+    }
+
+    private static boolean hasOwnValue(Match match) {
+        return match.values.stream().anyMatch(found -> !found.isSet())
+                || match.below.stream().anyMatch(RecordBuilder::hasOwnValue);
+    }
+
+    /** The occurrence of a scope that a match, or a literal, beneath the given occurrence falls into. */
+    private static Occurrence descend(Occurrence from, Scope scope, @Nullable Match match) {
+        Occurrence occurrence = from;
+        while (!occurrence.scope.contains(scope)) {
+            occurrence = requireNonNull(occurrence.parent);
+        }
+        for (Scope next : scope.chain().subList(occurrence.scope.depth() + 1, scope.depth() + 1)) {
+            occurrence = match != null && next.repeats() && next.node() == null
+                    ? join(occurrence, next, match)
+                    : occurrence.add(next);
+        }
+        return occurrence;
+    }
+
+    /**
+     * The occurrence of a group that a match belongs to. A member's joining and leaving both hang on the entity, but
+     * are one membership if they have the same hash or link to the same member. Otherwise the occurrence is new.
+     */
+    private static Occurrence join(Occurrence parent, Scope group, Match entry) {
+        List<Object> marks = new ArrayList<>();
+        if (entry.mintedHash != null) {
+            marks.add(List.of(group, entry.mintedHash));
+        }
+        entry.forEach(match -> marks.addAll(match.alongLinks.values()));
+        Occurrence joined = marks.stream()
+                .flatMap(key -> parent.joinable.getOrDefault(key, List.of()).stream())
+                .filter(other -> other.scope.equals(group) && !other.nodes.containsKey(entry.at))
+                .findFirst()
+                .orElseGet(() -> parent.add(group));
+        if (entry.mintedHash != null) {
+            parent.joinable
+                    .computeIfAbsent(marks.get(0), absent -> new ArrayList<>())
+                    .add(joined);
+        }
+        return joined;
+    }
+
+    private void add(Found found, Occurrence occurrence) {
+        Deque<Integer> order = new ArrayDeque<>();
+        int value = occurrence.counts.merge(found.slot(), 1, Integer::sum);
+        int[] places = found.slot().order();
+        order.addAll(List.of(places[places.length - 1], value));
+        for (Occurrence above = occurrence; above != null; above = above.parent) {
+
+            order.addFirst(above.number);
+            order.addFirst(places[above.scope.depth()]);
+        }
+        List<Integer> numbers = List.copyOf(order);
+        String key =
+                keys.computeIfAbsent(List.of(found.slot(), numbers), absent -> key(found.slot(), occurrence, value));
+        cells.add(new Cell(key, found.slot(), found.text(), numbers));
+    }
+
+    private String key(Slot slot, Occurrence occurrence, int value) {
+        Map<Scope, Integer> numbers = new HashMap<>();
+        for (Occurrence above = occurrence; above != null; above = above.parent) {
+            numbers.put(above.scope, above.number);
+        }
+        return KeyText.of(plan, slot, numbers, value);
+    }
+
+    private void confirmAlongLinks(Match match) {
+        match.alongLinks.forEach((triple, target) -> {
+            Occurrence common = occurrences.get(match);
+            while (common != null && !common.scope.contains(target.at().scope())) {
+                common = common.parent;
+            }
+            if (common != null
+                    && common.nodes.getOrDefault(target.at(), Set.of()).contains(target.node())) {
+                match.triples.add(triple);
+            }
+        });
+    }
+}

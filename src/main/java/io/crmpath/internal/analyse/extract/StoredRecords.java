@@ -1,0 +1,152 @@
+package io.crmpath.internal.analyse.extract;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.internal.base.spool.BlockList;
+import io.crmpath.internal.base.spool.IntList;
+import io.crmpath.internal.model.plan.Slot;
+import io.crmpath.internal.read.codec.CellDecoder;
+import io.crmpath.internal.read.codec.CellEncoder;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The records that were found in a graph, outside the heap. Once closed it is immutable, and safe to share between threads. */
+public final class StoredRecords implements AutoCloseable {
+    private static final String NAMED = "0";
+    private static final String BLANK = "1";
+
+    /** An entity as it is stored. */
+    record Entry(boolean isBlank, ByteBuffer sortKey, ByteBuffer cells, ByteBuffer values) {}
+
+    /** A key of the records, with numbers that sort the keys by field and occurrence. */
+    @SuppressWarnings("ArrayRecordComponent") // Only its order is compared.
+    private record Column(String key, Slot slot, int[] order) implements Comparable<Column> {
+        @Override
+        public int compareTo(Column other) {
+            return Arrays.compare(order, other.order);
+        }
+    }
+
+    // Each record has a block in all three. Cells and values are lists in which a key and its text take turns.
+    private final BlockList sortKeys = new BlockList();
+    private final BlockList cells = new BlockList();
+    private final BlockList values = new BlockList();
+
+    private final Map<String, Column> columns = new ConcurrentHashMap<>();
+    private final Map<String, Slot> slots = new ConcurrentHashMap<>();
+    private int blank;
+    private @Nullable IntList order;
+
+    /**
+     * Makes an entity ready to be added, which must follow. Several threads may do so at once.
+     *
+     * @param id null for a blank node
+     * @param needed the values that a record needs
+     * @param found all that were found, set values too
+     */
+    Entry prepare(@Nullable String id, List<RecordBuilder.Cell> needed, List<Match.Found> found) {
+        List<Map.Entry<Column, String>> sorted = new ArrayList<>();
+        needed.forEach(cell -> sorted.add(Map.entry(column(cell), cell.text())));
+        sorted.sort(Map.Entry.comparingByKey());
+        List<String> keyed = new ArrayList<>();
+        sorted.forEach(cell -> Collections.addAll(keyed, cell.getKey().key, cell.getValue()));
+        List<String> all = new ArrayList<>();
+        for (Match.Found value : found) {
+            slots.computeIfAbsent(value.slot().key(), absent -> value.slot());
+            Collections.addAll(all, value.slot().key(), value.text());
+        }
+        return new Entry(id == null, encode(id == null ? BLANK + needed : NAMED + id), encode(keyed), encode(all));
+    }
+
+    private static ByteBuffer encode(Object cell) {
+        return CellEncoder.unlimited().encode(cell);
+    }
+
+    void add(Entry entry) {
+        blank += entry.isBlank ? 1 : 0;
+        sortKeys.add(entry.sortKey);
+        cells.add(entry.cells);
+        values.add(entry.values);
+    }
+
+    private Column column(RecordBuilder.Cell cell) {
+        return columns.computeIfAbsent(
+                cell.key(),
+                key -> new Column(
+                        key,
+                        cell.slot(),
+                        cell.order().stream().mapToInt(Integer::intValue).toArray()));
+    }
+
+    public int size() {
+        return sortKeys.size();
+    }
+
+    /** How many entities are blank nodes. They come last. */
+    public int blank() {
+        return blank;
+    }
+
+    /** The keys that any record has, by field and occurrence. */
+    public List<String> keys() {
+        return columns.values().stream().sorted().map(Column::key).toList();
+    }
+
+    /** The id of the record at an index. The records are sorted by it. */
+    public String id(int index) {
+        int named = size() - blank;
+        return index < named ? sortKey(number(index)).substring(NAMED.length()) : "_:entity" + (index - named + 1);
+    }
+
+    public Map<String, Object> record(int index) {
+        Map<String, Object> record = new LinkedHashMap<>();
+        record.put("id", id(index));
+        visit(
+                cells,
+                index,
+                (key, text) -> record.put(
+                        key, requireNonNull(columns.get(key)).slot.kind().extracted(text)));
+        return Collections.unmodifiableMap(record);
+    }
+
+    /** Visits all that was found of an entity, set values too. */
+    public void visitValues(int index, BiConsumer<Slot, String> visitor) {
+        visit(values, index, (key, text) -> visitor.accept(requireNonNull(slots.get(key)), text));
+    }
+
+    private void visit(BlockList blocks, int index, BiConsumer<String, String> visitor) {
+        List<?> texts = (List<?>) requireNonNull(CellDecoder.decode(blocks.get(number(index))));
+        for (int i = 0; i < texts.size(); i += 2) {
+            visitor.accept((String) texts.get(i), (String) texts.get(i + 1));
+        }
+    }
+
+    private synchronized int number(int index) {
+        if (order == null) {
+            order = IntList.sorted(IntStream.range(0, size()), this::sortKey);
+        }
+        return order.get(Objects.checkIndex(index, size()));
+    }
+
+    private String sortKey(int number) {
+        return (String) requireNonNull(CellDecoder.decode(sortKeys.get(number)));
+    }
+
+    @Override
+    public void close() {
+        try (cells;
+                values) {
+            sortKeys.close();
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package io.crmpath.internal.analyse.extract;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.internal.analyse.extract.Match.Found;
+import io.crmpath.internal.analyse.graph.Link;
+import io.crmpath.internal.analyse.graph.Vertex;
+import io.crmpath.internal.base.option.Options;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.model.plan.Branch;
+import io.crmpath.internal.model.plan.Branches;
+import io.crmpath.internal.model.plan.Kind;
+import io.crmpath.internal.model.plan.Kinds;
+import io.crmpath.internal.model.plan.Slot;
+import io.crmpath.internal.model.plan.Slots;
+import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.date.Dates;
+import io.crmpath.internal.value.date.Interval;
+import io.crmpath.internal.value.iri.Iris;
+import io.crmpath.model.ValueType;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+
+/** Turns RDF terms into the text that a record would give for them. A term that no text would give back is left out. */
+final class ValueTexts {
+    private static final Comparator<Link> BY_TEXT = Comparator.comparing(
+            Link::object, Comparator.comparing(Node::getLiteralLexicalForm).thenComparing(node -> node.toString()));
+
+    private final Iris iris;
+    private final GraphView graph;
+
+    ValueTexts(Iris iris, GraphView graph) {
+        this.iris = iris;
+        this.graph = graph;
+    }
+
+    /** Reads the literals of one step into the first slot that takes each. */
+    void readLiterals(Match match, Branch branch, List<Link> links) {
+        List<Link> literals = new ArrayList<>(0);
+        for (Link link : links) {
+            if (link.object().isLiteral()
+                    && link.predicate().equals(branch.step().predicate())) {
+                literals.add(link);
+            }
+        }
+        literals.sort(BY_TEXT);
+        for (Link link : literals) {
+            String text = Cells.trim(link.object().getLiteralLexicalForm());
+            for (Slot slot : branch.slots()) {
+                if (!text.isEmpty()
+                        && !(slot.single() && match.has(slot))
+                        && slot.reader().attempt(text).isPresent()) {
+                    match.values.add(new Found(
+                            slot,
+                            text,
+                            slot.setValue() != null && slot.setValue().text().equals(text)));
+                    match.triples.add(link);
+                    break;
+                }
+            }
+        }
+    }
+
+    /**
+     * Adds the value that names the node itself, once its literals are read. It replaces the literals that follow from
+     * it: the date 1919 stands for a time-span's label and both its bounds.
+     */
+    void readNode(Match match) {
+        Slot owner = Branches.owner(match.at);
+        if (owner == null) {
+            return;
+        }
+        boolean anonymous = !match.node.isURI() || match.mintedHash != null;
+        if (owner.form() == Slot.Form.TIMESPAN) {
+            replaceLabel(match, owner, label -> removeBounds(match, owner.subfields(), label));
+        } else if (Branches.isNamed(match.at) && anonymous) {
+            // A blank concept is given by its label. A node that crmpath minted because the record named none gets no
+            // value.
+            boolean byLabel = owner.form() == Slot.Form.NODE_OR_LABEL
+                    || (owner.type() == ValueType.CONCEPT && match.node.isBlank());
+            replaceLabel(match, owner, label -> byLabel && iris.isLocal(label));
+        } else if (Branches.isNamed(match.at)) {
+            String iri = match.node.getURI();
+            if (!replaceLabel(match, owner, label -> owner.reader().mints(label, iri))) {
+                Optional<Kind> kind = kindOf(match, owner);
+                kind.map(Kind::reader).orElse(owner.reader()).textOf(iri).ifPresent(text -> {
+                    match.values.add(0, found(match, owner, text));
+                    kind.ifPresent(known -> match.values.add(1, new Found(owner.kindSlot(), known.segment(), false)));
+                });
+            }
+        }
+    }
+
+    /** No record may give a begin after its end, and nothing tells which of the two is wrong. */
+    void dropReversedBounds(Match match) {
+        List<Found> bounds = new ArrayList<>(0);
+        for (Found found : match.values) {
+            if (found.slot().bound() != null) {
+                bounds.add(found);
+            }
+        }
+        if (bounds.size() > 1 && areReversed(bounds)) {
+            match.values.removeAll(bounds);
+            match.triples.removeIf(triple -> bounds.stream()
+                    .anyMatch(bound -> bound.slot().last().predicate().equals(triple.predicate())));
+        }
+    }
+
+    private static boolean areReversed(List<Found> bounds) {
+        for (Found one : bounds) {
+            for (Found other : bounds) {
+                if (requireNonNull(one.slot().bound())
+                                .precedes(requireNonNull(other.slot().bound()))
+                        && second(one) > second(other)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static long second(Found date) {
+        return requireNonNull(
+                        date.slot().reader().attempt(date.text()).orElseThrow().moment())
+                .epochSecond();
+    }
+
+    /** The kind that a reference needs to come back with its class. One whose segment the IRI has goes first. */
+    private Optional<Kind> kindOf(Match match, Slot owner) {
+        Kinds kinds = owner.kinds();
+        if (kinds == null) {
+            return Optional.empty();
+        }
+        List<Node> types = graph.links(match.vertex, other -> false).stream()
+                .filter(Link::givesClass)
+                .map(Link::object)
+                .toList();
+        Optional<Kind> minted = kinds.ofIri(match.node.getURI());
+        return Stream.concat(
+                        minted.stream(),
+                        kinds.all().stream().filter(kind -> !kind.types().equals(match.at.types())))
+                .filter(kind -> types.containsAll(kind.types())
+                        && (!kind.types().equals(match.at.types())
+                                || !kind.equals(kinds.all().get(0))))
+                .findFirst();
+    }
+
+    /** Whether an IRI has the shape of a node that was minted inside some entity under the base. */
+    boolean liesInsideAnEntity(Vertex vertex) {
+        Node node = vertex.node();
+        if (!node.isURI() || !node.getURI().startsWith(iris.base())) {
+            return false;
+        }
+        String rest = node.getURI().substring(iris.base().length());
+        return !rest.startsWith("concept/")
+                && rest.chars().filter(c -> c == '/').count() >= 2
+                && graph.isLinkedTo(vertex);
+    }
+
+    private boolean replaceLabel(Match match, Slot owner, Predicate<String> standsForNode) {
+        Slot label = owner.subfields().label();
+        for (Found found : List.copyOf(match.values)) {
+            if (found.slot().equals(label) && standsForNode.test(found.text())) {
+                match.values.remove(found);
+                match.values.add(0, found(match, owner, found.text()));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Found found(Match match, Slot owner, String text) {
+        return new Found(owner, text, owner.setValue() != null && graph.isConstant(match.vertex, owner.setValue()));
+    }
+
+    /** Takes out a time-span's outer bounds if its label, as a date expression, gives exactly those. */
+    private static boolean removeBounds(Match match, Slots timespan, String label) {
+        Interval interval;
+        try {
+            interval = Dates.read(label, Options.NONE, doubt -> {});
+        } catch (UnlocatedProblem notADate) {
+            return false;
+        }
+        List<Found> bounds = new ArrayList<>();
+        Optional.ofNullable(interval.first())
+                .ifPresent(first -> bounds.add(new Found(requireNonNull(timespan.begin()), first.toString(), false)));
+        Optional.ofNullable(interval.last())
+                .ifPresent(last -> bounds.add(new Found(requireNonNull(timespan.end()), last.toString(), false)));
+        return match.values.containsAll(bounds) && match.values.removeAll(bounds);
+    }
+}

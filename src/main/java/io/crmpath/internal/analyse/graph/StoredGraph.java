@@ -1,0 +1,138 @@
+package io.crmpath.internal.analyse.graph;
+
+import io.crmpath.internal.base.spool.IntList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+
+/**
+ * A graph whose terms and triples are numbered, and lie outside the heap. So a set of either takes a bit for each. Immutable and
+ * safe to share between threads.
+ */
+public final class StoredGraph {
+    private final TermIndex terms = new TermIndex();
+    private final IntList subjects = new IntList();
+    private final IntList predicates = new IntList();
+    private final IntList objects = new IntList();
+
+    /** For each term, its first triple. Those of one subject follow each other. */
+    private final IntList starts = new IntList();
+
+    private final BitSet linkedTo = new BitSet();
+
+    /** Stores all that the source gives to the sink that it is handed. */
+    public StoredGraph(Consumer<Consumer<Triple>> source) {
+        try (terms;
+                subjects;
+                predicates;
+                objects;
+                starts;
+                TripleLog log = new TripleLog(terms);
+                Handover handover = new Handover(log::add)) {
+            source.accept(handover);
+            handover.finish();
+            log.visitBySubject(this::add);
+            startUpTo(terms.size());
+        }
+    }
+
+    private void add(int subject, int predicate, int object) {
+        startUpTo(subject);
+        subjects.add(subject);
+        predicates.add(predicate);
+        objects.add(object);
+        linkedTo.set(object);
+    }
+
+    private void startUpTo(int term) {
+        while (starts.size() <= term) {
+            starts.add(size());
+        }
+    }
+
+    /** The number of triples. */
+    public int size() {
+        return subjects.size();
+    }
+
+    public int subject(int triple) {
+        return subjects.get(triple);
+    }
+
+    public int predicate(int triple) {
+        return predicates.get(triple);
+    }
+
+    public int object(int triple) {
+        return objects.get(triple);
+    }
+
+    public Vertex vertex(int id) {
+        return terms.get(id);
+    }
+
+    public Node node(int id) {
+        return terms.get(id).node();
+    }
+
+    /** Empty if no triple has the term. */
+    public Optional<Vertex> find(Node term) {
+        int id = terms.find(term);
+        return id == TermIndex.ABSENT ? Optional.empty() : Optional.of(new Vertex(id, term));
+    }
+
+    public boolean isLiteral(int id) {
+        return terms.isLiteral(id);
+    }
+
+    public boolean hasLanguage(int id) {
+        return terms.hasLanguage(id);
+    }
+
+    public boolean isLinkedTo(int id) {
+        return linkedTo.get(id);
+    }
+
+    /** A new list of a subject's triples. Of a subject that has many, it has only those whose predicates are wanted. */
+    public List<Link> links(int subject, Predicate<Node> wanted) {
+        List<Link> links = new ArrayList<>();
+        Runs.visit(
+                starts.get(subject),
+                starts.get(subject + 1),
+                this::predicate,
+                id -> wanted.test(node(id)),
+                triple -> links.add(new Link(node(predicate(triple)), vertex(object(triple)), triple)));
+        return links;
+    }
+
+    /** Whether {@link #links} gives all, whatever is wanted. */
+    public boolean hasFewLinks(int subject) {
+        return starts.get(subject + 1) - starts.get(subject) <= Runs.FEW;
+    }
+
+    /** The triples with a predicate. It takes a pass over all. */
+    public IntStream triples(Node predicate) {
+        return find(predicate)
+                .map(wanted -> IntStream.range(0, size()).filter(triple -> predicate(triple) == wanted.id()))
+                .orElseGet(IntStream::empty);
+    }
+
+    /** Some of the triples, by their objects, and for each object sorted by predicate. */
+    public Grouping byObject(IntPredicate triples) {
+        return new Grouping(
+                        size(), triple -> triple, terms.size(), triple -> triples.test(triple) ? predicate(triple) : -1)
+                .regrouped(this::object);
+    }
+
+    /** Terms in the order of their texts. */
+    public IntList sorted(BitSet ids) {
+        return IntList.sorted(ids.stream(), id -> node(id).toString());
+    }
+}

@@ -1,0 +1,218 @@
+package io.crmpath.internal.analyse.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.internal.base.problem.Limit;
+import io.crmpath.internal.base.spool.BlockList;
+import io.crmpath.internal.base.spool.IntList;
+import io.crmpath.internal.base.spool.Spool;
+import io.crmpath.internal.read.codec.CellDecoder;
+import io.crmpath.internal.read.codec.CellEncoder;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.commons.codec.digest.MurmurHash3;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers the terms of a graph from 0, and keeps their texts outside the heap. Any threads may read once all are added. */
+final class TermIndex implements AutoCloseable {
+    static final int ABSENT = -1;
+
+    private static final int IRI = 0;
+    private static final int RECENT = 1 << 12;
+    private static final int LONGEST_RECENT = 1_000;
+
+    private final Map<Object, Integer> formNumbers = new HashMap<>();
+    private final List<Function<String, Node>> makers = new ArrayList<>(List.of(NodeFactory::createURI));
+    private final IntList forms = new IntList();
+    private final BlockList texts = new BlockList();
+    private final BitSet literals = new BitSet();
+    private final BitSet tagged = new BitSet();
+    private final CellEncoder encoder = CellEncoder.unlimited();
+
+    // A race on these two does no harm, since a Vertex is immutable.
+    private final @Nullable Vertex[] recentlyAdded = new Vertex[RECENT];
+    private final @Nullable Vertex[] recentlyRead = new Vertex[RECENT];
+
+    /** A hash table. A slot has a term's hash in its upper half and its number plus one in the lower. */
+    private Spool slots = new Spool();
+
+    private long capacity = 1 << 10;
+
+    TermIndex() {
+        slots.reserve(capacity * Long.BYTES);
+    }
+
+    int size() {
+        return texts.size();
+    }
+
+    boolean isLiteral(int id) {
+        return literals.get(id);
+    }
+
+    boolean hasLanguage(int id) {
+        return tagged.get(id);
+    }
+
+    /** The term's number, which is new if the term is. */
+    int add(Node term) {
+        if (!isWorthRemembering(term)) {
+            return store(term);
+        }
+        int place = term.hashCode() & (RECENT - 1);
+        Vertex recent = recentlyAdded[place];
+        if (recent == null || !recent.node().equals(term)) {
+            recent = new Vertex(store(term), term);
+            recentlyAdded[place] = recent;
+        }
+        return recent.id();
+    }
+
+    /** The term's number, or {@link #ABSENT}. */
+    int find(Node term) {
+        Integer form = term.isURI() ? Integer.valueOf(IRI) : formNumbers.get(form(term));
+        if (form == null) {
+            return ABSENT;
+        }
+        ByteBuffer text = CellEncoder.unlimited().encode(text(term));
+        return idIn(slots.getLong(slot(form, text, hash(form, text))));
+    }
+
+    Vertex get(int id) {
+        Vertex vertex = recentlyRead[id & (RECENT - 1)];
+        if (vertex == null || vertex.id() != id) {
+            String text = (String) requireNonNull(CellDecoder.decode(texts.get(id)));
+            vertex = new Vertex(id, makers.get(forms.get(id)).apply(text));
+            if (isWorthRemembering(vertex.node())) {
+                recentlyRead[id & (RECENT - 1)] = vertex;
+            }
+        }
+        return vertex;
+    }
+
+    private static boolean isWorthRemembering(Node term) {
+        return term.isURI() && term.getURI().length() <= LONGEST_RECENT;
+    }
+
+    private int store(Node term) {
+        int form = term.isURI()
+                ? IRI
+                : formNumbers.computeIfAbsent(form(term), absent -> {
+                    makers.add(maker(term));
+                    return makers.size() - 1;
+                });
+        ByteBuffer text = encoder.encode(text(term));
+        int hash = hash(form, text);
+        long slot = slot(form, text, hash);
+        int id = idIn(slots.getLong(slot));
+        if (id == ABSENT) {
+            id = texts.add(text);
+            Limit.GRAPH.check(size());
+            forms.add(form);
+            if (term.isLiteral()) {
+                literals.set(id);
+                tagged.set(id, !term.getLiteralLanguage().isEmpty());
+            }
+            slots.putLong(slot, ((long) hash << Integer.SIZE) | (id + 1));
+            if (size() > capacity / 2) {
+                grow();
+            }
+        }
+        return id;
+    }
+
+    /** The address of the slot that has this term, or else of the free one for it. */
+    private long slot(int form, ByteBuffer text, int hash) {
+        for (long slot = home(hash); ; slot = next(slot)) {
+            long entry = slots.getLong(slot);
+            int id = idIn(entry);
+            if (id == ABSENT
+                    || (hashIn(entry) == hash
+                            && forms.get(id) == form
+                            && texts.get(id).equals(text))) {
+                return slot;
+            }
+        }
+    }
+
+    private void grow() {
+        try (Spool old = slots) {
+            capacity *= 2;
+            slots = new Spool();
+            slots.reserve(capacity * Long.BYTES);
+            for (long from = 0; from < old.end(); from += Long.BYTES) {
+                long entry = old.getLong(from);
+                if (entry != 0) {
+                    long slot = home(hashIn(entry));
+                    while (slots.getLong(slot) != 0) {
+                        slot = next(slot);
+                    }
+                    slots.putLong(slot, entry);
+                }
+            }
+        }
+    }
+
+    private long home(int hash) {
+        return (hash & (capacity - 1)) * Long.BYTES;
+    }
+
+    private long next(long slot) {
+        return (slot + Long.BYTES) & (capacity * Long.BYTES - 1);
+    }
+
+    private static int idIn(long entry) {
+        return (int) entry - 1;
+    }
+
+    private static int hashIn(long entry) {
+        return (int) (entry >>> Integer.SIZE);
+    }
+
+    private static int hash(int form, ByteBuffer text) {
+        return MurmurHash3.hash32x86(text.array(), text.arrayOffset(), text.limit(), form);
+    }
+
+    /** All that a term is apart from its text. One of a rare kind, such as a triple term, is a form of its own and has no text. */
+    private static Object form(Node term) {
+        if (term.isLiteral()) {
+            return term.getLiteralLanguage().isEmpty()
+                    ? term.getLiteralDatatypeURI()
+                    : Arrays.asList(term.getLiteralLanguage(), term.getLiteralBaseDirection());
+        }
+        return term.isBlank() ? term.getClass() : term;
+    }
+
+    private static String text(Node term) {
+        return term.isURI()
+                ? term.getURI()
+                : term.isLiteral() ? term.getLiteralLexicalForm() : term.isBlank() ? term.getBlankNodeLabel() : "";
+    }
+
+    private static Function<String, Node> maker(Node example) {
+        if (example.isLiteral()) {
+            return text -> NodeFactory.createLiteral(
+                    text,
+                    example.getLiteralLanguage(),
+                    example.getLiteralBaseDirection(),
+                    example.getLiteralDatatype());
+        }
+        return example.isBlank() ? NodeFactory::createBlankNode : text -> example;
+    }
+
+    @Override
+    public void close() {
+        try (forms;
+                texts) {
+            slots.close();
+        }
+    }
+}

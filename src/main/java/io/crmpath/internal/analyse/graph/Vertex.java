@@ -1,0 +1,6 @@
+package io.crmpath.internal.analyse.graph;
+
+import org.apache.jena.graph.Node;
+
+/** A term of a {@link StoredGraph}, with its number there. */
+public record Vertex(int id, Node node) {}

@@ -1,0 +1,166 @@
+package io.crmpath.internal.analyse.match;
+
+import io.crmpath.internal.analyse.match.Verdict.Outcome;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Gathers duplicates. The likeliest pairs come first, and join their clusters only if the members of those are alike on
+ * average. So a vague record that resembles two others does not make them one.
+ */
+public final class Clusters {
+    /** How many members speak for a cluster. */
+    private static final int SPEAKERS = 8;
+
+    private final Search search;
+    private final Map<Long, Outcome> decided;
+    private final List<List<Integer>> clusterOf = new ArrayList<>();
+    private final Map<Integer, List<Integer>> keptApart = new HashMap<>();
+    private final Map<Long, Double> odds = new HashMap<>();
+
+    private Clusters(Search search, Map<Long, Outcome> decided) {
+        this.search = search;
+        this.decided = decided;
+        for (int i = 0; i < search.left.size(); i++) {
+            clusterOf.add(new ArrayList<>(List.of(i)));
+        }
+    }
+
+    /** Takes what people have decided, by {@link Verdict#pair(int, int)} with the earlier record first */
+    public static List<Verdict> find(Search search, Map<Long, Outcome> decided) {
+        return new Clusters(search, decided).verdicts();
+    }
+
+    private List<Verdict> verdicts() {
+        List<Verdict> verdicts = Decided.verdicts(search, decided);
+        for (Verdict verdict : verdicts) {
+            if (verdict.outcome() == Outcome.NO) {
+                keptApart
+                        .computeIfAbsent(verdict.left(), absent -> new ArrayList<>())
+                        .add(verdict.right());
+                keptApart
+                        .computeIfAbsent(verdict.right(), absent -> new ArrayList<>())
+                        .add(verdict.left());
+            }
+        }
+        for (Verdict verdict : verdicts) {
+            if (verdict.outcome() == Outcome.MATCH) {
+                if (isForbidden(verdict)) {
+                    throw Decided.contradiction(
+                            search, verdict, "that joins two records which are decided as no match");
+                }
+                join(verdict);
+            }
+        }
+        List<Verdict> likely = search.likelyPairs().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .sorted(Verdict.BY_ODDS)
+                .toList();
+        likely.forEach(pair -> odds.put(pair.pair(), pair.odds()));
+        for (Verdict pair : likely) {
+            if (pair.odds() > 0
+                    && !isJoined(pair)
+                    && !isForbidden(pair)
+                    && areAlike(clusterOf.get(pair.left()), clusterOf.get(pair.right()))) {
+                join(pair);
+            }
+        }
+        addMembers(verdicts);
+        // One look at two clusters is enough.
+        Set<Long> shown = new HashSet<>();
+        likely.stream()
+                .filter(pair -> !isJoined(pair) && !isForbidden(pair) && shown.add(clusters(pair)))
+                .forEach(pair -> verdicts.add(
+                        pair.odds() > 0 ? pair.as(Outcome.REVIEW, "their other duplicates differ") : pair));
+        return verdicts;
+    }
+
+    private long clusters(Verdict pair) {
+        int one = clusterOf.get(pair.left()).get(0);
+        int other = clusterOf.get(pair.right()).get(0);
+        return Verdict.pair(Math.min(one, other), Math.max(one, other));
+    }
+
+    private boolean isJoined(Verdict pair) {
+        return isTogether(pair.left(), pair.right());
+    }
+
+    private boolean isTogether(int one, int other) {
+        return clusterOf.get(one).get(0).equals(clusterOf.get(other).get(0));
+    }
+
+    private boolean isForbidden(Verdict pair) {
+        return !keptApart.isEmpty()
+                && clusterOf.get(pair.left()).stream()
+                        .flatMap(member -> keptApart.getOrDefault(member, List.of()).stream())
+                        .anyMatch(other -> isTogether(other, pair.right()));
+    }
+
+    private boolean areAlike(List<Integer> these, List<Integer> those) {
+        double sum = 0;
+        for (int one : speakers(these)) {
+            for (int other : speakers(those)) {
+                double pair = odds.computeIfAbsent(
+                        Verdict.pair(Math.min(one, other), Math.max(one, other)),
+                        absent -> search.weigh(Math.min(one, other), Math.max(one, other))
+                                .odds());
+                sum += Math.max(-Weights.WORST_MEMBER, pair) + Weights.CLUSTER_SLACK;
+            }
+        }
+        return sum > 0 && !contradict(these, those);
+    }
+
+    /** Two identifiers of one type keep their records apart, however alike the others are. */
+    private boolean contradict(List<Integer> these, List<Integer> those) {
+        Map<String, Set<String>> own = identifiers(these);
+        return identifiers(those).entrySet().stream()
+                .anyMatch(type -> own.containsKey(type.getKey())
+                        && Collections.disjoint(own.get(type.getKey()), type.getValue()));
+    }
+
+    private Map<String, Set<String>> identifiers(List<Integer> members) {
+        return members.stream()
+                .flatMap(member -> Stream.of(search.left.get(member).facts))
+                .filter(fact -> fact instanceof Feature.Id id && id.isTyped())
+                .collect(Collectors.groupingBy(Feature::field, Collectors.mapping(Feature::text, Collectors.toSet())));
+    }
+
+    private static int[] speakers(List<Integer> members) {
+        int count = Math.min(SPEAKERS, members.size());
+        return IntStream.range(0, count)
+                .map(i -> members.get(i * members.size() / count))
+                .toArray();
+    }
+
+    private void join(Verdict pair) {
+        if (!isJoined(pair)) {
+            List<Integer> one = clusterOf.get(pair.left());
+            List<Integer> other = clusterOf.get(pair.right());
+            List<Integer> larger = one.size() >= other.size() ? one : other;
+            for (int member : one.size() >= other.size() ? other : one) {
+                larger.add(member);
+                clusterOf.set(member, larger);
+            }
+        }
+    }
+
+    private void addMembers(List<Verdict> verdicts) {
+        for (int one = 0; one < clusterOf.size(); one++) {
+            for (int other : clusterOf.get(one)) {
+                if (one < other && !decided.containsKey(Verdict.pair(one, other))) {
+                    Verdict pair = search.weigh(one, other);
+                    verdicts.add(pair.as(Outcome.MATCH, pair.odds() > 0 ? "" : "both match other records"));
+                }
+            }
+        }
+    }
+}

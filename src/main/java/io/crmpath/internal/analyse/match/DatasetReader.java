@@ -1,0 +1,112 @@
+package io.crmpath.internal.analyse.match;
+
+import static io.crmpath.internal.base.text.Words.quote;
+
+import io.crmpath.Mapper;
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.internal.base.Facades;
+import io.crmpath.internal.base.problem.Limit;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.map.expand.RecordGraph;
+import io.crmpath.internal.read.RowInput;
+import io.crmpath.internal.run.CompiledMapper;
+import io.crmpath.internal.run.JobSettings;
+import io.crmpath.internal.run.RunInputs;
+import io.crmpath.internal.run.destination.Destination;
+import io.crmpath.internal.run.job.Run;
+import io.crmpath.mapping.Mapping;
+import io.crmpath.model.ReferenceModel;
+import io.crmpath.run.ConversionException;
+import io.crmpath.run.Report;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.riot.system.StreamRDFLib;
+
+/** Reads the sides of a matching as one conversion would, and keeps a profile of each record. */
+public final class DatasetReader {
+    public final Profiler profiler = new Profiler();
+    public final List<List<Profile>> sides = new ArrayList<>();
+    public final List<Path> files = new ArrayList<>();
+    public int threads = 1;
+
+    private final ReferenceModel model;
+    private final Consumer<Mapper.Builder> configuration;
+    private Consumer<RecordGraph> receiver = record -> {};
+
+    public DatasetReader(ReferenceModel model, Consumer<Mapper.Builder> configuration) {
+        this.model = model;
+        this.configuration = configuration;
+    }
+
+    public Report read(List<DatasetInput> datasets, Consumer<Diagnostic> listener) {
+        JobSettings settings = new JobSettings();
+        settings.listener = listener;
+        return Run.of(settings, none -> Destination.sink(StreamRDFLib.sinkNull(), false), run -> {
+                    run.observe(record -> receiver.accept(record));
+                    datasets.forEach(side -> sides.add(read(side, run)));
+                }).reportOrThrow(Report::new, ConversionException::new);
+    }
+
+    private List<Profile> read(DatasetInput side, Run run) {
+        CompiledMapper mapper = mapper(side);
+        List<RowInput> sources = side.inputs().apply(model).stream()
+                .map(input -> Facades.unwrap(input))
+                .toList();
+        if (sources.isEmpty()) {
+            throw new UnlocatedProblem(
+                    Code.WRONG_USAGE,
+                    "a mapping that is to be matched names no input",
+                    "add it, as in `input: {files: people.csv}`");
+        }
+        RunInputs inputs = RunInputs.of(mapper, sources, Map.of());
+        Stream.of(side.files(), mapper.files(), inputs.paths()).forEach(files::addAll);
+        threads = mapper.threads();
+        List<Profile> profiles = new ArrayList<>();
+        Map<Node, List<RecordGraph>> merged = new LinkedHashMap<>();
+        receiver = record -> {
+            Limit.MATCHED_RECORDS.check(profiles.size() + merged.size() + 1L);
+            if (mapper.mergesRows()) {
+                merged.computeIfAbsent(record.entity(), absent -> new ArrayList<>())
+                        .add(record);
+            } else {
+                profiles.add(profiler.profile(record.id(), List.of(record), mapper.plan()));
+            }
+        };
+        run.convert(mapper, inputs, null);
+        merged.values()
+                .forEach(rows -> profiles.add(profiler.profile(rows.get(0).id(), rows, mapper.plan())));
+        return profiles;
+    }
+
+    private CompiledMapper mapper(DatasetInput side) {
+        Mapping mapping = side.mapping();
+        Mapper.Builder builder = mapping == null ? Mapper.builder(model) : Mapper.builder(mapping);
+        if (mapping != null
+                && !mapping.model()
+                        .graph()
+                        .root()
+                        .classes()
+                        .equals(model.graph().root().classes())) {
+            throw new UnlocatedProblem(
+                    Code.WRONG_USAGE,
+                    "a mapping is for " + quote(mapping.model().name()) + ", whose records cannot be matched as "
+                            + quote(model.name()),
+                    "name the mapping's model");
+        }
+        configuration.accept(builder);
+        if (side.base() != null
+                || mapping == null
+                || Facades.unwrap(mapping).base() == null) {
+            builder.base(Objects.requireNonNullElse(side.base(), Profiler.NO_BASE));
+        }
+        return Facades.unwrap(builder.build());
+    }
+}

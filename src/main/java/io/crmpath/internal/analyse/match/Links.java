@@ -1,0 +1,80 @@
+package io.crmpath.internal.analyse.match;
+
+import io.crmpath.internal.analyse.match.Verdict.Outcome;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Gives each record of the left side at most one match on the right. */
+public final class Links {
+    private static final int MOST_REVIEWS = 3;
+
+    private Links() {}
+
+    /** Takes what people have decided, by {@link Verdict#pair(int, int)} */
+    public static List<Verdict> find(Search search, Map<Long, Outcome> decided, boolean oneToOne) {
+        List<Verdict> verdicts = Decided.verdicts(search, decided);
+        BitSet leftTaken = new BitSet();
+        BitSet rightTaken = new BitSet();
+        verdicts.stream().filter(verdict -> verdict.outcome() == Outcome.MATCH).forEach(verdict -> {
+            if (oneToOne && (leftTaken.get(verdict.left()) || rightTaken.get(verdict.right()))) {
+                throw Decided.contradiction(
+                        search, verdict, "one of them has another match, and the matching is one to one");
+            }
+            leftTaken.set(verdict.left());
+            rightTaken.set(verdict.right(), oneToOne);
+        });
+        List<Verdict> found = new ArrayList<>();
+        for (List<Verdict> likely : search.likelyPairs()) {
+            found.addAll(choose(
+                    likely.stream()
+                            .filter(pair -> !decided.containsKey(pair.pair())
+                                    && !leftTaken.get(pair.left())
+                                    && !rightTaken.get(pair.right()))
+                            .toList(),
+                    search));
+        }
+        verdicts.addAll(oneToOne ? oneForEachRight(found, search) : found);
+        return verdicts;
+    }
+
+    private static List<Verdict> choose(List<Verdict> likely, Search search) {
+        if (likely.isEmpty()) {
+            return likely;
+        }
+        Verdict best = likely.get(0);
+        List<Verdict> close = likely.stream()
+                .filter(other -> best.odds() - other.odds() < Weights.NEAR_TIE)
+                .limit(MOST_REVIEWS)
+                .toList();
+        if (close.size() == 1) {
+            return List.of(best.odds() > 0 ? best.as(Outcome.MATCH, "") : best);
+        }
+        return close.stream()
+                .map(one -> one.as(
+                        Outcome.REVIEW,
+                        "about as likely as "
+                                + search.right
+                                        .get(close.get(one.equals(best) ? 1 : 0).right())
+                                        .title()))
+                .toList();
+    }
+
+    private static List<Verdict> oneForEachRight(List<Verdict> found, Search search) {
+        Map<Integer, List<Verdict>> rivals =
+                found.stream().sorted(Verdict.BY_ODDS).collect(Collectors.groupingBy(Verdict::right));
+        return found.stream()
+                .map(verdict -> Objects.requireNonNull(rivals.get(verdict.right())).stream()
+                        .filter(rival -> verdict.outcome() == Outcome.MATCH
+                                && !rival.equals(verdict)
+                                && verdict.odds() - rival.odds() < Weights.NEAR_TIE)
+                        .findFirst()
+                        .map(rival -> verdict.as(
+                                Outcome.REVIEW, search.left.get(rival.left()).title() + " may be that record too"))
+                        .orElse(verdict))
+                .toList();
+    }
+}

@@ -1,0 +1,271 @@
+package io.crmpath.internal.analyse.match;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.map.expand.RecordGraph;
+import io.crmpath.internal.map.expand.WrittenValue;
+import io.crmpath.internal.model.load.PathRules;
+import io.crmpath.internal.model.plan.Plan;
+import io.crmpath.internal.model.plan.PlanStep;
+import io.crmpath.internal.model.plan.Slot;
+import io.crmpath.internal.value.date.Bound;
+import io.crmpath.internal.value.date.Moment;
+import io.crmpath.model.Field;
+import io.crmpath.model.MatchRole;
+import java.net.URLDecoder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
+
+/** Makes the profiles of all sides of one matching. Not for use by several threads. */
+public final class Profiler {
+    /** The base for records whose own is not known. */
+    public static final String NO_BASE = "https://unknown.invalid/";
+
+    /** A record may have more, but these are enough to know it by. */
+    private static final int MOST_VALUES = 50;
+
+    private static final int LONGEST_TEXT = 1_000;
+    private static final double SECONDS_IN_YEAR = 31_556_952;
+    private static final Word[] NO_WORDS = {};
+    private static final Set<String> COUNTRIES = Set.of(Locale.getISOCountries());
+
+    final WordPool pool = new WordPool();
+    int records;
+
+    private final Map<Slot, MatchRole> roles = new HashMap<>();
+    private final Map<Feature, Feature> shared = new HashMap<>();
+    private final Map<List<Object>, KnownLink> links = new HashMap<>();
+
+    /** A link, and the words that it gives for where its record lies. */
+    private record KnownLink(Feature.Link fact, List<Word> places) {}
+
+    /** All records with one id are one entity. */
+    public Profile profile(String id, List<RecordGraph> graphs, Plan plan) {
+        Draft draft = new Draft(plan);
+        graphs.forEach(draft::add);
+        String iri = graphs.get(0).entity().getURI();
+        return draft.finish(id, iri.startsWith(NO_BASE) ? "" : iri, records++);
+    }
+
+    private final class Draft {
+        private final Plan plan;
+        private final Map<String, Name> names = new LinkedHashMap<>();
+        private final Set<Feature> facts = new LinkedHashSet<>();
+        private final Set<Word> places = new LinkedHashSet<>();
+        private final Set<Word> address = new LinkedHashSet<>();
+        private final Map<String, Feature.Span> spans = new LinkedHashMap<>();
+        private List<WrittenValue> values = List.of();
+
+        Draft(Plan plan) {
+            this.plan = plan;
+        }
+
+        void add(RecordGraph graph) {
+            values = graph.values();
+            if (!graph.entity().getURI().startsWith(NO_BASE)) {
+                addIri(graph.entity().getURI(), !plan.iris().isLocal(graph.id()), false);
+            }
+            for (WrittenValue value : values) {
+                String text = value.value().text();
+                switch (roles.computeIfAbsent(value.slot(), slot -> Roles.of(slot, plan))) {
+                    case NAME -> addName(requireNonNullElse(value.value().label(), text));
+                    case IDENTIFIER -> addIdentifier(value);
+                    case URI -> addIri(text, true, true);
+                    case DATE -> addBound(value);
+                    case GEOMETRY -> addPoint(value);
+                    case NONE -> {}
+                    default -> addLink(value, requireNonNull(roles.get(value.slot())));
+                }
+            }
+        }
+
+        private void addName(String whole) {
+            String text = whole.substring(0, Math.min(whole.length(), LONGEST_TEXT));
+            Name name = pool.name(text, false);
+            if (name.words.length > 0 && names.size() < MOST_VALUES) {
+                names.put(text, name);
+                if (plan.entity().source().classes().stream()
+                        .anyMatch(type -> type.code().matches("E74|E39"))) {
+                    NameParts parts = NameParts.of(text, pool);
+                    parts.names().forEach(part -> names.putIfAbsent(part.text, part));
+                    address.addAll(parts.address());
+                }
+            }
+        }
+
+        private void addIdentifier(WrittenValue identifier) {
+            Node holder = identifier.triple().getSubject();
+            Optional<String> type = values.stream()
+                    .filter(other -> other.slot().last().property().code().equals("P2")
+                            && other.triple().getSubject().equals(holder))
+                    .map(other -> requireNonNullElse(
+                                    other.value().label(), other.value().text())
+                            .toLowerCase(Locale.ROOT))
+                    .findFirst();
+            boolean isTyped = type.isPresent()
+                    || Optional.ofNullable(identifier.slot().field())
+                            .flatMap(Field::match)
+                            .isPresent();
+            facts.add(new Feature.Id(
+                    type.orElse(identifier.addressed().key()).intern(),
+                    identifier.value().text().replaceAll("\\s", "").toUpperCase(Locale.ROOT),
+                    isTyped,
+                    isTyped));
+        }
+
+        /** A record's own IRI may be another's external one, but two records of one source always differ in it. */
+        private void addIri(String iri, boolean isGiven, boolean isExternal) {
+            String plain = iri.replaceFirst("^https?://(www\\.)?", "")
+                    .replaceFirst("/$", "")
+                    .replace("wikidata.org/wiki/", "wikidata.org/entity/")
+                    .replace("getty.edu/page/", "getty.edu/");
+            int cut = Math.max(plain.lastIndexOf('/'), Math.max(plain.lastIndexOf('#'), plain.lastIndexOf(':')));
+            facts.add(new Feature.Id(
+                    (cut < 0 ? "web address" : plain.substring(0, cut)).intern(),
+                    plain.substring(cut + 1),
+                    isGiven,
+                    isExternal && cut >= 0));
+        }
+
+        private void addBound(WrittenValue value) {
+            Moment moment = value.value().moment();
+            Bound bound = value.slot().bound();
+            if (moment != null && (bound == Bound.BEGIN_OF_THE_BEGIN || bound == Bound.END_OF_THE_END)) {
+                double year = 1970 + moment.epochSecond() / SECONDS_IN_YEAR;
+                List<PlanStep> path = value.slot().path();
+                String field = (path.size() > 2
+                                ? requireNonNull(path.get(0).to())
+                                        .source()
+                                        .classes()
+                                        .get(0)
+                                        .words()
+                                        .toLowerCase(Locale.ROOT)
+                                : "date")
+                        .intern();
+                boolean begins = bound == Bound.BEGIN_OF_THE_BEGIN;
+                spans.merge(
+                        field,
+                        new Feature.Span(
+                                field,
+                                begins ? year : Double.NEGATIVE_INFINITY,
+                                begins ? Double.POSITIVE_INFINITY : year,
+                                value.cell()),
+                        (one, other) -> new Feature.Span(
+                                field,
+                                Math.max(one.from(), other.from()),
+                                Math.min(one.to(), other.to()),
+                                one.text().equals(other.text()) ? one.text() : one.text() + " to " + other.text()));
+            }
+        }
+
+        private void addPoint(WrittenValue value) {
+            try {
+                Envelope box = new WKTReader()
+                        .read(value.value().text().replaceFirst("^<[^>]*>", ""))
+                        .getEnvelopeInternal();
+                if (!box.isNull()) {
+                    facts.add(new Feature.Point(
+                            value.addressed().key(),
+                            box.centre().y,
+                            box.centre().x,
+                            Feature.Point.distance(box.getMinY(), box.getMinX(), box.getMaxY(), box.getMaxX()) / 2));
+                }
+            } catch (ParseException notGeometry) {
+                throw new UnlocatedProblem(
+                                Code.BAD_GEOMETRY,
+                                Words.quote(value.cell()) + " cannot be matched as geometry",
+                                "give the field another `match`")
+                        .fatalAt(value.position());
+            }
+        }
+
+        private void addLink(WrittenValue value, MatchRole role) {
+            String label = values.stream()
+                    .filter(other -> other.slot().scope().equals(value.slot().scope())
+                            && other.slot().last().property().code().equals("label")
+                            && other.triple().getSubject().equals(value.value().node()))
+                    .map(other -> other.value().text())
+                    .findFirst()
+                    .orElse("");
+            KnownLink known = links.computeIfAbsent(
+                    List.of(value.slot(), value.cell(), label), absent -> link(value, role, label));
+            if (facts.size() < MOST_VALUES
+                    && !(known.fact().iri().isEmpty() && known.fact().words().isEmpty())) {
+                facts.add(known.fact());
+            }
+            places.addAll(known.places());
+        }
+
+        private KnownLink link(WrittenValue value, MatchRole role, String given) {
+            boolean isIri = value.value().node().isURI()
+                    && value.value().label() == null
+                    && !plan.iris().isLocal(value.cell());
+            String label =
+                    !given.isEmpty() ? given : isIri ? localName(value.value().text()) : value.cell();
+            Word[] words = pool.cut(label);
+            String joined = Stream.of(words)
+                    .filter(word -> word.sort != Word.Sort.FILLER || words.length == 1)
+                    .map(word -> word.text)
+                    .collect(Collectors.joining(" "));
+            PlanStep first = value.slot().path().get(0);
+            boolean isOrigin = role == MatchRole.REFERENCE
+                    && first.to() != null
+                    && PathRules.occursOnce(
+                            first.property(), first.to().source().classes());
+            List<Word> where = new ArrayList<>(role == MatchRole.PLACE ? List.of(words) : List.of());
+            if (COUNTRIES.contains(label)) {
+                Locale country = new Locale("", label);
+                where.addAll(List.of(pool.cut(
+                        String.join(" ", label, country.getISO3Country(), country.getDisplayCountry(Locale.ENGLISH)))));
+            }
+            return new KnownLink(
+                    new Feature.Link(
+                            value.addressed().key(),
+                            role,
+                            isOrigin || role == MatchRole.PLACE,
+                            isIri ? value.value().text() : "",
+                            joined,
+                            label.isEmpty() ? value.cell() : label),
+                    where);
+        }
+
+        /** The end of an IRI, if that is words and no code. */
+        private static String localName(String iri) {
+            String end =
+                    URLDecoder.decode(iri.substring(iri.lastIndexOf('/') + 1).replace("+", "%2B"), UTF_8);
+            return end.matches("[^\\d:#]+") ? end : "";
+        }
+
+        Profile finish(String id, String iri, int number) {
+            spans.values().forEach(span -> facts.add(shared.computeIfAbsent(span, absent -> span)));
+            places.addAll(address);
+            Word[] surroundings = places.toArray(NO_WORDS);
+            names.values().forEach(name -> WordPool.count(name.words, number));
+            return new Profile(
+                    id,
+                    iri,
+                    names.values().toArray(Name[]::new),
+                    facts.toArray(Feature[]::new),
+                    surroundings,
+                    address.toArray(NO_WORDS));
+        }
+    }
+}

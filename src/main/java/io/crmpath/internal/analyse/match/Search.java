@@ -1,0 +1,83 @@
+package io.crmpath.internal.analyse.match;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Compares each record of one side with its candidates on the other. The two may be the same. */
+public final class Search {
+    private static final int CANDIDATES = 20;
+    private static final int SLICE = 256;
+
+    public final List<Profile> left;
+    public final List<Profile> right;
+    final Evidence evidence;
+    private final boolean duplicates;
+    private final int threads;
+
+    /** The profiler has made all profiles, and makes no more. Without a right side, the left is searched for duplicates. */
+    public Search(Profiler profiler, List<Profile> left, @Nullable List<Profile> right, int threads) {
+        profiler.pool.weigh(profiler.records);
+        this.left = left;
+        this.duplicates = right == null;
+        this.right = right == null ? left : right;
+        this.evidence = new Evidence(left, this.right, duplicates);
+        this.threads = threads;
+    }
+
+    public List<String> reasons(Verdict verdict) {
+        List<String> reasons = evidence.reasons(left.get(verdict.left()), right.get(verdict.right()));
+        if (!verdict.remark().isEmpty()) {
+            reasons.add(0, verdict.remark());
+        }
+        return reasons;
+    }
+
+    Verdict weigh(int one, int other) {
+        return new Verdict(one, other, Verdict.Outcome.REVIEW, evidence.odds(left.get(one), right.get(other)), "");
+    }
+
+    /** For each record of the left side, the pairs that are at least worth a look, the best first. */
+    List<List<Verdict>> likelyPairs() {
+        CandidateIndex index = new CandidateIndex(right);
+        ExecutorService workers = Executors.newFixedThreadPool(threads);
+        try {
+            List<Future<List<List<Verdict>>>> slices = new ArrayList<>();
+            for (int from = 0; from < left.size(); from += SLICE) {
+                IntStream slice = IntStream.range(from, Math.min(from + SLICE, left.size()));
+                slices.add(workers.submit(
+                        () -> slice.mapToObj(one -> likelyPairs(one, index)).toList()));
+            }
+            List<List<Verdict>> all = new ArrayList<>(left.size());
+            for (Future<List<List<Verdict>>> slice : slices) {
+                all.addAll(slice.get());
+            }
+            return all;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the matching was interrupted");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw new IllegalStateException(e.getCause());
+        } finally {
+            workers.shutdownNow();
+        }
+    }
+
+    private List<Verdict> likelyPairs(int one, CandidateIndex index) {
+        return IntStream.of(index.candidates(left.get(one), CANDIDATES))
+                .filter(other -> !duplicates || other != one)
+                .mapToObj(other -> duplicates ? weigh(Math.min(one, other), Math.max(one, other)) : weigh(one, other))
+                .filter(verdict -> verdict.odds() > -Weights.WORTH_A_LOOK)
+                .sorted(Verdict.BY_ODDS)
+                .toList();
+    }
+}

@@ -1,0 +1,92 @@
+package io.crmpath.internal.analyse.match;
+
+/** All weights of evidence, in nats unless they are factors. docs/matching.md says how they were chosen. */
+final class Weights {
+    // Words
+
+    /** An article or a legal form, and the least that any word weighs. */
+    static final double FILLER = 0.3;
+    /** The most for any other word of the table. */
+    static final double KNOWN_WORD = 3.5;
+    /** The most for a number. */
+    static final double NUMBER = 5;
+    /** The most for each letter, so that three letters alone match nothing. */
+    static final double PER_LETTER = 2.2;
+
+    // How alike two words are, from 0 to 1
+
+    static final double SAME_SOUND = 0.95;
+    static final double CUT_SHORT = 0.85;
+    static final double ACRONYM = 0.8;
+    static final double INITIAL = 0.75;
+    /** The share of their letters in which alike words may differ. */
+    static final double MOST_EDITS = 0.4;
+
+    static final double PER_EDITED_SHARE = 0.85;
+
+    // Factors for a word's weight in a pair of names
+
+    static final double REPLACED_WORD = 1.6;
+    static final double ADDED_WORD = 0.5;
+    static final double EXPLAINED_WORD = 0.1;
+    static final double SHARED_TOWN = 0.5;
+
+    // Names
+
+    static final double WHOLE_NAME = 3;
+    /** The best odds that a name can give without other evidence. */
+    static final double NAME_ALONE = 3.5;
+
+    static final double OTHER_NAME = 18;
+    /** Names that differ in more than this share are at best for review. */
+    static final double MOST_DIFFERENCE = 0.33;
+    /** The same, if all that they share is everyday words. */
+    static final double MOST_DIFFERENCE_OF_COMMON_WORDS = 0.1;
+
+    /** The same, if each has words of more than this weight that the other lacks. */
+    static final double MOST_REPLACED = 4;
+
+    static final double OTHER_KIND = 4;
+    static final double OTHER_ORDER = 1.1;
+    static final double PART_OF_NAME = 0.5;
+    /** A factor for the weight of the rarest word that two addresses share. */
+    static final double ADDRESS_WORD = 0.5;
+
+    static final double OTHER_ADDRESS = 1.5;
+
+    // Facts
+
+    static final double OTHER_IDENTIFIER = 14;
+    static final double UNTYPED_IDENTIFIER = 5;
+    static final double SAME_YEAR = 3;
+    static final double NEXT_YEAR = 0.75;
+    static final double PER_YEAR_APART = 1.4;
+    static final double OTHER_DATE = 6;
+    static final double SAME_POINT = 7;
+    static final double PER_LOG_KILOMETRE = 2.5;
+    static final double FAR_APART = 8;
+    /** A factor for the logarithm of how rare a shared place or concept is. */
+    static final double RARITY = 1.2;
+
+    static final double SAME_PLACE = 7;
+    static final double OTHER_PLACE = 5;
+    static final double SAME_CONCEPT = 1.4;
+    static final double OTHER_CONCEPT = 1;
+
+    // Decisions
+
+    /** A record of a small dataset could still be any of this many in the world. */
+    static final double FEWEST_RIVALS = 200;
+    /** A record that has a duplicate often has several, which raises the odds of each. */
+    static final double SEVERAL_DUPLICATES = 1.5;
+    /** How far below even odds a pair is still shown. */
+    static final double WORTH_A_LOOK = 3;
+
+    static final double NEAR_TIE = 1;
+    /** The most that one pair of members counts against joining two clusters. */
+    static final double WORST_MEMBER = 8;
+    /** How far below even odds their average may lie. */
+    static final double CLUSTER_SLACK = 1;
+
+    private Weights() {}
+}

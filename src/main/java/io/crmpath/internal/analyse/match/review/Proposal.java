@@ -1,0 +1,54 @@
+package io.crmpath.internal.analyse.match.review;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.crmpath.internal.value.cell.TypedCell;
+import io.crmpath.internal.value.vocabulary.Concept;
+import io.crmpath.internal.value.vocabulary.Finding;
+import io.crmpath.internal.value.vocabulary.Finding.Outcome;
+import io.crmpath.internal.value.vocabulary.ProposalDecision;
+import io.crmpath.internal.value.vocabulary.Vocabulary;
+import io.crmpath.internal.write.RowText;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What a vocabulary has for one label, and how often the label occurs. */
+public record Proposal(String label, long count, Finding finding) {
+    public static final String HEADER = RowText.csv(
+            Stream.concat(ProposalDecision.COLUMNS.stream(), Stream.of("count", "reason", "candidates")).toList(), ',');
+
+    /** Looks a label or an IRI up. */
+    public static Proposal of(String label, long count, Vocabulary vocabulary) {
+        Concept named = vocabulary.withIri(label);
+        return new Proposal(label, count, named == null
+                ? vocabulary.find(label)
+                : new Finding(named.isUsable() ? Outcome.FOUND : Outcome.UNUSABLE, List.of(named)));
+    }
+
+    public boolean isMatch() {
+        return finding.outcome() == Outcome.FOUND;
+    }
+
+    /** Its row in the table of proposals. */
+    public String csv() {
+        List<Concept> usable =
+                finding.concepts().stream().filter(Concept::isUsable).toList();
+        boolean single = usable.size() == 1 && finding.outcome() != Outcome.AMBIGUOUS;
+        return RowText.csv(List.of(
+                new TypedCell(TypedCell.Kind.TEXT, label),
+                single ? requireNonNullElse(usable.get(0).iri(), "") : "",
+                (isMatch() ? ProposalDecision.MATCH : ProposalDecision.REVIEW).word(),
+                count,
+                reason(),
+                finding.candidates()), ',');
+    }
+
+    private String reason() {
+        return switch (finding.outcome()) {
+            case FOUND -> "one concept";
+            case AMBIGUOUS -> "several concepts";
+            case UNUSABLE -> "deprecated or without an IRI";
+            case UNKNOWN -> finding.concepts().isEmpty() ? "not found" : "near spelling";
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** What people review and send back: pairs, proposals, the review page and decision files. */
+@NullMarked
+package io.crmpath.internal.analyse.match.review;
+
+import org.jspecify.annotations.NullMarked;

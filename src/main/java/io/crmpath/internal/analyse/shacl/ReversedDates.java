@@ -1,0 +1,130 @@
+package io.crmpath.internal.analyse.shacl;
+
+import static io.crmpath.internal.base.text.Words.quote;
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.analyse.extract.ImpliedGraph;
+import io.crmpath.internal.analyse.graph.Link;
+import io.crmpath.internal.analyse.graph.Vertex;
+import io.crmpath.internal.model.plan.Plan;
+import io.crmpath.internal.model.plan.PlanStep;
+import io.crmpath.internal.model.plan.Slot;
+import io.crmpath.internal.value.Value;
+import io.crmpath.internal.value.date.Bound;
+import io.crmpath.internal.value.date.Moment;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds time-spans that begin after they end. SHACL cannot: it takes a year and a day, or a time with and one without a zone, as
+ * incomparable. Immutable.
+ */
+public final class ReversedDates {
+    private static final int DEEPEST_COLLECTION = 3;
+
+    private final List<Slot> bounds;
+    private final Map<Bound, Slot> readers = new EnumMap<>(Bound.class);
+    private final Way start = new Way();
+
+    /** The paths to time-spans as a tree of their properties. */
+    private static final class Way {
+        final Map<Node, Way> next = new HashMap<>();
+
+        /** For the property of a bound, the index of the first slot that ends with it here. */
+        final Map<Node, Integer> ends = new HashMap<>();
+    }
+
+    private record Pair(Link begin, Link end) {}
+
+    public ReversedDates(Plan plan) {
+        bounds = plan.slotsToDepth(DEEPEST_COLLECTION).stream()
+                .filter(slot -> slot.bound() != null)
+                .toList();
+        for (int i = 0; i < bounds.size(); i++) {
+            Slot slot = bounds.get(i);
+            readers.putIfAbsent(slot.bound(), slot);
+            Way way = start;
+            for (PlanStep step : slot.path().subList(0, slot.path().size() - 1)) {
+                way = way.next.computeIfAbsent(step.predicate(), absent -> new Way());
+            }
+            way.ends.putIfAbsent(slot.last().predicate(), i);
+        }
+    }
+
+    /** A finding for each reversed pair of dates, under the first field that leads to it. */
+    public List<Diagnostic> of(Vertex entity, ImpliedGraph graph) {
+        Map<Pair, Integer> found = new HashMap<>();
+        follow(start, List.of(entity), graph, found);
+        return found.entrySet().stream()
+                .map(pair -> finding(entity, bounds.get(pair.getValue()), pair.getKey()))
+                .toList();
+    }
+
+    private void follow(Way way, Collection<Vertex> nodes, ImpliedGraph graph, Map<Pair, Integer> found) {
+        Map<Way, Set<Vertex>> onward = new HashMap<>();
+        for (Vertex node : nodes) {
+            List<Link> links = graph.links(node, predicate -> !way.ends.isEmpty() || way.next.containsKey(predicate));
+            for (Link link : links) {
+                Way next = way.next.get(link.predicate());
+                if (next != null) {
+                    onward.computeIfAbsent(next, absent -> new HashSet<>()).add(link.target());
+                }
+                Integer slot = way.ends.get(link.predicate());
+                if (slot != null) {
+                    links.stream()
+                            .filter(end -> isReversed(link, end))
+                            .forEach(end -> found.merge(new Pair(link, end), slot, Math::min));
+                }
+            }
+        }
+        onward.forEach((next, targets) -> follow(next, targets, graph, found));
+    }
+
+    private boolean isReversed(Link begin, Link end) {
+        Slot first = reader(begin);
+        Slot last = reader(end);
+        return first != null
+                && last != null
+                && requireNonNull(first.bound()).precedes(requireNonNull(last.bound()))
+                && second(first, begin)
+                        .flatMap(from -> second(last, end).map(to -> from > to))
+                        .orElse(false);
+    }
+
+    private @Nullable Slot reader(Link date) {
+        for (Slot slot : readers.values()) {
+            if (date.object().isLiteral() && slot.last().predicate().equals(date.predicate())) {
+                return slot;
+            }
+        }
+        return null;
+    }
+
+    private static Optional<Long> second(Slot slot, Link date) {
+        return slot.reader().attempt(text(date)).map(Value::moment).map(Moment::epochSecond);
+    }
+
+    private static String text(Link date) {
+        return date.object().getLiteralLexicalForm();
+    }
+
+    private static Diagnostic finding(Vertex entity, Slot slot, Pair dates) {
+        return Diagnostic.error(
+                        Code.BEGIN_AFTER_END,
+                        Position.of("graph").inRecord(entity.node().toString()).inColumn(slot.key()),
+                        slot.title().name() + ": " + quote(text(dates.begin)) + " lies after " + quote(text(dates.end)),
+                        "swap or correct the two dates")
+                .about(text(dates.begin));
+    }
+}

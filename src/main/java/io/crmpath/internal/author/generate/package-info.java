@@ -1,0 +1,5 @@
+/** Samples, diagrams, queries and templates from a model. */
+@NullMarked
+package io.crmpath.internal.author.generate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package io.crmpath.internal.author.importer;
+
+import io.crmpath.internal.ontology.path.ParsedPath;
+import io.crmpath.ontology.Term;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Keeps apart what a table without labels would put on one node. "Family Joining Date" and "Group Joining Date" have the same
+ * path, so they are two joinings. The fields whose names start with one word are a family; families share their first repeating
+ * node unless they contradict each other, and otherwise each gets a label on it.
+ */
+final class Families {
+    private Families() {}
+
+    static void keepApart(List<ImportedField> fields) {
+        Map<String, Map<String, List<ImportedField>>> byAnchor = new LinkedHashMap<>();
+        for (ImportedField field : fields) {
+            GroupFinder.anchor(field.path())
+                    .filter(anchor ->
+                            !anchor.endsWith("]") && !anchor.equals(field.path().toString()))
+                    .ifPresent(anchor -> byAnchor.computeIfAbsent(anchor, absent -> new LinkedHashMap<>())
+                            .computeIfAbsent(firstWord(field), absent -> new ArrayList<>())
+                            .add(field));
+        }
+        byAnchor.forEach((anchor, families) -> {
+            List<List<ImportedField>> nodes = share(families.values());
+            if (nodes.size() > 1) {
+                nodes.forEach(node -> label(node, anchor, Labels.fresh(firstWord(node.get(0)), Labels.in(fields))));
+            }
+        });
+    }
+
+    private static String firstWord(ImportedField field) {
+        return field.key.split("_", 2)[0];
+    }
+
+    private static List<List<ImportedField>> share(Collection<List<ImportedField>> families) {
+        List<List<ImportedField>> nodes = new ArrayList<>();
+        for (List<ImportedField> family : families) {
+            nodes.stream()
+                    .filter(node -> node.stream()
+                            .noneMatch(one -> family.stream().anyMatch(other -> contradict(one.path(), other.path()))))
+                    .findFirst()
+                    .ifPresentOrElse(node -> node.addAll(family), () -> nodes.add(new ArrayList<>(family)));
+        }
+        return nodes;
+    }
+
+    /** Two fields cannot have one path, nor can a step that there is only one of lead to two classes. */
+    private static boolean contradict(ParsedPath one, ParsedPath other) {
+        for (int i = 0; i < Math.min(one.steps().size(), other.steps().size()); i++) {
+            if (!Labels.route(one, i).equals(Labels.route(other, i))) {
+                Term property = Labels.property(one, i);
+                return property.equals(Labels.property(other, i))
+                        && (Labels.occursOnce(one, i) || property.code().matches("P0[12]"));
+            }
+        }
+        return one.steps().size() == other.steps().size();
+    }
+
+    private static void label(List<ImportedField> fields, String anchor, String label) {
+        for (ImportedField field : fields) {
+            int step = GroupFinder.anchorIndex(field.path());
+            field.paths.replaceAll(path ->
+                    path.steps().size() > step && Labels.route(path, step).equals(anchor)
+                            ? Labels.withNode(
+                                    path, step, Labels.labelled(Objects.requireNonNull(Labels.node(path, step)), label))
+                            : path);
+        }
+    }
+}

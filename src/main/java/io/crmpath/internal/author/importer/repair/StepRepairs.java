@@ -1,0 +1,219 @@
+package io.crmpath.internal.author.importer.repair;
+
+import static io.crmpath.internal.base.text.Words.quote;
+
+import io.crmpath.internal.author.importer.ImportedField;
+import io.crmpath.internal.author.importer.ImportedTable;
+import io.crmpath.internal.author.importer.Labels;
+import io.crmpath.internal.ontology.Ontology;
+import io.crmpath.internal.ontology.StepFit;
+import io.crmpath.internal.ontology.path.ParsedPath;
+import io.crmpath.internal.ontology.path.ParsedPath.NodeTarget;
+import io.crmpath.internal.ontology.path.ParsedPath.Step;
+import io.crmpath.internal.ontology.path.ParsedPath.Word;
+import io.crmpath.ontology.Term;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Repairs the terms and steps of a path. */
+final class StepRepairs {
+    private static final Ontology ONTOLOGY = Ontology.bundled();
+
+    private static final StepFit FIT = new StepFit(ONTOLOGY);
+
+    private StepRepairs() {}
+
+    /** A term that is unknown or renamed becomes the one that has its code or its words. If those are two, the step must tell which. */
+    static void renameTerms(ImportedField field) {
+        field.paths.replaceAll(path -> new ParsedPath(
+                path.steps().stream().map(step -> renamed(step, field)).toList()));
+    }
+
+    private static Step renamed(Step step, ImportedField field) {
+        NodeTarget node = step.target() instanceof NodeTarget written
+                ? new NodeTarget(
+                        written.classes().stream()
+                                .map(word -> renamed(word, field, any -> false))
+                                .toList(),
+                        written.label(),
+                        written.constant())
+                : null;
+        return new Step(
+                renamed(step.property(), field, property -> FIT.rangeFits(property, Labels.classes(node))),
+                node == null ? step.target() : node);
+    }
+
+    private static Word renamed(Word word, ImportedField field, Predicate<Term> fitting) {
+        Term written = ONTOLOGY.resolve(word.text());
+        if (ONTOLOGY.definition(written).filter(known -> !known.retired()).isPresent()) {
+            return word;
+        }
+        // Under another prefix, only the whole name will do.
+        Optional<Term> byCode = ONTOLOGY.current(written.toString())
+                .or(() -> ONTOLOGY.find(written.name())
+                        .filter(term -> !written.code().equals(written.name())));
+        List<Term> meant = byCode.stream()
+                .flatMap(term -> Stream.concat(Stream.of(term), withWords(written, term)))
+                .distinct()
+                .toList();
+        List<Term> left = meant.size() > 1 ? meant.stream().filter(fitting).toList() : meant;
+        if (left.size() != 1 || left.contains(written)) {
+            return word;
+        }
+        field.changes.add(quote(word.text()) + " is read as " + left.get(0));
+        return Labels.word(left.get(0));
+    }
+
+    private static Stream<Term> withWords(Term written, Term byCode) {
+        return written.words().equalsIgnoreCase(byCode.words())
+                ? Stream.empty()
+                : ONTOLOGY.definitions().stream()
+                        .filter(known -> !known.retired())
+                        .map(ONTOLOGY::term)
+                        .filter(other -> other.prefix().equals(byCode.prefix())
+                                && other.words().equalsIgnoreCase(written.words()));
+    }
+
+    static void removeLoops(ImportedField field) {
+        field.paths.replaceAll(path -> {
+            List<Step> kept = IntStream.range(0, path.steps().size())
+                    .filter(i -> !Labels.property(path, i).code().matches("P2i?")
+                            || !Labels.identity(path, i).equals(Labels.identity(path, i - 1)))
+                    .mapToObj(path.steps()::get)
+                    .toList();
+            if (kept.size() < path.steps().size()) {
+                field.changes.add("the step that made a node its own type is left out");
+            }
+            return new ParsedPath(kept);
+        });
+    }
+
+    /** A fault in a path that would never be written must not cost the field, nor change a class for it. */
+    static void removeFaultyIdlePaths(ImportedField field, ImportedTable table) {
+        Set<String> used = table.usable().stream()
+                .flatMap(other ->
+                        IntStream.range(0, other.path().steps().size()).mapToObj(i -> Labels.identity(other.path(), i)))
+                .collect(Collectors.toSet());
+        for (ParsedPath path : List.copyOf(field.paths.subList(1, field.paths.size()))) {
+            int last = path.steps().size() - 1;
+            boolean isIdle =
+                    path.endsInLiteral() || (!path.endsInConstant() && !used.contains(Labels.identity(path, last)));
+            if (isIdle
+                    && IntStream.rangeClosed(0, last)
+                            .anyMatch(i -> !used.contains(Labels.identity(path, i)) && !fits(field, table, path, i))) {
+                field.paths.remove(path);
+                field.changes.add(path + " is left out, since it is faulty and no value goes there");
+            }
+        }
+    }
+
+    private static boolean fits(ImportedField field, ImportedTable table, ParsedPath path, int step) {
+        Term property = Labels.property(path, step);
+        return ONTOLOGY.definition(property).isPresent()
+                && FIT.fits(subject(field, table, path, step), property, Labels.classes(Labels.node(path, step)));
+    }
+
+    private static List<Term> subject(ImportedField field, ImportedTable table, ParsedPath path, int step) {
+        return step > 0
+                ? Labels.classes(Labels.node(path, step - 1))
+                : field.entityClass.isEmpty() ? table.root().terms() : List.of(ONTOLOGY.resolve(field.entityClass));
+    }
+
+    static void fitSteps(ImportedField field, ImportedTable table) {
+        for (int index = 0; index < field.paths.size(); index++) {
+            for (int step = 0; step < field.paths.get(index).steps().size(); step++) {
+                ParsedPath path = field.paths.get(index);
+                if (ONTOLOGY.definition(Labels.property(path, step)).isPresent() && !fits(field, table, path, step)) {
+                    fit(field, table, index, step);
+                }
+            }
+        }
+    }
+
+    /** A step is repaired if either another property or narrower classes would do, but not both. */
+    private static void fit(ImportedField field, ImportedTable table, int index, int step) {
+        ParsedPath path = field.paths.get(index);
+        Term property = Labels.property(path, step);
+        List<Term> subject = subject(field, table, path, step);
+        List<Term> object = Labels.classes(Labels.node(path, step));
+        Predicate<Term> fitting = other -> FIT.fits(subject, other, object);
+        List<Term> others = alternatives(property).filter(fitting).toList();
+        boolean narrows = FIT.fits(
+                narrowed(subject, ONTOLOGY.domain(property)), property, narrowed(object, ONTOLOGY.range(property)));
+        if (narrows && others.isEmpty()) {
+            narrow(field, table, path, step);
+        } else if (!narrows) {
+            List<Term> choices =
+                    others.isEmpty() ? broader(property).filter(fitting).toList() : others;
+            if (choices.size() == 1) {
+                field.paths.set(index, Labels.withProperty(path, step, choices.get(0)));
+                field.changes.add(property + " does not fit there, and is replaced by " + choices.get(0)
+                        + (others.isEmpty() ? ", which it implies" : ""));
+            }
+        }
+    }
+
+    /** Before CRM 7, anything could be measured. Now only a physical thing can, and the property above says that much of the rest. */
+    private static Stream<Term> broader(Term property) {
+        return property.code().matches("P39i?")
+                ? Stream.of(ONTOLOGY.resolve(property.code().replace("39", "140")))
+                : Stream.empty();
+    }
+
+    private static void narrow(ImportedField field, ImportedTable table, ParsedPath path, int step) {
+        Term property = Labels.property(path, step);
+        String reason = ", since " + property + " needs that";
+        List<Term> subject = subject(field, table, path, step);
+        List<Term> object = Labels.classes(Labels.node(path, step));
+        if (!FIT.rangeFits(property, object)) {
+            LabelRepairs.setClasses(
+                    table, Labels.identity(path, step), object, narrowed(object, ONTOLOGY.range(property)), reason);
+        }
+        if (FIT.domainFits(subject, property)) {
+            return;
+        }
+        if (step > 0) {
+            LabelRepairs.setClasses(
+                    table,
+                    Labels.identity(path, step - 1),
+                    subject,
+                    narrowed(subject, ONTOLOGY.domain(property)),
+                    reason);
+        } else {
+            field.entityClass =
+                    Labels.word(ONTOLOGY.domain(property).orElseThrow()).text();
+            field.changes.add("an entity with this field is also " + field.entityClass + reason);
+        }
+    }
+
+    /** Its inverse; for a property of a property, such as P14.1, the others of that kind. */
+    private static Stream<Term> alternatives(Term property) {
+        return property.code().contains(".")
+                ? ONTOLOGY.definitions().stream()
+                        .map(ONTOLOGY::term)
+                        .filter(other ->
+                                other.code().endsWith(".1") && other.prefix().equals(property.prefix()))
+                : ONTOLOGY.inverse(property).stream();
+    }
+
+    /** The classes with the required one in place of any that lies above it. */
+    private static List<Term> narrowed(List<Term> classes, Optional<Term> required) {
+        return required.filter(needed -> classes.stream().noneMatch(type -> ONTOLOGY.isA(type, needed)))
+                .map(needed -> classes.stream()
+                        .map(type -> narrowed(type, needed))
+                        .distinct()
+                        .toList())
+                .orElse(classes);
+    }
+
+    private static Term narrowed(Term type, Term needed) {
+        return ONTOLOGY.isA(needed, type)
+                ? needed
+                : type.code().equals("E41") && needed.code().equals("E33") ? ONTOLOGY.resolve("E33_E41") : type;
+    }
+}

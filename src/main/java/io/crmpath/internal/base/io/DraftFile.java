@@ -1,0 +1,83 @@
+package io.crmpath.internal.base.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import org.jspecify.annotations.Nullable;
+
+/** A file that is written beside its target. A device or a pipe is written directly, since it cannot be replaced. */
+public final class DraftFile extends Draft {
+    private static final int BUFFER = 1 << 16;
+
+    private final Path target;
+    private final @Nullable Path draft;
+    private final OutputStream stream;
+    private @Nullable Path backup;
+    private boolean placed;
+
+    DraftFile(Path name, Scratch scratch) throws IOException {
+        super(name, scratch);
+        boolean special = FileNames.isSpecial(name);
+        target = special ? name : OutputFiles.behindLinks(name);
+        draft = special ? null : scratch.nameIn(requireNonNull(target.getParent()));
+        OutputStream file = draft == null ? Files.newOutputStream(name) : create(draft, target, scratch);
+        stream = Gzip.packedIfNamed(new BufferedOutputStream(file, BUFFER), name.toString());
+    }
+
+    private static OutputStream create(Path draft, Path target, Scratch scratch) throws IOException {
+        if (Files.exists(target) && !Files.isWritable(target)) {
+            throw new AccessDeniedException(target.toString());
+        }
+        OutputStream out = scratch.createFile(draft);
+        if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        }
+        return out;
+    }
+
+    public OutputStream stream() {
+        return stream;
+    }
+
+    public void write(String text) {
+        try {
+            stream.write(text.getBytes(UTF_8));
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    @Override
+    void complete() throws IOException {
+        stream.close();
+    }
+
+    @Override
+    void place(boolean undoable) throws IOException {
+        if (draft == null) {
+            return;
+        }
+        if (undoable && Files.isRegularFile(target)) {
+            backup = scratch.nameIn(requireNonNull(target.getParent()));
+            keep(target, backup);
+        }
+        move(draft, target);
+        placed = true;
+    }
+
+    @Override
+    void undo() throws IOException {
+        if (placed && backup != null) {
+            move(backup, target);
+        } else if (placed) {
+            Files.delete(target);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** File names, gzip, temporary files, and output files that appear together or not at all. */
+@NullMarked
+package io.crmpath.internal.base.io;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package io.crmpath.internal.base.option;
+
+import static io.crmpath.internal.base.text.Words.quote;
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.Words;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The values that were given for some options. Immutable. */
+public final class Options {
+    public static final Options NONE = new Options(Map.of());
+
+    private final Map<Option<?>, Given> values;
+
+    /** @param texts what the values were read from, if anything */
+    private record Given(List<?> values, List<String> texts) {}
+
+    private Options(Map<Option<?>, Given> values) {
+        this.values = values;
+    }
+
+    /** Whether the option was given, even as an empty list. */
+    public boolean has(Option<?> option) {
+        return values.containsKey(option);
+    }
+
+    public <T> Optional<T> get(Option<T> option) {
+        List<T> given = all(option);
+        return given.isEmpty() ? Optional.empty() : Optional.of(given.get(0));
+    }
+
+    @SuppressWarnings("unchecked") // An option is only ever stored with values of its type.
+    public <T> List<T> all(Option<T> option) {
+        Given given = values.get(option);
+        return given == null ? List.of() : (List<T>) given.values();
+    }
+
+    /** These options with one more, read from text as a mapping file's is. Throws an {@link UnlocatedProblem} if it does not fit. */
+    public <T> Options with(Option<T> option, String... texts) {
+        if (requireNonNull(texts, option.name()).length != 1 && option.form() != Option.Form.LIST) {
+            throw new UnlocatedProblem(
+                    Code.WRONG_SETTING,
+                    quote(option.name()) + " is given " + Words.count(texts.length, "value"),
+                    "give exactly one");
+        }
+        List<T> parsed = Arrays.stream(texts)
+                .map(text -> option.parse(requireNonNull(text, option.name())))
+                .toList();
+        return new Options(Map.of(option, new Given(parsed, List.of(texts)))).over(this);
+    }
+
+    public <T> Options withValues(Option<T> option, List<T> given) {
+        return new Options(Map.of(option, new Given(List.copyOf(given), List.of()))).over(this);
+    }
+
+    public Options without(Option<?> option) {
+        if (!has(option)) {
+            return this;
+        }
+        Map<Option<?>, Given> rest = new HashMap<>(values);
+        rest.remove(option);
+        return new Options(rest);
+    }
+
+    /** These options, and the other's where these say nothing. */
+    public Options over(Options other) {
+        Map<Option<?>, Given> both = new HashMap<>(other.values);
+        both.putAll(values);
+        return new Options(both);
+    }
+
+    /** The options that were given as one text, by their names. */
+    public SortedMap<String, String> asText() {
+        SortedMap<String, String> texts = new TreeMap<>();
+        values.forEach((option, given) -> given.texts().forEach(text -> texts.put(option.name(), text)));
+        return texts;
+    }
+}

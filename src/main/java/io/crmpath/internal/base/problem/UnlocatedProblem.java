@@ -1,0 +1,82 @@
+package io.crmpath.internal.base.problem;
+
+import static io.crmpath.internal.base.text.Words.quote;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Position;
+
+/**
+ * A problem found by code that sees only a piece of text. The caller knows where that text stands, and turns the
+ * problem into a {@link Diagnostic}. One that no caller catches is about an argument that the user gave.
+ */
+public final class UnlocatedProblem extends IllegalArgumentException {
+    private final Code code;
+    private final String problem;
+    private final String hint;
+
+    public UnlocatedProblem(Code code, String problem, String hint) {
+        this(code, problem, hint, true);
+    }
+
+    private UnlocatedProblem(Code code, String problem, String hint, boolean traced) {
+        super(problem + "\n  hint: " + hint);
+        this.code = code;
+        this.problem = problem;
+        this.hint = hint;
+        if (traced) {
+            super.fillInStackTrace();
+        }
+    }
+
+    /** A problem that is handed on and never thrown. Every row may have one, so it records no stack trace. */
+    public static UnlocatedProblem doubt(Code code, String problem, String hint) {
+        return new UnlocatedProblem(code, problem, hint, false);
+    }
+
+    /** A diagnostic without its position, to be placed elsewhere. */
+    public static UnlocatedProblem of(Diagnostic diagnostic) {
+        return doubt(Code.of(diagnostic.code()).orElseThrow(), diagnostic.message(), diagnostic.hint());
+    }
+
+    public Code code() {
+        return code;
+    }
+
+    public String problem() {
+        return problem;
+    }
+
+    public String hint() {
+        return hint;
+    }
+
+    /** The constructor decides whether there is a trace, which it cannot do before its superclass calls this. */
+    @Override
+    public synchronized Throwable fillInStackTrace() {
+        return this;
+    }
+
+    /** This problem with the quoted value put before its message. */
+    public UnlocatedProblem about(String value) {
+        return doubt(code, quote(value) + " " + problem, hint);
+    }
+
+    /** This problem with the key that the value was meant for put before its message. */
+    public UnlocatedProblem inField(String key) {
+        return doubt(code, "for " + key + ", " + problem, hint);
+    }
+
+    public Diagnostic at(Position position) {
+        return Diagnostic.error(code, position, problem, hint);
+    }
+
+    public Diagnostic asWarningAt(Position position) {
+        return Diagnostic.warning(code, position, problem, hint);
+    }
+
+    public CrmPathException fatalAt(Position position) {
+        return new CrmPathException(at(position));
+    }
+}

@@ -1,0 +1,96 @@
+package io.crmpath.internal.base.spool;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.apache.commons.codec.digest.MurmurHash3;
+
+/** Finds all values that were added under a key, in their order. It takes no more heap for many than for a few. */
+public final class MultiIndex implements AutoCloseable {
+    // An entry is these numbers, then its key and its value as blocks. An address is stored plus one, so 0 is none.
+    private static final int EARLIER = 0;
+    private static final int NEXT_IN_BUCKET = 8;
+    private static final int HASH = 16;
+    private static final int FOUND = 20;
+    private static final int KEY = 24;
+
+    private final Spool entries = new Spool();
+    private final Spool buckets = new Spool();
+    private long last;
+    private long size;
+    private long mask;
+
+    public void add(String key, ByteBuffer value) {
+        byte[] bytes = key.getBytes(UTF_8);
+        long entry = entries.reserve(KEY);
+        entries.putLong(entry + EARLIER, last);
+        entries.putInt(entry + HASH, MurmurHash3.hash32x86(bytes));
+        entries.append(ByteBuffer.wrap(bytes));
+        entries.append(value);
+        last = entry + 1;
+        size++;
+    }
+
+    /** Ends the adding. Going from the last entry to the first leaves each bucket in the order of adding. */
+    public void seal() {
+        mask = Long.highestOneBit(Math.max(1, size)) * 2 - 1;
+        buckets.reserve((mask + 1) * Long.BYTES);
+        for (long entry = last - 1; entry >= 0; entry = entries.getLong(entry + EARLIER) - 1) {
+            long bucket = bucket(entries.getInt(entry + HASH));
+            entries.putLong(entry + NEXT_IN_BUCKET, buckets.getLong(bucket));
+            buckets.putLong(bucket, entry + 1);
+        }
+    }
+
+    /** Gives the listener each value of the key, and remembers that it was found. False if there is none. */
+    public boolean find(String key, Consumer<ByteBuffer> listener) {
+        byte[] bytes = key.getBytes(UTF_8);
+        int hash = MurmurHash3.hash32x86(bytes);
+        boolean found = false;
+        for (long entry = buckets.getLong(bucket(hash)) - 1;
+                entry >= 0;
+                entry = entries.getLong(entry + NEXT_IN_BUCKET) - 1) {
+            if (entries.getInt(entry + HASH) == hash && Arrays.equals(key(entry), bytes)) {
+                entries.putInt(entry + FOUND, 1);
+                listener.accept(entries.block(entries.after(entry + KEY)));
+                found = true;
+            }
+        }
+        return found;
+    }
+
+    /** Hears of an entry. */
+    @FunctionalInterface
+    public interface Visitor {
+        void visit(Supplier<String> key, ByteBuffer value, boolean wasFound);
+    }
+
+    /** Visits all entries in the order of adding. */
+    public void visit(Visitor visitor) {
+        for (long next = 0; next < entries.end(); ) {
+            long entry = next;
+            long value = entries.after(entry + KEY);
+            visitor.visit(
+                    () -> new String(key(entry), UTF_8), entries.block(value), entries.getInt(entry + FOUND) == 1);
+            next = entries.after(value);
+        }
+    }
+
+    private byte[] key(long entry) {
+        return entries.block(entry + KEY).array();
+    }
+
+    private long bucket(int hash) {
+        return (hash & mask) * Long.BYTES;
+    }
+
+    @Override
+    public void close() {
+        try (buckets) {
+            entries.close();
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package io.crmpath.internal.base.spool;
+
+import io.crmpath.internal.base.problem.FileFailure;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Memory that grows at its end. The first megabytes lie in the heap. The rest is a temporary file that is mapped into memory, so
+ * the system decides how much of it is at hand. Any number of threads may read while none writes.
+ */
+public final class Spool implements AutoCloseable {
+    private static final int PAGE_BITS = 16;
+    private static final int PAGE = 1 << PAGE_BITS;
+    private static final int PAGES_IN_HEAP = 32;
+    private static final int MOST_PAGES_AT_ONCE = 256;
+
+    private ByteBuffer[] pages = new ByteBuffer[PAGES_IN_HEAP];
+    private int pageCount;
+    private @Nullable FileChannel file;
+    private long size;
+
+    /** The address that the next addition gets. */
+    public long end() {
+        return size;
+    }
+
+    public boolean hasFile() {
+        return file != null;
+    }
+
+    /** Adds zeros, and gives their address. It is a multiple of eight, so that no number lies in two pages. */
+    public long reserve(long bytes) {
+        long address = size;
+        size += padded(bytes);
+        while (size > (long) pageCount * PAGE) {
+            grow();
+        }
+        return address;
+    }
+
+    /** Adds what remains of a block, and gives its address. */
+    public long append(ByteBuffer block) {
+        int length = block.remaining();
+        long address = reserve((long) Integer.BYTES + length);
+        putInt(address, length);
+        for (int done = 0; done < length; ) {
+            long at = address + Integer.BYTES + done;
+            int part = Math.min(length - done, PAGE - offset(at));
+            page(at).put(offset(at), block, block.position() + done, part);
+            done += part;
+        }
+        return address;
+    }
+
+    /** A copy of the block at an address. */
+    public ByteBuffer block(long address) {
+        byte[] block = new byte[getInt(address)];
+        for (int done = 0; done < block.length; ) {
+            long at = address + Integer.BYTES + done;
+            int part = Math.min(block.length - done, PAGE - offset(at));
+            page(at).get(offset(at), block, done, part);
+            done += part;
+        }
+        return ByteBuffer.wrap(block);
+    }
+
+    /** The address of what was added after a block. */
+    public long after(long block) {
+        return block + padded((long) Integer.BYTES + getInt(block));
+    }
+
+    public int getInt(long address) {
+        return page(address).getInt(offset(address));
+    }
+
+    public void putInt(long address, int value) {
+        page(address).putInt(offset(address), value);
+    }
+
+    public long getLong(long address) {
+        return page(address).getLong(offset(address));
+    }
+
+    public void putLong(long address, long value) {
+        page(address).putLong(offset(address), value);
+    }
+
+    private ByteBuffer page(long address) {
+        return pages[(int) (address >>> PAGE_BITS)];
+    }
+
+    private static int offset(long address) {
+        return (int) address & (PAGE - 1);
+    }
+
+    private static long padded(long bytes) {
+        return (bytes + Long.BYTES - 1) & -Long.BYTES;
+    }
+
+    private void grow() {
+        if (pageCount < PAGES_IN_HEAP) {
+            pages[pageCount++] = ByteBuffer.allocate(PAGE);
+            return;
+        }
+        int more = Math.min(pageCount, MOST_PAGES_AT_ONCE);
+        ByteBuffer mapped = map((long) (pageCount - PAGES_IN_HEAP) * PAGE, more * PAGE);
+        pages = pageCount + more > pages.length ? Arrays.copyOf(pages, 2 * pages.length) : pages;
+        for (int i = 0; i < more; i++) {
+            pages[pageCount++] = mapped.slice(i * PAGE, PAGE);
+        }
+    }
+
+    /** The zeros go through the channel, since a full disk would show as an {@link InternalError} in a mapped file. */
+    private ByteBuffer map(long start, int length) {
+        try {
+            if (file == null) {
+                file = FileChannel.open(
+                        Files.createTempFile("crmpath", ".spool"),
+                        StandardOpenOption.READ,
+                        StandardOpenOption.WRITE,
+                        StandardOpenOption.DELETE_ON_CLOSE);
+            }
+            ByteBuffer zeros = ByteBuffer.allocate(PAGE);
+            for (int done = 0; done < length; ) {
+                done += file.write(zeros.clear().limit(Math.min(PAGE, length - done)), start + done);
+            }
+            return file.map(FileChannel.MapMode.READ_WRITE, start, length);
+        } catch (IOException e) {
+            throw FileFailure.temporary(e);
+        }
+    }
+
+    /** Ends the growing, and removes the file. What it holds can be read until the spool is garbage, which frees the disk. */
+    @Override
+    public void close() {
+        try {
+            if (file != null) {
+                file.close();
+            }
+        } catch (IOException e) {
+            throw FileFailure.temporary(e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Bytes, lists and indexes that move to temporary files when they outgrow the heap. */
+@NullMarked
+package io.crmpath.internal.base.spool;
+
+import org.jspecify.annotations.NullMarked;

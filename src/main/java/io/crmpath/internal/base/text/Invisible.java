@@ -1,0 +1,77 @@
+package io.crmpath.internal.base.text;
+
+/** Direction marks and characters without width, which come along when text is copied from a page or a right-to-left sheet. */
+public final class Invisible {
+    private static final char SOFT_HYPHEN = '\u00AD';
+    private static final char NON_JOINER = '\u200C';
+    private static final char JOINER = '\u200D';
+
+    /** From Hebrew on come the scripts in whose spelling a joiner has a part. */
+    private static final char FIRST_JOINING = '\u0590';
+
+    private Invisible() {}
+
+    /** The text without such characters at its ends, and without the white space that they hid. */
+    public static String strip(String text) {
+        int start = 0;
+        int end = text.length();
+        if (end == 0 || !(isAt(text, 0) || isAt(text, end - 1))) {
+            return text;
+        }
+        while (start < end && isBlankAt(text, start)) {
+            start++;
+        }
+        while (start < end && isBlankAt(text, end - 1)) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    /** The first character that is one of these or leaves no mark of its own, such as a variation selector; or -1. */
+    public static int firstIn(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= SOFT_HYPHEN && (isAt(text, i) || leavesNoMark(text.codePointAt(i)))) {
+                return text.codePointAt(i);
+            }
+        }
+        return -1;
+    }
+
+    /** Selectors, tags and fillers. They may choose a glyph, so they are never removed. Mongolian's own are spelling. */
+    private static boolean leavesNoMark(int c) {
+        return (c >= 0xFE00 && c <= 0xFE0F)
+                || (c >= 0xE0000 && c <= 0xE0FFF)
+                || (c >= 0xFFF9 && c <= 0xFFFC)
+                || c == 0x034F
+                || c == 0x115F
+                || c == 0x1160
+                || c == 0x17B4
+                || c == 0x17B5
+                || c == 0x2800
+                || c == 0xFFA0;
+    }
+
+    /** Whether the character here is one. A joiner is not where it spells a word, as in Persian or Malayalam. */
+    public static boolean isAt(String text, int i) {
+        char c = text.charAt(i);
+        if (c < SOFT_HYPHEN) {
+            return false;
+        }
+        if (c == NON_JOINER || c == JOINER) {
+            return i == 0 || text.charAt(i - 1) < FIRST_JOINING || isGeneralPunctuation(text.charAt(i - 1));
+        }
+        return c == SOFT_HYPHEN
+                || c == '\u061C'
+                || c == '\uFEFF'
+                || c == '\u3164'
+                || (isGeneralPunctuation(c) && Character.getType(c) == Character.FORMAT);
+    }
+
+    private static boolean isGeneralPunctuation(char c) {
+        return c >= '\u2000' && c <= '\u206F';
+    }
+
+    private static boolean isBlankAt(String text, int i) {
+        return isAt(text, i) || Character.isWhitespace(text.charAt(i)) || Character.isSpaceChar(text.charAt(i));
+    }
+}

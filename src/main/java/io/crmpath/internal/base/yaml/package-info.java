@@ -1,0 +1,5 @@
+/** Model and mapping files as trees in which every item knows its line and column. */
+@NullMarked
+package io.crmpath.internal.base.yaml;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The engine: turns the values of one record into its triples, following a plan. It keeps no state. */
-@NullMarked
-package io.crmpath.internal.expand;
-
-import org.jspecify.annotations.NullMarked;

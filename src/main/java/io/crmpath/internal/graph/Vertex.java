@@ -1,6 +1,0 @@
-package io.crmpath.internal.graph;
-
-import org.apache.jena.graph.Node;
-
-/** A term of a {@link StoredGraph}, with its number there. */
-public record Vertex(int id, Node node) {}

@@ -1,5 +1,0 @@
-/** Remembers millions of ids in little memory. */
-@NullMarked
-package io.crmpath.internal.ids;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the Linked Art context and API schemas say. */
-@NullMarked
-package io.crmpath.internal.linkedart;
-
-import org.jspecify.annotations.NullMarked;

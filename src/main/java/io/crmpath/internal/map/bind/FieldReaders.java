@@ -1,0 +1,159 @@
+package io.crmpath.internal.map.bind;
+
+import io.crmpath.internal.base.problem.Limit;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.map.expand.Column;
+import io.crmpath.internal.map.expand.ColumnCell;
+import io.crmpath.internal.map.expand.LoopItem;
+import io.crmpath.internal.map.expand.Places;
+import io.crmpath.internal.map.expand.RecordDiagnostics;
+import io.crmpath.internal.map.rule.Condition;
+import io.crmpath.internal.map.rule.Level;
+import io.crmpath.internal.map.source.OpenBounds;
+import io.crmpath.internal.map.source.SheetCellReader.Use;
+import io.crmpath.internal.map.source.SourceReader;
+import io.crmpath.internal.read.Header;
+import io.crmpath.internal.read.Row;
+import io.crmpath.internal.value.date.Bound;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the fields of one {@link Level} from the rows of one header: of records, or of a loop's items. Immutable. */
+final class FieldReaders {
+    static final FieldReaders NONE = new FieldReaders(Map.of(), Map.of(), List.of());
+
+    private final List<Column> columns;
+    private final List<SourceReader> readers;
+    private final List<Use> uses;
+    private final Map<Condition, SourceReader> filter;
+    private final List<LoopReader> loops;
+    private final boolean isFlat;
+
+    /** Takes the cells of a record and of all its items. */
+    static final class Entries {
+        final List<ColumnCell> cells = new ArrayList<>();
+        private int items;
+
+        int nextItem() {
+            Limit.LOOP_ITEMS.check(++items);
+            return items;
+        }
+    }
+
+    FieldReaders(Map<Column, SourceReader> fields, Map<Condition, SourceReader> filter, List<LoopReader> loops) {
+        this.columns = List.copyOf(fields.keySet());
+        this.readers = List.copyOf(fields.values());
+        this.uses = columns.stream().map(column -> Use.of(column.key().slot())).toList();
+        this.filter = filter;
+        this.loops = loops;
+        this.isFlat = loops.isEmpty() && readers.stream().noneMatch(SourceReader::readsElsewhere);
+    }
+
+    List<Column> columns() {
+        return columns;
+    }
+
+    List<SourceReader> readers() {
+        return readers;
+    }
+
+    /** Whether {@link #cells} gives all that is read of a row, under columns that are the same for every row. */
+    boolean isFlat() {
+        return isFlat;
+    }
+
+    /** How many readers it has that serve no other header. */
+    int unshared() {
+        return filter.size()
+                + loops.size()
+                + (int) readers.stream()
+                        .filter(reader -> reader.ownCells() == null)
+                        .count();
+    }
+
+    boolean passes(Row row) {
+        for (Map.Entry<Condition, SourceReader> condition : filter.entrySet()) {
+            if (!condition.getKey().holds(condition.getValue().raw(row))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A cell for each column. */
+    @Nullable
+    Object[] cells(Row row, @Nullable LoopItem item, RecordDiagnostics diagnostics) {
+        @Nullable Object[] cells = new Object[readers.size()];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = extract(
+                    readers.get(i), uses.get(i), columns.get(i).key().slot().bound(), row, item, diagnostics);
+        }
+        dropIdleConstants(cells);
+        return cells;
+    }
+
+    /** Adds the row's cells, and those of the items of its loops. */
+    void collect(Row row, @Nullable LoopItem item, Entries entries, RecordDiagnostics diagnostics) {
+        @Nullable Object[] cells = cells(row, item, diagnostics);
+        for (int i = 0; i < cells.length; i++) {
+            Object cell = cells[i];
+            if (cell != null) {
+                Column column = columns.get(i);
+                Header home = readers.get(i).home(row);
+                entries.cells.add(new ColumnCell(
+                        column.in(item, Binder.forTable(readers.get(i).options(), home)), cell));
+            }
+        }
+        loops.forEach(loop -> loop.collect(row, item, entries, diagnostics));
+    }
+
+    /** Where the values of a row lie. */
+    Places places(Row row, @Nullable SourceReader id) {
+        return (record, column, isMeant) -> Stream.concat(Stream.ofNullable(id), readers.stream())
+                .filter(reader -> reader.source().name().equals(column))
+                .findFirst()
+                .map(reader -> reader.place(row, record, isMeant))
+                .orElseGet(() -> row.position(record).inColumn(column));
+    }
+
+    static @Nullable Object extract(
+            SourceReader reader,
+            Use use,
+            @Nullable Bound bound,
+            Row row,
+            @Nullable LoopItem item,
+            RecordDiagnostics diagnostics) {
+        try {
+            Object cell = reader.extract(
+                    row, use, doubt -> diagnostics.warning(item, reader.source().name(), reader.shown(row), doubt));
+            return bound == null ? cell : OpenBounds.removed(cell, bound);
+        } catch (UnlocatedProblem problem) {
+            diagnostics.error(item, reader.source().name(), reader.shown(row), problem);
+            return null;
+        }
+    }
+
+    /** In {@code {name: Title, name_language: {value: fr}}}, a row without a title gets no language either. */
+    private void dropIdleConstants(@Nullable Object[] cells) {
+        for (int i = 0; i < cells.length; i++) {
+            if (columns.get(i).joinDepth() >= 0 && !blockHasValue(i, cells)) {
+                cells[i] = null;
+            }
+        }
+    }
+
+    private boolean blockHasValue(int constant, @Nullable Object[] cells) {
+        int block = columns.get(constant).block();
+        for (int i = 0; i < cells.length; i++) {
+            if (cells[i] != null
+                    && columns.get(i).block() == block
+                    && columns.get(i).joinDepth() < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,113 @@
+package io.crmpath.internal.map.bind;
+
+import static io.crmpath.internal.base.text.Words.quote;
+import static java.util.stream.Collectors.joining;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.Invisible;
+import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.map.rule.Source;
+import io.crmpath.internal.map.source.SheetCellReader;
+import io.crmpath.internal.map.source.SourceReader;
+import io.crmpath.internal.map.source.SourceReaders;
+import io.crmpath.internal.read.Header;
+import io.crmpath.internal.read.Row;
+import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.TypedCell;
+import java.text.Normalizer;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the keys of one side of a join. They are compared as text, so that 7 in a spreadsheet joins 7 in a text file. For one thread. */
+public final class JoinKeys {
+    private static final String APART = "\0";
+    private static final Pattern ZERO_DECIMALS = Pattern.compile("\\.0+$");
+
+    private final List<Source> sources;
+    private final SourceReaders factory;
+    private final Consumer<Diagnostic> doubts;
+
+    private @Nullable Header header;
+    private List<SourceReader> readers = List.of();
+
+    JoinKeys(List<Source> sources, SourceReaders factory, Consumer<Diagnostic> doubts) {
+        this.doubts = doubts;
+        this.sources = sources;
+        this.factory = factory;
+    }
+
+    /**
+     * None if a column is empty, and several if one holds a list.
+     *
+     * @throws CrmPathException if a cell cannot be read
+     */
+    public List<String> of(Row row, String file) {
+        if (!row.header().equals(header)) {
+            readers = sources.stream()
+                    .map(source -> factory.idReader(source, row.header()))
+                    .toList();
+            header = row.header();
+        }
+        List<String> keys = List.of("");
+        for (SourceReader reader : readers) {
+            try {
+                keys = extended(
+                        keys,
+                        reader.extract(
+                                row,
+                                SheetCellReader.Use.ID,
+                                doubt -> doubts.accept(
+                                        doubt.asWarningAt(reader.place(row, Position.of(file), text -> false)))));
+            } catch (UnlocatedProblem problem) {
+                Position place = reader.place(
+                        row, Position.of(file), text -> problem.problem().contains(quote(text)));
+                throw problem.fatalAt(place);
+            }
+        }
+        return keys;
+    }
+
+    /** Where the keys that were read last lie. */
+    public Position place(Row row, String file) {
+        return readers.get(0).place(row, Position.of(file), text -> false);
+    }
+
+    private static List<String> extended(List<String> keys, @Nullable Object cell) {
+        if (!(cell instanceof List)) {
+            return cell == null
+                    ? List.of()
+                    : keys.stream().map(key -> key + text(cell) + APART).toList();
+        }
+        Set<String> parts = new LinkedHashSet<>();
+        Cells.each(cell, item -> parts.add(text(item)));
+        if (keys.size() > 1 && parts.size() > 1) {
+            throw new UnlocatedProblem(
+                    Code.UNEQUAL_LISTS,
+                    Cells.quoted(cell) + " is a second list in one key",
+                    "let only one column of `keys` have several values");
+        }
+        return keys.stream()
+                .flatMap(key -> parts.stream().map(part -> key + part + APART))
+                .toList();
+    }
+
+    private static String text(Object cell) {
+        String text = Invisible.strip(Cells.text(cell));
+        return cell instanceof TypedCell typed && typed.kind() == TypedCell.Kind.NUMBER
+                ? ZERO_DECIMALS.matcher(text).replaceFirst("")
+                : Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+
+    /** A key for a message. */
+    public static String shown(String key) {
+        return Pattern.compile(APART).splitAsStream(key).map(Words::quote).collect(joining(" + "));
+    }
+}

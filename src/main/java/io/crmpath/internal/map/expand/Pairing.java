@@ -1,0 +1,221 @@
+package io.crmpath.internal.map.expand;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.model.plan.Scope;
+import io.crmpath.internal.model.plan.Slot;
+import io.crmpath.internal.value.cell.Cells;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+
+/**
+ * Decides which cells and list items make up each occurrence of a scope. {@code name: [Bern, Berne]} and {@code
+ * name_language: [de, fr]} give two: Bern with de, and Berne with fr. docs/records.md states the rules.
+ */
+final class Pairing {
+    private Pairing() {}
+
+    /** The entries of each occurrence, in their given order. */
+    static Collection<List<ColumnCell>> split(Scope scope, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
+        int depth = scope.depth();
+        Map<Long, List<ColumnCell>> blocks = byTurn(entries, Column::turn);
+        blocks.values().removeIf(block -> !any(block, entry -> !entry.onlyJoinsAt(depth)));
+        List<ColumnCell> kept =
+                select(entries, entry -> blocks.containsKey(entry.column().turn()));
+        if (!scope.repeats()) {
+            return kept.isEmpty() ? List.of() : List.of(kept);
+        }
+        List<List<ColumnCell>> occurrences = new ArrayList<>();
+        (any(kept, entry -> !entry.column().hosts().isEmpty()) ? byTurn(kept, column -> column.turnAt(depth)) : blocks)
+                .forEach((turn, block) -> occurrences.addAll(splitWithGuests(scope, turn, block, diagnostics)));
+        return occurrences;
+    }
+
+    /** This and {@link #any} stand in for streams, which would take a tenth of a run on records with many lists. */
+    private static List<ColumnCell> select(List<ColumnCell> entries, Predicate<ColumnCell> test) {
+        List<ColumnCell> selected = new ArrayList<>();
+        for (int i = 0; i < entries.size(); i++) {
+            if (test.test(entries.get(i))) {
+                selected.add(entries.get(i));
+            }
+        }
+        return selected;
+    }
+
+    private static boolean any(List<ColumnCell> entries, Predicate<ColumnCell> test) {
+        for (int i = 0; i < entries.size(); i++) {
+            if (test.test(entries.get(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Map<Long, List<ColumnCell>> byTurn(List<ColumnCell> entries, ToLongFunction<Column> turn) {
+        Map<Long, List<ColumnCell>> blocks = new TreeMap<>();
+        entries.forEach(entry -> blocks.computeIfAbsent(turn.applyAsLong(entry.column()), absent -> new ArrayList<>())
+                .add(entry));
+        return blocks;
+    }
+
+    /** Guests come from a loop, and add to the one occurrence that the block makes: several types to a name. */
+    private static Collection<List<ColumnCell>> splitWithGuests(
+            Scope scope, long turn, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
+        List<ColumnCell> guests = select(entries, entry -> entry.column().turn() != turn);
+        if (guests.isEmpty()) {
+            return splitBlock(scope, entries, diagnostics);
+        }
+        List<ColumnCell> own = select(entries, entry -> entry.column().turn() == turn);
+        if (own.isEmpty()) {
+            return List.of(guests);
+        }
+        Collection<List<ColumnCell>> hosts = splitBlock(scope, own, diagnostics);
+        if (hosts.size() == 1) {
+            return List.of(Stream.concat(hosts.iterator().next().stream(), guests.stream())
+                    .sorted(ColumnCell.ORDER)
+                    .toList());
+        }
+        if (!hosts.isEmpty()) {
+            diagnostics.error(
+                    guests.get(0).column(),
+                    guests.get(0).cell(),
+                    new UnlocatedProblem(
+                            Code.UNEQUAL_LISTS,
+                            Cells.quoted(guests.get(0).cell()) + " could go with any of several: "
+                                    + described(own.get(0)),
+                            "loop over those with `each`, and put this loop inside"));
+        }
+        return List.of();
+    }
+
+    /** Whether all entries simply make one occurrence, as in most records, so that there is nothing to split. */
+    static boolean isOneOccurrence(Scope scope, List<ColumnCell> entries) {
+        long turn = entries.get(0).column().turn();
+        boolean makesOccurrence = false;
+        for (int i = 0; i < entries.size(); i++) {
+            ColumnCell entry = entries.get(i);
+            if (entry.column().turn() != turn
+                    || (scope.repeats()
+                            && (entry.cell() instanceof List || entry.key().indexAt(scope.depth()) > 0))) {
+                return false;
+            }
+            makesOccurrence |= !entry.onlyJoinsAt(scope.depth());
+        }
+        return makesOccurrence;
+    }
+
+    private static Collection<List<ColumnCell>> splitBlock(
+            Scope scope, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
+        if (isOneOccurrence(scope, entries)) {
+            return List.of(entries);
+        }
+        int depth = scope.depth();
+        List<ColumnCell> paired =
+                select(entries, entry -> entry.key().indexAt(depth) == 0 && !entry.onlyJoinsAt(depth));
+        boolean onePrimaryValue = hasOnePrimaryValue(scope, entries);
+        if (!onePrimaryValue && !haveEqualLength(paired, diagnostics)) {
+            return List.of();
+        }
+        SortedMap<Integer, List<ColumnCell>> occurrences = new TreeMap<>();
+        for (ColumnCell entry : entries) {
+            if (!entry.onlyJoinsAt(depth)) {
+                assign(
+                        entry,
+                        depth,
+                        onePrimaryValue,
+                        (index, part) -> occurrences
+                                .computeIfAbsent(index, absent -> new ArrayList<>())
+                                .add(part));
+            }
+        }
+        for (ColumnCell entry : entries) {
+            int index = entry.key().indexAt(depth);
+            if (entry.onlyJoinsAt(depth)) {
+                (index == 0 ? occurrences : occurrences.subMap(index, index + 1))
+                        .values()
+                        .forEach(occurrence -> occurrence.add(entry));
+            }
+        }
+        List<List<ColumnCell>> split = new ArrayList<>();
+        for (List<ColumnCell> occurrence : occurrences.values()) {
+            occurrence.sort(ColumnCell.ORDER);
+            if (isNested(scope, occurrence)) {
+                split.addAll(splitBlock(scope, occurrence, diagnostics));
+            } else {
+                split.add(occurrence);
+            }
+        }
+        return split;
+    }
+
+    /**
+     * Whether an occurrence still holds a list of primary values, and must be split again. {@code name: [[A, B], [C]]}
+     * is three names.
+     */
+    private static boolean isNested(Scope scope, List<ColumnCell> occurrence) {
+        return !any(occurrence, entry -> entry.key().indexAt(scope.depth()) > 0)
+                && any(
+                        occurrence,
+                        entry -> scope.hasOnePerOccurrence(entry.key().slot())
+                                && !entry.onlyJoinsAt(scope.depth())
+                                && entry.cell() instanceof List);
+    }
+
+    private static void assign(
+            ColumnCell entry, int depth, boolean onePrimaryValue, BiConsumer<Integer, ColumnCell> occurrences) {
+        int index = entry.key().indexAt(depth);
+        List<?> items = entry.items();
+        if (index > 0 || (onePrimaryValue && items.size() > 1)) {
+            occurrences.accept(Math.max(1, index), entry);
+            return;
+        }
+        for (int i = 0; i < items.size(); i++) {
+            if (items.get(i) != null) {
+                occurrences.accept(i + 1, new ColumnCell(entry.column(), items.get(i)));
+            }
+        }
+    }
+
+    private static boolean hasOnePrimaryValue(Scope scope, List<ColumnCell> entries) {
+        Slot primary = scope.primary() == null ? null : scope.primary().target();
+        List<ColumnCell> primaries =
+                select(entries, entry -> entry.key().slot().equals(primary) && !entry.onlyJoinsAt(scope.depth()));
+        List<ColumnCell> unindexed = select(primaries, entry -> entry.key().indexAt(scope.depth()) == 0);
+        if (unindexed.isEmpty()) {
+            return primaries.size() == 1 && primaries.get(0).key().indexAt(scope.depth()) == 1;
+        }
+        return !any(unindexed, entry -> entry.items().size() != 1);
+    }
+
+    private static boolean haveEqualLength(List<ColumnCell> entries, RecordDiagnostics diagnostics) {
+        for (ColumnCell entry : entries) {
+            ColumnCell first = entries.get(0);
+            if (entry.items().size() != first.items().size()) {
+                diagnostics.error(
+                        entry.column().item(),
+                        entry.column().name(),
+                        entry.cell(),
+                        new UnlocatedProblem(
+                                Code.UNEQUAL_LISTS,
+                                described(first) + ", but " + described(entry),
+                                "lists pair by position: give both as many items, with an empty one where there is no value; in JSON or XML, loop with `each`"));
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String described(ColumnCell entry) {
+        return entry.column().described() + " has " + Words.count(entry.items().size(), "value") + ", "
+                + Cells.quoted(entry.cell());
+    }
+}

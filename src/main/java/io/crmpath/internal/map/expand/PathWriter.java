@@ -1,0 +1,234 @@
+package io.crmpath.internal.map.expand;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.internal.base.option.Options;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.model.plan.Plan;
+import io.crmpath.internal.model.plan.PlanNode;
+import io.crmpath.internal.model.plan.PlanStep;
+import io.crmpath.internal.model.plan.Scope;
+import io.crmpath.internal.model.plan.Slot;
+import io.crmpath.internal.ontology.Namespaces;
+import io.crmpath.internal.value.Value;
+import io.crmpath.ontology.Term;
+import java.util.List;
+import java.util.Objects;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the paths of a tree of occurrences, making each node as a path first passes it, and so none that is empty. */
+final class PathWriter {
+    private static final Node LABEL = Plan.node(new Term("rdfs", Namespaces.RDFS, "label"));
+
+    private final String stem;
+    private final RecordDiagnostics diagnostics;
+    private final Subjects subjects = new Subjects();
+
+    /**
+     * What is done to all occurrences, in this order. Java's compiler takes each of these on its own. Given plain calls it would copy
+     * them into each other, and be busy for seconds in a program that has not set its options.
+     */
+    private enum Pass {
+        HASHES {
+            @Override
+            void visit(PathWriter writer, Occurrence occurrence) {
+                occurrence.prepareHash();
+            }
+        },
+        VALUES {
+            @Override
+            void visit(PathWriter writer, Occurrence occurrence) {
+                for (SlotValue slotValue : occurrence.values) {
+                    writer.writePath(occurrence, 0, slotValue);
+                }
+            }
+        },
+        /** What depends on which nodes exist. An occurrence gets its set values when all beneath it is written. */
+        REST {
+            @Override
+            void visit(PathWriter writer, Occurrence occurrence) {
+                writer.writeAlong(occurrence);
+                for (Occurrence done = occurrence.children.isEmpty() ? occurrence : null;
+                        done != null;
+                        done = done.isLastChild() ? done.parent : null) {
+                    writer.writeSetValues(done);
+                }
+            }
+        };
+
+        static final List<Pass> ALL = List.of(values());
+
+        abstract void visit(PathWriter writer, Occurrence occurrence);
+    }
+
+    /** The stem is what the IRIs of inner nodes start with. */
+    PathWriter(String stem, RecordDiagnostics diagnostics) {
+        this.stem = stem;
+        this.diagnostics = diagnostics;
+    }
+
+    /** @param occurrences the root first, and each before those beneath it */
+    List<Subject> write(List<Occurrence> occurrences, Value entity) {
+        Occurrence root = occurrences.get(0);
+        PlanNode node = requireNonNull(root.scope.node());
+        root.setSubject(node, typed(entity, node.types()));
+        for (Pass pass : Pass.ALL) {
+            for (Occurrence occurrence : occurrences) {
+                pass.visit(this, occurrence);
+            }
+        }
+        return subjects.all;
+    }
+
+    private void writeAlong(Occurrence occurrence) {
+        for (List<PlanStep> path : occurrence.scope.along()) {
+            writeAlong(occurrence, path);
+        }
+        for (SlotValue slotValue : occurrence.values) {
+            for (List<PlanStep> path : slotValue.slot().along()) {
+                writeAlong(occurrence, path);
+            }
+        }
+    }
+
+    private void writeSetValues(Occurrence occurrence) {
+        for (Slot slot : occurrence.scope.setValues()) {
+            if (slot.fixed() || !occurrence.has(slot)) {
+                writeSetValue(occurrence, slot);
+            }
+        }
+    }
+
+    private void writePath(Occurrence occurrence, int firstStep, SlotValue slotValue) {
+        List<PlanStep> path = slotValue.slot().path();
+        Subject from = subject(occurrence, path.get(firstStep).from());
+        for (int i = firstStep; i < path.size(); i++) {
+            PlanStep step = path.get(i);
+            if (step.addedType() != null) {
+                from.addType(step.addedType());
+            }
+            if (step.to() == null) {
+                writeLiteral(from, step.predicate(), slotValue);
+            } else {
+                Subject to = subject(occurrence, step.to());
+                from.link(step.predicate(), to);
+                from = to;
+            }
+        }
+    }
+
+    private void writeLiteral(Subject from, Node predicate, SlotValue slotValue) {
+        if (!slotValue.slot().single()) {
+            from.add(predicate, slotValue.value().node());
+            return;
+        }
+        try {
+            from.addSingle(predicate, slotValue);
+        } catch (UnlocatedProblem problem) {
+            diagnostics.error(slotValue.column(), slotValue.cell(), problem);
+        }
+    }
+
+    private void writeSetValue(Occurrence occurrence, Slot slot) {
+        List<PlanStep> path = slot.path();
+        int start = slot.firstStepOfSetValue();
+        if (occurrence.subject(path.get(start).from()) == null) {
+            return;
+        }
+        Value value = requireNonNull(slot.setValue());
+        Slot taker = slot.form() == Slot.Form.NODE_OR_LABEL && value.node().isLiteral()
+                ? slot.subfields().label()
+                : slot;
+        SlotValue slotValue = new SlotValue(taker, value, new Column(taker.ownKey(), Options.NONE), value.text());
+        Occurrence own = detached(occurrence, slot.scope());
+        if (!own.equals(occurrence)) {
+            own.named = value.node().isURI() ? slotValue : null;
+            own.values.add(slotValue);
+        }
+        writePath(own, start, slotValue);
+        if (slot.ownsScope()) {
+            writeAlong(own);
+            if (!own.scope.setValues().isEmpty()) {
+                writeSetValues(own);
+            }
+        }
+    }
+
+    /**
+     * An occurrence for a set value. It is not among its parent's children, so the set value does not change the
+     * parent's hash.
+     */
+    private static Occurrence detached(Occurrence outer, Scope scope) {
+        return scope.equals(outer.scope)
+                ? outer
+                : new Occurrence(scope, detached(outer, requireNonNull(scope.parent())));
+    }
+
+    /**
+     * Writes an {@code along} path up to its last node that is a constant or exists already. Steps beyond that would
+     * only make empty nodes.
+     */
+    private void writeAlong(Occurrence occurrence, List<PlanStep> path) {
+        int end = path.size();
+        while (end > 0 && !isReached(occurrence, path.get(end - 1).to())) {
+            end--;
+        }
+        List<Subject> from = subjects(occurrence, path.get(0).from(), true);
+        for (int i = 0; i < end && !from.isEmpty(); i++) {
+            PlanStep step = path.get(i);
+            List<Subject> to = subjects(occurrence, requireNonNull(step.to()), true);
+            from.forEach(subject -> to.forEach(object -> subject.link(step.predicate(), object)));
+            from = to;
+        }
+    }
+
+    private boolean isReached(Occurrence occurrence, @Nullable PlanNode node) {
+        return node != null
+                && (node.constant() != null
+                        || !subjects(occurrence, node, false).isEmpty());
+    }
+
+    /**
+     * The subjects that stand for a node of the plan. They are made only if asked, and only for a constant or a node of
+     * this occurrence or one above it. Others are looked up: a leaving links to the member whom the joining names.
+     */
+    private List<Subject> subjects(Occurrence occurrence, PlanNode node, boolean make) {
+        if (make && (node.constant() != null || occurrence.within(node.scope()) != null)) {
+            return List.of(subject(occurrence, node));
+        }
+        return occurrence
+                .related(node.scope())
+                .map(related -> related.subject(node))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private Subject subject(Occurrence occurrence, PlanNode node) {
+        Occurrence owner = occurrence.within(node.scope());
+        if (owner == null) {
+            return typed(requireNonNull(node.constant()), node.types());
+        }
+        Subject subject = owner.subject(node);
+        if (subject == null) {
+            Value name = owner.named != null && node.equals(owner.scope.node()) ? owner.named.value() : node.constant();
+            List<Node> types =
+                    owner.kind != null && node.equals(owner.scope.node()) ? owner.kind.types() : node.types();
+            subject = typed(name != null ? name : Value.iri(stem + node.name() + owner.hash()), types);
+            owner.setSubject(node, subject);
+        }
+        return subject;
+    }
+
+    private Subject typed(Value name, List<Node> types) {
+        Subject subject = subjects.named(name);
+        // An iterator over these immutable lists costs 3% of a run.
+        for (int i = 0; i < types.size(); i++) {
+            subject.addType(types.get(i));
+        }
+        if (name.labelNode() != null) {
+            subject.add(LABEL, name.labelNode());
+        }
+        return subject;
+    }
+}

@@ -1,0 +1,5 @@
+/** The engine: turns the values of one record into its triples, following a plan. It keeps no state. */
+@NullMarked
+package io.crmpath.internal.map.expand;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package io.crmpath.internal.map.join;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.read.Header;
+import io.crmpath.internal.read.Row;
+import io.crmpath.internal.read.codec.CellDecoder;
+import io.crmpath.internal.read.codec.CellEncoder;
+import io.crmpath.internal.read.xpath.XmlNode;
+import io.crmpath.internal.value.cell.UnusableCell;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Turns the rows of a joined input into bytes and back. */
+final class StoredRows {
+    private final CellEncoder encoder = new CellEncoder();
+
+    private final IntFunction<String> fileNames;
+    private final List<Header> headers = new ArrayList<>();
+    private final Map<Header, Integer> numbers = new HashMap<>();
+
+    StoredRows(IntFunction<String> fileNames) {
+        this.fileNames = fileNames;
+    }
+
+    /** @param number the row's place among all, which {@link #number} gives back */
+    ByteBuffer store(Row row, int file, long number) {
+        Header header = row.header();
+        boolean isObject = header.kind() == Header.Kind.RECORD;
+        Object content = isObject
+                ? row.asObject()
+                : header.isTable()
+                        ? IntStream.range(0, row.width()).mapToObj(row::cell).toList()
+                        : row.saved();
+        Diagnostic fault = row.fault();
+        ByteBuffer cells = encoder.encode(
+                Arrays.asList(content, fault == null ? null : new UnusableCell("", UnlocatedProblem.of(fault))));
+        return ByteBuffer.allocate(2 * Long.BYTES + 2 * Integer.BYTES + cells.remaining())
+                .putLong(number)
+                .putLong(row.line())
+                .putInt(file)
+                .putInt(isObject ? -1 : numbers.computeIfAbsent(header, this::remember))
+                .put(cells)
+                .flip();
+    }
+
+    private int remember(Header header) {
+        headers.add(header);
+        return headers.size() - 1;
+    }
+
+    static long number(ByteBuffer stored) {
+        return stored.getLong(stored.position());
+    }
+
+    Row load(ByteBuffer stored) {
+        long line = stored.position(stored.position() + Long.BYTES).getLong();
+        String file = fileNames.apply(stored.getInt());
+        int header = stored.getInt();
+        List<?> parts = (List<?>) requireNonNull(CellDecoder.decode(stored));
+        Row row;
+        if (parts.get(0) instanceof XmlNode node) {
+            row = Row.of(node);
+        } else if (parts.get(0) instanceof List<?> cells) {
+            row = new Row(headers.get(header), cells.toArray(), line, null);
+        } else {
+            row = Row.of((Map<?, ?>) parts.get(0), cell -> cell, line, null);
+        }
+        return (parts.get(1) instanceof UnusableCell fault
+                        ? row.withFault(fault.problem().at(Position.of(file, line, 0)))
+                        : row)
+                .from(file);
+    }
+}

@@ -1,0 +1,53 @@
+package io.crmpath.internal.map.rule;
+
+import static io.crmpath.internal.base.text.Words.quote;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.JavaValues;
+import io.crmpath.internal.value.cell.TypedCell;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A program's function from a text to a value, under the name that mappings know it by. */
+public record NamedTransform(String name, Function<String, @Nullable Object> function) {
+    /** Changes one value. A typed one that comes back as it was stays typed, so that no setting for text applies to it. */
+    @Nullable
+    Object apply(Object value) {
+        String text = Cells.text(value);
+        Object result;
+        try {
+            result = function.apply(text);
+        } catch (CancellationException stop) {
+            throw stop;
+        } catch (RuntimeException e) {
+            boolean refusal = e instanceof IllegalArgumentException && e.getMessage() != null;
+            throw new UnlocatedProblem(
+                    Code.TRANSFORM_FAILED,
+                    "the transform " + quote(name) + " cannot take " + quote(text) + ": "
+                            + (refusal ? e.getMessage() : describe(e)),
+                    "correct the value, name it under `missing`, or change the transform");
+        }
+        if (text.equals(result)) {
+            return value;
+        }
+        return Cells.normalise(
+                result instanceof String changed && value instanceof TypedCell
+                        ? Cells.derived(changed, List.of(value))
+                        : JavaValues.cell(result));
+    }
+
+    /** A diagnostic carries no stack trace, so it names the place at which the transform broke. */
+    private static String describe(RuntimeException e) {
+        return e
+                + Arrays.stream(e.getStackTrace())
+                        .filter(frame -> !frame.getClassName().matches("(java|jdk|sun)\\..*"))
+                        .findFirst()
+                        .map(frame -> " at " + frame)
+                        .orElse("");
+    }
+}

@@ -1,0 +1,5 @@
+/** What a mapping says: its blocks, sources, filters and joins. */
+@NullMarked
+package io.crmpath.internal.map.rule;
+
+import org.jspecify.annotations.NullMarked;

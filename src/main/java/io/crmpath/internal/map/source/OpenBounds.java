@@ -1,0 +1,42 @@
+package io.crmpath.internal.map.source;
+
+import static io.crmpath.internal.base.text.Words.quote;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.Infinity;
+import io.crmpath.internal.value.cell.TypedCell;
+import io.crmpath.internal.value.date.Bound;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes {@code infinity} out of the cell for an end, and {@code -infinity} out of that for a beginning. */
+public final class OpenBounds {
+    private OpenBounds() {}
+
+    /**
+     * The cell without its open bounds, shaped as by {@link Cells#normalise}. Text counts too, since that is what an export or
+     * a file of rejects has.
+     *
+     * @throws UnlocatedProblem for an infinity on the other side of the time-span
+     */
+    public static @Nullable Object removed(@Nullable Object cell, Bound bound) {
+        if (cell instanceof List<?> items) {
+            return Cells.normalise(
+                    items.stream().map(item -> removed(item, bound)).toList());
+        }
+        TypedCell infinity = cell == null ? null : Infinity.named(cell.toString());
+        if (infinity == null) {
+            return cell;
+        }
+        boolean end = bound == Bound.BEGIN_OF_THE_END || bound == Bound.END_OF_THE_END;
+        if (infinity.equals(end ? Infinity.FUTURE : Infinity.PAST)) {
+            return null;
+        }
+        throw new UnlocatedProblem(
+                Code.OPEN_DATE,
+                quote(infinity.text()) + " cannot be " + (end ? "an end" : "a beginning"),
+                "give it to the other bound, or name it under `missing`");
+    }
+}

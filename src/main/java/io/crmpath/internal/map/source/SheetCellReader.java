@@ -1,0 +1,207 @@
+package io.crmpath.internal.map.source;
+
+import static io.crmpath.internal.base.text.Words.quote;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.base.option.Options;
+import io.crmpath.internal.base.problem.Remedy;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.map.locate.CellLocator;
+import io.crmpath.internal.map.rule.Lookup;
+import io.crmpath.internal.map.rule.Source;
+import io.crmpath.internal.map.rule.SourceOptions;
+import io.crmpath.internal.model.plan.Slot;
+import io.crmpath.internal.read.Row;
+import io.crmpath.internal.value.ColumnOptions;
+import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.SheetCell;
+import io.crmpath.internal.value.cell.TypedCell;
+import io.crmpath.internal.value.iri.IriSyntax;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses for one source among what a spreadsheet's cell stores, shows and links to. Other cells pass through. */
+public final class SheetCellReader {
+    /** What the field makes of a value. */
+    public enum Use {
+        TEXT,
+        NUMBER,
+        DATE,
+        ID,
+        IRI;
+
+        public static Use of(Slot slot) {
+            if (slot.form() == Slot.Form.TIMESPAN) {
+                return DATE;
+            }
+            return switch (slot.type()) {
+                case INTEGER, GEOMETRY -> NUMBER;
+                case DATE -> DATE;
+                case CONCEPT, REFERENCE, FILE, URI -> IRI;
+                default -> TEXT;
+            };
+        }
+    }
+
+    private static final String FILL =
+            "to give each of its cells the value, set `input: {merged: fill}` in the mapping";
+
+    /** A year is no better for decimals, and no less BC for brackets or red ink in place of its sign. */
+    private static final Pattern WORDLESS = Pattern.compile("[\\d.()-]*");
+
+    private final @Nullable Boolean takesLink;
+    private final Set<String> missing;
+    private final boolean takesErrors;
+    private final Lookup lookup;
+
+    SheetCellReader(Source source, Options options) {
+        this.takesLink = options.get(SourceOptions.LINK).orElse(null);
+        this.missing = Set.copyOf(options.all(ColumnOptions.MISSING));
+        this.takesErrors = options.has(ColumnOptions.MISSING) && missing.isEmpty();
+        this.lookup = Objects.requireNonNullElse(source.lookup(), Lookup.NONE);
+    }
+
+    boolean takesLink() {
+        return Objects.equals(takesLink, true);
+    }
+
+    /** The cell as {@link Cells#normalise} gives it. */
+    @Nullable
+    Object read(CellLocator locator, Row row, Use use, Consumer<UnlocatedProblem> doubts) {
+        Object value = locator.read(row, doubts);
+        if (value instanceof SheetCell || takesLink() || (locator.isElsewhere() && value instanceof List)) {
+            return Cells.normalise(Cells.each(value, cell -> take(SheetCell.of(cell), use, doubts)));
+        }
+        return value;
+    }
+
+    /** What a filter tests: a list, since either the stored or the shown value may pass. */
+    static @Nullable Object forFilter(CellLocator locator, Row row) {
+        return Cells.normalise(Cells.each(locator.read(row), SheetCellReader::forFilter));
+    }
+
+    private static Object forFilter(Object value) {
+        if (!(value instanceof SheetCell cell)) {
+            return value;
+        }
+        if (cell.mergedInto() != null) {
+            throw new UnlocatedProblem(
+                    Code.MERGED_CELL,
+                    "the filter cannot test a cell of the merged range " + cell.mergedInto() + " other than the first",
+                    FILL);
+        }
+        return Arrays.asList(cell.stored(), cell.shown());
+    }
+
+    @Nullable
+    Object take(SheetCell cell, Use use, Consumer<UnlocatedProblem> doubts) {
+        if (cell.mergedInto() != null) {
+            doubts.accept(UnlocatedProblem.doubt(
+                    Code.MERGED_CELL,
+                    "the merged range " + cell.mergedInto() + " has its value in its first cell only",
+                    FILL));
+        }
+        Object stored = cell.stored();
+        Object shown = cell.shown();
+        if (stored == null || shown == null) {
+            return null;
+        }
+        String text = Cells.trim(shown.toString());
+        if (isMissing(text) || isMissing(stored)) {
+            return null;
+        }
+        if (cell.isError() && !takesErrors && !lookup.lists(text)) {
+            throw new UnlocatedProblem(
+                    Code.PLACEHOLDER,
+                    quote(text) + " is a spreadsheet's error, and would be published as a value",
+                    "correct the cell; if it means no value, name it under `missing` in the mapping, or " + Remedy.MISSING);
+        }
+        if (takesLink()) {
+            return link(cell.link(), text, doubts);
+        }
+        if (use == Use.IRI && takesLink == null && cell.link() != null && !spells(text, cell.link())) {
+            doubts.accept(UnlocatedProblem.doubt(
+                    Code.LOST_LINK,
+                    quote(text) + " is read without its link"
+                            + (cell.link().equals(SheetCell.UNKNOWN_LINK) ? "" : " to " + quote(cell.link())),
+                    "set `link: true` on the source in a mapping to take the link, or `link: false` to take the text"));
+        }
+        if (takesStored(use, stored, text)) {
+            return stored;
+        }
+        if ((use == Use.ID || use == Use.IRI) && isRestyled(stored, text)) {
+            doubts.accept(UnlocatedProblem.doubt(
+                    Code.HIDDEN_BY_FORMAT,
+                    "the cell shows " + quote(text) + ", but an IRI is made from the stored number " + stored,
+                    "store the cell as text, or take its format off"));
+            return stored;
+        }
+        if (cell.hidden() != null) {
+            doubts.accept(UnlocatedProblem.doubt(
+                    Code.HIDDEN_BY_FORMAT,
+                    cell.hidden(),
+                    "give the cell a format that shows what is meant, or correct its value"));
+        }
+        return shown;
+    }
+
+    /** An IRI must outlast a change of format, so only leading zeros count for it. */
+    private boolean isRestyled(Object stored, String shown) {
+        return stored instanceof TypedCell number
+                && number.kind() == TypedCell.Kind.NUMBER
+                && !shown.matches("0*" + Pattern.quote(number.text()))
+                && !lookup.lists(shown);
+    }
+
+    private boolean isMissing(Object value) {
+        String text = value.toString();
+        return missing.contains(text) || (isDate(value) && missing.contains(text.replace('T', ' ')));
+    }
+
+    private static boolean isDate(Object value) {
+        return value instanceof TypedCell typed && typed.kind() == TypedCell.Kind.DATE;
+    }
+
+    private boolean takesStored(Use use, Object value, String shown) {
+        String stored = value.toString();
+        if (lookup.lists(shown) || lookup.lists(stored)) {
+            return !lookup.lists(shown);
+        }
+        if (isDate(value)) {
+            return false;
+        }
+        return use == Use.NUMBER
+                || (use == Use.DATE
+                        && !shown.equals(stored)
+                        && (stored.startsWith("-") || shown.matches(Pattern.quote(stored) + "\\.0*"))
+                        && WORDLESS.matcher(shown).matches());
+    }
+
+    private static @Nullable String link(@Nullable String link, String text, Consumer<UnlocatedProblem> doubts) {
+        if (SheetCell.UNKNOWN_LINK.equals(link)) {
+            throw new UnlocatedProblem(
+                    Code.UNREADABLE_LINK,
+                    "the link of " + quote(text)
+                            + " cannot be read: it is calculated, one of several, or stored in part",
+                    "put the address itself in a column, and take that");
+        }
+        if (link != null || IriSyntax.isAbsolute(text)) {
+            return link != null ? link : text;
+        }
+        doubts.accept(UnlocatedProblem.doubt(
+                Code.NO_LINK,
+                quote(text) + " has no link, so the field gets no value",
+                "give the cell a link, or name its text under `missing`"));
+        return null;
+    }
+
+    /** Whether the text is the address itself, which a spreadsheet completes when it makes a link of it. */
+    private static boolean spells(String text, String link) {
+        return link.equals(text) || link.equals(text + "/") || link.equals("mailto:" + text);
+    }
+}

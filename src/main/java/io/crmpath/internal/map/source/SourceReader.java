@@ -1,0 +1,259 @@
+package io.crmpath.internal.map.source;
+
+import static io.crmpath.internal.base.text.Words.quote;
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.base.option.Options;
+import io.crmpath.internal.base.problem.Remedy;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.map.locate.CellLocator;
+import io.crmpath.internal.map.locate.OwnCell;
+import io.crmpath.internal.map.rule.BuiltInTransforms;
+import io.crmpath.internal.map.rule.NamedTransform;
+import io.crmpath.internal.map.rule.Source;
+import io.crmpath.internal.map.rule.SourceOptions;
+import io.crmpath.internal.read.Header;
+import io.crmpath.internal.read.Row;
+import io.crmpath.internal.value.ColumnOptions;
+import io.crmpath.internal.value.DecimalMark;
+import io.crmpath.internal.value.EpochCounts;
+import io.crmpath.internal.value.cell.CellGuard;
+import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.TaggedText;
+import io.crmpath.internal.value.cell.TypedCell;
+import io.crmpath.internal.value.date.DateOptions;
+import io.crmpath.internal.value.date.Era;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one source's value from the rows of one header: split, match, missing, lookup and transform, in that order. */
+public final class SourceReader {
+
+    /** What often means "no value", but can be a real one. */
+    private static final Set<String> DOUBTFUL =
+            Set.of("null", "(null)", "N/A", "n/a", "NA", "NaN", "nan", "None", "<NA>", "-");
+
+    private static final int LONGEST_PLACEHOLDER = "#GETTING_DATA".length();
+    private static final String NAME_IT =
+            "name it under `missing` in the mapping, or " + Remedy.MISSING + "; if it is a real value, set `missing: []` or " + Remedy.NOTHING_MISSING;
+
+    private final Source source;
+    private final Options options;
+    private final List<CellLocator> locators;
+    private final @Nullable Splitter split;
+    private final boolean splitsResult;
+    private final @Nullable Pattern match;
+    private final List<NamedTransform> transforms;
+    private final Set<String> missing;
+    private final boolean watchesPlaceholders;
+    private final SheetCellReader sheet;
+
+    public SourceReader(Source source, Options options, List<NamedTransform> transforms, List<CellLocator> locators) {
+        String separator = options.get(ColumnOptions.SPLIT).orElse(null);
+        this.match = options.get(SourceOptions.MATCH).orElse(null);
+        this.transforms = transforms;
+        this.source = source;
+        this.options = options;
+        this.locators = locators;
+        this.sheet = new SheetCellReader(source, options);
+        this.split = separator == null ? null : new Splitter(separator, match != null);
+        this.splitsResult = source.point() == null
+                && (source.template() == null
+                        || separator == null
+                        || source.template().texts().stream().anyMatch(text -> text.contains(separator)));
+        this.missing = Set.copyOf(options.all(ColumnOptions.MISSING));
+        this.watchesPlaceholders =
+                !options.has(ColumnOptions.MISSING) && source.constant() == null && source.lookup() == null;
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    /** The source's value, shaped as by {@link Cells#normalise}. Throws a {@link UnlocatedProblem} for one that it cannot take. */
+    public @Nullable
+    Object extract(Row row, SheetCellReader.Use use, Consumer<UnlocatedProblem> doubts) {
+        Object value = origin(row, use, doubts);
+        if (value instanceof String text && split == null) {
+            return refine(text, row, doubts);
+        }
+        Object result = Cells.normalise(
+                Cells.each(splitsResult ? split(value, doubts) : value, item -> refine(item, row, doubts)));
+        return use == SheetCellReader.Use.DATE ? EpochCounts.watched(result, doubts) : result;
+    }
+
+    /** The first column's cell, for a filter. */
+    public @Nullable
+    Object raw(Row row) {
+        return SheetCellReader.forFilter(locators.get(0), row);
+    }
+
+    /** How this source takes a spreadsheet's cell in the column, or null if it does not read that column. */
+    @Nullable
+    SheetCellReader sheetReader(int index) {
+        return locators.stream().anyMatch(locator -> locator.index() == index) ? sheet : null;
+    }
+
+    /**
+     * A typed cell of the row as the text that this source would read as the same value, for the file of rejects. Null if the
+     * source does not read the cell, or reads its plain text rightly.
+     */
+    @Nullable
+    String respelt(int index, TypedCell cell) {
+        if (locators.stream().noneMatch(locator -> locator.index() == index)) {
+            return null;
+        }
+        if (cell.kind() == TypedCell.Kind.NUMBER
+                && options.get(ColumnOptions.DECIMAL).equals(Optional.of(DecimalMark.COMMA))) {
+            return cell.text().replace('.', ',');
+        }
+        Matcher year = Cells.YEAR_BC.matcher(cell.text());
+        boolean shifts = cell.kind() == TypedCell.Kind.DATE
+                && options.get(DateOptions.YEARS).equals(Optional.of(Era.HISTORICAL))
+                && year.find();
+        return shifts
+                ? year.replaceAll(bc -> String.format(Locale.ROOT, "-%04d", 1 - Long.parseLong(bc.group())))
+                : null;
+    }
+
+    /** The cell that a problem is about, for its report. */
+    public @Nullable
+    Object shown(Row row) {
+        if (locators.isEmpty() || locators.get(0).index() >= 0) {
+            return locators.isEmpty() ? null : row.cell(locators.get(0).index());
+        }
+        try {
+            return locators.get(0).read(row);
+        } catch (UnlocatedProblem unreadable) {
+            return null;
+        }
+    }
+
+    /** Where the meant value lies. A source with several columns is placed by its row. */
+    public Position place(Row row, Position record, Predicate<String> isMeant) {
+        return locators.size() == 1
+                ? locators.get(0).place(row, record, source.name(), isMeant)
+                : row.position(record).inColumn(source.name());
+    }
+
+    /** Where it reads, if that is only in the row's own cells, and else null. It serves every header that has them there. */
+    public @Nullable
+    List<CellLocator> ownCells() {
+        return locators.stream().allMatch(OwnCell.class::isInstance) ? locators : null;
+    }
+
+    public boolean readsElsewhere() {
+        return locators.stream().anyMatch(CellLocator::isElsewhere);
+    }
+
+    /** The header of the row that has its first column. */
+    public Header home(Row row) {
+        return locators.isEmpty() ? row.header() : locators.get(0).home(row);
+    }
+
+    private @Nullable Object origin(Row row, SheetCellReader.Use use, Consumer<UnlocatedProblem> doubts) {
+        if (source.constant() != null) {
+            return Cells.normalise(
+                    source.constant().size() == 1 ? source.constant().get(0) : source.constant());
+        }
+        if (source.column() != null) {
+            return sheet.read(locators.get(0), row, use, doubts);
+        }
+        List<@Nullable Object> cells = new ArrayList<>();
+        for (CellLocator locator : locators) {
+            Object read = sheet.read(locator, row, use, doubts);
+            Object cell = splitsResult ? read : split(read, doubts);
+            cells.add(Cells.normalise(Cells.each(cell, item -> present(item, row, doubts))));
+        }
+        if (source.template() != null) {
+            return source.template().fill(cells);
+        }
+        locators.forEach(locator -> locator.requireWgs84(row));
+        return requireNonNull(source.point()).of(cells, options.has(ColumnOptions.MISSING) ? doubt -> {} : doubts);
+    }
+
+    private @Nullable Object split(@Nullable Object cell, Consumer<UnlocatedProblem> doubts) {
+        return split == null
+                ? cell
+                : Cells.each(cell, item -> item instanceof String text ? split.split(text, doubts) : item);
+    }
+
+    private @Nullable Object refine(Object item, Row row, Consumer<UnlocatedProblem> doubts) {
+        Object value = present(item, row, doubts);
+        if (value != null && match != null) {
+            String part = matched(match, Cells.text(value));
+            value = part == null
+                    ? null
+                    : Cells.normalise(value instanceof TypedCell ? Cells.derived(part, List.of(value)) : part);
+            value = value == null ? null : present(value, row, doubts);
+        }
+        if (value != null && source.lookup() != null) {
+            value = Cells.normalise(source.lookup().replace(Cells.text(value)));
+        }
+        for (int i = 0; i < transforms.size(); i++) {
+            NamedTransform transform = transforms.get(i);
+            value = Cells.each(value, given -> BuiltInTransforms.apply(transform, given, doubts));
+        }
+        return value;
+    }
+
+    /** The item, or null if it is one that means "no value". */
+    private @Nullable Object present(Object item, Row row, Consumer<UnlocatedProblem> doubts) {
+        if (item instanceof TaggedText tagged) {
+            doubts.accept(tagged.lostTag());
+            return present(tagged.text(), row, doubts);
+        }
+        if (watchesPlaceholders
+                && item instanceof String text
+                && text.length() <= LONGEST_PLACEHOLDER
+                && home(row).kind() == Header.Kind.SHEET) {
+            if (CellGuard.PLACEHOLDERS.contains(text)) {
+                throw new UnlocatedProblem(
+                        Code.PLACEHOLDER,
+                        quote(text) + " stands for a missing value, and would be published as a real one",
+                        NAME_IT);
+            }
+            if (DOUBTFUL.contains(text)) {
+                doubts.accept(UnlocatedProblem.doubt(
+                        Code.POSSIBLE_PLACEHOLDER,
+                        quote(text) + " is taken as a real value",
+                        "if it stands for a missing one, " + NAME_IT));
+            }
+        }
+        return missing.isEmpty() || item instanceof Map || !isMissing(item) ? item : null;
+    }
+
+    /** A date cell is missing under the spelling that a text export gives it too. */
+    private boolean isMissing(Object item) {
+        return missing.contains(item.toString())
+                || (item instanceof TypedCell typed
+                        && missing.contains(typed.text().replace('T', ' ')));
+    }
+
+    private static @Nullable String matched(Pattern pattern, String text) {
+        Matcher found = SourceOptions.find(pattern, text);
+        if (found == null) {
+            throw new UnlocatedProblem(
+                    Code.NO_MATCH,
+                    quote(text) + " does not match " + quote(pattern.pattern()),
+                    "correct the value, widen `match`, or name the value under `missing`");
+        }
+        return found.group(1);
+    }
+
+}

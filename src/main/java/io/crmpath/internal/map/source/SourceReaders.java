@@ -1,0 +1,95 @@
+package io.crmpath.internal.map.source;
+
+import static io.crmpath.internal.base.text.Words.quote;
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.internal.base.option.Options;
+import io.crmpath.internal.base.problem.Problems;
+import io.crmpath.internal.base.problem.Remedy;
+import io.crmpath.internal.base.text.Spelling;
+import io.crmpath.internal.map.locate.CellLocator;
+import io.crmpath.internal.map.locate.Locators;
+import io.crmpath.internal.map.rule.BuiltInTransforms;
+import io.crmpath.internal.map.rule.NamedTransform;
+import io.crmpath.internal.map.rule.Source;
+import io.crmpath.internal.map.rule.SourceOptions;
+import io.crmpath.internal.read.Header;
+import io.crmpath.internal.value.ColumnOptions;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Makes the readers of a mapping's sources.
+ *
+ * @param defaults the options at the top of the mapping
+ */
+public record SourceReaders(Options defaults, Map<String, NamedTransform> transforms, Locators locators) {
+    public SourceReader reader(Source source, Header header) {
+        return reader(source, List.of(source), header);
+    }
+
+    /** @param block the sources whose lists pair with its own, itself included */
+    public SourceReader reader(Source source, List<Source> block, Header header) {
+        return reader(source, options(source), block, header);
+    }
+
+    /** For an id or the key of a join, to which a {@code split} for all columns does not apply. */
+    public SourceReader idReader(Source source, Header header) {
+        return reader(
+                source, source.options().over(general(source).without(ColumnOptions.SPLIT)), List.of(source), header);
+    }
+
+    public Options options(Source source) {
+        return source.options().over(general(source));
+    }
+
+    /** A {@code split} for all columns does not apply to points or constants, nor does {@code missing} to constants. */
+    private Options general(Source source) {
+        Options general =
+                source.constant() != null || source.point() != null ? defaults.without(ColumnOptions.SPLIT) : defaults;
+        return source.constant() != null ? general.without(ColumnOptions.MISSING) : general;
+    }
+
+    private SourceReader reader(Source source, Options options, List<Source> block, Header header) {
+        List<CellLocator> paired = header.kind() != Header.Kind.XML
+                ? List.of()
+                : block.stream()
+                        .flatMap(other -> other.columns().stream())
+                        .map(name -> locators.find(name, header))
+                        .toList();
+        return new SourceReader(
+                source,
+                options,
+                source.options().all(SourceOptions.TRANSFORM).stream()
+                        .map(name -> requireNonNull(transforms.get(name)))
+                        .toList(),
+                source.columns().stream()
+                        .map(name -> locators.find(name, header).pairedWith(paired))
+                        .toList());
+    }
+
+    /** Throws for the transforms that are unknown, or lack their library. */
+    public void checkTransforms(List<Source> sources) {
+        Problems problems = new Problems();
+        for (Source source : sources) {
+            for (String name : source.options().all(SourceOptions.TRANSFORM)) {
+                BuiltInTransforms.requireLibrary(
+                        transforms.get(name), source.position().file());
+                if (!transforms.containsKey(name)) {
+                    problems.add(Diagnostic.error(
+                                    Code.UNKNOWN_TRANSFORM,
+                                    source.position(),
+                                    quote(name) + " is not a known transform",
+                                    Spelling.hint(
+                                            name,
+                                            transforms.keySet(),
+                                            Remedy.TRANSFORM.toString()))
+                            .about(name));
+                }
+            }
+        }
+        problems.throwIfErrors();
+    }
+}

@@ -1,0 +1,99 @@
+package io.crmpath.internal.map.usage;
+
+import static io.crmpath.internal.base.text.Words.quote;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.Spelling;
+import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.read.ColumnName;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** What to say of a column that the mapping reads and no row has. Safe to share between threads. */
+final class AbsentColumns {
+    private static final int VERDICTS_KEPT = 1_000;
+
+    private static final Pattern NUMBER_OR_CODE = Pattern.compile(
+            "\\d+|(?<=\\P{L})\\p{L}{1,3}(?!\\p{L})|^\\p{L}{1,3}(?=\\P{L})|(?<=\\p{Ll})\\p{Lu}\\p{L}{0,2}$");
+
+    private final ExpectedColumns expected;
+
+    /** Records that are checked one by one ask the same again and again, and comparing spellings is slow. */
+    private final Cache<Absence, Diagnostic> verdicts = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumSize(VERDICTS_KEPT)
+            .build();
+
+    /** A column that was not found, and the unused ones that were found in its place. */
+    record Absence(String column, Set<String> others) {}
+
+    AbsentColumns(ExpectedColumns expected) {
+        this.expected = expected;
+    }
+
+    /** An error if one of the others is the column's name with a slip, and otherwise a warning. */
+    Diagnostic judge(Absence absence, Position input) {
+        return verdicts.get(absence, this::judge).at(input.inColumn(absence.column()));
+    }
+
+    private Diagnostic judge(Absence absence) {
+        String name = absence.column();
+        UnlocatedProblem unknown = unknown(name, absence.others());
+        boolean misspelt = absence.others().stream()
+                .anyMatch(other -> isSlip(
+                        expected.steps(name), ColumnName.parse(other).pointer().steps()));
+        return (misspelt ? unknown.at(Position.of("")) : unknown.asWarningAt(Position.of(""))).about(name);
+    }
+
+    UnlocatedProblem unknown(String name, Collection<String> others) {
+        return UnlocatedProblem.doubt(
+                Code.UNKNOWN_COLUMN,
+                expected.position(name) + " asks for " + quote(name) + ", which the input does not have",
+                Spelling.hint(
+                        name,
+                        others,
+                        others.isEmpty()
+                                ? "remove it from the mapping, unless other inputs have it"
+                                : "it has "
+                                        + Words.list(others.stream()
+                                                .map(Words::quote)
+                                                .toList())));
+    }
+
+    static Diagnostic unused(String reader, List<String> names, Position position) {
+        return Diagnostic.notice(
+                        Code.UNUSED_COLUMNS,
+                        position,
+                        reader + " does not use " + Words.list(names),
+                        "add under `fields` whatever should be published")
+                .about(String.join("\n", names));
+    }
+
+    /** Pointers share most of their text, so only the step in which two differ is compared. */
+    private static boolean isSlip(List<String> wanted, List<String> found) {
+        return IntStream.range(0, Math.min(wanted.size(), found.size()))
+                .filter(i -> !wanted.get(i).equals(found.get(i)))
+                .anyMatch(i -> isSlip(wanted.get(i), found.get(i)));
+    }
+
+    static boolean isSlip(String wanted, String found) {
+        return Spelling.isSlip(wanted, found) && !areSiblings(wanted, found);
+    }
+
+    /** Whether two names differ in a number or a short code, as {@code line1} and {@code line2} or {@code name_fr} and {@code name_fi} do. */
+    private static boolean areSiblings(String one, String other) {
+        UnaryOperator<String> stem =
+                name -> Spelling.fold(NUMBER_OR_CODE.matcher(name).replaceAll(""));
+        return !Spelling.fold(one).equals(Spelling.fold(other))
+                && stem.apply(one).equals(stem.apply(other));
+    }
+}

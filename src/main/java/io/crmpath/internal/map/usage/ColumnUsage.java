@@ -1,0 +1,164 @@
+package io.crmpath.internal.map.usage;
+
+import static io.crmpath.internal.base.text.Words.quote;
+
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.map.locate.Locators;
+import io.crmpath.internal.read.Header;
+import io.crmpath.internal.read.Row;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks a mapping against rows that have no common header: records of JSON and XML, and the items of loops. One row may
+ * lack any column, so only after the last one is it known that the mapping names one that none has.
+ */
+public final class ColumnUsage {
+    /** In so many records, loops and joins are looked into even if all their columns have been seen. */
+    private static final int SAMPLED = 500;
+
+    private final ExpectedColumns expected;
+    private final Locators locators;
+    private final boolean tablesAreChecked;
+    private final Set<String> unseen;
+    private final JsonKeyUsage keys;
+    private final XmlPathUsage xml;
+    private final Map<String, ColumnUsage> loops = new LinkedHashMap<>();
+    private final Map<String, ColumnUsage> joins = new LinkedHashMap<>();
+    private @Nullable Row first;
+    private long rows;
+
+    /** @param tablesAreChecked whether the header of a table is checked before its rows, which then need no counting */
+    public ColumnUsage(ExpectedColumns expected, Locators locators, boolean tablesAreChecked) {
+        this.expected = expected;
+        this.locators = locators;
+        this.tablesAreChecked = tablesAreChecked;
+        this.unseen = new LinkedHashSet<>(expected.names());
+        this.keys = new JsonKeyUsage(expected);
+        this.xml = new XmlPathUsage(expected, locators);
+        expected.loops().forEach((each, items) -> loops.put(each, new ColumnUsage(items, locators, false)));
+        expected.joins().forEach((name, joined) -> joins.put(name, new ColumnUsage(joined, locators, true)));
+    }
+
+    public void count(Row row) {
+        if (row.fault() != null || (expected.names().isEmpty() && joins.isEmpty())) {
+            return;
+        }
+        first = rows++ == 0 ? row : first;
+        if (row.header().kind() == Header.Kind.RECORD) {
+            keys.count(row);
+        } else if (row.header().kind() == Header.Kind.XML) {
+            xml.count(row);
+        }
+        if (!unseen.isEmpty()) {
+            unseen.removeIf(name -> has(row, name));
+        }
+        if (!loops.isEmpty() || !joins.isEmpty()) {
+            countInside(row);
+        }
+    }
+
+    private void countInside(Row row) {
+        loops.forEach((each, items) -> {
+            if (rows <= SAMPLED || items.hasUnseen()) {
+                items(row, each).forEach(items::count);
+            }
+        });
+        joins.forEach((name, joined) -> {
+            if (rows <= SAMPLED || joined.hasUnseen()) {
+                row.joined(name).forEach(joined::count);
+            }
+        });
+    }
+
+    private boolean hasUnseen() {
+        return !unseen.isEmpty()
+                || Stream.concat(loops.values().stream(), joins.values().stream())
+                        .anyMatch(ColumnUsage::hasUnseen);
+    }
+
+    private boolean has(Row row, String name) {
+        boolean stepsOut = name.startsWith("..");
+        if (row.header().kind() == Header.Kind.XML) {
+            return xml.has(row, name);
+        }
+        if (row.header().kind() == Header.Kind.RECORD && !stepsOut) {
+            return keys.has(row, name);
+        }
+        try {
+            boolean has = (row.header().isTable() && tablesAreChecked)
+                    || locators.find(name, row.header()).isIn(row);
+            if (!has && stepsOut) {
+                keys.missedOutside(row, name);
+            }
+            return has;
+        } catch (UnlocatedProblem reportedWithTheRecord) {
+            return true;
+        }
+    }
+
+    private List<Row> items(Row row, String each) {
+        try {
+            return locators.findItems(each, row.header()).items(row);
+        } catch (UnlocatedProblem reportedWithTheRecord) {
+            return List.of();
+        }
+    }
+
+    /** Whether a record so far has had this column of the mapping. */
+    public boolean hasSeen(String column) {
+        return expected.names().contains(column)
+                ? !unseen.contains(column)
+                : loops.values().stream().anyMatch(items -> items.hasSeen(column));
+    }
+
+    /** After the last record: each column that none had, and those that the mapping does not use. */
+    public List<Diagnostic> findings(Position input) {
+        List<Diagnostic> findings = new ArrayList<>();
+        Map<Position, List<String>> unused = new LinkedHashMap<>();
+        addFindings(input, findings, unused);
+        unused.forEach((place, names) -> findings.add(AbsentColumns.unused(expected.reader(), names, place)));
+        return findings;
+    }
+
+    private void addFindings(Position input, List<Diagnostic> findings, Map<Position, List<String>> unused) {
+        if (first == null) {
+            return;
+        }
+        Position place = Position.of(first.position(input).file());
+        for (String name : unseen) {
+            findings.add(xml.isEmpty() ? expected.absences().judge(keys.absence(name), place) : xml.judge(name, place));
+        }
+        if (!xml.isEmpty()) {
+            findings.addAll(xml.wholeFilePaths(first, place));
+        }
+        String path = first.path().isEmpty() ? "" : first.path() + "/";
+        Stream.concat(keys.unusedKeys().stream(), xml.unused().stream())
+                .forEach(name -> unused.computeIfAbsent(place, absent -> new ArrayList<>())
+                        .add(quote(path + name)));
+        loops.values().forEach(items -> items.addFindings(input, findings, unused));
+        joins.values().forEach(joined -> joined.addFindings(input, findings, unused));
+    }
+
+    /** For a record on its own, which may well lack a key: the columns that it lacks while it has unused keys in their place. */
+    public List<Diagnostic> suspicions(Position record) {
+        if (first == null) {
+            return List.of();
+        }
+        List<Diagnostic> suspicions = new ArrayList<>();
+        unseen.stream()
+                .map(keys::absence)
+                .filter(absence -> !absence.others().isEmpty())
+                .forEach(absence -> suspicions.add(expected.absences().judge(absence, record)));
+        loops.values().forEach(items -> suspicions.addAll(items.suspicions(record)));
+        return suspicions;
+    }
+}

@@ -1,0 +1,110 @@
+package io.crmpath.internal.map.usage;
+
+import io.crmpath.internal.read.ColumnName;
+import io.crmpath.internal.read.Header;
+import io.crmpath.internal.read.Pointer;
+import io.crmpath.internal.read.Row;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Counts the keys of objects, for a {@link ColumnUsage}. */
+final class JsonKeyUsage {
+    private static final int MOST_KEYS = 2_000;
+
+    private final ExpectedColumns expected;
+    private final Set<String> unusedKeys = new LinkedHashSet<>();
+
+    /** For a column that has not been seen, the unused ones that differ from it in one step. */
+    private final Map<String, Set<String>> neighbours = new HashMap<>();
+
+    private @Nullable Header last;
+
+    JsonKeyUsage(ExpectedColumns expected) {
+        this.expected = expected;
+    }
+
+    void count(Row row) {
+        if (!row.header().equals(last) && unusedKeys.size() < MOST_KEYS) {
+            row.header().names().stream()
+                    .filter(key -> !key.equals(Row.SELF) && !expected.uses(List.of(key)))
+                    .forEach(unusedKeys::add);
+        }
+        last = row.header();
+    }
+
+    /** Whether an object has a column that takes no step out of it. */
+    boolean has(Row row, String name) {
+        List<String> keys = row.header().names();
+        int index = expected.steps(name).isEmpty()
+                ? -1
+                : keys.indexOf(expected.steps(name).get(0));
+        return expected.steps(name).isEmpty()
+                || keys.contains(name)
+                || (index >= 0 && reaches(row.cell(index), name, 1));
+    }
+
+    /** Notes what there is in place of a column that steps out. */
+    void missedOutside(Row row, String name) {
+        int steps = ColumnName.parse(name).stepsOut();
+        Row holder = row;
+        for (int i = 0; i < steps && holder != null; i++) {
+            holder = holder.holder();
+        }
+        Set<String> near = neighbours.computeIfAbsent(name, absent -> new LinkedHashSet<>());
+        Stream.ofNullable(holder)
+                .flatMap(outer -> outer.header().names().stream())
+                .takeWhile(key -> near.size() < MOST_KEYS)
+                .map(key -> "../".repeat(steps) + key)
+                .filter(other -> !expected.names().contains(other))
+                .forEach(near::add);
+    }
+
+    Set<String> unusedKeys() {
+        return unusedKeys;
+    }
+
+    AbsentColumns.Absence absence(String name) {
+        Set<String> others = new LinkedHashSet<>(neighbours.getOrDefault(name, Set.of()));
+        if (ColumnName.parse(name).stepsOut() == 0) {
+            unusedKeys.forEach(
+                    key -> others.add(name.startsWith("/") ? new Pointer(replaced(name, 0, key)).toString() : key));
+        }
+        return new AbsentColumns.Absence(name, others);
+    }
+
+    private boolean reaches(@Nullable Object value, String name, int at) {
+        List<String> steps = expected.steps(name);
+        if (at == steps.size() || value == null) {
+            return at == steps.size();
+        }
+        if (value instanceof Map<?, ?> object && !steps.get(at).equals("*")) {
+            if (object.containsKey(steps.get(at)) || steps.get(at).equals("0")) {
+                return reaches(object.containsKey(steps.get(at)) ? object.get(steps.get(at)) : object, name, at + 1);
+            }
+            Set<String> near = neighbours.computeIfAbsent(name, absent -> new LinkedHashSet<>());
+            object.keySet().stream()
+                    .takeWhile(key -> near.size() < MOST_KEYS)
+                    .map(key -> replaced(name, at, String.valueOf(key)))
+                    .filter(other -> !expected.uses(other.subList(0, at + 1)))
+                    .forEach(other -> near.add(new Pointer(other).toString()));
+            return false;
+        }
+        Collection<?> items = value instanceof Map<?, ?> object
+                ? object.values()
+                : value instanceof Collection<?> list ? list : List.of(value);
+        return items.stream().anyMatch(item -> reaches(item, name, at + 1));
+    }
+
+    private List<String> replaced(String name, int at, String step) {
+        List<String> changed = new ArrayList<>(expected.steps(name));
+        changed.set(at, step);
+        return changed;
+    }
+}

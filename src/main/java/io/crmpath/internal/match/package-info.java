@@ -1,5 +1,0 @@
-/** Finds the records that describe the same thing. */
-@NullMarked
-package io.crmpath.internal.match;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Keeps the records of a run on disk, so that all that is said of an entity can be brought together. */
-@NullMarked
-package io.crmpath.internal.merge;
-
-import org.jspecify.annotations.NullMarked;

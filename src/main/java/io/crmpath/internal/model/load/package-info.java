@@ -1,0 +1,5 @@
+/** Finds, parses and checks model files. */
+@NullMarked
+package io.crmpath.internal.model.load;
+
+import org.jspecify.annotations.NullMarked;

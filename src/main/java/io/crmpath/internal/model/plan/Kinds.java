@@ -1,0 +1,85 @@
+package io.crmpath.internal.model.plan;
+
+import static io.crmpath.internal.base.text.Words.quote;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.model.load.ModelCatalog;
+import io.crmpath.internal.model.load.ValueKinds;
+import io.crmpath.internal.value.type.ValueTarget;
+import io.crmpath.model.ReferenceModel;
+import io.crmpath.model.ValueType;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.jena.graph.Node;
+
+/** What {@code KEY/kind} chooses among: the segments that a field refers to. Safe to share between threads. */
+public final class Kinds {
+    private final ReferenceModel model;
+    private final ValueTarget target;
+    private final List<Node> pathTypes;
+    private final Map<String, Kind> made = new ConcurrentHashMap<>();
+
+    Kinds(ReferenceModel model, ValueTarget target, List<Node> pathTypes) {
+        this.model = model;
+        this.target = target;
+        this.pathTypes = pathTypes;
+    }
+
+    /** The kind with this segment, whatever its case. Throws an {@link UnlocatedProblem} if the field has none. */
+    public Kind named(String text) {
+        for (String segment : target.refersTo()) {
+            if (segment.equalsIgnoreCase(text)) {
+                return of(segment);
+            }
+        }
+        throw new UnlocatedProblem(
+                Code.UNKNOWN_KIND,
+                quote(text) + " is not a kind that this field refers to",
+                "give " + String.join(" or ", target.refersTo()) + ", if need be through a `lookup`");
+    }
+
+    /** The kind under whose segment an IRI was minted. */
+    public Optional<Kind> ofIri(String iri) {
+        return target.refersTo().stream()
+                .filter(segment -> iri.startsWith(target.iris().base() + segment + "/"))
+                .findFirst()
+                .map(this::of);
+    }
+
+    /** Throws an {@link UnlocatedProblem} if the IRI was minted for another kind. */
+    public void check(Kind kind, String iri) {
+        ofIri(iri).filter(other -> !other.equals(kind)).ifPresent(other -> {
+            throw new UnlocatedProblem(
+                    Code.CONFLICTING_CLASS,
+                    quote(iri) + " is the IRI of a " + other.segment() + ", but its kind is given as " + kind.segment(),
+                    "correct the IRI or the kind");
+        });
+    }
+
+    public List<Kind> all() {
+        return target.refersTo().stream().map(this::of).toList();
+    }
+
+    /** Made on first use, since it loads another model. */
+    private Kind of(String segment) {
+        return made.computeIfAbsent(
+                segment,
+                absent -> new Kind(
+                        segment,
+                        (model.segment().equals(segment) ? Optional.of(model) : ModelCatalog.withSegment(segment))
+                                .map(other -> other.graph().root().classes().stream()
+                                        .map(Plan::node)
+                                        .toList())
+                                .orElse(pathTypes),
+                        ValueKinds.of(ValueType.REFERENCE)
+                                .reader(new ValueTarget(
+                                        target.property(),
+                                        target.nodeClass(),
+                                        List.of(segment),
+                                        target.holderKey(),
+                                        target.iris()))));
+    }
+}

@@ -1,0 +1,63 @@
+package io.crmpath.internal.model.plan;
+
+import io.crmpath.internal.value.Value;
+import io.crmpath.model.PathNode;
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/** A node of the path graph at one place in the plan. A collection's nodes recur for every field that uses it. */
+public final class PlanNode {
+    private final PathNode source;
+    private final String name;
+    private final Scope scope;
+    private final int index;
+    private final List<Node> types;
+    private final @Nullable Value constant;
+
+    PlanNode(PathNode source, String name, Scope scope, @Nullable Value constant) {
+        this.source = source;
+        this.name = name;
+        this.scope = scope;
+        this.index = scope.nextNodeIndex();
+        this.types = source.classes().stream().map(Plan::node).toList();
+        this.constant = constant;
+    }
+
+    public PathNode source() {
+        return source;
+    }
+
+    /** What follows the entity's IRI when the node is minted, with its leading slash. */
+    public String name() {
+        return name;
+    }
+
+    /** A regular expression for the end of every IRI that is minted for this node. */
+    public String namePattern() {
+        return name.replaceAll("[.$()*+]", "[$0]") + "(/[0-9a-f]{16})?$";
+    }
+
+    /** The scope that owns this node. Each occurrence of that scope has its own copy of the node. */
+    public Scope scope() {
+        return scope;
+    }
+
+    /** Its number among the nodes of its scope. */
+    public int index() {
+        return index;
+    }
+
+    public List<Node> types() {
+        return types;
+    }
+
+    public @Nullable Value constant() {
+        return constant;
+    }
+
+    @Override
+    public String toString() {
+        return source.toString();
+    }
+}

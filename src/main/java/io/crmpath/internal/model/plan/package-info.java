@@ -1,0 +1,5 @@
+/** A model compiled for use: a tree of scopes that says what repeats with what. Expansion, extraction and the generators all walk it. */
+@NullMarked
+package io.crmpath.internal.model.plan;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Settings that are declared once, for mapping files, the command and Java alike. */
-@NullMarked
-package io.crmpath.internal.option;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A model compiled for use: a tree of scopes that says what repeats with what. Expansion, extraction and the generators all walk it. */
-@NullMarked
-package io.crmpath.internal.plan;
-
-import org.jspecify.annotations.NullMarked;

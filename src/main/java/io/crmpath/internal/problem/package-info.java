@@ -1,5 +1,0 @@
-/** Raising and collecting problems before they are diagnostics, and the limits on input. */
-@NullMarked
-package io.crmpath.internal.problem;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Parses RDF files offline, with positions in the errors. */
-@NullMarked
-package io.crmpath.internal.rdf;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package io.crmpath.internal.read;
+
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.internal.base.option.Options;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * An input as the rest of crmpath sees it.
+ *
+ * @param name what messages call it
+ * @param fileName its name as a file; empty for Java objects and queries
+ * @param file its path, if it has one
+ * @param options the values of {@link ReadOptions} that were given for this very input
+ * @param lister for a folder or a glob, finds its files; gives nothing if it turns out to be one file
+ */
+public record RowInput(
+        String name,
+        Optional<String> fileName,
+        Optional<Path> file,
+        Options options,
+        Form form,
+        Function<ReadContext, RowReader> opener,
+        Supplier<Optional<Listing>> lister) {
+
+    public enum Form {
+        /** It can be read once. */
+        STREAM,
+        FILE,
+        /** A file of a folder or glob. */
+        MEMBER,
+        /** A file of records that is read once more, for a join without files. */
+        AGAIN
+    }
+
+    /**
+     * The files of a folder or glob.
+     *
+     * @param notes what is to be said about them; an error if there are none
+     */
+    public record Listing(List<Path> files, Function<Path, RowInput> source, List<Diagnostic> notes) {}
+
+    /** Starts reading. This input's options overrule those of the request. */
+    public RowReader open(ReadRequest request, Consumer<Diagnostic> listener) {
+        return opener.apply(new ReadContext(
+                name, fileName.orElse(""), form, request.with(options.over(request.options())), listener));
+    }
+
+    /** Whether crmpath parses it from bytes. */
+    public boolean isFile() {
+        return fileName.isPresent();
+    }
+
+    public RowInput named(String newName) {
+        return new RowInput(newName, fileName, file, options, form, opener, lister);
+    }
+
+    public RowInput with(Options changed) {
+        return new RowInput(name, fileName, file, changed, form, opener, lister);
+    }
+
+    public RowInput as(Form changed) {
+        return new RowInput(name, fileName, file, options, changed, opener, lister);
+    }
+}

@@ -1,0 +1,36 @@
+package io.crmpath.internal.read.codec;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.internal.base.spool.Spool;
+
+/** Holds back any number of cells, and gives them out in their order. */
+public final class CellQueue implements AutoCloseable {
+    private final CellEncoder encoder = new CellEncoder();
+    private Spool spool = new Spool();
+    private long next;
+
+    public boolean isEmpty() {
+        return next == spool.end();
+    }
+
+    public void add(Object cell) {
+        spool.append(encoder.encode(cell));
+    }
+
+    public Object remove() {
+        Object cell = requireNonNull(CellDecoder.decode(spool.block(next)));
+        next = spool.after(next);
+        if (isEmpty() && spool.hasFile()) {
+            spool.close();
+            spool = new Spool();
+            next = 0;
+        }
+        return cell;
+    }
+
+    @Override
+    public void close() {
+        spool.close();
+    }
+}

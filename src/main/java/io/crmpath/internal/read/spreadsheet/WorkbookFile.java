@@ -1,0 +1,77 @@
+package io.crmpath.internal.read.spreadsheet;
+
+import io.crmpath.internal.base.problem.FileFailure;
+import java.io.Closeable;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.ClosedChannelException;
+import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** A workbook on disk. It must be read out of order, so one that is not a plain file is copied to a temporary one. */
+record WorkbookFile(Path path, boolean isCopy) implements Closeable {
+    private static final int BLOCK = 1 << 16;
+
+    static WorkbookFile of(InputStream in, @Nullable Path file) throws IOException {
+        // The zip readers take a File, whose name must be one that the locale can spell.
+        if (file != null
+                && file.getFileSystem().equals(FileSystems.getDefault())
+                && file.toFile().isFile()) {
+            return new WorkbookFile(file, false);
+        }
+        WorkbookFile copy = new WorkbookFile(temporary(() -> Files.createTempFile("crmpath", ".xlsx")), true);
+        try (OutputStream out = temporary(() -> Files.newOutputStream(copy.path))) {
+            byte[] block = new byte[BLOCK];
+            for (int count = in.read(block); count >= 0; count = in.read(block)) {
+                try {
+                    out.write(block, 0, count);
+                } catch (IOException e) {
+                    throw FileFailure.temporary(e);
+                }
+            }
+            return copy;
+        } catch (IOException | RuntimeException e) {
+            IOUtils.closeQuietly(copy, e::addSuppressed);
+            throw e;
+        }
+    }
+
+    private static <T> T temporary(IOSupplier<T> step) {
+        try {
+            return step.get();
+        } catch (IOException e) {
+            throw FileFailure.temporary(e);
+        }
+    }
+
+    /**
+     * Throws if the fault lies in reading the file and not in its content. The libraries report both alike, so unless
+     * the cause shows it, the only way to tell is to read the bytes again.
+     */
+    void checkReadable(Exception fault) throws IOException {
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof FileSystemException
+                    || cause instanceof ClosedChannelException
+                    || cause instanceof FileNotFoundException) {
+                throw (IOException) cause;
+            }
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            in.transferTo(OutputStream.nullOutputStream());
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (isCopy) {
+            Files.deleteIfExists(path);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package io.crmpath.internal.read.spreadsheet.format;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Which numbers a section of a format is for, as in {@code [>=100]}. */
+record Threshold(boolean below, boolean equal, boolean above, double bound) {
+    static final Threshold POSITIVE = new Threshold(false, false, true, 0);
+    static final Threshold NOT_NEGATIVE = new Threshold(false, true, true, 0);
+    static final Threshold NEGATIVE = new Threshold(true, false, false, 0);
+    static final Threshold ANY = new Threshold(true, true, true, 0);
+
+    private static final Pattern FORM =
+            Pattern.compile("([<>=]{1,2})\\s*([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)\\s*");
+
+    /** Null if the text is no condition. */
+    static @Nullable Threshold parse(String text) {
+        Matcher parts = FORM.matcher(text);
+        if (!parts.matches()) {
+            return null;
+        }
+        String signs = parts.group(1);
+        return new Threshold(
+                signs.contains("<"), signs.contains("="), signs.contains(">"), Double.parseDouble(parts.group(2)));
+    }
+
+    boolean holds(double number) {
+        return number < bound ? below : number > bound ? above : equal;
+    }
+
+    boolean isOnlyForNegatives() {
+        return !above && (bound < 0 || (bound == 0 && !equal));
+    }
+
+    boolean isForAllPositives() {
+        return above && bound <= 0;
+    }
+}

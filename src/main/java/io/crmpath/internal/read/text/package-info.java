@@ -1,5 +1,0 @@
-/** Decodes text files in the encodings in which people save them. */
-@NullMarked
-package io.crmpath.internal.read.text;
-
-import org.jspecify.annotations.NullMarked;

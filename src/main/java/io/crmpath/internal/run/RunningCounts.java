@@ -1,0 +1,66 @@
+package io.crmpath.internal.run;
+
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.internal.base.problem.ProblemKind;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** The running counts of a conversion. Its memory is bounded however many problems there are. */
+public final class RunningCounts {
+    private static final int KEPT_PROBLEMS = 10_000;
+    private static final int EXAMPLES = 5;
+    private static final int MOST_GROUPS = 1_000;
+
+    public long read;
+    public long written;
+    public long rejected;
+    public long filtered;
+    public long triples;
+    public boolean failed;
+
+    private final List<Diagnostic> problems = new ArrayList<>();
+    private final Map<ProblemKind, Group> groups = new LinkedHashMap<>();
+
+    private static final class Group {
+        final List<Diagnostic> examples = new ArrayList<>();
+        long count;
+    }
+
+    public void add(Diagnostic problem) {
+        if (problems.size() < KEPT_PROBLEMS) {
+            problems.add(problem);
+        }
+        ProblemKind kind = ProblemKind.of(problem);
+        if (groups.size() >= MOST_GROUPS && !groups.containsKey(kind)) {
+            kind = kind.inAnyColumn();
+        }
+        Group group = groups.computeIfAbsent(kind, absent -> new Group());
+        if (group.count++ < EXAMPLES) {
+            group.examples.add(problem);
+        }
+    }
+
+    public List<Diagnostic> problems() {
+        return List.copyOf(problems);
+    }
+
+    /** What is made of each group, given its count and its first problems. */
+    public <G> List<G> groups(BiFunction<Long, List<Diagnostic>, G> maker) {
+        return groups.values().stream()
+                .map(group -> maker.apply(group.count, List.copyOf(group.examples)))
+                .toList();
+    }
+
+    /** Makes the report of the finished run, and throws it in an exception if the run failed. */
+    public <R> R reportOrThrow(Function<RunningCounts, R> reporter, Function<R, RuntimeException> failure) {
+        R report = reporter.apply(this);
+        if (failed) {
+            throw failure.apply(report);
+        }
+        return report;
+    }
+}

@@ -1,0 +1,99 @@
+package io.crmpath.internal.run.destination;
+
+import static io.crmpath.internal.base.text.Words.quote;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.base.io.Draft;
+import io.crmpath.internal.base.io.DraftFolder;
+import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.write.RecordEncoder;
+import io.crmpath.internal.write.TextBuffer;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a file for each record.  */
+final class FolderDestination extends Destination {
+    /** Names that are the same file on every system, whatever it makes of case, and that Windows does not reserve. */
+    private static final Pattern SAFE =
+            Pattern.compile("(?!(con|prn|aux|nul|com\\d|lpt\\d)$)[a-z0-9_][a-z0-9_-]{0,99}");
+
+    /** Steps that stay inside the folder, and that file systems take as names. */
+    private static final Pattern SAFE_PATH =
+            Pattern.compile("(?:(?!\\.\\.?(?:/|$))[^/\\\\:*?\"<>|#]++(?:/(?!$)|$)){1,16}");
+
+    private static final int LONGEST_NAME = 240;
+    private static final int STALE_SHOWN = 3;
+
+    private final @Nullable String base;
+    private final WriterFactory writers;
+    private final DraftFolder folder;
+
+    FolderDestination(WriterFactory writers, DraftFolder folder, @Nullable String base) {
+        this.base = base;
+        this.writers = writers;
+        this.folder = folder;
+    }
+
+    /** A safe id is the name. In any other the unsafe characters are replaced, and it gets a hash of the entity's IRI to keep it apart from others. */
+    static String fileName(String id, String entity) {
+        if (SAFE.matcher(id).matches()) {
+            return id + ".json";
+        }
+        String tamed = id.replaceAll("[^A-Za-z0-9_]+", "_");
+        return tamed.substring(Math.max(0, tamed.length() - 60)) + "~"
+                + DigestUtils.sha256Hex(entity).substring(0, 16) + ".json";
+    }
+
+    /** An IRI that lies elsewhere, or that no path can spell, gets a name in the folder {@code _other}. */
+    private static String path(String iri, String base) {
+        String rest = iri.startsWith(base) ? iri.substring(base.length()) : "";
+        boolean fits = SAFE_PATH.matcher(rest).matches()
+                && Stream.of(rest.split("/", -1)).allMatch(step -> step.getBytes(UTF_8).length < LONGEST_NAME);
+        return fits ? rest + ".json" : "_other/" + fileName(iri, iri);
+    }
+
+    @Override
+    public RecordEncoder newWriter(TextBuffer buffer) {
+        return writers.newWriter(buffer);
+    }
+
+    @Override
+    public void accept(AcceptedRecord record) {
+        try (OutputStream out =
+                folder.create(base == null ? fileName(record.id(), record.iri()) : path(record.iri(), base))) {
+            record.text().copyTo(out, record.from(), record.to());
+        } catch (IOException e) {
+            throw folder.failure(e);
+        }
+    }
+
+    @Override
+    public void finish(Consumer<Diagnostic> listener) {
+        List<String> stale = base == null ? List.of() : folder.olderFiles(".json", STALE_SHOWN + 1);
+        if (!stale.isEmpty()) {
+            listener.accept(Diagnostic.warning(
+                    Code.STALE_DOCUMENTS,
+                    Position.of(folder.toString()),
+                    "the folder has documents that this run did not write: "
+                            + Words.list(stale.stream()
+                                    .limit(STALE_SHOWN)
+                                    .map(Words::quote)
+                                    .toList()) + (stale.size() > STALE_SHOWN ? ", …" : ""),
+                    "if their entities are gone, delete them, or the whole folder before the run"));
+        }
+    }
+
+    @Override
+    public List<Draft> drafts() {
+        return List.of(folder);
+    }
+}

@@ -1,0 +1,48 @@
+package io.crmpath.internal.run.destination;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.crmpath.internal.write.RecordEncoder;
+import io.crmpath.internal.write.TextBuffer;
+import io.crmpath.internal.write.jsonld.ApiWriter;
+import io.crmpath.internal.write.jsonld.FlatJsonLdWriter;
+import io.crmpath.internal.write.jsonld.JsonLdLayout;
+import io.crmpath.internal.write.jsonld.LinkedArtWriter;
+import io.crmpath.internal.write.rdf.LineWriter;
+import io.crmpath.internal.write.rdf.RdfXmlWriter;
+import io.crmpath.internal.write.rdf.TurtleWriter;
+import io.crmpath.output.Format;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the writers of one output. Each thread needs its own.
+ *
+ * @param prefixes those to abbreviate with, where the syntax can
+ * @param innerIds whether Linked Art documents name their embedded structures
+ * @param layout the user's own context or frame for JSON-LD 1.0
+ */
+public record WriterFactory(
+        Format format,
+        Map<String, String> prefixes,
+        boolean innerIds,
+        @Nullable JsonLdLayout layout) {
+    /** A new writer that fills the buffer. */
+    public RecordEncoder newWriter(TextBuffer buffer) {
+        return switch (format) {
+            case TURTLE, TRIG -> new TurtleWriter(buffer, prefixes, format == Format.TRIG);
+            case NTRIPLES, NQUADS -> new LineWriter(buffer, format == Format.NQUADS);
+            case RDFXML -> new RdfXmlWriter(buffer, prefixes);
+            case JSONLD -> new FlatJsonLdWriter(buffer);
+            case LINKED_ART -> new LinkedArtWriter(buffer, innerIds);
+            case LINKED_ART_API -> new ApiWriter(buffer);
+            case JSONLD_1_0 ->
+                requireNonNullElse(layout, JsonLdLayout.ofPrefixes(prefixes)).newWriter(buffer);
+        };
+    }
+
+    /** Whether the format has a document for each entity. */
+    public boolean hasDocuments() {
+        return format == Format.LINKED_ART || format == Format.LINKED_ART_API;
+    }
+}

@@ -1,0 +1,117 @@
+package io.crmpath.internal.run.job;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.internal.run.CompiledMapper;
+import io.crmpath.internal.run.Interrupts;
+import io.crmpath.internal.run.RunInputs;
+import io.crmpath.internal.run.RunningCounts;
+import io.crmpath.internal.run.destination.AcceptedRecord;
+import io.crmpath.internal.write.TextBuffer;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The inputs of one mapper in a run. Whatever the number of threads, it decides, reports and writes in the order of the input. */
+final class Job implements AutoCloseable {
+    private final CompiledMapper mapper;
+    private final RunInputs inputs;
+    private final Run run;
+    private final RunningCounts counts;
+    private final List<Run.Observer> observers;
+    private final @Nullable SharedEntities others;
+    private final @Nullable RejectsFile rejectsFile;
+    private final IdCheck ids;
+    private final Pipeline pipeline;
+    private final RecordFeed feed;
+
+    Job(
+            CompiledMapper mapper,
+            RunInputs inputs,
+            Run run,
+            List<Run.Observer> observers,
+            @Nullable SharedEntities others) {
+        this.observers = observers;
+        this.mapper = mapper;
+        this.inputs = inputs;
+        this.run = run;
+        this.counts = run.counts;
+        this.others = others;
+        this.rejectsFile = run.settings.rejects == null ? null : new RejectsFile(run.settings.rejects, run.files);
+        this.ids = new IdCheck(
+                mapper.mergesRows(), input -> inputs.records().get(input).name());
+        boolean keepsGraphs = mapper.mergesRows() || others != null || !observers.isEmpty();
+        this.pipeline = new Pipeline(
+                mapper.threads(), () -> new Batch(mapper.plan(), run.destination, keepsGraphs), this::settle);
+        this.feed = new RecordFeed(mapper.binder(), inputs, pipeline, rejectsFile, run::note);
+    }
+
+    void run() {
+        if (others != null) {
+            others.begin(inputs.records());
+        }
+        boolean whole = feed.run();
+        pipeline.drain();
+        counts.failed |= !whole;
+        feed.takeNotes().forEach(run::note);
+        Optional.ofNullable(rejectsFile).ifPresent(RejectsFile::finish);
+        if (counts.rejected > 0 && run.settings.rejects != null) {
+            inputs.warningForRejects(mapper, run.settings.rejects).ifPresent(run::report);
+        }
+    }
+
+    private void settle(Batch batch) {
+        ids.prepare(batch.tasks);
+        for (RowTask task : batch.tasks) {
+            settle(task, batch.text);
+        }
+        run.destination.endBatch();
+        run.settings.progress.update(counts.read, feed.progress());
+    }
+
+    private void settle(RowTask task, TextBuffer text) {
+        Interrupts.check();
+        counts.read++;
+        counts.failed |= !task.followsWholeInputs;
+        task.notes.forEach(run::note);
+        if (task.filtered) {
+            counts.filtered++;
+            return;
+        }
+        task.problems.forEach(run::report);
+        Optional<Diagnostic> clash = ids.check(task);
+        if (clash.isEmpty() && others != null) {
+            clash = others.check(task);
+        }
+        clash.ifPresent(run::report);
+        if (task.triples == 0 || clash.isPresent()) {
+            counts.rejected++;
+            counts.failed |= !mapper.skipsFaulty();
+            if (rejectsFile != null) {
+                rejectsFile.add(task);
+            }
+        } else {
+            accept(task, text);
+        }
+    }
+
+    private void accept(RowTask task, TextBuffer text) {
+        for (int i = 0; i < observers.size(); i++) {
+            observers.get(i).record(requireNonNull(task.graph));
+        }
+        if (!counts.failed) {
+            run.destination.accept(new AcceptedRecord(task.id, task.iri, text, task.from, task.to, task.graph));
+            counts.written++;
+            counts.triples += task.triples;
+        }
+    }
+
+    @Override
+    public void close() {
+        try (ids;
+                feed) {
+            pipeline.close();
+        }
+    }
+}

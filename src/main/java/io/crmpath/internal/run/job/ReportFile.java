@@ -1,0 +1,31 @@
+package io.crmpath.internal.run.job;
+
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.internal.base.io.FileNames;
+import io.crmpath.internal.base.io.OutputFiles;
+import io.crmpath.internal.run.CompiledMapper;
+import io.crmpath.internal.run.RunInputs;
+import io.crmpath.internal.run.RunningCounts;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The file that tells what a run did. It appears also if the data fail the run. */
+sealed interface ReportFile permits JsonReport, HtmlReport {
+    static ReportFile of(Path path, OutputFiles files) {
+        boolean isPage = FileNames.hasExtension(path.toString(), "html", "htm");
+        return isPage ? new HtmlReport(files.file(path)) : new JsonReport(path, files);
+    }
+
+    /** Hears that the next records are another mapper's. Gives what wants to see them. */
+    default Optional<Run.Observer> begin(CompiledMapper mapper, RunInputs inputs, RunningCounts soFar) {
+        return Optional.empty();
+    }
+
+    default Optional<Diagnostic> misnamed() {
+        return Optional.empty();
+    }
+
+    void add(Diagnostic problem);
+
+    void finish(RunningCounts counts);
+}

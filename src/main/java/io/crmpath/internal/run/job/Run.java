@@ -1,0 +1,141 @@
+package io.crmpath.internal.run.job;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.internal.base.io.Draft;
+import io.crmpath.internal.base.io.OutputFiles;
+import io.crmpath.internal.map.expand.RecordGraph;
+import io.crmpath.internal.run.CompiledMapper;
+import io.crmpath.internal.run.Interrupts;
+import io.crmpath.internal.run.JobSettings;
+import io.crmpath.internal.run.RunInputs;
+import io.crmpath.internal.run.RunningCounts;
+import io.crmpath.internal.run.destination.Destination;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One or more conversions into one destination, with one report. Its outputs appear together or not at all. */
+public final class Run implements AutoCloseable {
+    final JobSettings settings;
+    final OutputFiles files;
+    final Destination destination;
+    final RunningCounts counts = new RunningCounts();
+    private final List<Observer> observers = new ArrayList<>();
+
+    private final @Nullable ReportFile reportFile;
+
+    /** Hears of each record that has no error, on the calling thread, also after the run has failed. */
+    @FunctionalInterface
+    public interface Observer {
+        void record(RecordGraph record);
+    }
+
+    /** The destination is among the files, if it has any. The run adds the report and the rejects to them. */
+    private Run(JobSettings settings, OutputFiles files, Destination destination) {
+        this.settings = settings;
+        this.files = files;
+        this.destination = destination;
+        this.reportFile = settings.report == null ? null : ReportFile.of(settings.report, files);
+    }
+
+    /**
+     * Makes a run, lets the work be done in it, and commits its files. If the counts say that it failed, only the report and
+     * the rejects appear.
+     */
+    public static RunningCounts of(
+            JobSettings settings, Function<OutputFiles, Destination> destination, Consumer<Run> work) {
+        try (OutputFiles files = new OutputFiles(settings.ownsProcess);
+                Run run = new Run(settings, files, destination.apply(files))) {
+            work.accept(run);
+            run.finish();
+            return run.counts;
+        } catch (UncheckedIOException e) {
+            throw isInterrupt(e) ? interrupted(e) : e;
+        }
+    }
+
+    public void observe(Observer observer) {
+        observers.add(observer);
+    }
+
+    /**
+     * Converts the inputs of one mapper.
+     *
+     * @param others finds what contradicts the records of the run's other mappers, if these may describe the same entities
+     */
+    public void convert(CompiledMapper mapper, RunInputs inputs, @Nullable SharedEntities others) {
+        List<Observer> all = new ArrayList<>(observers);
+        Optional.ofNullable(reportFile)
+                .flatMap(file -> file.begin(mapper, inputs, counts))
+                .ifPresent(all::add);
+        try (Job job = new Job(mapper, inputs, this, all, others)) {
+            job.run();
+        }
+    }
+
+    public boolean hasLeftOutRecords() {
+        return counts.rejected + counts.filtered > 0;
+    }
+
+    public boolean hasFailed() {
+        return counts.failed;
+    }
+
+    /** Reports a problem that rejects no record. An error of that kind fails the run under either policy. */
+    public void note(Diagnostic note) {
+        counts.failed |= note.isError();
+        report(note);
+    }
+
+    void report(Diagnostic found) {
+        Diagnostic problem = settings.wording.apply(found);
+        counts.add(problem);
+        settings.listener.accept(problem);
+        if (reportFile != null) {
+            reportFile.add(problem);
+        }
+    }
+
+    private void finish() {
+        Optional.ofNullable(reportFile).flatMap(ReportFile::misnamed).ifPresent(this::report);
+        Interrupts.check();
+        if (!counts.failed) {
+            destination.finish(this::note);
+        }
+        if (counts.failed && !destination.drafts().isEmpty()) {
+            destination.drafts().forEach(Draft::abandon);
+            counts.written = 0;
+            counts.triples = 0;
+        }
+        if (reportFile != null) {
+            reportFile.finish(counts);
+        }
+        files.commit();
+    }
+
+    /** An interrupt of a thread that is reading or writing shows as a failure to do so. A socket's time-out is a subclass. */
+    private static boolean isInterrupt(UncheckedIOException e) {
+        return Thread.currentThread().isInterrupted()
+                || requireNonNull(e.getCause()).getClass() == InterruptedIOException.class;
+    }
+
+    private static RuntimeException interrupted(UncheckedIOException symptom) {
+        Thread.currentThread().interrupt();
+        CancellationException cancelled = new CancellationException("the conversion was interrupted");
+        cancelled.initCause(symptom);
+        return cancelled;
+    }
+
+    @Override
+    public void close() {
+        destination.close();
+    }
+}

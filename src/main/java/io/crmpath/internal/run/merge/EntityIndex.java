@@ -1,0 +1,92 @@
+package io.crmpath.internal.run.merge;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.crmpath.internal.base.spool.MultiIndex;
+import io.crmpath.internal.read.codec.CellDecoder;
+import io.crmpath.internal.read.codec.CellEncoder;
+import io.crmpath.internal.write.linkedart.EntitySummary;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+
+/** The entities that the mappings of a project describe. They are all added before the first is sought. */
+public final class EntityIndex implements AutoCloseable {
+    private static final int KEPT = 10_000;
+
+    private final String base;
+    private final MultiIndex index = new MultiIndex();
+    private final CellEncoder encoder = new CellEncoder();
+    private final Cache<String, Optional<EntitySummary>> recent =
+            Caffeine.newBuilder().executor(Runnable::run).maximumSize(KEPT).build();
+    private boolean sealed;
+
+    public EntityIndex(String base) {
+        this.base = base;
+    }
+
+    /** Whether an IRI was minted for a concept. */
+    public boolean isConcept(String iri) {
+        return iri.startsWith(base + "concept/");
+    }
+
+    public void add(String iri, EntitySummary entity) {
+        index.add(
+                iri,
+                encoder.encode(Arrays.asList(
+                        entity.types().stream().map(Node::getURI).toList(), entity.label(), entity.name())));
+    }
+
+    public Optional<EntitySummary> find(String iri) {
+        seal();
+        return recent.get(iri, this::merged);
+    }
+
+    /** Visits each entity once, in the order in which they were first added. None may have been sought. */
+    public void forEach(BiConsumer<String, EntitySummary> visitor) {
+        seal();
+        index.visit((key, value, wasFound) -> {
+            if (!wasFound) {
+                visitor.accept(key.get(), merged(key.get()).orElseThrow());
+            }
+        });
+    }
+
+    private void seal() {
+        if (!sealed) {
+            index.seal();
+            sealed = true;
+        }
+    }
+
+    private Optional<EntitySummary> merged(String iri) {
+        List<EntitySummary> all = new ArrayList<>(1);
+        index.find(iri, bytes -> {
+            List<?> parts = (List<?>) requireNonNull(CellDecoder.decode(bytes));
+            EntitySummary entity = new EntitySummary(
+                    ((List<?>) parts.get(0))
+                            .stream()
+                                    .map(type -> NodeFactory.createURI(type.toString()))
+                                    .toList(),
+                    (String) parts.get(1),
+                    (String) parts.get(2));
+            all.add(all.isEmpty() ? entity : all.remove(0).and(entity));
+        });
+        return all.stream().findFirst();
+    }
+
+    @Override
+    public void close() {
+        index.close();
+    }
+
+    public String base() {
+        return base;
+    }
+}

@@ -1,0 +1,162 @@
+package io.crmpath.internal.run.merge;
+
+import static io.crmpath.internal.base.text.Words.quote;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Position;
+import io.crmpath.diagnostic.Severity;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.map.expand.RecordGraph;
+import io.crmpath.internal.map.expand.WrittenValue;
+import io.crmpath.internal.ontology.Ontology;
+import io.crmpath.internal.read.codec.CellQueue;
+import io.crmpath.internal.write.linkedart.EntitySummary;
+import io.crmpath.model.ValueType;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+
+/**
+ * Notes the entities of a project and the references between them. Then it finds those that point to nothing, and the IRIs that
+ * are taken for two kinds of thing.
+ */
+public final class LinkCheck implements AutoCloseable {
+    private final EntityIndex entities;
+    private final Collection<String> segments;
+    private final CellQueue mentions = new CellQueue();
+    private final Map<List<List<Node>>, Boolean> related = new HashMap<>();
+
+    /** A place where an IRI is given some classes: a reference, or the entity's own record. */
+    private record Mention(String iri, List<Node> types, String cell, Position place) {
+        List<?> toCells() {
+            return Arrays.asList(
+                    iri,
+                    types.stream().map(Node::getURI).toList(),
+                    cell,
+                    place.file(),
+                    place.line(),
+                    place.column(),
+                    place.recordId());
+        }
+
+        static Mention of(List<?> cells) {
+            return new Mention(
+                    (String) cells.get(0),
+                    ((List<?>) cells.get(1))
+                            .stream()
+                                    .map(type -> NodeFactory.createURI(type.toString()))
+                                    .toList(),
+                    (String) cells.get(2),
+                    new Position((String) cells.get(3), (Long) cells.get(4), 0, (String) cells.get(5), (String)
+                            cells.get(6)));
+        }
+    }
+
+    /** The segments are those of the project's models. */
+    public LinkCheck(EntityIndex entities, Collection<String> segments) {
+        this.entities = entities;
+        this.segments = segments;
+    }
+
+    public void add(RecordGraph record) {
+        String own = record.entity().getURI();
+        EntitySummary entity = EntitySummary.of(record.triples());
+        entities.add(own, entity);
+        mentions.add(new Mention(own, entity.types(), record.id(), record.position()).toCells());
+        for (WrittenValue value : record.values()) {
+            String iri = value.value().text();
+            if (value.slot().type() == ValueType.REFERENCE && !entities.isConcept(iri)) {
+                mentions.add(new Mention(
+                                iri,
+                                value.types(),
+                                value.cell(),
+                                value.position().inRecord(record.id()))
+                        .toCells());
+            }
+        }
+    }
+
+    /**
+     * Tells of each fault, in the order of the records.
+     *
+     * @param someLeftOut whether any record was rejected or filtered out
+     */
+    public void finish(Severity severity, boolean someLeftOut, Consumer<Diagnostic> listener) {
+        while (!mentions.isEmpty()) {
+            Mention mention = Mention.of((List<?>) mentions.remove());
+            fault(mention, someLeftOut)
+                    .map(fault ->
+                            severity == Severity.ERROR ? fault.at(mention.place()) : fault.asWarningAt(mention.place()))
+                    .ifPresent(fault -> listener.accept(fault.about(mention.cell())));
+        }
+    }
+
+    private Optional<UnlocatedProblem> fault(Mention mention, boolean someLeftOut) {
+        String iri = mention.iri();
+        EntitySummary target = entities.find(iri).orElse(null);
+        if (target == null) {
+            return iri.startsWith(entities.base())
+                    ? Optional.of(UnlocatedProblem.doubt(
+                            Code.DANGLING_REFERENCE,
+                            quote(mention.cell()) + " points to " + iri + ", which no mapping describes",
+                            hint(iri, someLeftOut)))
+                    : Optional.empty();
+        }
+        return related.computeIfAbsent(
+                        List.of(mention.types(), target.types()), both -> areRelated(both.get(0), both.get(1)))
+                ? Optional.empty()
+                : Optional.of(UnlocatedProblem.doubt(
+                        Code.CONFLICTING_CLASS,
+                        quote(mention.cell()) + " is taken here for " + names(mention.types()) + ", but " + iri
+                                + " is described as " + names(target.types()),
+                        "correct the id or its /kind, or give the two entities ids of their own"));
+    }
+
+    /** Whether one of these classes lies above or beneath one of those. Nothing is known of a model's own classes. */
+    private static boolean areRelated(List<Node> these, List<Node> those) {
+        Ontology ontology = Ontology.bundled();
+        return these.stream()
+                .map(type -> ontology.findByIri(type.getURI()))
+                .anyMatch(one -> those.stream()
+                        .map(type -> ontology.findByIri(type.getURI()))
+                        .anyMatch(other -> one.isEmpty()
+                                || other.isEmpty()
+                                || ontology.isA(one.get(), other.get())
+                                || ontology.isA(other.get(), one.get())));
+    }
+
+    private static String names(List<Node> types) {
+        return Words.list(types.stream().map(Node::getLocalName).toList());
+    }
+
+    private String hint(String iri, boolean someLeftOut) {
+        String rest = iri.substring(entities.base().length());
+        int slash = Math.max(0, rest.indexOf('/'));
+        String segment = rest.substring(0, slash);
+        return segments.stream()
+                .filter(other -> entities.find(entities.base() + other + rest.substring(slash))
+                        .isPresent())
+                .findFirst()
+                .map(other -> "there is a " + other + " with this id; if that is meant, say so with the field's /kind")
+                .orElse(
+                        !segments.contains(segment)
+                                ? "add a mapping for the model of " + quote(segment) + ", or give an authority's IRI"
+                                : "add that record, or correct the id"
+                                        + (someLeftOut
+                                                ? "; if the record is there, it was rejected or filtered out"
+                                                : ""));
+    }
+
+    @Override
+    public void close() {
+        mentions.close();
+    }
+}

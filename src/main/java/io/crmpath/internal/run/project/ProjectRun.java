@@ -1,0 +1,118 @@
+package io.crmpath.internal.run.project;
+
+import io.crmpath.Mapper;
+import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.internal.base.Facades;
+import io.crmpath.internal.base.io.FileNames;
+import io.crmpath.internal.base.io.OutputFiles;
+import io.crmpath.internal.base.problem.Problems;
+import io.crmpath.internal.run.CompiledMapper;
+import io.crmpath.internal.run.JobSettings;
+import io.crmpath.internal.run.RunInputs;
+import io.crmpath.internal.run.RunningCounts;
+import io.crmpath.internal.run.destination.Destination;
+import io.crmpath.internal.run.destination.WriterFactory;
+import io.crmpath.internal.run.job.Run;
+import io.crmpath.internal.run.job.SharedEntities;
+import io.crmpath.internal.run.merge.EntityIndex;
+import io.crmpath.internal.run.merge.LinkCheck;
+import io.crmpath.mapping.Mapping;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** One build of a project: all its mappings as one {@link Run}, followed by the link check. */
+public final class ProjectRun {
+    private final ProjectFile project;
+    private final JobSettings settings;
+    private final Consumer<Mapper.Builder> configuration;
+
+    public ProjectRun(ProjectFile project, JobSettings settings, Consumer<Mapper.Builder> configuration) {
+        this.project = project;
+        this.settings = settings;
+        this.configuration = configuration;
+    }
+
+    public RunningCounts run() {
+        List<CompiledMapper> mappers = mappers();
+        List<RunInputs> inputs = mappers.stream()
+                .map(mapper -> RunInputs.of(mapper, mapper.binder().inputs(), Map.of()))
+                .toList();
+        List<String> segments =
+                mappers.stream().map(mapper -> mapper.plan().model().segment()).toList();
+        List<Path> spared = checkFiles(mappers, inputs);
+        JobSettings.Progress progress = settings.progress;
+        try (EntityIndex entities = new EntityIndex(project.base());
+                LinkCheck links = new LinkCheck(entities, segments);
+                SharedEntities shared = new SharedEntities()) {
+            return Run.of(settings, files -> destination(files, mappers, entities, spared), run -> {
+                        run.observe(links::add);
+                        for (int i = 0; i < mappers.size(); i++) {
+                            double done = i;
+                            settings.progress =
+                                    (records, share) -> progress.update(records, (done + share) / mappers.size());
+                            run.convert(
+                                    mappers.get(i),
+                                    inputs.get(i),
+                                    Collections.frequency(segments, segments.get(i)) > 1 ? shared : null);
+                        }
+                        // After a fault, whatever it kept from being read would seem to dangle.
+                        if (!run.hasFailed()) {
+                            links.finish(project.links(), run.hasLeftOutRecords(), run::note);
+                        }
+                    });
+        } finally {
+            settings.progress = progress;
+        }
+    }
+
+    private List<CompiledMapper> mappers() {
+        Problems problems = new Problems();
+        List<CompiledMapper> mappers = new ArrayList<>();
+        for (Mapping mapping : project.mappings()) {
+            Mapper.Builder builder = Mapper.builder(mapping).onError(project.onError());
+            configuration.accept(builder);
+            try {
+                mappers.add(Facades.unwrap(builder.base(project.base()).build()));
+            } catch (CrmPathException e) {
+                problems.addAll(e.diagnostics());
+            }
+        }
+        problems.throwIfErrors();
+        return mappers;
+    }
+
+    /** Gives the files that no document may replace. */
+    private List<Path> checkFiles(List<CompiledMapper> mappers, List<RunInputs> inputs) {
+        List<Path> read = new ArrayList<>(List.of(project.path()));
+        mappers.forEach(mapper -> read.addAll(mapper.files()));
+        inputs.forEach(input -> read.addAll(input.paths()));
+        OutputFiles.checkDistinct(
+                Stream.concat(
+                                project.outputs().stream().map(ProjectFile.Output::path),
+                                Stream.ofNullable(project.report()))
+                        .toList(),
+                read);
+        return read;
+    }
+
+    private Destination destination(
+            OutputFiles files, List<CompiledMapper> mappers, EntityIndex entities, List<Path> spared) {
+        Map<String, String> prefixes = new LinkedHashMap<>();
+        mappers.forEach(mapper -> mapper.prefixes().forEach(prefixes::putIfAbsent));
+        List<Destination> all = new ArrayList<>();
+        for (ProjectFile.Output output : project.outputs()) {
+            WriterFactory writers = new WriterFactory(output.format(), prefixes, true, null);
+            Destination plain = writers.hasDocuments() && FileNames.isFolder(output.path())
+                    ? Destination.folder(writers, files.folder(output.path(), spared), project.base())
+                    : Destination.file(writers, files.file(output.path()));
+            all.add(plain.merging(writers, entities));
+        }
+        return Destination.all(all);
+    }
+}

@@ -1,0 +1,100 @@
+package io.crmpath.internal.run.report;
+
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.map.expand.RecordGraph;
+import io.crmpath.internal.map.expand.WrittenValue;
+import io.crmpath.internal.model.plan.Plan;
+import io.crmpath.internal.model.plan.Slot;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
+
+/** What the good records of one mapping hold. Its memory does not grow with their number. */
+public final class MappingTally {
+    final Plan plan;
+    final List<String> inputs;
+    final Map<String, FieldUse> fields = new LinkedHashMap<>();
+    long accepted;
+    long rejected;
+    long filtered;
+    long triples;
+
+    private @Nullable Example first;
+    private @Nullable Example fullest;
+    private @Nullable Example barest;
+
+    /** A record that is drawn. */
+    record Example(String id, Position position, int fieldCount, List<Triple> triples) {}
+
+    public MappingTally(Plan plan, List<String> inputs) {
+        this.plan = plan;
+        this.inputs = inputs;
+        plan.slots().byKey().values().forEach(this::use);
+    }
+
+    private FieldUse use(Slot slot) {
+        return fields.computeIfAbsent(slot.key(), key -> new FieldUse(slot.title()));
+    }
+
+    public void add(RecordGraph record) {
+        accepted++;
+        triples += record.size();
+        int used = 0;
+        for (WrittenValue value : record.values()) {
+            Slot slot = value.addressed();
+            FieldUse use = use(slot);
+            used += use.countOnce(accepted) ? 1 : 0;
+            if (slot.title().collections() > 0) {
+                requireNonNull(fields.get(slot.key().substring(0, slot.key().indexOf('/'))))
+                        .countOnce(accepted);
+            }
+            use.add(value);
+        }
+        keepIfTelling(record, used);
+    }
+
+    private void keepIfTelling(RecordGraph record, int used) {
+        boolean isFullest = fullest == null || used > fullest.fieldCount();
+        boolean isBarest = barest == null || used < barest.fieldCount();
+        if (isFullest || isBarest) {
+            Example example = new Example(record.id(), record.position(), used, record.triples());
+            first = first == null ? example : first;
+            fullest = isFullest ? example : fullest;
+            barest = isBarest ? example : barest;
+        }
+    }
+
+    public void end(long rejectedRecords, long filteredRecords) {
+        rejected = rejectedRecords;
+        filtered = filteredRecords;
+    }
+
+    long read() {
+        return accepted + rejected + filtered;
+    }
+
+    /** Up to three records, each with the reason why it was chosen. */
+    Map<Example, String> examples() {
+        Map<Example, String> examples = new LinkedHashMap<>();
+        if (first != null) {
+            examples.put(first, "The first record");
+            examples.putIfAbsent(requireNonNull(fullest), "The record with the most fields");
+            examples.putIfAbsent(requireNonNull(barest), "The record with the fewest fields");
+        }
+        return examples;
+    }
+
+    /** The fields in the order of the model, those of a collection after the field that leads to it. */
+    List<FieldUse> uses() {
+        List<String> keys = List.copyOf(fields.keySet());
+        return fields.values().stream()
+                .sorted(Comparator.comparingInt(
+                        use -> keys.indexOf(use.title.key().split("/", 2)[0])))
+                .toList();
+    }
+}

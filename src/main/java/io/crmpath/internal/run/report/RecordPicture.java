@@ -1,0 +1,151 @@
+package io.crmpath.internal.run.report;
+
+import static io.crmpath.internal.base.html.Html.tag;
+import static io.crmpath.internal.run.report.Markup.at;
+import static io.crmpath.internal.run.report.Markup.shortened;
+
+import io.crmpath.internal.base.html.Html;
+import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.model.plan.Plan;
+import io.crmpath.internal.ontology.ClassColour;
+import io.crmpath.internal.ontology.Namespaces;
+import io.crmpath.internal.ontology.Ontology;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.RDFS;
+
+/** Draws a record as a tree from left to right. A node's box holds its class and its literals. */
+final class RecordPicture {
+    private static final int MOST_BOXES = 70;
+    private static final int MOST_LINES = 6;
+    private static final int BOX = 215;
+    private static final int LETTERS = 34;
+    private static final int GAP = 45;
+    private static final int LINE = 14;
+    private static final int PROPERTY = 17;
+
+    private final Plan plan;
+    private final Map<Node, List<Triple>> bySubject = new LinkedHashMap<>();
+    private final Set<Node> opened = new HashSet<>();
+    private final List<Html> shapes = new ArrayList<>();
+    private int boxes;
+    private int omitted;
+    private int width;
+
+    private RecordPicture(Plan plan) {
+        this.plan = plan;
+    }
+
+    /** The entity is the subject of the first triple. */
+    static Html of(List<Triple> triples, Plan plan) {
+        RecordPicture picture = new RecordPicture(plan);
+        triples.forEach(triple -> picture.bySubject
+                .computeIfAbsent(triple.getSubject(), subject -> new ArrayList<>())
+                .add(triple));
+        int height = picture.draw(triples.get(0).getSubject(), 1, 0);
+        return Html.join(
+                tag(
+                        "figure",
+                        tag(
+                                at(
+                                        "svg class='graph' role='img' viewBox='0 0 %s %s' width='%1$s'",
+                                        picture.width, height),
+                                picture.shapes)),
+                picture.omitted == 0
+                        ? Markup.NOTHING
+                        : Markup.note("Not drawn: " + Words.count(picture.omitted, "further link") + "."));
+    }
+
+    /** Draws a node and what it leads to, and gives the lower edge of all that. */
+    private int draw(Node node, int x, int top) {
+        List<Triple> triples = bySubject.getOrDefault(node, List.of());
+        int bottom = box(node, triples, x, top + PROPERTY);
+        int next = top;
+        for (Triple link : opened.add(node) ? triples : List.<Triple>of()) {
+            if (link.getObject().isLiteral() || link.getPredicate().equals(RDF.Nodes.type)) {
+                continue;
+            }
+            if (boxes >= MOST_BOXES) {
+                omitted++;
+                continue;
+            }
+            int middle = PROPERTY + 10;
+            shapes.add(tag(
+                    at("path d='M%s %sh%sV%sh%3$sm-6 -3l6 3l-6 3'", x + BOX, top + middle, GAP / 2, next + middle)));
+            shapes.add(tag(
+                    at("text class='property' x='%s' y='%s'", x + BOX + GAP, next + PROPERTY - 3),
+                    shortened(words(link.getPredicate()), LETTERS + 4)));
+            next = draw(link.getObject(), x + BOX + GAP, next);
+        }
+        return Math.max(next, bottom + 5);
+    }
+
+    private int box(Node node, List<Triple> triples, int x, int y) {
+        List<Node> types = triples.stream()
+                .filter(triple -> triple.getPredicate().equals(RDF.Nodes.type))
+                .map(Triple::getObject)
+                .toList();
+        List<String> lines = lines(node, triples);
+        int height = LINE * (lines.size() + 1) + 7;
+        String colour = ClassColour.of(
+                        types.stream()
+                                .flatMap(type -> Ontology.bundled().findByIri(type.getURI()).stream())
+                                .toList(),
+                        Ontology.bundled())
+                .colour;
+        List<Html> parts = new ArrayList<>();
+        parts.add(tag("title", node.getURI() + "\n" + shortened(String.join("\n", lines), 1_000)));
+        parts.add(tag(at("rect x='%s' y='%s' width='%s' height='%s' rx='4' fill='" + colour + "'", x, y, BOX, height)));
+        String classes = types.stream().map(RecordPicture::words).collect(Collectors.joining(", "));
+        parts.add(tag(at("text class='class' x='%s' y='%s'", x + 6, y + LINE), shortened(classes, LETTERS - 2)));
+        for (int i = 0; i < lines.size(); i++) {
+            parts.add(tag(at("text x='%s' y='%s'", x + 6, y + LINE * (i + 2L)), shortened(lines.get(i), LETTERS)));
+        }
+        shapes.add(tag("g", parts));
+        boxes++;
+        width = Math.max(width, x + BOX + 1);
+        return y + height;
+    }
+
+    /** The literals, after the node's IRI unless that only repeats the entity's or a label. */
+    private List<String> lines(Node node, List<Triple> triples) {
+        List<String> lines = new ArrayList<>();
+        String iri = node.getURI();
+        String base = plan.iris().base();
+        String entity = bySubject.keySet().iterator().next().getURI();
+        if (!iri.startsWith(entity + "/") && !iri.startsWith(base + "concept/")) {
+            lines.add(
+                    iri.startsWith(base)
+                            ? iri.substring(base.length())
+                            : iri.replace(Namespaces.AAT, "aat:").replaceFirst("^https?://", ""));
+        }
+        triples.stream()
+                .filter(triple -> triple.getObject().isLiteral())
+                .limit(MOST_LINES)
+                .forEach(triple -> lines.add(literal(triple)));
+        return lines;
+    }
+
+    private static String literal(Triple triple) {
+        String text = triple.getObject().getLiteralLexicalForm();
+        String property = triple.getPredicate().getURI();
+        return property.equals(RDFS.label.getURI()) || property.endsWith("P190_has_symbolic_content")
+                ? "“" + text + "”"
+                : words(triple.getPredicate()).replaceFirst("^P\\w+ ", "") + ": "
+                        + (triple.getObject().getLiteralDatatypeURI().endsWith("#dateTime")
+                                ? text.replaceFirst("T(00:00:00|23:59:59)Z$", "")
+                                : text);
+    }
+
+    private static String words(Node term) {
+        return term.getURI().replaceFirst(".*[/#]", "").replace('_', ' ');
+    }
+}

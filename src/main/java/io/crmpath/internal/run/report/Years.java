@@ -1,0 +1,70 @@
+package io.crmpath.internal.run.report;
+
+import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.map.expand.WrittenValue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** Counts the years in which the dates of a field begin or end. A record counts once for each of its years. */
+final class Years {
+    private static final int EXACT_WITHIN = 3_000;
+    private static final int MOST_EXAMPLES = 3;
+
+    /** Years beyond {@link #EXACT_WITHIN} share an entry if their first two digits agree, so there are never many entries. */
+    final NavigableMap<Long, Entry> byYear = new TreeMap<>();
+
+    long count;
+
+    record Example(long year, String cell, Position position) {}
+
+    static final class Entry {
+        final List<Example> examples = new ArrayList<>(1);
+        long count;
+        private long lastRecord;
+    }
+
+    void add(long year, WrittenValue value, long record) {
+        Entry entry = byYear.computeIfAbsent(rounded(year), absent -> new Entry());
+        if (entry.lastRecord != record) {
+            entry.lastRecord = record;
+            count++;
+            if (entry.count++ < MOST_EXAMPLES) {
+                entry.examples.add(new Example(year, Markup.shortened(value.cell(), 100), value.position()));
+            }
+        }
+    }
+
+    private static long rounded(long year) {
+        long unit = 1;
+        while (Math.abs(year) > EXACT_WITHIN && Math.abs(year) / unit >= 100) {
+            unit *= 10;
+        }
+        return year / unit * unit;
+    }
+
+    /** The year that this share of the others does not exceed. There must be some. */
+    long quantile(double share) {
+        long left = Math.round((count - 1) * share);
+        for (Map.Entry<Long, Entry> entry : byYear.entrySet()) {
+            left -= entry.getValue().count;
+            if (left < 0) {
+                return entry.getKey();
+            }
+        }
+        return byYear.lastKey();
+    }
+
+    static long total(Map<Long, Entry> part) {
+        return part.values().stream().mapToLong(entry -> entry.count).sum();
+    }
+
+    /** The year as people write it. The year 0 of RDF is 1 BC. */
+    static String text(long year) {
+        long shown = year > 0 ? year : 1 - year;
+        String digits = shown < 10_000 ? Long.toString(shown) : Markup.number(shown);
+        return year <= 0 ? digits + " BC" : year < 1000 ? "AD " + digits : digits;
+    }
+}

@@ -1,5 +1,0 @@
-/** Derives SHACL shapes from a plan, and words what they find. */
-@NullMarked
-package io.crmpath.internal.shacl;
-
-import org.jspecify.annotations.NullMarked;

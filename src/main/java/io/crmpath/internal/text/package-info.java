@@ -1,5 +1,0 @@
-/** Words for messages, names as people misspell them, and slugs. */
-@NullMarked
-package io.crmpath.internal.text;
-
-import org.jspecify.annotations.NullMarked;

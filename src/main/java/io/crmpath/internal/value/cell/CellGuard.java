@@ -1,0 +1,70 @@
+package io.crmpath.internal.value.cell;
+
+import java.util.Set;
+
+/**
+ * The apostrophe that keeps a CSV cell text: a spreadsheet does not run it as a formula, and crmpath does not take it
+ * for a missing value. Whatever is guarded on writing is unguarded on reading, so the value is the same afterwards.
+ */
+public final class CellGuard {
+    /** What databases and spreadsheets write for "no value". Hardly anybody means these as text. */
+    public static final Set<String> PLACEHOLDERS = Set.of(
+            "NULL",
+            "\\N",
+            "#N/A",
+            "#NV",
+            "#NULL!",
+            "#REF!",
+            "#VALUE!",
+            "#NAME?",
+            "#DIV/0!",
+            "#NUM!",
+            "#SPILL!",
+            "#CALC!",
+            "#GETTING_DATA",
+            "#FIELD!",
+            "#BLOCKED!",
+            "#CONNECT!",
+            "#BUSY!",
+            "#UNKNOWN!",
+            "#EXTERNAL!",
+            "#PYTHON!",
+            "#TIMEOUT!",
+            "#ERROR!");
+
+    private CellGuard() {}
+
+    /** A cell's text, guarded if need be. A bare placeholder is guarded only if it is {@link TypedCell}, and so known to be a value. */
+    public static String add(Object cell) {
+        String text = cell.toString();
+        return needsGuard(text) && (cell instanceof TypedCell || !PLACEHOLDERS.contains(text)) ? "'" + text : text;
+    }
+
+    public static boolean isOn(String cell) {
+        return cell.startsWith("'") && needsGuard(cell);
+    }
+
+    /** Whether the apostrophes at the start of a guarded cell come again, as in {@code '+' mark}. */
+    public static boolean mayOpenQuotation(String cell) {
+        int opening = 0;
+        while (cell.startsWith("'", opening)) {
+            opening++;
+        }
+        return cell.replace('’', '\'').indexOf(cell.substring(0, opening), opening) >= 0;
+    }
+
+    /** The value of a cell that the guard {@link #isOn}. */
+    public static Object remove(String cell) {
+        String text = cell.substring(1);
+        return PLACEHOLDERS.contains(text) ? new TypedCell(TypedCell.Kind.TEXT, text) : text;
+    }
+
+    private static boolean needsGuard(String cell) {
+        int first = 0;
+        while (cell.startsWith("'", first) || cell.startsWith(" ", first)) {
+            first++;
+        }
+        return first < cell.length()
+                && ("=+-@\t\r".indexOf(cell.charAt(first)) >= 0 || PLACEHOLDERS.contains(cell.substring(first)));
+    }
+}

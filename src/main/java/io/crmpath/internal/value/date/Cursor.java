@@ -1,0 +1,76 @@
+package io.crmpath.internal.value.date;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place in the tokens of a date, with all that was noted on the way there. Immutable, so that every way on can be tried.
+ *
+ * @param lowerCase whether the text was written without any capital
+ * @param patterns the forms that the column declares
+ */
+record Cursor(
+        String text,
+        boolean lowerCase,
+        List<DateToken> tokens,
+        List<DatePattern> patterns,
+        int index,
+        @Nullable Note notes) {
+    record Note(Part part, String value, @Nullable Note earlier) {}
+
+    static Cursor start(String text, List<DatePattern> patterns) {
+        String plain = DateToken.plain(text);
+        return new Cursor(
+                plain, text.chars().noneMatch(Character::isUpperCase), DateToken.of(plain), patterns, 0, null);
+    }
+
+    /** Whether there is a token so many places ahead, or behind, that passes the test. */
+    boolean sees(int distance, Predicate<DateToken> test) {
+        return index + distance >= 0 && index + distance < tokens.size() && test.test(token(distance));
+    }
+
+    DateToken token(int distance) {
+        return tokens.get(index + distance);
+    }
+
+    boolean isAtEnd() {
+        return index == tokens.size();
+    }
+
+    Cursor skip(int count) {
+        return new Cursor(text, lowerCase, tokens, patterns, index + count, notes);
+    }
+
+    Cursor note(Part part, String value) {
+        return new Cursor(text, lowerCase, tokens, patterns, index, new Note(part, value, notes));
+    }
+
+    /** The text from here to a later place. */
+    String textUpTo(Cursor later) {
+        return later.index == index
+                ? ""
+                : text.substring(
+                        tokens.get(index).start(), tokens.get(later.index - 1).end());
+    }
+
+    /** The dates that were noted, each {@link Part#JOINT} starting the next. Empty if one has two eras or is open twice. */
+    List<DateParts> dates() {
+        Deque<DateParts> dates = new ArrayDeque<>();
+        EnumMap<Part, String> parts = new EnumMap<>(Part.class);
+        for (Note note = notes; note != null; note = note.earlier()) {
+            if (parts.putIfAbsent(note.part(), note.value()) != null
+                    && (note.part() == Part.ERA || note.part() == Part.OPEN)) {
+                return List.of();
+            }
+            if (note.part() == Part.JOINT || note.earlier() == null) {
+                dates.push(new DateParts(parts));
+                parts = new EnumMap<>(Part.class);
+            }
+        }
+        return List.copyOf(dates);
+    }
+}

@@ -1,0 +1,56 @@
+package io.crmpath.internal.value.date;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The bounds of decades, centuries, millennia and geological ages. Each is null if the parts do not go together. */
+final class LongPeriods {
+    private LongPeriods() {}
+
+    static Interval decade(long start, Era era) {
+        if (start % 100 == 0) {
+            String digits = String.format(Locale.ROOT, "%04d", start);
+            throw Interval.ambiguous(
+                    "a decade or a hundred years",
+                    "write " + digits.substring(0, 3) + "X or " + digits.substring(0, 2)
+                            + "XX, if need be through a `lookup`");
+        }
+        if (start < 100 && !era.isNamed()) {
+            throw Interval.ambiguous("in any century", "write the decade in full, as in 1920s");
+        }
+        return era.years(start, start + 9);
+    }
+
+    /** The 19th century is 1801 to 1900, and the first half of a century BC is its earlier one. */
+    static @Nullable Interval counted(DateParts parts, Era era) {
+        long number = parts.number(Part.NUMBER);
+        long length = parts.number(Part.UNIT);
+        if (length < 0 || number == 0 || era.countsFromToday()) {
+            return null;
+        }
+        Interval whole = era.years((number - 1) * length + 1, number * length);
+        if (!parts.has(Part.SHARES)) {
+            return whole;
+        }
+        int shares = parts.number(Part.SHARES);
+        int share = parts.text(Part.SHARE).isEmpty() ? shares : parts.number(Part.SHARE);
+        long start = requireNonNull(whole.first()).year();
+        return share < 1 || share > shares
+                ? null
+                : Interval.years(start + (share - 1) * length / shares, start + share * length / shares - 1);
+    }
+
+    static @Nullable Interval ago(DateParts parts, Era era) {
+        if (!parts.has(Part.UNIT) || (era.isNamed() && !era.countsFromToday())) {
+            return null;
+        }
+        BigDecimal years = new BigDecimal(parts.text(Part.NUMBER)).movePointRight(parts.number(Part.UNIT));
+        Interval.check(years.precision() - years.scale() <= 12, "its year has more than 11 digits");
+        return years.stripTrailingZeros().scale() > 0
+                ? null
+                : (era.isNamed() ? era : Era.BP).years(years.longValue(), years.longValue());
+    }
+}

@@ -1,0 +1,94 @@
+package io.crmpath.internal.value.date;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.base.problem.Remedy;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.value.date.Reading.Standing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers all readings of one text, and then chooses one, chooses one with a warning, or refuses. */
+final class Readings {
+    private final List<Reading> found = new ArrayList<>();
+    private @Nullable UnlocatedProblem problem;
+
+    /** Adds the readings of one parse. If it has none because of a problem, that is kept in case no other parse has one. */
+    void attempt(Supplier<List<Reading>> parse) {
+        try {
+            found.addAll(parse.get());
+        } catch (UnlocatedProblem e) {
+            problem = requireNonNullElse(problem, e);
+        }
+    }
+
+    /** Null if the text is no date at all. */
+    @Nullable
+    Interval choose(Optional<DateStyle> style, Consumer<UnlocatedProblem> doubts) {
+        if (found.isEmpty() && problem != null) {
+            throw problem;
+        }
+        List<Reading> left = preferring(found, reading -> reading.standing() == Standing.CERTAIN);
+        if (style.isPresent()) {
+            left = preferring(
+                    left,
+                    reading -> reading.style() == style.get()
+                            || (style.get() == DateStyle.ISO
+                                    && reading.style() == null
+                                    && reading.standing() == Standing.USUAL));
+        }
+        List<Reading> best = preferring(left, reading -> reading.standing() != Standing.POSSIBLE);
+        if (best.isEmpty()) {
+            return null;
+        }
+        Reading chosen = best.get(0);
+        Predicate<Reading> differs = reading -> !reading.interval().equals(chosen.interval());
+        Optional<Reading> equal = best.stream().filter(differs).findFirst();
+        if (equal.isPresent()) {
+            throw Interval.ambiguous(
+                    chosen.interval() + " or " + equal.get().interval(), remedy(chosen, equal.get(), style));
+        }
+        left.stream()
+                .filter(differs)
+                .findFirst()
+                .ifPresent(other -> doubts.accept(UnlocatedProblem.doubt(
+                        isSeason(chosen) ? Code.SEASON_OR_RANGE : Code.DOUBTFUL_DATE,
+                        "is read as " + chosen.interval() + ", but could be " + other.interval(),
+                        remedy(chosen, other, style))));
+        chosen.doubts().forEach(doubts);
+        return chosen.interval();
+    }
+
+    private static List<Reading> preferring(List<Reading> readings, Predicate<Reading> test) {
+        return readings.stream().anyMatch(test) ? readings.stream().filter(test).toList() : readings;
+    }
+
+    private static boolean isSeason(Reading reading) {
+        Moment first = reading.interval().first();
+        Moment last = reading.interval().last();
+        return reading.style() == DateStyle.ISO
+                && first != null
+                && last != null
+                && Math.floorMod(last.month() - first.month(), 12) == 2;
+    }
+
+    private static String remedy(Reading one, Reading other, Optional<DateStyle> style) {
+        String rewrite = "write it so that it has one meaning, as in 1919-04/1933-07, if need be through a `lookup`";
+        if (style.isPresent() || (one.style() == DateStyle.CATALOGUE) == (other.style() == DateStyle.CATALOGUE)) {
+            return rewrite + "; `dates` declares a form";
+        }
+        Reading catalogue = one.style() == DateStyle.CATALOGUE ? one : other;
+        Reading iso = catalogue.equals(one) ? other : one;
+        String forIso = iso.style() == DateStyle.ISO || iso.standing() == Standing.USUAL
+                ? "`dateStyle: iso`"
+                : "`dates: yyyy/MM`";
+        return "in the mapping, set " + forIso + " for " + iso.interval() + ", or `dateStyle: catalogue` for "
+                + catalogue.interval() + "; or " + Remedy.DATE_STYLE;
+    }
+}

@@ -1,0 +1,53 @@
+package io.crmpath.internal.value.geometry;
+
+import static io.crmpath.internal.base.text.Words.quote;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The texts of two coordinates that stood in one cell. */
+public record CoordinatePair(String latitude, String longitude) {
+
+    private static final int LONGEST = 200;
+    private static final Pattern GAP = Pattern.compile("[\\s\\p{Z}]*[,;/][\\s\\p{Z}]*|[\\s\\p{Z}]+");
+
+    /** Tries every gap, since a comma may be a decimal mark and a space may part minutes from degrees. Exactly one must do. */
+    public static CoordinatePair read(String cell, Axis first) {
+        String text = cell.replaceFirst("^\\((.*)\\)$", "$1");
+        List<CoordinatePair> readings =
+                text.length() > LONGEST || fits(Axis.LONGITUDE, text) || fits(Axis.LATITUDE, text)
+                        ? List.of()
+                        : GAP.matcher(text)
+                                .results()
+                                .map(gap -> inOrder(text.substring(0, gap.start()), text.substring(gap.end()), first))
+                                .filter(pair ->
+                                        fits(Axis.LATITUDE, pair.latitude) && fits(Axis.LONGITUDE, pair.longitude))
+                                .toList();
+        if (readings.size() != 1) {
+            boolean latitudeFirst = first == Axis.LATITUDE;
+            throw new UnlocatedProblem(
+                    Code.BAD_GEOMETRY,
+                    quote(cell)
+                            + (readings.isEmpty() ? " is not " : " can be read in several ways as ")
+                            + (latitudeFirst ? "a latitude and a longitude" : "a longitude and a latitude"),
+                    "give degrees in WGS 84, as in " + (latitudeFirst ? "52.5, 13.4" : "13.4, 52.5")
+                            + "; for the other order, use " + (latitudeFirst ? "`lonLat`" : "`latLon`"));
+        }
+        return readings.get(0);
+    }
+
+    private static CoordinatePair inOrder(String one, String other, Axis first) {
+        return first == Axis.LATITUDE ? new CoordinatePair(one, other) : new CoordinatePair(other, one);
+    }
+
+    private static boolean fits(Axis axis, String text) {
+        try {
+            axis.read(text);
+            return true;
+        } catch (UnlocatedProblem noCoordinate) {
+            return false;
+        }
+    }
+}

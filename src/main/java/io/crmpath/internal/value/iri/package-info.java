@@ -1,0 +1,5 @@
+/** Recognising, checking and minting IRIs. */
+@NullMarked
+package io.crmpath.internal.value.iri;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,92 @@
+package io.crmpath.internal.value.vocabulary;
+
+import static io.crmpath.internal.base.text.Words.quote;
+import static java.util.Objects.requireNonNull;
+
+import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.base.option.Option;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.value.Value;
+import io.crmpath.internal.value.iri.Iris;
+import io.crmpath.internal.value.vocabulary.Finding.Outcome;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Resolves the values of a column against a vocabulary.
+ *
+ * @param mints whether a label that gives no concept becomes one of the user's own, and is not refused
+ */
+public record ConceptResolver(Vocabulary vocabulary, boolean mints) {
+    /** Carries a column's resolver to its field among the column's options. No file or flag can give it. */
+    public static final Option<ConceptResolver> OPTION = Option.internal("resolver");
+
+    private static final String CHOOSE = "give the IRI in place of the label, or choose the concept in a `lookup`";
+
+    /**
+     * The concept with its preferred label, or null for a value that is to be read as it would be without a vocabulary.
+     *
+     * @throws UnlocatedProblem for a label that gives no concept, unless such labels are minted
+     */
+    public @Nullable Value resolve(String text, Iris iris, Consumer<UnlocatedProblem> doubts) {
+        String iri = text.indexOf(':') < 0 || vocabulary.hasLabel(text) ? null : iris.recognise(text);
+        if (iri != null) {
+            return named(iri, doubts);
+        }
+        Finding finding = vocabulary.find(text);
+        if (finding.outcome() == Outcome.FOUND) {
+            Concept concept = finding.concepts().get(0);
+            return Value.labelled(requireNonNull(concept.iri()), concept.label());
+        }
+        if (!mints) {
+            throw problem(text, finding, "");
+        }
+        if (!finding.concepts().isEmpty()) {
+            doubts.accept(problem(text, finding, ", so it becomes a concept of your own"));
+        }
+        return null;
+    }
+
+    /** An IRI is somebody's choice, so it stays whatever the vocabulary says. */
+    private @Nullable Value named(String iri, Consumer<UnlocatedProblem> doubts) {
+        Concept concept = vocabulary.withIri(iri);
+        if (concept == null) {
+            doubts.accept(UnlocatedProblem.doubt(
+                    Code.NOT_IN_VOCABULARY,
+                    quote(iri) + " is written as given, but is not a concept of " + vocabulary.name(),
+                    "check the IRI, unless it is meant to be from another vocabulary"));
+            return null;
+        }
+        if (concept.deprecated()) {
+            Finding current = new Finding(Outcome.UNUSABLE, vocabulary.withReplacements(Stream.of(concept)));
+            doubts.accept(UnlocatedProblem.doubt(
+                    Code.UNUSABLE_CONCEPT,
+                    quote(iri) + " is written as given, but is deprecated in " + vocabulary.name(),
+                    "give a current concept; the file has " + current.candidates()));
+        }
+        return Value.labelled(iri, concept.label());
+    }
+
+    private UnlocatedProblem problem(String text, Finding finding, String result) {
+        String file = vocabulary.name() + result;
+        if (finding.outcome() == Outcome.AMBIGUOUS) {
+            return UnlocatedProblem.doubt(
+                    Code.AMBIGUOUS_CONCEPT,
+                    quote(text) + " is a label of " + finding.concepts().size() + " concepts in " + file,
+                    "it could be " + finding.candidates() + "; " + CHOOSE);
+        }
+        String remedy = "correct the label, or choose a concept in a `lookup`"
+                + (mints ? "" : "; `unmatched: mint` makes it a concept of your own");
+        if (finding.outcome() == Outcome.UNUSABLE) {
+            return UnlocatedProblem.doubt(
+                    Code.UNUSABLE_CONCEPT,
+                    quote(text) + " is the label of no current concept with an IRI in " + file,
+                    "the file has " + finding.candidates() + "; " + remedy);
+        }
+        return UnlocatedProblem.doubt(
+                Code.NOT_IN_VOCABULARY,
+                quote(text) + " is not a label in " + file,
+                finding.concepts().isEmpty() ? remedy : "did you mean " + finding.candidates() + "? If so, " + remedy);
+    }
+}

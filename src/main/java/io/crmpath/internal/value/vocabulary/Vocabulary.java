@@ -1,0 +1,104 @@
+package io.crmpath.internal.value.vocabulary;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.file.FileSource;
+import io.crmpath.internal.value.vocabulary.Finding.Outcome;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The concepts of a SKOS file, by label and by IRI. Safe to share between threads. */
+public final class Vocabulary {
+    private static final int CHARACTERS_KEPT = 1_000_000;
+
+    private final String name;
+    private final Map<String, Concept> byIri;
+    private final Map<String, List<Concept>> byLabel;
+
+    /** A column repeats its labels, the faulty ones too. */
+    private final Cache<String, Finding> findings = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(CHARACTERS_KEPT)
+            .<String, Finding>weigher((label, finding) -> label.length() + 20)
+            .build();
+
+    private @Nullable NearLabels near;
+
+    /** @param byLabel by the {@linkplain LabelForms#exact exact form} of every label, of any kind and language */
+    Vocabulary(String name, Map<String, Concept> byIri, Map<String, List<Concept>> byLabel) {
+        this.name = name;
+        this.byIri = byIri;
+        this.byLabel = byLabel;
+    }
+
+    /**
+     * Reads a file in any RDF syntax.
+     *
+     * @throws CrmPathException if it is broken, or has no concept with a label
+     */
+    public static Vocabulary read(FileSource file) {
+        return new VocabularyBuilder(SkosStatements.read(file)).build();
+    }
+
+    /** What messages call its file. */
+    public String name() {
+        return name;
+    }
+
+    public @Nullable Concept withIri(String iri) {
+        return byIri.get(iri);
+    }
+
+    /** Whether any concept has this label. */
+    boolean hasLabel(String label) {
+        return byLabel.containsKey(LabelForms.exact(label));
+    }
+
+    public Finding find(String label) {
+        Finding finding = findings.getIfPresent(label);
+        if (finding == null) {
+            finding = search(LabelForms.exact(label));
+            findings.put(label, finding);
+        }
+        return finding;
+    }
+
+    private Finding search(String exact) {
+        List<Concept> bearers = byLabel.get(exact);
+        if (bearers == null) {
+            return new Finding(
+                    Outcome.UNKNOWN,
+                    withReplacements(near().of(exact).stream()
+                            .flatMap(label -> byLabel.getOrDefault(label, List.of()).stream())));
+        }
+        List<Concept> current =
+                bearers.stream().filter(concept -> !concept.deprecated()).toList();
+        if (current.size() > 1) {
+            return new Finding(Outcome.AMBIGUOUS, current);
+        }
+        return current.size() == 1 && current.get(0).isUsable()
+                ? new Finding(Outcome.FOUND, current)
+                : new Finding(Outcome.UNUSABLE, withReplacements(bearers.stream()));
+    }
+
+    /** Each concept, followed by those that replace it. */
+    List<Concept> withReplacements(Stream<Concept> concepts) {
+        return concepts.flatMap(concept -> Stream.concat(
+                        Stream.of(concept),
+                        concept.replacements().stream().map(byIri::get).filter(Objects::nonNull)))
+                .distinct()
+                .toList();
+    }
+
+    /** Data without a fault never needs this index. */
+    private synchronized NearLabels near() {
+        if (near == null) {
+            near = new NearLabels(byLabel.keySet());
+        }
+        return near;
+    }
+}

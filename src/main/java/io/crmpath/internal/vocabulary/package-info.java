@@ -1,5 +1,0 @@
-/** Reads SKOS files, and finds their concepts by label. */
-@NullMarked
-package io.crmpath.internal.vocabulary;
-
-import org.jspecify.annotations.NullMarked;

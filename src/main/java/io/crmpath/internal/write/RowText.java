@@ -1,0 +1,86 @@
+package io.crmpath.internal.write;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import io.crmpath.internal.value.cell.CellGuard;
+import io.crmpath.internal.value.cell.TaggedText;
+import io.crmpath.internal.value.cell.TypedCell;
+import io.crmpath.internal.value.cell.UnusableCell;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Writes flat records back as CSV rows or JSON lines. */
+public final class RowText {
+    private RowText() {}
+
+    /** Jackson takes a while to start, so a run that writes no JSON does without. */
+    private static final class Json {
+        static final ObjectWriter WRITER = new ObjectMapper()
+                .registerModule(new SimpleModule()
+                        .addSerializer(TypedCell.class, new TypedCellSerializer())
+                        .addSerializer(TaggedText.class, ToStringSerializer.instance)
+                        .addSerializer(UnusableCell.class, ToStringSerializer.instance))
+                .writer()
+                .with(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN);
+    }
+
+    private static final class TypedCellSerializer extends JsonSerializer<TypedCell> {
+        @Override
+        public void serialize(TypedCell cell, JsonGenerator json, SerializerProvider provider) throws IOException {
+            if (cell.kind() == TypedCell.Kind.NUMBER) {
+                json.writeNumber(cell.text());
+            } else {
+                json.writeString(cell.text());
+            }
+        }
+    }
+
+    /** A CSV row with its line end. Cells that a spreadsheet would run as formulas are guarded. */
+    public static String csv(List<?> cells, char separator) {
+        StringWriter text = new StringWriter();
+        try (CsvWriter csv =
+                CsvWriter.builder().fieldSeparator(separator).bufferSize(0).build(text)) {
+            csv.writeRecord(cells.stream().map(CellGuard::add).toList());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    /** The text of a cell; a number is never written with an exponent. */
+    public static String plain(@Nullable Object cell) {
+        return cell instanceof BigDecimal number
+                ? number.toPlainString()
+                : cell instanceof List ? json(cell) : Objects.toString(cell, "");
+    }
+
+    /** Maps, lists, numbers and cells as JSON on one line, without a line end. */
+    public static String json(Object value) {
+        return json(Json.WRITER, value);
+    }
+
+    /** The same with a member on each line. */
+    public static String indentedJson(Object value) {
+        return json(Json.WRITER.withDefaultPrettyPrinter(), value);
+    }
+
+    private static String json(ObjectWriter writer, Object value) {
+        try {
+            return writer.writeValueAsString(value);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

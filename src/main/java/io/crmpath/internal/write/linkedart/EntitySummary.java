@@ -1,0 +1,80 @@
+package io.crmpath.internal.write.linkedart;
+
+import io.crmpath.internal.ontology.Namespaces;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.RDFS;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a reference to an entity shows of it.
+ *
+ * @param label its first label; null if it has none
+ * @param name its first name; null if it has none
+ */
+public record EntitySummary(
+        List<Node> types, @Nullable String label, @Nullable String name) {
+    private static final Node IDENTIFIED_BY = NodeFactory.createURI(Namespaces.CRM + "P1_is_identified_by");
+    private static final Node CONTENT = NodeFactory.createURI(Namespaces.CRM + "P190_has_symbolic_content");
+
+    /** The entity that is the first subject of some triples. */
+    public static EntitySummary of(List<Triple> triples) {
+        Node entity = triples.get(0).getSubject();
+        String label = text(triples, entity, RDFS.Nodes.label);
+        return new EntitySummary(
+                objects(triples, entity, RDF.Nodes.type).toList(),
+                label,
+                label != null ? null : firstName(triples, entity));
+    }
+
+    private static @Nullable String firstName(List<Triple> triples, Node entity) {
+        return objects(triples, entity, IDENTIFIED_BY)
+                .filter(name -> LinkedArtProfile.typeNames(
+                                objects(triples, name, RDF.Nodes.type).toList())
+                        .contains("Name"))
+                .flatMap(name -> Stream.ofNullable(text(triples, name, CONTENT)))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static @Nullable String text(List<Triple> triples, Node subject, Node predicate) {
+        return objects(triples, subject, predicate)
+                .filter(Node::isLiteral)
+                .map(Node::getLiteralLexicalForm)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static Stream<Node> objects(List<Triple> triples, Node subject, Node predicate) {
+        return triples.stream()
+                .filter(triple -> triple.getPredicate().equals(predicate)
+                        && triple.getSubject().equals(subject))
+                .map(Triple::getObject);
+    }
+
+    /** The entity that this and a later record describe together. Its classes stay those of the first. */
+    public EntitySummary and(EntitySummary later) {
+        return new EntitySummary(types, label != null ? label : later.label, name != null ? name : later.name);
+    }
+
+    /** What to call it; null if it has neither label nor name. */
+    public @Nullable String title() {
+        return label != null ? label : name;
+    }
+
+    /** What a document of its own says, if nothing else is known of it. */
+    public List<DocumentTriple> facts(String iri) {
+        Node node = NodeFactory.createURI(iri);
+        return Stream.concat(
+                        types.stream().map(type -> Triple.create(node, RDF.Nodes.type, type)),
+                        Stream.ofNullable(title())
+                                .map(title ->
+                                        Triple.create(node, RDFS.Nodes.label, NodeFactory.createLiteralString(title))))
+                .map(triple -> new DocumentTriple(triple, null))
+                .toList();
+    }
+}

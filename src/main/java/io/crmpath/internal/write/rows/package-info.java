@@ -1,5 +1,0 @@
-/** Writes flat records back as CSV or JSON. */
-@NullMarked
-package io.crmpath.internal.write.rows;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package io.crmpath.internal.xml;
-
-/** A record of an XML file, with how much of its surroundings belongs to it when it is saved. */
-public record XmlRecord(XmlNode element, Reach reach) {
-    public XmlNode excerpt() {
-        return reach.excerpt(element);
-    }
-}

@@ -1,5 +1,0 @@
-/** XML as a tree, and XPath on it. Only {@code XmlPath} and what it uses need Jaxen. */
-@NullMarked
-package io.crmpath.internal.xml;
-
-import org.jspecify.annotations.NullMarked;

@@ -31,6 +31,7 @@ import java.util.regex.Matcher;
  */
 final class Walkthrough {
     private static final String COMMAND = "bin/crmpath ";
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
 
     private final Path folder;
     private Run lastCommand;
@@ -122,7 +123,8 @@ final class Walkthrough {
     }
 
     private void compare(Block block, String real) {
-        Excerpts.check(block.language(), block.text(), block.argument(), real.replace(folder + "/", ""));
+        String asSeen = real.replace(folder + "/", "").replace(BYTE_ORDER_MARK, "");
+        Excerpts.check(block.language(), block.text(), block.argument(), asSeen);
     }
 
     private Path file(String name) {

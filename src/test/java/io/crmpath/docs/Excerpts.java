@@ -83,7 +83,7 @@ final class Excerpts {
             Iterator<JsonNode> items = whole.iterator();
             return part.valueStream().allMatch(item -> advanceTo(item, items));
         }
-        return part.isTextual() && whole.isTextual() ? fits(part.asText(), whole.asText()) : part.equals(whole);
+        return (part.isTextual() && whole.isTextual()) ? fits(part.asText(), whole.asText()) : part.equals(whole);
     }
 
     private static boolean advanceTo(JsonNode item, Iterator<JsonNode> items) {

@@ -146,10 +146,10 @@ public final class Mapper extends Facade<CompiledMapper> {
     /** Sets up a conversion of one or more inputs into one output. */
     public Conversion read(List<Input> inputs) {
         return new Conversion(
-                        compiled,
-                        requireNonNull(inputs, "inputs").stream()
-                                .map(input -> Facades.unwrap(requireNonNull(input, "input")))
-                                .toList());
+                compiled,
+                requireNonNull(inputs, "inputs").stream()
+                        .map(input -> Facades.unwrap(requireNonNull(input, "input")))
+                        .toList());
     }
 
     /** A converter to which you give records one at a time. Its diagnostics have the name in place of a file's. */
@@ -317,7 +317,8 @@ public final class Mapper extends Facade<CompiledMapper> {
                 throw new UnlocatedProblem(
                         Code.MISSING_BASE,
                         "no base IRI is given",
-                        "give one that you control, such as https://example.org/: set `base:` in the mapping or " + Remedy.BASE);
+                        "give one that you control, such as https://example.org/: set `base:` in the mapping or "
+                                + Remedy.BASE);
             }
             Map<String, String> prefixes = new HashMap<>(model.prefixes());
             List<Path> files = new ArrayList<>(ModelDetails.of(model).files());

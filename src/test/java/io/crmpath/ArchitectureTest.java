@@ -50,7 +50,11 @@ class ArchitectureTest {
             .importPackages("io.crmpath");
 
     private static List<String> matches(String regex, String text) {
-        return Pattern.compile(regex).matcher(text).results().map(match -> match.group(1)).toList();
+        return Pattern.compile(regex)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 
     private static List<String> foldersIn(String room) {
@@ -61,14 +65,21 @@ class ArchitectureTest {
 
     @Test
     void thePageListsEveryRoomAndFolder() {
-        assertThat(foldersIn("")).containsExactlyInAnyOrderElementsOf(ROOMS.keySet()).hasSizeLessThanOrEqualTo(12);
-        ROOMS.forEach((room, folders) -> assertThat(foldersIn(room)).as(room).containsExactlyInAnyOrderElementsOf(folders));
+        assertThat(foldersIn(""))
+                .containsExactlyInAnyOrderElementsOf(ROOMS.keySet())
+                .hasSizeLessThanOrEqualTo(12);
+        ROOMS.forEach(
+                (room, folders) -> assertThat(foldersIn(room)).as(room).containsExactlyInAnyOrderElementsOf(folders));
     }
 
     @Test
     void everyPackageSaysWhatItIsFor() {
-        assertThat(Fixtures.list(Path.of("src/main/java/io"), ".java").stream().map(Path::getParent).distinct())
-                .allSatisfy(folder -> assertThat(Fixtures.read(folder.resolve("package-info.java"))).startsWith("/**").contains("@NullMarked"));
+        assertThat(Fixtures.list(Path.of("src/main/java/io"), ".java").stream()
+                        .map(Path::getParent)
+                        .distinct())
+                .allSatisfy(folder -> assertThat(Fixtures.read(folder.resolve("package-info.java")))
+                        .startsWith("/**")
+                        .contains("@NullMarked"));
     }
 
     @Test
@@ -83,7 +94,8 @@ class ArchitectureTest {
     void anExportedPackageHoldsOnlyTheApi() {
         assertThat(CLASSES.stream()
                         .filter(type -> API_PACKAGES.contains(type.getPackageName()) && type.isTopLevelClass())
-                        .filter(type -> !type.getModifiers().contains(JavaModifier.PUBLIC) && !type.isAssignableTo(FileSource.class))
+                        .filter(type -> !type.getModifiers().contains(JavaModifier.PUBLIC)
+                                && !type.isAssignableTo(FileSource.class))
                         .map(JavaClass::getSimpleName))
                 .containsOnly("package-info", "RecordSourceReader");
     }
@@ -113,16 +125,20 @@ class ArchitectureTest {
     @Test
     void aRoomUsesOnlyThoseAboveItEvenThroughTheApi() {
         Map<String, Set<String>> uses = new HashMap<>();
-        CLASSES.forEach(type -> type.getDirectDependenciesFromSelf().forEach(dependency -> uses
-                .computeIfAbsent(type.getPackageName(), name -> new HashSet<>())
-                .add(dependency.getTargetClass().getBaseComponentType().getPackageName())));
+        CLASSES.forEach(type -> type.getDirectDependenciesFromSelf()
+                .forEach(dependency -> uses.computeIfAbsent(type.getPackageName(), name -> new HashSet<>())
+                        .add(dependency.getTargetClass().getBaseComponentType().getPackageName())));
         uses.keySet().stream().filter(name -> floor(name) >= 0).forEach(name -> {
             Set<String> reached = new HashSet<>();
             Deque<String> next = new ArrayDeque<>(List.of(name));
             while (!next.isEmpty()) {
-                uses.getOrDefault(next.pop(), Set.of()).stream().filter(reached::add).forEach(next::add);
+                uses.getOrDefault(next.pop(), Set.of()).stream()
+                        .filter(reached::add)
+                        .forEach(next::add);
             }
-            assertThat(reached).as("what %s uses", name).allMatch(used -> floor(used) <= floor(name) && !used.equals("io.crmpath.cli"));
+            assertThat(reached)
+                    .as("what %s uses", name)
+                    .allMatch(used -> floor(used) <= floor(name) && !used.equals("io.crmpath.cli"));
         });
     }
 

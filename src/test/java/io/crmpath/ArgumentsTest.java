@@ -38,6 +38,7 @@ import io.crmpath.project.Project;
 import io.crmpath.run.OnError;
 import io.crmpath.run.RowConverter;
 import io.crmpath.run.WriterOptions;
+import io.crmpath.testing.Fixtures;
 import io.crmpath.testing.Graphs;
 import io.crmpath.validate.Validator;
 import java.io.InputStream;
@@ -101,8 +102,9 @@ class ArgumentsTest {
                 Input.of(FILE),
                 rows,
                 new PartitionRecord(List.of(), Map.of()),
-PartitionConverter.of(mapper, "rows", List.of("id"), Map.of()),
+                PartitionConverter.of(mapper, "rows", List.of("id"), Map.of()),
                 WriterOptions.DEFAULT,
+                Fixtures.report(mapper, Input.of(List.of())),
                 rows.convert(Map.of("id", "a")),
                 rows.writer(Format.TURTLE, OutputStream.nullOutputStream()),
                 Extractor.of(model),
@@ -158,7 +160,7 @@ PartitionConverter.of(mapper, "rows", List.of("id"), Map.of()),
                         Stream.of(type.getDeclaredMethods()), Stream.of(type.getConstructors())))
                 .filter(member -> Modifier.isPublic(member.getModifiers())
                         && !member.isSynthetic()
- && !member.isAnnotationPresent(Internal.class)
+                        && !member.isAnnotationPresent(Internal.class)
                         && !member.getName().equals("equals"))
                 .filter(member -> !member.getDeclaringClass().isAnnotationPresent(FunctionalInterface.class))
                 .toList();

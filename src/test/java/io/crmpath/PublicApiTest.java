@@ -38,7 +38,7 @@ class PublicApiTest {
                         Stream.<Executable>concat(
                                         Arrays.stream(type.getDeclaredMethods()), Arrays.stream(type.getConstructors()))
                                 .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
-.filter(member -> !member.isAnnotationPresent(Internal.class))
+                                .filter(member -> !member.isAnnotationPresent(Internal.class))
                                 .filter(member -> !Set.of("equals", "hashCode", "toString", "values", "valueOf")
                                         .contains(member.getName()))
                                 .map(Executable::toGenericString),

@@ -39,7 +39,8 @@ public final class PartitionConverter implements AutoCloseable {
      * @throws CrmPathException if the columns of a table do not fit the mapping
      * @throws IllegalArgumentException if the mapping has no such join
      */
-    public static PartitionConverter of(Mapper mapper, String name, List<String> columns, Map<String, List<String>> joins) {
+    public static PartitionConverter of(
+            Mapper mapper, String name, List<String> columns, Map<String, List<String>> joins) {
         return new PartitionConverter(new RowByRow(
                 Facades.unwrap(requireNonNull(mapper, "mapper")),
                 requireNonNull(name, "name"),

@@ -133,7 +133,8 @@ public final class Diff {
                     before,
                     oldFile,
                     Side.OLD,
-                    "give the file that the store was last loaded from; if the store is empty, " + Remedy.ALLOW_EMPTY_OLD);
+                    "give the file that the store was last loaded from; if the store is empty, "
+                            + Remedy.ALLOW_EMPTY_OLD);
             load(
                     after,
                     newFile,

@@ -133,12 +133,18 @@ public final class Extraction {
 
     /** A count for every field of the model, each followed by those beneath it that the graph uses. */
     public List<FieldCount> counts() {
-        return new FieldTally(plan, records).counts().stream().map(count -> new FieldCount(count.key(), count.name(), count.entities(), count.samples())).toList();
+        return new FieldTally(plan, records)
+                .counts().stream()
+                        .map(count -> new FieldCount(count.key(), count.name(), count.entities(), count.samples()))
+                        .toList();
     }
 
     /** The sample values of the {@link #counts}, in the same order, each with the entities that have it. */
     public List<FieldSample> samples() {
-        return new FieldTally(plan, records).samples().stream().map(sample -> new FieldSample(sample.key(), sample.value(), sample.entities())).toList();
+        return new FieldTally(plan, records)
+                .samples().stream()
+                        .map(sample -> new FieldSample(sample.key(), sample.value(), sample.entities()))
+                        .toList();
     }
 
     /** Writes a JSON object on a line for each record. The stream is left open. */

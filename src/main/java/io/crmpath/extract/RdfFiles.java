@@ -50,7 +50,8 @@ public final class RdfFiles extends Facade<RdfInputs> {
 
     /** As {@link #of(List)}, with a file for each further JSON-LD context that the documents name by its URL. */
     public static RdfFiles of(List<Path> files, Map<String, Path> contexts) {
-        return new RdfFiles(new RdfInputs(List.copyOf(requireNonNull(files, "files")),
+        return new RdfFiles(new RdfInputs(
+                List.copyOf(requireNonNull(files, "files")),
                 Map.copyOf(requireNonNull(contexts, "contexts")),
                 List.of(),
                 GraphProgress.NONE));
@@ -60,7 +61,11 @@ public final class RdfFiles extends Facade<RdfInputs> {
     public RdfFiles and(InputStream stream, String name) {
         Map.Entry<String, InputStream> named =
                 Map.entry(requireNonNull(name, "name"), requireNonNull(stream, "stream"));
-        return new RdfFiles(new RdfInputs(inputs.files(), inputs.contexts(), Stream.concat(inputs.streams().stream(), Stream.of(named)).toList(), inputs.progress()));
+        return new RdfFiles(new RdfInputs(
+                inputs.files(),
+                inputs.contexts(),
+                Stream.concat(inputs.streams().stream(), Stream.of(named)).toList(),
+                inputs.progress()));
     }
 
     /** These files with a listener, which is told every few thousand triples and every few hundred entities. */
@@ -95,5 +100,4 @@ public final class RdfFiles extends Facade<RdfInputs> {
         of(files, contexts).inputs.readInto(graph::add);
         return graph;
     }
-
 }

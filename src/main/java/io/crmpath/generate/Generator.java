@@ -226,5 +226,4 @@ public final class Generator {
                 .map(file -> file.toAbsolutePath().normalize().toString())
                 .orElse(selection.model().name());
     }
-
 }

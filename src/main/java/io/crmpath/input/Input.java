@@ -35,7 +35,7 @@ import java.util.stream.Stream;
 public final class Input extends Facade<RowInput> {
     private final RowInput source;
 
-    /** @hidden */
+    /** For crmpath's own use, and not part of the API. Get an instance from the factory methods. */
     @Internal
     public Input(RowInput source) {
         super(source);
@@ -108,13 +108,7 @@ public final class Input extends Facade<RowInput> {
 
     private static Input of(String name, Function<ReadContext, RowReader> opener) {
         return new Input(new RowInput(
-                name,
-                Optional.empty(),
-                Optional.empty(),
-                Options.NONE,
-                RowInput.Form.STREAM,
-                opener,
-                Optional::empty));
+                name, Optional.empty(), Optional.empty(), Options.NONE, RowInput.Form.STREAM, opener, Optional::empty));
     }
 
     private static RecordReader reader(Iterator<?> records) {

@@ -47,8 +47,6 @@ public final class Mapping extends Facade<MappingRules> {
 
     /** The files, folders and globs under its {@code input}; none if it names none. */
     public List<Input> inputs() {
-        return rules.inputs().stream()
-                .map(Input::new)
-                .toList();
+        return rules.inputs().stream().map(Input::new).toList();
     }
 }

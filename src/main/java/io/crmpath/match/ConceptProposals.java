@@ -76,7 +76,6 @@ public final class ConceptProposals {
                 warnings);
     }
 
-
     /** The number of distinct labels. As in a {@code lookup}, those that differ in case are distinct. */
     public int labels() {
         return proposals.size();
@@ -106,6 +105,4 @@ public final class ConceptProposals {
         }
         csv.flush();
     }
-
-
 }

@@ -48,7 +48,4 @@ public final class Dataset {
     public Optional<ReferenceModel> model() {
         return Optional.ofNullable(input.mapping()).map(Mapping::model);
     }
-
-
-
 }

@@ -65,12 +65,15 @@ public final class Matches {
 
     /** In the order of the left side's records. Of duplicates, every pair of a cluster is there. */
     public List<Pair> pairs() {
-        return pairs.stream().map(pair -> new Pair(pair.left().id(), pair.right().id(), decision(pair), pair.score(), pair.reasons())).toList();
+        return pairs.stream()
+                .map(pair ->
+                        new Pair(pair.left().id(), pair.right().id(), decision(pair), pair.score(), pair.reasons()))
+                .toList();
     }
 
     private static Decision decision(ProfilePair pair) {
- return Decision.valueOf(pair.outcome().name());
- }
+        return Decision.valueOf(pair.outcome().name());
+    }
 
     /** The counts and problems of reading the records. */
     public Report report() {
@@ -85,7 +88,6 @@ public final class Matches {
     public Graph links() {
         return MatchLinks.of(model, pairs);
     }
-
 
     /** Writes CSV with the columns left, right, decision, score and reasons. The stream is left open. */
     public void writeCsv(OutputStream out) {

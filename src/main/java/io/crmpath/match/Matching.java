@@ -84,7 +84,8 @@ public final class Matching {
         OptionalLibrary.ANYASCII.require(model.name());
         OptionalLibrary.COMMONS_TEXT.require(model.name());
         DatasetReader reader = new DatasetReader(model, configuration);
-        Report report = reader.read(datasets.stream().map(dataset -> dataset.input).toList(), listener);
+        Report report =
+                reader.read(datasets.stream().map(dataset -> dataset.input).toList(), listener);
         boolean duplicates = datasets.size() == 1;
         List<Profile> left = reader.sides.get(0);
         List<Profile> right = reader.sides.get(datasets.size() - 1);

@@ -49,10 +49,13 @@ public final class Field {
     private final boolean single;
     private final @Nullable Term entityClass;
 
-    /** @hidden */
+    /** For crmpath's own use, and not part of the API. Get an instance from {@link ReferenceModel#fields}. */
     @Internal
     public Field(
- FieldText text, @Nullable SetValue setValue, @Nullable MatchRole match, @Nullable Erratum erratum,
+            FieldText text,
+            @Nullable SetValue setValue,
+            @Nullable MatchRole match,
+            @Nullable Erratum erratum,
             Route route,
             List<Route> along,
             @Nullable Route linkedArt,
@@ -62,9 +65,9 @@ public final class Field {
         this.entityClass = entityClass;
         this.linkedArt = linkedArt;
         this.text = text;
-this.setValue = setValue;
-this.match = match;
-this.erratum = erratum;
+        this.setValue = setValue;
+        this.match = match;
+        this.erratum = erratum;
         this.route = route;
         this.along = List.copyOf(along);
         this.type = type;

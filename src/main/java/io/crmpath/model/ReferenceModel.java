@@ -53,7 +53,7 @@ public final class ReferenceModel extends Facade<ModelDetails> {
     private final Map<String, FieldCollection> collections;
     private final ModelDetails details;
 
-    /** @hidden */
+    /** For crmpath's own use, and not part of the API. Get an instance from {@code Models}. */
     @Internal
     public ReferenceModel(
             String name,

@@ -53,6 +53,8 @@ public final class Build extends Facade<JobSettings> {
      * @throws java.io.UncheckedIOException if a file cannot be read or written
      */
     public Report run() {
-        return new ProjectRun(project, settings, configuration).run().reportOrThrow(Report::new, ConversionException::new);
+        return new ProjectRun(project, settings, configuration)
+                .run()
+                .reportOrThrow(Report::new, ConversionException::new);
     }
 }

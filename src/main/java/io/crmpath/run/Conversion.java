@@ -66,7 +66,7 @@ public final class Conversion extends Facade<JobSettings> {
     private @Nullable Format format;
     private WriterOptions options = WriterOptions.DEFAULT;
 
-    /** @hidden */
+    /** For crmpath's own use, and not part of the API. Get an instance from {@code Mapper.read}. */
     @Internal
     public Conversion(CompiledMapper mapper, List<RowInput> inputs) {
         super(new JobSettings());
@@ -221,9 +221,10 @@ public final class Conversion extends Facade<JobSettings> {
 
     private Report run(RunInputs read, Function<OutputFiles, Destination> destination, List<Diagnostic> firstWarnings) {
         return Run.of(settings, destination, run -> {
-            firstWarnings.forEach(run::note);
-            run.convert(mapper, read, null);
-        }).reportOrThrow(Report::new, ConversionException::new);
+                    firstWarnings.forEach(run::note);
+                    run.convert(mapper, read, null);
+                })
+                .reportOrThrow(Report::new, ConversionException::new);
     }
 
     private Destination merged(WriterFactory writers, Destination destination) {

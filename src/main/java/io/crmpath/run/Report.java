@@ -33,9 +33,7 @@ public final class Report implements Serializable {
     private final List<Diagnostic> problems;
     private final List<ProblemGroup> groups;
 
-    
-
-    /** @hidden */
+    /** For crmpath's own use, and not part of the API. Get an instance from a conversion or a build. */
     @Internal
     public Report(RunningCounts counts) {
         this.read = counts.read;

@@ -36,7 +36,7 @@ public final class RowConverter implements AutoCloseable {
     private final RowByRow rows;
     private long number;
 
-    /** @hidden */
+    /** For crmpath's own use, and not part of the API. Get an instance from {@code Mapper.rowConverter}. */
     @Internal
     public RowConverter(RowByRow rows) {
         this.rows = rows;
@@ -76,7 +76,6 @@ public final class RowConverter implements AutoCloseable {
         }
         return Map.of();
     }
-
 
     /**
      * The IRI that a record's entity would get.
@@ -150,7 +149,8 @@ public final class RowConverter implements AutoCloseable {
      */
     public RowWriter writer(Format format, OutputStream out, Consumer<Diagnostic> leftOut, WriterOptions options) {
         return new RowWriter(
-                requireNonNull(options, "options").writers(requireNonNull(format, "format"), rows.mapper().prefixes()),
+                requireNonNull(options, "options")
+                        .writers(requireNonNull(format, "format"), rows.mapper().prefixes()),
                 requireNonNull(out, "out"),
                 requireNonNull(leftOut, "leftOut"));
     }

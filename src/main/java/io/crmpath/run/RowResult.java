@@ -28,7 +28,7 @@ public final class RowResult {
 
     final SingleRowResult row;
 
-    /** @hidden */
+    /** For crmpath's own use, and not part of the API. Get an instance from {@link RowConverter#convert(Object)}. */
     @Internal
     public RowResult(SingleRowResult row) {
         this.row = row;

@@ -87,8 +87,7 @@ public final class Validator {
      * @throws UncheckedIOException if a file cannot be read, or the temporary folder is full
      */
     public void validate(RdfFiles files, Consumer<Diagnostic> listener) {
-        validate(
-                Facades.unwrap(requireNonNull(files, "files")).triples(), requireNonNull(listener, "listener"));
+        validate(Facades.unwrap(requireNonNull(files, "files")).triples(), requireNonNull(listener, "listener"));
     }
 
     private void validate(TripleInput source, Consumer<Diagnostic> listener) {

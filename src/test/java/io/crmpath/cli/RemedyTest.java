@@ -79,20 +79,17 @@ class RemedyTest {
                 Run.of("match --help").result(),
                 "RdfFiles",
                 Run.of("extract --help").result());
-        assertThat(CALLS)
-                
-                .isNotEmpty()
-                .allSatisfy(call -> {
-                    String hint = Remedy.forCommand(call.group());
-                    assertThat(hint).matches("pass --[a-z-]+( \\S+)?");
-                    String[] words = hint.split(" ", -1);
-                    String value = words.length == 2 || words[2].equals("''")
-                            ? ""
-                            : "(?:(?! --).)*[ |=]" + Pattern.quote(words[2]) + "[,.|\\s]";
-                    assertThat(others.getOrDefault(call.group(1), map))
-                            .as(hint)
-                            .containsPattern("(?s) " + words[1] + "=" + value);
-                });
+        assertThat(CALLS).isNotEmpty().allSatisfy(call -> {
+            String hint = Remedy.forCommand(call.group());
+            assertThat(hint).matches("pass --[a-z-]+( \\S+)?");
+            String[] words = hint.split(" ", -1);
+            String value = words.length == 2 || words[2].equals("''")
+                    ? ""
+                    : "(?:(?! --).)*[ |=]" + Pattern.quote(words[2]) + "[,.|\\s]";
+            assertThat(others.getOrDefault(call.group(1), map))
+                    .as(hint)
+                    .containsPattern("(?s) " + words[1] + "=" + value);
+        });
     }
 
     private static boolean takes(Method method, String constant) {

@@ -54,17 +54,19 @@ class PartitionConverterTest {
     @Test
     void theConverterPicksAndOrdersTheRowsThatItIsGiven() {
         try (PartitionConverter rows = PartitionConverter.of(joining, "groups", COLUMNS, TABLES)) {
-            RowResult result = rows.convert(new PartitionRecord(
-                    List.of("a", "9;8;7"),
-                    Map.of(
-                            "town",
+            RowResult result = rows.convert(
+                    new PartitionRecord(
+                            List.of("a", "9;8;7"),
                             Map.of(
-                                    1L, List.of(7, "Bern", "CH"),
-                                    2L, List.of(6, "Thun", "CH"),
-                                    3L, List.of(8, "Lyon", "FR"),
-                                    4L, List.of(8, "Lugdunum", "CH")),
-                            "town/land",
-                            Map.of(1L, List.of("CH", "Schweiz"), 2L, List.of("FR", "France")))), 1);
+                                    "town",
+                                    Map.of(
+                                            1L, List.of(7, "Bern", "CH"),
+                                            2L, List.of(6, "Thun", "CH"),
+                                            3L, List.of(8, "Lyon", "FR"),
+                                            4L, List.of(8, "Lugdunum", "CH")),
+                                    "town/land",
+                                    Map.of(1L, List.of("CH", "Schweiz"), 2L, List.of("FR", "France")))),
+                    1);
 
             assertThat(result.triples())
                     .filteredOn(triple -> triple.getObject().isLiteral())
@@ -79,8 +81,8 @@ class PartitionConverterTest {
 
     @Test
     void joinsThatDoNotFitAreRefused() {
-        assertThat(problemsOf(
-                        () -> PartitionConverter.of(joining, "groups", COLUMNS, Map.of("town", List.of("Kye", "Name", "Land")))))
+        assertThat(problemsOf(() -> PartitionConverter.of(
+                        joining, "groups", COLUMNS, Map.of("town", List.of("Kye", "Name", "Land")))))
                 .extracting(Diagnostic::code)
                 .containsExactlyInAnyOrder("missing-join", "unknown-column");
         assertThatThrownBy(() -> PartitionConverter.of(joining, "groups", COLUMNS, Map.of("twon", List.of())))
@@ -102,7 +104,8 @@ class PartitionConverterTest {
                 .base(BASE)
                 .repeatedIds(RepeatedIds.MERGE)
                 .build();
-        try (PartitionConverter rows = PartitionConverter.of(choirs, "choirs", List.of("id", "seat", "seat_note"), Map.of())) {
+        try (PartitionConverter rows =
+                PartitionConverter.of(choirs, "choirs", List.of("id", "seat", "seat_note"), Map.of())) {
             Map<String, String> claims = rows.claimsOf(first);
 
             assertThat(rows.claimsOf(other))
@@ -130,7 +133,9 @@ class PartitionConverterTest {
             assertThat(oldRows.keysSought("town", values)).isEqualTo(rows.lookupKeys("town", values));
             assertThat(oldRows.entityOf(old)).contains(BASE + "group/a").isEqualTo(rows.entityOf(record));
             assertThat(oldRows.claimsOf(old)).isEqualTo(rows.claimsOf(record));
-            assertThat(oldRows.convert(old).triples()).isNotEmpty().isEqualTo(rows.convert(record, 1).triples());
+            assertThat(oldRows.convert(old).triples())
+                    .isNotEmpty()
+                    .isEqualTo(rows.convert(record, 1).triples());
             assertThatThrownBy(() -> oldRows.convert(values)).hasMessageContaining("give a JoinedRecord");
         }
     }

@@ -26,10 +26,6 @@ class RowWriterTest {
     private final Mapper merging =
             mapperBuilder("group").repeatedIds(RepeatedIds.MERGE).build();
 
-
-
-
-
     @ParameterizedTest
     @EnumSource(Format.class)
     void mergedResultsGiveTheBytesOfAWholeConversion(Format format) {

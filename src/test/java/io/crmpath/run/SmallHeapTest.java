@@ -34,8 +34,8 @@ class SmallHeapTest {
         writeLines("groups.csv", "id,statement", id -> "g" + id + "," + id + FILLER);
         writeLines("graph.nt", "", id -> """
                 <https://example.org/group/g%1$s> <%2$s> <%3$sE74_Group> .
-                <https://example.org/group/g%1$s> <%4$s> "%1$s%5$s" ."""
-                .formatted(id, RDF.type.getURI(), "http://www.cidoc-crm.org/cidoc-crm/", RDFS.label.getURI(), FILLER));
+                <https://example.org/group/g%1$s> <%4$s> "%1$s%5$s" .""".formatted(
+                        id, RDF.type.getURI(), "http://www.cidoc-crm.org/cidoc-crm/", RDFS.label.getURI(), FILLER));
         write(folder, "groups.yaml", """
                 model: group
                 input: {files: groups.csv}
@@ -53,7 +53,8 @@ class SmallHeapTest {
     }
 
     private static void writeLines(String name, String header, IntFunction<String> line) throws IOException {
-        Stream<String> lines = Stream.concat(Stream.of(header), IntStream.range(0, RECORDS).mapToObj(line));
+        Stream<String> lines =
+                Stream.concat(Stream.of(header), IntStream.range(0, RECORDS).mapToObj(line));
         Files.write(folder.resolve(name), (Iterable<String>) lines::iterator);
         assertThat(Files.size(folder.resolve(name))).isGreaterThan(HEAP_MEGABYTES * 1_200_000L);
     }

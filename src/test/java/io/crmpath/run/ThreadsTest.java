@@ -39,11 +39,21 @@ class ThreadsTest {
             int id = random.nextInt(GROUPS);
             int fault = random.nextInt(160);
             String founded = fault == 0 ? "soon" : Integer.toString(1000 + id % 900 + (fault == 1 ? 1 : 0));
-            return "g%s,\"Chœur \"\"%s\"\"\n№ %s\",%s,t%s%s".formatted(id, id, row, founded, id % (TOWNS + 5), fault == 2 ? ",extra" : "");
+            return "g%s,\"Chœur \"\"%s\"\"\n№ %s\",%s,t%s%s"
+                    .formatted(id, id, row, founded, id % (TOWNS + 5), fault == 2 ? ",extra" : "");
         }));
         write(folder, "towns.csv", table("Key,Name", TOWNS, row -> "t" + row + ",Town " + row));
-        write(folder, "members.csv", table("Member,Parent,Years", ROWS, row -> "g%s,g%s,%s"
-                .formatted(random.nextInt(GROUPS + 20), random.nextInt(GROUPS + 20), random.nextInt(300) == 0 ? "never" : "1950-1960")));
+        write(
+                folder,
+                "members.csv",
+                table(
+                        "Member,Parent,Years",
+                        ROWS,
+                        row -> "g%s,g%s,%s"
+                                .formatted(
+                                        random.nextInt(GROUPS + 20),
+                                        random.nextInt(GROUPS + 20),
+                                        random.nextInt(300) == 0 ? "never" : "1950-1960")));
         write(folder, "groups.yaml", """
                 model: group
                 base: https://example.org/
@@ -61,7 +71,10 @@ class ThreadsTest {
                   - each: members
                     fields: [{member_of: Parent, membership/timespan: Years}]
                 """);
-        write(folder, "towns.yaml", "{model: place, input: {files: towns.csv}, id: Key, fields: [{label: Name, name: Name}]}");
+        write(
+                folder,
+                "towns.yaml",
+                "{model: place, input: {files: towns.csv}, id: Key, fields: [{label: Name, name: Name}]}");
         write(folder, "crmpath.yaml", """
                 format: 1
                 base: https://example.org/
@@ -85,7 +98,8 @@ class ThreadsTest {
 
         assertThat(result).containsOnlyKeys("messages", output, "rejects.csv", "report.json");
         assertThat(result.get("rejects.csv")).contains("soon", "extra");
-        assertThat(result.get("report.json")).contains("bad-date", "second-value", "members.csv", "unmatched-key", "unjoined-rows");
+        assertThat(result.get("report.json"))
+                .contains("bad-date", "second-value", "members.csv", "unmatched-key", "unjoined-rows");
         assertThat(result.get("messages")).containsPattern("5,000 records read, 4,\\d{3} written");
     }
 
@@ -93,7 +107,9 @@ class ThreadsTest {
     void build() throws IOException {
         Map<String, String> result = sameOnAnyThreads("build " + folder);
 
-        assertThat(result).containsKeys("graph.nq", "graph.ttl.gz", "api/place/t7.json").hasSizeGreaterThan(1_500);
+        assertThat(result)
+                .containsKeys("graph.nq", "graph.ttl.gz", "api/place/t7.json")
+                .hasSizeGreaterThan(1_500);
         assertThat(result.get("report.json")).contains("bad-date", "second-value", "members.csv", "dangling-reference");
     }
 

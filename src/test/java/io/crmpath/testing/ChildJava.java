@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -14,8 +16,9 @@ public final class ChildJava {
     /** A JVM whose heap has at most this many megabytes. */
     public static ProcessBuilder withHeap(int megabytes, Class<?> main, String... arguments) {
         ProcessBuilder java = of(main, arguments);
-        java.command().add(1, "-Xmx" + megabytes + "m");
-        return java;
+        List<String> command = new ArrayList<>(java.command());
+        command.add(1, "-Xmx" + megabytes + "m");
+        return java.command(command);
     }
 
     public static ProcessBuilder of(Class<?> main, String... arguments) {
@@ -24,7 +27,7 @@ public final class ChildJava {
                                 Path.of(System.getProperty("java.home"), "bin", "java")
                                         .toString(),
                                 "-XX:TieredStopAtLevel=1",
-"-XX:+UseSerialGC",
+                                "-XX:+UseSerialGC",
                                 "-cp",
                                 classPath(),
                                 main.getName()),

@@ -4,7 +4,7 @@ import java.util.concurrent.CancellationException;
 
 /** Turns an interrupt of the calling thread into the exception that the API promises. */
 public final class Interrupts {
- private Interrupts() {}
+    private Interrupts() {}
 
     /** Ends the conversion if its thread has been interrupted. The thread stays interrupted. */
     public static void check() {

@@ -32,8 +32,7 @@ public record RunInputs(InputList records, Map<String, InputList> joins) {
         Map<String, InputList> joins = new HashMap<>();
         List<Path> spared = new ArrayList<>(mapper.files());
         for (JoinBinder join : all(mapper).toList()) {
-            List<RowInput> sources =
-                    given.getOrDefault(join.path(), join.rule().files());
+            List<RowInput> sources = given.getOrDefault(join.path(), join.rule().files());
             if (!sources.isEmpty()) {
                 joins.put(join.path(), new InputList(sources, mapper.files()));
                 sources.forEach(source -> source.file().ifPresent(spared::add));

@@ -101,8 +101,8 @@ public final class FieldTally {
         List<SampleValue> samples = new ArrayList<>();
         try (IntList indices = new IntList()) {
             inOrder()
-                    .forEachOrdered(use -> use.samples.forEach((value, holders) -> samples.add(
-                            new SampleValue(use.slot.key(), value, new Ids(records, holders, indices)))));
+                    .forEachOrdered(use -> use.samples.forEach((value, holders) ->
+                            samples.add(new SampleValue(use.slot.key(), value, new Ids(records, holders, indices)))));
         }
         return List.copyOf(samples);
     }

@@ -19,7 +19,10 @@ import org.apache.jena.graph.Triple;
  * @param streams each with its name for messages
  */
 public record RdfInputs(
-        List<Path> files, Map<String, Path> contexts, List<Map.Entry<String, InputStream>> streams, GraphProgress progress) {
+        List<Path> files,
+        Map<String, Path> contexts,
+        List<Map.Entry<String, InputStream>> streams,
+        GraphProgress progress) {
     public TripleInput triples() {
         return new TripleInput(this::readInto, progress);
     }

@@ -34,7 +34,10 @@ import org.jspecify.annotations.Nullable;
  * @param files the RDF files that are read, which no output may replace
  */
 public record DatasetInput(
-        @Nullable Mapping mapping, Function<ReferenceModel, List<Input>> inputs, @Nullable String base, List<Path> files) {
+        @Nullable Mapping mapping,
+        Function<ReferenceModel, List<Input>> inputs,
+        @Nullable String base,
+        List<Path> files) {
     private static final int PEEK = 4_096;
     private static final Pattern MAPPING = Pattern.compile("(?s)\\s*\\{(?=.*\"model\"\\s*:)(?=.*\"input\"\\s*:).*");
 

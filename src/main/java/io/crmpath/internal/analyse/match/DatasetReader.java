@@ -52,7 +52,8 @@ public final class DatasetReader {
         return Run.of(settings, none -> Destination.sink(StreamRDFLib.sinkNull(), false), run -> {
                     run.observe(record -> receiver.accept(record));
                     datasets.forEach(side -> sides.add(read(side, run)));
-                }).reportOrThrow(Report::new, ConversionException::new);
+                })
+                .reportOrThrow(Report::new, ConversionException::new);
     }
 
     private List<Profile> read(DatasetInput side, Run run) {
@@ -102,9 +103,7 @@ public final class DatasetReader {
                     "name the mapping's model");
         }
         configuration.accept(builder);
-        if (side.base() != null
-                || mapping == null
-                || Facades.unwrap(mapping).base() == null) {
+        if (side.base() != null || mapping == null || Facades.unwrap(mapping).base() == null) {
             builder.base(Objects.requireNonNullElse(side.base(), Profiler.NO_BASE));
         }
         return Facades.unwrap(builder.build());

@@ -31,8 +31,7 @@ final class Carrier {
     static ParsedPath among(List<ParsedPath> paths, @Nullable ValueType stated, String name) {
         List<ParsedPath> left = narrowed(paths, path -> !path.endsInConstant());
         if (stated != null) {
-            left = narrowed(
-                    left, path -> ValueKinds.infer(PathEnd.of(path, Ontology.bundled())) == stated);
+            left = narrowed(left, path -> ValueKinds.infer(PathEnd.of(path, Ontology.bundled())) == stated);
         }
         // In "Type of Name" and "Name Type" alike, the word that counts is the last before any preposition.
         List<String> words = new ArrayList<>(List.of(

@@ -24,7 +24,6 @@ public final class CollectionPage {
 
     private CollectionPage() {}
 
-
     /** Empty if the page is something else. */
     static List<ImportedTable> read(List<PublishedField> rows, Problems problems) {
         Map<String, List<PublishedField>> sections = new LinkedHashMap<>();

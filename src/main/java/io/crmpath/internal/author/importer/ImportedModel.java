@@ -6,7 +6,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** All that goes into a model file. The attributes are named as {@link Publication} names them. */
-public record ImportedModel(String title, Map<String, String> attributes, ImportedTable own, List<ImportedTable> collections) {
+public record ImportedModel(
+        String title, Map<String, String> attributes, ImportedTable own, List<ImportedTable> collections) {
     String attribute(String name) {
         return attributes.getOrDefault(name, "");
     }

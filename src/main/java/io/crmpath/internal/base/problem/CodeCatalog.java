@@ -26,8 +26,7 @@ public final class CodeCatalog {
     /** The codes under the titles of their topics, both in the order of {@link Code}. */
     public static Map<String, List<Code>> byTopic() {
         return Arrays.stream(Code.values())
-                .collect(Collectors.groupingBy(
-                        Code::topic, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(Code::topic, LinkedHashMap::new, Collectors.toList()));
     }
 
     /** The code of this name, whatever its case and punctuation, or else an {@link UnlocatedProblem} that suggests one. */

@@ -14,7 +14,10 @@ public enum OptionalLibrary {
     JAXEN("reading XML", "org.jaxen.Navigator", "jaxen:jaxen"),
     ANYASCII("matching", "com.anyascii.AnyAscii", "com.anyascii:anyascii"),
     /** Not optional, but an application may bring an older version. */
-    COMMONS_TEXT("matching", "org.apache.commons.text.similarity.DamerauLevenshteinDistance", "org.apache.commons:commons-text:1.15.0"),
+    COMMONS_TEXT(
+            "matching",
+            "org.apache.commons.text.similarity.DamerauLevenshteinDistance",
+            "org.apache.commons:commons-text:1.15.0"),
     ELK(
             "drawing the site's graphs",
             "org.eclipse.elk.alg.layered.LayeredLayoutProvider",

@@ -32,7 +32,9 @@ public enum Remedy {
     SHEET("call Input.sheet", "pass --sheet"),
     SKIP("call Input.skip", "pass --skip"),
     SPLIT("call Mapper.Builder.split", "pass --split"),
-    TRANSFORM("a Java program can add it with Mapper.Builder.transform", "only a Java program can add a transform: use `match` or `lookup` instead");
+    TRANSFORM(
+            "a Java program can add it with Mapper.Builder.transform",
+            "only a Java program can add a transform: use `match` or `lookup` instead");
 
     /** The longest first, since one call may begin with another. */
     private static final List<Remedy> BY_LENGTH = Arrays.stream(values())

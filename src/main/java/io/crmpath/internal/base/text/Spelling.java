@@ -1,6 +1,5 @@
 package io.crmpath.internal.base.text;
 
-import static io.crmpath.internal.base.text.Words.quote;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;

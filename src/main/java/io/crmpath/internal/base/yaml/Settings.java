@@ -88,7 +88,9 @@ public final class Settings {
     }
 
     public Optional<YamlNode> item(String name) {
-        return Optional.ofNullable(members.get(name)).map(YamlNode.Member::value).filter(item -> !isNull(item));
+        return Optional.ofNullable(members.get(name))
+                .map(YamlNode.Member::value)
+                .filter(item -> !isNull(item));
     }
 
     public Optional<YamlNode.Text> scalar(String name) {

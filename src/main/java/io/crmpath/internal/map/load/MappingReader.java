@@ -59,8 +59,8 @@ public final class MappingReader {
         String base = settings.parsed("base", Iris::checkedBase).orElse(null);
         Map<String, String> prefixes = Map.copyOf(Prefixes.read(settings));
 
-        boolean merges =
-                settings.choice("repeatedIds", RepeatedIdPolicy.class).orElse(RepeatedIdPolicy.ERROR) == RepeatedIdPolicy.MERGE;
+        boolean merges = settings.choice("repeatedIds", RepeatedIdPolicy.class).orElse(RepeatedIdPolicy.ERROR)
+                == RepeatedIdPolicy.MERGE;
         Options columnOptions = ColumnOptions.ALL.read(settings);
         Optional<ReferenceModel> model = settings.required("model", "group").flatMap(name -> model(settings, name));
         Optional<Source> id = settings.item("id").flatMap(sources::read);
@@ -76,19 +76,20 @@ public final class MappingReader {
         List<Block> blocks = fields.blocks(settings);
         vocabularies.checkAllUsed();
         problems.throwIfErrors();
-        return new MappingRules(model.orElseThrow(),
-                        base,
-                        prefixes,
-                        inputFiles,
-                        inputSettings.position("files"),
-                        input,
-                        merges,
-                        columnOptions,
-                        id.orElseThrow(),
-                        blocks,
-                        filter,
-                        joins,
-                        files.stream().distinct().toList());
+        return new MappingRules(
+                model.orElseThrow(),
+                base,
+                prefixes,
+                inputFiles,
+                inputSettings.position("files"),
+                input,
+                merges,
+                columnOptions,
+                id.orElseThrow(),
+                blocks,
+                filter,
+                joins,
+                files.stream().distinct().toList());
     }
 
     private Optional<ReferenceModel> model(Settings settings, YamlNode.Text name) {

@@ -58,7 +58,8 @@ final class ProposalRows {
         } else if (decision == ProposalDecision.REVIEW) {
             unreviewed.putIfAbsent(label, position);
         } else {
-            String replacement = decision == ProposalDecision.MATCH ? concept : decision == ProposalDecision.KEEP ? label : "";
+            String replacement =
+                    decision == ProposalDecision.MATCH ? concept : decision == ProposalDecision.KEEP ? label : "";
             LookupFile.add(replacements, label, replacement, position, problems);
         }
     }

@@ -44,8 +44,7 @@ public record Point(String lat, String lon, @Nullable Axis first) {
     }
 
     /** The point of a cell for each column. */
-    public @Nullable
-    Object of(List<@Nullable Object> cells, Consumer<UnlocatedProblem> atZero) {
+    public @Nullable Object of(List<@Nullable Object> cells, Consumer<UnlocatedProblem> atZero) {
         Axis leading = first;
         return leading == null
                 ? of(cells.get(0), cells.get(1), atZero)

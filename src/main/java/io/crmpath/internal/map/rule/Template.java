@@ -54,8 +54,7 @@ public record Template(List<String> texts, List<String> columns) {
     }
 
     /** Fills in the cells. Lists give a list, pairing by position; an absent cell gives nothing. */
-    public @Nullable
-    Object fill(List<@Nullable Object> cells) {
+    public @Nullable Object fill(List<@Nullable Object> cells) {
         if (cells.contains(null)) {
             return null;
         }

@@ -119,7 +119,8 @@ public final class SheetCellReader {
             throw new UnlocatedProblem(
                     Code.PLACEHOLDER,
                     quote(text) + " is a spreadsheet's error, and would be published as a value",
-                    "correct the cell; if it means no value, name it under `missing` in the mapping, or " + Remedy.MISSING);
+                    "correct the cell; if it means no value, name it under `missing` in the mapping, or "
+                            + Remedy.MISSING);
         }
         if (takesLink()) {
             return link(cell.link(), text, doubts);

@@ -45,8 +45,8 @@ public final class SourceReader {
             Set.of("null", "(null)", "N/A", "n/a", "NA", "NaN", "nan", "None", "<NA>", "-");
 
     private static final int LONGEST_PLACEHOLDER = "#GETTING_DATA".length();
-    private static final String NAME_IT =
-            "name it under `missing` in the mapping, or " + Remedy.MISSING + "; if it is a real value, set `missing: []` or " + Remedy.NOTHING_MISSING;
+    private static final String NAME_IT = "name it under `missing` in the mapping, or " + Remedy.MISSING
+            + "; if it is a real value, set `missing: []` or " + Remedy.NOTHING_MISSING;
 
     private final Source source;
     private final Options options;
@@ -86,8 +86,7 @@ public final class SourceReader {
     }
 
     /** The source's value, shaped as by {@link Cells#normalise}. Throws a {@link UnlocatedProblem} for one that it cannot take. */
-    public @Nullable
-    Object extract(Row row, SheetCellReader.Use use, Consumer<UnlocatedProblem> doubts) {
+    public @Nullable Object extract(Row row, SheetCellReader.Use use, Consumer<UnlocatedProblem> doubts) {
         Object value = origin(row, use, doubts);
         if (value instanceof String text && split == null) {
             return refine(text, row, doubts);
@@ -98,8 +97,7 @@ public final class SourceReader {
     }
 
     /** The first column's cell, for a filter. */
-    public @Nullable
-    Object raw(Row row) {
+    public @Nullable Object raw(Row row) {
         return SheetCellReader.forFilter(locators.get(0), row);
     }
 
@@ -132,8 +130,7 @@ public final class SourceReader {
     }
 
     /** The cell that a problem is about, for its report. */
-    public @Nullable
-    Object shown(Row row) {
+    public @Nullable Object shown(Row row) {
         if (locators.isEmpty() || locators.get(0).index() >= 0) {
             return locators.isEmpty() ? null : row.cell(locators.get(0).index());
         }
@@ -152,8 +149,7 @@ public final class SourceReader {
     }
 
     /** Where it reads, if that is only in the row's own cells, and else null. It serves every header that has them there. */
-    public @Nullable
-    List<CellLocator> ownCells() {
+    public @Nullable List<CellLocator> ownCells() {
         return locators.stream().allMatch(OwnCell.class::isInstance) ? locators : null;
     }
 
@@ -255,5 +251,4 @@ public final class SourceReader {
         }
         return found.group(1);
     }
-
 }

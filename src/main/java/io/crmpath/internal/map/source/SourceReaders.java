@@ -30,7 +30,11 @@ public record SourceReaders(Options defaults, Map<String, NamedTransform> transf
         return reader(source, List.of(source), header);
     }
 
-    /** @param block the sources whose lists pair with its own, itself included */
+    /**
+     * The reader of a source for the rows of one header.
+     *
+     * @param block the sources whose lists pair with its own, itself included
+     */
     public SourceReader reader(Source source, List<Source> block, Header header) {
         return reader(source, options(source), block, header);
     }
@@ -82,10 +86,7 @@ public record SourceReaders(Options defaults, Map<String, NamedTransform> transf
                                     Code.UNKNOWN_TRANSFORM,
                                     source.position(),
                                     quote(name) + " is not a known transform",
-                                    Spelling.hint(
-                                            name,
-                                            transforms.keySet(),
-                                            Remedy.TRANSFORM.toString()))
+                                    Spelling.hint(name, transforms.keySet(), Remedy.TRANSFORM.toString()))
                             .about(name));
                 }
             }

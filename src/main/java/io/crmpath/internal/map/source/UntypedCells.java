@@ -12,8 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Spells a row's cells for a file that has no types, so that the fields read the same from it. */
 public record UntypedCells(List<Column> columns, List<SourceReader> readers) {
     /** Under {@code decimal: comma}, the number 1.234 must be saved as "1,234". */
-    public @Nullable
-    Object untyped(int index, @Nullable Object cell) {
+    public @Nullable Object untyped(int index, @Nullable Object cell) {
         if (cell instanceof SheetCell sheet) {
             return untyped(index, taken(index, sheet));
         }

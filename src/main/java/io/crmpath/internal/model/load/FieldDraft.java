@@ -111,7 +111,7 @@ public record FieldDraft(
     }
 
     FieldText text() {
- return new FieldText(id, key, name, description, category, group, collection, refersTo, position);
+        return new FieldText(id, key, name, description, category, group, collection, refersTo, position);
     }
 
     /** Reads what is needed of a field that is disabled. Its path may be anything. */

@@ -111,7 +111,16 @@ final class FieldTableReader {
                 : !collectionRepeats.test(collection);
         Route linkedArt = draft.linkedArt() == null ? null : forLinkedArt.add(draft.linkedArt(), true, entityClass);
         return new Field(
-                draft.text(), draft.setValue(), draft.match(), draft.erratum(), route, along, linkedArt, type, requireNonNullElse(draft.single(), singleByDefault), entityClass);
+                draft.text(),
+                draft.setValue(),
+                draft.match(),
+                draft.erratum(),
+                route,
+                along,
+                linkedArt,
+                type,
+                requireNonNullElse(draft.single(), singleByDefault),
+                entityClass);
     }
 
     private @Nullable Term entityClass(FieldDraft draft, List<Term> root) {

@@ -85,8 +85,8 @@ final class Inheritance {
         Map<String, YamlNode.Member> all = new LinkedHashMap<>(base.members());
         all.keySet().removeAll(OWN);
         Optional.ofNullable(all.get("name"))
-                .ifPresent(
-                        name -> all.putIfAbsent("segment", new YamlNode.Member("segment", name.position(), name.value())));
+                .ifPresent(name ->
+                        all.putIfAbsent("segment", new YamlNode.Member("segment", name.position(), name.value())));
         Settings inherited = Settings.of(base, problems);
         Settings added = Settings.of(own, problems);
         for (YamlNode.Member member : own.members().values()) {

@@ -160,12 +160,12 @@ public final class RdfFile {
                     position.file(), e.getCause() instanceof IOException cause ? cause : new IOException(e));
         } catch (JenaException | AtlasException e) {
             if (!refused.isEmpty()) {
-                throw new CrmPathException(
-                        Diagnostic.error(
-                                Code.REMOTE_CONTEXT,
-                                position,
-                                "the context " + quote(refused.get(0)) + " would have to be fetched",
-                                "crmpath opens no network connection: put the context into the document; for data, save it and " + Remedy.CONTEXTS));
+                throw new CrmPathException(Diagnostic.error(
+                        Code.REMOTE_CONTEXT,
+                        position,
+                        "the context " + quote(refused.get(0)) + " would have to be fetched",
+                        "crmpath opens no network connection: put the context into the document; for data, save it and "
+                                + Remedy.CONTEXTS));
             }
             throw new CrmPathException(errors.first(String.valueOf(e.getMessage())));
         } catch (StackOverflowError e) {

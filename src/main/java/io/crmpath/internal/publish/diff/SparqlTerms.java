@@ -28,7 +28,9 @@ final class SparqlTerms {
             throw refused(
                     "Jena takes the graph " + quote(quad.getGraph().getURI()) + " for all graphs", "rename the graph");
         }
-        return quad.isDefaultGraph() ? UpdateUnit.subject(term(quad.getSubject())) : UpdateUnit.graph(term(quad.getGraph()));
+        return quad.isDefaultGraph()
+                ? UpdateUnit.subject(term(quad.getSubject()))
+                : UpdateUnit.graph(term(quad.getGraph()));
     }
 
     String triple(Quad quad) {

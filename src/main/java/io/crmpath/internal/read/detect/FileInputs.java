@@ -71,8 +71,7 @@ public final class FileInputs {
 
     private static RowInput.Listing listing(FolderWalk walk, String name) {
         FolderWalk.Result found = walk.list(name);
-        return new RowInput.Listing(
-                found.files(), file -> source(FileSource.of(file), Optional::empty), found.notes());
+        return new RowInput.Listing(found.files(), file -> source(FileSource.of(file), Optional::empty), found.notes());
     }
 
     private static RowInput source(FileSource file, Supplier<Optional<RowInput.Listing>> lister) {

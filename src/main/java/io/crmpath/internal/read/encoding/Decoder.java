@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Decoder implements Closeable {
     private static final Charset WESTERN = Charset.forName("windows-1252");
-    private static final String SETTING =
-            "set `input: {encoding: …}` in the mapping or " + Remedy.ENCODING + ", with a name such as windows-1252, windows-1250 or MacRoman; or save the file as UTF-8";
+    private static final String SETTING = "set `input: {encoding: …}` in the mapping or " + Remedy.ENCODING
+            + ", with a name such as windows-1252, windows-1250 or MacRoman; or save the file as UTF-8";
 
     /** What other code pages look like in Windows-1252: signs inside words, words without ASCII, and UTF-8 pairs. */
     private static final Pattern NOT_WESTERN = Pattern.compile(

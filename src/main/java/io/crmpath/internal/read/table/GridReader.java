@@ -64,8 +64,8 @@ public final class GridReader implements RowReader {
                     Code.TITLE_ROW,
                     title,
                     "stands above the header",
-                    "if it is the header, set `input: {skip: " + (title.number() - 1)
-                            + "}` in the mapping or " + Remedy.SKIP);
+                    "if it is the header, set `input: {skip: " + (title.number() - 1) + "}` in the mapping or "
+                            + Remedy.SKIP);
         }
         Grid.Line line = ahead.remove();
         if (line.fault() != null) {

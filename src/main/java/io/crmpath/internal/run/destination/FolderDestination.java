@@ -1,6 +1,5 @@
 package io.crmpath.internal.run.destination;
 
-import static io.crmpath.internal.base.text.Words.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.crmpath.diagnostic.Code;

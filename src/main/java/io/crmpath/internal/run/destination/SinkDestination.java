@@ -19,8 +19,7 @@ final class SinkDestination extends Destination {
     }
 
     @Override
-    public @Nullable
-    RecordEncoder newWriter(TextBuffer buffer) {
+    public @Nullable RecordEncoder newWriter(TextBuffer buffer) {
         return null;
     }
 

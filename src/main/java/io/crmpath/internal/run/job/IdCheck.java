@@ -63,7 +63,8 @@ public final class IdCheck implements AutoCloseable {
                         Code.REPEATED_ID,
                         task.position.inColumn(task.binding.idColumn()),
                         "the id " + quote(task.id) + " is also on " + row(earlier, place),
-                        "give each entity its own id; if both rows describe one, " + Remedy.MERGE_REPEATED_IDS + " or set `repeatedIds: merge`")
+                        "give each entity its own id; if both rows describe one, " + Remedy.MERGE_REPEATED_IDS
+                                + " or set `repeatedIds: merge`")
                 .about(task.id));
     }
 

@@ -67,8 +67,6 @@ final class Pipeline implements AutoCloseable {
         filling = spare.isEmpty() ? factory.get() : spare.pop();
     }
 
-
-
     private int waiting() {
         int waiting = 0;
         for (Future<Batch> batch : inFlight) {

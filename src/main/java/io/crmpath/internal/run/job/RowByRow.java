@@ -35,7 +35,8 @@ public final class RowByRow implements AutoCloseable {
      * @param columns their names, if the records are rows of one table
      * @param joinColumns the columns of the tables whose rows come with the records, by the paths of their joins
      */
-    public RowByRow(CompiledMapper mapper, String name, Optional<List<String>> columns, Map<String, List<String>> joinColumns) {
+    public RowByRow(
+            CompiledMapper mapper, String name, Optional<List<String>> columns, Map<String, List<String>> joinColumns) {
         this.mapper = mapper;
         this.name = name;
         ObjectRows rows = new ObjectRows(name, columns);
@@ -68,7 +69,8 @@ public final class RowByRow implements AutoCloseable {
         Row row = joins.attach(record, number, joined);
         List<Diagnostic> problems = new ArrayList<>(joins.warnings());
         usage.count(row);
-        SingleRowResult result = SingleRowResult.convert(mapper, row, Position.of(name, number, 0), ids, usage::hasSeen);
+        SingleRowResult result =
+                SingleRowResult.convert(mapper, row, Position.of(name, number, 0), ids, usage::hasSeen);
         result.problems().stream().filter(this::isWorthReporting).forEach(problems::add);
         return new SingleRowResult(result.position(), result.entity(), result.graph(), List.copyOf(problems));
     }
@@ -81,7 +83,8 @@ public final class RowByRow implements AutoCloseable {
     }
 
     public Optional<String> entityOf(Object record, Map<String, Map<Long, Object>> joined) {
-        return Optional.of(SingleRowResult.entity(mapper, joins.attach(record, 0, joined))).filter(iri -> !iri.isEmpty());
+        return Optional.of(SingleRowResult.entity(mapper, joins.attach(record, 0, joined)))
+                .filter(iri -> !iri.isEmpty());
     }
 
     public Map<String, String> claimsOf(Object record, Map<String, Map<Long, Object>> joined) {

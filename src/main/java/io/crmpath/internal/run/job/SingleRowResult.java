@@ -38,7 +38,8 @@ public record SingleRowResult(
         task.graph = suspicions.stream().anyMatch(Diagnostic::isError) ? null : graph;
         Optional<Diagnostic> clash = ids == null ? Optional.empty() : ids.check(task);
         clash.ifPresent(task.problems::add);
-        return new SingleRowResult(position, task.iri, clash.isPresent() ? null : task.graph, List.copyOf(task.problems));
+        return new SingleRowResult(
+                position, task.iri, clash.isPresent() ? null : task.graph, List.copyOf(task.problems));
     }
 
     /** The IRI that a row's entity would get; empty if it has no usable id. */

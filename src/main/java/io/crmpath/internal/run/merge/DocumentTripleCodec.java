@@ -87,7 +87,8 @@ public final class DocumentTripleCodec {
             Triple triple =
                     Triple.create(node(entity, seen, in), terms.things.get((int) number(in)), node(entity, seen, in));
             int field = (int) number(in);
-            facts.add(new DocumentTriple(triple, field == 0 ? null : origin(names.things.get(field - 1), triple, position, in)));
+            facts.add(new DocumentTriple(
+                    triple, field == 0 ? null : origin(names.things.get(field - 1), triple, position, in)));
         }
         return new Stored(id, facts);
     }

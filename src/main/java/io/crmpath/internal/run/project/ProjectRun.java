@@ -51,21 +51,20 @@ public final class ProjectRun {
                 LinkCheck links = new LinkCheck(entities, segments);
                 SharedEntities shared = new SharedEntities()) {
             return Run.of(settings, files -> destination(files, mappers, entities, spared), run -> {
-                        run.observe(links::add);
-                        for (int i = 0; i < mappers.size(); i++) {
-                            double done = i;
-                            settings.progress =
-                                    (records, share) -> progress.update(records, (done + share) / mappers.size());
-                            run.convert(
-                                    mappers.get(i),
-                                    inputs.get(i),
-                                    Collections.frequency(segments, segments.get(i)) > 1 ? shared : null);
-                        }
-                        // After a fault, whatever it kept from being read would seem to dangle.
-                        if (!run.hasFailed()) {
-                            links.finish(project.links(), run.hasLeftOutRecords(), run::note);
-                        }
-                    });
+                run.observe(links::add);
+                for (int i = 0; i < mappers.size(); i++) {
+                    double done = i;
+                    settings.progress = (records, share) -> progress.update(records, (done + share) / mappers.size());
+                    run.convert(
+                            mappers.get(i),
+                            inputs.get(i),
+                            Collections.frequency(segments, segments.get(i)) > 1 ? shared : null);
+                }
+                // After a fault, whatever it kept from being read would seem to dangle.
+                if (!run.hasFailed()) {
+                    links.finish(project.links(), run.hasLeftOutRecords(), run::note);
+                }
+            });
         } finally {
             settings.progress = progress;
         }

@@ -27,8 +27,6 @@ public interface ValueKind {
         COLLECTION
     }
 
-
-
     Result result();
 
     Fit fit(PathEnd end);

@@ -154,7 +154,8 @@ public final class JsonLdLayout {
                     position,
                     what
                             + " is JSON-LD 1.1, which a 1.0 processor would reject or, worse, misread by dropping scoped terms",
-                    "use a 1.0 context, or " + Remedy.FORMAT_JSONLD + " or " + Remedy.FORMAT_LINKED_ART + " for the Linked Art context");
+                    "use a 1.0 context, or " + Remedy.FORMAT_JSONLD + " or " + Remedy.FORMAT_LINKED_ART
+                            + " for the Linked Art context");
         }
     }
 }

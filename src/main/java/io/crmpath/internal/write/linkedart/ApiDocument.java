@@ -77,7 +77,11 @@ public final class ApiDocument {
         json.put(
                 LABEL,
                 requireNonNullElse(
-                        EntitySummary.of(facts.stream().map(DocumentTriple::triple).toList()).title(), entity.getURI()));
+                        EntitySummary.of(facts.stream()
+                                        .map(DocumentTriple::triple)
+                                        .toList())
+                                .title(),
+                        entity.getURI()));
         fill(json, entity, typed);
     }
 

@@ -24,7 +24,9 @@ public record DocumentTriple(Triple triple, @Nullable Origin origin) {
 
     /** A record's triples as they are. */
     public static List<DocumentTriple> of(RecordGraph record) {
-        return record.triples().stream().map(triple -> new DocumentTriple(triple, null)).toList();
+        return record.triples().stream()
+                .map(triple -> new DocumentTriple(triple, null))
+                .toList();
     }
 
     /** A record's triples for the API, in which a field's path for Linked Art stands in place of its usual one. */

@@ -34,7 +34,7 @@ class PrintedDatesTest {
     }
 
     @ParameterizedTest
-    @FieldSource("io.crmpath.internal.date.DatePrinter#LANGUAGES")
+    @FieldSource("io.crmpath.internal.value.date.DatePrinter#LANGUAGES")
     void readsBack(String language) {
         List<String> misread = new ArrayList<>();
         new DatePrinter(new Random(language.hashCode()), language)

@@ -54,10 +54,9 @@ public final class DecisionFile {
     /** Gives the pairs that are not left for review. */
     public static Map<Long, Outcome> read(RowInput table, List<Profile> left, List<Profile> right, boolean duplicates) {
         DecisionFile file = new DecisionFile(left, right, duplicates);
-        try (RowReader rows = table
-                .open(
-                        ReadRequest.of(COLUMNS::contains),
-                        note -> file.problems.addAll(note.isError() ? List.of(note) : List.of()))) {
+        try (RowReader rows = table.open(
+                ReadRequest.of(COLUMNS::contains),
+                note -> file.problems.addAll(note.isError() ? List.of(note) : List.of()))) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
                 file.add(row, Position.of(table.name(), row.line(), 0));
             }
@@ -68,8 +67,7 @@ public final class DecisionFile {
 
     /** Only a person writes "no", so a file that has one has been reviewed. */
     public static void checkKept(Path earlier, List<ProfilePair> pairs) {
-        long kept =
-                pairs.stream().filter(pair -> pair.outcome() == Outcome.NO).count();
+        long kept = pairs.stream().filter(pair -> pair.outcome() == Outcome.NO).count();
         try (Stream<String> lines = Files.lines(earlier, StandardCharsets.ISO_8859_1)) {
             if (lines.filter(REFUSAL.asPredicate()).count() > kept) {
                 throw new UnlocatedProblem(

@@ -20,7 +20,7 @@ import org.apache.jena.graph.NodeFactory;
 
 /** Turns matches into triples, with the property of the model's external URIs. */
 public final class MatchLinks {
- private MatchLinks() {}
+    private MatchLinks() {}
 
     public static Graph of(ReferenceModel model, List<ProfilePair> pairs) {
         Plan plan = Plan.withoutBase(model);

@@ -15,14 +15,19 @@ import java.util.stream.Stream;
 /** What a vocabulary has for one label, and how often the label occurs. */
 public record Proposal(String label, long count, Finding finding) {
     public static final String HEADER = RowText.csv(
-            Stream.concat(ProposalDecision.COLUMNS.stream(), Stream.of("count", "reason", "candidates")).toList(), ',');
+            Stream.concat(ProposalDecision.COLUMNS.stream(), Stream.of("count", "reason", "candidates"))
+                    .toList(),
+            ',');
 
     /** Looks a label or an IRI up. */
     public static Proposal of(String label, long count, Vocabulary vocabulary) {
         Concept named = vocabulary.withIri(label);
-        return new Proposal(label, count, named == null
-                ? vocabulary.find(label)
-                : new Finding(named.isUsable() ? Outcome.FOUND : Outcome.UNUSABLE, List.of(named)));
+        return new Proposal(
+                label,
+                count,
+                named == null
+                        ? vocabulary.find(label)
+                        : new Finding(named.isUsable() ? Outcome.FOUND : Outcome.UNUSABLE, List.of(named)));
     }
 
     public boolean isMatch() {
@@ -34,13 +39,15 @@ public record Proposal(String label, long count, Finding finding) {
         List<Concept> usable =
                 finding.concepts().stream().filter(Concept::isUsable).toList();
         boolean single = usable.size() == 1 && finding.outcome() != Outcome.AMBIGUOUS;
-        return RowText.csv(List.of(
-                new TypedCell(TypedCell.Kind.TEXT, label),
-                single ? requireNonNullElse(usable.get(0).iri(), "") : "",
-                (isMatch() ? ProposalDecision.MATCH : ProposalDecision.REVIEW).word(),
-                count,
-                reason(),
-                finding.candidates()), ',');
+        return RowText.csv(
+                List.of(
+                        new TypedCell(TypedCell.Kind.TEXT, label),
+                        single ? requireNonNullElse(usable.get(0).iri(), "") : "",
+                        (isMatch() ? ProposalDecision.MATCH : ProposalDecision.REVIEW).word(),
+                        count,
+                        reason(),
+                        finding.candidates()),
+                ',');
     }
 
     private String reason() {

@@ -24,8 +24,7 @@ public final class ReviewPage {
         List<Html> cards = new ArrayList<>();
         List<Object> rows = new ArrayList<>(List.of(ProfilePair.HEADER));
         for (ProfilePair pair : pairs) {
-            if (pair.outcome() == Outcome.REVIEW
-                    || (pair.outcome() == Outcome.MATCH && pair.score() < SURE)) {
+            if (pair.outcome() == Outcome.REVIEW || (pair.outcome() == Outcome.MATCH && pair.score() < SURE)) {
                 cards.add(card(pair, rows.size()));
                 rows.add(Stream.of(Outcome.values())
                         .collect(Collectors.toMap(Outcome::toString, pair::csv, (one, other) -> one, TreeMap::new)));
@@ -73,10 +72,7 @@ public final class ReviewPage {
                                 tag("td", pair.left().id()),
                                 tag("td", pair.right().id())),
                         fields),
-                tag(
-                        "p",
-                        String.format(Locale.ROOT, "Score %.2f: ", pair.score())
-                                + String.join("; ", pair.reasons())),
+                tag("p", String.format(Locale.ROOT, "Score %.2f: ", pair.score()) + String.join("; ", pair.reasons())),
                 tag("div", choices));
     }
 

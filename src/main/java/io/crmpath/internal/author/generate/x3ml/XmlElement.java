@@ -54,9 +54,12 @@ final class XmlElement {
     /** The document with this root. The comment must not come from a model, since XML cannot escape anything in it. */
     String document(String comment) {
         StringWriter out = new StringWriter();
-        out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!--\n").append(comment.indent(2)).append("-->\n");
+        out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!--\n")
+                .append(comment.indent(2))
+                .append("-->\n");
         try {
-            TransformerHandler xml = ((SAXTransformerFactory) TransformerFactory.newDefaultInstance()).newTransformerHandler();
+            TransformerHandler xml =
+                    ((SAXTransformerFactory) TransformerFactory.newDefaultInstance()).newTransformerHandler();
             xml.getTransformer().setOutputProperty(OutputKeys.METHOD, "xml");
             xml.getTransformer().setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
             xml.getTransformer().setOutputProperty(OutputKeys.INDENT, "yes");
@@ -89,6 +92,4 @@ final class XmlElement {
         }
         return text;
     }
-
-
 }

@@ -36,7 +36,6 @@ public final class Notation {
                         .replaceAll("\\s*\\+\\s*", "/"));
     }
 
-
     private static String outsideQuotes(String text, UnaryOperator<String> change) {
         StringBuilder changed = new StringBuilder();
         int end = 0;

@@ -103,8 +103,9 @@ final class DateLayout {
 
     /** Letters such as the "b" and "e" of an unquoted word do not make a date of a format that has places for digits. */
     static boolean fits(List<FormatToken> tokens) {
-        boolean hasDigits =
-                FormatToken.has(tokens, Kind.DIGIT) || FormatToken.has(tokens, Kind.GENERAL) || FormatToken.has(tokens, Kind.TEXT);
+        boolean hasDigits = FormatToken.has(tokens, Kind.DIGIT)
+                || FormatToken.has(tokens, Kind.GENERAL)
+                || FormatToken.has(tokens, Kind.TEXT);
         int firstDigit = FormatToken.find(tokens, Kind.DIGIT);
         return tokens.subList(0, firstDigit).stream()
                         .anyMatch(token -> isPart(token)

@@ -43,7 +43,9 @@ final class NumberLayout {
     /** Takes a number that is not negative. */
     Shown show(BigDecimal magnitude) {
         BigDecimal number = magnitude.scaleByPowerOfTen(shift);
-        if (FormatToken.has(tokens, Kind.GENERAL) || FormatToken.has(tokens, Kind.TEXT) || !FormatToken.has(tokens, Kind.DIGIT)) {
+        if (FormatToken.has(tokens, Kind.GENERAL)
+                || FormatToken.has(tokens, Kind.TEXT)
+                || !FormatToken.has(tokens, Kind.DIGIT)) {
             StringBuilder text = new StringBuilder();
             tokens.forEach(token ->
                     text.append(token.is(Kind.GENERAL) || token.is(Kind.TEXT) ? number.toPlainString() : token.text()));

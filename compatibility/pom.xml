@@ -54,6 +54,8 @@
         <configuration>
           <workingDirectory>${project.basedir}/..</workingDirectory>
           <failIfNoTests>true</failIfNoTests>
+          <!-- Each build's classes are loaded apart and run briefly, so the optimising compiler would only cost time. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms512m</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -63,5 +65,20 @@
         </configuration>
       </plugin>
     </plugins>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <configuration>
+            <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+              </includes>
+            </java>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
   </build>
 </project>

@@ -58,7 +58,7 @@ class ApiComparisonTest {
             Files.writeString(file, change.apply(source.getValue()));
         }
         Path classes = folder.resolve(name + "-classes");
-        Build.compile(sources, classes, classes);
+        Javac.compile(Javac.sources(sources), classes, classes);
         Path jar = folder.resolve(name + ".jar");
         assertThat(ToolProvider.findFirst("jar")
                         .orElseThrow()

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every date that a release read has the same bounds today, unless docs/upgrading.md lists its kind. */
+/** Every date that a release read has the same bounds today. For 0.1.0, docs/upgrading.md lists the exceptions. */
 class ReleasedDatesTest {
     private static final Pattern BOUND =
             Pattern.compile("(?m)^<urn:x:period/(\\d+)/\\S+ \\S+(P82[ab])\\S+ \"([^\"]+)\"");
@@ -37,9 +37,12 @@ class ReleasedDatesTest {
     @MethodSource("io.crmpath.compatibility.Build#releases")
     void keepTheirBounds(Build release) throws IOException {
         List<String> texts = new ArrayList<>(found(release.tree().resolve("docs/dates.md"), "`([^`\\n]+)`"));
-        Stream.generate(this::text).limit(20_000).forEach(texts::add);
+        Stream.generate(() -> text(release)).limit(20_000).forEach(texts::add);
+        if (!Corrections.applyTo(release)) {
+            texts.addAll(correctedKinds());
+        }
         for (Map.Entry<String, String> file : PUBLIC_DATES.entrySet()) {
-            Path path = Path.of("../shared/real", file.getKey());
+            Path path = PublicFile.FOLDER.resolve(file.getKey());
             texts.addAll(Files.exists(path) ? found(path, file.getValue()) : List.of());
         }
         Map<String, String> then = bounds(release, texts);
@@ -51,15 +54,17 @@ class ReleasedDatesTest {
                         .sorted()
                         .limit(30))
                 .isEmpty();
+        if (Comparison.demandsBytes(release)) {
+            assertThat(now.keySet().stream().filter(text -> !then.containsKey(text)))
+                    .as("the dates that %s refused", release)
+                    .isEmpty();
+        }
     }
 
     @ParameterizedTest
-    @MethodSource("io.crmpath.compatibility.Build#releases")
+    @MethodSource("io.crmpath.compatibility.Corrections#releases")
     void theListedKindsDoDiffer(Build release) throws IOException {
-        List<String> examples = found(Path.of("docs/upgrading.md"), "(?s)kinds of date(.*?)\\n#").stream()
-                .flatMap(table -> Pattern.compile("`(.+?)`").matcher(table).results())
-                .map(example -> example.group(1))
-                .toList();
+        List<String> examples = correctedKinds();
         Map<String, String> then = bounds(release, examples);
         Map<String, String> now = bounds(Build.today(), examples);
         assertThat(examples)
@@ -68,8 +73,16 @@ class ReleasedDatesTest {
                         text -> assertThat(then.get(text)).as(text).isNotNull().isNotEqualTo(now.get(text)));
     }
 
-    /** A date or a range in the released forms. The ends are in order, and of none of the listed kinds. */
-    private String text() {
+    /** The examples in the table that follows the words "kinds of date" in docs/upgrading.md. */
+    private static List<String> correctedKinds() throws IOException {
+        return found(Path.of("docs/upgrading.md"), "(?s)kinds of date(.*?)\\n#").stream()
+                .flatMap(table -> Pattern.compile("`(.+?)`").matcher(table).results())
+                .map(example -> example.group(1))
+                .toList();
+    }
+
+    /** A date or a range in the released forms. The ends are in order, and of no kind that the release read wrongly. */
+    private String text(Build release) {
         int year = random.nextInt(300, 1800);
         int later = year + random.nextInt(201, 400);
         String joint = pick("-", "–", " - ", "/", " to ", " bis ", "..", " – ", " à ");
@@ -80,7 +93,8 @@ class ReleasedDatesTest {
                 qualified(years(year) + era),
                 qualified(date(year)) + joint + qualified(date(later)),
                 "between " + date(year) + " and " + date(later),
-                withoutSignOnAge(qualified(years(later)) + joint + years(year) + pick(" BC", " BP", " BCE")),
+                Corrections.dateRange(
+                        release, qualified(years(later)) + joint + years(year) + pick(" BC", " BP", " BCE")),
                 date(year) + " BC" + joint + pick("AD ", "n. Chr. ") + date(later),
                 pick("", "c. ", "from ", "?")
                         + year
@@ -94,11 +108,6 @@ class ReleasedDatesTest {
                         + random.nextInt(1, 20) + pick(" Ma", " ka"),
                 digits(year, 4) + "-03-" + random.nextInt(10, 29) + pick("T", " ")
                         + pick("10:30", "10:30:15Z", "10:30:15.25+01:00", "23:59:59-04", "1:30 pm"));
-    }
-
-    /** An age after the sign for less is a listed kind. */
-    private static String withoutSignOnAge(String range) {
-        return range.endsWith(" BP") ? range.replace("<", "before ") : range;
     }
 
     private String date(int year) {
@@ -170,7 +179,8 @@ class ReleasedDatesTest {
                                 + texts.get(id).replaceAll("[\"\\\\]", "\\\\$0") + "\"}\n")
                         .collect(joining()));
         Map<Integer, String> byId = new HashMap<>();
-        BOUND.matcher(build.run("map", "--model=period", "--base=urn:x:", "--on-error=skip", "--format=ntriples", rows))
+        BOUND.matcher(build.run("map", "--model=period", "--base=urn:x:", "--on-error=skip", "--format=ntriples", rows)
+                        .out())
                 .results()
                 .forEach(bound -> byId.merge(
                         Integer.valueOf(bound.group(1)),

@@ -88,6 +88,6 @@ record Outputs(Path folder, String messages) {
 
     private static Stream<String> onlyIn(List<?> items, List<?> others, String label) {
         Set<?> known = new HashSet<>(others);
-        return items.stream().filter(item -> !known.contains(item)).map(item -> label + item);
+        return items.stream().filter(item -> !known.contains(item)).distinct().map(item -> label + item);
     }
 }

@@ -53,9 +53,10 @@ class SmallHeapTest {
     }
 
     private static void writeLines(String name, String header, IntFunction<String> line) throws IOException {
-        Stream<String> lines =
-                Stream.concat(Stream.of(header), IntStream.range(0, RECORDS).mapToObj(line));
-        Files.write(folder.resolve(name), (Iterable<String>) lines::iterator);
+        Files.write(
+                folder.resolve(name),
+                Stream.concat(Stream.of(header), IntStream.range(0, RECORDS).mapToObj(line))
+                        .toList());
         assertThat(Files.size(folder.resolve(name))).isGreaterThan(HEAP_MEGABYTES * 1_200_000L);
     }
 

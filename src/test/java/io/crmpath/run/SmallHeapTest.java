@@ -62,11 +62,11 @@ class SmallHeapTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            map --model group --base https://example.org/ groups.csv | 16,000 written
-            build                                                    | 16,000 written
-            extract --model group graph.nt                           | 16,000 records
-            validate --model group graph.nt                          | 0 errors
-            diff graph.nt graph.nt                                   | 16,000 unchanged
+            map --model group --base https://example.org/ groups.csv -o out/map.nt | 16,000 written
+            build                                                                  | 16,000 written
+            extract --model group --base https://example.org/ graph.nt             | 16,000 records
+            validate --model group graph.nt                                        | 0 errors
+            diff graph.nt graph.nt                                                 | 16,000 unchanged
             """)
     void runsInASmallHeap(String command, String summary) throws IOException, InterruptedException {
         Process java = ChildJava.withHeap(HEAP_MEGABYTES, Main.class, command.split(" ", -1))

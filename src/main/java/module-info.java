@@ -1,4 +1,7 @@
-/** Turns flat records into CIDOC CRM linked data by running published reference models. Start at {@link io.crmpath.Mapper}. */
+/**
+ * Turns flat records into CIDOC CRM linked data by running published reference models. Start at
+ * {@link io.crmpath.Mapper}.
+ */
 @SuppressWarnings({"requires-automatic", "requires-transitive-automatic"}) // Jena's main jars are automatic modules.
 module io.crmpath {
     exports io.crmpath;
@@ -19,7 +22,7 @@ module io.crmpath {
     exports io.crmpath.run;
     exports io.crmpath.validate;
 
-    // The API mentions their types.
+    // The API exposes types from these modules.
     requires transitive java.sql;
     requires transitive org.apache.jena.arq;
     requires transitive org.apache.jena.core;
@@ -40,7 +43,7 @@ module io.crmpath {
     requires org.locationtech.jts;
     requires org.yaml.snakeyaml;
 
-    // Jena and the other automatic modules need these, and cannot say so themselves.
+    // Dependencies of Jena and the other automatic modules, which cannot declare them.
     requires com.google.gson;
     requires jakarta.json;
     requires java.desktop;
@@ -56,7 +59,7 @@ module io.crmpath {
     requires org.slf4j;
     requires roaringbitmap;
 
-    // Only the command needs these. OptionalLibrary makes the other optional ones readable, wherever they are.
+    // Only the CLI needs these. OptionalLibrary adds read edges to the other optional libraries at run time.
     requires static info.picocli;
     requires static me.tongfei.progressbar;
 

@@ -49,8 +49,8 @@ import org.apache.jena.riot.system.StreamRDFLib;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns records into CIDOC CRM by one model. A mapper is immutable and safe to share between threads; building one is
- * the costly step, so keep it.
+ * Converts records to CIDOC CRM using one model. A mapper is immutable and thread-safe. Building one is expensive, so
+ * reuse it.
  *
  * <pre>{@code
  * Mapper groups = Mapper.builder(Models.bundled("group")).base("https://example.org/").build();
@@ -58,9 +58,9 @@ import org.jspecify.annotations.Nullable;
  * Report report = groups.convert(Path.of("groups.csv"), Path.of("groups.ttl"));
  * }</pre>
  *
- * <p>A record is a {@code Map}, a Java record, a bean or a Jackson object. Its keys are the model's, or, if the mapper was
- * built from a {@link Mapping}, that mapping's columns. A value is text, a number, a date, a URI, a Jena resource or
- * literal, a GeoJSON object, or a list or array of these; null and blank values are absent.
+ * <p>A record is a {@code Map}, a Java record, a bean or a Jackson object. Its keys are the model's, or, if the mapper
+ * was built from a {@link Mapping}, that mapping's columns. A value is text, a number, a date, a URI, a Jena resource
+ * or literal, a GeoJSON object, or a list or array of these; null and blank values are absent.
  *
  * <p>Throughout crmpath, a null argument throws a {@link NullPointerException}.
  */
@@ -74,12 +74,15 @@ public final class Mapper extends Facade<CompiledMapper> {
         this.compiled = compiled;
     }
 
-    /** Starts a mapper for records whose keys are the model's. */
+    /** Creates a builder for records whose keys are the model's. */
     public static Builder builder(ReferenceModel model) {
         return new Builder(requireNonNull(model, "model"), null);
     }
 
-    /** Starts a mapper for records that a mapping describes. The builder's settings overrule those at the mapping's top. */
+    /**
+     * Creates a builder for records that a mapping describes. The builder's settings override the mapping's top-level
+     * settings.
+     */
     public static Builder builder(Mapping mapping) {
         return new Builder(requireNonNull(mapping, "mapping").model(), Facades.unwrap(mapping));
     }
@@ -90,15 +93,17 @@ public final class Mapper extends Facade<CompiledMapper> {
     }
 
     /**
-     * The triples of one record, as a new Jena model. Use {@link #expand} to learn of warnings too.
+     * The triples of one record, as a new Jena model. Use {@link #expand} to get the warnings too.
      *
-     * @throws CrmPathException if the record is faulty
+     * @throws CrmPathException if the record is invalid
      */
     public Model toModel(Map<String, ?> record) {
         return toModel((Object) record);
     }
 
-    /** As {@link #toModel(Map)}, for a Java record, a bean or a Jackson object: see {@link Input#ofObjects(Iterable)}. */
+    /**
+     * As {@link #toModel(Map)}, for a Java record, a bean or a Jackson object: see {@link Input#ofObjects(Iterable)}.
+     */
     public Model toModel(Object record) {
         Model rdf = ModelFactory.createModelSameTerm().setNsPrefixes(compiled.prefixes());
         expand(record, StreamRDFLib.graph(rdf.getGraph()));
@@ -106,12 +111,12 @@ public final class Mapper extends Facade<CompiledMapper> {
     }
 
     /**
-     * Sends the triples of one record to a Jena sink, which the caller starts and finishes. Nothing is remembered from one
-     * call to the next, so repeated ids are not looked for. If the record lacks a column of the mapping and has a key
-     * that the mapping does not use, that is a warning, or an error if the two differ by one slip.
+     * Sends the triples of one record to a Jena sink, which the caller starts and finishes. No state is kept between
+     * calls, so repeated ids are not detected. If the record lacks a mapped column and also has a key that the mapping
+     * does not use, the result is a warning, or an error if the two names differ by one typo.
      *
      * @return the record's warnings
-     * @throws CrmPathException if the record is faulty; the sink has then been sent nothing
+     * @throws CrmPathException if the record is invalid; nothing is sent to the sink in that case
      */
     public List<Diagnostic> expand(Map<String, ?> record, StreamRDF sink) {
         return expand((Object) record, sink);
@@ -131,12 +136,18 @@ public final class Mapper extends Facade<CompiledMapper> {
         return result.problems();
     }
 
-    /** Converts a file, to the format that the output's extension names. Short for {@code read(Input.of(input)).writeTo(output)}. */
+    /**
+     * Converts a file, to the format that the output's extension names. Short for
+     * {@code read(Input.of(input)).writeTo(output)}.
+     */
     public Report convert(Path input, Path output) {
         return read(Input.of(input)).writeTo(output);
     }
 
-    /** Sets up a conversion of one or more inputs into one output. With none, it reads the {@code files} that the mapping names. */
+    /**
+     * Sets up a conversion of one or more inputs into one output. Without arguments, it reads the mapping's
+     * {@code files}.
+     */
     public Conversion read(Input... inputs) {
         return requireNonNull(inputs, "inputs").length == 0
                 ? new Conversion(compiled, compiled.binder().inputs())
@@ -152,13 +163,16 @@ public final class Mapper extends Facade<CompiledMapper> {
                         .toList());
     }
 
-    /** A converter to which you give records one at a time. Its diagnostics have the name in place of a file's. */
+    /**
+     * Creates a converter that takes one record at a time. Its diagnostics show {@code name} in place of a file name.
+     */
     public RowConverter rowConverter(String name) {
         return new RowConverter(new RowByRow(compiled, requireNonNull(name, "name"), Optional.empty(), Map.of()));
     }
 
     /**
-     * As {@link #rowConverter(String)}, for the rows of a table with these columns. Each is given as a list or an array.
+     * As {@link #rowConverter(String)}, for the rows of a table with these columns. Each row is given as a list or an
+     * array.
      *
      * @throws CrmPathException if the columns do not fit the model or mapping
      */
@@ -167,7 +181,7 @@ public final class Mapper extends Facade<CompiledMapper> {
     }
 
     /**
-     * As {@link #rowConverter(String, List)}, for a program that finds the rows of the joins itself.
+     * As {@link #rowConverter(String, List)}, for a caller that performs the joins itself.
      *
      * @deprecated use {@code io.crmpath.cluster.PartitionConverter.of}
      */
@@ -191,22 +205,25 @@ public final class Mapper extends Facade<CompiledMapper> {
         return RunInputs.joinPaths(compiled);
     }
 
-    /** What two rows with one id mean. */
+    /** The policy for rows that have the same id. */
     public RepeatedIds repeatedIds() {
         return compiled.mergesRows() ? RepeatedIds.MERGE : RepeatedIds.ERROR;
     }
 
-    /** What a conversion does about a faulty record. */
+    /** The policy for invalid records. */
     public OnError onError() {
         return compiled.skipsFaulty() ? OnError.SKIP : OnError.FAIL;
     }
 
-    /** The model, mapping, lookup and vocabulary files on disk that this mapper was made from, to be watched or shipped. */
+    /**
+     * The model, mapping, lookup and vocabulary files on disk that this mapper was built from, for example to watch
+     * them for changes or to deploy them.
+     */
     public List<Path> files() {
         return compiled.files();
     }
 
-    /** Collects a mapper's settings. A setting that makes no sense throws an {@link IllegalArgumentException}. */
+    /** Collects a mapper's settings. An invalid setting throws an {@link IllegalArgumentException}. */
     public static final class Builder {
         private final ReferenceModel model;
         private final @Nullable MappingRules mapping;
@@ -231,17 +248,17 @@ public final class Mapper extends Facade<CompiledMapper> {
             return this;
         }
 
-        /** Makes text that holds this separator a list. By default a cell is one value. Ids are never split. */
+        /** Splits text into a list at this separator. By default a cell is one value. Ids are never split. */
         public Builder split(String separator) {
             return with(ColumnOptions.SPLIT, separator);
         }
 
-        /** Names the texts that mean "no value". With none at all, even {@code NULL} in a table is a real value. */
+        /** Sets the strings that mean "no value". With no arguments, even {@code NULL} in a table is a real value. */
         public Builder missing(String... texts) {
             return with(ColumnOptions.MISSING, texts);
         }
 
-        /** Declares the forms of dates, such as {@code dd/MM/yyyy}. */
+        /** Sets the date patterns, such as {@code dd/MM/yyyy}. */
         public Builder dates(String... patterns) {
             return with(DateOptions.DATES, patterns);
         }
@@ -256,18 +273,27 @@ public final class Mapper extends Facade<CompiledMapper> {
             return with(DateOptions.CIRCA, Integer.toString(years));
         }
 
-        /** Sets whether numbers have a decimal comma or a decimal point. By default {@code 1,234} is refused as ambiguous. */
+        /**
+         * Sets whether numbers have a decimal comma or a decimal point. By default {@code 1,234} is rejected as
+         * ambiguous.
+         */
         public Builder decimalComma(boolean comma) {
             return with(ColumnOptions.DECIMAL, comma ? "comma" : "point");
         }
 
-        /** Sets any option for all columns by its name and values in a mapping file, as in {@code option("years", "historical")}. */
+        /**
+         * Sets any option for all columns by the name and values that a mapping file uses, as in
+         * {@code option("years", "historical")}.
+         */
         public Builder option(String name, String... values) {
             requireNonNull(values, "values");
             return with(ColumnOptions.ALL.named(requireNonNull(name, "name")), values);
         }
 
-        /** Adds a transform that the mapping can name. It replaces a built-in or earlier one of the same name. */
+        /**
+         * Registers a transform that the mapping can refer to by name. It replaces a built-in or earlier transform of
+         * the same name.
+         */
         public Builder transform(String name, Transform transform) {
             transforms.put(
                     requireNonNull(name, "name"),
@@ -275,19 +301,19 @@ public final class Mapper extends Facade<CompiledMapper> {
             return this;
         }
 
-        /** Sets what two rows with one id mean. By default they are an error. */
+        /** Sets the policy for rows that have the same id. The default is {@link RepeatedIds#ERROR}. */
         public Builder repeatedIds(RepeatedIds policy) {
             repeatedIds = requireNonNull(policy, "policy");
             return this;
         }
 
-        /** Sets what a conversion does about a faulty record. By default it fails. */
+        /** Sets the policy for invalid records. The default is {@link OnError#FAIL}. */
         public Builder onError(OnError policy) {
             onError = requireNonNull(policy, "policy");
             return this;
         }
 
-        /** Sets how many threads a conversion expands on; by default one for each processor. The output is the same for any. */
+        /** Sets the number of worker threads; the default is one per processor. The output does not depend on it. */
         public Builder threads(int count) {
             if (count < 1) {
                 throw new UnlocatedProblem(Code.WRONG_SETTING, count + " is not a number of threads", "give 1 or more");
@@ -296,7 +322,7 @@ public final class Mapper extends Facade<CompiledMapper> {
             return this;
         }
 
-        /** Runs a model even if {@link Models#check} finds errors in it. Its paths are then written as they stand. */
+        /** Runs a model even if {@link Models#check} finds errors in it. Its paths are then written unchanged. */
         public Builder allowModelErrors() {
             allowModelErrors = true;
             return this;
@@ -306,7 +332,7 @@ public final class Mapper extends Facade<CompiledMapper> {
          * Compiles the model.
          *
          * @throws IllegalArgumentException if no base was given
-         * @throws CrmPathException if the model has errors, or the mapping names a transform that was not added, or has a
+         * @throws CrmPathException if the model has errors, or the mapping names an unregistered transform, or has a
          *     constant that does not fit its field
          */
         public Mapper build() {

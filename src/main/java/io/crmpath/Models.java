@@ -20,13 +20,13 @@ public final class Models {
 
     private Models() {}
 
-    /** The names of the models that come with crmpath. */
+    /** The names of the bundled models. */
     public static List<String> bundledNames() {
         return BundledFile.MODELS;
     }
 
     /**
-     * A model that comes with crmpath, by its name or its published id.
+     * A bundled model, by its name or its published id.
      *
      * @throws IllegalArgumentException if there is none
      */
@@ -35,7 +35,7 @@ public final class Models {
     }
 
     /**
-     * Loads a model from a YAML or JSON file. A model that can be read loads even if it is wrong about the ontology: see
+     * Loads a model from a YAML or JSON file. A well-formed model loads even if it violates the ontology: see
      * {@link #check}.
      *
      * @throws CrmPathException with all its problems if the file cannot be read as a model
@@ -46,14 +46,14 @@ public final class Models {
     }
 
     /**
-     * As {@link #load(Path)}, from the class path, a jar, a stream or a string. Its collections and ontologies are sought
-     * relative to it.
+     * As {@link #load(Path)}, from the class path, a jar, a stream or a string. Its collections and ontologies are
+     * resolved relative to {@code file}.
      */
     public static ReferenceModel load(FileSource file) {
         return ModelCatalog.load(requireNonNull(file, "file"));
     }
 
-    /** Everything that is wrong or doubtful in a model, in the order of its file. A mapper refuses a model with errors. */
+    /** All errors and warnings in a model, in file order. A mapper rejects a model with errors. */
     public static List<Diagnostic> check(ReferenceModel model) {
         Problems findings = new Problems();
         findings.addAll(ModelDetails.of(requireNonNull(model, "model")).findings());

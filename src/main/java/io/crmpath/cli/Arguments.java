@@ -12,51 +12,54 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 
-/** The command line as it was typed. Under {@code LC_ALL=C}, Java replaces every character beyond ASCII before crmpath sees it. */
+/**
+ * Recovers non-ASCII command-line arguments. Under {@code LC_ALL=C}, Java replaces every non-ASCII character before
+ * crmpath sees it.
+ */
 final class Arguments {
-    private static final char REPLACED = '\uFFFD';
+    private static final char REPLACEMENT_CHARACTER = '\uFFFD';
 
     private Arguments() {}
 
     /**
-     * Reads the spoilt arguments again as UTF-8, from where Linux keeps their bytes.
+     * Decodes the garbled arguments again as UTF-8, from their raw bytes in {@code /proc/self/cmdline}.
      *
-     * @throws UnlocatedProblem if that is not possible, or if the working directory's name is spoilt too
+     * @throws UnlocatedProblem if that is not possible, or if the working directory's name is garbled too
      */
     static String[] decoded(String[] given) {
-        if (System.getProperty("user.dir").indexOf(REPLACED) >= 0) {
+        if (System.getProperty("user.dir").indexOf(REPLACEMENT_CHARACTER) >= 0) {
             throw new UnlocatedProblem(
                     Code.BAD_ENCODING,
                     "Java cannot use the working directory's name in this locale",
                     "set LC_ALL=C.UTF-8, as bin/crmpath does");
         }
-        if (Arrays.stream(given).allMatch(argument -> argument.indexOf(REPLACED) < 0)) {
+        if (Arrays.stream(given).allMatch(argument -> argument.indexOf(REPLACEMENT_CHARACTER) < 0)) {
             return given;
         }
-        List<byte[]> typed = typed();
+        List<byte[]> raw = rawArguments();
         String[] decoded = given.clone();
         for (int i = 0; i < given.length; i++) {
-            int index = typed.size() - given.length + i;
-            if (given[i].indexOf(REPLACED) >= 0) {
-                decoded[i] = recovered(given[i], index < 0 ? new byte[0] : typed.get(index));
+            int index = raw.size() - given.length + i;
+            if (given[i].indexOf(REPLACEMENT_CHARACTER) >= 0) {
+                decoded[i] = recovered(given[i], index < 0 ? new byte[0] : raw.get(index));
             }
         }
         return decoded;
     }
 
-    private static String recovered(String spoilt, byte[] bytes) {
+    private static String recovered(String garbled, byte[] bytes) {
         String text = new String(bytes, UTF_8);
-        boolean same = spoilt.equals(text) || spoilt.equals(new String(bytes, StandardCharsets.US_ASCII));
+        boolean same = garbled.equals(text) || garbled.equals(new String(bytes, StandardCharsets.US_ASCII));
         if (!same || !Arrays.equals(text.getBytes(UTF_8), bytes)) {
             throw new UnlocatedProblem(
                     Code.BAD_ENCODING,
-                    "the argument " + quote(spoilt) + " cannot be read in this locale",
+                    "the argument " + quote(garbled) + " cannot be read in this locale",
                     "type it as UTF-8, and set LC_ALL=C.UTF-8");
         }
         return text;
     }
 
-    private static List<byte[]> typed() {
+    private static List<byte[]> rawArguments() {
         try {
             String all = Files.readString(Path.of("/proc/self/cmdline"), StandardCharsets.ISO_8859_1);
             return Arrays.stream(all.replaceFirst("\0\\z", "").split("\0", -1))

@@ -35,7 +35,7 @@ final class BuildCommand implements Callable<Integer> {
     @Option(
             names = "--on-error",
             paramLabel = "fail|skip",
-            description = "What a faulty record does. Default: as the project says, or fail.")
+            description = "Fail on an invalid record, or skip it. Default: the project's setting, else fail.")
     @Nullable
     OnError onError;
 

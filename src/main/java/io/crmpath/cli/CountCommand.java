@@ -60,7 +60,7 @@ final class CountCommand implements Runnable {
         return rows;
     }
 
-    /** A row for each sample value. The field and its count stand in the first. */
+    /** A row for each sample value. Only a field's first row shows its key, name and count. */
     private static List<List<String>> withEntities(Extraction extraction) {
         Map<String, List<Extraction.FieldSample>> byKey =
                 extraction.samples().stream().collect(groupingBy(Extraction.FieldSample::key));

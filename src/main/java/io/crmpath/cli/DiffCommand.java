@@ -22,10 +22,10 @@ final class DiffCommand implements Runnable {
     @Parameters(
             index = "0",
             paramLabel = "OLD",
-            description = "What the store holds: N-Quads or N-Triples, gzipped or not.")
+            description = "The store's current content: N-Quads or N-Triples, gzipped or not.")
     Path oldFile = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "NEW", description = "What the store is to hold.")
+    @Parameters(index = "1", paramLabel = "NEW", description = "The store's desired content.")
     Path newFile = Path.of("");
 
     @Option(

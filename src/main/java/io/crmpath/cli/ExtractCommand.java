@@ -40,7 +40,7 @@ final class ExtractCommand implements Runnable {
     @Option(
             names = "--format",
             paramLabel = "jsonl|csv",
-            description = "Default: csv if the output's name ends so, else jsonl.")
+            description = "Default: csv if the output's name ends in .csv, else jsonl.")
     @Nullable
     Rows format;
 

@@ -27,7 +27,9 @@ public final class FieldListing {
         this.paths = paths;
     }
 
-    /** The header and the rows. Whether a field fits the Linked Art API is known only for a model that can be compiled. */
+    /**
+     * The header and the rows. Whether a field fits the Linked Art API is known only for a model that can be compiled.
+     */
     public List<List<String>> rows(ReferenceModel model, boolean compiles) {
         Plan plan = compiles ? Plan.withoutBase(model) : null;
         List<List<String>> rows = new ArrayList<>();
@@ -71,7 +73,7 @@ public final class FieldListing {
         return rows;
     }
 
-    /** The fields, up to three collections deep, on which this collection hangs. */
+    /** The fields, up to three collections deep, to which this collection is attached. */
     private static List<Slot> hostsOf(String collection, Plan plan) {
         return plan.slotsToDepth(3).stream()
                 .filter(slot ->
@@ -79,8 +81,8 @@ public final class FieldListing {
                 .toList();
     }
 
-    /** A collection's field counts as inside if it is so on some field that uses the collection. */
-    private static String profile(List<Slot> slots) {
+    /** A collection's field is inside the Linked Art API if it is inside for any field that uses the collection. */
+    private static String linkedArtStatus(List<Slot> slots) {
         return slots.isEmpty() ? "" : slots.stream().anyMatch(ApiFields::hasPlace) ? "inside" : "outside";
     }
 
@@ -106,7 +108,7 @@ public final class FieldListing {
                         .map(collection -> "<" + collection + ">")
                         .orElse(field.type().toString()),
                 primary,
-                profile(slots),
+                linkedArtStatus(slots),
                 plan == null ? "" : role(slots, plan),
                 field.name(),
                 paths ? field.route().toString() : field.description());

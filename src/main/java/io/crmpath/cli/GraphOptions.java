@@ -39,7 +39,7 @@ final class GraphOptions {
 
     @Option(
             names = "--exact-class",
-            description = "Take no node for an entity that has only a class beneath the model's.")
+            description = "Ignore nodes that have only a subclass of the model's root class.")
     boolean exactClass;
 
     @Option(
@@ -48,7 +48,7 @@ final class GraphOptions {
             description = "Read the JSON-LD context with this URL from a file. May be repeated.")
     List<String> contexts = new ArrayList<>();
 
-    /** A URL may hold an equals sign, so the last one counts. */
+    /** Splits each argument at its last equals sign, because a URL may contain one. */
     private Map<String, Path> contextFiles() {
         Map<String, Path> byUrl = new HashMap<>();
         for (String context : contexts) {
@@ -66,7 +66,7 @@ final class GraphOptions {
         return ModelArgument.load(model);
     }
 
-    /** The files, with their progress shown if there is a screen for it. */
+    /** The files, with a progress bar if standard error is a terminal. */
     RdfFiles rdf(Terminal terminal, ProgressDisplay progress) {
         Path standard = Path.of("-");
         RdfFiles named = RdfFiles.of(
@@ -81,7 +81,7 @@ final class GraphOptions {
         }
     }
 
-    /** Prints what an extraction could not account for. */
+    /** Prints an extraction's warnings, its record count and the triples that no field accounts for. */
     static void printAccount(Extraction extraction, ReferenceModel model, Terminal terminal) {
         extraction.warnings().forEach(terminal::report);
         terminal.err()

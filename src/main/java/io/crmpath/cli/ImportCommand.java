@@ -36,7 +36,7 @@ final class ImportCommand implements Runnable {
 
     @Option(
             names = "--repair",
-            description = "Repair the faults that have one remedy, and disable the fields that remain faulty.")
+            description = "Repair errors that have only one possible fix, and disable fields that remain invalid.")
     boolean repair;
 
     @Option(
@@ -55,7 +55,7 @@ final class ImportCommand implements Runnable {
     @Option(
             names = "--name",
             paramLabel = "NAME",
-            description = "The model's name, which its IRIs have. Default: from its title.")
+            description = "The model's name, used in its IRIs. Default: from its title.")
     String name = "";
 
     ImportCommand(Terminal terminal) {
@@ -81,11 +81,11 @@ final class ImportCommand implements Runnable {
                         + (repair ? ", with " + changes(result) : "") + "; `crmpath check` finds "
                         + Words.count(findings.size(), "problem") + " in them");
         if (!repair && !findings.isEmpty()) {
-            terminal.err().println(outlook(importer));
+            terminal.err().println(repairPreview(importer));
         }
     }
 
-    private static String outlook(Importer importer) {
+    private static String repairPreview(Importer importer) {
         try {
             return "--repair would leave no error, with "
                     + changes(importer.repair().run());

@@ -33,7 +33,7 @@ final class InputArgument {
         return flagged;
     }
 
-    /** The files on disk that it reads. */
+    /** The files on disk that the input reads. */
     static List<Path> paths(Input input) {
         return new InputList(List.of(Facades.unwrap(input)), List.of()).paths();
     }

@@ -104,7 +104,7 @@ public final class Main {
         line.getCommandSpec()
                 .version("crmpath "
                         + requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(development)"));
-        // Describing a command to picocli takes time, so only the one that is asked for is described.
+        // Picocli is slow to introspect a command, so only the requested one is registered.
         boolean known = arguments.length > 0 && COMMANDS.contains(arguments[0]) && !arguments[0].equals("completion");
         for (String name : known ? List.of(arguments[0]) : COMMANDS) {
             line.addSubcommand(name, command(name, terminal));
@@ -128,20 +128,20 @@ public final class Main {
 
     private static Object command(String name, Terminal terminal) {
         return switch (name) {
-            case "init" -> reading(new InitCommand(terminal));
-            case "map" -> MapCommand.COLUMN_FLAGS.addTo(reading(new MapCommand(terminal)));
+            case "init" -> withInputFlags(new InitCommand(terminal));
+            case "map" -> MapCommand.COLUMN_FLAGS.addTo(withInputFlags(new MapCommand(terminal)));
             case "build" -> new BuildCommand(terminal);
             case "validate" -> new ValidateCommand(terminal);
             case "models" -> new ModelsCommand(terminal);
             case "fields" -> new FieldsCommand(terminal);
             case "explain" -> new ExplainCommand(terminal);
-            case "match" -> reading(new MatchCommand(terminal));
+            case "match" -> withInputFlags(new MatchCommand(terminal));
             case "extract" -> new ExtractCommand(terminal);
             case "count" -> new CountCommand(terminal);
             case "diff" -> new DiffCommand(terminal);
             case "import" -> new ImportCommand(terminal);
             case "check" -> new CheckCommand(terminal);
-            case "generate" -> reading(new GenerateCommand(terminal));
+            case "generate" -> withInputFlags(new GenerateCommand(terminal));
             case "tables" -> new TablesCommand(terminal);
             case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException(name);
@@ -149,7 +149,7 @@ public final class Main {
     }
 
     /** A command with the flags that say how its input is read. */
-    private static CommandLine reading(Object command) {
+    private static CommandLine withInputFlags(Object command) {
         return InputArgument.FLAGS.addTo(new CommandLine(command));
     }
 
@@ -177,8 +177,8 @@ public final class Main {
         if (e instanceof CancellationException) {
             return STOPPED;
         }
-        if (e instanceof CrmPathException faulty) {
-            faulty.diagnostics().forEach(terminal::report);
+        if (e instanceof CrmPathException invalid) {
+            invalid.diagnostics().forEach(terminal::report);
             return FAULTY;
         }
         if (e instanceof UncheckedIOException

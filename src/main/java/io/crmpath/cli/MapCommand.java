@@ -203,7 +203,7 @@ final class MapCommand implements Callable<Integer> {
 
     private Report run(Conversion conversion) {
         try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
-            // Data and a bar on one screen would garble each other.
+            // Data and a progress bar on one terminal would garble each other.
             if (terminal.errOnScreen() && !(Terminal.isStandard(output) && terminal.outOnScreen())) {
                 conversion.onProgress(progress);
             }
@@ -213,7 +213,7 @@ final class MapCommand implements Callable<Integer> {
         }
     }
 
-    /** A clean run into a pipe says nothing. */
+    /** Prints nothing after a clean run to standard output. */
     private void summarise(Report result, String hint) {
         terminal.printProblems(result);
         if (!result.problemGroups().isEmpty()

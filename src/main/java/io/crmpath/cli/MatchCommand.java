@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
-        description = "Finds the records that are one entity, or the concepts for a column's labels.",
+        description = "Finds records that describe the same entity, or concepts for a column's labels.",
         customSynopsis = {
             "crmpath match --model M [OPTIONS] LEFT [RIGHT]",
             "       crmpath match --vocabulary FILE [--column NAME] [OPTIONS] DATA"
@@ -71,7 +71,7 @@ final class MatchCommand implements Callable<Integer> {
     @Option(
             names = "--base",
             paramLabel = "IRI",
-            description = "For links: the base of LEFT's local ids; a second time, of RIGHT's.")
+            description = "For links: the base of LEFT's local ids. Repeat it for RIGHT's.")
     List<String> bases = new ArrayList<>();
 
     @Mixin
@@ -83,7 +83,7 @@ final class MatchCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..2",
             paramLabel = "DATA",
-            description = "Records, a mapping that names its files, or RDF. With one, its duplicates are found.")
+            description = "Records, a mapping that names its files, or RDF. Give one dataset to find its duplicates.")
     List<String> data = new ArrayList<>();
 
     @Spec
@@ -111,7 +111,7 @@ final class MatchCommand implements Callable<Integer> {
         require(bases.size() <= data.size(), "there are more bases than datasets", "give one --base for each");
         require(!oneToOne || data.size() == 2, "--one-to-one needs two datasets", "remove it to find duplicates");
         try {
-            deliver(match(
+            writeResult(match(
                     IntStream.range(0, data.size()).mapToObj(this::dataset).toList()));
             return Main.DONE;
         } catch (ConversionException e) {
@@ -136,7 +136,7 @@ final class MatchCommand implements Callable<Integer> {
                 : (oneToOne ? matching.oneToOne() : matching).between(sides.get(0), sides.get(1));
     }
 
-    private void deliver(Matches matches) {
+    private void writeResult(Matches matches) {
         terminal.printProblems(matches.report());
         if (Terminal.isStandard(output)) {
             terminal.deliver(matches::writeCsv, null);
@@ -156,7 +156,10 @@ final class MatchCommand implements Callable<Integer> {
                         + matches.report().rejected() + " rejected; " + matches);
     }
 
-    /** The options for reading tables, a glob or standard input make it records. Otherwise the file tells what it is. */
+    /**
+     * The argument is read as records if it is a glob or standard input, or if table options are given. Otherwise its
+     * kind is detected from the file.
+     */
     private Dataset dataset(int side) {
         String name = data.get(side);
         boolean isPlainFile = Files.exists(FileNames.path(name));
@@ -170,8 +173,8 @@ final class MatchCommand implements Callable<Integer> {
         return InputArgument.withFlags(InputArgument.of(name, terminal), requireNonNull(spec));
     }
 
-    private static void require(boolean holds, String problem, String hint) {
-        if (!holds) {
+    private static void require(boolean condition, String problem, String hint) {
+        if (!condition) {
             throw new UnlocatedProblem(Code.WRONG_USAGE, problem, hint);
         }
     }

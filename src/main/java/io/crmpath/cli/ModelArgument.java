@@ -11,7 +11,7 @@ import java.util.Iterator;
 final class ModelArgument {
     static final String HELP = "A bundled model's name or published id, or a model file.";
 
-    /** What the shell offers. */
+    /** The candidates for shell completion. */
     static final class Names implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {

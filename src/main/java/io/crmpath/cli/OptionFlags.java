@@ -12,13 +12,13 @@ import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** The flags for a set of options: {@code --date-style} for {@code dateStyle}. The library reads their values. */
+/** The flags for a set of options: {@code --date-style} for {@code dateStyle}. The library parses their values. */
 record OptionFlags(String heading, OptionSet options) {
     static String flag(String name) {
         return "--" + name.replaceAll("(?=\\p{Lu})", "-").toLowerCase(Locale.ROOT);
     }
 
-    /** Gives the command these flags, which its help lists under their heading, after its own. */
+    /** Adds these flags to a command. The help lists them under {@code heading}, after the command's own options. */
     CommandLine addTo(CommandLine command) {
         for (Option<?> option : options.options()) {
             boolean list = option.form() == Option.Form.LIST;
@@ -39,8 +39,8 @@ record OptionFlags(String heading, OptionSet options) {
     }
 
     /**
-     * A command's options for its help, without those that all commands have. Picocli's own groups would give headings too,
-     * but let a flag be given twice.
+     * Renders a command's options for its help, except the inherited ones. Picocli's argument groups would give
+     * headings too, but allow a flag to be given twice.
      */
     static String listed(Help help) {
         Map<String, List<OptionSpec>> byHeading = new LinkedHashMap<>();

@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The things that can be generated from a model, and which file or files each becomes. */
+/** The kinds of output of {@code crmpath generate}, and the file or files of each. */
 public enum Product {
     SAMPLE,
     ONTOLOGY_GRAPH,
@@ -36,7 +36,7 @@ public enum Product {
     RESEARCHSPACE;
 
     /**
-     * How a product is asked for.
+     * The command-line options for one output.
      *
      * @param format for a sample, an RDF format; for a template, csv, xlsx or mapping
      * @param data for a template, the input whose columns the mapping is to list
@@ -59,7 +59,7 @@ public enum Product {
         return values()[names().indexOf(name)];
     }
 
-    /** Refuses a request that does not fit this product. */
+    /** Rejects a request that does not fit this kind of output. */
     public void check(Request request) {
         if ((request.data() != null && this != TEMPLATE)
                 || (request.format() != null && this != TEMPLATE && this != SAMPLE)) {
@@ -73,7 +73,7 @@ public enum Product {
         }
     }
 
-    /** Whether the product is the {@link #files} of a folder, and not one {@link #content}. */
+    /** Whether the output is the {@link #files} of a folder, and not one {@link #content}. */
     public boolean isFolder(Request request) {
         boolean folder = request.output() != null && FileNames.isFolder(request.output());
         return this == DOCS

@@ -9,7 +9,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A progress bar that appears once a run has lasted a second, and is wiped at its end. */
+/** A progress bar that appears once a run has lasted a second, and is cleared when the run ends. */
 final class ProgressDisplay implements Conversion.Progress, RdfFiles.Progress, AutoCloseable {
     private static final long DELAY_NANOS = Duration.ofSeconds(1).toNanos();
     private static final int WIDTH = 79;

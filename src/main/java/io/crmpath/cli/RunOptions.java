@@ -7,18 +7,18 @@ import io.crmpath.run.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How {@code map} and {@code match} run their records. */
+/** The options that {@code map} and {@code match} share for processing records. */
 final class RunOptions {
     @Option(
             names = "--on-error",
             paramLabel = "fail|skip",
-            description = "What a faulty record does to the run. Default: fail.")
+            description = "Fail the run on an invalid record, or skip the record. Default: fail.")
     OnError onError = OnError.FAIL;
 
     @Option(
             names = "--repeated-ids",
             paramLabel = "error|merge",
-            description = "What two rows with one id mean. Default: error.")
+            description = "Treat rows with the same id as an error, or merge them. Default: error.")
     @Nullable
     RepeatedIds repeatedIds;
 

@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 /** The files of a new project for one input: the project file, and a mapping to be edited. */
 public record StarterProject(String mappingName, String mapping, String project) {
 
-    /** For an input that the mapping finds under the name {@code files}. */
+    /** Creates the starter files. {@code files} is the input's path as the mapping will give it. */
     public static StarterProject of(ReferenceModel model, Input input, String files, String base) {
         String name = Slug.of(model.name(), "-") + "-mapping.yaml";
         String starter = Generator.of(model).starterMapping(input).replaceFirst("(?m)^# base: .*\n", "");

@@ -40,7 +40,7 @@ final class TablesCommand implements Runnable {
     @Option(
             names = "--namespace",
             paramLabel = "IRI",
-            description = "The namespace of those terms in the file, if the prefix is new or means another.")
+            description = "The namespace of those terms in the file, if the prefix is new or bound to another.")
     @Nullable
     String namespace;
 

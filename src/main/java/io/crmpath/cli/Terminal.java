@@ -48,11 +48,14 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outOn
 
     static Terminal system() {
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-        return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), err, isScreen(1), isScreen(2));
+        return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), err, isTerminal(1), isTerminal(2));
     }
 
-    /** Java cannot tell this of a single stream. The launcher passes it on, and Linux shows it under /proc. */
-    private static boolean isScreen(int descriptor) {
+    /**
+     * Java cannot test whether a single stream is a terminal. The launcher passes the answer as a system property, and
+     * Linux shows it under /proc.
+     */
+    private static boolean isTerminal(int descriptor) {
         String screens = System.getProperty("crmpath.screens");
         if (screens != null) {
             return screens.contains(Integer.toString(descriptor));
@@ -77,10 +80,10 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outOn
         }
     }
 
-    /** Writes files into a folder, none of which may replace a file that the command has read. */
-    static void deliver(Map<String, byte[]> contents, Path folder, List<Path> read) {
+    /** Writes files into a folder, without overwriting any file that the command has read. */
+    static void deliver(Map<String, byte[]> contents, Path folder, List<Path> protectedPaths) {
         try (OutputFiles files = new OutputFiles(true)) {
-            DraftFolder draft = files.folder(folder, read);
+            DraftFolder draft = files.folder(folder, protectedPaths);
             for (Map.Entry<String, byte[]> file : contents.entrySet()) {
                 try (OutputStream stream = draft.create(file.getKey())) {
                     stream.write(file.getValue());
@@ -102,19 +105,19 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outOn
                 + Remedy.forCommand(problem.hint()));
     }
 
-    /** Warns that the name of an output file does not say what is written to it. */
+    /** Warns that an output file's extension does not match its format. */
     void warnOfName(@Nullable Path file, String written, String hint) {
         if (!isStandard(file)) {
             FileNames.misnamed(requireNonNull(file), written, hint).ifPresent(this::report);
         }
     }
 
-    /** Prints a command's findings and their count, and gives the exit status. */
+    /** Prints a command's findings and their count, and returns the exit status. */
     int printFindings(List<Diagnostic> findings) {
         return printFindings(findings::forEach);
     }
 
-    /** The same for findings that are printed as they are made. */
+    /** As {@link #printFindings(List)}, but prints each finding as it is produced. */
     int printFindings(Consumer<Consumer<Diagnostic>> findings) {
         Map<Boolean, Long> byError = new HashMap<>();
         findings.accept(finding -> {
@@ -149,7 +152,7 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outOn
                 .toList());
     }
 
-    /** Prints a fault that many rows share once, with its count and the first rows. */
+    /** Prints the problems. One that many rows share is printed once, with its count and the first rows. */
     void printProblems(Report report) {
         for (Report.ProblemGroup group : report.problemGroups()) {
             // Each table has unused columns of its own.
@@ -172,7 +175,7 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outOn
                                             problem.position().file(),
                                             problem.position().line(),
                                             0))
-                            + (problem.value() == null ? "" : " (" + shown(problem.value()) + ")"))
+                            + (problem.value() == null ? "" : " (" + displayValue(problem.value()) + ")"))
                     .collect(joining(", "));
             err.println(
                     first + "\n  " + Words.count(group.count(), first.severity().toString()) + " like this, first "
@@ -184,8 +187,8 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outOn
         return file == null || file.toString().equals("-") || file.toString().equals("/dev/stdout");
     }
 
-    /** JSON needs no quotes around it. */
-    private static String shown(String value) {
+    /** Quotes a value for display, unless it is JSON. */
+    private static String displayValue(String value) {
         String quoted = quote(value);
         return value.startsWith("[\"") || value.startsWith("{\"") ? quoted.substring(1, quoted.length() - 1) : quoted;
     }

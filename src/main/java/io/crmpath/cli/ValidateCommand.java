@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
-        description = "Checks RDF against the SHACL shapes that follow from a model.",
+        description = "Checks RDF against the SHACL shapes derived from a model.",
         customSynopsis = "crmpath validate --model M [OPTIONS] RDF...",
         footerHeading = "%nExample:%n",
         footer = "  crmpath validate --model group groups.ttl")

@@ -30,7 +30,7 @@ final class VocabularyOptions {
     @Nullable
     String column;
 
-    @Option(names = "--split", paramLabel = "S", description = "What parts the labels in a cell.")
+    @Option(names = "--split", paramLabel = "S", description = "The delimiter between labels in a cell.")
     @Nullable
     String split;
 

@@ -20,9 +20,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * Converts one partition of a distributed table. The engine around it does what needs all rows: it joins the tables by
- * {@link #rowKeys} and {@link #lookupKeys}, and brings the rows of an entity together by {@link #entityOf}. A faulty record
- * throws nothing: its result says what is wrong. Not for use by several threads.
+ * Converts one partition of a distributed table. The calling engine does the work that needs all rows: it joins the
+ * tables on {@link #rowKeys} and {@link #lookupKeys}, and groups rows by {@link #entityOf}. An invalid record does not
+ * throw; its result holds the diagnostics. Not thread-safe.
  */
 public final class PartitionConverter implements AutoCloseable {
     private final RowByRow rows;
@@ -34,7 +34,7 @@ public final class PartitionConverter implements AutoCloseable {
     /**
      * A converter for the rows of a table with these columns.
      *
-     * @param name what diagnostics give in place of a file's name
+     * @param name the name that diagnostics show in place of a file name
      * @param joins the columns of each joined table, by the {@linkplain #joinsOf path} of its join
      * @throws CrmPathException if the columns of a table do not fit the mapping
      * @throws IllegalArgumentException if the mapping has no such join
@@ -54,7 +54,7 @@ public final class PartitionConverter implements AutoCloseable {
     }
 
     /**
-     * Converts a record. Repeated ids are found among the records of this converter only.
+     * Converts a record. Repeated ids are detected among the records of this converter only.
      *
      * @param number the record's number in diagnostics, such as its line
      * @throws IllegalStateException if the converter is closed
@@ -65,8 +65,8 @@ public final class PartitionConverter implements AutoCloseable {
     }
 
     /**
-     * The IRI that a record's entity would get, without converting it; empty if it has no usable id. To find every repeated
-     * id, send all records of one entity to one converter.
+     * The IRI that a record's entity would get, without converting it; empty if it has no usable id. To find every
+     * repeated id, send all records of one entity to one converter.
      */
     public Optional<String> entityOf(PartitionRecord record) {
         requireNonNull(record, "record");
@@ -74,9 +74,9 @@ public final class PartitionConverter implements AutoCloseable {
     }
 
     /**
-     * The facts of a record that no other row may contradict if rows are merged, such as the label of a place that it names.
-     * Records of different entities conflict only if they have one key with different values, so only those must meet in one
-     * converter. Keys and values are opaque, and may change between releases.
+     * The facts of a record that no other row may contradict if rows are merged, such as the label of a place that it
+     * names. Records of different entities conflict only if they have the same key with different values, so only such
+     * records must go to the same converter. Keys and values are opaque, and may change between releases.
      */
     public Map<String, String> claimsOf(PartitionRecord record) {
         requireNonNull(record, "record");
@@ -84,11 +84,12 @@ public final class PartitionConverter implements AutoCloseable {
     }
 
     /**
-     * The join keys of a row of a joined table: none if a key cell is empty, and several if one is a list. Keys are opaque,
-     * and may change between releases.
+     * The join keys of a row of a joined table: none if a key cell is empty, and several if one is a list. Keys are
+     * opaque, and may change between releases.
      *
      * @param number the row's number in diagnostics
-     * @throws CrmPathException if the keys cannot be read. Any record might need that row, so it is not safe to go on
+     * @throws CrmPathException if the keys cannot be read. Any record might need that row, so it is not safe to
+     *     continue
      * @throws IllegalArgumentException if the converter has no join with this path
      */
     public List<String> rowKeys(String join, Object row, long number) {
@@ -96,8 +97,8 @@ public final class PartitionConverter implements AutoCloseable {
     }
 
     /**
-     * The keys that a parent row looks up in a join. The parent is a record, or for a nested join a row of the enclosing join.
-     * There are none if they cannot be read, which is reported when the record is converted.
+     * The keys that a parent row looks up in a join. The parent is a record, or for a nested join a row of the
+     * enclosing join. There are none if they cannot be read, which is reported when the record is converted.
      *
      * @throws IllegalArgumentException if the converter has no join with this path
      */
@@ -115,7 +116,7 @@ public final class PartitionConverter implements AutoCloseable {
         return new RowConverter(rows).writer(format, out, leftOut, options);
     }
 
-    /** Forgets the ids, and removes their temporary file if there is one. */
+    /** Discards the ids seen so far, and deletes their temporary file if there is one. */
     @Override
     public void close() {
         rows.close();

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.Map;
 
 /**
- * A record with the rows of other tables that join it. The converter compares the keys and orders the rows, so an extra row does no harm.
+ * A record together with its joined rows from other tables. The converter compares the keys and orders the rows, so an
+ * extra row does no harm.
  *
  * @param values a list or an array with one value for each column
- * @param joinedRows for the path of each join, nested ones too, its rows by their numbers in their table. They are the rows
- *     whose {@linkplain PartitionConverter#rowKeys keys} the record or one of its joined rows {@linkplain PartitionConverter#lookupKeys looks up}
+ * @param joinedRows for each join path, including nested joins, the joined rows by row number. They are the rows whose
+ *     {@linkplain PartitionConverter#rowKeys keys} the record or one of its joined rows
+ *     {@linkplain PartitionConverter#lookupKeys looks up}
  */
 public record PartitionRecord(Object values, Map<String, Map<Long, Object>> joinedRows) {
     public PartitionRecord {

@@ -18,8 +18,8 @@ public enum Code {
             "Check the letters in the output. If they are wrong, set `encoding`, or save the file as UTF-8."),
     BAD_ENCODING(
             Topic.INPUT,
-            "Some bytes are not valid in the encoding in which they are read. The file may mix two encodings,"
-                    + " or use one that cannot be detected. An argument of the command can have this fault too.",
+            "Some bytes are not valid in the encoding in which they are read. The file may mix two encodings, or use"
+                    + " one that cannot be detected. A command-line argument can have this problem too.",
             "Save the file as UTF-8. For a table or JSON, you can set `encoding` instead, as in"
                     + " `windows-1250`. For an argument, set `LC_ALL=C.UTF-8`."),
     EMPTY_FORMULA(
@@ -28,13 +28,13 @@ public enum Code {
             "Nothing, if that is right. Otherwise calculate the workbook and save it again."),
     EMPTY_INPUT(
             Topic.INPUT,
-            "The input holds nothing: a table has not even a header, a JSON file has no value, or a file for `diff` has no"
+            "The input is empty: a table has no header, a JSON file has no value, or a file for `diff` has no"
                     + " statement.",
             "Check that the export worked, and that this is the file you meant."),
     EXTRA_CELLS(
             Topic.INPUT,
-            "A row has a value beyond the header's last column. Often a value holds the separator, as in"
-                    + " `Smith, John` without quotes.",
+            "A row has a value beyond the header's last column. Often a value contains the delimiter, as in `Smith,"
+                    + " John` without quotes.",
             "Put quotes around that value, or give the column a header."),
     FORMULA_WITHOUT_VALUE(
             Topic.INPUT,
@@ -55,11 +55,12 @@ public enum Code {
             "Correct the JSON at the place given."),
     MALFORMED_XML(
             Topic.INPUT,
-            "The input is not well-formed XML, or uses an entity that only another file declares or holds.",
-            "Correct the XML at the place given. Write such an entity out, or declare it in the file itself."),
+            "The input is not well-formed XML, or uses an entity that is external or is declared in another file.",
+            "Correct the XML at the place given. Replace such an entity with its text, or declare it in the file"
+                    + " itself."),
     MERGED_CELL(
             Topic.INPUT,
-            "A cell that is read lies in a merged range, whose value is in its first cell only.",
+            "A cell that is read is in a merged range, whose value is in its first cell only.",
             "Set `input: {merged: fill}`, or unmerge the cells."),
     NO_FILES(
             Topic.INPUT,
@@ -68,19 +69,19 @@ public enum Code {
     NO_LINK(
             Topic.INPUT,
             "A source has `link: true`, but the cell has text and no hyperlink. The field gets no value.",
-            "Give the cell a link, or name its text under `missing`."),
+            "Give the cell a link, or list its text under `missing`."),
     NO_RECORDS(
             Topic.INPUT,
             "The setting `records` selects nothing in the JSON or XML file.",
-            "Correct it; the hint tells what the file has. In JSON, `*` steps over the items of an array, as"
-                    + " in `/items/*`."),
+            "Correct the setting; the hint shows what the file contains. In JSON, `*` matches every item of an array,"
+                    + " as in `/items/*`."),
     OTHER_FILES(
             Topic.INPUT,
             "A folder has files that are not read, since their extension is not that of a table, JSON or XML.",
             "Nothing, if they hold no records. Otherwise name them with a glob."),
     NOT_A_RECORD(
             Topic.INPUT,
-            "Something other than an object stands where a record belongs, such as the number in `[1]`.",
+            "A value other than an object appears where a record is expected, such as the number in `[1]`.",
             "In JSON, set `records` to where the objects are. From Java, give a map, a Java record, a bean or"
                     + " a Jackson object."),
     OTHER_SHEETS(
@@ -93,12 +94,12 @@ public enum Code {
             "If it only sums up the other rows, remove it, or leave it out with a mapping's `filter`."),
     REPEATED_COLUMN(
             Topic.INPUT,
-            "Two columns have the same header, or a key stands twice in one JSON object.",
+            "Two columns have the same header, or a key appears twice in one JSON object.",
             "Rename one of them. For a second value of a field, use an index, as in `name[2]`, or a list."),
     REPEATED_HEADER(
             Topic.INPUT,
-            "A row repeats the table's header, and is passed over.",
-            "Nothing, if several tables were joined into one file."),
+            "A row repeats the table's header, and is skipped.",
+            "Nothing, if several tables were concatenated into one file."),
     ROWS_IN_QUOTES(
             Topic.INPUT,
             "A quoted cell spans lines that look like whole rows. Probably two stray quotes have swallowed"
@@ -106,18 +107,18 @@ public enum Code {
             "If the quotes belong to the text, double them and put quotes around each of the two cells."),
     SHORT_ROW(
             Topic.INPUT,
-            "A row has fewer cells than the header. In a text file the missing cells count as empty, but a"
-                    + " row of a single cell is refused, as is a short row from Java.",
+            "A row has fewer cells than the header. In a text file the missing cells count as empty, but a row of a"
+                    + " single cell is rejected, as is a short row from Java.",
             "Check that the row is not cut off, a note, or broken by a line end outside quotes."),
     STRAY_QUOTE(
             Topic.INPUT,
-            "A cell has quotes around it and undoubled quotes within, as in `\"The \"Big\" one\"`. It is"
-                    + " unclear whether the outer ones belong to the text. As a warning: the first apostrophe of a cell such as"
-                    + " `'+' mark` is removed as a guard against formulas, but may open a quotation.",
+            "A cell has quotes around it and undoubled quotes within, as in `\"The \"Big\" one\"`. It is unclear"
+                    + " whether the outer ones belong to the text. As a warning: the first apostrophe of a cell such"
+                    + " as `'+' mark` is removed as a formula escape, but may open a quotation.",
             "Double the quotes that belong to the text: `\"The \"\"Big\"\" one\"`. Double such an apostrophe too."),
     TITLE_ROW(
             Topic.INPUT,
-            "A row stands above the line that was taken for the header, and is passed over.",
+            "A row is above the detected header row, and is skipped.",
             "Nothing, if it is a title. If it is the header, set `skip` to the number of lines above it."),
     UNCLOSED_QUOTE(
             Topic.INPUT,
@@ -126,7 +127,7 @@ public enum Code {
                     + " quotes no cell, set `quote: none`."),
     UNHEADED_VALUE(
             Topic.INPUT,
-            "A value stands in a column whose header is empty.",
+            "A value is in a column whose header is empty.",
             "Give the column a key as its header, or remove the column."),
     UNKNOWN_SHEET(
             Topic.INPUT,
@@ -134,8 +135,8 @@ public enum Code {
             "Use one of the names in the hint, or a number from 1."),
     UNREADABLE_LINK(
             Topic.INPUT,
-            "A source has `link: true`, but the workbook does not hold one whole address for the cell.",
-            "Put the address itself in a column, and take that."),
+            "A source has `link: true`, but the workbook does not store one complete URL for the cell.",
+            "Put the URL itself in a column, and map that column."),
     UNREADABLE_RECORD(
             Topic.INPUT,
             "A `RecordSource` of the application could not read one record. The message and the hint are the"
@@ -152,16 +153,17 @@ public enum Code {
             "Count occurrences from 1, as in `name[2]`, and put an index only on a field that repeats."),
     DISABLED_FIELD(
             Topic.RECORDS,
-            "A field is still faulty after `import --repair`, so its model has it as `disabled`. A record that gives it a value is refused.",
-            "Leave the value out, or mend the field in the model file and remove its `disabled`."),
+            "A field is still invalid after `import --repair`, so its model marks it `disabled`. A record that gives"
+                    + " it a value is rejected.",
+            "Leave the value out, or fix the field in the model file and remove its `disabled`."),
     MISSING_ID(
             Topic.RECORDS,
             "A record has no id, or a table has no column headed `id`. The entity's IRI is made from the id.",
             "Give every record an id. If the column has another header, name it under `id` in a mapping."),
     MISSING_PRIMARY(
             Topic.RECORDS,
-            "A value is given without the value that it describes, such as a `name_language` without a"
-                    + " `name`. It is written all the same.",
+            "A value is given without the value that it describes, such as a `name_language` without a `name`. It is"
+                    + " still written.",
             "Give the value that the message names, or leave this one out."),
     REPEATED_ID(
             Topic.RECORDS,
@@ -169,14 +171,14 @@ public enum Code {
             "Give each entity its own id. If both rows describe one entity, set `repeatedIds` to `merge`."),
     SECOND_VALUE(
             Topic.RECORDS,
-            "Two values are given where there is room for one, such as two texts for one name or two ids for"
-                    + " one record. Merged rows can disagree in this way too.",
+            "Two values are given where only one is allowed, such as two texts for one name or two ids for one record."
+                    + " Merged rows can disagree in this way too.",
             "Keep one. If the field repeats, give each value its own place in a list or its own index, as in"
                     + " `name[2]`."),
     UNEQUAL_LISTS(
             Topic.RECORDS,
-            "Lists that pair by position differ in length, such as two names with one language. A single"
-                    + " value is never spread over a list.",
+            "Lists that pair by position differ in length, such as two names with one language. A single value is"
+                    + " never repeated for each item of a list.",
             "Give the lists the same number of items, with an empty item where there is no value."),
     UNKNOWN_KIND(
             Topic.RECORDS,
@@ -192,13 +194,14 @@ public enum Code {
             "Set `decimal` to `point` or `comma`."),
     AUTHORITY_ADDRESS(
             Topic.VALUES,
-            "An IRI is the web page, or another spelling, of a record of an authority such as Wikidata or the"
-                    + " AAT. It is written as given, and will not join data that uses the authority's own IRI.",
+            "An IRI is the web page, or another spelling, of a record of an authority such as Wikidata or the AAT. It"
+                    + " is written as given, and will not join data that uses the authority's own IRI.",
             "Give the IRI that the message names."),
     BAD_GEOMETRY(
             Topic.VALUES,
-            "A value is neither valid GeoJSON nor valid WKT, or it is empty, off the globe or in another"
-                    + " coordinate system. Or it has a ring that is too short, mixes 2D and 3D, or is half a point.",
+            "A value is neither valid GeoJSON nor valid WKT, or it is empty, out of range or in another coordinate"
+                    + " system. Or it has a ring that is too short, mixes 2D and 3D, or has only one of a point's"
+                    + " coordinates.",
             "Give WGS 84 coordinates with the longitude first, as in `POINT (8.5 47.4)`."),
     BAD_IRI(
             Topic.VALUES,
@@ -208,36 +211,36 @@ public enum Code {
                     + " `split`."),
     BAD_NUMBER(
             Topic.VALUES,
-            "A value for a number field is no number, such as `12 cm`. Infinity, NaN and numbers of more than"
-                    + " 1,000 digits are refused too, as is a fraction without an exact decimal, such as `1/3`.",
+            "A value for a number field is not a number, such as `12 cm`. Infinity, NaN and numbers of more than 1,000"
+                    + " digits are rejected too, as is a fraction without an exact decimal, such as `1/3`.",
             "Give the number alone, and its unit in a field of its own."),
     BROKEN_TEXT(
             Topic.VALUES,
-            "A text holds half of a UTF-16 surrogate pair, which is no character. It was probably cut in the"
-                    + " middle of one.",
-            "Mend the text at its source."),
+            "A text contains an unpaired UTF-16 surrogate. It was probably truncated in the middle of a character.",
+            "Correct the text at its source."),
     DOUBTFUL_IRI(
             Topic.VALUES,
-            "An IRI or id is taken as it is, but may be several IRIs, a mistyped address or a rounded number, or holds an invisible character.",
+            "An IRI or id is taken as it is, but may be several IRIs, a mistyped address or a rounded number, or holds"
+                    + " an invisible character.",
             "If the cell is a list, set `split`. Otherwise correct the value at its source."),
     ID_AS_LABEL(
             Topic.VALUES,
-            "A concept looks like an id, such as `300404670` or `Q42`, but is no IRI. It becomes the label of"
-                    + " a concept under your base.",
+            "A concept looks like an id, such as `300404670` or `Q42`, but is not an IRI. It becomes the label of a"
+                    + " concept under your base.",
             "Give an IRI or a known prefix, as in `aat:300404670`. A mapping's `template` can add the prefix."),
     LANGUAGE_TAG(
             Topic.VALUES,
-            "A literal has a language tag, as in `\"Bern\"@de`, which a record cannot hold. The text is kept"
-                    + " and the tag is lost. Or `transform: language` reads a tag such as `en-fr` as one language.",
+            "A literal has a language tag, as in `\"Bern\"@de`, which a record cannot hold. The text is kept and the"
+                    + " tag is lost. Or `transform: language` reads a tag such as `en-fr` as one language.",
             "Give the language in a field of its own, such as `name_language`. For two languages, set `split`."),
     NESTED_VALUE(
             Topic.VALUES,
-            "An object stands where a plain value belongs, as in `\"name\": {\"de\": \"Bern\"}`.",
+            "An object appears where a plain value is expected, as in `\"name\": {\"de\": \"Bern\"}`.",
             "Flatten the record, with keys such as `formation_timespan/label`, or point into it from a"
                     + " mapping, as in `/name/de`."),
     NOT_NFC(
             Topic.VALUES,
-            "A text is not in Unicode's composed form (NFC): an accent is apart from its letter, for example."
+            "A text is not in Unicode's composed form (NFC): for example, an accent is a separate combining character."
                     + " It is written as given, and does not equal the same text in NFC.",
             "Set `transform: nfc` on its source in a mapping."),
     PLACEHOLDER(
@@ -253,7 +256,7 @@ public enum Code {
     QUOTED_ITEM(
             Topic.VALUES,
             "A cell is split inside quotes, brackets or a character reference, or its quotes are kept as text.",
-            "Put quotes around a whole item, and only if it holds the separator. `match` can take others away."),
+            "Put quotes around a whole item, and only if it holds the separator. `match` can remove other quotes."),
     UNLISTED_CONCEPT(
             Topic.VALUES,
             "A language or unit is not among those for which crmpath knows the AAT concept. It becomes a"
@@ -262,8 +265,8 @@ public enum Code {
                     + " translate your own terms."),
     UNSUPPORTED_VALUE(
             Topic.VALUES,
-            "A Java object cannot be read as a value. Its class is not supported, a getter has thrown, or its"
-                    + " module does not open its package. Or a database's value is binary, or its driver cannot give it.",
+            "A Java object cannot be read as a value. Its class is not supported, a getter has thrown, or its module"
+                    + " does not open its package. Or a database's value is binary, or its driver cannot read it.",
             "Give text, a number, a date, a URI, a Jena resource or literal, or a list of these. For a bean,"
                     + " follow the hint. In a query, cast the column."),
     AMBIGUOUS_DATE(
@@ -282,16 +285,18 @@ public enum Code {
             "Write it as in `dd/MM/yyyy` or `yyyyMMdd HH:mm`."),
     BEGIN_AFTER_END(
             Topic.DATES,
-            "A time-span would begin after its end, as in `1933/1919`. The two dates may also stand in two"
-                    + " columns, or in two merged rows.",
+            "A time-span would begin after its end, as in `1933/1919`. The two dates may also come from two columns,"
+                    + " or in two merged rows.",
             "Swap or correct the dates. Years BC count down, as in `500-400 BC`."),
     DOUBTFUL_DATE(
             Topic.DATES,
-            "A date is read in the usual way, but has another meaning that the message names: `1911-12` is December, or 1911 to 1912.",
+            "A date is read in the usual way, but has another meaning that the message names: `1911-12` is December,"
+                    + " or 1911 to 1912.",
             "Set `dateStyle` to `iso` or `catalogue` if the hint says so. Otherwise rewrite the date."),
     FAR_YEAR(
             Topic.DATES,
-            "A number of four digits is read as a year after 2200. It may be a spreadsheet's count of days, or a stand-in such as `9999`.",
+            "A number of four digits is read as a year after 2200. It may be a spreadsheet's serial date, or a"
+                    + " placeholder such as `9999`.",
             "Format the cell as a date, add `BC` or `BP` to the year, or list the value under `missing`."),
     IMPOSSIBLE_DATE(
             Topic.DATES,
@@ -304,16 +309,18 @@ public enum Code {
             "Give the date to the other bound or to the whole time-span, or list it under `missing`."),
     PLACEHOLDER_YEAR(
             Topic.DATES,
-            "A date has a year that databases write for an unknown one: `0000`, `-9999` or `0001-01-01`. It is read as it stands.",
-            "If it means no date, list the value under `missing`, or take that end of a range off with `match`."),
+            "A date has a year that databases write for an unknown date: `0000`, `-9999` or `0001-01-01`. It is read"
+                    + " literally.",
+            "If it means no date, list the value under `missing`, or remove that end of a range with `match`."),
     SEASON_OR_RANGE(
             Topic.DATES,
-            "A date such as `1919-21` is read as a season, as in EDTF, but could be a range of years. The numbers 21 to 24 stand for spring to winter.",
+            "A date such as `1919-21` is read as a season, as in EDTF, but could be a range of years. The numbers 21"
+                    + " to 24 stand for spring to winter.",
             "Set `dateStyle` to `iso` for a season, or to `catalogue` for a range."),
     UNREADABLE_DATE(
             Topic.DATES,
-            "A date would be refused, but `unreadableDates: keep` makes it a time-span with that label and no bounds.",
-            "Nothing, if the words are enough. Otherwise follow the hint."),
+            "A date would be rejected, but `unreadableDates: keep` makes it a time-span with that label and no bounds.",
+            "Nothing, if the label is enough. Otherwise follow the hint."),
     NO_MATCH(
             Topic.MAPPINGS,
             "A value does not match a regular expression of the mapping, or is too long for it.",
@@ -328,17 +335,18 @@ public enum Code {
             "In that table, set the decision to `match` with a concept, or to `keep` or `drop`."),
     NOT_IN_VOCABULARY(
             Topic.MAPPINGS,
-            "A label is not in the column's `vocabulary`. Near spellings are suggested, but never taken. It is a"
-                    + " warning for an IRI, and under `unmatched: mint` if there are near spellings.",
+            "A label is not in the column's `vocabulary`. Similar labels are suggested, but never chosen"
+                    + " automatically. It is a warning for an IRI, and under `unmatched: mint` if there are similar"
+                    + " labels.",
             "Correct the label, choose its concept in a `lookup`, or set `unmatched: mint`."),
     AMBIGUOUS_CONCEPT(
             Topic.MAPPINGS,
-            "Several concepts of the `vocabulary` have a label. Under `unmatched: mint` it is a warning.",
+            "Several concepts of the `vocabulary` have the same label. Under `unmatched: mint` it is a warning.",
             "Give the IRI of one that the hint lists, or choose it in a `lookup`."),
     UNUSABLE_CONCEPT(
             Topic.MAPPINGS,
-            "A label's concept is deprecated, or is a blank node or has a relative or faulty IRI. It is a warning"
-                    + " for a concept that is given by IRI, and under `unmatched: mint`.",
+            "A label's concept is deprecated, or is a blank node or has a relative or invalid IRI. It is a warning for"
+                    + " a concept that is given by IRI, and under `unmatched: mint`.",
             "Give a current concept, or give the concept an absolute IRI in the vocabulary."),
     EMPTY_VOCABULARY(
             Topic.MAPPINGS,
@@ -346,7 +354,7 @@ public enum Code {
             "Check that it is the file with the concepts, and not one that only describes their scheme."),
     TRANSFORM_FAILED(
             Topic.MAPPINGS,
-            "A transform has refused a value, or thrown an exception for it.",
+            "A transform has rejected a value, or thrown an exception for it.",
             "Correct the value, list it under `missing`, or change the transform."),
     UNKNOWN_COLUMN(
             Topic.MAPPINGS,
@@ -363,23 +371,27 @@ public enum Code {
             "Correct it. A name needs no prefix; one that has a prefix needs it under `prefixes`."),
     DOUBTFUL_XML(
             Topic.MAPPINGS,
-            "XML is read as XPath says, which may not be what is meant: a function takes the first of several nodes, paired paths lead into different elements, a text has struck or alternative parts, or the file includes another.",
+            "XML is read as XPath says, which may not be what is meant: a function takes the first of several nodes,"
+                    + " paired paths lead into different elements, a text has deleted or alternative parts, or the"
+                    + " file includes another.",
             "Follow the hint. `[1]`, a loop or `without` says what is meant."),
     WHOLE_FILE_PATH(
             Topic.MAPPINGS,
-            "A column starts with `//`, so it searches the whole file and gives each record the values of all.",
+            "A column starts with `//`, so it searches the whole file and gives each record the values of all records.",
             "Start it with `.//` to search the record, or with `/descendant::` if the whole file is meant."),
     MISSING_JOIN(
             Topic.MAPPINGS,
-            "The rows of a join cannot be had: its input is a stream that has been read, or the record is converted on its own.",
-            "Give the join `files` or an input of its own. For a single record, put the rows in a list under the name of the join."),
+            "The rows of a join are not available: its input is a stream that has been read, or the record is"
+                    + " converted on its own.",
+            "Give the join `files` or an input of its own. For a single record, put the rows in a list under the name"
+                    + " of the join."),
     UNMATCHED_KEY(
             Topic.MAPPINGS,
             "A record points to a row of a joined table that is not there. The fields that read that row get no value.",
             "Add the row, or correct the key."),
     UNJOINED_ROWS(
             Topic.MAPPINGS,
-            "Rows of a joined table have a key that no record has, or none. Their values are not published.",
+            "Rows of a joined table have no key, or a key that no record has. Their values are not published.",
             "Nothing, if the table holds more than is needed. Otherwise check `keys`, and how both tables write them."),
     UNUSED_COLUMNS(
             Topic.MAPPINGS,
@@ -387,15 +399,16 @@ public enum Code {
             "Nothing, if that is intended. Otherwise add them under `fields`."),
     WRONG_LOOKUP(
             Topic.MAPPINGS,
-            "A lookup file is not a table of two columns, or gives one value two different replacements."
-                    + " Or a table of proposed concepts has an unknown decision, or a match without a concept.",
-            "List each value once in the first column, and its replacement in the second. For proposals, follow the hint."),
+            "A lookup file is not a table of two columns, or gives one value two different replacements. Or a table of"
+                    + " proposed concepts has an unknown decision, or a match without a concept.",
+            "List each value once in the first column, and its replacement in the second. For proposals, follow the"
+                    + " hint."),
     WRONG_SHAPE(
             Topic.MAPPINGS,
             "A JSON Pointer looks for a key in an array or in a plain value. For example, `/names/text` meets"
                     + " a list of names.",
-            "Step over the items of an array with `*`, as in `/names/*/text`. For a plain value, shorten the"
-                    + " pointer or correct the record."),
+            "Match every item of an array with `*`, as in `/names/*/text`. For a plain value, shorten the pointer or"
+                    + " correct the record."),
     MALFORMED_FILE(
             Topic.SETTINGS,
             "A model, mapping, context or frame is empty, or is not one valid YAML or JSON document.",
@@ -405,7 +418,7 @@ public enum Code {
             "A model or mapping lacks a setting that it must have, such as `root` or `id`.",
             "Add the setting; the hint has an example."),
     REPEATED_SETTING(
-            Topic.SETTINGS, "A setting stands twice in the same part of a model or mapping.", "Keep one of the two."),
+            Topic.SETTINGS, "A setting appears twice in the same part of a model or mapping.", "Keep one of the two."),
     UNKNOWN_SETTING(
             Topic.SETTINGS,
             "No setting has this name here. It may be misspelt, or indented under the wrong line.",
@@ -426,11 +439,11 @@ public enum Code {
             "End the path at a constant, as in `E55[\"aat:300404670\"]`, or make it a field of its own."),
     LABEL_ON_TWO_CLASSES(
             Topic.MODELS,
-            "One label stands on nodes of different classes, as in `E41[1]` and `E42[1]`. A label names one node.",
+            "One label is used for nodes of different classes, as in `E41[1]` and `E42[1]`. A label names one node.",
             "Give one of the nodes another label."),
     LABEL_ON_TWO_CONSTANTS(
             Topic.MODELS,
-            "One label stands on two different constants, as in `E55[1][\"red\"]` and `E55[1][\"blue\"]`.",
+            "One label is used for two different constants, as in `E55[1][\"red\"]` and `E55[1][\"blue\"]`.",
             "Give one of the nodes another label."),
     LABEL_ON_TWO_ROUTES(
             Topic.MODELS,
@@ -448,8 +461,8 @@ public enum Code {
                     + " hint names."),
     MISPLACED_SET_VALUE(
             Topic.MODELS,
-            "A `default` or `fixed` value stands on a collection, which cannot hold one. Or it is an AAT"
-                    + " concept, and its field is a reference.",
+            "A `default` or `fixed` value is set on a collection, which cannot hold one. Or it is an AAT concept, and"
+                    + " its field is a reference.",
             "Move the value to the field that it is meant for, or remove it."),
     MISSPELT_TERM(
             Topic.MODELS,
@@ -465,8 +478,7 @@ public enum Code {
     PATH_SYNTAX(
             Topic.MODELS,
             "A path does not follow the path notation.",
-            "Correct it at the place given. Properties and classes take turns, as in"
-                    + " `->P1->E42[1]->P190->rdf:literal`."),
+            "Correct it at the place given. Properties and classes alternate, as in `->P1->E42[1]->P190->rdf:literal`."),
     REPEATED_KEY(
             Topic.MODELS,
             "Two fields have the same key or id, or a field has the key `id`, which belongs to the record."
@@ -478,7 +490,7 @@ public enum Code {
             "Give each node a name of its own."),
     RETIRED_TERM(
             Topic.MODELS,
-            "A class or property is in CIDOC CRM 6.2.1, but no longer in 7.1.3. It is written as it stands.",
+            "A class or property is in CIDOC CRM 6.2.1, but no longer in 7.1.3. It is written unchanged.",
             "Use the current term that the hint names, or keep this one if your consumers expect it."),
     SAME_PATH(
             Topic.MODELS,
@@ -486,14 +498,14 @@ public enum Code {
             "Make them one field, or give one of them a fixed value or a constant, such as a type."),
     SECOND_NODE(
             Topic.MODELS,
-            "Two fields lead to different nodes by a property that has one value. For example,"
-                    + " `->P95i->E66[1]` and `->P95i->E66[2]` give a group two formations.",
+            "Two fields lead to different nodes by a single-valued property. For example, `->P95i->E66[1]` and"
+                    + " `->P95i->E66[2]` give a group two formations.",
             "If the nodes are the same thing, give them the same label."),
     TANGLED_PATHS(
             Topic.MODELS,
-            "The paths leave open which node a value belongs on, so the model cannot be run at all. A path"
-                    + " leads through the node that takes its own value or another group's, or a repeating group has no"
-                    + " node of its own.",
+            "The paths leave open which node a value belongs on, so the model cannot be run at all. A path leads"
+                    + " through the node that takes its own value or another group's, or a repeating group has no node"
+                    + " of its own.",
             "Put the fields that share a node into one group, or give their nodes different labels."),
     TYPE_MISMATCH(
             Topic.MODELS,
@@ -527,8 +539,8 @@ public enum Code {
                     + " give the node two classes, as in `E36/D9`."),
     WRONG_KIND_OF_TERM(
             Topic.MODELS,
-            "A class stands where a property belongs, or the reverse.",
-            "Look for a step that is missing or one too many: properties and classes take turns."),
+            "A class appears where a property is expected, or the reverse.",
+            "Look for a step that is missing or one too many: properties and classes alternate."),
     WRONG_RANGE(
             Topic.MODELS,
             "A property leads to a class or a literal that is outside its range.",
@@ -536,20 +548,20 @@ public enum Code {
                     + " give the node two classes, as in `E36/D9`."),
     MENDED_PATH(
             Topic.IMPORT,
-            "A published path has a slip of typing, such as `>` for `->`, which has been mended.",
-            "Check the mended path. The published one is kept under the field's `erratum`."),
+            "A published path has a typo, such as `>` for `->`, which has been corrected.",
+            "Check the corrected path. The published one is kept under the field's `erratum`."),
     NO_FIELD_TABLE(
             Topic.IMPORT,
             "A page has no table of fields, that is, none with rows under a header such as Path or CRM Path.",
-            "Save the page as HTML, as Markdown, or as text with bars or tabs between its cells. Or give the"
-                    + " table as CSV or xlsx."),
+            "Save the page as HTML, as Markdown, or as text with pipes or tabs between its cells. Or give the table as"
+                    + " CSV or xlsx."),
     NO_ROOT(
             Topic.IMPORT,
             "The pages do not say at which class the paths start.",
             "Give the root class, such as `E74`, as `--root` or to `Importer.read`."),
     REPAIRED(
             Topic.IMPORT,
-            "A fault of meaning had only one remedy, so `import --repair` has changed the field.",
+            "A semantic error had only one possible fix, so `import --repair` has changed the field.",
             "Check that this is what was meant. The published form is kept under `erratum`."),
     REPEATED_ROW(
             Topic.IMPORT,
@@ -559,7 +571,7 @@ public enum Code {
             Topic.IMPORT,
             "The rows name different root classes, so they probably belong to several models. All are put"
                     + " under one root.",
-            "Import the rows of each model by themselves."),
+            "Import the rows of each model separately."),
     TEXT_AT_CLASS(
             Topic.IMPORT,
             "A row takes text, but its path ends at a class. On an appellation the text goes to `P190`;"
@@ -575,7 +587,8 @@ public enum Code {
             "Check the field's `collection` in the model file."),
     UNREADABLE_ROW(
             Topic.IMPORT,
-            "A row's path cannot be read, even after mending. The row is kept in the model file as a comment.",
+            "A row's path cannot be parsed, even after correcting typos. The row is kept in the model file as a"
+                    + " comment.",
             "Write the field into the model file yourself, or correct the page and import it again."),
     BAD_CONTEXT(
             Topic.OUTPUT,
@@ -588,11 +601,15 @@ public enum Code {
             "Use a 1.0 context. For the Linked Art context, choose the format `jsonld` or `linked-art`."),
     LEFT_OUT(
             Topic.OUTPUT,
-            "A value has no place in a document of the Linked Art API. Its field is outside the API, or it is a second value where the API takes one, or it lacks what the API requires: a unit for a dimension, a text for a name, a `kind` for an actor who is given by a foreign IRI.",
-            "Nothing, if the other formats are enough for it. Otherwise give what is lacking, or give the field a `linkedArt` path."),
+            "A value cannot be represented in a document of the Linked Art API. Its field is outside the API, or it is"
+                    + " a second value where the API takes one, or it lacks what the API requires: a unit for a"
+                    + " dimension, a text for a name, a `kind` for an actor who is given by a foreign IRI.",
+            "Nothing, if the other formats are enough for it. Otherwise give what is lacking, or give the field a"
+                    + " `linkedArt` path."),
     STALE_DOCUMENTS(
             Topic.OUTPUT,
-            "The output folder has documents that this run did not write, perhaps of entities that are gone. They are left as they are.",
+            "The output folder has documents that this run did not write, perhaps of entities that are gone. They are"
+                    + " left as they are.",
             "Delete them, or the whole folder before the run."),
     DANGLING_REFERENCE(
             Topic.OUTPUT,
@@ -600,17 +617,18 @@ public enum Code {
             "Add the entity, or correct the id or its `kind`."),
     CONFLICTING_CLASS(
             Topic.OUTPUT,
-            "One IRI is taken for two kinds of thing, such as a person and a group: by a reference's `kind` and its IRI, by a reference and the record that it points to, or by two mappings of a project.",
+            "One IRI is used for two kinds of thing, such as a person and a group: by a reference's `kind` and its"
+                    + " IRI, by a reference and the record that it points to, or by two mappings of a project.",
             "Correct the id or the `kind`, or give the two entities ids of their own."),
     NOT_IN_LINKED_ART(
             Topic.OUTPUT,
-            "A graph that is given to the Linked Art writer has a triple that would not be read back as it"
-                    + " is. It may hold a triple term or a relative IRI, or share a blank node with another graph.",
+            "A graph that is given to the Linked Art writer has a triple that would not be read back as it is. It may"
+                    + " hold a triple term or a relative IRI, or share a blank node with another graph.",
             "Correct the triple or leave it out, or write another format, such as Turtle."),
     NOT_IN_XML(
             Topic.OUTPUT,
-            "RDF/XML cannot hold a record, or X3ML a model: a text has a control character, or a property's IRI does not end"
-                    + " in an XML name.",
+            "RDF/XML cannot hold a record, or X3ML a model: a text has a control character, or a property's IRI does"
+                    + " not end in an XML name.",
             "Remove the character, or choose another format."),
     OVERWRITES_INPUT(
             Topic.OUTPUT,
@@ -619,16 +637,17 @@ public enum Code {
             "Choose another name for the output."),
     UNFRAMED_RECORD(
             Topic.OUTPUT,
-            "Your JSON-LD frame matches no node of a record, so nothing of it would be written.",
+            "Your JSON-LD frame matches no node of a record, so no part of the record would be written.",
             "Check the frame's `@type` against the model's root class."),
     UNKNOWN_EXTENSION(
             Topic.OUTPUT,
-            "The extension of an output file stands for no format that can be written there. The message says"
-                    + " which one is written instead.",
+            "The extension of an output file names no format that can be written there. The message says which one is"
+                    + " written instead.",
             "Change the extension, or name the format."),
     WRONG_REJECTS_FILE(
             Topic.OUTPUT,
-            "The rejects file cannot hold the rows: one table takes neither JSON nor different headers, and XML goes only into XML.",
+            "The rejects file cannot hold the rows: one table takes neither JSON nor different headers, and XML goes"
+                    + " only into XML.",
             "Give the rejects file a name that ends in `.jsonl`, or for XML in `.xml`."),
     BLANK_ENTITY(
             Topic.RDF,
@@ -649,8 +668,8 @@ public enum Code {
             "Check that the model fits the data, and that the data uses the same namespaces."),
     NOT_IN_UPDATE(
             Topic.RDF,
-            "A file for `diff` has something that a SPARQL 1.1 Update cannot compare or hold: a blank node, a triple term, a"
-                    + " text direction, or Jena's union graph.",
+            "A file for `diff` has something that a SPARQL 1.1 Update cannot compare or hold: a blank node, a triple"
+                    + " term, a text direction, or Jena's union graph.",
             "Give each blank node an IRI that stays the same from file to file, and remove the others."),
     REMOTE_CONTEXT(
             Topic.RDF,
@@ -659,12 +678,12 @@ public enum Code {
             "Put the context's terms into the file itself."),
     TOO_MANY_VALUES(
             Topic.RDF,
-            "A node has more values for a property than the model has room for, such as two formations of one group.",
+            "A node has more values for a property than the model allows, such as two formations of one group.",
             "Remove the surplus values."),
     WRONG_CLASS(
             Topic.RDF,
             "A node on a field's path has neither the class that the model expects nor a subclass of it.",
-            "Give the node that class, or one beneath it."),
+            "Give the node that class, or a subclass of it."),
     WRONG_DATATYPE(
             Topic.RDF,
             "A literal on a field's path has another datatype than the model expects, or is malformed.",
@@ -675,10 +694,10 @@ public enum Code {
             "Give one such as `https://example.org/`."),
     LIMIT_EXCEEDED(
             Topic.USAGE,
-            "A cell, record, key, file or model is larger or deeper than crmpath reads. The limits lie well"
-                    + " above real use, and the message names the one that is passed.",
-            "Check that the input is what you meant to give; a quote that never closes can make a huge cell."
-                    + " If it is, divide it into smaller parts."),
+            "A cell, record, key, file or model is larger or deeper than crmpath reads. The limits are well above real"
+                    + " use, and the message names the one that is exceeded.",
+            "Check that the input is what you meant to give; a quote that never closes can make a huge cell. If the"
+                    + " input is right, divide it into smaller parts."),
     MISSING_BASE(
             Topic.USAGE,
             "No base IRI is given. Entities are minted under it, so there is no default.",
@@ -690,13 +709,13 @@ public enum Code {
     UNKNOWN_CATEGORY(Topic.USAGE, "The model has no category of this name.", "Use one of the names in the hint."),
     BAD_DECISION(
             Topic.USAGE,
-            "A row of a file of decisions has an id that no record has, or a word that is no decision, or contradicts another row.",
+            "A row of a decisions file has an id that no record has, has an unknown decision, or contradicts another"
+                    + " row.",
             "Correct or remove the row. The decisions are `match`, `no` and `review`."),
     UNKNOWN_FORMAT(
             Topic.USAGE,
-            "A format is not one that crmpath knows. It may be that of an input, such as `.xlsb`, the"
-                    + " extension of an RDF file, the name of an output format, or the `format` number of a model or"
-                    + " mapping.",
+            "A format is not one that crmpath knows. It may be that of an input, such as `.xlsb`, the extension of an"
+                    + " RDF file, the name of an output format, or the `format` number of a model or mapping.",
             "Save an input as CSV, xlsx, JSON or XML. Otherwise use a name or number that the hint gives."),
     UNKNOWN_MODEL(
             Topic.USAGE,
@@ -754,12 +773,17 @@ public enum Code {
         return topic.title;
     }
 
-    /** What a problem of this kind is, in a few English sentences. Examples and names stand in backticks, as in Markdown. */
+    /**
+     * What a problem of this kind is, in a few English sentences. Examples and names are in backticks, as in Markdown.
+     */
     public String meaning() {
         return meaning;
     }
 
-    /** What to do about it in general, written like {@link #meaning}. {@link Diagnostic#hint} fits the single case. */
+    /**
+     * The general remedy, formatted like {@link #meaning}. {@link Diagnostic#hint} gives the remedy for a specific
+     * case.
+     */
     public String remedy() {
         return remedy;
     }

@@ -7,7 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 
 /**
- * Thrown for a faulty model, mapping or record. It carries every problem that was found, not only the first. A file
+ * Thrown for an invalid model, mapping or record. It carries every problem that was found, not only the first. A file
  * that cannot be read or written gives an {@link UncheckedIOException} instead.
  */
 public class CrmPathException extends RuntimeException {

@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * One problem. Programs should test the {@code code}, which is stable; the wording may improve.
  *
- * @param severity how grave it is
+ * @param severity how serious the problem is
  * @param code the kind of problem, such as {@code ambiguous-date}; {@link Code} lists them
- * @param position where it lies
+ * @param position where the problem is
  * @param message what is wrong
  * @param hint what would work instead
- * @param value the offending value, if there is one; a very long one is cut short
+ * @param value the offending value, if there is one; a very long one is truncated
  */
 public record Diagnostic(
         Severity severity,
@@ -51,7 +51,7 @@ public record Diagnostic(
         return new Diagnostic(severity, requireNonNull(code, "code").toString(), position, message, hint, null);
     }
 
-    /** This problem about the given value, which is cut short if it is very long. */
+    /** A copy with the given offending value, which is truncated if it is very long. */
     public Diagnostic about(@Nullable String offendingValue) {
         String kept = offendingValue == null || offendingValue.length() <= 2 * LONGEST_VALUE
                 ? offendingValue
@@ -59,7 +59,7 @@ public record Diagnostic(
         return new Diagnostic(severity, code, position, message, hint, kept);
     }
 
-    /** This problem at another position. */
+    /** A copy at another position. */
     public Diagnostic at(Position place) {
         return new Diagnostic(severity, code, place, message, hint, value);
     }
@@ -69,7 +69,7 @@ public record Diagnostic(
         return code.equals(requireNonNull(kind, "kind").toString());
     }
 
-    /** Whether this problem caused a refusal. */
+    /** Whether the severity is {@link Severity#ERROR}. */
     public boolean isError() {
         return severity == Severity.ERROR;
     }

@@ -7,12 +7,12 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a problem lies.
+ * The location of a problem.
  *
- * @param file the file, or a name for an input that is not one
- * @param line the line on which the row or item starts, the row of a sheet, or the number of a record given from
- *     Java; counted from 1, and 0 if unknown
- * @param character the place within the line, counted from 1, and 0 if unknown
+ * @param file the file, or a name for an input that is not a file
+ * @param line the line on which the row or item starts, the row of a sheet, or the number of a record given from Java;
+ *     counted from 1, and 0 if unknown
+ * @param character the character position within the line, counted from 1, and 0 if unknown
  * @param column the table column or record key, if the problem is about one
  * @param recordId the id of the record, if known
  */
@@ -32,7 +32,7 @@ public record Position(
         return of(file, 0, 0);
     }
 
-    /** A place in a text file. */
+    /** A position in a text file. */
     public static Position of(String file, long line, int character) {
         return new Position(file, line, character, null, null);
     }
@@ -42,7 +42,7 @@ public record Position(
         return new Position(file, line, character, name, recordId);
     }
 
-    /** The same place, in the record with the given id. */
+    /** The same position, in the record with the given id. */
     public Position inRecord(@Nullable String id) {
         return new Position(file, line, character, column, id);
     }

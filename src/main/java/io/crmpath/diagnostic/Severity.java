@@ -2,13 +2,13 @@ package io.crmpath.diagnostic;
 
 import java.util.Locale;
 
-/** How grave a {@link Diagnostic} is. */
+/** How serious a {@link Diagnostic} is. */
 public enum Severity {
     /** Worth knowing; nothing is wrong. */
     NOTICE,
     /** The result was produced, but may not be what was meant. */
     WARNING,
-    /** The record, file or model was refused. */
+    /** The record, file or model was rejected. */
     ERROR;
 
     @Override

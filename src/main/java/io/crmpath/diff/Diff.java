@@ -24,32 +24,34 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The SPARQL Update that turns a store holding one N-Quads or N-Triples file into a store holding another. It replaces each
- * entity that differs as a whole, and touches no other. An entity is a named graph, or a subject in the default graph.
+ * The SPARQL Update that turns a store holding one N-Quads or N-Triples file into a store holding another. It replaces
+ * each entity that differs as a whole, and touches no other. An entity is a named graph, or a subject in the default
+ * graph.
  *
  * <pre>{@code
  * Diff.Summary summary = Diff.between(Path.of("old.nq"), Path.of("new.nq")).writeTo(Path.of("update.ru"));
  * }</pre>
  *
- * <p>The files may be gzipped, and their statements may be repeated and in any order. They wait in temporary files, so the
- * heap does not grow with them. A diff is immutable, and reads its files each time that it is written.
+ * <p>The files may be gzipped, and their statements may be repeated and in any order. The statements are spooled to
+ * temporary files, so heap use does not grow with the input. A diff is immutable, and rereads its files each time it is
+ * written.
  */
 public final class Diff {
     /** One of the two files. */
     public enum Side {
-        /** What the store holds. */
+        /** The current content of the store. */
         OLD,
-        /** What the store is to hold. */
+        /** The desired content of the store. */
         NEW
     }
 
     /**
      * How many entities an update adds, changes, removes and leaves alone.
      *
-     * @param added those that only the new file has
-     * @param changed those that have other triples in the new file than in the old one
-     * @param removed those that only the old file has
-     * @param unchanged those that have the same triples in both
+     * @param added entities that are only in the new file
+     * @param changed entities whose triples differ between the files
+     * @param removed entities that are only in the old file
+     * @param unchanged entities that have the same triples in both files
      */
     public record Summary(long added, long changed, long removed, long unchanged) {
         @Override
@@ -74,19 +76,19 @@ public final class Diff {
         this.mayBeEmpty = mayBeEmpty;
     }
 
-    /** The diff from what a store holds to what it is to hold. Nothing is read yet. */
+    /** The diff from a store's current content to its desired content. Nothing is read yet. */
     public static Diff between(Path oldFile, Path newFile) {
         return between(FileSource.of(oldFile), FileSource.of(newFile));
     }
 
-    /** As {@link #between(Path, Path)}, for files that lie elsewhere. */
+    /** As {@link #between(Path, Path)}, for any {@link FileSource}. */
     public static Diff between(FileSource oldFile, FileSource newFile) {
         return new Diff(oldFile, newFile, Set.of());
     }
 
     /**
-     * A diff in which this file may have no statement. By default that is an error, since a failed export would leave stale
-     * entities in the store, or remove all.
+     * A copy that allows the given file to be empty. By default an empty file is an error, because a failed export
+     * would leave stale entities in the store, or remove all entities.
      */
     public Diff allowEmpty(Side side) {
         Set<Side> sides = EnumSet.of(requireNonNull(side, "side"));
@@ -95,7 +97,7 @@ public final class Diff {
     }
 
     /**
-     * Writes the update to a file, which appears whole or not at all. It is compressed if its name ends in {@code .gz}.
+     * Writes the update to a file atomically. The file is gzipped if its name ends in {@code .gz}.
      *
      * @throws CrmPathException as {@link #writeTo(OutputStream)} does
      * @throws IllegalArgumentException if the file is one of the two that are compared
@@ -115,12 +117,12 @@ public final class Diff {
     }
 
     /**
-     * Writes the update as UTF-8, once both files have been read to their end. If nothing differs it has no bytes, which is a
-     * valid update. The stream is flushed and left open.
+     * Writes the update as UTF-8, once both files have been read to their end. If nothing differs the output is empty,
+     * which is a valid update. The stream is flushed and left open.
      *
-     * @throws CrmPathException with the file and line for a malformed statement, or one that an update cannot hold, as with
-     *     a blank node; or if a file is empty
-     * @throws UncheckedIOException if a file is absent or cannot be read, or the stream fails
+     * @throws CrmPathException with the file and line for a malformed statement, or one that an update cannot hold, as
+     *     with a blank node; or if a file is empty
+     * @throws UncheckedIOException if a file is missing or cannot be read, or the stream fails
      */
     public Summary writeTo(OutputStream out) {
         return write(new UpdateWriter(requireNonNull(out, "out"), "the output"));

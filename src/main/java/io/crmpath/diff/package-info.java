@@ -1,4 +1,4 @@
-/** Compares two N-Quads files, and writes the SPARQL Update that leads from the one to the other. */
+/** Compares two N-Quads files, and writes the SPARQL Update that turns the first into the second. */
 @NullMarked
 package io.crmpath.diff;
 

@@ -32,16 +32,18 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** The records found in a graph, and an account of what was not found. Immutable. Many records lie in a temporary file,
- * which takes up the disk until this is garbage. */
+/**
+ * The records extracted from a graph, and counts of the triples that were not extracted. Immutable. A large result is
+ * kept in a temporary file, which uses disk space until this object is garbage-collected.
+ */
 public final class Extraction {
 
     /**
-     * How much use a graph makes of a field.
+     * The usage of one field in a graph.
      *
      * @param key the field's key
-     * @param name its name for people
-     * @param entities how many entities have it
+     * @param name the field's display name
+     * @param entities how many entities have the field
      * @param samples the first few distinct values
      */
     public record FieldCount(String key, String name, long entities, List<String> samples) {
@@ -99,8 +101,8 @@ public final class Extraction {
     }
 
     /**
-     * The records, by id, with the keys that a mapper reads. A second occurrence has an index, as in {@code name[2]}. Numbers
-     * are {@link BigDecimal}s and all other values text. Values that the model sets by itself are left out.
+     * The records, by id, with the keys that a mapper reads. A second occurrence has an index, as in {@code name[2]}.
+     * Numbers are {@link BigDecimal}s and all other values text. Values that the model sets by itself are left out.
      */
     public List<Map<String, Object>> records() {
         return new AbstractList<>() {
@@ -121,17 +123,17 @@ public final class Extraction {
         return unaccounted.values().stream().mapToLong(Long::longValue).sum();
     }
 
-    /** The same, by the IRI of the property. */
+    /** The counts of unaccounted triples, by property IRI. */
     public Map<String, Long> unaccountedByProperty() {
         return Collections.unmodifiableMap(unaccounted);
     }
 
-    /** What the records could not keep of the triples that they account for. */
+    /** Warnings about information that the records lose, such as language tags. */
     public List<Diagnostic> warnings() {
         return Collections.unmodifiableList(warnings);
     }
 
-    /** A count for every field of the model, each followed by those beneath it that the graph uses. */
+    /** A count for every field of the model, each followed by its subfields that the graph uses. */
     public List<FieldCount> counts() {
         return new FieldTally(plan, records)
                 .counts().stream()
@@ -147,12 +149,15 @@ public final class Extraction {
                         .toList();
     }
 
-    /** Writes a JSON object on a line for each record. The stream is left open. */
+    /** Writes the records as JSON Lines. The stream is left open. */
     public void writeJsonLines(OutputStream out) {
         write(out, records().stream().map(record -> RowText.json(record) + "\n"));
     }
 
-    /** Writes a table in UTF-8. An apostrophe guards each cell that a spreadsheet would run, and a mapper removes it. */
+    /**
+     * Writes the records as CSV in UTF-8. A cell that a spreadsheet would run as a formula is escaped with an
+     * apostrophe, which a mapper removes.
+     */
     public void writeCsv(OutputStream out) {
         List<String> keys =
                 Stream.concat(Stream.of("id"), records.keys().stream()).toList();

@@ -15,7 +15,7 @@ import io.crmpath.model.ReferenceModel;
 import java.io.UncheckedIOException;
 import org.apache.jena.graph.Graph;
 
-/** Reads graphs back into flat records by one model. Immutable and safe to share between threads. */
+/** Reads graphs back into flat records using one model. Immutable and thread-safe. */
 public final class Extractor {
     private final Plan plan;
     private final Branches branches = new Branches();
@@ -28,8 +28,8 @@ public final class Extractor {
     }
 
     /**
-     * An extractor whose records map back to the same graph under this base: IRIs beneath it become local ids and labels
-     * again, and all others stay IRIs.
+     * An extractor whose records map back to the same graph under this base: IRIs under the base become local ids and
+     * labels again, and all others stay IRIs.
      */
     public static Extractor of(ReferenceModel model, String base) {
         requireNonNull(model, "model");
@@ -42,20 +42,24 @@ public final class Extractor {
         return of(model, EntityFinder.NO_BASE);
     }
 
-    /** An extractor for which a node is no entity if it has only a class beneath the model's, such as a name under a model of texts. */
+    /**
+     * A copy that ignores nodes that have only a subclass of the model's root class, such as names under a model of
+     * texts.
+     */
     public Extractor exactClass() {
         return new Extractor(plan, true);
     }
 
-    /** Walks the model's paths from every entity in the graph, which must not change meanwhile. */
+    /** Walks the model's paths from every entity in the graph, which must not change during the call. */
     public Extraction extract(Graph graph) {
         return extract(TripleInput.of(requireNonNull(graph, "graph")));
     }
 
     /**
-     * The same for files, which need not fit into the heap. Their triples may come in any order.
+     * As {@link #extract(Graph)}, for files, which need not fit into the heap. Their triples may come in any order.
      *
-     * @throws CrmPathException with the line and column if a file is broken or needs a context that is not at hand
+     * @throws CrmPathException with the line and column if a file is malformed or needs a JSON-LD context that is not
+     *     available
      * @throws UncheckedIOException if a file cannot be read, or the temporary folder is full
      */
     public Extraction extract(RdfFiles files) {

@@ -16,23 +16,25 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 
 /**
- * RDF files as one graph, read offline. They may be in any RDF syntax, told by the extension and gzipped or not; Linked Art documents as
- * JSON Lines; and folders of such files. Named graphs are merged. The Linked Art context is built in, and nothing is ever fetched.
- * Immutable, though a stream can be read only once.
+ * RDF files as one graph, read offline. The files may be RDF in any syntax (detected by extension, optionally gzipped),
+ * Linked Art documents as JSON Lines, or folders of such files. Named graphs are merged. The Linked Art context is
+ * built in, and nothing is ever fetched. Immutable, though a stream can be read only once.
  */
 public final class RdfFiles extends Facade<RdfInputs> {
     /** What is being counted. */
     public enum Stage {
         /** The triples that have been read. */
         TRIPLES,
-        /** The nodes of the model's class that have been looked at. The count starts again if they need another pass. */
+        /** The nodes of the model's class that have been visited. The count restarts if another pass is needed. */
         ENTITIES
     }
 
-    /** Hears how far the work on the files has come, on the thread that asked for it. */
+    /** A progress listener, called on the thread that started the extraction or validation. */
     @FunctionalInterface
     public interface Progress {
-        /** The share goes from 0 to 1 in each stage; it stands still on a stream. */
+        /**
+         * Reports progress. {@code share} goes from 0 to 1 in each stage, and does not advance while a stream is read.
+         */
         void update(Stage stage, long count, double share);
     }
 
@@ -43,7 +45,7 @@ public final class RdfFiles extends Facade<RdfInputs> {
         this.inputs = inputs;
     }
 
-    /** Files for an extractor or a validator, which hold them on disk. Nothing is read yet. */
+    /** Files for an extractor or a validator, which keep the graph on disk. Nothing is read yet. */
     public static RdfFiles of(List<Path> files) {
         return of(files, Map.of());
     }
@@ -57,7 +59,7 @@ public final class RdfFiles extends Facade<RdfInputs> {
                 GraphProgress.NONE));
     }
 
-    /** These files and a stream of Turtle, TriG or N-Triples, with its name for messages. */
+    /** A copy that also reads a stream of Turtle, TriG or N-Triples. Messages refer to the stream by {@code name}. */
     public RdfFiles and(InputStream stream, String name) {
         Map.Entry<String, InputStream> named =
                 Map.entry(requireNonNull(name, "name"), requireNonNull(stream, "stream"));
@@ -68,7 +70,7 @@ public final class RdfFiles extends Facade<RdfInputs> {
                 inputs.progress()));
     }
 
-    /** These files with a listener, which is told every few thousand triples and every few hundred entities. */
+    /** A copy with a progress listener, which is called every few thousand triples and every few hundred entities. */
     public RdfFiles onProgress(Progress listener) {
         requireNonNull(listener, "listener");
         return new RdfFiles(new RdfInputs(inputs.files(), inputs.contexts(), inputs.streams(), new GraphProgress() {
@@ -85,9 +87,9 @@ public final class RdfFiles extends Facade<RdfInputs> {
     }
 
     /**
-     * Reads files into a graph in the heap.
+     * Reads files into an in-memory graph.
      *
-     * @throws CrmPathException with the line and column if a file is broken or needs another remote context
+     * @throws CrmPathException with the line and column if a file is malformed or needs another remote context
      * @throws UncheckedIOException if a file cannot be read
      */
     public static Graph read(List<Path> files) {

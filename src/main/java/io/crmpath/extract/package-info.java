@@ -1,4 +1,4 @@
-/** The way back: walks a model's paths over a graph and gives flat records. */
+/** Reading RDF: follows a model's paths through a graph and extracts flat records. */
 @NullMarked
 package io.crmpath.extract;
 

@@ -26,7 +26,7 @@ record ClasspathFile(String resource, ClassLoader loader) implements FileSource 
         return in;
     }
 
-    /** A jar knows no {@code ..}, so such steps are taken here. */
+    /** Normalises the path, because lookups in a jar do not resolve {@code ..}. */
     @Override
     public FileSource sibling(String relative) {
         String folder = requireNonNull(relative, "relative").startsWith("/")

@@ -11,18 +11,19 @@ import java.util.Optional;
 import org.apache.commons.io.input.CloseShieldInputStream;
 
 /**
- * A file to be read, wherever it lies. Models, mappings and inputs can all be given as one. The files that a model or
- * mapping names, such as lookup tables, are sought relative to it: one on the class path finds them on the class path.
+ * A readable file in any location. Models, mappings and inputs can all be given as a {@code FileSource}. The files that
+ * a model or mapping refers to, such as lookup tables, are resolved relative to it: a mapping on the class path finds
+ * its lookup tables on the class path.
  *
  * <pre>{@code
  * Mapping bundled = Mapping.load(FileSource.classpath("mappings/museums.yaml"));
  * Mapping uploaded = Mapping.load(FileSource.text(yaml, "upload.yaml").relativeTo(FileSource.of(Path.of("lookups"))));
  * }</pre>
  *
- * <p>Implement this interface for files that lie elsewhere, as in a database.
+ * <p>Implement this interface for files in other locations, such as a database.
  */
 public interface FileSource {
-    /** The name that messages use. Its extension tells JSON from YAML, and TSV from CSV. */
+    /** The name that messages use. Its extension distinguishes JSON from YAML, and TSV from CSV. */
     String name();
 
     /**
@@ -32,17 +33,17 @@ public interface FileSource {
      */
     InputStream open() throws IOException;
 
-    /** The file that a name such as {@code ../lookups/types.csv} means when this file gives it. It need not exist. */
+    /** Resolves a relative name such as {@code ../lookups/types.csv} against this file. The result need not exist. */
     FileSource sibling(String relative);
 
-    /** The file's path, if it has one. No output of a conversion may replace such a file. */
+    /** The file's path, if it has one. No output of a conversion may overwrite such a file. */
     default Optional<Path> path() {
         return Optional.empty();
     }
 
     /**
-     * This file, with the names in it sought as they would be from another file, or in a folder. On the class path and in
-     * a URL, the name of a folder ends in a slash.
+     * This file, with its relative names resolved against another file or a folder. On the class path and in a URL, the
+     * name of a folder ends in a slash.
      */
     default FileSource relativeTo(FileSource place) {
         return new MovedFile(this, requireNonNull(place, "place"));
@@ -54,8 +55,8 @@ public interface FileSource {
     }
 
     /**
-     * A file at a URL such as {@link Class#getResource} gives, also inside a jar. In a named module, this is the way to
-     * the module's own resources.
+     * A file at a URL such as {@link Class#getResource} gives, also inside a jar. In a named module, use this for the
+     * module's own resources.
      *
      * @throws IllegalArgumentException if reading the URL would open a network connection
      */
@@ -63,13 +64,16 @@ public interface FileSource {
         return UrlFile.of(requireNonNull(url, "url"));
     }
 
-    /** The content of a stream, which can be read once and is left open. It has other files only {@link #relativeTo} a place. */
+    /**
+     * The content of a stream, which can be read once and is left open. Call {@link #relativeTo} if the content refers
+     * to other files.
+     */
     static FileSource of(InputStream stream, String name) {
         requireNonNull(stream, "stream");
         return new GivenFile(requireNonNull(name, "name"), () -> CloseShieldInputStream.wrap(stream));
     }
 
-    /** The content of a string. It has other files only {@link #relativeTo} a place. */
+    /** The content of a string. Call {@link #relativeTo} if the content refers to other files. */
     static FileSource text(String content, String name) {
         return GivenFile.ofText(requireNonNull(content, "content"), requireNonNull(name, "name"));
     }

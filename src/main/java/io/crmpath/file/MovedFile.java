@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** A file whose siblings are those of another. */
+/** A file whose relative names are resolved against another location. */
 record MovedFile(FileSource file, FileSource place) implements FileSource {
     @Override
     public String name() {

@@ -20,7 +20,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** A file at a URL that needs no network, as in a jar. Application servers and Spring Boot have schemes of their own. */
+/** A file at a URL that needs no network, as in a jar. Application servers and Spring Boot use custom URL schemes. */
 final class UrlFile implements FileSource {
     private static final Pattern REMOTE =
             Pattern.compile("(?i)(?:[a-z][a-z0-9+.-]*:)*(?:https?:|s?ftps?:|file://(?!/|localhost/))");
@@ -68,7 +68,7 @@ final class UrlFile implements FileSource {
         }
     }
 
-    /** The name is encoded as a path, so that it can never be taken for a URL of its own. */
+    /** The name is encoded as a path, so that it can never be parsed as an absolute URL. */
     @Override
     public FileSource sibling(String relative) {
         String path = URLEncoder.encode(requireNonNull(relative, "relative"), UTF_8)

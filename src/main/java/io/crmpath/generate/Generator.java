@@ -39,11 +39,12 @@ import org.apache.jena.riot.RDFFormat;
 import org.apache.jena.riot.RDFWriter;
 
 /**
- * Makes samples, diagrams, queries, shapes, templates and documentation from a model, from one of its categories, from one
- * field collection or from one field. Immutable. A model's errors do not stop it, since a picture often shows them best.
+ * Generates samples, diagrams, queries, shapes, templates and documentation from a model, from one of its categories,
+ * from one field collection or from one field. Immutable. It accepts a model with errors, because a diagram often shows
+ * them best.
  *
- * <p>{@link #site} needs {@code org.eclipse.elk:org.eclipse.elk.alg.layered} with {@code org.eclipse.xtext.xbase.lib}, and
- * {@link #workbookTemplate} needs {@code org.dhatim:fastexcel}. They are optional dependencies.
+ * <p>{@link #site} needs {@code org.eclipse.elk:org.eclipse.elk.alg.layered} with {@code org.eclipse.xtext.xbase.lib},
+ * and {@link #workbookTemplate} needs {@code org.dhatim:fastexcel}. They are optional dependencies.
  */
 public final class Generator {
     private final Selection selection;
@@ -54,7 +55,7 @@ public final class Generator {
         this.mapper = mapper;
     }
 
-    /** A generator for a whole model. Its samples lie under {@code https://example.org/}. */
+    /** A generator for a whole model. Its samples use the base {@code https://example.org/}. */
     public static Generator of(ReferenceModel model) {
         Plan plan = Plan.withoutBase(requireNonNull(model, "model"));
         return new Generator(
@@ -68,7 +69,7 @@ public final class Generator {
     /**
      * A generator for the fields of one category.
      *
-     * @throws IllegalArgumentException if there is none of this name
+     * @throws IllegalArgumentException if no category has this name
      */
     public Generator category(String name) {
         requireNonNull(name, "name");
@@ -89,8 +90,8 @@ public final class Generator {
     }
 
     /**
-     * A generator for one field collection. That is a group of the model, by its key or name, with the groups nested in it;
-     * or a field that is a collection, with the collection's own fields. A key that names both gives both.
+     * A generator for one field collection. That is a group of the model, by its key or name, with the groups nested in
+     * it; or a field that is a collection, with the collection's own fields. A key that names both gives both.
      *
      * @throws IllegalArgumentException if there is none
      */
@@ -121,7 +122,7 @@ public final class Generator {
         return new Sample(selection, mapper).record();
     }
 
-    /** That record, mapped. */
+    /** The {@linkplain #sampleRecord sample record}, converted to RDF in the given format. */
     public String sample(Format format) {
         return new Sample(selection, mapper).text(requireNonNull(format, "format"));
     }
@@ -142,7 +143,7 @@ public final class Generator {
         return new Queries(selection.plan()).query(selection.slots());
     }
 
-    /** That query as {@code all-fields.rq}, and one for each field, by file name. */
+    /** The {@link #query} as {@code all-fields.rq}, and one query for each field, by file name. */
     public Map<String, String> queries() {
         Queries queries = new Queries(selection.plan());
         Map<String, String> files = new LinkedHashMap<>(Map.of("all-fields.rq", query()));
@@ -160,8 +161,8 @@ public final class Generator {
     }
 
     /**
-     * The files for the X3ML engine, by name: {@code mappings.x3ml}, its {@code generator-policy.xml}, and the sample record as
-     * {@code input.xml}.
+     * The files for the X3ML engine, by name: {@code mappings.x3ml}, its {@code generator-policy.xml}, and the sample
+     * record as {@code input.xml}.
      *
      * @throws IllegalArgumentException if a value that the model sets has a character that XML cannot hold
      */
@@ -191,12 +192,12 @@ public final class Generator {
         return WorkbookTemplate.write(keys(), selection);
     }
 
-    /** A mapping from columns that are named like the keys, to be edited. */
+    /** A starter mapping whose column names are the field keys. */
     public String starterMapping() {
         return StarterMapping.forKeys(selection, modelName());
     }
 
-    /** A mapping that lists the input's columns, each with the fields that it is likely to be for. */
+    /** A starter mapping that lists the input's columns, each with suggested fields. */
     public String starterMapping(Input input) {
         return StarterMapping.forInput(selection, modelName(), requireNonNull(input, "input"));
     }

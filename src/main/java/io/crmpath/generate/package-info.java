@@ -1,4 +1,4 @@
-/** What can be made from a model: samples, diagrams, queries, shapes, templates and documentation. */
+/** Generates samples, diagrams, queries, shapes, templates and documentation from a model. */
 @NullMarked
 package io.crmpath.generate;
 

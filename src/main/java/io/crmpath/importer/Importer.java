@@ -24,7 +24,7 @@ import java.util.List;
 
 /**
  * Makes a model file from published field tables: saved pages as text, Markdown or HTML, tables as CSV or xlsx, and
- * Arches models as JSON. Slips of typing are mended and reported. Meaning is changed only by {@link #repair}. Immutable.
+ * Arches models as JSON. Typos are corrected and reported. Meaning is changed only by {@link #repair}. Immutable.
  *
  * <p>HTML needs {@code org.jsoup:jsoup}, which is an optional dependency.
  */
@@ -34,8 +34,8 @@ public final class Importer {
      * An imported model.
      *
      * @param yaml the model file, which always loads
-     * @param model that file, loaded
-     * @param warnings what was mended, inferred, repaired, disabled, or kept only as a comment
+     * @param model the model loaded from {@code yaml}
+     * @param warnings what was corrected, inferred, repaired, disabled, or kept only as a comment
      */
     public record Result(String yaml, ReferenceModel model, List<Diagnostic> warnings) {
         public Result {
@@ -66,7 +66,7 @@ public final class Importer {
         return read(pages, "");
     }
 
-    /** Imports pages under a root class such as {@code E74}, which overrules theirs. */
+    /** Imports pages under a root class such as {@code E74}, which overrides the root class that the pages state. */
     public static Result read(List<Path> pages, String root) {
         requireNonNull(root, "root");
         return of(pages).root(root).run();
@@ -80,17 +80,19 @@ public final class Importer {
         return new Importer(List.copyOf(pages), "", "", false);
     }
 
-    /** Gives the root class, such as {@code E74}, which overrules that of the pages. */
+    /** Sets the root class, such as {@code E74}, overriding the one that the pages state. */
     public Importer root(String rootClass) {
         return new Importer(pages, requireNonNull(rootClass, "rootClass"), name, repairs);
     }
 
-    /** Names the model, and so the segment of its IRIs. By default its title does. */
+    /**
+     * Sets the model's name, which is also the path segment of its IRIs. By default the name is derived from the title.
+     */
     public Importer name(String modelName) {
         return new Importer(pages, root, requireNonNull(modelName, "modelName"), repairs);
     }
 
-    /** Also repairs the faults of meaning that have only one remedy, and disables the fields that are still faulty. */
+    /** Also repairs semantic errors that have only one possible fix, and disables the fields that are still invalid. */
     public Importer repair() {
         return new Importer(pages, root, name, true);
     }
@@ -98,14 +100,14 @@ public final class Importer {
     /**
      * Reads the pages.
      *
-     * @throws CrmPathException if they have no field that can be used, or no root class
+     * @throws CrmPathException if the pages have no usable field, or no root class
      */
     public Result run() {
         if (!name.isEmpty() && !name.equals(Slug.of(name, "-"))) {
             throw new UnlocatedProblem(
                     Code.WRONG_USAGE,
                     quote(name) + " cannot be a model's name",
-                    "use small letters, digits and hyphens, as in built-work");
+                    "use lower-case letters, digits and hyphens, as in built-work");
         }
         Problems problems = new Problems();
         Path first = pages.get(0);

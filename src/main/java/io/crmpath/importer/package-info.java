@@ -1,4 +1,4 @@
-/** Turns published field tables into model files. {@link io.crmpath.importer.Importer} is the way in. */
+/** Turns published field tables into model files. Start at {@link io.crmpath.importer.Importer}. */
 @NullMarked
 package io.crmpath.importer;
 

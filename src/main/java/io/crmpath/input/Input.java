@@ -25,12 +25,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Records to be read: a file, a folder, a stream, Java objects, a query result or a source of your own. Immutable; the settings
- * return a changed copy.
+ * Records to be read: a file, a folder, a stream, Java objects, a query result or a source of your own. Immutable; each
+ * setter returns a modified copy.
  *
- * <p>The kind of a file (CSV and its relatives, workbooks, JSON, JSON Lines or XML, plain or gzipped), its encoding, its separator
- * and its header row are detected. The settings overrule that, and overrule a mapping's {@code input} too. One that makes
- * no sense throws an {@link IllegalArgumentException}.
+ * <p>The file format (CSV and other delimited text, workbooks, JSON, JSON Lines or XML, plain or gzipped), the
+ * encoding, the delimiter and the header row are detected. The setters override both the detection and a mapping's
+ * {@code input}. An invalid setting throws an {@link IllegalArgumentException}.
  */
 public final class Input extends Facade<RowInput> {
     private final RowInput source;
@@ -43,8 +43,8 @@ public final class Input extends Facade<RowInput> {
     }
 
     /**
-     * A file, which is opened when a conversion reaches it; or a folder, whose tables, JSON and XML files are read in the
-     * order of their names, with those in its subfolders.
+     * A file, which is opened when a conversion reaches it; or a folder, whose tables, JSON and XML files are read in
+     * the order of their names, with those in its subfolders.
      */
     public static Input of(Path file) {
         return of(FileSource.of(file));
@@ -56,7 +56,7 @@ public final class Input extends Facade<RowInput> {
     }
 
     /**
-     * The files in a folder whose paths from there match a glob, in the order of their names. {@code *.xml} matches those
+     * The files in a folder whose relative paths match a glob, in the order of their names. {@code *.xml} matches those
      * in the folder itself, and {@code **.xml} those in its subfolders too.
      */
     public static Input matching(Path folder, String glob) {
@@ -68,7 +68,10 @@ public final class Input extends Facade<RowInput> {
         return new Input(FileInputs.of(FileSource.of(stream, name)).as(RowInput.Form.STREAM));
     }
 
-    /** Records given as maps. Messages number them from 1, and none may be null. Each is copied as it is read, so one map may be refilled. */
+    /**
+     * Records given as maps. Messages number them from 1, and none may be null. Each is copied as it is read, so one
+     * map may be reused.
+     */
     public static Input of(Iterable<? extends Map<String, ?>> records) {
         return ofObjects(records);
     }
@@ -85,9 +88,10 @@ public final class Input extends Facade<RowInput> {
     }
 
     /**
-     * Records given as Java records, beans, Jackson objects or maps. A property's name is its key or column, so {@code
-     * nameLanguage} is the key {@code name_language}. Jackson's {@code @JsonProperty} renames a property and
-     * {@code @JsonIgnore} hides it. In a named module, a class must be public and exported, or its package open to {@code io.crmpath}.
+     * Records given as Java records, beans, Jackson objects or maps. A property's name is its key or column, so
+     * {@code nameLanguage} is the key {@code name_language}. Jackson's {@code @JsonProperty} renames a property and
+     * {@code @JsonIgnore} hides it. In a named module, a class must be public and exported, or its package open to
+     * {@code io.crmpath}.
      */
     public static Input ofObjects(Iterable<?> records) {
         requireNonNull(records, "records");
@@ -115,38 +119,42 @@ public final class Input extends Facade<RowInput> {
         return () -> records.hasNext() ? requireNonNull(records.next(), "a record is null") : null;
     }
 
-    /** This input under another name in messages. It is read as before, whatever the new name's extension. */
+    /** A copy with another name in messages. The new name's extension does not affect how the input is read. */
     public Input named(String newName) {
         return new Input(source.named(requireNonNull(newName, "newName")));
     }
 
-    /** Sets the encoding of a text file. A byte-order mark still wins. */
+    /** Sets the encoding of a text file. A byte-order mark takes precedence. */
     public Input encoding(Charset encoding) {
         return new Input(source.with(
                 source.options().withValues(ReadOptions.ENCODING, List.of(requireNonNull(encoding, "encoding")))));
     }
 
-    /** Sets what parts the cells of a row. */
+    /** Sets the CSV delimiter. */
     public Input separator(char separator) {
         return with(ReadOptions.SEPARATOR, String.valueOf(separator));
     }
 
-    /** Sets how many lines, or rows of a sheet, stand above the header. */
+    /** Sets how many lines, or rows of a sheet, to skip before the header. */
     public Input skip(int lines) {
         return with(ReadOptions.SKIP, Integer.toString(lines));
     }
 
-    /** Chooses the sheet of a workbook, by name or by its number from 1. */
+    /** Chooses the sheet of a workbook, by name or by 1-based number. */
     public Input sheet(String sheet) {
         return with(ReadOptions.SHEET, sheet);
     }
 
-    /** Selects the records: in JSON by a JSON Pointer, in which {@code *} stands for every item, and in XML by an XPath. */
+    /**
+     * Selects the records: in JSON by a JSON Pointer, in which {@code *} stands for every item, and in XML by an XPath.
+     */
     public Input records(String pointer) {
         return with(ReadOptions.RECORDS, pointer);
     }
 
-    /** Sets any option by its name and value under a mapping's {@code input}, as in {@code option("separator", "tab")}. */
+    /**
+     * Sets any option by its name and value under a mapping's {@code input}, as in {@code option("separator", "tab")}.
+     */
     public Input option(String name, String... values) {
         requireNonNull(values, "values");
         return with(ReadOptions.ALL.named(requireNonNull(name, "name")), values);

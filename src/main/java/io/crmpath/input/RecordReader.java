@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
 public interface RecordReader extends Closeable {
     /**
      * The next record, or null at the end. A record is a {@code Map}, a Java record, a bean or a Jackson object, or, if
-     * there are {@link #columns}, a list or an array. It is copied before this is called again, so it may be reused.
+     * there are {@link #columns}, a list or an array. The record is copied before the next call, so the object may be
+     * reused.
      *
-     * @throws UnreadableRecordException to reject this one record and read on
+     * @throws UnreadableRecordException to reject this one record and continue
      * @throws IOException to end the conversion, which then throws an {@link UncheckedIOException}
      */
     @Nullable
@@ -25,7 +26,9 @@ public interface RecordReader extends Closeable {
         return Optional.empty();
     }
 
-    /** The line on which the last record stands, for messages. By default it is 0, and records are numbered from 1. */
+    /**
+     * The line number of the record last returned, for messages. By default it is 0, and records are numbered from 1.
+     */
     default long line() {
         return 0;
     }

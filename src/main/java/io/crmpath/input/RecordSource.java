@@ -3,8 +3,8 @@ package io.crmpath.input;
 import java.io.IOException;
 
 /**
- * Records from a place that crmpath has no reader for, such as a queue, a web API or a file format of your own. Give one
- * to {@link Input#from}.
+ * Records from a source that crmpath has no reader for, such as a queue, a web API or a file format of your own. Give
+ * one to {@link Input#from}.
  *
  * <pre>{@code
  * Input lines = Input.from("groups.txt", () -> new RecordReader() {
@@ -23,6 +23,8 @@ import java.io.IOException;
  */
 @FunctionalInterface
 public interface RecordSource {
-    /** Starts reading. It is called when a conversion reaches the input, and that conversion closes the reader. */
+    /**
+     * Opens a reader. This method is called when a conversion reaches the input, and that conversion closes the reader.
+     */
     RecordReader open() throws IOException;
 }

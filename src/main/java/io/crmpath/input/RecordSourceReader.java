@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a program's {@link RecordSource} as rows. */
+/** Adapts an application's {@link RecordSource} to a {@link RowReader}. */
 final class RecordSourceReader implements RowReader {
     private final RecordReader records;
     private final ReadContext context;

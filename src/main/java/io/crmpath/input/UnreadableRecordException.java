@@ -8,18 +8,18 @@ import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.read.Row;
 
 /**
- * Thrown by a {@link RecordReader} for one record that it cannot read. That record is rejected with the code {@link
- * Code#UNREADABLE_RECORD}, as any faulty one is, and reading goes on.
+ * Thrown by a {@link RecordReader} for one record that it cannot read. That record is rejected with the code
+ * {@link Code#UNREADABLE_RECORD}, like any invalid record, and reading continues.
  */
 public final class UnreadableRecordException extends RuntimeException {
     private final String text;
     private final String hint;
 
     /**
-     * Describes the fault.
+     * Creates an exception for one record.
      *
-     * @param text the record as it stands in its source, for the report and the file of rejects
-     * @param message what is wrong with it
+     * @param text the raw text of the record, for the report and the rejects file
+     * @param message what is wrong with the record
      * @param hint what would work instead
      */
     public UnreadableRecordException(String text, String message, String hint) {

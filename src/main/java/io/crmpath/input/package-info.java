@@ -1,4 +1,7 @@
-/** Where records come from: files, Java objects, queries, or a source of your own. Start at {@link io.crmpath.input.Input}. */
+/**
+ * Where records come from: files, Java objects, queries, or a source of your own. Start at
+ * {@link io.crmpath.input.Input}.
+ */
 @NullMarked
 package io.crmpath.input;
 

@@ -33,8 +33,8 @@ public final class Mapping extends Facade<MappingRules> {
     }
 
     /**
-     * As {@link #load(Path)}, from the class path, a jar, a stream or a string. The files that it names are sought
-     * relative to it.
+     * As {@link #load(Path)}, from the class path, a jar, a stream or a string. The files that the mapping refers to
+     * are resolved relative to {@code file}.
      */
     public static Mapping load(FileSource file) {
         return new Mapping(new MappingReader(requireNonNull(file, "file")).read());
@@ -45,7 +45,7 @@ public final class Mapping extends Facade<MappingRules> {
         return rules.model();
     }
 
-    /** The files, folders and globs under its {@code input}; none if it names none. */
+    /** The files, folders and globs listed under the mapping's {@code input}; may be empty. */
     public List<Input> inputs() {
         return rules.inputs().stream().map(Input::new).toList();
     }

@@ -1,9 +1,9 @@
 package io.crmpath.mapping;
 
-/** What it means when two rows of one run have the same id. */
+/** The policy for two rows of one run that have the same id. */
 public enum RepeatedIds {
-    /** It is a mistake; the error names both rows. */
+    /** A repeated id is an error, whose message names both rows. */
     ERROR,
-    /** Both rows describe one entity. They may still not give two values where it can have only one. */
+    /** Both rows describe one entity. Two different values for a single-valued field are still an error. */
     MERGE
 }

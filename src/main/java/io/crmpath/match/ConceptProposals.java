@@ -28,8 +28,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Concepts of a SKOS file, proposed for the distinct labels of a column. People review the {@linkplain #writeCsv table},
- * and a mapping then names it as a {@code lookup}. Immutable.
+ * Concepts of a SKOS file, proposed for the distinct labels of a column. People review the
+ * {@linkplain #writeCsv table}, and a mapping then names it as a {@code lookup}. Immutable.
  *
  * <pre>{@code
  * ConceptProposals.of(Path.of("types.ttl"), Input.of(Path.of("finds.csv")), "Type").writeCsv(out);
@@ -53,9 +53,10 @@ public final class ConceptProposals {
     /**
      * Reads the vocabulary, in any RDF syntax, and the whole input. Nothing is fetched.
      *
-     * @param column as a mapping names it: a header, a JSON Pointer or an XPath; null if the input has only one
-     * @param separator what parts the labels in a cell, as a mapping's {@code split}; null if cells are not split
-     * @throws CrmPathException if the vocabulary is faulty, or the input lacks the column or has faulty rows
+     * @param column a header, a JSON Pointer or an XPath, as in a mapping; null if the input has only one column
+     * @param separator the delimiter between labels in a cell, like a mapping's {@code split}; null if cells are not
+     *     split
+     * @throws CrmPathException if the vocabulary is invalid, or the input lacks the column or has invalid rows
      * @throws UncheckedIOException if a file cannot be read
      * @throws IllegalArgumentException if the separator is empty
      */
@@ -76,12 +77,12 @@ public final class ConceptProposals {
                 warnings);
     }
 
-    /** The number of distinct labels. As in a {@code lookup}, those that differ in case are distinct. */
+    /** The number of distinct labels. As in a {@code lookup}, labels that differ in case are distinct. */
     public int labels() {
         return proposals.size();
     }
 
-    /** How many of the labels do not give exactly one concept, and so await a decision. */
+    /** How many of the labels do not match exactly one concept, and so await a decision. */
     public int toReview() {
         return (int) proposals.stream().filter(proposal -> !proposal.isMatch()).count();
     }
@@ -92,10 +93,11 @@ public final class ConceptProposals {
     }
 
     /**
-     * Writes CSV in UTF-8 with the columns {@code label}, {@code concept}, {@code decision}, {@code count}, {@code reason}
-     * and {@code candidates}, in the order of the labels. The decision is {@code match} or {@code review}. A row for review
-     * has a concept if there is just one candidate, but a lookup refuses its label until the decision is changed. Cells
-     * that a spreadsheet would run as formulas are guarded. The stream is left open.
+     * Writes CSV in UTF-8 with the columns {@code label}, {@code concept}, {@code decision}, {@code count},
+     * {@code reason} and {@code candidates}, in the order of the labels. The decision is {@code match} or
+     * {@code review}. A row for review has a concept if there is just one candidate, but a lookup rejects its label
+     * until the decision is changed. Cells that a spreadsheet would run as formulas are escaped. The stream is left
+     * open.
      */
     public void writeCsv(OutputStream out) throws IOException {
         Writer csv = new BufferedWriter(new OutputStreamWriter(requireNonNull(out, "out"), UTF_8));

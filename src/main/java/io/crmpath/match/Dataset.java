@@ -19,7 +19,10 @@ public final class Dataset {
         this.input = input;
     }
 
-    /** A file or folder of records whose headers are keys, a mapping that names its files, or RDF. Its name and its start tell which. */
+    /**
+     * A file or folder of records whose headers are keys, a mapping that names its files, or RDF. The kind is detected
+     * from the file's name and the start of its content.
+     */
     public static Dataset of(Path file) {
         return new Dataset(DatasetInput.of(requireNonNull(file, "file")));
     }
@@ -39,12 +42,12 @@ public final class Dataset {
         return new Dataset(DatasetInput.of(requireNonNull(graph, "graph")));
     }
 
-    /** Gives the base under which its local ids are published. Only links in RDF need it. */
+    /** Sets the base IRI for this dataset's local ids. Only RDF links need the base. */
     public Dataset base(String iri) {
         return new Dataset(input.withBase(requireNonNull(iri, "iri")));
     }
 
-    /** The model of its mapping, if it has one. */
+    /** The model of this dataset's mapping, if there is a mapping. */
     public Optional<ReferenceModel> model() {
         return Optional.ofNullable(input.mapping()).map(Mapping::model);
     }

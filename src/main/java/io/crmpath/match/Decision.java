@@ -2,16 +2,16 @@ package io.crmpath.match;
 
 import java.util.Locale;
 
-/** Whether two records are one entity. */
+/** Whether two records describe the same entity. */
 public enum Decision {
-    /** They are. */
+    /** The records match. */
     MATCH,
-    /** A person should look. */
+    /** The pair needs manual review. */
     REVIEW,
-    /** A person has said that they are not. */
+    /** A reviewer has decided that the records do not match. */
     NO;
 
-    /** The word in the CSV. */
+    /** The value written to the CSV file. */
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

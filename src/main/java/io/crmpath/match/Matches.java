@@ -33,11 +33,11 @@ public final class Matches {
     /**
      * Two records that are, or may be, one entity.
      *
-     * @param left the id of one, as it was given
-     * @param right the id of the other
-     * @param decision what is decided
+     * @param left the id of the left record, as it was given
+     * @param right the id of the right record
+     * @param decision whether the records match
      * @param score from 0 to 1, by the evidence of these two records alone
-     * @param reasons what speaks for and against it
+     * @param reasons the evidence for and against a match
      */
     public record Pair(String left, String right, Decision decision, double score, List<String> reasons) {
         public Pair {
@@ -51,19 +51,21 @@ public final class Matches {
     private final ReferenceModel model;
     private final List<ProfilePair> pairs;
     private final Report report;
-    private final List<Path> read;
+    private final List<Path> inputFiles;
 
-    Matches(ReferenceModel model, Search search, List<Verdict> verdicts, Report report, List<Path> read) {
+    Matches(ReferenceModel model, Search search, List<Verdict> verdicts, Report report, List<Path> inputFiles) {
         this.model = model;
         this.report = report;
-        this.read = List.copyOf(read);
+        this.inputFiles = List.copyOf(inputFiles);
         this.pairs = verdicts.stream()
                 .sorted(Comparator.comparingInt(Verdict::left).thenComparingInt(Verdict::right))
                 .map(verdict -> ProfilePair.of(verdict, search))
                 .toList();
     }
 
-    /** In the order of the left side's records. Of duplicates, every pair of a cluster is there. */
+    /**
+     * The pairs, in the order of the left dataset's records. For duplicates, every pair within a cluster is included.
+     */
     public List<Pair> pairs() {
         return pairs.stream()
                 .map(pair ->
@@ -81,9 +83,9 @@ public final class Matches {
     }
 
     /**
-     * A link from left to right for each match, by the property of the model's external URIs.
+     * A link from left to right for each match, using the property that the model has for external URIs.
      *
-     * @throws IllegalArgumentException if a record has a local id and its dataset no base
+     * @throws IllegalArgumentException if a record has a local id and its dataset has no base
      */
     public Graph links() {
         return MatchLinks.of(model, pairs);
@@ -102,10 +104,13 @@ public final class Matches {
         }
     }
 
-    /** Writes the page for review if the name ends in .html, the {@link #links} if it names an RDF syntax, and otherwise CSV. It refuses to replace a result that has a {@code no} which this one lacks. */
+    /**
+     * Writes the review page if the name ends in .html, the {@link #links} if it has an RDF extension, and otherwise
+     * CSV. An existing CSV file is not overwritten if that would lose one of its {@code no} decisions.
+     */
     public void writeTo(Path file) {
         String extension = FileNames.extension(requireNonNull(file, "file").toString());
-        OutputFiles.checkDistinct(List.of(file), read);
+        OutputFiles.checkDistinct(List.of(file), inputFiles);
         if (extension.equals("csv") && Files.isRegularFile(file)) {
             DecisionFile.checkKept(file, pairs);
         }

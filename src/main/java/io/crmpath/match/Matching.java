@@ -24,11 +24,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A matching that is being set up. Nothing needs training or tuning: each field's part follows from the model. The result does
- * not depend on the number of threads. It needs {@code com.anyascii:anyascii}, an optional dependency. Not for use by several threads.
+ * Configures and runs record linkage or deduplication. No training or tuning is needed: each field's role is derived
+ * from the model. The result does not depend on the number of threads. Requires the optional dependency
+ * {@code com.anyascii:anyascii}. Not thread-safe.
  *
- * <p>A run throws a {@link io.crmpath.run.ConversionException} for faulty records, as a conversion does, and a
- * {@link io.crmpath.diagnostic.CrmPathException} for a faulty file of decisions.
+ * <p>A run throws a {@link io.crmpath.run.ConversionException} for invalid records, as a conversion does, and a
+ * {@link io.crmpath.diagnostic.CrmPathException} for an invalid decisions file.
  */
 public final class Matching {
     private final ReferenceModel model;
@@ -46,36 +47,44 @@ public final class Matching {
         return new Matching(requireNonNull(model, "model"));
     }
 
-    /** Lets no record of the right side be matched twice. Without this, only a left one has at most one match. */
+    /** Allows each right record at most one match. By default only left records have that limit. */
     public Matching oneToOne() {
         oneToOne = true;
         return this;
     }
 
-    /** Keeps the answers in an earlier result, in which people have changed {@code review} to {@code match} or {@code no}. */
+    /**
+     * Keeps the decisions from an earlier result, in which people have changed {@code review} to {@code match} or
+     * {@code no}.
+     */
     public Matching decisions(Input table) {
         decisions = requireNonNull(table, "table");
         return this;
     }
 
-    /** Changes the mappers that read the records, as in {@code configure(mapper -> mapper.onError(SKIP).threads(1))}. */
+    /**
+     * Configures the mappers that read the records, as in {@code configure(mapper -> mapper.onError(SKIP).threads(1))}.
+     */
     public Matching configure(Consumer<Mapper.Builder> change) {
         configuration = configuration.andThen(requireNonNull(change, "change"));
         return this;
     }
 
-    /** Tells a listener of every problem in the records as it is found. */
+    /** Sets a listener that is called for each problem in the records as it is found. */
     public Matching onProblem(Consumer<Diagnostic> problems) {
         listener = requireNonNull(problems, "problems");
         return this;
     }
 
-    /** Finds the records of the right side that those of the left are. Put the larger or the better dataset on the right. */
+    /**
+     * Links each left record to the right record that describes the same entity. Put the larger or the better dataset
+     * on the right.
+     */
     public Matches between(Dataset left, Dataset right) {
         return run(List.of(requireNonNull(left, "left"), requireNonNull(right, "right")));
     }
 
-    /** Finds the records that are one entity. */
+    /** Finds duplicates: records of one dataset that describe the same entity. */
     public Matches duplicatesIn(Dataset records) {
         return run(List.of(requireNonNull(records, "records")));
     }

@@ -14,10 +14,11 @@ import org.jspecify.annotations.Nullable;
 public final class Field {
 
     /**
-     * A value that the model supplies, on nodes that exist already.
+     * A default or fixed value. The model writes it only on nodes that already exist.
      *
      * @param value the value, as a record would give it
-     * @param fixed whether it stays beside a supplied value; a default gives way to one
+     * @param fixed true if the value is written in addition to a record's own value; false for a default, which a
+     *     record's value replaces
      */
     public record SetValue(String value, boolean fixed) {
         public SetValue {
@@ -84,7 +85,7 @@ public final class Field {
         return text.key();
     }
 
-    /** The name for people. */
+    /** The display name. */
     public String name() {
         return text.name();
     }
@@ -104,7 +105,7 @@ public final class Field {
         return Optional.ofNullable(text.group());
     }
 
-    /** What the field takes. */
+    /** The type of the field's values. */
     public ValueType type() {
         return type;
     }
@@ -119,7 +120,7 @@ public final class Field {
         return along;
     }
 
-    /** The path that carries the value in a document of the Linked Art API, if that is another. */
+    /** The path that carries the value in a document of the Linked Art API, if it differs from {@link #route}. */
     public Optional<Route> linkedArt() {
         return Optional.ofNullable(linkedArt);
     }
@@ -129,7 +130,7 @@ public final class Field {
         return Optional.ofNullable(setValue);
     }
 
-    /** The name of the {@link FieldCollection} that hangs on the end of the path. */
+    /** The name of the {@link FieldCollection} that is attached to the end of the path. */
     public Optional<String> collection() {
         return Optional.ofNullable(text.collection());
     }
@@ -144,12 +145,15 @@ public final class Field {
         return single;
     }
 
-    /** Its part in matching, if the model overrules what follows from its path. */
+    /** The field's role in matching, if the model overrides the role that is derived from its path. */
     public Optional<MatchRole> match() {
         return Optional.ofNullable(match);
     }
 
-    /** A class beneath the model's own that an entity gains with a value for this field, as an actor with a birth is a person. */
+    /**
+     * The subclass of the root class that an entity gets if it has a value for this field. For example, an actor with a
+     * birth is a person.
+     */
     public Optional<Term> entityClass() {
         return Optional.ofNullable(entityClass);
     }
@@ -159,7 +163,7 @@ public final class Field {
         return Optional.ofNullable(erratum);
     }
 
-    /** Where the field stands in its file. */
+    /** The position of the field in the model file. */
     public Position position() {
         return text.position();
     }

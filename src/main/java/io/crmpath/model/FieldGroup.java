@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Fields that describe one thing together, such as a name with its type and language.
  *
  * @param key its key in the model file
- * @param name its name for people
+ * @param name its display name
  * @param primary if the group repeats, the key of the field that each occurrence is about; null if it occurs once
  */
 public record FieldGroup(String key, String name, @Nullable String primary) {
@@ -17,7 +17,7 @@ public record FieldGroup(String key, String name, @Nullable String primary) {
         requireNonNull(name, "name");
     }
 
-    /** Whether an entity can have several of these. */
+    /** Whether an entity can have several occurrences of this group. */
     public boolean repeats() {
         return primary != null;
     }

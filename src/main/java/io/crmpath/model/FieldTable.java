@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The fields of a model or collection, and the graph that they span.
+ * The fields of a model or collection, and the graph formed by their paths.
  *
  * @param fields the fields, in the order of the file
  * @param groups the groups that they form
@@ -24,7 +24,7 @@ public record FieldTable(List<Field> fields, List<FieldGroup> groups, PathGraph 
         along = List.copyOf(along);
     }
 
-    /** The field with this key, published id or name, whatever the case and spacing, tried in that order. */
+    /** The field with this key, published id or name, tried in that order and ignoring case and spacing. */
     public Optional<Field> field(String spelling) {
         requireNonNull(spelling, "spelling");
         return Optional.ofNullable(FieldSpellings.index(fields, Field::key, Field::id, Field::name)

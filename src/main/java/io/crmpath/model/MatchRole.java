@@ -2,25 +2,27 @@ package io.crmpath.model;
 
 import java.util.Locale;
 
-/** A field's part in matching records. */
+/** A field's role in matching records. */
 public enum MatchRole {
-    /** It is compared with all the other record's names, word by word. */
+    /** Compared with all the other record's names, word by word. */
     NAME,
-    /** One that is shared is strong evidence, and another of the same type is strong evidence against. */
+    /**
+     * A shared identifier is strong evidence for a match; a different one of the same type is strong evidence against.
+     */
     IDENTIFIER,
-    /** The same as an identifier, with its authority for a type. */
+    /** Compared like an identifier, with the URI's authority as its type. */
     URI,
-    /** It is compared as an interval. */
+    /** Compared as an interval. */
     DATE,
-    /** It is compared by IRI or name, and explains the same words in the other record's name. */
+    /** Compared by IRI or name. The place also accounts for the same words in the other record's name. */
     PLACE,
-    /** It is compared by distance. */
+    /** Compared by distance. */
     GEOMETRY,
-    /** It is compared by IRI or label, and counts for little. */
+    /** Compared by IRI or label, with a low weight. */
     CONCEPT,
-    /** It is compared by IRI, label or local id. */
+    /** Compared by IRI, label or local id. */
     REFERENCE,
-    /** It has no part. */
+    /** Not used in matching. */
     NONE;
 
     @Override

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One step in a path graph.
  *
- * @param from where it starts
- * @param property the property that it follows
- * @param to where it ends; null if that is a literal
+ * @param from the source node
+ * @param property the property
+ * @param to the target node; null if the target is a literal
  */
 public record PathEdge(
         PathNode from, Term property, @Nullable PathNode to) {

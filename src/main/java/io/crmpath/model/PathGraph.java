@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The graph that a model's paths span together. The same label is the same node, even by two routes; unlabelled nodes
- * are the same when the route to them is.
+ * The graph formed by all paths of a model. Nodes with the same label are one node, even if two routes reach it.
+ * Unlabelled nodes are one node if they have the same route.
  *
- * @param root the entity, or the node on which a collection hangs
+ * @param root the entity, or the node to which a collection is attached
  * @param nodes every node, the root first
  * @param edges every distinct step
  */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param name its name in minted IRIs; unique in the graph, and empty for the root
  * @param label its label in the path notation, if it has one
  * @param classes its classes, at least one
- * @param constant the concept that it always is, if the path says so
+ * @param constant the concept that the path fixes for this node, if any
  */
 public record PathNode(
         String name,

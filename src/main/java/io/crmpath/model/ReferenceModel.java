@@ -12,16 +12,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** A reference model, loaded and ready to be inspected or run. Immutable and safe to share between threads. */
+/** A reference model, loaded and ready to be inspected or run. Immutable and thread-safe. */
 public final class ReferenceModel extends Facade<ModelDetails> {
 
     /**
-     * What a model says about itself. Texts that it leaves out are empty.
+     * A model's descriptive metadata. Omitted values are empty.
      *
      * @param id the published id, such as {@code GRPM.3}
-     * @param title the name for people
+     * @param title the display name
      * @param version the published version
-     * @param description what it describes
+     * @param description what the model describes
      * @param authors who wrote the published model
      * @param publisher who published or funded it
      * @param source where it was published
@@ -78,7 +78,7 @@ public final class ReferenceModel extends Facade<ModelDetails> {
         return name;
     }
 
-    /** What stands between the base and an entity's id in its IRI. */
+    /** The path segment between the base and the id in an entity's IRI. */
     public String segment() {
         return segment;
     }
@@ -88,12 +88,17 @@ public final class ReferenceModel extends Facade<ModelDetails> {
         return metadata;
     }
 
-    /** What else its publication says of it, such as its funder, its dates and the versions of its ontologies. */
+    /**
+     * Further metadata from the model's publication, such as its funder, its dates and the versions of its ontologies.
+     */
     public Map<String, String> about() {
         return about;
     }
 
-    /** The keys of the fields that it lists but never writes, each with the reason. They are not among {@link #fields}. */
+    /**
+     * The keys of the disabled fields, each with the reason. The model lists these fields but never writes them, and
+     * they are not among {@link #fields}.
+     */
     public Map<String, String> disabledFields() {
         Map<String, String> reasons = new LinkedHashMap<>();
         details.disabledIn(table).forEach(field -> reasons.put(field.key(), field.reason()));
@@ -115,7 +120,7 @@ public final class ReferenceModel extends Facade<ModelDetails> {
         return table.field(spelling);
     }
 
-    /** The graph that the fields' paths span. */
+    /** The graph formed by the fields' paths. */
     public PathGraph graph() {
         return table.graph();
     }

@@ -2,7 +2,7 @@ package io.crmpath.model;
 
 import java.util.Locale;
 
-/** What a field takes. docs/values.md lists the accepted forms. */
+/** The type of a field's values. docs/values.md lists the accepted forms. */
 public enum ValueType {
     /** Text. */
     STRING,
@@ -20,7 +20,7 @@ public enum ValueType {
     DATE,
     /** GeoJSON or WKT. */
     GEOMETRY,
-    /** A node on which the fields of a {@link FieldCollection} hang. */
+    /** A node to which the fields of a {@link FieldCollection} are attached. */
     COLLECTION;
 
     /** Whether a value of this type is the IRI of a node. */

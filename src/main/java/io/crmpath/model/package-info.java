@@ -1,4 +1,4 @@
-/** Reference models: their fields, the path graph that the fields span, and how model files are read and checked. */
+/** Reference models: their fields, groups and collections, and the graph formed by the fields' paths. */
 @NullMarked
 package io.crmpath.model;
 

@@ -12,13 +12,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** A way to write the triples. Every format but {@link #LINKED_ART_API} holds them all. */
+/** An RDF output format. Every format except {@link #LINKED_ART_API} keeps all triples. */
 public enum Format {
     /** Turtle with prefixes, each record's triples together. */
     TURTLE("turtle", "ttl"),
     /** N-Triples. */
     NTRIPLES("ntriples", "nt"),
-    /** RDF/XML. A record with a control character that XML cannot hold is refused. */
+    /** RDF/XML. A record with a control character that XML cannot hold is rejected. */
     RDFXML("rdfxml", "rdf", "xml", "owl"),
     /** TriG with one named graph per entity. */
     TRIG("trig", "trig"),
@@ -30,7 +30,10 @@ public enum Format {
     LINKED_ART("linked-art", "jsonl", "ndjson"),
     /** JSON-LD 1.0 that carries its own context, for consumers that cannot read Linked Art's. */
     JSONLD_1_0("jsonld-1.0"),
-    /** A document for each entity that passes the schemas of the Linked Art API. What has no place there is left out, with warnings. */
+    /**
+     * A document for each entity that passes the schemas of the Linked Art API. Values that the API cannot represent
+     * are omitted, with warnings.
+     */
     LINKED_ART_API("linked-art-api");
 
     private final String label;
@@ -61,7 +64,7 @@ public enum Format {
                                 Arrays.stream(values()).map(Format::toString).toList())));
     }
 
-    /** The format that a file's extension stands for, in any case, and with or without {@code .gz} after it. */
+    /** The format that a file's extension indicates, ignoring case and a trailing {@code .gz}. */
     public static Optional<Format> of(Path file) {
         String extension = FileNames.extension(requireNonNull(file, "file").toString());
         return Arrays.stream(values())

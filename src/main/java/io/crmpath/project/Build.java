@@ -15,7 +15,9 @@ import io.crmpath.run.ConversionException;
 import io.crmpath.run.Report;
 import java.util.function.Consumer;
 
-/** A build of a {@link Project} that is being set up. Listeners are called on the calling thread only. Not for use by several threads. */
+/**
+ * Configures and runs a build of a {@link Project}. Listeners are called on the calling thread only. Not thread-safe.
+ */
 public final class Build extends Facade<JobSettings> {
     private final ProjectFile project;
     private final JobSettings settings = Facades.unwrap(this);
@@ -27,28 +29,35 @@ public final class Build extends Facade<JobSettings> {
         settings.report = project.report();
     }
 
-    /** Changes the mapper of each mapping, as in {@code configure(mapper -> mapper.threads(1))}. The base stays the project's. */
+    /**
+     * Configures the mapper of each mapping, as in {@code configure(mapper -> mapper.threads(1))}. The project's base
+     * cannot be overridden.
+     */
     public Build configure(Consumer<Mapper.Builder> change) {
         configuration = configuration.andThen(requireNonNull(change, "change"));
         return this;
     }
 
-    /** Tells a listener of every problem as it is found. */
+    /** Sets a listener that is called for each problem as it is found. */
     public Build onProblem(Consumer<Diagnostic> listener) {
         settings.listener = requireNonNull(listener, "listener");
         return this;
     }
 
-    /** Tells a listener of the progress every few dozen records. Each mapping has an equal share. */
+    /**
+     * Sets a progress listener, which is called every few dozen records. Each mapping counts for an equal share of the
+     * total.
+     */
     public Build onProgress(Conversion.Progress listener) {
         settings.progress = requireNonNull(listener, "listener")::update;
         return this;
     }
 
     /**
-     * Runs all mappings, checks the links between them, and writes the outputs, which appear together or not at all.
+     * Runs all mappings, checks the links between them, and writes the outputs, either all of them or none.
      *
-     * @throws io.crmpath.run.ConversionException if the data fail the build; only the report is written then
+     * @throws io.crmpath.run.ConversionException if invalid data fails the build; only the report is written in that
+     *     case
      * @throws CrmPathException if a mapping cannot be run
      * @throws java.io.UncheckedIOException if a file cannot be read or written
      */

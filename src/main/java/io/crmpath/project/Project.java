@@ -25,24 +25,24 @@ public final class Project {
     /**
      * Reads a project file and its mappings.
      *
-     * @throws io.crmpath.diagnostic.CrmPathException with all faults of these files
+     * @throws io.crmpath.diagnostic.CrmPathException with all errors in these files
      * @throws java.io.UncheckedIOException if the project file cannot be read
      */
     public static Project load(Path file) {
         return new Project(ProjectFile.read(requireNonNull(file, "file")));
     }
 
-    /** Its mappings, in the order in which they run. */
+    /** The project's mappings, in the order in which they run. */
     public List<Mapping> mappings() {
         return file.mappings();
     }
 
-    /** The files and folders that it writes, without the report. */
+    /** The files and folders that a build writes, excluding the report. */
     public List<Path> outputs() {
         return file.outputs().stream().map(ProjectFile.Output::path).toList();
     }
 
-    /** Builds it. Short for {@code newBuild().run()}. */
+    /** Builds the project. Short for {@code newBuild().run()}. */
     public Report build() {
         return newBuild().run();
     }

@@ -41,20 +41,20 @@ import org.apache.jena.riot.system.StreamRDF;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A conversion that is being set up; one of the {@code writeTo} methods runs it. Records are streamed, so memory does not
- * grow with the input. Listeners and sinks are called on the calling thread only. Not for use by several threads.
+ * Configures a conversion; one of the {@code writeTo} methods runs it. Records are streamed, so memory does not grow
+ * with the input. Listeners and sinks are called on the calling thread only. Not thread-safe.
  *
- * <p>Every {@code writeTo} throws a {@link ConversionException} if an input as a whole is faulty, or if a record is and
- * the policy is {@link OnError#FAIL}; an {@link UncheckedIOException} if a file cannot be read or written; an
- * {@link IllegalArgumentException} if an output would replace an input; and a {@link CancellationException} if the thread
- * is interrupted. What a sink or listener throws ends the conversion and reaches the caller as it is.
+ * <p>Every {@code writeTo} throws a {@link ConversionException} if an input as a whole is invalid, or if a record is
+ * invalid and the policy is {@link OnError#FAIL}; an {@link UncheckedIOException} if a file cannot be read or written;
+ * an {@link IllegalArgumentException} if an output would overwrite an input; and a {@link CancellationException} if the
+ * thread is interrupted. An exception from a sink or listener ends the conversion and propagates unchanged.
  */
 public final class Conversion extends Facade<JobSettings> {
 
-    /** Hears how far a conversion has come. */
+    /** A listener for the progress of a conversion. */
     @FunctionalInterface
     public interface Progress {
-        /** The share goes from 0 to 1; it stands still on an input of unknown size. */
+        /** Reports progress. {@code share} goes from 0 to 1, and does not advance on an input of unknown size. */
         void update(long recordsRead, double share);
     }
 
@@ -75,8 +75,8 @@ public final class Conversion extends Facade<JobSettings> {
     }
 
     /**
-     * Gives a join of the mapping its rows, in place of its {@code files}. They are read whole before the first record. If
-     * several joins have the name, give it after those around it, as in {@code roles/party}.
+     * Sets the input for one of the mapping's joins, in place of the join's {@code files}. The input is read completely
+     * before the first record. If several joins have the same name, give the join's path, as in {@code roles/party}.
      *
      * @throws IllegalArgumentException if the mapping has no such join
      */
@@ -87,15 +87,18 @@ public final class Conversion extends Facade<JobSettings> {
         return this;
     }
 
-    /** Sets the format. Without it a file's extension decides, and Turtle is the default, with a warning for a file. */
+    /**
+     * Sets the format. By default the output file's extension decides. The fallback is Turtle, with a warning if the
+     * output is a file.
+     */
     public Conversion format(Format chosen) {
         format = requireNonNull(chosen, "format");
         return this;
     }
 
     /**
-     * For {@link Format#LINKED_ART}: leaves out the ids of embedded names, time-spans and the like, as the schemas of the
-     * Linked Art API demand. Those nodes are then blank; the triples are otherwise the same.
+     * For {@link Format#LINKED_ART}: leaves out the ids of embedded names, time-spans and the like, as the schemas of
+     * the Linked Art API demand. Those nodes become blank nodes; the triples are otherwise the same.
      */
     public Conversion withoutInnerIds() {
         options = options.withoutInnerIds();
@@ -130,80 +133,89 @@ public final class Conversion extends Facade<JobSettings> {
         return layout(options.frame(file), file);
     }
 
-    /** Writes the report to a file too, also if faulty data fail the conversion: a page for people if the name ends in .html, and otherwise JSON with every problem. */
+    /**
+     * Also writes the report to a file, even if invalid data fails the conversion. The report is HTML if the name ends
+     * in .html, and otherwise JSON with every problem.
+     */
     public Conversion report(Path file) {
         settings.report = requireNonNull(file, "file");
         return this;
     }
 
-    /** Saves the rejected rows, to be corrected and read again: XML as XML, and others as JSON Lines if the name ends in .jsonl, otherwise as CSV. */
+    /**
+     * Saves the rejected rows, so that they can be corrected and read again. XML records are saved as XML. Other
+     * records are saved as JSON Lines if the name ends in .jsonl, and otherwise as CSV.
+     */
     public Conversion rejects(Path file) {
         settings.rejects = requireNonNull(file, "file");
         return this;
     }
 
-    /** Tells a listener of every problem as it is found, in the order of the input. */
+    /** Sets a listener that is called for each problem as it is found, in input order. */
     public Conversion onProblem(Consumer<Diagnostic> listener) {
         settings.listener = requireNonNull(listener, "listener");
         return this;
     }
 
-    /** Tells a listener of the progress every few dozen records. */
+    /** Sets a progress listener, which is called every few dozen records. */
     public Conversion onProgress(Progress listener) {
         settings.progress = requireNonNull(listener, "listener")::update;
         return this;
     }
 
     /**
-     * Writes a file, in folders that are made if need be. It appears only on success, together with the report and the rejects;
-     * an older one survives any failure. A name in .gz is compressed. For the two Linked Art formats, an existing folder or a
-     * new name without an extension gets a file for each entity.
+     * Writes to a file, creating its parent folders if needed. The file appears only on success, together with the
+     * report and the rejects; an existing file survives any failure. A name that ends in .gz is gzipped. For the two
+     * Linked Art formats, an existing folder or a new name without an extension gets a file for each entity.
      */
     public Report writeTo(Path file) {
         Optional<Format> known = Optional.ofNullable(format).or(() -> Format.of(file));
         WriterFactory writers = writers(known.orElse(Format.TURTLE));
-        RunInputs read = RunInputs.of(mapper, inputs, joins);
-        List<Path> spared = checkFiles(read, requireNonNull(file, "file"));
+        RunInputs runInputs = RunInputs.of(mapper, inputs, joins);
+        List<Path> protectedPaths = checkFiles(runInputs, requireNonNull(file, "file"));
         if (writers.hasDocuments() && FileNames.isFolder(file)) {
             String base = writers.format() == Format.LINKED_ART_API
                     ? mapper.plan().iris().base()
                     : null;
             return run(
-                    read,
-                    files -> merged(writers, Destination.folder(writers, files.folder(file, spared), base)),
+                    runInputs,
+                    files -> merged(writers, Destination.folder(writers, files.folder(file, protectedPaths), base)),
                     List.of());
         }
-        Optional<Diagnostic> misnamed = known.isPresent()
+        Optional<Diagnostic> extensionWarning = known.isPresent()
                 ? Optional.empty()
                 : FileNames.misnamed(
                         file,
                         "Turtle",
                         "end the name in .ttl, .nt, .nq, .trig, .rdf, .jsonld or .jsonl, or " + Remedy.FORMAT);
         return run(
-                read,
+                runInputs,
                 files -> merged(writers, Destination.file(writers, files.file(file))),
-                misnamed.stream().toList());
+                extensionWarning.stream().toList());
     }
 
     /** Writes to a stream, which is left open. */
     public Report writeTo(OutputStream out) {
         requireNonNull(out, "out");
-        RunInputs read = RunInputs.of(mapper, inputs, joins);
-        checkFiles(read, null);
+        RunInputs runInputs = RunInputs.of(mapper, inputs, joins);
+        checkFiles(runInputs, null);
         WriterFactory writers = writers(requireNonNullElse(format, Format.TURTLE));
-        return run(read, files -> merged(writers, Destination.stream(writers, out)), List.of());
+        return run(runInputs, files -> merged(writers, Destination.stream(writers, out)), List.of());
     }
 
-    /** Starts a Jena sink, sends it the prefixes and the triples, and finishes it. TriG or N-Quads as the format sends quads. */
+    /**
+     * Starts a Jena sink, sends it the prefixes and the triples, and finishes it. If the format is TriG or N-Quads, the
+     * sink receives quads.
+     */
     public Report writeTo(StreamRDF sink) {
         requireNonNull(sink, "sink");
-        RunInputs read = RunInputs.of(mapper, inputs, joins);
-        checkFiles(read, null);
+        RunInputs runInputs = RunInputs.of(mapper, inputs, joins);
+        checkFiles(runInputs, null);
         sink.start();
         try {
             mapper.prefixes().forEach(sink::prefix);
             return run(
-                    read, files -> Destination.sink(sink, format == Format.TRIG || format == Format.NQUADS), List.of());
+                    runInputs, files -> Destination.sink(sink, format == Format.TRIG || format == Format.NQUADS), List.of());
         } finally {
             sink.finish();
         }
@@ -219,10 +231,10 @@ public final class Conversion extends Facade<JobSettings> {
         return this;
     }
 
-    private Report run(RunInputs read, Function<OutputFiles, Destination> destination, List<Diagnostic> firstWarnings) {
+    private Report run(RunInputs runInputs, Function<OutputFiles, Destination> destination, List<Diagnostic> firstWarnings) {
         return Run.of(settings, destination, run -> {
                     firstWarnings.forEach(run::note);
-                    run.convert(mapper, read, null);
+                    run.convert(mapper, runInputs, null);
                 })
                 .reportOrThrow(Report::new, ConversionException::new);
     }
@@ -231,7 +243,10 @@ public final class Conversion extends Facade<JobSettings> {
         return mapper.mergesRows() ? destination.merging(writers, null) : destination;
     }
 
-    /** Gives all files that the run reads, or writes beside its output. A missing input is found now, and not after those before it are converted. */
+    /**
+     * Checks the files and returns the paths that the output must not overwrite: all files that the run reads, the
+     * report and the rejects. A missing input fails now, not after the earlier inputs have been converted.
+     */
     private List<Path> checkFiles(RunInputs all, @Nullable Path output) {
         List<Path> read = new ArrayList<>(all.paths());
         for (Path file : read) {

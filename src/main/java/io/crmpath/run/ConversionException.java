@@ -18,7 +18,7 @@ public final class ConversionException extends CrmPathException {
         this.report = report;
     }
 
-    /** What had been read, and every problem found, when the conversion ended. */
+    /** The counts and problems up to the point where the conversion ended. */
     public Report report() {
         return report;
     }

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.Map;
 
 /**
- * A record with the rows that join it.
+ * A record together with its joined rows.
  *
  * @param record as for {@link RowConverter#convert(Object)}
- * @param rows for the path of each join, its rows by their numbers in their table
+ * @param rows for each join path, the joined rows by row number
  * @deprecated use {@code io.crmpath.cluster.PartitionRecord}
  */
 @Deprecated(since = "0.3.0")

@@ -1,9 +1,9 @@
 package io.crmpath.run;
 
-/** What a conversion does about a faulty record. Either way it reads on, so that all faults are reported at once. */
+/** The policy for invalid records. With either policy the conversion keeps reading, so one run reports all errors. */
 public enum OnError {
-    /** The conversion fails: no output file appears, and a stream gets nothing after the first fault. */
+    /** The conversion fails: no output file is written, and a stream receives nothing after the first error. */
     FAIL,
-    /** The record is left out and accounted for in the report; the others are written. */
+    /** The record is skipped and counted in the report; the other records are written. */
     SKIP
 }

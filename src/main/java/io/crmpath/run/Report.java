@@ -10,11 +10,13 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 
-/** What a conversion did. Every record read was written, rejected or filtered out, unless the conversion failed. */
+/**
+ * The result of a conversion. Every record read was written, rejected or filtered out, unless the conversion failed.
+ */
 public final class Report implements Serializable {
 
     /**
-     * Problems of one kind in one column, in whichever files.
+     * Problems of one kind in one column, across all files.
      *
      * @param count how many there were
      * @param examples the first few
@@ -65,12 +67,14 @@ public final class Report implements Serializable {
         return filtered;
     }
 
-    /** The triples in the output. One that several records share, such as a concept's class, counts each time. */
+    /** The triples in the output. A triple that several records share, such as a concept's class, counts each time. */
     public long triples() {
         return triples;
     }
 
-    /** The first 10,000 problems, in the order of the input. {@link Conversion#onProblem} hears of all. */
+    /**
+     * The first 10,000 problems, in input order. A listener set with {@link Conversion#onProblem} receives all of them.
+     */
     public List<Diagnostic> problems() {
         return problems;
     }

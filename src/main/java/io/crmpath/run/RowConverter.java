@@ -15,9 +15,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * A conversion that you drive, one record at a time, as a message listener or a task on a cluster does. A faulty record
- * throws nothing, whatever the mapper's {@link OnError}: its result says what is wrong. Not for use by several threads; give
- * each its own.
+ * Converts records one at a time, for example in a message listener or a cluster task. An invalid record does not
+ * throw, whatever the mapper's {@link OnError} policy; its result holds the diagnostics. Not thread-safe: use one
+ * converter per thread.
  *
  * <pre>{@code
  * try (RowConverter rows = mapper.rowConverter("inbox")) {
@@ -29,8 +29,8 @@ import java.util.function.Consumer;
  * }
  * }</pre>
  *
- * <p>A converter finds the repeated ids among the records that it is given, and remembers each id until it is closed. Where a
- * record may come again as an update, use {@code Mapper.expand}, which remembers nothing.
+ * <p>A converter detects repeated ids among the records that it is given, and remembers each id until the converter is
+ * closed. Where a record may come again as an update, use {@code Mapper.expand}, which remembers nothing.
  */
 public final class RowConverter implements AutoCloseable {
     private final RowByRow rows;
@@ -53,20 +53,20 @@ public final class RowConverter implements AutoCloseable {
         return convert(record, number + 1);
     }
 
-    /** As {@link #convert(Object)}, with the number by which diagnostics call the record, such as its line. */
+    /** As {@link #convert(Object)}, with the number that diagnostics show for the record, such as its line. */
     public RowResult convert(Object record, long recordNumber) {
-        RowResult result = new RowResult(rows.convert(plain(record), joined(record), recordNumber));
+        RowResult result = new RowResult(rows.convert(unwrapRecord(record), joinedRows(record), recordNumber));
         number = recordNumber;
         return result;
     }
 
     @SuppressWarnings("deprecation")
-    private static Object plain(Object record) {
+    private static Object unwrapRecord(Object record) {
         return requireNonNull(record, "record") instanceof JoinedRecord joined ? joined.record() : record;
     }
 
     @SuppressWarnings("deprecation")
-    private Map<String, Map<Long, Object>> joined(Object record) {
+    private Map<String, Map<Long, Object>> joinedRows(Object record) {
         if (record instanceof JoinedRecord joined) {
             return joined.rows();
         }
@@ -84,7 +84,7 @@ public final class RowConverter implements AutoCloseable {
      */
     @Deprecated(since = "0.3.0")
     public Optional<String> entityOf(Object record) {
-        return rows.entityOf(plain(record), joined(record));
+        return rows.entityOf(unwrapRecord(record), joinedRows(record));
     }
 
     /**
@@ -94,7 +94,7 @@ public final class RowConverter implements AutoCloseable {
      */
     @Deprecated(since = "0.3.0")
     public Map<String, String> claimsOf(Object record) {
-        return rows.claimsOf(plain(record), joined(record));
+        return rows.claimsOf(unwrapRecord(record), joinedRows(record));
     }
 
     /**
@@ -117,7 +117,10 @@ public final class RowConverter implements AutoCloseable {
         return rows.joins().keysSought(join, requireNonNull(holder, "holder"));
     }
 
-    /** What no single record shows: the mapping's columns that none so far has had, and the columns that it does not use. */
+    /**
+     * Problems that no single record reveals: mapped columns that no record has had so far, and columns that the
+     * mapping does not use.
+     */
     public List<Diagnostic> columnProblems() {
         return rows.columnProblems();
     }
@@ -131,7 +134,7 @@ public final class RowConverter implements AutoCloseable {
         if (format == Format.LINKED_ART_API) {
             throw new UnlocatedProblem(
                     Code.WRONG_USAGE,
-                    format + " leaves values out, and nothing would hear of that",
+                    format + " leaves values out, and there is no listener to report them to",
                     "give the writer a listener too");
         }
         return writer(format, out, warning -> {});
@@ -145,7 +148,7 @@ public final class RowConverter implements AutoCloseable {
     /**
      * As {@link #writer(Format, OutputStream, Consumer)}, with options.
      *
-     * @throws IllegalArgumentException if the format does not have one of them
+     * @throws IllegalArgumentException if the format does not support one of the options
      */
     public RowWriter writer(Format format, OutputStream out, Consumer<Diagnostic> leftOut, WriterOptions options) {
         return new RowWriter(
@@ -155,7 +158,7 @@ public final class RowConverter implements AutoCloseable {
                 requireNonNull(leftOut, "leftOut"));
     }
 
-    /** Forgets the ids, and removes the temporary file that very many of them take. */
+    /** Discards the ids seen so far, and deletes their temporary file if there is one. */
     @Override
     public void close() {
         rows.close();

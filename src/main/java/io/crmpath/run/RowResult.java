@@ -14,15 +14,15 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.system.StreamRDFBase;
 
-/** What became of one record in a {@link RowConverter}. Immutable. */
+/** The result for one record in a {@link RowConverter}. Immutable. */
 public final class RowResult {
-    /** The three things that can happen to a record. */
+    /** The outcome for a record. */
     public enum Status {
-        /** It has its triples, and perhaps warnings. */
+        /** The record was converted to triples, possibly with warnings. */
         ACCEPTED,
-        /** It has an error, and no triples. */
+        /** The record has an error, and no triples. */
         REJECTED,
-        /** The mapping's filter leaves it out. */
+        /** The mapping's filter excluded the record. */
         FILTERED
     }
 
@@ -54,7 +54,10 @@ public final class RowResult {
         return row.problems();
     }
 
-    /** A new list of the record's triples, the entity's first. It is empty unless the record is accepted. */
+    /**
+     * A new list of the record's triples, starting with those of the entity itself. It is empty unless the record is
+     * accepted.
+     */
     public List<Triple> triples() {
         List<Triple> triples = new ArrayList<>();
         sendTo(new StreamRDFBase() {

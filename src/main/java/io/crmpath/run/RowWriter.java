@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the results of a {@link RowConverter} as one document, with the bytes that a whole conversion would give. Each
- * record goes to the stream at once, unless it is to be {@linkplain #merge merged}. Not for use by several threads.
+ * record goes to the stream at once, unless it is to be {@linkplain #merge merged}. Not thread-safe.
  */
 public final class RowWriter implements AutoCloseable {
     private final TextBuffer text = new TextBuffer();
@@ -49,8 +49,8 @@ public final class RowWriter implements AutoCloseable {
     /**
      * Writes a record, or nothing if it was not accepted.
      *
-     * @throws CrmPathException if the format cannot hold it, as RDF/XML cannot a control character; nothing of it is
-     *     written then, and the writer can go on
+     * @throws CrmPathException if the format cannot represent the record, such as a control character in RDF/XML; no
+     *     part of the record is written, and the writer remains usable
      * @throws UncheckedIOException if the stream fails
      * @throws IllegalStateException if the writer is closed
      */
@@ -59,18 +59,18 @@ public final class RowWriter implements AutoCloseable {
     }
 
     /**
-     * As {@link #write(RowResult)}, but in the Linked Art formats, records of one entity that follow each other become one
-     * document. It is written when another entity comes, or by {@link #endEntity} or {@link #close}. Call {@link
-     * #endEntity} between entities to tell a document that is too large from a fault of the next record.
+     * As {@link #write(RowResult)}, but in the Linked Art formats, consecutive records of one entity become one
+     * document. The document is written when another entity starts, or by {@link #endEntity} or {@link #close}. Call
+     * {@link #endEntity} between entities to distinguish an oversized document from an error in the next record.
      */
     public void merge(RowResult result) {
         write(result, writers.hasDocuments());
     }
 
     /**
-     * Writes the document of the records that were merged last, if one is waiting.
+     * Writes the pending merged document, if there is one.
      *
-     * @throws CrmPathException if it is too large; nothing of it is written then
+     * @throws CrmPathException if the document is too large; no part of it is written
      */
     public void endEntity() {
         MergedDocument ended = document;

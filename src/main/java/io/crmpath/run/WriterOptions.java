@@ -13,9 +13,9 @@ import io.crmpath.output.Format;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The options of the JSON formats, for a {@link RowWriter}. Immutable: each method gives a changed copy. */
+/** The options of the JSON formats, for a {@link RowWriter}. Immutable: each method returns a modified copy. */
 public final class WriterOptions {
-    /** Inner ids, and no context or frame of your own. */
+    /** The defaults: embedded nodes keep their ids, and there is no custom context or frame. */
     public static final WriterOptions DEFAULT = new WriterOptions(true, null);
 
     private final boolean innerIds;
@@ -60,12 +60,12 @@ public final class WriterOptions {
 
     WriterFactory writers(Format format, Map<String, String> prefixes) {
         WriterFactory writers = new WriterFactory(format, prefixes, innerIds, layout);
-        boolean strayLayout = layout != null && format != Format.JSONLD_1_0;
-        if (strayLayout || (!innerIds && !writers.hasDocuments())) {
+        boolean unsupportedLayout = layout != null && format != Format.JSONLD_1_0;
+        if (unsupportedLayout || (!innerIds && !writers.hasDocuments())) {
             throw new UnlocatedProblem(
                     Code.WRONG_USAGE,
                     "an option is given that " + format + " does not have",
-                    strayLayout
+                    unsupportedLayout
                             ? "for a context or a frame, " + Remedy.FORMAT_JSONLD_1_0
                             : "to leave out inner ids, " + Remedy.FORMAT_LINKED_ART);
         }

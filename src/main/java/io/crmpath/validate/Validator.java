@@ -34,7 +34,7 @@ import org.apache.jena.rdf.model.ModelFactory;
 import org.apache.jena.shacl.ShaclValidator;
 import org.apache.jena.shacl.Shapes;
 
-/** Checks graphs against the SHACL shapes that follow from a model. Immutable and safe to share between threads. */
+/** Checks graphs against the SHACL shapes derived from a model. Immutable and thread-safe. */
 public final class Validator {
     private final Plan plan;
     private final ShapeMaker maker;
@@ -60,7 +60,7 @@ public final class Validator {
         return new Validator(requireNonNull(model, "model"), false);
     }
 
-    /** A validator for which a node is no entity if it has only a class beneath the model's. */
+    /** A copy that ignores nodes that have only a subclass of the model's root class. */
     public Validator exactClass() {
         return new Validator(plan.model(), true);
     }
@@ -71,8 +71,8 @@ public final class Validator {
     }
 
     /**
-     * Checks every entity of the model's class. Each finding has the entity's IRI as its record and the field's key as its
-     * column. The graph conforms if none is an error. It is one if there is nothing to check.
+     * Checks every entity of the model's class. Each finding has the entity's IRI as its record and the field's key as
+     * its column. The graph conforms if no finding is an error. A graph with no entity to check gives an error.
      */
     public List<Diagnostic> validate(Graph graph) {
         List<Diagnostic> findings = new ArrayList<>();
@@ -81,9 +81,11 @@ public final class Validator {
     }
 
     /**
-     * The same for files. Neither they nor the findings need fit into the heap: the listener gets each, in the same order.
+     * As {@link #validate(Graph)}, for files. Neither the files nor the findings need to fit into the heap: the
+     * listener receives each finding, in the same order.
      *
-     * @throws CrmPathException with the line and column if a file is broken or needs a context that is not at hand
+     * @throws CrmPathException with the line and column if a file is malformed or needs a JSON-LD context that is not
+     *     available
      * @throws UncheckedIOException if a file cannot be read, or the temporary folder is full
      */
     public void validate(RdfFiles files, Consumer<Diagnostic> listener) {
@@ -91,34 +93,34 @@ public final class Validator {
     }
 
     private void validate(TripleInput source, Consumer<Diagnostic> listener) {
-        StoredGraph own = GraphDialect.inTermsOf(plan.model(), source);
-        ImpliedGraph data = new ImpliedGraph(plan.model(), own, hierarchy);
+        StoredGraph stored = GraphDialect.inTermsOf(plan.model(), source);
+        ImpliedGraph data = new ImpliedGraph(plan.model(), stored, hierarchy);
         BitSet candidates = data.instances(plan.entity().types().get(0), exactClass);
-        BitSet faulty = new BitSet();
+        BitSet invalid = new BitSet();
         InParallel.map(
                 candidates,
-                id -> conforms(own.vertex(id), data) ? OptionalInt.empty() : OptionalInt.of(id),
-                id -> id.ifPresent(faulty::set),
+                id -> conforms(stored.vertex(id), data) ? OptionalInt.empty() : OptionalInt.of(id),
+                id -> id.ifPresent(invalid::set),
                 source.progress());
-        // Telling entities from mere references takes a walk of the whole graph, which most graphs can be spared.
-        if (!faulty.isEmpty() || candidates.stream().allMatch(own::isLinkedTo)) {
-            EntityFinder finder = EntityFinder.in(own, plan.model(), exactClass, source.progress());
+        // Distinguishing entities from mere references needs a full traversal, which most graphs can skip.
+        if (!invalid.isEmpty() || candidates.stream().allMatch(stored::isLinkedTo)) {
+            EntityFinder finder = EntityFinder.in(stored, plan.model(), exactClass, source.progress());
             BitSet parts = new BitSet();
-            faulty.stream().filter(finder::isOnlyAPart).forEach(parts::set);
-            faulty.andNot(parts);
-            if (faulty.isEmpty() && finder.records().size() == 0) {
-                listener.accept(GraphDialect.noEntities(plan.model(), own).at(Position.of("graph")));
+            invalid.stream().filter(finder::isOnlyAPart).forEach(parts::set);
+            invalid.andNot(parts);
+            if (invalid.isEmpty() && finder.records().size() == 0) {
+                listener.accept(GraphDialect.noEntities(plan.model(), stored).at(Position.of("graph")));
             }
         }
         Graph graph = data.forJena();
-        ShaclFindings wording =
+        ShaclFindings messages =
                 new ShaclFindings(graph, maker.rules(), plan.model().prefixes());
-        own.sorted(faulty).stream()
-                .mapToObj(own::vertex)
+        stored.sorted(invalid).stream()
+                .mapToObj(stored::vertex)
                 .forEach(entity -> Stream.concat(
                                 dates.of(entity, data).stream(),
                                 ShaclValidator.get().validate(shapes, graph, entity.node()).getEntries().stream()
-                                        .map(result -> wording.word(entity.node(), result)))
+                                        .map(result -> messages.word(entity.node(), result)))
                         .distinct()
                         .sorted(Comparator.comparing(Diagnostic::toString))
                         .forEach(listener));

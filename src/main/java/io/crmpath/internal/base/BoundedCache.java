@@ -4,20 +4,21 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers results that are asked for again and again, such as the reading of a date. Each key has a pair of places, from which it ousts the older entry. So it never grows, takes no lock, and is safe to share between threads.
+ * A fixed-size cache for frequently repeated results, such as parsed dates. It is two-way set-associative: each key
+ * maps to a pair of slots, and a new entry evicts the older of the two. Lock-free and thread-safe.
  */
 public final class BoundedCache<K, V> {
-    private static final int PLACES = 1 << 13;
+    private static final int SLOTS = 1 << 13;
 
     private record Entry<K, V>(K key, V value) {}
 
-    /** Made on first use, since a model has many fields that no record fills. */
+    /** Allocated lazily, since a model has many fields that no record fills. */
     private volatile @Nullable AtomicReferenceArray<@Nullable Entry<K, V>> entries;
 
     public @Nullable V get(K key) {
         AtomicReferenceArray<@Nullable Entry<K, V>> all = entries;
         for (int i = 0; all != null && i < 2; i++) {
-            Entry<K, V> entry = all.getAcquire(place(key) + i);
+            Entry<K, V> entry = all.getAcquire(slot(key) + i);
             if (entry != null && entry.key.equals(key)) {
                 return entry.value;
             }
@@ -28,15 +29,15 @@ public final class BoundedCache<K, V> {
     public void put(K key, V value) {
         AtomicReferenceArray<@Nullable Entry<K, V>> all = entries;
         if (all == null) {
-            all = new AtomicReferenceArray<>(PLACES);
+            all = new AtomicReferenceArray<>(SLOTS);
             entries = all;
         }
-        int place = place(key);
-        all.setRelease(place + 1, all.getAcquire(place));
-        all.setRelease(place, new Entry<>(key, value));
+        int slot = slot(key);
+        all.setRelease(slot + 1, all.getAcquire(slot));
+        all.setRelease(slot, new Entry<>(key, value));
     }
 
-    private int place(K key) {
-        return ((key.hashCode() * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(PLACES - 1)) & ~1;
+    private int slot(K key) {
+        return ((key.hashCode() * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(SLOTS - 1)) & ~1;
     }
 }

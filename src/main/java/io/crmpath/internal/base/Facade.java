@@ -1,8 +1,8 @@
 package io.crmpath.internal.base;
 
 /**
- * The superclass of an API class that wraps an internal object, which other packages of crmpath need. They get it from
- * {@link Facades#unwrap}. It has no public member, so users see nothing of it.
+ * The superclass of an API class that wraps an internal object, which other packages of crmpath need. Those packages
+ * get the object from {@link Facades#unwrap}. This class has no public member, so it adds nothing to the API.
  *
  * @param <T> the type of the internal object
  */

@@ -1,6 +1,9 @@
 package io.crmpath.internal.base;
 
-/** Typed access to the object behind a {@link Facade}. It is a class of its own because API classes would inherit a static method. */
+/**
+ * Typed access to the object behind a {@link Facade}. This is a separate class because API classes would inherit a
+ * static method of {@code Facade}.
+ */
 public final class Facades {
     private Facades() {}
 

@@ -10,14 +10,16 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Objects;
 
-/** Builds HTML in which text can only ever be text. */
+/** Builds HTML, escaping all text so that it cannot inject markup. */
 public record Html(String markup) {
 
     public static Html text(String text) {
         return new Html(escape(text));
     }
 
-    /** An element. Its tag and attributes are the caller's own; children that are not {@code Html} are escaped. */
+    /**
+     * An element. The tag and attributes are trusted and not escaped; children that are not {@code Html} are escaped.
+     */
     public static Html tag(String tagAndAttributes, Object... children) {
         return new Html("<" + tagAndAttributes + ">" + join(children).markup + "</"
                 + tagAndAttributes.split(" ", 2)[0] + ">");
@@ -36,7 +38,7 @@ public record Html(String markup) {
                 .collect(joining()));
     }
 
-    /** A whole page that can load nothing. */
+    /** A complete page whose Content Security Policy blocks all external resources. */
     public static String page(String title, String style, boolean hasScript, Html body) {
         return """
   <!DOCTYPE html>
@@ -49,9 +51,9 @@ public record Html(String markup) {
   """.formatted(hasScript ? "; script-src 'unsafe-inline'" : "", escape(title), style, body.markup);
     }
 
-    /** A style sheet or script that lies beside a class. */
-    public static String resource(Class<?> neighbour, String name) {
-        try (InputStream in = Objects.requireNonNull(neighbour.getResourceAsStream(name), name)) {
+    /** Reads a style sheet or script from the package of the given class. */
+    public static String resource(Class<?> owner, String name) {
+        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

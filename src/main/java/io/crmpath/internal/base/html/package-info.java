@@ -1,4 +1,4 @@
-/** Markup in which text stays text. */
+/** HTML building with automatic escaping. */
 @NullMarked
 package io.crmpath.internal.base.html;
 

@@ -28,16 +28,16 @@ public abstract sealed class Draft permits DraftFile, DraftFolder {
         return FileFailure.writing(FileNames.of(name), cause);
     }
 
-    /** Writes out what is buffered, so that a full disk shows before any output of the run is in place. */
+    /** Flushes buffered data, so that a full disk is detected before any output of the run is in place. */
     abstract void complete() throws IOException;
 
-    /** Moves the output into place. If that may have to be undone, what it replaces is kept. */
+    /** Moves the output into place. If {@code undoable}, the replaced files are backed up. */
     abstract void place(boolean undoable) throws IOException;
 
     /** Undoes as much of {@link #place} as was done. */
     abstract void undo() throws IOException;
 
-    /** Gives a file a second name, which costs no space where the file system has links. */
+    /** Backs up a file as a hard link, which takes no space, or else as a copy. */
     static void keep(Path file, Path backup) throws IOException {
         try {
             Files.createLink(backup, file);

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import org.jspecify.annotations.Nullable;
 
-/** A file that is written beside its target. A device or a pipe is written directly, since it cannot be replaced. */
+/** A file that is staged next to its target. A device or a pipe is written directly, since it cannot be replaced. */
 public final class DraftFile extends Draft {
     private static final int BUFFER = 1 << 16;
 

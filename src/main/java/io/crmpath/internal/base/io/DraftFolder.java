@@ -18,26 +18,29 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Files that wait in a hidden folder. A new folder appears in one step; in an existing one, other files stay. */
+/**
+ * Output files staged in a hidden folder. A new target folder appears atomically; an existing one keeps its other
+ * files.
+ */
 public final class DraftFolder extends Draft {
     private final Path folder;
     private final Path draft;
-    private final Collection<Path> spared;
+    private final Collection<Path> protectedPaths;
     private @Nullable Merge merge;
-    private boolean movedWhole;
+    private boolean movedAtomically;
 
-    /** What it takes to undo a move into an existing folder. The names are listed on disk, since they may be millions. */
+    /** The undo log for a move into an existing folder. The names are listed on disk, since there may be millions. */
     private record Merge(Path names, Path replaced) {}
 
-    DraftFolder(Path name, Collection<Path> spared, Scratch scratch) throws IOException {
+    DraftFolder(Path name, Collection<Path> protectedPaths, Scratch scratch) throws IOException {
         super(name, scratch);
         boolean exists = Files.isDirectory(name);
         this.folder = OutputFiles.behindLinks(name);
         Path real = OutputFiles.real(name);
-        this.spared = new ArrayList<>();
-        for (Path file : spared) {
+        this.protectedPaths = new ArrayList<>();
+        for (Path file : protectedPaths) {
             if (OutputFiles.real(file).startsWith(real)) {
-                this.spared.add(file);
+                this.protectedPaths.add(file);
             }
         }
         this.draft = scratch.createFolder(scratch.nameIn(exists ? folder : requireNonNull(folder.getParent())));
@@ -45,8 +48,8 @@ public final class DraftFolder extends Draft {
 
     /** Starts a file of the folder, which the caller closes. */
     public OutputStream create(String file) throws IOException {
-        if (!spared.isEmpty()) {
-            OutputFiles.checkDistinct(List.of(FileNames.resolve(name, file)), spared);
+        if (!protectedPaths.isEmpty()) {
+            OutputFiles.checkDistinct(List.of(FileNames.resolve(name, file)), protectedPaths);
         }
         Path path = FileNames.resolve(draft, file);
         if (file.contains("/") && !Files.isDirectory(requireNonNull(path.getParent()))) {
@@ -55,16 +58,18 @@ public final class DraftFolder extends Draft {
         return scratch.createFile(path);
     }
 
-    /** The first few files with an ending that the folder has already, and that nothing here replaces. */
-    public List<String> olderFiles(String ending, int most) {
+    /**
+     * Up to {@code limit} existing files in the target folder that have this suffix and that this run does not replace.
+     */
+    public List<String> olderFiles(String suffix, int limit) {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }
         try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(file -> file.toString().endsWith(ending) && !file.startsWith(draft))
+            return files.filter(file -> file.toString().endsWith(suffix) && !file.startsWith(draft))
                     .map(folder::relativize)
                     .filter(file -> Files.notExists(draft.resolve(file)))
-                    .limit(most)
+                    .limit(limit)
                     .map(FileNames::of)
                     .sorted()
                     .toList();
@@ -85,7 +90,7 @@ public final class DraftFolder extends Draft {
     void place(boolean undoable) throws IOException {
         if (!Files.exists(folder)) {
             move(draft, folder);
-            movedWhole = true;
+            movedAtomically = true;
             return;
         }
         Merge prepared = new Merge(scratch.nameIn(folder), scratch.createFolder(scratch.nameIn(folder)));
@@ -118,7 +123,7 @@ public final class DraftFolder extends Draft {
 
     @Override
     void undo() throws IOException {
-        if (movedWhole) {
+        if (movedAtomically) {
             move(folder, draft);
         }
         if (merge == null) {

@@ -17,10 +17,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** What the name of a file says. Case never matters, and {@code .gz} after an extension does not hide it. */
+/** File name utilities. Extensions are case-insensitive, and a trailing {@code .gz} is ignored. */
 public final class FileNames {
     private static final String GZIP = ".gz";
-    private static final char UNDECODED = '\uFFFD';
+    private static final char REPLACEMENT_CHARACTER = '\uFFFD';
 
     private FileNames() {}
 
@@ -41,12 +41,15 @@ public final class FileNames {
         return hasExtension(name, "jsonl", "ndjson");
     }
 
-    /** Whether an output of this name is to be compressed. Inputs are told by their content: see {@link Gzip}. */
+    /**
+     * Whether an output of this name is to be compressed. Compressed inputs are detected by their content: see
+     * {@link Gzip}.
+     */
     static boolean isGzip(String name) {
         return name.regionMatches(true, name.length() - GZIP.length(), GZIP, 0, GZIP.length());
     }
 
-    /** Whether an output's name is meant as a folder: it is one, or it is new and has no extension. */
+    /** Whether an output's name is meant as a folder: it is an existing folder, or it is new and has no extension. */
     public static boolean isFolder(Path name) {
         return Files.isDirectory(name)
                 || (!Files.exists(name) && !String.valueOf(name.getFileName()).contains("."));
@@ -57,18 +60,21 @@ public final class FileNames {
         return Files.exists(name) && !Files.isRegularFile(name);
     }
 
-    /** The warning for an output whose name does not say what is written to it. A device needs no such name. */
+    /** The warning for an output whose extension does not match its format. Devices and pipes get no warning. */
     public static Optional<Diagnostic> misnamed(Path output, String written, String hint) {
         return isSpecial(output)
                 ? Optional.empty()
                 : Optional.of(Diagnostic.warning(
                         Code.UNKNOWN_EXTENSION,
                         Position.of(of(output)),
-                        "the name's extension stands for no format that can be written here, so the file is " + written,
+                        "the extension names no format that can be written here, so the file is " + written,
                         hint));
     }
 
-    /** As {@link Path#of}, but a name beyond ASCII works under {@code LC_ALL=C} too, where Java refuses it. It is then UTF-8. */
+    /**
+     * As {@link Path#of}, but a non-ASCII name also works under {@code LC_ALL=C}, where Java rejects it. Such a name is
+     * encoded as UTF-8.
+     */
     public static Path path(String name) {
         try {
             return Path.of(name);
@@ -93,12 +99,12 @@ public final class FileNames {
     /** The name of a file for messages: the inverse of {@link #path}. */
     public static String of(Path file) {
         String name = file.toString();
-        String decoded = name.indexOf(UNDECODED) < 0 ? null : file.toUri().getPath();
+        String decoded = name.indexOf(REPLACEMENT_CHARACTER) < 0 ? null : file.toUri().getPath();
         if (decoded == null) {
             return name;
         }
-        List<String> steps = Pattern.compile("/").splitAsStream(decoded).toList();
+        List<String> segments = Pattern.compile("/").splitAsStream(decoded).toList();
         return (file.isAbsolute() ? "/" : "")
-                + String.join("/", steps.subList(steps.size() - file.getNameCount(), steps.size()));
+                + String.join("/", segments.subList(segments.size() - file.getNameCount(), segments.size()));
     }
 }

@@ -8,28 +8,31 @@ import java.io.PushbackInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 
-/** The one rule for gzip: an input is unpacked if its content is gzip, and an output is packed if its name says so. */
+/**
+ * The one rule for gzip: an input is decompressed if its content is gzip, and an output is compressed if its name ends
+ * in {@code .gz}.
+ */
 public final class Gzip {
-    private static final int MARK = 2;
+    private static final int MAGIC_LENGTH = 2;
     private static final int BUFFER = 1 << 16;
 
     private Gzip() {}
 
-    /** Whether a file that starts with these bytes is packed. */
+    /** Whether a file that starts with these bytes is gzipped. */
     public static boolean starts(byte[] start) {
         return GzipCompressorInputStream.matches(start, start.length);
     }
 
-    /** The content of a stream, unpacked if need be. Closing the result closes the stream. */
+    /** The content of a stream, decompressed if needed. Closing the result closes the stream. */
     public static InputStream unpacked(InputStream source) throws IOException {
-        PushbackInputStream in = new PushbackInputStream(source, MARK) {
-            /** Buffers ask this, and Java's file streams fail on it for a pipe. */
+        PushbackInputStream in = new PushbackInputStream(source, MAGIC_LENGTH) {
+            /** Buffered streams call this method, and Java's file streams throw from it when reading a pipe. */
             @Override
             public int available() {
                 return 0;
             }
         };
-        byte[] start = in.readNBytes(MARK);
+        byte[] start = in.readNBytes(MAGIC_LENGTH);
         in.unread(start);
         return !starts(start)
                 ? in

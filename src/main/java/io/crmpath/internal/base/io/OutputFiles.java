@@ -14,21 +14,24 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The files that one run writes. They appear together or not at all: until {@link #commit}, an error, a full disk or a
- * kill leaves the older files whole. Missing folders are made, and removed again if nothing comes to lie in them.
+ * The files that one run writes. The files are committed together or not at all: until {@link #commit}, an error, a
+ * full disk or a kill leaves existing files intact. Missing folders are created, and removed again if they stay empty.
  */
 public final class OutputFiles implements AutoCloseable {
-    private static final int MOST_LINKS = 40;
+    private static final int MAX_SYMLINKS = 40;
 
     private final Scratch scratch;
     private final Deque<Draft> drafts = new ArrayDeque<>();
 
-    /** @param ownsProcess whether a shutdown of Java is meant to stop this run, as it is for the command */
+    /** @param ownsProcess whether a JVM shutdown is meant to stop this run, as it is for the command */
     public OutputFiles(boolean ownsProcess) {
         scratch = new Scratch(ownsProcess);
     }
 
-    /** Throws an {@link IllegalArgumentException} if an output is also an input or another output, by whatever name. */
+    /**
+     * Throws an {@link IllegalArgumentException} if an output is also an input or another output, even under a
+     * different path.
+     */
     public static void checkDistinct(List<Path> outputs, Collection<Path> inputs) {
         for (int i = 0; i < outputs.size(); i++) {
             Path output = outputs.get(i);
@@ -44,48 +47,50 @@ public final class OutputFiles implements AutoCloseable {
     /** Starts a file. It is compressed if its name ends in {@code .gz}. */
     public DraftFile file(Path name) {
         try {
-            return added(new DraftFile(name, scratch));
+            return register(new DraftFile(name, scratch));
         } catch (IOException e) {
             throw FileFailure.writing(FileNames.of(name), e);
         }
     }
 
-    /** Starts a folder, none of whose files may replace one of the spared ones. */
-    public DraftFolder folder(Path name, Collection<Path> spared) {
+    /** Starts a folder, whose files must not overwrite any of {@code protectedPaths}. */
+    public DraftFolder folder(Path name, Collection<Path> protectedPaths) {
         try {
-            return added(new DraftFolder(name, spared, scratch));
+            return register(new DraftFolder(name, protectedPaths, scratch));
         } catch (IOException e) {
             throw FileFailure.writing(FileNames.of(name), e);
         }
     }
 
-    /** The first output is the main one. It is placed last, so that what it replaces never has to be kept. */
-    private <D extends Draft> D added(D draft) {
+    /**
+     * The first output is the main one. It is moved into place last, so the file that it replaces never needs a backup.
+     */
+    private <D extends Draft> D register(D draft) {
         drafts.push(draft);
         return draft;
     }
 
-    /** Moves all outputs that were not abandoned into place. If one fails, those before it are taken back. */
+    /** Moves all outputs that were not abandoned into place. If one fails, the earlier moves are rolled back. */
     public void commit() {
-        List<Draft> wanted = drafts.stream().filter(draft -> !draft.abandoned).toList();
-        for (Draft draft : wanted) {
+        List<Draft> pending = drafts.stream().filter(draft -> !draft.abandoned).toList();
+        for (Draft draft : pending) {
             try {
                 draft.complete();
             } catch (IOException e) {
                 throw draft.failure(e);
             }
         }
-        scratch.uninterrupted(() -> place(wanted));
+        scratch.uninterrupted(() -> place(pending));
     }
 
-    private void place(List<Draft> wanted) {
-        for (int i = 0; i < wanted.size(); i++) {
+    private void place(List<Draft> pending) {
+        for (int i = 0; i < pending.size(); i++) {
             try {
-                wanted.get(i).place(i + 1 < wanted.size());
+                pending.get(i).place(i + 1 < pending.size());
             } catch (IOException e) {
-                UncheckedIOException failure = wanted.get(i).failure(e);
+                UncheckedIOException failure = pending.get(i).failure(e);
                 for (int placed = i; placed >= 0; placed--) {
-                    undo(wanted.get(placed), failure);
+                    undo(pending.get(placed), failure);
                 }
                 throw failure;
             }
@@ -108,7 +113,7 @@ public final class OutputFiles implements AutoCloseable {
             try {
                 draft.complete();
             } catch (IOException e) {
-                // Either commit has reported this, or the file is being given up because of another failure.
+                // Either commit has reported this, or the file is being discarded because of another failure.
             }
         }
         scratch.close();
@@ -116,7 +121,7 @@ public final class OutputFiles implements AutoCloseable {
 
     static Path behindLinks(Path name) throws IOException {
         Path path = name.toAbsolutePath();
-        for (int i = 0; i < MOST_LINKS && Files.isSymbolicLink(path); i++) {
+        for (int i = 0; i < MAX_SYMLINKS && Files.isSymbolicLink(path); i++) {
             path = path.resolveSibling(Files.readSymbolicLink(path));
         }
         return path;
@@ -134,7 +139,10 @@ public final class OutputFiles implements AutoCloseable {
         }
     }
 
-    /** Where a name will lead once its missing folders are made: {@code new/../data.csv} is {@code data.csv}. */
+    /**
+     * The real path that a name will have once its missing folders are created: {@code new/../data.csv} is
+     * {@code data.csv}.
+     */
     static Path real(Path name) throws IOException {
         if (Files.exists(name)) {
             return Files.isRegularFile(name) || Files.isDirectory(name) ? name.toRealPath() : name;

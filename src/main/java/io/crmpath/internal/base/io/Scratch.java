@@ -21,11 +21,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The temporary files and new folders of one run, which are removed at its end, and also if Java shuts down first.
+ * The temporary files and new folders of one run, which are removed at its end, and also if the JVM shuts down first.
  *
- * <p>A host application may finish a conversion while it shuts down. So the shutdown hook removes nothing, and only marks
- * the files with {@link File#deleteOnExit}, which takes effect when all hooks have ended. The command has no such host,
- * and removes them at once.
+ * <p>A host application may finish a conversion while it shuts down. So the shutdown hook removes nothing, and only
+ * marks the files with {@link File#deleteOnExit}, which takes effect when all hooks have ended. The CLI has no such
+ * host, so its hook removes the files at once.
  */
 final class Scratch implements AutoCloseable {
     private final boolean ownsProcess;
@@ -39,9 +39,12 @@ final class Scratch implements AutoCloseable {
         this.ownsProcess = ownsProcess;
     }
 
-    /** An unused, hidden name in a folder, which is made if need be. Whatever gets that name is removed in the end. */
+    /**
+     * An unused, hidden name in a folder, which is created if needed. A file or folder with that name is removed during
+     * cleanup.
+     */
     synchronized Path nameIn(Path folder) throws IOException {
-        watchShutdown();
+        addShutdownHook();
         makeMissing(folder);
         Path name = folder.resolve(".crmpath-" + UUID.randomUUID() + ".tmp");
         temporary.add(name);
@@ -49,14 +52,14 @@ final class Scratch implements AutoCloseable {
     }
 
     synchronized OutputStream createFile(Path file) throws IOException {
-        return Files.newOutputStream(announced(file), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        return Files.newOutputStream(tracked(file), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     }
 
     synchronized Path createFolder(Path folder) throws IOException {
-        return Files.createDirectory(announced(folder));
+        return Files.createDirectory(tracked(folder));
     }
 
-    /** Runs a step that a shutdown must wait for, since it would leave the files half in place. */
+    /** Runs a step that a shutdown must wait for, since an interruption would leave the files half in place. */
     synchronized void uninterrupted(Runnable step) {
         checkNotRemoved();
         step.run();
@@ -70,11 +73,11 @@ final class Scratch implements AutoCloseable {
     synchronized void makeMissing(Path folder) throws IOException {
         if (!Files.isDirectory(folder) && folder.getParent() != null) {
             makeMissing(folder.getParent());
-            folders.push(Files.createDirectories(announced(folder)));
+            folders.push(Files.createDirectories(tracked(folder)));
         }
     }
 
-    private Path announced(Path path) {
+    private Path tracked(Path path) {
         checkNotRemoved();
         if (exiting) {
             deleteOnExit(path);
@@ -88,7 +91,7 @@ final class Scratch implements AutoCloseable {
         }
     }
 
-    private void watchShutdown() {
+    private void addShutdownHook() {
         if (hook == null) {
             hook = new Thread(ownsProcess ? this::remove : this::markForExit, "crmpath-cleanup");
             try {
@@ -118,7 +121,7 @@ final class Scratch implements AutoCloseable {
         }
     }
 
-    /** A new folder stays if it has got a file. */
+    /** A newly created folder is kept if it is not empty. */
     private synchronized void remove() {
         removed = true;
         temporary.forEach(Scratch::deleteTree);
@@ -130,7 +133,7 @@ final class Scratch implements AutoCloseable {
             try (DirectoryStream<Path> files = Files.newDirectoryStream(root)) {
                 files.forEach(Scratch::deleteTree);
             } catch (IOException | DirectoryIteratorException e) {
-                // As below.
+                // Ignored for the same reason as in delete.
             }
         }
         delete(root);

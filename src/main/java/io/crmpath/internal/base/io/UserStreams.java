@@ -4,14 +4,17 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 
-/** Streams that a program gives to be written to. */
+/** Helpers for output streams that the caller supplies. */
 public final class UserStreams {
     private UserStreams() {}
 
-    /** Flushes a stream. A {@link PrintStream} such as {@code System.out} keeps its failures to itself, so it is asked. */
+    /**
+     * Flushes a stream. A {@link PrintStream} such as {@code System.out} swallows I/O errors, so its error flag is
+     * checked.
+     */
     public static void flush(OutputStream out) throws IOException {
         out.flush();
-        if (out instanceof PrintStream quiet && quiet.checkError()) {
+        if (out instanceof PrintStream printStream && printStream.checkError()) {
             throw new IOException("the PrintStream has failed");
         }
     }

@@ -1,4 +1,4 @@
-/** File names, gzip, temporary files, and output files that appear together or not at all. */
+/** File names, gzip, temporary files, and output files that are committed together or not at all. */
 @NullMarked
 package io.crmpath.internal.base.io;
 

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * A setting, declared once. From this come its name in mapping files, its flag and help text, its entry in the JSON
- * Schema and its name for the {@code option} methods of the Java API.
+ * A setting, declared once. The declaration determines its name in mapping files, its flag and help text, its entry in
+ * the JSON Schema and its name for the {@code option} methods of the Java API.
  *
- * @param <T> what one of its values is read as
+ * @param <T> the type of a parsed value
  */
 public final class Option<T> {
-    /** What a mapping file gives for an option. */
+    /** The form of an option's value in a mapping file. */
     public enum Form {
         TEXT,
         LIST,
@@ -41,12 +41,15 @@ public final class Option<T> {
         this.parser = parser;
     }
 
-    /** An option with one value. The parser throws an {@link UnlocatedProblem} for text that it cannot take. */
+    /** An option with one value. The parser throws an {@link UnlocatedProblem} for invalid text. */
     public static <T> Option<T> text(String name, String placeholder, String help, Function<String, T> parser) {
         return new Option<>(name, Form.TEXT, placeholder, help, List.of(), parser);
     }
 
-    /** An option that only crmpath sets, to hand an object along with a column's options. It is in no set, so no text gives it. */
+    /**
+     * An option that only crmpath sets, to pass an object along with a column's options. It belongs to no
+     * {@link OptionSet}, so users cannot set it.
+     */
     public static <T> Option<T> internal(String name) {
         return text(name, "", "", text -> {
             throw new IllegalStateException(name + " is not read from text");
@@ -75,7 +78,7 @@ public final class Option<T> {
                 name, Form.FLAG, "true|false", help, List.of(), text -> Settings.choose(name, text, choices));
     }
 
-    /** One of some words, in any case. Help shows only the choices that start with a letter. */
+    /** One of a fixed set of words, ignoring case. Help shows only the choices that start with a letter. */
     public static <T> Option<T> choice(String name, String help, Map<String, T> choices) {
         List<String> words = choices.keySet().stream().sorted().toList();
         String placeholder = words.stream()
@@ -93,7 +96,7 @@ public final class Option<T> {
         return form;
     }
 
-    /** What stands for the value in the command's help. */
+    /** The placeholder for the value in the command's help. */
     public String placeholder() {
         return placeholder;
     }

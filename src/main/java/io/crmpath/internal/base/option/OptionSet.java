@@ -12,7 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The options that can be given in one place, such as under a mapping's {@code input}. Filled as its class is loaded. */
+/**
+ * The options that can be given in one place, such as under a mapping's {@code input}. A set is filled during static
+ * initialisation of the class that declares it.
+ */
 public final class OptionSet {
     private final Map<String, Option<?>> byName = new LinkedHashMap<>();
 
@@ -36,14 +39,14 @@ public final class OptionSet {
         return List.copyOf(byName.keySet());
     }
 
-    /** What is given for each of these options, in their order. */
+    /** The given values of each option in this set, in declaration order. */
     public List<List<?>> valuesIn(Options given) {
         List<List<?>> values = new ArrayList<>(byName.size());
         byName.values().forEach(option -> values.add(given.all(option)));
         return values;
     }
 
-    /** The option of this name, or else an {@link UnlocatedProblem} that suggests one. */
+    /** Returns the option of this name, or throws an {@link UnlocatedProblem} that suggests one. */
     public Option<?> named(String name) {
         Option<?> option = byName.get(name);
         if (option == null) {
@@ -53,7 +56,7 @@ public final class OptionSet {
         return option;
     }
 
-    /** Those of these options that a part of a mapping file gives. */
+    /** Reads this set's options from a section of a mapping file. */
     public Options read(Settings settings) {
         Options given = Options.NONE;
         for (Option<?> option : byName.values()) {
@@ -62,7 +65,7 @@ public final class OptionSet {
         return given;
     }
 
-    /** In a list, {@code null} is a word like any other, since it often is what marks a missing value. */
+    /** In a list, {@code null} is read as ordinary text, because it is a common marker for a missing value. */
     private static <T> Options read(Option<T> option, Settings settings, Options given) {
         List<YamlNode.Text> texts = option.form() == Option.Form.LIST
                 ? settings.scalars(option.name())

@@ -20,7 +20,7 @@ public final class Options {
 
     private final Map<Option<?>, Given> values;
 
-    /** @param texts what the values were read from, if anything */
+    /** @param texts the strings that the values were parsed from; empty if there were none */
     private record Given(List<?> values, List<String> texts) {}
 
     private Options(Map<Option<?>, Given> values) {
@@ -43,7 +43,10 @@ public final class Options {
         return given == null ? List.of() : (List<T>) given.values();
     }
 
-    /** These options with one more, read from text as a mapping file's is. Throws an {@link UnlocatedProblem} if it does not fit. */
+    /**
+     * A copy with one more option, parsed from text as in a mapping file. Throws an {@link UnlocatedProblem} if the
+     * text is invalid.
+     */
     public <T> Options with(Option<T> option, String... texts) {
         if (requireNonNull(texts, option.name()).length != 1 && option.form() != Option.Form.LIST) {
             throw new UnlocatedProblem(
@@ -70,7 +73,7 @@ public final class Options {
         return new Options(rest);
     }
 
-    /** These options, and the other's where these say nothing. */
+    /** Merges two sets of values. These take precedence over {@code other}. */
     public Options over(Options other) {
         Map<Option<?>, Given> both = new HashMap<>(other.values);
         both.putAll(values);

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Finds and lists the {@link Code}s, and lays their texts out for a terminal. */
+/** Finds and lists the {@link Code}s, and formats their texts for a terminal. */
 public final class CodeCatalog {
     /** Up to 100 characters that end at a space, or else one longer word. */
     private static final Pattern LINE = Pattern.compile("\\S.{0,99}(?= |$)|\\S+");
@@ -29,7 +29,10 @@ public final class CodeCatalog {
                 .collect(Collectors.groupingBy(Code::topic, LinkedHashMap::new, Collectors.toList()));
     }
 
-    /** The code of this name, whatever its case and punctuation, or else an {@link UnlocatedProblem} that suggests one. */
+    /**
+     * Returns the code of this name, ignoring case and punctuation, or throws an {@link UnlocatedProblem} that suggests
+     * one.
+     */
     public static Code named(String name) {
         return Arrays.stream(Code.values())
                 .filter(code -> Spelling.fold(code.toString()).equals(Spelling.fold(name)))

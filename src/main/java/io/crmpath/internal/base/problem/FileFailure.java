@@ -10,7 +10,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
-/** Words a failure to read or write so that it names the file and the cause. */
+/** Wraps an I/O failure in an exception whose message names the file and the cause. */
 public final class FileFailure {
     private FileFailure() {}
 
@@ -26,8 +26,8 @@ public final class FileFailure {
         if (cause instanceof NoSuchFileException missing) {
             return requireNonNullElse(missing.getReason(), "no such file or directory");
         }
-        if (cause instanceof FileAlreadyExistsException inTheWay) {
-            return inTheWay.getFile() + " is not a folder";
+        if (cause instanceof FileAlreadyExistsException existing) {
+            return existing.getFile() + " is not a folder";
         }
         if (cause instanceof EOFException) {
             return "it ends too early, and was probably cut off";

@@ -3,7 +3,7 @@ package io.crmpath.internal.base.problem;
 import io.crmpath.diagnostic.Code;
 import java.util.Locale;
 
-/** The bounds on what crmpath reads. They lie well above real use and are listed in docs/limits.md. */
+/** The limits on what crmpath reads. They are well above real use and are listed in docs/limits.md. */
 public enum Limit {
     CELL(4_000_000, "characters in a cell"),
     RECORD(8_000_000, "characters in a record"),
@@ -22,7 +22,7 @@ public enum Limit {
     LABELS(1_000_000, "distinct labels for which concepts are proposed"),
     FIELDS(5_000, "fields in a model"),
     PATH(64, "steps in a path"),
-    EXPANSION(200, "times the packed size for an unpacked part of a workbook"),
+    EXPANSION(200, "times the compressed size for a decompressed part of a workbook"),
     OLD_WORKBOOK(30_000_000, "bytes in an .xls workbook"),
     RANGES(1_000_000, "links, merged ranges, shared formulas or styles in a sheet"),
     REPEATED_ROWS(1_048_576, "rows in an .ods sheet that repeats a row"),
@@ -39,22 +39,22 @@ public enum Limit {
     LOOP_ITEMS(200_000, "items of loops in a record"),
     JOINED_ROWS(100_000, "joined rows for a record"),
     MERGED_TRIPLES(500_000, "triples in the document of an entity whose rows are merged"),
-    STORED_ROW(40_000_000, "bytes in a row that is joined or held back"),
+    STORED_ROW(40_000_000, "bytes in a row that is joined or buffered"),
     GRAPH(1_000_000_000, "triples or terms in a graph that is read");
 
     private final int maximum;
-    private final String what;
+    private final String unit;
 
-    Limit(int maximum, String what) {
+    Limit(int maximum, String unit) {
         this.maximum = maximum;
-        this.what = what;
+        this.unit = unit;
     }
 
     public int maximum() {
         return maximum;
     }
 
-    /** Refuses an amount that is past this limit. */
+    /** Throws an {@link UnlocatedProblem} if the amount exceeds this limit. */
     public void check(long amount) {
         if (amount > maximum) {
             throw exceeded();
@@ -70,6 +70,6 @@ public enum Limit {
 
     @Override
     public String toString() {
-        return String.format(Locale.ROOT, "%,d %s", maximum, what);
+        return String.format(Locale.ROOT, "%,d %s", maximum, unit);
     }
 }

@@ -5,7 +5,10 @@ import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 
-/** The libraries that only one feature needs. Maven does not bring them to an application that embeds crmpath. */
+/**
+ * The libraries that only one feature needs. Maven does not add them transitively to an application that embeds
+ * crmpath.
+ */
 public enum OptionalLibrary {
     JSOUP("reading HTML", "org.jsoup.Jsoup", "org.jsoup:jsoup"),
     FASTEXCEL("writing a workbook", "org.dhatim.fastexcel.Workbook", "org.dhatim:fastexcel"),
@@ -30,26 +33,26 @@ public enum OptionalLibrary {
     PROGRESSBAR("the command", "me.tongfei.progressbar.ProgressBar", "me.tongfei:progressbar");
 
     private final String feature;
-    private final String sampleClass;
+    private final String probeClass;
     private final String artifact;
 
-    OptionalLibrary(String feature, String sampleClass, String artifact) {
+    OptionalLibrary(String feature, String probeClass, String artifact) {
         this.feature = feature;
-        this.sampleClass = sampleClass;
+        this.probeClass = probeClass;
         this.artifact = artifact;
     }
 
     /**
-     * Call this before touching the one class that uses the library.
+     * Call this before loading the one class that uses the library.
      *
      * @param subject the file or model that the library is needed for
      * @throws CrmPathException that names the artifact, if it is missing
      */
     public void require(String subject) {
         try {
-            Class<?> sample = Class.forName(sampleClass, false, OptionalLibrary.class.getClassLoader());
+            Class<?> probe = Class.forName(probeClass, false, OptionalLibrary.class.getClassLoader());
             // The library may be on the class path while crmpath is on the module path.
-            OptionalLibrary.class.getModule().addReads(sample.getModule());
+            OptionalLibrary.class.getModule().addReads(probe.getModule());
         } catch (ClassNotFoundException | LinkageError e) {
             CrmPathException missing = new CrmPathException(
                     Diagnostic.error(

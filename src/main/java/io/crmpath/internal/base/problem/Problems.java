@@ -37,7 +37,7 @@ public final class Problems {
         return errors;
     }
 
-    /** The problems in the order of their places. */
+    /** The problems sorted by position. */
     public List<Diagnostic> sorted() {
         return found.stream()
                 .sorted(Comparator.comparing(

@@ -6,8 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * A setting that a hint recommends, with its two spellings: the Java call and the command's flag. A hint is built as in {@code "to
- * choose another, " + Remedy.SHEET}. A {@link Diagnostic} holds its hint as text with the Java spelling, and the command swaps in the flag.
+ * A setting that a hint recommends, with its two spellings: the Java call and the command's flag. A hint is built as in
+ * {@code "to choose another, " + Remedy.SHEET}. A {@link Diagnostic} holds its hint as text with the Java spelling, and
+ * the command swaps in the flag.
  */
 public enum Remedy {
     ALLOW_EMPTY_NEW("call Diff.allowEmpty(NEW)", "pass --allow-empty new"),

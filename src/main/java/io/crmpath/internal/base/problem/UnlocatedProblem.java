@@ -8,8 +8,8 @@ import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 
 /**
- * A problem found by code that sees only a piece of text. The caller knows where that text stands, and turns the
- * problem into a {@link Diagnostic}. One that no caller catches is about an argument that the user gave.
+ * A problem found by code that sees only a piece of text. The caller knows the position of that text, and turns the
+ * problem into a {@link Diagnostic}. A problem that no caller catches is about an argument that the user gave.
  */
 public final class UnlocatedProblem extends IllegalArgumentException {
     private final Code code;
@@ -30,12 +30,15 @@ public final class UnlocatedProblem extends IllegalArgumentException {
         }
     }
 
-    /** A problem that is handed on and never thrown. Every row may have one, so it records no stack trace. */
+    /**
+     * Creates a problem, usually a warning, that is passed as a value and never thrown. Every row may have one, so it
+     * records no stack trace.
+     */
     public static UnlocatedProblem doubt(Code code, String problem, String hint) {
         return new UnlocatedProblem(code, problem, hint, false);
     }
 
-    /** A diagnostic without its position, to be placed elsewhere. */
+    /** A diagnostic without its position, so that it can be given another. */
     public static UnlocatedProblem of(Diagnostic diagnostic) {
         return doubt(Code.of(diagnostic.code()).orElseThrow(), diagnostic.message(), diagnostic.hint());
     }
@@ -52,18 +55,21 @@ public final class UnlocatedProblem extends IllegalArgumentException {
         return hint;
     }
 
-    /** The constructor decides whether there is a trace, which it cannot do before its superclass calls this. */
+    /**
+     * Does nothing. The superclass constructor calls this method before this class's constructor can decide whether to
+     * record a stack trace.
+     */
     @Override
     public synchronized Throwable fillInStackTrace() {
         return this;
     }
 
-    /** This problem with the quoted value put before its message. */
+    /** A copy whose message is prefixed with the quoted value. */
     public UnlocatedProblem about(String value) {
         return doubt(code, quote(value) + " " + problem, hint);
     }
 
-    /** This problem with the key that the value was meant for put before its message. */
+    /** A copy whose message is prefixed with the key of the target field. */
     public UnlocatedProblem inField(String key) {
         return doubt(code, "for " + key + ", " + problem, hint);
     }

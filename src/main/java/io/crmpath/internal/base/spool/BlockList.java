@@ -2,12 +2,12 @@ package io.crmpath.internal.base.spool;
 
 import java.nio.ByteBuffer;
 
-/** Blocks of bytes in a {@link Spool}, by their numbers. */
+/** Blocks of bytes in a {@link Spool}, addressed by index. */
 public final class BlockList implements AutoCloseable {
     private final Spool blocks = new Spool();
     private final Spool addresses = new Spool();
 
-    /** Adds what remains of a block, and gives its number. */
+    /** Appends the buffer's remaining bytes as a block, and returns the block's index. */
     public int add(ByteBuffer block) {
         addresses.putLong(addresses.reserve(Long.BYTES), blocks.append(block));
         return size() - 1;
@@ -21,7 +21,7 @@ public final class BlockList implements AutoCloseable {
         return (int) (addresses.end() / Long.BYTES);
     }
 
-    /** Ends the growing. The blocks can still be read. */
+    /** Closes the list for appending. The blocks can still be read. */
     @Override
     public void close() {
         try (blocks) {

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.apache.commons.codec.digest.MurmurHash3;
 
-/** 128 bits that stand for a text. Among a billion texts, the chance that two share them is below 1 in 10^20. */
+/** A 128-bit hash of a string. Among a billion strings, the probability of a collision is below 1 in 10^20. */
 public record Fingerprint(long high, long low) {
 
     public static Fingerprint of(String text) {

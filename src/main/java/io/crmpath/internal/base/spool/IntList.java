@@ -5,9 +5,9 @@ import java.util.PriorityQueue;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** A list of numbers in a {@link Spool}. */
+/** A list of ints in a {@link Spool}. */
 public final class IntList implements AutoCloseable {
-    private static final int SORTED_IN_HEAP = 1 << 14;
+    private static final int RUN_LENGTH = 1 << 14;
 
     private final Spool spool = new Spool();
     private int size;
@@ -51,20 +51,22 @@ public final class IntList implements AutoCloseable {
         }
     }
 
-    /** The numbers in the order of their keys, of which few are in the heap at a time. The result cannot grow. */
+    /**
+     * Sorts numbers by key with an external merge sort, so few keys are in the heap at a time. The result cannot grow.
+     */
     public static IntList sorted(IntStream numbers, IntFunction<String> key) {
         try (IntList runs = new IntList();
                 IntList merged = new IntList()) {
             numbers.forEachOrdered(runs::add);
             PriorityQueue<Keyed> heads = new PriorityQueue<>();
-            for (int start = 0; start < runs.size; start += SORTED_IN_HEAP) {
-                runs.sort(start, Math.min(runs.size, start + SORTED_IN_HEAP), key);
+            for (int start = 0; start < runs.size; start += RUN_LENGTH) {
+                runs.sort(start, Math.min(runs.size, start + RUN_LENGTH), key);
                 heads.add(runs.keyed(start, key));
             }
             while (!heads.isEmpty()) {
                 Keyed least = heads.remove();
                 merged.add(least.number);
-                if (least.next < runs.size && least.next % SORTED_IN_HEAP != 0) {
+                if (least.next < runs.size && least.next % RUN_LENGTH != 0) {
                     heads.add(runs.keyed(least.next, key));
                 }
             }
@@ -84,7 +86,7 @@ public final class IntList implements AutoCloseable {
         return new Keyed(key.apply(get(index)), get(index), index + 1);
     }
 
-    /** Ends the growing. The numbers can still be read. */
+    /** Closes the list for appending. The numbers can still be read. */
     @Override
     public void close() {
         spool.close();

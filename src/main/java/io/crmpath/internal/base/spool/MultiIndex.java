@@ -8,10 +8,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.codec.digest.MurmurHash3;
 
-/** Finds all values that were added under a key, in their order. It takes no more heap for many than for a few. */
+/** A multimap that returns a key's values in insertion order. It spills to disk, so its heap use is bounded. */
 public final class MultiIndex implements AutoCloseable {
-    // An entry is these numbers, then its key and its value as blocks. An address is stored plus one, so 0 is none.
-    private static final int EARLIER = 0;
+    // Offsets in an entry: header fields, then key and value as blocks. Addresses are stored plus one; 0 is null.
+    private static final int PREVIOUS = 0;
     private static final int NEXT_IN_BUCKET = 8;
     private static final int HASH = 16;
     private static final int FOUND = 20;
@@ -26,7 +26,7 @@ public final class MultiIndex implements AutoCloseable {
     public void add(String key, ByteBuffer value) {
         byte[] bytes = key.getBytes(UTF_8);
         long entry = entries.reserve(KEY);
-        entries.putLong(entry + EARLIER, last);
+        entries.putLong(entry + PREVIOUS, last);
         entries.putInt(entry + HASH, MurmurHash3.hash32x86(bytes));
         entries.append(ByteBuffer.wrap(bytes));
         entries.append(value);
@@ -34,18 +34,24 @@ public final class MultiIndex implements AutoCloseable {
         size++;
     }
 
-    /** Ends the adding. Going from the last entry to the first leaves each bucket in the order of adding. */
+    /**
+     * Builds the hash table; nothing may be added afterwards. Linking the entries from last to first leaves each bucket
+     * in insertion order.
+     */
     public void seal() {
         mask = Long.highestOneBit(Math.max(1, size)) * 2 - 1;
         buckets.reserve((mask + 1) * Long.BYTES);
-        for (long entry = last - 1; entry >= 0; entry = entries.getLong(entry + EARLIER) - 1) {
+        for (long entry = last - 1; entry >= 0; entry = entries.getLong(entry + PREVIOUS) - 1) {
             long bucket = bucket(entries.getInt(entry + HASH));
             entries.putLong(entry + NEXT_IN_BUCKET, buckets.getLong(bucket));
             buckets.putLong(bucket, entry + 1);
         }
     }
 
-    /** Gives the listener each value of the key, and remembers that it was found. False if there is none. */
+    /**
+     * Passes each value of the key to the listener, and marks the entry as found. Returns false if the key has no
+     * value.
+     */
     public boolean find(String key, Consumer<ByteBuffer> listener) {
         byte[] bytes = key.getBytes(UTF_8);
         int hash = MurmurHash3.hash32x86(bytes);
@@ -62,13 +68,13 @@ public final class MultiIndex implements AutoCloseable {
         return found;
     }
 
-    /** Hears of an entry. */
+    /** Callback for each entry. */
     @FunctionalInterface
     public interface Visitor {
         void visit(Supplier<String> key, ByteBuffer value, boolean wasFound);
     }
 
-    /** Visits all entries in the order of adding. */
+    /** Visits all entries in insertion order. */
     public void visit(Visitor visitor) {
         for (long next = 0; next < entries.end(); ) {
             long entry = next;

@@ -12,38 +12,38 @@ import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers a few numbers under each of very many keys, at five to eight bytes of heap for each. The entries go to a
- * log that spills into a temporary file. The heap holds only a hash table of their numbers, with as many bits of the key
- * beside each as fit into an int, so the log is rarely read for a key that is not there.
+ * Maps very many keys to small entries, using five to eight bytes of heap per key. The entries go to a log that spills
+ * to a temporary file. The heap holds only a hash table of entry numbers. The spare bits of each int hold part of the
+ * key, so the log is rarely read for an absent key.
  */
 public final class SpillingIdIndex implements AutoCloseable {
-    private static final int ENTRY = 5 * Long.BYTES;
-    private static final int BUFFERED = 1 << 14;
-    private static final double FULLEST = 0.8;
+    private static final int ENTRY_BYTES = 5 * Long.BYTES;
+    private static final int BUFFERED_ENTRIES = 1 << 14;
+    private static final double MAX_LOAD_FACTOR = 0.8;
 
-    /** What is remembered: where a key was met, and for a value, its fingerprint and its moment. */
+    /** Where a key was first seen and, for a value, its fingerprint and its time in epoch seconds. */
     public record Entry(long place, long value, long moment) {}
 
-    private final ByteBuffer tail = ByteBuffer.allocate(BUFFERED * ENTRY);
+    private final ByteBuffer tail = ByteBuffer.allocate(BUFFERED_ENTRIES * ENTRY_BYTES);
     private @Nullable FileChannel log;
     private int[] table = new int[1 << 12];
     private int size;
 
-    @SuppressWarnings("UnusedVariable") // Java would leave out a read whose result goes nowhere.
+    @SuppressWarnings("UnusedVariable") // The JIT would eliminate a read whose result is unused.
     private int prefetched;
 
     /**
-     * Brings a key's part of the table into the processor's cache. A loop of these waits for memory once, where a loop of
-     * look-ups waits for every key.
+     * Prefetches a key's slot into the CPU cache. A loop of prefetches stalls on memory once, whereas a loop of lookups
+     * stalls for every key.
      */
     public void prefetch(Fingerprint key) {
-        prefetched += table[home(key)];
+        prefetched += table[homeSlot(key)];
     }
 
     @Nullable
     public Entry get(Fingerprint key) {
         int mask = numberMask();
-        for (int slot = home(key); table[slot] != 0; slot = next(slot)) {
+        for (int slot = homeSlot(key); table[slot] != 0; slot = next(slot)) {
             if ((table[slot] & ~mask) == ((int) key.low() & ~mask)) {
                 ByteBuffer entry = read((table[slot] & mask) - 1, 1);
                 if (entry.getLong() == key.high() && entry.getLong() == key.low()) {
@@ -56,7 +56,7 @@ public final class SpillingIdIndex implements AutoCloseable {
 
     /** Adds a key that is not there yet. */
     public void add(Fingerprint key, Entry entry) {
-        if (size >= table.length * FULLEST) {
+        if (size >= table.length * MAX_LOAD_FACTOR) {
             grow();
         }
         if (!tail.hasRemaining()) {
@@ -75,17 +75,17 @@ public final class SpillingIdIndex implements AutoCloseable {
         int capacity = table.length < 1 << 21 ? table.length * 4 : table.length + table.length / 2;
         table = new int[0];
         table = new int[capacity];
-        for (int first = 0; first < size; first += BUFFERED) {
-            int count = Math.min(BUFFERED, size - first);
+        for (int first = 0; first < size; first += BUFFERED_ENTRIES) {
+            int count = Math.min(BUFFERED_ENTRIES, size - first);
             ByteBuffer entries = read(first, count);
             for (int i = 0; i < count; i++) {
-                index(new Fingerprint(entries.getLong(i * ENTRY), entries.getLong(i * ENTRY + Long.BYTES)), first + i);
+                index(new Fingerprint(entries.getLong(i * ENTRY_BYTES), entries.getLong(i * ENTRY_BYTES + Long.BYTES)), first + i);
             }
         }
     }
 
     private void index(Fingerprint key, int number) {
-        int slot = home(key);
+        int slot = homeSlot(key);
         while (table[slot] != 0) {
             slot = next(slot);
         }
@@ -96,7 +96,7 @@ public final class SpillingIdIndex implements AutoCloseable {
         return -1 >>> Integer.numberOfLeadingZeros(table.length);
     }
 
-    private int home(Fingerprint key) {
+    private int homeSlot(Fingerprint key) {
         return (int) (((key.high() >>> 32) * table.length) >>> 32);
     }
 
@@ -105,14 +105,14 @@ public final class SpillingIdIndex implements AutoCloseable {
     }
 
     private ByteBuffer read(int first, int count) {
-        int spilled = size - tail.position() / ENTRY;
+        int spilled = size - tail.position() / ENTRY_BYTES;
         if (first >= spilled) {
-            return tail.slice((first - spilled) * ENTRY, count * ENTRY);
+            return tail.slice((first - spilled) * ENTRY_BYTES, count * ENTRY_BYTES);
         }
-        ByteBuffer entries = ByteBuffer.allocate(count * ENTRY);
+        ByteBuffer entries = ByteBuffer.allocate(count * ENTRY_BYTES);
         try {
             while (entries.hasRemaining()) {
-                if (requireNonNull(log).read(entries, (long) first * ENTRY + entries.position()) < 0) {
+                if (requireNonNull(log).read(entries, (long) first * ENTRY_BYTES + entries.position()) < 0) {
                     throw new EOFException();
                 }
             }

@@ -10,14 +10,14 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Memory that grows at its end. The first megabytes lie in the heap. The rest is a temporary file that is mapped into memory, so
- * the system decides how much of it is at hand. Any number of threads may read while none writes.
+ * A growable byte store. The first megabytes are in the heap. The rest is a memory-mapped temporary file, so the
+ * operating system decides how much is resident. Any number of threads may read while none writes.
  */
 public final class Spool implements AutoCloseable {
     private static final int PAGE_BITS = 16;
     private static final int PAGE = 1 << PAGE_BITS;
     private static final int PAGES_IN_HEAP = 32;
-    private static final int MOST_PAGES_AT_ONCE = 256;
+    private static final int MAX_PAGES_PER_MAPPING = 256;
 
     private ByteBuffer[] pages = new ByteBuffer[PAGES_IN_HEAP];
     private int pageCount;
@@ -33,7 +33,10 @@ public final class Spool implements AutoCloseable {
         return file != null;
     }
 
-    /** Adds zeros, and gives their address. It is a multiple of eight, so that no number lies in two pages. */
+    /**
+     * Appends zero bytes and returns their address. The address is a multiple of eight, so no int or long spans two
+     * pages.
+     */
     public long reserve(long bytes) {
         long address = size;
         size += padded(bytes);
@@ -43,7 +46,7 @@ public final class Spool implements AutoCloseable {
         return address;
     }
 
-    /** Adds what remains of a block, and gives its address. */
+    /** Appends the buffer's remaining bytes as a length-prefixed block, and returns the block's address. */
     public long append(ByteBuffer block) {
         int length = block.remaining();
         long address = reserve((long) Integer.BYTES + length);
@@ -69,7 +72,7 @@ public final class Spool implements AutoCloseable {
         return ByteBuffer.wrap(block);
     }
 
-    /** The address of what was added after a block. */
+    /** The address that follows a block. */
     public long after(long block) {
         return block + padded((long) Integer.BYTES + getInt(block));
     }
@@ -107,7 +110,7 @@ public final class Spool implements AutoCloseable {
             pages[pageCount++] = ByteBuffer.allocate(PAGE);
             return;
         }
-        int more = Math.min(pageCount, MOST_PAGES_AT_ONCE);
+        int more = Math.min(pageCount, MAX_PAGES_PER_MAPPING);
         ByteBuffer mapped = map((long) (pageCount - PAGES_IN_HEAP) * PAGE, more * PAGE);
         pages = pageCount + more > pages.length ? Arrays.copyOf(pages, 2 * pages.length) : pages;
         for (int i = 0; i < more; i++) {
@@ -115,7 +118,10 @@ public final class Spool implements AutoCloseable {
         }
     }
 
-    /** The zeros go through the channel, since a full disk would show as an {@link InternalError} in a mapped file. */
+    /**
+     * Extends the file by writing zeros through the channel, because a full disk would surface as an
+     * {@link InternalError} in a mapped file.
+     */
     private ByteBuffer map(long start, int length) {
         try {
             if (file == null) {
@@ -135,7 +141,10 @@ public final class Spool implements AutoCloseable {
         }
     }
 
-    /** Ends the growing, and removes the file. What it holds can be read until the spool is garbage, which frees the disk. */
+    /**
+     * Closes the spool for appending and deletes the file. The content stays readable until the spool is
+     * garbage-collected, which frees the disk space.
+     */
     @Override
     public void close() {
         try {

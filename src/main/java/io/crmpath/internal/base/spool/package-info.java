@@ -1,4 +1,4 @@
-/** Bytes, lists and indexes that move to temporary files when they outgrow the heap. */
+/** Bytes, lists and indexes that spill to temporary files when they outgrow the heap. */
 @NullMarked
 package io.crmpath.internal.base.spool;
 

@@ -1,17 +1,20 @@
 package io.crmpath.internal.base.text;
 
-/** Direction marks and characters without width, which come along when text is copied from a page or a right-to-left sheet. */
+/**
+ * Bidirectional marks and zero-width characters, which text picks up when it is copied from a web page or a
+ * right-to-left sheet.
+ */
 public final class Invisible {
     private static final char SOFT_HYPHEN = '\u00AD';
     private static final char NON_JOINER = '\u200C';
     private static final char JOINER = '\u200D';
 
-    /** From Hebrew on come the scripts in whose spelling a joiner has a part. */
+    /** The start of the Hebrew block. Scripts from here on may use joiners as part of their spelling. */
     private static final char FIRST_JOINING = '\u0590';
 
     private Invisible() {}
 
-    /** The text without such characters at its ends, and without the white space that they hid. */
+    /** Strips invisible characters from both ends, along with any white space that they hid. */
     public static String strip(String text) {
         int start = 0;
         int end = text.length();
@@ -27,18 +30,21 @@ public final class Invisible {
         return text.substring(start, end);
     }
 
-    /** The first character that is one of these or leaves no mark of its own, such as a variation selector; or -1. */
+    /** The first code point that is invisible or has no glyph of its own, such as a variation selector; or -1. */
     public static int firstIn(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) >= SOFT_HYPHEN && (isAt(text, i) || leavesNoMark(text.codePointAt(i)))) {
+            if (text.charAt(i) >= SOFT_HYPHEN && (isAt(text, i) || hasNoGlyph(text.codePointAt(i)))) {
                 return text.codePointAt(i);
             }
         }
         return -1;
     }
 
-    /** Selectors, tags and fillers. They may choose a glyph, so they are never removed. Mongolian's own are spelling. */
-    private static boolean leavesNoMark(int c) {
+    /**
+     * Variation selectors, tags and fillers. They may select a glyph, so they are never removed. Mongolian variation
+     * selectors are part of spelling, and are not included.
+     */
+    private static boolean hasNoGlyph(int c) {
         return (c >= 0xFE00 && c <= 0xFE0F)
                 || (c >= 0xE0000 && c <= 0xE0FFF)
                 || (c >= 0xFFF9 && c <= 0xFFFC)
@@ -51,7 +57,10 @@ public final class Invisible {
                 || c == 0xFFA0;
     }
 
-    /** Whether the character here is one. A joiner is not where it spells a word, as in Persian or Malayalam. */
+    /**
+     * Whether the character at this index is invisible. A joiner does not count where it is part of a word's spelling,
+     * as in Persian or Malayalam.
+     */
     public static boolean isAt(String text, int i) {
         char c = text.charAt(i);
         if (c < SOFT_HYPHEN) {

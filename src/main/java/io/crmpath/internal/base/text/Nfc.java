@@ -2,7 +2,7 @@ package io.crmpath.internal.base.text;
 
 import java.text.Normalizer;
 
-/** Unicode's composed form, with a quick way out for Latin text. */
+/** Unicode normalisation to NFC, with a fast path for Latin text. */
 public final class Nfc {
     /** Text below the first combining mark is always composed. */
     private static final char FIRST_MARK = '\u0300';
@@ -17,7 +17,7 @@ public final class Nfc {
         return isLatin(text) || Normalizer.isNormalized(text, Normalizer.Form.NFC);
     }
 
-    /** Whether all of the text lies below the first combining mark. */
+    /** Whether every character is below the first combining mark. */
     public static boolean isLatin(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) >= FIRST_MARK) {

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** Compares names as people type them, and finds the one that was probably meant. */
+/** Fuzzy name comparison, for "did you mean" suggestions. */
 public final class Spelling {
-    private static final int LONGEST_COMPARED = 200;
+    private static final int MAX_COMPARED_LENGTH = 200;
 
     private Spelling() {}
 
@@ -23,7 +23,7 @@ public final class Spelling {
     /** Up to three of the known names that are close to the given one, nearest first. */
     public static List<String> near(String name, Collection<String> known) {
         String given = fold(name);
-        if (given.isEmpty() || given.length() > LONGEST_COMPARED) {
+        if (given.isEmpty() || given.length() > MAX_COMPARED_LENGTH) {
             return List.of();
         }
         int tolerance = Math.max(1, Math.min(4, (given.length() + 1) / 3));
@@ -45,18 +45,18 @@ public final class Spelling {
                 .toList();
     }
 
-    /** Whether two names differ by no more than one slip of the finger. */
+    /** Whether two names differ by no more than one typo. Names of up to 3 characters must be equal after folding. */
     public static boolean isSlip(String name, String other) {
         String folded = fold(name);
-        return folded.length() <= LONGEST_COMPARED && distance(folded, fold(other)) <= (folded.length() > 3 ? 1 : 0);
+        return folded.length() <= MAX_COMPARED_LENGTH && distance(folded, fold(other)) <= (folded.length() > 3 ? 1 : 0);
     }
 
-    /** Suggests the near names, or else lists all of them. */
+    /** Suggests similar names, or else lists all known names. */
     public static String hint(String name, Collection<String> known) {
         return hint(name, known, "use one of " + Words.list(known));
     }
 
-    /** Suggests the near names, or else gives the fallback. */
+    /** Suggests similar names, or else returns the fallback. */
     public static String hint(String name, Collection<String> known, String fallback) {
         List<String> near = near(name, known);
         return near.isEmpty()
@@ -65,10 +65,11 @@ public final class Spelling {
     }
 
     /**
-     * The number of insertions, deletions and changes between two words, except that one swap of neighbours counts as one.
+     * The Levenshtein distance, except that words that differ only by one transposition of adjacent letters have
+     * distance 1.
      */
     private static int distance(String a, String b) {
-        if (b.length() > LONGEST_COMPARED) {
+        if (b.length() > MAX_COMPARED_LENGTH) {
             return Integer.MAX_VALUE;
         }
         int at = Arrays.mismatch(a.toCharArray(), b.toCharArray());

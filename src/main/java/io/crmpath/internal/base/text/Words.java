@@ -5,21 +5,24 @@ import static java.util.stream.Collectors.joining;
 import java.util.Collection;
 import java.util.Locale;
 
-/** The pieces that messages are made of. */
+/** Formats quoted values, counts and lists for messages. */
 public final class Words {
-    private static final int LONGEST_QUOTE = 120;
-    private static final int LONGEST_LIST = 40;
+    private static final int MAX_QUOTE_LENGTH = 120;
+    private static final int MAX_LIST_ITEMS = 40;
 
     private Words() {}
 
-    /** Quotes a user's text, cut short and with control characters spelt out, so that it cannot steer a terminal. */
+    /**
+     * Quotes a user's text, truncated and with control characters escaped, so that it cannot inject terminal escape
+     * sequences.
+     */
     public static String quote(String text) {
-        return quote(text, LONGEST_QUOTE);
+        return quote(text, MAX_QUOTE_LENGTH);
     }
 
-    public static String quote(String text, int longest) {
+    public static String quote(String text, int maxLength) {
         StringBuilder quoted = new StringBuilder("\"");
-        text.codePoints().limit(longest).forEach(c -> {
+        text.codePoints().limit(maxLength).forEach(c -> {
             int type = Character.getType(c);
             if (c == '\n') {
                 quoted.append("\\n");
@@ -29,7 +32,7 @@ public final class Words {
                 quoted.appendCodePoint(c);
             }
         });
-        return quoted + (text.codePointCount(0, text.length()) > longest ? "…\"" : "\"");
+        return quoted + (text.codePointCount(0, text.length()) > maxLength ? "…\"" : "\"");
     }
 
     /** A count with its noun: {@code 1 record}, {@code 5,000 records}. */
@@ -37,8 +40,8 @@ public final class Words {
         return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
 
-    /** Names parted by commas, cut short if there are very many. */
+    /** Joins names with commas, truncating the list if there are very many. */
     public static String list(Collection<String> names) {
-        return names.stream().limit(LONGEST_LIST).collect(joining(", ")) + (names.size() > LONGEST_LIST ? ", …" : "");
+        return names.stream().limit(MAX_LIST_ITEMS).collect(joining(", ")) + (names.size() > MAX_LIST_ITEMS ? ", …" : "");
     }
 }

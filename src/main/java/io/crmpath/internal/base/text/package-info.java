@@ -1,4 +1,4 @@
-/** Words for messages, names as people misspell them, and slugs. */
+/** Text utilities: message formatting, spelling suggestions, slugs and Unicode handling. */
 @NullMarked
 package io.crmpath.internal.base.text;
 

@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
 
-/** TypedCell access to a group of settings. A faulty setting is reported and then counts as absent. */
+/** Typed access to a group of settings. An invalid setting is reported and then treated as absent. */
 public final class Settings {
     private final Map<String, YamlNode.Member> members;
     private final Position position;
@@ -57,7 +57,7 @@ public final class Settings {
         }
     }
 
-    /** Stops at a file from a later release, whose settings might be misread. */
+    /** Rejects a file from a later release, whose settings might be misread. */
     public void requireFormat(int supported) {
         Optional<YamlNode.Text> format =
                 scalar("format").filter(given -> !given.value().equals(Integer.toString(supported)));
@@ -74,7 +74,7 @@ public final class Settings {
         return position;
     }
 
-    /** Where a setting's value stands, or else where the group does. */
+    /** The position of a setting's value, or of the group if the setting is absent. */
     public Position position(String name) {
         return item(name).map(YamlNode::position).orElse(position);
     }
@@ -101,7 +101,9 @@ public final class Settings {
         return scalar(name).map(YamlNode.Text::value);
     }
 
-    /** A setting that must be there; its absence is not reported on top of a misspelling of it. */
+    /**
+     * A required setting. If a misspelling of its name has already been reported, it is not also reported as missing.
+     */
     public Optional<YamlNode.Text> required(String name, String example) {
         if (!has(name)
                 && (members.containsKey(name)
@@ -135,7 +137,7 @@ public final class Settings {
         return item(name).map(item -> of(item, problems)).orElseGet(() -> new Settings(Map.of(), position, problems));
     }
 
-    /** A group whose names are the user's own and whose values are all text. */
+    /** A group whose names are user-defined and whose values are all text. */
     public Map<String, String> table(String name) {
         Map<String, String> table = new LinkedHashMap<>();
         for (YamlNode.Member member : group(name).members()) {
@@ -158,7 +160,9 @@ public final class Settings {
         return parsed(name, text -> choose(name, text, choices));
     }
 
-    /** The choice with this name in any case, or else an {@link UnlocatedProblem} that lists them. */
+    /**
+     * Returns the choice with this name, ignoring case, or throws an {@link UnlocatedProblem} that lists the choices.
+     */
     public static <T> T choose(String name, String text, Map<String, T> choices) {
         T choice = choices.get(text.toLowerCase(Locale.ROOT));
         if (choice == null) {
@@ -167,7 +171,7 @@ public final class Settings {
         return choice;
     }
 
-    /** A setting as the parser reads it; the parser may throw a {@link UnlocatedProblem}. */
+    /** Parses a setting. The parser may throw an {@link UnlocatedProblem}. */
     public <T> Optional<T> parsed(String name, Function<String, T> parser) {
         return scalar(name).flatMap(text -> parse(text, parser));
     }

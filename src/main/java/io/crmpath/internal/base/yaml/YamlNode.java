@@ -4,20 +4,22 @@ import io.crmpath.diagnostic.Position;
 import java.util.List;
 import java.util.Map;
 
-/** A piece of a YAML or JSON document. Scalars stay as typed: {@code no}, {@code 010} and {@code 1.10} are text. */
+/**
+ * A node of a YAML or JSON document. Scalars keep their source text: {@code no}, {@code 010} and {@code 1.10} are text.
+ */
 public sealed interface YamlNode {
 
     Position position();
 
     /**
-     * A scalar; null is the empty text.
+     * A scalar. A YAML null has the empty string as its value.
      *
-     * @param typed the same, except that null is the word that was typed for it
-     * @param source the document as typed from the scalar's start on, for finding places inside it
+     * @param typed the same as {@code value}, except that a null keeps its spelling, such as {@code null}
+     * @param source the source text from the start of the scalar, for computing positions inside it
      */
     record Text(String value, String typed, Position position, CharSequence source) implements YamlNode {
 
-        /** Where a character of the value stands in the file, whatever quotes and line breaks surround it. */
+        /** The position in the file of a character of the value, allowing for quotes and line breaks. */
         public Position positionOf(int offset) {
             long line = position.line();
             int character = position.character();

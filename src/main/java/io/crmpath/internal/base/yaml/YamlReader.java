@@ -80,7 +80,7 @@ public final class YamlReader {
         }
     }
 
-    /** The text of a document, which is UTF-8 or marked UTF-16. */
+    /** The text of a document, which is UTF-8 or UTF-16 with a byte-order mark. */
     public static String text(FileSource file) {
         try (InputStream in = file.open()) {
             return decode(file.name(), Gzip.unpacked(in).readNBytes(Limit.DOCUMENT.maximum() + 1));
@@ -93,10 +93,10 @@ public final class YamlReader {
         if (bytes.length > Limit.DOCUMENT.maximum()) {
             throw Limit.DOCUMENT.exceeded().fatalAt(Position.of(file));
         }
-        boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
+        boolean utf16 = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
         CharBuffer decoded = CharBuffer.allocate(bytes.length);
         CoderResult result =
-                (wide ? StandardCharsets.UTF_16 : UTF_8).newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true);
+                (utf16 ? StandardCharsets.UTF_16 : UTF_8).newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true);
         String text = decoded.flip().toString();
         if (result.isError()) {
             Position position =

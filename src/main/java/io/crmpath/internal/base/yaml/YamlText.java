@@ -3,7 +3,7 @@ package io.crmpath.internal.base.yaml;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Writes text into YAML so that it reads back the same, whatever it holds. */
+/** Quotes and escapes text for YAML, so that any text round-trips. */
 public final class YamlText {
     private static final Pattern PLAIN = Pattern.compile("(?:[\\p{L}\\d]|->)[\\p{L}\\d _.,;()/'\\[\\]>:%?&=@\"-]*+");
     private static final Pattern SPECIAL =
@@ -16,7 +16,7 @@ public final class YamlText {
         return PLAIN.matcher(text).matches() && !SPECIAL.matcher(text).matches() ? text : quoted(text);
     }
 
-    /** A scalar that is also safe inside brackets. */
+    /** A scalar that is also safe inside a flow collection. */
     public static String item(String text) {
         return text.matches("(?s).*[\\[\\]{},?].*") ? quoted(text) : scalar(text);
     }

@@ -1,4 +1,4 @@
-/** Model and mapping files as trees in which every item knows its line and column. */
+/** Model and mapping files as trees in which every node has its line and column. */
 @NullMarked
 package io.crmpath.internal.base.yaml;
 

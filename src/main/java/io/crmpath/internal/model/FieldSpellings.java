@@ -16,8 +16,9 @@ public final class FieldSpellings {
     private FieldSpellings() {}
 
     /**
-     * The fields by their {@linkplain Spelling#fold folded} keys, ids and names. A key wins over another field's id, and an id
-     * over a name. A spelling that still has several fields is ambiguous. {@code group_82_formed_from} is also {@code group_82}.
+     * Indexes the fields by their {@linkplain Spelling#fold folded} keys, ids and names. A key takes precedence over
+     * another field's id, and an id over a name. A spelling that still maps to several fields is ambiguous. The id
+     * {@code group_82_formed_from} is also indexed as {@code group_82}.
      */
     public static <F> Map<String, List<F>> index(
             List<F> fields, Function<F, String> key, Function<F, Optional<String>> id, Function<F, String> name) {
@@ -25,9 +26,9 @@ public final class FieldSpellings {
         Function<F, String> shortId =
                 wholeId.andThen(text -> ID_WITH_WORDS.matcher(text).replaceFirst("$1"));
         Map<String, List<F>> spellings = new HashMap<>();
-        for (Function<F, String> way : List.of(key, wholeId, shortId, name)) {
+        for (Function<F, String> spelling : List.of(key, wholeId, shortId, name)) {
             fields.stream()
-                    .collect(Collectors.groupingBy(way.andThen(Spelling::fold)))
+                    .collect(Collectors.groupingBy(spelling.andThen(Spelling::fold)))
                     .forEach(spellings::putIfAbsent);
         }
         spellings.remove("");

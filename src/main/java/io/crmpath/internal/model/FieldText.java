@@ -4,7 +4,9 @@ import io.crmpath.diagnostic.Position;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The settings of a field that are plain text, as its model file gives them. The public {@code Field} describes each. */
+/**
+ * The settings of a field that are plain text, as its model file gives them. The public {@code Field} describes each.
+ */
 public record FieldText(
         @Nullable String id,
         String key,

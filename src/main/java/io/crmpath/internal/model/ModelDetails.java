@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What a {@code ReferenceModel} knows beyond its public description.
+ * The internal state of a {@code ReferenceModel}.
  *
- * @param ontology the terms that its paths were resolved against
- * @param findings what checking its terms and fields found; compiling it may find more
- * @param files the files on disk that it was read from,  its own first
+ * @param ontology the ontology that the model's paths were resolved against
+ * @param findings the diagnostics from checking the model's terms and fields; compiling the model may add more
+ * @param files the files on disk that the model was read from, the model file first
  * @param disabled the disabled fields, by the table of the model or of a collection
  */
 public record ModelDetails(

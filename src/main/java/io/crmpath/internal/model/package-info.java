@@ -1,4 +1,4 @@
-/** What the public model classes hold beside their public description. */
+/** The internal state of the public model classes. */
 @NullMarked
 package io.crmpath.internal.model;
 

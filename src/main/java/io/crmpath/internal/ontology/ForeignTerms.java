@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** The other namespaces under which the CRM and its extensions have been published. */
 public final class ForeignTerms {
-    /** A namespace without its scheme, and the prefix of the terms that it has. */
+    /** Maps the pattern for a namespace's IRIs to the prefix of its terms. */
     private static final Map<Pattern, String> NAMESPACES = Map.of(
             namespace(
                             "erlangen-crm\\.org/(?:current|\\d{6}(?:-\\w+)?)/|cidoc-crm\\.org/(?:cidoc-crm/(?:v?\\d[\\d.]*/)?|rdfs/[^#]*[#/]|html/[^#]*#|cidoc-crm#)|purl\\.org/NET/(?:crm-owl|cidoc-crm/core)#"),
@@ -28,8 +28,8 @@ public final class ForeignTerms {
     }
 
     /**
-     * The term that an IRI stands for in an ontology. A term keeps its code when it is renamed, so {@code E22_Man-Made_Object} is
-     * found too, and so is {@code P1B.identifies} of version 5.
+     * The term that an IRI stands for in an ontology. A term keeps its code when it is renamed, so
+     * {@code E22_Man-Made_Object} is found too, and so is {@code P1B.identifies} of version 5.
      */
     public static Optional<Term> current(String iri, Ontology ontology) {
         Optional<Term> exact = ontology.findByIri(iri);

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 
 /** The terms that a model may use: the bundled tables, and whatever the model adds or rebinds. Immutable. */
 public final class Ontology {
-    /** The bundled tables. Where two define a code, as FRBRoo and LRMoo do, the earlier one wins. */
+    /** The bundled tables. Where two define a code, as FRBRoo and LRMoo do, the earlier one takes precedence. */
     private static final List<String> TABLES = List.of(
             "crm",
             "crm-pc",
@@ -144,37 +144,37 @@ public final class Ontology {
                 .or(() -> find(property.prefix() + ":" + opposite));
     }
 
-    /** The term and everything above it, nearest first. */
+    /** The term and all its superclasses or superproperties, nearest first. */
     public Set<Term> ancestors(Term term) {
-        return definition(term).isPresent() ? ancestors.computeIfAbsent(term, this::climb) : Set.of(term);
+        return definition(term).isPresent() ? ancestors.computeIfAbsent(term, this::findAncestors) : Set.of(term);
     }
 
-    private Set<Term> climb(Term term) {
+    private Set<Term> findAncestors(Term term) {
         Set<Term> found = new LinkedHashSet<>();
-        Deque<Term> waiting = new ArrayDeque<>(List.of(term));
-        while (!waiting.isEmpty()) {
-            Term next = waiting.remove();
+        Deque<Term> queue = new ArrayDeque<>(List.of(term));
+        while (!queue.isEmpty()) {
+            Term next = queue.remove();
             if (found.add(next)) {
                 definition(next)
                         .ifPresent(known -> known.parents()
-                                .forEach(parent -> current(parent).ifPresent(waiting::add)));
+                                .forEach(parent -> current(parent).ifPresent(queue::add)));
             }
         }
         return Collections.unmodifiableSet(found);
     }
 
-    /** Whether the term is the other one or lies beneath it. */
+    /** Whether {@code term} equals {@code ancestor}, or is a subclass or subproperty of it. */
     public boolean isA(Term term, Term ancestor) {
         return ancestors(term).contains(ancestor);
     }
 
-    /** Whether one of the classes is, or lies beneath, the class with this code. */
+    /** Whether any of the classes is the class with this code, or a subclass of it. */
     public boolean anyIsA(List<Term> classes, String code) {
         Term ancestor = resolve(code);
         return classes.stream().anyMatch(type -> isA(type, ancestor));
     }
 
-    /** The term with this code today. Older extensions refer to CRM terms by names that have since changed. */
+    /** The current term with this name's code. Older extensions refer to CRM terms by names that have since changed. */
     public Optional<Term> current(String prefixedName) {
         Definition exact = byName.get(prefixedName);
         if (exact != null && !exact.retired()) {

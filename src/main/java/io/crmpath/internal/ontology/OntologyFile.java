@@ -29,7 +29,7 @@ public final class OntologyFile {
         this.prefixes = prefixes;
     }
 
-    /** Reads a file. Only terms in the namespaces of the given prefixes are seen. */
+    /** Reads a file. Only terms in the namespaces of the given prefixes are returned. */
     public static List<Definition> read(FileSource file, Map<String, String> prefixes) {
         Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
         RdfFile.parse(file, RdfFile.into(graph), url -> Optional.empty());

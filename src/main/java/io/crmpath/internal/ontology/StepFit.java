@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Whether a step of a path keeps to its property's domain and range. An empty list of classes stands for a literal. */
+/**
+ * Whether a step of a path satisfies its property's domain and range. An empty list of classes stands for a literal.
+ */
 public record StepFit(Ontology ontology) {
-    /** Vocabularies whose classes have no place in the CRM's hierarchy, so that nothing can be said against a step. */
+    /** Vocabularies whose classes are outside the CRM's hierarchy, so a domain or range from them cannot be checked. */
     private static final Set<String> UNRELATED = Set.of("skos", "dcterms");
 
     public boolean fits(List<Term> subject, Term property, List<Term> object) {
@@ -24,7 +26,10 @@ public record StepFit(Ontology ontology) {
                 : !ontology.takesLiteral(property) && fits(object, ontology.range(property));
     }
 
-    /** Unknown classes fit, since they are a fault of their own. Anything is an E1, though the property classes are not declared so. */
+    /**
+     * Unknown classes fit, since they are reported separately. Every class fits E1, although the property classes are
+     * not declared as its subclasses.
+     */
     private boolean fits(List<Term> classes, Optional<Term> required) {
         return required.filter(term -> !UNRELATED.contains(term.prefix())
                                 && !term.code().equals("E1"))

@@ -8,12 +8,15 @@ import io.crmpath.internal.value.cell.Cells;
 import io.crmpath.internal.value.date.DateOptions;
 import java.util.Map;
 
-/** The options that say how cells are read. A mapping gives them for one column or for all, and a mapper for all. */
+/**
+ * The options that say how cells are read. A mapping sets them for one column or for all columns; a mapper sets them
+ * for all columns.
+ */
 public final class ColumnOptions {
     public static final OptionSet ALL = new OptionSet(DateOptions.ALL);
 
     public static final Option<String> SPLIT = ALL.declare(
-            Option.text("split", "S", "What parts the items of a list in a cell.", ColumnOptions::separator));
+            Option.text("split", "S", "The delimiter between the items of a list in a cell.", ColumnOptions::separator));
 
     public static final Option<String> MISSING =
             ALL.declare(Option.list("missing", "TEXT", "Text that means \"no value\".", Cells::trim));

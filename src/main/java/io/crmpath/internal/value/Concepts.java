@@ -27,14 +27,14 @@ public final class Concepts {
     private static final Pattern LOOKS_LIKE_ID =
             Pattern.compile("(?:3\\d{8}|Q\\d+)(?:\\W+Q?\\d{2,}|\\W+Q\\d){0,50}|[A-Za-z]+:\\S*\\d\\S*|www\\.\\S+");
 
-    private static final int LONGEST_KEPT = 100;
+    private static final int MAX_CACHED_LENGTH = 100;
 
     private final Iris iris;
     private final String kind;
-    private final Map<String, String> named;
+    private final Map<String, String> irisByName;
 
-    /** A column of concepts repeats a few values, and looking one up costs less than reading it. */
-    private final BoundedCache<String, Value> kept = new BoundedCache<>();
+    /** A column of concepts repeats a few values, and a cache lookup costs less than parsing. */
+    private final BoundedCache<String, Value> cache = new BoundedCache<>();
 
     /** The tables are loaded when first needed. */
     private static final class Aat {
@@ -58,40 +58,40 @@ public final class Concepts {
     public Concepts(Term type, Iris iris) {
         this.iris = iris;
         this.kind = IriSyntax.encodeId(Slug.of(type.words(), "-"));
-        this.named = switch (type.code()) {
+        this.irisByName = switch (type.code()) {
             case "E56" -> Aat.LANGUAGES;
             case "E58" -> Aat.UNITS;
             default -> Map.of();
         };
     }
 
-    /** A value that raises a doubt is read anew each time, so that every use of it is reported. */
-    public Value read(String given, Consumer<UnlocatedProblem> doubts) {
+    /** Reads a concept. A value that raises a warning is not cached, so that every use of it is reported. */
+    public Value read(String given, Consumer<UnlocatedProblem> warnings) {
         String text = Invisible.strip(given);
-        Value value = kept.get(text);
+        Value value = cache.get(text);
         if (value != null) {
             return value;
         }
         String iri = iris.recognise(text);
-        UnlocatedProblem doubt = iris.doubtAbout(text, iri, false);
+        UnlocatedProblem warning = iris.doubtAbout(text, iri, false);
         if (iri == null) {
-            iri = named.get(text.toLowerCase(Locale.ROOT));
+            iri = irisByName.get(text.toLowerCase(Locale.ROOT));
         }
-        if (doubt == null) {
-            doubt = iri == null ? doubtAbout(text) : Texts.doubtAbout(iri);
+        if (warning == null) {
+            warning = iri == null ? warningForLabel(text) : Texts.doubtAbout(iri);
         }
-        if (doubt != null) {
-            doubts.accept(doubt);
+        if (warning != null) {
+            warnings.accept(warning);
         }
         value = iri == null ? Value.labelled(iris.concept(kind, text), text) : Value.iri(iri);
-        if (doubt == null && text.length() <= LONGEST_KEPT) {
-            kept.put(text, value);
+        if (warning == null && text.length() <= MAX_CACHED_LENGTH) {
+            cache.put(text, value);
         }
         return value;
     }
 
-    private @Nullable UnlocatedProblem doubtAbout(String label) {
-        if (!named.isEmpty()) {
+    private @Nullable UnlocatedProblem warningForLabel(String label) {
+        if (!irisByName.isEmpty()) {
             return UnlocatedProblem.doubt(
                     Code.UNLISTED_CONCEPT,
                     quote(label) + " is not a known " + kind.replace('-', ' ')
@@ -107,7 +107,7 @@ public final class Concepts {
         return Texts.doubtAbout(label);
     }
 
-    /** The AAT's language with this ISO 639-1 code or English name, in lower case. */
+    /** The IRI of the AAT language with this lower-case ISO 639-1 code or English name. */
     static @Nullable String language(String name) {
         return Aat.LANGUAGES.get(name);
     }
@@ -117,15 +117,15 @@ public final class Concepts {
         if (!iri.startsWith(Namespaces.AAT)) {
             return iri;
         }
-        String name = named.isEmpty() ? null : Aat.FIRST_NAMES.get(iri);
+        String name = irisByName.isEmpty() ? null : Aat.FIRST_NAMES.get(iri);
         String prefixed = "aat:" + iri.substring(Namespaces.AAT.length());
-        return name != null && named.containsKey(name) ? name : iris.abbreviates(prefixed, iri) ? prefixed : iri;
+        return name != null && irisByName.containsKey(name) ? name : iris.abbreviates(prefixed, iri) ? prefixed : iri;
     }
 
     /** Whether {@link #read} mints this IRI from this label. */
     public boolean mints(String label, String iri) {
         return iris.isLocal(label)
-                && !named.containsKey(label.toLowerCase(Locale.ROOT))
+                && !irisByName.containsKey(label.toLowerCase(Locale.ROOT))
                 && iris.concept(kind, label).equals(iri);
     }
 }

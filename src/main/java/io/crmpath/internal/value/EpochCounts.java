@@ -7,23 +7,26 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Databases and JSON exports keep a date before 1970 as a negative count, which reads as a year of deep time. */
+/**
+ * Warns of epoch timestamps in date fields. Databases and JSON exports store a date before 1970 as a negative
+ * timestamp, which would be read as a prehistoric year.
+ */
 public final class EpochCounts {
-    /** Shorter numbers are likelier years of prehistory than seconds in the last months of 1969. */
-    private static final int SHORTEST = "-10000000".length();
+    /** A shorter number is more likely a prehistoric year than a timestamp in the last months of 1969. */
+    private static final int MIN_LENGTH = "-10000000".length();
 
     private EpochCounts() {}
 
-    /** The cell of a date field, unchanged. Each number in it that may be such a count is reported. */
-    public static @Nullable Object watched(@Nullable Object cell, Consumer<UnlocatedProblem> doubts) {
+    /** Warns of each number in a date cell that may be a negative epoch timestamp, and returns the cell unchanged. */
+    public static @Nullable Object watched(@Nullable Object cell, Consumer<UnlocatedProblem> warnings) {
         if (cell instanceof List<?> items) {
-            items.forEach(item -> watched(item, doubts));
+            items.forEach(item -> watched(item, warnings));
         } else if (cell instanceof TypedCell number
                 && number.kind() == TypedCell.Kind.NUMBER
-                && number.text().length() >= SHORTEST
+                && number.text().length() >= MIN_LENGTH
                 && number.text().startsWith("-")
                 && !number.text().contains(".")) {
-            doubts.accept(UnlocatedProblem.doubt(
+            warnings.accept(UnlocatedProblem.doubt(
                     Code.DOUBTFUL_DATE,
                     number + " is read as a year, but may count seconds or milliseconds before 1970",
                     "convert a count to a date, in SQLite with datetime(x, 'unixepoch'); give a year as the text Y"

@@ -13,19 +13,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads fractions such as {@code 7 1/2} and {@code 7¼}, if a decimal gives them exactly. */
 final class Fractions {
-    /** A fraction in one character, or in raised and lowered digits. */
-    private static final Pattern SET_SMALL = Pattern.compile("[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+[/⁄][₀-₉]+");
+    /** A fraction in one character, or in superscript and subscript digits. */
+    private static final Pattern UNICODE_FRACTION = Pattern.compile("[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+[/⁄][₀-₉]+");
 
     private static final Pattern FORM =
             Pattern.compile("([-+−]?) ?(?:(\\d+)(?:[\\p{Zs}]+|- ?))?([1-9]\\d{0,8})[/⁄∕]([1-9]\\d{0,8})");
 
     private Fractions() {}
 
-    /** The number in plain digits, or null if the text is no fraction. */
+    /** The number in plain digits, or null if the text is not a fraction. */
     static @Nullable String read(String text) {
-        Matcher parts = FORM.matcher(SET_SMALL
+        Matcher parts = FORM.matcher(UNICODE_FRACTION
                 .matcher(text)
-                .replaceAll(small -> " " + Normalizer.normalize(small.group(), Normalizer.Form.NFKC)));
+                .replaceAll(fraction -> " " + Normalizer.normalize(fraction.group(), Normalizer.Form.NFKC)));
         if (!parts.matches()) {
             return null;
         }
@@ -50,7 +50,7 @@ final class Fractions {
             BigDecimal number =
                     numerator.divide(denominator).add(new BigDecimal(parts.group(2) == null ? "0" : parts.group(2)));
             return (parts.group(1).isEmpty() || parts.group(1).equals("+") ? number : number.negate()).toPlainString();
-        } catch (ArithmeticException endless) {
+        } catch (ArithmeticException nonTerminating) {
             throw new UnlocatedProblem(
                     Code.BAD_NUMBER,
                     quote(text) + " has no exact decimal, and is not rounded",

@@ -20,7 +20,7 @@ public final class HtmlText {
     private static final Pattern MARKUP = Pattern.compile("<[A-Za-z/!?]");
     private static final Pattern START_TAG = Pattern.compile("<([A-Za-z][\\w:]*+)([^<>]*+)>");
     private static final Pattern END_TAG = Pattern.compile("</([A-Za-z][\\w:]*+)");
-    private static final Pattern NEEDS_NO_END =
+    private static final Pattern OPTIONAL_END_TAG =
             Pattern.compile("p|w?br|hr|img|li|d[dt]|t[dhr]|tbody|thead|tfoot|col|meta|link");
     private static final Pattern CELL = Pattern.compile("(?i)<t[dh]\\b");
     private static final Pattern OFFICE_TAG = Pattern.compile("[a-z]+\\d?:[a-z]+");
@@ -59,13 +59,16 @@ public final class HtmlText {
             "table",
             "tr",
             "ul");
-    private static final String LEVEL = "0123456789+-";
-    private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
-    private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₊₋";
+    private static final String BASELINE = "0123456789+-";
+    private static final String SUPERSCRIPT = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
+    private static final String SUBSCRIPT = "₀₁₂₃₄₅₆₇₈₉₊₋";
 
     private HtmlText() {}
 
-    /** Throws an {@code IllegalArgumentException} for angle brackets that are no HTML, since their text would vanish. */
+    /**
+     * Converts HTML to plain text. Throws an {@code IllegalArgumentException} for angle brackets that are not HTML,
+     * since their text would be lost.
+     */
     public static String of(String html) {
         if (!MARKUP.matcher(html).find()) {
             return Parser.unescapeEntities(html, true);
@@ -90,7 +93,10 @@ public final class HtmlText {
         return lines.text.toString().strip();
     }
 
-    /** Words in brackets may begin like a tag, as "title unknown" does. A real tag is closed, unless it needs no closing. */
+    /**
+     * Words in brackets may begin like a tag, as "title unknown" does. A real tag is closed, unless it needs no
+     * closing.
+     */
     private static void checkTags(String html) {
         Set<String> closed = END_TAG.matcher(html)
                 .results()
@@ -100,7 +106,7 @@ public final class HtmlText {
             String name = tag.group(1).toLowerCase(Locale.ROOT);
             String rest = tag.group(2).strip();
             boolean complete = rest.endsWith("/")
-                    || (NEEDS_NO_END.matcher(name).matches() && (rest.isEmpty() || rest.contains("=")));
+                    || (OPTIONAL_END_TAG.matcher(name).matches() && (rest.isEmpty() || rest.contains("=")));
             if (!complete && !closed.contains(name)) {
                 throw new IllegalArgumentException(
                         quote(tag.group()) + " is no HTML, or is never closed; write &lt; for a < that is text");
@@ -115,15 +121,15 @@ public final class HtmlText {
         @Override
         public void head(Node node, int depth) {
             if (node instanceof TextNode words) {
-                String shifted = shifted(words);
-                if (shifter(words) != null
-                        && shifted.matches("(?s)\\d.*")
+                String scriptText = scriptText(words);
+                if (supOrSubAncestor(words) != null
+                        && scriptText.matches("(?s)\\d.*")
                         && !text.isEmpty()
                         && Character.isDigit(text.charAt(text.length() - 1))) {
                     throw new IllegalArgumentException(
-                            "the raised or lowered " + quote(shifted) + " would join the number before it");
+                            "the superscript or subscript " + quote(scriptText) + " would join the number before it");
                 }
-                add(shifted);
+                add(scriptText);
             } else if (node instanceof Element element) {
                 if (!element.tag().isKnownTag()
                         && !OFFICE_TAG.matcher(element.normalName()).matches()) {
@@ -131,7 +137,7 @@ public final class HtmlText {
                             quote("<" + element.tagName() + ">") + " is no HTML; write &lt; for a < that is text");
                 }
                 preformatted += element.nameIs("pre") ? 1 : 0;
-                part(element);
+                addSeparator(element);
             }
         }
 
@@ -139,14 +145,14 @@ public final class HtmlText {
         public void tail(Node node, int depth) {
             if (node instanceof Element element) {
                 preformatted -= element.nameIs("pre") ? 1 : 0;
-                part(element);
+                addSeparator(element);
                 if (element.nameIs("br")) {
                     endLine();
                 }
             }
         }
 
-        private void part(Element element) {
+        private void addSeparator(Element element) {
             if (element.nameIs("td") || element.nameIs("th")) {
                 add(" ");
             } else if (BLOCKS.contains(element.normalName()) && !endsWith('\n')) {
@@ -155,9 +161,9 @@ public final class HtmlText {
         }
 
         private void add(String words) {
-            String even = preformatted > 0 ? words : SPACES.matcher(words).replaceAll(" ");
-            boolean spaced = preformatted == 0 && even.startsWith(" ") && (endsWith(' ') || endsWith('\n'));
-            text.append(even, spaced ? 1 : 0, even.length());
+            String collapsed = preformatted > 0 ? words : SPACES.matcher(words).replaceAll(" ");
+            boolean spaced = preformatted == 0 && collapsed.startsWith(" ") && (endsWith(' ') || endsWith('\n'));
+            text.append(collapsed, spaced ? 1 : 0, collapsed.length());
         }
 
         private void endLine() {
@@ -169,22 +175,25 @@ public final class HtmlText {
             return !text.isEmpty() && text.charAt(text.length() - 1) == c;
         }
 
-        private static @Nullable Element shifter(TextNode words) {
+        private static @Nullable Element supOrSubAncestor(TextNode words) {
             Element parent = words.parent();
             return parent == null ? null : parent.closest("sup, sub");
         }
 
-        /** A raised or lowered number stays so, or ten squared would read as 102. */
-        private static String shifted(TextNode words) {
+        /**
+         * Converts a number in {@code sup} or {@code sub} to superscript or subscript digits; otherwise ten squared
+         * would read as 102.
+         */
+        private static String scriptText(TextNode words) {
             String digits = words.getWholeText();
 
-            Element holder = shifter(words);
-            if (holder == null || !digits.strip().chars().allMatch(c -> LEVEL.indexOf(c) >= 0)) {
+            Element holder = supOrSubAncestor(words);
+            if (holder == null || !digits.strip().chars().allMatch(c -> BASELINE.indexOf(c) >= 0)) {
                 return digits;
             }
-            String forms = holder.nameIs("sup") ? RAISED : LOWERED;
-            for (int i = 0; i < LEVEL.length(); i++) {
-                digits = digits.replace(LEVEL.charAt(i), forms.charAt(i));
+            String forms = holder.nameIs("sup") ? SUPERSCRIPT : SUBSCRIPT;
+            for (int i = 0; i < BASELINE.length(); i++) {
+                digits = digits.replace(BASELINE.charAt(i), forms.charAt(i));
             }
             return digits;
         }

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the AAT's language for an ISO 639 code or a BCP 47 tag. */
 public final class Languages {
-    /** The bibliographic codes of ISO 639-2, and withdrawn codes that catalogues still have, each with its ISO 639-1 code. */
+    /**
+     * The bibliographic codes of ISO 639-2, and withdrawn codes that catalogues still have, each with its ISO 639-1
+     * code.
+     */
     private static final String OTHER_CODES =
             "alb sq arm hy baq eu bur my chi zh cze cs dut nl fre fr geo ka ger de gre el ice is mac mk mao mi may ms per fa"
                     + " rum ro slo sk tib bo wel cy scc sr scr hr mol ro mo ro iw he in id ji yi";
@@ -32,14 +35,14 @@ public final class Languages {
 
     private Languages() {}
 
-    /** The language's IRI. Any other text comes back as it is, for its field to judge. */
+    /** The language's IRI. Any other text is returned unchanged, for its field to validate. */
     public static String iriOf(String text) {
         String code = language(Invisible.strip(text));
         String iri = Concepts.language(TWO_LETTERS.getOrDefault(code, code));
         return iri == null ? text : iri;
     }
 
-    /** What speaks against reading a tag such as en-fr as one language, or null. Capitals, as in en-FR, mark a region. */
+    /** A warning if a tag such as en-fr may mean two languages, or null. Capitals, as in en-FR, mark a region. */
     public static @Nullable UnlocatedProblem doubtAbout(String text) {
         String tag = Invisible.strip(text);
         if (tag.length() != "en-fr".length() || !PAIR.matcher(tag).matches()) {
@@ -73,7 +76,7 @@ public final class Languages {
         try {
             Locale locale =
                     new Locale.Builder().setLanguageTag(tag.replace('_', '-')).build();
-            // "de-en" is two languages, since EN is no country.
+            // "de-en" is two languages, since EN is not a country.
             return locale.getCountry().length() == 2 && !COUNTRIES.contains(locale.getCountry())
                     ? tag
                     : locale.getLanguage();

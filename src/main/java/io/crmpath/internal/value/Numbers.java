@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads numbers without passing them through floating point, and without guessing what a comma means. */
 public final class Numbers {
-    private static final int LONGEST = 1_000;
+    private static final int MAX_LENGTH = 1_000;
     private static final Pattern WITH_POINT = form(",", "\\.");
     private static final Pattern WITH_COMMA = form("\\.", ",");
 
@@ -40,7 +40,7 @@ public final class Numbers {
                     "set `decimal: point` or `decimal: comma` in the mapping, or " + Remedy.DECIMAL);
         }
         String number = byPoint == null ? byComma : byPoint;
-        if (number == null && text.length() <= LONGEST) {
+        if (number == null && text.length() <= MAX_LENGTH) {
             number = Fractions.read(text);
         }
         if (number == null) {
@@ -55,7 +55,7 @@ public final class Numbers {
 
     private static @Nullable String read(String text, Pattern form) {
         Matcher parts = form.matcher(text);
-        if (text.length() > LONGEST || !parts.matches() || (parts.group(2).isEmpty() && parts.group(3) == null)) {
+        if (text.length() > MAX_LENGTH || !parts.matches() || (parts.group(2).isEmpty() && parts.group(3) == null)) {
             return null;
         }
         String sign = parts.group(1).isEmpty() || parts.group(1).equals("+") ? "" : "-";

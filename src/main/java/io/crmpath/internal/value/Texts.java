@@ -9,18 +9,18 @@ import java.util.function.Consumer;
 import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Reads text, which is written as given even if it is not in Unicode's composed form. */
+/** Reads text, which is written as given even if it is not in Unicode's composed form (NFC). */
 public final class Texts {
     private Texts() {}
 
-    public static Value read(String text, Consumer<UnlocatedProblem> doubts) {
+    public static Value read(String text, Consumer<UnlocatedProblem> warnings) {
         if (Nfc.isLatin(text)) {
-            // Such text is composed and has no half characters, so one pass over it is enough.
+            // Such text is already NFC and has no unpaired surrogates, so one pass over it is enough.
             return new Value(NodeFactory.createLiteralString(text), text, null, null);
         }
-        UnlocatedProblem doubt = doubtAbout(text);
-        if (doubt != null) {
-            doubts.accept(doubt);
+        UnlocatedProblem warning = doubtAbout(text);
+        if (warning != null) {
+            warnings.accept(warning);
         }
         return Value.string(text);
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param node its RDF term
  * @param text the term's IRI or lexical form
- * @param labelNode the label of a concept that was minted from one, or found in a vocabulary
+ * @param labelNode the label of a concept that was minted from a label or found in a vocabulary
  * @param moment the moment that a date stands for
  */
 public record Value(
@@ -25,7 +25,7 @@ public record Value(
         @Nullable Node labelNode,
         @Nullable Moment moment) {
     private static final String WKT = Namespaces.GEO + "wktLiteral";
-    private static final BoundedCache<Moment, Value> RECENT_DATES = new BoundedCache<>();
+    private static final BoundedCache<Moment, Value> DATE_CACHE = new BoundedCache<>();
 
     public static Value iri(String iri) {
         return labelled(iri, null);
@@ -43,15 +43,18 @@ public record Value(
         return new Value(NodeFactory.createLiteralString(Cells.wellFormed(text)), text, null, null);
     }
 
-    /** Jena validates each new literal, which takes long, while the dates of a catalogue repeat. */
+    /**
+     * The literal for a moment. It is cached, since Jena is slow to validate each new literal and the dates of a
+     * catalogue repeat.
+     */
     public static Value date(Moment moment) {
-        Value recent = RECENT_DATES.get(moment);
-        if (recent == null) {
+        Value cached = DATE_CACHE.get(moment);
+        if (cached == null) {
             String text = moment.toString();
-            recent = new Value(NodeFactory.createLiteralDT(text, XSDDatatype.XSDdateTime), text, null, moment);
-            RECENT_DATES.put(moment, recent);
+            cached = new Value(NodeFactory.createLiteralDT(text, XSDDatatype.XSDdateTime), text, null, moment);
+            DATE_CACHE.put(moment, cached);
         }
-        return recent;
+        return cached;
     }
 
     public static Value number(String digits) {
@@ -59,7 +62,10 @@ public record Value(
         return new Value(NodeFactory.createLiteralDT(digits, type), digits, null, null);
     }
 
-    /** Jena compares datatypes by identity, so this must be the one that its parsers use. GeoSPARQL may register it late. */
+    /**
+     * A WKT literal. Jena compares datatypes by identity, so the datatype must be the instance that Jena's parsers use.
+     * It is looked up each time, since GeoSPARQL may register it late.
+     */
     public static Value geometry(String wkt) {
         return new Value(
                 NodeFactory.createLiteralDT(wkt, TypeMapper.getInstance().getSafeTypeByName(WKT)), wkt, null, null);

@@ -114,7 +114,7 @@ public record FieldDraft(
         return new FieldText(id, key, name, description, category, group, collection, refersTo, position);
     }
 
-    /** Reads what is needed of a field that is disabled. Its path may be anything. */
+    /** Reads the key, id, name and reason of a disabled field. The path is not parsed, so it may be invalid. */
     static Optional<DisabledField> readDisabled(Settings settings) {
         settings.allowOnly(SETTINGS);
         return settings.required("key", "name_language")

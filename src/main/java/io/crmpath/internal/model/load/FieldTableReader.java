@@ -38,13 +38,12 @@ final class FieldTableReader {
     private final Problems findings;
     private final Predicate<String> collectionRepeats;
 
-    /** For each table that has been read, the fields that are not in it. */
+    /** The disabled fields of each table that has been read. The table itself omits them. */
     final Map<FieldTable, List<DisabledField>> disabled = new HashMap<>();
 
     /**
-     * @param problems gets the errors that keep a file from loading
-     * @param findings gets what {@code check} reports; with errors among these the model loads, but is not run by
-     *     default
+     * @param problems collects the errors that prevent a file from loading
+     * @param findings collects what {@code check} reports; a model with such errors loads, but is not run by default
      */
     FieldTableReader(Ontology ontology, Problems problems, Problems findings, Predicate<String> collectionRepeats) {
         this.ontology = ontology;
@@ -60,11 +59,11 @@ final class FieldTableReader {
             throw Limit.FIELDS.exceeded().fatalAt(settings.position("fields"));
         }
         List<FieldDraft> drafts = new ArrayList<>();
-        List<DisabledField> unused = new ArrayList<>();
+        List<DisabledField> disabledFields = new ArrayList<>();
         for (YamlNode row : rows) {
             Settings field = Settings.of(row, problems);
             if (field.text("disabled").isPresent()) {
-                FieldDraft.readDisabled(field).ifPresent(unused::add);
+                FieldDraft.readDisabled(field).ifPresent(disabledFields::add);
             } else {
                 FieldDraft.read(field, problems).ifPresent(drafts::add);
             }
@@ -89,7 +88,7 @@ final class FieldTableReader {
         if (problems.errorCount() == errorsBefore) {
             checkReferences(settings, table);
         }
-        disabled.put(table, List.copyOf(unused));
+        disabled.put(table, List.copyOf(disabledFields));
         return table;
     }
 
@@ -136,13 +135,13 @@ final class FieldTableReader {
             findings.error(
                     Code.WRONG_DOMAIN,
                     name.position(),
-                    quote(draft.key()) + " is for " + type + ", which is no kind of " + root.get(0),
+                    quote(draft.key()) + " is for " + type + ", which is not a subclass of " + root.get(0),
                     "move the field to a model with that root");
         }
         return type;
     }
 
-    /** Without a root, an unknown class stands in, which fits every domain and so causes no further errors. */
+    /** If the root is missing, returns an unknown class, which fits every domain and so causes no follow-up errors. */
     private List<Term> rootClasses(Settings settings) {
         TermChecker terms = new TermChecker(ontology, findings);
         return settings.required("root", "E74")

@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins paths into one {@link PathGraph}. All paths are declared before any is added, since a labelled node may have
+ * Merges paths into one {@link PathGraph}. All paths are declared before any is added, since a labelled node may have
  * its constant in only one of them.
  */
 final class GraphBuilder {
@@ -44,7 +44,7 @@ final class GraphBuilder {
     private final Map<String, PathNode> firstWithLabel = new HashMap<>();
     private final Set<PathEdge> edges = new LinkedHashSet<>();
 
-    /** The names are those that the file gives to labelled nodes. */
+    /** @param names the names that the file's {@code nodes} setting gives to labelled nodes, by label */
     GraphBuilder(List<Term> rootClasses, Map<String, String> names, Ontology ontology, Problems findings) {
 
         this.ontology = ontology;
@@ -55,8 +55,8 @@ final class GraphBuilder {
     }
 
     /**
-     * Notes a path's constants. One on the node that takes the field's value is ignored, since the record names that
-     * node.
+     * Records a path's constants. A constant on the node that takes the field's value is ignored, since the record
+     * names that node.
      */
     void declare(WrittenPath written, boolean carriesValue) {
         for (ParsedPath.Step step : written.path().steps()) {
@@ -82,7 +82,7 @@ final class GraphBuilder {
         return root.classes();
     }
 
-    /** The entity may have one more class for this path. */
+    /** Adds a path to the graph. {@code entityClass} is an extra class that the entity has for this path only. */
     Route add(WrittenPath written, boolean carriesValue, @Nullable Term entityClass) {
         List<PathEdge> route = new ArrayList<>();
         PathNode at = root;
@@ -119,13 +119,13 @@ final class GraphBuilder {
                 root, Stream.concat(Stream.of(root), nodes.values().stream()).toList(), List.copyOf(edges));
     }
 
-    /** One label on two classes is an error. If the model is run all the same, they are two nodes, each as it is written. */
+    /** Using one label on two classes is an error. If the model is run anyway, each class gets its own node. */
     private PathNode labelled(String label, List<Term> classes, Supplier<Position> position) {
-        String usual = classes.stream().map(type -> Slug.of(type.words(), "-")).collect(joining("-")) + "-" + label;
+        String defaultName = classes.stream().map(type -> Slug.of(type.words(), "-")).collect(joining("-")) + "-" + label;
         PathNode node = nodes.computeIfAbsent(
                 id(label, classes),
                 id -> new PathNode(
-                        firstWithLabel.containsKey(label) ? usual : names.getOrDefault(label, usual),
+                        firstWithLabel.containsKey(label) ? defaultName : names.getOrDefault(label, defaultName),
                         label,
                         classes,
                         constants.get(id)));

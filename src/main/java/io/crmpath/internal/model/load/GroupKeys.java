@@ -2,11 +2,14 @@ package io.crmpath.internal.model.load;
 
 import java.util.Optional;
 
-/** A group lies in another if its key is the other's, a slash and a name, as {@code statement/name} does in {@code statement}. */
+/**
+ * The keys of nested groups. A nested group's key is its parent's key, a slash and a name: {@code statement/name} is
+ * nested in {@code statement}.
+ */
 public final class GroupKeys {
     private GroupKeys() {}
 
-    /** Whether the first is the second, or lies in it at any depth. */
+    /** Whether {@code key} equals {@code outer}, or is nested in it at any depth. */
     public static boolean isWithin(String key, String outer) {
         return key.equals(outer) || key.startsWith(outer + "/");
     }

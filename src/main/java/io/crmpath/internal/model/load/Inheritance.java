@@ -20,15 +20,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Lays a model file over the one that it {@code extends}, so that the rest of the loader sees one document. */
+/** Merges a model file with the file that it {@code extends}, so that the rest of the loader sees one document. */
 final class Inheritance {
     private static final String EXTENDS = "extends";
-    private static final int LONGEST_CHAIN = 16;
+    private static final int MAX_DEPTH = 16;
 
-    /** What says which publication a model is. */
-    private static final List<String> OWN = List.of("format", "id", "title", "version", "description", "about");
+    /** The settings that identify a published model, and so are not inherited. */
+    private static final List<String> NOT_INHERITED = List.of("format", "id", "title", "version", "description", "about");
 
-    private static final List<String> BY_NAME = List.of("prefixes", "nodes", "groups", "collections");
+    private static final List<String> MERGED_BY_NAME = List.of("prefixes", "nodes", "groups", "collections");
     private static final List<String> APPENDED = List.of("along", "ontologies");
 
     private final Function<FileSource, YamlNode> reader;
@@ -54,16 +54,16 @@ final class Inheritance {
         Settings settings = Settings.of(own, problems);
         settings.requireFormat(ModelLoader.FORMAT);
         return settings.scalar(EXTENDS)
-                .map(name -> read(parent(name, file)) instanceof YamlNode.Members base ? laidOver(base, own) : own)
+                .map(name -> read(parent(name, file)) instanceof YamlNode.Members base ? merge(base, own) : own)
                 .orElse(own);
     }
 
     private FileSource parent(YamlNode.Text name, FileSource child) {
-        if (files.size() > LONGEST_CHAIN) {
+        if (files.size() > MAX_DEPTH) {
             throw new CrmPathException(Diagnostic.error(
                     Code.WRONG_SETTING,
                     name.position(),
-                    "the models extend each other in a circle, or more than " + LONGEST_CHAIN + " times",
+                    "the models extend each other in a circle, or more than " + MAX_DEPTH + " times",
                     "remove one `extends`"));
         }
         if (BundledFile.MODELS.contains(name.value())) {
@@ -81,9 +81,9 @@ final class Inheritance {
         return file;
     }
 
-    private YamlNode.Members laidOver(YamlNode.Members base, YamlNode.Members own) {
+    private YamlNode.Members merge(YamlNode.Members base, YamlNode.Members own) {
         Map<String, YamlNode.Member> all = new LinkedHashMap<>(base.members());
-        all.keySet().removeAll(OWN);
+        all.keySet().removeAll(NOT_INHERITED);
         Optional.ofNullable(all.get("name"))
                 .ifPresent(name ->
                         all.putIfAbsent("segment", new YamlNode.Member("segment", name.position(), name.value())));
@@ -92,7 +92,7 @@ final class Inheritance {
         for (YamlNode.Member member : own.members().values()) {
             String name = member.name();
             YamlNode value = member.value();
-            if (BY_NAME.contains(name)) {
+            if (MERGED_BY_NAME.contains(name)) {
                 Map<String, YamlNode.Member> both = new LinkedHashMap<>();
                 Stream.of(inherited, added)
                         .flatMap(side -> side.group(name).members().stream())
@@ -112,18 +112,21 @@ final class Inheritance {
         return new YamlNode.Members(all, own.position());
     }
 
-    /** A field with an inherited key takes that field's place. Only one does, so that a key given twice is still found. */
+    /**
+     * A field with an inherited key overrides the inherited field in place. Only the first such field does, so that a
+     * duplicate key is still detected.
+     */
     private static List<YamlNode> fields(List<YamlNode> inherited, List<YamlNode> own) {
         List<YamlNode> fields = new ArrayList<>(inherited);
         List<String> keys =
                 new ArrayList<>(inherited.stream().map(Inheritance::key).toList());
         for (YamlNode field : own) {
-            int place = key(field).isEmpty() ? -1 : keys.indexOf(key(field));
-            if (place < 0) {
+            int index = key(field).isEmpty() ? -1 : keys.indexOf(key(field));
+            if (index < 0) {
                 fields.add(field);
             } else {
-                fields.set(place, field);
-                keys.set(place, "");
+                fields.set(index, field);
+                keys.set(index, "");
             }
         }
         return fields;

@@ -15,7 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** Finds and loads models. A bundled one is loaded once. */
+/** Finds and loads models. Bundled models are cached. */
 public final class ModelCatalog {
     private static final Map<String, ReferenceModel> LOADED = new ConcurrentHashMap<>();
 
@@ -25,7 +25,10 @@ public final class ModelCatalog {
         return ModelLoader.load(file);
     }
 
-    /** The bundled model with this name or published id, or else an {@link UnlocatedProblem} that lists them. */
+    /**
+     * The bundled model with this name or published id. If there is none, throws an {@link UnlocatedProblem} that lists
+     * the bundled models.
+     */
     public static ReferenceModel bundled(String nameOrId) {
         return findBundled(nameOrId).orElseThrow(() -> unknown(nameOrId));
     }
@@ -44,7 +47,7 @@ public final class ModelCatalog {
         });
     }
 
-    /** The bundled model that describes the entities of a segment. It has the segment's name. */
+    /** The bundled model that describes the entities of an IRI segment. Such a model is named after its segment. */
     public static Optional<ReferenceModel> withSegment(String segment) {
         return Optional.of(segment)
                 .filter(BundledFile.MODELS::contains)

@@ -23,7 +23,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Checks that a table's fields make sense, one by one and together. Their terms are checked as the graph is built. */
+/**
+ * Checks that a table's fields make sense, one by one and together. The terms of their paths are checked earlier, while
+ * the graph is built.
+ */
 final class ModelChecker {
     private final Ontology ontology;
     private final Map<String, FieldCollection> collections;
@@ -146,7 +149,7 @@ final class ModelChecker {
                     Code.TYPE_MISMATCH,
                     field.position(),
                     quote(field.key()) + " is a concept, but its path ends at " + end
-                            + ", which is no kind of E55 Type",
+                            + ", which is not a subclass of E55 Type",
                     "use `type: reference`, unless equal labels are to mean the same thing");
         }
     }

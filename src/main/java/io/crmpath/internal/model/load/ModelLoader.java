@@ -158,14 +158,14 @@ public final class ModelLoader {
 
     private Map<String, FieldCollection> collectionsOf(FieldTable model, FieldTableReader reader) {
         Map<String, FieldCollection> collections = new HashMap<>();
-        Deque<Field> waiting = new ArrayDeque<>(model.fields());
-        while (!waiting.isEmpty()) {
-            String name = waiting.remove().collection().orElse(null);
+        Deque<Field> queue = new ArrayDeque<>(model.fields());
+        while (!queue.isEmpty()) {
+            String name = queue.remove().collection().orElse(null);
             if (name != null && !collections.containsKey(name)) {
                 collectionFile(name).ifPresent(settings -> {
                     FieldCollection collection = collection(name, settings, reader.read(settings));
                     collections.put(name, collection);
-                    waiting.addAll(collection.table().fields());
+                    queue.addAll(collection.table().fields());
                 });
             }
         }
@@ -191,7 +191,10 @@ public final class ModelLoader {
                 .orElse(true);
     }
 
-    /** A collection is sought in the model itself, then in the folder {@code collections} beside it and beside those that it extends, then in the jar. */
+    /**
+     * Looks for a collection in the model itself, then in the {@code collections} folder beside the model file and
+     * beside each file that it extends, then in the jar.
+     */
     private Optional<Settings> collectionFile(String name) {
         return collectionFiles.computeIfAbsent(
                 name,
@@ -200,12 +203,12 @@ public final class ModelLoader {
                                         .flatMap(file -> Stream.of(".yaml", ".yml", ".json")
                                                 .map(extension -> file.sibling("collections/" + name + extension))),
                                 Stream.of(BundledFile.collection(name)))
-                        .flatMap(candidate -> readIfThere(candidate).stream())
+                        .flatMap(candidate -> readIfExists(candidate).stream())
                         .findFirst()
                         .map(document -> open(document, COLLECTION_SETTINGS)));
     }
 
-    private Optional<YamlNode> readIfThere(FileSource document) {
+    private Optional<YamlNode> readIfExists(FileSource document) {
         try {
             return document.path().filter(path -> !Files.isRegularFile(path)).isPresent()
                     ? Optional.empty()

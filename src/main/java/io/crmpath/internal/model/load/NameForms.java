@@ -5,7 +5,7 @@ import static io.crmpath.internal.base.text.Words.quote;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 
-/** The forms of the names in a model file that end up in record keys and IRIs. */
+/** Validates the names in a model file that end up in record keys and IRIs. */
 final class NameForms {
     private NameForms() {}
 
@@ -25,8 +25,8 @@ final class NameForms {
                 "ASCII letters, digits, -, _ and ., as in digital-resource");
     }
 
-    private static String matching(String text, String form, String what, String allowed) {
-        if (!text.matches(form)) {
+    private static String matching(String text, String regex, String what, String allowed) {
+        if (!text.matches(regex)) {
             throw new UnlocatedProblem(Code.WRONG_SETTING, quote(text) + " cannot be " + what, "use " + allowed);
         }
         return text;

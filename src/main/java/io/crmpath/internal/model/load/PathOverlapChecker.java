@@ -19,7 +19,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** Checks how a table's paths fit together: nodes that are one by mistake, and nodes that are two by mistake. */
+/**
+ * Checks how a table's paths overlap: finds nodes that are shared by mistake, and nodes that are duplicated by mistake.
+ */
 final class PathOverlapChecker {
     private final FieldTable table;
     private final Problems findings;
@@ -33,11 +35,11 @@ final class PathOverlapChecker {
         this.findings = findings;
         for (PathEdge edge : table.graph().edges()) {
             if (edge.to() != null && edge.to().constant() != null) {
-                noteConstant(edge, edge.to().constant());
+                recordConstant(edge, edge.to().constant());
             }
         }
         for (Field field : table.fields()) {
-            field.setValue().ifPresent(set -> noteConstant(field.route().last(), set.value()));
+            field.setValue().ifPresent(set -> recordConstant(field.route().last(), set.value()));
             used.addAll(field.route().nodes());
         }
     }
@@ -49,14 +51,14 @@ final class PathOverlapChecker {
         Set<PathNode> reported = new HashSet<>();
         for (Field field : table.fields()) {
             String signature = "";
-            boolean sound = true;
+            boolean valid = true;
             for (PathEdge edge : field.route().edges()) {
                 signature += signature(edge);
                 Use use = new Use(field, edge);
-                if (edge.to() != null && sound && !reported.contains(edge.to())) {
-                    sound = checkOneRoute(firstUses.computeIfAbsent(edge.to(), node -> use), use)
+                if (edge.to() != null && valid && !reported.contains(edge.to())) {
+                    valid = checkOneRoute(firstUses.computeIfAbsent(edge.to(), node -> use), use)
                             && checkNoDuplicate(steps, signature, use);
-                    if (!sound) {
+                    if (!valid) {
                         reported.addAll(field.route()
                                 .nodes()
                                 .subList(
@@ -67,7 +69,7 @@ final class PathOverlapChecker {
             }
             Field same = signatures.putIfAbsent(
                     signature + (field.type() == ValueType.COLLECTION ? " collection" : ""), field);
-            if (same != null && sound) {
+            if (same != null && valid) {
                 findings.warning(
                         Code.SAME_PATH,
                         field.position(),
@@ -81,8 +83,8 @@ final class PathOverlapChecker {
     }
 
     /**
-     * Reports a node that two fields reach by different steps, and then returns false. That is allowed within one field
-     * or group, and for a constant.
+     * Reports a node that two fields reach by different steps, and returns false in that case. Different routes are
+     * allowed within one field or group, and to a constant.
      */
     private boolean checkOneRoute(Use first, Use use) {
         boolean related = first.field().equals(use.field())
@@ -105,8 +107,8 @@ final class PathOverlapChecker {
     }
 
     /**
-     * Reports a node that differs from an earlier one only by its label, and then returns false. Examples are a second
-     * formation, and a second name node in the middle of an otherwise identical path.
+     * Reports a node that differs from an earlier one only by its label, and returns false in that case. Examples are a
+     * second formation, and a second name node in the middle of an otherwise identical path.
      */
     private boolean checkNoDuplicate(Map<String, Use> steps, String signature, Use use) {
         PathEdge edge = use.edge();
@@ -160,7 +162,7 @@ final class PathOverlapChecker {
         }
     }
 
-    private void noteConstant(PathEdge edge, String value) {
+    private void recordConstant(PathEdge edge, String value) {
         constants.computeIfAbsent(edge.from(), node -> new TreeSet<>()).add(edge.property() + " " + value);
     }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the CRM says about the paths of a field. */
 public final class PathRules {
-    /** The properties by which a thing begins, ends or is dated, of which the CRM allows it one each. */
+    /** The properties by which a thing begins, ends or is dated. The CRM allows at most one value for each. */
     private static final Set<String> ONCE = Set.of(
             "P4", "P13i", "P92i", "P93i", "P94i", "P95i", "P98i", "P99i", "P100i", "P108i", "P160", "P164", "P191",
             "L20i", "R16i", "R17i", "R18i", "R24i", "R28i");
@@ -33,7 +33,10 @@ public final class PathRules {
         return CONTENT.contains(property.code());
     }
 
-    /** Which of a field's paths carries its value: the first that can, given the field's type if it names one. */
+    /**
+     * The index of the path that carries a field's value: the first path that suits the field's type, if it declares
+     * one.
+     */
     public static int carrier(List<ParsedPath> paths, @Nullable ValueType type) {
         ValueKind.Result result =
                 type == null ? ValueKind.Result.TEXT : ValueKinds.of(type).result();

@@ -40,13 +40,13 @@ final class TermChecker {
                     Code.UNKNOWN_TERM,
                     position.get(),
                     quote(spelling) + " is not a known " + kind,
-                    likely(term, asClass));
+                    suggestion(term, asClass));
         } else if (definition.isClass() != asClass) {
             findings.error(
                     Code.WRONG_KIND_OF_TERM,
                     position.get(),
                     term + " stands where a " + kind + " belongs",
-                    "properties and classes take turns: a step is missing or one too many");
+                    "properties and classes alternate: a step is missing or one too many");
         } else if (definition.retired()) {
             String hint = ontology.current(term.toString())
                     .filter(successor -> !successor.equals(term))
@@ -55,7 +55,7 @@ final class TermChecker {
                             + ontology.ancestors(term).stream()
                                     .skip(1)
                                     .findFirst()
-                                    .map(parent -> "; the nearest term above it is " + parent)
+                                    .map(parent -> "; its nearest ancestor is " + parent)
                                     .orElse(""));
             findings.warning(Code.RETIRED_TERM, position.get(), term + " is no longer in CIDOC CRM 7.1.3", hint);
         } else if (!name.equals(term.name()) && name.equalsIgnoreCase(term.name())) {
@@ -65,7 +65,7 @@ final class TermChecker {
         return term;
     }
 
-    /** Checks one step. An empty list of object classes means that it ends at a literal. */
+    /** Checks one step. An empty list of object classes means that the step ends at a literal. */
     void checkStep(List<Term> subject, Term property, List<Term> object, Supplier<Position> position) {
         if (ontology.definition(property).filter(known -> !known.isClass()).isEmpty()) {
             return;
@@ -105,7 +105,7 @@ final class TermChecker {
                 .orElse("reach the property class first, as in ->P01i->PC14->P14.1->E55");
     }
 
-    private String likely(Term unknown, boolean asClass) {
+    private String suggestion(Term unknown, boolean asClass) {
         Optional<Term> meant = ontology.find(unknown.name())
                 .or(() -> ontology.find(unknown.prefix() + ":" + unknown.code()))
                 .or(() -> ontology.find(unknown.code()));
@@ -121,12 +121,12 @@ final class TermChecker {
                     spellings.putIfAbsent(term.code(), term.toString());
                     spellings.putIfAbsent(term.words(), term.toString());
                 });
-        List<String> near = Spelling.near(unknown.name(), spellings.keySet()).stream()
+        List<String> similar = Spelling.near(unknown.name(), spellings.keySet()).stream()
                 .map(spellings::get)
                 .distinct()
                 .toList();
         String declare = "name the file that declares it under `ontologies`, and its namespace under `prefixes`";
-        return near.isEmpty() ? declare : "did you mean " + String.join(" or ", near) + "? Otherwise " + declare;
+        return similar.isEmpty() ? declare : "did you mean " + String.join(" or ", similar) + "? Otherwise " + declare;
     }
 
     private static String names(List<Term> classes) {

@@ -32,7 +32,7 @@ public final class ValueKinds {
         };
     }
 
-    /** The type that best fits the end of a path. Among equals, the last wins. */
+    /** The type that best fits the end of a path. In a tie, the last type wins. */
     public static ValueType infer(PathEnd end) {
         return Arrays.stream(ValueType.values())
                 .reduce((best, type) -> of(type).fit(end).compareTo(of(best).fit(end)) >= 0 ? type : best)

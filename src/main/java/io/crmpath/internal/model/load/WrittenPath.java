@@ -9,7 +9,7 @@ import io.crmpath.internal.ontology.path.PathSyntaxException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A parsed path that still knows where it stands in its file. */
+/** A parsed path with its position in the file. */
 record WrittenPath(ParsedPath path, YamlNode.Text cell) {
 
     static List<WrittenPath> parse(List<YamlNode.Text> cells, Problems problems) {

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** The plan seen from its nodes, for work that walks a graph rather than a record. Safe to share between threads. */
+/** An index of the plan by node, for code that walks a graph rather than a record. Thread-safe. */
 public final class Branches {
     private final Map<PlanNode, List<Branch>> branches = new ConcurrentHashMap<>();
     private final Map<PlanNode, List<PlanStep>> alongSteps = new ConcurrentHashMap<>();
@@ -25,8 +25,8 @@ public final class Branches {
     private final Map<PlanNode, Set<Node>> predicates = new ConcurrentHashMap<>();
 
     /**
-     * A value that the model itself writes on a node, such as the type "preferred terms" on a name. It tells that node
-     * from others of its class, such as an alternative name.
+     * A value that the model itself writes on a node, such as the type "preferred terms" on a name. The constant
+     * distinguishes that node from others of its class, such as an alternative name.
      *
      * @param onlyWith the slot that must have a value for the constant to be written; null if every such node has it
      */
@@ -38,13 +38,13 @@ public final class Branches {
         return branches.computeIfAbsent(node, Branches::findBranches);
     }
 
-    /** The properties of all steps from a node, to constants and on {@code along} paths too. */
+    /** The properties of all {@link #steps} from a node. */
     public Set<Node> predicates(PlanNode node) {
         return predicates.computeIfAbsent(
                 node, absent -> steps(node).map(PlanStep::predicate).collect(Collectors.toSet()));
     }
 
-    /** Those steps. */
+    /** All steps from a node, including steps to constants and steps on {@code along} paths. */
     public Stream<PlanStep> steps(PlanNode node) {
         return Stream.of(
                         from(node).stream().map(Branch::step),
@@ -60,7 +60,7 @@ public final class Branches {
 
     /**
      * The steps from a node that lie only on {@code along} paths and end at another node of the plan, not at a
-     * constant. One leads from a member's leaving to the member, whom another field names.
+     * constant. An example is the step from a member's leaving event to the member, whom another field names.
      */
     public List<PlanStep> alongSteps(PlanNode node) {
         return alongSteps.computeIfAbsent(
@@ -89,7 +89,7 @@ public final class Branches {
         return owner != null && (owner.form() == Slot.Form.NODE || owner.form() == Slot.Form.NODE_OR_LABEL);
     }
 
-    /** The slots in and beneath a node's scope, without entering the collections that hang further down. */
+    /** The slots of a node's scope and its descendant scopes, without entering nested collections. */
     public static List<Slot> slotsNear(PlanNode node) {
         List<Slot> slots = new ArrayList<>();
         collect(node.scope(), slots);

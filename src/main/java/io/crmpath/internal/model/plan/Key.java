@@ -53,7 +53,7 @@ public final class Key {
         return indices[depth];
     }
 
-    /** The depth of the deepest scope that both keys lie in. */
+    /** The depth of the deepest scope that contains both keys. */
     public int sharedDepth(Key other) {
         int depth = 0;
         while (depth < Math.min(depth(), other.depth()) && chain[depth + 1].equals(other.chain[depth + 1])) {

@@ -23,12 +23,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a key such as {@code file_creation[2]/timespan}. Slashes lead into collections. The first index on a field
- * chooses the occurrence of the group or collection that the field belongs to; each further one goes to the next thing
- * that repeats on the way to the value.
+ * Parses a key such as {@code file_creation[2]/timespan}. Slashes lead into collections. The first index on a field
+ * selects the occurrence of the field's group or collection. Each further index applies to the next repeating scope on
+ * the path to the value.
  */
 final class KeyParser {
-    private static final int LONGEST = 1_000;
+    private static final int MAX_LENGTH = 1_000;
     private static final Pattern INDICES = Pattern.compile("(?:\\[\\s*\\d+\\s*]\\s*)++$");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
@@ -44,7 +44,7 @@ final class KeyParser {
     }
 
     private Key key(Slots top) {
-        if (text.length() > LONGEST) {
+        if (text.length() > MAX_LENGTH) {
             throw new UnlocatedProblem(
                     Code.UNKNOWN_KEY,
                     quote(text) + " is too long to be a key",
@@ -127,13 +127,13 @@ final class KeyParser {
                 field.id().ifPresent(id -> keys.putIfAbsent(id, id));
             }
         });
-        List<String> near = Spelling.near(name, keys.keySet()).stream()
+        List<String> similar = Spelling.near(name, keys.keySet()).stream()
                 .map(keys::get)
                 .distinct()
                 .toList();
-        return near.isEmpty()
+        return similar.isEmpty()
                 ? fallback
-                : near.stream().map(Words::quote).collect(joining(" or ", "did you mean ", "?"));
+                : similar.stream().map(Words::quote).collect(joining(" or ", "did you mean ", "?"));
     }
 
     private void choose(String indices, @Nullable Slot outer, Slot slot, boolean last) {

@@ -16,11 +16,11 @@ public final class KeyText {
     private KeyText() {}
 
     /**
-     * The shortest key for a value, such as {@code file_name[1][2]/language}. A first occurrence has an index only where a
-     * later index needs it, and a collection's primary field is left unsaid.
+     * The shortest key for a value, such as {@code file_name[1][2]/language}. A first occurrence has an index only
+     * where a later index needs it, and a collection's primary field is omitted.
      *
-     * @param occurrences the occurrence in each repeating scope on the way, from 1
-     * @param value which of a node's several literals it is, from 1
+     * @param occurrences the 1-based occurrence in each enclosing scope that repeats
+     * @param value the 1-based index of the value, if the node has several literals
      */
     public static String of(Plan plan, Slot slot, Map<Scope, Integer> occurrences, int value) {
         StringJoiner key = new StringJoiner("/");

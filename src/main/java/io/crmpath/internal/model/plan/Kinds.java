@@ -15,12 +15,12 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.jena.graph.Node;
 
-/** What {@code KEY/kind} chooses among: the segments that a field refers to. Safe to share between threads. */
+/** The allowed values of {@code KEY/kind}: the segments that a field refers to. Thread-safe. */
 public final class Kinds {
     private final ReferenceModel model;
     private final ValueTarget target;
     private final List<Node> pathTypes;
-    private final Map<String, Kind> made = new ConcurrentHashMap<>();
+    private final Map<String, Kind> cache = new ConcurrentHashMap<>();
 
     Kinds(ReferenceModel model, ValueTarget target, List<Node> pathTypes) {
         this.model = model;
@@ -28,7 +28,7 @@ public final class Kinds {
         this.pathTypes = pathTypes;
     }
 
-    /** The kind with this segment, whatever its case. Throws an {@link UnlocatedProblem} if the field has none. */
+    /** The kind with this segment, ignoring case. Throws an {@link UnlocatedProblem} if the field has none. */
     public Kind named(String text) {
         for (String segment : target.refersTo()) {
             if (segment.equalsIgnoreCase(text)) {
@@ -63,9 +63,9 @@ public final class Kinds {
         return target.refersTo().stream().map(this::of).toList();
     }
 
-    /** Made on first use, since it loads another model. */
+    /** Creates the kind lazily, since that loads another model. */
     private Kind of(String segment) {
-        return made.computeIfAbsent(
+        return cache.computeIfAbsent(
                 segment,
                 absent -> new Kind(
                         segment,

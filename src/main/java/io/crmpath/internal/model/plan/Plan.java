@@ -18,7 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
-/** A model compiled for one base IRI. Safe to share between threads. */
+/** A model compiled for one base IRI. Thread-safe. */
 public final class Plan {
     private static final Map<String, Node> TERMS = new ConcurrentHashMap<>();
 
@@ -34,8 +34,8 @@ public final class Plan {
         root.standFor(new PlanNode(model.graph().root(), "", root, null));
         slots = new TableCompiler(model, iris, model.table(), Slot.Title.NONE, root, List.of())
                 .compile(null, List.of());
-        // Collections are compiled on first use. Compiling each once here reports its errors now, and they are the same
-        // wherever it is used.
+        // Collections are compiled lazily. Compile each once here to report its errors early: they are the same
+        // wherever the collection is used.
         for (FieldCollection collection : model.collections().values()) {
             Scope trial = new Scope(null, false);
             trial.standFor(new PlanNode(collection.table().graph().root(), "", trial, null));
@@ -44,12 +44,12 @@ public final class Plan {
         }
     }
 
-    /** A plan with a stand-in base, for work in which minted IRIs do not matter, such as checking a model. */
+    /** A plan with a placeholder base, for work in which minted IRIs do not matter, such as checking a model. */
     public static Plan withoutBase(ReferenceModel model) {
         return new Plan(model, new Iris("https://example.org/", model.prefixes()));
     }
 
-    /** One Jena node for each term, so that writers can know a term by identity. */
+    /** Interns the Jena node of a term, so that writers can compare terms by identity. */
     public static Node node(Term term) {
         return TERMS.computeIfAbsent(term.iri(), NodeFactory::createURI);
     }
@@ -74,7 +74,7 @@ public final class Plan {
         return slots;
     }
 
-    /** The model's slots and those of its collections, down to this many collections within each other. */
+    /** The model's slots and those of its collections, with collections nested up to the given depth. */
     public List<Slot> slotsToDepth(int collections) {
         Set<Slot> found = new LinkedHashSet<>();
         slots.byKey().values().forEach(slot -> collect(slot, collections, found));
@@ -93,7 +93,7 @@ public final class Plan {
         return slots.bySpelling().containsKey(Spelling.fold(text.split("[/\\[]", 2)[0]));
     }
 
-    /** Resolves a key of a record, or throws a {@link UnlocatedProblem} that suggests near spellings. */
+    /** Resolves a key of a record, or throws an {@link UnlocatedProblem} that suggests similar keys. */
     public Key key(String text) {
         return KeyParser.parse(text, slots);
     }

@@ -28,7 +28,7 @@ public final class PlanNode {
         return source;
     }
 
-    /** What follows the entity's IRI when the node is minted, with its leading slash. */
+    /** The suffix that is appended to the entity's IRI to mint this node, including the leading slash. */
     public String name() {
         return name;
     }
@@ -43,7 +43,7 @@ public final class PlanNode {
         return scope;
     }
 
-    /** Its number among the nodes of its scope. */
+    /** The index of this node among the nodes of its scope. */
     public int index() {
         return index;
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A part of a record that occurs as a unit: the entity, a group of fields, or the node at which a field ends together
- * with all that hangs on it. Values pair by position across the slots of a scope that repeats.
+ * with that node's subfields. Values pair by position across the slots of a scope that repeats.
  */
 public final class Scope {
     private final @Nullable Scope parent;
@@ -45,7 +45,7 @@ public final class Scope {
         return repeats;
     }
 
-    /** How many scopes lie above this one. */
+    /** The number of ancestor scopes. */
     public int depth() {
         return depth;
     }
@@ -60,7 +60,10 @@ public final class Scope {
         return primary;
     }
 
-    /** Whether a slot is the primary one. If that is a time-span, any part of it counts, such as its begin. */
+    /**
+     * Whether a slot is the primary one. If the primary slot is a time-span, any of its subfields counts, such as its
+     * begin.
+     */
     public boolean isAbout(Slot slot) {
         if (primary == null) {
             return false;
@@ -70,7 +73,10 @@ public final class Scope {
         return target.equals(slot) || (byParts && target.scope().contains(slot.scope()));
     }
 
-    /** Whether the slot is the primary one, and each of its values is an occurrence of its own, as each text is a name. */
+    /**
+     * Whether the slot is the primary one and each of its values starts a new occurrence. For example, each value of
+     * {@code name} is a separate name.
+     */
     public boolean hasOnePerOccurrence(Slot slot) {
         return repeats
                 && primary != null
@@ -79,13 +85,13 @@ public final class Scope {
                 && !slot.scope().repeatsWithin(this);
     }
 
-    /** The scopes directly beneath. Reading them compiles the collection that hangs here, if there is one. */
+    /** The child scopes. Calling this compiles the collection attached to this scope, if there is one. */
     public List<Scope> children() {
         open();
         return Collections.unmodifiableList(children);
     }
 
-    /** The slots that take their values in this very scope. */
+    /** The slots of this scope itself, without those of its children. */
     public List<Slot> slots() {
         open();
         return Collections.unmodifiableList(slots);
@@ -105,13 +111,13 @@ public final class Scope {
         return nodeCount;
     }
 
-    /** Whether the other scope is this one or lies beneath it. */
+    /** Whether the other scope is this one or a descendant of it. */
     public boolean contains(Scope other) {
-        Scope above = other;
-        while (above.depth > depth) {
-            above = requireNonNull(above.parent);
+        Scope ancestor = other;
+        while (ancestor.depth > depth) {
+            ancestor = requireNonNull(ancestor.parent);
         }
-        return above.equals(this);
+        return ancestor.equals(this);
     }
 
     /** Whether one occurrence of the other scope can have several of this one, as an entity has several names. */
@@ -134,8 +140,8 @@ public final class Scope {
     }
 
     /**
-     * Compiles the collection that hangs here, if there is one; the scope never changes afterwards. A {@link Key} opens
-     * every scope on its way, so threads that expand records only read finished scopes.
+     * Compiles the collection attached to this scope, if there is one; the scope never changes afterwards. A
+     * {@link Key} opens every scope in its chain, so threads that expand records only read finished scopes.
      */
     void open() {
         if (node != null && primary != null) {
@@ -147,7 +153,7 @@ public final class Scope {
         return order;
     }
 
-    /** Adds a slot, and tells its place among this scope's slots and children. */
+    /** Adds a slot, and returns its position among this scope's slots and children. */
     int add(Slot slot) {
         slots.add(slot);
         return members++;

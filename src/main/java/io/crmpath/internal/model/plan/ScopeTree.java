@@ -35,9 +35,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>A field that ends at a node owns that node, and opens a scope for it.
- *   <li>A field lives in the scope of the last owned node on its way; failing that, in its group's.
- *   <li>Any other node lives in the scope of an owned node that every route to it passes; failing that, in the innermost
- *       group that holds all the fields that use it.
+ *   <li>A field belongs to the scope of the last owned node on its path; failing that, to its group's scope.
+ *   <li>Any other node belongs to the scope of an owned node that every route to it passes; failing that, to the
+ *       innermost group that holds all the fields that use it.
  * </ul>
  */
 final class ScopeTree {
@@ -49,7 +49,7 @@ final class ScopeTree {
     private final Map<PathNode, Field> owners = new HashMap<>();
     private final Map<PathNode, List<Use>> uses = new HashMap<>();
     private final Map<PathNode, PlanNode> nodes = new HashMap<>();
-    private final Set<Field> placing = new HashSet<>();
+    private final Set<Field> inProgress = new HashSet<>();
 
     private record Use(Optional<String> group, List<PathNode> before) {}
 
@@ -59,18 +59,18 @@ final class ScopeTree {
         this.iris = iris;
         nodes.put(table.graph().root(), requireNonNull(base.node()));
         table.groups().forEach(group -> groupsByKey.put(group.key(), group));
-        table.along().forEach(route -> note(route, Optional.empty()));
+        table.along().forEach(route -> recordUses(route, Optional.empty()));
         for (Field field : table.fields()) {
             PathNode end = field.route().last().to();
             if (end != null && end.constant() == null) {
                 owners.putIfAbsent(end, field);
             }
-            note(field.route(), field.group());
-            field.along().forEach(route -> note(route, field.group()));
+            recordUses(field.route(), field.group());
+            field.along().forEach(route -> recordUses(route, field.group()));
         }
     }
 
-    /** Takes over a node that the outer table has compiled already. */
+    /** Reuses a node that the outer table has compiled already. */
     void adopt(PathNode node, PlanNode compiled) {
         nodes.put(node, compiled);
     }
@@ -79,7 +79,7 @@ final class ScopeTree {
         Scope known = groups.get(key);
         if (known == null) {
             known = new Scope(
-                    outer(key).map(outer -> placeWithin(outer, key)).orElse(base),
+                    outer(key).map(outer -> parentScope(outer, key)).orElse(base),
                     requireNonNull(groupsByKey.get(key)).repeats());
             groups.put(key, known);
         }
@@ -90,13 +90,16 @@ final class ScopeTree {
         return GroupKeys.outer(group).filter(groupsByKey::containsKey);
     }
 
-    /** Whether a group is another, or lies in it. */
+    /** Whether {@code group} equals {@code outer} or is nested in it. */
     boolean isWithin(Optional<String> group, String outer) {
         return group.isPresent() && (group.get().equals(outer) || isWithin(outer(group.get()), outer));
     }
 
-    /** The names of a file hang on the file: an inner group lies beneath the last node that all its fields pass and an outer field owns. */
-    private Scope placeWithin(String outer, String inner) {
+    /**
+     * The parent scope of a nested group: the scope of the last node that all the group's fields pass and an outer
+     * field owns. For example, a file's names are attached to the file.
+     */
+    private Scope parentScope(String outer, String inner) {
         List<Field> members = table.fields().stream()
                 .filter(field -> isWithin(field.group(), inner))
                 .toList();
@@ -112,22 +115,22 @@ final class ScopeTree {
         return place;
     }
 
-    /** The second scope, unless the first lies in it already. */
+    /** Returns {@code first} if {@code second} contains it, otherwise {@code second}. */
     private static Scope deeper(Scope first, Scope second) {
         return second.contains(first) ? first : second;
     }
 
     /** The scope that holds a field's literals or, if the field ends at a node, the parent of that node's scope. */
     Scope home(Field field) {
-        if (!placing.add(field)) {
-            throw tangled(
+        if (!inProgress.add(field)) {
+            throw tangledPaths(
                     field, "leads through the node that takes its own value", "give the two nodes different labels");
         }
         Scope home = field.group().map(this::group).orElse(base);
         for (PathNode passed : passedBy(field)) {
             home = owners.containsKey(passed) ? deeper(home, node(passed).scope()) : home;
         }
-        placing.remove(field);
+        inProgress.remove(field);
         return home;
     }
 
@@ -151,8 +154,8 @@ final class ScopeTree {
     }
 
     /**
-     * Refuses a field whose path passes a node of another group. If that node repeats, nothing says on which occurrence
-     * the field's value belongs.
+     * Rejects a field whose path passes a node of another group. If that node repeats, it is unclear which occurrence
+     * the field's value belongs to.
      */
     void checkReach(Field field) {
         Scope home = home(field);
@@ -162,23 +165,23 @@ final class ScopeTree {
                 .isPresent();
         if (outsideGroup
                 || !passedBy(field).stream().allMatch(node -> node(node).scope().contains(home))) {
-            throw tangled(
+            throw tangledPaths(
                     field,
                     "leads through a node that takes the value of a field from another group or route",
                     "put both fields in one group, or give this one's nodes labels of their own");
         }
     }
 
-    /** Refuses a repeating group whose occurrences would all land on the same nodes. */
+    /** Rejects a repeating group whose occurrences would all share the same nodes. */
     void checkRepeats(Field primary, String groupKey) {
-        List<PathNode> way = primary.route().nodes();
-        if (!way.isEmpty()
-                && !way.stream()
+        List<PathNode> routeNodes = primary.route().nodes();
+        if (!routeNodes.isEmpty()
+                && !routeNodes.stream()
                         .anyMatch(node -> group(groupKey).contains(node(node).scope()))) {
-            throw tangled(
+            throw tangledPaths(
                     primary,
                     "shares all its nodes with fields outside its repeating group",
-                    "give every field that uses " + way.get(way.size() - 1) + " `group: " + groupKey + "`");
+                    "give every field that uses " + routeNodes.get(routeNodes.size() - 1) + " `group: " + groupKey + "`");
         }
     }
 
@@ -205,22 +208,22 @@ final class ScopeTree {
 
     private Scope scopeOf(PathNode node) {
         List<Use> all = requireNonNull(uses.get(node));
-        PathNode above = all.get(0).before().stream()
+        PathNode ownedAncestor = all.get(0).before().stream()
                 .filter(earlier -> owners.containsKey(earlier)
                         && all.stream().allMatch(use -> use.before().contains(earlier)))
                 .reduce((outer, inner) -> inner)
                 .orElse(null);
         Optional<String> group = commonGroup(all.get(0).group(), all);
-        if (above == null) {
+        if (ownedAncestor == null) {
             return group.map(this::group).orElse(base);
         }
-        Scope owned = node(above).scope();
+        Scope owned = node(ownedAncestor).scope();
         return group.filter(key -> outer(key).isPresent())
                 .map(inner -> deeper(group(inner), owned))
                 .orElse(owned);
     }
 
-    /** The innermost group, from the first outwards, in which all uses lie. */
+    /** The innermost group that contains all uses, searching outwards from {@code first}. */
     private Optional<String> commonGroup(Optional<String> first, List<Use> all) {
         return first.flatMap(key ->
                 all.stream().allMatch(use -> isWithin(use.group(), key)) ? first : commonGroup(outer(key), all));
@@ -229,7 +232,7 @@ final class ScopeTree {
     private @Nullable Value constant(PathNode node) {
         String text = node.constant();
         try {
-            return text == null ? null : new Concepts(node.classes().get(0), iris).read(text, doubt -> {});
+            return text == null ? null : new Concepts(node.classes().get(0), iris).read(text, warning -> {});
         } catch (UnlocatedProblem problem) {
             throw problem.fatalAt(table.fields().stream()
                     .filter(field -> Stream.concat(Stream.of(field.route()), field.along().stream())
@@ -240,11 +243,11 @@ final class ScopeTree {
         }
     }
 
-    private void note(Route route, Optional<String> group) {
-        List<PathNode> way = route.nodes();
-        for (PathNode node : way) {
+    private void recordUses(Route route, Optional<String> group) {
+        List<PathNode> routeNodes = route.nodes();
+        for (PathNode node : routeNodes) {
             uses.computeIfAbsent(node, absent -> new ArrayList<>())
-                    .add(new Use(group, way.subList(0, way.indexOf(node))));
+                    .add(new Use(group, routeNodes.subList(0, routeNodes.indexOf(node))));
         }
     }
 
@@ -256,7 +259,7 @@ final class ScopeTree {
         return field.route().edges().stream().skip(1).map(PathEdge::from).toList();
     }
 
-    private static CrmPathException tangled(Field field, String problem, String hint) {
+    private static CrmPathException tangledPaths(Field field, String problem, String hint) {
         return new CrmPathException(Diagnostic.error(
                 Code.TANGLED_PATHS, field.position(), "the path of " + quote(field.key()) + " " + problem, hint));
     }

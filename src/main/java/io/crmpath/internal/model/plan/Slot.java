@@ -20,25 +20,25 @@ import org.jspecify.annotations.Nullable;
 /** A field at one place in the plan, with its whole path from the entity. */
 public final class Slot {
 
-    /** What becomes of a value. */
+    /** How a value is written. */
     public enum Form {
-        /** It is the literal at the end of the path. */
+        /** The value is the literal at the end of the path. */
         LITERAL,
-        /** It names the node at the end of the path. */
+        /** The value identifies the node at the end of the path. */
         NODE,
         /** An IRI names the node; other text labels a minted one. */
         NODE_OR_LABEL,
-        /** It is a date expression, which gives the time-span its bounds and label. */
+        /** The value is a date expression, which gives the time-span its bounds and label. */
         TIMESPAN,
-        /** It goes to the collection's primary field. */
+        /** The value goes to the collection's primary field. */
         COLLECTION,
-        /** It says what kind of entity the reference of its scope is. No triple holds it. */
+        /** The value says what kind of entity the scope's reference points to. No triple holds it. */
         KIND,
-        /** It rejects its record, since the model has disabled the field. */
+        /** Any value rejects its record, since the model has disabled the field. */
         DISABLED
     }
 
-    /** How a slot is addressed and shown; inside a collection each part begins with the outer field's. */
+    /** A slot's key and display name. Inside a collection, both are prefixed with those of the outer field. */
     public record Title(String key, String name, int collections) {
         static final Title NONE = new Title("", "", 0);
 
@@ -49,7 +49,7 @@ public final class Slot {
         }
     }
 
-    /** What a record gives for a field so that its default does not apply. */
+    /** The value with which a record suppresses a field's default. */
     public static final String NO_VALUE = "rdf:nil";
 
     private final Title title;
@@ -96,7 +96,8 @@ public final class Slot {
         this.bound = type == ValueType.DATE
                 ? Bound.of(path.get(path.size() - 1).property()).orElse(null)
                 : null;
-        // A kind is read before the reference, and is nothing that a walk through the scopes should meet.
+        // Kind and disabled slots are not added to the scope, so a traversal never visits them. A kind is read before
+        // its reference.
         this.order = form == Form.KIND || form == Form.DISABLED ? -1 : scope.add(this);
     }
 
@@ -131,7 +132,7 @@ public final class Slot {
         return kind().sample(words, valueTarget);
     }
 
-    /** The scope in whose occurrences the values lie. */
+    /** The scope whose occurrences hold the values. */
     public Scope scope() {
         return scope;
     }
@@ -140,7 +141,7 @@ public final class Slot {
         return path;
     }
 
-    /** The end of the path that the field's own table gives, without the way to its collection. */
+    /** The part of the path that the field's own table declares, without the steps that lead to its collection. */
     public List<PlanStep> ownPath() {
         int added =
                 form == Form.LITERAL && field != null && field.route().last().to() != null ? 1 : 0;
@@ -193,7 +194,7 @@ public final class Slot {
         return setValue != null && !fixed && NO_VALUE.equals(cell);
     }
 
-    /** Whether the set value stays beside supplied ones. */
+    /** Whether the set value is written in addition to the record's values. */
     public boolean fixed() {
         return fixed;
     }
@@ -203,7 +204,7 @@ public final class Slot {
         return bound;
     }
 
-    /** The key that addresses this slot, without indices. Keys are immutable, so a race to make it does no harm. */
+    /** The key that addresses this slot, without indices. Keys are immutable, so a race to create it is harmless. */
     public Key ownKey() {
         Key known = ownKey;
         if (known == null) {
@@ -218,7 +219,10 @@ public final class Slot {
         return scope.node() != null && equals(scope.primary());
     }
 
-    /** The fields that can follow this one after a slash. They are compiled on first use, since collections may form cycles. */
+    /**
+     * The fields that can follow this one after a slash. They are compiled on first use, since collections may form
+     * cycles.
+     */
     public Slots subfields() {
         Slots known = subfields;
         if (known == null) {
@@ -233,7 +237,10 @@ public final class Slot {
         return known;
     }
 
-    /** The slot that takes a plain value given for this one: itself, unless it is a collection with a primary field. */
+    /**
+     * The slot that takes a plain value given for this slot: the primary field if this is a collection that has one,
+     * otherwise this slot.
+     */
     public Slot target() {
         Slot target = this;
         while (target.form == Form.COLLECTION && target.title.collections() < Limit.COLLECTION_DEPTH.maximum()) {
@@ -246,7 +253,10 @@ public final class Slot {
         return target;
     }
 
-    /** Numbers that sort slots as the model lists them: the place of each scope on the way, and then the slot's own. */
+    /**
+     * The sort key that orders slots as the model lists them: the position of each enclosing scope, then the slot's own
+     * position.
+     */
     public int[] order() {
         return IntStream.concat(scope.chain().stream().mapToInt(Scope::order), IntStream.of(order))
                 .toArray();

@@ -7,10 +7,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fields that one part of a key can name: those of the model, or those that hang on a node.
+ * The fields that one part of a key can name: those of the model, or the subfields of a node.
  *
  * @param byKey the slots under their own short keys, in the order of the file
- * @param bySpelling the slots under every folded spelling; more than one makes it ambiguous
+ * @param bySpelling the slots under every folded spelling; a spelling with several slots is ambiguous
  * @param primary the slot that takes a plain value, if this is a collection that has one
  * @param begin the slot for {@code P82a} on the node itself, if there is one
  * @param end the slot for {@code P82b} on the node itself, if there is one

@@ -78,12 +78,12 @@ final class TableCompiler {
      *     keys lead to that one slot
      */
     Slots compile(@Nullable String primaryKey, Collection<Slot> outerSlots) {
-        Map<Field, Slot> twins = new HashMap<>();
+        Map<Field, Slot> duplicates = new HashMap<>();
         for (Field field : table.fields()) {
             outerSlots.stream()
-                    .filter(slot -> isTwin(slot, field))
+                    .filter(slot -> isDuplicate(slot, field))
                     .findFirst()
-                    .ifPresent(twin -> twins.put(field, adopt(twin, field)));
+                    .ifPresent(duplicate -> duplicates.put(field, adopt(duplicate, field)));
         }
         Map<String, Slot> byKey = new LinkedHashMap<>();
         if (table.fields().stream().noneMatch(field -> field.key().equals(Slots.LABEL))) {
@@ -97,7 +97,7 @@ final class TableCompiler {
         Problems problems = new Problems();
         for (Field field : table.fields()) {
             try {
-                Slot slot = twins.containsKey(field) ? twins.get(field) : compile(field);
+                Slot slot = duplicates.containsKey(field) ? duplicates.get(field) : compile(field);
                 slots.put(field, slot);
                 byKey.putIfAbsent(field.key(), slot);
                 for (FieldGroup group : table.groups()) {
@@ -123,7 +123,7 @@ final class TableCompiler {
                         DisabledField::id,
                         DisabledField::name)
                 .forEach((spelling, fields) -> {
-                    // Its own key wins over the name of a field that works.
+                    // A disabled field's key takes precedence over the name of an enabled field.
                     boolean isKey = spelling.equals(Spelling.fold(fields.get(0).key()))
                             && !byKey.containsKey(fields.get(0).key());
                     if (isKey || !bySpelling.containsKey(spelling)) {
@@ -243,7 +243,7 @@ final class TableCompiler {
 
     private void addSetValue(Slot slot, Field field, String text, Scope scope) {
         try {
-            slot.setValue(slot.reader().read(text, Options.NONE, doubt -> {}));
+            slot.setValue(slot.reader().read(text, Options.NONE, warning -> {}));
             scope.setValues().add(slot);
         } catch (UnlocatedProblem problem) {
             throw problem.fatalAt(field.position());
@@ -307,8 +307,8 @@ final class TableCompiler {
                 .orElse(null);
     }
 
-    /** Whether a slot of the outer table is this field over again, as when a model also lists its time-span's begin. */
-    private boolean isTwin(Slot slot, Field field) {
+    /** Whether a slot of the outer table duplicates this field, as when a model also lists its time-span's begin. */
+    private boolean isDuplicate(Slot slot, Field field) {
         Field other = slot.field();
         List<PathEdge> edges = field.route().edges();
         int start = hostPath.size();
@@ -328,14 +328,14 @@ final class TableCompiler {
                         edge.to() == null ? null : edge.to().classes());
     }
 
-    private Slot adopt(Slot twin, Field field) {
-        List<PathNode> way = field.route().nodes();
-        for (int i = 0; i < way.size(); i++) {
+    private Slot adopt(Slot duplicate, Field field) {
+        List<PathNode> routeNodes = field.route().nodes();
+        for (int i = 0; i < routeNodes.size(); i++) {
             tree.adopt(
-                    way.get(i),
-                    requireNonNull(twin.path().get(hostPath.size() + i).to()));
+                    routeNodes.get(i),
+                    requireNonNull(duplicate.path().get(hostPath.size() + i).to()));
         }
-        return twin;
+        return duplicate;
     }
 
     private @Nullable Slot onHost(String propertyCode) {

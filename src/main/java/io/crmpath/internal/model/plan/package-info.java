@@ -1,4 +1,7 @@
-/** A model compiled for use: a tree of scopes that says what repeats with what. Expansion, extraction and the generators all walk it. */
+/**
+ * A model compiled for use: a tree of scopes that says which fields repeat together. Expansion, extraction and the
+ * generators all walk it.
+ */
 @NullMarked
 package io.crmpath.internal.model.plan;
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A path as written: steps from the entity, each a property and what it leads to. */
 public record ParsedPath(List<Step> steps) {
 
-    /** A piece of the text, and how many characters come before it. */
+    /** A piece of the path's text, with its character offset. */
     public record Word(String text, int offset) {}
 
     /** A property and its target. */
@@ -56,7 +56,7 @@ public record ParsedPath(List<Step> steps) {
         return last().target() instanceof NodeTarget node && node.constant() != null;
     }
 
-    /** The path in the plainest dialect, which parses to the same path. */
+    /** The path in canonical notation, which parses to the same path. */
     @Override
     public String toString() {
         return steps.stream()

@@ -6,7 +6,7 @@ import io.crmpath.internal.ontology.path.PathToken.Kind;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Cuts the text of a cell into tokens, evening out the dialects' arrows, quotes and path separators. */
+/** Splits the text of a cell into tokens, normalising the variants of arrows, quotes and path separators. */
 final class PathLexer {
     private static final Pattern ARROW = Pattern.compile("[-–—]{1,3}[>→]|[→⟶➔➝⇒]");
     private static final Pattern BREAK = Pattern.compile("(?i)<br ?/?>|[\\r\\n•]");

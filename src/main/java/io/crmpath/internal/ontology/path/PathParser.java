@@ -41,7 +41,7 @@ public final class PathParser {
     /**
      * The one or more paths of a cell.
      *
-     * @throws PathSyntaxException at the first fault
+     * @throws PathSyntaxException at the first syntax error
      */
     public static List<ParsedPath> parse(String cell) {
         return new PathParser(cell).cell();
@@ -89,7 +89,7 @@ public final class PathParser {
         if (!accept(Kind.ARROW)) {
             throw expected(
                     "an arrow after the property " + quote(property.text()),
-                    "properties and classes take turns, and a path ends at a class or at rdf:literal");
+                    "properties and classes alternate, and a path ends at a class or at rdf:literal");
         }
         return new Step(property, target());
     }

@@ -3,7 +3,7 @@ package io.crmpath.internal.ontology.path;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 
-/** A path that cannot be read, with the place where reading stopped. */
+/** A syntax error in a path, with the offset at which parsing stopped. */
 public final class PathSyntaxException extends RuntimeException {
     private final int offset;
     private final UnlocatedProblem problem;
@@ -18,7 +18,7 @@ public final class PathSyntaxException extends RuntimeException {
         this(offset, new UnlocatedProblem(Code.PATH_SYNTAX, message, hint));
     }
 
-    /** How many characters of the text come before the fault. */
+    /** The character offset of the error in the text. */
     public int offset() {
         return offset;
     }

@@ -2,7 +2,7 @@ package io.crmpath.internal.ontology.path;
 
 import static io.crmpath.internal.base.text.Words.quote;
 
-/** One piece of the path notation. The text of a label or constant is without its brackets and quotes. */
+/** One token of the path notation. The text of a label or constant is without its brackets and quotes. */
 record PathToken(Kind kind, String text, int offset) {
 
     enum Kind {
@@ -11,7 +11,7 @@ record PathToken(Kind kind, String text, int offset) {
         SLASH,
         LABEL,
         CONSTANT,
-        /** What parts two paths in a cell. */
+        /** The separator between two paths in a cell. */
         BREAK,
         END
     }

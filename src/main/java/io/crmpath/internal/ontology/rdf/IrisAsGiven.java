@@ -7,7 +7,10 @@ import org.apache.jena.riot.system.PrefixMapFactory;
 import org.apache.jena.riot.system.RiotLib;
 import org.apache.jena.sparql.util.Context;
 
-/** How N-Triples and N-Quads are parsed. Jena would take every IRI apart and then keep it as it is, in a quarter of its time. */
+/**
+ * The parser profile for N-Triples and N-Quads, which skips IRI resolution. Jena would spend a quarter of its time
+ * parsing IRIs that it then leaves unchanged.
+ */
 class IrisAsGiven extends ParserProfileStd {
     IrisAsGiven(ErrorHandler errors) {
         super(

@@ -20,7 +20,9 @@ import org.apache.jena.riot.tokens.TokenizerText;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sys.JenaSystem;
 
-/** Streams N-Quads or N-Triples, whatever the file's name. Unlike {@link RdfFile}, it knows the line of each statement. */
+/**
+ * Streams N-Quads or N-Triples, whatever the file's name. Unlike {@link RdfFile}, it knows the line of each statement.
+ */
 public final class QuadFile {
     static {
         JenaSystem.init();
@@ -28,7 +30,10 @@ public final class QuadFile {
 
     private QuadFile() {}
 
-    /** Gives the listener each statement, with its IRIs unchecked. An {@link UnlocatedProblem} from it gets the line. */
+    /**
+     * Passes each statement to the listener, without checking its IRIs. An {@link UnlocatedProblem} that the listener
+     * throws is reported at the statement's line.
+     */
     public static void read(FileSource file, Consumer<Quad> listener) {
         String name = file.name();
         Errors errors = new Errors(name);
@@ -49,7 +54,7 @@ public final class QuadFile {
         }
     }
 
-    /** Takes the statements where Jena makes them, since a sink is not told their lines. */
+    /** Intercepts the statements where Jena creates them, since a sink does not receive line numbers. */
     private static final class Statements extends IrisAsGiven {
         private final String file;
         private final Consumer<Quad> listener;
@@ -84,7 +89,7 @@ public final class QuadFile {
                     Code.BROKEN_RDF,
                     Position.of(file, Math.max(0, line), (int) Math.max(0, column)),
                     message,
-                    "mend the file there, and check that it is whole and is N-Quads or N-Triples"));
+                    "fix the file there, and check that it is whole and is N-Quads or N-Triples"));
         }
 
         @Override

@@ -66,20 +66,20 @@ public final class RdfFile {
     /**
      * Sends a file's triples to the sink.
      *
-     * @param contexts gives the text of a JSON-LD context for its URL, if it is at hand
+     * @param contexts gives the text of a JSON-LD context for its URL, if it is available offline
      */
     public static void parse(FileSource file, StreamRDF sink, Function<String, Optional<String>> contexts) {
         parse(file, UnaryOperator.identity(), sink, contexts);
     }
 
-    /** As above, with the file's bytes passed through a stream of the caller's. */
+    /** Sends a file's triples to the sink, after wrapping its input stream with {@code wrapper}. */
     public static void parse(
             FileSource file,
-            UnaryOperator<InputStream> through,
+            UnaryOperator<InputStream> wrapper,
             StreamRDF sink,
             Function<String, Optional<String>> contexts) {
         String name = file.name();
-        try (InputStream in = through.apply(file.open())) {
+        try (InputStream in = wrapper.apply(file.open())) {
             InputStream content = Gzip.unpacked(in);
             if (FileNames.isJsonLines(name)) {
                 parseLines(new InputStreamReader(new Utf8Input(content, name), UTF_8), name, sink, contexts);
@@ -91,7 +91,7 @@ public final class RdfFile {
         }
     }
 
-    /** As above for text with a JSON-LD document on each line. */
+    /** Sends the triples of JSON Lines text, with one JSON-LD document on each line, to the sink. */
     public static void parseLines(Reader text, String name, StreamRDF sink, Function<String, Optional<String>> contexts)
             throws IOException {
         BufferedReader lines = new BufferedReader(text);
@@ -109,7 +109,7 @@ public final class RdfFile {
         }
     }
 
-    /** As above for a stream. */
+    /** Sends a stream's triples to the sink. */
     public static void parse(
             InputStream in, Lang lang, String name, StreamRDF sink, Function<String, Optional<String>> contexts) {
         if (OWN_ENCODING.contains(lang)) {
@@ -125,19 +125,22 @@ public final class RdfFile {
         }
     }
 
-    /** Parses bytes whose encoding needs no further check. A position with a line stands for every problem in them. */
+    /**
+     * Parses bytes whose encoding needs no further check. If {@code position} has a line, every problem is reported at
+     * that line.
+     */
     private static void parseChecked(
             InputStream in, Lang lang, Position position, StreamRDF sink, Function<String, Optional<String>> contexts) {
-        List<String> refused = new ArrayList<>();
+        List<String> missingContexts = new ArrayList<>();
         JsonLdOptions options = new JsonLdOptions((url, ignored) -> {
             Optional<String> context = contexts.apply(url.toString());
             if (context.isEmpty()) {
-                refused.add(url.toString());
+                missingContexts.add(url.toString());
                 throw new JsonLdError(JsonLdErrorCode.LOADING_REMOTE_CONTEXT_FAILED);
             }
             return JsonDocument.of(new StringReader(context.get()));
         });
-        // By default, a triple with a doubtful IRI is dropped. Jena's other parsers keep it.
+        // By default, a triple with an invalid IRI is dropped. Jena's other parsers keep it.
         options.setUriValidation(UriValidationPolicy.SchemeOnly);
         options.setRdfDirection(JsonLdOptions.RdfDirection.I18N_DATATYPE);
         Errors errors = new Errors(position);
@@ -159,11 +162,11 @@ public final class RdfFile {
             throw FileFailure.reading(
                     position.file(), e.getCause() instanceof IOException cause ? cause : new IOException(e));
         } catch (JenaException | AtlasException e) {
-            if (!refused.isEmpty()) {
+            if (!missingContexts.isEmpty()) {
                 throw new CrmPathException(Diagnostic.error(
                         Code.REMOTE_CONTEXT,
                         position,
-                        "the context " + quote(refused.get(0)) + " would have to be fetched",
+                        "the context " + quote(missingContexts.get(0)) + " would have to be fetched",
                         "crmpath opens no network connection: put the context into the document; for data, save it and "
                                 + Remedy.CONTEXTS));
             }
@@ -173,7 +176,7 @@ public final class RdfFile {
         }
     }
 
-    /** A sink that adds to a graph whatever it is sent, the triples of named graphs too. */
+    /** A sink that adds every triple to one graph, including the triples of named graphs. */
     public static StreamRDF into(Graph graph) {
         return new StreamRDFWrapper(StreamRDFLib.graph(graph)) {
             @Override
@@ -201,7 +204,7 @@ public final class RdfFile {
         return lang;
     }
 
-    /** Stops at the first error, and keeps its place. */
+    /** Stops at the first error, and keeps its position. */
     private static final class Errors implements ErrorHandler {
         private final Position file;
         private @Nullable Diagnostic first;
@@ -238,7 +241,7 @@ public final class RdfFile {
                     Code.BROKEN_RDF,
                     position,
                     message,
-                    "mend the file there, and check that its extension fits its syntax");
+                    "fix the file there, and check that its extension fits its syntax");
         }
     }
 }

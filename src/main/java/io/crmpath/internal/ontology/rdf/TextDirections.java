@@ -9,7 +9,10 @@ import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.system.StreamRDFWrapper;
 import org.apache.jena.sparql.core.Quad;
 
-/** Keeps JSON-LD's {@code @direction}. The JSON-LD parser can give it only as a datatype, which this turns into RDF 1.2's form. */
+/**
+ * Keeps JSON-LD's {@code @direction}. The JSON-LD parser can give it only as a datatype, which this class turns into
+ * RDF 1.2's form.
+ */
 final class TextDirections extends StreamRDFWrapper {
     private static final Pattern DATATYPE = Pattern.compile("https://www\\.w3\\.org/ns/i18n#(.*)_(ltr|rtl)");
 

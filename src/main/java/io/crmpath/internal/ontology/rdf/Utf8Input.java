@@ -21,7 +21,10 @@ import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Passes on only well-formed UTF-8, since Jena's parsers replace other bytes in silence. Marked UTF-16 is converted. */
+/**
+ * Passes on only well-formed UTF-8, since Jena's parsers silently replace malformed bytes. UTF-16 with a byte order
+ * mark is converted.
+ */
 final class Utf8Input extends InputStream {
     private static final int BLOCK = 1 << 14;
 
@@ -32,18 +35,18 @@ final class Utf8Input extends InputStream {
     private final CharBuffer text = CharBuffer.allocate(BLOCK);
     private long line = 1;
     private int character = 1;
-    private @Nullable RuntimeException fault;
+    private @Nullable RuntimeException failure;
 
     Utf8Input(InputStream source, String file) {
         this.file = file;
         try {
-            this.in = withoutMark(source);
+            this.in = withoutBom(source);
         } catch (IOException e) {
             throw FileFailure.reading(file, e);
         }
     }
 
-    private static InputStream withoutMark(InputStream source) throws IOException {
+    private static InputStream withoutBom(InputStream source) throws IOException {
         BOMInputStream unmarked = BOMInputStream.builder()
                 .setInputStream(source)
                 .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
@@ -57,10 +60,10 @@ final class Utf8Input extends InputStream {
                         .get();
     }
 
-    /** Throws again what a read has thrown, for which a parser may have put an exception of its own. */
+    /** Rethrows the exception of a failed read, which a parser may have replaced with its own. */
     void rethrow() {
-        if (fault != null) {
-            throw fault;
+        if (failure != null) {
+            throw failure;
         }
     }
 
@@ -78,12 +81,12 @@ final class Utf8Input extends InputStream {
         CoderResult result = decoder.reset().decode(unchecked, text.clear(), count < 0);
         advance(text.array(), text.position());
         if (result.isError()) {
-            fault = new CrmPathException(Diagnostic.error(
+            failure = new CrmPathException(Diagnostic.error(
                     Code.BAD_ENCODING,
                     Position.of(file, line, character),
                     "the byte 0x" + HexFormat.of().withUpperCase().toHexDigits(unchecked.get()) + " is not UTF-8",
                     "save the file as UTF-8"));
-            throw fault;
+            throw failure;
         }
         unchecked.compact();
         return count;
@@ -100,13 +103,13 @@ final class Utf8Input extends InputStream {
         character = length - lineStart + 1;
     }
 
-    /** Jena would take an {@link IOException} for a fault of syntax, or for the end of the file. */
+    /** Wraps an {@link IOException}, which Jena would treat as a syntax error or as the end of the file. */
     private int readUnchecked(byte[] bytes, int offset, int length) {
         try {
             return in.read(bytes, offset, length);
         } catch (IOException e) {
-            fault = FileFailure.reading(file, e);
-            throw fault;
+            failure = FileFailure.reading(file, e);
+            throw failure;
         }
     }
 }

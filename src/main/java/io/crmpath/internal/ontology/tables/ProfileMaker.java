@@ -14,7 +14,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Boils the JSON Schemas of the Linked Art API down to which kind of object may have which members, and must have which. */
+/**
+ * Reduces the JSON Schemas of the Linked Art API to a table of the allowed and required members of each kind of object.
+ */
 public final class ProfileMaker {
     /** What is written where a schema allows any value. */
     private static final String ANYTHING = "core.AnyRef";
@@ -50,7 +52,7 @@ public final class ProfileMaker {
                 maker.rows.values().stream().flatMap(List::stream).toList());
     }
 
-    /** Notes a kind of object with all that it leads to, and gives its name. */
+    /** Adds the rows for a kind of object and for every kind reachable from it, and returns its name. */
     private String kind(Schema object) {
         List<String> members = new ArrayList<>();
         if (rows.putIfAbsent(object.name(), members) == null) {

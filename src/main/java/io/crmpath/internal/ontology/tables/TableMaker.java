@@ -65,7 +65,7 @@ public final class TableMaker {
         return table(file, "kind, term, parents, domain, range, inverse", rows);
     }
 
-    /** The prefixes and terms of a JSON-LD context, with those that its classes scope. */
+    /** The prefixes and terms of a JSON-LD context, including the terms of its type-scoped contexts. */
     public static List<String> context(Path file) {
         Problems problems = new Problems();
         Settings context =
@@ -82,8 +82,8 @@ public final class TableMaker {
     }
 
     /**
-     * The names of AAT concepts, from a table with a name or code, the id, and perhaps a list of further names under the
-     * header {@code label}. An id that an earlier row has taken is left out.
+     * The names of AAT concepts, from a table with a name or code, the id, and perhaps a list of further names under
+     * the header {@code label}. An id that an earlier row has taken is left out.
      */
     public static List<String> concepts(Path file) {
         List<List<String>> source;

@@ -40,15 +40,15 @@ final class Beans {
         }
     };
 
-    /** @param further the accessor marked {@code @JsonAnyGetter}, which gives a map of more properties */
+    /** @param anyGetter the accessor marked {@code @JsonAnyGetter}, which gives a map of more properties */
     private record Accessors(
-            Map<String, AnnotatedMember> named, @Nullable AnnotatedMember further) {}
+            Map<String, AnnotatedMember> named, @Nullable AnnotatedMember anyGetter) {}
 
     private Beans() {}
 
     /**
-     * Whether a class is a record, or a bean with a constructor that takes nothing. Only those are followed inside a
-     * record: the getters of other classes may compute new objects without end, as a geometry's do.
+     * Whether a class is a record, or a bean with a no-argument constructor. Only those are followed inside a record:
+     * the getters of other classes may compute new objects without end, as a geometry's do.
      */
     static boolean isPlainData(Class<?> type) {
         return type.isRecord()
@@ -59,19 +59,19 @@ final class Beans {
     /** The properties by name; null if the object has none. */
     static @Nullable Map<String, @Nullable Object> members(Object bean) {
         Accessors accessors = ACCESSORS.get(bean.getClass());
-        if (accessors.named().isEmpty() && accessors.further() == null) {
+        if (accessors.named().isEmpty() && accessors.anyGetter() == null) {
             return null;
         }
         Map<String, @Nullable Object> members = new LinkedHashMap<>();
         accessors.named().forEach((name, accessor) -> members.put(name, value(accessor, bean)));
-        Object further = accessors.further() == null ? null : value(accessors.further(), bean);
-        if (further instanceof UnusableCell failed) {
+        Object extra = accessors.anyGetter() == null ? null : value(accessors.anyGetter(), bean);
+        if (extra instanceof UnusableCell failed) {
             throw new UnlocatedProblem(
                     failed.problem().code(),
                     failed.problem().problem(),
                     failed.problem().hint());
         }
-        if (further instanceof Map<?, ?> more) {
+        if (extra instanceof Map<?, ?> more) {
             more.forEach((name, value) -> members.put(String.valueOf(name), value));
         }
         return members;
@@ -90,7 +90,7 @@ final class Beans {
                     .filter(property -> property.couldSerialize() && !hidden.contains(property.getName()))
                     .forEach(property -> named.put(property.getName(), accessible(property.getAccessor())));
             if (!type.isRecord()) {
-                fluent(bean)
+                fluentGetters(bean)
                         .filter(method -> !hidden.contains(method.getName()))
                         .forEach(method -> named.putIfAbsent(method.getName(), accessible(method)));
             }
@@ -105,8 +105,11 @@ final class Beans {
         }
     }
 
-    /** The public methods such as {@code name()} that are named like a field, and that Jackson neither sees nor is told to hide. */
-    private static Stream<AnnotatedMethod> fluent(BeanDescription bean) {
+    /**
+     * The public methods such as {@code name()} that are named like a field, and that Jackson neither sees nor is told
+     * to hide.
+     */
+    private static Stream<AnnotatedMethod> fluentGetters(BeanDescription bean) {
         Set<String> seen = bean.findProperties().stream()
                 .filter(property -> property.couldSerialize())
                 .map(property -> property.getInternalName())
@@ -149,7 +152,7 @@ final class Beans {
                     UnlocatedProblem.doubt(
                             Code.UNSUPPORTED_VALUE,
                             accessor.getFullName() + " has thrown " + requireNonNullElse(e.getCause(), e),
-                            "mend that method, or hide it with @JsonIgnore"));
+                            "fix that method, or hide it with @JsonIgnore"));
         }
     }
 }

@@ -3,8 +3,8 @@ package io.crmpath.internal.value.cell;
 import java.util.Set;
 
 /**
- * The apostrophe that keeps a CSV cell text: a spreadsheet does not run it as a formula, and crmpath does not take it
- * for a missing value. Whatever is guarded on writing is unguarded on reading, so the value is the same afterwards.
+ * Escapes a CSV cell with a leading apostrophe, so that a spreadsheet does not run it as a formula and crmpath does not
+ * take it for a missing value. Reading removes the escape that writing adds, so the value survives a round trip.
  */
 public final class CellGuard {
     /** What databases and spreadsheets write for "no value". Hardly anybody means these as text. */
@@ -34,17 +34,23 @@ public final class CellGuard {
 
     private CellGuard() {}
 
-    /** A cell's text, guarded if need be. A bare placeholder is guarded only if it is {@link TypedCell}, and so known to be a value. */
+    /**
+     * A cell's text, escaped if necessary. A bare placeholder is escaped only if it is a {@link TypedCell}, and so
+     * known to be a value.
+     */
     public static String add(Object cell) {
         String text = cell.toString();
-        return needsGuard(text) && (cell instanceof TypedCell || !PLACEHOLDERS.contains(text)) ? "'" + text : text;
+        return needsEscape(text) && (cell instanceof TypedCell || !PLACEHOLDERS.contains(text)) ? "'" + text : text;
     }
 
     public static boolean isOn(String cell) {
-        return cell.startsWith("'") && needsGuard(cell);
+        return cell.startsWith("'") && needsEscape(cell);
     }
 
-    /** Whether the apostrophes at the start of a guarded cell come again, as in {@code '+' mark}. */
+    /**
+     * Whether the leading apostrophes of an escaped cell occur again later, and so may be quotation marks, as in
+     * {@code '+' mark}.
+     */
     public static boolean mayOpenQuotation(String cell) {
         int opening = 0;
         while (cell.startsWith("'", opening)) {
@@ -53,13 +59,13 @@ public final class CellGuard {
         return cell.replace('’', '\'').indexOf(cell.substring(0, opening), opening) >= 0;
     }
 
-    /** The value of a cell that the guard {@link #isOn}. */
+    /** Unescapes a cell for which {@link #isOn} is true. */
     public static Object remove(String cell) {
         String text = cell.substring(1);
         return PLACEHOLDERS.contains(text) ? new TypedCell(TypedCell.Kind.TEXT, text) : text;
     }
 
-    private static boolean needsGuard(String cell) {
+    private static boolean needsEscape(String cell) {
         int first = 0;
         while (cell.startsWith("'", first) || cell.startsWith(" ", first)) {
             first++;

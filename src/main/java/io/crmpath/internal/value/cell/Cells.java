@@ -16,9 +16,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the engine does with any cell. A reader gives each as null, a {@code String}, a {@link TypedCell}, a
- * {@link TaggedText}, an {@link UnusableCell}, or a {@code Map} or {@code List} of these. A workbook also
- * gives {@link SheetCell}s, which binding turns into one of the others.
+ * Operations on cells. A reader gives each cell as null, a {@code String}, a {@link TypedCell}, a {@link TaggedText},
+ * an {@link UnusableCell}, or a {@code Map} or {@code List} of these. A workbook also gives {@link SheetCell}s, which
+ * binding turns into one of the others.
  */
 public final class Cells {
     private static final Pattern DECIMAL = Pattern.compile("-?\\d+\\.\\d+");
@@ -26,11 +26,11 @@ public final class Cells {
     /** A year before AD 1 in a typed date, or at either end of a typed range. */
     public static final Pattern YEAR_BC = Pattern.compile("(?<=^|/)(?:-\\d+|0000)");
 
-    private static final int LONGEST_SHOWN = 2_000;
+    private static final int MAX_SHOWN_LENGTH = 2_000;
 
     private Cells() {}
 
-    /** Trims a cell, and gives null for one that holds nothing. Throws the problem of an {@link UnusableCell}. */
+    /** Trims a cell, and returns null for an empty one. Throws the problem of an {@link UnusableCell}. */
     public static @Nullable Object normalise(@Nullable Object cell) {
         if (cell instanceof String text) {
             Limit.CELL.check(text.length());
@@ -76,7 +76,7 @@ public final class Cells {
         return text.substring(start, end);
     }
 
-    /** Refuses half a surrogate pair: it is no character, and an encoder would turn it into a question mark. */
+    /** Rejects an unpaired surrogate: it is not a character, and an encoder would turn it into a question mark. */
     public static String wellFormed(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -87,7 +87,7 @@ public final class Cells {
                 throw new UnlocatedProblem(
                         Code.BROKEN_TEXT,
                         quote(text) + " holds half of a character",
-                        "the text was probably cut short: mend it at its source");
+                        "the text was probably cut short: fix it at its source");
             }
         }
         return text;
@@ -100,8 +100,9 @@ public final class Cells {
     }
 
     /**
-     * The cell for a text that was made from others, as by a template. It keeps their type where a setting for text would
-     * change the meaning: 1.234 under {@code decimal: comma}, or the year -0500 under {@code years: historical}.
+     * The cell for a text that was derived from other cells, as by a template. The result keeps the type of those cells
+     * where a setting for text would change the meaning: 1.234 under {@code decimal: comma}, or the year -0500 under
+     * {@code years: historical}.
      */
     public static Object derived(String text, List<?> origins) {
         boolean fraction = origins.stream()
@@ -121,7 +122,10 @@ public final class Cells {
         return cell instanceof TypedCell typed && typed.kind() == kind;
     }
 
-    /** A cell for a message. Lists and objects are shown as JSON, as far as a message could quote them. */
+    /**
+     * Formats a cell for a message. Lists and objects are shown as JSON, cut off beyond the length that a message can
+     * quote.
+     */
     public static String shown(@Nullable Object cell) {
         if (!(cell instanceof List || cell instanceof Map)) {
             return String.valueOf(cell);
@@ -132,12 +136,12 @@ public final class Cells {
     }
 
     private static void appendJson(@Nullable Object cell, StringBuilder json) {
-        if (json.length() > LONGEST_SHOWN) {
+        if (json.length() > MAX_SHOWN_LENGTH) {
             return;
         }
         if (cell instanceof List<?> items) {
             json.append('[');
-            for (int i = 0; i < items.size() && json.length() <= LONGEST_SHOWN; i++) {
+            for (int i = 0; i < items.size() && json.length() <= MAX_SHOWN_LENGTH; i++) {
                 appendJson(items.get(i), json.append(i == 0 ? "" : ", "));
             }
             json.append(']');
@@ -156,13 +160,13 @@ public final class Cells {
         }
     }
 
-    /** As {@link #shown}, ready to stand in a message: a single value in quotes, and JSON as it is. */
+    /** As {@link #shown}, with quoting: a single value in quotes, and JSON as it is. */
     public static String quoted(@Nullable Object cell) {
         String quoted = quote(shown(cell));
         return cell instanceof List || cell instanceof Map ? quoted.substring(1, quoted.length() - 1) : quoted;
     }
 
-    /** Changes every value in a cell, and keeps the positions in its lists. */
+    /** Applies a function to every value in a cell, and keeps the positions in its lists. */
     public static @Nullable Object each(@Nullable Object cell, Function<Object, @Nullable Object> change) {
         if (!(cell instanceof List<?> items)) {
             return cell == null ? null : change.apply(cell);

@@ -8,13 +8,16 @@ import java.time.temporal.Temporal;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The two dates of a database that lie beyond all others. They say that a bound is open, and are no moments. */
+/** A database's {@code infinity} and {@code -infinity} dates. They mark an open bound, and are not moments in time. */
 public final class Infinity {
     public static final TypedCell FUTURE = TypedCell.date("infinity");
     public static final TypedCell PAST = TypedCell.date("-infinity");
 
-    /** The ends of {@code java.time}, and the values that the drivers of PostgreSQL and DuckDB put in their place. */
-    private static final Map<Object, TypedCell> STAND_INS = Map.of(
+    /**
+     * The minimum and maximum values of {@code java.time}, and the sentinels that the PostgreSQL and DuckDB drivers use
+     * for infinity.
+     */
+    private static final Map<Object, TypedCell> SENTINELS = Map.of(
             LocalDate.MAX,
             FUTURE,
             LocalDate.MIN,
@@ -36,7 +39,9 @@ public final class Infinity {
             LocalDate.ofEpochDay(-Integer.MAX_VALUE),
             PAST);
 
-    /** PostgreSQL's driver gives infinity as a JDBC date within hours of the greatest or least count of milliseconds. */
+    /**
+     * PostgreSQL's driver gives infinity as a JDBC date within hours of the greatest or least count of milliseconds.
+     */
     private static final long LAST_MILLISECOND = Long.MAX_VALUE - 86_400_000;
 
     private Infinity() {}
@@ -47,7 +52,7 @@ public final class Infinity {
             long time = milliseconds(date);
             return time > LAST_MILLISECOND ? FUTURE : time < -LAST_MILLISECOND ? PAST : null;
         }
-        return value instanceof Temporal ? STAND_INS.get(value) : null;
+        return value instanceof Temporal ? SENTINELS.get(value) : null;
     }
 
     /** The infinity that a text spells, if any. */

@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the cell for a single Java value: text, a number, a date, an IRI or an RDF literal. */
 final class JavaScalars {
-    private static final String FORMS =
-            "give text, a Number, a java.time date such as LocalDate, a URI, a Jena resource or literal, or a list of these; an object inside a record must be a Map, a Java record, or a bean with a constructor that takes nothing";
+    private static final String SUPPORTED_TYPES_HINT =
+            "give text, a Number, a java.time date such as LocalDate, a URI, a Jena resource or literal, or a list of these; an object inside a record must be a Map, a Java record, or a bean with a no-argument constructor";
     private static final DateTimeFormatter YEAR = DateTimeFormatter.ofPattern("uuuu", Locale.ROOT);
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("uuuu-MM", Locale.ROOT);
     private static final Pattern DATE_TYPES = Pattern.compile("date|dateTime|dateTimeStamp|gYear|gYearMonth");
@@ -41,7 +41,7 @@ final class JavaScalars {
 
     private JavaScalars() {}
 
-    /** Null if the value is none of these, and so may hold others. */
+    /** Returns null if the value is not a scalar, and so may be a container. */
     static @Nullable Object cell(Object value) {
         if (value instanceof Number number) {
             return number(number.toString(), number instanceof Double || number instanceof Float);
@@ -75,10 +75,10 @@ final class JavaScalars {
     }
 
     static UnusableCell unusable(String shown, String problem) {
-        return new UnusableCell(shown, UnlocatedProblem.doubt(Code.UNSUPPORTED_VALUE, problem, FORMS));
+        return new UnusableCell(shown, UnlocatedProblem.doubt(Code.UNSUPPORTED_VALUE, problem, SUPPORTED_TYPES_HINT));
     }
 
-    /** A double's {@code .0} is no digit that anybody gave, unlike a decimal's. */
+    /** Strips the trailing zeros of a double or float, which nobody wrote. A decimal keeps its zeros. */
     private static Object number(String text, boolean binary) {
         try {
             BigDecimal decimal = new BigDecimal(text);
@@ -125,7 +125,9 @@ final class JavaScalars {
                 : null;
     }
 
-    /** The day that a JDBC date stands for. Its own {@code toLocalDate} forgets the era, and fails on 29 February 1500. */
+    /**
+     * The day that a JDBC date stands for. Its own {@code toLocalDate} forgets the era, and fails on 29 February 1500.
+     */
     private static String shownDay(Date date) {
         Calendar day = new GregorianCalendar();
         day.setTime(date);

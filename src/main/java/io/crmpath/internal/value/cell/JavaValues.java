@@ -22,11 +22,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies what a program gives as a value into a {@linkplain Cells cell}. The copy shares nothing that can change, since
- * the program may refill its objects while another thread still expands the row.
+ * Copies what a program gives as a value into a {@linkplain Cells cell}. The copy shares no mutable state, since the
+ * program may reuse its objects while another thread still expands the row.
  */
 public final class JavaValues {
-    private final Set<Object> onTheWay = Collections.newSetFromMap(new IdentityHashMap<>(4));
+    private final Set<Object> ancestors = Collections.newSetFromMap(new IdentityHashMap<>(4));
     private int items;
 
     private JavaValues() {}
@@ -104,15 +104,15 @@ public final class JavaValues {
         };
     }
 
-    /** An entity of a database often leads back to the one that holds it. That link ends here. */
+    /** Copies a bean, and stops at a cycle: a database entity often refers back to its parent. */
     private Object bean(Object value, int depth) {
-        if (!onTheWay.add(value)) {
+        if (!ancestors.add(value)) {
             return JavaScalars.unusable(
                     value.getClass().getTypeName(), "this " + value.getClass().getTypeName() + " holds itself");
         }
         Map<String, @Nullable Object> members = Beans.isPlainData(value.getClass()) ? Beans.members(value) : null;
         Object copy = members == null ? JavaScalars.unsupported(value) : object(members, depth);
-        onTheWay.remove(value);
+        ancestors.remove(value);
         return copy;
     }
 

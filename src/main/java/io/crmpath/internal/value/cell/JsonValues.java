@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads JSON into maps, lists, strings and {@link TypedCell} numbers, within the limits of one record. */
 public final class JsonValues {
-    /** The parser's own bounds keep one huge token from filling the heap. */
+    /** The parser's own limits keep one huge token from filling the heap. */
     public static final JsonFactory FACTORY = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxStringLength(Limit.CELL.maximum())

@@ -7,10 +7,11 @@ import org.jspecify.annotations.Nullable;
  * A spreadsheet's cell that holds more than one plain value. The field that takes it decides which part counts.
  *
  * @param stored the value without its format; null if the cell is empty
- * @param shown the value under its format
- * @param hidden what the format keeps from view, to be reported if the shown value is taken
+ * @param shown the value as its format displays it
+ * @param hidden what the format hides, to be reported if the displayed value is used
  * @param link where its hyperlink leads, or {@link #UNKNOWN_LINK}
- * @param mergedInto the merged range, such as B2:B4, whose value the cell seems to have but has not
+ * @param mergedInto the merged range, such as B2:B4, that covers this cell: the cell displays the range's value but
+ *     does not hold it
  * @param isError whether the value is an error, such as #DIV/0!
  */
 public record SheetCell(
@@ -47,7 +48,7 @@ public record SheetCell(
         return new SheetCell(stored, shown, hidden, link, range, isError);
     }
 
-    /** The text for where no field decides, as in a header or a lookup table. It loses no digit. */
+    /** The text to use where no field decides, as in a header or a lookup table. No digit is lost. */
     @Override
     public String toString() {
         return Objects.toString(hidden != null || stored instanceof String ? stored : shown, "");

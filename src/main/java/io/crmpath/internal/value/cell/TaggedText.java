@@ -5,7 +5,9 @@ import static io.crmpath.internal.base.text.Words.quote;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 
-/** An RDF literal with a language tag. The CRM keeps a text's language on a node of its own, so the tag is not written. */
+/**
+ * An RDF literal with a language tag. The CRM keeps a text's language on a node of its own, so the tag is not written.
+ */
 public record TaggedText(String text, String language) {
     public UnlocatedProblem lostTag() {
         return UnlocatedProblem.doubt(

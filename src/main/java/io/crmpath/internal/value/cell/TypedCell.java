@@ -6,7 +6,7 @@ import io.crmpath.internal.base.text.Words;
 import java.math.BigDecimal;
 
 /**
- * A value whose source knew what it is, so that no setting for reading text applies to it.
+ * A value whose type the input declares, so that no setting for parsing text applies to it.
  *
  * @param text the text itself, the number in plain digits with a decimal point, or the date in ISO 8601
  */
@@ -18,13 +18,13 @@ public record TypedCell(Kind kind, String text) {
         DATE
     }
 
-    private static final int MOST_DIGITS = 1_000;
+    private static final int MAX_DIGITS = 1_000;
 
     public static TypedCell number(BigDecimal number) {
-        if (Math.abs((long) number.scale()) > MOST_DIGITS) {
+        if (Math.abs((long) number.scale()) > MAX_DIGITS) {
             throw new UnlocatedProblem(
                     Code.BAD_NUMBER,
-                    "a number has more than " + Words.count(MOST_DIGITS, "digit"),
+                    "a number has more than " + Words.count(MAX_DIGITS, "digit"),
                     "check its exponent");
         }
         return new TypedCell(Kind.NUMBER, number.toPlainString());

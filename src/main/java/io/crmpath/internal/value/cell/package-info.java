@@ -1,4 +1,4 @@
-/** The few shapes that a cell can have, and how JSON and Java values are brought into them. */
+/** The types that a cell can have, and the conversion of JSON and Java values into them. */
 @NullMarked
 package io.crmpath.internal.value.cell;
 

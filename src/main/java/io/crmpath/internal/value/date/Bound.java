@@ -23,7 +23,7 @@ public enum Bound {
                 .findFirst();
     }
 
-    /** The name of its property in the CRM. */
+    /** The name of this bound's CRM property. */
     public String property() {
         return property;
     }

@@ -4,7 +4,7 @@ import java.time.Month;
 import java.time.Year;
 import java.util.List;
 
-/** The calendar in which days and months are written. What comes out is always Gregorian. */
+/** The calendar in which days and months are written. The output is always Gregorian. */
 public enum CalendarSystem {
     GREGORIAN,
     JULIAN;
@@ -14,7 +14,10 @@ public enum CalendarSystem {
 
     private static final int FIRST_DIVISION = 21;
 
-    /** For EDTF's numbers from 21 on, the first month: seasons, northern and southern ones, quarters, thirds and halves. */
+    /**
+     * The first month of each EDTF sub-year grouping from 21 on: seasons, northern and southern seasons, quarters,
+     * thirds and halves.
+     */
     private static final List<Integer> FIRST_MONTHS =
             List.of(3, 6, 9, 12, 3, 6, 9, 12, 9, 12, 3, 6, 1, 4, 7, 10, 1, 5, 9, 1, 7);
 
@@ -55,7 +58,7 @@ public enum CalendarSystem {
         }
     }
 
-    /** The second may be the one after the day's last, for 24:00:00. */
+    /** For 24:00:00, {@code second} is one more than the day's last second. */
     private Moment moment(long year, int month, int day, int second, TimeOfDay clock) {
         Moment written = new Moment(year, month, day, second, clock.fraction(), clock.zone());
         if (this == GREGORIAN && second <= Moment.LAST_SECOND) {

@@ -2,7 +2,9 @@ package io.crmpath.internal.value.date;
 
 import org.jspecify.annotations.Nullable;
 
-/** Reads the forms that most data has, and that have one meaning, without the grammar: 1919, 1919-04-01, 1919-04-01T10:30:00Z. */
+/**
+ * A fast path that parses the common, unambiguous forms without the grammar: 1919, 1919-04-01, 1919-04-01T10:30:00Z.
+ */
 final class CommonDates {
     private CommonDates() {}
 

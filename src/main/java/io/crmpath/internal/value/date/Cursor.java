@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place in the tokens of a date, with all that was noted on the way there. Immutable, so that every way on can be tried.
+ * A position in the tokens of a date, with the parts captured so far. Immutable, so that the parser can backtrack.
  *
  * @param lowerCase whether the text was written without any capital
  * @param patterns the forms that the column declares
@@ -28,13 +28,13 @@ record Cursor(
                 plain, text.chars().noneMatch(Character::isUpperCase), DateToken.of(plain), patterns, 0, null);
     }
 
-    /** Whether there is a token so many places ahead, or behind, that passes the test. */
-    boolean sees(int distance, Predicate<DateToken> test) {
-        return index + distance >= 0 && index + distance < tokens.size() && test.test(token(distance));
+    /** Whether the token at this offset from the cursor exists and passes the test. A negative offset looks behind. */
+    boolean sees(int offset, Predicate<DateToken> test) {
+        return index + offset >= 0 && index + offset < tokens.size() && test.test(token(offset));
     }
 
-    DateToken token(int distance) {
-        return tokens.get(index + distance);
+    DateToken token(int offset) {
+        return tokens.get(index + offset);
     }
 
     boolean isAtEnd() {
@@ -49,7 +49,7 @@ record Cursor(
         return new Cursor(text, lowerCase, tokens, patterns, index, new Note(part, value, notes));
     }
 
-    /** The text from here to a later place. */
+    /** The text from here to a later cursor. */
     String textUpTo(Cursor later) {
         return later.index == index
                 ? ""
@@ -57,7 +57,10 @@ record Cursor(
                         tokens.get(index).start(), tokens.get(later.index - 1).end());
     }
 
-    /** The dates that were noted, each {@link Part#JOINT} starting the next. Empty if one has two eras or is open twice. */
+    /**
+     * The captured dates; each {@link Part#JOINT} starts a new one. Empty if a date has two eras or two
+     * {@link Part#OPEN} qualifiers.
+     */
     List<DateParts> dates() {
         Deque<DateParts> dates = new ArrayDeque<>();
         EnumMap<Part, String> parts = new EnumMap<>(Part.class);

@@ -37,7 +37,7 @@ final class DateForms {
     private static final Rule SUFFIX = sequence(GLUED, word(Meaning.SUFFIX));
     private static final Rule OF = word(Meaning.OF).optional();
 
-    /** The hyphen in "mid-1850" is no minus. */
+    /** The hyphen in "mid-1850" is not a minus sign. */
     private static final Rule SIGN = sequence(
             when(at -> at.sees(0, DateToken::spaced) || !at.sees(-1, last -> last.isWord() && !last.dotted())),
             sign("-+").as(Part.SIGN),
@@ -76,13 +76,13 @@ final class DateForms {
                     sign(",").optional(), word(Meaning.AT).optional(), APART, CLOCK, ZONE)
             .optional();
 
-    // ISO 8601 and EDTF. A mark before a month or a day is about that part alone, and so widens nothing.
+    // ISO 8601 and EDTF. A mark before a month or a day qualifies that part alone, and so widens nothing.
 
     private static final Rule MARK_BEFORE = sign("?~%").optional();
     private static final Rule HYPHEN =
             sequence(oneOf(NOTHING, sign("?"), sequence(sign("~%"), note(Part.CIRCA))), sign("-"), MARK_BEFORE);
     private static final Rule ISO_START = sequence(CALENDAR, note(Part.ISO), note(Part.YEAR_FIRST), SIGN.optional());
-    /** The last digit in 1920-03-1? may be half of a day. */
+    /** The last digit in 1920-03-1? may be the first digit of a two-digit day. */
     private static final Predicate<Cursor> IN_UNKNOWN_DAY = at ->
             at.token(-1).text().length() == 1 && at.sees(0, next -> next.text().equals("?"));
 
@@ -153,7 +153,7 @@ final class DateForms {
                             unknown(4, "(1\\d|20)\\d-"),
                             when(at -> at.sees(0, next -> "]?".contains(next.text()))),
                             CERTAIN),
-                    // These are a year too: a doubtful one, one that starts a range, or one before a full stop.
+                    // These could also be a year: an uncertain one, one that starts a range, or one before a full stop.
                     sequence(
                             oneOf(
                                     unknown(4, "(1\\d|20)(\\d[-?.]|-\\?)"),
@@ -163,7 +163,7 @@ final class DateForms {
                             POSSIBLE,
                             note(Part.STYLE, DateStyle.CATALOGUE))));
 
-    /** 1920-03-1? is a doubtful first of March too. */
+    /** 1920-03-1? could also be an uncertain 1 March. */
     private static final Rule UNKNOWN_DAY = joined(
             ISO_MONTH,
             note(Part.FORM, Form.MASKED),
@@ -208,7 +208,7 @@ final class DateForms {
                     // One letter is too little for a month: "v. 1850" is French for circa.
                     sequence(when(at -> at.sees(0, word -> word.text().length() > 1)), ROMAN_MONTH, LAST_YEAR),
                     sequence(MONTH, GAP, DAY, COMMA, LAST_YEAR, TIME),
-                    // "5000 ago" is no Spanish August.
+                    // "5000 ago" is not August in Spanish.
                     sequence(
                             note(Part.YEAR_FIRST),
                             digits(4, 4).as(Part.YEAR),
@@ -218,7 +218,7 @@ final class DateForms {
                                     SEASON,
                                     sequence(oneOf(sequence(MONTH, GAP), ROMAN_MONTH), DAY, TIME)))));
 
-    // 25/04/1900, 1900/04/25, 3/1850. A column that declares its patterns has no other days in digits.
+    // 25/04/1900, 1900/04/25, 3/1850. If a column declares patterns, only those patterns parse its numeric days.
 
     private static final Rule NUMERIC = sequence(
             CALENDAR,
@@ -255,14 +255,14 @@ final class DateForms {
                             .as(Part.NUMBER, text -> Integer.toString(romanOrdinal(text.replace(".", "")))),
                     sequence(GLUED, sign("°")).optional()));
     private static final Rule COUNT = oneOf(ORDINAL, digits(1, 2).as(Part.NUMBER));
-    private static final Rule SHARE = sequence(
+    private static final Rule SUBDIVISION = sequence(
             oneOf(
                     word(Meaning.LAST, Part.SHARE),
                     word(Meaning.ORDINAL, Part.SHARE),
                     sequence(digits(1, 1).as(Part.SHARE), SUFFIX)),
             word(Meaning.SHARE, Part.SHARES),
             OF);
-    private static final Rule COUNTED_START = sequence(note(Part.FORM, Form.COUNTED), SHARE.optional());
+    private static final Rule COUNTED_START = sequence(note(Part.FORM, Form.COUNTED), SUBDIVISION.optional());
     private static final Rule COUNTED = sequence(
             COUNTED_START,
             oneOf(
@@ -318,7 +318,10 @@ final class DateForms {
             COUNTED,
             sequence(AMOUNT, word(Meaning.AGO, Part.UNIT)));
 
-    /** A date that needs no other. Text in a declared pattern is read by that pattern alone. */
+    /**
+     * A complete date, which takes no parts from the other end of a range. Text in a declared pattern is read by that
+     * pattern alone.
+     */
     static final Rule WHOLE = (at, next) -> {
         BUILT_IN.match(at, after -> {
             if (!isDeclared(at, after)) {
@@ -334,14 +337,20 @@ final class DateForms {
         }
     };
 
-    /** The start of a range that leaves the rest to its end: "19th" and "3rd", "first half", "March", "3 March", "2.6". */
+    /**
+     * The start of a range that takes its missing parts from the end: "19th" and "3rd", "first half", "March", "3
+     * March", "2.6".
+     */
     static final Rule SHORT_START = oneOf(
             sequence(COUNTED_START, ORDINAL),
-            sequence(note(Part.FORM, Form.COUNTED), SHARE),
+            sequence(note(Part.FORM, Form.COUNTED), SUBDIVISION),
             AMOUNT,
             sequence(CALENDAR, oneOf(MONTH, SEASON, sequence(DAY, GAP, OF, MONTH), sequence(MONTH, GAP, DAY))));
 
-    /** The end of a range that leaves the rest to its start: "XIX", "5, 1850", "03-14", "11:30", the "3?" of the 1930s. */
+    /**
+     * The end of a range that takes its missing parts from the start: "XIX", "5, 1850", "03-14", "11:30", the "3?" of
+     * the 1930s.
+     */
     static final Rule SHORT_END = oneOf(
             sequence(
                     note(Part.FORM, Form.MASKED),
@@ -409,7 +418,7 @@ final class DateForms {
                 digits(1, 2).as(Part.DAY));
     }
 
-    /** 0 if the text is no Roman number up to XXI. */
+    /** 0 if the text is not a Roman numeral up to XXI. */
     private static int roman(String text) {
         return ROMAN.indexOf(text) + 1;
     }

@@ -19,8 +19,8 @@ import java.util.List;
 
 /** The grammar of a date expression: one date with its qualifiers and era, a range of two, or an EDTF set. */
 final class DateGrammar {
-    private static final int MOST_QUALIFIERS = 5;
-    private static final int MOST_IN_A_SET = 30;
+    private static final int MAX_QUALIFIERS = 5;
+    private static final int MAX_SET_MEMBERS = 30;
 
     private static final Rule CIRCA = note(Part.CIRCA);
     private static final Rule HYPHEN = sequence(GLUED, sign("-"), GLUED).optional();
@@ -30,7 +30,7 @@ final class DateGrammar {
             when(at -> !(at.sees(-1, last -> last.isNumber() && last.text().length() <= 2)
                     && at.sees(1, next -> next.text().equals("?"))));
 
-    private static final Rule DOUBT = oneOf(
+    private static final Rule UNCERTAINTY_MARK = oneOf(
             sequence(NO_UNKNOWN_DIGITS, sign("?")),
             sequence(sign("("), sign("?"), sign(")")),
             sequence(sign("["), sign("?"), sign("]")));
@@ -63,10 +63,10 @@ final class DateGrammar {
                             oneOf(open(Meaning.BEFORE), open(Meaning.AFTER), open(Meaning.SINCE)),
                             sequence(when(at -> at.sees(-1, DateToken::isWord)), GLUED, sign("-"), GLUED)
                                     .optional()))
-            .upTo(MOST_QUALIFIERS);
+            .upTo(MAX_QUALIFIERS);
 
     private static final Rule QUALIFIERS_AFTER = oneOf(
-                    DOUBT,
+                    UNCERTAINTY_MARK,
                     sequence(
                             oneOf(
                                     word(Meaning.CIRCA_LAST),
@@ -95,7 +95,7 @@ final class DateGrammar {
             UNBOUNDED,
             oneOf(DOTS, joined(DOTS, sign(".")), sign("?"), characters(4, "\\?+|\\.+|x+|u+"))
                     .as(Part.TEXT));
-    private static final Rule SIGN_JOINT = (at, next) -> oneOf(sign("-–/"), DOTS, joined(DOTS, sign(".")))
+    private static final Rule SYMBOL_SEPARATOR = (at, next) -> oneOf(sign("-–/"), DOTS, joined(DOTS, sign(".")))
             .match(
                     at,
                     after -> next.accept(after.note(
@@ -103,20 +103,20 @@ final class DateGrammar {
                             (at.sees(0, DateToken::spaced) ? " " : "")
                                     + at.textUpTo(after)
                                     + (after.sees(0, DateToken::spaced) ? " " : ""))));
-    private static final Rule WORD_JOINT =
+    private static final Rule WORD_SEPARATOR =
             sequence(APART, word(Meaning.TO), when(at -> !at.token(-1).dotted()), note(Part.JOINT, "to"));
     private static final Rule ARROW = sequence(
             joined(sign("-"), sign(">")), note(Part.JOINT, "to"), note(Part.STANDING, Reading.Standing.POSSIBLE));
-    private static final Rule JOINT = oneOf(SIGN_JOINT, WORD_JOINT, ARROW);
+    private static final Rule SEPARATOR = oneOf(SYMBOL_SEPARATOR, WORD_SEPARATOR, ARROW);
 
     private static final Rule RANGE = oneOf(
             sequence(
                     word(Meaning.FROM).optional(),
                     oneOf(START, UNKNOWN),
                     oneOf(
-                            sequence(JOINT, oneOf(END, UNKNOWN, sequence(UNBOUNDED, word(Meaning.PRESENT)))),
-                            sequence(SIGN_JOINT, UNBOUNDED))),
-            sequence(UNBOUNDED, SIGN_JOINT, DATE),
+                            sequence(SEPARATOR, oneOf(END, UNKNOWN, sequence(UNBOUNDED, word(Meaning.PRESENT)))),
+                            sequence(SYMBOL_SEPARATOR, UNBOUNDED))),
+            sequence(UNBOUNDED, SYMBOL_SEPARATOR, DATE),
             sequence(
                     oneOf(word(Meaning.FILLER), sign("?")).upTo(2),
                     word(Meaning.BETWEEN),
@@ -125,7 +125,7 @@ final class DateGrammar {
                     note(Part.JOINT, "to"),
                     END));
 
-    /** Its outer bounds are those of its members, so "1670..1672" in it counts as two members. */
+    /** A set's outer bounds are those of its members, so "1670..1672" in a set counts as two members. */
     private static final Rule MEMBER =
             sequence(sign("?~%").optional(), DateForms.ISO, sign("?~%").optional());
 
@@ -134,20 +134,20 @@ final class DateGrammar {
             sequence(UNBOUNDED, note(Part.OPEN, Meaning.BEFORE), DOTS, NEXT_MEMBER)
                     .optional(),
             MEMBER,
-            sequence(oneOf(sign(","), DOTS), NEXT_MEMBER, MEMBER).upTo(MOST_IN_A_SET),
+            sequence(oneOf(sign(","), DOTS), NEXT_MEMBER, MEMBER).upTo(MAX_SET_MEMBERS),
             sequence(DOTS, NEXT_MEMBER, UNBOUNDED, note(Part.OPEN, Meaning.SINCE))
                     .optional());
 
     private static final Rule EXPRESSION = oneOf(
             DATE,
             RANGE,
-            sequence(bracketed(RANGE), oneOf(NOTHING, DOUBT, sign("."))),
+            sequence(bracketed(RANGE), oneOf(NOTHING, UNCERTAINTY_MARK, sign("."))),
             sequence(sign("["), MEMBERS.where(text -> text.contains(",")), sign("]")),
             sequence(sign("{"), MEMBERS, sign("}")));
 
     private DateGrammar() {}
 
-    /** Every way to parse a text so that all its tokens are used. Each has one date, or the several of a range or set. */
+    /** Every way to parse a text so that all its tokens are used. Each has one date, or the dates of a range or set. */
     static List<List<DateParts>> parses(String text, List<DatePattern> patterns) {
         List<List<DateParts>> parses = new ArrayList<>();
         EXPRESSION.match(Cursor.start(text, patterns), end -> {
@@ -168,7 +168,7 @@ final class DateGrammar {
         Rule dated = sequence(
                 QUALIFIERS_BEFORE,
                 oneOf(
-                        sequence(form, sequence(DOUBT.optional(), era).optional()),
+                        sequence(form, sequence(UNCERTAINTY_MARK.optional(), era).optional()),
                         sequence(
                                 era,
                                 note(Part.ERA_FIRST),

@@ -69,7 +69,7 @@ final class DateParts {
         return without(from).with(to, text(from));
     }
 
-    /** This date with those of the parts that it lacks and the other has. */
+    /** A copy of this date in which any of the given parts that are missing are taken from {@code other}. */
     DateParts sharing(DateParts other, Part... parts) {
         EnumMap<Part, String> changed = values.clone();
         Arrays.stream(parts).filter(other::has).forEach(part -> changed.putIfAbsent(part, other.text(part)));

@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** A form that a mapping declares for its dates, such as {@code dd/MM/yyyy}, in the letters of {@link DateTimeFormatter}. */
+/**
+ * A form that a mapping declares for its dates, such as {@code dd/MM/yyyy}, in the letters of
+ * {@link DateTimeFormatter}.
+ */
 public final class DatePattern {
     private static final List<Locale> LANGUAGES = List.of(
             Locale.ENGLISH,
@@ -35,8 +38,8 @@ public final class DatePattern {
 
     public static DatePattern of(String pattern) {
         String letters = pattern.replaceAll("'[^']*'", " ");
-        String fault = fault(letters);
-        if (fault == null) {
+        String error = error(letters);
+        if (error == null) {
             // Spreadsheets drop leading zeros, so dd/MM takes 5/4 too. A pattern without separators, such as yyyyMMdd,
             // keeps its widths.
             String lenient = letters.equals(pattern)
@@ -52,16 +55,16 @@ public final class DatePattern {
                                 .map(builder::toFormatter)
                                 .toList());
             } catch (IllegalArgumentException e) {
-                fault = String.valueOf(e.getMessage());
+                error = String.valueOf(e.getMessage());
             }
         }
         throw new UnlocatedProblem(
                 Code.BAD_DATE_PATTERN,
-                quote(pattern) + " is not a date pattern: " + fault,
+                quote(pattern) + " is not a date pattern: " + error,
                 "write it as in dd/MM/yyyy or yyyyMMdd HH:mm");
     }
 
-    private static @Nullable String fault(String letters) {
+    private static @Nullable String error(String letters) {
         if (letters.matches("(?s).*[A-Za-z&&[^yuMdHhamsSXxGE]].*")) {
             return "the letters are y for the year, M for the month, d for the day, and H, h, a, m, s, S, X, G and E";
         }
@@ -80,7 +83,7 @@ public final class DatePattern {
         return null;
     }
 
-    /** Whether the text has this form, even if it is no real date. */
+    /** Whether the text has this form, even if it is not a valid date. */
     boolean fits(String text) {
         try {
             return read(text, Era.ISO, CalendarSystem.GREGORIAN) != null;

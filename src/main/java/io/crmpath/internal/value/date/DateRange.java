@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Finds and weighs the readings of two parsed dates as a range. */
+/** Finds and ranks the readings of two parsed dates as a range. */
 final class DateRange {
     private final Options options;
-    private final String joint;
+    private final String separator;
     private final DateParts start;
     private final DateParts end;
 
@@ -22,7 +22,7 @@ final class DateRange {
         this.start = start;
         this.end = end;
         this.options = options;
-        this.joint = end.text(Part.JOINT);
+        this.separator = end.text(Part.JOINT);
     }
 
     /** Throws an {@link UnlocatedProblem} if the range has a known form but no reading. */
@@ -39,7 +39,7 @@ final class DateRange {
         if (start.isShortNumber()
                 && end.isShortNumber()
                 && !end.has(Part.ERA)
-                && (joint.equals("-") || joint.equals("/"))) {
+                && (separator.equals("-") || separator.equals("/"))) {
             throw Interval.ambiguous("a day and month, or a range of early years", "add the year or the era");
         }
         List<Reading> readings = new ArrayList<>();
@@ -53,7 +53,7 @@ final class DateRange {
             }
         });
         if (readings.isEmpty() || ends.countsDown()) {
-            join(start, end).map(this::weighed).ifPresent(readings::add);
+            join(start, end).map(this::ranked).ifPresent(readings::add);
         }
         if (!readings.isEmpty()) {
             ShortYears.start(start, end)
@@ -68,52 +68,52 @@ final class DateRange {
     }
 
     private List<Reading> halfOpen() {
-        boolean startsWithJoint = start.form() == Form.UNBOUNDED && !start.has(Part.TEXT);
-        if (startsWithJoint
+        boolean startsWithSeparator = start.form() == Form.UNBOUNDED && !start.has(Part.TEXT);
+        if (startsWithSeparator
                 && !end.has(Part.SIGN)
-                && joint.stripLeading().equals("–")
+                && separator.stripLeading().equals("–")
                 && (end.isBareNumber() || end.has(Part.ISO) || end.form() == Form.DECADE)) {
             throw Interval.ambiguous(
                     "a negative year or a range without a beginning",
                     "write -500 or 500 BC for the one, and ../500 for the other");
         }
         if (start.form() == Form.UNBOUNDED
-                && joint.contains(".")
-                && !(startsWithJoint && joint.equals(".."))
+                && separator.contains(".")
+                && !(startsWithSeparator && separator.equals(".."))
                 && end.text(Part.SIGN).equals("-")) {
-            // The hyphen in "...-1920" is more likely the joint. After two dots, as in EDTF, it is a sign.
+            // The hyphen in "...-1920" is more likely the separator. After two dots, as in EDTF, it is a sign.
             return join(start, end).map(reading -> reading.with(Standing.POSSIBLE)).stream()
                     .toList();
         }
-        return startsWithJoint && joint.stripLeading().equals("-")
+        return startsWithSeparator && separator.stripLeading().equals("-")
                 ? List.of()
-                : join(start, end).map(this::weighed).stream().toList();
+                : join(start, end).map(this::ranked).stream().toList();
     }
 
-    private Reading weighed(Reading reading) {
+    private Reading ranked(Reading reading) {
         if (end.has(Part.HOUR)
                 && start.has(Part.HOUR)
                 && start.text(Part.DAY).equals(end.text(Part.DAY))
-                && !joint.equals("/")) {
+                && !separator.equals("/")) {
             // In 10:00-11:30, the end could be an offset from UTC. After a date in words, nobody means that.
             return reading.with(start.has(Part.ISO) ? Standing.POSSIBLE : Standing.CERTAIN);
         }
-        if ((joint.equals("/") || joint.equals("..")) && isIso(start) && isIso(end)) {
+        if ((separator.equals("/") || separator.equals("..")) && isIso(start) && isIso(end)) {
             return reading.with(Standing.CERTAIN);
         }
         boolean numberAndYear = start.isShortNumber()
                 && end.isBareNumber()
                 && end.text(Part.YEAR).length() == 4
                 && !end.has(Part.ERA)
-                && joint.length() == 1;
-        if (numberAndYear && start.number(Part.YEAR) <= 12 && joint.equals("-")) {
+                && separator.length() == 1;
+        if (numberAndYear && start.number(Part.YEAR) <= 12 && separator.equals("-")) {
             return reading.with(Standing.POSSIBLE);
         }
         return numberAndYear && ShortYears.start(start, end).isEmpty()
                 ? reading.with(UnlocatedProblem.doubt(
                         Code.DOUBTFUL_DATE,
                         "is read as " + reading.interval() + ", but could be a number and a year",
-                        "name the era if it is a range; otherwise take off the number with `match`"))
+                        "name the era if it is a range; otherwise strip the number with `match`"))
                 : reading;
     }
 
@@ -125,9 +125,12 @@ final class DateRange {
                                 && date.text(Part.YEAR).length() == 4));
     }
 
-    /** The reading in which the word or the sign before the start belongs to the whole range: "after 1850-60", "-500 -400". */
+    /**
+     * The reading in which the word or the sign before the start belongs to the whole range: "after 1850-60", "-500
+     * -400".
+     */
     private Optional<Reading> withOneQualifier(Reading usual) {
-        if (start.text(Part.OPEN).equals(Meaning.AFTER.name()) && !end.has(Part.OPEN) && joint.length() == 1) {
+        if (start.text(Part.OPEN).equals(Meaning.AFTER.name()) && !end.has(Part.OPEN) && separator.length() == 1) {
             return Optional.of(usual.with(new Interval(usual.interval().first(), null)));
         }
         boolean lostMinus = start.form() == Form.CALENDAR
@@ -135,7 +138,7 @@ final class DateRange {
                 && !start.has(Part.MONTH)
                 && end.isBareNumber()
                 && !end.has(Part.ERA)
-                && joint.endsWith("-")
+                && separator.endsWith("-")
                 && Long.parseLong(end.text(Part.YEAR)) < Long.parseLong(start.text(Part.YEAR))
                 && Long.parseLong(end.text(Part.YEAR)) > 0;
         return lostMinus ? join(start, end.with(Part.SIGN, "-")) : Optional.empty();
@@ -143,11 +146,11 @@ final class DateRange {
 
     /** The reading in which "25 Oct/7 Nov 1917" is one day, in Old Style and in New. */
     private Optional<Reading> inTwoCalendars() {
-        if (!joint.strip().equals("/")
+        if (!separator.strip().equals("/")
                 || !start.has(Part.DAY)
                 || start.has(Part.ISO)
                 || !end.has(Part.DAY)
-                // That may be a leap day that only the Julian calendar has.
+                // The end may be a leap day that only the Julian calendar has.
                 || (end.number(Part.DAY) == 29 && end.number(Part.MONTH) == 2)) {
             return Optional.empty();
         }
@@ -159,7 +162,7 @@ final class DateRange {
 
     /** The reading in which the 1905-06 of "1905-06 to 1907" is two years. */
     private Optional<Reading> withSplitYears() {
-        boolean iso = joint.equals("/") || options.get(DateOptions.DATE_STYLE).equals(Optional.of(DateStyle.ISO));
+        boolean iso = separator.equals("/") || options.get(DateOptions.DATE_STYLE).equals(Optional.of(DateStyle.ISO));
         boolean possible = Stream.of(start, end).allMatch(date -> date.isBareNumber() || isSplitYear(date));
         return iso || !possible || Stream.of(start, end).noneMatch(DateRange::isSplitYear)
                 ? Optional.empty()
@@ -181,7 +184,7 @@ final class DateRange {
 
     private Optional<Reading> join(DateParts from, DateParts to) {
         if (from.has(Part.OPEN) || to.has(Part.OPEN)) {
-            // The two must be in order although a bound is missing: "before 1950-07" does not end in AD 7.
+            // The two dates must be in order even if a bound is open: "before 1950-07" does not end in AD 7.
             join(from.without(Part.OPEN), to.without(Part.OPEN));
         }
         return SingleDate.read(to, options)

@@ -7,9 +7,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** An EDTF set such as {@code [1667,1670..1672]}. Whether it means one of its members or all, its outer bounds are the same. */
+/**
+ * An EDTF set such as {@code [1667,1670..1672]}. Whether it means one of its members or all, its outer bounds are the
+ * same.
+ */
 final class DateSet {
-    /** What the grammar notes as the {@link Part#JOINT} between two members. */
+    /** The value of {@link Part#JOINT} between two members of a set. */
     static final String JOINT = ",";
 
     private DateSet() {}

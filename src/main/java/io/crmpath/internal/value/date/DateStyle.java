@@ -1,6 +1,6 @@
 package io.crmpath.internal.value.date;
 
-/** Which habit a column follows where ISO 8601 and catalogues give one text two meanings. */
+/** Which convention a column follows where ISO 8601 and catalogues give one text two meanings. */
 public enum DateStyle {
     /** {@code 1911-12} is December, and {@code 2001-21} a spring. */
     ISO,

@@ -14,23 +14,26 @@ import java.util.regex.Pattern;
  *
  * @param start where it starts in the {@linkplain #plain plain} text
  * @param spaced whether a space or the start of the text comes before it
- * @param dotted whether it is a word with the dot of an abbreviation, which is no token of its own
+ * @param dotted whether it is a word with the dot of an abbreviation, which is not a separate token
  */
 record DateToken(String text, int start, boolean spaced, boolean dotted) {
     private static final Pattern TOKEN = Pattern.compile("(\\p{L}+)(\\.(?!\\.))?|[0-9]+|\\S");
-    private static final Pattern UNSEEN = Pattern.compile("[\\p{M}\\p{Cf}]");
+    private static final Pattern MARKS_AND_FORMAT_CHARACTERS = Pattern.compile("[\\p{M}\\p{Cf}]");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
-    /** Lower case without accents, with ASCII digits and single spaces, and with two dashes only: the hyphen and the en dash. */
+    /**
+     * Normalises text to lower case without accents, with ASCII digits and single spaces, and with two dashes only: the
+     * hyphen and the en dash.
+     */
     static String plain(String text) {
-        StringBuilder evened = new StringBuilder(text.length());
-        text.codePoints().forEach(c -> evened.appendCodePoint(evened(c)));
-        String bare = UNSEEN.matcher(Normalizer.normalize(evened, Normalizer.Form.NFKD))
+        StringBuilder normalised = new StringBuilder(text.length());
+        text.codePoints().forEach(c -> normalised.appendCodePoint(normalised(c)));
+        String bare = MARKS_AND_FORMAT_CHARACTERS.matcher(Normalizer.normalize(normalised, Normalizer.Form.NFKD))
                 .replaceAll("");
         return SPACES.matcher(bare).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
     }
 
-    private static int evened(int c) {
+    private static int normalised(int c) {
         if (Character.isDigit(c)) {
             return '0' + Character.digit(c, 10);
         }

@@ -8,24 +8,27 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The words of dates in all languages, from the table {@code date-words.tsv}. Languages may be mixed, as in "ca. 3 März 1850". */
+/**
+ * The words of dates in all languages, from the table {@code date-words.tsv}. Languages may be mixed, as in "ca. 3 März
+ * 1850".
+ */
 final class DateWords {
     enum Meaning {
-        /** Its value is the month's number. */
+        /** The value is the month's number. */
         MONTH,
-        /** Its value is the season's number in EDTF. */
+        /** The value is the season's number in EDTF. */
         SEASON,
-        /** Its value names an {@link Era}. */
+        /** The value names an {@link Era}. */
         ERA,
         /** A unit of geological time. Its value is its power of ten. */
         AGO,
         /** A century or millennium after its number. Its value is its length in years. */
         UNIT,
-        /** The same before its number, as in "siglo XVIII". */
+        /** A century or millennium before its number, as in "siglo XVIII". */
         UNIT_FIRST,
         DECADE_LAST,
         DECADE_FIRST,
-        /** What makes a number an ordinal. */
+        /** An ordinal suffix, such as "th". */
         SUFFIX,
         ORDINAL,
         LAST,
@@ -34,13 +37,13 @@ final class DateWords {
         OF,
         CIRCA,
         CIRCA_LAST,
-        /** It moves no bound, as "in" does not. */
+        /** A word that does not change the bounds, such as "in". */
         FILLER,
         /** Such as "early". These have no agreed length, so they keep the bounds of the whole. */
         VAGUE,
         BEFORE,
         AFTER,
-        /** A short form of "after" that is a month too. */
+        /** A short form of "after" that is also the abbreviation of a month. */
         PERHAPS_AFTER,
         SINCE,
         OR_BEFORE,

@@ -19,36 +19,36 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a date expression as an interval. docs/dates.md lists every form with its bounds. */
 public final class Dates {
-    private static final int LONGEST = 120;
+    private static final int MAX_LENGTH = 120;
 
-    /** The grammar takes long, and a catalogue has few different dates. */
-    private static final BoundedCache<Question, Answer> RECENT = new BoundedCache<>();
+    /** Parsing with the grammar is slow, and a catalogue has few distinct dates. */
+    private static final BoundedCache<CacheKey, ParseResult> CACHE = new BoundedCache<>();
 
-    private record Question(String text, List<List<?>> options) {}
+    private record CacheKey(String text, List<List<?>> options) {}
 
-    /** What the grammar makes of a text: an interval or a refusal, or neither if it is no date. */
-    private record Answer(
-            @Nullable Interval interval, @Nullable UnlocatedProblem refusal, List<UnlocatedProblem> doubts) {}
+    /** The result of parsing a text: an interval or an error, or neither if the text is not a date. */
+    private record ParseResult(
+            @Nullable Interval interval, @Nullable UnlocatedProblem error, List<UnlocatedProblem> warnings) {}
 
     private Dates() {}
 
     /**
      * Reads a date or a range.
      *
-     * @param doubts hears of a reading that the writer may not have meant
-     * @throws UnlocatedProblem if the value is no date, an impossible one, or could be more than one
+     * @param warnings receives a warning if the reading may not be the intended one
+     * @throws UnlocatedProblem if the value is not a date, is impossible, or is ambiguous
      */
-    public static Interval read(Object cell, Options options, Consumer<UnlocatedProblem> doubts) {
+    public static Interval read(Object cell, Options options, Consumer<UnlocatedProblem> warnings) {
         String text = Cells.text(cell);
         boolean iso = cell instanceof TypedCell typed && typed.kind() == TypedCell.Kind.DATE;
         Interval found;
         try {
-            found = text.length() > LONGEST
+            found = text.length() > MAX_LENGTH
                     ? null
                     : parse(
                             text,
                             iso ? options.without(DateOptions.DATES).without(DateOptions.YEARS) : options,
-                            doubts);
+                            warnings);
         } catch (UnlocatedProblem problem) {
             throw problem.about(text);
         }
@@ -59,16 +59,19 @@ public final class Dates {
         return found;
     }
 
-    /** As {@link #read}, for a whole time-span. Under {@code unreadableDates: keep}, what would be refused has no bounds. */
-    public static Interval readSpan(Object cell, Options options, Consumer<UnlocatedProblem> doubts) {
+    /**
+     * As {@link #read}, for a whole time-span. Under {@code unreadableDates: keep}, an unreadable date gives an
+     * interval without bounds.
+     */
+    public static Interval readSpan(Object cell, Options options, Consumer<UnlocatedProblem> warnings) {
         try {
-            return read(cell, options, doubts);
+            return read(cell, options, warnings);
         } catch (UnlocatedProblem problem) {
             if (cell instanceof Map
                     || !options.get(DateOptions.KEEPS_UNREADABLE).orElse(false)) {
                 throw problem;
             }
-            doubts.accept(UnlocatedProblem.doubt(
+            warnings.accept(UnlocatedProblem.doubt(
                     Code.UNREADABLE_DATE,
                     problem.problem() + ", so it is kept as a label without bounds",
                     problem.hint()));
@@ -76,35 +79,35 @@ public final class Dates {
         }
     }
 
-    private static @Nullable Interval parse(String text, Options options, Consumer<UnlocatedProblem> doubts) {
+    private static @Nullable Interval parse(String text, Options options, Consumer<UnlocatedProblem> warnings) {
         Interval common =
                 options.all(DateOptions.DATES).isEmpty() ? CommonDates.read(text, DateOptions.calendar(options)) : null;
         if (common != null) {
             return common;
         }
-        Question question = new Question(text, DateOptions.ALL.valuesIn(options));
-        Answer answer = RECENT.get(question);
-        if (answer == null) {
-            answer = answer(text, options);
-            RECENT.put(question, answer);
+        CacheKey key = new CacheKey(text, DateOptions.ALL.valuesIn(options));
+        ParseResult result = CACHE.get(key);
+        if (result == null) {
+            result = parseUncached(text, options);
+            CACHE.put(key, result);
         }
-        answer.doubts.forEach(doubts);
-        if (answer.refusal != null) {
-            throw answer.refusal;
+        result.warnings.forEach(warnings);
+        if (result.error != null) {
+            throw result.error;
         }
-        return answer.interval;
+        return result.interval;
     }
 
-    private static Answer answer(String text, Options options) {
-        List<UnlocatedProblem> doubts = new ArrayList<>();
+    private static ParseResult parseUncached(String text, Options options) {
+        List<UnlocatedProblem> warnings = new ArrayList<>();
         try {
-            return new Answer(byGrammar(text, options, doubts::add), null, doubts);
-        } catch (UnlocatedProblem refusal) {
-            return new Answer(null, UnlocatedProblem.doubt(refusal.code(), refusal.problem(), refusal.hint()), doubts);
+            return new ParseResult(parseWithGrammar(text, options, warnings::add), null, warnings);
+        } catch (UnlocatedProblem error) {
+            return new ParseResult(null, UnlocatedProblem.doubt(error.code(), error.problem(), error.hint()), warnings);
         }
     }
 
-    private static @Nullable Interval byGrammar(String text, Options options, Consumer<UnlocatedProblem> doubts) {
+    private static @Nullable Interval parseWithGrammar(String text, Options options, Consumer<UnlocatedProblem> warnings) {
         List<DatePattern> patterns = options.all(DateOptions.DATES);
         // A pattern's month names have their accents, which the grammar's tokens have lost.
         List<List<DateParts>> parses = patterns.stream().anyMatch(pattern -> pattern.fits(text))
@@ -112,10 +115,10 @@ public final class Dates {
                 : DateGrammar.parses(text, patterns);
         Readings readings = new Readings();
         parses.forEach(dates -> readings.attempt(() -> readings(dates, options)));
-        Set<String> said = new HashSet<>();
-        return readings.choose(options.get(DateOptions.DATE_STYLE), doubt -> {
-            if (said.add(doubt.problem())) {
-                doubts.accept(doubt.about(text));
+        Set<String> reported = new HashSet<>();
+        return readings.choose(options.get(DateOptions.DATE_STYLE), warning -> {
+            if (reported.add(warning.problem())) {
+                warnings.accept(warning.about(text));
             }
         });
     }
@@ -132,7 +135,7 @@ public final class Dates {
     private static String hint(Options options) {
         return options.all(DateOptions.DATES).isEmpty()
                 ? "write it as in 1919-04-01, 1919/1933, c. 1920, 19th century or 500 BC; in a mapping, `dates` declares"
-                        + " another form, `match` takes off other words, `missing` names values that mean no date, and `unreadableDates: keep` keeps the words"
+                        + " another form, `match` strips other words, `missing` names values that mean no date, and `unreadableDates: keep` keeps the words"
                 : "the mapping says that its form is "
                         + options.all(DateOptions.DATES).stream()
                                 .map(Object::toString)

@@ -39,7 +39,7 @@ public enum Era {
         };
     }
 
-    /** The years with the numbers between these two, whichever way the era counts. */
+    /** The years with the numbers between these two, whether the era counts up or down. */
     Interval years(long one, long other) {
         return Interval.years(Math.min(year(one), year(other)), Math.max(year(one), year(other)));
     }

@@ -40,7 +40,7 @@ public record Interval(@Nullable Moment first, @Nullable Moment last) {
         return new UnlocatedProblem(Code.AMBIGUOUS_DATE, "could be " + readings, hint);
     }
 
-    /** The bounds for a message, without the parts that only fill a year or a day: "1911 to 1912". */
+    /** The bounds for a message, without the parts that only pad a whole year or day: "1911 to 1912". */
     @Override
     public String toString() {
         String from = first == null ? ".." : first.toString().replaceFirst("(-01-01)?T00:00:00Z$", "");

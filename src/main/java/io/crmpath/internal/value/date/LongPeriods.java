@@ -6,7 +6,9 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The bounds of decades, centuries, millennia and geological ages. Each is null if the parts do not go together. */
+/**
+ * The bounds of decades, centuries, millennia and geological ages. Methods return null if the parts are inconsistent.
+ */
 final class LongPeriods {
     private LongPeriods() {}
 
@@ -35,12 +37,12 @@ final class LongPeriods {
         if (!parts.has(Part.SHARES)) {
             return whole;
         }
-        int shares = parts.number(Part.SHARES);
-        int share = parts.text(Part.SHARE).isEmpty() ? shares : parts.number(Part.SHARE);
+        int subdivisions = parts.number(Part.SHARES);
+        int subdivision = parts.text(Part.SHARE).isEmpty() ? subdivisions : parts.number(Part.SHARE);
         long start = requireNonNull(whole.first()).year();
-        return share < 1 || share > shares
+        return subdivision < 1 || subdivision > subdivisions
                 ? null
-                : Interval.years(start + (share - 1) * length / shares, start + share * length / shares - 1);
+                : Interval.years(start + (subdivision - 1) * length / subdivisions, start + subdivision * length / subdivisions - 1);
     }
 
     static @Nullable Interval ago(DateParts parts, Era era) {

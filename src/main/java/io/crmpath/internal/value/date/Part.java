@@ -1,6 +1,6 @@
 package io.crmpath.internal.value.date;
 
-/** What the grammar notes about one date. A part that only says that something is so has an empty value. */
+/** A component that the grammar captures for one date. A part that is only a flag has an empty value. */
 enum Part {
     /** The name of a {@link Form}. */
     FORM,
@@ -10,11 +10,11 @@ enum Part {
     STYLE,
     /** A year's digits, with x for each unknown one. */
     YEAR,
-    /** The sign before them. */
+    /** The sign before the year. */
     SIGN,
-    /** Its digits are grouped, as in 12 000. */
+    /** The year's digits are grouped, as in 12 000. */
     GROUPED,
-    /** It is written after a Y, and so is meant however far it lies. */
+    /** The year has EDTF's Y prefix, so it is accepted however large it is. */
     LONG,
     EXPONENT,
     SIGNIFICANT_DIGITS,
@@ -23,15 +23,15 @@ enum Part {
     /** A month's number, or for a season, quarter or half-year its number in EDTF. */
     MONTH,
     DAY,
-    /** In digits, the day and the month may be the other way round. The value is the sign between them. */
+    /** The day and the month are both numbers and may be swapped. The value is the separator between them. */
     SWAPPABLE,
-    /** The sign between a month in digits and its year. */
+    /** The separator between a numeric month and its year. */
     MONTH_MARK,
-    /** EDTF's mark for uncertain and approximate follows. */
+    /** The date is followed by %, EDTF's mark for uncertain and approximate. */
     PERCENT,
     /** The order is year, month, day. */
     YEAR_FIRST,
-    /** It has the very form of ISO 8601 or EDTF. */
+    /** The date has the exact syntax of ISO 8601 or EDTF. */
     ISO,
     /** The month is a season's name. */
     SEASON_NAME,
@@ -51,29 +51,36 @@ enum Part {
     UNIT_FIRST,
     /** Which half, third or quarter it is, from 1; empty for the last. */
     SHARE,
-    /** How many of those make the whole. */
+    /** The number of subdivisions in the whole: 2 for halves, 3 for thirds, 4 for quarters. */
     SHARES,
-    /** The text of a date in a declared pattern, or of the sign for an unknown one. */
+    /** The text of a date in a declared pattern, or the symbol for an unknown date. */
     TEXT,
     ERA,
     /** The era stands before the date. */
     ERA_FIRST,
     CIRCA,
     BRACKETED,
-    /** It has a word such as "late" or the dot of an ordinal, as a century without its noun has. */
+    /**
+     * The date has a word such as "late" or the dot of an ordinal, so it may be a century that lacks the word
+     * "century".
+     */
     LIKE_CENTURY,
-    /** One of the words that leave a side open, by the name of its {@link DateWords.Meaning}. */
+    /**
+     * A word that makes the date open-ended, such as "before". The value is the name of its {@link DateWords.Meaning}.
+     */
     OPEN,
-    /** That word is the sign for less or greater. */
+    /** The {@link #OPEN} qualifier is a less-than or greater-than sign. */
     COMPARED,
-    /** What joins this date to the one before: a sign, with a space on each side that has one, or "to" for any word. */
+    /**
+     * The separator between this date and the previous one: a symbol with any spaces around it, or "to" for any word.
+     */
     JOINT;
 
     /** The kinds of single date. */
     enum Form {
         /** A year, or a month, day or time in it. In a range, the other end may supply what it lacks. */
         CALENDAR,
-        /** The same with unknown digits. */
+        /** A calendar date with unknown digits. */
         MASKED,
         DECADE,
         /** A century or millennium. Without a unit it can also be a day, as the 3rd in "3rd-5th March 1850" is. */

@@ -3,7 +3,9 @@ package io.crmpath.internal.value.date;
 import io.crmpath.internal.value.date.Part.Form;
 import java.util.Optional;
 
-/** The two dates of a range. Either may leave to the other what they share: the era, the unit, or the month and year. */
+/**
+ * The two dates of a range. Either may omit what it shares with the other: the era, the unit, or the month and year.
+ */
 final class RangeEnds {
     private final String joint;
     private final boolean startNamesEra;
@@ -19,7 +21,7 @@ final class RangeEnds {
         this.endNamesEra = end.has(Part.ERA);
     }
 
-    /** Each date with what it leaves to the other. Empty if they make no sense together. */
+    /** Completes each date with the parts that it shares with the other. Empty if the two are inconsistent. */
     static Optional<RangeEnds> completed(DateParts start, DateParts end) {
         RangeEnds ends = new RangeEnds(start, end);
         ends.shareEra();
@@ -38,7 +40,7 @@ final class RangeEnds {
         return joint;
     }
 
-    /** Whether both had an era as they were written. */
+    /** Whether both dates were written with an era. */
     boolean bothNameEras() {
         return startNamesEra && endNamesEra;
     }
@@ -47,7 +49,7 @@ final class RangeEnds {
         return end.era().filter(Era::countsDown).isPresent();
     }
 
-    /** An era holds for both ends if it stands before the first or after the last. */
+    /** An era applies to both ends if it stands before the first or after the last. */
     private void shareEra() {
         if (start.has(Part.ERA) && !end.has(Part.ERA) && end.form() != Form.AGO) {
             boolean down = start.era().orElseThrow().countsDown();
@@ -62,7 +64,7 @@ final class RangeEnds {
         }
     }
 
-    /** An ISO date, a year with a sign and the year 0 say themselves where they lie. */
+    /** Adds the era AD, except to a date that needs none, such as an ISO date, a signed year or the year 0. */
     private static DateParts inAd(DateParts date) {
         return date.has(Part.ERA)
                         || date.has(Part.ISO)
@@ -81,14 +83,14 @@ final class RangeEnds {
         if (start.form() == Form.AGO) {
             start = end.form() == Form.AGO ? start.sharing(end, Part.UNIT) : start;
         } else if (end.form() == Form.AGO) {
-            // The grammar has the same number as an amount too.
+            // The grammar also parses the same number as an amount of geological time.
             return !start.isBareNumber() || startNamesEra;
         } else if (count && end.form() == Form.COUNTED) {
             start = (start.has(number) ? start.moved(number, Part.NUMBER) : start)
                     .with(Part.FORM, Form.COUNTED)
                     .sharing(end, Part.UNIT);
             if (end.has(Part.SHARES)) {
-                completeShare();
+                completeSubdivision();
             }
             return start.has(Part.NUMBER);
         } else if (count && (end.has(Part.MONTH) || end.form() == Form.DECLARED)) {
@@ -114,8 +116,8 @@ final class RangeEnds {
         return true;
     }
 
-    /** The start may be a share of the end's century, as in "1st-2nd quarter of the 15th century". */
-    private void completeShare() {
+    /** The start may be a subdivision of the end's century, as in "1st-2nd quarter of the 15th century". */
+    private void completeSubdivision() {
         if (!start.has(Part.SHARES)
                 && start.number(Part.NUMBER) < end.number(end.text(Part.SHARE).isEmpty() ? Part.SHARES : Part.SHARE)) {
             if (end.number(Part.NUMBER) == start.number(Part.NUMBER) + 1) {
@@ -129,7 +131,7 @@ final class RangeEnds {
 
     /** False if the end makes no sense after this start. */
     private boolean completeEnd() {
-        boolean isoJoint = !start.has(Part.ISO) || !joint.equals("-");
+        boolean isoSeparator = !start.has(Part.ISO) || !joint.equals("-");
         if (start.form() == Form.COUNTED && end.form() == Form.COUNTED) {
             end = end.sharing(start, Part.UNIT);
         } else if (end.form() == Form.MASKED && end.text(Part.YEAR).length() == 2) {
@@ -147,7 +149,7 @@ final class RangeEnds {
         } else if (start.has(Part.YEAR_FIRST) && start.has(Part.MONTH) && end.isShortNumber() && !endNamesEra) {
             return completeIsoEnd(
                     end.moved(Part.YEAR, start.has(Part.DAY) ? Part.DAY : Part.MONTH),
-                    isoJoint
+                    isoSeparator
                             && start.form() == Form.CALENDAR
                             && start.number(Part.MONTH) <= 12
                             && (start.has(Part.DAY)

@@ -8,17 +8,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * One meaning that a date expression can have.
  *
- * @param style the habit to which this reading belongs; null if it belongs to both
- * @param doubts what to warn of if this reading is chosen
+ * @param style the convention to which this reading belongs; null if it belongs to both
+ * @param doubts the warnings to report if this reading is chosen
  */
 record Reading(
         Interval interval, Standing standing, @Nullable DateStyle style, List<UnlocatedProblem> doubts) {
-    /** How a reading stands against others of the same text. */
+    /** The precedence of a reading over other readings of the same text. */
     enum Standing {
-        /** It gives way to a usual one, and is then named in a warning. */
+        /** Yields to a usual reading, and is then named in a warning. */
         POSSIBLE,
         USUAL,
-        /** Nobody who writes this means anything else: {@code 3/1850} is no range from AD 3. */
+        /** Nobody who writes this means anything else: {@code 3/1850} is not a range from AD 3. */
         CERTAIN
     }
 
@@ -30,11 +30,11 @@ record Reading(
         return new Reading(interval, other, style, doubts);
     }
 
-    Reading with(UnlocatedProblem doubt) {
+    Reading with(UnlocatedProblem warning) {
         return new Reading(
                 interval,
                 standing,
                 style,
-                Stream.concat(doubts.stream(), Stream.of(doubt)).toList());
+                Stream.concat(doubts.stream(), Stream.of(warning)).toList());
     }
 }

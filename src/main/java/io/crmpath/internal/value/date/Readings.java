@@ -14,12 +14,18 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers all readings of one text, and then chooses one, chooses one with a warning, or refuses. */
+/**
+ * Collects all readings of one text, then chooses one, with a warning if another is possible, or throws if the text is
+ * ambiguous.
+ */
 final class Readings {
     private final List<Reading> found = new ArrayList<>();
     private @Nullable UnlocatedProblem problem;
 
-    /** Adds the readings of one parse. If it has none because of a problem, that is kept in case no other parse has one. */
+    /**
+     * Adds the readings of one parse. If the parse throws, the first such problem is kept, to be thrown if no parse
+     * gives a reading.
+     */
     void attempt(Supplier<List<Reading>> parse) {
         try {
             found.addAll(parse.get());
@@ -28,40 +34,40 @@ final class Readings {
         }
     }
 
-    /** Null if the text is no date at all. */
+    /** Null if the text is not a date. */
     @Nullable
-    Interval choose(Optional<DateStyle> style, Consumer<UnlocatedProblem> doubts) {
+    Interval choose(Optional<DateStyle> style, Consumer<UnlocatedProblem> warnings) {
         if (found.isEmpty() && problem != null) {
             throw problem;
         }
-        List<Reading> left = preferring(found, reading -> reading.standing() == Standing.CERTAIN);
+        List<Reading> remaining = preferring(found, reading -> reading.standing() == Standing.CERTAIN);
         if (style.isPresent()) {
-            left = preferring(
-                    left,
+            remaining = preferring(
+                    remaining,
                     reading -> reading.style() == style.get()
                             || (style.get() == DateStyle.ISO
                                     && reading.style() == null
                                     && reading.standing() == Standing.USUAL));
         }
-        List<Reading> best = preferring(left, reading -> reading.standing() != Standing.POSSIBLE);
+        List<Reading> best = preferring(remaining, reading -> reading.standing() != Standing.POSSIBLE);
         if (best.isEmpty()) {
             return null;
         }
         Reading chosen = best.get(0);
         Predicate<Reading> differs = reading -> !reading.interval().equals(chosen.interval());
-        Optional<Reading> equal = best.stream().filter(differs).findFirst();
-        if (equal.isPresent()) {
+        Optional<Reading> tied = best.stream().filter(differs).findFirst();
+        if (tied.isPresent()) {
             throw Interval.ambiguous(
-                    chosen.interval() + " or " + equal.get().interval(), remedy(chosen, equal.get(), style));
+                    chosen.interval() + " or " + tied.get().interval(), remedy(chosen, tied.get(), style));
         }
-        left.stream()
+        remaining.stream()
                 .filter(differs)
                 .findFirst()
-                .ifPresent(other -> doubts.accept(UnlocatedProblem.doubt(
+                .ifPresent(other -> warnings.accept(UnlocatedProblem.doubt(
                         isSeason(chosen) ? Code.SEASON_OR_RANGE : Code.DOUBTFUL_DATE,
                         "is read as " + chosen.interval() + ", but could be " + other.interval(),
                         remedy(chosen, other, style))));
-        chosen.doubts().forEach(doubts);
+        chosen.doubts().forEach(warnings);
         return chosen.interval();
     }
 

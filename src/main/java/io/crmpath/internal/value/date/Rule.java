@@ -8,7 +8,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A rule of the date grammar. It goes on with every way in which it can match, so no reading hides another. */
+/**
+ * A parser combinator for the date grammar. It calls its continuation for every possible match, so no reading hides
+ * another.
+ */
 @FunctionalInterface
 interface Rule {
     Rule NOTHING = (at, next) -> next.accept(at);
@@ -26,12 +29,12 @@ interface Rule {
         return oneOf(NOTHING, this);
     }
 
-    /** This rule, from no times up to so many. */
+    /** This rule, repeated zero to {@code times} times. */
     default Rule upTo(int times) {
         return times == 0 ? NOTHING : sequence(this, upTo(times - 1)).optional();
     }
 
-    /** This rule, noting the text that it matches. */
+    /** This rule, capturing the text that it matches. */
     default Rule as(Part part) {
         return as(part, text -> text);
     }
@@ -68,7 +71,7 @@ interface Rule {
         };
     }
 
-    /** Matches no token, and goes on only if the test holds. */
+    /** Matches no token, and continues only if the test holds. */
     static Rule when(Predicate<Cursor> test) {
         return (at, next) -> {
             if (test.test(at)) {
@@ -77,7 +80,7 @@ interface Rule {
         };
     }
 
-    /** Matches no token, and notes that something is so. */
+    /** Matches no token, and sets a flag. */
     static Rule note(Part part) {
         return note(part, "");
     }
@@ -100,15 +103,15 @@ interface Rule {
         return token(token -> token.text().length() == 1 && characters.contains(token.text()));
     }
 
-    static Rule digits(int fewest, int most) {
+    static Rule digits(int min, int max) {
         return token(token -> token.isNumber()
-                && token.text().length() >= fewest
-                && token.text().length() <= most);
+                && token.text().length() >= min
+                && token.text().length() <= max);
     }
 
-    /** Tokens without a space between them that have so many characters together, and fit a regular expression. */
-    static Rule characters(int count, String form) {
-        Predicate<String> fits = Pattern.compile(form).asMatchPredicate();
+    /** Adjacent tokens that have {@code count} characters in total and match a regular expression. */
+    static Rule characters(int count, String regex) {
+        Predicate<String> fits = Pattern.compile(regex).asMatchPredicate();
         return (at, next) -> {
             int taken = 0;
             int length = 0;
@@ -125,7 +128,7 @@ interface Rule {
         return word(meaning, null);
     }
 
-    /** A word or phrase with this meaning, noting its value. */
+    /** A word or phrase with this meaning, capturing its value. */
     static Rule word(DateWords.Meaning meaning, @Nullable Part part) {
         return (at, next) -> {
             for (DateWords.Phrase phrase :

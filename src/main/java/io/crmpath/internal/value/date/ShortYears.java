@@ -7,18 +7,24 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The ranges in which one year leaves some of its digits to the other, as in 1914-18, 1860s-70s, 540-30 BC and 17-1800. */
+/**
+ * The ranges in which one year omits digits that it shares with the other, as in 1914-18, 1860s-70s, 540-30 BC and
+ * 17-1800.
+ */
 final class ShortYears {
-    /** By how many years a short end may reach into the next century, as 1999-00 does. A month would seldom be taken for that. */
+    /**
+     * By how many years a short end may reach into the next century, as 1999-00 does. The limit is low because the
+     * digits could also be a month.
+     */
     private static final int NEAR = 15;
 
-    /** The same where no month can be meant. */
+    /** The limit to use instead of {@link #NEAR} where the digits cannot be a month. */
     private static final int FAR = 30;
 
     /**
      * A year with all its digits.
      *
-     * @param style the habit that settles this reading; null if none does
+     * @param style the convention that selects this reading; null if none does
      */
     record FullYear(
             long number, Standing standing, @Nullable DateStyle style) {
@@ -29,7 +35,7 @@ final class ShortYears {
 
     private ShortYears() {}
 
-    /** The year of the end, if it may give only its last digits. */
+    /** The full year of the range's end, if the end may be abbreviated to its last digits. */
     static Optional<FullYear> end(RangeEnds ends, Options options) {
         if (!hasShortEnd(ends)) {
             return Optional.empty();
@@ -56,7 +62,7 @@ final class ShortYears {
                 .filter(year -> year.number() > from);
     }
 
-    /** The year of the start, if it may give only its hundreds. */
+    /** The full year of the range's start, if the start may be abbreviated to its hundreds, as in 17-1800. */
     static Optional<FullYear> start(DateParts start, DateParts end) {
         if (!start.isShortNumber() || start.has(Part.ERA) || !end.isBareNumber()) {
             return Optional.empty();

@@ -31,7 +31,7 @@ final class SingleDate {
     private final Options options;
     private final CalendarSystem calendar;
     private final Era era;
-    private final List<UnlocatedProblem> doubts = new ArrayList<>(0);
+    private final List<UnlocatedProblem> warnings = new ArrayList<>(0);
     private Standing standing;
     private @Nullable DateStyle style;
 
@@ -45,7 +45,7 @@ final class SingleDate {
     }
 
     /**
-     * The reading of a date. Empty if its parts do not go together, as grouped digits do not without an era.
+     * The reading of a date. Empty if its parts are inconsistent, such as grouped digits without an era.
      *
      * @throws UnlocatedProblem if it has a known form, but is impossible or ambiguous
      */
@@ -67,11 +67,11 @@ final class SingleDate {
         if (whole != null
                 && (parts.form() == Form.MASKED || parts.form() == Form.DECADE || parts.form() == Form.COUNTED)
                 && requireNonNull(whole.first()).year() > LAST_LIKELY_YEAR) {
-            doubtYear(requireNonNull(whole.first()).year(), parts.has(Part.SIGN));
+            checkYear(requireNonNull(whole.first()).year(), parts.has(Part.SIGN));
         }
         return Optional.ofNullable(whole)
                 .map(this::qualified)
-                .map(interval -> new Reading(interval, standing, style, doubts));
+                .map(interval -> new Reading(interval, standing, style, warnings));
     }
 
     /** An outer bound includes the date that is named: "before 1985" ends with 1985. */
@@ -87,7 +87,7 @@ final class SingleDate {
             // A greater age is an earlier time.
             before = !before;
         } else if (parts.has(Part.COMPARED) && era.countsDown()) {
-            doubt(
+            warn(
                     "is read as " + (before ? "before" : "after")
                             + " that date, but its sign could compare the numbers",
                     "write \"before\" or \"after\" in place of the sign");
@@ -102,7 +102,7 @@ final class SingleDate {
                 .findFirst()
                 .orElse(null);
         if (found != null && !era.isNamed()) {
-            doubtYear(requireNonNull(found.first()).year(), false);
+            checkYear(requireNonNull(found.first()).year(), false);
         }
         return found;
     }
@@ -110,7 +110,7 @@ final class SingleDate {
     private @Nullable Interval masked() {
         boolean yearWithEra = standing == Standing.POSSIBLE && era.isNamed();
         if (parts.text(Part.YEAR).matches("x\\d{3}") && !parts.has(Part.MONTH)) {
-            doubt("is read as a year whose first digit is unknown, but could be a code", "write the years as a range");
+            warn("is read as a year whose first digit is unknown, but could be a code", "write the years as a range");
         }
         return yearWithEra ? null : MaskedDates.read(parts, era, calendar);
     }
@@ -157,11 +157,11 @@ final class SingleDate {
             }
             number += parts.has(Part.SEASON_NAME) ? 0 : 1;
         }
-        doubtYear(number, parts.has(Part.SIGN));
+        checkYear(number, parts.has(Part.SIGN));
         return date.has(Part.DAY) ? day(date, era.year(number)) : months(date.number(Part.MONTH), era.year(number));
     }
 
-    /** Settles which of two numbers is the day, where only one can be. */
+    /** Decides which of two numbers is the day. Throws if either could be. */
     static DateParts dayAndMonth(DateParts date) {
         int one = date.number(Part.DAY);
         int other = date.number(Part.MONTH);
@@ -175,7 +175,10 @@ final class SingleDate {
         return date.without(Part.SWAPPABLE).with(Part.DAY, Math.max(one, other)).with(Part.MONTH, Math.min(one, other));
     }
 
-    /** A winter has two years, as a southern summer has. So had the days before 25 March, on which the English year began until 1752. */
+    /**
+     * Whether the date may be written with two years, as in 1743/44. That holds for a winter, a southern summer, and
+     * the days before 25 March, on which the English year began until 1752.
+     */
     private boolean spansNewYear(DateParts date, long year) {
         int month = date.number(Part.MONTH);
         boolean oldStyle = year < LAST_OLD_STYLE_YEAR && (month < 3 || (month == 3 && date.number(Part.DAY) < 25));
@@ -188,7 +191,7 @@ final class SingleDate {
         return Long.toString(year).endsWith(lastDigits);
     }
 
-    /** A year of another calendar, such as the Athenian, lies in two of ours. */
+    /** A year of another calendar, such as the Athenian, spans two of our years. */
     private @Nullable Interval splitYear() {
         long number = Long.parseLong(parts.text(Part.YEAR));
         long next = era.countsDown() ? number - 1 : number + 1;
@@ -199,8 +202,8 @@ final class SingleDate {
         }
         standing = era.countsDown() ? Standing.CERTAIN : Standing.POSSIBLE;
         style = DateStyle.CATALOGUE;
-        doubtYear(number, false);
-        doubtYear(next, false);
+        checkYear(number, false);
+        checkYear(next, false);
         return era.years(number, next);
     }
 
@@ -209,33 +212,33 @@ final class SingleDate {
                 .multiply(BigInteger.TEN.pow(Math.max(0, parts.number(Part.EXPONENT))));
         Interval.check(scaled.bitLength() < Long.SIZE - 2, "its year has more than 11 digits");
         long number = scaled.longValue();
-        boolean meant = parts.has(Part.SIGN) || parts.has(Part.LONG);
-        if (number > 9999 && !meant && !era.countsDown()) {
+        boolean explicit = parts.has(Part.SIGN) || parts.has(Part.LONG);
+        if (number > 9999 && !explicit && !era.countsDown()) {
             throw Interval.ambiguous(
                     "a far year, a date without its dashes or a spreadsheet's count of days",
                     "set `dates: yyyyMMdd`, format the cell as a date, or write the year as Y" + number);
         }
-        doubtYear(signed(number), meant);
+        checkYear(signed(number), explicit);
         if (parts.has(Part.PERCENT) && parts.text(Part.YEAR).length() < 4) {
-            doubt(
+            warn(
                     "is read as an uncertain year, but could be a percentage",
                     "write the year with four digits, or with a question mark");
         }
         if (parts.has(Part.LIKE_CENTURY)
-                && !meant
+                && !explicit
                 && !era.isNamed()
                 && parts.text(Part.YEAR).matches("\\d\\d?|[1-9]00")) {
-            doubt(
+            warn(
                     "is read as a year, but could be a century",
                     "write it as in 19th century or 18XX for the one, and AD 19 for the other");
         }
         if (parts.has(Part.BRACKETED) && parts.text(Part.SIGN).equals("-") && !parts.has(Part.LONG)) {
-            doubt(
+            warn(
                     "is read as a negative year, but could be a range without a beginning",
                     "write it as in 500 BC for the one, and ../500 for the other");
         }
-        if (parts.number(Part.SIGNIFICANT_DIGITS) == 1 && !meant && number % 100 != 0) {
-            doubt("is read with one significant digit, but could be half of a year", "write the dates as a range");
+        if (parts.number(Part.SIGNIFICANT_DIGITS) == 1 && !explicit && number % 100 != 0) {
+            warn("is read with one significant digit, but could be half of a year", "write the dates as a range");
         }
         int digits =
                 Math.max(Long.toString(number).length(), parts.text(Part.YEAR).length());
@@ -253,7 +256,7 @@ final class SingleDate {
             standing = startsNoRange ? Standing.CERTAIN : number > WINTER ? Standing.POSSIBLE : standing;
         }
         if (number == WINTER && parts.has(Part.SEASON_NAME) && !parts.has(Part.NEXT_YEAR)) {
-            doubt(
+            warn(
                     "is read as the winter that begins in that year, but could be the one that ends in it",
                     "name both years, as in winter 1919/20");
         }
@@ -262,10 +265,10 @@ final class SingleDate {
 
     private Interval day(DateParts date, long year) {
         if (year == 1 && !era.isNamed() && date.number(Part.MONTH) == 1 && date.number(Part.DAY) == 1) {
-            doubts.add(placeholder());
+            warnings.add(placeholder());
         }
         if (date.text(Part.OFFSET_SIGN).equals("-") && !date.has(Part.ISO) && !date.has(Part.SECOND)) {
-            doubt(
+            warn(
                     "is read with an offset from UTC, but could end at a second time of day",
                     "write it as in 1850-03-03T22:00-02:00 or 1850-03-03T22:00/1850-03-04T02:00");
         }
@@ -286,28 +289,31 @@ final class SingleDate {
                 TimeOfDay.of(hour, date.number(Part.MINUTE), date.number(Part.SECOND), date.text(Part.FRACTION), zone));
     }
 
-    private void doubt(String problem, String hint) {
-        doubts.add(UnlocatedProblem.doubt(Code.DOUBTFUL_DATE, problem, hint));
+    private void warn(String problem, String hint) {
+        warnings.add(UnlocatedProblem.doubt(Code.DOUBTFUL_DATE, problem, hint));
     }
 
     private long signed(long number) {
         return parts.text(Part.SIGN).equals("-") ? -number : number;
     }
 
-    /** A spreadsheet counts the days up to 1927 in four digits. */
-    private void doubtYear(long number, boolean meant) {
-        if (number > LAST_LIKELY_YEAR && !meant && !era.isNamed()) {
-            doubts.add(
+    /**
+     * Warns of a future or placeholder year. A future year may be a spreadsheet's serial date, which has four digits up
+     * to 1927.
+     */
+    private void checkYear(long number, boolean explicit) {
+        if (number > LAST_LIKELY_YEAR && !explicit && !era.isNamed()) {
+            warnings.add(
                     UnlocatedProblem.doubt(
                             Code.FAR_YEAR,
                             "is read with the year " + number + ", in the future",
-                            "if it is a spreadsheet's count of days, format the cell as a date; if it lies in the past, add BC or BP; if it means no date, name it under `missing`, or take it off with `match`"));
+                            "if it is a spreadsheet's count of days, format the cell as a date; if it lies in the past, add BC or BP; if it means no date, name it under `missing`, or strip it with `match`"));
         } else if (Math.abs(number) == 9999 || (number == 0 && !era.countsFromToday())) {
-            doubts.add(placeholder());
+            warnings.add(placeholder());
         }
     }
 
-    /** Whether a date in this year can be read without a second look. */
+    /** Whether a date in this year needs no check for a future or placeholder year. */
     static boolean isBeyondDoubt(int year) {
         return year > 1 && year <= LAST_LIKELY_YEAR;
     }
@@ -316,7 +322,7 @@ final class SingleDate {
         return UnlocatedProblem.doubt(
                 Code.PLACEHOLDER_YEAR,
                 "is read as it stands, but has a year that often means \"unknown\"",
-                "if it means no date, name it under `missing`, or take it off with `match`");
+                "if it means no date, name it under `missing`, or strip it with `match`");
     }
 
     private static String monthName(int month) {

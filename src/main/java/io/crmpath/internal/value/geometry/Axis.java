@@ -19,10 +19,10 @@ public enum Axis {
     LATITUDE(90, "NS"),
     LONGITUDE(180, "EW");
 
-    private static final int LONGEST = 100;
+    private static final int MAX_LENGTH = 100;
 
     /** A ten-millionth of a degree is about a centimetre. */
-    private static final int PLACES = 7;
+    private static final int DECIMAL_PLACES = 7;
 
     private static final BigDecimal SIXTY = BigDecimal.valueOf(60);
     private static final BigDecimal SECONDS_IN_DEGREE = BigDecimal.valueOf(3600);
@@ -31,7 +31,7 @@ public enum Axis {
     private static final String PART = "(\\d{1,2}(?:[.,]\\d+)?)";
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(?:\\d+(?:[.,]\\d+)?|[.,]\\d+)(?:[eE][-+]\\d{1,2})?");
 
-    /** A small s after a digit may be for seconds, so it is the south only where no minutes come before it. */
+    /** A lower-case s after a digit may mean seconds, so it means south only if no minutes precede it. */
     private static final Pattern HEMISPHERE =
             Pattern.compile("([NSEWnsew])? ?([-+])? ?(\\d.*?) ?([NSEWnew]|(?<=[^\\d ] ?|^[\\d.,]{1,30} ?)s)?");
 
@@ -55,7 +55,7 @@ public enum Axis {
     /** The degrees, negative to the south and west. */
     public BigDecimal read(Object cell) {
         String given = Cells.text(cell);
-        if (given.length() > LONGEST) {
+        if (given.length() > MAX_LENGTH) {
             throw bad(given, "it is too long");
         }
         String text = Invisible.strip(given).replace('−', '-');
@@ -108,7 +108,7 @@ public enum Axis {
             }
             seconds = seconds.multiply(SIXTY).add(part);
         }
-        return seconds.divide(SECONDS_IN_DEGREE, PLACES + seconds.scale(), RoundingMode.HALF_EVEN)
+        return seconds.divide(SECONDS_IN_DEGREE, DECIMAL_PLACES + seconds.scale(), RoundingMode.HALF_EVEN)
                 .stripTrailingZeros();
     }
 

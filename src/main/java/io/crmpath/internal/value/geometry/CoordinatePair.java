@@ -7,21 +7,24 @@ import io.crmpath.internal.base.problem.UnlocatedProblem;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** The texts of two coordinates that stood in one cell. */
+/** The texts of two coordinates from one cell. */
 public record CoordinatePair(String latitude, String longitude) {
 
-    private static final int LONGEST = 200;
-    private static final Pattern GAP = Pattern.compile("[\\s\\p{Z}]*[,;/][\\s\\p{Z}]*|[\\s\\p{Z}]+");
+    private static final int MAX_LENGTH = 200;
+    private static final Pattern SEPARATOR = Pattern.compile("[\\s\\p{Z}]*[,;/][\\s\\p{Z}]*|[\\s\\p{Z}]+");
 
-    /** Tries every gap, since a comma may be a decimal mark and a space may part minutes from degrees. Exactly one must do. */
+    /**
+     * Splits a cell into two coordinates. Tries every separator, since a comma may be a decimal mark and a space may
+     * separate minutes from degrees. Exactly one split must be valid.
+     */
     public static CoordinatePair read(String cell, Axis first) {
         String text = cell.replaceFirst("^\\((.*)\\)$", "$1");
         List<CoordinatePair> readings =
-                text.length() > LONGEST || fits(Axis.LONGITUDE, text) || fits(Axis.LATITUDE, text)
+                text.length() > MAX_LENGTH || fits(Axis.LONGITUDE, text) || fits(Axis.LATITUDE, text)
                         ? List.of()
-                        : GAP.matcher(text)
+                        : SEPARATOR.matcher(text)
                                 .results()
-                                .map(gap -> inOrder(text.substring(0, gap.start()), text.substring(gap.end()), first))
+                                .map(separator -> inOrder(text.substring(0, separator.start()), text.substring(separator.end()), first))
                                 .filter(pair ->
                                         fits(Axis.LATITUDE, pair.latitude) && fits(Axis.LONGITUDE, pair.longitude))
                                 .toList();

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code crs} member of older GeoJSON. It holds for every geometry inside its object that has none of its own. */
+/** The {@code crs} member of older GeoJSON. It applies to every geometry inside its object that has none of its own. */
 public final class GeoJsonCrs {
     public static final String MEMBER = "crs";
 

@@ -32,11 +32,11 @@ public final class Geometries {
     private static final Pattern WGS84 =
             Pattern.compile("(?i)^(?:SRID=4326;|<http://www\\.opengis\\.net/def/crs/OGC/1\\.3/CRS84>)\\s*");
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)\\b(?:nan|inf)");
-    private static final String FORMS = "give GeoJSON or WKT in WGS 84, longitude first, such as POINT (8.5 47.4)";
+    private static final String FORMATS_HINT = "give GeoJSON or WKT in WGS 84, longitude first, such as POINT (8.5 47.4)";
 
     private Geometries() {}
 
-    /** Reads a geometry; the advice is added to the hint when the value is not one at all. */
+    /** Reads a geometry; the advice is added to the hint when the value is not a geometry at all. */
     public static String read(Object cell, String advice) {
         Object bare = cell instanceof String text ? Invisible.strip(text) : cell;
         Object source = bare instanceof String text && text.startsWith("{") ? json(text) : bare;
@@ -49,7 +49,7 @@ public final class Geometries {
             throw limit;
         } catch (ParseException | IllegalArgumentException e) {
             String reason = wkt.contains("(") ? ": " + e.getMessage() : "";
-            throw new UnlocatedProblem(Code.BAD_GEOMETRY, quote(wkt) + " is not a geometry" + reason, FORMS + advice);
+            throw new UnlocatedProblem(Code.BAD_GEOMETRY, quote(wkt) + " is not a geometry" + reason, FORMATS_HINT + advice);
         }
         if (geometry.isEmpty()) {
             throw bad("the geometry is empty");
@@ -92,7 +92,7 @@ public final class Geometries {
         }
     }
 
-    /** JTS takes a ring of three positions, which encloses nothing. */
+    /** JTS accepts a ring of three positions, which encloses nothing. */
     private static void checkRing(Geometry part) {
         if (part instanceof LinearRing ring
                 && Arrays.stream(ring.getCoordinates()).distinct().limit(3).count() < 3) {
@@ -187,6 +187,6 @@ public final class Geometries {
     }
 
     private static UnlocatedProblem bad(String message) {
-        return new UnlocatedProblem(Code.BAD_GEOMETRY, message, FORMS);
+        return new UnlocatedProblem(Code.BAD_GEOMETRY, message, FORMATS_HINT);
     }
 }

@@ -16,8 +16,8 @@ public final class Authorities {
 
     private static final String DOI = "10\\.\\d{4,}+/[^;,|]*+";
 
-    private static final List<Form> FORMS = List.of(
-            new Form(
+    private static final List<UrlPattern> URL_PATTERNS = List.of(
+            new UrlPattern(
                     "wikidata.org/",
                     "(?:entity/|wiki/(?:Special:Entity(?:Page|Data)/|Property:|Lexeme:)?)([QPL]\\d+)" + PAGE,
                     "http://www.wikidata.org/entity/",
@@ -28,26 +28,26 @@ public final class Authorities {
             gettySearch("aat"),
             gettySearch("tgn"),
             gettySearch("ulan"),
-            new Form("viaf.org/", "(?:[a-z]{2}/)?viaf/(\\d+)(?:[/?#].*)?", "http://viaf.org/viaf/", ""),
-            new Form("d-nb.info/", "gnd/" + GND + "(?:/about.*|" + PAGE + ")", "https://d-nb.info/gnd/", ""),
-            new Form("lobid.org/", "gnd/" + GND + PAGE, "https://d-nb.info/gnd/", ""),
-            new Form("explore.gnd.network/", "(?:[a-z]{2}/)?gnd/" + GND + PAGE, "https://d-nb.info/gnd/", ""),
-            new Form("portal.dnb.de/", ".*\\bnid(?:=|%3D)" + GND + "(?:&.*)?", "https://d-nb.info/gnd/", ""),
-            new Form("geonames.org/", "(\\d+)(?:[/?#].*)?", "https://sws.geonames.org/", "/"),
-            new Form(
+            new UrlPattern("viaf.org/", "(?:[a-z]{2}/)?viaf/(\\d+)(?:[/?#].*)?", "http://viaf.org/viaf/", ""),
+            new UrlPattern("d-nb.info/", "gnd/" + GND + "(?:/about.*|" + PAGE + ")", "https://d-nb.info/gnd/", ""),
+            new UrlPattern("lobid.org/", "gnd/" + GND + PAGE, "https://d-nb.info/gnd/", ""),
+            new UrlPattern("explore.gnd.network/", "(?:[a-z]{2}/)?gnd/" + GND + PAGE, "https://d-nb.info/gnd/", ""),
+            new UrlPattern("portal.dnb.de/", ".*\\bnid(?:=|%3D)" + GND + "(?:&.*)?", "https://d-nb.info/gnd/", ""),
+            new UrlPattern("geonames.org/", "(\\d+)(?:[/?#].*)?", "https://sws.geonames.org/", "/"),
+            new UrlPattern(
                     "id.loc.gov/",
                     "((?:authorities|vocabulary)/[\\w-]+/[\\w-]+)(?:\\.[a-z.]+|/)?",
                     "http://id.loc.gov/",
                     ""),
-            new Form("orcid.org/", "((?:\\d{4}-){3}\\d{3}[\\dX])" + PAGE, "https://orcid.org/", ""),
-            new Form("isni.org/", "(?:isni/)?(\\d{15}[\\dX])" + PAGE, "https://isni.org/isni/", ""),
-            new Form("ror.org/", "(0[a-z\\d]{8})" + PAGE, "https://ror.org/", ""),
-            new Form("pleiades.stoa.org/", "places/(\\d+)/?", "https://pleiades.stoa.org/places/", ""),
-            new Form("dbpedia.org/", "(?:page|resource)/(.+)", "http://dbpedia.org/resource/", ""));
+            new UrlPattern("orcid.org/", "((?:\\d{4}-){3}\\d{3}[\\dX])" + PAGE, "https://orcid.org/", ""),
+            new UrlPattern("isni.org/", "(?:isni/)?(\\d{15}[\\dX])" + PAGE, "https://isni.org/isni/", ""),
+            new UrlPattern("ror.org/", "(0[a-z\\d]{8})" + PAGE, "https://ror.org/", ""),
+            new UrlPattern("pleiades.stoa.org/", "places/(\\d+)/?", "https://pleiades.stoa.org/places/", ""),
+            new UrlPattern("dbpedia.org/", "(?:page|resource)/(.+)", "http://dbpedia.org/resource/", ""));
 
     private static final List<String> SUBDOMAINS = List.of("www.", "sws.", "m.");
 
-    /** Namespaces in which a name is one id, so that another id after it is a second value. */
+    /** Namespaces whose local names are single ids, so that a further id in the name is a second value. */
     private static final List<IdList> LISTS = List.of(
             new IdList("http://" + GETTY, "(?:aat|tgn|ulan)/", "\\d++(?:-place|-agent)?"),
             new IdList("http://www.wikidata.org/entity/", "", "[QPL]?\\d++"),
@@ -62,8 +62,11 @@ public final class Authorities {
             new IdList("https://doi.org/", "", DOI),
             new IdList("doi:", "", DOI));
 
-    /** A namespace, and the forms of a name in it that goes on after its id with another, and of one that is no id. */
-    private record IdList(String namespace, Pattern name, Pattern other) {
+    /**
+     * A namespace, with a pattern for local names that hold several ids and a pattern for local names that are not an
+     * id.
+     */
+    private record IdList(String namespace, Pattern severalIds, Pattern notAnId) {
         IdList(String namespace, String folder, String id) {
             this(
                     namespace,
@@ -72,50 +75,50 @@ public final class Authorities {
         }
     }
 
-    /** The addresses at one site whose path has an id, and what stands around that id in the IRI. */
-    private record Form(String site, Pattern path, String before, String after) {
-        Form(String site, String path, String before, String after) {
+    /** The URLs of one site whose path holds an id, and the text before and after that id in the canonical IRI. */
+    private record UrlPattern(String site, Pattern path, String before, String after) {
+        UrlPattern(String site, String path, String before, String after) {
             this(site, Pattern.compile(path), before, after);
         }
     }
 
     private Authorities() {}
 
-    private static Form getty(String vocabulary) {
-        return new Form(
+    private static UrlPattern getty(String vocabulary) {
+        return new UrlPattern(
                 GETTY,
                 "(?:page/)?" + vocabulary + "/(\\d+(?:-place|-agent)?)" + PAGE,
                 "http://" + GETTY + vocabulary + "/",
                 "");
     }
 
-    private static Form gettySearch(String vocabulary) {
-        return new Form(
+    private static UrlPattern gettySearch(String vocabulary) {
+        return new UrlPattern(
                 "getty.edu/",
                 "(?i)vow/" + vocabulary + "\\w+\\?.*\\bsubjectid=(\\d+)(?:[&#].*)?",
                 "http://" + GETTY + vocabulary + "/",
                 "");
     }
 
-    /** The IRI that a known authority gives to what this address shows. Any other text stays as it is. */
+    /** The canonical IRI for a URL of a known authority. Any other text is returned unchanged. */
     public static String iriOf(String address) {
         return Objects.requireNonNullElse(properIri(address), address);
     }
 
-    /** The IRI that the authority gives to what this address shows; null if it is that IRI, or of no known authority. */
+    /** The canonical IRI for a URL; null if the URL is canonical already, or belongs to no known authority. */
     static @Nullable String properIri(String iri) {
         int site = siteStart(iri);
         if (site < 0 || isProper(iri)) {
             return null;
         }
         int initial = Character.toLowerCase(iri.charAt(site));
-        for (int i = 0; i < FORMS.size(); i++) {
-            Form form = FORMS.get(i);
-            if (form.site.charAt(0) == initial && iri.regionMatches(true, site, form.site, 0, form.site.length())) {
-                Matcher path = form.path.matcher(iri).region(site + form.site.length(), iri.length());
+        for (int i = 0; i < URL_PATTERNS.size(); i++) {
+            UrlPattern url = URL_PATTERNS.get(i);
+            if (url.site.charAt(0) == initial && iri.regionMatches(true, site, url.site, 0, url.site.length())) {
+                Matcher path = url.path.matcher(iri).region(site + url.site.length(), iri.length());
                 if (path.matches()) {
-                    String proper = form.before + path.group(1) + form.after;
-                    return proper.equals(iri) ? null : proper;
+                    String canonical = url.before + path.group(1) + url.after;
+                    return canonical.equals(iri) ? null : canonical;
                 }
             }
         }
@@ -128,7 +131,7 @@ public final class Authorities {
             IdList list = LISTS.get(i);
             if (iri.startsWith(list.namespace)) {
                 return !isOneId(iri)
-                        && list.name
+                        && list.severalIds
                                 .matcher(iri)
                                 .region(list.namespace.length(), iri.length())
                                 .lookingAt();
@@ -137,13 +140,13 @@ public final class Authorities {
         return false;
     }
 
-    /** Whether an authority's namespace is followed by no id of its, as in {@code wd:NULL}. */
+    /** Whether an authority's namespace is followed by something other than one of its ids, as in {@code wd:NULL}. */
     static boolean lacksId(String iri) {
         for (int i = 0; i < LISTS.size(); i++) {
             IdList list = LISTS.get(i);
             if (iri.startsWith(list.namespace)) {
                 return !isOneId(iri)
-                        && list.other
+                        && list.notAnId
                                 .matcher(iri)
                                 .region(list.namespace.length(), iri.length())
                                 .matches();
@@ -152,7 +155,7 @@ public final class Authorities {
         return false;
     }
 
-    /** Whether the text is an authority's namespace and an id that is plainly one: digits, after at most one letter. */
+    /** Whether the text is an authority's namespace and clearly a single id: digits, after at most one letter. */
     static boolean isOneId(String text) {
         boolean hasCheckDigit = text.startsWith("-", text.length() - 2) && text.startsWith("https://d-nb.info/");
         int i = text.length() - (hasCheckDigit ? 3 : text.endsWith("/") ? 2 : 1);
@@ -164,19 +167,21 @@ public final class Authorities {
 
     /** Whether the IRI lies in the namespace of an authority whose ids hold no colon. */
     static boolean owns(String iri) {
-        return FORMS.stream().anyMatch(form -> iri.startsWith(form.before) && !form.site.equals("dbpedia.org/"));
+        return URL_PATTERNS.stream().anyMatch(url -> iri.startsWith(url.before) && !url.site.equals("dbpedia.org/"));
     }
 
-    /** Whether the text is an authority's namespace and a plain id. Most IRIs in records are, and need no other check. */
+    /**
+     * Whether the text is an authority's namespace and a plain id. Most IRIs in records are, and need no other check.
+     */
     static boolean isProper(String text) {
         int id = text.endsWith("/") ? text.length() - 1 : text.length();
         int after = text.length() - id;
         while (id > 0 && isPlain(text.charAt(id - 1))) {
             id--;
         }
-        for (int i = 0; i < FORMS.size(); i++) {
-            Form form = FORMS.get(i);
-            if (form.before.length() == id && form.after.length() == after && text.startsWith(form.before)) {
+        for (int i = 0; i < URL_PATTERNS.size(); i++) {
+            UrlPattern url = URL_PATTERNS.get(i);
+            if (url.before.length() == id && url.after.length() == after && text.startsWith(url.before)) {
                 return true;
             }
         }

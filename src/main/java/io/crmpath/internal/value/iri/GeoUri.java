@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place named by its coordinates, as in {@code geo:50.97,11.33} (RFC 5870). The scheme is spelt like GeoSPARQL's prefix.
+ * A place named by its coordinates, as in {@code geo:50.97,11.33} (RFC 5870). The scheme is spelt like GeoSPARQL's
+ * prefix.
  *
  * @param parameters what follows the numbers, in lower case
  */
@@ -23,7 +24,7 @@ public record GeoUri(
             Pattern.compile("(?is)geo:" + NUMBER + "," + NUMBER + "(?:," + NUMBER + ")?([;?].*)?");
 
     /**
-     * The parts of the text, or null if it is no such URI.
+     * The parts of the text, or null if it is not a geo URI.
      *
      * @throws UnlocatedProblem if it lies off the globe
      */

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Recognises the IRIs that were minted for the nodes inside an entity, without knowing the base. */
 public final class InnerIris {
-    private static final int HASH = 16;
+    private static final int HASH_LENGTH = 16;
 
     private InnerIris() {}
 
@@ -22,13 +22,13 @@ public final class InnerIris {
         return at < 0 ? null : iri.substring(at + encoded.length() - 1);
     }
 
-    /** The hash at the end of such a rest, with its slash; empty if there is none. */
-    public static String hash(String rest) {
-        int slash = rest.length() - HASH - 1;
+    /** The hash at the end of a result of {@link #within}, with its slash; empty if there is none. */
+    public static String hash(String suffix) {
+        int slash = suffix.length() - HASH_LENGTH - 1;
         return slash > 0
-                        && rest.charAt(slash) == '/'
-                        && rest.chars().skip(slash + 1L).allMatch(HexFormat::isHexDigit)
-                ? rest.substring(slash)
+                        && suffix.charAt(slash) == '/'
+                        && suffix.chars().skip(slash + 1L).allMatch(HexFormat::isHexDigit)
+                ? suffix.substring(slash)
                 : "";
     }
 }

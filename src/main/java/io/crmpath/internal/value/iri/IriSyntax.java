@@ -16,9 +16,12 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 
-/** What makes text an IRI, and how other text gets into one. */
+/** Validates IRIs, and percent-encodes text for use in them. */
 public final class IriSyntax {
-    /** Schemes that make an IRI without {@code //}. Like the known prefixes, this list is a promise and cannot grow. */
+    /**
+     * Schemes that make an IRI without {@code //}. Like the known prefixes, this list is part of the compatibility
+     * promise and cannot grow.
+     */
     private static final Set<String> SCHEMES = Set.of(
             "http", "https", "ftp", "file", "urn", "ark", "doi", "hdl", "info", "mailto", "tel", "tag", "did", "oai");
 
@@ -48,7 +51,7 @@ public final class IriSyntax {
         return schemeLength(text) > 0;
     }
 
-    /** Returns an absolute IRI unchanged, or refuses it if an RDF parser would reject or rewrite it. */
+    /** Returns an absolute IRI unchanged, or throws if an RDF parser would reject or rewrite it. */
     public static String checked(String iri) {
         return checkedByParsers(wellFormed(iri));
     }
@@ -111,7 +114,7 @@ public final class IriSyntax {
         return encode(id, i -> isUnreserved(id.charAt(i)));
     }
 
-    /** Encodes only what cannot stand in a path, and so nothing twice. */
+    /** Percent-encodes only the characters that a path does not allow, so nothing is encoded twice. */
     public static String encodeInPath(String text) {
         return encode(text, i -> isSafe(text, i));
     }
@@ -150,7 +153,7 @@ public final class IriSyntax {
         return encoded.toString();
     }
 
-    /** Checks what stands between {@code //} and the path, and tells where the path starts. */
+    /** Checks the authority, between {@code //} and the path, and returns the index at which the path starts. */
     private static int checkAuthority(String iri, int colon) {
         boolean file = iri.regionMatches(true, 0, "file:", 0, 5);
         if (!iri.startsWith("//", colon + 1)) {

@@ -14,11 +14,14 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Recognises IRIs in values, and mints them for ids and concept labels. docs/records.md states the promise. */
+/**
+ * Recognises IRIs in values, and mints them for ids and concept labels. docs/records.md states the compatibility
+ * promise.
+ */
 public final class Iris {
     private static final Pattern ROUNDED = Pattern.compile("\\d(?:[.,]\\d+)?[Ee]\\+\\d+");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
-    private static final String SPLIT = "set `split` in the mapping to what parts them, or " + Remedy.SPLIT;
+    private static final String SPLIT = "set `split` in the mapping to their delimiter, or " + Remedy.SPLIT;
 
     private final String base;
     private final Map<String, String> prefixes;
@@ -35,7 +38,7 @@ public final class Iris {
                     quote(base) + " cannot be a base IRI",
                     "give an absolute IRI that ends in /, such as https://example.org/");
         }
-        // A base such as urn:uuid: is well-formed, but nothing that is minted under it.
+        // A base such as urn:uuid: is well-formed, but the IRIs minted under it are not.
         IriSyntax.checked(IriSyntax.wellFormed(base) + "segment/id");
         return base;
     }
@@ -52,8 +55,8 @@ public final class Iris {
         if (Authorities.isProper(given)) {
             return given;
         }
-        String text = bare(given);
-        String iri = inFull(text);
+        String text = unwrap(given);
+        String iri = expand(text);
         if (iri == null) {
             return null;
         }
@@ -66,18 +69,18 @@ public final class Iris {
     }
 
     /**
-     * What speaks against a value that names a node, or null.
+     * A warning about a value that names a node, or null.
      *
      * @param iri what {@link #recognise} gives for the text
      * @param page whether the node is a document, for which the address of a web page is right
      */
     public @Nullable UnlocatedProblem doubtAbout(String given, @Nullable String iri, boolean page) {
-        String text = bare(given);
-        int unseen = Invisible.firstIn(text);
-        if (unseen >= 0) {
+        String text = unwrap(given);
+        int invisible = Invisible.firstIn(text);
+        if (invisible >= 0) {
             return UnlocatedProblem.doubt(
                     Code.DOUBTFUL_IRI,
-                    quote(text) + " holds the invisible character " + String.format(Locale.ROOT, "U+%04X", unseen)
+                    quote(text) + " holds the invisible character " + String.format(Locale.ROOT, "U+%04X", invisible)
                             + ", so it is not what it looks like",
                     "remove the character, unless every mention has it");
         }
@@ -86,7 +89,7 @@ public final class Iris {
                     ? UnlocatedProblem.doubt(
                             Code.DOUBTFUL_IRI,
                             quote(given) + " is taken as one id or label, but holds several IRIs",
-                            SPLIT + ", and take away what stands around them with `match`")
+                            SPLIT + ", and strip the text around them with `match`")
                     : null;
         }
         if (WebAddresses.hasMistypedScheme(iri)) {
@@ -113,34 +116,34 @@ public final class Iris {
                     quote(text) + " is written as given, but does not end in an id of that authority",
                     "correct it; if it stands for no value, name it under `missing`");
         }
-        String proper = page ? null : Authorities.properIri(iri);
-        return proper == null
+        String canonical = page ? null : Authorities.properIri(iri);
+        return canonical == null
                 ? null
                 : UnlocatedProblem.doubt(
                         Code.AUTHORITY_ADDRESS,
-                        quote(iri) + " is written as given, but the authority's IRI is " + proper,
+                        quote(iri) + " is written as given, but the authority's IRI is " + canonical,
                         "give that IRI, so that it joins other people's data; in a mapping, set `transform: authority`");
     }
 
-    /** What speaks against an id or IRI that {@link #entity} has taken, or null. */
+    /** A warning about an id or IRI that {@link #entity} has accepted, or null. */
     public @Nullable UnlocatedProblem doubtAboutEntity(String id, String entity, boolean page) {
         if (id.equals(entity) && Authorities.isOneId(id)) {
             return null;
         }
-        if (id.indexOf(':') >= 0 && inFull(bare(id)) != null) {
+        if (id.indexOf(':') >= 0 && expand(unwrap(id)) != null) {
             return doubtAbout(id, entity, page);
         }
         // Only an id with an encoded character can hold an invisible one, a colon or a slash.
         boolean encoded = entity.indexOf('%') >= 0;
-        UnlocatedProblem doubt = encoded ? doubtAbout(id, null, page) : null;
-        if (doubt == null && encoded && ROUNDED.matcher(id).matches()) {
+        UnlocatedProblem warning = encoded ? doubtAbout(id, null, page) : null;
+        if (warning == null && encoded && ROUNDED.matcher(id).matches()) {
             return UnlocatedProblem.doubt(
                     Code.DOUBTFUL_IRI,
                     quote(id) + " is taken as a local id, but looks like a long number that a spreadsheet has rounded",
                     "export the column again, as text");
         }
-        if (doubt != null || !(encoded || WebAddresses.startsWithWww(id)) || !WebAddresses.resembles(bare(id))) {
-            return doubt;
+        if (warning != null || !(encoded || WebAddresses.startsWithWww(id)) || !WebAddresses.resembles(unwrap(id))) {
+            return warning;
         }
         return UnlocatedProblem.doubt(
                 Code.DOUBTFUL_IRI,
@@ -149,7 +152,7 @@ public final class Iris {
     }
 
     /** The text without invisible characters at its ends, and without the angle brackets around an IRI. */
-    private static String bare(String given) {
+    private static String unwrap(String given) {
         String text = Invisible.strip(given);
         if (text.startsWith("<") && text.endsWith(">")) {
             String inner = Invisible.strip(text.substring(1, text.length() - 1));
@@ -158,7 +161,7 @@ public final class Iris {
         return text;
     }
 
-    private @Nullable String inFull(String text) {
+    private @Nullable String expand(String text) {
         if (IriSyntax.isAbsolute(text)) {
             return text;
         }
@@ -194,13 +197,15 @@ public final class Iris {
                         .orElse(iri);
     }
 
-    /** What the IRIs of an entity's inner nodes start with. It lies under the base even if the entity does not. */
+    /**
+     * The common prefix of the IRIs of an entity's inner nodes. It is under the base even if the entity's IRI is not.
+     */
     public String stem(String segment, String id, String entity) {
         boolean minted = id.indexOf(':') < 0 || !idOf(segment, entity).equals(entity);
         return minted ? entity : mint(segment, entity);
     }
 
-    /** The concept of a class that has this label, whatever its case and spacing. */
+    /** Mints the IRI of the concept with this class and label, ignoring the label's case and spacing. */
     public String concept(String kind, String label) {
         String folded = SPACES.matcher(Nfc.of(label))
                 .replaceAll(" ")

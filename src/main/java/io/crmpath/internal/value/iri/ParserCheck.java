@@ -7,13 +7,16 @@ import org.apache.jena.irix.IRIException;
 import org.apache.jena.irix.IRIx;
 import org.jspecify.annotations.Nullable;
 
-/** Asks the parsers themselves about an IRI, since they know rules for each scheme. That is slow, so the usual forms are spared it. */
+/**
+ * Validates an IRI with the RDF parsers' own code, which knows rules for each scheme. That is slow, so common forms
+ * skip the check.
+ */
 final class ParserCheck {
     private static final Pattern UUID = Pattern.compile("urn:uuid:[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}");
 
     private ParserCheck() {}
 
-    /** Why a parser would refuse, drop or rewrite an IRI whose characters are all allowed; null if none would. */
+    /** Why a parser would reject, drop or rewrite an IRI whose characters are all allowed; null if none would. */
     static @Nullable String objection(String iri) {
         if (hasUsualHost(iri) || UUID.matcher(iri).matches()) {
             return null;
@@ -24,15 +27,15 @@ final class ParserCheck {
         }
         try {
             // JSON-LD processors go by java.net.URI, and the others resolve even an absolute IRI against their base.
-            boolean kept = new URI(iri).isAbsolute()
+            boolean unchanged = new URI(iri).isAbsolute()
                     && IRIx.create("file:///").resolve(IRIx.create(iri)).str().equals(iri);
-            return kept ? null : "parsers would rewrite it";
+            return unchanged ? null : "parsers would rewrite it";
         } catch (IRIException | URISyntaxException e) {
             return "it breaks the rules for its scheme or its host";
         }
     }
 
-    /** Whether it is a web address whose host has only ASCII words, of which the last is no number. */
+    /** Whether the IRI is an HTTP(S) URL whose host has only ASCII labels, and whose last label is not a number. */
     private static boolean hasUsualHost(String iri) {
         int start = iri.startsWith("https://") ? 8 : iri.startsWith("http://") ? 7 : -1;
         if (start < 0) {

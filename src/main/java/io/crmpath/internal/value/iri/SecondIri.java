@@ -11,17 +11,20 @@ import org.jspecify.annotations.Nullable;
  * @param certain false if the whole may well be one IRI
  */
 record SecondIri(int start, boolean certain) {
-    /** After these, an IRI is the argument of another: of an archive, a resolver or a query. */
+    /**
+     * After one of these characters, an IRI is embedded in another, as the argument of an archive, a resolver or a
+     * query.
+     */
     private static final String EMBEDS = "/=?#:";
 
-    /** These part the words of a query or a name as often as the items of a list. */
-    private static final String WEAK = "+&('!*$@~_.-";
+    /** Weak delimiters: these separate the words of a query or a name as often as the items of a list. */
+    private static final String WEAK_DELIMITERS = "+&('!*$@~_.-";
 
     /**
-     * Seeks one.
+     * Finds the second IRI in a text; null if there is none.
      *
      * @param text an IRI or a prefixed name, as it was given
-     * @param iri the same in full
+     * @param iri the text with its prefix expanded
      */
     static @Nullable SecondIri in(String text, String iri, Set<String> prefixes) {
         int first = text.indexOf(':');
@@ -39,15 +42,15 @@ record SecondIri(int start, boolean certain) {
                 return new SecondIri(start, true);
             }
             if (EMBEDS.indexOf(before) < 0) {
-                boolean parted = WEAK.indexOf(before) < 0 && !Character.isLetterOrDigit(before);
+                boolean delimited = WEAK_DELIMITERS.indexOf(before) < 0 && !Character.isLetterOrDigit(before);
                 boolean inQuery = text.lastIndexOf('?', start) >= 0;
-                if (address || repeats || parted || !inQuery) {
-                    return new SecondIri(start, parted && (address || repeats || !text.startsWith("//", first + 1)));
+                if (address || repeats || delimited || !inQuery) {
+                    return new SecondIri(start, delimited && (address || repeats || !text.startsWith("//", first + 1)));
                 }
             } else if (repeats && before == '/') {
                 return new SecondIri(start, false);
             } else if (before == '=' && address) {
-                // A query may list IRIs, but not go on with the site that it is put to.
+                // A query may list IRIs, but if the query's own site comes again, that starts a second IRI.
                 int again = text.indexOf(text.substring(0, siteEnd(text, first)), colon);
                 return again < 0 || EMBEDS.indexOf(text.charAt(again - 1)) >= 0 ? null : new SecondIri(again, false);
             }

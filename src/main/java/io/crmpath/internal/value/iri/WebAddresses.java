@@ -20,13 +20,16 @@ public final class WebAddresses {
 
     private WebAddresses() {}
 
-    /** Whether a text that is no IRI was probably meant as one, as {@code www.example.org} or {@code http//example.org}. */
+    /**
+     * Whether a text that is not an IRI was probably meant as one, as {@code www.example.org} or
+     * {@code http//example.org}.
+     */
     public static boolean resembles(String text) {
         return (hasDotBeforeLetter(text) || text.contains("//"))
                 && BROKEN.matcher(text).lookingAt();
     }
 
-    /** Spares accession numbers such as 1985.12/a the pattern. */
+    /** A quick check that lets accession numbers such as 1985.12/a skip the regular expression. */
     private static boolean hasDotBeforeLetter(String text) {
         for (int dot = text.indexOf('.'); dot >= 0 && dot + 1 < text.length(); dot = text.indexOf('.', dot + 1)) {
             if (Character.isLetter(text.charAt(dot + 1))) {

@@ -4,7 +4,10 @@ import io.crmpath.internal.value.Value;
 import io.crmpath.internal.value.cell.Cells;
 import java.util.List;
 
-/** A node on which the fields of a collection hang. A plain value goes to its primary field, or is a time-span's date. */
+/**
+ * A node to which the fields of a collection are attached. A plain value goes to its primary field, or is a time-span's
+ * date.
+ */
 public final class CollectionKind implements ValueKind {
 
     @Override
@@ -24,7 +27,7 @@ public final class CollectionKind implements ValueKind {
 
     @Override
     public ValueReader reader(ValueTarget target) {
-        return (cell, options, doubts) -> Value.string(Cells.text(cell));
+        return (cell, options, warnings) -> Value.string(Cells.text(cell));
     }
 
     @Override

@@ -35,11 +35,11 @@ public final class ConceptKind implements ValueKind {
         Concepts concepts = new Concepts(requireNonNull(target.nodeClass()), target.iris());
         return new ValueReader() {
             @Override
-            public Value read(Object cell, Options options, Consumer<UnlocatedProblem> doubts) {
+            public Value read(Object cell, Options options, Consumer<UnlocatedProblem> warnings) {
                 String text = Cells.text(cell);
                 ConceptResolver resolver = options.get(ConceptResolver.OPTION).orElse(null);
-                Value listed = resolver == null ? null : resolver.resolve(text, target.iris(), doubts);
-                return listed != null ? listed : concepts.read(text, doubts);
+                Value listed = resolver == null ? null : resolver.resolve(text, target.iris(), warnings);
+                return listed != null ? listed : concepts.read(text, warnings);
             }
 
             @Override

@@ -38,8 +38,8 @@ public final class DateKind implements ValueKind {
         boolean isBound = Bound.of(target.property()).isPresent();
         boolean last =
                 Bound.of(target.property()).filter(Bound::takesLastSecond).isPresent();
-        return (cell, options, doubts) -> {
-            Interval interval = Dates.read(cell, options, doubts);
+        return (cell, options, warnings) -> {
+            Interval interval = Dates.read(cell, options, warnings);
             Moment moment = last ? interval.last() : interval.first();
             if (moment == null) {
                 throw new UnlocatedProblem(
@@ -48,7 +48,7 @@ public final class DateKind implements ValueKind {
                         "give it to the other bound or to the whole time-span, or name it under `missing`");
             }
             if (!isBound && (interval.last() == null || interval.last().year() != moment.year())) {
-                doubts.accept(UnlocatedProblem.doubt(
+                warnings.accept(UnlocatedProblem.doubt(
                         Code.DOUBTFUL_DATE,
                         quote(cell.toString()) + " is a range, but " + target.property() + " holds only its beginning",
                         "end the field's path at the time-span, with `collection: timespan`"));
@@ -76,7 +76,7 @@ public final class DateKind implements ValueKind {
         return List.of(Namespaces.XSD + "dateTime");
     }
 
-    /** XSD has no bound on years, but Jena takes one of more than nine digits for malformed. */
+    /** XSD has no limit on years, but Jena treats a year of more than nine digits as malformed. */
     @Override
     public Optional<String> alsoValid() {
         return Optional.of("^-?[0-9]{10,}-[0-9]{2}-[0-9]{2}T[0-9:.]+(Z|[-+][0-9:]+)$");

@@ -2,7 +2,7 @@ package io.crmpath.internal.value.type;
 
 import java.util.List;
 
-/** A digital file. It is read as a reference is, but no path implies it. */
+/** A digital file. It is read as a reference is, but is never inferred from a path. */
 public final class FileKind extends ReferenceKind {
     @Override
     public Fit fit(PathEnd end) {

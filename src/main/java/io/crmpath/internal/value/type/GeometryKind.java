@@ -31,7 +31,7 @@ public final class GeometryKind implements ValueKind {
     @Override
     public ValueReader reader(ValueTarget target) {
         String advice = target.holderKey().isEmpty() ? "" : "; the place itself goes in " + quote(target.holderKey());
-        return (cell, options, doubts) -> Value.geometry(Geometries.read(cell, advice));
+        return (cell, options, warnings) -> Value.geometry(Geometries.read(cell, advice));
     }
 
     @Override

@@ -30,7 +30,7 @@ public final class NumberKind implements ValueKind {
 
     @Override
     public ValueReader reader(ValueTarget target) {
-        return (cell, options, doubts) -> Value.number(
+        return (cell, options, warnings) -> Value.number(
                 Numbers.read(cell, options.get(ColumnOptions.DECIMAL).orElse(DecimalMark.UNSTATED)));
     }
 

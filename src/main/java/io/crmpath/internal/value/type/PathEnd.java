@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Set;
 
 /**
- * The last step of a path, from which the type of its value can be told.
+ * The last step of a path, from which the type of its value can be inferred.
  *
- * @param classes those of the node at which it ends; empty if it ends at a literal
+ * @param classes the classes of the node at which the path ends; empty if it ends at a literal
  * @param marker what stands for that literal, in lower case, such as {@code xsd:date}
  */
 public record PathEnd(Term property, List<Term> classes, String marker, Ontology ontology) {
@@ -36,7 +36,9 @@ public record PathEnd(Term property, List<Term> classes, String marker, Ontology
         return ontology.anyIsA(classes, classCode);
     }
 
-    /** The fit of a type whose literals these properties take, and which these markers announce. */
+    /**
+     * The fit of a literal type, given the properties that take such literals and a regular expression for its markers.
+     */
     ValueKind.Fit literalFit(Set<String> propertyCodes, String markers) {
         if (isLiteral() && propertyCodes.contains(property.code())) {
             return ValueKind.Fit.BY_PROPERTY;

@@ -37,9 +37,9 @@ public sealed class ReferenceKind implements ValueKind permits FileKind {
         boolean page = target.takesPages();
         return new ValueReader() {
             @Override
-            public Value read(Object cell, Options options, Consumer<UnlocatedProblem> doubts) {
+            public Value read(Object cell, Options options, Consumer<UnlocatedProblem> warnings) {
                 String text = Cells.text(cell);
-                return target.named(text, target.iris().entity(segment, text), page, doubts);
+                return target.named(text, target.iris().entity(segment, text), page, warnings);
             }
 
             @Override

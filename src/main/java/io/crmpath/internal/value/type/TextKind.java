@@ -27,13 +27,13 @@ public final class TextKind implements ValueKind {
     @Override
     public ValueReader reader(ValueTarget target) {
         if (target.nodeClass() == null) {
-            return (cell, options, doubts) -> Texts.read(Cells.text(cell), doubts);
+            return (cell, options, warnings) -> Texts.read(Cells.text(cell), warnings);
         }
         boolean page = target.takesPages();
-        return (cell, options, doubts) -> {
+        return (cell, options, warnings) -> {
             String text = Cells.text(cell);
             String iri = target.iris().recognise(text);
-            return iri == null ? Texts.read(text, doubts) : target.named(text, iri, page, doubts);
+            return iri == null ? Texts.read(text, warnings) : target.named(text, iri, page, warnings);
         };
     }
 

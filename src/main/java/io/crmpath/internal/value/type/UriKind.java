@@ -30,7 +30,7 @@ public final class UriKind implements ValueKind {
     @Override
     public ValueReader reader(ValueTarget target) {
         boolean page = target.takesPages();
-        return (cell, options, doubts) -> {
+        return (cell, options, warnings) -> {
             String iri = target.iris().recognise(Cells.text(cell));
             if (iri == null) {
                 throw new UnlocatedProblem(
@@ -38,7 +38,7 @@ public final class UriKind implements ValueKind {
                         quote(Cells.text(cell)) + " is not an absolute IRI",
                         "write it in full, as in https://example.org/a; in a mapping, a `template` can add the start");
             }
-            return target.named(Cells.text(cell), iri, page, doubts);
+            return target.named(Cells.text(cell), iri, page, warnings);
         };
     }
 

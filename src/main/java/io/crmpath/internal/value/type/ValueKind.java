@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** All that depends on a field's type. There is one implementation for each constant of the public {@code ValueType}. */
+/**
+ * The behaviour that depends on a field's type. There is one implementation for each constant of the public
+ * {@code ValueType}.
+ */
 public interface ValueKind {
-    /** What speaks for a type where a field does not name one. Stronger reasons come later. */
+    /** The evidence for inferring a type when a field declares none, from weakest to strongest. */
     enum Fit {
         NONE,
         BY_DEFAULT,
@@ -50,7 +53,7 @@ public interface ValueKind {
         return List.of(Namespaces.XSD + "string", Namespaces.RDF + "langString");
     }
 
-    /** A regular expression for literals that are valid although a SHACL engine takes them for malformed. */
+    /** A regular expression for literals that are valid although a SHACL engine treats them as malformed. */
     default Optional<String> alsoValid() {
         return Optional.empty();
     }

@@ -8,18 +8,18 @@ import io.crmpath.internal.value.cell.Cells;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Reads the values of one field, with everything that the field decides worked out beforehand. */
+/** Reads the values of one field, with everything that depends only on the field precomputed. */
 @FunctionalInterface
 public interface ValueReader {
     /**
      * Reads one value.
      *
-     * @param cell as {@link Cells#normalise} gives it, and no list
+     * @param cell as {@link Cells#normalise} gives it, but not a list
      * @param options values of {@link ColumnOptions}
-     * @param doubts hears of a reading that the writer may not have meant
+     * @param warnings receives a warning if the reading may not be the intended one
      * @throws UnlocatedProblem if the value does not fit the type
      */
-    Value read(Object cell, Options options, Consumer<UnlocatedProblem> doubts);
+    Value read(Object cell, Options options, Consumer<UnlocatedProblem> warnings);
 
     /** The shortest way to write an IRI as a value: a local id, a language code, a prefixed name, or else the IRI. */
     default String shorten(String iri) {
@@ -31,10 +31,10 @@ public interface ValueReader {
         return false;
     }
 
-    /** The value for a text, read with default options; empty if it is refused. */
+    /** The value for a text, read with default options; empty if the text is invalid. */
     default Optional<Value> attempt(String text) {
         try {
-            return Optional.of(read(text, Options.NONE, doubt -> {}));
+            return Optional.of(read(text, Options.NONE, warning -> {}));
         } catch (UnlocatedProblem problem) {
             return Optional.empty();
         }

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where the values of one field go.
  *
- * @param property the last property of its path
+ * @param property the last property of the field's path
  * @param nodeClass the class of the node that a value names; null if the path ends at a literal
- * @param refersTo the IRI segments of the entities that it may point to
- * @param holderKey the key of the field that names the node on which the value stands; empty if there is none
+ * @param refersTo the IRI segments of the entities that the field may point to
+ * @param holderKey the key of the field that names the node that holds the value; empty if there is none
  */
 public record ValueTarget(Term property, @Nullable Term nodeClass, List<String> refersTo, String holderKey, Iris iris) {
     /** Digital objects, documents and information objects. */
@@ -27,14 +27,14 @@ public record ValueTarget(Term property, @Nullable Term nodeClass, List<String> 
         return nodeClass != null && DOCUMENTS.contains(nodeClass.code());
     }
 
-    /** The value for an IRI that a text gave, with any doubt about it reported. */
-    Value named(String text, String iri, boolean page, Consumer<UnlocatedProblem> doubts) {
-        UnlocatedProblem doubt = iris.doubtAboutEntity(text, iri, page);
-        if (doubt == null) {
-            doubt = Texts.doubtAbout(iri);
+    /** The value for an IRI that a text gave. Reports any warning about the IRI. */
+    Value named(String text, String iri, boolean page, Consumer<UnlocatedProblem> warnings) {
+        UnlocatedProblem warning = iris.doubtAboutEntity(text, iri, page);
+        if (warning == null) {
+            warning = Texts.doubtAbout(iri);
         }
-        if (doubt != null) {
-            doubts.accept(doubt);
+        if (warning != null) {
+            warnings.accept(warning);
         }
         return Value.iri(iri);
     }

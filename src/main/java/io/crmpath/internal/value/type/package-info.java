@@ -1,4 +1,7 @@
-/** The value types. Each is one class, which holds all that depends on it: reading, inference, shapes and samples. */
+/**
+ * The value types. Each is one class, which holds everything that depends on the type: reading, inference, shapes and
+ * samples.
+ */
 @NullMarked
 package io.crmpath.internal.value.type;
 

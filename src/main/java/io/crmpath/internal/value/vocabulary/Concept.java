@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A concept of a vocabulary.
  *
- * @param iri null if it has none that other data can use: it is a blank node, or its IRI is relative or faulty
+ * @param iri null if the concept has no IRI that other data can use: it is a blank node, or its IRI is relative or
+ *     invalid
  * @param label its preferred label, in one language
  * @param broader the labels of its broader concepts
  * @param note the start of its scope note or definition
@@ -22,34 +23,37 @@ public record Concept(
         @Nullable String note,
         boolean deprecated,
         List<String> replacements) {
-    private static final int BROADER_SHOWN = 3;
+    private static final int MAX_BROADER_SHOWN = 3;
     static final int NOTE_SHOWN = 80;
 
-    /** Whether a label may give it. */
+    /** Whether a label may resolve to this concept. */
     public boolean isUsable() {
         return iri != null && !deprecated;
     }
 
-    /** The concept with what tells it from others of its label: {@code "Pipe" <https://…/7> (under "Plumbing")}. */
+    /**
+     * Describes the concept so as to distinguish it from others with the same label:
+     * {@code "Pipe" <https://…/7> (under "Plumbing")}.
+     */
     String described(boolean withNote) {
-        List<String> marks = new ArrayList<>();
+        List<String> details = new ArrayList<>();
         if (!broader.isEmpty()) {
-            marks.add("under "
+            details.add("under "
                     + String.join(
                             " and ",
                             broader.stream()
-                                    .limit(BROADER_SHOWN)
-                                    .map(above -> quote(above))
+                                    .limit(MAX_BROADER_SHOWN)
+                                    .map(parent -> quote(parent))
                                     .toList()));
         }
         if (withNote && note != null) {
-            marks.add("note " + quote(note, NOTE_SHOWN));
+            details.add("note " + quote(note, NOTE_SHOWN));
         }
         if (deprecated) {
-            marks.add("deprecated");
+            details.add("deprecated");
         }
         return (label == null ? "a concept" : quote(label))
                 + (iri == null ? " without a usable IRI" : " <" + iri + ">")
-                + (marks.isEmpty() ? "" : " (" + String.join("; ", marks) + ")");
+                + (details.isEmpty() ? "" : " (" + String.join("; ", details) + ")");
     }
 }

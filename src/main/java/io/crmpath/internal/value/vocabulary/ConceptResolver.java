@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Resolves the values of a column against a vocabulary.
  *
- * @param mints whether a label that gives no concept becomes one of the user's own, and is not refused
+ * @param mints whether a label that matches no concept is minted as the user's own concept instead of rejected
  */
 public record ConceptResolver(Vocabulary vocabulary, boolean mints) {
     /** Carries a column's resolver to its field among the column's options. No file or flag can give it. */
@@ -27,12 +27,12 @@ public record ConceptResolver(Vocabulary vocabulary, boolean mints) {
     /**
      * The concept with its preferred label, or null for a value that is to be read as it would be without a vocabulary.
      *
-     * @throws UnlocatedProblem for a label that gives no concept, unless such labels are minted
+     * @throws UnlocatedProblem for a label that matches no concept, unless such labels are minted
      */
-    public @Nullable Value resolve(String text, Iris iris, Consumer<UnlocatedProblem> doubts) {
+    public @Nullable Value resolve(String text, Iris iris, Consumer<UnlocatedProblem> warnings) {
         String iri = text.indexOf(':') < 0 || vocabulary.hasLabel(text) ? null : iris.recognise(text);
         if (iri != null) {
-            return named(iri, doubts);
+            return resolveIri(iri, warnings);
         }
         Finding finding = vocabulary.find(text);
         if (finding.outcome() == Outcome.FOUND) {
@@ -43,16 +43,16 @@ public record ConceptResolver(Vocabulary vocabulary, boolean mints) {
             throw problem(text, finding, "");
         }
         if (!finding.concepts().isEmpty()) {
-            doubts.accept(problem(text, finding, ", so it becomes a concept of your own"));
+            warnings.accept(problem(text, finding, ", so it becomes a concept of your own"));
         }
         return null;
     }
 
-    /** An IRI is somebody's choice, so it stays whatever the vocabulary says. */
-    private @Nullable Value named(String iri, Consumer<UnlocatedProblem> doubts) {
+    /** An IRI is an explicit choice, so it is kept even if the vocabulary lacks or deprecates it. */
+    private @Nullable Value resolveIri(String iri, Consumer<UnlocatedProblem> warnings) {
         Concept concept = vocabulary.withIri(iri);
         if (concept == null) {
-            doubts.accept(UnlocatedProblem.doubt(
+            warnings.accept(UnlocatedProblem.doubt(
                     Code.NOT_IN_VOCABULARY,
                     quote(iri) + " is written as given, but is not a concept of " + vocabulary.name(),
                     "check the IRI, unless it is meant to be from another vocabulary"));
@@ -60,7 +60,7 @@ public record ConceptResolver(Vocabulary vocabulary, boolean mints) {
         }
         if (concept.deprecated()) {
             Finding current = new Finding(Outcome.UNUSABLE, vocabulary.withReplacements(Stream.of(concept)));
-            doubts.accept(UnlocatedProblem.doubt(
+            warnings.accept(UnlocatedProblem.doubt(
                     Code.UNUSABLE_CONCEPT,
                     quote(iri) + " is written as given, but is deprecated in " + vocabulary.name(),
                     "give a current concept; the file has " + current.candidates()));

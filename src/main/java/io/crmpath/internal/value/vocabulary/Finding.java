@@ -5,34 +5,37 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 
 /**
- * What a vocabulary has for a label.
+ * The result of looking up a label in a vocabulary.
  *
  * @param concepts the one that was found, or else the candidates
  */
 public record Finding(Outcome outcome, List<Concept> concepts) {
-    private static final int MOST_SHOWN = 10;
+    private static final int MAX_SHOWN = 10;
 
     public enum Outcome {
-        /** It is the label of exactly one current concept. */
+        /** Exactly one current concept has the label. */
         FOUND,
-        /** It is the label of several. */
+        /** Several current concepts have the label. */
         AMBIGUOUS,
-        /** Its concepts are deprecated or lack an IRI. They are the candidates, with those that replace them. */
+        /**
+         * The concepts with the label are deprecated or lack an IRI. The candidates are those concepts and their
+         * replacements.
+         */
         UNUSABLE,
-        /** It is no concept's label. The candidates are spelt nearly so. */
+        /** No concept has the label. The candidates have similar labels. */
         UNKNOWN
     }
 
     /** The candidates as text. A scope note is shown where the label and the broader concepts do not tell two apart. */
     public String candidates() {
-        List<Concept> shown = concepts.subList(0, Math.min(concepts.size(), MOST_SHOWN));
+        List<Concept> shown = concepts.subList(0, Math.min(concepts.size(), MAX_SHOWN));
         return shown.stream()
-                        .map(concept -> concept.described(hasTwin(concept, shown)))
+                        .map(concept -> concept.described(hasLookalike(concept, shown)))
                         .collect(joining(" or "))
-                + (concepts.size() > MOST_SHOWN ? " or " + (concepts.size() - MOST_SHOWN) + " more" : "");
+                + (concepts.size() > MAX_SHOWN ? " or " + (concepts.size() - MAX_SHOWN) + " more" : "");
     }
 
-    private static boolean hasTwin(Concept concept, List<Concept> all) {
+    private static boolean hasLookalike(Concept concept, List<Concept> all) {
         return all.stream()
                         .filter(other -> other.broader().equals(concept.broader())
                                 && String.valueOf(other.label()).equalsIgnoreCase(String.valueOf(concept.label())))

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The forms in which labels are compared. */
+/** Normalises labels for comparison. */
 final class LabelForms {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern MARKS = Pattern.compile("\\p{M}+");
@@ -18,10 +18,11 @@ final class LabelForms {
 
     private LabelForms() {}
 
-    /** Labels are the same if this form is. It evens out case, Unicode composition and white space, and nothing else. */
+    /** The form for exact matches. It normalises case, Unicode composition and white space, and nothing else. */
     static String exact(String label) {
         String spaced = SPACES.matcher(Invisible.strip(label)).replaceAll(" ").strip();
-        // The way through upper case joins ß with SS. The Turkish İ would keep a dot of its own.
+        // Converting through upper case makes ß equal to SS. The Turkish İ is replaced first, or it would keep a
+        // combining dot.
         return Nfc.of(Nfc.of(spaced)
                 .replace('İ', 'i')
                 .toLowerCase(Locale.ROOT)
@@ -29,7 +30,10 @@ final class LabelForms {
                 .toLowerCase(Locale.ROOT));
     }
 
-    /** For suggestions: an exact form without accents, punctuation and spaces, with its words as given and sorted. */
+    /**
+     * The forms for fuzzy matches: the exact form without accents, punctuation and spaces, once with its words in the
+     * given order and once with them sorted.
+     */
     static List<String> loose(String exact) {
         String plain =
                 MARKS.matcher(Normalizer.normalize(exact, Normalizer.Form.NFKD)).replaceAll("");

@@ -10,11 +10,12 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * Finds the labels that are spelt nearly like a text. The sorted forms are walked as a trie: forms that start alike share
- * their rows of the edit distance, and all forms with a start that is too far off are passed over at once. Immutable.
+ * Finds the labels within a small edit distance of a text. The sorted forms are walked as a trie: forms with a common
+ * prefix share rows of the edit-distance matrix, and all forms whose prefix is too distant are skipped at once.
+ * Immutable.
  */
 final class NearLabels {
-    private static final int LONGEST_COMPARED = 200;
+    private static final int MAX_LENGTH = 200;
 
     private final String[] forms;
     private final List<List<String>> labels;
@@ -23,7 +24,7 @@ final class NearLabels {
     NearLabels(Collection<String> known) {
         Map<String, List<String>> byForm = new TreeMap<>();
         for (String label : known) {
-            if (label.length() <= LONGEST_COMPARED) {
+            if (label.length() <= MAX_LENGTH) {
                 List<String> own = new ArrayList<>(LabelForms.loose(label));
                 String bare = LabelForms.unqualified(label);
                 if (!bare.equals(label)) {
@@ -37,57 +38,57 @@ final class NearLabels {
         labels = List.copyOf(byForm.values());
     }
 
-    /** The nearest labels, in their order. The text's qualifier is left out only if nothing is as near with it. */
+    /** The nearest labels, sorted. The text's qualifier is dropped only if no label is as near with the qualifier. */
     SortedSet<String> of(String exact) {
         SortedSet<String> found = new TreeSet<>();
-        if (exact.length() > LONGEST_COMPARED) {
+        if (exact.length() > MAX_LENGTH) {
             return found;
         }
         List<String> whole = LabelForms.loose(exact);
         String unqualified = LabelForms.unqualified(exact);
         List<String> bare = unqualified.equals(exact) ? List.of() : LabelForms.loose(unqualified);
-        for (int slips = 0; slips <= 2 && found.isEmpty(); slips++) {
-            collect(whole, slips, found);
+        for (int typos = 0; typos <= 2 && found.isEmpty(); typos++) {
+            collect(whole, typos, found);
             if (found.isEmpty()) {
-                collect(bare, slips, found);
+                collect(bare, typos, found);
             }
         }
         return found;
     }
 
-    /** A text may have one slip from three letters on, and two from seven. */
-    private void collect(List<String> texts, int slips, SortedSet<String> found) {
+    /** Allows one typo in texts of 3 to 6 letters, and two in longer texts. */
+    private void collect(List<String> texts, int typos, SortedSet<String> found) {
         for (String text : texts) {
-            if (text.length() >= 4 * slips - 1 && text.length() <= LONGEST_COMPARED) {
-                walk(text, slips, found);
+            if (text.length() >= 4 * typos - 1 && text.length() <= MAX_LENGTH) {
+                walk(text, typos, found);
             }
         }
     }
 
-    private void walk(String text, int slips, SortedSet<String> found) {
-        int[][] rows = new int[text.length() + slips + 2][text.length() + 1];
+    private void walk(String text, int typos, SortedSet<String> found) {
+        int[][] rows = new int[text.length() + typos + 2][text.length() + 1];
         for (int[] row : rows) {
-            Arrays.fill(row, slips + 1);
+            Arrays.fill(row, typos + 1);
         }
         Arrays.setAll(rows[0], column -> column);
         String previous = "";
         int depth = 0;
         for (int i = 0; i < forms.length; ) {
             String form = forms[i];
-            depth = sharedStart(previous, form, depth);
+            depth = commonPrefixLength(previous, form, depth);
             boolean close = true;
             while (close && depth < form.length()) {
-                close = fillRow(rows, ++depth, form, text, slips) <= slips;
+                close = fillRow(rows, ++depth, form, text, typos) <= typos;
             }
-            if (close && rows[depth][text.length()] <= slips) {
+            if (close && rows[depth][text.length()] <= typos) {
                 found.addAll(labels.get(i));
             }
             previous = form;
-            i = close ? i + 1 : firstWithAnotherStart(i, depth);
+            i = close ? i + 1 : firstWithOtherPrefix(i, depth);
         }
     }
 
-    private static int sharedStart(String one, String other, int longest) {
+    private static int commonPrefixLength(String one, String other, int longest) {
         int length = 0;
         while (length < longest && length < other.length() && one.charAt(length) == other.charAt(length)) {
             length++;
@@ -96,42 +97,42 @@ final class NearLabels {
     }
 
     /**
-     * Works out the distances from a start of the form to those starts of the text whose length is near enough, and gives
-     * the least. A swap of neighbours counts as one.
+     * Computes the edit distances from a prefix of the form to the prefixes of the text that are close enough in
+     * length, and returns the minimum. A transposition counts as one edit.
      */
-    private static int fillRow(int[][] rows, int depth, String form, String text, int slips) {
+    private static int fillRow(int[][] rows, int depth, String form, String text, int typos) {
         int[] row = rows[depth];
         int[] above = rows[depth - 1];
         char letter = form.charAt(depth - 1);
         row[0] = depth;
-        int least = depth;
-        for (int at = Math.max(1, depth - slips); at <= Math.min(text.length(), depth + slips); at++) {
+        int min = depth;
+        for (int at = Math.max(1, depth - typos); at <= Math.min(text.length(), depth + typos); at++) {
             int distance = Math.min(
                     Math.min(row[at - 1], above[at]) + 1, above[at - 1] + (letter == text.charAt(at - 1) ? 0 : 1));
             if (depth > 1 && at > 1 && letter == text.charAt(at - 2) && form.charAt(depth - 2) == text.charAt(at - 1)) {
                 distance = Math.min(distance, rows[depth - 2][at - 2] + 1);
             }
             row[at] = distance;
-            least = Math.min(least, distance);
+            min = Math.min(min, distance);
         }
-        return least;
+        return min;
     }
 
-    /** Most starts are shared by few forms, so the search gallops before it halves. */
-    private int firstWithAnotherStart(int from, int length) {
+    /** Most prefixes are shared by few forms, so this is an exponential search followed by a binary search. */
+    private int firstWithOtherPrefix(int from, int length) {
         int low = from;
         int step = 1;
-        while (startsAlike(from, low + step, length)) {
+        while (sharePrefix(from, low + step, length)) {
             low += step;
             step *= 2;
         }
         for (step /= 2; step > 0; step /= 2) {
-            low += startsAlike(from, low + step, length) ? step : 0;
+            low += sharePrefix(from, low + step, length) ? step : 0;
         }
         return low + 1;
     }
 
-    private boolean startsAlike(int one, int other, int length) {
+    private boolean sharePrefix(int one, int other, int length) {
         return other < forms.length && forms[other].regionMatches(0, forms[one], 0, length);
     }
 }

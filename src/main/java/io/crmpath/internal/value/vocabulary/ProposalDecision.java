@@ -7,16 +7,16 @@ import java.util.Optional;
 
 /** What a table of proposed concepts says of a label. */
 public enum ProposalDecision {
-    /** The label gives the row's concept. */
+    /** The label maps to the row's concept. */
     MATCH,
-    /** Nobody has decided yet, so the label is refused. */
+    /** Nobody has decided yet, so the label is rejected. */
     REVIEW,
     /** The label stays as it is. */
     KEEP,
-    /** The label is no value. */
+    /** The label is treated as a missing value. */
     DROP;
 
-    /** The headers of the columns that make a table one of proposals. */
+    /** The column headers that identify a table of proposals. */
     public static final List<String> COLUMNS = List.of("label", "concept", "decision");
 
     /** The decision with this word, in any case. */

@@ -16,7 +16,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.sparql.core.Quad;
 
-/** What an RDF file says that bears on its concepts, in whichever graph. All else is passed over while it is parsed. */
+/** The statements about concepts in an RDF file, from any graph. All other statements are discarded during parsing. */
 final class SkosStatements extends StreamRDFBase {
     static final String SKOS = "http://www.w3.org/2004/02/skos/core#";
     private static final String XL = "http://www.w3.org/2008/05/skos-xl#";

@@ -11,18 +11,18 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The concepts of a SKOS file, by label and by IRI. Safe to share between threads. */
+/** The concepts of a SKOS file, by label and by IRI. Thread-safe. */
 public final class Vocabulary {
-    private static final int CHARACTERS_KEPT = 1_000_000;
+    private static final int MAX_CACHED_CHARACTERS = 1_000_000;
 
     private final String name;
     private final Map<String, Concept> byIri;
     private final Map<String, List<Concept>> byLabel;
 
-    /** A column repeats its labels, the faulty ones too. */
-    private final Cache<String, Finding> findings = Caffeine.newBuilder()
+    /** Caches lookups, including failed ones, since a column repeats its labels. */
+    private final Cache<String, Finding> cache = Caffeine.newBuilder()
             .executor(Runnable::run)
-            .maximumWeight(CHARACTERS_KEPT)
+            .maximumWeight(MAX_CACHED_CHARACTERS)
             .<String, Finding>weigher((label, finding) -> label.length() + 20)
             .build();
 
@@ -44,7 +44,7 @@ public final class Vocabulary {
         return new VocabularyBuilder(SkosStatements.read(file)).build();
     }
 
-    /** What messages call its file. */
+    /** The name of the vocabulary's file, for messages. */
     public String name() {
         return name;
     }
@@ -59,30 +59,30 @@ public final class Vocabulary {
     }
 
     public Finding find(String label) {
-        Finding finding = findings.getIfPresent(label);
+        Finding finding = cache.getIfPresent(label);
         if (finding == null) {
             finding = search(LabelForms.exact(label));
-            findings.put(label, finding);
+            cache.put(label, finding);
         }
         return finding;
     }
 
     private Finding search(String exact) {
-        List<Concept> bearers = byLabel.get(exact);
-        if (bearers == null) {
+        List<Concept> matches = byLabel.get(exact);
+        if (matches == null) {
             return new Finding(
                     Outcome.UNKNOWN,
                     withReplacements(near().of(exact).stream()
                             .flatMap(label -> byLabel.getOrDefault(label, List.of()).stream())));
         }
         List<Concept> current =
-                bearers.stream().filter(concept -> !concept.deprecated()).toList();
+                matches.stream().filter(concept -> !concept.deprecated()).toList();
         if (current.size() > 1) {
             return new Finding(Outcome.AMBIGUOUS, current);
         }
         return current.size() == 1 && current.get(0).isUsable()
                 ? new Finding(Outcome.FOUND, current)
-                : new Finding(Outcome.UNUSABLE, withReplacements(bearers.stream()));
+                : new Finding(Outcome.UNUSABLE, withReplacements(matches.stream()));
     }
 
     /** Each concept, followed by those that replace it. */
@@ -94,7 +94,7 @@ public final class Vocabulary {
                 .toList();
     }
 
-    /** Data without a fault never needs this index. */
+    /** Builds the fuzzy index lazily, since only an unknown label needs it. */
     private synchronized NearLabels near() {
         if (near == null) {
             near = new NearLabels(byLabel.keySet());

@@ -24,10 +24,10 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Makes concepts of a file's statements. The result does not depend on their order. */
+/** Builds the concepts from a file's statements. The result does not depend on the order of the statements. */
 final class VocabularyBuilder {
     private static final String ISO = "http://purl.org/iso25964/skos-thes#";
-    private static final Set<String> NO_CONCEPTS = Set.of(
+    private static final Set<String> NON_CONCEPT_TYPES = Set.of(
             SKOS + "ConceptScheme",
             SKOS + "Collection",
             SKOS + "OrderedCollection",
@@ -36,7 +36,10 @@ final class VocabularyBuilder {
 
     private final SkosStatements statements;
 
-    /** Texts in the language with the most preferred labels come first; of equals, English and then none. */
+    /**
+     * Texts in the language with the most preferred labels come first; in a tie, English comes first, then texts
+     * without a language.
+     */
     private final Comparator<Node> byLanguage;
 
     VocabularyBuilder(SkosStatements statements) {
@@ -77,7 +80,7 @@ final class VocabularyBuilder {
                     "the file has no concept with a SKOS label",
                     "give a file whose concepts have skos:prefLabel or skosxl:prefLabel"));
         }
-        byLabel.values().forEach(bearers -> bearers.sort(Comparator.comparing(concept -> concept.described(true))));
+        byLabel.values().forEach(concepts -> concepts.sort(Comparator.comparing(concept -> concept.described(true))));
         return new Vocabulary(statements.file(), byIri, byLabel);
     }
 
@@ -85,7 +88,7 @@ final class VocabularyBuilder {
     private boolean isConcept(Node subject) {
         List<String> types = iris(subject, Role.TYPE);
         return types.contains(SKOS + "Concept")
-                || (types.stream().noneMatch(NO_CONCEPTS::contains)
+                || (types.stream().noneMatch(NON_CONCEPT_TYPES::contains)
                         && labels(subject).findAny().isPresent());
     }
 
@@ -94,8 +97,8 @@ final class VocabularyBuilder {
                 usableIri(subject),
                 first(subject, Role.PREFERRED).orElse(null),
                 statements.objects(subject, Role.BROADER).stream()
-                        .flatMap(above ->
-                                first(above, Role.PREFERRED).or(() -> Optional.ofNullable(usableIri(above))).stream())
+                        .flatMap(parent ->
+                                first(parent, Role.PREFERRED).or(() -> Optional.ofNullable(usableIri(parent))).stream())
                         .distinct()
                         .sorted()
                         .toList(),

@@ -3,28 +3,28 @@ package io.crmpath.internal.read;
 import java.util.List;
 
 /**
- * The name of a column, taken apart: {@code ../../a/b} is two steps out, and then {@code a/b}.
+ * A parsed column name: {@code ../../a/b} goes up two parent rows, and then reads {@code a/b}.
  *
- * @param rest {@code .} for the row itself
+ * @param rest the name after the last {@code ../}; {@code .} for the row itself
  */
 public record ColumnName(int stepsOut, String rest) {
-    private static final String OUT = "../";
+    private static final String UP = "../";
 
     public static ColumnName parse(String name) {
         String rest = name.strip();
-        int out = 0;
-        for (; rest.startsWith(OUT) || rest.equals(".."); out++) {
-            rest = rest.substring(Math.min(rest.length(), OUT.length()));
+        int levels = 0;
+        for (; rest.startsWith(UP) || rest.equals(".."); levels++) {
+            rest = rest.substring(Math.min(rest.length(), UP.length()));
         }
-        return new ColumnName(out, rest.isEmpty() ? Row.SELF : rest);
+        return new ColumnName(levels, rest.isEmpty() ? Row.SELF : rest);
     }
 
-    /** The same column as what holds the row calls it. */
+    /** The column's name relative to the parent row: {@code ../../a} gives {@code ../a}. */
     public String fromHolder() {
-        return OUT.repeat(stepsOut - 1) + rest;
+        return UP.repeat(stepsOut - 1) + rest;
     }
 
-    /** The rest as a pointer, which need not start with a slash. */
+    /** {@link #rest} as a JSON Pointer. The leading slash is optional. */
     public Pointer pointer() {
         if (rest.equals(Row.SELF)) {
             return new Pointer(List.of());
@@ -35,7 +35,7 @@ public record ColumnName(int stepsOut, String rest) {
                 : new Pointer(List.of(path));
     }
 
-    /** How many objects further in the items of a loop over this column lie; negative for further out. */
+    /** How many objects below the row the items of a loop over this column are; negative if they are above it. */
     public int depth() {
         long named = pointer().steps().stream()
                 .filter(step -> !step.equals(Pointer.EVERY) && !Pointer.isIndex(step))

@@ -6,22 +6,22 @@ import java.util.Set;
 /**
  * The names of a row's cells.
  *
- * @param line where a table's header stands; 0 for records that bring their own keys
- * @param separator what parts the cells of a text table; a comma for anything else
- * @param joins the names under which rows of other tables hang on the row
- * @param isJoined whether the row itself hangs on another
+ * @param line the line number of a table's header; 0 for records that have their own keys
+ * @param separator the CSV delimiter; a comma for other formats
+ * @param joins the names of the joins that attach rows of other tables to the row
+ * @param isJoined whether the row itself is joined to a parent row
  */
 public record Header(List<String> names, Kind kind, long line, char separator, Set<String> joins, boolean isJoined) {
     public static final Header XML = new Header(List.of(), Kind.XML, 0, ',');
 
     public enum Kind {
-        /** A table typed or saved as text or as a sheet, where words stand in for missing values. */
+        /** A CSV file or a sheet, where placeholders such as {@code NULL} stand for missing values. */
         SHEET,
         /** A table that has real nulls and types. */
         QUERY,
         /** A JSON object or a map: the next record may have other keys. */
         RECORD,
-        /** A node of XML, which has no cells: any XPath is a column. */
+        /** An XML node, which has no cells: any XPath is a column. */
         XML
     }
 
@@ -33,7 +33,7 @@ public record Header(List<String> names, Kind kind, long line, char separator, S
         return new Header(keys, Kind.RECORD, 0, ',');
     }
 
-    /** Whether all rows have these columns, so that one that is not there is a mistake. */
+    /** Whether all rows have the same columns, so that an unknown column is a mistake. */
     public boolean isTable() {
         return kind == Kind.SHEET || kind == Kind.QUERY;
     }

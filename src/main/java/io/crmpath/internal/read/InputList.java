@@ -17,21 +17,25 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
-/** Several inputs in a row, with each folder and glob replaced by its files. Of those, only the paths are held. */
+/** A list of inputs, with each folder and glob expanded to its files. For those files, only the paths are stored. */
 public final class InputList extends AbstractList<RowInput> {
-    private final NavigableMap<Integer, IntFunction<RowInput>> runs = new TreeMap<>();
+    private final NavigableMap<Integer, IntFunction<RowInput>> segments = new TreeMap<>();
     private final List<Path> paths = new ArrayList<>();
     private final List<Diagnostic> notes = new ArrayList<>();
     private final String name;
     private int size;
 
-    /** @param spared files that are no input even if they lie in a folder that is one, such as the mapping */
-    public InputList(List<RowInput> given, Collection<Path> spared) {
-        Set<Path> others = spared.stream().map(InputList::absolute).collect(Collectors.toSet());
-        for (RowInput source : given) {
-            source.lister()
+    /**
+     * Expands the given inputs.
+     *
+     * @param excludedPaths files to leave out even if they are in an input folder, such as the mapping
+     */
+    public InputList(List<RowInput> given, Collection<Path> excludedPaths) {
+        Set<Path> excluded = excludedPaths.stream().map(InputList::absolute).collect(Collectors.toSet());
+        for (RowInput input : given) {
+            input.lister()
                     .get()
-                    .ifPresentOrElse(listing -> addListed(source, listing, others), () -> addSingle(source));
+                    .ifPresentOrElse(listing -> addListed(input, listing, excluded), () -> addSingle(input));
         }
         name = given.isEmpty()
                 ? ""
@@ -40,15 +44,15 @@ public final class InputList extends AbstractList<RowInput> {
     }
 
     private void addSingle(RowInput single) {
-        runs.put(size++, index -> single);
+        segments.put(size++, index -> single);
         single.file().ifPresent(paths::add);
     }
 
-    private void addListed(RowInput folder, RowInput.Listing listing, Set<Path> spared) {
+    private void addListed(RowInput folder, RowInput.Listing listing, Set<Path> excludedPaths) {
         List<Path> files = listing.files().stream()
-                .filter(file -> !spared.contains(absolute(file)))
+                .filter(file -> !excludedPaths.contains(absolute(file)))
                 .toList();
-        runs.put(
+        segments.put(
                 size,
                 index -> listing.source()
                         .apply(files.get(index))
@@ -65,9 +69,9 @@ public final class InputList extends AbstractList<RowInput> {
 
     @Override
     public RowInput get(int index) {
-        Map.Entry<Integer, IntFunction<RowInput>> run =
-                requireNonNull(runs.floorEntry(Objects.checkIndex(index, size)));
-        return run.getValue().apply(index - run.getKey());
+        Map.Entry<Integer, IntFunction<RowInput>> segment =
+                requireNonNull(segments.floorEntry(Objects.checkIndex(index, size)));
+        return segment.getValue().apply(index - segment.getKey());
     }
 
     @Override
@@ -75,7 +79,7 @@ public final class InputList extends AbstractList<RowInput> {
         return size;
     }
 
-    /** What a message about all of them calls them. */
+    /** The name for all the inputs together in a message. */
     public String name() {
         return name;
     }
@@ -84,7 +88,7 @@ public final class InputList extends AbstractList<RowInput> {
         return paths;
     }
 
-    /** What is to be said about the folders and globs. */
+    /** The diagnostics from listing the folders and globs. */
     public List<Diagnostic> notes() {
         return notes;
     }

@@ -14,34 +14,38 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads several inputs one after another. What is wrong with them all, such as a column, it reports once. */
+/** Reads several inputs one after another. A problem that they share, such as an unknown column, is reported once. */
 public final class InputWalk {
-    /** Hears of the rows. */
+    /** Callbacks for each input and each row. */
     public interface Visitor {
-        void row(Row row, int input);
+        void row(Row row, int index);
 
-        /** Before an input is opened. False to pass over it as faulty. */
-        default boolean begin(RowInput source) {
+        /** Called before an input is opened. Returns false to skip the input and count it as failed. */
+        default boolean begin(RowInput input) {
             return true;
         }
 
-        /** When it is open, and its header is fine. */
-        default void opened(RowInput source, RowReader reader) {}
+        /** Called once the input is open and its header has passed the check. */
+        default void opened(RowInput input, RowReader reader) {}
 
-        /** After an input, whether or not all its rows were read. */
-        default void end(RowInput source, boolean whole) {}
+        /** Called after an input, whether or not all its rows were read. */
+        default void end(RowInput input, boolean complete) {}
     }
 
     private final InputList inputs;
     private final ReadRequest request;
     private final BiFunction<Header, String, List<Diagnostic>> headerCheck;
     private final Consumer<Diagnostic> listener;
-    private final Set<List<String>> said = new HashSet<>();
+    private final Set<List<String>> reported = new HashSet<>();
     private @Nullable Diagnostic firstWithoutRecords;
     private long withoutRecords;
     private boolean failed;
 
-    /** @param headerCheck gives the problems of a header in the input of a name */
+    /**
+     * Prepares to read the inputs.
+     *
+     * @param headerCheck takes a header and its input's name, and returns the header's problems
+     */
     public InputWalk(
             InputList inputs,
             ReadRequest request,
@@ -53,60 +57,63 @@ public final class InputWalk {
         this.listener = listener;
     }
 
-    /** Whether all inputs were read whole. If not, rows cannot be accounted for, and the run fails under either policy. */
+    /**
+     * Reads all inputs, and returns whether each was read completely. If not, some rows are unaccounted for, so the run
+     * fails under either error policy.
+     */
     public boolean read(Visitor visitor) {
-        inputs.notes().forEach(this::note);
-        boolean whole = !failed;
-        for (int input = 0; input < inputs.size(); input++) {
-            RowInput source = inputs.get(input);
-            failed = !visitor.begin(source);
+        inputs.notes().forEach(this::report);
+        boolean complete = !failed;
+        for (int index = 0; index < inputs.size(); index++) {
+            RowInput input = inputs.get(index);
+            failed = !visitor.begin(input);
             if (!failed) {
-                read(source, input, visitor);
+                read(input, index, visitor);
             }
-            visitor.end(source, !failed);
-            whole &= !failed;
+            visitor.end(input, !failed);
+            complete &= !failed;
         }
-        return reportWithoutRecords() && whole;
+        return reportWithoutRecords() && complete;
     }
 
-    private void read(RowInput source, int input, Visitor visitor) {
-        try (RowReader reader = step(source, () -> source.open(request, this::note))) {
+    private void read(RowInput input, int index, Visitor visitor) {
+        try (RowReader reader = attempt(input, () -> input.open(request, this::report))) {
             if (reader == null) {
                 return;
             }
             reader.header()
                     .ifPresent(
-                            header -> headerCheck.apply(header, source.name()).forEach(this::noteOnce));
+                            header -> headerCheck.apply(header, input.name()).forEach(this::reportOnce));
             if (failed) {
                 return;
             }
-            visitor.opened(source, reader);
+            visitor.opened(input, reader);
             Supplier<@Nullable Row> next = reader::next;
-            for (Row row = step(source, next); row != null; row = step(source, next)) {
+            for (Row row = attempt(input, next); row != null; row = attempt(input, next)) {
                 if (Thread.currentThread().isInterrupted()) {
                     throw new CancellationException("the conversion was interrupted");
                 }
-                visitor.row(row, input);
+                visitor.row(row, index);
             }
         }
     }
 
     /**
-     * Takes a step of a reader, and gives null if the input as a whole is faulty. What a program's own source throws is not
-     * such a fault, and what visitors throw never passes through here.
+     * Opens or advances a reader, and returns null if the whole input has failed. Exceptions from an input that the
+     * application supplies are rethrown instead. Exceptions from visitors never pass through here.
      */
-    private <T> @Nullable T step(RowInput source, Supplier<@Nullable T> step) {
+    private <T> @Nullable T attempt(RowInput input, Supplier<@Nullable T> action) {
         try {
-            return step.get();
+            return action.get();
         } catch (CrmPathException e) {
-            if (!source.isFile() || e.diagnostics().stream().noneMatch(Diagnostic::isError)) {
+            if (!input.isFile() || e.diagnostics().stream().noneMatch(Diagnostic::isError)) {
                 throw e;
             }
             Diagnostic first = e.diagnostics().get(0);
             if (first.is(Code.NO_RECORDS) && inputs.size() > 1) {
                 firstWithoutRecords = withoutRecords++ == 0 ? first : firstWithoutRecords;
             } else {
-                e.diagnostics().forEach(isAboutSettings(first) ? this::noteOnce : this::note);
+                e.diagnostics().forEach(isAboutSettings(first) ? this::reportOnce : this::report);
             }
             return null;
         }
@@ -119,7 +126,10 @@ public final class InputWalk {
                 || problem.is(Code.MISSING_JOIN);
     }
 
-    /** One page of an export may well be empty, but not all. */
+    /**
+     * Reports the inputs without records: a warning if only some are empty, as a page of an export may be, and an error
+     * if all are.
+     */
     private boolean reportWithoutRecords() {
         Diagnostic first = firstWithoutRecords;
         if (first == null) {
@@ -132,14 +142,14 @@ public final class InputWalk {
         return !all;
     }
 
-    private void note(Diagnostic problem) {
+    private void report(Diagnostic problem) {
         failed |= problem.isError();
         listener.accept(problem);
     }
 
-    private void noteOnce(Diagnostic problem) {
+    private void reportOnce(Diagnostic problem) {
         failed |= problem.isError();
-        if (said.add(List.of(problem.code(), problem.message()))) {
+        if (reported.add(List.of(problem.code(), problem.message()))) {
             listener.accept(problem);
         }
     }

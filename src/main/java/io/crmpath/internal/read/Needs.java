@@ -4,9 +4,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What a mapping reads of each record, so that a reader can keep what lies outside the record itself.
+ * The columns that a mapping reads from each record, so that a reader can keep those that are outside the record.
  *
- * @param loops for the column of each loop, what is read of its items
+ * @param loops for each loop's column, the columns that are read from the loop's items
  */
 public record Needs(Set<String> columns, Map<String, Needs> loops) {
     public static final Needs NONE = new Needs(Set.of(), Map.of());

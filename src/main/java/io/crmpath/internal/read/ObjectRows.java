@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Makes rows of a program's objects. Each is copied at once, so the program may go on to change or reuse it. */
+/** Turns an application's objects into rows. Each object is copied at once, so the caller may change or reuse it. */
 public final class ObjectRows {
     private final String name;
     private final Optional<Header> table;
     private @Nullable Header previous;
 
-    /** With columns, a record may also be a list or an array of one value for each. */
+    /** Creates a converter. If columns are given, a record may also be a list or array with one value per column. */
     public ObjectRows(String name, Optional<List<String>> columns) {
         this.name = name;
         this.table = columns.map(names -> new Header(List.copyOf(names), Header.Kind.QUERY, 0, ','));

@@ -19,11 +19,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The paths that some records have, as columns for a mapping, with how often each occurs and a value of it. */
+/** The paths found in a set of records, as columns for a mapping, each with its frequency and a sample value. */
 public final class Outline {
-    private static final int MOST_PATHS = 5_000;
+    private static final int MAX_PATHS = 5_000;
 
-    /** Attributes that say what an element is, as in MARC's {@code datafield[@tag='100']}. */
+    /** Attributes that name an element's role, as in MARC's {@code datafield[@tag='100']}. */
     private static final List<String> FIELD_NAMES = List.of("tag", "code", "name", "key");
 
     private static final List<String> TYPES = List.of("localType", "type");
@@ -34,16 +34,16 @@ public final class Outline {
     private final Map<String, Set<String>> rolesByPath = new HashMap<>();
     private long records;
 
-    /** A path. One that only holds others has no sample. */
+    /** One path. A path that only contains other paths has no sample. */
     public static final class Entry {
         private final String path;
         private final @Nullable Entry parent;
-        private Set<String> rolesOfNamesakes = Set.of();
+        private Set<String> rolesOfSameName = Set.of();
         private @Nullable String sample;
         private long records;
         private long count;
         private long lastRecord = -1;
-        private long lastHolder = -1;
+        private long lastParentId = -1;
         private boolean repeats;
         private boolean read;
 
@@ -52,26 +52,29 @@ public final class Outline {
             this.parent = parent;
         }
 
-        /** Where namesakes are told apart by an attribute, one without it says so. */
+        /**
+         * The full path. If an attribute distinguishes elements of the same name, the step for those without the
+         * attribute has a predicate such as {@code [not(@type)]}.
+         */
         public String path() {
             return (parent == null ? "" : parent.path())
                     + name()
-                    + rolesOfNamesakes.stream()
+                    + rolesOfSameName.stream()
                             .map(role -> "[not(@" + role + ")]")
                             .collect(joining());
         }
 
-        /** Its last step. */
+        /** The path's last step. */
         public String name() {
             return path.substring(parent == null ? 0 : parent.path.length());
         }
 
-        /** Whether it or something around it repeats. */
+        /** Whether this path or an ancestor repeats. */
         public boolean isInList() {
             return repeats || (parent != null && parent.isInList());
         }
 
-        /** Whether a mapping reads it, or something inside it. */
+        /** Whether a mapping reads this path or a descendant. */
         public boolean isRead() {
             return read;
         }
@@ -88,17 +91,17 @@ public final class Outline {
             return sample;
         }
 
-        /** How many records have it. */
+        /** How many records have this path. */
         public long records() {
             return records;
         }
 
-        /** How often it occurs in all. */
+        /** How often the path occurs in all records together. */
         public long count() {
             return count;
         }
 
-        /** Whether it is ever a list in what holds it. */
+        /** Whether the path ever repeats within its parent. */
         public boolean repeats() {
             return repeats;
         }
@@ -108,10 +111,10 @@ public final class Outline {
         add(row, node -> false);
     }
 
-    /** Also notes which paths have the nodes of XML that a mapping reads. */
+    /** Adds a record, and marks the paths of the XML nodes that a mapping reads. */
     public void add(Row row, Predicate<XmlNode> isRead) {
         if (row.header().kind() == Header.Kind.XML) {
-            addInside(row.node(), null, isRead.test(row.node()) ? node -> true : isRead);
+            addDescendants(row.node(), null, isRead.test(row.node()) ? node -> true : isRead);
         } else {
             row.asObject().forEach((key, value) -> addValue(pointer(null, key), null, value));
         }
@@ -122,12 +125,12 @@ public final class Outline {
         return records;
     }
 
-    /** In the order in which they first occur. */
+    /** The paths, in order of first occurrence. */
     public Collection<Entry> entries() {
         return entries.values();
     }
 
-    /** A list has the path of its items, so that a lone object among lists of them is the same thing. */
+    /** A list has the same path as its items, so a single object and a list of objects share one entry. */
     private void addValue(String path, @Nullable Entry parent, @Nullable Object value) {
         if (value instanceof Map<?, ?> object && isKeyedByIds(object)) {
             addValue(path + "/" + Pointer.EVERY, parent, new ArrayList<>(object.values()));
@@ -155,7 +158,7 @@ public final class Outline {
         return (parent == null ? "" : parent.path) + new Pointer(List.of(key));
     }
 
-    private void addInside(XmlNode element, @Nullable Entry parent, Predicate<XmlNode> isRead) {
+    private void addDescendants(XmlNode element, @Nullable Entry parent, Predicate<XmlNode> isRead) {
         String before = parent == null ? "" : parent.path + "/";
         for (XmlNode attribute : element.attributes()) {
             boolean inPredicate =
@@ -172,14 +175,14 @@ public final class Outline {
         for (XmlNode child : element.children()) {
             Entry entry = child.isElement() ? countElement(before + child.name().local(), role(child), parent) : null;
             if (entry != null) {
-                long holder = records << Integer.SIZE ^ element.order();
-                entry.repeats |= entry.lastHolder == holder;
-                entry.lastHolder = holder;
+                long parentId = records << Integer.SIZE ^ element.order();
+                entry.repeats |= entry.lastParentId == parentId;
+                entry.lastParentId = parentId;
                 sample(
                         entry,
                         child.children().stream().anyMatch(text -> !text.text().isBlank()) ? child : null);
                 markIf(isRead.test(child), entry);
-                addInside(child, entry, isRead.test(child) ? node -> true : isRead);
+                addDescendants(child, entry, isRead.test(child) ? node -> true : isRead);
             }
         }
     }
@@ -189,14 +192,17 @@ public final class Outline {
         if (entry != null) {
             Set<String> roles = rolesByPath.computeIfAbsent(path, absent -> new TreeSet<>());
             role.ifPresentOrElse(
-                    attribute -> roles.add(attribute.name().local()), () -> entry.rolesOfNamesakes = roles);
+                    attribute -> roles.add(attribute.name().local()), () -> entry.rolesOfSameName = roles);
         }
         return entry;
     }
 
-    /** The attribute that says what an element is. If the element is empty, or an only child with an id, a name is more likely its value. */
+    /**
+     * The attribute that names an element's role. If the element is empty, or an only child with an id, only a type
+     * counts: an attribute such as {@code name} is then more likely a value.
+     */
     private static Optional<XmlNode> role(XmlNode element) {
-        boolean isThing = element.children().isEmpty()
+        boolean nameIsValue = element.children().isEmpty()
                 || (element.attributes().stream()
                                 .anyMatch(attribute -> attribute.name().local().equals("id"))
                         && requireNonNull(element.parent()).children().stream()
@@ -204,14 +210,14 @@ public final class Outline {
                                         .limit(2)
                                         .count()
                                 == 1);
-        return Stream.concat(isThing ? Stream.empty() : FIELD_NAMES.stream(), TYPES.stream())
+        return Stream.concat(nameIsValue ? Stream.empty() : FIELD_NAMES.stream(), TYPES.stream())
                 .flatMap(role -> element.attributes().stream()
                         .filter(attribute -> attribute.name().local().equals(role)))
                 .filter(attribute -> !attribute.name().prefix().equals("xlink"))
                 .findFirst();
     }
 
-    /** What kind of field an element says that it is, as MARC's {@code datafield} does by its tag; empty if it does not. */
+    /** The field name that an element gives in an attribute, such as the tag of a MARC {@code datafield}; or empty. */
     public static String fieldName(XmlNode element) {
         return role(element)
                 .filter(role -> FIELD_NAMES.contains(role.name().local()))
@@ -219,11 +225,11 @@ public final class Outline {
                 .orElse("");
     }
 
-    /** A value that would not read well in a path is left out of it. */
+    /** The predicate for an attribute. A value that would be hard to read in a path is omitted. */
     private static String predicate(XmlNode attribute) {
-        String mark = attribute.text().contains("'") ? "\"" : "'";
+        String quote = attribute.text().contains("'") ? "\"" : "'";
         return "[@" + attribute.name().local()
-                + (ROLE.matcher(attribute.text()).matches() ? "=" + mark + attribute.text() + mark : "") + "]";
+                + (ROLE.matcher(attribute.text()).matches() ? "=" + quote + attribute.text() + quote : "") + "]";
     }
 
     private static void markIf(boolean read, @Nullable Entry entry) {
@@ -241,9 +247,9 @@ public final class Outline {
         }
     }
 
-    /** Null if there are too many paths already. */
+    /** Counts an occurrence of a path. Returns null for a new path if there are too many already. */
     private @Nullable Entry count(String path, @Nullable Entry parent) {
-        Entry entry = entries.size() < MOST_PATHS
+        Entry entry = entries.size() < MAX_PATHS
                 ? entries.computeIfAbsent(path, absent -> new Entry(path, parent))
                 : entries.get(path);
         if (entry != null) {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A JSON Pointer in which {@code *} steps over every item of an array or object. */
+/** A JSON Pointer in which the wildcard {@code *} matches every item of an array or object. */
 public record Pointer(List<String> steps) {
     public static final String EVERY = "*";
 
@@ -39,7 +39,7 @@ public record Pointer(List<String> steps) {
         return new Pointer(steps.subList(1, steps.size()));
     }
 
-    /** What the pointer leads to, or null. Each {@code *} gives a list in which every item keeps its position. */
+    /** The selected value, or null. Each {@code *} gives a list in which every item keeps its position. */
     public @Nullable Object select(@Nullable Object value) {
         if (steps.isEmpty() || value == null) {
             return value;
@@ -47,7 +47,7 @@ public record Pointer(List<String> steps) {
         String step = steps.get(0);
         Pointer rest = rest();
         if (value instanceof Map<?, ?> object) {
-            // A lone object is a list of one.
+            // A single object counts as a list of one.
             boolean itself = step.equals("0") && !object.containsKey(step);
             return step.equals(EVERY)
                     ? rest.selectEach(object.values())
@@ -69,7 +69,7 @@ public record Pointer(List<String> steps) {
                 "the pointer looks for " + quote(step) + " in " + (items == null ? "the plain value " : "the array ")
                         + Cells.quoted(value),
                 items == null
-                        ? "shorten the pointer, or correct the record; if `*` met a lone object in place of an array, loop over it with `each`"
+                        ? "shorten the pointer, or correct the record; if `*` met a single object in place of an array, loop over it with `each`"
                         : "put /* before that step, to take it from every item");
     }
 

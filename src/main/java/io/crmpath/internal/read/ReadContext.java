@@ -13,9 +13,9 @@ import java.util.function.Predicate;
 /**
  * What every reader needs to know about the input that it reads.
  *
- * @param name what messages call the input
- * @param fileName the name whose extension may tell the format; renaming an input for messages leaves it alone
- * @param listener hears of what the reader assumed or passed over
+ * @param name the input's name in messages
+ * @param fileName the name whose extension may indicate the format; unaffected by renaming the input
+ * @param listener receives diagnostics about what the reader assumed or skipped
  */
 public record ReadContext(
         String name, String fileName, RowInput.Form form, ReadRequest request, Consumer<Diagnostic> listener) {
@@ -40,12 +40,14 @@ public record ReadContext(
         return FileNames.hasExtension(fileName, extensions);
     }
 
-    /** Whether it is a file of a folder or glob. */
+    /** Whether the input is one file of a folder or glob. */
     public boolean isOneOfMany() {
         return form == RowInput.Form.MEMBER;
     }
 
-    /** Refuses to let a join take its rows from a file of rejects, which has only some of them. */
+    /**
+     * Throws if this input is being read again for a join. Call it for a rejects file, which has only some of the rows.
+     */
     public void requireOriginal() {
         if (form == RowInput.Form.AGAIN) {
             throw fatal(

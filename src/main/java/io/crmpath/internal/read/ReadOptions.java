@@ -9,7 +9,7 @@ import io.crmpath.internal.base.problem.UnlocatedProblem;
 import java.nio.charset.Charset;
 import java.util.Map;
 
-/** The options that overrule what a reader detects. docs/input.md explains them. */
+/** The options that override what a reader detects. docs/input.md explains them. */
 public final class ReadOptions {
     public static final OptionSet ALL = new OptionSet();
 
@@ -17,7 +17,7 @@ public final class ReadOptions {
             "encoding", "NAME", "The encoding, such as windows-1250. Default: detected.", ReadOptions::encoding));
 
     public static final Option<Character> SEPARATOR = ALL.declare(Option.text(
-            "separator", "C", "What parts the cells, or the word tab. Default: detected.", ReadOptions::separator));
+            "separator", "C", "The CSV delimiter: one character, or the word tab. Default: detected.", ReadOptions::separator));
 
     public static final Option<Boolean> QUOTE = ALL.declare(Option.choice(
             "quote",
@@ -28,13 +28,13 @@ public final class ReadOptions {
             ALL.declare(Option.count("skip", "N", "The lines above the header. Default: detected."));
 
     public static final Option<String> SHEET = ALL.declare(
-            Option.text("sheet", "NAME", "A workbook's sheet, by name or number. Default: the first.", name -> name));
+            Option.text("sheet", "NAME", "A workbook's sheet, by name or number. Default: the first visible sheet.", name -> name));
 
     /** Whether merged ranges are filled. */
     public static final Option<Boolean> MERGED = ALL.declare(Option.choice(
             "merged", "Gives every cell of a merged range its value. Default: only the first.", Map.of("fill", true)));
 
-    /** Only the kind of file says whether it is a pointer or an XPath. */
+    /** Selects the records: a JSON Pointer or an XPath, depending on the file's format. */
     public static final Option<String> RECORDS = ALL.declare(
             Option.text("records", "PATH", "Where the records are: /items/* in JSON, //item in XML.", path -> path));
 

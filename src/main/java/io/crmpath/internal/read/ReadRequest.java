@@ -5,12 +5,12 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /**
- * What the user of a reader tells it.
+ * What a caller asks of a reader.
  *
  * @param options values of {@link ReadOptions}
- * @param isHeader tells the names that a header row is expected to hold
- * @param prefixes those that an XPath may use
- * @param isSurvey whether the start of a JSON or XML file is wanted as one record, to find out where its records are
+ * @param isHeader tests whether a name is expected in the header row
+ * @param prefixes the namespace prefixes that an XPath may use
+ * @param isSurvey whether to return the start of a JSON or XML file as one record, to find out where its records are
  */
 public record ReadRequest(
         Options options, Predicate<String> isHeader, Needs needs, Map<String, String> prefixes, boolean isSurvey) {

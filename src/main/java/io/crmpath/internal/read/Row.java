@@ -16,8 +16,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One record as it was read: a cell for each name in its header, or more if the row is faulty. An item of a loop and a
- * joined row are rows too, and know what holds them. Immutable.
+ * One record as it was read: a cell for each name in its header, or more if the row has an error. Loop items and joined
+ * rows are rows too, and have a parent row. Immutable.
  */
 public final class Row {
     /** The name of the only cell of an item that is a plain value. */
@@ -26,19 +26,19 @@ public final class Row {
     private final Header header;
     private final @Nullable Object[] cells;
     private final long line;
-    private final @Nullable Diagnostic fault;
+    private final @Nullable Diagnostic error;
     private final Context context;
 
     /**
-     * What a row has beside its cells.
+     * A row's data other than its cells.
      *
-     * @param holder where {@code ../} leads; XML knows that itself
-     * @param file for a joined row and what is inside it, the file that it comes from
-     * @param path for an item, where it lies in its record, as a pointer or XPath that leads to all items of its loop
-     * @param saved what a file of rejects must hold in place of the cells, if anything
+     * @param parent the row that {@code ../} refers to; an XML node has its own parent instead
+     * @param file for a joined row and its items, the file that the row comes from
+     * @param path for an item, its place in the record, as a pointer or XPath that selects all items of its loop
+     * @param saved what to write to a rejects file instead of the cells, if anything
      */
     private record Context(
-            @Nullable Row holder,
+            @Nullable Row parent,
             @Nullable String file,
             String path,
             Map<String, List<Row>> joined,
@@ -46,19 +46,21 @@ public final class Row {
         static final Context NONE = new Context(null, null, "", Map.of(), null);
     }
 
-    public Row(Header header, @Nullable Object[] cells, long line, @Nullable Diagnostic fault) {
-        this(header, cells, line, fault, Context.NONE);
+    public Row(Header header, @Nullable Object[] cells, long line, @Nullable Diagnostic error) {
+        this(header, cells, line, error, Context.NONE);
     }
 
-    private Row(Header header, @Nullable Object[] cells, long line, @Nullable Diagnostic fault, Context context) {
+    private Row(Header header, @Nullable Object[] cells, long line, @Nullable Diagnostic error, Context context) {
         this.header = header;
         this.cells = cells;
         this.line = line;
-        this.fault = fault;
+        this.error = error;
         this.context = context;
     }
 
-    /** A record with its own keys. The header is reused if it fits, so that equal headers are mostly the same object. */
+    /**
+     * A record with its own keys. The header is reused if it fits, so that equal headers are mostly the same object.
+     */
     public static Row of(
             Map<?, ?> record, UnaryOperator<@Nullable Object> toCell, long line, @Nullable Header previous) {
         List<String> keys = new ArrayList<>(record.size());
@@ -78,38 +80,38 @@ public final class Row {
         return new Row(Header.XML, new Object[] {node}, node.line(), null);
     }
 
-    /** Something that should have been a record, kept as its text. */
-    public static Row unreadable(String text, Diagnostic fault) {
+    /** A row for input that could not be parsed as a record. It keeps the raw text. */
+    public static Row unreadable(String text, Diagnostic error) {
         return new Row(
                 Header.ofRecord(List.of()),
                 new Object[] {text},
-                fault.position().line(),
-                fault);
+                error.position().line(),
+                error);
     }
 
-    /** This row as a part of another, at a path from there. */
-    public Row inside(Row outer, String steps) {
-        return with(header, new Context(outer, outer.context.file, outer.context.path + steps, Map.of(), null));
+    /** A copy of this row as an item of a parent row, at a path relative to the parent. */
+    public Row inside(Row parent, String steps) {
+        return with(header, new Context(parent, parent.context.file, parent.context.path + steps, Map.of(), null));
     }
 
-    /** This joined row on the record that it joins. */
+    /** A copy of this joined row whose parent is the record that it joins. */
     public Row heldBy(Row record) {
         return with(header, new Context(record, context.file, "", context.joined, null));
     }
 
-    /** This row as a record, from which paths start anew, with what must be saved of it if it is rejected. */
+    /** A copy of this row as a record, with an empty path and the value to write to a rejects file. */
     public Row savedAs(Object saved) {
-        return with(header, new Context(context.holder, context.file, "", context.joined, saved));
+        return with(header, new Context(context.parent, context.file, "", context.joined, saved));
     }
 
-    /** This row as one from another file than the record's. */
+    /** A copy of this row that comes from a file other than the record's. */
     public Row from(String file) {
-        return with(header, new Context(context.holder, file, context.path, context.joined, context.saved));
+        return with(header, new Context(context.parent, file, context.path, context.joined, context.saved));
     }
 
-    /** This row with the rows that join it, under a header that names those joins. */
-    public Row joinedTo(Header wider, Map<String, List<Row>> rows) {
-        return with(wider, new Context(context.holder, context.file, context.path, rows, context.saved));
+    /** A copy of this row with its joined rows, under a header that names the joins. */
+    public Row joinedTo(Header joinedHeader, Map<String, List<Row>> rows) {
+        return with(joinedHeader, new Context(context.parent, context.file, context.path, rows, context.saved));
     }
 
     public Row withFault(Diagnostic problem) {
@@ -117,7 +119,7 @@ public final class Row {
     }
 
     private Row with(Header changedHeader, Context changed) {
-        return new Row(changedHeader, cells, line, fault, changed);
+        return new Row(changedHeader, cells, line, error, changed);
     }
 
     public Header header() {
@@ -132,7 +134,7 @@ public final class Row {
         return index < cells.length ? cells[index] : null;
     }
 
-    /** The node of a row of XML. */
+    /** The node of an XML row. */
     public XmlNode node() {
         return (XmlNode) requireNonNull(cells[0]);
     }
@@ -150,20 +152,20 @@ public final class Row {
         return line;
     }
 
-    /** Where this row lies, given where its record does. */
+    /** This row's position, given its record's position. */
     public Position position(Position record) {
         return Position.of(requireNonNullElse(context.file, record.file()), line, 0);
     }
 
     public @Nullable Row holder() {
-        return context.holder;
+        return context.parent;
     }
 
     public String path() {
         return context.path;
     }
 
-    /** The rows that hang on this one under a name, in the order of their file. */
+    /** The rows that the named join attached to this row, in file order. */
     public List<Row> joined(String name) {
         return context.joined.getOrDefault(name, List.of()).stream()
                 .map(row -> row.heldBy(this))
@@ -174,9 +176,9 @@ public final class Row {
         return context.saved;
     }
 
-    /** Why the row cannot be used, if the reader knows that already. */
+    /** The error that makes the row unusable, if the reader found one. */
     public @Nullable Diagnostic fault() {
-        return fault;
+        return error;
     }
 
     /** Roughly how many characters the row holds, for sizing batches. */

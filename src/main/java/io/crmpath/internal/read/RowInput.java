@@ -12,11 +12,11 @@ import java.util.function.Supplier;
 /**
  * An input as the rest of crmpath sees it.
  *
- * @param name what messages call it
+ * @param name the input's name in messages
  * @param fileName its name as a file; empty for Java objects and queries
  * @param file its path, if it has one
- * @param options the values of {@link ReadOptions} that were given for this very input
- * @param lister for a folder or a glob, finds its files; gives nothing if it turns out to be one file
+ * @param options the values of {@link ReadOptions} that were given for this input alone
+ * @param lister lists the files of a folder or glob; returns empty if the input turns out to be a single file
  */
 public record RowInput(
         String name,
@@ -28,29 +28,29 @@ public record RowInput(
         Supplier<Optional<Listing>> lister) {
 
     public enum Form {
-        /** It can be read once. */
+        /** An input that can be read only once. */
         STREAM,
         FILE,
         /** A file of a folder or glob. */
         MEMBER,
-        /** A file of records that is read once more, for a join without files. */
+        /** A file of records that is read a second time, for a join without {@code files}. */
         AGAIN
     }
 
     /**
      * The files of a folder or glob.
      *
-     * @param notes what is to be said about them; an error if there are none
+     * @param notes diagnostics from the listing; an error if there are no files
      */
     public record Listing(List<Path> files, Function<Path, RowInput> source, List<Diagnostic> notes) {}
 
-    /** Starts reading. This input's options overrule those of the request. */
+    /** Starts reading. This input's options override those of the request. */
     public RowReader open(ReadRequest request, Consumer<Diagnostic> listener) {
         return opener.apply(new ReadContext(
                 name, fileName.orElse(""), form, request.with(options.over(request.options())), listener));
     }
 
-    /** Whether crmpath parses it from bytes. */
+    /** Whether crmpath parses this input from bytes. */
     public boolean isFile() {
         return fileName.isPresent();
     }

@@ -4,7 +4,9 @@ import io.crmpath.diagnostic.CrmPathException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of one input. A fault that leaves the rest of the input unreadable is thrown as a {@link CrmPathException}. */
+/**
+ * The rows of one input. An error that makes the rest of the input unreadable is thrown as a {@link CrmPathException}.
+ */
 public interface RowReader extends AutoCloseable {
 
     /** The header that all rows share, if the input is a table. */

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** How a syntax spells the ASCII characters that it cannot hold as they are. */
+/** The escape sequences for the ASCII characters that a syntax cannot contain literally. */
 public final class Escapes {
     /** For strings in N-Triples and Turtle. */
     public static final Escapes STRING = new Escapes(c -> switch (c) {
@@ -35,9 +35,9 @@ public final class Escapes {
     /** How many bytes each byte becomes. A replacement has more than one. */
     private final int[] lengths = new int[256];
 
-    private Escapes(IntFunction<String> spelling) {
+    private Escapes(IntFunction<String> escaper) {
         for (int c = 0; c < 0x80; c++) {
-            String replacement = spelling.apply(c);
+            String replacement = escaper.apply(c);
             replacements[c] = replacement.isEmpty() ? null : replacement.getBytes(UTF_8);
         }
         Arrays.setAll(
@@ -47,7 +47,7 @@ public final class Escapes {
                         .orElse(1));
     }
 
-    /** The text in UTF-8, with each such character replaced. */
+    /** The text in UTF-8, escaped. */
     public byte[] encode(String text) {
         byte[] source = text.getBytes(UTF_8);
         int length = 0;

@@ -5,25 +5,25 @@ import io.crmpath.internal.map.expand.RecordGraph;
 import java.util.function.Consumer;
 
 /**
- * Turns records into the bytes of an output. What it writes for one record does not depend on the records before, so records
- * can be written on several threads and joined afterwards.
+ * Encodes records as the bytes of an output. A record's bytes do not depend on earlier records, so records can be
+ * encoded on several threads and concatenated.
  */
 public interface RecordEncoder {
     /**
      * Writes a record, or throws an {@link UnlocatedProblem} if the format cannot hold it.
      *
-     * @param warnings hears of the values that the format leaves out
+     * @param warnings receives a warning for each value that the format omits
      */
     void write(RecordGraph record, Consumer<Diagnostic> warnings);
 
-    /** What stands between two records. */
+    /** The text between two records. */
     default String separator() {
         return "";
     }
 
-    /** Writes the document's head. */
+    /** Writes the document's header. */
     default void start() {}
 
-    /** Writes its foot. */
+    /** Writes the document's footer. */
     default void finish() {}
 }

@@ -10,7 +10,8 @@ import org.apache.jena.sparql.core.Quad;
 /**
  * An encoder that is a Jena sink too, and so writes every triple.
  *
- * <p>Jena's own writers format every term anew. These encode each property and class once, which is most of the text.
+ * <p>Jena's own writers format every term each time. These writers cache the encoding of each property and class, which
+ * make up most of the text.
  */
 public abstract class RecordWriter implements StreamRDF, RecordEncoder {
     protected final TextBuffer out;
@@ -19,7 +20,7 @@ public abstract class RecordWriter implements StreamRDF, RecordEncoder {
         this.out = out;
     }
 
-    /** Writes a record, or throws a {@link UnlocatedProblem} if the syntax cannot hold it. */
+    /** Writes a record, or throws an {@link UnlocatedProblem} if the syntax cannot hold it. */
     public final void write(RecordGraph record) {
         try {
             if (namesGraphs()) {
@@ -60,7 +61,7 @@ public abstract class RecordWriter implements StreamRDF, RecordEncoder {
 
     @Override
     public final void prefix(String prefix, String namespace) {
-        // The prefixes are fixed beforehand, since the head is written once for all threads.
+        // The prefixes are fixed beforehand, since the header is written once for all threads.
     }
 
     @Override

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class RowText {
     private RowText() {}
 
-    /** Jackson takes a while to start, so a run that writes no JSON does without. */
+    /** A lazy holder: Jackson is slow to start, so a run that writes no JSON does not load it. */
     private static final class Json {
         static final ObjectWriter WRITER = new ObjectMapper()
                 .registerModule(new SimpleModule()
@@ -47,7 +47,7 @@ public final class RowText {
         }
     }
 
-    /** A CSV row with its line end. Cells that a spreadsheet would run as formulas are guarded. */
+    /** A CSV row with its line end. Cells that a spreadsheet would run as formulas are escaped with an apostrophe. */
     public static String csv(List<?> cells, char separator) {
         StringWriter text = new StringWriter();
         try (CsvWriter csv =
@@ -71,7 +71,7 @@ public final class RowText {
         return json(Json.WRITER, value);
     }
 
-    /** The same with a member on each line. */
+    /** Like {@link #json(Object)}, but pretty-printed with a member on each line. */
     public static String indentedJson(Object value) {
         return json(Json.WRITER.withDefaultPrettyPrinter(), value);
     }

@@ -8,7 +8,10 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
-/** A growing array of UTF-8 that writers fill. Unlike a {@link ByteArrayOutputStream}, it takes no lock and copies nothing. */
+/**
+ * A growable buffer of UTF-8 bytes. Unlike a {@link ByteArrayOutputStream}, it takes no lock and can be read without
+ * copying.
+ */
 public final class TextBuffer extends OutputStream {
     private byte[] bytes = new byte[1 << 12];
     private int size;
@@ -17,7 +20,7 @@ public final class TextBuffer extends OutputStream {
         return size;
     }
 
-    /** Forgets everything after the given size. */
+    /** Discards everything after the given size. */
     public void truncate(int newSize) {
         size = newSize;
     }
@@ -26,7 +29,7 @@ public final class TextBuffer extends OutputStream {
         return Arrays.copyOf(bytes, size);
     }
 
-    /** A view of some of the bytes, through which they can be changed too. It lasts until more is written. */
+    /** A writable view of a range of the bytes. It is valid until the next write. */
     public ByteBuffer slice(int from, int to) {
         return ByteBuffer.wrap(bytes, from, to - from).slice();
     }
@@ -37,7 +40,7 @@ public final class TextBuffer extends OutputStream {
 
     @Override
     public void write(int b) {
-        ensure(1);
+        ensureCapacity(1);
         bytes[size++] = (byte) b;
     }
 
@@ -48,14 +51,14 @@ public final class TextBuffer extends OutputStream {
 
     @Override
     public void write(byte[] source, int offset, int length) {
-        ensure(length);
+        ensureCapacity(length);
         System.arraycopy(source, offset, bytes, size, length);
         size += length;
     }
 
     /** Writes bytes between two ASCII characters. */
     public void write(char opening, byte[] source, char closing) {
-        ensure(source.length + 2);
+        ensureCapacity(source.length + 2);
         bytes[size] = (byte) opening;
         System.arraycopy(source, 0, bytes, size + 1, source.length);
         bytes[size + source.length + 1] = (byte) closing;
@@ -64,7 +67,7 @@ public final class TextBuffer extends OutputStream {
 
     /** Writes an ASCII character and four pieces, such as a line of N-Triples. */
     public void write(char opening, byte[] first, byte[] second, byte[] third, byte[] fourth) {
-        ensure(1 + first.length + second.length + third.length + fourth.length);
+        ensureCapacity(1 + first.length + second.length + third.length + fourth.length);
         bytes[size] = (byte) opening;
         size = put(fourth, put(third, put(second, put(first, size + 1))));
     }
@@ -83,7 +86,7 @@ public final class TextBuffer extends OutputStream {
         write(escapes.encode(text));
     }
 
-    private void ensure(int more) {
+    private void ensureCapacity(int more) {
         if (size + more > bytes.length) {
             bytes = Arrays.copyOf(bytes, Math.max(size + more, bytes.length + bytes.length / 2));
         }

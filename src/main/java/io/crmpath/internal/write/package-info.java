@@ -1,4 +1,4 @@
-/** What all writers share, and rows as CSV or JSON. */
+/** Code shared by all writers, and the writing of rows as CSV or JSON. */
 @NullMarked
 package io.crmpath.internal.write;
 

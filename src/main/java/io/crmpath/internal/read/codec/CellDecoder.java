@@ -30,7 +30,7 @@ public final class CellDecoder {
         this.bytes = bytes;
     }
 
-    /** Leaves the buffer at the end of the cell. */
+    /** Decodes one cell, and leaves the buffer positioned after it. */
     public static @Nullable Object decode(ByteBuffer bytes) {
         return new CellDecoder(bytes).read();
     }

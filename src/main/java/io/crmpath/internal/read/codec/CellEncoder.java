@@ -21,7 +21,7 @@ public final class CellEncoder {
     private final boolean isLimited;
     private ByteBuffer bytes = ByteBuffer.allocate(256);
 
-    /** An encoder of rows. */
+    /** Creates an encoder that enforces the size limit for a stored row. */
     public CellEncoder() {
         this(true);
     }
@@ -30,12 +30,15 @@ public final class CellEncoder {
         this.isLimited = isLimited;
     }
 
-    /** An encoder of texts to which the limit of a row does not apply. */
+    /** Creates an encoder for text that is exempt from the size limit for a stored row. */
     public static CellEncoder unlimited() {
         return new CellEncoder(false);
     }
 
-    /** The result is overwritten by the next. Throws an {@link UnlocatedProblem} for a cell past the limit. */
+    /**
+     * Encodes a cell into a buffer that the next call overwrites. Throws an {@link UnlocatedProblem} if the cell
+     * exceeds the limit.
+     */
     public ByteBuffer encode(Object cell) {
         bytes.clear();
         write(cell);
@@ -82,7 +85,7 @@ public final class CellEncoder {
     }
 
     private void node(XmlNode node) {
-        room(1 + Long.BYTES + 2 * Integer.BYTES)
+        ensureCapacity(1 + Long.BYTES + 2 * Integer.BYTES)
                 .put((byte) node.kind().ordinal())
                 .putLong(node.order())
                 .putInt(node.line())
@@ -108,10 +111,10 @@ public final class CellEncoder {
     }
 
     private ByteBuffer start(CellTag tag, long length) {
-        return room(1 + length).put((byte) tag.ordinal());
+        return ensureCapacity(1 + length).put((byte) tag.ordinal());
     }
 
-    private ByteBuffer room(long length) {
+    private ByteBuffer ensureCapacity(long length) {
         if (bytes.remaining() < length) {
             long needed = bytes.position() + length;
             if (isLimited) {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.crmpath.internal.base.spool.Spool;
 
-/** Holds back any number of cells, and gives them out in their order. */
+/** A FIFO queue of cells that spills to disk, so its size is unlimited. */
 public final class CellQueue implements AutoCloseable {
     private final CellEncoder encoder = new CellEncoder();
     private Spool spool = new Spool();

@@ -5,7 +5,10 @@ enum CellTag {
     NULL,
     /** A length, and a byte for each character. */
     NARROW_TEXT,
-    /** The same with two bytes, which unlike UTF-8 keeps half a surrogate pair for the check that refuses it. */
+    /**
+     * A length, and two bytes for each character. Unlike UTF-8, this preserves an unpaired surrogate for the check that
+     * rejects it.
+     */
     WIDE_TEXT,
     LONG,
     TYPED,

@@ -1,4 +1,4 @@
-/** Encodes cells as bytes, for rows that wait on disk. */
+/** Encodes cells as bytes, for rows that spill to disk. */
 @NullMarked
 package io.crmpath.internal.read.codec;
 

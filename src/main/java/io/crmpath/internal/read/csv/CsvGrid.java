@@ -29,7 +29,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a text table with FastCSV. A line on which that stops for a stray quote is handed to {@link LenientCsvLine}. */
+/** Reads CSV with FastCSV. A line that FastCSV rejects for a stray quote is reparsed by {@link LenientCsvLine}. */
 public final class CsvGrid implements Grid {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=([^\"\\r\\n])\"?[\\r\\n]");
@@ -49,9 +49,9 @@ public final class CsvGrid implements Grid {
         this.quoted = isQuoted(context);
         Matcher hint = EXCEL_HINT.matcher(sample);
         int skip = Math.max(context.options().get(ReadOptions.SKIP).orElse(0), hint.lookingAt() ? 1 : 0);
-        Character stated = context.options().get(ReadOptions.SEPARATOR).orElse(null);
+        Character configured = context.options().get(ReadOptions.SEPARATOR).orElse(null);
         this.separator =
-                stated != null ? stated : hint.lookingAt() ? hint.group(1).charAt(0) : detect(sample, skip, context);
+                configured != null ? configured : hint.lookingAt() ? hint.group(1).charAt(0) : detect(sample, skip, context);
         try {
             while (linesBefore < skip && text.readLine() != null) {
                 text.needOnlyFrom(++linesBefore);
@@ -62,7 +62,9 @@ public final class CsvGrid implements Grid {
         this.parser = newParser();
     }
 
-    /** The separator that gives the best header. Among equals the comma wins, or the tab if the name says so. */
+    /**
+     * Picks the delimiter that gives the best header. A tie goes to the comma, or to the tab in a .tsv or .tab file.
+     */
     private static char detect(String sample, int skip, ReadContext context) {
         List<String> lines = sample.lines()
                 .skip(skip)
@@ -110,13 +112,13 @@ public final class CsvGrid implements Grid {
         Line line = quoted ? nextQuoted() : nextUnquoted();
         for (int i = 0; line != null && i < line.cells().size(); i++) {
             if (line.cells().get(i) instanceof String cell && CellGuard.isOn(cell)) {
-                line.cells().set(i, unguarded(cell, line.number()));
+                line.cells().set(i, unescapeFormula(cell, line.number()));
             }
         }
         return line;
     }
 
-    private Object unguarded(String cell, long line) {
+    private Object unescapeFormula(String cell, long line) {
         Object value = CellGuard.remove(cell);
         if (CellGuard.mayOpenQuotation(cell)) {
             context.listener()
@@ -124,7 +126,7 @@ public final class CsvGrid implements Grid {
                             Code.STRAY_QUOTE,
                             context.at(line),
                             quote(cell) + " is read as " + quote(value.toString())
-                                    + ": its first apostrophe is taken for a guard against formulas, but may open a quotation",
+                                    + ": its first apostrophe is taken for a formula escape, but may open a quotation",
                             "if the apostrophe belongs to the text, double it; if not, remove it"));
         }
         return value;
@@ -149,11 +151,11 @@ public final class CsvGrid implements Grid {
             }
             Line line = parser.next();
             text.needOnlyFrom(line.number());
-            return handler.spacedQuote ? reread() : checked(line);
+            return handler.hasSpaceBeforeQuote ? reread() : warnOfSwallowedRows(line);
         } catch (UncheckedIOException e) {
             throw FileFailure.reading(context.name(), requireNonNull(e.getCause()));
         } catch (CsvParseException e) {
-            // FastCSV wraps whatever is thrown beneath it, also by the caller's own stream.
+            // FastCSV wraps any exception from below, including those from the caller's own stream.
 
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
 
@@ -183,7 +185,7 @@ public final class CsvGrid implements Grid {
             text.rewindTo(handler.line);
             Line line = LenientCsvLine.split(requireNonNullElse(text.readLine(), ""), separator, handler.line);
             if (line.fault() != null && line.fault().code().equals(Code.UNCLOSED_QUOTE)) {
-                // Nobody can tell where this row ends, so nothing after it can be trusted.
+                // The end of this row is unknown, so nothing after it can be trusted.
                 throw line.fault();
             }
             linesBefore = handler.line;
@@ -196,10 +198,13 @@ public final class CsvGrid implements Grid {
         }
     }
 
-    /** Two stray quotes in one column make valid CSV that swallows the rows between them. */
-    private Line checked(Line line) {
+    /**
+     * Warns of a cell that looks like several rows: two stray quotes in one column make valid CSV that swallows the
+     * rows between them.
+     */
+    private Line warnOfSwallowedRows(Line line) {
         width = Math.max(width, line.cells().size());
-        int index = handler.brokenCell;
+        int index = handler.multilineCell;
         if (index >= 0 && width > 1) {
             String whole = String.valueOf(separator).repeat(index)
                     + line.cells().get(index)
@@ -237,16 +242,16 @@ public final class CsvGrid implements Grid {
         private List<@Nullable Object> cells = new ArrayList<>();
         private long line = 1;
         private long size;
-        private boolean spacedQuote;
-        private int brokenCell;
+        private boolean hasSpaceBeforeQuote;
+        private int multilineCell;
 
         @Override
         protected void beginRecord(long startingLine) {
             cells = new ArrayList<>(Math.max(1, width));
             line = linesBefore + startingLine;
             size = 0;
-            spacedQuote = false;
-            brokenCell = -1;
+            hasSpaceBeforeQuote = false;
+            multilineCell = -1;
         }
 
         @Override
@@ -256,9 +261,9 @@ public final class CsvGrid implements Grid {
             Limit.RECORD.check(size);
             Limit.COLUMNS.check(cells.size() + 1L);
             String cell = length == 0 ? "" : new String(buffer, offset, length);
-            spacedQuote |=
+            hasSpaceBeforeQuote |=
                     !quoted && cell.startsWith(" ") && cell.stripLeading().startsWith("\"");
-            brokenCell = quoted && cell.indexOf('\n') >= 0 ? cells.size() : brokenCell;
+            multilineCell = quoted && cell.indexOf('\n') >= 0 ? cells.size() : multilineCell;
             cells.add(cell);
         }
 

@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 /** Splits one line whose quotes break the rules of CSV, as in {@code 7,"Die Brücke" group}. Such quotes are text. */
 final class LenientCsvLine {
 
-    private static final String REMEDY =
+    private static final String HINT =
             "put the whole cell in quotes and double each quote inside it, as in \"a 12\"\" disc\"; if the file quotes no cell, set `input: {quote: none}` in the mapping";
 
     private LenientCsvLine() {}
 
     static Grid.Line split(String line, char separator, long number) {
         List<@Nullable Object> cells = new ArrayList<>();
-        UnlocatedProblem fault = null;
+        UnlocatedProblem error = null;
         for (int start = 0; start <= line.length() && cells.size() <= Limit.COLUMNS.maximum(); ) {
             int first = skipSpaces(line, start);
             int closing = line.startsWith("\"", first) ? closingQuote(line, first + 1) : -1;
@@ -31,15 +31,15 @@ final class LenientCsvLine {
                 end = line.indexOf(separator, start) < 0 ? line.length() : line.indexOf(separator, start);
                 String cell = line.substring(start, end).strip();
                 cells.add(cell);
-                UnlocatedProblem own = judge(cell);
-                fault = own != null && (fault == null || own.code().equals(Code.UNCLOSED_QUOTE)) ? own : fault;
+                UnlocatedProblem cellError = checkQuotes(cell);
+                error = cellError != null && (error == null || cellError.code().equals(Code.UNCLOSED_QUOTE)) ? cellError : error;
             }
             start = end + 1;
         }
-        return new Grid.Line(cells, number, cells.size() > Limit.COLUMNS.maximum() ? Limit.COLUMNS.exceeded() : fault);
+        return new Grid.Line(cells, number, cells.size() > Limit.COLUMNS.maximum() ? Limit.COLUMNS.exceeded() : error);
     }
 
-    private static @Nullable UnlocatedProblem judge(String cell) {
+    private static @Nullable UnlocatedProblem checkQuotes(String cell) {
         if (!cell.startsWith("\"")) {
             return null;
         }
@@ -47,13 +47,13 @@ final class LenientCsvLine {
             return new UnlocatedProblem(
                     Code.UNCLOSED_QUOTE,
                     "the quote that opens " + quote(cell) + " is never closed at the end of a cell",
-                    REMEDY);
+                    HINT);
         }
         return cell.endsWith("\"")
                 ? new UnlocatedProblem(
                         Code.STRAY_QUOTE,
                         "it is unclear whether the outer quotes of " + quote(cell) + " belong to the text",
-                        REMEDY)
+                        HINT)
                 : null;
     }
 

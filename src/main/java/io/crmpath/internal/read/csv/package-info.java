@@ -1,4 +1,4 @@
-/** Reads CSV and its relatives. */
+/** Reads CSV, TSV and other delimited text. */
 @NullMarked
 package io.crmpath.internal.read.csv;
 

@@ -19,16 +19,16 @@ public final class FileInputs {
 
     private FileInputs() {}
 
-    /** A file, or a folder if its path is one when it is read. */
+    /** An input for a file, or for a folder if the path is a directory at the time of reading. */
     public static RowInput of(FileSource file) {
-        return source(
+        return fileInput(
                 file,
                 () -> file.path()
                         .filter(Files::isDirectory)
                         .map(folder -> listing(new FolderWalk(folder, null), file.name())));
     }
 
-    /** The files in a folder whose paths from there match a glob. */
+    /** An input for the files in a folder whose relative paths match a glob. */
     public static RowInput matching(Path folder, String glob) {
         FolderWalk walk = new FolderWalk(folder, glob);
         String name = (folder.toString().isEmpty() ? "" : FileNames.of(folder) + "/") + glob;
@@ -45,7 +45,7 @@ public final class FileInputs {
     }
 
     /**
-     * What a user's name for an input means: the file or folder of that name if there is one, and otherwise a glob.
+     * Resolves an input name given by a user: the file or folder of that name if it exists, and otherwise a glob.
      *
      * @param finder finds a file by its name
      */
@@ -71,10 +71,10 @@ public final class FileInputs {
 
     private static RowInput.Listing listing(FolderWalk walk, String name) {
         FolderWalk.Result found = walk.list(name);
-        return new RowInput.Listing(found.files(), file -> source(FileSource.of(file), Optional::empty), found.notes());
+        return new RowInput.Listing(found.files(), file -> fileInput(FileSource.of(file), Optional::empty), found.notes());
     }
 
-    private static RowInput source(FileSource file, Supplier<Optional<RowInput.Listing>> lister) {
+    private static RowInput fileInput(FileSource file, Supplier<Optional<RowInput.Listing>> lister) {
         return new RowInput(
                 file.name(),
                 Optional.of(file.name()),

@@ -30,7 +30,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the kind of a file by its content, and by its name only where the content leaves that open. */
+/** Detects a file's format from its content, and from its name only if the content is inconclusive. */
 final class FileKinds {
 
     private static final byte[] ZIP = {'P', 'K', 3, 4};
@@ -55,9 +55,9 @@ final class FileKinds {
         }
     }
 
-    private static RowReader open(InputStream source, @Nullable Path file, DoubleSupplier progress, ReadContext context)
+    private static RowReader open(InputStream raw, @Nullable Path file, DoubleSupplier progress, ReadContext context)
             throws IOException {
-        PushbackInputStream in = new PushbackInputStream(source, ZIP.length);
+        PushbackInputStream in = new PushbackInputStream(raw, ZIP.length);
         try {
             byte[] start = in.readNBytes(ZIP.length);
             in.unread(start);
@@ -112,7 +112,10 @@ final class FileKinds {
         return new GridReader(new CsvGrid(text, sample, context), progress, context);
     }
 
-    /** A table's first header may be in angle brackets too. Workbooks that are saved as XML have no records to select. */
+    /**
+     * Whether to read the file as XML. A leading angle bracket is not enough, since a table's first header may start
+     * with one. Workbooks saved as XML are excluded, since they have no records to select.
+     */
     private static boolean isXml(String sample, ReadContext context) {
         String start = sample.stripLeading();
         if (context.hasExtension("xls", "fods")) {
@@ -125,7 +128,7 @@ final class FileKinds {
                         && (start.contains("</") || start.contains("/>")));
     }
 
-    private static boolean startsWith(byte[] start, byte[] mark) {
-        return start.length >= mark.length && Arrays.equals(start, 0, mark.length, mark, 0, mark.length);
+    private static boolean startsWith(byte[] start, byte[] signature) {
+        return start.length >= signature.length && Arrays.equals(start, 0, signature.length, signature, 0, signature.length);
     }
 }

@@ -30,12 +30,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the files of a folder and its subfolders, in an order that is the same on every machine. */
 final class FolderWalk {
-    private static final String[] DATA = {
+    private static final String[] DATA_EXTENSIONS = {
         "csv", "tsv", "tab", "json", "jsonl", "ndjson", "xml", "xlsx", "xlsm", "xls", "ods"
     };
 
     /** Hidden files, and those that Office, macOS and Windows leave in a folder. */
-    private static final Pattern LITTER = Pattern.compile("(?is)(\\.|~\\$).*|__MACOSX|Thumbs\\.db|desktop\\.ini");
+    private static final Pattern IGNORED_NAMES = Pattern.compile("(?is)(\\.|~\\$).*|__MACOSX|Thumbs\\.db|desktop\\.ini");
 
     private static final int EXAMPLES = 3;
 
@@ -56,7 +56,7 @@ final class FolderWalk {
 
     private PathMatcher matcher(String pattern) {
         try {
-            // As in a shell, two stars and a slash stand for no folder too.
+            // As in a shell, **/ also matches zero folders.
             return folder.getFileSystem().getPathMatcher("glob:" + pattern.replaceAll("(?<=^|/)\\*\\*/", "{**/,}"));
         } catch (PatternSyntaxException e) {
             throw new UnlocatedProblem(
@@ -66,12 +66,12 @@ final class FolderWalk {
         }
     }
 
-    /** @param name what messages call the folder or glob */
+    /** @param name the name of the folder or glob in messages */
     Result list(String name) {
         List<Path> files = new ArrayList<>();
         List<Path> others = new ArrayList<>();
         try {
-            walk(folder, 1, new HashSet<>(), file -> (takes(file) ? files : others).add(file));
+            walk(folder, 1, new HashSet<>(), file -> (accepts(file) ? files : others).add(file));
         } catch (IOException e) {
             throw FileFailure.reading(e instanceof FileSystemException failed ? failed.getFile() : name, e);
         }
@@ -80,20 +80,20 @@ final class FolderWalk {
                         .map(file -> quote(FileNames.of(folder.relativize(file))))
                         .toList())
                 + (others.size() > EXAMPLES ? ", …" : "");
-        Position place = Position.of(name);
+        Position position = Position.of(name);
         if (files.isEmpty()) {
             return new Result(
                     files,
                     List.of(Diagnostic.error(
                             Code.NO_FILES,
-                            place,
+                            position,
                             glob == null ? "the folder has no table, JSON or XML file" : "no file matches",
                             others.isEmpty()
                                     ? "check the name"
                                     : "the folder has " + rest
                                             + (glob == null
                                                     ? "; choose among them with a glob"
-                                                    : "; a glob minds upper and lower case"))));
+                                                    : "; a glob is case-sensitive"))));
         }
         return new Result(
                 files,
@@ -101,19 +101,19 @@ final class FolderWalk {
                         ? List.of()
                         : List.of(Diagnostic.notice(
                                 Code.OTHER_FILES,
-                                place,
-                                "passed over " + Words.count(others.size(), "file") + " of other kinds: " + rest,
+                                position,
+                                "skipped " + Words.count(others.size(), "file") + " of other kinds: " + rest,
                                 "to read such files, give a glob such as " + name + "/**/*.txt")));
     }
 
-    private boolean takes(Path file) {
-        return glob == null ? FileNames.hasExtension(file.toString(), DATA) : glob.matches(folder.relativize(file));
+    private boolean accepts(Path file) {
+        return glob == null ? FileNames.hasExtension(file.toString(), DATA_EXTENSIONS) : glob.matches(folder.relativize(file));
     }
 
-    /** @param above the real paths of the folders on the way, since a link may lead back to one */
-    private void walk(Path from, int level, Set<Path> above, Consumer<Path> listener) throws IOException {
+    /** @param ancestors the real paths of the enclosing folders, to detect cycles of symbolic links */
+    private void walk(Path from, int level, Set<Path> ancestors, Consumer<Path> listener) throws IOException {
         Path real = from.toRealPath();
-        if (!above.add(real)) {
+        if (!ancestors.add(real)) {
             return;
         }
         SortedMap<String, Path> entries = new TreeMap<>();
@@ -122,14 +122,14 @@ final class FolderWalk {
         } catch (DirectoryIteratorException e) {
             throw requireNonNull(e.getCause());
         }
-        entries.keySet().removeIf(LITTER.asMatchPredicate());
+        entries.keySet().removeIf(IGNORED_NAMES.asMatchPredicate());
         for (Path entry : entries.values()) {
             if (!Files.isDirectory(entry)) {
                 listener.accept(entry);
             } else if (level < depth) {
-                walk(entry, level + 1, above, listener);
+                walk(entry, level + 1, ancestors, listener);
             }
         }
-        above.remove(real);
+        ancestors.remove(real);
     }
 }

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The text of a file, with its line numbers. It keeps what was read since a chosen line, so that a reader can look ahead
- * at the start, or go back to a row that its parser gave up on.
+ * The text of a file, with line numbers. It buffers the text from a chosen line onwards, so that a reader can peek at
+ * the start of the file, or rewind to a row that its parser rejected.
  */
 public final class DecodedText extends Reader {
     private final Decoder decoder;
@@ -24,7 +24,7 @@ public final class DecodedText extends Reader {
     private int end;
     private long startLine = 1;
     private long neededLine = 1;
-    private boolean keeps = true;
+    private boolean keepsLines = true;
 
     public DecodedText(Decoder decoder, ReadContext context) {
         this.decoder = decoder;
@@ -33,7 +33,7 @@ public final class DecodedText extends Reader {
         this.context = context;
     }
 
-    /** The beginning of the text, which is then still to be read. */
+    /** Returns the beginning of the text without consuming it. */
     public String sample() throws IOException {
         boolean more = true;
         while (more && end < block) {
@@ -42,23 +42,23 @@ public final class DecodedText extends Reader {
         return new String(window, 0, end);
     }
 
-    /** Allows everything before this line to be forgotten. */
+    /** Allows the text before this line to be discarded. */
     public void needOnlyFrom(long line) {
         neededLine = line;
     }
 
-    /** Allows everything to be forgotten as soon as it is read. */
+    /** Allows all text to be discarded as soon as it is read. */
     public void needNothing() {
-        keeps = false;
+        keepsLines = false;
     }
 
-    /** Goes back to the start of a line that is still kept. */
+    /** Rewinds to the start of a line that is still buffered. */
     public void rewindTo(long line) {
         dropLines(line, position);
         position = start;
     }
 
-    /** The next line without its end, or null at the end of the text. */
+    /** The next line without its terminator, or null at the end of the text. */
     @Nullable
     public String readLine() throws IOException {
         int length = 0;
@@ -96,7 +96,7 @@ public final class DecodedText extends Reader {
         CharBuffer free = CharBuffer.wrap(window, end, block);
         try {
             boolean more =
-                    decoder.read(free, doubt -> context.listener().accept(doubt.asWarningAt(context.at(lineAtEnd()))));
+                    decoder.read(free, warning -> context.listener().accept(warning.asWarningAt(context.at(lineAtEnd()))));
             end = free.position();
             return more;
         } catch (UnlocatedProblem problem) {
@@ -105,20 +105,20 @@ public final class DecodedText extends Reader {
     }
 
     private void makeRoom() {
-        dropLines(keeps ? neededLine : Long.MAX_VALUE, position);
-        if (!keeps && position > start + 1) {
+        dropLines(keepsLines ? neededLine : Long.MAX_VALUE, position);
+        if (!keepsLines && position > start + 1) {
             start = position - 1;
         }
         int kept = end - start;
-        char[] room = kept + 2 * block > window.length ? new char[kept + kept / 2 + 2 * block] : window;
-        System.arraycopy(window, start, room, 0, kept);
-        window = room;
+        char[] target = kept + 2 * block > window.length ? new char[kept + kept / 2 + 2 * block] : window;
+        System.arraycopy(window, start, target, 0, kept);
+        window = target;
         position -= start;
         end = kept;
         start = 0;
     }
 
-    /** Moves the start on to a line, but not beyond the limit. */
+    /** Advances the start of the buffer to a line, but not beyond the limit. */
     private void dropLines(long line, int limit) {
         for (int i = start; i < limit && startLine < line; i++) {
             if (window[i] <= '\r' && endsLine(i)) {

@@ -24,15 +24,16 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns bytes into text, never replacing what it cannot read. Without a byte-order mark, a setting or an XML declaration it reads UTF-8,
- * and changes to Windows-1252 if the first byte beyond ASCII is not UTF-8, however late that comes.
+ * Decodes bytes to text, and never substitutes a character for invalid input. Without a byte-order mark, a setting or
+ * an XML declaration it reads UTF-8, and switches to Windows-1252 if the first non-ASCII byte is not valid UTF-8,
+ * however late in the file that byte comes.
  */
 public final class Decoder implements Closeable {
     private static final Charset WESTERN = Charset.forName("windows-1252");
-    private static final String SETTING = "set `input: {encoding: …}` in the mapping or " + Remedy.ENCODING
+    private static final String ENCODING_HINT = "set `input: {encoding: …}` in the mapping or " + Remedy.ENCODING
             + ", with a name such as windows-1252, windows-1250 or MacRoman; or save the file as UTF-8";
 
-    /** What other code pages look like in Windows-1252: signs inside words, words without ASCII, and UTF-8 pairs. */
+    /** What other encodings look like in Windows-1252: symbols inside words, words without ASCII, and UTF-8 pairs. */
     private static final Pattern NOT_WESTERN = Pattern.compile(
             "\\p{L}[‚ƒ†‡ˆ‰‹˜›¡¢£¤¥¦¨¬¯±³¸¹¼½¾¿÷¶]\\p{L}|\\p{Ll}[ŠŒŽŸ]|\\p{Ll}„\\p{Ll}|\\p{Ll}”\\p{Ll}|[\\u00A1-\\u00FF&&[^«»]]{4}|[ÂÃ][\\u00A1-\\u00BF‚ƒ„†‡ˆ‰Š‹ŒŽœžŸ]|â€|[‚ƒ][^\\x00-\\x7F]{2}");
 
@@ -49,15 +50,15 @@ public final class Decoder implements Closeable {
     private boolean declaredWestern;
     private boolean ended;
 
-    public Decoder(InputStream in, @Nullable Charset stated) throws IOException {
+    public Decoder(InputStream in, @Nullable Charset configured) throws IOException {
         this.in = in;
         // A folder may have very many small files, which need no large buffer.
         this.bytes = ByteBuffer.wrap(in.readNBytes(BLOCK));
         this.ended = bytes.remaining() < BLOCK;
-        Charset marked = byMark();
-        Charset known = marked != null ? marked : stated != null ? stated : byZeros();
+        Charset bomCharset = fromBom();
+        Charset known = bomCharset != null ? bomCharset : configured != null ? configured : fromZeroBytes();
         if (known == null) {
-            known = byDeclaration();
+            known = fromDeclaration();
             declaredWestern = WESTERN.equals(known);
         }
         undecided = known == null;
@@ -65,13 +66,13 @@ public final class Decoder implements Closeable {
     }
 
     /**
-     * Decodes some more into a buffer with room for at least two characters. Text before a fault is delivered first.
+     * Decodes more text into a buffer with room for at least two characters. Text before an error is returned first.
      *
-     * @param doubts hears that the encoding is assumed from here on
+     * @param warnings receives a warning when the encoding is assumed, or the declared encoding looks wrong
      * @return false at the end
      * @throws UnlocatedProblem if the next bytes cannot be read
      */
-    boolean read(CharBuffer text, Consumer<UnlocatedProblem> doubts) throws IOException {
+    boolean read(CharBuffer text, Consumer<UnlocatedProblem> warnings) throws IOException {
         int start = text.position();
         while (true) {
             int firstByte = bytes.position();
@@ -82,12 +83,12 @@ public final class Decoder implements Closeable {
                 if (assumed) {
                     checkWestern(text, start, firstByte);
                 } else if (declaredWestern) {
-                    doubtDeclaration(text.duplicate().flip().position(start), doubts);
+                    checkDeclaration(text.duplicate().flip().position(start), warnings);
                 }
                 return true;
             }
             if (result.isError()) {
-                recover(doubts);
+                recover(warnings);
             } else if (ended) {
                 return false;
             } else {
@@ -96,53 +97,56 @@ public final class Decoder implements Closeable {
         }
     }
 
-    private void recover(Consumer<UnlocatedProblem> doubts) throws IOException {
+    private void recover(Consumer<UnlocatedProblem> warnings) throws IOException {
         String badByte = "the byte 0x" + HexFormat.of().withUpperCase().toHexDigits(bytes.get(bytes.position()));
         if (!undecided) {
             throw new UnlocatedProblem(
                     Code.BAD_ENCODING,
                     badByte + " is not " + decoder.charset() + ", the encoding in which the text before it was read",
-                    SETTING);
+                    ENCODING_HINT);
         }
         undecided = false;
         assumed = true;
         decoder = WESTERN.newDecoder();
-        doubts.accept(UnlocatedProblem.doubt(
+        warnings.accept(UnlocatedProblem.doubt(
                 Code.ASSUMED_ENCODING,
                 badByte + " is not UTF-8, so the file is read as Windows-1252",
-                "if letters come out wrong, " + SETTING));
+                "if letters come out wrong, " + ENCODING_HINT));
     }
 
-    /** Looks at the bytes before the new text too, since the switch to this encoding happens in the middle of a word. */
+    /**
+     * Checks that the new text is plausible as Windows-1252. Includes the preceding bytes, since the switch to this
+     * encoding happens in the middle of a word.
+     */
     private void checkWestern(CharBuffer text, int start, int firstByte) {
         int context = Math.min(firstByte, 3);
         String seen = new String(bytes.array(), firstByte - context, bytes.position() - firstByte + context, WESTERN);
-        Matcher odd = NOT_WESTERN.matcher(seen);
-        if (!odd.find()) {
+        Matcher suspect = NOT_WESTERN.matcher(seen);
+        if (!suspect.find()) {
             return;
         }
-        int good = odd.start() - context;
+        int good = suspect.start() - context;
         if (good > 0) {
             text.position(start + good);
             bytes.position(firstByte + good);
             return;
         }
         text.position(start);
-        String around = seen.substring(0, Math.min(seen.length(), odd.end() + 12))
+        String around = seen.substring(0, Math.min(seen.length(), suspect.end() + 12))
                 .lines()
                 .findFirst()
                 .orElse("");
         throw new UnlocatedProblem(
                 Code.BAD_ENCODING,
                 "the file is not UTF-8, and as Windows-1252 it would read " + quote(around),
-                SETTING);
+                ENCODING_HINT);
     }
 
-    private void doubtDeclaration(CharSequence text, Consumer<UnlocatedProblem> doubts) {
+    private void checkDeclaration(CharSequence text, Consumer<UnlocatedProblem> warnings) {
         Matcher pair = UTF_8_PAIR.matcher(text);
         if (pair.find()) {
             declaredWestern = false;
-            doubts.accept(UnlocatedProblem.doubt(
+            warnings.accept(UnlocatedProblem.doubt(
                     Code.ASSUMED_ENCODING,
                     "the file is read in the encoding that it declares, but " + quote(pair.group())
                             + " looks like UTF-8",
@@ -150,8 +154,8 @@ public final class Decoder implements Closeable {
         }
     }
 
-    /** The encoding that an XML declaration names, unless it is one of Unicode's, which show by themselves. */
-    private @Nullable Charset byDeclaration() {
+    /** The encoding that an XML declaration names. Null for Unicode encodings, which are detected from the bytes. */
+    private @Nullable Charset fromDeclaration() {
         Matcher declaration = DECLARATION.matcher(
                 new String(bytes.array(), 0, Math.min(bytes.limit(), 256), StandardCharsets.ISO_8859_1));
         if (!declaration.lookingAt() || declaration.group(1).matches("(?i)(utf|ucs).*|unicode|(us-)?ascii")) {
@@ -159,34 +163,34 @@ public final class Decoder implements Closeable {
         }
         String name = declaration.group(1);
         try {
-            // Files that declare Latin-1 often have the curly quotes of its superset, and never mean its control codes.
+            // Files that declare Latin-1 often have the curly quotes of Windows-1252, and never mean control codes.
             Charset declared = Charset.forName(name.equalsIgnoreCase("macintosh") ? "x-MacRoman" : name);
             return declared.equals(StandardCharsets.ISO_8859_1) ? WESTERN : declared;
         } catch (IllegalArgumentException e) {
             throw new UnlocatedProblem(
-                    Code.BAD_ENCODING, "the declared encoding " + quote(name) + " is not known", SETTING);
+                    Code.BAD_ENCODING, "the declared encoding " + quote(name) + " is not known", ENCODING_HINT);
         }
     }
 
-    /** At most how many characters remain, if all bytes have been read. */
+    /** An upper bound on the remaining characters if all bytes have been read; otherwise the block size. */
     int lengthHint() {
         return ended ? bytes.remaining() + 2 : BLOCK;
     }
 
-    private @Nullable Charset byMark() {
+    private @Nullable Charset fromBom() {
         for (String name : List.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE")) {
-            ByteBuffer mark = Charset.forName(name).encode("\uFEFF");
-            if (bytes.remaining() >= mark.remaining()
-                    && bytes.slice(0, mark.remaining()).equals(mark)) {
-                bytes.position(mark.remaining());
+            ByteBuffer bom = Charset.forName(name).encode("\uFEFF");
+            if (bytes.remaining() >= bom.remaining()
+                    && bytes.slice(0, bom.remaining()).equals(bom)) {
+                bytes.position(bom.remaining());
                 return Charset.forName(name);
             }
         }
         return null;
     }
 
-    /** UTF-16 without a mark shows in the zero bytes of its separators and line ends. */
-    private @Nullable Charset byZeros() {
+    /** Detects UTF-16 without a byte-order mark by the zero bytes in its delimiters and line ends. */
+    private @Nullable Charset fromZeroBytes() {
         int[] zeros = new int[2];
         int length = Math.min(bytes.remaining(), 1024);
         for (int i = 0; i < length; i++) {

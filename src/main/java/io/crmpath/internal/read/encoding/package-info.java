@@ -1,4 +1,4 @@
-/** Decodes text files in the encodings in which people save them. */
+/** Detects the encoding of text files and decodes them. */
 @NullMarked
 package io.crmpath.internal.read.encoding;
 

@@ -22,10 +22,10 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Fetches values as JDBC prescribes. Its subclasses go round the places where a driver's conversions lose or bend them. */
+/** Fetches values as JDBC prescribes. Subclasses work around driver conversions that lose or alter values. */
 class Dialect {
 
-    /** Goes by the class of the metadata, which connection pools do not wrap, and failing that by the product's name. */
+    /** Picks the dialect by the metadata's class, which connection pools do not wrap, or else by the product name. */
     static Dialect of(ResultSet rows) throws SQLException {
         Dialect known = named(rows.getMetaData().getClass().getName());
         return known != null ? known : requireNonNullElse(named(product(rows)), new Dialect());
@@ -49,15 +49,16 @@ class Dialect {
                     ? ""
                     : requireNonNullElse(statement.getConnection().getMetaData().getDatabaseProductName(), "");
         } catch (SQLException | RuntimeException detached) {
-            // A result set need not have a connection. If it has lost one, reading its rows says so.
+            // A result set need not have a connection. If the connection was lost, reading the rows reports it.
             return "";
         }
     }
 
     /**
-     * The value in a form that {@link JavaValues} takes. Dates are {@code java.time} values, which the JVM's zone cannot shift.
+     * The value in a form that {@link JavaValues} accepts. Dates are {@code java.time} values, which the JVM's time
+     * zone cannot shift.
      *
-     * @throws UnlocatedProblem if the value has no certain meaning
+     * @throws UnlocatedProblem if the value is ambiguous
      */
     @Nullable
     Object value(ResultSet rows, int column, SqlType type) throws SQLException {
@@ -72,17 +73,17 @@ class Dialect {
         };
     }
 
-    /** What the driver cannot make a date of goes to the date parser, if it is text or a number. */
+    /** Fetches a date. Text or a number that the driver cannot convert is returned as it is, for the date parser. */
     @Nullable
     Object date(ResultSet rows, int column, Class<? extends Temporal> form) throws SQLException {
         try {
             return rows.getObject(column, form);
-        } catch (SQLException | DateTimeException refusal) {
+        } catch (SQLException | DateTimeException failure) {
             Object stored = rows.getObject(column);
             if (stored == null || stored instanceof String || stored instanceof Number) {
                 return stored;
             }
-            throw refusal;
+            throw failure;
         }
     }
 

@@ -22,8 +22,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * DuckDB. Its driver forgets the era of a date that is asked for as a {@code LocalDate}, gives far years for infinity, and
- * passes timestamps through the JVM's zone, which shifts those near a change of the clocks.
+ * DuckDB. Its driver drops the era of a date requested as a {@code LocalDate}, returns distant years for infinity, and
+ * converts timestamps through the JVM's time zone, which shifts those near a daylight saving transition.
  */
 final class DuckDbDialect extends Dialect {
 

@@ -21,8 +21,9 @@ import java.util.regex.MatchResult;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies a LIST, STRUCT or MAP of DuckDB into lists and maps. The driver's timestamps in these have lost their era, or an
- * hour to the JVM's zone, so each is taken from the database's own text for the whole value, where they stand in the same order.
+ * Copies a DuckDB LIST, STRUCT or MAP into lists and maps. The driver's nested timestamps may lose their era, or an
+ * hour to the JVM's time zone. So each is parsed from the database's own text for the whole value, which has the
+ * timestamps in the same order.
  */
 final class DuckDbNested {
     private final List<String> printed;
@@ -41,7 +42,7 @@ final class DuckDbNested {
         DuckDbNested nested = new DuckDbNested(rows.getString(column));
         Object copy = nested.copy(value);
         if (nested.usesText && nested.dates != nested.printed.size()) {
-            throw outOfStep();
+            throw mismatch();
         }
         return copy;
     }
@@ -64,18 +65,18 @@ final class DuckDbNested {
             }
             return members;
         }
-        return value == null ? null : single(value);
+        return value == null ? null : scalar(value);
     }
 
-    private @Nullable Object single(Object value) throws SQLException {
+    private @Nullable Object scalar(Object value) throws SQLException {
         if (value instanceof Timestamp || value instanceof OffsetDateTime) {
             usesText = true;
             if (dates >= printed.size()) {
-                throw outOfStep();
+                throw mismatch();
             }
             Object time = SqlDates.read(printed.get(dates++));
-            return value instanceof OffsetDateTime given && time instanceof OffsetDateTime near
-                    ? exact(given, near)
+            return value instanceof OffsetDateTime fromDriver && time instanceof OffsetDateTime fromText
+                    ? exact(fromDriver, fromText)
                     : time;
         }
         if (value instanceof LocalDate) {
@@ -91,19 +92,19 @@ final class DuckDbNested {
     }
 
     /**
-     * The text leaves the seconds out of an offset. The driver has the right time of day in the JVM's zone, but may have the
-     * wrong offset. Together they give the instant.
+     * Combines the two versions of a timestamp into the exact instant. The text omits the seconds of an offset. The
+     * driver has the right local time in the JVM's zone, but may have the wrong offset.
      */
-    private static OffsetDateTime exact(OffsetDateTime given, OffsetDateTime near) throws SQLException {
-        LocalDateTime local = given.toLocalDateTime();
+    private static OffsetDateTime exact(OffsetDateTime fromDriver, OffsetDateTime fromText) throws SQLException {
+        LocalDateTime local = fromDriver.toLocalDateTime();
         return ZoneId.systemDefault().getRules().getValidOffsets(local).stream()
                 .map(offset -> local.atOffset(offset).withOffsetSameInstant(ZoneOffset.UTC))
-                .filter(time -> Math.abs(time.toEpochSecond() - near.toEpochSecond()) < 60)
+                .filter(time -> Math.abs(time.toEpochSecond() - fromText.toEpochSecond()) < 60)
                 .findFirst()
-                .orElseThrow(DuckDbNested::outOfStep);
+                .orElseThrow(DuckDbNested::mismatch);
     }
 
-    /** JDBC's own interface has no names for the members. */
+    /** Uses reflection, since JDBC's {@code Struct} does not expose member names. */
     private static Object members(Struct struct) throws SQLException {
         try {
             return struct.getClass().getMethod("getMap").invoke(struct);
@@ -112,7 +113,7 @@ final class DuckDbNested {
         }
     }
 
-    private static SQLException outOfStep() {
+    private static SQLException mismatch() {
         return new SQLDataException("its timestamps differ from the database's text for them");
     }
 }

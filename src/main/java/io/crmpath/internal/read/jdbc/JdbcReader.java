@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a result set. A value that cannot be fetched costs at most its row; a lost connection ends the run. */
+/** Reads a result set. A value that cannot be fetched rejects at most its row; a lost connection ends the run. */
 public final class JdbcReader implements RowReader {
     private static final String CONNECTION_STATES = "08";
 
@@ -116,7 +116,7 @@ public final class JdbcReader implements RowReader {
         try {
             return rows.isClosed();
         } catch (SQLException unknown) {
-            // Row sets do not support the question. If the connection is gone, the next row says so.
+            // Row sets do not support isClosed(). If the connection is gone, reading the next row reports it.
             return false;
         }
     }

@@ -13,7 +13,7 @@ import java.time.temporal.Temporal;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** PostgreSQL. Its driver gives the session the JVM's zone, so no text that holds an offset is passed on as it is. */
+/** PostgreSQL. Its driver sets the session's time zone to the JVM's, so text with an offset is never used unchanged. */
 final class PostgresDialect extends Dialect {
     private static final DateTimeFormatter TIME_WITH_OFFSET = new DateTimeFormatterBuilder()
             .append(DateTimeFormatter.ISO_LOCAL_TIME)
@@ -39,7 +39,10 @@ final class PostgresDialect extends Dialect {
         };
     }
 
-    /** The driver tests a leap day against the year's number before it applies the era, and so fails on 29 February 5 BC. */
+    /**
+     * The driver tests a leap day against the year's number before it applies the era, and so fails on 29 February 5
+     * BC.
+     */
     @Override
     @Nullable
     Object date(ResultSet rows, int column, Class<? extends Temporal> form) throws SQLException {
@@ -62,7 +65,7 @@ final class PostgresDialect extends Dialect {
         if (time == null) {
             return null;
         }
-        // The stand-in for 24:00:00 has lost its offset.
+        // The driver returns 24:00:00 as LocalTime.MAX, and loses the offset.
         return time.toLocalTime().equals(LocalTime.MAX) ? rows.getString(column) : TIME_WITH_OFFSET.format(time);
     }
 }

@@ -8,7 +8,10 @@ import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads PostgreSQL's {@code money}, which arrives as text in the server's locale: {@code -$1,234.50} or {@code 1.234,50 €}. */
+/**
+ * Reads PostgreSQL's {@code money}, which arrives as text in the server's locale: {@code -$1,234.50} or
+ * {@code 1.234,50 €}.
+ */
 final class PostgresMoney {
     private static final Pattern PARTS = Pattern.compile("(\\D*)(\\d(?:.*\\d)?)(\\D*)");
     private static final Pattern NEGATIVE = Pattern.compile("[-−(]");
@@ -20,7 +23,7 @@ final class PostgresMoney {
     static BigDecimal amount(String text) {
         Matcher parts = PARTS.matcher(text);
         if (!parts.matches()) {
-            throw unclear(text, "is no amount");
+            throw unclear(text, "is not an amount");
         }
         BigDecimal amount = new BigDecimal(parts.group(2).replaceAll("\\D", ""))
                 .movePointLeft(decimals(parts.group(2), text))

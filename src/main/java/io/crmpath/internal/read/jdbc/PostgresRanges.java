@@ -15,8 +15,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
- * Reads PostgreSQL's ranges of dates and timestamps as ISO intervals, whose ends are inclusive. An excluded end moves inwards
- * by the least step of its type, a day or a microsecond, so the interval holds exactly the values that the range does.
+ * Reads PostgreSQL's ranges of dates and timestamps as ISO intervals, whose bounds are inclusive. An exclusive bound
+ * moves inwards by its type's resolution, a day or a microsecond, so the interval has exactly the values of the range.
  */
 final class PostgresRanges {
     private static final Pattern RANGE = Pattern.compile("([\\[(])\"?([^,\"]*)\"?,\"?([^,\"\\])]*)\"?([\\])])");
@@ -24,14 +24,14 @@ final class PostgresRanges {
 
     private PostgresRanges() {}
 
-    /** A cell for a range, and a list of them for a multirange. */
+    /** Returns a cell for a range, and a list of cells for a multirange. */
     static Object read(String text) {
         List<TypedCell> ranges =
                 RANGE.matcher(text).results().map(PostgresRanges::interval).toList();
         if (ranges.isEmpty()) {
             throw new UnlocatedProblem(
                     Code.BAD_DATE,
-                    quote(text) + " is a range that holds no moment",
+                    quote(text) + " is an empty range",
                     "correct it, or make it null in the query: CASE WHEN NOT isempty(x) THEN x END");
         }
         return text.startsWith("{") ? ranges : ranges.get(0);
@@ -48,7 +48,7 @@ final class PostgresRanges {
             return String.valueOf(
                     JavaValues.cell(time.plus(steps, end instanceof LocalDate ? ChronoUnit.DAYS : ChronoUnit.MICROS)));
         }
-        // A range that begins at infinity stays as it is, and the date parser refuses it.
+        // A range that begins at infinity is left unchanged, and the date parser rejects it.
         return end.equals(open) ? OPEN : text;
     }
 }

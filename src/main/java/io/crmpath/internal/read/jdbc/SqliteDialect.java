@@ -14,11 +14,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * SQLite keeps text, a number or bytes in any column, whatever its declared type. Each value is taken as it is stored, since
- * the driver would make 1970 of the year 1919.
+ * SQLite stores text, a number or bytes in any column, whatever its declared type. Each value is read as stored, since
+ * the driver would turn the year 1919 into a date in 1970.
  */
 final class SqliteDialect extends Dialect {
-    /** A year, or as many digits as yyyyMM, yyyyMMdd or yyyyMMddHHmmss, which the date parser takes only if declared. */
+    /**
+     * A year, or as many digits as yyyyMM, yyyyMMdd or yyyyMMddHHmmss, which the date parser accepts only if the format
+     * is declared.
+     */
     private static final Pattern DATE_IN_DIGITS = Pattern.compile("-?\\d{1,4}|\\d{6}|\\d{8}|\\d{14}");
 
     private static final Pattern TIMESTAMP = Pattern.compile("\\d{4}-\\d\\d-\\d\\d[ T]\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?");
@@ -39,7 +42,7 @@ final class SqliteDialect extends Dialect {
         return stored instanceof String text && TIMESTAMP.matcher(text).matches() ? timestamp(text) : stored;
     }
 
-    /** An impossible one stays text, so that the date parser says what is wrong with it. */
+    /** An invalid timestamp stays text, so that the date parser reports what is wrong with it. */
     private static Object timestamp(String text) {
         try {
             return LocalDateTime.parse(text.replace(' ', 'T'));

@@ -30,29 +30,29 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a JSON value from each line, so that a broken line costs only its own records. */
+/** Reads a JSON value from each line, so that a malformed line rejects only its own records. */
 public final class JsonLinesReader implements RowReader {
     private final DecodedText text;
     private final DoubleSupplier progress;
     private final ReadContext context;
     private final @Nullable Pointer records;
     private final Deque<Row> found = new ArrayDeque<>();
-    private final CellQueue undecided = new CellQueue();
+    private final CellQueue buffered = new CellQueue();
     private @Nullable Header header;
     private long number;
     private Mode mode;
 
-    /** Whether the pointer led somewhere in the line just parsed. */
+    /** Whether the pointer matched in the line just parsed. */
     private boolean selected;
 
-    private String firstMiss = "";
+    private String firstMissHint = "";
 
     private enum Mode {
         LINES,
         POINTER,
         /**
-         * No line so far has records where the pointer says. If none has, the lines are the records, as in a file of
-         * rejects that is read with the mapping of its original.
+         * The pointer has not matched in any line so far. If it never does, each line is a record, as in a rejects file
+         * that is read with the original input's mapping.
          */
         UNDECIDED
     }
@@ -88,8 +88,8 @@ public final class JsonLinesReader implements RowReader {
     public @Nullable Row next() {
         try {
             while (found.isEmpty()) {
-                Line line = mode != Mode.UNDECIDED && !undecided.isEmpty() ? held() : readLine();
-                if (line == null && (mode != Mode.UNDECIDED || undecided.isEmpty())) {
+                Line line = mode != Mode.UNDECIDED && !buffered.isEmpty() ? nextBuffered() : readLine();
+                if (line == null && (mode != Mode.UNDECIDED || buffered.isEmpty())) {
                     return null;
                 }
                 if (line == null) {
@@ -110,15 +110,15 @@ public final class JsonLinesReader implements RowReader {
         while (true) {
             text.needOnlyFrom(++number);
             String line = text.readLine();
-            // Joined files may have a byte-order mark on any line.
+            // Concatenated files may have a byte-order mark on any line.
             if (line == null || !Cells.trim(line).isEmpty()) {
                 return line == null ? null : new Line(number, Cells.trim(line));
             }
         }
     }
 
-    private Line held() {
-        List<?> line = (List<?>) undecided.remove();
+    private Line nextBuffered() {
+        List<?> line = (List<?>) buffered.remove();
         return new Line((Long) line.get(0), (String) line.get(1));
     }
 
@@ -128,7 +128,7 @@ public final class JsonLinesReader implements RowReader {
             found.addAll(rows);
             return;
         }
-        undecided.add(List.of(line.number(), line.text()));
+        buffered.add(List.of(line.number(), line.text()));
         if (selected && rows.stream().allMatch(row -> row.fault() == null)) {
             mode = Mode.POINTER;
         }
@@ -141,23 +141,23 @@ public final class JsonLinesReader implements RowReader {
                         Code.NO_RECORDS,
                         context.at(0),
                         quote(String.valueOf(records)) + " selects nothing, so each line is read as a record",
-                        "nothing is needed for a file of rejects; otherwise correct `records`" + firstMiss));
+                        "nothing is needed for a file of rejects; otherwise correct `records`" + firstMissHint));
     }
 
     private List<Row> parse(Line line) throws IOException {
         selected = false;
         try (JsonParser parser = JsonValues.FACTORY.createParser(line.text())) {
-            return mode == Mode.LINES ? List.of(whole(parser, line.number())) : inside(parser, line.number());
+            return mode == Mode.LINES ? List.of(parseAsRecord(parser, line.number())) : parseWithPointer(parser, line.number());
         } catch (UnlocatedProblem problem) {
             return List.of(Row.unreadable(line.text(), problem.at(context.at(line.number()))));
         } catch (JsonProcessingException e) {
             int character = e.getLocation() == null ? 0 : e.getLocation().getColumnNr();
-            Position place = Position.of(context.name(), line.number(), character);
-            return List.of(Row.unreadable(line.text(), JsonReader.malformed(e, place)));
+            Position position = Position.of(context.name(), line.number(), character);
+            return List.of(Row.unreadable(line.text(), JsonReader.malformed(e, position)));
         }
     }
 
-    private Row whole(JsonParser parser, long line) throws IOException {
+    private Row parseAsRecord(JsonParser parser, long line) throws IOException {
         parser.nextToken();
         Row row = RecordFinder.row(JsonValues.read(parser), context.at(line), header);
         if (parser.nextToken() != null) {
@@ -167,15 +167,15 @@ public final class JsonLinesReader implements RowReader {
         return row;
     }
 
-    private List<Row> inside(JsonParser parser, long line) throws IOException {
+    private List<Row> parseWithPointer(JsonParser parser, long line) throws IOException {
         try (RecordFinder finder = new RecordFinder(parser, requireNonNull(records), context, line - 1)) {
             List<Row> rows = new ArrayList<>();
             for (Row row = finder.next(); row != null; row = finder.next()) {
                 rows.add(row);
             }
             selected = finder.hasSelected();
-            if (!selected && firstMiss.isEmpty()) {
-                firstMiss = ": " + finder.nothingSelected().diagnostics().get(0).hint();
+            if (!selected && firstMissHint.isEmpty()) {
+                firstMissHint = ": " + finder.nothingSelected().diagnostics().get(0).hint();
             }
             return rows;
         }
@@ -188,7 +188,7 @@ public final class JsonLinesReader implements RowReader {
 
     @Override
     public void close() {
-        undecided.close();
+        buffered.close();
         text.close();
     }
 }

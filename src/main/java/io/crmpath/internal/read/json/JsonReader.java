@@ -31,7 +31,7 @@ public final class JsonReader implements RowReader {
     private final ReadContext context;
     private final RecordFinder finder;
 
-    /** In a folder, a file that is one object is one record, and a fault in it costs only that record. */
+    /** In a folder, a file that is one object is one record, and an error in it rejects only that record. */
     private boolean isOneRecord;
 
     private boolean ended;
@@ -59,21 +59,21 @@ public final class JsonReader implements RowReader {
             isOneRecord = false;
             return row;
         } catch (UnlocatedProblem problem) {
-            return refuse(problem.at(context.at(parser.currentLocation().getLineNr())));
+            return rejectOrThrow(problem.at(context.at(parser.currentLocation().getLineNr())));
         } catch (JsonProcessingException e) {
-            JsonLocation place = parser.currentLocation();
-            return refuse(malformed(e, Position.of(context.name(), place.getLineNr(), place.getColumnNr())));
+            JsonLocation location = parser.currentLocation();
+            return rejectOrThrow(malformed(e, Position.of(context.name(), location.getLineNr(), location.getColumnNr())));
         } catch (IOException e) {
             throw FileFailure.reading(context.name(), e);
         }
     }
 
-    private Row refuse(Diagnostic fault) {
+    private Row rejectOrThrow(Diagnostic error) {
         if (!isOneRecord) {
-            throw new CrmPathException(fault);
+            throw new CrmPathException(error);
         }
         ended = true;
-        return Row.unreadable("Correct this file in its own place: " + context.name(), fault);
+        return Row.unreadable("Correct this file in its own place: " + context.name(), error);
     }
 
     static Diagnostic malformed(JsonProcessingException e, Position position) {

@@ -18,9 +18,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the start of a JSON file as one record, with the single cell {@link Row#SELF}. Several values at its top are a list. */
+/**
+ * Returns the start of a JSON file as one record, with the single cell {@link Row#SELF}. The cell is a list of the
+ * top-level values.
+ */
 public final class JsonSurvey implements RowReader {
-    private static final int ENOUGH_TOKENS = 200_000;
+    private static final int MAX_TOKENS = 200_000;
 
     private final DecodedText text;
     private final ReadContext context;
@@ -42,8 +45,8 @@ public final class JsonSurvey implements RowReader {
                 values.add(value(parser));
             }
         } catch (JsonProcessingException e) {
-            // Reading the records reports it in its place.
-            tokens = ENOUGH_TOKENS;
+            // The error is reported later, with its position, when the records are read.
+            tokens = MAX_TOKENS;
         } catch (IOException e) {
             throw FileFailure.reading(context.name(), e);
         }
@@ -51,7 +54,7 @@ public final class JsonSurvey implements RowReader {
     }
 
     private boolean hasNext(JsonParser parser) throws IOException {
-        JsonToken token = ++tokens < ENOUGH_TOKENS && characters < Limit.RECORD.maximum() ? parser.nextValue() : null;
+        JsonToken token = ++tokens < MAX_TOKENS && characters < Limit.RECORD.maximum() ? parser.nextValue() : null;
         return token != null && !token.isStructEnd();
     }
 

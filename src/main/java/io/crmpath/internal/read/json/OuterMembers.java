@@ -21,16 +21,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each streamed record the members of the objects around it that {@code ../} asks for. It wraps the record from the
- * inside out into an <em>envelope</em>, a copy of the document that has this one record. A record waits at an object whose
- * members are still to come.
+ * Gives each streamed record the members of its enclosing objects that {@code ../} reads. The record is wrapped, from
+ * the inside out, in an <em>envelope</em>: a copy of the document that has only this record. If an enclosing object's
+ * members are still to come, the record is queued at that object.
  */
 final class OuterMembers implements AutoCloseable {
-    private static final int MOST_NAMES = 200;
+    private static final int MAX_NAMES = 200;
 
     private final List<String> steps;
 
-    /** By how many steps out they are, the members that are read. */
+    /** The names of the members that are read, keyed by the number of levels above the record. */
     private final Map<Integer, Set<String>> wanted = new HashMap<>();
 
     private final List<Container> open = new ArrayList<>();
@@ -67,7 +67,7 @@ final class OuterMembers implements AutoCloseable {
                         collect(inner, depth + ColumnName.parse(each).depth()));
     }
 
-    /** Whether the mapping steps out of its records at all. */
+    /** Whether the mapping reads anything outside its records. */
     boolean isNeeded() {
         return !wanted.isEmpty() && !steps.isEmpty();
     }
@@ -76,9 +76,9 @@ final class OuterMembers implements AutoCloseable {
         int at = open.size();
         Set<String> own = new HashSet<>();
         if (isObject && at < steps.size() && isNamed(steps.get(at))) {
-            long stepsOut =
+            long levelsUp =
                     steps.stream().skip(at).filter(OuterMembers::isNamed).count();
-            own.addAll(wanted.getOrDefault((int) stepsOut, Set.of()));
+            own.addAll(wanted.getOrDefault((int) levelsUp, Set.of()));
         }
         open.add(new Container(isObject, own));
     }
@@ -88,10 +88,12 @@ final class OuterMembers implements AutoCloseable {
         return !open.isEmpty() && open.get(open.size() - 1).wanted.contains(name);
     }
 
-    /** Notes a member of the innermost container. One that is not read has no value, and is there for messages. */
+    /**
+     * Stores a member of the innermost container. An unread member has no value: only its name is kept, for messages.
+     */
     void pass(@Nullable String name, @Nullable Object value) {
         Container container = open.get(open.size() - 1);
-        if (name != null && (wants(name) || (!container.wanted.isEmpty() && container.members.size() < MOST_NAMES))) {
+        if (name != null && (wants(name) || (!container.wanted.isEmpty() && container.members.size() < MAX_NAMES))) {
             container.members.put(name, value);
         }
     }
@@ -101,17 +103,17 @@ final class OuterMembers implements AutoCloseable {
         try (CellQueue waiting = container.waiting) {
             while (waiting != null && !waiting.isEmpty()) {
                 List<?> entry = (List<?>) waiting.remove();
-                handOut((Long) entry.get(0), wrap(entry.get(1), open.size() - 1), open.size() - 2);
+                wrapOrQueue((Long) entry.get(0), wrap(entry.get(1), open.size() - 1), open.size() - 2);
             }
         }
         open.remove(open.size() - 1);
     }
 
     void add(Object record, long line) {
-        handOut(line, record, open.size() - 1);
+        wrapOrQueue(line, record, open.size() - 1);
     }
 
-    private void handOut(long line, Object inner, int from) {
+    private void wrapOrQueue(long line, Object inner, int from) {
         Object value = inner;
         for (int at = from; at >= 0; at--) {
             Container container = open.get(at);

@@ -29,15 +29,15 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Takes from a stream of JSON the records that a pointer selects, or else the objects at its top. */
+/** Finds in a JSON stream the records that a pointer selects, or else the top-level objects. */
 final class RecordFinder implements AutoCloseable {
     private final JsonParser parser;
     private final ReadContext context;
     private final long linesBefore;
     private final List<String> steps;
-    private final Enclosures enclosures;
+    private final Enclosures crsTracker;
     private final @Nullable OuterMembers outer;
-    private final Set<String> passed = new LinkedHashSet<>();
+    private final Set<String> namesSeen = new LinkedHashSet<>();
     private @Nullable Header header;
     private int depth;
     private int deepest;
@@ -50,7 +50,7 @@ final class RecordFinder implements AutoCloseable {
         this.context = context;
         this.linesBefore = linesBefore;
         this.steps = records.steps();
-        this.enclosures = new Enclosures(context.isHeader());
+        this.crsTracker = new Enclosures(context.isHeader());
         this.outer = members.isNeeded() ? members : null;
     }
 
@@ -68,24 +68,27 @@ final class RecordFinder implements AutoCloseable {
     Row next() throws IOException {
         Row row = outer == null ? null : outer.poll();
         while (row == null && parser.nextValue() != null) {
-            row = take(parser.currentToken());
+            row = handle(parser.currentToken());
             row = row == null && outer != null ? outer.poll() : row;
         }
         return row;
     }
 
-    /** Whether the pointer has led to a record, or to a list of none. */
+    /** Whether the pointer has matched a record or an empty list. */
     boolean hasSelected() {
         return selected;
     }
 
-    /** The depth counts the steps of the pointer that lead to the current container; an array at its end is entered too. */
-    private @Nullable Row take(JsonToken token) throws IOException {
+    /**
+     * Handles one token. {@code depth} counts the pointer steps that lead to the current container; an array at the end
+     * of the pointer is entered too.
+     */
+    private @Nullable Row handle(JsonToken token) throws IOException {
         if (token.isStructEnd()) {
-            enclosures.close(depth--);
+            crsTracker.close(depth--);
             Optional.ofNullable(outer).ifPresent(OuterMembers::leave);
-        } else if (!isOnTheWay(token)) {
-            passOver();
+        } else if (!matchesPointer(token)) {
+            skip();
         } else if (depth < steps.size() || (depth == steps.size() && token == JsonToken.START_ARRAY)) {
             if (token.isStructStart()) {
                 selected |= depth == steps.size()
@@ -102,7 +105,7 @@ final class RecordFinder implements AutoCloseable {
 
     private @Nullable Row record(long line) throws IOException {
         Object read = JsonValues.read(parser);
-        Object record = steps.isEmpty() ? read : enclosures.enclose(read, depth);
+        Object record = steps.isEmpty() ? read : crsTracker.enclose(read, depth);
         if (outer != null && record instanceof Map<?, ?> object) {
             Limit.COLUMNS.check(object.size());
             outer.add(object, line);
@@ -113,7 +116,7 @@ final class RecordFinder implements AutoCloseable {
         return row;
     }
 
-    private void passOver() throws IOException {
+    private void skip() throws IOException {
         String name = parser.currentName();
         boolean isCrs = GeoJsonCrs.MEMBER.equals(name);
         Object value = null;
@@ -123,14 +126,14 @@ final class RecordFinder implements AutoCloseable {
             parser.skipChildren();
         }
         if (isCrs) {
-            enclosures.found(value, depth);
+            crsTracker.found(value, depth);
         }
         if (outer != null) {
             outer.pass(name, value);
         }
     }
 
-    private boolean isOnTheWay(JsonToken token) {
+    private boolean matchesPointer(JsonToken token) {
         if (depth == 0 || depth > steps.size()) {
             return true;
         }
@@ -139,10 +142,10 @@ final class RecordFinder implements AutoCloseable {
         String name = container.inArray() ? Integer.toString(container.getCurrentIndex()) : container.getCurrentName();
         if (depth > deepest) {
             deepest = depth;
-            passed.clear();
+            namesSeen.clear();
         }
-        if (depth == deepest && passed.size() < 100) {
-            passed.add(container.inArray() ? Pointer.EVERY : name);
+        if (depth == deepest && namesSeen.size() < 100) {
+            namesSeen.add(container.inArray() ? Pointer.EVERY : name);
         }
         return steps.get(depth - 1).equals(Pointer.EVERY)
                 || steps.get(depth - 1).equals(name);
@@ -160,7 +163,7 @@ final class RecordFinder implements AutoCloseable {
                 Code.NO_RECORDS,
                 0,
                 quote(new Pointer(steps).toString()) + " selects nothing",
-                "at step " + deepest + ", " + Spelling.hint(steps.get(deepest - 1), passed));
+                "at step " + deepest + ", " + Spelling.hint(steps.get(deepest - 1), namesSeen));
     }
 
     static Row row(@Nullable Object value, Position position, @Nullable Header previous) {

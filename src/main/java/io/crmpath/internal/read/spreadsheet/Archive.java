@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** The zip file of an .xlsx or .ods workbook. The names of its parts have no case. Closing it closes them. */
+/** The zip file of an .xlsx or .ods workbook. Part names are case-insensitive. Closing the archive closes its parts. */
 final class Archive implements Closeable {
     private final ZipFile zip;
     private final Map<String, ZipEntry> parts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param text the formula without its equals sign
  * @param writtenRow the row that the text was written for; a formula that was filled down is stored only once
- * @param writtenColumn likewise
+ * @param writtenColumn the column that the text was written for
  */
 record Formula(int column, String text, long writtenRow, int writtenColumn, boolean hasResult) {
     private static final Pattern MENTION = Pattern.compile("(?i)\\bHYPERLINK\\s*\\(");
@@ -22,19 +22,22 @@ record Formula(int column, String text, long writtenRow, int writtenColumn, bool
     private static final Pattern TERM =
             Pattern.compile("\\s*(?:((?:\"[^\"]*+\")++)|(?:\\[\\.)?(\\$?[A-Z]{1,3})(\\$?)(\\d{1,7})]?)\\s*([&,;)])");
 
-    /** Programs that cannot calculate leave a formula's value out, empty or 0, and ask for calculation on opening. */
+    /**
+     * Whether a cached value is a real result. Programs that cannot calculate omit a formula's value, or write it as
+     * empty or 0, and ask for calculation on opening.
+     */
     static boolean isResult(@Nullable String cached, boolean awaitsCalculation) {
         return cached != null && !(awaitsCalculation && (cached.isEmpty() || cached.equals("0")));
     }
 
-    /** Null if the formula makes no link to anything outside the workbook. */
+    /** The formula's link target; null if it links to nothing outside the workbook. */
     @Nullable
     String link(SheetRow row) {
         if (!MENTION.matcher(text).find()) {
             return null;
         }
-        String bare = STRING.matcher(text).replaceAll("");
-        if (!MENTION.matcher(bare).find()) {
+        String withoutStrings = STRING.matcher(text).replaceAll("");
+        if (!MENTION.matcher(withoutStrings).find()) {
             return null;
         }
         Matcher call = CALL.matcher(text);
@@ -42,12 +45,12 @@ record Formula(int column, String text, long writtenRow, int writtenColumn, bool
             return SheetCell.UNKNOWN_LINK;
         }
         // With one argument, the cell shows the target.
-        String target = bare.contains(",") || bare.contains(";") ? joined(call.end(), row) : row.text(column);
+        String target = withoutStrings.contains(",") || withoutStrings.contains(";") ? concatenated(call.end(), row) : row.text(column);
         return target.startsWith("#") ? null : target;
     }
 
-    /** The first argument, if it only joins texts and cells of the same row. */
-    private String joined(int start, SheetRow row) {
+    /** Evaluates the first argument, if it only concatenates strings and cells of the same row. */
+    private String concatenated(int start, SheetRow row) {
         StringBuilder target = new StringBuilder();
         Matcher term = TERM.matcher(text);
         for (int at = start; term.region(at, text.length()).lookingAt(); at = term.end()) {
@@ -56,8 +59,8 @@ record Formula(int column, String text, long writtenRow, int writtenColumn, bool
                 target.append(quoted.substring(1, quoted.length() - 1).replace("\"\"", "\""));
             } else {
                 long line = Long.parseLong(term.group(4)) + (term.group(3).isEmpty() ? row.number() - writtenRow : 0);
-                int place = Range.column(term.group(2)) + (term.group(2).startsWith("$") ? 0 : column - writtenColumn);
-                SheetCell cell = SheetCell.of(row.get(place));
+                int referencedColumn = Range.column(term.group(2)) + (term.group(2).startsWith("$") ? 0 : column - writtenColumn);
+                SheetCell cell = SheetCell.of(row.get(referencedColumn));
                 boolean isDate = cell.stored() instanceof TypedCell typed && typed.kind() != TypedCell.Kind.NUMBER;
                 if (line != row.number() || isDate || cell.isError()) {
                     break;

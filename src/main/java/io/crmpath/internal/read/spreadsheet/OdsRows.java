@@ -21,13 +21,13 @@ final class OdsRows implements Workbook.Rows {
     private final int table;
     private final List<String> columnStyles = new ArrayList<>();
 
-    /** The last row that was read, which stands for all up to {@link #end}. */
-    private SheetRow pattern = new SheetRow(0);
+    /** The last row that was read, which is repeated up to row {@link #end}. */
+    private SheetRow repeatedRow = new SheetRow(0);
 
     private long number;
     private long end;
 
-    /** The part stands at the sheet. */
+    /** @param xml positioned at the sheet's element */
     OdsRows(XmlPart xml, OdsStyles styles, Overlay overlay) {
         this.xml = xml;
         this.styles = styles;
@@ -48,15 +48,15 @@ final class OdsRows implements Workbook.Rows {
                 xml.text();
             } else if (xml.is("table-row")) {
                 end += count("number-rows-repeated");
-                pattern = readRow();
-                if (pattern.cells().isEmpty() && pattern.formulas().isEmpty()) {
+                repeatedRow = readRow();
+                if (repeatedRow.cells().isEmpty() && repeatedRow.formulas().isEmpty()) {
                     number = end;
                 } else if (end > number + 1) {
                     Limit.REPEATED_ROWS.check(end);
                 }
             }
         }
-        return pattern.repeatedAs(++number);
+        return repeatedRow.repeatedAs(++number);
     }
 
     private int count(String attribute) {

@@ -10,12 +10,15 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The styles of an OpenDocument spreadsheet. Its data styles are translated to format codes, so that all workbooks read alike. */
+/**
+ * The styles of an OpenDocument spreadsheet. Its data styles are translated to format codes, so that all workbooks read
+ * alike.
+ */
 final class OdsStyles {
     private record CellStyle(
             @Nullable String data, @Nullable String parent) {}
 
-    /** @param cases the names of the styles that take over, by their conditions */
+    /** @param cases for each condition, the name of the style that applies instead */
     private record DataStyle(String code, Map<String, String> cases) {}
 
     private final Map<String, CellStyle> cellStyles = new HashMap<>();
@@ -23,7 +26,7 @@ final class OdsStyles {
     private final Set<String> hiddenTables = new HashSet<>();
     private final Map<String, CellFormat> formats = new HashMap<>();
 
-    /** Reads the list of styles at which the part stands. */
+    /** Reads the list of styles at the parser's current element. */
     void read(XmlPart xml) throws IOException {
         for (int depth = xml.depth(); xml.nextChild(depth); ) {
             String name = xml.attribute("name", "");

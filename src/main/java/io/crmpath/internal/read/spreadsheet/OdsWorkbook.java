@@ -2,11 +2,14 @@ package io.crmpath.internal.read.spreadsheet;
 
 import java.io.IOException;
 
-/** An OpenDocument spreadsheet. All its sheets are in one part, which is read once for their names and once for the rows. */
+/**
+ * An OpenDocument spreadsheet. All its sheets are in one part, which is read once for their names and once for the
+ * rows.
+ */
 final class OdsWorkbook extends Workbook {
     static final String CONTENT = "content.xml";
 
-    /** A sheet lies in document-content, body and spreadsheet. */
+    /** A sheet is nested in document-content, body and spreadsheet. */
     private static final int TABLE_DEPTH = 4;
 
     private final Archive archive;
@@ -19,9 +22,9 @@ final class OdsWorkbook extends Workbook {
             throw new IOException("it has a password");
         }
         if (archive.has("styles.xml")) {
-            survey("styles.xml");
+            readStylesAndSheets("styles.xml");
         }
-        survey(CONTENT);
+        readStylesAndSheets(CONTENT);
     }
 
     private boolean isEncrypted() throws IOException {
@@ -37,7 +40,7 @@ final class OdsWorkbook extends Workbook {
         return false;
     }
 
-    private void survey(String part) throws IOException {
+    private void readStylesAndSheets(String part) throws IOException {
         try (XmlPart xml = archive.open(part)) {
             while (xml.nextChild(1)) {
                 if (xml.is("styles") || xml.is("automatic-styles")) {
@@ -57,9 +60,9 @@ final class OdsWorkbook extends Workbook {
     @Override
     Rows open(int index, Overlay overlay) throws IOException {
         XmlPart xml = archive.open(CONTENT);
-        int passed = 0;
-        while (passed <= index && xml.nextWithin(1)) {
-            passed += xml.depth() == TABLE_DEPTH && xml.is("table") ? 1 : 0;
+        int tablesSeen = 0;
+        while (tablesSeen <= index && xml.nextWithin(1)) {
+            tablesSeen += xml.depth() == TABLE_DEPTH && xml.is("table") ? 1 : 0;
         }
         return new OdsRows(xml, styles, overlay);
     }

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
-/** The links and merged ranges of a sheet, which files keep apart from the cells. It lays them over the rows, in order. */
+/**
+ * The links and merged ranges of a sheet, which files store apart from the cells. They are applied to the rows in
+ * order.
+ */
 final class Overlay {
     private static final class Area {
         final Range range;
@@ -27,10 +30,10 @@ final class Overlay {
     }
 
     private final boolean fills;
-    private final PriorityQueue<Area> ahead = new PriorityQueue<>(Comparator.comparingLong(area -> area.range.top()));
+    private final PriorityQueue<Area> upcoming = new PriorityQueue<>(Comparator.comparingLong(area -> area.range.top()));
     private final List<Area> current = new ArrayList<>();
 
-    /** @param fills whether every cell of a merged range gets its value */
+    /** @param fills whether every cell of a merged range gets the range's value */
     Overlay(boolean fills) {
         this.fills = fills;
     }
@@ -45,21 +48,24 @@ final class Overlay {
 
     private void add(Area area) {
         Limit.COLUMNS.check(area.range.right() + 1L);
-        ahead.add(area);
-        Limit.RANGES.check(ahead.size());
+        upcoming.add(area);
+        Limit.RANGES.check(upcoming.size());
     }
 
-    /** A row without a value of its own stays empty: it only makes a merged range taller. */
+    /**
+     * Applies the links and merged ranges. A row with no value of its own stays empty: it only makes a merged range
+     * taller.
+     */
     void apply(SheetRow row) {
         if (row.cells().stream()
                 .allMatch(cell -> cell == null || cell.toString().isBlank())) {
             return;
         }
-        while (!ahead.isEmpty() && ahead.element().range.top() <= row.number()) {
-            current.add(ahead.remove());
+        while (!upcoming.isEmpty() && upcoming.element().range.top() <= row.number()) {
+            current.add(upcoming.remove());
         }
         current.removeIf(area -> area.range.bottom() < row.number());
-        // A cell lies in one merged range and under few links.
+        // A cell belongs to at most one merged range and only a few links.
         Limit.COLUMNS.check(current.stream()
                         .mapToLong(area -> area.range.right() - area.range.left() + 1L)
                         .sum()

@@ -82,20 +82,20 @@ public final class SheetGrid implements Grid {
             throw new IOException("it has no sheet");
         }
         List<String> names = tabs.stream().map(Workbook.Tab::name).toList();
-        List<Integer> places = IntStream.range(0, tabs.size()).boxed().toList();
+        List<Integer> indexes = IntStream.range(0, tabs.size()).boxed().toList();
         String wanted = context.options().get(ReadOptions.SHEET).orElse(null);
         if (wanted != null) {
-            return places.stream()
+            return indexes.stream()
                     .filter(i -> names.get(i).strip().equalsIgnoreCase(wanted.strip()))
                     .findFirst()
-                    .or(() -> places.stream()
+                    .or(() -> indexes.stream()
                             .filter(i -> wanted.equals(Integer.toString(i + 1)))
                             .findFirst())
                     .orElseThrow(() -> context.fatal(
                             Code.UNKNOWN_SHEET, 0, "there is no sheet " + quote(wanted), Spelling.hint(wanted, names)));
         }
         int first =
-                places.stream().filter(i -> tabs.get(i).isVisible()).findFirst().orElse(0);
+                indexes.stream().filter(i -> tabs.get(i).isVisible()).findFirst().orElse(0);
         if (tabs.size() > 1) {
             context.listener()
                     .accept(Diagnostic.notice(
@@ -132,10 +132,10 @@ public final class SheetGrid implements Grid {
     }
 
     private @Nullable UnlocatedProblem checkFormulas(SheetRow row) {
-        UnlocatedProblem fault = null;
+        UnlocatedProblem error = null;
         for (Formula formula : row.formulas()) {
             if (!formula.hasResult()) {
-                fault = new UnlocatedProblem(
+                error = new UnlocatedProblem(
                         Code.FORMULA_WITHOUT_VALUE,
                         "the formula " + quote("=" + formula.text()) + " in " + Range.address(number, formula.column())
                                 + " has never been calculated",
@@ -149,7 +149,7 @@ public final class SheetGrid implements Grid {
                                 "if it should have one, calculate the workbook and save it again"));
             }
         }
-        return fault;
+        return error;
     }
 
     /** The libraries throw many kinds of exception for a damaged workbook. */

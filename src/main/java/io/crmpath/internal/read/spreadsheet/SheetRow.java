@@ -52,7 +52,7 @@ final class SheetRow {
         return Objects.toString(get(column), "");
     }
 
-    /** Gives a cell a link, unless it shows nothing to click on. */
+    /** Adds a link to a cell, unless the cell is blank and so has nothing to click on. */
     void link(int column, String target) {
         if (!text(column).isBlank()) {
             set(column, SheetCell.of(get(column)).linkedTo(target));

@@ -18,7 +18,10 @@ import java.time.LocalTime;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Cells from the numbers and ISO 8601 values in a workbook's XML. A malformed one rejects its row if a field uses it. */
+/**
+ * Builds cells from the numbers and ISO 8601 values in a workbook's XML. A malformed value rejects its row if a field
+ * uses it.
+ */
 final class StoredValues {
     private static final int LONGEST = 1_100;
     private static final Pattern ZONED = Pattern.compile("(.*T[\\d:.]+)(Z|[+-]\\d\\d:\\d\\d)");
@@ -65,7 +68,10 @@ final class StoredValues {
         }
     }
 
-    /** An OpenDocument date in ISO 8601. It has no year 0, so that -0044 is 44 BC, and no sign before a long year. */
+    /**
+     * Converts an OpenDocument date to ISO 8601. OpenDocument has no year 0, so -0044 is 44 BC, and has no sign before
+     * a long year.
+     */
     static String fromOpenDocument(String date) {
         Matcher year = ODD_YEAR.matcher(date);
         if (!year.lookingAt()) {
@@ -86,7 +92,7 @@ final class StoredValues {
                 stored,
                 new UnlocatedProblem(
                         code,
-                        quote(stored) + " is stored as a " + kind + ", but is none",
+                        quote(stored) + " is stored as a " + kind + ", but is not a valid one",
                         "type the value into its cell again"));
     }
 }

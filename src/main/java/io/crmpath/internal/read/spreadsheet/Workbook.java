@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A workbook in one of the file formats. A damaged one may throw any exception. */
+/** A workbook in one of the file formats. Reading a damaged workbook may throw any exception. */
 abstract class Workbook implements Closeable {
     record Tab(String name, boolean isVisible) {}
 
@@ -25,7 +25,10 @@ abstract class Workbook implements Closeable {
         this.file = file;
     }
 
-    /** Starts on a sheet. Each of its merged ranges and links is in the overlay by the time that its first row is given. */
+    /**
+     * Opens a sheet. Each merged range and link is added to the overlay before the first row that it covers is
+     * returned.
+     */
     abstract Rows open(int index, Overlay overlay) throws IOException;
 
     @Override

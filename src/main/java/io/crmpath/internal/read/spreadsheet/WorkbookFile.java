@@ -15,12 +15,12 @@ import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** A workbook on disk. It must be read out of order, so one that is not a plain file is copied to a temporary one. */
+/** A workbook on disk. It needs random access, so an input that is not a regular file is copied to a temporary file. */
 record WorkbookFile(Path path, boolean isCopy) implements Closeable {
     private static final int BLOCK = 1 << 16;
 
     static WorkbookFile of(InputStream in, @Nullable Path file) throws IOException {
-        // The zip readers take a File, whose name must be one that the locale can spell.
+        // The zip readers take a File, whose name must be encodable in the locale's charset.
         if (file != null
                 && file.getFileSystem().equals(FileSystems.getDefault())
                 && file.toFile().isFile()) {
@@ -52,11 +52,11 @@ record WorkbookFile(Path path, boolean isCopy) implements Closeable {
     }
 
     /**
-     * Throws if the fault lies in reading the file and not in its content. The libraries report both alike, so unless
-     * the cause shows it, the only way to tell is to read the bytes again.
+     * Throws if the failure is an I/O error and not damaged content. The libraries report both alike, so unless the
+     * cause shows which, the only way to tell is to read the bytes again.
      */
-    void checkReadable(Exception fault) throws IOException {
-        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+    void checkReadable(Exception failure) throws IOException {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof FileSystemException
                     || cause instanceof ClosedChannelException
                     || cause instanceof FileNotFoundException) {

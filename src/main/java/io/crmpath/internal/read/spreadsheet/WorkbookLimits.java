@@ -11,13 +11,15 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Unpacks a workbook once without keeping anything, to refuse one that would fill the heap when read. */
+/**
+ * Decompresses a workbook once without keeping anything, to reject a zip bomb or any workbook that would fill the heap.
+ */
 final class WorkbookLimits {
-    /** Small parts may pack as well as they like. */
+    /** Parts up to this size may have any compression ratio. */
     private static final long ALWAYS_ALLOWED = 16 << 20;
 
     /** The bytes of XML that one row or shared string may take, markup included. */
-    private static final long LONGEST_ITEM = 2L * Limit.RECORD.maximum();
+    private static final long MAX_ITEM_BYTES = 2L * Limit.RECORD.maximum();
 
     private WorkbookLimits() {}
 
@@ -36,7 +38,7 @@ final class WorkbookLimits {
         }
     }
 
-    private static void check(InputStream in, long packed, String name) throws IOException {
+    private static void check(InputStream in, long compressedSize, String name) throws IOException {
         boolean hasItems =
                 name.contains("sheets/") || name.contains("sharedstrings") || name.equals(OdsWorkbook.CONTENT);
         boolean bounded =
@@ -44,18 +46,18 @@ final class WorkbookLimits {
         byte[] block = new byte[1 << 16];
         long size = 0;
         long itemStart = 0;
-        int recent = 0;
+        int lastFourBytes = 0;
         for (int count = in.read(block); count >= 0; count = in.read(block)) {
             for (int i = 0; hasItems && i < count; i++) {
-                recent = recent << 8 | (block[i] & 0xFF);
-                itemStart = opensItem(recent) ? size + i : itemStart;
+                lastFourBytes = lastFourBytes << 8 | (block[i] & 0xFF);
+                itemStart = opensItem(lastFourBytes) ? size + i : itemStart;
             }
             size += count;
-            if (bounded && size - itemStart > LONGEST_ITEM) {
+            if (bounded && size - itemStart > MAX_ITEM_BYTES) {
                 throw Limit.RECORD.exceeded();
             }
             if (size > ALWAYS_ALLOWED) {
-                Limit.EXPANSION.check(size / Math.max(1, packed));
+                Limit.EXPANSION.check(size / Math.max(1, compressedSize));
             }
             if (name.contains("sharedstrings")) {
                 Limit.SHARED_TEXT.check(size);
@@ -64,8 +66,8 @@ final class WorkbookLimits {
     }
 
     /** Whether the last four bytes open a row or a shared string, with or without a namespace prefix. */
-    private static boolean opensItem(int recent) {
-        return switch (recent) {
+    private static boolean opensItem(int lastFourBytes) {
+        return switch (lastFourBytes) {
             case '<' << 24 | 'r' << 16 | 'o' << 8 | 'w',
                     ':' << 24 | 'r' << 16 | 'o' << 8 | 'w',
                     '-' << 24 | 'r' << 16 | 'o' << 8 | 'w',

@@ -70,16 +70,16 @@ final class XlsWorkbook extends Workbook {
         }
         for (HSSFHyperlink link : sheet.getHyperlinkList()) {
             String target = Objects.requireNonNullElse(link.getAddress(), SheetCell.UNKNOWN_LINK);
-            // Of an address with a fragment POI gives only the fragment, as if it were a place in the workbook.
-            boolean isPlace = link.getType() == HyperlinkType.DOCUMENT || target.equals(link.getTextMark());
-            if (!isPlace || !(target.contains("!") || book.getName(target) != null)) {
+            // For a URL with a fragment, POI returns only the fragment, as if the link were internal to the workbook.
+            boolean isInternal = link.getType() == HyperlinkType.DOCUMENT || target.equals(link.getTextMark());
+            if (!isInternal || !(target.contains("!") || book.getName(target) != null)) {
                 overlay.link(
                         new Range(
                                 link.getFirstRow() + 1L,
                                 link.getFirstColumn(),
                                 link.getLastRow() + 1L,
                                 link.getLastColumn()),
-                        isPlace ? SheetCell.UNKNOWN_LINK : target);
+                        isInternal ? SheetCell.UNKNOWN_LINK : target);
             }
         }
         boolean awaitsCalculation = !wasCalculated() || sheet.getForceFormulaRecalculation();
@@ -87,7 +87,7 @@ final class XlsWorkbook extends Workbook {
         return () -> rows.hasNext() ? row(rows.next(), awaitsCalculation) : null;
     }
 
-    /** A program that calculates leaves the id of its engine. POI's getForceFormulaRecalculation says the opposite. */
+    /** A program that calculates stores the id of its engine. POI's getForceFormulaRecalculation says the opposite. */
     private boolean wasCalculated() {
         return book.getInternalWorkbook().findFirstRecordBySid(RecalcIdRecord.sid)
                         instanceof RecalcIdRecord recalculation

@@ -70,7 +70,7 @@ final class XlsxWorkbook extends Workbook {
         }
     }
 
-    /** The formats of conditions and tables, under dxfs, reuse the numbers of the cells' own and are passed over. */
+    /** Skips the formats for conditions and tables, under dxfs, because they reuse the ids of the cell formats. */
     private void readStyles(String part) throws IOException {
         try (XmlPart xml = archive.open(part)) {
             while (xml.nextChild(1)) {
@@ -169,7 +169,7 @@ final class XlsxWorkbook extends Workbook {
                     if (xml.is("mergeCell")) {
                         overlay.merge(Range.parse(xml.attribute("ref", "")));
                     } else if (id != null) {
-                        // Excel keeps the fragment of an address apart from it.
+                        // Excel stores a URL's fragment separately.
                         String fragment = xml.attribute("location", "");
                         Relation link = relations.get(id);
                         String target = link == null

@@ -13,15 +13,15 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks an XML file in a workbook. Names are compared without their namespaces, which are all that Strict OOXML changes.
- * No DTD or external entity is read.
+ * Walks an XML file in a workbook. Names are compared without their namespaces, which are all that Strict OOXML
+ * changes. No DTD or external entity is read.
  */
 final class XmlPart implements Closeable {
     private final InputStream in;
     private final XMLStreamReader xml;
     private int depth;
 
-    /** Stands at the root element. */
+    /** Opens the part, positioned at the root element. */
     XmlPart(InputStream in) throws IOException {
         this.in = in;
         try {
@@ -41,7 +41,7 @@ final class XmlPart implements Closeable {
         return factory;
     }
 
-    /** How deep the current element lies; 1 for the root. */
+    /** The depth of the current element; 1 for the root. */
     int depth() {
         return depth;
     }
@@ -54,28 +54,30 @@ final class XmlPart implements Closeable {
         return name().equals(name);
     }
 
-    /** Moves to the next element at any depth inside the one at this depth. False at the end of that one. */
+    /**
+     * Moves to the next descendant of the open element at depth {@code parent}. Returns false when that element ends.
+     */
     boolean nextWithin(int parent) throws IOException {
         return advance(parent, Integer.MAX_VALUE, null);
     }
 
-    /** Moves to the next child of the element at this depth. False at the end of that one. */
+    /** Moves to the next child of the open element at depth {@code parent}. Returns false when that element ends. */
     boolean nextChild(int parent) throws IOException {
         return advance(parent, parent + 1, null);
     }
 
-    /** The same, and collects the parent's own text on the way. */
+    /** Like {@link #nextChild(int)}, and also appends the parent's own text. */
     boolean nextChild(int parent, StringBuilder text) throws IOException {
         return advance(parent, parent + 1, text);
     }
 
-    private boolean advance(int parent, int deepest, @Nullable StringBuilder text) throws IOException {
+    private boolean advance(int parent, int maxDepth, @Nullable StringBuilder text) throws IOException {
         try {
             while (depth >= parent && xml.hasNext()) {
                 int event = xml.next();
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     Limit.NESTING.check(++depth);
-                    if (depth <= deepest) {
+                    if (depth <= maxDepth) {
                         return true;
                     }
                 } else if (event == XMLStreamConstants.END_ELEMENT) {
@@ -90,7 +92,7 @@ final class XmlPart implements Closeable {
         }
     }
 
-    /** Reads the current element to its end, and gives its own text. */
+    /** Reads the current element to its end, and returns its own text. */
     String text() throws IOException {
         StringBuilder text = new StringBuilder();
         advance(depth, depth, text);
@@ -107,8 +109,8 @@ final class XmlPart implements Closeable {
         return null;
     }
 
-    String attribute(String name, String otherwise) {
-        return Objects.requireNonNullElse(attribute(name), otherwise);
+    String attribute(String name, String fallback) {
+        return Objects.requireNonNullElse(attribute(name), fallback);
     }
 
     /** Whether any attribute of this name, in whatever namespace, has the value. */
@@ -118,9 +120,9 @@ final class XmlPart implements Closeable {
                         && xml.getAttributeValue(i).equals(value));
     }
 
-    int number(String name, int otherwise) {
+    int number(String name, int fallback) {
         String text = attribute(name);
-        return text == null || text.isEmpty() ? otherwise : Integer.parseInt(text.strip());
+        return text == null || text.isEmpty() ? fallback : Integer.parseInt(text.strip());
     }
 
     boolean flag(String name) {

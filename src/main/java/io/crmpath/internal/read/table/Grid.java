@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The raw lines of a table, before it is known which of them is the header. */
 public interface Grid extends AutoCloseable {
 
-    /** One line of cells, with what is wrong with it, if anything. */
+    /** One line of cells, with its error, if any. */
     record Line(
             List<@Nullable Object> cells,
             long number,

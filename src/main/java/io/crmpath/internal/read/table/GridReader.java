@@ -21,7 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a table: finds its header, and passes over titles, empty rows and repeats of the header. */
+/** Reads a table: finds its header, and skips titles, empty rows and repeated headers. */
 public final class GridReader implements RowReader {
     private static final Pattern TOTAL =
             Pattern.compile("(?i)(grand |sub)?(total[es]?|sum|summe|gesamt(ergebnis)?):?( +\\d.*)?");
@@ -29,7 +29,7 @@ public final class GridReader implements RowReader {
     private final Grid grid;
     private final DoubleSupplier progress;
     private final ReadContext context;
-    private final Deque<Grid.Line> ahead = new ArrayDeque<>();
+    private final Deque<Grid.Line> lookahead = new ArrayDeque<>();
     private final Matcher total = TOTAL.matcher("");
     private final Header header;
 
@@ -47,27 +47,27 @@ public final class GridReader implements RowReader {
 
     private Header findHeader() {
         long size = 0;
-        for (Grid.Line line = nextFilled(); line != null; line = nextFilled()) {
-            ahead.add(line);
+        for (Grid.Line line = nextNonEmpty(); line != null; line = nextNonEmpty()) {
+            lookahead.add(line);
             size += line.texts().stream().mapToLong(String::length).sum();
-            if (ahead.size() == HeaderChoice.LINES || size > Limit.CELL.maximum()) {
+            if (lookahead.size() == HeaderChoice.LINES || size > Limit.CELL.maximum()) {
                 break;
             }
         }
-        if (ahead.isEmpty()) {
+        if (lookahead.isEmpty()) {
             throw context.fatal(
                     Code.EMPTY_INPUT, 0, "the table is empty", "give a header row and the records beneath it");
         }
-        for (int titles = HeaderChoice.of(List.copyOf(ahead), context).index(); titles > 0; titles--) {
-            Grid.Line title = ahead.remove();
-            passOver(
+        for (int titles = HeaderChoice.of(List.copyOf(lookahead), context).index(); titles > 0; titles--) {
+            Grid.Line title = lookahead.remove();
+            reportSkipped(
                     Code.TITLE_ROW,
                     title,
                     "stands above the header",
                     "if it is the header, set `input: {skip: " + (title.number() - 1) + "}` in the mapping or "
                             + Remedy.SKIP);
         }
-        Grid.Line line = ahead.remove();
+        Grid.Line line = lookahead.remove();
         if (line.fault() != null) {
             throw line.fault().fatalAt(context.at(line.number()));
         }
@@ -82,23 +82,23 @@ public final class GridReader implements RowReader {
     @Override
     public @Nullable Row next() {
         while (true) {
-            Grid.Line line = ahead.isEmpty() ? nextFilled() : ahead.remove();
+            Grid.Line line = lookahead.isEmpty() ? nextNonEmpty() : lookahead.remove();
             if (line == null) {
                 return null;
             }
             if (!line.text(0).equals(header.names().get(0)) || !line.texts().equals(header.names())) {
-                UnlocatedProblem fault = line.fault() == null ? checkShape(line) : line.fault();
+                UnlocatedProblem error = line.fault() == null ? checkShape(line) : line.fault();
                 return new Row(
                         header,
                         line.cells().toArray(),
                         line.number(),
-                        fault == null ? null : fault.at(context.at(line.number())));
+                        error == null ? null : error.at(context.at(line.number())));
             }
-            passOver(
+            reportSkipped(
                     Code.REPEATED_HEADER,
                     line,
                     "repeats the header",
-                    "nothing is needed if several tables were joined");
+                    "nothing is needed if several tables were concatenated");
         }
     }
 
@@ -145,7 +145,7 @@ public final class GridReader implements RowReader {
         context.listener().accept(Diagnostic.warning(code, context.at(line.number()), message, hint));
     }
 
-    private Grid.@Nullable Line nextFilled() {
+    private Grid.@Nullable Line nextNonEmpty() {
         Grid.Line line = grid.next();
         while (line != null && line.isEmpty()) {
             line = grid.next();
@@ -153,7 +153,7 @@ public final class GridReader implements RowReader {
         return line;
     }
 
-    private void passOver(Code code, Grid.Line line, String reason, String hint) {
+    private void reportSkipped(Code code, Grid.Line line, String reason, String hint) {
         String text = line.texts().stream().filter(cell -> !cell.isEmpty()).collect(joining(", "));
         context.listener()
                 .accept(Diagnostic.notice(

@@ -8,12 +8,12 @@ import java.util.List;
 /**
  * Which of a table's first lines is its header: the one with the most expected names.
  *
- * @param index the header's place among the lines
+ * @param index the header's index among the lines
  * @param known how many of its names were expected
  * @param width how many names it has
  */
 public record HeaderChoice(int index, long known, long width) {
-    /** How many lines are looked at. */
+    /** How many lines are searched for the header. */
     public static final int LINES = 50;
 
     public static final Comparator<HeaderChoice> BETTER =
@@ -36,7 +36,10 @@ public record HeaderChoice(int index, long known, long width) {
         return best;
     }
 
-    /** A line is passed over only if it knows no name or is narrower, so that data never displaces a misspelt header. */
+    /**
+     * An earlier line is replaced only if it has no expected name or is narrower, so that a data row never displaces a
+     * misspelt header.
+     */
     private boolean replaces(HeaderChoice earlier) {
         if (known > earlier.known) {
             return earlier.known == 0 || width > earlier.width;

@@ -15,71 +15,72 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * For a mapping that reads elements outside its records. The records wait until the document ends, so that every XPath
- * has its exact meaning. If the document proves too large for that, the earliest leave with a copy of what is read around
- * them, and an element that they should have seen is refused if it comes later.
+ * Buffers a document for a mapping that reads elements outside its records. The records wait until the document ends,
+ * so that every XPath has its exact meaning. If the document grows too large, the earliest records are released with a
+ * copy of the outer elements that the mapping reads. If an element that those records should have seen comes later,
+ * reading fails.
  */
 final class HeldDocument {
-    static final String REMEDY = "the mapping reads outside its records, so more of the file is held than fits: let"
+    static final String HINT = "the mapping reads outside its records, so too much of the file must stay in memory: let"
             + " `records` select the element that has all that is read, with `each` inside it, or join the file to itself";
 
-    private static final double FULL = 0.4;
-    private static final double RELIEVED = 0.2;
+    private static final double HIGH_WATERMARK = 0.4;
+    private static final double LOW_WATERMARK = 0.2;
 
     private final XmlNode document;
-    private final Reach reach;
+    private final Reach outerElements;
     private final Deque<XmlNode> waiting = new ArrayDeque<>();
 
-    /** The elements that are or hold a record, and have not left. */
-    private final Set<XmlNode> holders = new HashSet<>();
+    /** The elements that are or contain a record, and have not been released. */
+    private final Set<XmlNode> recordContainers = new HashSet<>();
 
-    /** The open elements from which records have left. */
-    private final Set<XmlNode> left = new HashSet<>();
+    /** The open elements from which records have been released. */
+    private final Set<XmlNode> releasedFrom = new HashSet<>();
 
     private Size size = new Size();
-    private double nextRelief = FULL;
+    private double nextEviction = HIGH_WATERMARK;
 
-    HeldDocument(XmlNode document, Reach reach) {
+    HeldDocument(XmlNode document, Reach outerElements) {
         this.document = document;
-        this.reach = reach;
+        this.outerElements = outerElements;
     }
 
-    /** Notes a node that has been added to the document. */
+    /** Registers a node that has been added to the document. */
     void add(XmlNode node) {
         size.add(node);
-        if (node.isElement() && reach.laterNames().contains(node.name().local()) && left.contains(node.parent())) {
+        if (node.isElement() && outerElements.laterNames().contains(node.name().local()) && releasedFrom.contains(node.parent())) {
             throw new UnlocatedProblem(
                     Code.LIMIT_EXCEEDED,
                     quote(node.path()) + " is read by records that came too long before it",
-                    REMEDY);
+                    HINT);
         }
     }
 
     void closed(XmlNode element) {
-        left.remove(element);
-        size.check(REMEDY);
+        releasedFrom.remove(element);
+        size.check(HINT);
     }
 
-    /** Takes the records of a complete element, and gives those that have to leave now. */
+    /** Buffers the records of a complete element, and returns the records that must be released now. */
     List<XmlNode> hold(XmlNode complete, List<XmlNode> records) {
         waiting.addAll(records);
-        XmlNode holder = records.isEmpty() ? null : complete;
-        while (holder != null && holders.add(holder)) {
-            holder = holder.parent();
+        XmlNode container = records.isEmpty() ? null : complete;
+        while (container != null && recordContainers.add(container)) {
+            container = container.parent();
         }
-        if (size.share() < nextRelief || reach.isUnlimited()) {
+        if (size.share() < nextEviction || outerElements.isUnlimited()) {
             return List.of();
         }
         List<XmlNode> open = new ArrayList<>();
-        for (XmlNode above = complete.parent(); above != null; above = above.parent()) {
-            open.add(0, above);
+        for (XmlNode ancestor = complete.parent(); ancestor != null; ancestor = ancestor.parent()) {
+            open.add(0, ancestor);
         }
-        List<XmlNode> leaving = new ArrayList<>();
-        for (int depth = 0; depth < open.size() && size.share() > RELIEVED && relieve(open, depth, leaving); depth++) {
+        List<XmlNode> released = new ArrayList<>();
+        for (int depth = 0; depth < open.size() && size.share() > LOW_WATERMARK && evict(open, depth, released); depth++) {
             size = Size.of(document);
         }
-        nextRelief = Math.max(FULL, size.share() + RELIEVED);
-        return leaving;
+        nextEviction = Math.max(HIGH_WATERMARK, size.share() + LOW_WATERMARK);
+        return released;
     }
 
     /** The records that remain at the end of the document. */
@@ -87,25 +88,28 @@ final class HeldDocument {
         return waiting;
     }
 
-    /** Takes the complete children out of an open element, except those that are read. False if records are read too. */
-    private boolean relieve(List<XmlNode> open, int depth, List<XmlNode> leaving) {
+    /**
+     * Evicts the complete children of an open element, except those that the mapping reads as outer elements. Returns
+     * false, and evicts nothing, if those include a child that is or contains a record.
+     */
+    private boolean evict(List<XmlNode> open, int depth, List<XmlNode> released) {
         XmlNode parent = open.get(depth);
         XmlNode stillOpen = depth + 1 < open.size() ? open.get(depth + 1) : null;
         List<XmlNode> withRecords = parent.children().stream()
-                .filter(child -> holders.contains(child) && !child.equals(stillOpen))
+                .filter(child -> recordContainers.contains(child) && !child.equals(stillOpen))
                 .toList();
         if (!withRecords.isEmpty()) {
-            if (withRecords.stream().anyMatch(reach::includes) || (stillOpen != null && reach.includes(stillOpen))) {
+            if (withRecords.stream().anyMatch(outerElements::includes) || (stillOpen != null && outerElements.includes(stillOpen))) {
                 return false;
             }
-            reach.surround(parent, withRecords);
-            left.addAll(open.subList(0, depth + 1));
-            withRecords.forEach(child -> child.visit(holders::remove));
+            outerElements.surround(parent, withRecords);
+            releasedFrom.addAll(open.subList(0, depth + 1));
+            withRecords.forEach(child -> child.visit(recordContainers::remove));
             while (!waiting.isEmpty() && (stillOpen == null || waiting.element().order() < stillOpen.order())) {
-                leaving.add(waiting.remove());
+                released.add(waiting.remove());
             }
         }
-        parent.keepOnly(child -> child.equals(stillOpen) || reach.includes(child));
+        parent.keepOnly(child -> child.equals(stillOpen) || outerElements.includes(child));
         return true;
     }
 }

@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the records of one document from its tags. Of the rest it keeps what the {@link Reach} asks for. */
+/** Builds the records of one document from parser events. Outside the records, it keeps only the {@link Reach}. */
 final class RecordCollector implements XmlEvents.Listener {
-    private static final int MOST_PATHS = 200;
+    private static final int MAX_PATHS = 200;
 
     private final XmlNode document = XmlNode.document();
     private final Selector selector;
-    private final @Nullable HeldDocument held;
+    private final @Nullable HeldDocument buffer;
     private final Consumer<XmlNode> records;
 
     /** The outermost open candidate, and then those inside it. */
@@ -28,16 +28,16 @@ final class RecordCollector implements XmlEvents.Listener {
     private Size size = new Size();
     private boolean found;
 
-    RecordCollector(Selector selector, Reach reach, Consumer<XmlNode> records) {
+    RecordCollector(Selector selector, Reach outerElements, Consumer<XmlNode> records) {
         this.selector = selector;
-        this.held = reach.isNone() ? null : new HeldDocument(document, reach);
+        this.buffer = outerElements.isNone() ? null : new HeldDocument(document, outerElements);
         this.records = records;
     }
 
     @Override
     public void start(XmlNode element) {
         element.hangOn(current);
-        if (!found && pathsByName.size() < MOST_PATHS) {
+        if (!found && pathsByName.size() < MAX_PATHS) {
             pathsByName.computeIfAbsent(element.name().local(), name -> element.path());
         }
         boolean candidate = selector.isCandidate(element);
@@ -54,7 +54,7 @@ final class RecordCollector implements XmlEvents.Listener {
 
     @Override
     public boolean takesText() {
-        return held != null || !candidates.isEmpty();
+        return buffer != null || !candidates.isEmpty();
     }
 
     @Override
@@ -66,8 +66,8 @@ final class RecordCollector implements XmlEvents.Listener {
     }
 
     private void count(XmlNode node) {
-        if (held != null) {
-            held.add(node);
+        if (buffer != null) {
+            buffer.add(node);
         }
         if (!candidates.isEmpty()) {
             size.add(node);
@@ -86,12 +86,12 @@ final class RecordCollector implements XmlEvents.Listener {
             List<XmlNode> chosen = selector.choose(List.copyOf(candidates));
             candidates.clear();
             found |= !chosen.isEmpty();
-            (held == null ? chosen : held.hold(element, chosen)).forEach(records);
+            (buffer == null ? chosen : buffer.hold(element, chosen)).forEach(records);
         }
-        if (held != null) {
-            held.closed(element);
+        if (buffer != null) {
+            buffer.closed(element);
             if (current.equals(document)) {
-                held.rest().forEach(records);
+                buffer.rest().forEach(records);
             }
         }
     }

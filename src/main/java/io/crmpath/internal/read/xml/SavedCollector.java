@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Builds the records of a file of {@link SavedRecords}, below its root. */
+/** Builds the records below the root of a rejects file. {@link SavedRecords} describes the format. */
 final class SavedCollector implements XmlEvents.Listener {
     private final Consumer<XmlNode> records;
     private final List<XmlNode> marked = new ArrayList<>();

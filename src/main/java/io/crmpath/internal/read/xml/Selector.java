@@ -11,8 +11,8 @@ import io.crmpath.internal.read.xpath.XmlPath;
 import java.util.List;
 
 /**
- * Tells which elements are records. It decides in two steps: at a start tag whether the element must be read whole, and
- * after the end tag which of the elements so marked are records.
+ * Decides which elements are records, in two steps. At a start tag it marks an element as a candidate, to be read in
+ * full. After the end tag it decides which candidates are records.
  */
 interface Selector {
     /** The root is the one record. */
@@ -30,10 +30,10 @@ interface Selector {
 
     boolean isCandidate(XmlNode element);
 
-    /** The records among a candidate that is complete, and those inside it. */
+    /** Picks the records from a complete candidate and the candidates nested in it. */
     List<XmlNode> choose(List<XmlNode> candidates);
 
-    /** Whether it had to give up streaming. */
+    /** Whether this selector cannot stream, and needs the whole document in memory. */
     default boolean holdsDocument() {
         return false;
     }

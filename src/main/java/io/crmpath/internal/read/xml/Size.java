@@ -24,12 +24,12 @@ final class Size {
         }
     }
 
-    /** Its share of the nearer limit of a record; 1 is that limit. */
+    /** The size as a fraction of the nearer of a record's two limits, nodes and characters. */
     double share() {
         return Math.max((double) nodes / Limit.XML_NODES.maximum(), (double) characters / Limit.RECORD.maximum());
     }
 
-    /** Refuses a size past the limits, with this remedy. */
+    /** Throws, with this hint, if the size exceeds a limit. */
     void check(String hint) {
         if (nodes > Limit.XML_NODES.maximum() || characters > Limit.RECORD.maximum()) {
             UnlocatedProblem limit = (nodes > Limit.XML_NODES.maximum() ? Limit.XML_NODES : Limit.RECORD).exceeded();

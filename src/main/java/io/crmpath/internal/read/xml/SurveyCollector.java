@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.crmpath.internal.read.xpath.XmlNode;
 import java.util.function.Consumer;
 
-/** Builds as much of a document as one record may hold, and gives that as the one record. */
+/** Builds as much of a document as one record may hold, and returns that as a single record. */
 final class SurveyCollector implements XmlEvents.Listener {
-    private static final double ENOUGH = 0.4;
+    private static final double MAX_FRACTION_OF_LIMIT = 0.4;
 
     private final XmlNode document = XmlNode.document();
     private final Size size = new Size();
@@ -38,7 +38,7 @@ final class SurveyCollector implements XmlEvents.Listener {
     @Override
     public void end() {
         current = requireNonNull(current.parent());
-        if (current.equals(document) || size.share() > ENOUGH) {
+        if (current.equals(document) || size.share() > MAX_FRACTION_OF_LIMIT) {
             records.accept(document.children().get(0));
         }
     }

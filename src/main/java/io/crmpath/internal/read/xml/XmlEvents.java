@@ -28,31 +28,31 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** The parser, within the limits. It opens nothing but the text that it is given. */
+/** The XML parser, with limits enforced. It reads only the text that it is given, and loads no external resource. */
 final class XmlEvents {
-    /** A small file may grow as much as it likes, up to so many characters. */
+    /** Up to this many characters, entities may expand a file by any factor. */
     private static final long ALWAYS_ALLOWED = 1 << 24;
 
-    private static final int LONGEST_INDENT = 64;
+    private static final int MAX_INDENT = 64;
     private static final String XINCLUDE = "http://www.w3.org/2001/XInclude";
     private static final XMLInputFactory FACTORY = factory();
 
     private final ReadContext context;
     private final CountedText text;
     private final Map<String, XmlNode.Name> names = new HashMap<>();
-    private final @Nullable String[] indents = new String[LONGEST_INDENT];
+    private final @Nullable String[] indents = new String[MAX_INDENT];
     private final StringBuilder pending = new StringBuilder();
     private @Nullable XMLStreamReader xml;
     private long order;
-    private long delivered;
+    private long expandedLength;
     private int line = 1;
 
-    /** Hears what a document holds. */
+    /** Callbacks for a document's content. */
     interface Listener {
-        /** The element has its attributes. */
+        /** Called at a start tag. The element already has its attributes. */
         void start(XmlNode element);
 
-        /** Whether the current element's text is of any use. */
+        /** Whether the listener needs the current element's text. */
         boolean takesText();
 
         void text(XmlNode node);
@@ -60,9 +60,9 @@ final class XmlEvents {
         void end();
     }
 
-    XmlEvents(Reader source, ReadContext context) {
+    XmlEvents(Reader in, ReadContext context) {
         this.context = context;
-        this.text = new CountedText(source);
+        this.text = new CountedText(in);
     }
 
     private static XMLInputFactory factory() {
@@ -70,9 +70,9 @@ final class XmlEvents {
         factory.setProperty("com.ctc.wstx.lazyParsing", false);
         factory.setProperty(WstxInputProperties.P_CACHE_DTDS, false);
         factory.setProperty(
-                WstxInputProperties.P_DTD_RESOLVER, (XMLResolver) (id, place, base, name) -> new StringReader(""));
-        factory.setProperty(WstxInputProperties.P_ENTITY_RESOLVER, (XMLResolver) (id, place, base, name) -> {
-            throw new XMLStreamException("the entity " + quote(String.valueOf(name)) + " stands for another file");
+                WstxInputProperties.P_DTD_RESOLVER, (XMLResolver) (id, location, base, name) -> new StringReader(""));
+        factory.setProperty(WstxInputProperties.P_ENTITY_RESOLVER, (XMLResolver) (id, location, base, name) -> {
+            throw new XMLStreamException("the entity " + quote(String.valueOf(name)) + " refers to another file");
         });
         factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, Limit.XML_DEPTH.maximum());
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT, Limit.XML_ATTRIBUTES.maximum());
@@ -83,7 +83,7 @@ final class XmlEvents {
         return factory;
     }
 
-    /** Goes on to the next tag. False at the end of the file. */
+    /** Advances to the next tag. Returns false at the end of the file. */
     boolean advance(Listener listener) {
         try {
             xml = xml == null ? FACTORY.createXMLStreamReader(text) : xml;
@@ -101,14 +101,14 @@ final class XmlEvents {
                 } else if (event == XMLStreamConstants.CHARACTERS
                         || event == XMLStreamConstants.CDATA
                         || event == XMLStreamConstants.SPACE) {
-                    deliver(xml.getTextLength());
+                    countExpanded(xml.getTextLength());
                     if (listener.takesText()) {
                         Limit.CELL.check(pending.length() + (long) xml.getTextLength());
                         pending.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
                     }
                 }
             }
-            // This gives the parser's buffers and names back, for the next file.
+            // Closing recycles the parser's buffers and symbol table for the next file.
             xml.close();
             return false;
         } catch (UnlocatedProblem problem) {
@@ -117,7 +117,7 @@ final class XmlEvents {
             if (e.getCause() instanceof IOException cause) {
                 throw FileFailure.reading(context.name(), cause);
             }
-            throw new CrmPathException(refusal(e));
+            throw new CrmPathException(toDiagnostic(e));
         }
     }
 
@@ -125,7 +125,7 @@ final class XmlEvents {
         line = at.getLocation().getLineNumber() + text.skippedLines();
         XmlNode.Name name = name(at.getNamespaceURI(), at.getPrefix(), at.getLocalName());
         XmlNode element = new XmlNode(XmlNode.Kind.ELEMENT, name, "", line, ++order);
-        deliver(1);
+        countExpanded(1);
         if (name.namespace().equals(XINCLUDE) && name.local().equals("include")) {
             context.listener()
                     .accept(Diagnostic.warning(
@@ -136,7 +136,7 @@ final class XmlEvents {
         }
         for (int i = 0; i < at.getAttributeCount(); i++) {
             String value = at.getAttributeValue(i);
-            deliver(value.length());
+            countExpanded(value.length());
             element.add(new XmlNode(
                     XmlNode.Kind.ATTRIBUTE,
                     name(at.getAttributeNamespace(i), at.getAttributePrefix(i), at.getAttributeLocalName(i)),
@@ -147,7 +147,7 @@ final class XmlEvents {
         return element;
     }
 
-    /** Nodes share their names, and indentation, since a record may be held with very many of them. */
+    /** Interns a name. Nodes share names and indentation, since a record in memory may have very many nodes. */
     private XmlNode.Name name(@Nullable String namespace, @Nullable String prefix, String local) {
         String space = requireNonNullElse(namespace, "");
         String before = requireNonNullElse(prefix, "");
@@ -165,30 +165,30 @@ final class XmlEvents {
         if (length == 0) {
             return;
         }
-        String known = length < LONGEST_INDENT ? indents[length] : null;
+        String known = length < MAX_INDENT ? indents[length] : null;
         String value = known != null && known.contentEquals(pending) ? known : pending.toString();
-        if (length < LONGEST_INDENT && pending.charAt(0) == '\n') {
+        if (length < MAX_INDENT && pending.charAt(0) == '\n') {
             indents[length] = value;
         }
         pending.setLength(0);
         listener.text(XmlNode.text(value, line, ++order));
     }
 
-    private void deliver(int characters) {
-        delivered += characters;
-        if (delivered > ALWAYS_ALLOWED) {
-            Limit.ENTITY_GROWTH.check(delivered / text.count());
+    private void countExpanded(int characters) {
+        expandedLength += characters;
+        if (expandedLength > ALWAYS_ALLOWED) {
+            Limit.ENTITY_GROWTH.check(expandedLength / text.count());
         }
     }
 
-    private Diagnostic refusal(XMLStreamException e) {
-        Location place = e.getLocation();
-        Position position = place == null
+    private Diagnostic toDiagnostic(XMLStreamException e) {
+        Location location = e.getLocation();
+        Position position = location == null
                 ? context.at(line)
                 : Position.of(
                         context.name(),
-                        place.getLineNumber() + text.skippedLines(),
-                        Math.max(0, place.getColumnNumber()));
+                        location.getLineNumber() + text.skippedLines(),
+                        Math.max(0, location.getColumnNumber()));
         String message = String.valueOf(e.getMessage())
                 .replaceFirst("(?s)\\s+at \\[row,col.*", "")
                 .replaceAll("\\p{Cc}+", " ");
@@ -205,7 +205,7 @@ final class XmlEvents {
                         : "correct the XML at this place; in text, write &amp; for & and &lt; for <");
     }
 
-    /** Woodstox has no types for its limits, only words. */
+    /** Woodstox has no exception types for its limits, so this matches the message. */
     private static @Nullable Limit exceeded(String message) {
         String words = message.toLowerCase(Locale.ROOT);
         if (!words.matches("(maximum|text size|attribute limit).* exceeded.*")) {

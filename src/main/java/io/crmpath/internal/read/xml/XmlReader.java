@@ -34,7 +34,7 @@ public final class XmlReader implements RowReader {
     private final ReadContext context;
     private final XmlEvents events;
     private final @Nullable XmlPath records;
-    private final Reach reach;
+    private final Reach outerElements;
     private final Deque<XmlNode> ready = new ArrayDeque<>();
     private XmlEvents.Listener collector = new RootListener();
     private boolean ended;
@@ -55,19 +55,19 @@ public final class XmlReader implements RowReader {
         }
         ReachFinder finder = new ReachFinder();
         if (records != null) {
-            addNeeds(context.request().needs(), 0, finder);
+            addRequiredColumns(context.request().needs(), 0, finder);
         }
-        this.reach = finder.reach();
+        this.outerElements = finder.reach();
     }
 
-    private void addNeeds(Needs needs, int depth, ReachFinder finder) {
-        needs.columns().forEach(column -> compiled(column).ifPresent(path -> finder.addValue(path, depth)));
-        needs.loops()
+    private void addRequiredColumns(Needs required, int depth, ReachFinder finder) {
+        required.columns().forEach(column -> compiled(column).ifPresent(path -> finder.addValue(path, depth)));
+        required.loops()
                 .forEach((each, inner) ->
-                        compiled(each).ifPresent(path -> addNeeds(inner, finder.addItems(path, depth), finder)));
+                        compiled(each).ifPresent(path -> addRequiredColumns(inner, finder.addItems(path, depth), finder)));
     }
 
-    /** A column that is no XPath is reported where the columns are checked. */
+    /** A column that is not a valid XPath is ignored here; the column check reports it. */
     private Optional<XmlPath> compiled(String column) {
         try {
             return Optional.of(XmlPath.of(column, context.request().prefixes()));
@@ -89,7 +89,7 @@ public final class XmlReader implements RowReader {
             if (records != null || collector instanceof SavedCollector || !context.isOneOfMany()) {
                 throw e;
             }
-            // The file is one record, so a fault in it costs only that.
+            // The file is one record, so an error in it rejects only that record.
             ended = true;
             ready.clear();
             return new Row(
@@ -101,7 +101,7 @@ public final class XmlReader implements RowReader {
     }
 
     private @Nullable Row read() {
-        // A root is no record until it is known that nothing follows it.
+        // The root counts as a record only once it is known that nothing follows it.
         boolean toTheEnd = records == null && !context.request().isSurvey();
         while (!ended && (ready.isEmpty() || (toTheEnd && collector instanceof RecordCollector))) {
             ended = !events.advance(collector);
@@ -109,7 +109,7 @@ public final class XmlReader implements RowReader {
         if (!ready.isEmpty()) {
             XmlNode record = ready.remove();
             ended |= context.request().isSurvey();
-            return Row.of(record).savedAs(new XmlRecord(record, reach));
+            return Row.of(record).savedAs(new XmlRecord(record, outerElements));
         }
         if (records != null && collector instanceof RecordCollector searched && !searched.hasFound()) {
             throw nothingSelected(records, searched.pathsByName());
@@ -140,7 +140,7 @@ public final class XmlReader implements RowReader {
             }
             collector = context.request().isSurvey()
                     ? new SurveyCollector(ready::add)
-                    : new RecordCollector(records == null ? Selector.ROOT : Selector.of(records), reach, ready::add);
+                    : new RecordCollector(records == null ? Selector.ROOT : Selector.of(records), outerElements, ready::add);
             collector.start(root);
         }
 

@@ -11,7 +11,7 @@ import org.jaxen.expr.iter.IterableAxis;
 import org.jaxen.saxpath.Axis;
 import org.jspecify.annotations.Nullable;
 
-/** A step that names its nodes. Unlike in XPath 1.0, a name without a prefix matches in any namespace. */
+/** An XPath step that selects nodes by name. Unlike in XPath 1.0, a name without a prefix matches in any namespace. */
 @SuppressWarnings("serial")
 final class NameTest extends DefaultNameStep {
     private final @Nullable String namespace;
@@ -40,10 +40,10 @@ final class NameTest extends DefaultNameStep {
         if (getAxis() != Axis.CHILD && getAxis() != Axis.ATTRIBUTE) {
             return super.evaluate(context);
         }
-        // No two nodes share a child, so there are no repeats to take out.
+        // No two nodes share a child, so there are no duplicates to remove.
         List<Object> found = new ArrayList<>(2);
         for (Object from : context.getNodeSet()) {
-            List<?> own = below((XmlNode) from);
+            List<?> own = matchesIn((XmlNode) from);
             for (int i = 0; i < getPredicates().size() && !own.isEmpty(); i++) {
                 own = getPredicateSet()
                         .applyPredicate(
@@ -54,8 +54,8 @@ final class NameTest extends DefaultNameStep {
         return found;
     }
 
-    /** Of {@code type} and {@code xlink:type} on one element, {@code @type} means the first. */
-    private List<XmlNode> below(XmlNode from) {
+    /** If an element has both {@code type} and {@code xlink:type}, {@code @type} selects only {@code type}. */
+    private List<XmlNode> matchesIn(XmlNode from) {
         List<XmlNode> all = kind == XmlNode.Kind.ATTRIBUTE ? from.attributes() : from.children();
         List<XmlNode> found = new ArrayList<>(2);
         for (int i = 0; i < all.size(); i++) {

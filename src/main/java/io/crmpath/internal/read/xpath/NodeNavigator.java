@@ -10,7 +10,7 @@ import org.jaxen.DefaultNavigator;
 import org.jaxen.XPath;
 import org.jspecify.annotations.Nullable;
 
-/** Shows Jaxen the way through {@link XmlNode}s. */
+/** Jaxen's navigator for {@link XmlNode}s. */
 @SuppressWarnings("serial") // Jaxen's types are serializable; these never are serialized.
 final class NodeNavigator extends DefaultNavigator {
     static final NodeNavigator INSTANCE = new NodeNavigator();
@@ -147,7 +147,7 @@ final class NodeNavigator extends DefaultNavigator {
         return is(Kind.TEXT, object);
     }
 
-    // The tree has no nodes of the other kinds, and XmlPath refuses to ask for them.
+    // The tree has no nodes of the other kinds, and XmlPath rejects expressions that select them.
 
     @Override
     public boolean isNamespace(Object object) {

@@ -7,7 +7,9 @@ import org.jaxen.expr.Expr;
 import org.jaxen.expr.FunctionCallExpr;
 import org.jaxen.expr.Step;
 
-/** Finds the nodes that an expression looks at: those that its paths lead to, also in functions and predicates. */
+/**
+ * Finds the nodes that an expression reads: those that its paths select, including paths in functions and predicates.
+ */
 public final class NodesRead {
 
     private final Consumer<XmlNode> listener;
@@ -16,12 +18,12 @@ public final class NodesRead {
         this.listener = listener;
     }
 
-    /** For an expression whose value is read. */
+    /** Reports the nodes that a value's expression reads. */
     public static void ofValue(XmlPath path, XmlNode from, Consumer<XmlNode> listener) {
         new NodesRead(listener).nodes(path, path.expression(), from).forEach(listener);
     }
 
-    /** For that of a loop. It gives the items, which are not read themselves. */
+    /** Reports the nodes that a loop's expression reads, and returns the items, which do not count as read. */
     public static List<XmlNode> ofItems(XmlPath path, XmlNode from, Consumer<XmlNode> listener) {
         return new NodesRead(listener).nodes(path, path.expression(), from);
     }

@@ -12,14 +12,14 @@ import org.jaxen.expr.MultiplicativeExpr;
 import org.jaxen.expr.NumberExpr;
 import org.jaxen.expr.UnionExpr;
 
-/** The paths that an expression gives to its functions and operators, outside predicates. */
+/** The paths that an expression passes to its functions and operators, outside predicates. */
 final class Operands {
-    private static final Set<String> TAKING_ALL =
+    private static final Set<String> NODE_SET_FUNCTIONS =
             Set.of("boolean", "count", "language", "not", "string-join", "sum", "without");
 
     final List<String> all = new ArrayList<>();
 
-    /** Those of which only the first node counts. */
+    /** The paths of which only the first node is used. */
     final List<String> firstOnly = new ArrayList<>();
 
     Operands(Expr expression) {
@@ -29,7 +29,7 @@ final class Operands {
     private void add(Expr expression, boolean takesAll) {
         if (expression instanceof FunctionCallExpr call) {
             for (Object argument : call.getParameters()) {
-                add((Expr) argument, TAKING_ALL.contains(call.getFunctionName()));
+                add((Expr) argument, NODE_SET_FUNCTIONS.contains(call.getFunctionName()));
             }
         } else if (expression instanceof BinaryExpr both && !(expression instanceof UnionExpr)) {
             boolean calculates = expression instanceof AdditiveExpr || expression instanceof MultiplicativeExpr;

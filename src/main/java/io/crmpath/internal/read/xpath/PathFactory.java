@@ -16,12 +16,12 @@ import org.jaxen.expr.Step;
 import org.jaxen.expr.VariableReferenceExpr;
 import org.jaxen.saxpath.Axis;
 
-/** Makes the parts of an expression as it is parsed, and refuses those that could only fail or find nothing. */
+/** Builds the parts of an expression during parsing, and rejects those that could only fail or select nothing. */
 final class PathFactory extends DefaultXPathFactory {
     private final Map<String, String> prefixes;
     private final Set<String> names;
 
-    /** @param names hears of each name that the expression tests */
+    /** @param names collects each name that the expression tests */
     PathFactory(Map<String, String> prefixes, Set<String> names) {
         this.prefixes = prefixes;
         this.names = names;
@@ -40,7 +40,7 @@ final class PathFactory extends DefaultXPathFactory {
     @Override
     public Step createNameStep(int axis, String prefix, String local) throws JaxenException {
         if (axis == Axis.NAMESPACE) {
-            throw leftOut("namespace nodes");
+            throw unsupported("namespace nodes");
         }
         names.add(local);
         return new NameTest(getIterableAxis(axis), prefix, prefix.isEmpty() ? null : namespace(prefix), local);
@@ -70,20 +70,20 @@ final class PathFactory extends DefaultXPathFactory {
 
     @Override
     public Step createCommentNodeStep(int axis) {
-        throw leftOut("comments");
+        throw unsupported("comments");
     }
 
     @Override
     public Step createProcessingInstructionNodeStep(int axis, String name) {
-        throw leftOut("processing instructions");
+        throw unsupported("processing instructions");
     }
 
     @Override
     public VariableReferenceExpr createVariableReferenceExpr(String prefix, String name) {
-        throw leftOut("variables");
+        throw unsupported("variables");
     }
 
-    private static UnlocatedProblem leftOut(String what) {
+    private static UnlocatedProblem unsupported(String what) {
         return new UnlocatedProblem(
                 Code.BAD_XPATH, "asks for " + what + ", which are not read", "select elements, attributes or text");
     }

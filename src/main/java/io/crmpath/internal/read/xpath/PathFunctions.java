@@ -34,7 +34,7 @@ final class PathFunctions {
         return functions;
     }
 
-    /** The {@code xml:lang} that holds for the context, or for each of the given nodes. */
+    /** The {@code xml:lang} in effect for the context node, or for each of the given nodes. */
     private static Object language(Context context, List<?> arguments) throws FunctionCallException {
         Object given = arguments.isEmpty() ? context.getNodeSet() : arguments.get(0);
         if (arguments.size() > 1 || !(given instanceof List<?> nodes)) {
@@ -43,7 +43,10 @@ final class PathFunctions {
         return nodes.stream().map(node -> languageOf((XmlNode) node)).collect(Collectors.toCollection(ArrayList::new));
     }
 
-    /** As a text in the node's own place, so that a node without a language keeps its position in a list. */
+    /**
+     * Returns the language as a text node in the node's own position, so that a node without a language keeps its
+     * position in a list.
+     */
     private static XmlNode languageOf(XmlNode node) {
         String language = null;
         for (XmlNode at = node; at != null && language == null; at = at.parent()) {
@@ -70,7 +73,7 @@ final class PathFunctions {
                 .endsWith(StringFunction.evaluate(arguments.get(1), context.getNavigator()));
     }
 
-    /** The text of each node, but for that of some nodes inside it. */
+    /** The text of each node in the first argument, without that of the descendants in the second. */
     private static Object without(Context context, List<?> arguments) throws FunctionCallException {
         if (arguments.size() != 2
                 || !(arguments.get(0) instanceof List<?> nodes)

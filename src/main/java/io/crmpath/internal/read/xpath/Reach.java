@@ -6,11 +6,12 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a mapping reads outside a record, beyond the attributes of its ancestors. That much of a document must be at hand.
+ * The elements that a mapping reads outside a record, apart from the attributes of the record's ancestors. They must be
+ * kept in memory.
  *
- * @param names the elements that it steps down or aside to
- * @param laterNames those of them that may come after the record
- * @param isUnlimited whether it may read anything, as {@code ../*} and {@code //name} do
+ * @param names the names of the outer elements that the mapping selects as children or siblings
+ * @param laterNames the subset of those names that may come after the record
+ * @param isUnlimited whether the mapping may read any element, as {@code ../*} and {@code //name} do
  */
 public record Reach(Set<String> names, Set<String> laterNames, boolean isUnlimited) {
     public boolean isNone() {
@@ -21,14 +22,17 @@ public record Reach(Set<String> names, Set<String> laterNames, boolean isUnlimit
         return isUnlimited || (node.isElement() && names.contains(node.name().local()));
     }
 
-    /** A copy of a record in a document of its own, which has the record's ancestors and what is read in them. */
+    /** Copies a record into a new document, with its ancestors and the outer elements that the mapping reads. */
     public XmlNode excerpt(XmlNode record) {
         XmlNode copy = record.deepCopy();
         surround(record.parent(), List.of(copy));
         return copy;
     }
 
-    /** Puts nodes into a copy of their parent and its ancestors, with copies of the other children that are read. */
+    /**
+     * Puts nodes into a copy of their parent and its ancestors, with copies of the other children that the mapping
+     * reads.
+     */
     public void surround(@Nullable XmlNode parent, List<XmlNode> nodes) {
         if (parent == null) {
             return;

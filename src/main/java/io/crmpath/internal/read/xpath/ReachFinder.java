@@ -15,14 +15,14 @@ import org.jaxen.expr.UnionExpr;
 import org.jaxen.saxpath.Axis;
 
 /**
- * Works out a {@link Reach} from expressions, erring towards too much. It follows each by its depth: how many levels
- * inside the record its nodes lie at least, 0 being the record itself.
+ * Computes the {@link Reach} of expressions, and overestimates when in doubt. It tracks the depth of each expression:
+ * the minimum number of levels below the record at which its nodes are, 0 being the record itself.
  */
 public final class ReachFinder {
-    /** The depth of nodes that may be ancestors of the record, whose text is not at hand. */
+    /** The depth of nodes that may be ancestors of the record, whose text is not in memory. */
     static final int ANCESTOR = -1;
 
-    /** The depth of other nodes outside the record, which are at hand whole. */
+    /** The depth of other nodes outside the record, which are in memory in full. */
     private static final int OUTSIDE = -2;
 
     private static final Set<String> IGNORING_TEXT = Set.of(
@@ -51,7 +51,7 @@ public final class ReachFinder {
         value(path.expression(), depth);
     }
 
-    /** Adds an expression whose nodes are the items of a loop, and gives their depth. */
+    /** Adds an expression whose nodes are the items of a loop, and returns their depth. */
     public int addItems(XmlPath path, int depth) {
         return nodes(path.expression(), depth);
     }
@@ -71,7 +71,7 @@ public final class ReachFinder {
         if (expression instanceof Steps path) {
             int at = path.isAbsolute() ? ANCESTOR : depth;
             for (Step step : path.getSteps()) {
-                at = after(step, at);
+                at = depthAfter(step, at);
                 addPredicates(step, at);
             }
             return at;
@@ -113,7 +113,7 @@ public final class ReachFinder {
         }
     }
 
-    private int after(Step step, int depth) {
+    private int depthAfter(Step step, int depth) {
         return switch (step.getAxis()) {
             case Axis.SELF -> depth;
             case Axis.PARENT -> Math.max(ANCESTOR, depth - 1);

@@ -6,8 +6,8 @@ import java.util.Map;
 import javax.xml.XMLConstants;
 
 /**
- * The form in which rejected XML records are saved. Each stands inside its ancestors, as a document of its own under one
- * root. It is marked, so that it is found again whatever the selector was, and no element around or inside it is.
+ * The format of an XML rejects file. Each record is written inside its ancestors, as a separate document under a common
+ * root. An attribute marks the record, so that exactly that element is read back, whatever the selector was.
  */
 public final class SavedRecords {
     private static final String NAMESPACE = "urn:crmpath:rejects";
@@ -40,7 +40,7 @@ public final class SavedRecords {
         return saved.text.append('\n').toString();
     }
 
-    /** A file that is not XML cannot stand in one that is, so it is only named. */
+    /** An XML comment that names a malformed file, whose content cannot be embedded in well-formed XML. */
     public static String mention(String file) {
         return "<!-- Correct this file in its own place: "
                 + Words.quote(file, 1_000).replaceAll("-(?=-)", "- ") + " -->\n";
@@ -80,7 +80,7 @@ public final class SavedRecords {
         text.append('"');
     }
 
-    /** A parser would turn a carriage return, and in an attribute any line end or tab, into something else. */
+    /** Also escapes a carriage return, and in an attribute any line end or tab, since a parser would normalise them. */
     private void escape(String value, boolean inAttribute) {
         for (int i = 0; i < value.length(); i++) {
             char c = value.charAt(i);

@@ -10,7 +10,9 @@ import org.jaxen.expr.Expr;
 import org.jaxen.expr.LocationPath;
 import org.jaxen.expr.Step;
 
-/** A location path. Jaxen's own finds the order of two nodes by walking their siblings, which is slow on long lists. */
+/**
+ * A location path. It replaces Jaxen's, which orders two nodes by walking their siblings and so is slow on long lists.
+ */
 @SuppressWarnings("serial")
 final class Steps implements LocationPath {
     private final boolean absolute;

@@ -19,8 +19,8 @@ import org.jaxen.expr.UnionExpr;
 import org.jaxen.saxpath.Axis;
 
 /**
- * A selector of records that can be tested on one element at a time, as {@code //module[@name='Object']/item[title]} can:
- * by the names and attributes of its ancestors, and by what it holds itself.
+ * A record selector that can be tested on one element at a time, such as {@code //module[@name='Object']/item[title]}.
+ * It needs only the element's own content, and the names and attributes of its ancestors.
  */
 public final class StreamPattern {
     private static final Set<String> TESTS =
@@ -36,18 +36,18 @@ public final class StreamPattern {
         this.selector = selector;
     }
 
-    /** Empty if the selector needs the whole document, as one that counts positions does. */
+    /** Compiles a selector; empty if it needs the whole document, for example to count positions. */
     public static Optional<StreamPattern> of(XmlPath selector) {
         StreamPattern pattern = new StreamPattern(selector);
         return pattern.add(selector.expression()) ? Optional.of(pattern) : Optional.empty();
     }
 
-    /** Whether an element that has just begun can be a record. */
+    /** Whether an element may be a record, judging by its start tag. */
     public boolean mayMatch(XmlNode element) {
         return matches(element, false);
     }
 
-    /** Whether an element that is complete is one. */
+    /** Whether a complete element is a record. */
     public boolean matches(XmlNode element) {
         return matches(element, true);
     }
@@ -69,8 +69,8 @@ public final class StreamPattern {
         if (!part.test().matches(node) || (withPredicates && !passes(part.test(), node))) {
             return false;
         }
-        for (XmlNode above = node.parent(); above != null; above = part.atAnyDepth() ? above.parent() : null) {
-            if (matches(above, parts, index - 1, true)) {
+        for (XmlNode ancestor = node.parent(); ancestor != null; ancestor = part.atAnyDepth() ? ancestor.parent() : null) {
+            if (matches(ancestor, parts, index - 1, true)) {
                 return true;
             }
         }
@@ -128,7 +128,7 @@ public final class StreamPattern {
                         .allMatch(condition -> isTest(condition) && !countsPositions(condition));
     }
 
-    /** Whether it is surely no number, which as a predicate would be a position. */
+    /** Whether the expression is certainly not a number, which as a predicate would select by position. */
     private static boolean isTest(Expr expression) {
         return expression instanceof Steps
                 || expression instanceof UnionExpr

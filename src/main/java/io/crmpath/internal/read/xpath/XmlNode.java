@@ -9,8 +9,8 @@ import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node of an XML document, without comments and processing instructions. A reader builds the tree, and changes no part
- * that it has handed on. An ancestor of a streamed record need not list its children.
+ * A node of an XML document, without comments and processing instructions. A reader builds the tree, and never changes
+ * a part that it has returned. An ancestor of a streamed record need not list its children.
  */
 public final class XmlNode {
     public enum Kind {
@@ -20,7 +20,7 @@ public final class XmlNode {
         TEXT
     }
 
-    /** Without a namespace or prefix, those are empty. */
+    /** A qualified name. A missing namespace or prefix is the empty string. */
     public record Name(String namespace, String prefix, String local) {
         static final Name NONE = new Name("", "", "");
 
@@ -41,7 +41,11 @@ public final class XmlNode {
     private List<XmlNode> attributes = List.of();
     private List<XmlNode> children = List.of();
 
-    /** @param order a number that grows through the document */
+    /**
+     * Creates a node without a parent.
+     *
+     * @param order a number that increases in document order
+     */
     public XmlNode(Kind kind, Name name, String text, int line, long order) {
         this.kind = kind;
         this.name = name;
@@ -70,7 +74,7 @@ public final class XmlNode {
         return name;
     }
 
-    /** What a text or an attribute holds; empty for other nodes. */
+    /** The value of a text node or attribute; empty for other nodes. */
     public String text() {
         return text;
     }
@@ -95,7 +99,7 @@ public final class XmlNode {
         return children;
     }
 
-    /** Adds an attribute, or a last child. It leaves any parent that it had. */
+    /** Adds an attribute, or appends a child. This node replaces any previous parent. */
     public void add(XmlNode node) {
         node.parent = this;
         if (node.kind == Kind.ATTRIBUTE) {
@@ -107,7 +111,7 @@ public final class XmlNode {
         }
     }
 
-    /** Gives this node a parent that does not list it, and so does not keep it in memory. */
+    /** Sets the parent without adding this node to its children, so the parent does not keep this node in memory. */
     public void hangOn(XmlNode ancestor) {
         parent = ancestor;
     }
@@ -123,7 +127,7 @@ public final class XmlNode {
         return copy;
     }
 
-    /** A copy with all that lies inside. */
+    /** A copy with all attributes and descendants. */
     public XmlNode deepCopy() {
         XmlNode copy = bareCopy();
         children.forEach(child -> copy.add(child.deepCopy()));
@@ -134,7 +138,7 @@ public final class XmlNode {
         return parent == null ? this : parent.root();
     }
 
-    /** This node and the elements and texts inside it, in their order. */
+    /** Visits this node and its descendant elements and text nodes, in document order. */
     public void visit(Consumer<XmlNode> visitor) {
         visitor.accept(this);
         for (int i = 0; i < children.size(); i++) {

@@ -54,9 +54,9 @@ public final class XmlPath {
     }
 
     /**
-     * Compiles an expression, or finds it compiled, since every file of a folder asks for the same ones.
+     * Compiles an expression. Results are cached, since every file of a folder uses the same expressions.
      *
-     * @throws UnlocatedProblem if the text is no XPath, or has an unknown prefix or function
+     * @throws UnlocatedProblem if the text is not valid XPath, or has an unknown prefix or function
      */
     public static XmlPath of(String text, Map<String, String> prefixes) {
         return COMPILED.get(Map.entry(text, prefixes), key -> compile(text, prefixes));
@@ -84,14 +84,14 @@ public final class XmlPath {
         }
     }
 
-    /** The names of elements and attributes that it tests, {@code *} among them. */
+    /** The element and attribute names that the expression tests, including {@code *}. */
     public Set<String> names() {
         return names;
     }
 
     /**
-     * This path in parts that are taken one after another, cut wherever one of the others leaves it. Beside {@code a/c},
-     * {@code a/b} is {@code a} and {@code b}; beside {@code a} too.
+     * Splits this path into consecutive parts wherever one of the other paths branches off or ends. For example,
+     * {@code a/b} splits into {@code a} and {@code b} if another path is {@code a/c} or {@code a}.
      */
     public List<XmlPath> cutBy(List<XmlPath> others) {
         List<String> own = steps();
@@ -110,14 +110,14 @@ public final class XmlPath {
         return parts.size() > 1 ? parts : List.of(this);
     }
 
-    /** The paths in it that are not inside a predicate. For a path, that is itself. */
+    /** The paths in this expression that are not inside a predicate. A plain path returns itself. */
     public List<XmlPath> paths() {
         return expression instanceof Steps || expression instanceof UnionExpr
                 ? List.of(this)
                 : compiled(new Operands(expression).all);
     }
 
-    /** Those of them whose first node alone counts. */
+    /** The subset of {@link #paths} of which only the first node is used. */
     public List<XmlPath> pathsForOneNode() {
         return compiled(new Operands(expression).firstOnly);
     }
@@ -126,14 +126,17 @@ public final class XmlPath {
         return paths.stream().map(path -> of(abbreviated(path), prefixes)).toList();
     }
 
-    /** Jaxen spells every axis out. Literals are passed over. */
+    /** Abbreviates the axes that Jaxen spells out. String literals are left unchanged. */
     private static String abbreviated(String path) {
         return SPELT_OUT
                 .matcher(path)
                 .replaceAll(part -> Matcher.quoteReplacement(SHORT_FORMS.getOrDefault(part.group(), part.group())));
     }
 
-    /** If the other path takes the same steps as this one until it adds a predicate to one of them, the other up to there. */
+    /**
+     * The other path up to the step where it adds a predicate to this path, if both agree until then. For {@code a/b}
+     * and the other path {@code a[@x]/c}, the result is {@code a[@x]}.
+     */
     public Optional<XmlPath> narrowedBy(XmlPath other) {
         List<String> own = steps();
         List<String> theirs = other.steps();
@@ -146,7 +149,7 @@ public final class XmlPath {
                 : Optional.empty();
     }
 
-    /** None unless it is a relative path. */
+    /** The steps of a relative path; empty for any other expression. */
     private List<String> steps() {
         return expression instanceof Steps path && !path.isAbsolute()
                 ? path.getSteps().stream()
@@ -160,12 +163,15 @@ public final class XmlPath {
         return expression;
     }
 
-    /** Whether it starts with {@code //}, and so searches the whole document whatever its context. */
+    /** Whether the expression starts with {@code //}, and so searches the whole document whatever its context. */
     public boolean searchesDocument() {
         return text.stripLeading().startsWith("//");
     }
 
-    /** A list of {@link XmlNode}s in their order, a {@code String}, a {@code Double} or a {@code Boolean}. */
+    /**
+     * Evaluates to a list of {@link XmlNode}s in document order, a {@code String}, a {@code Double} or a
+     * {@code Boolean}.
+     */
     public Object evaluate(XmlNode from) {
         return evaluate(expression::evaluate, List.of(from));
     }
@@ -186,7 +192,7 @@ public final class XmlPath {
         }
     }
 
-    /** The nodes that it selects. Throws an {@link UnlocatedProblem} if it gives a text, a number or a truth. */
+    /** The selected nodes. Throws an {@link UnlocatedProblem} if the result is a string, a number or a boolean. */
     public List<XmlNode> select(XmlNode from) {
         if (evaluate(from) instanceof List<?> nodes) {
             return nodes.stream().map(XmlNode.class::cast).toList();

@@ -5,19 +5,19 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The value of a node: its text with the white space evened out. Words never run together where only markup parts them: at a
- * block or line break, and between two elements that are more than styling.
+ * The value of a node: its text with whitespace normalised. Where only markup separates words, a space is inserted: at
+ * a block or line break, and between two elements that are not inline styling.
  */
 public final class XmlText {
     private static final Set<String> BLOCKS = names(
             "addressline blockquote br cell chronitem div entry head item l lb lg li list note ol p row td th tr ul");
     private static final Set<String> INLINE =
             names("add am b c damage del em emph ex font g hi i seg span strong sub sup supplied u unclear");
-    private static final Set<String> NOT_PLAIN = names("app choice del strike subst");
+    private static final Set<String> EDITORIAL = names("app choice del strike subst");
 
     private final StringBuilder text = new StringBuilder();
     private final Predicate<XmlNode> isLeftOut;
-    private boolean gap;
+    private boolean pendingSpace;
 
     private XmlText(Predicate<XmlNode> isLeftOut) {
         this.isLeftOut = isLeftOut;
@@ -29,7 +29,7 @@ public final class XmlText {
 
     public static String of(XmlNode node) {
         XmlNode only = node.children().size() == 1 ? node.children().get(0) : node;
-        return only.kind() == XmlNode.Kind.TEXT && isEven(only.text()) ? only.text() : without(node, inside -> false);
+        return only.kind() == XmlNode.Kind.TEXT && isNormalised(only.text()) ? only.text() : without(node, inside -> false);
     }
 
     static String without(XmlNode node, Predicate<XmlNode> isLeftOut) {
@@ -41,12 +41,12 @@ public final class XmlText {
         return value.text.toString();
     }
 
-    /** The first element inside a node that marks struck text or alternatives, as TEI and HTML do; null if there is none. */
+    /** The first descendant that marks deleted text or alternatives, as in TEI and HTML; null if there is none. */
     public static @Nullable XmlNode editedPart(XmlNode node) {
         for (int i = 0; i < node.children().size(); i++) {
             XmlNode child = node.children().get(i);
             XmlNode edited =
-                    !child.isElement() ? null : NOT_PLAIN.contains(child.name().local()) ? child : editedPart(child);
+                    !child.isElement() ? null : EDITORIAL.contains(child.name().local()) ? child : editedPart(child);
             if (edited != null) {
                 return edited;
             }
@@ -54,7 +54,7 @@ public final class XmlText {
         return null;
     }
 
-    /** All text inside as it stands, which is what XPath's own functions see. */
+    /** The node's unnormalised string value, which is what XPath's own functions see. */
     static String exact(XmlNode node) {
         StringBuilder all = new StringBuilder();
         node.visit(inside -> all.append(inside.text()));
@@ -66,13 +66,13 @@ public final class XmlText {
         boolean afterElement = false;
         for (XmlNode child : node.children()) {
             if (!isLeftOut.test(child)) {
-                boolean isWhole =
+                boolean separatesWords =
                         child.isElement() && !INLINE.contains(child.name().local()) && !isInsideWord(child);
-                boolean isBlock = isWhole && BLOCKS.contains(child.name().local());
-                gap |= isBlock || (isWhole && afterElement);
+                boolean isBlock = separatesWords && BLOCKS.contains(child.name().local());
+                pendingSpace |= isBlock || (separatesWords && afterElement);
                 add(child);
-                gap |= isBlock;
-                afterElement = isWhole;
+                pendingSpace |= isBlock;
+                afterElement = separatesWords;
             }
         }
     }
@@ -81,10 +81,10 @@ public final class XmlText {
         for (int i = 0; i < part.length(); i++) {
             char c = part.charAt(i);
             if (c <= ' ') {
-                gap = true;
+                pendingSpace = true;
             } else {
-                text.append(gap && !text.isEmpty() ? " " : "").append(c);
-                gap = false;
+                text.append(pendingSpace && !text.isEmpty() ? " " : "").append(c);
+                pendingSpace = false;
             }
         }
     }
@@ -96,7 +96,7 @@ public final class XmlText {
                         && attribute.text().equals("no"));
     }
 
-    private static boolean isEven(String text) {
+    private static boolean isNormalised(String text) {
         char last = ' ';
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

@@ -28,7 +28,10 @@ import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts triples from any source into documents, since only crmpath's own records say where one ends. */
+/**
+ * Splits an arbitrary stream of triples into Linked Art documents. Unlike crmpath's own records, such a stream does not
+ * mark where a document ends.
+ */
 public final class DocumentStream extends StreamRDFBase {
     private final OutputStream out;
     private final TextBuffer text = new TextBuffer();
@@ -103,7 +106,7 @@ public final class DocumentStream extends StreamRDFBase {
             }
         });
         owners.forEach(owner ->
-                reach(owner, node -> node.isURI() && InnerIris.within(owner.getURI(), node.getURI()) != null).stream()
+                reachable(owner, node -> node.isURI() && InnerIris.within(owner.getURI(), node.getURI()) != null).stream()
                         .skip(1)
                         .forEach(inner::add));
         return bySubject.keySet().stream()
@@ -111,12 +114,15 @@ public final class DocumentStream extends StreamRDFBase {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    /** Writes the nodes that hang on the root, and gives them. Another entity is only mentioned, with its classes and labels. */
+    /**
+     * Writes the root and the nodes nested in it, and returns them. Another entity is only referenced, with its classes
+     * and labels.
+     */
     private Set<Node> writeDocument(Node root, Set<Node> entities) {
         Set<Node> parts = new LinkedHashSet<>(List.of(root));
         Set<Triple> triples = new LinkedHashSet<>();
-        for (Deque<Node> waiting = new ArrayDeque<>(parts); !waiting.isEmpty(); ) {
-            Node part = waiting.remove();
+        for (Deque<Node> queue = new ArrayDeque<>(parts); !queue.isEmpty(); ) {
+            Node part = queue.remove();
             for (Triple triple : Stream.concat(about(part), toBlank.getOrDefault(part, List.of()).stream())
                     .toList()) {
                 if (hasBlank(triple) && !writtenWithBlank.add(triple)) {
@@ -129,7 +135,7 @@ public final class DocumentStream extends StreamRDFBase {
                                         && bySubject.containsKey(node)
                                         && !entities.contains(node)))
                         .filter(parts::add)
-                        .forEach(waiting::add);
+                        .forEach(queue::add);
             }
         }
         List<Triple> mentions = triples.stream()
@@ -152,7 +158,7 @@ public final class DocumentStream extends StreamRDFBase {
         return parts;
     }
 
-    /** The node that a triple leads on to; null if it only names a class. */
+    /** The object of a triple, as a link to follow; null if it only names a class. */
     private static @Nullable Node linked(Triple triple) {
         return triple.predicateMatches(RDF.Nodes.type) && triple.getObject().isURI() ? null : triple.getObject();
     }
@@ -161,13 +167,13 @@ public final class DocumentStream extends StreamRDFBase {
         return triple.getSubject().isBlank() || triple.getObject().isBlank();
     }
 
-    private Set<Node> reach(Node start, Predicate<Node> enter) {
+    private Set<Node> reachable(Node start, Predicate<Node> enter) {
         Set<Node> reached = new LinkedHashSet<>(List.of(start));
-        for (Deque<Node> waiting = new ArrayDeque<>(reached); !waiting.isEmpty(); ) {
-            about(waiting.remove())
+        for (Deque<Node> queue = new ArrayDeque<>(reached); !queue.isEmpty(); ) {
+            about(queue.remove())
                     .flatMap(triple -> Stream.ofNullable(linked(triple)))
                     .filter(object -> bySubject.containsKey(object) && enter.test(object) && reached.add(object))
-                    .forEach(waiting::add);
+                    .forEach(queue::add);
         }
         return reached;
     }

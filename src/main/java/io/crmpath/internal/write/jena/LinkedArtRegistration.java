@@ -29,7 +29,7 @@ import org.apache.jena.riot.writer.WriterGraphRIOTBase;
 import org.apache.jena.sparql.util.Context;
 import org.apache.jena.sys.JenaSubsystemLifecycle;
 
-/** Registers the language when Jena starts. Jena's service loader calls it. */
+/** Registers Linked Art as an RDF language when Jena starts. Jena's service loader calls this class. */
 public final class LinkedArtRegistration implements JenaSubsystemLifecycle {
     public static final String NAME = "Linked-Art";
 
@@ -38,10 +38,10 @@ public final class LinkedArtRegistration implements JenaSubsystemLifecycle {
         Lang lang = LangBuilder.create(NAME, "application/x-linked-art+jsonl").build();
         RDFFormat format = new RDFFormat(lang);
         RDFLanguages.register(lang);
-        RDFParserRegistry.registerLangTriples(lang, (asked, profile) -> new LinesReader());
-        RDFParserRegistry.registerLangQuads(lang, (asked, profile) -> new LinesReader());
+        RDFParserRegistry.registerLangTriples(lang, (requested, profile) -> new LinesReader());
+        RDFParserRegistry.registerLangQuads(lang, (requested, profile) -> new LinesReader());
         RDFWriterRegistry.register(lang, format);
-        RDFWriterRegistry.register(format, (WriterGraphRIOTFactory) asked -> new GraphWriter());
+        RDFWriterRegistry.register(format, (WriterGraphRIOTFactory) requested -> new GraphWriter());
     }
 
     @Override

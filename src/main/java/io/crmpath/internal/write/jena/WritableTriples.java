@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
-/** Refuses the triples of a user's graph that a JSON-LD processor would not read back as they are. */
+/** Rejects the triples of a user's graph that a JSON-LD processor would not read back unchanged. */
 final class WritableTriples {
     private static final Pattern ABSOLUTE =
             Pattern.compile("(?<scheme>[A-Za-z][A-Za-z0-9+.-]*):(?<slashes>//)?[^\\x00-\\x20<>\"{}|\\\\^`]*");
@@ -31,7 +31,7 @@ final class WritableTriples {
 
     static void check(Triple triple, Set<Node> blanksOfEarlierGraphs) {
         if (triple.getSubject().isLiteral() || !triple.getPredicate().isURI()) {
-            throw refusal(
+            throw unwritable(
                     triple, "JSON-LD has no literal as a subject, and only IRIs as properties", "correct the triple");
         }
         if (triple.getObject().isLiteral()) {
@@ -41,12 +41,12 @@ final class WritableTriples {
             if (node.isURI() || node.isLiteral()) {
                 checkIri(node.isURI() ? node.getURI() : node.getLiteralDatatypeURI(), triple);
             } else if (!node.isBlank()) {
-                throw refusal(
+                throw unwritable(
                         triple,
                         "JSON-LD has no triple terms and no variables",
                         "leave the triple out, or write Turtle");
             } else if (blanksOfEarlierGraphs.contains(node)) {
-                throw refusal(
+                throw unwritable(
                         triple,
                         "its blank node is in the document of an earlier graph, and cannot span two",
                         "give the node an IRI, or write the union of the graphs");
@@ -57,10 +57,10 @@ final class WritableTriples {
     private static void checkIri(String iri, Triple triple) {
         Matcher parts = ABSOLUTE.matcher(iri);
         if (!parts.matches() || !isWellFormed(iri)) {
-            throw refusal(triple, quote(iri) + " is not a valid absolute IRI", "correct the IRI");
+            throw unwritable(triple, quote(iri) + " is not a valid absolute IRI", "correct the IRI");
         }
         if (parts.group("slashes") == null && LinkedArtContext.bundled().isPrefix(parts.group("scheme"))) {
-            throw refusal(
+            throw unwritable(
                     triple,
                     quote(iri) + " would be read as a prefixed name of the Linked Art context",
                     "write the IRI in full");
@@ -78,20 +78,20 @@ final class WritableTriples {
     private static void checkLiteral(Node literal, Triple triple) {
         String tag = literal.getLiteralLanguage();
         if (!tag.isEmpty() && !LanguageTag.isWellFormed(tag)) {
-            throw refusal(
+            throw unwritable(
                     triple,
                     "JSON-LD processors drop text with the language tag " + quote(tag),
                     "use a well-formed tag, such as de or zh-Hant");
         }
         if (literal.getLiteralDatatypeURI().startsWith("https://www.w3.org/ns/i18n#")) {
-            throw refusal(
+            throw unwritable(
                     triple,
                     "its datatype would be read as a text direction",
                     "give the literal a language and a direction");
         }
     }
 
-    private static CrmPathException refusal(Triple triple, String reason, String hint) {
+    private static CrmPathException unwritable(Triple triple, String reason, String hint) {
         return new CrmPathException(Diagnostic.error(
                 Code.NOT_IN_LINKED_ART,
                 Position.of("graph").inRecord(triple.getSubject().toString()),

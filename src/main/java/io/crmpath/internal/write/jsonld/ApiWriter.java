@@ -25,18 +25,18 @@ public final class ApiWriter implements RecordEncoder {
 
     @Override
     public void write(RecordGraph record, Consumer<Diagnostic> warnings) {
-        List<DocumentTriple> facts = DocumentTriple.forApi(record);
-        checkIris(facts);
-        ApiDocument document = new ApiDocument(facts, iri -> Optional.empty());
+        List<DocumentTriple> triples = DocumentTriple.forApi(record);
+        checkIris(triples);
+        ApiDocument document = new ApiDocument(triples, iri -> Optional.empty());
         write(document);
         document.leftOut().forEach(warnings);
     }
 
-    /** Throws an {@link UnlocatedProblem} for an IRI that would be read back as another under the Linked Art context. */
-    public static void checkIris(List<DocumentTriple> facts) {
-        for (DocumentTriple fact : facts) {
-            JsonLdWriter.checkIri(fact.triple().getSubject());
-            JsonLdWriter.checkIri(fact.triple().getObject());
+    /** Throws an {@link UnlocatedProblem} for an IRI that the Linked Art context would expand to a different IRI. */
+    public static void checkIris(List<DocumentTriple> triples) {
+        for (DocumentTriple documentTriple : triples) {
+            JsonLdWriter.checkIri(documentTriple.triple().getSubject());
+            JsonLdWriter.checkIri(documentTriple.triple().getObject());
         }
     }
 

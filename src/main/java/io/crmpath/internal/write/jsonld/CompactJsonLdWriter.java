@@ -118,7 +118,7 @@ final class CompactJsonLdWriter extends RecordWriter {
         String iri = node.getURI();
         PrefixClash.check(iri, terms::containsKey);
         if (iri.indexOf("//", iri.indexOf(':') + 2) > 0) {
-            // Shortened to prefix://rest, it would pass for an IRI in full.
+            // Compacted to prefix://rest, the IRI would be mistaken for an absolute IRI.
             terms.forEach((term, namespace) -> {
                 if (iri.startsWith(namespace + "//")) {
                     throw PrefixClash.refusal(iri, term);
@@ -132,7 +132,7 @@ final class CompactJsonLdWriter extends RecordWriter {
         out.write("\n]}\n");
     }
 
-    /** The context may give {@code @graph} another name. */
+    /** The context may define an alias for {@code @graph}. */
     private static Object graphOf(Map<String, Object> framed) {
         framed.remove("@context");
         return framed.values().stream().findFirst().orElse(List.of());

@@ -28,15 +28,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A user's own JSON-LD 1.0 context or frame. jsonld-java passes over much of 1.1 in silence and would write other triples
- * than were meant, so anything from 1.1, and anything that would have to be fetched, is refused first.
+ * A user's own JSON-LD 1.0 context or frame. jsonld-java silently ignores much of 1.1 and would write the wrong
+ * triples, so any 1.1 feature, and any remote context, is rejected first.
  */
 public final class JsonLdLayout {
     static {
         UnnamedLibraries.makeReadable();
     }
 
-    private static final Set<String> LATER_KEYWORDS = Set.of(
+    private static final Set<String> KEYWORDS_OF_1_1 = Set.of(
             "@version",
             "@protected",
             "@prefix",
@@ -57,7 +57,10 @@ public final class JsonLdLayout {
         this.frame = frame;
     }
 
-    /** A context of prefixes, less those that are schemes too: with {@code geo} in it, no {@code geo:} URI could be written. */
+    /**
+     * A context of prefixes, except those that are also URI schemes: with a prefix {@code geo}, no {@code geo:} URI
+     * could be written.
+     */
     public static JsonLdLayout ofPrefixes(Map<String, String> prefixes) {
         Map<String, String> context = new LinkedHashMap<>(prefixes);
         context.keySet().removeIf(IriSyntax::isScheme);
@@ -65,10 +68,10 @@ public final class JsonLdLayout {
     }
 
     /** Reads a frame, or a context with or without its {@code @context} wrapper. */
-    public static JsonLdLayout read(FileSource source, boolean isFrame) {
+    public static JsonLdLayout read(FileSource file, boolean isFrame) {
         Problems problems = new Problems();
-        String text = YamlReader.text(source);
-        YamlNode document = YamlReader.read(FileSource.text(text, source.name()), problems);
+        String text = YamlReader.text(file);
+        YamlNode document = YamlReader.read(FileSource.text(text, file.name()), problems);
         YamlNode context = Settings.of(document, problems)
                 .item("@context")
                 .orElse(isFrame ? new YamlNode.Members(Map.of(), document.position()) : document);
@@ -101,7 +104,7 @@ public final class JsonLdLayout {
         if (context instanceof YamlNode.Sequence list) {
             list.items().forEach(item -> checkContext(item, problems));
         } else if (context instanceof YamlNode.Text url && url.value().contains("linked.art/ns")) {
-            refuse("the Linked Art context", url.position(), problems);
+            reportVersion11("the Linked Art context", url.position(), problems);
         } else if (context instanceof YamlNode.Text url && !url.value().isEmpty()) {
             problems.error(
                     Code.REMOTE_CONTEXT,
@@ -114,8 +117,8 @@ public final class JsonLdLayout {
     }
 
     private static void checkTerm(YamlNode.Member term, Problems problems) {
-        if (LATER_KEYWORDS.contains(term.name())) {
-            refuse(term.name(), term.position(), problems);
+        if (KEYWORDS_OF_1_1.contains(term.name())) {
+            reportVersion11(term.name(), term.position(), problems);
         }
         for (YamlNode.Member part : term.value() instanceof YamlNode.Members definition
                 ? definition.members().values()
@@ -123,11 +126,11 @@ public final class JsonLdLayout {
             String value = part.value() instanceof YamlNode.Text text ? text.value() : "a list";
             if (part.name().equals("@context")
                     || part.name().equals("@index")
-                    || LATER_KEYWORDS.contains(part.name())) {
-                refuse(part.name() + " in the term " + quote(term.name()), part.position(), problems);
-            } else if (LATER_KEYWORDS.contains(value)
+                    || KEYWORDS_OF_1_1.contains(part.name())) {
+                reportVersion11(part.name() + " in the term " + quote(term.name()), part.position(), problems);
+            } else if (KEYWORDS_OF_1_1.contains(value)
                     || (part.name().equals("@container") && !value.isEmpty() && !CONTAINERS.contains(value))) {
-                refuse(value + " as the " + part.name() + " of " + quote(term.name()), part.position(), problems);
+                reportVersion11(value + " as the " + part.name() + " of " + quote(term.name()), part.position(), problems);
             }
         }
     }
@@ -146,8 +149,8 @@ public final class JsonLdLayout {
         }
     }
 
-    /** A 1.1 context has many such places, and one is reason enough. */
-    private static void refuse(String what, Position position, Problems problems) {
+    /** Reports only the first use of 1.1: a 1.1 context has many, and one is enough. */
+    private static void reportVersion11(String what, Position position, Problems problems) {
         if (problems.errorCount() == 0) {
             problems.error(
                     Code.JSON_LD_1_1,

@@ -23,7 +23,10 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 
-/** What the two Linked Art forms share: they gather a record's nodes, and write each under the terms of its classes. */
+/**
+ * The base class of the two Linked Art writers. It collects a record's nodes, and writes each with the terms that are
+ * scoped to its classes.
+ */
 abstract class JsonLdWriter extends RecordWriter {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
@@ -43,7 +46,7 @@ abstract class JsonLdWriter extends RecordWriter {
     private final Shape untyped = new Shape(List.of());
     private @Nullable Description current;
 
-    /** The names that hold on nodes of some classes, worked out once. */
+    /** Caches the type and property names for nodes of one combination of classes. */
     private final class Shape {
         final List<SerializedString> types;
         final Map<Node, Shape> withType = new HashMap<>();
@@ -75,7 +78,7 @@ abstract class JsonLdWriter extends RecordWriter {
 
     record Member(SerializedString name, String type, boolean set) {}
 
-    /** One triple, seen from its subject. Those with the same property form a chain. */
+    /** One triple, seen from its subject. Triples with the same subject and property form a linked list. */
     static final class Link {
         final Node predicate;
         final Node object;
@@ -91,17 +94,17 @@ abstract class JsonLdWriter extends RecordWriter {
         }
     }
 
-    /** What a record says of one node. */
+    /** A record's triples about one node. */
     final class Description {
         final Node node;
         final List<Link> links = new ArrayList<>(4);
         int mentions;
 
-        /** The link at which a nested document spells this node out. */
+        /** The link at which a nested document embeds this node in full. */
         @Nullable
         Link home;
 
-        /** How many nodes a nested document has around this one. */
+        /** The node's nesting depth in a nested document. */
         int depth;
 
         private Shape shape = untyped;
@@ -176,7 +179,7 @@ abstract class JsonLdWriter extends RecordWriter {
         }
     }
 
-    /** Comes before any writing, since the generator could not go on after half a record. */
+    /** Runs before any writing, since the generator cannot continue after half a record. */
     private void checkIris() {
         for (Description description : nodes.values()) {
             checkIri(description.node);

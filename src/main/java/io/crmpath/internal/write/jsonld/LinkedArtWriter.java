@@ -15,13 +15,16 @@ import org.apache.jena.vocabulary.RDFS;
 public final class LinkedArtWriter extends JsonLdWriter {
     private static final Node LABEL = RDFS.Nodes.label;
 
-    /** Writers and parsers of JSON recurse, so a longer chain of nodes is cut into pieces. */
-    private static final int DEEPEST = 64;
+    /** JSON writers and parsers are recursive, so a longer chain of nodes is split. */
+    private static final int MAX_DEPTH = 64;
 
     private final boolean innerIds;
-    private final ArrayDeque<Description> waiting = new ArrayDeque<>();
+    private final ArrayDeque<Description> queue = new ArrayDeque<>();
 
-    /** The nodes that are spelt out beside the entity: those that lie too deep, and those that it does not lead to. */
+    /**
+     * The nodes for {@code @included}: those that are nested too deeply, and those that are unreachable from the
+     * entity.
+     */
     private final List<Description> included = new ArrayList<>();
 
     private String root = "";
@@ -36,11 +39,11 @@ public final class LinkedArtWriter extends JsonLdWriter {
         Description entity = nodes.values().iterator().next();
         root = id(entity.node);
         included.clear();
-        chooseHomes(entity);
+        chooseEmbeddings(entity);
         for (Description node : nodes.values()) {
             if (node.mentions == 0) {
                 included.add(node);
-                chooseHomes(node);
+                chooseEmbeddings(node);
             }
         }
         json.writeStartObject();
@@ -59,19 +62,22 @@ public final class LinkedArtWriter extends JsonLdWriter {
         json.writeRaw('\n');
     }
 
-    /** A node is spelt out once, at the mention nearest to the entity, which keeps the document shallow and ends cycles. */
-    private void chooseHomes(Description top) {
+    /**
+     * Embeds each node once, at the reference nearest to the entity, which keeps the document shallow and breaks
+     * cycles.
+     */
+    private void chooseEmbeddings(Description top) {
         top.mentions = 1;
-        for (waiting.add(top); !waiting.isEmpty(); ) {
-            Description holder = waiting.remove();
-            for (Link link : holder.links) {
+        for (queue.add(top); !queue.isEmpty(); ) {
+            Description parent = queue.remove();
+            for (Link link : parent.links) {
                 Description target = link.object.isLiteral() ? null : nodes.get(link.object);
                 link.target = target;
                 if (target != null && target.mentions++ == 0) {
-                    waiting.add(target);
-                    if (holder.depth < DEEPEST) {
+                    queue.add(target);
+                    if (parent.depth < MAX_DEPTH) {
                         target.home = link;
-                        target.depth = holder.depth + 1;
+                        target.depth = parent.depth + 1;
                     } else {
                         target.mentions++;
                         included.add(target);

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 final class PrefixClash {
     private PrefixClash() {}
 
-    /** Refuses an IRI that would be read back as another. */
+    /** Rejects an IRI that would be read back as a different IRI. */
     static void check(String iri, Predicate<String> isPrefix) {
         int colon = iri.indexOf(':');
         if (colon > 0 && !iri.startsWith("//", colon + 1) && isPrefix.test(iri.substring(0, colon))) {

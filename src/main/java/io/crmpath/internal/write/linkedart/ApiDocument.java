@@ -28,46 +28,46 @@ import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lays the facts about an entity out as a document of the Linked Art API. Each goes where the schemas have a place for it, and
- * the values that find none are told.
+ * Arranges an entity's triples as a document of the Linked Art API. Each triple goes where the schemas allow it, and
+ * the values that fit nowhere are reported.
  */
 public final class ApiDocument {
     private static final LinkedArtProfile PROFILE = LinkedArtProfile.bundled();
     private static final String LABEL = "_label";
-    private static final int DEEPEST = 32;
+    private static final int MAX_DEPTH = 32;
 
-    private final List<DocumentTriple> facts;
+    private final List<DocumentTriple> triples;
     private final Function<String, Optional<EntitySummary>> targets;
     private final Map<Node, List<DocumentTriple>> bySubject = new HashMap<>();
     private final Map<Node, List<Node>> types = new HashMap<>();
-    private final Set<Node> onTheWay = new HashSet<>();
-    private final List<DocumentTriple> placed = new ArrayList<>();
+    private final Set<Node> ancestors = new HashSet<>();
+    private final List<DocumentTriple> included = new ArrayList<>();
     private final Map<Node, EntitySummary> concepts = new LinkedHashMap<>();
-    /** What would have let in a fact's object, and with it all that hangs on that. */
-    private final Map<Node, String> remedies = new HashMap<>();
+    /** For an omitted node, a hint on how to get the node and its descendants included. */
+    private final Map<Node, String> hints = new HashMap<>();
 
     private final Node entity;
     private final Map<String, Object> json = new LinkedHashMap<>();
 
     /**
-     * Throws an {@link UnlocatedProblem} if the API has no document for such an entity.
+     * Builds the document. Throws an {@link UnlocatedProblem} if the API has no document for such an entity.
      *
-     * @param facts without repeats, the entity's first
-     * @param targets finds what other documents say of an entity
+     * @param triples without duplicates; the subject of the first is the entity
+     * @param targets looks up what other documents say about an entity
      */
-    public ApiDocument(List<DocumentTriple> facts, Function<String, Optional<EntitySummary>> targets) {
-        this.facts = facts;
+    public ApiDocument(List<DocumentTriple> triples, Function<String, Optional<EntitySummary>> targets) {
+        this.triples = triples;
         this.targets = targets;
-        this.entity = facts.get(0).triple().getSubject();
-        for (DocumentTriple fact : facts) {
-            Triple triple = fact.triple();
+        this.entity = triples.get(0).triple().getSubject();
+        for (DocumentTriple statement : triples) {
+            Triple triple = statement.triple();
             if (triple.getPredicate().equals(RDF.Nodes.type)) {
                 types.computeIfAbsent(triple.getSubject(), absent -> new ArrayList<>(1))
                         .add(triple.getObject());
             } else {
                 bySubject
                         .computeIfAbsent(triple.getSubject(), absent -> new ArrayList<>())
-                        .add(fact);
+                        .add(statement);
             }
         }
         LinkedArtProfile.Typed typed = shapeOfDocument(types.getOrDefault(entity, List.of()));
@@ -77,7 +77,7 @@ public final class ApiDocument {
         json.put(
                 LABEL,
                 requireNonNullElse(
-                        EntitySummary.of(facts.stream()
+                        EntitySummary.of(triples.stream()
                                         .map(DocumentTriple::triple)
                                         .toList())
                                 .title(),
@@ -90,7 +90,7 @@ public final class ApiDocument {
         return PROFILE.document(LinkedArtProfile.typeNames(classes)).isPresent();
     }
 
-    /** Throws an {@link UnlocatedProblem} unless it {@link #exists}. */
+    /** Throws an {@link UnlocatedProblem} unless a document {@link #exists} for these classes. */
     public static void check(List<Node> classes) {
         shapeOfDocument(classes);
     }
@@ -104,76 +104,76 @@ public final class ApiDocument {
                         "for this model, " + Remedy.FORMAT_LINKED_ART));
     }
 
-    /** The document, of maps, lists, texts and {@link BigDecimal}s. */
+    /** The document, as maps, lists, strings and {@link BigDecimal}s. */
     public Map<String, Object> json() {
         return json;
     }
 
-    /** The concepts and other things that it mentions with a label, and that no other document describes. */
+    /** The concepts and other things that this document mentions with a label, and that no other document describes. */
     public Map<Node, EntitySummary> concepts() {
         return concepts;
     }
 
-    /** A warning for each value of a record that is not in it. */
+    /** A warning for each value of the record that the document omits. */
     public List<Diagnostic> leftOut() {
-        Set<DocumentTriple> inside = Collections.newSetFromMap(new IdentityHashMap<>());
-        inside.addAll(placed);
-        return facts.stream()
-                .filter(fact -> !inside.contains(fact))
-                .flatMap(fact -> Stream.ofNullable(fact.origin()).map(origin -> leftOut(origin, fact.triple())))
+        Set<DocumentTriple> written = Collections.newSetFromMap(new IdentityHashMap<>());
+        written.addAll(included);
+        return triples.stream()
+                .filter(statement -> !written.contains(statement))
+                .flatMap(statement -> Stream.ofNullable(statement.origin()).map(origin -> leftOut(origin, statement.triple())))
                 .toList();
     }
 
     private Diagnostic leftOut(DocumentTriple.Origin origin, Triple triple) {
-        String remedy = remedies.getOrDefault(
+        String hint = hints.getOrDefault(
                 triple.getObject(),
-                remedies.getOrDefault(triple.getSubject(), "`crmpath explain left-out` says what the API lacks"));
+                hints.getOrDefault(triple.getSubject(), "`crmpath explain left-out` says what the API lacks"));
         return Diagnostic.warning(
                         Code.LEFT_OUT,
                         origin.position(),
                         "the Linked Art API has no place for " + quote(origin.cell()) + " as " + origin.field()
                                 + ", so its document leaves that out",
-                        remedy + "; the other formats keep " + origin.field())
+                        hint + "; the other formats keep " + origin.field())
                 .about(origin.cell());
     }
 
     private void fill(Map<String, Object> object, Node node, LinkedArtProfile.Typed typed) {
-        boolean first = onTheWay.add(node);
+        boolean first = ancestors.add(node);
         Map<String, List<Object>> arrays = new HashMap<>();
-        for (DocumentTriple fact : bySubject.getOrDefault(node, List.of())) {
+        for (DocumentTriple statement : bySubject.getOrDefault(node, List.of())) {
             LinkedArtProfile.Member member = typed.shape()
-                    .member(fact.triple().getPredicate().getURI(), typed.type())
+                    .member(statement.triple().getPredicate().getURI(), typed.type())
                     .orElse(null);
-            // A node that lies around this one is only referred to, which ends every cycle.
-            if (member == null || !(member.name().equals(LABEL) || (first && onTheWay.size() < DEEPEST))) {
+            // A node that is its own ancestor is written only as a reference, which breaks every cycle.
+            if (member == null || !(member.name().equals(LABEL) || (first && ancestors.size() < MAX_DEPTH))) {
                 continue;
             }
             Object earlier = member.isArray() ? null : object.get(member.name());
-            int before = placed.size();
-            Object value = fact.triple().getObject().isLiteral()
-                    ? literal(fact.triple().getObject(), member)
-                    : inner(fact, member);
+            int before = included.size();
+            Object value = statement.triple().getObject().isLiteral()
+                    ? literal(statement.triple().getObject(), member)
+                    : nestedObject(statement, member);
             if (value == null || (earlier != null && !earlier.equals(value))) {
-                placed.subList(before, placed.size()).clear();
+                included.subList(before, included.size()).clear();
                 if (value != null) {
-                    remedies.put(
-                            fact.triple().getObject(),
-                            "it takes one `" + member.name() + "` there"
+                    hints.put(
+                            statement.triple().getObject(),
+                            "the API allows one `" + member.name() + "` there"
                                     + (member.name().equals(LABEL)
                                             ? ", and a record's own label or name goes first"
                                             : ""));
                 }
             } else if (member.isArray()) {
-                placed.add(fact);
+                included.add(statement);
                 arrays.computeIfAbsent(member.name(), name -> new ArrayList<>()).add(value);
                 object.put(member.name(), arrays.get(member.name()));
             } else {
-                placed.add(fact);
+                included.add(statement);
                 object.put(member.name(), value);
             }
         }
         if (first) {
-            onTheWay.remove(node);
+            ancestors.remove(node);
         }
     }
 
@@ -184,8 +184,11 @@ public final class ApiDocument {
         return member.takesLiteral() ? literal.getLiteralLexicalForm() : null;
     }
 
-    /** Null if the member takes no such node, or if the node lacks what the schema requires or would be empty. */
-    private @Nullable Map<String, Object> inner(DocumentTriple link, LinkedArtProfile.Member member) {
+    /**
+     * Builds a nested object. Null if the member accepts no such node, or if the node lacks a required member or would
+     * be empty.
+     */
+    private @Nullable Map<String, Object> nestedObject(DocumentTriple link, LinkedArtProfile.Member member) {
         Node node = link.triple().getObject();
         boolean isNamed = link.origin() != null || InnerIris.within(entity.getURI(), node.getURI()) == null;
         Optional<EntitySummary> target = isNamed ? targets.apply(node.getURI()) : Optional.empty();
@@ -194,9 +197,9 @@ public final class ApiDocument {
                 .orElse(null);
         if (typed == null) {
             if (link.origin() != null && target.isEmpty()) {
-                remedies.put(
+                hints.put(
                         node,
-                        "it takes no " + Words.list(LinkedArtProfile.typeNames(classes))
+                        "the API allows no " + Words.list(LinkedArtProfile.typeNames(classes))
                                 + " there, so give a `/kind` that it knows, if the field has one");
             }
             return null;
@@ -211,14 +214,14 @@ public final class ApiDocument {
         if (isNamed && target.isEmpty() && object.get(LABEL) instanceof String label) {
             concepts.putIfAbsent(node, new EntitySummary(classes, label, null));
         }
-        List<String> lacking = typed.shape().required().stream()
+        List<String> missing = typed.shape().required().stream()
                 .filter(name -> !object.containsKey(name))
                 .toList();
-        if (!lacking.isEmpty()) {
-            remedies.put(
+        if (!missing.isEmpty()) {
+            hints.put(
                     node,
-                    "a " + typed.type() + " must have its " + String.join(" and ", lacking) + ", so give that too");
+                    "a " + typed.type() + " must have its " + String.join(" and ", missing) + ", so give that too");
         }
-        return object.size() > 1 && lacking.isEmpty() ? object : null;
+        return object.size() > 1 && missing.isEmpty() ? object : null;
     }
 }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Tells from a model alone which of its fields have a place in documents of the Linked Art API. */
+/** Determines from a model alone which of its fields can appear in documents of the Linked Art API. */
 public final class ApiFields {
     private static final LinkedArtProfile PROFILE = LinkedArtProfile.bundled();
 
@@ -25,7 +25,10 @@ public final class ApiFields {
 
     private ApiFields() {}
 
-    /** Whether a plain value for this slot is in the document, given that what the schemas require beside it is there. */
+    /**
+     * Whether a plain value for this slot appears in the document, provided that the other members that the schemas
+     * require are present.
+     */
     public static boolean hasPlace(Slot slot) {
         Slot target = slot.target();
         Optional<LinkedArtProfile.Typed> at = PROFILE.document(
@@ -43,7 +46,7 @@ public final class ApiFields {
         return at.isPresent();
     }
 
-    /** The path, in which each field on the way that has a path for Linked Art takes that. */
+    /** The slot's path, using the alternative Linked Art path of a field along it that has one. */
     private static List<Hop> hops(Slot slot) {
         List<PlanStep> path = slot.path();
         for (int end = path.size(); end > 0; end--) {

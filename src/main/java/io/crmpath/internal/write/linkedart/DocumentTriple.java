@@ -13,9 +13,9 @@ import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A triple on its way into a document.
+ * A triple to be written to a document, with the origin of its value.
  *
- * @param origin null unless it holds a value that a record gave
+ * @param origin null unless the triple holds a value from a record
  */
 public record DocumentTriple(Triple triple, @Nullable Origin origin) {
 
@@ -29,28 +29,28 @@ public record DocumentTriple(Triple triple, @Nullable Origin origin) {
                 .toList();
     }
 
-    /** A record's triples for the API, in which a field's path for Linked Art stands in place of its usual one. */
+    /** A record's triples for the API, with each field's Linked Art path in place of its usual path. */
     public static List<DocumentTriple> forApi(RecordGraph record) {
-        Map<Triple, @Nullable Origin> facts = new LinkedHashMap<>();
-        record.triples().forEach(triple -> facts.put(triple, null));
+        Map<Triple, @Nullable Origin> origins = new LinkedHashMap<>();
+        record.triples().forEach(triple -> origins.put(triple, null));
         Position position = record.position();
         List<WrittenValue> values = record.values();
-        values.stream().filter(value -> !value.forLinkedArt().isEmpty()).forEach(value -> facts.remove(value.triple()));
+        values.stream().filter(value -> !value.forLinkedArt().isEmpty()).forEach(value -> origins.remove(value.triple()));
         for (WrittenValue value : values) {
             List<Triple> other = value.forLinkedArt();
-            other.forEach(triple -> facts.putIfAbsent(triple, null));
+            other.forEach(triple -> origins.putIfAbsent(triple, null));
             value.impliedTypes()
                     .forEach(type ->
-                            facts.putIfAbsent(Triple.create(value.value().node(), RDF.Nodes.type, type), null));
-            // A date counts once, by its label.
+                            origins.putIfAbsent(Triple.create(value.value().node(), RDF.Nodes.type, type), null));
+            // Only a date's label gets an origin, so that the date is reported once.
             if (value.addressed().form() != Slot.Form.TIMESPAN || value.slot().bound() == null) {
-                facts.put(
+                origins.put(
                         other.isEmpty() ? value.triple() : other.get(other.size() - 1),
                         new Origin(value.addressed().key(), value.cell(), position.inColumn(value.column())));
             }
         }
-        List<DocumentTriple> all = new ArrayList<>(facts.size());
-        facts.forEach((triple, origin) -> all.add(new DocumentTriple(triple, origin)));
+        List<DocumentTriple> all = new ArrayList<>(origins.size());
+        origins.forEach((triple, origin) -> all.add(new DocumentTriple(triple, origin)));
         return all;
     }
 }

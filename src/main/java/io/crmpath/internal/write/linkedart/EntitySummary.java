@@ -11,7 +11,7 @@ import org.apache.jena.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a reference to an entity shows of it.
+ * The types and label that a reference to an entity shows.
  *
  * @param label its first label; null if it has none
  * @param name its first name; null if it has none
@@ -21,7 +21,7 @@ public record EntitySummary(
     private static final Node IDENTIFIED_BY = NodeFactory.createURI(Namespaces.CRM + "P1_is_identified_by");
     private static final Node CONTENT = NodeFactory.createURI(Namespaces.CRM + "P190_has_symbolic_content");
 
-    /** The entity that is the first subject of some triples. */
+    /** Summarises the subject of the first triple. */
     public static EntitySummary of(List<Triple> triples) {
         Node entity = triples.get(0).getSubject();
         String label = text(triples, entity, RDFS.Nodes.label);
@@ -56,17 +56,17 @@ public record EntitySummary(
                 .map(Triple::getObject);
     }
 
-    /** The entity that this and a later record describe together. Its classes stay those of the first. */
+    /** Merges in the summary from a later record of the same entity. The classes of the first record are kept. */
     public EntitySummary and(EntitySummary later) {
         return new EntitySummary(types, label != null ? label : later.label, name != null ? name : later.name);
     }
 
-    /** What to call it; null if it has neither label nor name. */
+    /** The label, or else the name; null if the entity has neither. */
     public @Nullable String title() {
         return label != null ? label : name;
     }
 
-    /** What a document of its own says, if nothing else is known of it. */
+    /** The triples of a stub document, for an entity about which nothing else is known. */
     public List<DocumentTriple> facts(String iri) {
         Node node = NodeFactory.createURI(iri);
         return Stream.concat(

@@ -20,7 +20,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The facts of the Linked Art JSON-LD context: which short name stands for which IRI, on nodes of which class. */
+/** The terms of the Linked Art JSON-LD context: which short name stands for which IRI, on nodes of which class. */
 public final class LinkedArtContext {
     public static final String URL = "https://linked.art/ns/v1/linked-art.json";
 
@@ -71,7 +71,7 @@ public final class LinkedArtContext {
         return requireNonNullElse(names.get(iri), abbreviated(iri));
     }
 
-    /** The term for a property on a node with these type names. A class may give a name a meaning of its own. */
+    /** The term for a property on a node with these type names. A class's scoped context may redefine a term. */
     public JsonTerm property(String iri, Collection<String> typeNames) {
         Map<String, JsonTerm> active = new LinkedHashMap<>(scope("*"));
         new TreeSet<>(typeNames).forEach(type -> active.putAll(scope(type)));
@@ -81,7 +81,7 @@ public final class LinkedArtContext {
                 .orElseGet(() -> new JsonTerm(abbreviated(iri), iri, "", false));
     }
 
-    /** The context as a document, if that is what the URL asks for, so that Linked Art can be read without a network. */
+    /** The context document, if the URL is that of the Linked Art context, so that Linked Art can be read offline. */
     public Optional<String> document(String url) {
         if (!ADDRESSES.matcher(url).matches()) {
             return Optional.empty();

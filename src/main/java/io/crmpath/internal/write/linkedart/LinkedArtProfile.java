@@ -13,7 +13,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.jena.graph.Node;
 
-/** What the JSON Schemas of the Linked Art API allow: far less than the context can say. */
+/**
+ * The structures that the JSON Schemas of the Linked Art API allow, which are far fewer than the context can express.
+ */
 public final class LinkedArtProfile {
     private static final LinkedArtProfile BUNDLED = new LinkedArtProfile(TermTable.read("linked-art-profile"));
 
@@ -24,7 +26,9 @@ public final class LinkedArtProfile {
     private final Map<String, Shape> documents = new HashMap<>();
     private final Set<String> embedded = new HashSet<>();
 
-    /** A member of a JSON object: whether it is an array, and the names of the shapes, or "literal", that it may hold. */
+    /**
+     * A member of a JSON object: whether it is an array, and the names of the shapes, or "literal", that it may hold.
+     */
     record Member(String name, boolean isArray, List<String> held) {
         private static final Set<String> NUMBERS = Set.of("value", "lower_value_limit", "upper_value_limit");
 
@@ -54,7 +58,7 @@ public final class LinkedArtProfile {
             return held("type");
         }
 
-        /** The members that it must have. */
+        /** The names of the required members. */
         List<String> required() {
             return held("@required");
         }
@@ -112,7 +116,7 @@ public final class LinkedArtProfile {
     /**
      * The shape that a member has for a node of these types.
      *
-     * @param isNamed whether its IRI is a value, which only a shape with an id can hold
+     * @param isNamed whether the node's IRI is a value, which only a shape with an id can hold
      */
     Optional<Typed> shape(Member member, List<String> typeNames, boolean isNamed) {
         for (String type : typeNames) {

@@ -1,4 +1,4 @@
-/** What the Linked Art context and API schemas say. */
+/** The Linked Art context and API schemas, and the documents that follow them. */
 @NullMarked
 package io.crmpath.internal.write.linkedart;
 

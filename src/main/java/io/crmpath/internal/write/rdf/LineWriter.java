@@ -21,7 +21,7 @@ public final class LineWriter extends RecordWriter {
 
     private final boolean quads;
 
-    // A property is kept with all that stands between subject and object.
+    // A property is cached with all the punctuation between subject and object.
     private final TermCache toIri = new TermCache(iri -> "> <" + iri + "> <");
     private final TermCache toLiteral = new TermCache(iri -> "> <" + iri + "> \"");
     private final TermCache classes = new TermCache(iri -> iri);
@@ -68,7 +68,7 @@ public final class LineWriter extends RecordWriter {
         return ending(type.equals(XSDDatatype.XSDstring) ? "\"" : "\"^^<" + type.getURI() + ">");
     }
 
-    /** The end of an object, and unless a graph follows, of the line. */
+    /** The text that ends an object, and also the line unless a graph name follows. */
     private byte[] ending(String ofObject) {
         return (ofObject + (quads ? " " : " .\n")).getBytes(UTF_8);
     }

@@ -18,7 +18,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.util.SplitIRI;
 import org.jspecify.annotations.Nullable;
 
-/** Writes RDF/XML as it goes. Jena's own writers for it need the whole graph in memory. */
+/** Streams RDF/XML. Jena's own RDF/XML writers need the whole graph in memory. */
 public final class RdfXmlWriter extends RecordWriter {
     private final Map<String, String> prefixes = new TreeMap<>();
     private final Abbreviations abbreviations;
@@ -106,7 +106,7 @@ public final class RdfXmlWriter extends RecordWriter {
         if (text.chars().anyMatch(c -> (c < ' ' && c != '\t' && c != '\n' && c != '\r') || c >= 0xFFFE)) {
             throw new UnlocatedProblem(
                     Code.NOT_IN_XML,
-                    quote(text) + " holds a control character that XML cannot",
+                    quote(text) + " has a control character that XML does not allow",
                     "remove the character, or choose another format");
         }
         return text;

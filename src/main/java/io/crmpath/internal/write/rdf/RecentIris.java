@@ -6,27 +6,27 @@ import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** The encoded form of the IRIs that were written last. A record names each node as an object and again as a subject. */
+/** Caches the encoding of recently written IRIs. A record names each node as an object and again as a subject. */
 final class RecentIris {
-    private static final int PLACES = 64;
+    private static final int CAPACITY = 64;
 
-    private final @Nullable Node[] nodes = new Node[PLACES];
-    private final byte[][] encoded = new byte[PLACES][];
-    private final UnaryOperator<String> spelling;
+    private final @Nullable Node[] nodes = new Node[CAPACITY];
+    private final byte[][] encoded = new byte[CAPACITY][];
+    private final UnaryOperator<String> formatter;
 
-    RecentIris(UnaryOperator<String> spelling) {
-        this.spelling = spelling;
+    RecentIris(UnaryOperator<String> formatter) {
+        this.formatter = formatter;
     }
 
     @SuppressWarnings("ReferenceEquality") // An equal node that is another object is only encoded again.
     byte[] get(Node node) {
         String iri = node.getURI();
         // Hashing all of the IRI would cost more than encoding it.
-        int place = iri.isEmpty() ? 0 : (iri.length() * 5 + iri.charAt(iri.length() - 1)) & (PLACES - 1);
-        if (nodes[place] != node) {
-            nodes[place] = node;
-            encoded[place] = spelling.apply(iri).getBytes(UTF_8);
+        int index = iri.isEmpty() ? 0 : (iri.length() * 5 + iri.charAt(iri.length() - 1)) & (CAPACITY - 1);
+        if (nodes[index] != node) {
+            nodes[index] = node;
+            encoded[index] = formatter.apply(iri).getBytes(UTF_8);
         }
-        return encoded[place];
+        return encoded[index];
     }
 }

@@ -6,20 +6,20 @@ import java.util.IdentityHashMap;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
 
-/** The encoded form of each property, class and datatype, of which a model has few. */
+/** Caches the encoding of each property, class and datatype, of which a model has few. */
 final class TermCache {
     private final IdentityHashMap<Node, byte[]> encoded = new IdentityHashMap<>();
-    private final Function<String, String> spelling;
+    private final Function<String, String> formatter;
 
-    /** The spelling is given a term's IRI. */
-    TermCache(Function<String, String> spelling) {
-        this.spelling = spelling;
+    /** @param formatter turns a term's IRI into its text in the output */
+    TermCache(Function<String, String> formatter) {
+        this.formatter = formatter;
     }
 
     byte[] get(Node term) {
         byte[] known = encoded.get(term);
         if (known == null) {
-            known = spelling.apply(term.getURI()).getBytes(UTF_8);
+            known = formatter.apply(term.getURI()).getBytes(UTF_8);
             encoded.put(term, known);
         }
         return known;

@@ -26,8 +26,8 @@ public final class TurtleWriter extends RecordWriter {
     private final boolean trig;
     private final String indent;
     private final byte[] nextPredicate;
-    private final TermCache terms = new TermCache(iri -> " " + (iri.equals(RDF.type.getURI()) ? "a" : spell(iri)));
-    private final RecentIris iris = new RecentIris(this::spell);
+    private final TermCache terms = new TermCache(iri -> " " + (iri.equals(RDF.type.getURI()) ? "a" : formatIri(iri)));
+    private final RecentIris iris = new RecentIris(this::formatIri);
     private final IdentityHashMap<RDFDatatype, byte[]> literalEnds = new IdentityHashMap<>();
     private @Nullable Node subject;
     private @Nullable Node predicate;
@@ -129,10 +129,10 @@ public final class TurtleWriter extends RecordWriter {
     }
 
     private byte[] literalEnd(RDFDatatype type) {
-        return (type.equals(XSDDatatype.XSDstring) ? "\"" : "\"^^" + spell(type.getURI())).getBytes(UTF_8);
+        return (type.equals(XSDDatatype.XSDstring) ? "\"" : "\"^^" + formatIri(type.getURI())).getBytes(UTF_8);
     }
 
-    private String spell(String iri) {
+    private String formatIri(String iri) {
         String name = abbreviations.of(iri);
         return name == null ? "<" + iri + ">" : name;
     }

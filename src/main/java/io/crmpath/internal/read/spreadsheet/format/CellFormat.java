@@ -22,7 +22,7 @@ public final class CellFormat {
     public static final CellFormat GENERAL = new CellFormat("General");
 
     /** A spreadsheet keeps 15 digits; any more in the file are noise from binary fractions. */
-    private static final MathContext TYPED_DIGITS = new MathContext(15);
+    private static final MathContext PRECISION = new MathContext(15);
 
     /** 31 December 9999. */
     private static final double LAST_DAY = 2_958_465;
@@ -77,11 +77,9 @@ public final class CellFormat {
                 condition, signed, new NumberLayout(tokens), DateLayout.fits(tokens) ? new DateLayout(tokens) : null);
     }
 
-    /**
-     * The cell for a number. A sheet stores dates as counts of days; only their format tells.
-     */
+    /** The cell for a number. A sheet stores a date as a count of days, so only the format marks it as a date. */
     public Object number(BigDecimal given, Epoch epoch) {
-        BigDecimal number = (given.scale() == 0 ? given : given.round(TYPED_DIGITS)).stripTrailingZeros();
+        BigDecimal number = (given.scale() == 0 ? given : given.round(PRECISION)).stripTrailingZeros();
         TypedCell stored = TypedCell.number(number);
         Section section = isGeneral ? null : sectionFor(number.doubleValue());
         if (section == null) {
@@ -100,14 +98,14 @@ public final class CellFormat {
         }
         boolean negative = number.signum() < 0;
         text = negative && section.signed && !shown.isZero() ? "-" + text : text;
-        boolean isWhole = shown.isExact() && (!negative || section.signed || section.number.hasWords());
+        boolean isLossless = shown.isExact() && (!negative || section.signed || section.number.hasWords());
         return SheetCell.formatted(
                 stored,
                 new TypedCell(TypedCell.Kind.TEXT, text),
-                isWhole ? null : "the cell holds " + stored + ", and is read as it shows: " + quote(text));
+                isLossless ? null : "the cell holds " + stored + ", and is read as it shows: " + quote(text));
     }
 
-    /** The cell for a date that is stored as one. Under a format that is not for dates it is given in full. */
+    /** The cell for a value that is stored as a date. If the format is not a date format, the date is given in full. */
     public Object date(LocalDateTime moment) {
         double days = Duration.between(LocalDate.of(1899, 12, 30).atStartOfDay(), moment)
                         .toSeconds()
@@ -123,7 +121,7 @@ public final class CellFormat {
         return section.date.show(moment.plusNanos(500_000));
     }
 
-    /** The cell for a time of day or a length of time that is stored as one. */
+    /** The cell for a value that is stored as a time of day or a duration. */
     public Object time(Duration length) {
         double days = length.toMillis() / 86_400_000.0;
         Section section = sectionFor(days);
@@ -132,7 +130,7 @@ public final class CellFormat {
                 : section.date.show(days, Epoch.CALC);
     }
 
-    /** The cell for a text, which a format such as {@code "INV-"@} adds to. */
+    /** The cell for a text, with any literals from a format such as {@code "INV-"@}. */
     public Object text(String text) {
         if (forText.isEmpty() || text.isBlank()) {
             return text;

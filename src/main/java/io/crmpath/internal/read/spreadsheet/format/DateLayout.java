@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives a date or a time in ISO 8601, to the precision that one section of a format shows. The order of the parts and the
- * names of months do not matter; words around the date, such as "c.", do.
+ * Formats a date or a time in ISO 8601, to the precision that one section of a format shows. The order of the parts and
+ * the names of months do not matter; words around the date, such as "c.", do.
  */
 final class DateLayout {
     private enum Unit {
@@ -34,12 +34,14 @@ final class DateLayout {
         SECOND
     }
 
-    /** Punctuation, and the words for "year", "month", "day" and "the" that national date formats have at their ends. */
-    private static final Pattern ORNAMENT = Pattern.compile(
+    /**
+     * Punctuation, and the words for "year", "month", "day" and "the" that national date formats have at their ends.
+     */
+    private static final Pattern IGNORABLE_TEXT = Pattern.compile(
             "(?iu)[\\s\\p{Z}.,:/()'-]*(?:[年月日号號년월일]|г|гг|год|года|р|року|ж|й|r|roku|g|god|gada|m|d|den|le|el|il|the"
                     + "|st|nd|rd|th|ngày|tháng|năm|วันที่|พ\\.ศ|ค\\.ศ|平成|昭和|令和|民國|中華民國|西暦|公元)?[\\s\\p{Z}.,:/()'-]*");
 
-    /** What names a quarter or a week, as in "Q"Q or "KW "WW. */
+    /** The label of a quarter or a week, as in "Q"Q or "KW "WW. */
     private static final Pattern PERIOD_NAME =
             Pattern.compile("(?iu)\\b(?:[qtkw]|kw|qtr|quart\\p{L}*|trim\\p{L}*|week)\\b");
 
@@ -48,10 +50,10 @@ final class DateLayout {
 
     private static final Pattern OFFSET = Pattern.compile("([-+]\\d\\d):?(\\d\\d)\\W*$");
 
-    private static final Pattern UNREAD = Pattern.compile("\\d+|(?!UTC|GMT)[A-Z]{1,3}[TZ]");
+    private static final Pattern SIGNIFICANT_LITERAL = Pattern.compile("\\d+|(?!UTC|GMT)[A-Z]{1,3}[TZ]");
     private static final int DAY = 86_400;
 
-    /** The count from 1900 has a 29 February 1900 that never was, as day 60. */
+    /** Excel's 1900 date system has a nonexistent 29 February 1900, as day 60. */
     private static final long FALSE_LEAP_DAY = 60;
 
     private final List<FormatToken> tokens;
@@ -65,8 +67,8 @@ final class DateLayout {
     private final String after;
     private final String offset;
 
-    /** A literal that changes what the date means, as in "18"yy, but cannot be made a part of it. */
-    private final @Nullable String unread;
+    /** A literal that changes what the date means, as in "18"yy, but cannot be applied to the date. */
+    private final @Nullable String ignoredLiteral;
 
     DateLayout(List<FormatToken> tokens) {
         this.tokens = tokens;
@@ -92,16 +94,19 @@ final class DateLayout {
         Matcher zone = OFFSET.matcher(FormatToken.join(rest));
         this.offset = showsTime() && zone.find() ? zone.group(1) + ":" + zone.group(2) : "";
         this.after = showsTime() ? "" : words(rest);
-        this.unread = IntStream.range(0, tokens.size())
+        this.ignoredLiteral = IntStream.range(0, tokens.size())
                 .filter(i -> units.get(i) == null && decimals == 0 && offset.isEmpty())
                 .mapToObj(i ->
                         tokens.get(i).is(Kind.LITERAL) ? tokens.get(i).text().strip() : "")
-                .filter(literal -> UNREAD.matcher(literal).matches() && (showsTime() || literal.charAt(0) <= '9'))
+                .filter(literal -> SIGNIFICANT_LITERAL.matcher(literal).matches() && (showsTime() || literal.charAt(0) <= '9'))
                 .findFirst()
                 .orElse(null);
     }
 
-    /** Letters such as the "b" and "e" of an unquoted word do not make a date of a format that has places for digits. */
+    /**
+     * Whether the tokens are a date format. If they have digit placeholders, letters such as the "b" and "e" of an
+     * unquoted word do not count as date parts.
+     */
     static boolean fits(List<FormatToken> tokens) {
         boolean hasDigits = FormatToken.has(tokens, Kind.DIGIT)
                 || FormatToken.has(tokens, Kind.GENERAL)
@@ -124,7 +129,7 @@ final class DateLayout {
         if (shown.contains(Unit.QUARTER) || shown.contains(Unit.WEEK)) {
             text = PERIOD_NAME.matcher(text).replaceAll("");
         }
-        return ORNAMENT.matcher(text).matches() && !text.strip().equals("-") ? "" : text.replaceFirst("^[年月日년월일]", "");
+        return IGNORABLE_TEXT.matcher(text).matches() && !text.strip().equals("-") ? "" : text.replaceFirst("^[年月日년월일]", "");
     }
 
     private @Nullable Unit unit(int index) {
@@ -178,21 +183,21 @@ final class DateLayout {
         if (epoch == Epoch.EXCEL && day == FALSE_LEAP_DAY && shown.contains(Unit.DAY)) {
             return TypedCell.date("1900-02-29");
         }
-        boolean isDisputed = epoch != Epoch.FROM_1904 && day > 0 && day <= FALSE_LEAP_DAY;
+        boolean differsByProgram = epoch != Epoch.FROM_1904 && day > 0 && day <= FALSE_LEAP_DAY;
         LocalDate date = epoch == Epoch.FROM_1904
                 ? LocalDate.of(1904, 1, 1).plusDays(day)
                 : LocalDate.of(1899, 12, 30)
                         .plusDays(epoch == Epoch.EXCEL && day > 0 && day < FALSE_LEAP_DAY ? day + 1 : day);
-        String slip = isDisputed
+        String warning = differsByProgram
                         && epoch == Epoch.CALC
                         && (showsDay() || date.plusDays(1).getDayOfMonth() == 1)
                 ? "the cell is read as LibreOffice, which saved it, shows it: " + date + "; Excel shows the next day"
-                : slip(days);
-        return show(date.atStartOfDay().plus(Duration.ofMillis(Math.floorMod(millis, DAY * 1_000L))), slip);
+                : notADateWarning(days);
+        return show(date.atStartOfDay().plus(Duration.ofMillis(Math.floorMod(millis, DAY * 1_000L))), warning);
     }
 
-    /** What a count of days may be if it was never meant as one. */
-    private @Nullable String slip(double days) {
+    /** A warning if the count of days was probably not meant as a date; otherwise null. */
+    private @Nullable String notADateWarning(double days) {
         if (days == 0) {
             return "the cell holds 0 under a date format, as a formula on an empty cell does";
         }
@@ -207,17 +212,17 @@ final class DateLayout {
         return show(moment, null);
     }
 
-    private Object show(LocalDateTime moment, @Nullable String slip) {
+    private Object show(LocalDateTime moment, @Nullable String warning) {
         String day = moment.toLocalDate().toString();
         String iso =
                 showsTime() ? day + "T" + clock(moment.toLocalTime().toNanoOfDay() / 1_000_000) + offset : period(day);
-        boolean isWorded = !before.isEmpty() || !after.isEmpty();
+        boolean hasWords = !before.isEmpty() || !after.isEmpty();
         boolean hasTime = showsTime() || moment.toLocalTime().toSecondOfDay() > 0;
         return SheetCell.formatted(
                 TypedCell.date(hasTime ? DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment.withNano(0)) : day),
-                isWorded ? new TypedCell(TypedCell.Kind.TEXT, Cells.trim(before + iso + after)) : TypedCell.date(iso),
+                hasWords ? new TypedCell(TypedCell.Kind.TEXT, Cells.trim(before + iso + after)) : TypedCell.date(iso),
                 shown.contains(Unit.YEAR)
-                        ? slip != null ? slip : otherReading(moment.toLocalDate())
+                        ? warning != null ? warning : displayWarning(moment.toLocalDate())
                         : "the cell does not show the year of " + iso + ", which the spreadsheet may have added");
     }
 
@@ -225,7 +230,7 @@ final class DateLayout {
         return showsTime() || shown.contains(Unit.DAY) || shown.contains(Unit.WEEK);
     }
 
-    /** The day, month, quarter or year that is shown of a day in ISO 8601. */
+    /** Reduces an ISO 8601 day to the day, month, quarter or year that the format shows. */
     private String period(String day) {
         if (showsDay()) {
             return day;
@@ -242,10 +247,10 @@ final class DateLayout {
         return year + "-" + padded(last - 2, 2) + "/" + year + "-" + padded(last, 2);
     }
 
-    /** What the cell shows, if that is not what is read. */
-    private @Nullable String otherReading(LocalDate date) {
-        if (unread != null) {
-            return "the cell is read as the stored " + date + ", which does not follow the " + quote(unread)
+    /** A warning if the cell shows something other than what is read; otherwise null. */
+    private @Nullable String displayWarning(LocalDate date) {
+        if (ignoredLiteral != null) {
+            return "the cell is read as the stored " + date + ", which ignores the " + quote(ignoredLiteral)
                     + " in its format";
         }
         if (shown.contains(Unit.WEEK) && !shown.contains(Unit.DAY)) {
@@ -295,7 +300,7 @@ final class DateLayout {
                 : minutes;
     }
 
-    /** A length of time has no ISO form that people use, so it is laid out as its format says. */
+    /** A duration has no ISO form that people use, so it is laid out as its format says. */
     private String duration(long millis) {
         StringBuilder text = new StringBuilder();
         int decimal = 0;

@@ -18,17 +18,17 @@ record FormatToken(Kind kind, String text) {
         SLASH,
         EXPONENT,
         GENERAL,
-        /** The place of a text cell's text. */
+        /** The placeholder for a text cell's value. */
         TEXT,
         /** A part of a date or a time, such as yyyy or ss. */
         DATE,
-        /** A unit of time that does not wrap round, such as [h]. */
+        /** A unit of elapsed time, which does not wrap around, such as [h]. */
         ELAPSED,
         /** LibreOffice's Q or QQ. Outside a date it is text. */
         QUARTER,
         /** LibreOffice's WW. Outside a date it is text. */
         WEEK,
-        /** Tells morning from afternoon. */
+        /** The AM/PM marker. */
         HALF_DAY,
         /** Chooses a calendar whose months and years do not begin with the Gregorian ones. */
         LUNAR,
@@ -114,7 +114,7 @@ record FormatToken(Kind kind, String text) {
         return new FormatToken(Kind.LITERAL, text);
     }
 
-    /** The place of the first token of a kind, or the size of the list. */
+    /** The index of the first token of a kind, or the size of the list if there is none. */
     static int find(List<FormatToken> tokens, Kind kind) {
         int index = 0;
         while (index < tokens.size() && !tokens.get(index).is(kind)) {

@@ -7,16 +7,16 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Lays out a number as one section of a format does, without grouping marks and padding. */
+/** Formats a number as one section of a format does, without grouping separators and padding. */
 final class NumberLayout {
     /** @param isExact whether the text has all the digits of the number */
     record Shown(String text, boolean isExact, boolean isZero) {}
 
-    private static final int LARGEST_DENOMINATOR = 9_999;
+    private static final int MAX_DENOMINATOR = 9_999;
 
     private final List<FormatToken> tokens = new ArrayList<>();
 
-    /** The powers of ten by which per cent signs and closing commas move the point. */
+    /** The powers of ten by which percent signs and trailing commas shift the decimal point. */
     private int shift;
 
     NumberLayout(List<FormatToken> section) {
@@ -40,7 +40,7 @@ final class NumberLayout {
                         && !token.text().isBlank());
     }
 
-    /** Takes a number that is not negative. */
+    /** Formats a number, which must not be negative. */
     Shown show(BigDecimal magnitude) {
         BigDecimal number = magnitude.scaleByPowerOfTen(shift);
         if (FormatToken.has(tokens, Kind.GENERAL)
@@ -72,7 +72,7 @@ final class NumberLayout {
         String plain = rounded.toPlainString();
         int mark = plain.indexOf('.');
         String decimals = mark < 0 ? "" : plain.substring(mark + 1).replaceFirst("0+$", "");
-        StringBuilder text = new StringBuilder(whole(rounded.toBigInteger(), layout.subList(0, point)));
+        StringBuilder text = new StringBuilder(integerPart(rounded.toBigInteger(), layout.subList(0, point)));
         text.append(point < layout.size() ? "." : "");
         int next = 0;
         for (FormatToken token : after) {
@@ -87,8 +87,8 @@ final class NumberLayout {
         return new Shown(text.toString(), rounded.compareTo(number) == 0, rounded.signum() == 0);
     }
 
-    /** Fills the places from the right. The first takes all digits that are left. */
-    private static String whole(BigInteger number, List<FormatToken> layout) {
+    /** Fills the digit placeholders from the right. The leftmost takes all remaining digits. */
+    private static String integerPart(BigInteger number, List<FormatToken> layout) {
         String digits = number.signum() == 0 ? "" : number.toString();
         int first = FormatToken.find(layout, Kind.DIGIT);
         StringBuilder text = new StringBuilder(first == layout.size() ? digits : "");
@@ -121,7 +121,7 @@ final class NumberLayout {
         String text = digits.text()
                 + code.charAt(0)
                 + (power < 0 ? "-" : code.endsWith("+") ? "+" : "")
-                + whole(BigInteger.valueOf(Math.abs(power)), tokens.subList(mark + 1, tokens.size()));
+                + integerPart(BigInteger.valueOf(Math.abs(power)), tokens.subList(mark + 1, tokens.size()));
         return new Shown(text, digits.isExact(), digits.isZero());
     }
 
@@ -138,15 +138,15 @@ final class NumberLayout {
         boolean mixed = FormatToken.has(before, Kind.DIGIT);
         double part = number.remainder(BigDecimal.ONE).doubleValue();
         int denominator = denominator(part, FormatToken.join(tokens.subList(slash + 1, end)));
-        BigInteger below = BigInteger.valueOf(denominator);
-        BigInteger parts = number.multiply(new BigDecimal(below))
+        BigInteger divisor = BigInteger.valueOf(denominator);
+        BigInteger parts = number.multiply(new BigDecimal(divisor))
                 .setScale(0, RoundingMode.HALF_UP)
                 .toBigInteger();
-        BigInteger above = mixed ? parts.mod(below) : parts;
-        String units = mixed ? whole(parts.divide(below), before) : FormatToken.join(before);
-        String text = mixed && above.signum() == 0
+        BigInteger numerator = mixed ? parts.mod(divisor) : parts;
+        String units = mixed ? integerPart(parts.divide(divisor), before) : FormatToken.join(before);
+        String text = mixed && numerator.signum() == 0
                 ? (parts.signum() == 0 && !units.contains("0") ? units.strip() + "0" : units.stripTrailing())
-                : units + above + "/" + denominator;
+                : units + numerator + "/" + denominator;
         return new Shown(
                 text + FormatToken.join(tokens.subList(end, tokens.size())),
                 error(part, denominator) < 1e-12,
@@ -158,7 +158,7 @@ final class NumberLayout {
             return Integer.parseInt(code);
         }
         int best = 1;
-        int largest = (int) Math.min(LARGEST_DENOMINATOR, Math.pow(10, code.length()) - 1);
+        int largest = (int) Math.min(MAX_DENOMINATOR, Math.pow(10, code.length()) - 1);
         for (int candidate = 2; candidate <= largest; candidate++) {
             best = error(part, candidate) < error(part, best) - 1e-13 ? candidate : best;
         }

@@ -3,7 +3,7 @@ package io.crmpath.internal.read.spreadsheet.format;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The formats of one Excel workbook by their numbers: those that it defines, and those that every workbook has. */
+/** The formats of one Excel workbook by id: its custom formats and the built-in ones. */
 public final class NumberedFormats {
     private final Map<Integer, String> defined = new HashMap<>();
     private final Map<Integer, CellFormat> parsed = new HashMap<>();
@@ -16,7 +16,10 @@ public final class NumberedFormats {
         return parsed.computeIfAbsent(id, absent -> new CellFormat(defined.getOrDefault(id, builtIn(id))));
     }
 
-    /** A file does not say which currency or language its built-in formats are shown in, so these have no sign or word. */
+    /**
+     * A file does not say which currency or language its built-in formats are shown in, so these codes have no currency
+     * symbols or words.
+     */
     private static String builtIn(int id) {
         return switch (id) {
             case 1, 3, 5, 6, 37, 38, 41, 42, 59, 61 -> "0";

@@ -14,15 +14,15 @@ record Threshold(boolean below, boolean equal, boolean above, double bound) {
     private static final Pattern FORM =
             Pattern.compile("([<>=]{1,2})\\s*([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)\\s*");
 
-    /** Null if the text is no condition. */
+    /** Parses a condition; null if the text is not one. */
     static @Nullable Threshold parse(String text) {
         Matcher parts = FORM.matcher(text);
         if (!parts.matches()) {
             return null;
         }
-        String signs = parts.group(1);
+        String operator = parts.group(1);
         return new Threshold(
-                signs.contains("<"), signs.contains("="), signs.contains(">"), Double.parseDouble(parts.group(2)));
+                operator.contains("<"), operator.contains("="), operator.contains(">"), Double.parseDouble(parts.group(2)));
     }
 
     boolean holds(double number) {

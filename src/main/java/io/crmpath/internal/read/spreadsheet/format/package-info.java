@@ -1,4 +1,4 @@
-/** What a spreadsheet's cell shows under its format. */
+/** Applies number and date formats, to get the value that a spreadsheet cell shows. */
 @NullMarked
 package io.crmpath.internal.read.spreadsheet.format;
 

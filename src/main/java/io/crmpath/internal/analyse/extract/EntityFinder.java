@@ -25,11 +25,11 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDFS;
 
 /**
- * Decides which nodes of a graph are the model's entities, and walks each. Having the root class is not enough: a group that is
- * only named as another's parent, or a file of a resource, is a value and not a record.
+ * Decides which nodes of a graph are the model's entities, and walks each. Having the root class is not enough: a group
+ * that appears only as another group's parent, or a resource's file, is a value and not a record.
  */
 public final class EntityFinder {
-    /** A base under which no graph has an IRI, so that every IRI stays as it is. */
+    /** A base that no IRI starts with, so that no IRI is shortened to a local id. */
     public static final String NO_BASE = "urn:crmpath:no-base:";
 
     private final Plan plan;
@@ -41,12 +41,12 @@ public final class EntityFinder {
     private final BitSet explained = new BitSet();
     private final BitSet reached = new BitSet();
     private final BitSet entities = new BitSet();
-    private final Map<List<Object>, String> keys = new ConcurrentHashMap<>();
+    private final Map<List<Object>, String> keyCache = new ConcurrentHashMap<>();
     private final StoredRecords records;
 
-    /** An entity with its record, the triples that this explains, and the candidates that it reaches. */
+    /** An entity, its record, the triples that the record explains, and the candidates that the walk reached. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record Walked(int entity, StoredRecords.Entry record, int[] triples, int[] nodes) {}
+    private record WalkResult(int entity, StoredRecords.Entry record, int[] triples, int[] nodes) {}
 
     private EntityFinder(
             Plan plan,
@@ -68,23 +68,23 @@ public final class EntityFinder {
     }
 
     /**
-     * Finds the entities. Inverse properties are read only where the forward reading left a triple over, so that no value appears
-     * twice.
+     * Finds the entities. A triple is read through its inverse property only if the forward pass left it unexplained,
+     * so that no value appears twice.
      *
-     * @param exactClass whether a node that has only a class beneath the model's is no entity
+     * @param exactClass whether to exclude nodes that have only a subclass of the model's class
      */
     public static EntityFinder in(
             StoredGraph graph, Plan plan, Branches branches, boolean exactClass, GraphProgress progress) {
         GraphView view = new GraphView(graph, ModelDetails.of(plan.model()).ontology());
         List<Node> classes = plan.entity().types();
         BitSet candidates = exactClass ? view.exactInstances(classes) : view.instances(classes);
-        EntityFinder forwards = new EntityFinder(plan, branches, graph, view, candidates, progress);
-        return view.inverting(triple -> !forwards.explains(triple))
-                .map(bothWays -> new EntityFinder(plan, branches, graph, bothWays, candidates, progress))
-                .orElse(forwards);
+        EntityFinder forwardPass = new EntityFinder(plan, branches, graph, view, candidates, progress);
+        return view.inverting(triple -> !forwardPass.explains(triple))
+                .map(withInverses -> new EntityFinder(plan, branches, graph, withInverses, candidates, progress))
+                .orElse(forwardPass);
     }
 
-    /** The same without regard to any base. */
+    /** Finds the entities without a base, so that their ids are full IRIs. */
     public static EntityFinder in(StoredGraph graph, ReferenceModel model, boolean exactClass, GraphProgress progress) {
         return in(graph, new Plan(model, new Iris(NO_BASE, model.prefixes())), new Branches(), exactClass, progress);
     }
@@ -97,21 +97,21 @@ public final class EntityFinder {
         return explained.get(triple);
     }
 
-    /** Whether a node is a value or an inner node of some entity, and no entity itself. */
+    /** Whether a node is a value or an inner node of some entity, and not an entity itself. */
     public boolean isOnlyAPart(int node) {
         return !entities.get(node) && (reached.get(node) || texts.liesInsideAnEntity(graph.vertex(node)));
     }
 
     /**
-     * Takes entities in three rounds: nodes that nothing links to or that have minted inner nodes; linked nodes with values that no
-     * entity so far explains; and linked nodes with a label that no entity has reached or points to. Only in the first does their order not matter.
-     * Blank nodes that are linked to have a part in the last alone.
+     * Accepts entities in three rounds: (1) nodes that nothing links to, or that have minted inner nodes; (2) linked
+     * nodes with values that no entity explains yet; (3) linked nodes with a label that no entity has reached or points
+     * to. Only the first round is independent of order. Linked blank nodes take part only in the third.
      */
     private void find(GraphProgress progress) {
         InParallel.map(
                 candidates,
-                id -> standsAlone(id) ? walk(id).map(this::withRecord) : Optional.<Walked>empty(),
-                found -> found.ifPresent(this::take),
+                id -> isStandalone(id) ? walk(id).map(this::withRecord) : Optional.<WalkResult>empty(),
+                found -> found.ifPresent(this::accept),
                 progress);
         BitSet linked = new BitSet();
         BitSet blank = new BitSet();
@@ -133,7 +133,7 @@ public final class EntityFinder {
             walk(inOrder.get(i))
                     .filter(this::hasUnexplainedValues)
                     .map(this::withRecord)
-                    .ifPresent(this::take);
+                    .ifPresent(this::accept);
             progress.walked(i + 1, (i + 1.0) / inOrder.size());
         }
         linked.andNot(entities);
@@ -143,10 +143,10 @@ public final class EntityFinder {
                 .filter(id -> !isAccountedFor(id))
                 .forEach(id -> walk(id).filter(match -> !isBareReference(match, referrers.members(id)))
                         .map(this::withRecord)
-                        .ifPresent(this::take));
+                        .ifPresent(this::accept));
     }
 
-    /** They have no order, so a blank node is taken only if none of the others reaches it. */
+    /** Blank nodes have no stable order, so one is accepted only if no other blank candidate reaches it. */
     private void findAmongBlank(BitSet blank) {
         Grouping referrers = graph.byObject(triple -> blank.get(graph.object(triple)));
         BitSet described = new BitSet();
@@ -162,22 +162,24 @@ public final class EntityFinder {
                             });
                         }));
         described.andNot(parts);
-        described.stream().forEach(id -> walk(id).map(this::withRecord).ifPresent(this::take));
+        described.stream().forEach(id -> walk(id).map(this::withRecord).ifPresent(this::accept));
     }
 
-    private boolean standsAlone(int id) {
+    private boolean isStandalone(int id) {
         return !graph.isLinkedTo(id) || hasInnerNodes(graph.vertex(id));
     }
 
     private boolean mayBeValue(int id) {
-        return !standsAlone(id) && !texts.liesInsideAnEntity(graph.vertex(id));
+        return !isStandalone(id) && !texts.liesInsideAnEntity(graph.vertex(id));
     }
 
     private boolean isAccountedFor(int id) {
         return entities.get(id) || reached.get(id);
     }
 
-    /** Nothing is said of it, or only a label by an entity that points to it, as to an equivalent. */
+    /**
+     * Whether the node has no values, or only a label that came with a reference from an entity, as an equivalent does.
+     */
     private boolean isBareReference(Match match, int[] references) {
         return match.isEmpty() || IntStream.of(references).map(graph::subject).allMatch(this::isAccountedFor);
     }
@@ -211,8 +213,8 @@ public final class EntityFinder {
         }
     }
 
-    private Walked withRecord(Match entity) {
-        List<RecordBuilder.Cell> cells = RecordBuilder.cells(plan, entity, keys);
+    private WalkResult withRecord(Match entity) {
+        List<RecordBuilder.Cell> cells = RecordBuilder.cells(plan, entity, keyCache);
         List<Match.Found> found = new ArrayList<>();
         IntStream.Builder triples = IntStream.builder();
         IntStream.Builder nodes = IntStream.builder();
@@ -224,7 +226,7 @@ public final class EntityFinder {
             }
         });
         String id = entity.node.isURI() ? plan.iris().idOf(plan.model().segment(), entity.node.getURI()) : null;
-        return new Walked(
+        return new WalkResult(
                 entity.vertex.id(),
                 records.prepare(id, cells, found),
                 triples.build().toArray(),
@@ -243,7 +245,7 @@ public final class EntityFinder {
         return value;
     }
 
-    private void take(Walked walked) {
+    private void accept(WalkResult walked) {
         IntStream.of(walked.triples).forEach(explained::set);
         IntStream.of(walked.nodes).forEach(reached::set);
         entities.set(walked.entity);

@@ -23,10 +23,10 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
 
-/** Walks the plan from one entity, and gives each triple that it meets to at most one field. */
+/** Walks the plan from one entity, and assigns each triple that it visits to at most one field. */
 final class EntityWalk {
-    /** Which of several fields with the same step a node belongs to; docs/extract.md gives the rule in words. */
-    private static final Comparator<Match> BETTER = Comparator.<Match, Boolean>comparing(
+    /** Ranks the fields that share a step, to choose the one that a node belongs to. See docs/extract.md. */
+    private static final Comparator<Match> PRECEDENCE = Comparator.<Match, Boolean>comparing(
                     match -> match.mintedHash != null)
             .thenComparing(match -> match.constantsPresent > 0)
             .thenComparingInt(Match::size)
@@ -37,7 +37,7 @@ final class EntityWalk {
     private final Branches branches;
     private final ValueTexts texts;
     private final Vertex entity;
-    private final Set<Node> onTheWay = new HashSet<>();
+    private final Set<Node> currentPath = new HashSet<>();
     private int visits;
 
     EntityWalk(GraphView graph, Branches branches, ValueTexts texts, Vertex entity) {
@@ -60,14 +60,15 @@ final class EntityWalk {
 
     private void fill(Match match, List<Link> links) {
         Limit.ITEMS.check(++visits);
-        // Text is read from a node that is met again, but its links are not followed a second time.
-        boolean first = onTheWay.add(match.node);
+        // Cycle guard: a node that is already on the current path gives its literals, but its links are not followed
+        // again.
+        boolean firstVisit = currentPath.add(match.node);
         List<Branch> outgoing = branches.from(match.at);
         Map<PlanNode, List<Match>> chosen = new HashMap<>();
         for (Link link : links) {
             if (link.givesClass()) {
-                noteType(match, link, outgoing);
-            } else if (first && !link.object().isLiteral()) {
+                recordType(match, link, outgoing);
+            } else if (firstVisit && !link.object().isLiteral()) {
                 best(match, link, outgoing)
                         .ifPresent(best -> chosen.computeIfAbsent(best.at, absent -> new ArrayList<>())
                                 .add(best));
@@ -85,15 +86,16 @@ final class EntityWalk {
         }
         texts.dropReversedBounds(match);
         texts.readNode(match);
-        noteAlong(match, links);
-        if (first) {
-            onTheWay.remove(match.node);
+        recordAlongPaths(match, links);
+        if (firstVisit) {
+            currentPath.remove(match.node);
         }
     }
 
     private Optional<Match> best(Match from, Link link, List<Branch> outgoing) {
         String inner = innerName(link.object());
-        // A part of another record, such as the production in which a person had a role, is no value of this one.
+        // An inner node of another record, such as a production in which this person had a role, is not a value of this
+        // record.
 
         if (inner == null
                 && (Branches.isNamed(from.at) || graph.isInverted(link))
@@ -116,15 +118,19 @@ final class EntityWalk {
                 String hash = inner == null ? "" : InnerIris.hash(inner);
                 match.mintedHash = (to.name() + hash).equals(inner) ? hash : null;
                 fill(match, links);
-                // Mapping the value again would add the constant that the node lacks.
-                boolean isTrue = !match.isEmpty() && match.constantsMissing == 0;
-                best = isTrue && (best == null || BETTER.compare(match, best) > 0) ? match : best;
+                // Reject a node that lacks a constant: mapping the extracted value would add a triple that the graph
+                // lacks.
+                boolean roundTrips = !match.isEmpty() && match.constantsMissing == 0;
+                best = roundTrips && (best == null || PRECEDENCE.compare(match, best) > 0) ? match : best;
             }
         }
         return Optional.ofNullable(best);
     }
 
-    /** A node fits if it has the class, one beneath it, or none that the ontology knows. A reference may have a broader one. */
+    /**
+     * A node fits if it has the expected class, a subclass, or no class that the ontology knows. A reference may also
+     * have a superclass.
+     */
     private boolean fits(PlanNode to, Vertex node, List<Link> links) {
         if (to.constant() != null) {
             return graph.isConstant(node, to.constant());
@@ -145,7 +151,7 @@ final class EntityWalk {
         return !typed;
     }
 
-    private void noteType(Match match, Link link, List<Branch> outgoing) {
+    private void recordType(Match match, Link link, List<Branch> outgoing) {
         match.hasExactClass |= match.at.types().contains(link.object());
         if (match.at.types().stream()
                         .anyMatch(
@@ -156,10 +162,8 @@ final class EntityWalk {
         }
     }
 
-    /**
-     * Counts the model's constants that this node has and lacks, and notes its links that lie on {@code along} paths.
-     */
-    private void noteAlong(Match match, List<Link> links) {
+    /** Counts the model's constants that this node has and lacks, and records its links on {@code along} paths. */
+    private void recordAlongPaths(Match match, List<Link> links) {
         for (Branches.Constant constant : branches.constants(match.at)) {
             boolean expected = constant.onlyWith() == null || match.has(constant.onlyWith());
             Link link = links.stream()

@@ -17,23 +17,23 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Counts the entities that have each field, and those that have each of its first few values. */
+/** Counts the entities that have each field, and lists the entities that have each of the field's first few values. */
 public final class FieldTally {
     private static final int SAMPLES = 3;
 
     private final StoredRecords records;
-    private final Map<String, Use> uses = new HashMap<>();
+    private final Map<String, FieldUsage> usages = new HashMap<>();
 
-    private static final class Use {
+    private static final class FieldUsage {
         final Slot slot;
 
-        /** Each with the indices of its records. */
+        /** The indices of the records that have each sample value. */
         final Map<String, BitSet> samples = new LinkedHashMap<>();
 
         long entities;
         int lastRecord = -1;
 
-        Use(Slot slot) {
+        FieldUsage(Slot slot) {
             this.slot = slot;
         }
 
@@ -46,7 +46,7 @@ public final class FieldTally {
         }
     }
 
-    /** The ids of some records. They are read when they are asked for, since they may be millions. */
+    /** A lazy list of record ids, since there may be millions. */
     public static final class Ids extends AbstractList<String> {
         private final StoredRecords records;
         private final IntList indices;
@@ -74,14 +74,14 @@ public final class FieldTally {
 
     public FieldTally(Plan plan, StoredRecords records) {
         this.records = records;
-        plan.slots().byKey().values().forEach(this::use);
-        Map<Slot, List<Use>> countedUnder = new HashMap<>();
+        plan.slots().byKey().values().forEach(this::usageOf);
+        Map<Slot, List<FieldUsage>> countedUnder = new HashMap<>();
         IntStream.range(0, records.size())
                 .forEach(record -> records.visitValues(
                         record,
                         (slot, value) -> countedUnder
                                 .computeIfAbsent(slot, this::countedUnder)
-                                .forEach(use -> use.add(record, value))));
+                                .forEach(usage -> usage.add(record, value))));
     }
 
     /** A field's key and name, the number of entities that have it, and its first few distinct values. */
@@ -92,8 +92,8 @@ public final class FieldTally {
 
     public List<Count> counts() {
         return inOrder()
-                .map(use -> new Count(
-                        use.slot.key(), use.slot.title().name(), use.entities, List.copyOf(use.samples.keySet())))
+                .map(usage -> new Count(
+                        usage.slot.key(), usage.slot.title().name(), usage.entities, List.copyOf(usage.samples.keySet())))
                 .toList();
     }
 
@@ -101,26 +101,26 @@ public final class FieldTally {
         List<SampleValue> samples = new ArrayList<>();
         try (IntList indices = new IntList()) {
             inOrder()
-                    .forEachOrdered(use -> use.samples.forEach((value, holders) ->
-                            samples.add(new SampleValue(use.slot.key(), value, new Ids(records, holders, indices)))));
+                    .forEachOrdered(usage -> usage.samples.forEach((value, holders) ->
+                            samples.add(new SampleValue(usage.slot.key(), value, new Ids(records, holders, indices)))));
         }
         return List.copyOf(samples);
     }
 
-    private Stream<Use> inOrder() {
-        return uses.values().stream().sorted(Comparator.comparing(use -> use.slot.order(), Arrays::compare));
+    private Stream<FieldUsage> inOrder() {
+        return usages.values().stream().sorted(Comparator.comparing(usage -> usage.slot.order(), Arrays::compare));
     }
 
-    /** A value counts for its own field, and for every collection that it lies in. */
-    private List<Use> countedUnder(Slot slot) {
+    /** A value counts for its own field, and for every collection that encloses the field. */
+    private List<FieldUsage> countedUnder(Slot slot) {
         Stream<Slot> collections = slot.scope().chain().stream()
                 .filter(scope -> scope.node() != null)
                 .flatMap(scope -> Stream.ofNullable(scope.primary()))
                 .filter(owner -> owner.type() == ValueType.COLLECTION);
-        return Stream.concat(collections, Stream.of(slot)).map(this::use).toList();
+        return Stream.concat(collections, Stream.of(slot)).map(this::usageOf).toList();
     }
 
-    private Use use(Slot slot) {
-        return uses.computeIfAbsent(slot.key(), key -> new Use(slot));
+    private FieldUsage usageOf(Slot slot) {
+        return usages.computeIfAbsent(slot.key(), key -> new FieldUsage(slot));
     }
 }

@@ -31,16 +31,19 @@ import org.apache.jena.riot.system.PrefixMapFactory;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 
-/** Puts other people's graphs into a model's terms. */
+/** Normalises the classes and properties of third-party graphs to those that a model uses. */
 public final class GraphDialect {
     private GraphDialect() {}
 
-    /** Stores a graph. Terms in another namespace of the CRM, or under their former names, become the model's. */
+    /**
+     * Stores a graph, replacing terms from alternative CRM namespaces, and former names of terms, with the model's
+     * terms.
+     */
     public static StoredGraph inTermsOf(ReferenceModel model, TripleInput source) {
         Ontology ontology = ModelDetails.of(model).ontology();
         Set<Term> used = termsOf(model);
         Map<Node, Node> names = new HashMap<>();
-        Function<Node, Node> rename = term -> own(term, ontology, used);
+        Function<Node, Node> rename = term -> normalise(term, ontology, used);
         try {
             return new StoredGraph(sink -> source.triples()
                     .accept(triple -> sink.accept(Triple.create(
@@ -60,8 +63,11 @@ public final class GraphDialect {
                         || triple.getPredicate().equals(RDFS.Nodes.subClassOf));
     }
 
-    /** A name that the model's own namespace never had is a mistake, and stays as it is. */
-    private static Node own(Node term, Ontology ontology, Set<Term> used) {
+    /**
+     * The model's equivalent of a term. An unknown name in one of the model's own namespaces is a mistake, and is left
+     * unchanged.
+     */
+    private static Node normalise(Node term, Ontology ontology, Set<Term> used) {
         String iri = term.getURI();
         Optional<Term> exact = ontology.findByIri(iri);
         boolean isMistake = exact.isEmpty() && ontology.prefixes().containsValue(iri.replaceFirst("[^/#]*$", ""));
@@ -82,7 +88,7 @@ public final class GraphDialect {
         return terms;
     }
 
-    /** Says that a graph has no entity of a model, and what it has instead. */
+    /** The warning that a graph has no entity of a model. It lists the classes that the graph does have. */
     public static UnlocatedProblem noEntities(ReferenceModel model, StoredGraph graph) {
         PrefixMap prefixes = PrefixMapFactory.createForOutput(model.prefixes());
         List<String> seen = graph
@@ -100,6 +106,6 @@ public final class GraphDialect {
                 Code.NO_ENTITIES,
                 "the graph describes no entity of the class " + model.graph().root() + "; "
                         + (seen.isEmpty() ? "it has no classes" : "it has " + Words.list(seen)),
-                "check that the model fits the data; a node that is only referred to is no entity");
+                "check that the model fits the data; a node that is only referred to is not an entity");
     }
 }

@@ -30,7 +30,7 @@ import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
 
-/** A graph as the ontology sees it: classes with their ancestors, and properties with their inverses. Safe to share between threads. */
+/** A graph with inference from the ontology: superclasses and inverse properties. Thread-safe. */
 final class GraphView {
     private final StoredGraph graph;
     private final Ontology ontology;
@@ -40,7 +40,10 @@ final class GraphView {
     private final Map<Node, Optional<Node>> inverses = new ConcurrentHashMap<>();
     private final @Nullable Grouping inverted;
 
-    /** The CRM's one class that only stands for two others. Many graphs give a name those two instead. */
+    /**
+     * {@code E33_E41}, the only CRM class that merely combines two others. Many graphs type a name with those two
+     * instead.
+     */
     final Node combined;
 
     final List<Node> combinedParents;
@@ -58,7 +61,10 @@ final class GraphView {
         ontology.definitions().stream().map(ontology::term).forEach(term -> terms.put(term.iri(), term));
     }
 
-    /** A view in which those of these triples that have an inverse are also read from their objects. Empty if there are none. */
+    /**
+     * A view that also reads the selected triples from object to subject, through their inverse properties. Empty if
+     * none of the triples has an inverse.
+     */
     Optional<GraphView> inverting(IntPredicate triples) {
         IntPredicate invertible = triple -> triples.test(triple)
                 && inverse(graph.node(graph.predicate(triple))).isPresent();
@@ -67,14 +73,14 @@ final class GraphView {
                 : Optional.empty();
     }
 
-    /** At least the links with the wanted predicates, and those to the classes. */
+    /** The links with the wanted predicates and with {@code rdf:type}, and possibly others. */
     List<Link> links(Vertex subject, Predicate<Node> wanted) {
         List<Link> links = linksAsGiven(subject, wanted.or(RDF.Nodes.type::equals));
         addCombinedClass(links);
         return links;
     }
 
-    /** At least the links with the wanted predicates, without the combined class. */
+    /** The links with the wanted predicates, and possibly others. The combined class is not inferred. */
     List<Link> linksAsGiven(Vertex subject, Predicate<Node> wanted) {
         List<Link> links = graph.links(subject.id(), wanted);
         if (inverted != null && inverted.size(subject.id()) > 0) {
@@ -96,7 +102,7 @@ final class GraphView {
         return links;
     }
 
-    /** Whether a node has so few links that it costs nothing to read them all. */
+    /** Whether a node has so few links that reading them all is cheap. */
     boolean hasFewLinks(Vertex subject) {
         return graph.hasFewLinks(subject.id()) && (inverted == null || inverted.size(subject.id()) == 0);
     }
@@ -109,7 +115,9 @@ final class GraphView {
         return graph.isLinkedTo(node.id());
     }
 
-    /** Each of the two triples is also read as giving the combined class. */
+    /**
+     * If the node has both {@code E33} and {@code E41}, adds a link to the combined class for each of the two triples.
+     */
     private void addCombinedClass(List<Link> links) {
         List<Link> parents = new ArrayList<>(0);
         for (Link link : links) {
@@ -122,7 +130,7 @@ final class GraphView {
         }
     }
 
-    /** The graph need not have the class, so the link keeps the number of the one that it gave. */
+    /** The graph may have no term id for the combined class, so the link keeps the id of the stated class. */
     Link asCombined(Link type) {
         return new Link(RDF.Nodes.type, new Vertex(type.target().id(), combined), type.triple());
     }
@@ -135,17 +143,22 @@ final class GraphView {
                         .map(Plan::node));
     }
 
-    /** Whether a class is another or lies beneath it, by the ontology or by the graph's own rdfs:subClassOf. */
+    /**
+     * Whether {@code type} is {@code ancestor} or a subclass of it, by the ontology or the graph's own rdfs:subClassOf.
+     */
     boolean isA(Node type, Node ancestor) {
         return type.equals(ancestor) || ancestors(type).contains(ancestor);
     }
 
-    /** Whether a model wants the combined class, where the graph has only {@code E41}, as most had before there was one. */
+    /**
+     * Whether the model expects the combined class and the graph has plain {@code E41}, as most graphs did before the
+     * combined class existed.
+     */
     boolean isPlainName(Node type, Node wanted) {
         return wanted.equals(combined) && type.equals(combinedParents.get(0));
     }
 
-    /** Whether anything is known of a class's place in the ontology. */
+    /** Whether the ontology defines the class or one of its superclasses. */
     boolean isKnown(Node type) {
         Boolean isKnown = known.get(type);
         if (isKnown == null) {
@@ -156,19 +169,19 @@ final class GraphView {
         return isKnown;
     }
 
-    /** The nodes that have all these classes, or classes beneath them. */
+    /** The nodes that are instances of all these classes, subclasses included. */
     BitSet instances(List<Node> classes) {
         return withAll(classes, this::isA);
     }
 
-    /** The nodes that have all these very classes. */
+    /** The nodes that are direct instances of all these classes. */
     BitSet exactInstances(List<Node> classes) {
         return withAll(classes, Node::equals);
     }
 
-    private BitSet withAll(List<Node> classes, BiPredicate<Node, Node> counts) {
-        BitSet nodes = withClass(type -> counts.test(type, classes.get(0)));
-        classes.stream().skip(1).forEach(wanted -> nodes.and(withClass(type -> counts.test(type, wanted))));
+    private BitSet withAll(List<Node> classes, BiPredicate<Node, Node> satisfies) {
+        BitSet nodes = withClass(type -> satisfies.test(type, classes.get(0)));
+        classes.stream().skip(1).forEach(wanted -> nodes.and(withClass(type -> satisfies.test(type, wanted))));
         return nodes;
     }
 
@@ -180,7 +193,10 @@ final class GraphView {
         return nodes;
     }
 
-    /** Whether a term is a model's constant. One that is minted from a label is known by that label, under any base. */
+    /**
+     * Whether a term is a model's constant. A constant that is minted from a label is recognised by that label, under
+     * any base.
+     */
     boolean isConstant(Vertex term, Value constant) {
         return term.node().equals(constant.node())
                 || (constant.label() != null
@@ -203,15 +219,15 @@ final class GraphView {
 
     private Set<Node> findAncestors(Node type) {
         Set<Node> found = new HashSet<>();
-        for (Deque<Node> waiting = new ArrayDeque<>(List.of(type)); !waiting.isEmpty(); ) {
-            Node next = waiting.remove();
+        for (Deque<Node> queue = new ArrayDeque<>(List.of(type)); !queue.isEmpty(); ) {
+            Node next = queue.remove();
             if (found.add(next) && next.isURI()) {
                 graph.find(next)
                         .ifPresent(
-                                stored -> objects(stored, RDFS.Nodes.subClassOf).forEach(waiting::add));
+                                stored -> objects(stored, RDFS.Nodes.subClassOf).forEach(queue::add));
                 Optional.ofNullable(terms.get(next.getURI())).ifPresent(term -> {
                     ontology.ancestors(term).forEach(ancestor -> found.add(Plan.node(ancestor)));
-                    ontology.current(term.toString()).map(Plan::node).ifPresent(waiting::add);
+                    ontology.current(term.toString()).map(Plan::node).ifPresent(queue::add);
                 });
             }
         }

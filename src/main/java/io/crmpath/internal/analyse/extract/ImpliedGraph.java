@@ -25,8 +25,9 @@ import org.apache.jena.util.iterator.WrappedIterator;
 import org.apache.jena.vocabulary.RDFS;
 
 /**
- * A graph as it is validated. Beside its triples it has the classes' hierarchy, {@code E33_E41} on each node that has both its
- * parents, and a link to a formation, say, that links back. Safe to share between threads.
+ * The graph that validation sees: the stated triples, the class hierarchy, {@code E33_E41} on each node that has both
+ * its superclasses, and inverse links to nodes that occur once, such as a formation that links to its group.
+ * Thread-safe.
  */
 public final class ImpliedGraph {
     private final StoredGraph graph;
@@ -61,7 +62,7 @@ public final class ImpliedGraph {
         return view.hasFewLinks(subject);
     }
 
-    /** At least the links with the wanted predicates. */
+    /** The links with the wanted predicates, and possibly others. */
     public List<Link> links(Vertex subject, Predicate<Node> wanted) {
         List<Link> links = view.linksAsGiven(subject, wanted);
         if (combined.get(subject.id())) {
@@ -75,14 +76,14 @@ public final class ImpliedGraph {
         return links;
     }
 
-    /** Whether a class is another or lies beneath it, as SHACL sees it. */
+    /** Whether {@code type} is {@code ancestor} or a subclass of it, by SHACL's rules. */
     public boolean isA(Node type, Node ancestor) {
-        Set<Node> above = superclasses.get(type);
-        return (above == null ? superclasses.computeIfAbsent(type, absent -> G.superClasses(hierarchy, type)) : above)
+        Set<Node> cached = superclasses.get(type);
+        return (cached == null ? superclasses.computeIfAbsent(type, absent -> G.superClasses(hierarchy, type)) : cached)
                 .contains(ancestor);
     }
 
-    /** The nodes of a class, and unless it must be exact, of those beneath it. */
+    /** The instances of a class, including those of its subclasses unless {@code exact} is set. */
     public BitSet instances(Node type, boolean exact) {
         BitSet nodes = view.withClass(own -> exact ? own.equals(type) : isA(own, type));
         if (!exact && isA(view.combined, type)) {
@@ -91,7 +92,7 @@ public final class ImpliedGraph {
         return nodes;
     }
 
-    /** The graph for Jena's SHACL, which starts from a subject unless it asks for subclasses. */
+    /** An adapter for Jena's SHACL engine, whose patterns always have a subject unless they ask for subclasses. */
     public Graph forJena() {
         return new GraphBase() {
             @Override

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** A node of the graph that is taken for a node of the plan, with the values found on and beneath it. */
+/** A graph node bound to a plan node, with its values and its child bindings. */
 public final class Match {
     private static final Comparator<Match> BY_CONTENT =
             Comparator.comparing(Match::content).thenComparing(match -> match.node.toString());
@@ -27,17 +27,17 @@ public final class Match {
     final List<Found> values = new ArrayList<>(2);
     final List<Match> below = new ArrayList<>(2);
 
-    /** The triples that mapping the values again would write, or that say the same. */
+    /** The triples that mapping the values again would write, or equivalent ones. */
     final List<Link> triples = new ArrayList<>(4);
 
-    /** The node's links on {@code along} paths, such as from a leaving to its member, each with where it leads. */
+    /** The node's links on {@code along} paths, such as from a leaving to its member, each with its target. */
     final Map<Link, PlacedNode> alongLinks = new LinkedHashMap<>(0);
 
-    /** The occurrence's hash, if crmpath minted the node for this very place in the plan; otherwise null. */
+    /** The occurrence's hash, if crmpath minted the node for exactly this plan node; otherwise null. */
     @Nullable
     String mintedHash;
 
-    /** Whether the node has a class of its place in the plan, and not only one above or beneath it. */
+    /** Whether the node has one of the plan node's own classes, rather than only a superclass or subclass. */
     boolean hasExactClass;
 
     int constantsPresent;
@@ -51,7 +51,7 @@ public final class Match {
      */
     public record Found(Slot slot, String text, boolean isSet) {}
 
-    /** A node of the graph, with the node of the plan that it is taken for. */
+    /** A graph node and the plan node that it is bound to. */
     record PlacedNode(PlanNode at, Node node) {}
 
     Match(PlanNode at, Vertex vertex) {
@@ -64,7 +64,7 @@ public final class Match {
         return values.isEmpty() && below.isEmpty();
     }
 
-    /** Visits this match and all beneath it. */
+    /** Visits this binding and all its descendants. */
     void forEach(Consumer<Match> visitor) {
         visitor.accept(this);
         below.forEach(match -> match.forEach(visitor));
@@ -83,7 +83,7 @@ public final class Match {
         return triples.size() + below.stream().mapToInt(Match::size).sum();
     }
 
-    /** Sorts matches by what they hold, so that the order of a graph's triples has no effect on a record. */
+    /** Sorts bindings by content, so that the order of a graph's triples has no effect on a record. */
     static void sort(List<Match> matches) {
         matches.sort(BY_CONTENT);
     }

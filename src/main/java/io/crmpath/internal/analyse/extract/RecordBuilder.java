@@ -19,10 +19,10 @@ import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers the occurrences in an entity's matches, and so gives each value its key. */
+/** Numbers the occurrences in an entity's bindings, which gives each value its key. */
 public final class RecordBuilder {
     private final Plan plan;
-    private final Map<List<Object>, String> keys;
+    private final Map<List<Object>, String> keyCache;
     private final List<Cell> cells = new ArrayList<>();
     private final Map<Match, Occurrence> occurrences = new HashMap<>();
 
@@ -38,8 +38,8 @@ public final class RecordBuilder {
         final Map<Slot, Integer> counts = new HashMap<>(4);
 
         /**
-         * The group occurrences beneath this one, indexed by their hash and by each node in them, for {@link
-         * RecordBuilder#join}.
+         * The group occurrences nested in this one, indexed by their hash and by each node in them, for
+         * {@link RecordBuilder#join}.
          */
         final Map<Object, List<Occurrence>> joinable = new HashMap<>(0);
 
@@ -58,19 +58,19 @@ public final class RecordBuilder {
         }
     }
 
-    private RecordBuilder(Plan plan, Map<List<Object>, String> keys) {
+    private RecordBuilder(Plan plan, Map<List<Object>, String> keyCache) {
         this.plan = plan;
-        this.keys = keys;
+        this.keyCache = keyCache;
     }
 
     /**
-     * The entity's values. A link on an {@code along} path is added to its match's triples if both its ends lie in one
-     * occurrence, since mapping the values would then write it again.
+     * The entity's values. A link on an {@code along} path is added to its binding's triples if both its ends are in
+     * one occurrence, since mapping the values would then write it again.
      *
-     * @param keys those that earlier entities have needed, by slot and order
+     * @param keyCache a cache of keys by slot and order, shared by all entities
      */
-    static List<Cell> cells(Plan plan, Match entity, Map<List<Object>, String> keys) {
-        RecordBuilder builder = new RecordBuilder(plan, keys);
+    static List<Cell> cells(Plan plan, Match entity, Map<List<Object>, String> keyCache) {
+        RecordBuilder builder = new RecordBuilder(plan, keyCache);
         builder.place(entity, new Occurrence(plan.root(), null, 1));
         entity.forEach(builder::confirmAlongLinks);
         return builder.cells;
@@ -78,13 +78,13 @@ public final class RecordBuilder {
 
     private void place(Match match, Occurrence occurrence) {
         occurrences.put(match, occurrence);
-        for (Occurrence above = occurrence; above != null; above = above.parent) {
-            above.nodes.computeIfAbsent(match.at, absent -> new HashSet<>()).add(match.node);
-            if (above.parent != null && above.scope.repeats() && above.scope.node() == null) {
-                above.parent
+        for (Occurrence ancestor = occurrence; ancestor != null; ancestor = ancestor.parent) {
+            ancestor.nodes.computeIfAbsent(match.at, absent -> new HashSet<>()).add(match.node);
+            if (ancestor.parent != null && ancestor.scope.repeats() && ancestor.scope.node() == null) {
+                ancestor.parent
                         .joinable
                         .computeIfAbsent(new Match.PlacedNode(match.at, match.node), absent -> new ArrayList<>())
-                        .add(above);
+                        .add(ancestor);
             }
         }
         for (Found found : match.values) {
@@ -115,9 +115,9 @@ public final class RecordBuilder {
      * Whether the record can leave this value out: it is a default or fixed value, and other values make its node
      * exist, so mapping writes it anyway.
      */
-    private static boolean isImplied(Found found, Match holder, long alike) {
+    private static boolean isImplied(Found found, Match holder, long valueCount) {
         return found.isSet()
-                && (found.slot().fixed() || alike == 1)
+                && (found.slot().fixed() || valueCount == 1)
                 && (holder.at.scope().parent() == null || hasOwnValue(holder));
     }
 
@@ -138,7 +138,9 @@ public final class RecordBuilder {
                 || match.below.stream().anyMatch(RecordBuilder::hasOwnValue);
     }
 
-    /** The occurrence of a scope that a match, or a literal, beneath the given occurrence falls into. */
+    /**
+     * The occurrence of {@code scope} for a child binding of {@code from}, or for a literal if {@code match} is null.
+     */
     private static Occurrence descend(Occurrence from, Scope scope, @Nullable Match match) {
         Occurrence occurrence = from;
         while (!occurrence.scope.contains(scope)) {
@@ -153,23 +155,24 @@ public final class RecordBuilder {
     }
 
     /**
-     * The occurrence of a group that a match belongs to. A member's joining and leaving both hang on the entity, but
-     * are one membership if they have the same hash or link to the same member. Otherwise the occurrence is new.
+     * The occurrence of a group that a binding belongs to. A member's joining and leaving are both attached to the
+     * entity, but are one membership if they have the same hash or link to the same member. Otherwise the occurrence is
+     * new.
      */
     private static Occurrence join(Occurrence parent, Scope group, Match entry) {
-        List<Object> marks = new ArrayList<>();
+        List<Object> joinKeys = new ArrayList<>();
         if (entry.mintedHash != null) {
-            marks.add(List.of(group, entry.mintedHash));
+            joinKeys.add(List.of(group, entry.mintedHash));
         }
-        entry.forEach(match -> marks.addAll(match.alongLinks.values()));
-        Occurrence joined = marks.stream()
+        entry.forEach(match -> joinKeys.addAll(match.alongLinks.values()));
+        Occurrence joined = joinKeys.stream()
                 .flatMap(key -> parent.joinable.getOrDefault(key, List.of()).stream())
                 .filter(other -> other.scope.equals(group) && !other.nodes.containsKey(entry.at))
                 .findFirst()
                 .orElseGet(() -> parent.add(group));
         if (entry.mintedHash != null) {
             parent.joinable
-                    .computeIfAbsent(marks.get(0), absent -> new ArrayList<>())
+                    .computeIfAbsent(joinKeys.get(0), absent -> new ArrayList<>())
                     .add(joined);
         }
         return joined;
@@ -178,23 +181,23 @@ public final class RecordBuilder {
     private void add(Found found, Occurrence occurrence) {
         Deque<Integer> order = new ArrayDeque<>();
         int value = occurrence.counts.merge(found.slot(), 1, Integer::sum);
-        int[] places = found.slot().order();
-        order.addAll(List.of(places[places.length - 1], value));
-        for (Occurrence above = occurrence; above != null; above = above.parent) {
+        int[] positions = found.slot().order();
+        order.addAll(List.of(positions[positions.length - 1], value));
+        for (Occurrence ancestor = occurrence; ancestor != null; ancestor = ancestor.parent) {
 
-            order.addFirst(above.number);
-            order.addFirst(places[above.scope.depth()]);
+            order.addFirst(ancestor.number);
+            order.addFirst(positions[ancestor.scope.depth()]);
         }
         List<Integer> numbers = List.copyOf(order);
         String key =
-                keys.computeIfAbsent(List.of(found.slot(), numbers), absent -> key(found.slot(), occurrence, value));
+                keyCache.computeIfAbsent(List.of(found.slot(), numbers), absent -> key(found.slot(), occurrence, value));
         cells.add(new Cell(key, found.slot(), found.text(), numbers));
     }
 
     private String key(Slot slot, Occurrence occurrence, int value) {
         Map<Scope, Integer> numbers = new HashMap<>();
-        for (Occurrence above = occurrence; above != null; above = above.parent) {
-            numbers.put(above.scope, above.number);
+        for (Occurrence ancestor = occurrence; ancestor != null; ancestor = ancestor.parent) {
+            numbers.put(ancestor.scope, ancestor.number);
         }
         return KeyText.of(plan, slot, numbers, value);
     }

@@ -20,7 +20,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The records that were found in a graph, outside the heap. Once closed it is immutable, and safe to share between threads. */
+/** Off-heap storage for the records found in a graph. Immutable and thread-safe once closed. */
 public final class StoredRecords implements AutoCloseable {
     private static final String NAMED = "0";
     private static final String BLANK = "1";
@@ -37,22 +37,22 @@ public final class StoredRecords implements AutoCloseable {
         }
     }
 
-    // Each record has a block in all three. Cells and values are lists in which a key and its text take turns.
+    // Each record has a block in all three lists. In cells and values, keys alternate with their texts.
     private final BlockList sortKeys = new BlockList();
     private final BlockList cells = new BlockList();
     private final BlockList values = new BlockList();
 
     private final Map<String, Column> columns = new ConcurrentHashMap<>();
     private final Map<String, Slot> slots = new ConcurrentHashMap<>();
-    private int blank;
+    private int blankCount;
     private @Nullable IntList order;
 
     /**
-     * Makes an entity ready to be added, which must follow. Several threads may do so at once.
+     * Encodes an entity, which the caller must then pass to {@link #add}. Thread-safe.
      *
      * @param id null for a blank node
-     * @param needed the values that a record needs
-     * @param found all that were found, set values too
+     * @param needed the values that the record must state
+     * @param found all values found, including set values
      */
     Entry prepare(@Nullable String id, List<RecordBuilder.Cell> needed, List<Match.Found> found) {
         List<Map.Entry<Column, String>> sorted = new ArrayList<>();
@@ -73,7 +73,7 @@ public final class StoredRecords implements AutoCloseable {
     }
 
     void add(Entry entry) {
-        blank += entry.isBlank ? 1 : 0;
+        blankCount += entry.isBlank ? 1 : 0;
         sortKeys.add(entry.sortKey);
         cells.add(entry.cells);
         values.add(entry.values);
@@ -94,7 +94,7 @@ public final class StoredRecords implements AutoCloseable {
 
     /** How many entities are blank nodes. They come last. */
     public int blank() {
-        return blank;
+        return blankCount;
     }
 
     /** The keys that any record has, by field and occurrence. */
@@ -104,7 +104,7 @@ public final class StoredRecords implements AutoCloseable {
 
     /** The id of the record at an index. The records are sorted by it. */
     public String id(int index) {
-        int named = size() - blank;
+        int named = size() - blankCount;
         return index < named ? sortKey(number(index)).substring(NAMED.length()) : "_:entity" + (index - named + 1);
     }
 
@@ -119,7 +119,7 @@ public final class StoredRecords implements AutoCloseable {
         return Collections.unmodifiableMap(record);
     }
 
-    /** Visits all that was found of an entity, set values too. */
+    /** Visits all values found for an entity, including set values. */
     public void visitValues(int index, BiConsumer<Slot, String> visitor) {
         visit(values, index, (key, text) -> visitor.accept(requireNonNull(slots.get(key)), text));
     }

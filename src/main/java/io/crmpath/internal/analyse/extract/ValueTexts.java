@@ -26,7 +26,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
-/** Turns RDF terms into the text that a record would give for them. A term that no text would give back is left out. */
+/**
+ * Turns RDF terms into the text that a record would give for them. A term that cannot round-trip through a record is
+ * left out.
+ */
 final class ValueTexts {
     private static final Comparator<Link> BY_TEXT = Comparator.comparing(
             Link::object, Comparator.comparing(Node::getLiteralLexicalForm).thenComparing(node -> node.toString()));
@@ -39,7 +42,7 @@ final class ValueTexts {
         this.graph = graph;
     }
 
-    /** Reads the literals of one step into the first slot that takes each. */
+    /** Reads the literals of one step into the first slot that accepts each. */
     void readLiterals(Match match, Branch branch, List<Link> links) {
         List<Link> literals = new ArrayList<>(0);
         for (Link link : links) {
@@ -67,8 +70,8 @@ final class ValueTexts {
     }
 
     /**
-     * Adds the value that names the node itself, once its literals are read. It replaces the literals that follow from
-     * it: the date 1919 stands for a time-span's label and both its bounds.
+     * Adds the value that names the node itself, once its literals are read. That value replaces the literals that it
+     * implies: the date 1919 implies a time-span's label and both its bounds.
      */
     void readNode(Match match) {
         Slot owner = Branches.owner(match.at);
@@ -96,7 +99,7 @@ final class ValueTexts {
         }
     }
 
-    /** No record may give a begin after its end, and nothing tells which of the two is wrong. */
+    /** Drops both bounds if the begin is after the end: no record may state that, and either could be the wrong one. */
     void dropReversedBounds(Match match) {
         List<Found> bounds = new ArrayList<>(0);
         for (Found found : match.values) {
@@ -116,7 +119,7 @@ final class ValueTexts {
             for (Found other : bounds) {
                 if (requireNonNull(one.slot().bound())
                                 .precedes(requireNonNull(other.slot().bound()))
-                        && second(one) > second(other)) {
+                        && epochSecond(one) > epochSecond(other)) {
                     return true;
                 }
             }
@@ -124,13 +127,16 @@ final class ValueTexts {
         return false;
     }
 
-    private static long second(Found date) {
+    private static long epochSecond(Found date) {
         return requireNonNull(
                         date.slot().reader().attempt(date.text()).orElseThrow().moment())
                 .epochSecond();
     }
 
-    /** The kind that a reference needs to come back with its class. One whose segment the IRI has goes first. */
+    /**
+     * The kind that a reference needs to keep its class in a round trip. A kind whose segment is in the IRI takes
+     * precedence.
+     */
     private Optional<Kind> kindOf(Match match, Slot owner) {
         Kinds kinds = owner.kinds();
         if (kinds == null) {
@@ -150,7 +156,7 @@ final class ValueTexts {
                 .findFirst();
     }
 
-    /** Whether an IRI has the shape of a node that was minted inside some entity under the base. */
+    /** Whether an IRI looks like a minted inner node of some entity under the base. */
     boolean liesInsideAnEntity(Vertex vertex) {
         Node node = vertex.node();
         if (!node.isURI() || !node.getURI().startsWith(iris.base())) {
@@ -178,11 +184,11 @@ final class ValueTexts {
         return new Found(owner, text, owner.setValue() != null && graph.isConstant(match.vertex, owner.setValue()));
     }
 
-    /** Takes out a time-span's outer bounds if its label, as a date expression, gives exactly those. */
+    /** Removes a time-span's outer bounds if its label, as a date expression, gives exactly those. */
     private static boolean removeBounds(Match match, Slots timespan, String label) {
         Interval interval;
         try {
-            interval = Dates.read(label, Options.NONE, doubt -> {});
+            interval = Dates.read(label, Options.NONE, warning -> {});
         } catch (UnlocatedProblem notADate) {
             return false;
         }

@@ -1,10 +1,10 @@
 package io.crmpath.internal.analyse.graph;
 
-/** Hears how far the work on a graph has come. A share goes from 0 to 1. */
+/** Listener for progress in reading and walking a graph. The fraction done goes from 0 to 1. */
 public interface GraphProgress {
     GraphProgress NONE = new GraphProgress() {};
 
-    default void read(long triples, double share) {}
+    default void read(long triples, double fraction) {}
 
-    default void walked(long entities, double share) {}
+    default void walked(long entities, double fraction) {}
 }

@@ -6,13 +6,13 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
-/** Numbers in groups, such as triples by their objects. A counting sort makes them, outside the heap. */
+/** Integers grouped by key, such as triple ids by object. Built off-heap by a counting sort. */
 public final class Grouping {
     private final IntList starts;
     private final IntList members;
 
     /**
-     * Groups a sequence of numbers. Each group keeps their order.
+     * Groups a sequence of numbers, keeping their order within each group.
      *
      * @param groupOf a number's group, from 0; negative for a number that is left out
      */
@@ -40,7 +40,7 @@ public final class Grouping {
         }
     }
 
-    /** The same numbers in other groups, each in the order of these. */
+    /** Regroups the numbers by another key. The sort is stable. */
     Grouping regrouped(IntUnaryOperator groupOf) {
         return new Grouping(members.size(), members::get, starts.size() - 1, groupOf);
     }
@@ -49,7 +49,7 @@ public final class Grouping {
         return starts.get(group + 1) - starts.get(group);
     }
 
-    /** Visits at least those members whose keys are wanted. The group must be sorted by these keys. */
+    /** Visits the members with wanted keys, and possibly others. The group must be sorted by these keys. */
     public void visit(int group, IntUnaryOperator keyOf, IntPredicate wanted, IntConsumer visitor) {
         Runs.visit(
                 starts.get(group),

@@ -13,7 +13,10 @@ import java.util.function.Consumer;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.jena.graph.Triple;
 
-/** Passes triples to a sink on another thread, so that parsing and storing run side by side. A small graph starts no thread. */
+/**
+ * Passes triples to a sink on another thread, so that parsing and storing run concurrently. A small graph starts no
+ * thread.
+ */
 final class Handover implements Consumer<Triple>, AutoCloseable {
     private static final int BATCH_WEIGHT = 1 << 19;
     private static final int TRIPLE_WEIGHT = 200;
@@ -48,7 +51,7 @@ final class Handover implements Consumer<Triple>, AutoCloseable {
         }
     }
 
-    /** Returns when the sink has had all triples. */
+    /** Blocks until the sink has received all triples. */
     void finish() {
         awaitPrevious();
         batch.forEach(sink);

@@ -6,22 +6,25 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Does the same work for many nodes on all cores. */
+/** Applies a function to many nodes on all cores. */
 public final class InParallel {
-    private static final int AT_ONCE = 512;
+    private static final int BATCH_SIZE = 512;
 
     private InParallel() {}
 
-    /** Gives each result to the listener, on the calling thread and in the order of the nodes. Few nodes need no other thread. */
+    /**
+     * Gives each result to the listener, on the calling thread and in the order of the nodes. A small batch runs
+     * entirely on the calling thread.
+     */
     public static <R> void map(BitSet nodes, IntFunction<R> work, Consumer<R> listener, GraphProgress progress) {
         int total = nodes.cardinality();
         PrimitiveIterator.OfInt ids = nodes.stream().iterator();
         for (int done = 0; done < total; ) {
             int[] batch = IntStream.generate(ids::nextInt)
-                    .limit(Math.min(AT_ONCE, total - done))
+                    .limit(Math.min(BATCH_SIZE, total - done))
                     .toArray();
-            IntStream some = IntStream.of(batch);
-            (batch.length == AT_ONCE ? some.parallel() : some)
+            IntStream batchIds = IntStream.of(batch);
+            (batch.length == BATCH_SIZE ? batchIds.parallel() : batchIds)
                     .mapToObj(work)
                     .toList()
                     .forEach(listener);

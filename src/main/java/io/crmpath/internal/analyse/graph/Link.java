@@ -6,7 +6,7 @@ import org.apache.jena.vocabulary.RDF;
 /**
  * A triple of a {@link StoredGraph}, read from one of its ends.
  *
- * @param triple the triple's number
+ * @param triple the triple's id
  */
 public record Link(Node predicate, Vertex target, int triple) {
     public Node object() {

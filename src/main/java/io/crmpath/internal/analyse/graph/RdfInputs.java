@@ -15,8 +15,8 @@ import org.apache.jena.graph.Triple;
 /**
  * RDF files and streams that are read as one graph.
  *
- * @param contexts the file of each further JSON-LD context, by its URL
- * @param streams each with its name for messages
+ * @param contexts the file of each additional JSON-LD context, by its URL
+ * @param streams each stream with the name that messages use for it
  */
 public record RdfInputs(
         List<Path> files,

@@ -4,14 +4,17 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
-/** Reads a part of a sorted list, and leaps over the runs of keys that are not wanted. */
+/** Scans a range of a sorted list, and skips runs of unwanted keys by binary search. */
 final class Runs {
-    /** A node with more triples is a hub, such as the museum that lists all its objects. Each of them may lead to it. */
+    /**
+     * A node with more triples than this is a hub, such as a museum that lists all its objects. The walk of every
+     * object may reach the hub.
+     */
     static final int FEW = 64;
 
     private Runs() {}
 
-    /** Visits the indices whose keys are wanted; if there are few indices, all. */
+    /** Visits the indices whose keys are wanted, or all indices if the range is short. */
     static void visit(int from, int to, IntUnaryOperator keyAt, IntPredicate wanted, IntConsumer visitor) {
         for (int start = from; start < to; ) {
             boolean all = to - from <= FEW;

@@ -13,8 +13,8 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
 /**
- * A graph whose terms and triples are numbered, and lie outside the heap. So a set of either takes a bit for each. Immutable and
- * safe to share between threads.
+ * An off-heap graph with integer ids for terms and triples, so that a set of either is a bit set. Immutable and
+ * thread-safe.
  */
 public final class StoredGraph {
     private final TermIndex terms = new TermIndex();
@@ -22,12 +22,12 @@ public final class StoredGraph {
     private final IntList predicates = new IntList();
     private final IntList objects = new IntList();
 
-    /** For each term, its first triple. Those of one subject follow each other. */
+    /** For each term, the id of its first triple as a subject. The triples of one subject are contiguous. */
     private final IntList starts = new IntList();
 
     private final BitSet linkedTo = new BitSet();
 
-    /** Stores all that the source gives to the sink that it is handed. */
+    /** Calls {@code source} with a sink, and stores all triples sent to that sink. */
     public StoredGraph(Consumer<Consumer<Triple>> source) {
         try (terms;
                 subjects;
@@ -100,7 +100,7 @@ public final class StoredGraph {
         return linkedTo.get(id);
     }
 
-    /** A new list of a subject's triples. Of a subject that has many, it has only those whose predicates are wanted. */
+    /** A new list of a subject's triples. If the subject has many, only those with wanted predicates are included. */
     public List<Link> links(int subject, Predicate<Node> wanted) {
         List<Link> links = new ArrayList<>();
         Runs.visit(
@@ -112,26 +112,26 @@ public final class StoredGraph {
         return links;
     }
 
-    /** Whether {@link #links} gives all, whatever is wanted. */
+    /** Whether {@link #links} ignores its filter and returns all of the subject's triples. */
     public boolean hasFewLinks(int subject) {
         return starts.get(subject + 1) - starts.get(subject) <= Runs.FEW;
     }
 
-    /** The triples with a predicate. It takes a pass over all. */
+    /** The triples with a predicate. This scans the whole graph. */
     public IntStream triples(Node predicate) {
         return find(predicate)
                 .map(wanted -> IntStream.range(0, size()).filter(triple -> predicate(triple) == wanted.id()))
                 .orElseGet(IntStream::empty);
     }
 
-    /** Some of the triples, by their objects, and for each object sorted by predicate. */
+    /** The selected triples, grouped by object and sorted by predicate within each group. */
     public Grouping byObject(IntPredicate triples) {
         return new Grouping(
                         size(), triple -> triple, terms.size(), triple -> triples.test(triple) ? predicate(triple) : -1)
                 .regrouped(this::object);
     }
 
-    /** Terms in the order of their texts. */
+    /** The term ids, sorted by the terms' text. */
     public IntList sorted(BitSet ids) {
         return IntList.sorted(ids.stream(), id -> node(id).toString());
     }

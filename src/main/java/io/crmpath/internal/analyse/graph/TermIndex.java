@@ -21,27 +21,30 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers the terms of a graph from 0, and keeps their texts outside the heap. Any threads may read once all are added. */
+/**
+ * A dictionary of a graph's terms, with ids from 0 and texts stored off-heap. Reading is thread-safe once all terms are
+ * added.
+ */
 final class TermIndex implements AutoCloseable {
     static final int ABSENT = -1;
 
     private static final int IRI = 0;
-    private static final int RECENT = 1 << 12;
-    private static final int LONGEST_RECENT = 1_000;
+    private static final int CACHE_SIZE = 1 << 12;
+    private static final int MAX_CACHED_LENGTH = 1_000;
 
-    private final Map<Object, Integer> formNumbers = new HashMap<>();
-    private final List<Function<String, Node>> makers = new ArrayList<>(List.of(NodeFactory::createURI));
+    private final Map<Object, Integer> formIds = new HashMap<>();
+    private final List<Function<String, Node>> factories = new ArrayList<>(List.of(NodeFactory::createURI));
     private final IntList forms = new IntList();
     private final BlockList texts = new BlockList();
     private final BitSet literals = new BitSet();
     private final BitSet tagged = new BitSet();
     private final CellEncoder encoder = CellEncoder.unlimited();
 
-    // A race on these two does no harm, since a Vertex is immutable.
-    private final @Nullable Vertex[] recentlyAdded = new Vertex[RECENT];
-    private final @Nullable Vertex[] recentlyRead = new Vertex[RECENT];
+    // Races on these two caches are benign, since a Vertex is immutable.
+    private final @Nullable Vertex[] addCache = new Vertex[CACHE_SIZE];
+    private final @Nullable Vertex[] readCache = new Vertex[CACHE_SIZE];
 
-    /** A hash table. A slot has a term's hash in its upper half and its number plus one in the lower. */
+    /** An open-addressing hash table. A slot has a term's hash in its upper half and its id plus one in the lower. */
     private Spool slots = new Spool();
 
     private long capacity = 1 << 10;
@@ -62,23 +65,23 @@ final class TermIndex implements AutoCloseable {
         return tagged.get(id);
     }
 
-    /** The term's number, which is new if the term is. */
+    /** Adds the term if it is new, and returns its id. */
     int add(Node term) {
-        if (!isWorthRemembering(term)) {
+        if (!isCacheable(term)) {
             return store(term);
         }
-        int place = term.hashCode() & (RECENT - 1);
-        Vertex recent = recentlyAdded[place];
-        if (recent == null || !recent.node().equals(term)) {
-            recent = new Vertex(store(term), term);
-            recentlyAdded[place] = recent;
+        int cacheIndex = term.hashCode() & (CACHE_SIZE - 1);
+        Vertex cached = addCache[cacheIndex];
+        if (cached == null || !cached.node().equals(term)) {
+            cached = new Vertex(store(term), term);
+            addCache[cacheIndex] = cached;
         }
-        return recent.id();
+        return cached.id();
     }
 
-    /** The term's number, or {@link #ABSENT}. */
+    /** The term's id, or {@link #ABSENT}. */
     int find(Node term) {
-        Integer form = term.isURI() ? Integer.valueOf(IRI) : formNumbers.get(form(term));
+        Integer form = term.isURI() ? Integer.valueOf(IRI) : formIds.get(form(term));
         if (form == null) {
             return ABSENT;
         }
@@ -87,27 +90,27 @@ final class TermIndex implements AutoCloseable {
     }
 
     Vertex get(int id) {
-        Vertex vertex = recentlyRead[id & (RECENT - 1)];
+        Vertex vertex = readCache[id & (CACHE_SIZE - 1)];
         if (vertex == null || vertex.id() != id) {
             String text = (String) requireNonNull(CellDecoder.decode(texts.get(id)));
-            vertex = new Vertex(id, makers.get(forms.get(id)).apply(text));
-            if (isWorthRemembering(vertex.node())) {
-                recentlyRead[id & (RECENT - 1)] = vertex;
+            vertex = new Vertex(id, factories.get(forms.get(id)).apply(text));
+            if (isCacheable(vertex.node())) {
+                readCache[id & (CACHE_SIZE - 1)] = vertex;
             }
         }
         return vertex;
     }
 
-    private static boolean isWorthRemembering(Node term) {
-        return term.isURI() && term.getURI().length() <= LONGEST_RECENT;
+    private static boolean isCacheable(Node term) {
+        return term.isURI() && term.getURI().length() <= MAX_CACHED_LENGTH;
     }
 
     private int store(Node term) {
         int form = term.isURI()
                 ? IRI
-                : formNumbers.computeIfAbsent(form(term), absent -> {
-                    makers.add(maker(term));
-                    return makers.size() - 1;
+                : formIds.computeIfAbsent(form(term), absent -> {
+                    factories.add(factory(term));
+                    return factories.size() - 1;
                 });
         ByteBuffer text = encoder.encode(text(term));
         int hash = hash(form, text);
@@ -129,9 +132,9 @@ final class TermIndex implements AutoCloseable {
         return id;
     }
 
-    /** The address of the slot that has this term, or else of the free one for it. */
+    /** The address of the slot that has this term, or else of the free slot where it belongs. */
     private long slot(int form, ByteBuffer text, int hash) {
-        for (long slot = home(hash); ; slot = next(slot)) {
+        for (long slot = firstSlot(hash); ; slot = next(slot)) {
             long entry = slots.getLong(slot);
             int id = idIn(entry);
             if (id == ABSENT
@@ -151,7 +154,7 @@ final class TermIndex implements AutoCloseable {
             for (long from = 0; from < old.end(); from += Long.BYTES) {
                 long entry = old.getLong(from);
                 if (entry != 0) {
-                    long slot = home(hashIn(entry));
+                    long slot = firstSlot(hashIn(entry));
                     while (slots.getLong(slot) != 0) {
                         slot = next(slot);
                     }
@@ -161,7 +164,7 @@ final class TermIndex implements AutoCloseable {
         }
     }
 
-    private long home(int hash) {
+    private long firstSlot(int hash) {
         return (hash & (capacity - 1)) * Long.BYTES;
     }
 
@@ -181,7 +184,10 @@ final class TermIndex implements AutoCloseable {
         return MurmurHash3.hash32x86(text.array(), text.arrayOffset(), text.limit(), form);
     }
 
-    /** All that a term is apart from its text. One of a rare kind, such as a triple term, is a form of its own and has no text. */
+    /**
+     * Everything about a term except its text, such as its datatype or language. A rare kind of term, such as a triple
+     * term, is its own form and has no text.
+     */
     private static Object form(Node term) {
         if (term.isLiteral()) {
             return term.getLiteralLanguage().isEmpty()
@@ -197,7 +203,7 @@ final class TermIndex implements AutoCloseable {
                 : term.isLiteral() ? term.getLiteralLexicalForm() : term.isBlank() ? term.getBlankNodeLabel() : "";
     }
 
-    private static Function<String, Node> maker(Node example) {
+    private static Function<String, Node> factory(Node example) {
         if (example.isLiteral()) {
             return text -> NodeFactory.createLiteral(
                     text,

@@ -6,16 +6,16 @@ import io.crmpath.internal.base.spool.Spool;
 import java.util.Arrays;
 import org.apache.jena.graph.Triple;
 
-/** The triples of a graph as they arrive, in any order and perhaps twice, as the numbers of their terms. */
+/** A graph's triples as term ids, in order of arrival and possibly with duplicates. */
 final class TripleLog implements AutoCloseable {
-    private static final int RECENT = 1 << 12;
+    private static final int CACHE_SIZE = 1 << 12;
 
     private final TermIndex terms;
     private final IntList subjects = new IntList();
     private final Spool links = new Spool();
 
-    /** Triples that were lately added. A file of records says again and again what a concept's class is. */
-    private final int[] recent = new int[RECENT];
+    /** A cache of recent triples, to drop duplicates early. A file of records repeats a concept's class many times. */
+    private final int[] cache = new int[CACHE_SIZE];
 
     TripleLog(TermIndex terms) {
         this.terms = terms;
@@ -24,33 +24,33 @@ final class TripleLog implements AutoCloseable {
     void add(Triple triple) {
         int subject = terms.add(triple.getSubject());
         long link = ((long) terms.add(triple.getPredicate()) << Integer.SIZE) | terms.add(triple.getObject());
-        int place = (subject * 31 + Long.hashCode(link)) & (RECENT - 1);
-        int earlier = recent[place] - 1;
+        int cacheIndex = (subject * 31 + Long.hashCode(link)) & (CACHE_SIZE - 1);
+        int earlier = cache[cacheIndex] - 1;
         if (earlier < 0 || subjects.get(earlier) != subject || link(earlier) != link) {
             subjects.add(subject);
             links.putLong(links.reserve(Long.BYTES), link);
-            recent[place] = subjects.size();
+            cache[cacheIndex] = subjects.size();
             Limit.GRAPH.check(subjects.size());
         }
     }
 
-    /** Hears of a triple. */
+    /** Callback for each triple. */
     @FunctionalInterface
     interface Visitor {
         void visit(int subject, int predicate, int object);
     }
 
-    /** Visits each triple once, in the order of the subjects' numbers. */
+    /** Visits each triple once, in the order of the subjects' ids. */
     void visitBySubject(Visitor visitor) {
         Grouping bySubject = new Grouping(subjects.size(), triple -> triple, terms.size(), subjects::get);
         for (int subject = 0; subject < terms.size(); subject++) {
             int[] triples = bySubject.members(subject);
-            long[] own = new long[triples.length];
-            Arrays.setAll(own, i -> link(triples[i]));
-            Arrays.sort(own);
-            for (int i = 0; i < own.length; i++) {
-                if (i == 0 || own[i] != own[i - 1]) {
-                    visitor.visit(subject, (int) (own[i] >>> Integer.SIZE), (int) own[i]);
+            long[] subjectLinks = new long[triples.length];
+            Arrays.setAll(subjectLinks, i -> link(triples[i]));
+            Arrays.sort(subjectLinks);
+            for (int i = 0; i < subjectLinks.length; i++) {
+                if (i == 0 || subjectLinks[i] != subjectLinks[i - 1]) {
+                    visitor.visit(subject, (int) (subjectLinks[i] >>> Integer.SIZE), (int) subjectLinks[i]);
                 }
             }
         }

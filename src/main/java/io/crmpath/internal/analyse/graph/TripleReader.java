@@ -19,14 +19,14 @@ import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.sparql.core.Quad;
 
-/** Sends the triples of files and folders to a sink, and tells how far it has come. */
+/** Sends the triples of files and folders to a sink, and reports progress. */
 final class TripleReader extends StreamRDFBase {
-    private static final int TOLD_EVERY = 1 << 12;
+    private static final int PROGRESS_INTERVAL = 1 << 12;
 
     private final Function<String, Optional<String>> contexts;
     private final Consumer<Triple> sink;
     private final GraphProgress progress;
-    private long allBytes;
+    private long totalBytes;
     private long bytes;
     private long triples;
 
@@ -39,7 +39,7 @@ final class TripleReader extends StreamRDFBase {
         this.sink = sink;
         this.progress = progress;
         if (!progress.equals(GraphProgress.NONE)) {
-            all.forEach(path -> visit(path, file -> allBytes += size(file)));
+            all.forEach(path -> visit(path, file -> totalBytes += size(file)));
         }
     }
 
@@ -58,8 +58,8 @@ final class TripleReader extends StreamRDFBase {
     @Override
     public void triple(Triple triple) {
         sink.accept(triple);
-        if (++triples % TOLD_EVERY == 0) {
-            progress.read(triples, allBytes == 0 ? 0 : Math.min(1, (double) bytes / allBytes));
+        if (++triples % PROGRESS_INTERVAL == 0) {
+            progress.read(triples, totalBytes == 0 ? 0 : Math.min(1, (double) bytes / totalBytes));
         }
     }
 
@@ -85,7 +85,7 @@ final class TripleReader extends StreamRDFBase {
         }
     }
 
-    /** Only the names of a folder's files are held, since there may be a million. */
+    /** Keeps only the file names of a folder in memory, since there may be a million. */
     private static void visit(Path path, Consumer<Path> visitor) {
         if (!Files.isDirectory(path)) {
             visitor.accept(path);

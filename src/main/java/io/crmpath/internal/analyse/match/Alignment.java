@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Pairs the words of two names, whatever their order, and weighs those that pair against those that do not. */
+/** Aligns the words of two names in any order, and weighs the paired words against the unpaired ones. */
 final class Alignment {
     final Side left;
     final Side right;
 
-    /** One name, and how well each of its words has been paired. */
+    /** One name, and each word's similarity to the word that it is paired with; 0 if unpaired. */
     static final class Side {
         final Name name;
         final Profile owner;
@@ -26,7 +26,7 @@ final class Alignment {
             this.paired = new double[words.length];
         }
 
-        boolean isFree(int i) {
+        boolean isUnpaired(int i) {
             return paired[i] == 0;
         }
     }
@@ -37,15 +37,15 @@ final class Alignment {
         pairEqual();
         pairJoined(left, right);
         pairJoined(right, left);
-        pairAlike();
+        pairSimilar();
         pairAcronyms(left, right);
         pairAcronyms(right, left);
     }
 
     private void pairEqual() {
         for (int i = 0; i < left.words.length; i++) {
-            for (int j = 0; j < right.words.length && left.isFree(i); j++) {
-                if (right.isFree(j) && left.words[i].equals(right.words[j])) {
+            for (int j = 0; j < right.words.length && left.isUnpaired(i); j++) {
+                if (right.isUnpaired(j) && left.words[i].equals(right.words[j])) {
                     left.paired[i] = 1;
                     right.paired[j] = 1;
                 }
@@ -54,78 +54,84 @@ final class Alignment {
     }
 
     /** "Jiao Tong" is "Jiaotong", and "U. C. L." is "UCL". */
-    private static void pairJoined(Side apart, Side joined) {
+    private static void pairJoined(Side separate, Side joined) {
         for (int j = 0; j < joined.words.length; j++) {
             String whole = joined.words[j].text;
-            for (int i = 0; i < apart.words.length - 1 && joined.isFree(j); i++) {
+            for (int i = 0; i < separate.words.length - 1 && joined.isUnpaired(j); i++) {
                 int end = i;
                 int length = 0;
-                while (end < apart.words.length
-                        && apart.isFree(end)
-                        && whole.startsWith(apart.words[end].text, length)) {
-                    length += apart.words[end++].text.length();
+                while (end < separate.words.length
+                        && separate.isUnpaired(end)
+                        && whole.startsWith(separate.words[end].text, length)) {
+                    length += separate.words[end++].text.length();
                 }
                 if (length == whole.length()) {
                     joined.paired[j] = 1;
-                    Arrays.fill(apart.paired, i, end, 1);
+                    Arrays.fill(separate.paired, i, end, 1);
                 }
             }
         }
     }
 
-    private void pairAlike() {
+    private void pairSimilar() {
         for (int i = 0; i < left.words.length; i++) {
             int best = -1;
-            double most = 0;
-            for (int j = 0; j < right.words.length && left.isFree(i); j++) {
-                double likeness = right.isFree(j) ? Spellings.likeness(left.words[i], right.words[j]) : 0;
-                if (likeness > most) {
+            double bestSimilarity = 0;
+            for (int j = 0; j < right.words.length && left.isUnpaired(i); j++) {
+                double similarity = right.isUnpaired(j) ? Spellings.likeness(left.words[i], right.words[j]) : 0;
+                if (similarity > bestSimilarity) {
                     best = j;
-                    most = likeness;
+                    bestSimilarity = similarity;
                 }
             }
             if (best >= 0) {
-                left.paired[i] = most;
-                right.paired[best] = most;
+                left.paired[i] = bestSimilarity;
+                right.paired[best] = bestSimilarity;
             }
         }
     }
 
-    private static void pairAcronyms(Side acronyms, Side spelt) {
+    private static void pairAcronyms(Side acronyms, Side expanded) {
         for (int j = 0; j < acronyms.words.length; j++) {
-            for (int i = 0; i < spelt.words.length && acronyms.isFree(j); i++) {
-                int end = endOfAcronym(acronyms.words[j], spelt, i, true);
+            for (int i = 0; i < expanded.words.length && acronyms.isUnpaired(j); i++) {
+                int end = endOfAcronym(acronyms.words[j], expanded, i, true);
                 if (end > 0) {
                     acronyms.paired[j] = Weights.ACRONYM;
-                    Arrays.fill(spelt.paired, i, end, Weights.ACRONYM);
+                    Arrays.fill(expanded.paired, i, end, Weights.ACRONYM);
                 }
             }
         }
     }
 
-    /** Where the words end that an acronym stands for, if they start here; otherwise 0. Fillers may have a letter in it or not. */
-    private static int endOfAcronym(Word acronym, Side spelt, int start, boolean onlyFree) {
+    /**
+     * The index after the last word that the acronym abbreviates, if those words begin at {@code start}; otherwise 0.
+     * The acronym may include or omit stop words.
+     */
+    private static int endOfAcronym(Word acronym, Side expanded, int start, boolean onlyUnpaired) {
         if (acronym.sort != Word.Sort.OTHER
                 || acronym.text.length() < 2
-                || spelt.words[start].sort == Word.Sort.FILLER) {
+                || expanded.words[start].sort == Word.Sort.FILLER) {
             return 0;
         }
         int letter = 0;
         for (int i = start;
-                i < spelt.words.length && (!onlyFree || spelt.isFree(i) || spelt.words[i].sort == Word.Sort.FILLER);
+                i < expanded.words.length && (!onlyUnpaired || expanded.isUnpaired(i) || expanded.words[i].sort == Word.Sort.FILLER);
                 i++) {
-            if (spelt.name.letters.charAt(i) == acronym.text.charAt(letter)) {
+            if (expanded.name.letters.charAt(i) == acronym.text.charAt(letter)) {
                 if (++letter == acronym.text.length()) {
                     return i + 1;
                 }
-            } else if (spelt.words[i].sort != Word.Sort.FILLER) {
+            } else if (expanded.words[i].sort != Word.Sort.FILLER) {
                 break;
             }
         }
         return 0;
     }
 
-    /** Whether the other record accounts for a word that its name lacks: as its town, its acronym, or a word of its other names. */
+    /**
+     * Whether the other record explains a word that its name lacks: the word is its town, its acronym, or a word of its
+     * other names.
+     */
     private static boolean isExplained(Word word, Side other) {
         if (contains(other.owner.surroundings, word) || contains(other.words, word)) {
             return true;
@@ -147,14 +153,14 @@ final class Alignment {
         return false;
     }
 
-    /** A town that both records have as such is counted there, and not again in their names. */
+    /** A town in the location of both records is scored as a location, so it is discounted in their names. */
     private double weight(Word word) {
         return contains(left.owner.surroundings, word) && contains(right.owner.surroundings, word)
                 ? word.weight * Weights.SHARED_TOWN
                 : word.weight;
     }
 
-    private double shared(Side side) {
+    private double sharedWeight(Side side) {
         double sum = 0;
         for (int i = 0; i < side.words.length; i++) {
             sum += side.paired[i] * weight(side.words[i]);
@@ -162,74 +168,77 @@ final class Alignment {
         return sum;
     }
 
-    private double unsure(Side side) {
+    private double inexactWeight(Side side) {
         double sum = 0;
         for (int i = 0; i < side.words.length; i++) {
-            sum += side.isFree(i) ? 0 : (1 - side.paired[i]) * weight(side.words[i]);
+            sum += side.isUnpaired(i) ? 0 : (1 - side.paired[i]) * weight(side.words[i]);
         }
         return sum;
     }
 
-    private double surplus(Side side, Side other) {
+    private double unpairedWeight(Side side, Side other) {
         double sum = 0;
         for (int i = 0; i < side.words.length; i++) {
-            if (side.isFree(i)) {
+            if (side.isUnpaired(i)) {
                 sum += weight(side.words[i]) * (isExplained(side.words[i], other) ? Weights.EXPLAINED_WORD : 1);
             }
         }
         return sum;
     }
 
-    /** How much the shared words say, in nats. */
+    /** The information content of the shared words, in nats. */
     double information() {
-        return Math.min(shared(left), shared(right));
+        return Math.min(sharedWeight(left), sharedWeight(right));
     }
 
-    /** The share of the names' weight on which they differ. A word in place of another counts for more than one that is only added. */
+    /** The fraction of the names' weight on which they differ. A substituted word counts for more than an added one. */
     double difference() {
-        double one = surplus(left, right);
-        double other = surplus(right, left);
-        double differing = unsure(left)
-                + unsure(right)
+        double one = unpairedWeight(left, right);
+        double other = unpairedWeight(right, left);
+        double differing = inexactWeight(left)
+                + inexactWeight(right)
                 + Weights.REPLACED_WORD * Math.min(one, other)
                 + Weights.ADDED_WORD * Math.abs(one - other);
-        return differing / (differing + shared(left) + shared(right));
+        return differing / (differing + sharedWeight(left) + sharedWeight(right));
     }
 
-    /** Whether both name an institution, with its kind at different ends: "University of Miami" may not be "Miami University". */
+    /**
+     * Whether both names have a word for a kind of institution, but only one starts with it: "University of Miami" may
+     * not be "Miami University".
+     */
     boolean isReordered() {
         return left.name.has(Word.Sort.KIND)
                 && right.name.has(Word.Sort.KIND)
                 && left.name.startsWithKind() != right.name.startsWithKind();
     }
 
-    /** Whether each name has a number or the like that the other lacks, as Holbein I and II have. */
+    /** Whether each name has a number or ordinal that the other lacks, as Holbein I and II have. */
     boolean hasOtherNumbers() {
-        return hasFreeOrdinal(left) && hasFreeOrdinal(right);
+        return hasUnpairedOrdinal(left) && hasUnpairedOrdinal(right);
     }
 
-    private static boolean hasFreeOrdinal(Side side) {
-        return IntStream.range(0, side.words.length).anyMatch(i -> side.isFree(i) && side.words[i].isOrdinal());
+    private static boolean hasUnpairedOrdinal(Side side) {
+        return IntStream.range(0, side.words.length).anyMatch(i -> side.isUnpaired(i) && side.words[i].isOrdinal());
     }
 
-    /** Whether each name has a telling word where the other has another, as Thomas and William Daniell have. */
+    /** Whether each name has a distinctive word that the other lacks, as Thomas and William Daniell have. */
     boolean hasReplacedWord() {
-        return Math.min(surplus(left, right), surplus(right, left)) > Weights.MOST_REPLACED;
+        return Math.min(unpairedWeight(left, right), unpairedWeight(right, left)) > Weights.MOST_REPLACED;
     }
 
     boolean namesInstitutions() {
         return Stream.of(left.name, right.name).allMatch(name -> name.has(Word.Sort.KIND) || name.has(Word.Sort.BODY));
     }
 
-    /** Whether they share a word beside their town and such words as "national" and "museum". */
+    /** Whether the names share a word other than their town and generic words such as "national" and "museum". */
     boolean sharesOwnWord() {
-        return hasOwnWord(left) || hasOwnWord(right);
+        return hasDistinctiveWord(left) || hasDistinctiveWord(right);
     }
 
-    private boolean hasOwnWord(Side side) {
+    private boolean hasDistinctiveWord(Side side) {
         return IntStream.range(0, side.words.length)
                 .anyMatch(
-                        i -> !side.isFree(i) && side.words[i].sort == Word.Sort.OTHER && !isSharedTown(side.words[i]));
+                        i -> !side.isUnpaired(i) && side.words[i].sort == Word.Sort.OTHER && !isSharedTown(side.words[i]));
     }
 
     private boolean isSharedTown(Word word) {
@@ -239,7 +248,10 @@ final class Alignment {
                 && contains(right.owner.surroundings, word);
     }
 
-    /** A kind of thing that one name has, and the other record has in none of its names. */
+    /**
+     * A word for a kind of thing, such as "hospital", that is in one name but in no name of the other record; null if
+     * there is none.
+     */
     @Nullable
     Word otherKind() {
         Word kind = kindOnlyIn(left, right);
@@ -252,7 +264,7 @@ final class Alignment {
             boolean isKind = word.sort == Word.Sort.KIND
                     && (other.name.isPart || other.name.has(Word.Sort.KIND) || other.name.has(Word.Sort.BODY));
             if ((isKind || word.sort == Word.Sort.DERIVED)
-                    && side.isFree(i)
+                    && side.isUnpaired(i)
                     && Stream.of(other.owner.names).noneMatch(name -> contains(name.words, word))) {
                 return word;
             }
@@ -260,16 +272,16 @@ final class Alignment {
         return null;
     }
 
-    /** How alike the names are, in words. */
+    /** Describes the similarity of the names, for a pair's reasons. */
     String described() {
         double difference = difference();
         Word kind = otherKind();
-        String likeness = difference < 0.02
+        String similarity = difference < 0.02
                 ? "same words in "
                 : difference < 0.2 ? "similar names " : difference < 0.6 ? "partly similar names " : "different names ";
         return (left.name.text.equals(right.name.text)
                         ? "same name " + quote(left.name.text)
-                        : likeness + quote(left.name.text) + " and " + quote(right.name.text))
+                        : similarity + quote(left.name.text) + " and " + quote(right.name.text))
                 + (kind == null ? "" : ", but only one has a word for " + quote(kind.text));
     }
 }

@@ -8,17 +8,18 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * Finds the few records that are worth comparing with one. Each is filed under keys: its words and their pairs by sound, its
- * initials, identifiers and places, and the square of the map in which it lies. Safe to share between threads.
+ * A blocking index, which finds the few records worth comparing with a given record. The blocking keys are a record's
+ * words and word pairs in phonetic form, its initials, identifiers and places, and its geographic grid cell.
+ * Thread-safe.
  */
 final class CandidateIndex {
-    /** An entry is the start of a key's hash above the number of a record. */
+    /** An entry packs a key's hash into the high bits and a record's index into this many low bits. */
     private static final int RECORD_BITS = 25;
 
-    private static final long RECORD = (1L << RECORD_BITS) - 1;
-    private static final int MOST_ENTRIES_READ = 1_500;
-    private static final int STEM = 5;
-    private static final double SQUARES_IN_DEGREE = 10;
+    private static final long RECORD_MASK = (1L << RECORD_BITS) - 1;
+    private static final int MAX_ENTRIES_READ = 1_500;
+    private static final int STEM_LENGTH = 5;
+    private static final double CELLS_PER_DEGREE = 10;
 
     private final long[] entries;
     private final int records;
@@ -35,33 +36,38 @@ final class CandidateIndex {
         Arrays.sort(entries);
     }
 
-    /** The numbers of the records that share the most with this one, where a rare key counts for more. The rarest keys are read first. */
-    int[] candidates(Profile profile, int most) {
+    /**
+     * The indices of the records that share the most keys with this record. Rare keys weigh more, and are read first.
+     */
+    int[] candidates(Profile profile, int limit) {
         long[] ranges = LongStream.of(keys(profile, true))
                 .map(key -> {
                     int start = position(key);
-                    return (long) (position(key + RECORD) - start) << Integer.SIZE | start;
+                    return (long) (position(key + RECORD_MASK) - start) << Integer.SIZE | start;
                 })
                 .filter(range -> range >>> Integer.SIZE > 0)
                 .sorted()
                 .toArray();
-        long[] votes = new long[MOST_ENTRIES_READ];
+        long[] votes = new long[MAX_ENTRIES_READ];
         int read = 0;
         for (long range : ranges) {
             int size = (int) (range >>> Integer.SIZE);
-            if (read > 0 && read + size > MOST_ENTRIES_READ) {
+            if (read > 0 && read + size > MAX_ENTRIES_READ) {
                 break;
             }
             long weight = 1 + Math.round(10 * Math.log((records + 1.0) / size));
-            for (int i = 0; i < size && read < MOST_ENTRIES_READ; i++) {
-                votes[read++] = (entries[(int) range + i] & RECORD) << Integer.SIZE | weight;
+            for (int i = 0; i < size && read < MAX_ENTRIES_READ; i++) {
+                votes[read++] = (entries[(int) range + i] & RECORD_MASK) << Integer.SIZE | weight;
             }
         }
-        return winners(Arrays.copyOf(votes, read), most);
+        return topVoted(Arrays.copyOf(votes, read), limit);
     }
 
-    /** A vote is a record above a weight. Of records with equal sums, the earlier wins. */
-    private static int[] winners(long[] votes, int most) {
+    /**
+     * A vote packs a record's index into the high bits and a weight into the low bits. In a tie, the earlier record
+     * wins.
+     */
+    private static int[] topVoted(long[] votes, int limit) {
         Arrays.sort(votes);
         long[] sums = new long[votes.length];
         int count = 0;
@@ -74,7 +80,7 @@ final class CandidateIndex {
             sums[count++] = -sum << Integer.SIZE | record;
         }
         Arrays.sort(sums, 0, count);
-        return Arrays.stream(sums, 0, Math.min(count, most))
+        return Arrays.stream(sums, 0, Math.min(count, limit))
                 .mapToInt(sum -> (int) sum)
                 .toArray();
     }
@@ -84,28 +90,28 @@ final class CandidateIndex {
         return found < 0 ? -found - 1 : found;
     }
 
-    /** A search also looks in the neighbouring squares. */
+    /** A record's blocking keys. A search also includes the neighbouring grid cells. */
     private static long[] keys(Profile profile, boolean searching) {
         LongStream.Builder keys = LongStream.builder();
-        LongConsumer add = hash -> keys.add(mixed(hash) & ~RECORD);
+        LongConsumer add = hash -> keys.add(mixed(hash) & ~RECORD_MASK);
         for (Name name : profile.names) {
             addKeys(name, profile, add);
         }
-        for (Feature fact : profile.facts) {
-            if (fact instanceof Feature.Id id) {
+        for (Feature feature : profile.facts) {
+            if (feature instanceof Feature.Id id) {
                 add.accept(pair(hash(id.field()), hash(id.text())));
-            } else if (fact instanceof Feature.Link link && link.role() != MatchRole.CONCEPT) {
+            } else if (feature instanceof Feature.Link link && link.role() != MatchRole.CONCEPT) {
                 Stream.of(link.iri(), link.words())
                         .filter(text -> !text.isEmpty())
                         .forEach(text -> add.accept(pair(1, hash(text))));
-            } else if (fact instanceof Feature.Point point) {
-                int reach = searching ? 1 : 0;
-                for (int north = -reach; north <= reach; north++) {
-                    for (int east = -reach; east <= reach; east++) {
+            } else if (feature instanceof Feature.Point point) {
+                int radius = searching ? 1 : 0;
+                for (int north = -radius; north <= radius; north++) {
+                    for (int east = -radius; east <= radius; east++) {
                         add.accept(pair(
-                                pair(2, Math.round(point.latitude() * SQUARES_IN_DEGREE) + north),
-                                Math.floorMod(Math.round(point.longitude() * SQUARES_IN_DEGREE) + east, (int)
-                                        (360 * SQUARES_IN_DEGREE))));
+                                pair(2, Math.round(point.latitude() * CELLS_PER_DEGREE) + north),
+                                Math.floorMod(Math.round(point.longitude() * CELLS_PER_DEGREE) + east, (int)
+                                        (360 * CELLS_PER_DEGREE))));
                     }
                 }
             }
@@ -115,25 +121,25 @@ final class CandidateIndex {
 
     private static void addKeys(Name name, Profile owner, LongConsumer add) {
         long whole = 0;
-        long before = 0;
+        long previous = 0;
         for (Word word : name.words) {
             if (word.sort != Word.Sort.FILLER) {
-                long sound = mixed(hash(word.sound));
+                long phoneticHash = mixed(hash(word.sound));
                 add.accept(hash(word.sound));
-                if (word.sort == Word.Sort.OTHER && word.sound.length() >= STEM) {
-                    add.accept(pair(3, hash(word.sound.substring(0, STEM))));
+                if (word.sort == Word.Sort.OTHER && word.sound.length() >= STEM_LENGTH) {
+                    add.accept(pair(3, hash(word.sound.substring(0, STEM_LENGTH))));
                 }
-                // Sums are the same in any order.
-                if (before != 0) {
-                    add.accept(before + sound);
+                // Addition is commutative, so word order does not affect the key.
+                if (previous != 0) {
+                    add.accept(previous + phoneticHash);
                 }
-                before = sound;
-                whole += sound;
+                previous = phoneticHash;
+                whole += phoneticHash;
             }
         }
         add.accept(pair(4, whole));
-        for (Feature fact : owner.facts) {
-            if (fact instanceof Feature.Link link && link.role() == MatchRole.PLACE) {
+        for (Feature feature : owner.facts) {
+            if (feature instanceof Feature.Link link && link.role() == MatchRole.PLACE) {
                 add.accept(pair(whole, hash(link.key())));
             }
         }

@@ -13,17 +13,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Gathers duplicates. The likeliest pairs come first, and join their clusters only if the members of those are alike on
- * average. So a vague record that resembles two others does not make them one.
+ * Clusters duplicates by average linkage. Pairs are taken from the most likely down, and a pair merges its two clusters
+ * only if their members are similar on average. So a vague record that resembles two others does not merge them.
  */
 public final class Clusters {
-    /** How many members speak for a cluster. */
-    private static final int SPEAKERS = 8;
+    /** How many members of a cluster are sampled to compare it with another. */
+    private static final int SAMPLE_SIZE = 8;
 
     private final Search search;
     private final Map<Long, Outcome> decided;
     private final List<List<Integer>> clusterOf = new ArrayList<>();
-    private final Map<Integer, List<Integer>> keptApart = new HashMap<>();
+    private final Map<Integer, List<Integer>> cannotLink = new HashMap<>();
     private final Map<Long, Double> odds = new HashMap<>();
 
     private Clusters(Search search, Map<Long, Outcome> decided) {
@@ -34,7 +34,10 @@ public final class Clusters {
         }
     }
 
-    /** Takes what people have decided, by {@link Verdict#pair(int, int)} with the earlier record first */
+    /**
+     * Clusters the records. {@code decided} holds the manual decisions, keyed by {@link Verdict#pair(int, int)} with
+     * the earlier record first.
+     */
     public static List<Verdict> find(Search search, Map<Long, Outcome> decided) {
         return new Clusters(search, decided).verdicts();
     }
@@ -43,10 +46,10 @@ public final class Clusters {
         List<Verdict> verdicts = Decided.verdicts(search, decided);
         for (Verdict verdict : verdicts) {
             if (verdict.outcome() == Outcome.NO) {
-                keptApart
+                cannotLink
                         .computeIfAbsent(verdict.left(), absent -> new ArrayList<>())
                         .add(verdict.right());
-                keptApart
+                cannotLink
                         .computeIfAbsent(verdict.right(), absent -> new ArrayList<>())
                         .add(verdict.left());
             }
@@ -70,12 +73,12 @@ public final class Clusters {
             if (pair.odds() > 0
                     && !isJoined(pair)
                     && !isForbidden(pair)
-                    && areAlike(clusterOf.get(pair.left()), clusterOf.get(pair.right()))) {
+                    && areSimilar(clusterOf.get(pair.left()), clusterOf.get(pair.right()))) {
                 join(pair);
             }
         }
         addMembers(verdicts);
-        // One look at two clusters is enough.
+        // Only one pair for each two clusters goes to review.
         Set<Long> shown = new HashSet<>();
         likely.stream()
                 .filter(pair -> !isJoined(pair) && !isForbidden(pair) && shown.add(clusters(pair)))
@@ -99,16 +102,16 @@ public final class Clusters {
     }
 
     private boolean isForbidden(Verdict pair) {
-        return !keptApart.isEmpty()
+        return !cannotLink.isEmpty()
                 && clusterOf.get(pair.left()).stream()
-                        .flatMap(member -> keptApart.getOrDefault(member, List.of()).stream())
+                        .flatMap(member -> cannotLink.getOrDefault(member, List.of()).stream())
                         .anyMatch(other -> isTogether(other, pair.right()));
     }
 
-    private boolean areAlike(List<Integer> these, List<Integer> those) {
+    private boolean areSimilar(List<Integer> these, List<Integer> those) {
         double sum = 0;
-        for (int one : speakers(these)) {
-            for (int other : speakers(those)) {
+        for (int one : sample(these)) {
+            for (int other : sample(those)) {
                 double pair = odds.computeIfAbsent(
                         Verdict.pair(Math.min(one, other), Math.max(one, other)),
                         absent -> search.weigh(Math.min(one, other), Math.max(one, other))
@@ -116,11 +119,11 @@ public final class Clusters {
                 sum += Math.max(-Weights.WORST_MEMBER, pair) + Weights.CLUSTER_SLACK;
             }
         }
-        return sum > 0 && !contradict(these, those);
+        return sum > 0 && !haveConflictingIds(these, those);
     }
 
-    /** Two identifiers of one type keep their records apart, however alike the others are. */
-    private boolean contradict(List<Integer> these, List<Integer> those) {
+    /** Different identifiers of one type keep two clusters apart, however similar their members are. */
+    private boolean haveConflictingIds(List<Integer> these, List<Integer> those) {
         Map<String, Set<String>> own = identifiers(these);
         return identifiers(those).entrySet().stream()
                 .anyMatch(type -> own.containsKey(type.getKey())
@@ -130,12 +133,12 @@ public final class Clusters {
     private Map<String, Set<String>> identifiers(List<Integer> members) {
         return members.stream()
                 .flatMap(member -> Stream.of(search.left.get(member).facts))
-                .filter(fact -> fact instanceof Feature.Id id && id.isTyped())
+                .filter(feature -> feature instanceof Feature.Id id && id.isTyped())
                 .collect(Collectors.groupingBy(Feature::field, Collectors.mapping(Feature::text, Collectors.toSet())));
     }
 
-    private static int[] speakers(List<Integer> members) {
-        int count = Math.min(SPEAKERS, members.size());
+    private static int[] sample(List<Integer> members) {
+        int count = Math.min(SAMPLE_SIZE, members.size());
         return IntStream.range(0, count)
                 .map(i -> members.get(i * members.size() / count))
                 .toArray();

@@ -28,20 +28,20 @@ import org.apache.jena.graph.Graph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One side of a matching.
+ * One of the datasets to match.
  *
- * @param inputs gives its records, which for RDF depend on the model
- * @param files the RDF files that are read, which no output may replace
+ * @param inputs supplies the records, which for RDF depend on the model
+ * @param files the RDF files that are read, which no output may overwrite
  */
 public record DatasetInput(
         @Nullable Mapping mapping,
         Function<ReferenceModel, List<Input>> inputs,
         @Nullable String base,
         List<Path> files) {
-    private static final int PEEK = 4_096;
+    private static final int PEEK_BYTES = 4_096;
     private static final Pattern MAPPING = Pattern.compile("(?s)\\s*\\{(?=.*\"model\"\\s*:)(?=.*\"input\"\\s*:).*");
 
-    /** Tells RDF, a mapping and records apart by the name and the first bytes of the file. */
+    /** Detects whether a file holds RDF, a mapping or records, by its name and first bytes. */
     public static DatasetInput of(Path file) {
         Path first = firstFile(file);
         String name = first.toString();
@@ -101,7 +101,7 @@ public record DatasetInput(
 
     private static String start(Path file) {
         try (InputStream in = Gzip.unpacked(Files.newInputStream(file))) {
-            return new String(in.readNBytes(PEEK), UTF_8);
+            return new String(in.readNBytes(PEEK_BYTES), UTF_8);
         } catch (IOException e) {
             throw FileFailure.reading(file, e);
         }

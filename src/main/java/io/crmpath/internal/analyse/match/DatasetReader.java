@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.riot.system.StreamRDFLib;
 
-/** Reads the sides of a matching as one conversion would, and keeps a profile of each record. */
+/** Reads the datasets to match in one conversion run, and keeps a profile of each record. */
 public final class DatasetReader {
     public final Profiler profiler = new Profiler();
     public final List<List<Profile>> sides = new ArrayList<>();

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** The pairs that people have decided. They stand in every result, whatever the evidence says. */
+/** Manual decisions. They appear in every result, and override the scores. */
 final class Decided {
     private Decided() {}
 

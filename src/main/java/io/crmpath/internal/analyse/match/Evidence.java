@@ -9,19 +9,19 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Weighs what speaks for and against two records being one. Each weight is a logarithm of odds, so they add up, and a pair is
- * likelier than not if their sum outweighs the number of records among which the other was found. Safe to share between threads.
+ * Scores the evidence for and against two records describing the same entity. Weights are log-odds, so they add up. A
+ * match is more likely than not if their sum exceeds the log of the number of records searched. Thread-safe.
  */
 final class Evidence {
-    private final FeatureWeights facts;
-    private final double chance;
+    private final FeatureWeights featureWeights;
+    private final double threshold;
 
-    /** The evidence for one pair so far. Its words are only made on request. */
-    private static final class Scale {
+    /** The running score of one pair. The reasons are formatted lazily. */
+    private static final class Score {
         final List<Supplier<String>> reasons = new ArrayList<>(4);
         double sum;
-        boolean isProven;
-        boolean isDoubted;
+        boolean hasSameId;
+        boolean hasConflict;
 
         void add(double weight, Supplier<String> reason) {
             sum += weight;
@@ -29,39 +29,46 @@ final class Evidence {
         }
     }
 
-    /** @param among the records among which the other one of a pair is sought */
-    Evidence(List<Profile> sought, List<Profile> among, boolean duplicates) {
-        chance =
-                Math.log(Math.max(among.size(), Weights.FEWEST_RIVALS)) - (duplicates ? Weights.SEVERAL_DUPLICATES : 0);
-        facts = new FeatureWeights(duplicates ? List.of() : sought, among, chance);
+    /**
+     * Prepares to score pairs.
+     *
+     * @param targets the records in which matches are searched for
+     */
+    Evidence(List<Profile> queries, List<Profile> targets, boolean duplicates) {
+        threshold =
+                Math.log(Math.max(targets.size(), Weights.FEWEST_RIVALS)) - (duplicates ? Weights.SEVERAL_DUPLICATES : 0);
+        featureWeights = new FeatureWeights(duplicates ? List.of() : queries, targets, threshold);
     }
 
-    /** The logarithm of the odds that they are one. No town or year makes up for names that speak against it; only an identifier does. */
+    /**
+     * The log-odds of a match. If the names conflict, no town or year can make the pair a match; only an identifier
+     * can.
+     */
     double odds(Profile one, Profile other) {
-        Scale scale = weigh(one, other);
-        double odds = scale.sum - chance;
-        return scale.isDoubted && !scale.isProven && odds > -1 ? -1 / (odds + 2) : odds;
+        Score score = weigh(one, other);
+        double odds = score.sum - threshold;
+        return score.hasConflict && !score.hasSameId && odds > -1 ? -1 / (odds + 2) : odds;
     }
 
     List<String> reasons(Profile one, Profile other) {
         return weigh(one, other).reasons.stream().map(Supplier::get).collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private Scale weigh(Profile one, Profile other) {
-        Scale scale = new Scale();
-        weighNames(one, other, scale);
-        weighAddresses(one, other, scale);
+    private Score weigh(Profile one, Profile other) {
+        Score score = new Score();
+        weighNames(one, other, score);
+        weighAddresses(one, other, score);
         for (int i = 0; i < one.facts.length; i++) {
             if (isFirstOfField(one.facts, i)) {
-                weighField(one.facts[i], one, other, scale);
+                weighField(one.facts[i], one, other, score);
             }
         }
-        return scale;
+        return score;
     }
 
-    private static boolean isFirstOfField(Feature[] facts, int index) {
+    private static boolean isFirstOfField(Feature[] featureWeights, int index) {
         for (int i = 0; i < index; i++) {
-            if (areComparable(facts[i], facts[index])) {
+            if (areComparable(featureWeights[i], featureWeights[index])) {
                 return false;
             }
         }
@@ -72,32 +79,32 @@ final class Evidence {
         return one.getClass() == other.getClass() && one.field().equals(other.field());
     }
 
-    /** Of all pairs of names, the best counts. */
-    private void weighNames(Profile one, Profile other, Scale scale) {
+    /** Scores the best pair of names. */
+    private void weighNames(Profile one, Profile other, Score score) {
         Alignment best = null;
-        double most = Double.NEGATIVE_INFINITY;
+        double bestWeight = Double.NEGATIVE_INFINITY;
         for (Name name : one.names) {
             for (Name otherName : other.names) {
                 Alignment alignment = new Alignment(name, one, otherName, other);
                 double weight = weight(alignment);
-                if (weight > most) {
+                if (weight > bestWeight) {
                     best = alignment;
-                    most = weight;
+                    bestWeight = weight;
                 }
             }
         }
         if (best != null) {
             Alignment chosen = best;
-            scale.add(most, chosen::described);
-            scale.isDoubted |= chosen.otherKind() != null
+            score.add(bestWeight, chosen::described);
+            score.hasConflict |= chosen.otherKind() != null
                     || chosen.hasOtherNumbers()
-                    || (differTooMuch(chosen) && !(chosen.namesInstitutions() && facts.isAloneInTown(one, other)));
+                    || (differTooMuch(chosen) && !(chosen.namesInstitutions() && featureWeights.isAloneInTown(one, other)));
         }
     }
 
     private double weight(Alignment names) {
         double difference = names.difference();
-        return Math.min(names.information() + Weights.WHOLE_NAME * (1 - difference), chance + Weights.NAME_ALONE)
+        return Math.min(names.information() + Weights.WHOLE_NAME * (1 - difference), threshold + Weights.NAME_ALONE)
                 - Weights.OTHER_NAME * difference
                 - (names.isReordered() ? Weights.OTHER_ORDER : 0)
                 - (names.otherKind() == null ? 0 : Weights.OTHER_KIND)
@@ -111,8 +118,8 @@ final class Evidence {
                         > (names.sharesOwnWord() ? Weights.MOST_DIFFERENCE : Weights.MOST_DIFFERENCE_OF_COMMON_WORDS);
     }
 
-    /** Compares the address after one record's name with what is known of where the other lies. */
-    private void weighAddresses(Profile one, Profile other, Scale scale) {
+    /** Compares the address after one record's name with the other record's location. */
+    private void weighAddresses(Profile one, Profile other, Score score) {
         if (one.address.length + other.address.length == 0
                 || (one.hasPlace && other.hasPlace)
                 || one.surroundings.length == 0
@@ -128,10 +135,10 @@ final class Evidence {
             }
         }
         Word shared = best;
-        scale.isDoubted |= shared == null
+        score.hasConflict |= shared == null
                 && (one.hasPlace || other.hasPlace)
-                && Stream.of(one.address, other.address).flatMap(Stream::of).anyMatch(word -> facts.isTown(word.text));
-        scale.add(
+                && Stream.of(one.address, other.address).flatMap(Stream::of).anyMatch(word -> featureWeights.isTown(word.text));
+        score.add(
                 (shared == null ? 0 : Weights.ADDRESS_WORD * shared.weight) - Weights.OTHER_ADDRESS,
                 () -> shared == null
                         ? "different addresses " + address(one) + " and " + address(other)
@@ -142,29 +149,29 @@ final class Evidence {
         return quote(Stream.of(record.surroundings).map(word -> word.text).collect(Collectors.joining(" ")));
     }
 
-    /** Of all pairs of values of a field, the best counts. A field that one record lacks counts for nothing. */
-    private void weighField(Feature first, Profile one, Profile other, Scale scale) {
+    /** Scores the best pair of values of a field. A field that one record lacks has no effect. */
+    private void weighField(Feature first, Profile one, Profile other, Score score) {
         Feature bestOwn = null;
         Feature bestOther = null;
-        double most = Double.NEGATIVE_INFINITY;
+        double bestWeight = Double.NEGATIVE_INFINITY;
         for (Feature own : one.facts) {
             for (Feature theirs : other.facts) {
                 double weight = areComparable(own, first) && areComparable(theirs, first)
-                        ? facts.weight(own, theirs)
+                        ? featureWeights.weight(own, theirs)
                         : Double.NaN;
-                if (weight > most) {
+                if (weight > bestWeight) {
                     bestOwn = own;
                     bestOther = theirs;
-                    most = weight;
+                    bestWeight = weight;
                 }
             }
         }
         if (bestOwn != null && bestOther != null) {
             Feature own = bestOwn;
             Feature theirs = bestOther;
-            boolean agrees = most > 0;
-            scale.isProven |= own instanceof Feature.Id && most > Weights.OTHER_NAME;
-            scale.add(most, () -> own.describedBeside(theirs, agrees));
+            boolean agrees = bestWeight > 0;
+            score.hasSameId |= own instanceof Feature.Id && bestWeight > Weights.OTHER_NAME;
+            score.add(bestWeight, () -> own.describedBeside(theirs, agrees));
         }
     }
 }

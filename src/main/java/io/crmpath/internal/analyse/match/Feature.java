@@ -5,15 +5,15 @@ import static io.crmpath.internal.base.text.Words.quote;
 import io.crmpath.model.MatchRole;
 import java.util.Locale;
 
-/** Something that is known of a record beside its names. Facts are compared if they are of the same field. */
+/** An attribute of a record other than its names. Only features of the same field are compared. */
 sealed interface Feature {
-    /** What facts must share to be compared; reasons call them by it. */
+    /** The field, which features must share to be compared. Reasons use it as the feature's name. */
     String field();
 
-    /** The value, for people. */
+    /** The value, for display. */
     String text();
 
-    /** This fact and another of its field, as a reason for or against a pair. */
+    /** Describes how this feature compares with another of its field, as a reason for or against a match. */
     default String describedBeside(Feature other, boolean agrees) {
         if (this instanceof Point point && other instanceof Point otherPoint) {
             return String.format(Locale.ROOT, "%,.1f km apart", point.distanceTo(otherPoint));
@@ -24,21 +24,21 @@ sealed interface Feature {
     }
 
     /**
-     * An identifier, or an IRI at an authority.
+     * An identifier, or an IRI from an authority file.
      *
-     * @param isStrong whether it is known to name one entity, whichever dataset has it
-     * @param isTyped whether its field is a scheme in which an entity has only one
+     * @param isStrong whether the identifier is known to be unique across datasets
+     * @param isTyped whether the field is a scheme in which an entity has only one identifier
      */
     record Id(String field, String text, boolean isStrong, boolean isTyped) implements Feature {}
 
-    /** The earliest and the latest year of a date, with their fractions. An open end is infinite. */
+    /** The earliest and the latest year of a date, as fractional years. An open end is infinite. */
     record Span(String field, double from, double to, String text) implements Feature {}
 
-    /** The middle of a shape, and how far that reaches from there, in kilometres. */
+    /** The centre of a shape, and the shape's radius in kilometres. */
     record Point(String field, double latitude, double longitude, double reach) implements Feature {
         private static final double EARTH_DIAMETER = 12_742;
 
-        /** In kilometres, along a great circle. */
+        /** The great-circle distance in kilometres. */
         static double distance(double latitude, double longitude, double otherLatitude, double otherLongitude) {
             double north = Math.sin(Math.toRadians(otherLatitude - latitude) / 2);
             double east = Math.sin(Math.toRadians(otherLongitude - longitude) / 2);
@@ -65,15 +65,15 @@ sealed interface Feature {
     /**
      * A place, a concept or another entity.
      *
-     * @param isTelling whether a difference in it says much, as one in a town or a maker does
+     * @param isDistinctive whether a different value is strong evidence against a match, as for a town or a maker
      * @param iri empty if the record gave a label or a local id
      * @param words the words of its label, or else of its local id, joined; empty if it has neither
-     * @param key what equal links share
+     * @param key the same for equal references
      */
-    record Link(String field, MatchRole role, boolean isTelling, String iri, String words, String text, String key)
+    record Link(String field, MatchRole role, boolean isDistinctive, String iri, String words, String text, String key)
             implements Feature {
-        Link(String field, MatchRole role, boolean isTelling, String iri, String words, String text) {
-            this(field, role, isTelling, iri, words, text, field + " " + (words.isEmpty() ? iri : words));
+        Link(String field, MatchRole role, boolean isDistinctive, String iri, String words, String text) {
+            this(field, role, isDistinctive, iri, words, text, field + " " + (words.isEmpty() ? iri : words));
         }
     }
 }

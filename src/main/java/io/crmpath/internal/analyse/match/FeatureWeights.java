@@ -7,44 +7,46 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What two facts say of their records being one, given how common each is in the data. Safe to share between threads. */
+/** Weighs two features as evidence of a match, given how frequent each is in the data. Thread-safe. */
 final class FeatureWeights {
-    private static final int MOST_WITH_ONE_ID = 20;
+    private static final int MAX_ID_FREQUENCY = 20;
 
-    private final double chance;
+    private final double threshold;
     private final int records;
-    /** The names of places, by which a word of an address is known for a town. */
+    /** Place names, used to recognise a town in an address. */
     private final Set<String> towns = new HashSet<>();
 
     private final Map<Object, Integer> frequencies = new HashMap<>();
 
     /**
-     * @param others records of which only the towns count
-     * @param among the records among which the other one of a pair is sought
-     * @param chance the weight that a pair must outweigh to be likelier than not
+     * Counts the frequencies of features.
+     *
+     * @param others records from which only the towns are collected
+     * @param targets the records in which matches are searched for
+     * @param threshold the total weight above which a match is more likely than not
      */
-    FeatureWeights(List<Profile> others, List<Profile> among, double chance) {
-        this.chance = chance;
-        this.records = Math.max(1, among.size());
+    FeatureWeights(List<Profile> others, List<Profile> targets, double threshold) {
+        this.threshold = threshold;
+        this.records = Math.max(1, targets.size());
         for (Profile profile : others) {
-            for (Feature fact : profile.facts) {
-                noteTown(fact);
+            for (Feature feature : profile.facts) {
+                collectTown(feature);
             }
         }
-        for (Profile profile : among) {
-            for (Feature fact : profile.facts) {
-                noteTown(fact);
-                if (fact instanceof Feature.Link link) {
+        for (Profile profile : targets) {
+            for (Feature feature : profile.facts) {
+                collectTown(feature);
+                if (feature instanceof Feature.Link link) {
                     frequencies.merge(link.key(), 1, Integer::sum);
-                } else if (fact instanceof Feature.Id) {
-                    frequencies.merge(fact, 1, Integer::sum);
+                } else if (feature instanceof Feature.Id) {
+                    frequencies.merge(feature, 1, Integer::sum);
                 }
             }
         }
     }
 
-    private void noteTown(Feature fact) {
-        if (fact instanceof Feature.Link link && link.role() == MatchRole.PLACE) {
+    private void collectTown(Feature feature) {
+        if (feature instanceof Feature.Link link && link.role() == MatchRole.PLACE) {
             towns.add(link.words());
         }
     }
@@ -53,10 +55,10 @@ final class FeatureWeights {
         return towns.contains(word);
     }
 
-    /** The only museum of a town may well be called "Musée municipal" here and "Musée de Sens" there. */
+    /** The only museum of a town may well be called "Musée municipal" in one dataset and "Musée de Sens" in another. */
     boolean isAloneInTown(Profile one, Profile other) {
-        for (Feature fact : other.facts) {
-            if (fact instanceof Feature.Link town
+        for (Feature feature : other.facts) {
+            if (feature instanceof Feature.Link town
                     && town.role() == MatchRole.PLACE
                     && frequencies.getOrDefault(town.key(), 0) == 1) {
                 for (Feature own : one.facts) {
@@ -69,7 +71,7 @@ final class FeatureWeights {
         return false;
     }
 
-    /** Not a number if the two say nothing of each other. */
+    /** The weight of two features, or NaN if they are evidence neither for nor against a match. */
     double weight(Feature one, Feature other) {
         if (one instanceof Feature.Id id && other instanceof Feature.Id otherId) {
             return weight(id, otherId);
@@ -86,17 +88,17 @@ final class FeatureWeights {
         return weight((Feature.Link) one, (Feature.Link) other);
     }
 
-    /** An identifier that many records have, such as "unknown", is none. */
+    /** An identifier that many records have, such as "unknown", is a placeholder and is ignored. */
     private double weight(Feature.Id one, Feature.Id other) {
-        if (frequencies.getOrDefault(one, 0) > MOST_WITH_ONE_ID
-                || frequencies.getOrDefault(other, 0) > MOST_WITH_ONE_ID) {
+        if (frequencies.getOrDefault(one, 0) > MAX_ID_FREQUENCY
+                || frequencies.getOrDefault(other, 0) > MAX_ID_FREQUENCY) {
             return Double.NaN;
         }
         if (!one.text().equals(other.text())) {
             return one.isTyped() && other.isTyped() ? -Weights.OTHER_IDENTIFIER : Double.NaN;
         }
         return one.isStrong() || other.isStrong()
-                ? chance + Weights.OTHER_NAME + Weights.NAME_ALONE
+                ? threshold + Weights.OTHER_NAME + Weights.NAME_ALONE
                 : Math.min(Weights.UNTYPED_IDENTIFIER, one.text().length());
     }
 
@@ -120,11 +122,11 @@ final class FeatureWeights {
             return 0.1 + Math.min(isPlace ? Weights.SAME_PLACE : Weights.SAME_CONCEPT, Weights.RARITY * rarity);
         }
         if (byWords
-                ? startsAlike(one.words(), other.words())
+                ? isWordPrefix(one.words(), other.words())
                 : !byIri || !authority(one.iri()).equals(authority(other.iri()))) {
             return Double.NaN;
         }
-        return one.isTelling() ? -Weights.OTHER_PLACE : -Weights.OTHER_CONCEPT;
+        return one.isDistinctive() ? -Weights.OTHER_PLACE : -Weights.OTHER_CONCEPT;
     }
 
     private static boolean hasLocalId(Feature.Link named, Feature.Link local) {
@@ -132,7 +134,7 @@ final class FeatureWeights {
     }
 
     /** "Paris" may well be "Paris 5e". */
-    private static boolean startsAlike(String one, String other) {
+    private static boolean isWordPrefix(String one, String other) {
         return one.startsWith(other + " ") || other.startsWith(one + " ");
     }
 

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** Gives each record of the left side at most one match on the right. */
+/** Record linkage: gives each left record at most one match on the right. */
 public final class Links {
-    private static final int MOST_REVIEWS = 3;
+    private static final int MAX_REVIEWS = 3;
 
     private Links() {}
 
-    /** Takes what people have decided, by {@link Verdict#pair(int, int)} */
+    /** Links the records. {@code decided} holds the manual decisions, keyed by {@link Verdict#pair(int, int)}. */
     public static List<Verdict> find(Search search, Map<Long, Outcome> decided, boolean oneToOne) {
         List<Verdict> verdicts = Decided.verdicts(search, decided);
         BitSet leftTaken = new BitSet();
@@ -48,7 +48,7 @@ public final class Links {
         Verdict best = likely.get(0);
         List<Verdict> close = likely.stream()
                 .filter(other -> best.odds() - other.odds() < Weights.NEAR_TIE)
-                .limit(MOST_REVIEWS)
+                .limit(MAX_REVIEWS)
                 .toList();
         if (close.size() == 1) {
             return List.of(best.odds() > 0 ? best.as(Outcome.MATCH, "") : best);
@@ -64,16 +64,16 @@ public final class Links {
     }
 
     private static List<Verdict> oneForEachRight(List<Verdict> found, Search search) {
-        Map<Integer, List<Verdict>> rivals =
+        Map<Integer, List<Verdict>> competitors =
                 found.stream().sorted(Verdict.BY_ODDS).collect(Collectors.groupingBy(Verdict::right));
         return found.stream()
-                .map(verdict -> Objects.requireNonNull(rivals.get(verdict.right())).stream()
-                        .filter(rival -> verdict.outcome() == Outcome.MATCH
-                                && !rival.equals(verdict)
-                                && verdict.odds() - rival.odds() < Weights.NEAR_TIE)
+                .map(verdict -> Objects.requireNonNull(competitors.get(verdict.right())).stream()
+                        .filter(competitor -> verdict.outcome() == Outcome.MATCH
+                                && !competitor.equals(verdict)
+                                && verdict.odds() - competitor.odds() < Weights.NEAR_TIE)
                         .findFirst()
-                        .map(rival -> verdict.as(
-                                Outcome.REVIEW, search.left.get(rival.left()).title() + " may be that record too"))
+                        .map(competitor -> verdict.as(
+                                Outcome.REVIEW, search.left.get(competitor.left()).title() + " may be that record too"))
                         .orElse(verdict))
                 .toList();
     }

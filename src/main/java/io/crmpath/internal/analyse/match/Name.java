@@ -4,7 +4,10 @@ package io.crmpath.internal.analyse.match;
 final class Name {
     final String text;
     final Word[] words;
-    /** The first letter of each word as it was written, before "Bibliothèque" became "library". */
+    /**
+     * The first letter of each word as it was written, before synonyms are normalised, as "Bibliothèque" is to
+     * "library".
+     */
     final String letters;
 
     final boolean isPart;
@@ -29,7 +32,7 @@ final class Name {
         return words[words.length > 1 && words[0].sort == Word.Sort.FILLER ? 1 : 0].sort == Word.Sort.KIND;
     }
 
-    /** The first letters of its words, without the fillers. */
+    /** The first letters of its words, without stop words. */
     String initials() {
         StringBuilder initials = new StringBuilder();
         for (int i = 0; i < words.length; i++) {

@@ -7,17 +7,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Finds the institution in a text such as "Department of Art, University of Bern, Bern, Switzerland". It is named by the parts that
- * have a word for one, or else by the first that is no department. The parts after it are its address.
+ * Finds the institution in a text such as "Department of Art, University of Bern, Bern, Switzerland". The name is the
+ * parts that contain a word for an institution, or else the first part that is not a department. The parts after the
+ * name are the address.
  */
 record NameParts(List<Name> names, List<Word> address) {
-    private static final Pattern BREAK = Pattern.compile("[,;:()/|—]|\\s[-–]+\\s|--");
+    private static final Pattern DELIMITER = Pattern.compile("[,;:()/|—]|\\s[-–]+\\s|--");
 
     static NameParts of(String text, WordPool pool) {
-        if (!BREAK.matcher(text).find()) {
+        if (!DELIMITER.matcher(text).find()) {
             return new NameParts(List.of(), List.of());
         }
-        List<Name> parts = Stream.of(BREAK.split(text, 12))
+        List<Name> parts = Stream.of(DELIMITER.split(text, 12))
                 .map(part -> pool.name(part.strip(), true))
                 .filter(part -> part.words.length > 0)
                 .toList();

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** What matching keeps of a record. */
+/** The names and features of a record that matching compares. */
 public final class Profile {
     final String id;
     private final String iri;
@@ -16,7 +16,7 @@ public final class Profile {
     final Feature[] facts;
     /** The words of its places, and of an address that follows its name. */
     final Word[] surroundings;
-    /** Those that an address gave. */
+    /** The words that came from an address. */
     final Word[] address;
     /** Whether a field gives its place. */
     final boolean hasPlace;
@@ -29,32 +29,32 @@ public final class Profile {
         this.surroundings = surroundings;
         this.address = address;
         this.hasPlace =
-                Stream.of(facts).anyMatch(fact -> fact instanceof Feature.Link link && link.role() == MatchRole.PLACE);
+                Stream.of(facts).anyMatch(feature -> feature instanceof Feature.Link link && link.role() == MatchRole.PLACE);
     }
 
     public String id() {
         return id;
     }
 
-    /** Empty if its id is local, and no base is known. */
+    /** The record's IRI; empty if its id is local and no base is known. */
     public String iri() {
         return iri;
     }
 
-    /** Its first name and its id. */
+    /** The record's first name and its id, for messages. */
     String title() {
         return names.length == 0 ? Words.quote(id) : Words.quote(names[0].text) + " (" + id + ")";
     }
 
-    /** Its values for a person to read, by field. */
+    /** The record's values by field, for display. */
     public Map<String, List<String>> shown() {
         Map<String, List<String>> values = new LinkedHashMap<>();
         Stream.of(names)
                 .filter(name -> !name.isPart)
                 .forEach(name -> values.computeIfAbsent("name", absent -> new ArrayList<>())
                         .add(name.text));
-        for (Feature fact : facts) {
-            values.computeIfAbsent(fact.field(), absent -> new ArrayList<>()).add(fact.text());
+        for (Feature feature : facts) {
+            values.computeIfAbsent(feature.field(), absent -> new ArrayList<>()).add(feature.text());
         }
         return values;
     }

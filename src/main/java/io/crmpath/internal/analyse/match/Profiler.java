@@ -34,15 +34,15 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 
-/** Makes the profiles of all sides of one matching. Not for use by several threads. */
+/** Builds the profiles of all datasets in one matching run. Not thread-safe. */
 public final class Profiler {
-    /** The base for records whose own is not known. */
+    /** A placeholder base for records whose base is unknown. */
     public static final String NO_BASE = "https://unknown.invalid/";
 
-    /** A record may have more, but these are enough to know it by. */
-    private static final int MOST_VALUES = 50;
+    /** Further names and references are ignored: this many are enough to identify a record. */
+    private static final int MAX_VALUES = 50;
 
-    private static final int LONGEST_TEXT = 1_000;
+    private static final int MAX_TEXT_LENGTH = 1_000;
     private static final double SECONDS_IN_YEAR = 31_556_952;
     private static final Word[] NO_WORDS = {};
     private static final Set<String> COUNTRIES = Set.of(Locale.getISOCountries());
@@ -51,30 +51,30 @@ public final class Profiler {
     int records;
 
     private final Map<Slot, MatchRole> roles = new HashMap<>();
-    private final Map<Feature, Feature> shared = new HashMap<>();
-    private final Map<List<Object>, KnownLink> links = new HashMap<>();
+    private final Map<Feature, Feature> interned = new HashMap<>();
+    private final Map<List<Object>, CachedLink> linkCache = new HashMap<>();
 
-    /** A link, and the words that it gives for where its record lies. */
-    private record KnownLink(Feature.Link fact, List<Word> places) {}
+    /** A cached reference, and the location words that it contributes to its record. */
+    private record CachedLink(Feature.Link feature, List<Word> places) {}
 
-    /** All records with one id are one entity. */
+    /** Builds one profile from all records that have the same id. */
     public Profile profile(String id, List<RecordGraph> graphs, Plan plan) {
-        Draft draft = new Draft(plan);
-        graphs.forEach(draft::add);
+        ProfileBuilder builder = new ProfileBuilder(plan);
+        graphs.forEach(builder::add);
         String iri = graphs.get(0).entity().getURI();
-        return draft.finish(id, iri.startsWith(NO_BASE) ? "" : iri, records++);
+        return builder.finish(id, iri.startsWith(NO_BASE) ? "" : iri, records++);
     }
 
-    private final class Draft {
+    private final class ProfileBuilder {
         private final Plan plan;
         private final Map<String, Name> names = new LinkedHashMap<>();
-        private final Set<Feature> facts = new LinkedHashSet<>();
+        private final Set<Feature> features = new LinkedHashSet<>();
         private final Set<Word> places = new LinkedHashSet<>();
         private final Set<Word> address = new LinkedHashSet<>();
         private final Map<String, Feature.Span> spans = new LinkedHashMap<>();
         private List<WrittenValue> values = List.of();
 
-        Draft(Plan plan) {
+        ProfileBuilder(Plan plan) {
             this.plan = plan;
         }
 
@@ -98,9 +98,9 @@ public final class Profiler {
         }
 
         private void addName(String whole) {
-            String text = whole.substring(0, Math.min(whole.length(), LONGEST_TEXT));
+            String text = whole.substring(0, Math.min(whole.length(), MAX_TEXT_LENGTH));
             Name name = pool.name(text, false);
-            if (name.words.length > 0 && names.size() < MOST_VALUES) {
+            if (name.words.length > 0 && names.size() < MAX_VALUES) {
                 names.put(text, name);
                 if (plan.entity().source().classes().stream()
                         .anyMatch(type -> type.code().matches("E74|E39"))) {
@@ -124,21 +124,24 @@ public final class Profiler {
                     || Optional.ofNullable(identifier.slot().field())
                             .flatMap(Field::match)
                             .isPresent();
-            facts.add(new Feature.Id(
+            features.add(new Feature.Id(
                     type.orElse(identifier.addressed().key()).intern(),
                     identifier.value().text().replaceAll("\\s", "").toUpperCase(Locale.ROOT),
                     isTyped,
                     isTyped));
         }
 
-        /** A record's own IRI may be another's external one, but two records of one source always differ in it. */
+        /**
+         * A record's own IRI may equal another record's external IRI. But two records of one dataset always have
+         * different own IRIs, so that difference is not evidence.
+         */
         private void addIri(String iri, boolean isGiven, boolean isExternal) {
             String plain = iri.replaceFirst("^https?://(www\\.)?", "")
                     .replaceFirst("/$", "")
                     .replace("wikidata.org/wiki/", "wikidata.org/entity/")
                     .replace("getty.edu/page/", "getty.edu/");
             int cut = Math.max(plain.lastIndexOf('/'), Math.max(plain.lastIndexOf('#'), plain.lastIndexOf(':')));
-            facts.add(new Feature.Id(
+            features.add(new Feature.Id(
                     (cut < 0 ? "web address" : plain.substring(0, cut)).intern(),
                     plain.substring(cut + 1),
                     isGiven,
@@ -182,7 +185,7 @@ public final class Profiler {
                         .read(value.value().text().replaceFirst("^<[^>]*>", ""))
                         .getEnvelopeInternal();
                 if (!box.isNull()) {
-                    facts.add(new Feature.Point(
+                    features.add(new Feature.Point(
                             value.addressed().key(),
                             box.centre().y,
                             box.centre().x,
@@ -205,16 +208,16 @@ public final class Profiler {
                     .map(other -> other.value().text())
                     .findFirst()
                     .orElse("");
-            KnownLink known = links.computeIfAbsent(
+            CachedLink cached = linkCache.computeIfAbsent(
                     List.of(value.slot(), value.cell(), label), absent -> link(value, role, label));
-            if (facts.size() < MOST_VALUES
-                    && !(known.fact().iri().isEmpty() && known.fact().words().isEmpty())) {
-                facts.add(known.fact());
+            if (features.size() < MAX_VALUES
+                    && !(cached.feature().iri().isEmpty() && cached.feature().words().isEmpty())) {
+                features.add(cached.feature());
             }
-            places.addAll(known.places());
+            places.addAll(cached.places());
         }
 
-        private KnownLink link(WrittenValue value, MatchRole role, String given) {
+        private CachedLink link(WrittenValue value, MatchRole role, String given) {
             boolean isIri = value.value().node().isURI()
                     && value.value().label() == null
                     && !plan.iris().isLocal(value.cell());
@@ -230,13 +233,13 @@ public final class Profiler {
                     && first.to() != null
                     && PathRules.occursOnce(
                             first.property(), first.to().source().classes());
-            List<Word> where = new ArrayList<>(role == MatchRole.PLACE ? List.of(words) : List.of());
+            List<Word> locationWords = new ArrayList<>(role == MatchRole.PLACE ? List.of(words) : List.of());
             if (COUNTRIES.contains(label)) {
                 Locale country = new Locale("", label);
-                where.addAll(List.of(pool.cut(
+                locationWords.addAll(List.of(pool.cut(
                         String.join(" ", label, country.getISO3Country(), country.getDisplayCountry(Locale.ENGLISH)))));
             }
-            return new KnownLink(
+            return new CachedLink(
                     new Feature.Link(
                             value.addressed().key(),
                             role,
@@ -244,10 +247,10 @@ public final class Profiler {
                             isIri ? value.value().text() : "",
                             joined,
                             label.isEmpty() ? value.cell() : label),
-                    where);
+                    locationWords);
         }
 
-        /** The end of an IRI, if that is words and no code. */
+        /** The last segment of an IRI if it consists of words; empty if it is a code. */
         private static String localName(String iri) {
             String end =
                     URLDecoder.decode(iri.substring(iri.lastIndexOf('/') + 1).replace("+", "%2B"), UTF_8);
@@ -255,7 +258,7 @@ public final class Profiler {
         }
 
         Profile finish(String id, String iri, int number) {
-            spans.values().forEach(span -> facts.add(shared.computeIfAbsent(span, absent -> span)));
+            spans.values().forEach(span -> features.add(interned.computeIfAbsent(span, absent -> span)));
             places.addAll(address);
             Word[] surroundings = places.toArray(NO_WORDS);
             names.values().forEach(name -> WordPool.count(name.words, number));
@@ -263,7 +266,7 @@ public final class Profiler {
                     id,
                     iri,
                     names.values().toArray(Name[]::new),
-                    facts.toArray(Feature[]::new),
+                    features.toArray(Feature[]::new),
                     surroundings,
                     address.toArray(NO_WORDS));
         }

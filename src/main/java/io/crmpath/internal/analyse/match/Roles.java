@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A field's part in matching, as it follows from its path. */
+/** Derives a field's role in matching from its path. */
 public final class Roles {
     private static final Set<String> SAME_AS = Set.of("L54", "equivalent", "exactMatch", "sameAs");
     private static final Set<String> TEXT = Set.of("P190", "label", "value");
@@ -31,7 +31,10 @@ public final class Roles {
                 .orElseGet(() -> derived(slot, ModelDetails.of(plan.model()).ontology()));
     }
 
-    /** What the model says of a collection holds for its primary field and its dates, and {@code none} for all its fields. */
+    /**
+     * The role that the model declares. A collection's role applies to its primary field and its dates; {@code none}
+     * applies to all its fields.
+     */
     private static Optional<MatchRole> stated(Slot slot) {
         Optional<MatchRole> own = Optional.ofNullable(slot.field()).flatMap(Field::match);
         for (Scope scope = slot.scope(); own.isEmpty() && scope != null; scope = scope.parent()) {
@@ -53,7 +56,7 @@ public final class Roles {
         if (last.to() == null && TEXT.contains(last.property().code())) {
             return ofText(path, ontology);
         }
-        // What is said of a name, a text, another entity or a concept says little of this entity.
+        // The attributes of a name, a text, another entity or a concept are weak evidence about this entity.
         if (path.stream()
                 .skip(1)
                 .map(PlanStep::from)
@@ -99,7 +102,9 @@ public final class Roles {
         return is(path.get(path.size() - 2).from(), "E53", ontology) ? MatchRole.PLACE : MatchRole.NONE;
     }
 
-    /** The dates of a birth can be compared. Those of two memberships cannot, since they may be of different ones. */
+    /**
+     * The dates of a birth can be compared. Membership dates cannot, since they may belong to different memberships.
+     */
     private static boolean isOwnDate(List<PlanStep> path) {
         return path.stream()
                 .allMatch(step -> step.to() == null

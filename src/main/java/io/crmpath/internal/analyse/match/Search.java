@@ -10,10 +10,10 @@ import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Compares each record of one side with its candidates on the other. The two may be the same. */
+/** Compares each record of one side with its candidates on the other. Both sides may be the same dataset. */
 public final class Search {
-    private static final int CANDIDATES = 20;
-    private static final int SLICE = 256;
+    private static final int MAX_CANDIDATES = 20;
+    private static final int BATCH_SIZE = 256;
 
     public final List<Profile> left;
     public final List<Profile> right;
@@ -21,7 +21,10 @@ public final class Search {
     private final boolean duplicates;
     private final int threads;
 
-    /** The profiler has made all profiles, and makes no more. Without a right side, the left is searched for duplicates. */
+    /**
+     * Prepares a search. The profiler must have built all its profiles. If {@code right} is null, the left side is
+     * searched for duplicates.
+     */
     public Search(Profiler profiler, List<Profile> left, @Nullable List<Profile> right, int threads) {
         profiler.pool.weigh(profiler.records);
         this.left = left;
@@ -43,20 +46,20 @@ public final class Search {
         return new Verdict(one, other, Verdict.Outcome.REVIEW, evidence.odds(left.get(one), right.get(other)), "");
     }
 
-    /** For each record of the left side, the pairs that are at least worth a look, the best first. */
+    /** For each left record, the pairs above the review threshold, best first. */
     List<List<Verdict>> likelyPairs() {
         CandidateIndex index = new CandidateIndex(right);
         ExecutorService workers = Executors.newFixedThreadPool(threads);
         try {
-            List<Future<List<List<Verdict>>>> slices = new ArrayList<>();
-            for (int from = 0; from < left.size(); from += SLICE) {
-                IntStream slice = IntStream.range(from, Math.min(from + SLICE, left.size()));
-                slices.add(workers.submit(
-                        () -> slice.mapToObj(one -> likelyPairs(one, index)).toList()));
+            List<Future<List<List<Verdict>>>> batches = new ArrayList<>();
+            for (int from = 0; from < left.size(); from += BATCH_SIZE) {
+                IntStream batch = IntStream.range(from, Math.min(from + BATCH_SIZE, left.size()));
+                batches.add(workers.submit(
+                        () -> batch.mapToObj(one -> likelyPairs(one, index)).toList()));
             }
             List<List<Verdict>> all = new ArrayList<>(left.size());
-            for (Future<List<List<Verdict>>> slice : slices) {
-                all.addAll(slice.get());
+            for (Future<List<List<Verdict>>> batch : batches) {
+                all.addAll(batch.get());
             }
             return all;
         } catch (InterruptedException e) {
@@ -73,7 +76,7 @@ public final class Search {
     }
 
     private List<Verdict> likelyPairs(int one, CandidateIndex index) {
-        return IntStream.of(index.candidates(left.get(one), CANDIDATES))
+        return IntStream.of(index.candidates(left.get(one), MAX_CANDIDATES))
                 .filter(other -> !duplicates || other != one)
                 .mapToObj(other -> duplicates ? weigh(Math.min(one, other), Math.max(one, other)) : weigh(one, other))
                 .filter(verdict -> verdict.odds() > -Weights.WORTH_A_LOOK)

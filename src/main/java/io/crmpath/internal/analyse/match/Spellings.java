@@ -2,11 +2,11 @@ package io.crmpath.internal.analyse.match;
 
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
-/** How alike two words are, from 0 to 1. */
+/** The similarity of two words, from 0 to 1. */
 final class Spellings {
-    private static final int SHORTEST = 5;
-    private static final int SHORT = 7;
-    private static final int MOST_EDITS = 3;
+    private static final int MIN_LENGTH_FOR_EDITS = 5;
+    private static final int MIN_LENGTH_FOR_FIRST_LETTER_EDIT = 7;
+    private static final int MAX_EDITS = 3;
 
     private Spellings() {}
 
@@ -25,25 +25,25 @@ final class Spellings {
         if (one.sound.equals(other.sound) && shorter.text.length() > 2) {
             return Weights.SAME_SOUND;
         }
-        boolean begins = longer.text.startsWith(shorter.text);
+        boolean isPrefix = longer.text.startsWith(shorter.text);
         if (shorter.text.length() == 1) {
-            return begins ? Weights.INITIAL : 0;
+            return isPrefix ? Weights.INITIAL : 0;
         }
-        double cutShort =
-                begins && shorter.text.length() > 2 && shorter.sort != Word.Sort.FILLER ? Weights.CUT_SHORT : 0;
+        double prefixSimilarity =
+                isPrefix && shorter.text.length() > 2 && shorter.sort != Word.Sort.FILLER ? Weights.CUT_SHORT : 0;
         int longest = Math.max(one.sound.length(), other.sound.length());
-        // A short word with another first letter is another word.
-        int allowed = longest < SHORTEST || (longest < SHORT && one.sound.charAt(0) != other.sound.charAt(0))
+        // Short words with different first letters are different words, not typos.
+        int allowed = longest < MIN_LENGTH_FOR_EDITS || (longest < MIN_LENGTH_FOR_FIRST_LETTER_EDIT && one.sound.charAt(0) != other.sound.charAt(0))
                 ? 0
-                : Math.min(MOST_EDITS, (int) (longest * Weights.MOST_EDITS));
+                : Math.min(MAX_EDITS, (int) (longest * Weights.MOST_EDITS));
         if (allowed == 0
                 || Math.abs(one.sound.length() - other.sound.length()) > allowed
                 || Integer.bitCount(one.letters ^ other.letters) > 2 * allowed) {
-            return cutShort;
+            return prefixSimilarity;
         }
         int edits = new DamerauLevenshteinDistance(allowed).apply(one.sound, other.sound);
         return edits < 0
-                ? cutShort
-                : Math.max(cutShort, Weights.SAME_SOUND - Weights.PER_EDITED_SHARE * edits / longest);
+                ? prefixSimilarity
+                : Math.max(prefixSimilarity, Weights.SAME_SOUND - Weights.PER_EDITED_SHARE * edits / longest);
     }
 }

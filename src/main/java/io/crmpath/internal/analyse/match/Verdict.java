@@ -4,24 +4,24 @@ import java.util.Comparator;
 import java.util.Locale;
 
 /**
- * What is decided of a pair of records, which are given by their numbers.
+ * The outcome for a pair of records, which are given by their indices.
  *
- * @param odds the logarithm of the odds that they are one
- * @param remark why the odds alone do not tell the outcome; empty if they do
+ * @param odds the log-odds of a match
+ * @param remark why the outcome does not follow from the odds alone; empty if it does
  */
 public record Verdict(int left, int right, Outcome outcome, double odds, String remark) {
-    /** The first is the best. */
+    /** Highest odds first. */
     static final Comparator<Verdict> BY_ODDS = Comparator.comparingDouble((Verdict verdict) -> -verdict.odds)
             .thenComparingInt(Verdict::left)
             .thenComparingInt(Verdict::right);
 
-    /** Whether a pair is one entity. */
+    /** Whether two records describe the same entity. */
     public enum Outcome {
         MATCH,
         REVIEW,
         NO;
 
-        /** The word in a file of decisions. */
+        /** The spelling in a decision file. */
         @Override
         public String toString() {
             return name().toLowerCase(Locale.ROOT);
@@ -32,7 +32,7 @@ public record Verdict(int left, int right, Outcome outcome, double odds, String 
         return new Verdict(left, right, other, odds, why);
     }
 
-    /** The two records as one number. */
+    /** Packs two record indices into one key. */
     public static long pair(int left, int right) {
         return (long) left << Integer.SIZE | right;
     }

@@ -4,22 +4,22 @@ package io.crmpath.internal.analyse.match;
 final class Weights {
     // Words
 
-    /** An article or a legal form, and the least that any word weighs. */
+    /** The weight of a stop word, such as an article or a legal form, and the minimum for any word. */
     static final double FILLER = 0.3;
-    /** The most for any other word of the table. */
+    /** The maximum for any other word in the {@code match-words} table. */
     static final double KNOWN_WORD = 3.5;
-    /** The most for a number. */
+    /** The maximum for a number. */
     static final double NUMBER = 5;
-    /** The most for each letter, so that three letters alone match nothing. */
+    /** The maximum per letter, so that three letters alone match nothing. */
     static final double PER_LETTER = 2.2;
 
-    // How alike two words are, from 0 to 1
+    // Similarity of two words, from 0 to 1
 
     static final double SAME_SOUND = 0.95;
     static final double CUT_SHORT = 0.85;
     static final double ACRONYM = 0.8;
     static final double INITIAL = 0.75;
-    /** The share of their letters in which alike words may differ. */
+    /** The largest edit distance between similar words, as a fraction of their length. */
     static final double MOST_EDITS = 0.4;
 
     static final double PER_EDITED_SHARE = 0.85;
@@ -34,16 +34,16 @@ final class Weights {
     // Names
 
     static final double WHOLE_NAME = 3;
-    /** The best odds that a name can give without other evidence. */
+    /** The highest log-odds that a name can give without other evidence. */
     static final double NAME_ALONE = 3.5;
 
     static final double OTHER_NAME = 18;
-    /** Names that differ in more than this share are at best for review. */
+    /** Names that differ by more than this fraction can at best go to review. */
     static final double MOST_DIFFERENCE = 0.33;
-    /** The same, if all that they share is everyday words. */
+    /** The limit on the difference if the names share only generic words. */
     static final double MOST_DIFFERENCE_OF_COMMON_WORDS = 0.1;
 
-    /** The same, if each has words of more than this weight that the other lacks. */
+    /** Names can at best go to review if each has more than this weight of words that the other lacks. */
     static final double MOST_REPLACED = 4;
 
     static final double OTHER_KIND = 4;
@@ -54,7 +54,7 @@ final class Weights {
 
     static final double OTHER_ADDRESS = 1.5;
 
-    // Facts
+    // Features
 
     static final double OTHER_IDENTIFIER = 14;
     static final double UNTYPED_IDENTIFIER = 5;
@@ -65,7 +65,7 @@ final class Weights {
     static final double SAME_POINT = 7;
     static final double PER_LOG_KILOMETRE = 2.5;
     static final double FAR_APART = 8;
-    /** A factor for the logarithm of how rare a shared place or concept is. */
+    /** A factor for the logarithm of the inverse frequency of a shared place or concept. */
     static final double RARITY = 1.2;
 
     static final double SAME_PLACE = 7;
@@ -75,17 +75,19 @@ final class Weights {
 
     // Decisions
 
-    /** A record of a small dataset could still be any of this many in the world. */
+    /**
+     * The minimum population for the prior odds: a record in a small dataset could still be any of this many entities.
+     */
     static final double FEWEST_RIVALS = 200;
     /** A record that has a duplicate often has several, which raises the odds of each. */
     static final double SEVERAL_DUPLICATES = 1.5;
-    /** How far below even odds a pair is still shown. */
+    /** How far below even odds a pair still goes to review. */
     static final double WORTH_A_LOOK = 3;
 
     static final double NEAR_TIE = 1;
-    /** The most that one pair of members counts against joining two clusters. */
+    /** The most that one pair of members counts against merging two clusters. */
     static final double WORST_MEMBER = 8;
-    /** How far below even odds their average may lie. */
+    /** How far below even odds the average of those pairs may be. */
     static final double CLUSTER_SLACK = 1;
 
     private Weights() {}

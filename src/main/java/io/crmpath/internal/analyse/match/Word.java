@@ -1,20 +1,23 @@
 package io.crmpath.internal.analyse.match;
 
-/** A word of a name, in small Latin letters. There is one for each spelling, and one for all the words that mean the same. */
+/**
+ * A word of a name, in lower-case Latin letters. Words are interned: there is one instance for each spelling, and
+ * synonyms share an instance.
+ */
 final class Word {
-    /** What the table of words says of it. */
+    /** The word's category in the {@code match-words} table. */
     enum Sort {
-        /** An article, a preposition or a legal form. */
+        /** A stop word: an article, a preposition or a legal form. */
         FILLER,
-        /** A kind of institution that is not another of the same name: a university is not its hospital. */
+        /** A kind of institution, which distinguishes namesakes: a university is not its hospital. */
         KIND,
-        /** Another word for an institution, which names have or lack more freely. */
+        /** A generic word for an institution, which variants of a name often add or omit. */
         BODY,
         /** A part of an institution. */
         UNIT,
-        /** A word that makes another thing of any name: its friends, its workshop, a study for it. */
+        /** A word that turns a name into that of a related thing, as in "Friends of", "Workshop of" or "Study for". */
         DERIVED,
-        /** It tells namesakes apart, as a number does. */
+        /** A word that distinguishes namesakes, as a number does. */
         ORDINAL,
         COMMON,
         OTHER
@@ -22,22 +25,22 @@ final class Word {
 
     final String text;
     final Sort sort;
-    /** The text without the differences that transcription makes. */
+    /** A phonetic key: the text without the differences that transcription causes. */
     final String sound;
-    /** A bit for each letter that the sound has, to tell unlike words quickly. */
+    /** A bit mask of the letters in the phonetic key, to reject dissimilar words quickly. */
     final int letters;
 
-    /** How many records have it. */
+    /** The number of records that contain the word. */
     int records;
 
     int lastRecord = -1;
-    /** How much it says of a record, in nats. */
+    /** The word's information content, in nats. */
     float weight;
 
     Word(String text, Sort sort) {
         this.text = text;
         this.sort = sort;
-        this.sound = sound(text);
+        this.sound = toPhoneticKey(text);
         int bits = 0;
         for (int i = 0; i < sound.length(); i++) {
             bits |= 1 << (sound.charAt(i) & 31);
@@ -53,7 +56,7 @@ final class Word {
         return sort == Sort.ORDINAL || isNumber();
     }
 
-    private static String sound(String text) {
+    private static String toPhoneticKey(String text) {
         if (Character.isDigit(text.charAt(0))) {
             return text;
         }

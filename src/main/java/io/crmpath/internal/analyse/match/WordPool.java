@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** Cuts texts into {@link Word}s, and counts how many records have each. */
+/** Tokenises texts into interned {@link Word}s, and counts how many records contain each. */
 final class WordPool {
-    /** A few records cannot show which words are rare, so their words are weighed as if among this many. */
-    private static final int FEWEST_RECORDS = 3_000;
+    /** A small dataset cannot show which words are rare, so frequencies assume at least this many records. */
+    private static final int MIN_RECORDS = 3_000;
 
-    private static final int MOST_WORDS = 40;
+    private static final int MAX_WORDS = 40;
 
     private final Map<String, Word> words = new HashMap<>();
     private final Map<String, Word> stems = new HashMap<>();
@@ -38,7 +38,7 @@ final class WordPool {
         boolean hasSyllables = !latin.equals(text) && text.codePoints().anyMatch(Character::isIdeographic);
         List<Word> found = new ArrayList<>();
         StringBuilder word = new StringBuilder();
-        for (int i = 0; i <= latin.length() && found.size() < MOST_WORDS; i++) {
+        for (int i = 0; i <= latin.length() && found.size() < MAX_WORDS; i++) {
             char c = i < latin.length() ? latin.charAt(i) : ' ';
             if (!word.isEmpty() && endsWord(latin.charAt(i - 1), c, word, hasSyllables)) {
                 found.add(word(word.toString()));
@@ -85,10 +85,10 @@ final class WordPool {
         }
     }
 
-    /** A word weighs the more, the fewer records have it. But no short or everyday word says much. */
+    /** A word is weighted by inverse document frequency, with a cap for short and generic words. */
     void weigh(int records) {
         for (Word word : words.values()) {
-            double most =
+            double cap =
                     switch (word.sort) {
                         case FILLER -> Weights.FILLER;
                         case OTHER -> word.isNumber() ? Weights.NUMBER : Weights.PER_LETTER * word.text.length();
@@ -96,7 +96,7 @@ final class WordPool {
                     };
             word.weight = (float) Math.max(
                     Weights.FILLER,
-                    Math.min(most, Math.log(Math.max(records, FEWEST_RECORDS) / (double) Math.max(1, word.records))));
+                    Math.min(cap, Math.log(Math.max(records, MIN_RECORDS) / (double) Math.max(1, word.records))));
         }
     }
 }

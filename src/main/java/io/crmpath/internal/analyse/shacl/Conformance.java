@@ -30,13 +30,13 @@ import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells whether a node fits a shape of a {@link ShapeMaker}, and nothing more. That is many times as fast as Jena's report, which is
- * then made only for the nodes that do not. Immutable.
+ * A yes-or-no check of a node against a shape from {@link ShapeMaker}. It is many times faster than Jena's report,
+ * which is then built only for the nodes that fail. Immutable.
  */
 public final class Conformance {
     private final Predicate<Focus> test;
 
-    /** A node whose links are read when they are first needed. */
+    /** A focus node, whose links are loaded lazily. */
     private static final class Focus {
         final ImpliedGraph graph;
         final Vertex vertex;
@@ -71,21 +71,21 @@ public final class Conformance {
     private static Predicate<Focus> compile(Shape shape) {
         Function<Focus, List<Focus>> path =
                 shape instanceof PropertyShape property ? compile(property.getPath()) : List::of;
-        List<Predicate<List<Focus>>> ofAll = new ArrayList<>();
-        List<Predicate<Focus>> ofEach = new ArrayList<>();
+        List<Predicate<List<Focus>>> listTests = new ArrayList<>();
+        List<Predicate<Focus>> valueTests = new ArrayList<>();
         for (Constraint constraint : shape.getConstraints()) {
             if (constraint instanceof MaxCount count) {
-                ofAll.add(values -> values.size() <= count.getMaxCount());
+                listTests.add(values -> values.size() <= count.getMaxCount());
             } else if (constraint instanceof HasValueConstraint has) {
-                ofAll.add(values -> any(values, value -> value.vertex.node().equals(has.getValue())));
+                listTests.add(values -> any(values, value -> value.vertex.node().equals(has.getValue())));
             } else {
-                ofEach.add(compile(constraint));
+                valueTests.add(compile(constraint));
             }
         }
-        shape.getPropertyShapes().forEach(inner -> ofEach.add(compile(inner)));
+        shape.getPropertyShapes().forEach(inner -> valueTests.add(compile(inner)));
         return focus -> {
             List<Focus> values = path.apply(focus);
-            return allHold(ofAll, values) && !any(values, value -> !allHold(ofEach, value));
+            return allHold(listTests, values) && !any(values, value -> !allHold(valueTests, value));
         };
     }
 
@@ -114,7 +114,10 @@ public final class Conformance {
         throw new IllegalArgumentException("no shape of a model has " + constraint);
     }
 
-    /** A longer path may give a node twice, but the shapes only ask of those whether they give any. */
+    /**
+     * A multi-step path may return a node twice. That is harmless: the shapes never count the values of such a path,
+     * beyond testing for any.
+     */
     private static Function<Focus, List<Focus>> compile(Path path) {
         if (path instanceof P_Link link) {
             return focus -> focus.objects(link.getNode());

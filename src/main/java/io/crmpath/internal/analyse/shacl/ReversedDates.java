@@ -27,38 +27,38 @@ import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds time-spans that begin after they end. SHACL cannot: it takes a year and a day, or a time with and one without a zone, as
- * incomparable. Immutable.
+ * Finds time-spans that begin after they end. SHACL cannot: it cannot compare a year with a day, or a time that has a
+ * zone with one that has none. Immutable.
  */
 public final class ReversedDates {
-    private static final int DEEPEST_COLLECTION = 3;
+    private static final int MAX_COLLECTION_DEPTH = 3;
 
     private final List<Slot> bounds;
     private final Map<Bound, Slot> readers = new EnumMap<>(Bound.class);
-    private final Way start = new Way();
+    private final PathTrie start = new PathTrie();
 
-    /** The paths to time-spans as a tree of their properties. */
-    private static final class Way {
-        final Map<Node, Way> next = new HashMap<>();
+    /** A trie of the property paths that lead to time-spans. */
+    private static final class PathTrie {
+        final Map<Node, PathTrie> next = new HashMap<>();
 
-        /** For the property of a bound, the index of the first slot that ends with it here. */
+        /** For the property of a bound, the index of the first slot whose path ends with that property at this node. */
         final Map<Node, Integer> ends = new HashMap<>();
     }
 
     private record Pair(Link begin, Link end) {}
 
     public ReversedDates(Plan plan) {
-        bounds = plan.slotsToDepth(DEEPEST_COLLECTION).stream()
+        bounds = plan.slotsToDepth(MAX_COLLECTION_DEPTH).stream()
                 .filter(slot -> slot.bound() != null)
                 .toList();
         for (int i = 0; i < bounds.size(); i++) {
             Slot slot = bounds.get(i);
             readers.putIfAbsent(slot.bound(), slot);
-            Way way = start;
+            PathTrie trie = start;
             for (PlanStep step : slot.path().subList(0, slot.path().size() - 1)) {
-                way = way.next.computeIfAbsent(step.predicate(), absent -> new Way());
+                trie = trie.next.computeIfAbsent(step.predicate(), absent -> new PathTrie());
             }
-            way.ends.putIfAbsent(slot.last().predicate(), i);
+            trie.ends.putIfAbsent(slot.last().predicate(), i);
         }
     }
 
@@ -71,16 +71,16 @@ public final class ReversedDates {
                 .toList();
     }
 
-    private void follow(Way way, Collection<Vertex> nodes, ImpliedGraph graph, Map<Pair, Integer> found) {
-        Map<Way, Set<Vertex>> onward = new HashMap<>();
+    private void follow(PathTrie trie, Collection<Vertex> nodes, ImpliedGraph graph, Map<Pair, Integer> found) {
+        Map<PathTrie, Set<Vertex>> onward = new HashMap<>();
         for (Vertex node : nodes) {
-            List<Link> links = graph.links(node, predicate -> !way.ends.isEmpty() || way.next.containsKey(predicate));
+            List<Link> links = graph.links(node, predicate -> !trie.ends.isEmpty() || trie.next.containsKey(predicate));
             for (Link link : links) {
-                Way next = way.next.get(link.predicate());
+                PathTrie next = trie.next.get(link.predicate());
                 if (next != null) {
                     onward.computeIfAbsent(next, absent -> new HashSet<>()).add(link.target());
                 }
-                Integer slot = way.ends.get(link.predicate());
+                Integer slot = trie.ends.get(link.predicate());
                 if (slot != null) {
                     links.stream()
                             .filter(end -> isReversed(link, end))
@@ -97,8 +97,8 @@ public final class ReversedDates {
         return first != null
                 && last != null
                 && requireNonNull(first.bound()).precedes(requireNonNull(last.bound()))
-                && second(first, begin)
-                        .flatMap(from -> second(last, end).map(to -> from > to))
+                && epochSecond(first, begin)
+                        .flatMap(from -> epochSecond(last, end).map(to -> from > to))
                         .orElse(false);
     }
 
@@ -111,7 +111,7 @@ public final class ReversedDates {
         return null;
     }
 
-    private static Optional<Long> second(Slot slot, Link date) {
+    private static Optional<Long> epochSecond(Slot slot, Link date) {
         return slot.reader().attempt(text(date)).map(Value::moment).map(Moment::epochSecond);
     }
 

@@ -28,7 +28,7 @@ import org.apache.jena.shacl.validation.ReportEntry;
 import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.vocabulary.RDF;
 
-/** Words SHACL's results by entity and field. */
+/** Turns SHACL validation results into diagnostics that name the entity and field. */
 public final class ShaclFindings {
     private final Graph data;
     private final Map<Node, ShapeMaker.Rule> rules;
@@ -40,7 +40,9 @@ public final class ShaclFindings {
         this.prefixes = PrefixMapFactory.createForOutput(prefixes);
     }
 
-    /** The field that a step belongs to: the one that ends with it, or else the first that takes it. */
+    /**
+     * The field that a step belongs to: the field that ends with the step, or else the first whose path contains it.
+     */
     static Slot slotOf(PlanStep step) {
         Slot owner = step.to() == null ? null : Branches.owner(step.to());
         if (owner != null) {
@@ -57,7 +59,7 @@ public final class ShaclFindings {
 
     public Diagnostic word(Node entity, ReportEntry result) {
         ShapeMaker.Rule rule = requireNonNull(rules.get(result.source()));
-        PlanStep step = likeliest(rule.steps(), entity, result);
+        PlanStep step = mostLikelyStep(rule.steps(), entity, result);
         Slot slot = slotOf(step);
         Position position = Position.of("graph").inRecord(entity.toString()).inColumn(slot.key());
         String field = slot.title().name() + ": ";
@@ -79,7 +81,7 @@ public final class ShaclFindings {
                     Code.TOO_MANY_VALUES,
                     position,
                     field + show(result.focusNode()) + " has " + count + " values for " + step.property(),
-                    "the model has room for fewer: remove the surplus");
+                    "the model allows fewer: remove the extra values");
         }
         if (value.isLiteral() && !value.getLiteral().isWellFormed()) {
             return Diagnostic.error(
@@ -100,23 +102,23 @@ public final class ShaclFindings {
                         step.to() == null ? Code.WRONG_DATATYPE : Code.WRONG_CLASS,
                         position,
                         field + show(value) + " is not " + allowed,
-                        step.to() == null ? "write it with that datatype" : "give it that class, or one beneath it")
+                        step.to() == null ? "write it with that datatype" : "give it that class or a subclass")
                 .about(value.isLiteral() ? value.getLiteralLexicalForm() : value.toString());
     }
 
     /** Which of the steps that share a shape a result is about. A node's minted name decides, or else its class. */
-    private PlanStep likeliest(List<PlanStep> steps, Node entity, ReportEntry result) {
+    private PlanStep mostLikelyStep(List<PlanStep> steps, Node entity, ReportEntry result) {
         return steps.stream()
-                .reduce((best, step) -> likeness(step, entity, result) > likeness(best, entity, result) ? step : best)
+                .reduce((best, step) -> similarity(step, entity, result) > similarity(best, entity, result) ? step : best)
                 .orElseThrow();
     }
 
-    private int likeness(PlanStep step, Node entity, ReportEntry result) {
-        return likeness(step.from(), entity, result.focusNode())
-                + (step.to() == null || result.value() == null ? 0 : likeness(step.to(), entity, result.value()));
+    private int similarity(PlanStep step, Node entity, ReportEntry result) {
+        return similarity(step.from(), entity, result.focusNode())
+                + (step.to() == null || result.value() == null ? 0 : similarity(step.to(), entity, result.value()));
     }
 
-    private int likeness(PlanNode planned, Node entity, Node node) {
+    private int similarity(PlanNode planned, Node entity, Node node) {
         String inner = entity.isURI() && node.isURI() ? InnerIris.within(entity.getURI(), node.getURI()) : null;
         if (inner != null && inner.equals(planned.name() + InnerIris.hash(inner))) {
             return 4;

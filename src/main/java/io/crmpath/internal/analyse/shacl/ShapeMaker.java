@@ -45,12 +45,12 @@ import org.apache.jena.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Derives SHACL shapes from a plan. Property shapes nest as the paths do, so a finding names the very node at fault. Fields
- * that take the same properties from the entity on share a shape, which allows what any of them allows.
+ * Derives SHACL shapes from a plan. Property shapes nest as the paths do, so a finding names the exact node at fault.
+ * Fields whose paths start with the same properties share a shape, which allows what any of them allows.
  */
 public final class ShapeMaker {
 
-    private static final int DEEPEST_COLLECTION = 5;
+    private static final int MAX_COLLECTION_DEPTH = 5;
 
     private final Plan plan;
     private final List<Slot> chosen;
@@ -58,18 +58,20 @@ public final class ShapeMaker {
     private final Model shapes = ModelFactory.createModelSameTerm();
     private final Map<Node, Rule> rules = new HashMap<>();
     private final Set<Term> classes = new LinkedHashSet<>();
-    private final Set<PlanNode> onTheWay = new HashSet<>();
+    private final Set<PlanNode> currentPath = new HashSet<>();
     private int serial;
 
     /**
-     * What a shape checks, for wording its findings.
+     * What a shape checks, used to write the messages for its violations.
      *
-     * @param steps the steps of the plan that it stands for
-     * @param missing the fixed value that it asks for, if that is what it does
+     * @param steps the steps of the plan that the shape covers
+     * @param missing the fixed value that the shape requires; null for other shapes
      */
     public record Rule(List<PlanStep> steps, @Nullable Value missing) {}
 
-    /** Only the steps that these fields and the entity's label take, and all beneath them, get a shape. */
+    /**
+     * Builds shapes only for the paths of these fields and of the entity's label, and for everything nested in them.
+     */
     public ShapeMaker(Plan plan, List<Field> fields) {
         this.plan = plan;
         this.chosen = Stream.concat(
@@ -119,9 +121,9 @@ public final class ShapeMaker {
                         .distinct()
                         .collect(joining("; ")));
         restrict(shape, steps);
-        mostValues(steps, parents)
+        maxCountOf(steps, parents)
                 .ifPresent(
-                        most -> shape.addLiteral(SHACLM.maxCount, shapes.createTypedLiteral(BigInteger.valueOf(most))));
+                        max -> shape.addLiteral(SHACLM.maxCount, shapes.createTypedLiteral(BigInteger.valueOf(max))));
         List<PlanNode> ends = steps.stream()
                 .filter(this::carriesValues)
                 .map(PlanStep::to)
@@ -129,10 +131,10 @@ public final class ShapeMaker {
                 .distinct()
                 .filter(ShapeMaker::isFollowed)
                 .toList();
-        // A path that returns to an earlier node is not followed round again.
-        List<PlanNode> fresh = ends.stream().filter(onTheWay::add).toList();
+        // Cycle guard: do not follow a path back into a node that is already on it.
+        List<PlanNode> fresh = ends.stream().filter(currentPath::add).toList();
         describe(shape, fresh);
-        fresh.forEach(onTheWay::remove);
+        fresh.forEach(currentPath::remove);
         List<PlanNode> lookalikes = Stream.concat(
                         ends.stream(),
                         steps.stream().map(PlanStep::to).filter(to -> to != null && to.constant() != null))
@@ -166,19 +168,19 @@ public final class ShapeMaker {
                 .flatMap(step -> ShaclFindings.slotOf(step).kind().alsoValid().stream())
                 .forEach(pattern ->
                         choices.add(List.of(SHACLM.pattern.asNode(), NodeFactory.createLiteralString(pattern))));
-        // Other people seldom repeat the class of what they only point to.
-        boolean mayBeBare = steps.stream()
+        // Third-party graphs seldom state the class of a node that they only refer to.
+        boolean mayBeUntyped = steps.stream()
                 .anyMatch(step -> step.to() != null
                         && (Branches.isNamed(step.to()) || step.to().constant() != null));
         List<Resource> options = choices.stream()
                 .map(choice -> {
-                    Resource option = choices.size() == 1 && !mayBeBare ? shape : anonymous();
+                    Resource option = choices.size() == 1 && !mayBeUntyped ? shape : anonymous();
                     shapes.getGraph().add(option.asNode(), choice.get(0), choice.get(1));
                     return option;
                 })
                 .toList();
-        if (options.size() > 1 || mayBeBare) {
-            Stream<Resource> bare = mayBeBare
+        if (options.size() > 1 || mayBeUntyped) {
+            Stream<Resource> bare = mayBeUntyped
                     ? Stream.of(lacking(List.of(RDF.Nodes.type)))
                             .map(untyped -> anonymous()
                                     .addProperty(SHACLM.nodeKind, SHACLM.IRI)
@@ -190,7 +192,7 @@ public final class ShapeMaker {
         }
     }
 
-    /** The classes to which the fields' paths for Linked Art lead by the same property from the same class. */
+    /** The classes that the fields' Linked Art paths reach from the same class by the same property. */
     private List<Term> forLinkedArt(PlanStep step) {
         return plan.model().fields().stream()
                 .flatMap(field -> field.linkedArt().stream())
@@ -206,7 +208,7 @@ public final class ShapeMaker {
      * The {@code sh:maxCount} of these steps, if they have one. A node with an IRI of its own, such as a file, has
      * none, since other records may add to it.
      */
-    private OptionalInt mostValues(List<PlanStep> steps, List<PlanNode> parents) {
+    private OptionalInt maxCountOf(List<PlanStep> steps, List<PlanNode> parents) {
         boolean bounded = steps.stream()
                 .allMatch(step -> !Branches.isNamed(step.from())
                         && (step.to() == null
@@ -215,7 +217,7 @@ public final class ShapeMaker {
                                         .allMatch(branch -> branch.slots().size() == 1
                                                 && branch.slots().get(0).single())
                                 : step.to().constant() == null
-                                        && isOneByNature(step)
+                                        && isSingleValued(step)
                                         && !step.to()
                                                 .scope()
                                                 .repeatsWithin(step.from().scope())));
@@ -228,15 +230,15 @@ public final class ShapeMaker {
                         .max();
     }
 
-    /** A model may have room for one acquisition, but that makes no second one wrong. */
-    private static boolean isOneByNature(PlanStep step) {
+    /** A model may have a field for only one acquisition, but a second acquisition is still valid data. */
+    private static boolean isSingleValued(PlanStep step) {
         PlanNode to = requireNonNull(step.to());
         return Branches.owner(to) != null
                 || PathRules.occursOnce(step.property(), to.source().classes());
     }
 
     /**
-     * Requires a constant on a node. A node is excused if it may belong to another field with the same step, as an
+     * Requires a constant on a node. A node is exempt if it may belong to another field with the same step, as an
      * alternative name need not be typed as preferred, or if it lacks the value that the constant is written with.
      */
     private void requireConstant(
@@ -292,7 +294,8 @@ public final class ShapeMaker {
                                 label == null ? constant.value().node() : NodeFactory.createLiteralString(label)));
         alternatives.add(has);
         Resource shape = rule(new Rule(List.of(constant.step()), constant.value()));
-        // This path stays on the node, and makes the rule a property shape, whose results name it as their source.
+        // This path stays on the node, and makes the rule a property shape, so that results name the rule as their
+        // source.
         shape.addProperty(
                 SHACLM.path, anonymous().addProperty(SHACLM.zeroOrOnePath, shapes.createResource("urn:crmpath:self")));
         parent.addProperty(SHACLM.property, shape.addProperty(SHACLM.or, shapes.createList(alternatives.iterator())));
@@ -323,7 +326,7 @@ public final class ShapeMaker {
                 .anyMatch(branch -> branch.step().equals(step));
     }
 
-    /** Collections in a cycle are followed until one comes up a third time. */
+    /** Collections in a cycle are followed until one occurs a third time. */
     private static boolean isFollowed(PlanNode node) {
         List<String> collections = node.scope().chain().stream()
                 .filter(scope -> scope.node() != null)
@@ -331,11 +334,11 @@ public final class ShapeMaker {
                 .flatMap(slot -> Stream.ofNullable(slot.field()))
                 .flatMap(field -> field.collection().stream())
                 .toList();
-        return collections.size() <= DEEPEST_COLLECTION
+        return collections.size() <= MAX_COLLECTION_DEPTH
                 && collections.stream().allMatch(name -> Collections.frequency(collections, name) < 3);
     }
 
-    /** What SHACL needs beside the data to know that a person is an actor. */
+    /** The subclass triples that SHACL needs in addition to the data, for example to know that a person is an actor. */
     public Graph hierarchy() {
         Ontology ontology = ModelDetails.of(plan.model()).ontology();
         Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
@@ -354,7 +357,7 @@ public final class ShapeMaker {
         return shape;
     }
 
-    /** Numbered, so that the shapes are written in the same order each time. */
+    /** A new blank node with a serial number, so that the shapes are always written in the same order. */
     private Resource anonymous() {
         return shapes.createResource(AnonId.create("shape" + serial++));
     }

@@ -1,4 +1,4 @@
-/** Derives SHACL shapes from a plan, and words what they find. */
+/** Derives SHACL shapes from a plan, and turns their violations into diagnostics. */
 @NullMarked
 package io.crmpath.internal.analyse.shacl;
 

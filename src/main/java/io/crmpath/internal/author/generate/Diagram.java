@@ -25,11 +25,11 @@ import org.apache.jena.vocabulary.RDF;
 
 /** Boxes and arrows, before they are written as Mermaid or drawn. */
 public final class Diagram {
-    private static final int LONGEST_TEXT = 44;
+    private static final int MAX_TEXT_LENGTH = 44;
 
     public final List<Box> boxes = new ArrayList<>();
     public final Set<Arrow> arrows = new LinkedHashSet<>();
-    private final Map<Object, Box> byThing = new HashMap<>();
+    private final Map<Object, Box> boxesByKey = new HashMap<>();
 
     public record Box(String id, List<String> lines, ClassColour family) {}
 
@@ -112,7 +112,7 @@ public final class Diagram {
         return diagram;
     }
 
-    /** Every character that could mean something to Mermaid is written as its number. */
+    /** The diagram as Mermaid. Every character that could be Mermaid syntax is escaped as a numeric entity. */
     public String toMermaid() {
         StringBuilder text = new StringBuilder("flowchart LR\n");
         for (Box box : boxes) {
@@ -135,11 +135,11 @@ public final class Diagram {
         return text.toString();
     }
 
-    private Box box(Object thing, ClassColour family, Stream<String> lines) {
-        return byThing.computeIfAbsent(thing, absent -> {
+    private Box box(Object boxKey, ClassColour family, Stream<String> lines) {
+        return boxesByKey.computeIfAbsent(boxKey, absent -> {
             List<String> shown = lines.filter(line -> !line.isEmpty())
-                    .map(line -> line.codePointCount(0, line.length()) > LONGEST_TEXT
-                            ? "…" + line.substring(line.offsetByCodePoints(line.length(), 1 - LONGEST_TEXT))
+                    .map(line -> line.codePointCount(0, line.length()) > MAX_TEXT_LENGTH
+                            ? "…" + line.substring(line.offsetByCodePoints(line.length(), 1 - MAX_TEXT_LENGTH))
                             : line)
                     .toList();
             boxes.add(new Box("n" + boxes.size(), shown, family));

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Finds the fields of one field collection: a group of the model, or a field that is a collection. */
+/** Selects the fields of one field collection: a group of the model, or a field that is a collection. */
 public final class GroupChoice {
     private GroupChoice() {}
 
@@ -45,7 +45,7 @@ public final class GroupChoice {
                 group.map(FieldGroup::name).or(() -> field.map(Field::name)).orElse(key));
     }
 
-    /** Folding drops the slash of a nested key, so an exact match comes first. */
+    /** Normalising a spelling drops the slash of a nested key, so an exact match takes precedence. */
     private static Optional<FieldGroup> group(Selection from, String spelling, Function<FieldGroup, String> name) {
         return from.model().table().groups().stream()
                 .filter(group -> Spelling.fold(name.apply(group)).equals(Spelling.fold(spelling)))

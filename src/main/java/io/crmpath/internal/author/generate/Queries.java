@@ -21,7 +21,9 @@ import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.riot.system.PrefixMap;
 import org.apache.jena.riot.system.PrefixMapFactory;
 
-/** Writes SPARQL that gives the values of fields back, each as a row of entity, field, value and the value's label. */
+/**
+ * Writes SPARQL queries for the values of fields. Each result row has the entity, field, value and the value's label.
+ */
 public final class Queries {
     private static final String INDENT = "    ";
 
@@ -30,8 +32,11 @@ public final class Queries {
     private final Map<String, String> prefixes;
     private final PrefixMap prefixMap;
 
-    /** Keeps out nodes of the root class that the model describes as parts of an entity, as it does a resource's files and a text's statements. */
-    private final List<String> notAPart;
+    /**
+     * Filters that exclude nodes of the root class that are only parts of an entity, such as a resource's files and a
+     * text's statements.
+     */
+    private final List<String> partFilters;
 
     public Queries(Plan plan) {
         this.plan = plan;
@@ -51,7 +56,7 @@ public final class Queries {
                         && node.constant() == null
                         && node.types().equals(plan.entity().types()))
                 .map(node -> notMinted("?entity", node));
-        this.notAPart = Stream.concat(named, minted).distinct().toList();
+        this.partFilters = Stream.concat(named, minted).distinct().toList();
     }
 
     public String query(List<Slot> slots) {
@@ -66,7 +71,7 @@ public final class Queries {
                 + body;
     }
 
-    /** A collection is asked for by its primary field, and a time-span by its outer bounds and label. */
+    /** A collection is queried through its primary field, and a time-span through its outer bounds and label. */
     public static Stream<Slot> valued(Slot slot) {
         Slot target = slot.target();
         return target.form() == Slot.Form.TIMESPAN
@@ -82,7 +87,7 @@ public final class Queries {
         List<String> lines = new ArrayList<>();
         String subject = "?entity";
         describe(subject, plan.entity(), slot, true, lines);
-        lines.addAll(notAPart);
+        lines.addAll(partFilters);
         for (int i = 0; i < slot.path().size(); i++) {
             PlanStep step = slot.path().get(i);
             String object = i == slot.path().size() - 1 ? "?value" : "?n" + (i + 1);
@@ -96,7 +101,7 @@ public final class Queries {
         return lines.stream().distinct().map(line -> INDENT + line + "\n").collect(joining());
     }
 
-    /** The patterns for one step of a slot's path, which keep out the nodes of other fields. */
+    /** The patterns for one step of a slot's path, which exclude the nodes of other fields. */
     public List<String> follow(String subject, PlanStep step, String object, Slot slot) {
         List<String> lines = new ArrayList<>();
         lines.add(subject + " " + term(step.predicate()) + " " + object + " .");
@@ -117,7 +122,10 @@ public final class Queries {
         return lines;
     }
 
-    /** A node's class and constants are asked for only where they tell it from another, so that subclasses are found too. */
+    /**
+     * Adds patterns for a node's class and constants only where they distinguish it from another node, so that
+     * subclasses are found elsewhere.
+     */
     private void describe(String variable, PlanNode node, Slot slot, boolean needed, List<String> lines) {
         if (needed) {
             lines.add(variable + " a " + node.types().stream().map(this::term).collect(joining(", ")) + " .");
@@ -131,7 +139,9 @@ public final class Queries {
         return constant.onlyWith() == null || constant.onlyWith().equals(slot);
     }
 
-    /** Keeps out the nodes of another field with the same step and class: by their constants, and by their minted names. */
+    /**
+     * Excludes the nodes of another field with the same step and class: by their constants, and by their minted names.
+     */
     private void exclude(String variable, PlanNode node, PlanNode lookalike, List<String> lines) {
         List<String> own = branches.constants(node).stream()
                 .map(constant -> pattern(variable, constant))

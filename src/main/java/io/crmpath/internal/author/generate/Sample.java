@@ -20,7 +20,7 @@ import java.util.Set;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.system.StreamRDFBase;
 
-/** An example record with a value for each selected field, and what the mapper makes of it. */
+/** An example record with a value for each selected field, and the RDF that it maps to. */
 public final class Sample {
     private final Map<String, Object> record = new LinkedHashMap<>();
     private final Mapper mapper;
@@ -31,7 +31,7 @@ public final class Sample {
         List<Slot> slots = selection.slots();
         Set<PlanStep> filled = new HashSet<>();
         for (Slot slot : slots) {
-            boolean filledBeneath = slot.type() == ValueType.COLLECTION
+            boolean filledBySubfield = slot.type() == ValueType.COLLECTION
                     && slots.stream()
                             .anyMatch(other -> !other.equals(slot)
                                     && (other.equals(slot.target())
@@ -42,8 +42,8 @@ public final class Sample {
             Slot target = slot.target().form() == Slot.Form.COLLECTION
                     ? slot.target().subfields().label()
                     : slot.target();
-            // Two fields may lead to the same literal, where there is room for one.
-            if (!filledBeneath && filled.add(target.last())) {
+            // Two fields may lead to the same literal, which takes only one value.
+            if (!filledBySubfield && filled.add(target.last())) {
                 record.put(target.equals(slot.target()) ? slot.key() : target.key(), value(target));
             }
         }

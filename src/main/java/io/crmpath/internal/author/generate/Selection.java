@@ -14,7 +14,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /**
- * The fields of a model that something is generated for, with the plan of the whole model behind them.
+ * The fields that a generator works on, with the plan of the whole model.
  *
  * @param inner the fields of a chosen collection that the model does not list itself
  */
@@ -32,7 +32,7 @@ public record Selection(Plan plan, List<Field> fields, List<Slot> inner, String 
         return requireNonNull(plan.slots().byKey().get(field.key()));
     }
 
-    /** The slots of the fields, each followed by the inner ones that hang on it. All of them have a field. */
+    /** The slots of the fields, each followed by its inner slots. Every slot has a field. */
     public List<Slot> slots() {
         return fields.stream()
                 .flatMap(field -> Stream.concat(Stream.of(slot(field)), innerOf(field).stream()))
@@ -45,7 +45,7 @@ public record Selection(Plan plan, List<Field> fields, List<Slot> inner, String 
                 .toList();
     }
 
-    /** What {@code show} makes of each selected field and the key by which a record addresses it. */
+    /** Applies {@code show} to each selected field and the key by which a record addresses it. */
     public <T> List<T> rows(BiFunction<String, Field, T> show) {
         return slots().stream()
                 .map(slot -> show.apply(slot.key(), requireNonNull(slot.field())))
@@ -63,7 +63,7 @@ public record Selection(Plan plan, List<Field> fields, List<Slot> inner, String 
                 .toList();
     }
 
-    /** What a field takes, in words. */
+    /** Describes a field's type, with its collection or target models and its set value. */
     public static String typeOf(Field field) {
         return field.type()
                 + field.collection()

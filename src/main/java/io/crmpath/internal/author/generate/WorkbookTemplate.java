@@ -13,7 +13,10 @@ import org.dhatim.fastexcel.Worksheet;
 public final class WorkbookTemplate {
     private WorkbookTemplate() {}
 
-    /** The columns are formatted as text, so that a spreadsheet leaves ids such as 007 and dates such as 1919-04 as typed. */
+    /**
+     * The columns are formatted as text, so that a spreadsheet leaves ids such as 007 and dates such as 1919-04 as
+     * typed.
+     */
     public static byte[] write(List<String> keys, Selection selection) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(bytes, "crmpath", "1.0")) {

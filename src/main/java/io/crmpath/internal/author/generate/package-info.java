@@ -1,4 +1,4 @@
-/** Samples, diagrams, queries and templates from a model. */
+/** Generates samples, diagrams, queries and templates from a model. */
 @NullMarked
 package io.crmpath.internal.author.generate;
 

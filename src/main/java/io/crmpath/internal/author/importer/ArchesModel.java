@@ -78,7 +78,7 @@ public final class ArchesModel {
                 .forEach(group -> repeating.add(text(group, "nodegroupid")));
     }
 
-    /** The name and the root may be empty. */
+    /** Reads an exported model. {@code name} and {@code root} may be empty. */
     public static ImportedModel read(Path file, String name, String root, Problems problems) {
         List<YamlNode> graphs =
                 Settings.of(YamlReader.read(file, problems), new Problems()).items("graph");
@@ -128,7 +128,7 @@ public final class ArchesModel {
                 List.of());
     }
 
-    private void walk(Settings parent, String parentLabel, String route, int step, List<Level> around) {
+    private void walk(Settings parent, String parentLabel, String route, int step, List<Level> enclosing) {
         Limit.PATH.check(step);
         for (Settings edge : edgesFrom.getOrDefault(text(parent, "nodeid"), List.of())) {
             String id = text(edge, "rangenode_id");
@@ -136,7 +136,7 @@ public final class ArchesModel {
             if (node == null || !visited.add(id)) {
                 throw new UnlocatedProblem(
                                 Code.MALFORMED_FILE,
-                                "this edge leads to " + quote(id) + ", which is no node or has been reached already",
+                                "this edge leads to " + quote(id) + ", which is not a node or has been reached already",
                                 "export the model again; it must be a tree")
                         .fatalAt(edge.position());
             }
@@ -146,10 +146,10 @@ public final class ArchesModel {
                     .orElse(text(node, "parentproperty")));
             String path = route + "->" + property + "->" + target(node, label);
             boolean isGroup = repeating.contains(id) && edgesFrom.containsKey(id);
-            List<Level> levels = new ArrayList<>(around);
+            List<Level> levels = new ArrayList<>(enclosing);
             if (isGroup) {
                 levels.add(new Level(
-                        (around.isEmpty() ? "" : around.get(around.size() - 1).key() + "/") + label,
+                        (enclosing.isEmpty() ? "" : enclosing.get(enclosing.size() - 1).key() + "/") + label,
                         text(node, "name"),
                         step));
             }
@@ -160,7 +160,10 @@ public final class ArchesModel {
         }
     }
 
-    /** The alias. Without one, or where it would be taken for a key that every model has, the names on the way make it unique. */
+    /**
+     * A node's label is its alias. The parent's label is prefixed if the node has no alias and shares its name, or if
+     * the label would be a reserved key ({@code id}, {@code label}).
+     */
     private String label(Settings node, String parentLabel) {
         String alias = Slug.of(text(node, "alias"), "_");
         String name = alias.isEmpty() ? Slug.of(text(node, "name"), "_") : alias;
@@ -182,7 +185,7 @@ public final class ArchesModel {
                 : term(type) + "[" + label + "]";
     }
 
-    /** A term of an unknown ontology keeps its last part, so that {@code check} can name it. */
+    /** A term of an unknown ontology keeps its local name, so that {@code check} can name it. */
     private static String term(String iri) {
         return ForeignTerms.current(iri, Ontology.bundled())
                 .map(term -> Labels.word(term).text())
@@ -220,12 +223,12 @@ public final class ArchesModel {
                 Line.of(List.of(label, path), node.position()));
     }
 
-    /** Leaves out a form of headings that nobody has filled in. */
+    /** Drops the headings of a description template that was never filled in. */
     private static String description(String text) {
         return text.lines().filter(line -> !line.matches("\\s*([#*].*:\\s*)?")).collect(Collectors.joining(" "));
     }
 
-    /** Other models are known by name only in some exports. If one is not, the class decides. */
+    /** Only some exports name the target models. If any name is missing, none is used, and the class decides. */
     private String targets(Settings node) {
         List<String> names = node.group("config").items("graphs").stream()
                 .map(item -> Settings.of(item, new Problems()))
@@ -255,7 +258,7 @@ public final class ArchesModel {
         return groups;
     }
 
-    /** Several values of the primary field would be taken for several occurrences. */
+    /** Several values of the primary field would be read as several occurrences. */
     private static boolean isList(ImportedField field, Level level) {
         return field.type.namesNode()
                 && field.row.get(Heading.SINGLE).isEmpty()

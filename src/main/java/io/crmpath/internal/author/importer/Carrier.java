@@ -14,10 +14,10 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses which of a row's paths takes its value: the one that its type or else its name speaks of. */
+/** Chooses which of a row's paths takes the value: the path that fits the row's type, or else its name. */
 final class Carrier {
-    /** Words of field names, and the last property or class of a path that they speak of. */
-    private static final Map<String, String> WORDS = Map.of(
+    /** Words of field names, and the last property or class of a path that they suggest. */
+    private static final Map<String, String> NAME_HINTS = Map.of(
             "type|kind|category|classification|role|language|unit|material|technique", "E55",
             "earliest|start|begin|beginning|early|from", "P82a|P81a",
             "latest|end|late|until", "P82b|P81b",
@@ -29,22 +29,22 @@ final class Carrier {
     private Carrier() {}
 
     static ParsedPath among(List<ParsedPath> paths, @Nullable ValueType stated, String name) {
-        List<ParsedPath> left = narrowed(paths, path -> !path.endsInConstant());
+        List<ParsedPath> remaining = narrowed(paths, path -> !path.endsInConstant());
         if (stated != null) {
-            left = narrowed(left, path -> ValueKinds.infer(PathEnd.of(path, Ontology.bundled())) == stated);
+            remaining = narrowed(remaining, path -> ValueKinds.infer(PathEnd.of(path, Ontology.bundled())) == stated);
         }
-        // In "Type of Name" and "Name Type" alike, the word that counts is the last before any preposition.
+        // In "Type of Name" and "Name Type" alike, the head word is the last before any preposition.
         List<String> words = new ArrayList<>(List.of(
                 Slug.of(name, " ").split(" (?:of|at|for|in|about) ", 2)[0].split(" ", -1)));
         Collections.reverse(words);
         for (String word : words) {
-            for (Map.Entry<String, String> meaning : WORDS.entrySet()) {
+            for (Map.Entry<String, String> meaning : NAME_HINTS.entrySet()) {
                 if (word.matches(meaning.getKey())) {
-                    left = narrowed(left, path -> endsAt(path, meaning.getValue()) && canCarry(path, stated));
+                    remaining = narrowed(remaining, path -> endsAt(path, meaning.getValue()) && canCarry(path, stated));
                 }
             }
         }
-        return left.get(PathRules.carrier(left, stated));
+        return remaining.get(PathRules.carrier(remaining, stated));
     }
 
     private static boolean canCarry(ParsedPath path, @Nullable ValueType stated) {

@@ -17,14 +17,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Reads a page of collections. Each has a heading such as "Collection Name", and paths that start at its node, or all with the
- * step to it.
+ * Reads a page of collections. Each collection has a heading such as "Collection Name", and paths that either start at
+ * its node or all begin with the step to that node.
  */
 public final class CollectionPage {
 
     private CollectionPage() {}
 
-    /** Empty if the page is something else. */
+    /** The page's collections; empty if it is not a page of collections. */
     static List<ImportedTable> read(List<PublishedField> rows, Problems problems) {
         Map<String, List<PublishedField>> sections = new LinkedHashMap<>();
         for (PublishedField row : rows) {
@@ -47,10 +47,10 @@ public final class CollectionPage {
                 fields.stream().filter(ImportedField::isUsable).toList();
         List<ParsedPath> paths =
                 usable.stream().flatMap(field -> field.paths.stream()).toList();
-        boolean startsAbove =
+        boolean startsAtParent =
                 paths.stream().map(path -> Labels.route(path, 0)).distinct().count() == 1
                         && paths.stream().allMatch(path -> path.steps().size() > 1);
-        String classes = startsAbove
+        String classes = startsAtParent
                 ? Labels.classes(Labels.node(paths.get(0), 0)).stream()
                         .map(type -> Labels.word(type).text())
                         .collect(Collectors.joining("/"))
@@ -60,16 +60,19 @@ public final class CollectionPage {
                         .orElse("E1");
         for (ImportedField field : usable) {
             field.paths.replaceAll(path -> new ParsedPath(
-                    path.steps().subList(startsAbove ? 1 : 0, path.steps().size())));
+                    path.steps().subList(startsAtParent ? 1 : 0, path.steps().size())));
             field.entityClass = "";
             field.key = field.path().toString().startsWith("->rdfs:label->") ? "label" : field.key;
         }
-        boolean occursOnce = startsAbove ? Labels.occursOnce(paths.get(0), 0) : classes.equals("E52");
+        boolean occursOnce = startsAtParent ? Labels.occursOnce(paths.get(0), 0) : classes.equals("E52");
         return new ImportedTable(
                 Slug.of(name, "-"), new RootClass(classes, List.of()), fields, !occursOnce, GroupFinder::find);
     }
 
-    /** The field that takes a plain value: the text or number, or else who did it. A time-span takes a date expression instead. */
+    /**
+     * The field that takes a plain value: the text or number, or else the actor (P14). A time-span takes a date
+     * expression instead.
+     */
     static Optional<String> primary(ImportedTable collection) {
         return Stream.of("P190", "rdf:value", "P90", "P14")
                 .flatMap(property -> collection.usable().stream()

@@ -10,9 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Keeps apart what a table without labels would put on one node. "Family Joining Date" and "Group Joining Date" have the same
- * path, so they are two joinings. The fields whose names start with one word are a family; families share their first repeating
- * node unless they contradict each other, and otherwise each gets a label on it.
+ * Separates fields that a table without node labels would put on one node. "Family Joining Date" and "Group Joining
+ * Date" have the same path, so they must be two joinings. Fields whose names start with the same word are a
+ * <em>family</em>. Families share their first repeating node unless they conflict, in which case each gets its own
+ * label on that node.
  */
 final class Families {
     private Families() {}
@@ -44,15 +45,15 @@ final class Families {
         for (List<ImportedField> family : families) {
             nodes.stream()
                     .filter(node -> node.stream()
-                            .noneMatch(one -> family.stream().anyMatch(other -> contradict(one.path(), other.path()))))
+                            .noneMatch(one -> family.stream().anyMatch(other -> conflict(one.path(), other.path()))))
                     .findFirst()
                     .ifPresentOrElse(node -> node.addAll(family), () -> nodes.add(new ArrayList<>(family)));
         }
         return nodes;
     }
 
-    /** Two fields cannot have one path, nor can a step that there is only one of lead to two classes. */
-    private static boolean contradict(ParsedPath one, ParsedPath other) {
+    /** Paths conflict if they are equal, or if a step that occurs only once leads to two different classes. */
+    private static boolean conflict(ParsedPath one, ParsedPath other) {
         for (int i = 0; i < Math.min(one.steps().size(), other.steps().size()); i++) {
             if (!Labels.route(one, i).equals(Labels.route(other, i))) {
                 Term property = Labels.property(one, i);

@@ -35,11 +35,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes fields of published rows: reads their paths and types, and gives them keys. It never changes what they mean. */
+/**
+ * Turns published rows into fields: parses their paths and types, and assigns keys. It never changes a row's meaning.
+ */
 final class FieldInterpreter {
     private static final Pattern TYPE = Pattern.compile("(?s)([^\\[]*)(?:\\[(.*)])?.*");
 
-    /** The bundled collections that a class alone is enough to choose. */
+    /** The bundled collection that each class implies. */
     private static final Map<String, String> COLLECTIONS = Map.of(
             "E52",
             "timespan",
@@ -58,13 +60,13 @@ final class FieldInterpreter {
             "E65",
             "creation");
 
-    /** One AAT id, perhaps beside its label or as the address of its page. */
+    /** One AAT id, perhaps beside its label or as the URL of its page. */
     private static final Pattern AAT_CONCEPT = Pattern.compile("(?i)\\D*?aat[:/ ]\\s*(300\\d{6})\\D*");
 
     private final Ontology ontology = Ontology.bundled();
     private final Problems problems;
     private final String modelWords;
-    private final Set<String> taken = new HashSet<>(Set.of("id"));
+    private final Set<String> usedKeys = new HashSet<>(Set.of("id"));
     private final Set<String> valueNodes = new HashSet<>();
     private final SideBranches branches = new SideBranches();
     private final Map<String, PublishedField> seen = new HashMap<>();
@@ -73,21 +75,21 @@ final class FieldInterpreter {
         this.problems = problems;
         this.modelWords = Slug.of(title, "_") + "_";
         for (PublishedField row : rows) {
-            taken.add(Spelling.fold(row.get(Heading.ID)));
+            usedKeys.add(Spelling.fold(row.get(Heading.ID)));
             labelledEnd(row).ifPresent(valueNodes::add);
         }
     }
 
-    /** A key leaves out the title's words if its name starts with them. */
+    /** Interprets the rows. If a field's name starts with the title's words, its key omits them. */
     static List<ImportedField> interpret(String title, List<PublishedField> rows, Problems problems) {
         FieldInterpreter interpreter = new FieldInterpreter(title, rows, problems);
         return rows.stream().flatMap(row -> interpreter.interpret(row).stream()).toList();
     }
 
-    /** The node at which a row ends, if it has one path and that node a label. */
+    /** The node at which a row ends, if it has one path and that node has a label. */
     private Optional<String> labelledEnd(PublishedField row) {
         try {
-            List<ParsedPath> paths = new PathMender(mend -> {}, branches)
+            List<ParsedPath> paths = new PathMender(correction -> {}, branches)
                     .read(row.get(Heading.PATH))
                     .paths();
             return paths.size() == 1
@@ -102,10 +104,10 @@ final class FieldInterpreter {
 
     /** Empty for a row that only repeats an earlier one. */
     private Optional<ImportedField> interpret(PublishedField row) {
-        List<String> mends = new ArrayList<>();
+        List<String> corrections = new ArrayList<>();
         PublishedPaths cell;
         try {
-            cell = new PathMender(mends::add, branches).read(row.get(Heading.PATH));
+            cell = new PathMender(corrections::add, branches).read(row.get(Heading.PATH));
         } catch (UnlocatedProblem problem) {
             warn(
                     Code.UNREADABLE_ROW,
@@ -128,11 +130,11 @@ final class FieldInterpreter {
                     "nothing is needed, unless one of them is wrong");
             return Optional.empty();
         }
-        List<String> distinct = mends.stream().distinct().toList();
-        distinct.forEach(mend -> warn(
+        List<String> distinct = corrections.stream().distinct().toList();
+        distinct.forEach(correction -> warn(
                 Code.MENDED_PATH,
                 row,
-                "has a slip: " + mend,
+                "has a typo: " + correction,
                 "check that this is what was meant; the published form is kept under `erratum`"));
 
         Matcher published = TYPE.matcher(row.get(Heading.TYPE));
@@ -152,7 +154,7 @@ final class FieldInterpreter {
             warn(
                     Code.MENDED_PATH,
                     row,
-                    "has a slip: " + field.changes.get(field.changes.size() - 1),
+                    "has a typo: " + field.changes.get(field.changes.size() - 1),
                     "check that this is what was meant");
             field.defaultValue = "aat:" + concept.group(1);
         }
@@ -161,7 +163,9 @@ final class FieldInterpreter {
         return Optional.of(field);
     }
 
-    /** In {@code P2 -> E55 -> P2 -> E55 "Gender"} the first type is the value, unless another row gives that. */
+    /**
+     * In {@code P2 -> E55 -> P2 -> E55 "Gender"} the first type is the value, unless that type is another row's value.
+     */
     private List<ParsedPath> withMetatype(List<ParsedPath> paths) {
         ParsedPath path = paths.get(0);
         int step = path.steps().size() - 2;
@@ -204,12 +208,12 @@ final class FieldInterpreter {
         String end = field.path().last().target() instanceof ParsedPath.NodeTarget node
                 ? node.classes().get(0).text()
                 : "";
-        boolean wholeThing = end.equals("E52")
+        boolean impliesCollection = end.equals("E52")
                 || end.equals("E54")
                 || !row.get(Heading.EXPECTED_COLLECTION).isEmpty();
         field.type = stated != null
                 ? stated
-                : wholeThing && !end.isEmpty()
+                : impliesCollection && !end.isEmpty()
                         ? ValueType.COLLECTION
                         : ValueKinds.infer(PathEnd.of(field.path(), ontology));
         if (field.type == ValueType.COLLECTION) {
@@ -247,7 +251,9 @@ final class FieldInterpreter {
         }
     }
 
-    /** The IRI segment for a model's published name. That of a bundled model is kept, so that files join up. */
+    /**
+     * The IRI segment for a model's published name. A bundled model keeps its segment, so that IRIs agree across files.
+     */
     static String segment(String name) {
         String slug = Slug.of(
                 Normalizer.normalize(name.strip().replaceFirst("^\\[?[A-Z]+\\.\\d+]?[_ ]", ""), Normalizer.Form.NFD)
@@ -279,7 +285,7 @@ final class FieldInterpreter {
                         choices,
                         IntStream.rangeClosed(2, Limit.FIELDS.maximum() + 2).mapToObj(number -> full + "_" + number))
                 .filter(key -> key.matches("[\\p{Ll}\\p{Lo}].*") && (isLabel || !key.equals("label")))
-                .filter(key -> taken.add(Spelling.fold(key)))
+                .filter(key -> usedKeys.add(Spelling.fold(key)))
                 .findFirst()
                 .orElseThrow();
     }

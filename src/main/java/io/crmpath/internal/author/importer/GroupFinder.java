@@ -32,7 +32,7 @@ final class GroupFinder {
 
     private GroupFinder() {}
 
-    /** Sets the fields' groups, and gives those. */
+    /** Sets the fields' groups, and returns the groups. */
     static List<FieldGroup> find(List<ImportedField> fields) {
         fields.forEach(field -> field.group = "");
         Map<String, List<ImportedField>> byAnchor = new LinkedHashMap<>();
@@ -82,8 +82,9 @@ final class GroupFinder {
     }
 
     /**
-     * The member with the lowest rank becomes the group's primary field: the one that ends at the anchor, or else the
-     * anchor's text or number, a collection on it, a reference or a text further on, or a concept.
+     * The member with the lowest rank becomes the group's primary field. In order of precedence: the field that ends at
+     * the anchor, the anchor's text or number, a collection on the anchor, a reference or text further along the path,
+     * a concept.
      */
     static int rankAsPrimary(ImportedField field, int anchor) {
         int beyond = field.path().steps().size() - 1 - anchor;
@@ -119,7 +120,7 @@ final class GroupFinder {
                 .orElse(-1);
     }
 
-    /** The labels from the anchor on, since the nodes before it are shared by all. */
+    /** The labels from the anchor on, since the nodes before it are shared by all fields. */
     private static Stream<String> labels(ParsedPath path) {
         return path.steps().stream()
                 .skip(anchorIndex(path) < 0 ? Long.MAX_VALUE : anchorIndex(path))

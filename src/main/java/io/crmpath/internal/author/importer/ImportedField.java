@@ -7,12 +7,12 @@ import io.crmpath.model.ValueType;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A published row on its way into a model file. */
+/** A published row while it is being converted into a field of a model file. */
 public final class ImportedField {
     public final PublishedField row;
-    /** The first carries the value. A row that could not be understood has none. */
+    /** The first path carries the value. Empty if the row could not be parsed. */
     public final List<ParsedPath> paths;
-    /** How it departs from its publication. */
+    /** Descriptions of how the field differs from the published row. */
     public final List<String> changes;
 
     public String id;
@@ -23,15 +23,15 @@ public final class ImportedField {
     public String entityClass = "";
     public ValueType type = ValueType.STRING;
     public List<String> refersTo = List.of();
-    /** Why it cannot be used; empty if it can. */
+    /** Why the field cannot be used; empty if it can. */
     public String problem = "";
-    /** The line of the model file on which it starts. */
+    /** The line of the model file on which the field starts. */
     public long line;
 
-    ImportedField(PublishedField row, List<ParsedPath> paths, List<String> mends) {
+    ImportedField(PublishedField row, List<ParsedPath> paths, List<String> corrections) {
         this.row = row;
         this.paths = new ArrayList<>(paths);
-        this.changes = new ArrayList<>(mends);
+        this.changes = new ArrayList<>(corrections);
         this.id = row.get(Heading.ID);
         this.defaultValue = row.get(Heading.SET_VALUE);
     }

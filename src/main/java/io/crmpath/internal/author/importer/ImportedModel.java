@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** All that goes into a model file. The attributes are named as {@link Publication} names them. */
+/** The content of a model file. The attributes use the names that {@link Publication} gives them. */
 public record ImportedModel(
         String title, Map<String, String> attributes, ImportedTable own, List<ImportedTable> collections) {
     String attribute(String name) {

@@ -7,7 +7,7 @@ import java.util.function.Function;
 /**
  * The fields of a model or of one of its collections.
  *
- * @param grouping sets the groups of the usable fields, and gives those
+ * @param grouping sets the groups of the usable fields, and returns the groups
  */
 public record ImportedTable(
         String name,

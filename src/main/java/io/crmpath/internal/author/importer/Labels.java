@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Looks at and changes the nodes of parsed paths. */
+/** Helpers to inspect and edit the nodes of parsed paths. */
 public final class Labels {
     private Labels() {}
 
@@ -62,12 +62,12 @@ public final class Labels {
         return PathRules.occursOnce(property(path, step), classes(node(path, step)));
     }
 
-    /** The steps up to and with this one, without their constants. */
+    /** The steps up to and including this one, without their constants. */
     static String route(ParsedPath path, int step) {
         return new ParsedPath(path.steps().subList(0, step + 1)).toString().replaceAll("\\[[\"'].*?[\"']]", "");
     }
 
-    /** What the node of a step is known by: its label, or else the route to it. The entity is step -1. */
+    /** Identifies the node of a step: by its label, or else by the route to it. The entity is step -1. */
     public static String identity(ParsedPath path, int step) {
         NodeTarget node = step < 0 ? null : node(path, step);
         return step < 0
@@ -96,7 +96,7 @@ public final class Labels {
         return new ParsedPath(steps);
     }
 
-    /** A term by its code, or by its full name where the code alone would mean another. */
+    /** A term by its code, or by its full name where the code alone would mean another term. */
     public static Word word(Term term) {
         boolean byCode = !term.code().equals(term.name())
                 && Ontology.bundled().find(term.code()).equals(Optional.of(term));

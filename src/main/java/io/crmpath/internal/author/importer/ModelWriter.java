@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Writes a model file, and notes in each field the line on which it starts. */
+/** Writes a model file, and records in each field the line on which it starts. */
 public final class ModelWriter {
     private static final List<Map.Entry<String, String>> ABOUT = List.of(
             Map.entry("funder", "funder"),
@@ -23,15 +23,18 @@ public final class ModelWriter {
             Map.entry("ontology", "ontologies"));
 
     private final List<String> lines = new ArrayList<>();
-    private final boolean disables;
+    private final boolean disableUnusable;
 
-    private ModelWriter(boolean disables) {
-        this.disables = disables;
+    private ModelWriter(boolean disableUnusable) {
+        this.disableUnusable = disableUnusable;
     }
 
-    /** A field that cannot be used is either disabled, or kept as a comment. */
-    public static String write(ImportedModel model, boolean disables) {
-        ModelWriter file = new ModelWriter(disables);
+    /**
+     * The model file's text. An unusable field is written as disabled if {@code disableUnusable} is set, and otherwise
+     * as a comment.
+     */
+    public static String write(ImportedModel model, boolean disableUnusable) {
+        ModelWriter file = new ModelWriter(disableUnusable);
         file.head(model);
         file.table("", model.own());
         if (!model.collections().isEmpty()) {
@@ -89,7 +92,7 @@ public final class ModelWriter {
                 lines.add("");
             }
             field.line = lines.size() + 1L;
-            if (field.isUsable() || disables) {
+            if (field.isUsable() || disableUnusable) {
                 field(indent + "    ", field);
             } else {
                 lines.add(indent + "  # Not understood: " + YamlText.comment(field.problem));
@@ -134,7 +137,7 @@ public final class ModelWriter {
                 () -> along.forEach(path -> lines.add(indent + "  - " + YamlText.scalar(path.toString()))));
     }
 
-    /** Writes the heading only if something comes beneath it. */
+    /** Writes the heading only if the section has content. */
     private void section(String heading, Runnable content) {
         int start = lines.size();
         content.run();

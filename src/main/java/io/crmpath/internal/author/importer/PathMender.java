@@ -24,36 +24,36 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Mends the slips of typing in a published path, where there is only one thing that can have been meant. */
+/** Corrects typos in a published path, where the intended form is unambiguous. */
 final class PathMender {
     /**
-     * Comes first in every mend's pattern, as group 1, so that quoted text and correct labels match here and stay
+     * Comes first in every correction's pattern, as group 1, so that quoted text and correct labels match here and stay
      * unchanged.
      */
-    private static final String KEPT = "(\"[^\"]*\"|'[^']*'|\\[[^\\[\\]>\\s}]*])|";
+    private static final String PROTECTED_TEXT = "(\"[^\"]*\"|'[^']*'|\\[[^\\[\\]>\\s}]*])|";
 
-    private static final List<Mend> MENDS = List.of(
-            new Mend("\\[([\\w.]+?)(?:[}\\[]|(?=\\s*(?:-+>|→|<br|\\n|$)))", "[$2]"),
-            new Mend("\\s*\\[[^\\[\\]\"'→>\\s]+ [^\\[\\]\"'→>]*]", ""),
-            new Mend("[–—]>", "->"),
-            new Mend("-(?:\\s*-)*\\s+>|-(?:\\s+-)+>", "->"),
-            new Mend("(?<=[\\]\\w])\\s*(?<![-r/])(?:>-|>)\\s*(?=[A-Za-z])", "->"),
-            new Mend("(?<=[\\]\\d]|\\di)-(?=[A-Za-z]{1,2}\\d)", "->"),
-            new Mend("\\b([Pp]\\d+i?)_(E\\d+)\\b", "$2->$3"),
-            new Mend("\\bE33_41(?!\\d)", "E33_E41"),
-            new Mend("(?i)dateTime(?:Time)+", "dateTime"),
-            new Mend("(?<=[>→])(\\s*)(\\d{1,3}i?)(?=\\s*(?:-+>|→))", "$2P$3"),
-            new Mend("\\s*\\((?!\\s*(?:-+>|→))[^()\"]*\\)(?=\\s*(?:<br|\\n|$))", ""));
+    private static final List<Correction> CORRECTIONS = List.of(
+            new Correction("\\[([\\w.]+?)(?:[}\\[]|(?=\\s*(?:-+>|→|<br|\\n|$)))", "[$2]"),
+            new Correction("\\s*\\[[^\\[\\]\"'→>\\s]+ [^\\[\\]\"'→>]*]", ""),
+            new Correction("[–—]>", "->"),
+            new Correction("-(?:\\s*-)*\\s+>|-(?:\\s+-)+>", "->"),
+            new Correction("(?<=[\\]\\w])\\s*(?<![-r/])(?:>-|>)\\s*(?=[A-Za-z])", "->"),
+            new Correction("(?<=[\\]\\d]|\\di)-(?=[A-Za-z]{1,2}\\d)", "->"),
+            new Correction("\\b([Pp]\\d+i?)_(E\\d+)\\b", "$2->$3"),
+            new Correction("\\bE33_41(?!\\d)", "E33_E41"),
+            new Correction("(?i)dateTime(?:Time)+", "dateTime"),
+            new Correction("(?<=[>→])(\\s*)(\\d{1,3}i?)(?=\\s*(?:-+>|→))", "$2P$3"),
+            new Correction("\\s*\\((?!\\s*(?:-+>|→))[^()\"]*\\)(?=\\s*(?:<br|\\n|$))", ""));
 
     private static final Pattern WITH_WORDS = Pattern.compile(
-            KEPT + "\\b([A-Z]{1,2}\\d+i?)(?:((?: [A-Za-z][a-z-]+)++)| \\(([A-Za-z -]+)\\))(?=\\s*(?:-+>|→|\\[|$))");
+            PROTECTED_TEXT + "\\b([A-Z]{1,2}\\d+i?)(?:((?: [A-Za-z][a-z-]+)++)| \\(([A-Za-z -]+)\\))(?=\\s*(?:-+>|→|\\[|$))");
 
     private static final Pattern BREAK = Pattern.compile("(?i)<br ?/?>|[\\r\\n•]");
     private static final Pattern FIRST = Pattern.compile("\\s*([\\w:.-]*\\w)(?:\\[[^\\[\\]]*])?\\s*(?=-+>|→)");
     private static final Pattern LAST = Pattern.compile("(?:^|>|→)\\s*([\\w:.-]+)\\s*$");
     private static final Pattern TWO_CLASSES =
             Pattern.compile("((?:\\w+:)?[A-Z]{1,2}\\d+(?:_[A-Za-z-]+)*?)_([A-Z]{1,2}\\d+(?:_[A-Za-z-]+)*)");
-    /** The classes that RDF has as literals. */
+    /** The classes that RDF represents as literals. */
     private static final Pattern PRIMITIVE = Pattern.compile("(?:\\w+:)?E(59|60|61|62|94|95)(?:_.*)?");
 
     private static final Map<String, String> PREFIXES = Map.of(
@@ -64,13 +64,17 @@ final class PathMender {
     private final Consumer<String> report;
     private final SideBranches branches;
 
-    private record Mend(Pattern slip, String replacement) {
-        Mend(String slip, String replacement) {
-            this(Pattern.compile(KEPT + slip), replacement);
+    private record Correction(Pattern typo, String replacement) {
+        Correction(String typo, String replacement) {
+            this(Pattern.compile(PROTECTED_TEXT + typo), replacement);
         }
     }
 
-    /** @param report is given a description of each mend */
+    /**
+     * Creates a corrector.
+     *
+     * @param report callback for the description of each correction
+     */
     PathMender(Consumer<String> report, SideBranches branches) {
         this.report = report;
         this.branches = branches;
@@ -79,14 +83,14 @@ final class PathMender {
     /**
      * The paths of a cell, with known terms as their codes.
      *
-     * @throws UnlocatedProblem if they cannot be read even after mending
+     * @throws UnlocatedProblem if they cannot be read even after correction
      */
     PublishedPaths read(String cell) {
         String text = WITH_WORDS
                 .matcher(Notation.plain(cell))
                 .replaceAll(term -> Matcher.quoteReplacement(withoutWords(term)));
-        for (Mend mend : MENDS) {
-            text = apply(mend, text);
+        for (Correction correction : CORRECTIONS) {
+            text = apply(correction, text);
         }
         String start = "";
         List<ParsedPath> paths = new ArrayList<>();
@@ -98,28 +102,31 @@ final class PathMender {
             start = entity != null && start.isEmpty() ? Labels.word(entity).text() : start;
             if (!line.isBlank()) {
                 branches.split(entity == null ? line : line.substring(first.end()))
-                        .forEach(path -> paths.addAll(parse(ended(path))));
+                        .forEach(path -> paths.addAll(parse(withLiteralEnd(path))));
             }
         }
         return new PublishedPaths(start, paths.isEmpty() ? parse(text) : paths);
     }
 
-    /** "P2 has type" is P2. Words that are another term's stay, as an unknown name: "P152 is parent of" is not P152, "has parent". */
-    private String withoutWords(MatchResult spelt) {
-        if (spelt.group(1) != null) {
-            return spelt.group();
+    /**
+     * "P2 has type" is P2. Words that belong to another term are kept, as an unknown name: "P152 is parent of" is not
+     * P152, "has parent".
+     */
+    private String withoutWords(MatchResult termWithWords) {
+        if (termWithWords.group(1) != null) {
+            return termWithWords.group();
         }
         String words =
-                Objects.requireNonNullElse(spelt.group(3), spelt.group(4)).strip();
-        boolean namesAnother = find(spelt.group(2))
+                Objects.requireNonNullElse(termWithWords.group(3), termWithWords.group(4)).strip();
+        boolean namesAnother = find(termWithWords.group(2))
                         .filter(term -> !term.words().equalsIgnoreCase(words) && !isClass(term))
                         .isPresent()
                 && ontology.definitions().stream()
                         .map(ontology::term)
                         .anyMatch(other -> other.words().equalsIgnoreCase(words));
-        String mended = spelt.group(2) + (namesAnother ? "_" + words.replace(' ', '_') : "");
-        report.accept(quote(spelt.group()) + " is read as " + quote(mended));
-        return mended;
+        String corrected = termWithWords.group(2) + (namesAnother ? "_" + words.replace(' ', '_') : "");
+        report.accept(quote(termWithWords.group()) + " is read as " + quote(corrected));
+        return corrected;
     }
 
     private boolean isClass(Term term) {
@@ -131,8 +138,8 @@ final class PathMender {
         return ontology.find(parts.length == 2 ? PREFIXES.getOrDefault(parts[0], parts[0]) + ":" + parts[1] : spelling);
     }
 
-    /** A property that takes a literal, such as {@code rdfs:label}, needs none after it. */
-    private String ended(String path) {
+    /** A property that takes a literal, such as {@code rdfs:label}, may omit the literal at the end of the path. */
+    private String withLiteralEnd(String path) {
         Matcher last = LAST.matcher(path);
         return last.find() && find(last.group(1)).filter(ontology::takesLiteral).isPresent()
                 ? path + "->rdf:literal"
@@ -141,43 +148,43 @@ final class PathMender {
 
     private List<ParsedPath> parse(String text) {
         try {
-            return PathParser.parse(text).stream().map(this::tidy).toList();
+            return PathParser.parse(text).stream().map(this::normalise).toList();
         } catch (PathSyntaxException e) {
             String before =
                     text.substring(Math.max(0, e.offset() - 30), e.offset()).strip();
-            UnlocatedProblem fault = e.problem();
+            UnlocatedProblem problem = e.problem();
             throw new UnlocatedProblem(
-                    fault.code(), fault.problem() + (before.isEmpty() ? "" : ", after " + quote(before)), fault.hint());
+                    problem.code(), problem.problem() + (before.isEmpty() ? "" : ", after " + quote(before)), problem.hint());
         }
     }
 
-    private String apply(Mend mend, String text) {
-        return mend.slip().matcher(text).replaceAll(slip -> {
-            if (slip.group(1) != null) {
-                return Matcher.quoteReplacement(slip.group());
+    private String apply(Correction correction, String text) {
+        return correction.typo().matcher(text).replaceAll(typo -> {
+            if (typo.group(1) != null) {
+                return Matcher.quoteReplacement(typo.group());
             }
-            String mended = Pattern.compile("\\$(\\d)")
-                    .matcher(mend.replacement())
-                    .replaceAll(group -> Matcher.quoteReplacement(slip.group(Integer.parseInt(group.group(1)))));
-            report.accept(quote(slip.group().strip())
-                    + (mended.isEmpty()
+            String corrected = Pattern.compile("\\$(\\d)")
+                    .matcher(correction.replacement())
+                    .replaceAll(group -> Matcher.quoteReplacement(typo.group(Integer.parseInt(group.group(1)))));
+            report.accept(quote(typo.group().strip())
+                    + (corrected.isEmpty()
                             ? " is taken for a remark and left out"
-                            : " is read as " + quote(mended.strip())));
-            return Matcher.quoteReplacement(mended);
+                            : " is read as " + quote(corrected.strip())));
+            return Matcher.quoteReplacement(corrected);
         });
     }
 
-    private ParsedPath tidy(ParsedPath path) {
+    private ParsedPath normalise(ParsedPath path) {
         return new ParsedPath(path.steps().stream()
                 .map(step -> new Step(
-                        tidy(step.property()),
+                        normalise(step.property()),
                         step.target() instanceof NodeTarget node
-                                ? tidy(node, step.equals(path.last()))
+                                ? normalise(node, step.equals(path.last()))
                                 : step.target()))
                 .toList());
     }
 
-    private ParsedPath.Target tidy(NodeTarget node, boolean isLast) {
+    private ParsedPath.Target normalise(NodeTarget node, boolean isLast) {
         Matcher primitive = PRIMITIVE.matcher(node.classes().get(0).text());
         if (isLast && node.constant() == null && primitive.matches()) {
             return new ParsedPath.LiteralTarget(new Word(
@@ -190,19 +197,19 @@ final class PathMender {
                     0));
         }
         return new NodeTarget(
-                node.classes().stream().flatMap(this::apart).map(this::tidy).toList(), node.label(), node.constant());
+                node.classes().stream().flatMap(this::splitClasses).map(this::normalise).toList(), node.label(), node.constant());
     }
 
     /** {@code E69_E7} is two classes, unless an ontology has a class of that name. */
-    private Stream<Word> apart(Word word) {
+    private Stream<Word> splitClasses(Word word) {
         Matcher two = TWO_CLASSES.matcher(word.text());
         return two.matches() && find(word.text()).isEmpty()
                 ? Stream.concat(
-                        Stream.of(new Word(two.group(1), word.offset())), apart(new Word(two.group(2), word.offset())))
+                        Stream.of(new Word(two.group(1), word.offset())), splitClasses(new Word(two.group(2), word.offset())))
                 : Stream.of(word);
     }
 
-    private Word tidy(Word word) {
+    private Word normalise(Word word) {
         Term term = find(word.text()).orElse(null);
         if (term == null) {
             return word;

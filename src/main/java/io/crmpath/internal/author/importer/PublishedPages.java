@@ -20,7 +20,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Makes one model of the field tables on some pages. The first page to give an attribute wins. */
+/**
+ * Builds one model from the field tables on several pages. For each attribute, the first page that gives it takes
+ * precedence.
+ */
 public final class PublishedPages {
     private final Map<String, String> attributes = new HashMap<>();
     private final List<PublishedField> rows = new ArrayList<>();
@@ -31,11 +34,11 @@ public final class PublishedPages {
         this.problems = problems;
     }
 
-    /** The name and the root may be empty. */
+    /** Reads the pages. {@code name} and {@code root} may be empty. */
     public static ImportedModel read(List<Path> pages, String name, String root, Problems problems) {
         PublishedPages all = new PublishedPages(problems);
         for (int i = 0; i < pages.size(); i++) {
-            // Pages of collections alone are read as one model.
+            // If every page holds collections, the last one is read as the model.
             all.add(pages.get(i), !all.rows.isEmpty() || i < pages.size() - 1);
         }
         problems.throwIfErrors();
@@ -98,7 +101,7 @@ public final class PublishedPages {
                     Code.SEVERAL_ROOTS,
                     position,
                     "the rows name " + stated + " root classes, and all are put under " + quote(text),
-                    "import the rows of each model by themselves");
+                    "import the rows of each model separately");
         }
         try {
             return RootClass.read(text, attributes.getOrDefault(Publication.DIFFERENTIATOR, ""))

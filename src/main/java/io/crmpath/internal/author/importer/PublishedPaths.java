@@ -6,6 +6,6 @@ import java.util.List;
 /**
  * The paths of one cell.
  *
- * @param start the class that they name before their first property; empty if they name none
+ * @param start the class named before the first property; empty if there is none
  */
 record PublishedPaths(String start, List<ParsedPath> paths) {}

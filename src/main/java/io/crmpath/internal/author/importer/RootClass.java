@@ -19,13 +19,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A model's root classes, and the paths to constants that tell its entities from others, such as the type "Artwork".
+ * A model's root classes, and the paths to constants that distinguish its entities from others, such as the type
+ * "Artwork".
  */
 public record RootClass(String classes, List<ParsedPath> along) {
     private static final Pattern CLASSES =
             Pattern.compile("(?:[a-z]+:)?[A-Za-z][\\w.-]*(?:/(?:[a-z]+:)?[A-Za-z][\\w.-]*)*");
 
-    /** Reads "E74 Group", "crm:E74_Group" or "E22 → P2 → E55 "Artwork"", and a differentiator that is an IRI or a label. */
+    /**
+     * Reads "E74 Group", "crm:E74_Group" or "E22 → P2 → E55 "Artwork"", and a differentiator that is an IRI or a label.
+     */
     static Optional<RootClass> read(String text, String differentiator) {
         Matcher classes = CLASSES.matcher(text.strip());
         if (!classes.lookingAt()) {
@@ -52,7 +55,10 @@ public record RootClass(String classes, List<ParsedPath> along) {
         return Optional.of(new RootClass(codes, along));
     }
 
-    /** The class with which the paths start, or the one above all others that do so. Paths from elsewhere are outvoted. */
+    /**
+     * The class with which the paths start. If they differ, the start class that covers the most paths, counting its
+     * subclasses.
+     */
     static Optional<String> named(List<ImportedField> fields) {
         Ontology ontology = Ontology.bundled();
         List<Term> starts = fields.stream()

@@ -9,8 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Reads a branch in round brackets, as in {@code E33 (-> P2 -> E55["Biography"]) -> P190}, as a path of its own. Its node gets
- * a label, which is the same wherever the same route has the same branch, and so tells a biography from other texts.
+ * Reads a branch in round brackets, as in {@code E33 (-> P2 -> E55["Biography"]) -> P190}, as a path of its own. The
+ * node at which it branches gets a label. The label is the same wherever the same route has the same branch, and so
+ * distinguishes a biography from other texts.
  */
 final class SideBranches {
     private static final Pattern BRANCH = Pattern.compile("\\s*\\(\\s*((?:-+>|→)(?:[^()\"]|\"[^\"]*\")*+)\\)");

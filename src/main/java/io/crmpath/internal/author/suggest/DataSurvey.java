@@ -23,17 +23,17 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * What an input holds, for a starter mapping.
+ * A summary of an input's structure, for a starter mapping.
  *
- * @param input the settings under which it was read
+ * @param input the settings with which the input was read
  * @param columns the headers of a table, or the keys of objects
  * @param outline the paths in JSON or XML; it has no records for a table
  * @param isWhole whether the outline covers all records
  */
 record DataSurvey(Options input, boolean guessedRecords, List<String> columns, Outline outline, boolean isWhole) {
 
-    private static final int SAMPLED_RECORDS = 10_000;
-    private static final int SAMPLED_FILES = 10;
+    private static final int MAX_SAMPLED_RECORDS = 10_000;
+    private static final int MAX_SAMPLED_FILES = 10;
 
     static DataSurvey of(RowInput source, Plan plan) {
         InputList files = new InputList(List.of(source), List.of());
@@ -46,8 +46,8 @@ record DataSurvey(Options input, boolean guessedRecords, List<String> columns, O
                 .orElse(source.options());
         Set<String> columns = new LinkedHashSet<>();
         Outline outline = new Outline();
-        for (int i = 0; i < files.size() && outline.records() < SAMPLED_RECORDS; i++) {
-            try (RowReader rows = files.get(i).open(request.with(input), note -> {})) {
+        for (int i = 0; i < files.size() && outline.records() < MAX_SAMPLED_RECORDS; i++) {
+            try (RowReader rows = files.get(i).open(request.with(input), diagnostic -> {})) {
                 read(rows, columns, outline);
             }
         }
@@ -60,13 +60,13 @@ record DataSurvey(Options input, boolean guessedRecords, List<String> columns, O
                     "give a table with a header, JSON objects or XML"));
         }
         return new DataSurvey(
-                input, guess.isPresent(), List.copyOf(columns), outline, outline.records() < SAMPLED_RECORDS);
+                input, guess.isPresent(), List.copyOf(columns), outline, outline.records() < MAX_SAMPLED_RECORDS);
     }
 
     private static void read(RowReader rows, Set<String> columns, Outline outline) {
         Optional<Header> table = rows.header().filter(Header::isTable);
         table.ifPresent(header -> columns.addAll(header.names()));
-        while (table.isEmpty() && outline.records() < SAMPLED_RECORDS) {
+        while (table.isEmpty() && outline.records() < MAX_SAMPLED_RECORDS) {
             Row row = rows.next();
             if (row == null) {
                 return;
@@ -78,10 +78,13 @@ record DataSurvey(Options input, boolean guessedRecords, List<String> columns, O
         }
     }
 
-    /** The first files must agree, since a file that is one record may have a long list too. A pipe cannot be read twice. */
+    /**
+     * The first files must agree, since a file that is one record may have a long list too. A pipe cannot be read
+     * twice.
+     */
     private static Optional<String> guess(InputList files, ReadRequest request) {
         List<Optional<String>> guesses = files.stream()
-                .limit(SAMPLED_FILES)
+                .limit(MAX_SAMPLED_FILES)
                 .map(file -> file.file().filter(Files::isRegularFile).flatMap(path -> guess(file, request)))
                 .toList();
         return guesses.stream()
@@ -92,7 +95,7 @@ record DataSurvey(Options input, boolean guessedRecords, List<String> columns, O
     }
 
     private static Optional<String> guess(RowInput file, ReadRequest request) {
-        try (RowReader rows = file.open(request.asSurvey(), note -> {})) {
+        try (RowReader rows = file.open(request.asSurvey(), diagnostic -> {})) {
             return rows.header().filter(Header::isTable).isPresent()
                     ? Optional.empty()
                     : Optional.ofNullable(rows.next())

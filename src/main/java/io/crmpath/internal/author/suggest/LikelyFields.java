@@ -12,12 +12,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Finds the fields that a column is likely to be for, by its name. */
+/** Suggests fields for a column, by the similarity of their names. */
 final class LikelyFields {
 
-    private static final int SUGGESTIONS = 3;
+    private static final int MAX_SUGGESTIONS = 3;
 
-    /** Words of headers, and the words that models use for the same. */
+    /** Patterns for words in headers, and the synonyms that models use. */
     private static final Map<String, String> SYNONYMS = Map.ofEntries(
             Map.entry("title|displayname|label|names", "name"),
             Map.entry("description|notes?|abstract|comments?|summary|credit", "statement"),
@@ -39,23 +39,23 @@ final class LikelyFields {
 
     private LikelyFields() {}
 
-    /** Their keys, the likeliest first. */
+    /** The keys of the suggested fields, most similar first. */
     static List<String> of(String column, Selection selection) {
         Set<String> words = words(column);
         return selection.fields().stream()
-                .filter(field -> likeness(words, field) > 0)
-                .sorted(Comparator.comparingDouble(field -> -likeness(words, field)))
-                .limit(SUGGESTIONS)
+                .filter(field -> similarity(words, field) > 0)
+                .sorted(Comparator.comparingDouble(field -> -similarity(words, field)))
+                .limit(MAX_SUGGESTIONS)
                 .map(Field::key)
                 .toList();
     }
 
-    /** The likeliest key, unless it shares only one of several words with the column. */
+    /** The key of the most similar field, unless it shares only one of several words with the column. */
     static Optional<String> named(String column, Selection selection) {
         Set<String> words = words(column);
         return selection.fields().stream()
-                .filter(field -> likeness(words, field) >= 1)
-                .min(Comparator.comparingDouble(field -> -likeness(words, field)))
+                .filter(field -> similarity(words, field) >= 1)
+                .min(Comparator.comparingDouble(field -> -similarity(words, field)))
                 .map(Field::key);
     }
 
@@ -63,7 +63,7 @@ final class LikelyFields {
      * How well a header fits a field: higher for each word that it shares with the field's key or name, and lower for
      * each word that only the field has.
      */
-    private static double likeness(Set<String> words, Field field) {
+    private static double similarity(Set<String> words, Field field) {
         return Stream.of(field.key(), field.name())
                 .mapToDouble(name -> {
                     List<String> own = List.of(Slug.of(name, " ").split(" ", -1));

@@ -15,10 +15,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The paths of JSON or XML records as lines of a mapping that are commented out, with a loop for what repeats. */
+/** The paths of JSON or XML records as commented-out lines of a mapping, with a loop for each repeating element. */
 final class PathList {
 
-    private static final int LONGEST_SAMPLE = 50;
+    private static final int MAX_SAMPLE_LENGTH = 50;
 
     private final Selection selection;
     private final Map<Optional<Outline.Entry>, List<Outline.Entry>> children;
@@ -30,17 +30,23 @@ final class PathList {
                 outline.entries().stream().collect(Collectors.groupingBy(entry -> Optional.ofNullable(entry.parent())));
     }
 
-    /** @param mapped the columns that need no line */
+    /**
+     * Writes the lines.
+     *
+     * @param mapped the columns that are already mapped, and need no line
+     */
     static String write(Selection selection, Outline outline, Collection<String> mapped) {
         PathList list = new PathList(selection, outline);
-        list.inside(null).stream()
+        list.childrenOf(null).stream()
                 .filter(entry -> !mapped.contains(column(entry, null))
-                        || !list.inside(entry).isEmpty())
+                        || !list.childrenOf(entry).isEmpty())
                 .forEach(entry -> list.add(entry, null, ""));
         return list.text.toString();
     }
 
-    /** What a mapping calls an entry inside a loop, or outside all. A plain key of JSON needs no pointer. */
+    /**
+     * An entry's column, relative to {@code loop}, or to the record if that is null. A plain JSON key needs no pointer.
+     */
     static String column(Outline.Entry entry, Outline.@Nullable Entry loop) {
         if (entry.equals(loop)) {
             return Row.SELF;
@@ -50,12 +56,12 @@ final class PathList {
         return isPointer ? rest.replaceFirst("^/(?=[^/~.\\s][^/~]*$)", "") : rest;
     }
 
-    private List<Outline.Entry> inside(Outline.@Nullable Entry entry) {
+    private List<Outline.Entry> childrenOf(Outline.@Nullable Entry entry) {
         return children.getOrDefault(Optional.ofNullable(entry), List.of());
     }
 
     private void add(Outline.Entry entry, Outline.@Nullable Entry loop, String indent) {
-        if (entry.repeats() && !inside(entry).isEmpty()) {
+        if (entry.repeats() && !childrenOf(entry).isEmpty()) {
             line(indent + "- each: " + YamlText.scalar(column(entry, loop)) + "  # " + counts(entry));
             line(indent + "  fields:");
             addParts(entry, entry, indent + "    ");
@@ -70,9 +76,9 @@ final class PathList {
 
             line(indent + "- " + LikelyFields.named(entry.name(), selection).orElse("KEY") + ": "
                     + YamlText.scalar(column(entry, loop)) + "  # " + counts(entry) + ": "
-                    + quote(sample, LONGEST_SAMPLE));
+                    + quote(sample, MAX_SAMPLE_LENGTH));
         }
-        inside(entry).forEach(child -> add(child, loop, indent));
+        childrenOf(entry).forEach(child -> add(child, loop, indent));
     }
 
     private static String counts(Outline.Entry entry) {

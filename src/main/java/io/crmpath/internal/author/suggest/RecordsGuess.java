@@ -13,36 +13,36 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Guesses {@code records} from the start of a JSON or XML file: it goes down through whatever holds most of the file, until
- * that is a list.
+ * Guesses {@code records} from the start of a JSON or XML file: it descends into the child that holds most of the
+ * content, until it reaches a list.
  */
 final class RecordsGuess {
 
-    private static final double MOST = 0.7;
-    private static final int FEWEST_KEYED_RECORDS = 4;
+    private static final double DOMINANT_FRACTION = 0.7;
+    private static final int MIN_KEYED_RECORDS = 4;
 
     private RecordsGuess() {}
 
     /** Empty for a table, and if the top of the file holds the records or is the one record. */
     static Optional<String> in(Row survey) {
         if (survey.header().kind() == Header.Kind.XML) {
-            return among(List.of(survey.node()), nodes(survey.node()));
+            return inXml(List.of(survey.node()), countNodes(survey.node()));
         }
         return survey.header().names().equals(List.of(Row.SELF))
                         && survey.cell(0) instanceof List<?> top
                         && top.size() == 1
                         && top.get(0) instanceof Map<?, ?> object
-                ? within(object, "", values(object))
+                ? inJson(object, "", values(object))
                 : Optional.empty();
     }
 
-    private static Optional<String> among(List<XmlNode> elements, long whole) {
+    private static Optional<String> inXml(List<XmlNode> elements, long total) {
         if (elements.size() > 1) {
             // LIDO repeats the parts of one record for each language.
             if (elements.stream().map(RecordsGuess::attributes).allMatch(List.of("xml:lang")::equals)) {
                 return Optional.empty();
             }
-            // MARC's datafield and its like are the fields of one record.
+            // MARC's datafield and similar elements are the fields of one record.
             return elements.stream().map(Outline::fieldName).distinct().count() > 1
                             && elements.stream().allMatch(RecordsGuess::isFlat)
                     ? Optional.empty()
@@ -53,10 +53,10 @@ final class RecordsGuess {
                 .collect(Collectors.groupingBy(child -> child.name().local()))
                 .values()
                 .stream()
-                .filter(named -> named.stream().mapToLong(RecordsGuess::nodes).sum() > MOST * whole)
+                .filter(named -> named.stream().mapToLong(RecordsGuess::countNodes).sum() > DOMINANT_FRACTION * total)
                 .findFirst()
-                .flatMap(named -> among(
-                        named, named.stream().mapToLong(RecordsGuess::nodes).sum()));
+                .flatMap(named -> inXml(
+                        named, named.stream().mapToLong(RecordsGuess::countNodes).sum()));
     }
 
     private static List<String> attributes(XmlNode element) {
@@ -74,16 +74,16 @@ final class RecordsGuess {
                 < 2;
     }
 
-    private static long nodes(XmlNode element) {
+    private static long countNodes(XmlNode element) {
         return 1
                 + element.attributes().size()
                 + element.children().stream()
                         .filter(XmlNode::isElement)
-                        .mapToLong(RecordsGuess::nodes)
+                        .mapToLong(RecordsGuess::countNodes)
                         .sum();
     }
 
-    private static Optional<String> within(@Nullable Object value, String pointer, long whole) {
+    private static Optional<String> inJson(@Nullable Object value, String pointer, long total) {
         if (value instanceof List<?> items) {
             return items.stream().allMatch(Map.class::isInstance) ? Optional.of(pointer + "/*") : Optional.empty();
         }
@@ -94,9 +94,9 @@ final class RecordsGuess {
             return Optional.of(pointer + "/*");
         }
         return object.entrySet().stream()
-                .filter(member -> values(member.getValue()) > MOST * whole)
+                .filter(member -> values(member.getValue()) > DOMINANT_FRACTION * total)
                 .findFirst()
-                .flatMap(member -> within(
+                .flatMap(member -> inJson(
                         member.getValue(),
                         pointer + new Pointer(List.of(String.valueOf(member.getKey()))),
                         values(member.getValue())));
@@ -105,7 +105,7 @@ final class RecordsGuess {
     /** Whether all members are objects that have a key in common. */
     private static boolean isKeyedList(Map<?, ?> object) {
         Collection<?> members = object.values();
-        return members.size() >= FEWEST_KEYED_RECORDS
+        return members.size() >= MIN_KEYED_RECORDS
                 && members.iterator().next() instanceof Map<?, ?> first
                 && first.keySet().stream()
                         .anyMatch(key -> members.stream()

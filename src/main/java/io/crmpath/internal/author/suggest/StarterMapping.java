@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A mapping file to begin from. A column that is a key is mapped; a likely field is only suggested, as a comment. */
+/** A mapping file to start from. A column that is a key is mapped; a likely field is only suggested, as a comment. */
 public final class StarterMapping {
 
     private final Selection selection;

@@ -1,4 +1,4 @@
-/** Looks at an input, and suggests a mapping to start from. */
+/** Inspects an input, and suggests a mapping to start from. */
 @NullMarked
 package io.crmpath.internal.author.suggest;
 

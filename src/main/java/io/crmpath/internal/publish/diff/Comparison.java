@@ -4,13 +4,13 @@ import io.crmpath.internal.base.spool.Fingerprint;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Goes once through the entities of two snapshots, and hands those that differ to an update. */
+/** Compares the entities of two snapshots in one pass, and writes an update for those that differ. */
 public final class Comparison {
     /** How many entities were in each state. */
     public record Counts(long added, long changed, long removed, long unchanged) {}
 
-    /** About as many fingerprints of an entity are in the heap at a time, from each snapshot. */
-    private static final int AT_ONCE = 200_000;
+    /** Roughly how many fingerprints of an entity are held in memory at a time, for each snapshot. */
+    private static final int PARTITION_SIZE = 200_000;
 
     private final Snapshot before;
     private final Snapshot after;
@@ -55,21 +55,24 @@ public final class Comparison {
                 listener -> after.forEachTriple(entity, listener));
     }
 
-    /** An entity may be as large as its file, so its triples are parted by their fingerprints and compared part by part. */
+    /**
+     * An entity may be as large as its file, so its triples are partitioned by fingerprint and compared one partition
+     * at a time.
+     */
     private boolean isSame(UpdateUnit entity, long size) {
-        long parts = size / AT_ONCE + 1;
-        for (long part = 0; part < parts; part++) {
-            if (!part(before, entity, part, parts).equals(part(after, entity, part, parts))) {
+        long partitions = size / PARTITION_SIZE + 1;
+        for (long partition = 0; partition < partitions; partition++) {
+            if (!partition(before, entity, partition, partitions).equals(partition(after, entity, partition, partitions))) {
                 return false;
             }
         }
         return true;
     }
 
-    private static Set<Fingerprint> part(Snapshot snapshot, UpdateUnit entity, long part, long parts) {
+    private static Set<Fingerprint> partition(Snapshot snapshot, UpdateUnit entity, long partition, long partitions) {
         Set<Fingerprint> triples = new HashSet<>();
         snapshot.forEachFingerprint(entity, triple -> {
-            if (Math.floorMod(triple.low(), parts) == part) {
+            if (Math.floorMod(triple.low(), partitions) == partition) {
                 triples.add(triple);
             }
         });

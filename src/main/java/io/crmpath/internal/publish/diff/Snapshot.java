@@ -15,20 +15,25 @@ import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The triples of a file by their entity, on disk. Neighbouring triples of one entity are stored together as a <i>run</i>: their
- * number, and for each its fingerprint, the length of its text and the text.
+ * The triples of a file on disk, indexed by entity. Consecutive triples of one entity are stored together as a
+ * <i>run</i>: their count, then for each triple its fingerprint, the length of its text and the text.
  */
 public final class Snapshot implements AutoCloseable {
-    private static final int RUN = 1 << 16;
-    private static final int BEFORE_TEXT = 2 * Long.BYTES + Integer.BYTES;
+    private static final int RUN_BYTES = 1 << 16;
+    private static final int HEADER_BYTES = 2 * Long.BYTES + Integer.BYTES;
     private static final byte[] NO_TEXT = {};
 
     private final Predicate<Quad> keepsText;
     private final MultiIndex runs = new MultiIndex();
-    private ByteBuffer run = newRun(RUN);
+    private ByteBuffer run = newRun(RUN_BYTES);
     private @Nullable UpdateUnit current;
 
-    /** @param keepsText the statements that are to be written later. The others can only be compared, and take far less room */
+    /**
+     * Creates an empty snapshot.
+     *
+     * @param keepsText selects the statements that will be written later. The others can only be compared, and take far
+     *     less space
+     */
     public Snapshot(Predicate<Quad> keepsText) {
         this.keepsText = keepsText;
     }
@@ -42,7 +47,7 @@ public final class Snapshot implements AutoCloseable {
 
     private void add(UpdateUnit entity, String triple, boolean withText) {
         byte[] text = withText ? triple.getBytes(UTF_8) : NO_TEXT;
-        int length = BEFORE_TEXT + text.length;
+        int length = HEADER_BYTES + text.length;
         Limit.STORED_ROW.check((long) length + entity.term().length());
         if (!entity.equals(current) || run.remaining() < length) {
             endRun();
@@ -57,8 +62,8 @@ public final class Snapshot implements AutoCloseable {
         run.putInt(0, run.getInt(0) + 1);
     }
 
-    private static ByteBuffer newRun(int room) {
-        return ByteBuffer.allocate(Integer.BYTES + room).putInt(0);
+    private static ByteBuffer newRun(int capacity) {
+        return ByteBuffer.allocate(Integer.BYTES + capacity).putInt(0);
     }
 
     private void endRun() {
@@ -72,7 +77,7 @@ public final class Snapshot implements AutoCloseable {
         return current == null;
     }
 
-    /** Gives the listener, once, each entity that has not been asked about. They come in the order of the file. */
+    /** Calls the listener once for each entity that has not been looked up yet, in file order. */
     void forEachUnseen(Consumer<UpdateUnit> listener) {
         runs.visit((key, ignored, seen) -> {
             if (!seen) {
@@ -83,7 +88,7 @@ public final class Snapshot implements AutoCloseable {
         });
     }
 
-    /** How many triples an entity has, with each repetition. */
+    /** How many triples an entity has, counting duplicates. */
     long size(UpdateUnit entity) {
         AtomicLong size = new AtomicLong();
         runs.find(entity.term(), found -> size.addAndGet(found.getInt()));
@@ -100,7 +105,7 @@ public final class Snapshot implements AutoCloseable {
         });
     }
 
-    /** Gives the listener the triples whose text was kept, as SPARQL spells them and in the order of the file. */
+    /** Calls the listener for each triple whose text was kept, in SPARQL syntax and in file order. */
     void forEachTriple(UpdateUnit entity, Consumer<String> listener) {
         runs.find(entity.term(), found -> {
             for (int left = found.getInt(); left > 0; left--) {

@@ -12,16 +12,16 @@ import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Spells statements in SPARQL 1.1, and throws an {@link UnlocatedProblem} for one that a store would not get as it is. Equal
- * terms get the same spelling, however their files wrote them.
+ * Serialises statements as SPARQL 1.1, and throws an {@link UnlocatedProblem} for a statement that would not reach a
+ * store unchanged. Equal terms get the same text, however their files wrote them.
  */
 final class SparqlTerms {
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
-    private static final int REMEMBERED = 1 << 12;
-    private static final int LONGEST_REMEMBERED = 1 << 10;
+    private static final int CACHE_SIZE = 1 << 12;
+    private static final int MAX_CACHED_LENGTH = 1 << 10;
 
-    /** Recent IRIs that have passed the check, each at the place of its hash. */
-    private final @Nullable String[] checked = new String[REMEMBERED];
+    /** A cache of IRIs that have passed the check, indexed by hash. */
+    private final @Nullable String[] checked = new String[CACHE_SIZE];
 
     UpdateUnit entity(Quad quad) {
         if (quad.isUnionGraph()) {
@@ -51,12 +51,15 @@ final class SparqlTerms {
                 : refused("SPARQL 1.1 has no triple terms", "describe the statement by a node with an IRI");
     }
 
-    /** No escape helps a malformed IRI, since SPARQL expands it before parsing. A relative one would get the server's base. */
+    /**
+     * A malformed IRI cannot be escaped, since SPARQL expands escapes before parsing. A relative IRI would be resolved
+     * against the server's base.
+     */
     private String iri(String iri) {
-        int place = Math.floorMod(iri.hashCode(), REMEMBERED);
-        if (!iri.equals(checked[place])) {
+        int cacheIndex = Math.floorMod(iri.hashCode(), CACHE_SIZE);
+        if (!iri.equals(checked[cacheIndex])) {
             check(iri);
-            checked[place] = iri.length() <= LONGEST_REMEMBERED ? iri : null;
+            checked[cacheIndex] = iri.length() <= MAX_CACHED_LENGTH ? iri : null;
         }
         return "<" + iri + ">";
     }
@@ -69,7 +72,7 @@ final class SparqlTerms {
         try {
             IriSyntax.checked(iri);
         } catch (UnlocatedProblem e) {
-            // Its own hint may speak of a table's cell.
+            // Replace the hint, which may refer to a table cell.
             throw new UnlocatedProblem(e.code(), e.problem(), hint);
         }
     }
@@ -87,9 +90,9 @@ final class SparqlTerms {
     }
 
     /**
-     * SPARQL expands the escapes of code points before it parses, even after a doubled backslash. So a {@code u} or {@code U}
-     * that follows a backslash in the text is itself escaped. Escapes have eight digits, so that no digit after one can be
-     * taken for a part of it.
+     * SPARQL expands code point escapes before it parses, even after a doubled backslash. So a {@code u} or {@code U}
+     * that follows a backslash in the text is itself escaped. Escapes have eight digits, so that a following digit
+     * cannot be read as part of the escape.
      */
     private static String string(String text) {
         StringBuilder string = new StringBuilder(text.length() + 2).append('"');

@@ -20,14 +20,16 @@ public record UpdateUnit(String term) {
         return new UpdateUnit(iri);
     }
 
-    /** The operation that removes it. It matches no literal, since a store may keep one in another form than it was given. */
+    /**
+     * The operation that removes this unit. It names no literal, since a store may have normalised the literal's form.
+     */
     String removal() {
         return isGraph() ? "DROP SILENT " + term : "DELETE WHERE { " + term + " ?p ?o }";
     }
 
     /**
-     * Whether a statement may be left by the {@link #removal} of its entity, and so must be deleted by itself. TDB2 finds the
-     * decimal {@code 4.50} as {@code 4.5}, and then fails to delete that. It does drop a graph whole.
+     * Whether a statement may survive the {@link #removal} of its entity, and so must be deleted explicitly. TDB2 finds
+     * the decimal {@code 4.50} as {@code 4.5}, and then fails to delete it. Dropping a whole graph is not affected.
      */
     public static boolean survivesRemoval(Quad quad) {
         Node object = quad.getObject();
@@ -36,7 +38,7 @@ public record UpdateUnit(String term) {
                 && object.getLiteralDatatype().equals(XSDDatatype.XSDdecimal);
     }
 
-    /** Some of its triples, as {@code INSERT DATA} and {@code DELETE DATA} take them. */
+    /** Some of this unit's triples, as {@code INSERT DATA} and {@code DELETE DATA} take them. */
     String data(Iterable<String> triples) {
         String block = "{ " + String.join(" . ", triples) + " }";
         return isGraph() ? "{ " + term + " " + block + " }" : block;

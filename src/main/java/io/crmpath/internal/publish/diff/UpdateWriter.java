@@ -12,15 +12,15 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Writes a SPARQL Update in small operations. Each line is an update by itself, so the text can be cut into requests between
- * any two. An entity takes one line, unless it is too large for one operation.
+ * Writes a SPARQL Update in small operations. Each line is a complete update, so the text can be split into requests at
+ * any line break. An entity takes one line, unless it is too large for one operation.
  */
 public final class UpdateWriter {
-    private static final int MOST_TRIPLES = 1_000;
-    private static final int MOST_CHARACTERS = 200_000;
-    private static final int BUFFER = 1 << 16;
+    private static final int MAX_TRIPLES = 1_000;
+    private static final int MAX_CHARACTERS = 200_000;
+    private static final int BUFFER_SIZE = 1 << 16;
 
-    /** Gives a listener triples of an entity. */
+    /** Passes an entity's triples to a callback. */
     @FunctionalInterface
     interface Triples {
         void forEach(Consumer<String> listener);
@@ -33,16 +33,16 @@ public final class UpdateWriter {
     private int characters;
 
     public UpdateWriter(OutputStream out, String name) {
-        this.out = new BufferedOutputStream(out, BUFFER);
+        this.out = new BufferedOutputStream(out, BUFFER_SIZE);
         this.target = out;
         this.name = name;
     }
 
     /**
-     * Removes an entity, and inserts what it is to have. A new one is removed first too, so that nothing stays of an attempt
-     * that the store took unnoticed.
+     * Removes an entity, and inserts its new triples. A new entity is removed first too, in case the store applied an
+     * earlier attempt without confirming it.
      *
-     * @param survivors the triples that its removal may leave
+     * @param survivors the triples that may survive the removal
      */
     void replace(UpdateUnit entity, Triples survivors, Triples wanted) {
         write(entity.removal() + " ;");
@@ -67,7 +67,7 @@ public final class UpdateWriter {
     }
 
     private boolean hasRoomFor(String triple) {
-        return pending.isEmpty() || (pending.size() < MOST_TRIPLES && characters + triple.length() <= MOST_CHARACTERS);
+        return pending.isEmpty() || (pending.size() < MAX_TRIPLES && characters + triple.length() <= MAX_CHARACTERS);
     }
 
     private void writePending(String keywords, UpdateUnit entity) {

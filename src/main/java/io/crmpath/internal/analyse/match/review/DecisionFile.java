@@ -32,31 +32,31 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the answers that people have given in an earlier result. */
+/** Reads the manual decisions in an earlier result of {@code match}. */
 public final class DecisionFile {
     private static final List<String> COLUMNS = List.of("left", "right", "decision");
-    private static final Map<String, Outcome> WORDS =
+    private static final Map<String, Outcome> OUTCOMES =
             Map.of("match", Outcome.MATCH, "no", Outcome.NO, "review", Outcome.REVIEW, "", Outcome.REVIEW);
 
-    private static final Pattern REFUSAL = Pattern.compile("(?i)[,;\t]\"?no\"?[,;\t]\"?[01](?:[.,]\\d+)?\"?[,;\t]");
+    private static final Pattern NO_DECISION = Pattern.compile("(?i)[,;\t]\"?no\"?[,;\t]\"?[01](?:[.,]\\d+)?\"?[,;\t]");
 
     private final Problems problems = new Problems();
     private final Map<Long, Outcome> decided = new LinkedHashMap<>();
     private final Map<Long, Long> lines = new HashMap<>();
-    private final List<Map<String, Integer>> numbers;
+    private final List<Map<String, Integer>> indicesById;
     private final boolean duplicates;
 
     private DecisionFile(List<Profile> left, List<Profile> right, boolean duplicates) {
-        this.numbers = List.of(numbers(left), numbers(right));
+        this.indicesById = List.of(indicesById(left), indicesById(right));
         this.duplicates = duplicates;
     }
 
-    /** Gives the pairs that are not left for review. */
+    /** Returns the decided pairs, without those still marked for review. */
     public static Map<Long, Outcome> read(RowInput table, List<Profile> left, List<Profile> right, boolean duplicates) {
         DecisionFile file = new DecisionFile(left, right, duplicates);
         try (RowReader rows = table.open(
                 ReadRequest.of(COLUMNS::contains),
-                note -> file.problems.addAll(note.isError() ? List.of(note) : List.of()))) {
+                diagnostic -> file.problems.addAll(diagnostic.isError() ? List.of(diagnostic) : List.of()))) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
                 file.add(row, Position.of(table.name(), row.line(), 0));
             }
@@ -65,11 +65,14 @@ public final class DecisionFile {
         return file.decided;
     }
 
-    /** Only a person writes "no", so a file that has one has been reviewed. */
+    /**
+     * Refuses to overwrite a file whose manual decisions would be lost. Only a person writes "no", so a file that
+     * contains it has been reviewed.
+     */
     public static void checkKept(Path earlier, List<ProfilePair> pairs) {
         long kept = pairs.stream().filter(pair -> pair.outcome() == Outcome.NO).count();
         try (Stream<String> lines = Files.lines(earlier, StandardCharsets.ISO_8859_1)) {
-            if (lines.filter(REFUSAL.asPredicate()).count() > kept) {
+            if (lines.filter(NO_DECISION.asPredicate()).count() > kept) {
                 throw new UnlocatedProblem(
                         Code.OVERWRITES_INPUT,
                         FileNames.of(earlier) + " has decisions that this result would lose",
@@ -80,12 +83,12 @@ public final class DecisionFile {
         }
     }
 
-    private static Map<String, Integer> numbers(List<Profile> profiles) {
-        Map<String, Integer> numbers = new HashMap<>();
+    private static Map<String, Integer> indicesById(List<Profile> profiles) {
+        Map<String, Integer> indicesById = new HashMap<>();
         for (int i = 0; i < profiles.size(); i++) {
-            numbers.put(profiles.get(i).id(), i);
+            indicesById.put(profiles.get(i).id(), i);
         }
-        return numbers;
+        return indicesById;
     }
 
     private void add(Row row, Position position) {
@@ -102,17 +105,17 @@ public final class DecisionFile {
                     .fatalAt(position);
         }
         String word = cell(row, 2);
-        Outcome outcome = WORDS.get(word.toLowerCase(Locale.ROOT));
+        Outcome outcome = OUTCOMES.get(word.toLowerCase(Locale.ROOT));
         if (outcome == null) {
             problems.add(Diagnostic.error(
                             Code.BAD_DECISION,
                             position.inColumn("decision"),
-                            quote(word) + " is no decision",
+                            quote(word) + " is not a valid decision",
                             "write match, no or review")
                     .about(word));
         }
-        Integer left = number(row, 0, position);
-        Integer right = number(row, 1, position);
+        Integer left = indexOfRecord(row, 0, position);
+        Integer right = indexOfRecord(row, 1, position);
         if (outcome != null
                 && outcome != Outcome.REVIEW
                 && left != null
@@ -124,25 +127,25 @@ public final class DecisionFile {
                 problems.add(Diagnostic.error(
                                 Code.BAD_DECISION,
                                 position.inColumn("decision"),
-                                "this pair is decided otherwise on row " + lines.get(pair),
+                                "this pair has a different decision on row " + lines.get(pair),
                                 "keep one of the two")
                         .about(word));
             }
         }
     }
 
-    private @Nullable Integer number(Row row, int side, Position position) {
+    private @Nullable Integer indexOfRecord(Row row, int side, Position position) {
         String id = cell(row, side);
-        Integer number = numbers.get(side).get(id);
-        if (number == null) {
+        Integer index = indicesById.get(side).get(id);
+        if (index == null) {
             problems.add(Diagnostic.error(
                             Code.BAD_DECISION,
                             position.inColumn(COLUMNS.get(side)),
-                            quote(id) + " is the id of no record" + (duplicates ? "" : " on the " + COLUMNS.get(side)),
-                            "if its record is faulty and was skipped, mend that; if it is gone, remove the row; a spreadsheet may have dropped leading zeros")
+                            quote(id) + " is not the id of any record" + (duplicates ? "" : " on the " + COLUMNS.get(side)),
+                            "if its record is faulty and was skipped, fix the record; if it is gone, remove the row; a spreadsheet may have dropped leading zeros")
                     .about(id));
         }
-        return number;
+        return index;
     }
 
     private static String cell(Row row, int column) {

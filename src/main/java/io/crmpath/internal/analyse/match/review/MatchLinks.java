@@ -18,7 +18,7 @@ import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
-/** Turns matches into triples, with the property of the model's external URIs. */
+/** Turns matches into triples, using the property that the model has for external URIs. */
 public final class MatchLinks {
     private MatchLinks() {}
 

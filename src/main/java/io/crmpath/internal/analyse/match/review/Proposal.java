@@ -12,14 +12,14 @@ import io.crmpath.internal.write.RowText;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What a vocabulary has for one label, and how often the label occurs. */
+/** The result of looking up one label in a vocabulary, and how often the label occurs. */
 public record Proposal(String label, long count, Finding finding) {
     public static final String HEADER = RowText.csv(
             Stream.concat(ProposalDecision.COLUMNS.stream(), Stream.of("count", "reason", "candidates"))
                     .toList(),
             ',');
 
-    /** Looks a label or an IRI up. */
+    /** Looks up a label or an IRI. */
     public static Proposal of(String label, long count, Vocabulary vocabulary) {
         Concept named = vocabulary.withIri(label);
         return new Proposal(
@@ -34,7 +34,7 @@ public record Proposal(String label, long count, Finding finding) {
         return finding.outcome() == Outcome.FOUND;
     }
 
-    /** Its row in the table of proposals. */
+    /** This proposal as a CSV row. */
     public String csv() {
         List<Concept> usable =
                 finding.concepts().stream().filter(Concept::isUsable).toList();

@@ -13,10 +13,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A page that shows the pairs for review side by side, and saves the whole result with the answers. It loads nothing. */
+/**
+ * A page that shows the pairs for review side by side, and saves the whole result with the decisions. The page is
+ * self-contained.
+ */
 public final class ReviewPage {
-    /** A match with a lower score is shown too. */
-    private static final double SURE = 0.9;
+    /** Matches that score below this are also shown for review. */
+    private static final double CONFIDENT_SCORE = 0.9;
 
     private ReviewPage() {}
 
@@ -24,7 +27,7 @@ public final class ReviewPage {
         List<Html> cards = new ArrayList<>();
         List<Object> rows = new ArrayList<>(List.of(ProfilePair.HEADER));
         for (ProfilePair pair : pairs) {
-            if (pair.outcome() == Outcome.REVIEW || (pair.outcome() == Outcome.MATCH && pair.score() < SURE)) {
+            if (pair.outcome() == Outcome.REVIEW || (pair.outcome() == Outcome.MATCH && pair.score() < CONFIDENT_SCORE)) {
                 cards.add(card(pair, rows.size()));
                 rows.add(Stream.of(Outcome.values())
                         .collect(Collectors.toMap(Outcome::toString, pair::csv, (one, other) -> one, TreeMap::new)));

@@ -1,4 +1,4 @@
-/** What people review and send back: pairs, proposals, the review page and decision files. */
+/** Manual review of matches: pairs, proposals, the review page and decision files. */
 @NullMarked
 package io.crmpath.internal.analyse.match.review;
 

@@ -118,7 +118,7 @@ public final class ResearchSpaceFields {
         return lines;
     }
 
-    /** Only the value goes. Its node may hold other fields, and an edit is a delete and an insert. */
+    /** Deletes only the value, not its node: the node may hold other fields, and an edit is a delete and an insert. */
     private List<String> delete(Slot slot) {
         List<String> lines = new ArrayList<>(List.of(
                 "DELETE {",
@@ -145,7 +145,7 @@ public final class ResearchSpaceFields {
         return steps == 0 ? "$subject" : "?n" + steps;
     }
 
-    /** A block keeps a query readable, but has no way to write a control character. */
+    /** A YAML block scalar keeps a query readable, but cannot escape control characters. */
     private void query(String kind, List<String> lines) {
         if (lines.stream().allMatch(line -> YamlText.comment(line).equals(line))) {
             text.append("      - ")

@@ -22,9 +22,9 @@ import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The update that gives {@code $subject} one {@code $value} of a field. At each step it takes the node that is there, if
- * exactly one has room for the value, and otherwise mints one. So a name's language joins the only name, and a second name gets
- * a node of its own.
+ * The SPARQL update that adds one {@code $value} of a field to {@code $subject}. At each step it reuses an existing
+ * node if exactly one can take the value, and otherwise mints a node. So a language is added to the only name, but a
+ * second name gets its own node.
  */
 final class ResearchSpaceInsert {
     private final Plan plan;
@@ -35,8 +35,8 @@ final class ResearchSpaceInsert {
     private final List<String> where = new ArrayList<>();
     private final List<String> leftOut = new ArrayList<>();
 
-    /** The variable that is bound to a node of the path only if that was there before. */
-    private final Map<PlanNode, String> found = new HashMap<>();
+    /** For each node of the path, a variable that is bound only if the node already existed. */
+    private final Map<PlanNode, String> existing = new HashMap<>();
 
     private int variables;
 
@@ -47,17 +47,17 @@ final class ResearchSpaceInsert {
         terms.put(plan.entity(), "$subject");
         List<PlanStep> path = slot.path();
         for (int i = 0; i < path.size() - 1; i++) {
-            write(path.get(i), reach(path.get(i), path.subList(i + 1, path.size())));
+            write(path.get(i), termAfter(path.get(i), path.subList(i + 1, path.size())));
         }
         Optional.ofNullable(slot.last().to()).ifPresent(end -> terms.put(end, "$value"));
         write(slot.last(), "$value");
-        List<PlanNode> way = List.copyOf(terms.keySet());
+        List<PlanNode> pathNodes = List.copyOf(terms.keySet());
         slot.scope().chain().stream()
                 .skip(1)
                 .flatMap(scope -> scope.along().stream())
                 .forEach(this::along);
         slot.along().forEach(this::along);
-        way.stream().skip(1).forEach(node -> setValues(node, requireNonNull(terms.get(node)), found.get(node)));
+        pathNodes.stream().skip(1).forEach(node -> setValues(node, requireNonNull(terms.get(node)), existing.get(node)));
     }
 
     List<String> query() {
@@ -71,13 +71,13 @@ final class ResearchSpaceInsert {
         return lines;
     }
 
-    /** The {@code along} paths that one value cannot give. */
+    /** The {@code along} paths that cannot be inserted with a single value. */
     List<String> leftOut() {
         return leftOut;
     }
 
-    /** The term for the node at which a step ends, from which the rest leads to the value. */
-    private String reach(PlanStep step, List<PlanStep> rest) {
+    /** The SPARQL term for the node at which a step ends. {@code rest} leads from that node to the value. */
+    private String termAfter(PlanStep step, List<PlanStep> rest) {
         PlanNode node = requireNonNull(step.to());
         String known = node.constant() == null ? terms.get(node) : constant(node.constant());
         if (known == null) {
@@ -95,7 +95,7 @@ final class ResearchSpaceInsert {
             where.add("}");
             known = "?n" + number;
             where.add("BIND(COALESCE(" + old + ", " + minted(step) + ") AS " + known + ")");
-            found.put(node, old);
+            existing.put(node, old);
         }
         terms.put(node, known);
         return known;
@@ -120,8 +120,8 @@ final class ResearchSpaceInsert {
     }
 
     /**
-     * The IRI has the form that crmpath mints, by which queries tell fields with the same path apart. A new occurrence gets
-     * random digits: a hash of the value would lead back to a node that has been edited since.
+     * The IRI has the form that crmpath mints, which queries use to distinguish fields with the same path. A new
+     * occurrence gets random digits: a hash of the value would lead back to a node that has been edited since.
      */
     private String minted(PlanStep step) {
         PlanNode node = requireNonNull(step.to());
@@ -141,7 +141,7 @@ final class ResearchSpaceInsert {
                 .map(step -> requireNonNull(step.to()))
                 .allMatch(node -> isKnown(node) || node.scope().contains(slot.scope()));
         if (possible) {
-            steps.forEach(step -> write(step, reach(step, List.of())));
+            steps.forEach(step -> write(step, termAfter(step, List.of())));
         }
         if (!possible || end < path.size()) {
             leftOut.add(path.stream()
@@ -154,7 +154,9 @@ final class ResearchSpaceInsert {
         return node != null && (node.constant() != null || terms.containsKey(node));
     }
 
-    /** Fixed values are always written. Defaults are only if the node is new, which it is unless {@code old} is bound. */
+    /**
+     * Fixed values are always written. Defaults are written only for a new node, that is, if {@code old} is unbound.
+     */
     private void setValues(PlanNode node, String holder, @Nullable String old) {
         for (Slot set : node.scope().setValues()) {
             Value value = requireNonNull(set.setValue());

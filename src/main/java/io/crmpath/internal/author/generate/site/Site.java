@@ -23,7 +23,9 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** A static site for a model: an index with a search over all fields, and a page for each category. It needs no network. */
+/**
+ * A static site for a model: an index with a search over all fields, and a page for each category. It needs no network.
+ */
 public final class Site {
     private final Selection selection;
     private final Mapper mapper;

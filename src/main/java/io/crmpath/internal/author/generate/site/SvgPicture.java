@@ -23,10 +23,13 @@ import org.eclipse.elk.graph.ElkLabel;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 
-/** Draws a diagram as SVG. The Eclipse Layout Kernel, which only this class needs, places the boxes and routes the arrows. */
+/**
+ * Draws a diagram as SVG. The Eclipse Layout Kernel, which only this class needs, places the boxes and routes the
+ * arrows.
+ */
 final class SvgPicture {
-    private static final double CHARACTER = 6.7;
-    private static final double LINE = 15;
+    private static final double CHARACTER_WIDTH = 6.7;
+    private static final double LINE_HEIGHT = 15;
     private static final double PADDING = 7;
 
     static {
@@ -48,14 +51,14 @@ final class SvgPicture {
         for (Diagram.Box box : diagram.boxes) {
             ElkNode node = ElkGraphUtil.createNode(graph);
             node.setDimensions(
-                    box.lines().stream().mapToInt(String::length).max().orElse(1) * CHARACTER + 2 * PADDING,
-                    box.lines().size() * LINE + PADDING);
+                    box.lines().stream().mapToInt(String::length).max().orElse(1) * CHARACTER_WIDTH + 2 * PADDING,
+                    box.lines().size() * LINE_HEIGHT + PADDING);
             nodes.put(box, node);
         }
         for (Diagram.Arrow arrow : diagram.arrows) {
             ElkEdge edge = ElkGraphUtil.createSimpleEdge(nodes.get(arrow.from()), nodes.get(arrow.to()));
             ElkGraphUtil.createLabel(arrow.label(), edge)
-                    .setDimensions(arrow.label().length() * CHARACTER * 0.85, LINE - 2);
+                    .setDimensions(arrow.label().length() * CHARACTER_WIDTH * 0.85, LINE_HEIGHT - 2);
         }
         new LayeredLayoutProvider().layout(graph, new BasicProgressMonitor());
 
@@ -105,7 +108,7 @@ final class SvgPicture {
             svg.append(format(
                     "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"middle\"%s>%s</text>",
                     node.getX() + node.getWidth() / 2,
-                    node.getY() + (i + 1) * LINE,
+                    node.getY() + (i + 1) * LINE_HEIGHT,
                     i > 0 ? " font-style=\"italic\"" : "",
                     Html.escape(box.lines().get(i))));
         }

@@ -20,8 +20,9 @@ import org.apache.jena.riot.system.PrefixMapFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@code entity} elements of an X3ML mapping, and the policy of the generators that they name. An inner node's IRI
- * follows from its record's id and the positions of the elements above it, so that every mapping arrives at the same node.
+ * The {@code entity} elements of an X3ML mapping, and the generator policy that they refer to. An inner node's IRI is
+ * derived from its record's id and the positions of the ancestor elements, so that every mapping arrives at the same
+ * node.
  */
 public final class X3mlEntities {
     private static final String ENTITY = "Entity";
@@ -75,7 +76,7 @@ public final class X3mlEntities {
      * A node that the input names, or that is minted.
      *
      * @param at the scope of the element at which the generator is evaluated
-     * @param down 1 if it is evaluated at a literal's element in that one, and otherwise 0
+     * @param down 1 if the generator is evaluated at a literal's child element of that element; otherwise 0
      */
     XmlElement node(PlanNode node, @Nullable Node addedType, Scope at, int down) {
         XmlElement entity = typed(node, addedType);
@@ -107,7 +108,9 @@ public final class X3mlEntities {
         return entity;
     }
 
-    /** A node whose IRI the model sets. One under the base follows the base's prefix. */
+    /**
+     * A node whose IRI the model sets. An IRI under the base is built from the base's prefix, and so changes with it.
+     */
     XmlElement constant(PlanNode node, @Nullable Node addedType, Value value) {
         XmlElement entity = typed(node, addedType);
         String base = plan.iris().base();

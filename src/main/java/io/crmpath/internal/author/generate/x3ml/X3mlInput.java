@@ -12,7 +12,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Writes a record as the XML that the X3ML mapping reads. The engine converts nothing, so values are in their final form. */
+/**
+ * Writes a record as the XML that the X3ML mapping reads. The engine converts nothing, so values are in their final
+ * form.
+ */
 public final class X3mlInput {
     private static final String ABOUT = """
             A sample input for mappings.x3ml. Repeat an element for a further value or occurrence.
@@ -30,7 +33,7 @@ public final class X3mlInput {
         this.record = record;
     }
 
-    /** The record has a local id, and one text for each key. */
+    /** Writes a record, which must have a local id and one text for each key. */
     public static String write(X3mlLayout layout, Map<String, Object> record) {
         XmlElement root = new XmlElement(X3mlLayout.RECORDS);
         X3mlInput input = new X3mlInput(layout, root.child(X3mlLayout.RECORD));
@@ -46,7 +49,7 @@ public final class X3mlInput {
     }
 
     private void add(Key key, Slot slot, String text) {
-        Value value = slot.reader().read(text, Options.NONE, doubt -> {});
+        Value value = slot.reader().read(text, Options.NONE, warning -> {});
         if (slot.form() == Slot.Form.LITERAL) {
             element(key, slot.scope()).child(layout.name(slot)).text(value.text());
         } else if (slot.form() == Slot.Form.TIMESPAN) {

@@ -18,11 +18,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The XML that an X3ML mapping reads, and the XPaths within it. Each occurrence of a scope is an element, and so is each
- * literal. XPaths are made only of the names given here, which hold nothing but ASCII letters, digits and underscores.
+ * The XML that an X3ML mapping reads, and the XPaths within it. Each occurrence of a scope is an element, and so is
+ * each literal. XPaths are made only of the names given here, which contain only ASCII letters, digits and underscores.
  */
 public final class X3mlLayout {
-    /** Collections can hold each other without end, and a mapping is finite. */
+    /** Collections can nest without limit, but a mapping must be finite. */
     static final int DEEPEST_COLLECTION = 2;
 
     static final String RECORDS = "records";
@@ -49,12 +49,12 @@ public final class X3mlLayout {
         return plan;
     }
 
-    /** The scopes directly beneath that have an element. */
+    /** The child scopes that have an element. */
     List<Scope> children(Scope scope) {
         return scope.children().stream().filter(this::has).toList();
     }
 
-    /** The slots of this very scope whose literals have an element. */
+    /** The slots of this scope itself whose literals have an element. */
     List<Slot> literals(Scope scope) {
         return scope.slots().stream().filter(this::has).toList();
     }
@@ -75,13 +75,13 @@ public final class X3mlLayout {
         return requireNonNull(slotNames.get(slot));
     }
 
-    /** From the document to the scope's elements. */
+    /** The XPath from the document root to the scope's elements. */
     String absolute(Scope scope) {
         return "/" + RECORDS + "/" + RECORD + "[normalize-space(" + ID + ")]"
                 + (scope.parent() == null ? "" : "/" + between(plan.root(), scope));
     }
 
-    /** From an element of one scope to the elements of another that belong with it and are not empty. */
+    /** The XPath from an element of one scope to the related, non-empty elements of another. */
     String between(Scope from, Scope to) {
         List<String> steps = new ArrayList<>();
         Scope common = from;
@@ -94,12 +94,12 @@ public final class X3mlLayout {
         return steps.isEmpty() ? "." : String.join("/", steps) + (down.isEmpty() ? "" : FILLED);
     }
 
-    /** From an element of a scope to something in the elements of another. */
+    /** The XPath from an element of one scope to {@code step} within the elements of another. */
     String between(Scope from, Scope to, String step) {
         return from.equals(to) ? step : between(from, to) + "/" + step;
     }
 
-    /** From an element of a scope to the slot's values; empty if the input has no place for them. */
+    /** The XPath from an element of a scope to the slot's values; empty if the input has no element for them. */
     Optional<String> values(Scope from, Slot slot) {
         if (slot.form() == Slot.Form.LITERAL) {
             return has(slot)
@@ -109,7 +109,7 @@ public final class X3mlLayout {
         return has(slot.scope()) ? Optional.of(between(from, slot.scope())) : Optional.empty();
     }
 
-    /** From an element of a scope to whatever makes the node exist; empty if nothing in the input can. */
+    /** The XPath from an element of a scope to the input that causes the node to exist; empty if no input can. */
     Optional<String> evidence(Scope from, PlanNode node) {
         Scope scope = node.scope();
         if (!has(scope)) {
@@ -124,7 +124,7 @@ public final class X3mlLayout {
                 .reduce((one, other) -> one + " | " + other);
     }
 
-    /** The literals of a scope and the fields that own the nodes directly beneath it, also through groups. */
+    /** The literals of a scope and the fields that own its child nodes, including those inside groups. */
     List<Slot> members(Scope scope) {
         return Stream.concat(
                         literals(scope).stream(),

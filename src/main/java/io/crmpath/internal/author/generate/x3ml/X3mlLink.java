@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * Steps of the plan that an X3ML link writes.
  *
  * @param domain the scope from whose elements the link starts
- * @param relation the XPath from there to each element for which the steps are written
- * @param at the scope of those elements, or of the one that holds them if they are literals
- * @param datatype that of those literals; null if the elements are the scope's own
- * @param set the values that the model sets on the way
+ * @param relation the XPath from the domain to each element for which the steps are written
+ * @param at the scope of those elements, or of their parent if they are literals
+ * @param datatype the datatype of those literals; null if the elements are the scope's own
+ * @param set the set values along the steps
  */
 record X3mlLink(
         Scope domain,

@@ -19,17 +19,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Works out the links that write what crmpath writes: values, {@code along} paths and set values, each under its condition. */
+/**
+ * Works out the links that write what crmpath writes: values, {@code along} paths and set values, each under its
+ * condition.
+ */
 final class X3mlLinks {
     private final X3mlLayout layout;
     private final Set<X3mlLink> links = new LinkedHashSet<>();
 
-    /** What causes a path to be written: an element of a scope, if XPaths from it find something, with the values set so far. */
-    private record Cause(Scope scope, List<String> tests, Map<Slot, Value> set) {
-        Cause and(String test) {
+    /**
+     * The condition for writing a path: an element of a scope for which all XPath tests hold. It carries the set values
+     * so far.
+     */
+    private record Condition(Scope scope, List<String> tests, Map<Slot, Value> set) {
+        Condition and(String test) {
             return test.equals(".")
                     ? this
-                    : new Cause(
+                    : new Condition(
                             scope,
                             Stream.concat(tests.stream(), Stream.of(test))
                                     .distinct()
@@ -37,10 +43,10 @@ final class X3mlLinks {
                             set);
         }
 
-        Cause setting(Slot slot, Value value) {
+        Condition setting(Slot slot, Value value) {
             Map<Slot, Value> more = new LinkedHashMap<>(set);
             more.put(slot, value);
-            return new Cause(scope, tests, more);
+            return new Condition(scope, tests, more);
         }
 
         /** Whether the node comes from the model, and not from an element. */
@@ -65,7 +71,9 @@ final class X3mlLinks {
         return List.copyOf(all.links);
     }
 
-    /** The node that a scope's element stands for. For a group, it is the last one that all its fields pass. */
+    /**
+     * The node that a scope's element stands for. For a group, that is the last node common to all its fields' paths.
+     */
     static PlanNode nodeOf(X3mlLayout layout, Scope scope) {
         List<PlanStep> entry = entry(layout, scope);
         return entry.isEmpty()
@@ -73,14 +81,14 @@ final class X3mlLinks {
                 : requireNonNull(entry.get(entry.size() - 1).to());
     }
 
-    /** The steps from the entity to that node. */
+    /** The steps from the entity to the scope's node. */
     private static List<PlanStep> entry(X3mlLayout layout, Scope scope) {
         List<Slot> slots = scope.node() == null
                 ? layout.members(scope)
                 : Stream.ofNullable(scope.primary()).toList();
         return slots.stream()
                 .map(Slot::path)
-                .reduce((one, other) -> one.subList(0, shared(one, other)))
+                .reduce((one, other) -> one.subList(0, commonPrefixLength(one, other)))
                 .orElse(List.of())
                 .stream()
                 .takeWhile(step -> step.to() != null && step.to().scope().contains(scope))
@@ -89,7 +97,7 @@ final class X3mlLinks {
 
     private void add(Scope scope) {
         List<PlanStep> entry = entry(layout, scope);
-        Cause always = new Cause(scope, List.of(), Map.of());
+        Condition always = new Condition(scope, List.of(), Map.of());
         for (Slot slot : layout.literals(scope)) {
             String values = layout.values(scope, slot).orElseThrow();
             List<PlanStep> steps = after(entry, slot.path());
@@ -120,87 +128,93 @@ final class X3mlLinks {
                     holder.equals(nodeOf(layout, scope)) ? Optional.of(".") : layout.evidence(scope, holder);
             Optional<String> given = slot.fixed() ? Optional.empty() : layout.values(scope, slot);
             exists.map(always::and)
-                    .map(cause -> given.map(values -> cause.and("not(" + values + ")"))
-                            .orElse(cause))
-                    .ifPresent(cause -> set(cause, slot, List.of()));
+                    .map(condition -> given.map(values -> condition.and("not(" + values + ")"))
+                            .orElse(condition))
+                    .ifPresent(condition -> set(condition, slot, List.of()));
         }
         layout.children(scope).forEach(this::add);
     }
 
-    /** A set value, and what is set on it in turn. The steps before it lead from the input's last node to its holder. */
-    private void set(Cause outer, Slot slot, List<PlanStep> before) {
+    /**
+     * Writes a set value and the set values nested in it. {@code before} leads from the last node that the input
+     * supplies to the node that holds the value.
+     */
+    private void set(Condition outer, Slot slot, List<PlanStep> before) {
         Value value = requireNonNull(slot.setValue());
-        Cause cause = outer.setting(slot, value);
+        Condition condition = outer.setting(slot, value);
         List<PlanStep> steps = joined(before, slot.stepsOfSetValue());
         boolean isLabel = slot.last().to() != null && value.node().isLiteral();
-        write(cause, isLabel ? joined(steps, List.of(slot.subfields().label().last())) : steps);
+        write(condition, isLabel ? joined(steps, List.of(slot.subfields().label().last())) : steps);
         if (slot.ownsScope()) {
             List<PlanStep> toNode =
                     steps.stream().filter(step -> step.to() != null).toList();
-            slot.along().forEach(path -> along(cause, List.of(), path));
+            slot.along().forEach(path -> along(condition, List.of(), path));
             slot.scope().setValues().stream()
                     .filter(inner -> inner.stepsOfSetValue()
                             .get(0)
                             .from()
                             .equals(slot.scope().node()))
-                    .forEach(inner -> set(cause, inner, toNode));
+                    .forEach(inner -> set(condition, inner, toNode));
         }
     }
 
     /** An {@code along} path is written up to its last node that is a constant or exists already. */
-    private void along(Cause cause, List<PlanStep> written, List<PlanStep> path) {
-        int start = shared(written, path);
+    private void along(Condition condition, List<PlanStep> written, List<PlanStep> path) {
+        int start = commonPrefixLength(written, path);
         for (int end = path.size(); end > start; end--) {
             PlanNode last = path.get(end - 1).to();
             List<PlanStep> steps = path.subList(start, end);
-            if (last != null && (cause.supplies(last) || written.stream().anyMatch(step -> last.equals(step.to())))) {
-                write(cause, steps);
+            if (last != null && (condition.supplies(last) || written.stream().anyMatch(step -> last.equals(step.to())))) {
+                write(condition, steps);
                 return;
             }
             if (last != null) {
-                layout.evidence(cause.scope(), last).ifPresent(exists -> write(cause.and(exists), steps));
+                layout.evidence(condition.scope(), last).ifPresent(exists -> write(condition.and(exists), steps));
             }
         }
     }
 
-    /** A link sees one element with those above it, so a path through several branches of the input is written step by step. */
-    private void write(Cause cause, List<PlanStep> steps) {
+    /**
+     * A link sees only one element and its ancestors, so a path through several branches of the input is written step
+     * by step.
+     */
+    private void write(Condition condition, List<PlanStep> steps) {
         List<Scope> scopes = Stream.concat(
                         Stream.of(steps.get(0).from()), steps.stream().flatMap(step -> Stream.ofNullable(step.to())))
-                .filter(node -> !cause.supplies(node))
+                .filter(node -> !condition.supplies(node))
                 .map(PlanNode::scope)
                 .toList();
         if (!scopes.stream().allMatch(layout::has)) {
             return; // The path needs a node of a field that was not chosen, and so never exists.
         }
-        Scope own = cause.scope();
+        Scope own = condition.scope();
         Scope deepest = scopes.stream().max(Comparator.comparing(Scope::depth)).orElse(own);
         if (scopes.stream().allMatch(scope -> scope.contains(own))) {
             links.add(new X3mlLink(
                     own,
-                    cause.tests().isEmpty() ? "." : "self::*" + cause.predicates(),
+                    condition.tests().isEmpty() ? "." : "self::*" + condition.predicates(),
                     own,
                     steps,
                     null,
-                    cause.set()));
+                    condition.set()));
         } else if (steps.size() > 1 && !scopes.stream().allMatch(scope -> scope.contains(deepest))) {
-            steps.forEach(step -> write(cause, List.of(step)));
+            steps.forEach(step -> write(condition, List.of(step)));
         } else {
-            Scope domain = cause.supplies(steps.get(0).from())
+            Scope domain = condition.supplies(steps.get(0).from())
                     ? own
                     : steps.get(0).from().scope();
             Scope at = scopes.stream().allMatch(scope -> scope.contains(deepest)) ? deepest : scopes.get(1);
-            String caused = layout.between(at, own, "self::*" + cause.predicates());
+            String caused = layout.between(at, own, "self::*" + condition.predicates());
             links.add(new X3mlLink(
-                    domain, layout.between(domain, at, "self::*[" + caused + "]"), at, steps, null, cause.set()));
+                    domain, layout.between(domain, at, "self::*[" + caused + "]"), at, steps, null, condition.set()));
         }
     }
 
     private static List<PlanStep> after(List<PlanStep> written, List<PlanStep> path) {
-        return path.subList(shared(written, path), path.size());
+        return path.subList(commonPrefixLength(written, path), path.size());
     }
 
-    private static int shared(List<PlanStep> one, List<PlanStep> other) {
+    private static int commonPrefixLength(List<PlanStep> one, List<PlanStep> other) {
         int count = 0;
         while (count < Math.min(one.size(), other.size()) && one.get(count).equals(other.get(count))) {
             count++;

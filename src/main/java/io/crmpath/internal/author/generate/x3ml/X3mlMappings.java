@@ -10,8 +10,9 @@ import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Arranges links into the mappings of an X3ML file: one for the elements of each scope, so that each occurrence has nodes of
- * its own. The engine remembers one node for each source element, so any other node at that element gets a variable.
+ * Arranges links into the mappings of an X3ML file: one for the elements of each scope, so that each occurrence has
+ * nodes of its own. The engine remembers one node for each source element, so any other node at that element gets a
+ * variable.
  */
 public final class X3mlMappings {
     private static final String ABOUT = """
@@ -66,8 +67,8 @@ public final class X3mlMappings {
     }
 
     /**
-     * The mapping for a link's first node. A domain is written even if no link finds anything, so a node or class that not
-     * every element has gets a mapping whose XPath asks for the link's.
+     * The mapping for a link's first node. A domain is written even if no link finds anything, so a node or class that
+     * only some elements have gets its own mapping, with the link's XPath as a predicate.
      */
     private XmlElement mapping(X3mlLink link) {
         PlanStep first = link.steps().get(0);
@@ -112,7 +113,7 @@ public final class X3mlMappings {
         return entity.attribute("variable", variable(constant == null ? node : constant.node()));
     }
 
-    private String variable(Object thing) {
-        return variables.computeIfAbsent(thing, absent -> "v" + (variables.size() + 1));
+    private String variable(Object variableKey) {
+        return variables.computeIfAbsent(variableKey, absent -> "v" + (variables.size() + 1));
     }
 }

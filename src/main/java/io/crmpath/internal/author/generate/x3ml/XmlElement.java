@@ -17,7 +17,7 @@ import org.xml.sax.ContentHandler;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.AttributesImpl;
 
-/** An element of an XML document that is being built. Text and attribute values stay text, whatever they hold. */
+/** An element of an XML document that is being built. Text and attribute values are always escaped. */
 final class XmlElement {
     private final String name;
     private final AttributesImpl attributes = new AttributesImpl();
@@ -44,7 +44,7 @@ final class XmlElement {
         return this;
     }
 
-    /** Appends a new element, and returns that. */
+    /** Appends a new element, and returns the new element. */
     XmlElement child(String childName) {
         XmlElement child = new XmlElement(childName);
         children.add(child);
@@ -87,7 +87,7 @@ final class XmlElement {
         if (text.chars().anyMatch(c -> (c < ' ' && c != '\t' && c != '\n' && c != '\r') || c >= 0xFFFE)) {
             throw new UnlocatedProblem(
                     Code.NOT_IN_XML,
-                    quote(text) + " holds a control character that XML cannot",
+                    quote(text) + " has a control character that XML does not allow",
                     "remove the character from the model");
         }
         return text;

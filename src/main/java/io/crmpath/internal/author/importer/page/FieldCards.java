@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Reads a page that has a small table for each field: an attribute and its value in each row, and the name above or in it. */
+/**
+ * Reads a page that has a small table for each field: an attribute and its value in each row, and the field's name in a
+ * heading above the table or in a row.
+ */
 final class FieldCards {
     private FieldCards() {}
 

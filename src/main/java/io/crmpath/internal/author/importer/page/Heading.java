@@ -18,7 +18,7 @@ public enum Heading {
     KEY("key|systemname"),
     ROOT("root|rootclass|ontologyscope|rootontologynode|rootnode"),
     MODEL("model|modelname"),
-    /** Only Arches says this. */
+    /** Only Arches exports give this. */
     SINGLE(""),
     OTHER("");
 

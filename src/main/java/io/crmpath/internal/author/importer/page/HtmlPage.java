@@ -44,7 +44,7 @@ final class HtmlPage {
         return lines;
     }
 
-    /** A cell that spans rows stands in each, and one that spans columns is followed by empty ones. */
+    /** A cell that spans rows is repeated in each row, and a cell that spans columns is followed by empty cells. */
     private static List<String> cells(Element row, Map<Element, Map<Integer, String>> fromAbove) {
         Map<Integer, String> inherited = Objects.requireNonNullElse(fromAbove.remove(row), Map.of());
         List<String> cells = new ArrayList<>();

@@ -9,7 +9,8 @@ import java.util.List;
 /**
  * One line of a page: a row of cells, or a heading or paragraph as a single cell.
  *
- * @param copied whether it comes from text, where a browser may have dropped its empty cells or moved them to its end
+ * @param copied whether the line comes from copied text, where a browser may have dropped empty cells or moved them to
+ *     the end
  */
 public record Line(List<String> cells, Position position, boolean heading, boolean copied) {
 

@@ -8,7 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
 
-/** Takes the markup out of a published path, and rewrites other publishers' notations in ours. None of this is a slip. */
+/**
+ * Strips markup from a published path, and converts other publishers' notations to crmpath's. None of these changes is
+ * reported as a typo.
+ */
 public final class Notation {
     private static final Pattern LINK = Pattern.compile("\\[([^\\[\\]]+)]\\((?:https?:|[/#.])[^()\\s]*\\)");
     private static final Pattern TAG =

@@ -30,7 +30,7 @@ import org.apache.commons.text.StringEscapeUtils;
 /** Reads a saved page or a table file into lines. */
 public final class Pages {
     private static final Pattern HTML = Pattern.compile("(?is)\\s*<(!doctype|html|table|head|body|div)\\b");
-    private static final Pattern BAR = Pattern.compile("(?<!\\\\)\\|");
+    private static final Pattern PIPE = Pattern.compile("(?<!\\\\)\\|");
     private static final Pattern MARKUP = Pattern.compile("\\\\([\\\\|_*\\[\\]<>`#.-])|[*`]+");
 
     private Pages() {}
@@ -56,7 +56,7 @@ public final class Pages {
 
     private static List<Line> table(Path file, Problems problems) {
         List<Line> lines = new ArrayList<>();
-        Consumer<Diagnostic> listener = note -> problems.addAll(note.is(Code.SHORT_ROW) ? List.of() : List.of(note));
+        Consumer<Diagnostic> listener = diagnostic -> problems.addAll(diagnostic.is(Code.SHORT_ROW) ? List.of() : List.of(diagnostic));
         try (RowReader rows = FileInputs.of(FileSource.of(file))
                 .open(ReadRequest.of(header -> Heading.of(header) != Heading.OTHER), listener)) {
             rows.header()
@@ -77,7 +77,7 @@ public final class Pages {
         return lines;
     }
 
-    /** Markdown, or text as a browser copies it: cells are parted by bars or tabs. */
+    /** Markdown, or text as a browser copies it: cells are delimited by pipes or tabs. */
     private static List<Line> text(List<String> source, String file) {
         List<Line> lines = new ArrayList<>();
         boolean inCode = false;
@@ -88,8 +88,8 @@ public final class Pages {
                 continue;
             }
             boolean heading = line.startsWith("#");
-            List<String> cells = BAR.matcher(line).find()
-                    ? List.of(BAR.split(line.replaceFirst("^\\|", "").replaceFirst("\\|\\|+$", ""), -1))
+            List<String> cells = PIPE.matcher(line).find()
+                    ? List.of(PIPE.split(line.replaceFirst("^\\|", "").replaceFirst("\\|\\|+$", ""), -1))
                     : List.of(source.get(i).split("\t", -1));
             lines.add(new Line(
                     cells.stream()

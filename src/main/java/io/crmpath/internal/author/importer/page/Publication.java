@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What a page says of a model: its attributes and its rows. */
+/** The attributes and field rows that a page publishes for a model. */
 public final class Publication {
     public static final Pattern COLLECTION_HEADING =
             Pattern.compile("(?i)(?:field )?collection\\b[:\\s]*(.+)|(.+?) (?:field )?collection");
@@ -90,7 +90,7 @@ public final class Publication {
         readAttributes(prose);
     }
 
-    /** A cell that was broken over two lines leaves a path alone in the first cell of the second. */
+    /** A cell that was broken over two lines leaves a path alone in the first cell of the second line. */
     private static boolean continuesPath(Line line) {
         return TableLayout.ARROW.matcher(line.cell(0)).lookingAt()
                 && line.cells().size() > 1
@@ -111,9 +111,9 @@ public final class Publication {
                     .toList();
             Matcher inline = INLINE.matcher(prose.get(i).text());
             if (inline.matches()) {
-                note(inline.group(1), inline.group(2));
+                putAttribute(inline.group(1), inline.group(2));
             } else if (cells.size() > 1 && !ATTRIBUTES.contains(name(cells.get(1)))) {
-                note(
+                putAttribute(
                         cells.get(0),
                         name(cells.get(0)).equals(DIFFERENTIATOR) ? cells.get(cells.size() - 1) : cells.get(1));
             } else if (prose.get(i).cells().size() == 1
@@ -121,26 +121,26 @@ public final class Publication {
                     && i + 1 < prose.size()
                     && !ATTRIBUTES.contains(name(prose.get(i + 1).text()))
                     && prose.get(i + 1).cells().size() == 1) {
-                note(prose.get(i).text(), prose.get(i + 1).text());
+                putAttribute(prose.get(i).text(), prose.get(i + 1).text());
             }
         }
         fields.stream()
                 .map(field -> field.get(Heading.ROOT))
                 .filter(root -> !root.isEmpty())
                 .findFirst()
-                .ifPresent(root -> note(ROOT, root));
+                .ifPresent(root -> putAttribute(ROOT, root));
         fields.stream()
                 .map(field -> field.get(Heading.MODEL))
                 .filter(model -> !model.isEmpty())
                 .findFirst()
-                .ifPresent(model -> note("name", model));
+                .ifPresent(model -> putAttribute("name", model));
         prose.stream()
                 .findFirst()
                 .filter(first -> first.cells().size() == 1 && first.text().length() <= 60)
-                .ifPresent(title -> note("name", title.text()));
+                .ifPresent(title -> putAttribute("name", title.text()));
     }
 
-    private void note(String name, String value) {
+    private void putAttribute(String name, String value) {
         if (ATTRIBUTES.contains(name(name)) && !value.matches("(?i)n/a|[—–-]")) {
             attributes.putIfAbsent(name(name), value);
         }

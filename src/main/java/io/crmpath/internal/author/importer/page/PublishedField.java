@@ -6,7 +6,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A row of a published table, with its cells sorted by what they mean. */
+/** A row of a published table, with its cells keyed by heading. */
 public record PublishedField(Map<Heading, String> cells, Line line) {
 
     public String get(Heading heading) {
@@ -20,7 +20,7 @@ public record PublishedField(Map<Heading, String> cells, Line line) {
         return new PublishedField(changed, line);
     }
 
-    /** What messages call it. */
+    /** The row's name in messages. */
     public String title() {
         return quote(Stream.of(Heading.ID, Heading.NAME, Heading.PATH)
                 .map(this::get)

@@ -11,14 +11,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** The header of a field table, and how the rows beneath it are to be read. */
+/** The header of a field table, and how to read its rows. */
 public final class TableLayout {
     public static final Pattern ARROW = Pattern.compile("-+\\s*(?:>|&gt;)|[→⟶]|—>|&rarr;");
 
     private static final Pattern ID = Pattern.compile("[A-Za-z]+[._]\\d+\\S*");
     private static final Pattern SPACED_HEADER =
             Pattern.compile("(?i)(identifier|field id|filed id) name description (crm|ontology) path");
-    private static final List<Heading> EXPECTATIONS =
+    private static final List<Heading> TRAILING_HEADINGS =
             List.of(Heading.SET_VALUE, Heading.EXPECTED_COLLECTION, Heading.EXPECTED_MODEL);
 
     private final List<Heading> headings;
@@ -28,8 +28,8 @@ public final class TableLayout {
     }
 
     /**
-     * The layout that a line announces, if it is the header of a field table. If only spaces part the columns, the
-     * layout has no headings, and its rows are read by {@link #readSpaced}.
+     * The layout that a line announces, if it is the header of a field table. If the columns are delimited only by
+     * spaces, the layout has no headings, and its rows are read by {@link #readSpaced}.
      */
     static Optional<TableLayout> of(Line line) {
         List<Heading> headings = line.cells().stream().map(Heading::of).toList();
@@ -45,16 +45,16 @@ public final class TableLayout {
         return headings.indexOf(Heading.PATH) == 0;
     }
 
-    /** Empty if the line is no row of this table. */
+    /** Empty if the line is not a row of this table. */
     Optional<PublishedField> read(Line line) {
         if (line.heading() || (line.cells().size() == 1 && headings.size() != 1)) {
             return headings.isEmpty() ? readSpaced(line) : Optional.empty();
         }
-        return readCells(withoutStrayBars(line));
+        return readCells(withoutStrayPipes(line));
     }
 
-    /** A bar in a cell's text parts it in two, and shifts the path. The surplus cells are put together again. */
-    private Line withoutStrayBars(Line line) {
+    /** A pipe in a cell's text splits the cell in two, and shifts the path column. This joins the extra cells again. */
+    private Line withoutStrayPipes(Line line) {
         int expected = headings.indexOf(Heading.PATH);
         int path = IntStream.range(0, line.cells().size())
                 .filter(i -> i >= expected && ARROW.matcher(line.cell(i)).find())
@@ -102,7 +102,7 @@ public final class TableLayout {
             readBeforePath(line.cells().subList(0, path), cells);
         }
         if (collapsed) {
-            sortExpectations(cells);
+            reassignTrailingCells(cells);
         }
         return Optional.of(new PublishedField(cells, line));
     }
@@ -126,8 +126,8 @@ public final class TableLayout {
      * Reassigns the last cells of a row whose empty cells a browser has dropped. An IRI is the set value. A name is the
      * expected collection or the expected model, depending on the row's type.
      */
-    private static void sortExpectations(Map<Heading, String> cells) {
-        List<String> found = EXPECTATIONS.stream()
+    private static void reassignTrailingCells(Map<Heading, String> cells) {
+        List<String> found = TRAILING_HEADINGS.stream()
                 .map(cells::remove)
                 .filter(cell -> cell != null && !cell.isEmpty())
                 .toList();
@@ -139,7 +139,10 @@ public final class TableLayout {
                 cell));
     }
 
-    /** Reads "group_82_formed_from Formed from This field… --> P95i…", where the id spells out how long the name is. */
+    /**
+     * Reads "group_82_formed_from Formed from This field… --> P95i…", where the id repeats the name, and so shows where
+     * the name ends.
+     */
     private static Optional<PublishedField> readSpaced(Line line) {
         Matcher arrow = ARROW.matcher(line.text());
         if (!arrow.find()) {
@@ -147,11 +150,11 @@ public final class TableLayout {
         }
         String[] idAndRest = line.text().substring(0, arrow.start()).strip().split(" ", 2);
         String rest = idAndRest.length > 1 ? idAndRest[1] : "";
-        String spelt = Spelling.fold(idAndRest[0].replaceFirst("^[A-Za-z]+_\\d+", ""));
+        String nameInId = Spelling.fold(idAndRest[0].replaceFirst("^[A-Za-z]+_\\d+", ""));
         Matcher sentence = Pattern.compile("\\b(This|The) field|$").matcher(rest);
         int nameEnd = IntStream.rangeClosed(1, Math.min(rest.length(), 200))
                 .filter(end -> (end == rest.length() || rest.charAt(end) == ' ')
-                        && Spelling.fold(rest.substring(0, end)).equals(spelt))
+                        && Spelling.fold(rest.substring(0, end)).equals(nameInId))
                 .findFirst()
                 .orElseGet(() -> sentence.find() ? sentence.start() : rest.length());
         return Optional.of(new PublishedField(

@@ -18,12 +18,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Repairs labels that make two things one, or one thing two. The earlier field keeps its label. */
+/** Repairs node labels that merge two different nodes, or split one node in two. The earlier field keeps its label. */
 final class LabelRepairs {
     private LabelRepairs() {}
 
-    /** A node where a path passes it. */
-    private record Place(ImportedField field, int pathIndex, int step) {
+    /** A node at one step of one of a field's paths. */
+    private record NodeUse(ImportedField field, int pathIndex, int step) {
         ParsedPath path() {
             return field.paths.get(pathIndex);
         }
@@ -36,8 +36,8 @@ final class LabelRepairs {
             return Labels.identity(path(), step);
         }
 
-        /** The node and the property from which it is reached. */
-        String arrival() {
+        /** The preceding node, and the property that leads from it to this node. */
+        String incomingStep() {
             return Labels.identity(path(), step - 1) + " " + Labels.property(path(), step);
         }
 
@@ -58,68 +58,70 @@ final class LabelRepairs {
         }
     }
 
-    private static List<Place> places(List<ImportedField> fields) {
-        List<Place> places = new ArrayList<>();
+    private static List<NodeUse> nodeUses(List<ImportedField> fields) {
+        List<NodeUse> nodeUses = new ArrayList<>();
         for (ImportedField field : fields) {
             for (int p = 0; p < field.paths.size(); p++) {
                 for (int step = 0; step < field.paths.get(p).steps().size(); step++) {
                     if (Labels.node(field.paths.get(p), step) != null) {
-                        places.add(new Place(field, p, step));
+                        nodeUses.add(new NodeUse(field, p, step));
                     }
                 }
             }
         }
-        return places;
+        return nodeUses;
     }
 
-    private static List<Place> where(ImportedTable table, Predicate<Place> wanted) {
-        return places(table.usable()).stream().filter(wanted).toList();
+    private static List<NodeUse> where(ImportedTable table, Predicate<NodeUse> wanted) {
+        return nodeUses(table.usable()).stream().filter(wanted).toList();
     }
 
     static void setClasses(ImportedTable table, String identity, List<Term> from, List<Term> to, String reason) {
         where(
                         table,
-                        place -> place.identity().equals(identity)
-                                && place.classes().equals(Set.copyOf(from)))
-                .forEach(place -> place.replace(
+                        use -> use.identity().equals(identity)
+                                && use.classes().equals(Set.copyOf(from)))
+                .forEach(use -> use.replace(
                         new NodeTarget(
                                 to.stream().map(Labels::word).toList(),
-                                place.node().label(),
-                                place.node().constant()),
+                                use.node().label(),
+                                use.node().constant()),
                         reason));
     }
 
-    private static void relabel(List<Place> places, ImportedTable table, String reason) {
-        String label = Labels.fresh(places.get(0).node().label() + "b", Labels.in(table.usable()));
-        places.forEach(place -> place.replace(Labels.labelled(place.node(), label), reason));
+    private static void relabel(List<NodeUse> nodeUses, ImportedTable table, String reason) {
+        String label = Labels.fresh(nodeUses.get(0).node().label() + "b", Labels.in(table.usable()));
+        nodeUses.forEach(use -> use.replace(Labels.labelled(use.node(), label), reason));
     }
 
-    /** If the same step leads to a class and to one beneath it, as to E41 and E33_E41, that is one node of the narrower class. */
+    /**
+     * If the same step leads to a class and to a subclass, such as E41 and E33_E41, both are one node of the subclass.
+     */
     static void splitByClass(ImportedField field, ImportedTable table) {
-        for (Place place : places(List.of(field))) {
-            List<Place> alike = where(
+        for (NodeUse use : nodeUses(List.of(field))) {
+            List<NodeUse> sameNode = where(
                     table,
-                    other -> place.node().label() != null && other.identity().equals(place.identity()));
-            if (alike.isEmpty()) {
+                    other -> use.node().label() != null && other.identity().equals(use.identity()));
+            if (sameNode.isEmpty()) {
                 continue;
             }
-            Place first = alike.get(0);
-            if (first.classes().equals(place.classes())) {
-                splitByConstant(place, alike, table);
-            } else if (first.arrival().equals(place.arrival())
-                    && (liesBeneath(first, place) || liesBeneath(place, first))) {
-                Place narrow = liesBeneath(first, place) ? first : place;
-                Place broad = narrow.equals(first) ? place : first;
+            NodeUse first = sameNode.get(0);
+            if (first.classes().equals(use.classes())) {
+                splitByConstant(use, sameNode, table);
+            } else if (first.incomingStep().equals(use.incomingStep())
+                    && (isSubclass(first, use) || isSubclass(use, first))) {
+                NodeUse narrow = isSubclass(first, use) ? first : use;
+                NodeUse broad = narrow.equals(first) ? use : first;
                 setClasses(
                         table,
-                        place.identity(),
+                        use.identity(),
                         Labels.classes(broad.node()),
                         Labels.classes(narrow.node()),
                         ", as it is in another field");
             } else {
                 relabel(
-                        alike.stream()
-                                .filter(other -> other.classes().equals(place.classes()))
+                        sameNode.stream()
+                                .filter(other -> other.classes().equals(use.classes()))
                                 .toList(),
                         table,
                         ", since its label is that of " + first.node());
@@ -127,41 +129,41 @@ final class LabelRepairs {
         }
     }
 
-    private static void splitByConstant(Place place, List<Place> alike, ImportedTable table) {
-        String own = place.constant();
-        alike.stream()
-                .map(Place::constant)
+    private static void splitByConstant(NodeUse use, List<NodeUse> sameNode, ImportedTable table) {
+        String own = use.constant();
+        sameNode.stream()
+                .map(NodeUse::constant)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .filter(first -> own != null && !first.equals(own))
                 .ifPresent(first -> relabel(
-                        alike.stream()
+                        sameNode.stream()
                                 .filter(other -> Objects.equals(own, other.constant()))
                                 .toList(),
                         table,
                         ", since its label is that of another constant"));
     }
 
-    private static boolean liesBeneath(Place narrow, Place broad) {
+    private static boolean isSubclass(NodeUse narrow, NodeUse broad) {
         return broad.classes().stream()
-                .allMatch(above -> narrow.classes().stream()
-                        .anyMatch(type -> Ontology.bundled().isA(type, above)));
+                .allMatch(superclass -> narrow.classes().stream()
+                        .anyMatch(type -> Ontology.bundled().isA(type, superclass)));
     }
 
     static void splitByRoute(ImportedField field, ImportedTable table) {
-        for (Place place : places(List.of(field))) {
-            List<Place> alike = where(table, other -> other.identity().equals(place.identity()));
-            Place first = alike.stream()
+        for (NodeUse use : nodeUses(List.of(field))) {
+            List<NodeUse> sameNode = where(table, other -> other.identity().equals(use.identity()));
+            NodeUse first = sameNode.stream()
                     .filter(other -> other.pathIndex() == 0)
                     .findFirst()
-                    .orElse(place);
-            if (place.pathIndex() == 0
-                    && place.node().label() != null
-                    && place.constant() == null
-                    && !first.arrival().equals(place.arrival())) {
+                    .orElse(use);
+            if (use.pathIndex() == 0
+                    && use.node().label() != null
+                    && use.constant() == null
+                    && !first.incomingStep().equals(use.incomingStep())) {
                 relabel(
-                        alike.stream()
-                                .filter(other -> other.arrival().equals(place.arrival()))
+                        sameNode.stream()
+                                .filter(other -> other.incomingStep().equals(use.incomingStep()))
                                 .toList(),
                         table,
                         ", since another route leads to the node with its label");
@@ -169,37 +171,43 @@ final class LabelRepairs {
         }
     }
 
-    /** Nodes that constants tell apart, such as a design and a printing, are meant to be two. */
+    /**
+     * Merges a second node into the first where only one can occur. Nodes that constants distinguish, such as a design
+     * and a printing, stay separate.
+     */
     static void joinSecondNodes(ImportedField field, ImportedTable table) {
-        for (Place place : places(List.of(field))) {
-            if (place.pathIndex() > 0 || !Labels.occursOnce(place.path(), place.step())) {
+        for (NodeUse use : nodeUses(List.of(field))) {
+            if (use.pathIndex() > 0 || !Labels.occursOnce(use.path(), use.step())) {
                 continue;
             }
-            Place first = where(table, other -> other.arrival().equals(place.arrival()))
+            NodeUse first = where(table, other -> other.incomingStep().equals(use.incomingStep()))
                     .get(0);
-            if (!first.identity().equals(place.identity())
-                    && first.classes().equals(place.classes())
-                    && canJoin(first, place, table)) {
+            if (!first.identity().equals(use.identity())
+                    && first.classes().equals(use.classes())
+                    && canJoin(first, use, table)) {
                 where(
                                 table,
-                                other -> other.identity().equals(place.identity())
-                                        && other.arrival().equals(place.arrival()))
+                                other -> other.identity().equals(use.identity())
+                                        && other.incomingStep().equals(use.incomingStep()))
                         .forEach(other -> other.replace(
                                 Labels.labelled(other.node(), first.node().label()), ", since there is only one"));
             }
         }
     }
 
-    /** Nor are two nodes one if the same steps lead on from both to a value, as to the dates of a design and of a printing. */
-    private static boolean canJoin(Place first, Place second, ImportedTable table) {
-        List<String> these = onwards(first, table);
-        List<String> those = onwards(second, table);
+    /**
+     * Two nodes also stay separate if the same steps lead from both to a value, as to the dates of a design and of a
+     * printing.
+     */
+    private static boolean canJoin(NodeUse first, NodeUse second, ImportedTable table) {
+        List<String> these = remainingPaths(first, table);
+        List<String> those = remainingPaths(second, table);
         return Collections.disjoint(these, those)
                 && Stream.concat(these.stream(), those.stream())
                         .noneMatch(steps -> steps.matches("->P2->E55\\[[\"'].*"));
     }
 
-    private static List<String> onwards(Place node, ImportedTable table) {
+    private static List<String> remainingPaths(NodeUse node, ImportedTable table) {
         return where(table, other -> other.identity().equals(node.identity())).stream()
                 .map(other -> new ParsedPath(other.path()
                                 .steps()

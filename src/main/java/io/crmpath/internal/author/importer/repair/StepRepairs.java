@@ -28,7 +28,10 @@ final class StepRepairs {
 
     private StepRepairs() {}
 
-    /** A term that is unknown or renamed becomes the one that has its code or its words. If those are two, the step must tell which. */
+    /**
+     * Replaces an unknown or renamed term with the term that has its code or its words. If those are two different
+     * terms, exactly one must fit the step.
+     */
     static void renameTerms(ImportedField field) {
         field.paths.replaceAll(path -> new ParsedPath(
                 path.steps().stream().map(step -> renamed(step, field)).toList()));
@@ -53,20 +56,20 @@ final class StepRepairs {
         if (ONTOLOGY.definition(written).filter(known -> !known.retired()).isPresent()) {
             return word;
         }
-        // Under another prefix, only the whole name will do.
+        // Under another prefix, the whole name must match.
         Optional<Term> byCode = ONTOLOGY.current(written.toString())
                 .or(() -> ONTOLOGY.find(written.name())
                         .filter(term -> !written.code().equals(written.name())));
-        List<Term> meant = byCode.stream()
+        List<Term> candidates = byCode.stream()
                 .flatMap(term -> Stream.concat(Stream.of(term), withWords(written, term)))
                 .distinct()
                 .toList();
-        List<Term> left = meant.size() > 1 ? meant.stream().filter(fitting).toList() : meant;
-        if (left.size() != 1 || left.contains(written)) {
+        List<Term> remaining = candidates.size() > 1 ? candidates.stream().filter(fitting).toList() : candidates;
+        if (remaining.size() != 1 || remaining.contains(written)) {
             return word;
         }
-        field.changes.add(quote(word.text()) + " is read as " + left.get(0));
-        return Labels.word(left.get(0));
+        field.changes.add(quote(word.text()) + " is read as " + remaining.get(0));
+        return Labels.word(remaining.get(0));
     }
 
     private static Stream<Term> withWords(Term written, Term byCode) {
@@ -93,7 +96,7 @@ final class StepRepairs {
         });
     }
 
-    /** A fault in a path that would never be written must not cost the field, nor change a class for it. */
+    /** Removes a faulty path that would never be written, so that it neither disables the field nor changes a class. */
     static void removeFaultyIdlePaths(ImportedField field, ImportedTable table) {
         Set<String> used = table.usable().stream()
                 .flatMap(other ->
@@ -135,7 +138,7 @@ final class StepRepairs {
         }
     }
 
-    /** A step is repaired if either another property or narrower classes would do, but not both. */
+    /** A step is repaired if either another property or narrower classes would make it valid, but not if both would. */
     private static void fit(ImportedField field, ImportedTable table, int index, int step) {
         ParsedPath path = field.paths.get(index);
         Term property = Labels.property(path, step);
@@ -158,7 +161,10 @@ final class StepRepairs {
         }
     }
 
-    /** Before CRM 7, anything could be measured. Now only a physical thing can, and the property above says that much of the rest. */
+    /**
+     * Before CRM 7, anything could be measured. Now only a physical thing can, so other things use the superproperty
+     * P140.
+     */
     private static Stream<Term> broader(Term property) {
         return property.code().matches("P39i?")
                 ? Stream.of(ONTOLOGY.resolve(property.code().replace("39", "140")))
@@ -191,7 +197,7 @@ final class StepRepairs {
         }
     }
 
-    /** Its inverse; for a property of a property, such as P14.1, the others of that kind. */
+    /** The property's inverse; for a property of a property, such as P14.1, the other properties of that kind. */
     private static Stream<Term> alternatives(Term property) {
         return property.code().contains(".")
                 ? ONTOLOGY.definitions().stream()
@@ -201,7 +207,7 @@ final class StepRepairs {
                 : ONTOLOGY.inverse(property).stream();
     }
 
-    /** The classes with the required one in place of any that lies above it. */
+    /** The classes, with any superclass of the required class replaced by the required class. */
     private static List<Term> narrowed(List<Term> classes, Optional<Term> required) {
         return required.filter(needed -> classes.stream().noneMatch(type -> ONTOLOGY.isA(type, needed)))
                 .map(needed -> classes.stream()

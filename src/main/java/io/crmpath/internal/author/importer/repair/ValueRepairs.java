@@ -14,11 +14,13 @@ import io.crmpath.internal.value.type.ValueKind;
 import io.crmpath.model.ValueType;
 import java.util.List;
 
-/** Repairs what a row says of its value: its type, collection, default and id. */
+/** Repairs a row's value type, collection, default and id. */
 final class ValueRepairs {
     private ValueRepairs() {}
 
-    /** The end of the path decides. A date for a time-span, or a number for a dimension, goes to the collection for it. */
+    /**
+     * The end of the path decides. A date for a time-span, or a number for a dimension, goes to the collection for it.
+     */
     static void fitType(ImportedField field) {
         PathEnd end = PathEnd.of(field.path(), Ontology.bundled());
         ValueType fitting = ValueKinds.infer(end);
@@ -37,7 +39,7 @@ final class ValueRepairs {
         }
     }
 
-    /** Nothing is known of the collection, but the node on which it would hang can still be named. */
+    /** The collection is unknown, but a record can still refer to the node to which it would be attached. */
     static void makeReference(ImportedField field) {
         String name = field.collection;
         retype(field, ValueKinds.infer(PathEnd.of(field.path(), Ontology.bundled())), "");
@@ -56,7 +58,10 @@ final class ValueRepairs {
         return collection.isEmpty() ? "the type " + type : "the collection " + quote(collection);
     }
 
-    /** A concept that is set on a node is its type, if the node has a field for that. Any other would be wrong data. */
+    /**
+     * A default concept on a collection's node moves to the node's type field, if there is one. Any other misplaced
+     * default would be wrong data, and is dropped.
+     */
     static void moveDefault(ImportedField field, ImportedTable table) {
         String value = field.defaultValue;
         if (value.isEmpty()) {

@@ -66,9 +66,9 @@ final class Evidence {
         return score;
     }
 
-    private static boolean isFirstOfField(Feature[] featureWeights, int index) {
+    private static boolean isFirstOfField(Feature[] features, int index) {
         for (int i = 0; i < index; i++) {
-            if (areComparable(featureWeights[i], featureWeights[index])) {
+            if (areComparable(features[i], features[index])) {
                 return false;
             }
         }

@@ -30,8 +30,8 @@ import org.apache.spark.sql.types.TimestampType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a Dataset's columns as Java values. It reads Spark's own rows, because the {@code java.sql} dates in the
- * public ones depend on the JVM's zone and are Julian before 1582.
+ * Reads a Dataset's columns as Java values. It reads Spark's internal rows, because the {@code java.sql} dates in the
+ * public rows depend on the JVM's time zone and are Julian before 1582.
  */
 record Columns(StructType schema) implements Serializable {
     List<String> names() {
@@ -46,31 +46,33 @@ record Columns(StructType schema) implements Serializable {
         return values;
     }
 
-    /** A value that has no meaning here is given as its type, which the mapper refuses if a field uses it. */
-    private static @Nullable Object value(SpecializedGetters holder, int index, DataType type) {
-        if (holder.isNullAt(index)) {
+    /**
+     * A value of an unsupported type is returned as its {@code DataType}, which the mapper rejects if a field uses it.
+     */
+    private static @Nullable Object value(SpecializedGetters container, int index, DataType type) {
+        if (container.isNullAt(index)) {
             return null;
         } else if (type instanceof StringType) {
-            return holder.getUTF8String(index).toString();
+            return container.getUTF8String(index).toString();
         } else if (type instanceof DateType) {
-            return LocalDate.ofEpochDay(holder.getInt(index));
+            return LocalDate.ofEpochDay(container.getInt(index));
         } else if (type instanceof TimestampType || type instanceof TimestampNTZType) {
-            Instant instant = Instant.EPOCH.plus(holder.getLong(index), ChronoUnit.MICROS);
+            Instant instant = Instant.EPOCH.plus(container.getLong(index), ChronoUnit.MICROS);
             return type instanceof TimestampType ? instant : LocalDateTime.ofInstant(instant, ZoneOffset.UTC);
         } else if (type instanceof DecimalType decimal) {
-            return holder.getDecimal(index, decimal.precision(), decimal.scale())
+            return container.getDecimal(index, decimal.precision(), decimal.scale())
                     .toJavaBigDecimal();
         } else if (type instanceof NumericType || type instanceof BooleanType) {
-            return holder.get(index, type);
+            return container.get(index, type);
         } else if (type instanceof ArrayType array) {
-            ArrayData items = holder.getArray(index);
+            ArrayData items = container.getArray(index);
             return IntStream.range(0, items.numElements())
                     .mapToObj(i -> value(items, i, array.elementType()))
                     .toList();
         } else if (type instanceof StructType struct) {
-            return members(holder.getStruct(index, struct.size()), struct);
+            return members(container.getStruct(index, struct.size()), struct);
         }
-        return type instanceof MapType map ? entries(holder.getMap(index), map) : type;
+        return type instanceof MapType map ? entries(container.getMap(index), map) : type;
     }
 
     private static Map<String, @Nullable Object> members(InternalRow row, StructType type) {

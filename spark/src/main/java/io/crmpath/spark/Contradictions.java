@@ -23,8 +23,8 @@ import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.types.StructType;
 
 /**
- * Where rows are merged, finds different entities that contradict each other on a node that they share. Whether such a
- * row is rejected depends on which were accepted before it, so all rows of these entities are judged in one task, in order.
+ * If rows are merged, finds different entities that contradict each other on a node that they share. Whether such a row
+ * is rejected depends on the rows accepted before it, so all rows of these entities are checked in one task, in order.
  */
 final class Contradictions {
     private static final StructType CLAIM = StructType.fromDDL("entity string, key string, value string");
@@ -44,8 +44,8 @@ final class Contradictions {
         if (disputed.isEmpty()) {
             return Optional.empty();
         }
-        Dataset<Row> parties = claims.join(disputed.hint(Joins.SHUFFLED), "key", "semi");
-        Dataset<Row> inOrder = arranged.join(parties.select("entity").hint(Joins.SHUFFLED), "entity", "semi")
+        Dataset<Row> disputedClaims = claims.join(disputed.hint(Joins.SHUFFLED), "key", "semi");
+        Dataset<Row> inOrder = arranged.join(disputedClaims.select("entity").hint(Joins.SHUFFLED), "entity", "semi")
                 .repartition(1)
                 .sortWithinPartitions("number");
         Tables tables = engine.tables();

@@ -11,7 +11,7 @@ import org.apache.spark.util.TaskCompletionListener;
 
 /** Gives each task a converter for the rows of one conversion. */
 record Engine(Broadcast<Recipe> recipe, Tables tables) implements Serializable {
-    /** What is made of a partition. */
+    /** A function that is applied to each partition. */
     @FunctionalInterface
     interface Work<S, T> extends Serializable {
         Iterator<T> apply(PartitionConverter converter, Iterator<S> items);

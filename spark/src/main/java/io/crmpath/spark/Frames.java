@@ -16,16 +16,16 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
-/** Goes between Datasets and Spark's own rows. */
+/** Converts between Datasets and Spark's internal rows. */
 final class Frames {
     private Frames() {}
 
-    /** Each is valid only until the next one is read. */
+    /** Each row is valid only until the next one is read. */
     static JavaRDD<InternalRow> rowsOf(Dataset<Row> dataset) {
         return dataset.queryExecution().toRdd().toJavaRDD();
     }
 
-    /** A Dataset in the session of another. */
+    /** Creates a Dataset in the same session as another. */
     static Dataset<Row> beside(Dataset<Row> other, JavaRDD<InternalRow> rows, StructType schema) {
         return ((SparkSession) other.sparkSession()).internalCreateDataFrame(rows.rdd(), schema, false);
     }
@@ -35,7 +35,7 @@ final class Frames {
         return beside(shuffled, rowsOf(shuffled), shuffled.schema());
     }
 
-    /** A row of text, numbers, lists and Spark's own values. */
+    /** A row of text, numbers, lists and Spark's internal values. */
     static InternalRow row(@Nullable Object... values) {
         return new GenericInternalRow(Arrays.stream(values).map(Frames::value).toArray());
     }
@@ -47,7 +47,7 @@ final class Frames {
         return value instanceof String text ? UTF8String.fromString(text) : value;
     }
 
-    /** Unlike a stream's flatMap, this reads no further than it is asked to. */
+    /** Unlike a stream's flatMap, this is lazy: it does not read ahead. */
     static <S, T> Iterator<T> flatten(Iterator<S> items, Function<S, List<T>> parts) {
         return new LazyIteratorChain<>() {
             @Override

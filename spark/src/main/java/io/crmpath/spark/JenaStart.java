@@ -8,8 +8,8 @@ import javax.xml.stream.XMLInputFactory;
 import org.apache.jena.sys.JenaSystem;
 
 /**
- * Starts Jena with the JDK's StAX parser. Hadoop registers a renamed copy of Woodstox, which Jena does not recognise: it
- * sets a property that this parser lacks, and logs an error.
+ * Starts Jena with the JDK's StAX parser. Hadoop registers a renamed copy of Woodstox, which Jena does not recognise:
+ * it sets a property that this parser lacks, and logs an error.
  */
 final class JenaStart extends ClassLoader {
     private static final String PARSERS = "META-INF/services/" + XMLInputFactory.class.getName();

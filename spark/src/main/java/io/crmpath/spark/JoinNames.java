@@ -19,34 +19,37 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pairs the joins of a mapping with the Datasets that a program names.
+ * Pairs the joins of a mapping with the Datasets that the caller names.
  *
- * @param paths those of all joins, each before those inside it
+ * @param paths the paths of all joins, each before its nested joins
  */
 record JoinNames(List<String> paths) {
-    /** The path of the join around this one; empty for a join on the records. */
+    /** The path of the enclosing join; empty for a top-level join. */
     static String outer(String path) {
         return path.substring(0, Math.max(0, path.lastIndexOf('/')));
     }
 
-    /** The join that a name means: by its whole path, or by its own name if no other has that. */
+    /** Resolves a name to a join path. The name is a full path, or the join's own name if that is unique. */
     String path(String name) {
-        List<String> meant = paths.contains(name)
+        List<String> matches = paths.contains(name)
                 ? List.of(name)
                 : paths.stream().filter(path -> path.endsWith("/" + name)).toList();
-        if (meant.size() != 1) {
+        if (matches.size() != 1) {
             throw new IllegalArgumentException("\"%s\" names %s of the mapping: %s"
                     .formatted(
                             name,
-                            meant.isEmpty() ? "no join" : "several joins",
+                            matches.isEmpty() ? "no join" : "several joins",
                             paths.isEmpty()
                                     ? "declare it under `join`, or leave the Dataset out"
-                                    : "use one of " + String.join(", ", meant.isEmpty() ? paths : meant)));
+                                    : "use one of " + String.join(", ", matches.isEmpty() ? paths : matches)));
         }
-        return meant.get(0);
+        return matches.get(0);
     }
 
-    /** The Datasets in the order of the paths. Every other join must have its rows in a column of what it joins. */
+    /**
+     * The Datasets in the order of the paths. A join without a Dataset must have its rows in a column of its parent
+     * rows.
+     */
     Map<String, Dataset<Row>> resolve(StructType records, Map<String, Dataset<Row>> named) {
         Map<String, Dataset<Row>> given = new HashMap<>();
         named.forEach((name, rows) -> {
@@ -89,11 +92,11 @@ record JoinNames(List<String> paths) {
     }
 
     /** The type of the rows in a column; null if there are none. The schema does not tell what is inside a map. */
-    private static @Nullable DataType rowsIn(@Nullable DataType holder, String name) {
-        if (holder instanceof MapType || holder instanceof NullType) {
-            return holder;
+    private static @Nullable DataType rowsIn(@Nullable DataType parent, String name) {
+        if (parent instanceof MapType || parent instanceof NullType) {
+            return parent;
         }
-        if (!(holder instanceof StructType struct)
+        if (!(parent instanceof StructType struct)
                 || !List.of(struct.fieldNames()).contains(name)) {
             return null;
         }

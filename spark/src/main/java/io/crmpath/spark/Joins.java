@@ -24,11 +24,14 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 
 /**
- * Numbers the records, and brings to each the rows that its joins need, by Spark's joins. The converter reads the keys on
- * both sides, and later puts the rows in their places, so the rules are those of a single machine.
+ * Numbers the records, and uses Spark's joins to collect the joined rows of each. The converter reads the keys on both
+ * sides, and later attaches the rows, so the rules are those of a single machine.
  */
 final class Joins {
-    /** Keeps Spark from broadcasting a table, which would collect it on the driver. */
+    /**
+     * The hint for a sort-merge join. It keeps Spark from broadcasting a table, which would collect the table on the
+     * driver.
+     */
     static final String SHUFFLED = "merge";
 
     private final Engine engine;
@@ -77,15 +80,18 @@ final class Joins {
                 .agg(first("row").as("row"), max("found").isNotNull().as("joined"));
     }
 
-    /** @param holders for each row of the outer join, the {@code number} of its record and what it {@code seeks} */
-    private void joinTo(String outer, Dataset<Row> holders, Map<String, Dataset<Row>> tables) {
-        List<String> paths = inside(outer, tables.keySet());
+    /**
+     * @param parents for each row of the enclosing join, the {@code number} of its record and the keys that it
+     *     {@code seeks}
+     */
+    private void joinTo(String outer, Dataset<Row> parents, Map<String, Dataset<Row>> tables) {
+        List<String> paths = nestedPaths(outer, tables.keySet());
         for (int i = 0; i < paths.size(); i++) {
             String path = paths.get(i);
             Dataset<Row> table = keyed(requireNonNull(tables.get(path)), path, tables.keySet());
-            Dataset<Row> all = holders.select(
+            Dataset<Row> all = parents.select(
                     col("number"), explode(col("seeks").getItem(i)).as("key"));
-            // Many joined rows of one record may seek the same key.
+            // Many joined rows of one record may look up the same key.
             Dataset<Row> sought =
                     outer.isEmpty() ? all : all.repartition(col("key")).distinct();
             Dataset<Row> matches = sought.join(
@@ -100,10 +106,13 @@ final class Joins {
         }
     }
 
-    /** Each row with its line, its own keys, and those that it seeks in each join on it. The records' path is empty. */
+    /**
+     * Each row with its line, its own keys, and the keys that it looks up in each nested join. The records' path is
+     * empty.
+     */
     private Dataset<Row> keyed(Dataset<Row> rows, String path, Set<String> paths) {
         Columns columns = new Columns(rows.schema());
-        List<String> inner = inside(path, paths);
+        List<String> inner = nestedPaths(path, paths);
         return beside(
                 rows,
                 engine.run(
@@ -123,7 +132,7 @@ final class Joins {
                         .add("row", rows.schema()));
     }
 
-    private static List<String> inside(String outer, Set<String> paths) {
+    private static List<String> nestedPaths(String outer, Set<String> paths) {
         return paths.stream()
                 .filter(path -> JoinNames.outer(path).equals(outer))
                 .toList();

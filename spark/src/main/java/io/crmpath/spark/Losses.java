@@ -7,17 +7,17 @@ import org.apache.spark.util.LongAccumulator;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** How many rows a format could not hold, and how many values it left out. */
+/** How many rows a format could not represent, and how many values it omitted. */
 record Losses(long rows, long values) {
     private static final Logger LOG = LoggerFactory.getLogger(SparkConversion.class);
 
-    /** Hears of the losses of a partition, on its executor. */
+    /** Callback for the losses of a partition, called on its executor. */
     @FunctionalInterface
     interface Listener extends Serializable {
         void accept(Losses losses);
     }
 
-    /** Adds up the partitions for the driver. */
+    /** Accumulates the losses of all partitions for the driver. */
     record Total(LongAccumulator rows, LongAccumulator values) implements Serializable {
         Total(JavaSparkContext spark) {
             this(spark.sc().longAccumulator(), spark.sc().longAccumulator());

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A format with its options, in a form that travels with the job.
+ * A format with its options, in a serializable form.
  *
  * @param format null until one is chosen
  */
@@ -52,7 +52,7 @@ record Output(@Nullable Format format, boolean innerIds, List<Layout> layouts) i
         return new Output(format, false, layouts);
     }
 
-    /** Refuses a faulty or second layout at once. */
+    /** Adds a layout, and fails at once if it is invalid or the second one. */
     Output with(Layout layout) {
         Output changed = new Output(
                 format,

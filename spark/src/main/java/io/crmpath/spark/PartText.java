@@ -22,14 +22,14 @@ final class PartText implements Iterator<PartText.Piece> {
     private final boolean merges;
     private final PeekingIterator<Step> steps;
     private final Consumer<Step> listener;
-    private long refused;
+    private long rejectedRows;
     private long valuesLeftOut;
 
-    /** What some rows of one entity add to the text, which is nothing if they are rejected. */
+    /** The text for one or more rows of an entity; empty if the rows are rejected. */
     @SuppressWarnings("ArrayRecordComponent") // Pieces are handed on, and never compared.
     record Piece(String entity, byte[] text, List<Diagnostic> leftOut) {}
 
-    /** @param listener hears of each step, which is rejected if the format cannot hold its row */
+    /** @param listener callback for each step; the step is rejected if the format cannot represent its row */
     PartText(PartitionConverter converter, Output output, boolean mergesRows, Iterator<Step> steps, Consumer<Step> listener) {
         Format format = requireNonNull(output.format());
         this.writer = converter.writer(format, buffer, leftOut::add, output.options());
@@ -47,7 +47,7 @@ final class PartText implements Iterator<PartText.Piece> {
         return steps.hasNext();
     }
 
-    /** The first piece begins with the text's head. */
+    /** The first piece begins with the format's header. */
     @Override
     public Piece next() {
         String entity = steps.element().entity();
@@ -61,14 +61,14 @@ final class PartText implements Iterator<PartText.Piece> {
         return piece;
     }
 
-    /** What follows the last piece. */
+    /** Closes the writer, and returns the format's footer. */
     Piece end() {
         writer.close();
         return new Piece("", take(), List.of());
     }
 
     Losses losses() {
-        return new Losses(refused, valuesLeftOut);
+        return new Losses(rejectedRows, valuesLeftOut);
     }
 
     private Step write(Step step) {
@@ -80,7 +80,7 @@ final class PartText implements Iterator<PartText.Piece> {
             }
             return step;
         } catch (CrmPathException e) {
-            refused++;
+            rejectedRows++;
             return step.with(e.diagnostics());
         }
     }

@@ -16,8 +16,8 @@ import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.types.StructType;
 
 /**
- * The rows of a Dataset, arranged so that those of one entity meet in one partition, in their first order. Each partition
- * can then find repeated ids on its own, and keeps the same row as a single machine would.
+ * The rows of a Dataset, partitioned by entity and in their original order. Each partition can then find repeated ids
+ * on its own, and keeps the same row as a single machine would.
  */
 final class Partitions {
     private static final StructType HEAD = StructType.fromDDL("entity string, number long, refusal binary");
@@ -26,7 +26,7 @@ final class Partitions {
     private final boolean merges;
     private final Dataset<Row> arranged;
 
-    /** @param merges whether rows are merged; those of an entity then follow each other */
+    /** @param merges whether rows are merged; the rows of an entity are then adjacent */
     Partitions(Engine engine, Dataset<Row> bundles, boolean merges) {
         this.engine = engine;
         this.merges = merges;
@@ -86,7 +86,7 @@ final class Partitions {
                 rows.repartition(col("entity")).sortWithinPartitions(merges ? "entity" : "number", "number"));
     }
 
-    /** Rows without an id are spread by their numbers, since they may be many. */
+    /** Adds each row's entity. Rows without an id are partitioned by their numbers, since there may be many. */
     private Dataset<Row> withEntities(Dataset<Row> bundles) {
         Tables tables = engine.tables();
         return beside(

@@ -55,10 +55,10 @@ record ProblemRows(Partitions partitions) {
                 schema());
     }
 
-    /** One such row, if the {@linkplain Joins#census census} of a join has rows that join no record. */
-    Dataset<Row> ofJoin(String path, Dataset<Row> census) {
+    /** One row without a record, if {@linkplain Joins#census the rows of a join} include some that join no record. */
+    Dataset<Row> ofJoin(String path, Dataset<Row> joinRows) {
         Column unjoined = not(col("joined"));
-        Dataset<Row> counts = census.agg(
+        Dataset<Row> counts = joinRows.agg(
                         count_if(unjoined).as("unjoined"), count(lit(1)), min(when(unjoined, col("line"))))
                 .where("unjoined > 0");
         return partitions.dataset(
@@ -85,16 +85,16 @@ record ProblemRows(Partitions partitions) {
                 .add("diagnostics", DataTypes.createArrayType(DIAGNOSTIC));
     }
 
-    /** What a document leaves out is known only after its last row, so the rows wait until then. */
+    /** What a document omits is known only after its last row, so the rows are buffered until then. */
     private static Iterator<Step> written(PartitionConverter converter, Output output, boolean merges, Iterator<Step> steps) {
-        List<Step> waiting = new ArrayList<>();
-        return flatten(new PartText(converter, output, merges, steps, step -> waiting.add(step.kept())), piece -> {
+        List<Step> buffered = new ArrayList<>();
+        return flatten(new PartText(converter, output, merges, steps, step -> buffered.add(step.kept())), piece -> {
             Map<Long, List<Diagnostic>> leftOut = piece.leftOut().stream()
                     .collect(groupingBy(problem -> problem.position().line()));
-            List<Step> done = waiting.stream()
+            List<Step> done = buffered.stream()
                     .map(step -> step.with(leftOut.getOrDefault(step.number(), List.of())))
                     .toList();
-            waiting.clear();
+            buffered.clear();
             return done;
         });
     }

@@ -21,7 +21,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** All that it takes to build the same mapper on another machine. Its files travel as a zip, under their whole paths. */
+/**
+ * Everything needed to build the same mapper on another machine. The files are shipped as a zip, under their full
+ * paths.
+ */
 final class Recipe implements Serializable {
     private static final long serialVersionUID = 1;
 
@@ -44,7 +47,7 @@ final class Recipe implements Serializable {
         this.files = files;
     }
 
-    /** Builds the mapper from the real files first, so that their faults are reported under their own names. */
+    /** Builds the mapper from the real files first, so that errors are reported with the real file names. */
     static Recipe of(Kind kind, String name, SparkMapper.Settings settings) {
         List<Path> files = build(kind, name, settings, FileSystems.getDefault()).files();
         return new Recipe(kind, kind == Kind.BUNDLED ? name : entryName(Path.of(name)), settings, zip(files));

@@ -22,15 +22,15 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks a mapping against the schemas, before any row is read. Pointers and loops are tried on a record that has every
- * member. A schema tells every place that they can reach, except the keys of a map.
+ * Checks a mapping against the schemas, before any row is read. Pointers and loops are tried on a sample record that
+ * has every member. A schema lists everything that they can reach, except the keys of a map.
  */
 record SchemaCheck(Tables tables, Mapper mapper) {
-    /** The value of every cell of the trial, so that the keys of joins agree. */
+    /** The value of every cell of the sample record, so that the keys of joins match. */
     private static final String CELL = "1";
 
     /**
-     * Gives the warnings.
+     * Runs the check, and returns the warnings.
      *
      * @throws CrmPathException if the columns do not fit
      */
@@ -64,7 +64,7 @@ record SchemaCheck(Tables tables, Mapper mapper) {
         }
     }
 
-    /** What follows a join in a pointer has no slash at its start. */
+    /** In a joined table, the part of a pointer after the join's name is reported without its leading slash. */
     private boolean isWrongPointer(Diagnostic finding) {
         String pointer = (finding.position().file().equals(Tables.INPUT) ? "" : "/") + column(finding);
         return Arrays.stream(schemaOf(finding).fields())

@@ -30,11 +30,11 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a Dataset's rows become. Each part is computed on the executors when it is used. Immutable: {@link #format} and its
- * options give a changed copy.
+ * The result of mapping a Dataset's rows. Each part is computed lazily on the executors. Immutable: {@link #format} and
+ * its options return a changed copy.
  *
- * <p>As on one machine, a faulty row fails the triples, the documents and the files, unless the policy is {@link
- * OnError#SKIP}. {@link #rejected} works under either policy.
+ * <p>As on one machine, a row with an error makes {@link #triples}, {@link #documents} and {@link #writeTo} fail,
+ * unless the policy is {@link OnError#SKIP}. {@link #rejected} works under either policy.
  */
 public final class SparkConversion {
     private static final StructType TRIPLE =
@@ -56,8 +56,8 @@ public final class SparkConversion {
     }
 
     /**
-     * This conversion in a format. Its {@link #rejected} then lists the rows that the format cannot hold too, and its
-     * {@link #warnings} the values that the format leaves out.
+     * Returns a copy with an output format. {@link #rejected} then also lists the rows that the format cannot
+     * represent, and {@link #warnings} the values that the format omits.
      */
     public SparkConversion format(Format format) {
         return with(output.in(requireNonNull(format, "format")));
@@ -87,14 +87,15 @@ public final class SparkConversion {
     }
 
     /**
-     * The columns {@code subject}, {@code predicate}, {@code object} and {@code datatype}, which is null if the object is an
-     * IRI. What several records say of a shared node comes once for each. The format plays no part.
+     * The triples, as the columns {@code subject}, {@code predicate}, {@code object} and {@code datatype}, which is
+     * null if the object is an IRI. A triple about a shared node is repeated for each record that states it. The format
+     * has no effect.
      */
     public Dataset<Row> triples() {
         OnError policy = mapper.onError();
         return partitions.dataset(
                 partitions.expand((converter, steps) -> flatten(steps, step -> {
-                    obey(policy, step);
+                    enforce(policy, step);
                     return step.accepted() == null
                             ? List.of()
                             : step.accepted().triples().stream()
@@ -105,10 +106,10 @@ public final class SparkConversion {
     }
 
     /**
-     * One row for each entity: {@code id}, which is its IRI, and {@code document}, which is its JSON in {@link
-     * Format#LINKED_ART}, or in {@link Format#LINKED_ART_API} if that is the format.
+     * One row for each entity, with its IRI in {@code id} and its JSON in {@code document}. The JSON is in
+     * {@link Format#LINKED_ART}, or in {@link Format#LINKED_ART_API} if that format is set.
      *
-     * @throws IllegalArgumentException if the format is another, or does not have an option that is set
+     * @throws IllegalArgumentException if another format is set, or the format does not support an option that is set
      */
     public Dataset<Row> documents() {
         Format format = requireNonNullElse(output.format(), Format.LINKED_ART);
@@ -127,10 +128,11 @@ public final class SparkConversion {
     }
 
     /**
-     * Writes a new folder on any file system of Hadoop, with a complete file for each partition. The driver logs a warning
-     * if the format leaves out values or rows; after {@link #format}, {@link #warnings} and {@link #rejected} list them.
+     * Writes a new folder on any Hadoop file system, with a complete file for each partition. The driver logs a warning
+     * if the format omits values or rows. To list those, call {@link #format} and then {@link #warnings} or
+     * {@link #rejected}.
      *
-     * @throws IllegalArgumentException if the format does not have an option that is set
+     * @throws IllegalArgumentException if the format does not support an option that is set
      */
     public void writeTo(String folder, Format format) {
         Losses.Total total = new Losses.Total(partitions.context());
@@ -144,17 +146,18 @@ public final class SparkConversion {
     }
 
     /**
-     * The refused rows, as the columns {@code row} (counted from 1), {@code record} (the row as it came) and {@code
-     * diagnostics}. That is an array of {@code severity}, {@code code}, {@code column}, {@code value}, {@code message},
-     * {@code hint}, and the {@code input} and {@code line} where the problem lies: {@code dataset}, or the path of a join.
+     * The rejected rows, as the columns {@code row} (counted from 1), {@code record} (the original row) and
+     * {@code diagnostics}. Each diagnostic is a struct of {@code severity}, {@code code}, {@code column},
+     * {@code value}, {@code message}, {@code hint}, {@code input} and {@code line}. Its {@code input} is
+     * {@code dataset} or the path of a join.
      */
     public Dataset<Row> rejected() {
         return new ProblemRows(partitions).ofRows(checked(output), true);
     }
 
     /**
-     * The rows that are not refused but have warnings, in the form of {@link #rejected}. A warning about a whole Dataset,
-     * such as the count of its {@link #unjoined} rows, has null as its {@code row} and {@code record}.
+     * The rows that are not rejected but have warnings, with the columns of {@link #rejected}. A warning about a whole
+     * Dataset, such as the count of its {@link #unjoined} rows, has null as its {@code row} and {@code record}.
      */
     public Dataset<Row> warnings() {
         ProblemRows problems = new ProblemRows(partitions);
@@ -185,27 +188,27 @@ public final class SparkConversion {
         return new SparkConversion(mapper, joins, partitions, columnWarnings, changed);
     }
 
-    /** Options that do not fit the format are refused here, and not in every task. */
+    /** Validates the options for the format once on the driver, and not in every task. */
     private Output checked(Output chosen) {
         if (chosen.format() != null) {
             try (RowConverter trial = mapper.rowConverter(Tables.INPUT)) {
-                trial.writer(chosen.format(), OutputStream.nullOutputStream(), unheard -> {}, chosen.options())
+                trial.writer(chosen.format(), OutputStream.nullOutputStream(), ignored -> {}, chosen.options())
                         .close();
             }
         }
         return chosen;
     }
 
-    /** The whole text of a partition, under the error policy. Each piece is written when it is asked for. */
+    /** The whole text of a partition, under the error policy. The pieces are written lazily. */
     private Engine.Work<Step, PartText.Piece> pieces(Format format, Losses.Listener listener) {
         Output chosen = checked(output.in(format));
         OnError policy = mapper.onError();
         boolean merges = partitions.merges();
         return (converter, steps) ->
-                whole(new PartText(converter, chosen, merges, steps, step -> obey(policy, step)), listener);
+                withFooter(new PartText(converter, chosen, merges, steps, step -> enforce(policy, step)), listener);
     }
 
-    private static Iterator<PartText.Piece> whole(PartText text, Losses.Listener listener) {
+    private static Iterator<PartText.Piece> withFooter(PartText text, Losses.Listener listener) {
         return new LazyIteratorChain<>() {
             @Override
             protected @Nullable Iterator<PartText.Piece> nextIterator(int count) {
@@ -218,7 +221,7 @@ public final class SparkConversion {
         };
     }
 
-    private static void obey(OnError policy, Step step) {
+    private static void enforce(OnError policy, Step step) {
         if (policy == OnError.FAIL && step.isRejected()) {
             throw new CrmPathException(step.diagnostics());
         }

@@ -56,7 +56,7 @@ public final class SparkMapper {
     }
 
     /**
-     * For columns that a mapping file describes. Its {@code input} settings are left to Spark's reader.
+     * For columns that a mapping file describes. The mapping's {@code input} settings are left to Spark's reader.
      *
      * @throws CrmPathException if the mapping or its model has errors
      */
@@ -64,16 +64,16 @@ public final class SparkMapper {
         return ofMapping(file, mapper -> {});
     }
 
-    /** As {@link #ofMapping(Path)}, with settings that overrule those at the mapping's top. */
+    /** As {@link #ofMapping(Path)}, with settings that override those at the top of the mapping. */
     public static SparkMapper ofMapping(Path file, Settings settings) {
         return new SparkMapper(Recipe.of(Recipe.Kind.MAPPING, file.toString(), settings));
     }
 
     /**
-     * Numbers the rows and brings those of one entity together, which runs the Dataset's query. Unless rows are merged,
-     * nothing is expanded until a part of the result is used.
+     * Numbers the rows and groups them by entity, which runs the Dataset's query. Unless rows are merged, nothing is
+     * expanded until a part of the result is used.
      *
-     * @throws CrmPathException if the columns do not fit the model or mapping, or a join has no rows in them
+     * @throws CrmPathException if the columns do not fit the model or mapping, or no column holds the rows of a join
      */
     public SparkConversion map(Dataset<Row> rows) {
         return map(rows, Map.of());
@@ -82,9 +82,9 @@ public final class SparkMapper {
     /**
      * As {@link #map(Dataset)}, and runs the mapping's joins on these Datasets, in place of its {@code files}.
      *
-     * @param joins by the names of the joins. A nested one is called {@code roles/party}, or just {@code party}
-     * @throws IllegalArgumentException if a name is not that of one join
-     * @throws CrmPathException if a join has no Dataset, or the columns of one do not fit the mapping
+     * @param joins the Datasets by join name. A nested join is called {@code roles/party}, or just {@code party}
+     * @throws IllegalArgumentException if a name does not identify exactly one join
+     * @throws CrmPathException if a join has no Dataset, or a Dataset's columns do not fit the mapping
      */
     public SparkConversion map(Dataset<Row> rows, Map<String, Dataset<Row>> joins) {
         Mapper mapper = recipe.mapper();

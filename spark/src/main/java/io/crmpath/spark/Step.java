@@ -8,10 +8,10 @@ import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A row and what became of it.
+ * A row and the result of converting it.
  *
- * @param entity the IRI of its entity, or else its number
- * @param record the row as Spark holds it, until the next one is read
+ * @param entity the IRI of the row's entity, or else the row's number
+ * @param record Spark's internal row, valid until the next one is read
  * @param accepted null if the row is rejected or filtered out
  */
 record Step(
@@ -34,7 +34,7 @@ record Step(
                 Stream.concat(diagnostics.stream(), more.stream()).toList());
     }
 
-    /** This step in a form that outlasts the next row, without its triples. */
+    /** A copy that stays valid after the next row is read, without the triples. */
     Step kept() {
         return new Step(entity, number, record.copy(), null, diagnostics);
     }

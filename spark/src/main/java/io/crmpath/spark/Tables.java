@@ -14,13 +14,13 @@ import org.apache.spark.sql.catalyst.util.ArrayData;
 /**
  * The columns of the records and of the Datasets that join them.
  *
- * <p>A record travels as a <em>bundle</em>: a row of its {@code number}, the record itself, and for each of these
- * joins an array of {@code line} and {@code row}, which is null if no row joins.
+ * <p>A record is shuffled as a <em>bundle</em>: a row with its {@code number}, the record itself, and for each join an
+ * array of {@code line} and {@code row}, which is null if no row joins.
  *
- * @param joins by their paths, each before those inside it
+ * @param joins by join path, each before its nested joins
  */
 record Tables(Columns records, Map<String, Columns> joins) implements Serializable {
-    /** What diagnostics give in place of the name of the records' file. */
+    /** The name of the records' input in diagnostics. */
     static final String INPUT = "dataset";
 
     /** A converter for the {@link #recordOf records} of bundles. */

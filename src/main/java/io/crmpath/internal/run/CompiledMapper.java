@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What a mapper has prepared, and every one of its conversions shares.
+ * The compiled state of a mapper, shared by all its conversions.
  *
- * @param prefixes those worth declaring in the output
- * @param mergesRows whether rows with one id describe one entity
+ * @param prefixes the namespace prefixes to declare in the output
+ * @param mergesRows whether rows with the same id describe one entity
  * @param skipsFaulty whether a run succeeds although it rejects records
- * @param files the model, mapping, lookup and vocabulary files, which no output may replace
+ * @param files the model, mapping, lookup and vocabulary files, which no output may overwrite
  */
 public record CompiledMapper(
         Plan plan,

@@ -6,7 +6,7 @@ import java.util.concurrent.CancellationException;
 public final class Interrupts {
     private Interrupts() {}
 
-    /** Ends the conversion if its thread has been interrupted. The thread stays interrupted. */
+    /** Throws if the current thread has been interrupted. The interrupt flag stays set. */
     public static void check() {
         if (Thread.currentThread().isInterrupted()) {
             throw interrupted();

@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** What one conversion is asked to do beside writing its output. */
+/** The settings of one conversion, other than its output. */
 public final class JobSettings {
-    /** Hears how many records have been read, and what share of the inputs that is. */
+    /** Callback with the number of records read, and the fraction of the inputs read. */
     @FunctionalInterface
     public interface Progress {
         void update(long recordsRead, double share);
@@ -22,6 +22,6 @@ public final class JobSettings {
     /** Rewords each problem before it is reported. The command names its flags where the library names methods. */
     public UnaryOperator<Diagnostic> wording = UnaryOperator.identity();
 
-    /** Whether a shutdown of Java is meant to stop the run, as it is for the command. */
+    /** Whether a JVM shutdown should stop the run, as it does for the command. */
     public boolean ownsProcess;
 }

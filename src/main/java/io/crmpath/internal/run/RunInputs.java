@@ -22,38 +22,38 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * All that one run reads, with its folders listed.
+ * All inputs of one run, with folders expanded into their files.
  *
- * @param joins by their {@linkplain JoinBinder#path paths}, the inputs of the joins that have any of their own
+ * @param joins the inputs of the joins that have their own, by {@linkplain JoinBinder#path join path}
  */
 public record RunInputs(InputList records, Map<String, InputList> joins) {
-    /** Lists the inputs. Those that are given by the path of a join replace its files. */
+    /** Lists the inputs. Those in {@code given}, which is keyed by join path, replace the join's {@code files}. */
     public static RunInputs of(CompiledMapper mapper, List<RowInput> records, Map<String, List<RowInput>> given) {
         Map<String, InputList> joins = new HashMap<>();
-        List<Path> spared = new ArrayList<>(mapper.files());
+        List<Path> protectedPaths = new ArrayList<>(mapper.files());
         for (JoinBinder join : all(mapper).toList()) {
-            List<RowInput> sources = given.getOrDefault(join.path(), join.rule().files());
-            if (!sources.isEmpty()) {
-                joins.put(join.path(), new InputList(sources, mapper.files()));
-                sources.forEach(source -> source.file().ifPresent(spared::add));
+            List<RowInput> inputs = given.getOrDefault(join.path(), join.rule().files());
+            if (!inputs.isEmpty()) {
+                joins.put(join.path(), new InputList(inputs, mapper.files()));
+                inputs.forEach(input -> input.file().ifPresent(protectedPaths::add));
             }
         }
-        return new RunInputs(new InputList(records, spared), joins);
+        return new RunInputs(new InputList(records, protectedPaths), joins);
     }
 
-    /** The path of the join that a name means: its whole path, or its own name if no other has that. */
+    /** Resolves a name to a join path. The name is a full path, or the join's own name if that is unique. */
     public static String joinPath(CompiledMapper mapper, String name) {
         List<String> paths = joinPaths(mapper);
-        List<String> meant = paths.contains(name)
+        List<String> matches = paths.contains(name)
                 ? List.of(name)
                 : paths.stream().filter(path -> path.endsWith("/" + name)).toList();
-        if (meant.size() != 1) {
+        if (matches.size() != 1) {
             throw new UnlocatedProblem(
                     Code.WRONG_USAGE,
-                    quote(name) + " names " + (meant.isEmpty() ? "no join" : "several joins") + " of the mapping",
-                    paths.isEmpty() ? "declare it under `join`" : Spelling.hint(name, meant.isEmpty() ? paths : meant));
+                    quote(name) + " names " + (matches.isEmpty() ? "no join" : "several joins") + " of the mapping",
+                    paths.isEmpty() ? "declare it under `join`" : Spelling.hint(name, matches.isEmpty() ? paths : matches));
         }
-        return meant.get(0);
+        return matches.get(0);
     }
 
     public static List<String> joinPaths(CompiledMapper mapper) {
@@ -71,19 +71,19 @@ public record RunInputs(InputList records, Map<String, InputList> joins) {
                 .toList();
     }
 
-    /** What is to be said if records are rejected: the joins that would read the file of rejects in place of the original. */
+    /** The warning for rejected records, if a join would read the rejects file in place of the original input. */
     public Optional<Diagnostic> warningForRejects(CompiledMapper mapper, Path rejects) {
-        List<String> own = mapper.binder().joins().stream()
+        List<String> sameFileJoins = mapper.binder().joins().stream()
                 .map(JoinBinder::path)
                 .filter(path -> !joins.containsKey(path))
                 .map(Words::quote)
                 .toList();
-        return own.isEmpty()
+        return sameFileJoins.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Diagnostic.warning(
                         Code.MISSING_JOIN,
                         Position.of(FileNames.of(rejects)),
-                        "the rejects lack the rows that " + Words.list(own) + " joins from the records' own file",
+                        "the rejects lack the rows that " + Words.list(sameFileJoins) + " joins from the records' own file",
                         "when you convert them, give the join the original file: " + Remedy.JOIN));
     }
 }

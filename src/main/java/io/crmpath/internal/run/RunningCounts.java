@@ -11,9 +11,9 @@ import java.util.function.Function;
 
 /** The running counts of a conversion. Its memory is bounded however many problems there are. */
 public final class RunningCounts {
-    private static final int KEPT_PROBLEMS = 10_000;
-    private static final int EXAMPLES = 5;
-    private static final int MOST_GROUPS = 1_000;
+    private static final int MAX_PROBLEMS = 10_000;
+    private static final int MAX_EXAMPLES = 5;
+    private static final int MAX_GROUPS = 1_000;
 
     public long read;
     public long written;
@@ -31,15 +31,15 @@ public final class RunningCounts {
     }
 
     public void add(Diagnostic problem) {
-        if (problems.size() < KEPT_PROBLEMS) {
+        if (problems.size() < MAX_PROBLEMS) {
             problems.add(problem);
         }
         ProblemKind kind = ProblemKind.of(problem);
-        if (groups.size() >= MOST_GROUPS && !groups.containsKey(kind)) {
+        if (groups.size() >= MAX_GROUPS && !groups.containsKey(kind)) {
             kind = kind.inAnyColumn();
         }
         Group group = groups.computeIfAbsent(kind, absent -> new Group());
-        if (group.count++ < EXAMPLES) {
+        if (group.count++ < MAX_EXAMPLES) {
             group.examples.add(problem);
         }
     }
@@ -48,10 +48,10 @@ public final class RunningCounts {
         return List.copyOf(problems);
     }
 
-    /** What is made of each group, given its count and its first problems. */
-    public <G> List<G> groups(BiFunction<Long, List<Diagnostic>, G> maker) {
+    /** Applies a factory to each group of problems, passing the group's count and its first problems. */
+    public <G> List<G> groups(BiFunction<Long, List<Diagnostic>, G> factory) {
         return groups.values().stream()
-                .map(group -> maker.apply(group.count, List.copyOf(group.examples)))
+                .map(group -> factory.apply(group.count, List.copyOf(group.examples)))
                 .toList();
     }
 

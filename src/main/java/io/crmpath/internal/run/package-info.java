@@ -1,4 +1,4 @@
-/** What a run is given and what it counts. */
+/** The settings, inputs and counters of a run. */
 @NullMarked
 package io.crmpath.internal.run;
 

@@ -18,14 +18,14 @@ import io.crmpath.internal.value.DecimalMark;
 import java.util.List;
 import java.util.Map;
 
-/** Decides what the columns of an input mean. Immutable, and so safe to share between threads. */
+/** Decides what the columns of an input mean. Immutable and thread-safe. */
 public abstract sealed class Binder permits KeyBinder, MappingBinder {
-    /** Records that leave out their absent keys can have thousands of shapes. This weight is 10 to 25 MB. */
-    private static final int WEIGHT_KEPT = 36_000;
+    /** Records that omit their absent keys can have thousands of different headers. This weight is 10 to 25 MB. */
+    private static final int MAX_CACHE_WEIGHT = 36_000;
 
     private final Cache<Header, Binding> bindings = Caffeine.newBuilder()
             .executor(Runnable::run)
-            .maximumWeight(WEIGHT_KEPT)
+            .maximumWeight(MAX_CACHE_WEIGHT)
             .<Header, Binding>weigher((header, binding) -> binding.weight(header))
             .build();
 
@@ -37,7 +37,7 @@ public abstract sealed class Binder permits KeyBinder, MappingBinder {
     }
 
     /**
-     * For inputs that a mapping describes. The options overrule those at the top of the mapping.
+     * For inputs that a mapping describes. The options override those at the top of the mapping.
      *
      * @throws CrmPathException if the mapping names an unknown transform, or has a constant that does not fit its field
      */
@@ -46,35 +46,35 @@ public abstract sealed class Binder permits KeyBinder, MappingBinder {
         return new MappingBinder(plan, mapping, columnOptions.over(mapping.columnOptions()), transforms);
     }
 
-    /** The binding for a header. Records of one shape share one, so their keys are resolved once. */
+    /** The binding for a header. Bindings are cached, so the keys of equal headers are resolved once. */
     public final Binding bind(Header header) {
         return bindings.get(header, this::create);
     }
 
-    /** What is wrong with a table's header, or worth knowing about it. */
+    /** The errors, warnings and notices for a table's header. */
     public final List<Diagnostic> check(Header header, String input) {
         return HeaderCheck.at(header, input, bind(header).problems());
     }
 
-    /** What a reader needs to know. */
+    /** The options and the columns to request from an input's reader. */
     public abstract ReadRequest request();
 
-    /** What is read if a conversion is given nothing. */
+    /** The default inputs, for a conversion that is given none. */
     public List<RowInput> inputs() {
         return List.of();
     }
 
-    /** The joins that hang on the records themselves. */
+    /** The top-level joins, whose parent rows are the records. */
     public List<JoinBinder> joins() {
         return List.of();
     }
 
-    /** Starts to keep track of which keys the records of one run have. */
+    /** Creates a tracker of the columns that the records of one run have. */
     public abstract ColumnUsage census();
 
     abstract Binding create(Header header);
 
-    /** Spreadsheets save with semicolons exactly where the comma is the decimal mark. */
+    /** Spreadsheets use the semicolon as the CSV delimiter in the locales whose decimal mark is the comma. */
     static Options forTable(Options options, Header header) {
         return header.separator() == ';' && !options.has(ColumnOptions.DECIMAL)
                 ? options.withValues(ColumnOptions.DECIMAL, List.of(DecimalMark.DOUBTFUL))

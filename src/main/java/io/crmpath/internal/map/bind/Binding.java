@@ -22,10 +22,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** How the rows of one header become graphs. Immutable, and so safe to share between threads. */
+/** Converts the rows of one header into graphs. Immutable and thread-safe. */
 public final class Binding {
-    private static final int OWN_WEIGHT = 3;
-    private static final int SHARERS = 4;
+    private static final int BASE_WEIGHT = 3;
+    private static final int SHARED_READER_DIVISOR = 4;
 
     private final SourceReader id;
     private final FieldReaders fields;
@@ -45,17 +45,20 @@ public final class Binding {
         this.problems = List.copyOf(problems);
     }
 
-    /** What is wrong with the header, or worth knowing about it. The positions have no line. */
+    /** The errors, warnings and notices for the header. Their positions have no line. */
     List<Diagnostic> problems() {
         return problems;
     }
 
-    /** Its memory, in units of one column's reader. Bindings share the readers of a row's own cells, which then weigh little. */
+    /**
+     * The cache weight, in units of one column's reader. Bindings share the readers of a row's own cells, so those
+     * weigh little.
+     */
     int weight(Header header) {
-        return OWN_WEIGHT + (header.names().size() + fields.columns().size()) / SHARERS + fields.unshared();
+        return BASE_WEIGHT + (header.names().size() + fields.columns().size()) / SHARED_READER_DIVISOR + fields.unshared();
     }
 
-    /** Whether the mapping's filter leaves this row out. A row that cannot be tested stays, and is refused later. */
+    /** Whether the mapping's filter excludes this row. A row that cannot be tested stays, and is rejected later. */
     public boolean excludes(Row row) {
         try {
             return row.fault() == null && !fields.passes(row);
@@ -64,7 +67,7 @@ public final class Binding {
         }
     }
 
-    /** Expands a row, or tells the listener why not and gives null. */
+    /** Expands a row, or reports its errors to the listener and returns null. */
     public @Nullable RecordGraph expand(Row row, Position position, Consumer<Diagnostic> listener) {
         if (row.fault() != null) {
             listener.accept(row.fault());
@@ -75,21 +78,21 @@ public final class Binding {
         if (idValue != null) {
             diagnostics.identify(Cells.shown(idValue));
         }
-        boolean idRefused = diagnostics.failed();
+        boolean idInvalid = diagnostics.failed();
         checkShape(row, diagnostics);
         if (fields.isFlat()) {
             @Nullable Object[] cells = fields.cells(row, null, diagnostics);
-            return idRefused ? null : expander.expand(idValue, cells, diagnostics);
+            return idInvalid ? null : expander.expand(idValue, cells, diagnostics);
         }
         FieldReaders.Entries entries = new FieldReaders.Entries();
         fields.collect(row, null, entries, diagnostics);
-        return idRefused ? null : expander.expand(idValue, entries.cells, diagnostics);
+        return idInvalid ? null : expander.expand(idValue, entries.cells, diagnostics);
     }
 
     /** The row's id, if it has a usable one. */
     public Optional<String> id(Row row) {
         try {
-            return Optional.ofNullable(row.fault() == null ? id.extract(row, Use.ID, doubt -> {}) : null)
+            return Optional.ofNullable(row.fault() == null ? id.extract(row, Use.ID, warning -> {}) : null)
                     .filter(value -> !(value instanceof List))
                     .map(Cells::text);
         } catch (UnlocatedProblem problem) {
@@ -97,7 +100,7 @@ public final class Binding {
         }
     }
 
-    /** A cell of a row as a file without types must have it, to be read the same. */
+    /** Converts a cell for an untyped file, so that the same value is read back from that file. */
     public @Nullable Object untyped(int index, @Nullable Object cell) {
         return new UntypedCells(fields.columns(), fields.readers()).untyped(index, cell);
     }

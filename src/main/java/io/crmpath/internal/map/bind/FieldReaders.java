@@ -32,7 +32,7 @@ final class FieldReaders {
     private final List<LoopReader> loops;
     private final boolean isFlat;
 
-    /** Takes the cells of a record and of all its items. */
+    /** Collects the cells of a record and of all its loop items. */
     static final class Entries {
         final List<ColumnCell> cells = new ArrayList<>();
         private int items;
@@ -60,12 +60,12 @@ final class FieldReaders {
         return readers;
     }
 
-    /** Whether {@link #cells} gives all that is read of a row, under columns that are the same for every row. */
+    /** Whether {@link #cells} returns everything that is read from a row, with the same columns for every row. */
     boolean isFlat() {
         return isFlat;
     }
 
-    /** How many readers it has that serve no other header. */
+    /** The number of readers that are not shared with other headers. */
     int unshared() {
         return filter.size()
                 + loops.size()
@@ -91,7 +91,7 @@ final class FieldReaders {
             cells[i] = extract(
                     readers.get(i), uses.get(i), columns.get(i).key().slot().bound(), row, item, diagnostics);
         }
-        dropIdleConstants(cells);
+        dropUnattachedConstants(cells);
         return cells;
     }
 
@@ -102,20 +102,20 @@ final class FieldReaders {
             Object cell = cells[i];
             if (cell != null) {
                 Column column = columns.get(i);
-                Header home = readers.get(i).home(row);
+                Header sourceHeader = readers.get(i).home(row);
                 entries.cells.add(new ColumnCell(
-                        column.in(item, Binder.forTable(readers.get(i).options(), home)), cell));
+                        column.in(item, Binder.forTable(readers.get(i).options(), sourceHeader)), cell));
             }
         }
         loops.forEach(loop -> loop.collect(row, item, entries, diagnostics));
     }
 
-    /** Where the values of a row lie. */
+    /** Finds the positions of a row's values. */
     Places places(Row row, @Nullable SourceReader id) {
-        return (record, column, isMeant) -> Stream.concat(Stream.ofNullable(id), readers.stream())
+        return (record, column, valueFilter) -> Stream.concat(Stream.ofNullable(id), readers.stream())
                 .filter(reader -> reader.source().name().equals(column))
                 .findFirst()
-                .map(reader -> reader.place(row, record, isMeant))
+                .map(reader -> reader.place(row, record, valueFilter))
                 .orElseGet(() -> row.position(record).inColumn(column));
     }
 
@@ -128,7 +128,7 @@ final class FieldReaders {
             RecordDiagnostics diagnostics) {
         try {
             Object cell = reader.extract(
-                    row, use, doubt -> diagnostics.warning(item, reader.source().name(), reader.shown(row), doubt));
+                    row, use, warning -> diagnostics.warning(item, reader.source().name(), reader.shown(row), warning));
             return bound == null ? cell : OpenBounds.removed(cell, bound);
         } catch (UnlocatedProblem problem) {
             diagnostics.error(item, reader.source().name(), reader.shown(row), problem);
@@ -137,7 +137,7 @@ final class FieldReaders {
     }
 
     /** In {@code {name: Title, name_language: {value: fr}}}, a row without a title gets no language either. */
-    private void dropIdleConstants(@Nullable Object[] cells) {
+    private void dropUnattachedConstants(@Nullable Object[] cells) {
         for (int i = 0; i < cells.length; i++) {
             if (columns.get(i).joinDepth() >= 0 && !blockHasValue(i, cells)) {
                 cells[i] = null;

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** What one join of a mapping reads of its rows, and the keys by which they find their records. Safe to share between threads. */
+/** One compiled join of a mapping: the columns that it reads, and the keys on both sides. Thread-safe. */
 public final class JoinBinder {
     private final JoinRule rule;
     private final String path;
@@ -23,19 +23,19 @@ public final class JoinBinder {
     private final List<JoinBinder> joins;
     private final boolean isById;
 
-    /** Adds the join, and the columns of its keys, to those that are expected of what it joins. */
+    /** Registers the join and its parent key columns with the parent's expected columns. */
     JoinBinder(
             JoinRule rule,
-            String pathOfHolder,
-            List<String> idOfHolder,
-            ExpectedColumns holder,
+            String parentPath,
+            List<String> parentId,
+            ExpectedColumns parent,
             SourceReaders readers) {
-        this.isById = rule.ourKeys().stream().allMatch(key -> idOfHolder.containsAll(key.columns()));
+        this.isById = rule.ourKeys().stream().allMatch(key -> parentId.containsAll(key.columns()));
         this.rule = rule;
-        this.path = pathOfHolder + rule.name();
+        this.path = parentPath + rule.name();
         this.readers = readers;
-        rule.ourKeys().forEach(holder::add);
-        this.expected = holder.addJoin(rule.name());
+        rule.ourKeys().forEach(parent::add);
+        this.expected = parent.addJoin(rule.name());
         rule.theirKeys().forEach(keyColumns::add);
         keyColumns.names().forEach(expected::addKey);
         this.joins = rule.joins().stream()
@@ -47,7 +47,7 @@ public final class JoinBinder {
         return rule;
     }
 
-    /** Its name after those of the joins around it, as in {@code roles/party}. */
+    /** The join's name, prefixed with those of the enclosing joins, as in {@code roles/party}. */
     public String path() {
         return path;
     }
@@ -56,7 +56,7 @@ public final class JoinBinder {
         return joins;
     }
 
-    /** This join and all inside it. */
+    /** This join and all nested joins. */
     public Stream<JoinBinder> all() {
         return Stream.concat(Stream.of(this), joins.stream().flatMap(JoinBinder::all));
     }
@@ -71,7 +71,7 @@ public final class JoinBinder {
                 false);
     }
 
-    /** What is wrong with the header of its rows, or worth knowing about it. */
+    /** The errors, warnings and notices for the header of the joined rows. */
     public List<Diagnostic> check(Header header, String input) {
         List<Diagnostic> problems = new ArrayList<>(new HeaderCheck(keyColumns, readers.locators()).problems(header));
         problems.removeIf(problem -> !problem.isError());
@@ -83,24 +83,24 @@ public final class JoinBinder {
         return HeaderCheck.at(header, input, problems);
     }
 
-    /** Starts to keep track of whether its rows have the columns of their keys. */
+    /** Creates a tracker that checks whether the joined rows have the key columns. */
     public ColumnUsage keyCensus() {
         return new ColumnUsage(keyColumns, readers.locators(), true);
     }
 
     /**
-     * Whether each key is meant to have a row. It is not if the mapping loops over the rows, or if they point to the record's
-     * own id.
+     * Whether each parent key is expected to match a row. False if the mapping loops over the joined rows, or if they
+     * refer to the parent's own id.
      */
     public boolean isLookup() {
         return !expected.isLoopedOver() && !isById;
     }
 
-    public JoinKeys theirKeys(Consumer<Diagnostic> doubts) {
-        return new JoinKeys(rule.theirKeys(), readers, doubts);
+    public JoinKeys theirKeys(Consumer<Diagnostic> warnings) {
+        return new JoinKeys(rule.theirKeys(), readers, warnings);
     }
 
-    public JoinKeys ourKeys(Consumer<Diagnostic> doubts) {
-        return new JoinKeys(rule.ourKeys(), readers, doubts);
+    public JoinKeys ourKeys(Consumer<Diagnostic> warnings) {
+        return new JoinKeys(rule.ourKeys(), readers, warnings);
     }
 }

@@ -26,26 +26,29 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the keys of one side of a join. They are compared as text, so that 7 in a spreadsheet joins 7 in a text file. For one thread. */
+/**
+ * Reads the keys of one side of a join. Keys are compared as text, so that 7 in a spreadsheet joins 7 in a text file.
+ * Not thread-safe.
+ */
 public final class JoinKeys {
-    private static final String APART = "\0";
+    private static final String DELIMITER = "\0";
     private static final Pattern ZERO_DECIMALS = Pattern.compile("\\.0+$");
 
     private final List<Source> sources;
     private final SourceReaders factory;
-    private final Consumer<Diagnostic> doubts;
+    private final Consumer<Diagnostic> warnings;
 
     private @Nullable Header header;
     private List<SourceReader> readers = List.of();
 
-    JoinKeys(List<Source> sources, SourceReaders factory, Consumer<Diagnostic> doubts) {
-        this.doubts = doubts;
+    JoinKeys(List<Source> sources, SourceReaders factory, Consumer<Diagnostic> warnings) {
+        this.warnings = warnings;
         this.sources = sources;
         this.factory = factory;
     }
 
     /**
-     * None if a column is empty, and several if one holds a list.
+     * The keys of a row: none if a key column is empty, and several if one holds a list.
      *
      * @throws CrmPathException if a cell cannot be read
      */
@@ -64,18 +67,18 @@ public final class JoinKeys {
                         reader.extract(
                                 row,
                                 SheetCellReader.Use.ID,
-                                doubt -> doubts.accept(
-                                        doubt.asWarningAt(reader.place(row, Position.of(file), text -> false)))));
+                                warning -> warnings.accept(
+                                        warning.asWarningAt(reader.place(row, Position.of(file), text -> false)))));
             } catch (UnlocatedProblem problem) {
-                Position place = reader.place(
+                Position position = reader.place(
                         row, Position.of(file), text -> problem.problem().contains(quote(text)));
-                throw problem.fatalAt(place);
+                throw problem.fatalAt(position);
             }
         }
         return keys;
     }
 
-    /** Where the keys that were read last lie. */
+    /** The position of the keys that were read last. */
     public Position place(Row row, String file) {
         return readers.get(0).place(row, Position.of(file), text -> false);
     }
@@ -84,7 +87,7 @@ public final class JoinKeys {
         if (!(cell instanceof List)) {
             return cell == null
                     ? List.of()
-                    : keys.stream().map(key -> key + text(cell) + APART).toList();
+                    : keys.stream().map(key -> key + text(cell) + DELIMITER).toList();
         }
         Set<String> parts = new LinkedHashSet<>();
         Cells.each(cell, item -> parts.add(text(item)));
@@ -95,7 +98,7 @@ public final class JoinKeys {
                     "let only one column of `keys` have several values");
         }
         return keys.stream()
-                .flatMap(key -> parts.stream().map(part -> key + part + APART))
+                .flatMap(key -> parts.stream().map(part -> key + part + DELIMITER))
                 .toList();
     }
 
@@ -106,8 +109,8 @@ public final class JoinKeys {
                 : Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
-    /** A key for a message. */
+    /** Formats a key for a message. */
     public static String shown(String key) {
-        return Pattern.compile(APART).splitAsStream(key).map(Words::quote).collect(joining(" + "));
+        return Pattern.compile(DELIMITER).splitAsStream(key).map(Words::quote).collect(joining(" + "));
     }
 }

@@ -32,10 +32,10 @@ final class KeyBinder extends Binder {
     private final Plan plan;
     private final Options defaults;
 
-    /** Records that leave out their absent keys have many shapes, but these are made of few columns. */
-    private final BoundedCache<Place, Map.Entry<Column, SourceReader>> columns = new BoundedCache<>();
+    /** Records that omit their absent keys have many different headers, but those share few distinct columns. */
+    private final BoundedCache<CacheKey, Map.Entry<Column, SourceReader>> columns = new BoundedCache<>();
 
-    private record Place(String name, int index, char separator) {}
+    private record CacheKey(String name, int index, char delimiter) {}
 
     KeyBinder(Plan plan, Options defaults) {
         this.plan = plan;
@@ -103,13 +103,13 @@ final class KeyBinder extends Binder {
     }
 
     private Map.Entry<Column, SourceReader> column(Header header, int index) {
-        Place place = new Place(header.names().get(index), index, header.separator());
-        Map.Entry<Column, SourceReader> column = columns.get(place);
+        CacheKey cacheKey = new CacheKey(header.names().get(index), index, header.separator());
+        Map.Entry<Column, SourceReader> column = columns.get(cacheKey);
         if (column == null) {
             column = Map.entry(
-                    new Column(plan.key(place.name), forTable(defaults, header)),
-                    reader(place.name, OwnCell.at(index), defaults));
-            columns.put(place, column);
+                    new Column(plan.key(cacheKey.name), forTable(defaults, header)),
+                    reader(cacheKey.name, OwnCell.at(index), defaults));
+            columns.put(cacheKey, column);
         }
         return column;
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs a loop on the rows of one header.
  *
- * @param bodies the readers for the items of each header
+ * @param bodies gives the readers for an item's header
  * @param takesPlainValues whether anything in the loop reads the item itself
  */
 record LoopReader(String each, CellLocator locator, Function<Header, FieldReaders> bodies, boolean takesPlainValues) {
@@ -23,9 +23,9 @@ record LoopReader(String each, CellLocator locator, Function<Header, FieldReader
         try {
             for (Row item : locator.items(row)) {
                 FieldReaders body = bodies.apply(item.header());
-                LoopItem turn = new LoopItem(entries.nextItem(), outer, body.places(item, null));
-                if (passes(item, body, turn, diagnostics)) {
-                    body.collect(item, turn, entries, diagnostics);
+                LoopItem loopItem = new LoopItem(entries.nextItem(), outer, body.places(item, null));
+                if (passes(item, body, loopItem, diagnostics)) {
+                    body.collect(item, loopItem, entries, diagnostics);
                 }
             }
         } catch (UnlocatedProblem problem) {
@@ -36,7 +36,7 @@ record LoopReader(String each, CellLocator locator, Function<Header, FieldReader
         }
     }
 
-    private boolean passes(Row item, FieldReaders body, LoopItem turn, RecordDiagnostics diagnostics) {
+    private boolean passes(Row item, FieldReaders body, LoopItem loopItem, RecordDiagnostics diagnostics) {
         try {
             boolean passes = body.passes(item);
             if (passes && !takesPlainValues && item.header().names().equals(List.of(Row.SELF))) {
@@ -47,7 +47,7 @@ record LoopReader(String each, CellLocator locator, Function<Header, FieldReader
             }
             return passes;
         } catch (UnlocatedProblem problem) {
-            diagnostics.error(turn, each, null, problem);
+            diagnostics.error(loopItem, each, null, problem);
             return false;
         }
     }

@@ -43,7 +43,7 @@ import java.util.stream.Stream;
 
 /** Binds columns as a mapping says. */
 final class MappingBinder extends Binder {
-    private static final int ITEM_SHAPES_KEPT = 2_000;
+    private static final int MAX_CACHED_ITEM_HEADERS = 2_000;
 
     private final Plan plan;
     private final MappingRules mapping;
@@ -54,12 +54,12 @@ final class MappingBinder extends Binder {
     private final IdentityHashMap<Level, Function<Header, FieldReaders>> bodies = new IdentityHashMap<>();
     private final ReadRequest request;
 
-    /** Records that leave out their absent keys have many shapes, but these are made of few columns. */
-    private final BoundedCache<Place, Map.Entry<Column, SourceReader>> columns = new BoundedCache<>();
+    /** Records that omit their absent keys have many different headers, but those share few distinct columns. */
+    private final BoundedCache<CacheKey, Map.Entry<Column, SourceReader>> columns = new BoundedCache<>();
 
     private final IdentityHashMap<Level.Target, Integer> targetNumbers = new IdentityHashMap<>();
 
-    private record Place(int target, List<CellLocator> cells, char separator) {}
+    private record CacheKey(int target, List<CellLocator> cells, char delimiter) {}
 
     MappingBinder(Plan plan, MappingRules mapping, Options defaults, Map<String, NamedTransform> transforms) {
         this.plan = plan;
@@ -83,7 +83,7 @@ final class MappingBinder extends Binder {
                         level,
                         Caffeine.newBuilder()
                                 .executor(Runnable::run)
-                                .maximumSize(ITEM_SHAPES_KEPT)
+                                .maximumSize(MAX_CACHED_ITEM_HEADERS)
                                 .<Header, FieldReaders>build(header -> fields(level, header))::get));
         readers.checkTransforms(Stream.of(
                         Stream.of(mapping.id()),
@@ -94,7 +94,7 @@ final class MappingBinder extends Binder {
         checkConstants();
     }
 
-    /** A faulty constant is the mapping's fault, and is reported once, not for every row. */
+    /** An invalid constant is an error in the mapping, and is reported once, not for every row. */
     private void checkConstants() {
         Problems problems = new Problems();
         Header none = Header.ofRecord(List.of());
@@ -105,7 +105,7 @@ final class MappingBinder extends Binder {
                 Column column = new Column(target.key(), readers.options(source));
                 FieldReaders field =
                         new FieldReaders(Map.of(column, readers.reader(source, none)), Map.of(), List.of());
-                new Binding(plan, trialId(), field, List.of(), List.of())
+                new Binding(plan, dummyId(), field, List.of(), List.of())
                         .expand(new Row(none, new Object[0], 0, null), source.position(), problem -> {
                             if (problem.isError() && !problem.is(Code.SECOND_VALUE)) {
                                 problems.add(UnlocatedProblem.of(problem)
@@ -118,7 +118,7 @@ final class MappingBinder extends Binder {
         problems.throwIfErrors();
     }
 
-    private SourceReader trialId() {
+    private SourceReader dummyId() {
         return readers.reader(Source.constant("trial", mapping.id().position()), Header.ofRecord(List.of()));
     }
 
@@ -155,7 +155,7 @@ final class MappingBinder extends Binder {
             }
         }
         return problems.stream().anyMatch(Diagnostic::isError) && header.kind() != Header.Kind.RECORD
-                ? new Binding(plan, trialId(), FieldReaders.NONE, List.of(), problems)
+                ? new Binding(plan, dummyId(), FieldReaders.NONE, List.of(), problems)
                 : new Binding(
                         plan, readers.idReader(mapping.id(), header), fields(records, header), List.of(), problems);
     }
@@ -178,9 +178,9 @@ final class MappingBinder extends Binder {
         Source source = target.source();
         SourceReader reader = readers.reader(source, level.pairedWith(target), header);
         List<CellLocator> cells = reader.ownCells();
-        Place place =
-                cells == null ? null : new Place(requireNonNull(targetNumbers.get(target)), cells, header.separator());
-        Map.Entry<Column, SourceReader> column = place == null ? null : columns.get(place);
+        CacheKey cacheKey =
+                cells == null ? null : new CacheKey(requireNonNull(targetNumbers.get(target)), cells, header.separator());
+        Map.Entry<Column, SourceReader> column = cacheKey == null ? null : columns.get(cacheKey);
         if (column == null) {
             Options options = forTable(readers.options(source), header);
             column = Map.entry(
@@ -193,8 +193,8 @@ final class MappingBinder extends Binder {
                             target.hosts(),
                             null),
                     reader);
-            if (place != null) {
-                columns.put(place, column);
+            if (cacheKey != null) {
+                columns.put(cacheKey, column);
             }
         }
         return column;

@@ -4,7 +4,7 @@ import io.crmpath.internal.model.plan.Key;
 import java.util.Comparator;
 import java.util.List;
 
-/** What a record gives for one column, or the part of that which falls to one occurrence. */
+/** A record's cell for one column, or the part of the cell that belongs to one occurrence. */
 public record ColumnCell(Column column, Object cell) {
 
     static final Comparator<ColumnCell> ORDER = (one, other) -> one.column.compare(other.column);
@@ -13,7 +13,10 @@ public record ColumnCell(Column column, Object cell) {
         return column.key();
     }
 
-    /** Whether this is a constant that makes no occurrence at this depth, and joins those that other cells make. */
+    /**
+     * Whether this is a constant that creates no occurrence at this depth, and attaches to those that other cells
+     * create.
+     */
     boolean onlyJoinsAt(int depth) {
         return depth <= column.joinDepth();
     }

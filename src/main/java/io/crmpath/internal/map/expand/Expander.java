@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Expands records that all have the same columns. Immutable, and so safe to share between threads. */
+/** Expands records that all have the same columns. Immutable and thread-safe. */
 public final class Expander {
     private final Plan plan;
     private final String idColumn;
@@ -44,7 +44,7 @@ public final class Expander {
         return expandInOrder(id, entries(cells), diagnostics);
     }
 
-    /** The same for a record whose columns only it knows, as one with loops. Sorts the list. */
+    /** Expands a record whose columns vary from record to record, as with loops. Sorts the list in place. */
     public @Nullable RecordGraph expand(@Nullable Object id, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
         entries.sort(ColumnCell.ORDER);
         return expandInOrder(id, entries, diagnostics);
@@ -58,9 +58,9 @@ public final class Expander {
         try {
             idText = Invisible.strip(idText(id));
             entity = plan.iris().entity(segment, idText);
-            UnlocatedProblem doubt = plan.iris().doubtAboutEntity(idText, entity, false);
-            if (doubt != null) {
-                diagnostics.warning(null, idColumn, id, doubt);
+            UnlocatedProblem warning = plan.iris().doubtAboutEntity(idText, entity, false);
+            if (warning != null) {
+                diagnostics.warning(null, idColumn, id, warning);
             }
         } catch (UnlocatedProblem problem) {
             diagnostics.error(idColumn, id, problem);
@@ -116,7 +116,7 @@ public final class Expander {
     private static void checkBounds(Subject subject, RecordDiagnostics diagnostics) {
         for (SlotValue begin : subject.bounds) {
             for (SlotValue end : subject.bounds) {
-                if (bound(begin).precedes(bound(end)) && second(begin) > second(end)) {
+                if (bound(begin).precedes(bound(end)) && epochSecond(begin) > epochSecond(end)) {
                     diagnostics.error(
                             begin.column(),
                             begin.cell(),
@@ -137,7 +137,7 @@ public final class Expander {
         return requireNonNull(date.slot().bound());
     }
 
-    private static long second(SlotValue date) {
+    private static long epochSecond(SlotValue date) {
         return requireNonNull(date.value().moment()).epochSecond();
     }
 }

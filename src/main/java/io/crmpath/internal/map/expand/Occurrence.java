@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One occurrence of a scope in a record: its values, the occurrences beneath it, and the nodes written for it. */
+/** One occurrence of a scope in a record: its values, its child occurrences, and the nodes written for it. */
 final class Occurrence {
     final Scope scope;
     final @Nullable Occurrence parent;
@@ -51,7 +51,7 @@ final class Occurrence {
         return parent != null && equals(parent.children.get(parent.children.size() - 1));
     }
 
-    /** The occurrence of the given scope that this one lies in, or null. */
+    /** This occurrence or its ancestor in the given scope, or null. */
     @Nullable
     Occurrence within(Scope outer) {
         Occurrence occurrence = this;
@@ -62,22 +62,23 @@ final class Occurrence {
     }
 
     /**
-     * The occurrences of another scope that belong with this one. For a member's leaving, that is the member of the
-     * same membership: the search goes up to the nearest occurrence that holds both scopes, and down from there.
+     * The occurrences of another scope that belong with this one. The search goes up to the nearest ancestor that
+     * contains both scopes, and down from there. For a member's leaving event, it finds the member of the same
+     * membership.
      */
     Stream<Occurrence> related(Scope other) {
         Occurrence common = this;
         while (!common.scope.contains(other)) {
             common = requireNonNull(common.parent);
         }
-        return common.beneath(other);
+        return common.descendantsIn(other);
     }
 
     void decline(Slot slot) {
         declined = Stream.concat(declined.stream(), Stream.of(slot)).toList();
     }
 
-    /** Whether the slot has a value in or beneath this occurrence, or is said to have none. */
+    /** Whether the slot has a value in this occurrence or a descendant, or the record declines the slot's default. */
     boolean has(Slot slot) {
         if (declined.contains(slot)) {
             return true;
@@ -106,8 +107,8 @@ final class Occurrence {
     }
 
     /**
-     * The end of the IRIs minted in this occurrence, such as {@code /1d3414157c15d198}; empty if neither its scope nor
-     * one above repeats.
+     * The suffix of the IRIs minted in this occurrence, such as {@code /1d3414157c15d198}; empty if neither its scope
+     * nor an enclosing scope repeats.
      */
     String hash() {
         if (hash == null) {
@@ -117,7 +118,7 @@ final class Occurrence {
         return hash;
     }
 
-    /** Makes the hash if it is likely to be needed. The parent must have had its turn. */
+    /** Precomputes the hash if it is likely to be needed. Call this on the parent first. */
     void prepareHash() {
         String outer = parent == null ? "" : parent.hash;
         if (outer != null && (named == null || !scope.repeats())) {
@@ -125,9 +126,9 @@ final class Occurrence {
         }
     }
 
-    private Stream<Occurrence> beneath(Scope inner) {
+    private Stream<Occurrence> descendantsIn(Scope inner) {
         return scope.equals(inner)
                 ? Stream.of(this)
-                : children.stream().filter(child -> child.scope.contains(inner)).flatMap(child -> child.beneath(inner));
+                : children.stream().filter(child -> child.scope.contains(inner)).flatMap(child -> child.descendantsIn(inner));
     }
 }

@@ -27,20 +27,22 @@ final class OccurrenceBuilder {
     private final RecordDiagnostics diagnostics;
     private int values;
 
-    /** An occurrence with its entries, of which those before {@code next} are done. */
-    private static final class Part {
+    /** A stack frame: an occurrence with its entries, of which those before {@code next} are done. */
+    private static final class Frame {
         final Occurrence occurrence;
         final List<ColumnCell> entries;
         int next;
 
-        Part(Occurrence occurrence, List<ColumnCell> entries) {
+        Frame(Occurrence occurrence, List<ColumnCell> entries) {
             this.occurrence = occurrence;
             this.entries = entries;
         }
     }
 
-    /** The occurrences that wait, with the current one last. Recursion would take Java twice as long to compile. */
-    private final List<Part> open = new ArrayList<>();
+    /**
+     * The stack of open occurrences, with the current one last. Recursion would take the JIT twice as long to compile.
+     */
+    private final List<Frame> stack = new ArrayList<>();
 
     OccurrenceBuilder(RecordDiagnostics diagnostics) {
         this.diagnostics = diagnostics;
@@ -49,55 +51,55 @@ final class OccurrenceBuilder {
     /**
      * Fills the root from entries that are in {@link Key#PLAN_ORDER}.
      *
-     * @return all occurrences, each before those beneath it
+     * @return all occurrences, in pre-order
      */
     List<Occurrence> fill(Occurrence root, List<ColumnCell> entries) {
         List<Occurrence> all = new ArrayList<>();
-        open.add(new Part(root, entries));
-        while (!open.isEmpty()) {
-            Part part = open.get(open.size() - 1);
-            if (part.next == 0) {
-                all.add(part.occurrence);
+        stack.add(new Frame(root, entries));
+        while (!stack.isEmpty()) {
+            Frame frame = stack.get(stack.size() - 1);
+            if (frame.next == 0) {
+                all.add(frame.occurrence);
             }
-            if (part.next < part.entries.size()) {
-                advance(part);
+            if (frame.next < frame.entries.size()) {
+                advance(frame);
             } else {
-                open.remove(open.size() - 1);
-                checkPrimary(part.occurrence, part.entries);
+                stack.remove(stack.size() - 1);
+                checkPrimary(frame.occurrence, frame.entries);
             }
         }
         return all;
     }
 
-    /** Reads the next entry, or opens occurrences for the next that lie in one scope further down. */
-    private void advance(Part part) {
-        int depth = part.occurrence.scope.depth();
-        int from = part.next++;
-        ColumnCell entry = part.entries.get(from);
+    /** Reads the next entry, or opens child occurrences for the following entries that are in the same child scope. */
+    private void advance(Frame frame) {
+        int depth = frame.occurrence.scope.depth();
+        int from = frame.next++;
+        ColumnCell entry = frame.entries.get(from);
         if (entry.key().depth() == depth) {
-            addValues(part.occurrence, entry.column(), entry.cell());
+            addValues(frame.occurrence, entry.column(), entry.cell());
             return;
         }
         Scope scope = entry.key().scopeAt(depth + 1);
-        while (part.next < part.entries.size()
-                && part.entries.get(part.next).key().liesIn(scope)) {
-            part.next++;
+        while (frame.next < frame.entries.size()
+                && frame.entries.get(frame.next).key().liesIn(scope)) {
+            frame.next++;
         }
         List<ColumnCell> entries =
-                part.next - from == part.entries.size() ? part.entries : part.entries.subList(from, part.next);
+                frame.next - from == frame.entries.size() ? frame.entries : frame.entries.subList(from, frame.next);
         if (Pairing.isOneOccurrence(scope, entries)) {
-            openChild(part.occurrence, scope, entries);
+            openChild(frame.occurrence, scope, entries);
         } else {
-            int first = open.size();
-            Pairing.split(scope, entries, diagnostics).forEach(some -> openChild(part.occurrence, scope, some));
-            Collections.reverse(open.subList(first, open.size()));
+            int first = stack.size();
+            Pairing.split(scope, entries, diagnostics).forEach(some -> openChild(frame.occurrence, scope, some));
+            Collections.reverse(stack.subList(first, stack.size()));
         }
     }
 
     private void openChild(Occurrence parent, Scope scope, List<ColumnCell> entries) {
-        // A table may well say "person" in a row that has none.
+        // Ignore a kind on its own: a table may say "person" in a row that has no reference.
         if (entries.size() > 1 || entries.get(0).key().slot().form() != Slot.Form.KIND) {
-            open.add(new Part(parent.addChild(scope), entries));
+            stack.add(new Frame(parent.addChild(scope), entries));
         }
     }
 
@@ -111,7 +113,7 @@ final class OccurrenceBuilder {
             return;
         }
         ColumnCell first = entries.get(0);
-        notePrimary(child, primary.target());
+        markPrimary(child, primary.target());
         diagnostics.warning(
                 first.column(),
                 first.cell(),
@@ -128,7 +130,7 @@ final class OccurrenceBuilder {
         }
         Limit.VALUES.check(++values);
         Slot slot = column.key().slot();
-        notePrimary(occurrence, slot);
+        markPrimary(occurrence, slot);
         try {
             read(occurrence, slot, column, cell);
         } catch (UnlocatedProblem problem) {
@@ -137,7 +139,7 @@ final class OccurrenceBuilder {
     }
 
     private void read(Occurrence occurrence, Slot slot, Column column, Object cell) {
-        Consumer<UnlocatedProblem> doubts = doubt -> diagnostics.warning(column, cell, doubt);
+        Consumer<UnlocatedProblem> warnings = warning -> diagnostics.warning(column, cell, warning);
         if (slot.declinesDefault(cell)) {
             occurrence.decline(slot);
         } else if (slot.form() == Slot.Form.DISABLED) {
@@ -145,13 +147,13 @@ final class OccurrenceBuilder {
                     Code.DISABLED_FIELD,
                     Cells.quoted(cell) + " is for " + quote(slot.key()) + ", which the model has disabled: "
                             + slot.refusal(),
-                    "leave the value out, or mend the field in the model file and remove its `disabled`");
+                    "leave the value out, or fix the field in the model file and remove its `disabled`");
         } else if (slot.form() == Slot.Form.LITERAL) {
             occurrence.values.add(
-                    new SlotValue(slot, slot.reader().read(cell, column.options(), doubts), column, cell));
+                    new SlotValue(slot, slot.reader().read(cell, column.options(), warnings), column, cell));
         } else if (slot.form() == Slot.Form.NODE) {
             ValueReader reader = occurrence.kind == null ? slot.reader() : occurrence.kind.reader();
-            Value value = reader.read(cell, column.options(), doubts);
+            Value value = reader.read(cell, column.options(), warnings);
             if (occurrence.kind != null) {
                 requireNonNull(slot.kinds()).check(occurrence.kind, value.text());
             }
@@ -159,9 +161,9 @@ final class OccurrenceBuilder {
         } else if (slot.form() == Slot.Form.KIND) {
             chooseKind(occurrence, Cells.text(cell));
         } else if (slot.form() == Slot.Form.TIMESPAN) {
-            date(occurrence, slot.subfields(), Dates.readSpan(cell, column.options(), doubts), column, cell);
+            date(occurrence, slot.subfields(), Dates.readSpan(cell, column.options(), warnings), column, cell);
         } else {
-            Value value = slot.reader().read(cell, column.options(), doubts);
+            Value value = slot.reader().read(cell, column.options(), warnings);
             if (value.node().isURI()) {
                 name(occurrence, new SlotValue(slot, value, column, cell));
             } else {
@@ -211,9 +213,9 @@ final class OccurrenceBuilder {
     }
 
     /** Sets {@link Occurrence#hasPrimary} on each enclosing occurrence whose primary field is this slot. */
-    private static void notePrimary(Occurrence occurrence, Slot slot) {
-        for (Occurrence above = occurrence; above != null; above = above.parent) {
-            above.hasPrimary = above.hasPrimary || above.scope.isAbout(slot);
+    private static void markPrimary(Occurrence occurrence, Slot slot) {
+        for (Occurrence ancestor = occurrence; ancestor != null; ancestor = ancestor.parent) {
+            ancestor.hasPrimary = ancestor.hasPrimary || ancestor.scope.isAbout(slot);
         }
     }
 }

@@ -14,9 +14,9 @@ import java.util.StringJoiner;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /**
- * Names an occurrence by its values. Users store these names, so the method, which docs/records.md spells out, can never
- * change. It ignores whatever does not alter the occurrence's own triples: order, repeats, the spelling of keys and
- * values, set values, and what is said of a node that has an IRI of its own.
+ * Hashes the values of an occurrence, for the IRIs of its nodes. Users store these IRIs, so the algorithm, which
+ * docs/records.md specifies, can never change. It ignores whatever does not alter the occurrence's own triples: order,
+ * duplicates, the spelling of keys and values, set values, and statements about a node that has an IRI of its own.
  */
 final class OccurrenceHash {
     private static final ThreadLocal<MessageDigest> SHA_256 = ThreadLocal.withInitial(DigestUtils::getSha256Digest);
@@ -28,15 +28,15 @@ final class OccurrenceHash {
         return "/" + HexFormat.of().toHexDigits(ByteBuffer.wrap(digest).getLong());
     }
 
-    /** The start, and then the distinct items in their order. */
-    private static String text(String start, Occurrence occurrence) {
+    /** The prefix, followed by the distinct items, sorted. */
+    private static String text(String prefix, Occurrence occurrence) {
         List<String> items = new ArrayList<>(4);
         collect(occurrence, items);
-        if (items.size() == 1 && start.isEmpty()) {
+        if (items.size() == 1 && prefix.isEmpty()) {
             return items.get(0);
         }
         items.sort(null);
-        StringJoiner text = new StringJoiner("", start, "");
+        StringJoiner text = new StringJoiner("", prefix, "");
         for (int i = 0; i < items.size(); i++) {
             if (i == 0 || !items.get(i).equals(items.get(i - 1))) {
                 text.add(items.get(i));

@@ -24,10 +24,10 @@ import java.util.stream.Stream;
 final class Pairing {
     private Pairing() {}
 
-    /** The entries of each occurrence, in their given order. */
+    /** Groups the entries by occurrence, keeping their order. */
     static Collection<List<ColumnCell>> split(Scope scope, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
         int depth = scope.depth();
-        Map<Long, List<ColumnCell>> blocks = byTurn(entries, Column::turn);
+        Map<Long, List<ColumnCell>> blocks = groupByBlockAndItem(entries, Column::turn);
         blocks.values().removeIf(block -> !any(block, entry -> !entry.onlyJoinsAt(depth)));
         List<ColumnCell> kept =
                 select(entries, entry -> blocks.containsKey(entry.column().turn()));
@@ -35,12 +35,12 @@ final class Pairing {
             return kept.isEmpty() ? List.of() : List.of(kept);
         }
         List<List<ColumnCell>> occurrences = new ArrayList<>();
-        (any(kept, entry -> !entry.column().hosts().isEmpty()) ? byTurn(kept, column -> column.turnAt(depth)) : blocks)
-                .forEach((turn, block) -> occurrences.addAll(splitWithGuests(scope, turn, block, diagnostics)));
+        (any(kept, entry -> !entry.column().hosts().isEmpty()) ? groupByBlockAndItem(kept, column -> column.turnAt(depth)) : blocks)
+                .forEach((blockAndItemKey, block) -> occurrences.addAll(splitWithLoopEntries(scope, blockAndItemKey, block, diagnostics)));
         return occurrences;
     }
 
-    /** This and {@link #any} stand in for streams, which would take a tenth of a run on records with many lists. */
+    /** This method and {@link #any} replace streams, which would take a tenth of a run on records with many lists. */
     private static List<ColumnCell> select(List<ColumnCell> entries, Predicate<ColumnCell> test) {
         List<ColumnCell> selected = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
@@ -60,50 +60,50 @@ final class Pairing {
         return false;
     }
 
-    private static Map<Long, List<ColumnCell>> byTurn(List<ColumnCell> entries, ToLongFunction<Column> turn) {
+    private static Map<Long, List<ColumnCell>> groupByBlockAndItem(List<ColumnCell> entries, ToLongFunction<Column> blockAndItemKey) {
         Map<Long, List<ColumnCell>> blocks = new TreeMap<>();
-        entries.forEach(entry -> blocks.computeIfAbsent(turn.applyAsLong(entry.column()), absent -> new ArrayList<>())
+        entries.forEach(entry -> blocks.computeIfAbsent(blockAndItemKey.applyAsLong(entry.column()), absent -> new ArrayList<>())
                 .add(entry));
         return blocks;
     }
 
-    /** Guests come from a loop, and add to the one occurrence that the block makes: several types to a name. */
-    private static Collection<List<ColumnCell>> splitWithGuests(
-            Scope scope, long turn, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
-        List<ColumnCell> guests = select(entries, entry -> entry.column().turn() != turn);
-        if (guests.isEmpty()) {
+    /** Splits a block, and adds the entries from loops to its single occurrence, such as several types to one name. */
+    private static Collection<List<ColumnCell>> splitWithLoopEntries(
+            Scope scope, long blockAndItemKey, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
+        List<ColumnCell> loopEntries = select(entries, entry -> entry.column().turn() != blockAndItemKey);
+        if (loopEntries.isEmpty()) {
             return splitBlock(scope, entries, diagnostics);
         }
-        List<ColumnCell> own = select(entries, entry -> entry.column().turn() == turn);
-        if (own.isEmpty()) {
-            return List.of(guests);
+        List<ColumnCell> blockEntries = select(entries, entry -> entry.column().turn() == blockAndItemKey);
+        if (blockEntries.isEmpty()) {
+            return List.of(loopEntries);
         }
-        Collection<List<ColumnCell>> hosts = splitBlock(scope, own, diagnostics);
-        if (hosts.size() == 1) {
-            return List.of(Stream.concat(hosts.iterator().next().stream(), guests.stream())
+        Collection<List<ColumnCell>> blockOccurrences = splitBlock(scope, blockEntries, diagnostics);
+        if (blockOccurrences.size() == 1) {
+            return List.of(Stream.concat(blockOccurrences.iterator().next().stream(), loopEntries.stream())
                     .sorted(ColumnCell.ORDER)
                     .toList());
         }
-        if (!hosts.isEmpty()) {
+        if (!blockOccurrences.isEmpty()) {
             diagnostics.error(
-                    guests.get(0).column(),
-                    guests.get(0).cell(),
+                    loopEntries.get(0).column(),
+                    loopEntries.get(0).cell(),
                     new UnlocatedProblem(
                             Code.UNEQUAL_LISTS,
-                            Cells.quoted(guests.get(0).cell()) + " could go with any of several: "
-                                    + described(own.get(0)),
+                            Cells.quoted(loopEntries.get(0).cell()) + " could go with any of several: "
+                                    + describe(blockEntries.get(0)),
                             "loop over those with `each`, and put this loop inside"));
         }
         return List.of();
     }
 
-    /** Whether all entries simply make one occurrence, as in most records, so that there is nothing to split. */
+    /** Whether all entries make one occurrence, as in most records, so that there is nothing to split. */
     static boolean isOneOccurrence(Scope scope, List<ColumnCell> entries) {
-        long turn = entries.get(0).column().turn();
+        long blockAndItemKey = entries.get(0).column().turn();
         boolean makesOccurrence = false;
         for (int i = 0; i < entries.size(); i++) {
             ColumnCell entry = entries.get(i);
-            if (entry.column().turn() != turn
+            if (entry.column().turn() != blockAndItemKey
                     || (scope.repeats()
                             && (entry.cell() instanceof List || entry.key().indexAt(scope.depth()) > 0))) {
                 return false;
@@ -206,15 +206,15 @@ final class Pairing {
                         entry.cell(),
                         new UnlocatedProblem(
                                 Code.UNEQUAL_LISTS,
-                                described(first) + ", but " + described(entry),
-                                "lists pair by position: give both as many items, with an empty one where there is no value; in JSON or XML, loop with `each`"));
+                                describe(first) + ", but " + describe(entry),
+                                "lists pair by position: give both the same number of items, with an empty one where there is no value; in JSON or XML, loop with `each`"));
                 return false;
             }
         }
         return true;
     }
 
-    private static String described(ColumnCell entry) {
+    private static String describe(ColumnCell entry) {
         return entry.column().described() + " has " + Words.count(entry.items().size(), "value") + ", "
                 + Cells.quoted(entry.cell());
     }

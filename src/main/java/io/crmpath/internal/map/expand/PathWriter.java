@@ -17,7 +17,7 @@ import java.util.Objects;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the paths of a tree of occurrences, making each node as a path first passes it, and so none that is empty. */
+/** Writes the paths of a tree of occurrences. A node is created when a path first passes it, so no node is empty. */
 final class PathWriter {
     private static final Node LABEL = Plan.node(new Term("rdfs", Namespaces.RDFS, "label"));
 
@@ -26,8 +26,8 @@ final class PathWriter {
     private final Subjects subjects = new Subjects();
 
     /**
-     * What is done to all occurrences, in this order. Java's compiler takes each of these on its own. Given plain calls it would copy
-     * them into each other, and be busy for seconds in a program that has not set its options.
+     * The passes over all occurrences, in order. The JIT compiler compiles each of these separately. It would inline
+     * plain calls into each other, which takes seconds with the default JVM options.
      */
     private enum Pass {
         HASHES {
@@ -44,7 +44,10 @@ final class PathWriter {
                 }
             }
         },
-        /** What depends on which nodes exist. An occurrence gets its set values when all beneath it is written. */
+        /**
+         * Writes what depends on which nodes exist. An occurrence gets its set values after all its descendants are
+         * written.
+         */
         REST {
             @Override
             void visit(PathWriter writer, Occurrence occurrence) {
@@ -62,13 +65,13 @@ final class PathWriter {
         abstract void visit(PathWriter writer, Occurrence occurrence);
     }
 
-    /** The stem is what the IRIs of inner nodes start with. */
+    /** @param stem the prefix of the IRIs of inner nodes */
     PathWriter(String stem, RecordDiagnostics diagnostics) {
         this.stem = stem;
         this.diagnostics = diagnostics;
     }
 
-    /** @param occurrences the root first, and each before those beneath it */
+    /** @param occurrences in pre-order, starting with the root */
     List<Subject> write(List<Occurrence> occurrences, Value entity) {
         Occurrence root = occurrences.get(0);
         PlanNode node = requireNonNull(root.scope.node());
@@ -137,10 +140,10 @@ final class PathWriter {
             return;
         }
         Value value = requireNonNull(slot.setValue());
-        Slot taker = slot.form() == Slot.Form.NODE_OR_LABEL && value.node().isLiteral()
+        Slot target = slot.form() == Slot.Form.NODE_OR_LABEL && value.node().isLiteral()
                 ? slot.subfields().label()
                 : slot;
-        SlotValue slotValue = new SlotValue(taker, value, new Column(taker.ownKey(), Options.NONE), value.text());
+        SlotValue slotValue = new SlotValue(target, value, new Column(target.ownKey(), Options.NONE), value.text());
         Occurrence own = detached(occurrence, slot.scope());
         if (!own.equals(occurrence)) {
             own.named = value.node().isURI() ? slotValue : null;
@@ -190,11 +193,12 @@ final class PathWriter {
     }
 
     /**
-     * The subjects that stand for a node of the plan. They are made only if asked, and only for a constant or a node of
-     * this occurrence or one above it. Others are looked up: a leaving links to the member whom the joining names.
+     * The subjects for a node of the plan. They are created only if {@code create} is set, and only for a constant or a
+     * node of this occurrence or an ancestor. Others are looked up: a member's leaving event links to the member that
+     * the joining event names.
      */
-    private List<Subject> subjects(Occurrence occurrence, PlanNode node, boolean make) {
-        if (make && (node.constant() != null || occurrence.within(node.scope()) != null)) {
+    private List<Subject> subjects(Occurrence occurrence, PlanNode node, boolean create) {
+        if (create && (node.constant() != null || occurrence.within(node.scope()) != null)) {
             return List.of(subject(occurrence, node));
         }
         return occurrence

@@ -10,18 +10,18 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the problems of one record, each with its place and the record's id. */
+/** Collects the problems of one record, each with its position and the record's id. */
 public final class RecordDiagnostics {
     private final Position row;
-    private final Places own;
+    private final Places recordPositions;
     private final Consumer<Diagnostic> listener;
     private @Nullable String id;
     private boolean failed;
 
-    /** @param own knows the places of the columns outside loops */
-    public RecordDiagnostics(Position row, Places own, Consumer<Diagnostic> listener) {
+    /** @param recordPositions finds the positions of the columns outside loops */
+    public RecordDiagnostics(Position row, Places recordPositions, Consumer<Diagnostic> listener) {
         this.row = row;
-        this.own = own;
+        this.recordPositions = recordPositions;
         this.listener = listener;
     }
 
@@ -43,16 +43,16 @@ public final class RecordDiagnostics {
         listener.accept(problem.at(position(item, column, value, problem)).about(shown(value)));
     }
 
-    public void warning(@Nullable LoopItem item, String column, @Nullable Object value, UnlocatedProblem doubt) {
-        listener.accept(doubt.asWarningAt(position(item, column, value, doubt)).about(shown(value)));
+    public void warning(@Nullable LoopItem item, String column, @Nullable Object value, UnlocatedProblem warning) {
+        listener.accept(warning.asWarningAt(position(item, column, value, warning)).about(shown(value)));
     }
 
     void error(Column column, Object value, UnlocatedProblem problem) {
         error(column.item(), column.name(), value, withKey(column, problem));
     }
 
-    void warning(Column column, Object value, UnlocatedProblem doubt) {
-        warning(column.item(), column.name(), value, withKey(column, doubt));
+    void warning(Column column, Object value, UnlocatedProblem warning) {
+        warning(column.item(), column.name(), value, withKey(column, warning));
     }
 
     Position record() {
@@ -60,17 +60,17 @@ public final class RecordDiagnostics {
     }
 
     Position position(Column column, Object value) {
-        return (column.item() == null ? own : column.item().places())
+        return (column.item() == null ? recordPositions : column.item().places())
                 .of(row, column.name(), value::equals)
                 .inRecord(id);
     }
 
-    /** Of a column's several values, the one at fault is the one given, or else the one that the message quotes. */
+    /** If a column has several values, points to the one that equals {@code value} or that the message quotes. */
     private Position position(
             @Nullable LoopItem item, @Nullable String column, @Nullable Object value, UnlocatedProblem problem) {
-        Predicate<String> isMeant =
+        Predicate<String> valueFilter =
                 text -> text.equals(value) || problem.problem().contains(quote(text));
-        return (column == null ? row : (item == null ? own : item.places()).of(row, column, isMeant)).inRecord(id);
+        return (column == null ? row : (item == null ? recordPositions : item.places()).of(row, column, valueFilter)).inRecord(id);
     }
 
     private static @Nullable String shown(@Nullable Object value) {

@@ -16,18 +16,16 @@ public final class RecordGraph {
     private final List<Subject> subjects;
     private final List<Occurrence> occurrences;
     private final String stem;
-    private final RecordDiagnostics places;
+    private final RecordDiagnostics diagnostics;
 
-    /**
-     * A value that its node can have only one of, such as a time-span's begin. Rows that are merged must agree on it.
-     */
+    /** The value of a single-valued property, such as a time-span's begin. Rows that are merged must agree on it. */
     public record Claim(String subject, Slot slot, Value value, String column, String cell) {}
 
     RecordGraph(
-            String id, List<Subject> subjects, List<Occurrence> occurrences, String stem, RecordDiagnostics places) {
+            String id, List<Subject> subjects, List<Occurrence> occurrences, String stem, RecordDiagnostics diagnostics) {
         this.occurrences = occurrences;
         this.stem = stem;
-        this.places = places;
+        this.diagnostics = diagnostics;
         this.id = id;
         this.subjects = subjects;
     }
@@ -74,16 +72,19 @@ public final class RecordGraph {
         return triples;
     }
 
-    /** Where the record stands, with its id. */
+    /** The record's position, with its id. */
     public Position position() {
-        return places.record();
+        return diagnostics.record();
     }
 
-    /** The values that the record gave, in the order of the model. Defaults and constants of the model are not among them. */
+    /**
+     * The values that the record gave, in the order of the model. Defaults and constants of the model are not among
+     * them.
+     */
     public List<WrittenValue> values() {
         List<WrittenValue> values = new ArrayList<>();
         occurrences.forEach(occurrence ->
-                occurrence.values.forEach(value -> values.add(new WrittenValue(value, occurrence, stem, places))));
+                occurrence.values.forEach(value -> values.add(new WrittenValue(value, occurrence, stem, diagnostics))));
         return values;
     }
 

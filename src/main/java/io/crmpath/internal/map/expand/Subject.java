@@ -13,30 +13,32 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 
-/** A node of one record's graph, with what the record says about it. Nothing is said twice. */
+/** A node of one record's graph, with its distinct statements. */
 final class Subject {
     /** Beyond this many statements a set is quicker than a scan. */
-    private static final int FEW = 32;
+    private static final int MAX_LINEAR_SCAN = 32;
 
     final Node node;
     final String iri;
     final List<Statement> statements = new ArrayList<>(4);
 
-    /** The statements' dates that bound a time-span. */
+    /** The dates among the statements that are bounds of a time-span. */
     List<SlotValue> bounds = List.of();
 
     private int types;
     private @Nullable Set<List<Node>> index;
     private int indexed;
 
-    /** The first link to this node. Most nodes have no other, so no list need be searched for it. */
+    /**
+     * The subject of the first link to this node. Most nodes have only one, which then needs no search for duplicates.
+     */
     private @Nullable Subject parent;
 
     private @Nullable Node predicateFromParent;
 
     /**
-     * @param single the value with its cell, if the node can have only one; kept to name that cell when a second one
-     *     comes
+     * @param single for a single-valued property, the value with its cell, so that an error about a second value can
+     *     name the first
      */
     record Statement(Node predicate, Node object, @Nullable SlotValue single) {}
 
@@ -72,7 +74,7 @@ final class Subject {
         }
     }
 
-    /** Adds a literal of which there can be only one, or throws a {@link UnlocatedProblem} if there is another. */
+    /** Adds a single-valued literal, or throws an {@link UnlocatedProblem} if the node has a different one already. */
     void addSingle(Node predicate, SlotValue slotValue) {
         for (Statement earlier : statements) {
             if (earlier.single != null
@@ -100,7 +102,7 @@ final class Subject {
     }
 
     private boolean isNew(Node predicate, Node object) {
-        if (statements.size() < FEW) {
+        if (statements.size() < MAX_LINEAR_SCAN) {
             for (Statement statement : statements) {
                 // Predicates are shared constants, so this mostly ends at the first comparison.
                 if (statement.predicate.equals(predicate) && statement.object.equals(object)) {

@@ -9,12 +9,12 @@ import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** The nodes of one record, in the order in which they were made. There is one for each IRI. */
+/** The nodes of one record, in creation order. There is one for each IRI. */
 final class Subjects {
     /** Up to this many, a scan is quicker than hashing the long IRIs. */
-    private static final int FEW = 64;
+    private static final int MAX_LINEAR_SCAN = 64;
 
-    final List<Subject> all = new ArrayList<>(FEW / 4);
+    final List<Subject> all = new ArrayList<>(MAX_LINEAR_SCAN / 4);
     private @Nullable Map<Node, Subject> index;
 
     Subject named(Value name) {
@@ -27,7 +27,7 @@ final class Subjects {
             }
         }
         Subject added = add(name);
-        if (all.size() == FEW) {
+        if (all.size() == MAX_LINEAR_SCAN) {
             index = all.stream()
                     .collect(Collectors.toMap(
                             subject -> subject.node, subject -> subject, (one, other) -> one, HashMap::new));

@@ -23,18 +23,21 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
 
-/** A value of a record, with the triple that holds it. A date for a whole time-span is three: its two bounds and its label. */
+/**
+ * A value of a record, with the triple that holds it. A date for a whole time-span is three: its two bounds and its
+ * label.
+ */
 public final class WrittenValue {
     private final SlotValue given;
     private final Occurrence occurrence;
     private final String stem;
-    private final RecordDiagnostics places;
+    private final RecordDiagnostics diagnostics;
 
-    WrittenValue(SlotValue given, Occurrence occurrence, String stem, RecordDiagnostics places) {
+    WrittenValue(SlotValue given, Occurrence occurrence, String stem, RecordDiagnostics diagnostics) {
         this.given = given;
         this.occurrence = occurrence;
         this.stem = stem;
-        this.places = places;
+        this.diagnostics = diagnostics;
     }
 
     /** The slot whose path ends at the value. */
@@ -60,23 +63,25 @@ public final class WrittenValue {
         return given.column().name();
     }
 
-    /** Where the cell lies, which may be in a joined file. It takes a search. */
+    /** The cell's position, which may be in a joined file. Each call searches for it. */
     public Position position() {
-        return places.position(given.column(), given.cell());
+        return diagnostics.position(given.column(), given.cell());
     }
 
     public Triple triple() {
         return Triple.create(node(slot().last().from()), slot().last().predicate(), value().node());
     }
 
-    /** The classes that the record gives to the node which this value names. */
+    /** The classes that the record gives to the referenced node. */
     public List<Node> types() {
         return occurrence.kind != null
                 ? occurrence.kind.types()
                 : requireNonNull(slot().last().to()).types();
     }
 
-    /** The classes that a reference without a kind has if its IRI lies under one of the field's segments. */
+    /**
+     * The classes of a reference without a kind, inferred from its IRI if that is under one of the field's segments.
+     */
     public List<Node> impliedTypes() {
         Kinds kinds = slot().kinds();
         return kinds == null || occurrence.kind != null
@@ -85,8 +90,8 @@ public final class WrittenValue {
     }
 
     /**
-     * The triples of the field's path for Linked Art, the one that holds the value last; none if it has no such path. A node
-     * with a label of the usual path is that node.
+     * The triples of the field's Linked Art path, ending with the one that holds the value; empty if the field has no
+     * such path. A node that has the same label as a node of the regular path is that same node.
      */
     public List<Triple> forLinkedArt() {
         Field field = slot().field();
@@ -96,12 +101,12 @@ public final class WrittenValue {
                 || (route.last().to() == null) != value().node().isLiteral()) {
             return List.of();
         }
-        List<PlanStep> usual = slot().ownPath();
+        List<PlanStep> regularPath = slot().ownPath();
         List<Triple> triples = new ArrayList<>();
-        Node from = node(usual.get(0).from());
+        Node from = node(regularPath.get(0).from());
         for (PathEdge edge : route.edges()) {
             PathNode step = edge.to();
-            Node to = step == null || edge.equals(route.last()) ? value().node() : between(step, usual);
+            Node to = step == null || edge.equals(route.last()) ? value().node() : intermediateNode(step, regularPath);
             for (Term type : step == null || (edge.equals(route.last()) && occurrence.kind != null)
                     ? List.<Term>of()
                     : step.classes()) {
@@ -113,16 +118,16 @@ public final class WrittenValue {
         return triples;
     }
 
-    private Node between(PathNode step, List<PlanStep> usual) {
-        Occurrence holder = slot().ownsScope() ? requireNonNull(occurrence.parent) : occurrence;
-        return usual.stream()
+    private Node intermediateNode(PathNode step, List<PlanStep> regularPath) {
+        Occurrence owner = slot().ownsScope() ? requireNonNull(occurrence.parent) : occurrence;
+        return regularPath.stream()
                 .map(PlanStep::from)
                 .filter(node -> step.label() != null
                         && step.label().equals(node.source().label()))
                 .findFirst()
                 .map(this::node)
                 .orElseGet(() -> NodeFactory.createURI(
-                        stem + usual.get(0).from().name() + "/" + IriSyntax.encodeInPath(step.name()) + holder.hash()));
+                        stem + regularPath.get(0).from().name() + "/" + IriSyntax.encodeInPath(step.name()) + owner.hash()));
     }
 
     private Node node(PlanNode node) {

@@ -23,7 +23,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Joins whose rows a program finds, and gives with each record. The rules are those of {@link Joins}. For one thread. */
+/**
+ * Joins whose rows the caller looks up and supplies with each record. The rules are those of {@link Joins}. Not
+ * thread-safe.
+ */
 public final class GivenJoins {
     private final String name;
     private final ObjectRows records;
@@ -32,19 +35,19 @@ public final class GivenJoins {
     private final List<Diagnostic> headerProblems = new ArrayList<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
 
-    /** One join, with the rows that were given for the current record, by their keys. */
+    /** One join, with the rows supplied for the current record, indexed by key. */
     private final class Table {
         final JoinBinder binder;
         final ObjectRows rows;
-        final ObjectRows holders;
+        final ObjectRows parents;
         final JoinKeys theirKeys;
         final JoinKeys ourKeys;
         final List<Table> inner;
         final Map<String, List<Row>> index = new HashMap<>();
 
-        Table(JoinBinder binder, ObjectRows holders, Map<String, List<String>> columns) {
+        Table(JoinBinder binder, ObjectRows parents, Map<String, List<String>> columns) {
             this.binder = binder;
-            this.holders = holders;
+            this.parents = parents;
             this.rows = new ObjectRows(binder.path(), Optional.of(requireNonNull(columns.get(binder.path()))));
             this.theirKeys = binder.theirKeys(warnings::add);
             this.ourKeys = binder.ourKeys(warnings::add);
@@ -61,8 +64,10 @@ public final class GivenJoins {
     }
 
     /**
-     * @param name what diagnostics call the records' source
-     * @param columns those of each joined table, by the path of its join
+     * Prepares the joins, and checks their columns.
+     *
+     * @param name the name of the records' input in diagnostics
+     * @param columns the column names of each joined table, by join path
      */
     public GivenJoins(List<JoinBinder> binders, String name, ObjectRows records, Map<String, List<String>> columns) {
         this.name = name;
@@ -71,16 +76,16 @@ public final class GivenJoins {
         columns.keySet().forEach(this::table);
     }
 
-    private List<Table> tablesOn(ObjectRows holders, List<JoinBinder> binders, Map<String, List<String>> columns) {
+    private List<Table> tablesOn(ObjectRows parents, List<JoinBinder> binders, Map<String, List<String>> columns) {
         List<Table> found = new ArrayList<>();
         for (JoinBinder binder : binders) {
             String path = binder.path();
             if (columns.containsKey(path)) {
-                Table table = new Table(binder, holders, columns);
+                Table table = new Table(binder, parents, columns);
                 tables.put(path, table);
                 found.add(table);
             } else if (path.contains("/")
-                    && !holders.header()
+                    && !parents.header()
                             .orElseThrow()
                             .names()
                             .contains(binder.rule().name())) {
@@ -105,12 +110,12 @@ public final class GivenJoins {
         return table;
     }
 
-    /** What is wrong with the columns of the joined tables, or worth knowing about them. */
+    /** The errors, warnings and notices for the columns of the joined tables. */
     public List<Diagnostic> headerProblems() {
         return headerProblems;
     }
 
-    /** The header of records once they have their joins. */
+    /** The records' header extended with the names of the joins. */
     public Header widened(Header header) {
         return top.isEmpty() ? header : widened(header, top, false);
     }
@@ -134,23 +139,26 @@ public final class GivenJoins {
         }
     }
 
-    /** None if they cannot be read, which {@link #attach} reports. */
-    public List<String> keysSought(String path, Object holder) {
+    /** The keys that a parent row looks up. Empty if they cannot be read, which {@link #attach} reports. */
+    public List<String> keysSought(String path, Object parent) {
         Table table = table(path);
         warnings.clear();
         try {
-            return table.ourKeys.of(table.holders.row(holder, 0), name);
+            return table.ourKeys.of(table.parents.row(parent, 0), name);
         } catch (CrmPathException reportedWithTheRecord) {
             return List.of();
         }
     }
 
-    /** Whether records come with rows at all. */
+    /** Whether the caller supplies rows for no join. */
     public boolean isEmpty() {
         return top.isEmpty();
     }
 
-    /** The record with those of the rows that join it. It is faulty if one of them is, or if they are too many. */
+    /**
+     * Attaches the matching rows to a record. The result has an error if a joined row has one, or if there are too
+     * many.
+     */
     public Row attach(Object record, long number, Map<String, Map<Long, Object>> given) {
         Row row = records.row(record, number);
         given.keySet().forEach(this::table);
@@ -170,7 +178,7 @@ public final class GivenJoins {
         }
     }
 
-    /** Those of the record that was attached last. */
+    /** The warnings for the record that was attached last. */
     public List<Diagnostic> warnings() {
         return warnings;
     }

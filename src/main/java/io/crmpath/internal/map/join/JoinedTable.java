@@ -25,17 +25,17 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of one join, read whole and indexed by their keys. */
+/** The rows of one join, read in full and indexed by key. */
 final class JoinedTable implements AutoCloseable {
     private final JoinBinder binder;
     private final InputList inputs;
     private final Consumer<Diagnostic> listener;
     private final MultiIndex index = new MultiIndex();
     private final StoredRows stored;
-    private final JoinKeys ourKeys;
+    private final JoinKeys parentKeys;
     private final UnjoinedRows unjoined = new UnjoinedRows();
     private long rows;
-    private @Nullable String keyThatMissed;
+    private @Nullable String firstParentKey;
     private boolean anyFound;
     private int lastFile = -1;
     private String lastFileName = "";
@@ -45,7 +45,7 @@ final class JoinedTable implements AutoCloseable {
         this.inputs = inputs;
         this.listener = listener;
         this.stored = new StoredRows(this::fileName);
-        this.ourKeys = binder.ourKeys(listener);
+        this.parentKeys = binder.ourKeys(listener);
     }
 
     private String fileName(int file) {
@@ -56,33 +56,33 @@ final class JoinedTable implements AutoCloseable {
         return lastFileName;
     }
 
-    /** Reads all rows. False if an input as a whole is faulty, or the keys cannot be in it. */
+    /** Reads all rows. Returns false if an input has a fatal error or lacks a key column. */
     boolean load() {
-        JoinKeys theirKeys = binder.theirKeys(listener);
-        ColumnUsage census = binder.keyCensus();
+        JoinKeys joinedKeys = binder.theirKeys(listener);
+        ColumnUsage usage = binder.keyCensus();
         InputWalk walk = new InputWalk(inputs, binder.request(), binder::check, listener);
-        boolean whole = walk.read((row, input) -> {
-            census.count(row);
-            add(row, input, theirKeys);
+        boolean valid = walk.read((row, input) -> {
+            usage.count(row);
+            add(row, input, joinedKeys);
         });
-        List<Diagnostic> absent = census.findings(Position.of(inputs.name())).stream()
+        List<Diagnostic> absent = usage.findings(Position.of(inputs.name())).stream()
                 .filter(finding -> finding.is(Code.UNKNOWN_COLUMN))
                 .map(finding ->
                         UnlocatedProblem.of(finding).at(finding.position()).about(finding.value()))
                 .toList();
         absent.forEach(listener);
         index.seal();
-        return whole && absent.isEmpty();
+        return valid && absent.isEmpty();
     }
 
-    /** A faulty row rejects the records that it joins. */
-    private void add(Row row, int input, JoinKeys theirKeys) {
+    /** Indexes a row. An invalid row is stored too, and rejects the records that it joins. */
+    private void add(Row row, int input, JoinKeys joinedKeys) {
         Position position = Position.of(fileName(input), row.line(), 0);
         try {
             boolean hasCells = row.fault() == null || row.header().isTable();
-            List<String> keys = hasCells ? theirKeys.of(row, position.file()) : List.of();
+            List<String> keys = hasCells ? joinedKeys.of(row, position.file()) : List.of();
             if (keys.isEmpty() && row.fault() != null) {
-                stray(row.fault());
+                reportUnskippable(row.fault());
             } else if (keys.isEmpty()) {
                 unjoined.add(rows, () -> position, () -> "no key");
             } else {
@@ -90,15 +90,18 @@ final class JoinedTable implements AutoCloseable {
                 keys.forEach(key -> index.add(key, bytes));
             }
         } catch (CrmPathException e) {
-            e.diagnostics().forEach(this::stray);
+            e.diagnostics().forEach(this::reportUnskippable);
         } catch (UnlocatedProblem limit) {
-            stray(limit.at(position));
+            reportUnskippable(limit.at(position));
         }
         rows++;
     }
 
-    /** Any record might lack this row, so the run fails under either policy. */
-    private void stray(Diagnostic fault) {
+    /**
+     * Reports an invalid row whose record is unknown. Any record might lack this row, so the run fails under either
+     * policy.
+     */
+    private void reportUnskippable(Diagnostic fault) {
         listener.accept(unskippable(fault));
     }
 
@@ -113,14 +116,14 @@ final class JoinedTable implements AutoCloseable {
     }
 
     /**
-     * The rows that join this one: for each of its keys in turn, in the order of their files.
+     * The rows that join a parent row, ordered by the parent's keys and then as in the inputs.
      *
-     * @param budget hears of each before the next is read
-     * @throws CrmPathException if the row's keys cannot be read
+     * @param budget is called with each row before the next is read
+     * @throws CrmPathException if the parent row's keys cannot be read
      */
-    Collection<Row> rowsOf(Row holder, String file, Consumer<Row> budget) {
+    Collection<Row> rowsOf(Row parent, String file, Consumer<Row> budget) {
         Map<Long, Row> found = new LinkedHashMap<>();
-        for (String key : ourKeys.of(holder, file)) {
+        for (String key : parentKeys.of(parent, file)) {
             boolean known = index.find(
                     key,
                     bytes -> found.computeIfAbsent(StoredRows.number(bytes), number -> {
@@ -128,38 +131,40 @@ final class JoinedTable implements AutoCloseable {
                         budget.accept(row);
                         return row;
                     }));
-            keyThatMissed = requireNonNullElse(keyThatMissed, key);
+            firstParentKey = requireNonNullElse(firstParentKey, key);
             if (!known && binder.isLookup()) {
-                listener.accept(unmatched(binder, key, inputs.name(), ourKeys.place(holder, file)));
+                listener.accept(unmatched(binder, key, inputs.name(), parentKeys.place(parent, file)));
             }
         }
         anyFound |= !found.isEmpty();
         return found.values();
     }
 
-    static Diagnostic unmatched(JoinBinder binder, String key, String table, Position place) {
+    static Diagnostic unmatched(JoinBinder binder, String key, String table, Position keyPosition) {
         return Diagnostic.warning(
                 Code.UNMATCHED_KEY,
-                place,
+                keyPosition,
                 "the key " + JoinKeys.shown(key) + " has no row in " + table + ", so the join "
                         + quote(binder.rule().name()) + " gives nothing for it",
                 "add the row, or correct the key; if the key means no value, name it under `missing`");
     }
 
-    /** After the last record, reports the rows that joined none. */
+    /** After the last record, reports the rows that joined no record. */
     void finish() {
-        Unfound rest = new Unfound();
-        index.visit(rest);
-        rest.settle();
-        String hint = anyFound || keyThatMissed == null
+        UnjoinedRowFinder finder = new UnjoinedRowFinder();
+        index.visit(finder);
+        finder.finishRow();
+        String hint = anyFound || firstParentKey == null
                 ? "nothing is needed if the table holds more than these records use; otherwise correct the keys"
-                : "no row joins at all, and the first record's key is " + JoinKeys.shown(keyThatMissed)
+                : "no row joins at all, and the first record's key is " + JoinKeys.shown(firstParentKey)
                         + ": check `keys` in " + binder.rule().position();
         unjoined.warning(binder.rule().name(), rows, hint).ifPresent(listener);
     }
 
-    /** A row with several keys has an entry for each, and these lie together. */
-    private final class Unfound implements MultiIndex.Visitor {
+    /**
+     * Finds the unjoined rows. A row with several keys has one index entry for each, and those entries are adjacent.
+     */
+    private final class UnjoinedRowFinder implements MultiIndex.Visitor {
         private long number = -1;
         private @Nullable ByteBuffer value;
         private Supplier<String> key = () -> "";
@@ -167,7 +172,7 @@ final class JoinedTable implements AutoCloseable {
         @Override
         public void visit(Supplier<String> entryKey, ByteBuffer entryValue, boolean wasFound) {
             if (StoredRows.number(entryValue) != number) {
-                settle();
+                finishRow();
                 number = StoredRows.number(entryValue);
                 value = entryValue;
                 key = entryKey;
@@ -175,12 +180,12 @@ final class JoinedTable implements AutoCloseable {
             value = wasFound ? null : value;
         }
 
-        void settle() {
+        void finishRow() {
             if (value != null) {
                 Row row = stored.load(value);
-                Supplier<String> own = key;
-                Optional.ofNullable(row.fault()).ifPresent(JoinedTable.this::stray);
-                unjoined.add(number, () -> row.position(Position.of("")), () -> JoinKeys.shown(own.get()));
+                Supplier<String> rowKey = key;
+                Optional.ofNullable(row.fault()).ifPresent(JoinedTable.this::reportUnskippable);
+                unjoined.add(number, () -> row.position(Position.of("")), () -> JoinKeys.shown(rowKey.get()));
             }
         }
     }

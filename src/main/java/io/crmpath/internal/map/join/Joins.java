@@ -27,15 +27,15 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The joins that hang on one kind of row, during one run. For the thread that reads. */
+/** Left-joins other tables to one kind of parent row, during one run. Confined to the reading thread. */
 public final class Joins implements AutoCloseable {
     private final List<Link> links;
     private final Set<String> names;
     private final boolean onJoinedRows;
     private final Map<String, InputList> inputs;
     private final Consumer<Diagnostic> listener;
-    private @Nullable Header plain;
-    private @Nullable Header wide;
+    private @Nullable Header lastHeader;
+    private @Nullable Header lastExtended;
 
     /** One join, with its rows while they are loaded. */
     private final class Link {
@@ -50,7 +50,7 @@ public final class Joins implements AutoCloseable {
             this.inner = new Joins(binder.joins(), true, inputs, listener);
         }
 
-        boolean readsOwnFile() {
+        boolean readsParentInput() {
             return !inputs.containsKey(binder.path());
         }
 
@@ -69,7 +69,10 @@ public final class Joins implements AutoCloseable {
         }
     }
 
-    /** @param inputs by their {@linkplain JoinBinder#path paths}, the inputs of the joins that do not read their holder's own */
+    /**
+     * @param inputs the inputs of the joins that do not read their parent's input, by {@linkplain JoinBinder#path join
+     *     path}
+     */
     public Joins(List<JoinBinder> binders, Map<String, InputList> inputs, Consumer<Diagnostic> listener) {
         this(binders, false, inputs, listener);
     }
@@ -86,63 +89,68 @@ public final class Joins implements AutoCloseable {
         this.links = binders.stream().map(Link::new).toList();
     }
 
-    /** Loads the joins that have inputs of their own, at any depth. False if one is faulty. */
+    /** Loads the joins that have inputs of their own, at any depth. Returns false if one has a fatal error. */
     public boolean load() {
-        boolean whole = true;
+        boolean valid = true;
         for (Link link : links) {
-            InputList own = inputs.get(link.binder.path());
-            whole &= own == null || link.load(own);
-            whole &= link.inner.load();
-            whole &= own == null || link.inner.loadFrom(own, link.binder.rule().input());
+            InputList joinInputs = inputs.get(link.binder.path());
+            valid &= joinInputs == null || link.load(joinInputs);
+            valid &= link.inner.load();
+            valid &= joinInputs == null || link.inner.loadFrom(joinInputs, link.binder.rule().input());
         }
-        return whole;
+        return valid;
     }
 
     /**
-     * Loads the other joins, from the input of the rows that they hang on. False if one is faulty.
+     * Loads the joins that read their parent's input. Returns false if one has a fatal error.
      *
-     * @param options what the mapping says of that input
+     * @param options the mapping's options for the parent's input
      */
-    public boolean loadFrom(List<RowInput> holders, Options options) {
-        boolean whole = true;
+    public boolean loadFrom(List<RowInput> parents, Options options) {
+        boolean valid = true;
         for (Link link : links) {
-            if (link.readsOwnFile()) {
-                List<RowInput> again = holders.stream()
-                        .map(holder -> readAgain(holder, options, link.binder.rule()))
+            if (link.readsParentInput()) {
+                List<RowInput> again = parents.stream()
+                        .map(parent -> readAgain(parent, options, link.binder.rule()))
                         .toList();
-                whole &= link.load(new InputList(again, List.of())) && link.inner.loadFrom(again, Options.NONE);
+                valid &= link.load(new InputList(again, List.of())) && link.inner.loadFrom(again, Options.NONE);
             }
         }
-        return whole;
+        return valid;
     }
 
-    /** It is read as before, except for what the join says. The lines above one sheet's header say nothing of another's. */
-    private static RowInput readAgain(RowInput holder, Options options, JoinRule rule) {
-        if (holder.form() == RowInput.Form.STREAM) {
+    /**
+     * The parent's input with the join's options on top. Another sheet does not inherit {@code skip}: its header may be
+     * elsewhere.
+     */
+    private static RowInput readAgain(RowInput parent, Options options, JoinRule rule) {
+        if (parent.form() == RowInput.Form.STREAM) {
             throw new CrmPathException(Diagnostic.error(
                     Code.MISSING_JOIN,
                     rule.position(),
-                    "the join " + quote(rule.name()) + " has no `files`, and " + holder.name()
+                    "the join " + quote(rule.name()) + " has no `files`, and " + parent.name()
                             + " cannot be read a second time",
                     "give the input as a file, set `files` under the join's `input`, or " + Remedy.JOIN));
         }
-        Options before = holder.options().over(options);
-        return holder.with(rule.input()
+        Options before = parent.options().over(options);
+        return parent.with(rule.input()
                         .over(rule.input().has(ReadOptions.SHEET) ? before.without(ReadOptions.SKIP) : before))
                 .as(RowInput.Form.AGAIN);
     }
 
-    /** Ends the joins that {@link #loadFrom} began. If all records were read, it reports the rows that joined none. */
+    /**
+     * Ends the joins that {@link #loadFrom} loaded. If all records were read, reports the rows that joined no record.
+     */
     public void endOwn(boolean allRead) {
         for (Link link : links) {
-            if (link.readsOwnFile()) {
+            if (link.readsParentInput()) {
                 link.end(allRead);
                 link.inner.endOwn(allRead);
             }
         }
     }
 
-    /** The same for all joins. */
+    /** Ends all joins. If all records were read, reports the rows that joined no record. */
     public void end(boolean allRead) {
         for (Link link : links) {
             link.end(allRead);
@@ -150,19 +158,21 @@ public final class Joins implements AutoCloseable {
         }
     }
 
-    /** The header of rows once they have their joins. */
+    /** The header extended with the names of the joins. */
     public Header widened(Header header) {
         if (links.isEmpty() && !onJoinedRows) {
             return header;
         }
-        if (wide == null || !header.equals(plain)) {
-            plain = header;
-            wide = header.withJoins(names, onJoinedRows);
+        if (lastExtended == null || !header.equals(lastHeader)) {
+            lastHeader = header;
+            lastExtended = header.withJoins(names, onJoinedRows);
         }
-        return wide;
+        return lastExtended;
     }
 
-    /** The record with its joined rows. It is faulty if one of them is, or if they are too many. */
+    /**
+     * Attaches the joined rows to a record. The result has an error if a joined row has one, or if there are too many.
+     */
     public Row attach(Row record, String file) {
         if (links.isEmpty() || record.fault() != null) {
             return record;
@@ -194,7 +204,7 @@ public final class Joins implements AutoCloseable {
         return row.joinedTo(widened(row.header()), joined);
     }
 
-    /** What the rows of one record may take in memory. */
+    /** Limits the number and memory of one record's joined rows. */
     static final class Budget implements Consumer<Row> {
         private int rows;
         private long weight;

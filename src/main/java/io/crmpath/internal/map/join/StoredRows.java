@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Turns the rows of a joined input into bytes and back. */
+/** Serializes and deserializes the rows of a joined input. */
 final class StoredRows {
     private final CellEncoder encoder = new CellEncoder();
 
@@ -32,7 +32,7 @@ final class StoredRows {
         this.fileNames = fileNames;
     }
 
-    /** @param number the row's place among all, which {@link #number} gives back */
+    /** @param number the row's sequence number across the join's inputs, which {@link #number} returns */
     ByteBuffer store(Row row, int file, long number) {
         Header header = row.header();
         boolean isObject = header.kind() == Header.Kind.RECORD;
@@ -48,12 +48,12 @@ final class StoredRows {
                 .putLong(number)
                 .putLong(row.line())
                 .putInt(file)
-                .putInt(isObject ? -1 : numbers.computeIfAbsent(header, this::remember))
+                .putInt(isObject ? -1 : numbers.computeIfAbsent(header, this::addHeader))
                 .put(cells)
                 .flip();
     }
 
-    private int remember(Header header) {
+    private int addHeader(Header header) {
         headers.add(header);
         return headers.size() - 1;
     }

@@ -14,40 +14,40 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 
-/** Counts the rows of a join that found no record, and remembers the first of them. */
+/** Counts the rows of a join that matched no record, and keeps the first few as examples. */
 final class UnjoinedRows {
-    private static final int EXAMPLES = 3;
+    private static final int MAX_EXAMPLES = 3;
 
     private record Example(Position position, String key) {}
 
     private final NavigableMap<Long, Supplier<Example>> first = new TreeMap<>();
     private long count;
 
-    /** @param number the row's place among all */
+    /** @param number the row's sequence number across the join's inputs */
     void add(long number, Supplier<Position> position, Supplier<String> key) {
         count++;
         first.put(number, () -> new Example(position.get(), key.get()));
-        if (first.size() > EXAMPLES) {
+        if (first.size() > MAX_EXAMPLES) {
             first.pollLastEntry();
         }
     }
 
-    /** @param hint what to do about it */
+    /** The warning about these rows; empty if there are none. */
     Optional<Diagnostic> warning(String join, long total, String hint) {
         if (count == 0) {
             return Optional.empty();
         }
         List<Example> examples = first.values().stream().map(Supplier::get).toList();
-        Position place = examples.get(0).position();
+        Position firstPosition = examples.get(0).position();
         String rows = examples.stream()
-                .map(example -> (example.position().file().equals(place.file())
+                .map(example -> (example.position().file().equals(firstPosition.file())
                                 ? ""
                                 : example.position().file() + ":")
                         + example.position().line() + " (" + example.key() + ")")
                 .collect(joining(", "));
         return Optional.of(Diagnostic.warning(
                 Code.UNJOINED_ROWS,
-                place,
+                firstPosition,
                 String.format(
                         Locale.ROOT,
                         "%,d of %s of the join %s %s no record: %s %s%s",
@@ -57,7 +57,7 @@ final class UnjoinedRows {
                         count == 1 ? "joins" : "join",
                         count == 1 ? "row" : "rows",
                         rows,
-                        count > EXAMPLES ? ", …" : ""),
+                        count > MAX_EXAMPLES ? ", …" : ""),
                 hint));
     }
 }

@@ -20,24 +20,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Reads the blocks and loops under {@code fields}. Without a plan, as when the model is faulty, keys are not checked. */
+/**
+ * Reads the blocks and loops under {@code fields}. Without a plan, as when the model is invalid, keys are not checked.
+ */
 record BlockParser(Optional<Plan> plan, SourceParser sources, VocabularyParser vocabularies, Problems problems) {
     private static final List<String> LOOP = List.of("each", "filter", "fields");
 
-    List<Block> blocks(Settings holder) {
-        return holder.items("fields").stream()
+    List<Block> blocks(Settings parent) {
+        return parent.items("fields").stream()
                 .flatMap(item -> block(Settings.of(item, problems)).stream())
                 .toList();
     }
 
-    List<Condition> filter(Settings holder) {
-        return holder.items("filter").stream()
+    List<Condition> filter(Settings parent) {
+        return parent.items("filter").stream()
                 .flatMap(item -> Condition.read(item, problems).stream())
                 .toList();
     }
 
     private Optional<Block> block(Settings block) {
-        // A model of the user's own may have a field of either name.
+        // A custom model may have a field called `each` or `fields`.
         boolean isLoop = Stream.of("each", "fields")
                 .anyMatch(name -> block.has(name)
                         && plan.filter(known -> known.isKey(name)).isEmpty());

@@ -16,7 +16,7 @@ import io.crmpath.internal.read.detect.FileInputs;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads what a mapping says of its inputs: {@code input}, and the joins with theirs. */
+/** Parses a mapping's {@code input} and {@code join} settings, including each join's own {@code input}. */
 record InputParser(FileSource file, SourceParser sources, Problems problems) {
     private static final String FILES = "files";
 
@@ -31,8 +31,8 @@ record InputParser(FileSource file, SourceParser sources, Problems problems) {
                 .toList();
     }
 
-    List<JoinRule> joins(Settings holder) {
-        return holder.group("join").members().stream().map(this::join).toList();
+    List<JoinRule> joins(Settings parent) {
+        return parent.group("join").members().stream().map(this::join).toList();
     }
 
     private JoinRule join(YamlNode.Member member) {
@@ -42,14 +42,14 @@ record InputParser(FileSource file, SourceParser sources, Problems problems) {
             problems.add(Settings.wrong("join", member.name(), "name a join by a word without a slash, such as roles")
                     .at(member.position()));
         }
-        List<Source> theirs = new ArrayList<>();
-        List<Source> ours = new ArrayList<>();
+        List<Source> joinedKeys = new ArrayList<>();
+        List<Source> parentKeys = new ArrayList<>();
         int errorsBefore = problems.errorCount();
         for (YamlNode.Member key : join.group("keys").members()) {
-            theirs.add(Source.column(key.name(), key.position()));
-            sources.read(key.value()).ifPresent(ours::add);
+            joinedKeys.add(Source.column(key.name(), key.position()));
+            sources.read(key.value()).ifPresent(parentKeys::add);
         }
-        if (theirs.isEmpty() && problems.errorCount() == errorsBefore) {
+        if (joinedKeys.isEmpty() && problems.errorCount() == errorsBefore) {
             problems.error(
                     Code.MISSING_SETTING,
                     member.position(),
@@ -57,6 +57,6 @@ record InputParser(FileSource file, SourceParser sources, Problems problems) {
                     "add them, their column first and then the record's, as in `keys: {ObjectID: id}`");
         }
         Settings input = join.group("input");
-        return new JoinRule(member.name(), files(input), options(input), theirs, ours, joins(join), member.position());
+        return new JoinRule(member.name(), files(input), options(input), joinedKeys, parentKeys, joins(join), member.position());
     }
 }

@@ -25,8 +25,8 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /**
- * Reads a lookup table of two columns, or one of {@linkplain ProposalRows proposals}. Of two columns, the first row counts as
- * an entry too, so a header may be there or not.
+ * Reads a lookup table of two columns, or a table of {@linkplain ProposalRows proposals}. In a table of two columns the
+ * first row counts as an entry too, so a header is optional.
  */
 final class LookupFile {
     private LookupFile() {}

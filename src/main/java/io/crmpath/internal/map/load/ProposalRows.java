@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** Makes a lookup of the rows of a table of proposed concepts. Its columns are found by their headers. */
+/** Builds a lookup from the rows of a table of proposed concepts. The columns are found by their headers. */
 final class ProposalRows {
     private final List<Integer> columns;
     private final Problems problems;

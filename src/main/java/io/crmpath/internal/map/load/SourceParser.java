@@ -25,7 +25,7 @@ final class SourceParser {
     private final Problems problems;
     private final Consumer<Path> files;
 
-    /** @param files hears of each lookup table that lies on disk */
+    /** @param files receives the path of each lookup table on disk */
     SourceParser(FileSource file, Problems problems, Consumer<Path> files) {
         this.file = file;
         this.problems = problems;

@@ -28,11 +28,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Gives the sources of a mapping their vocabularies: their own, or that of their key. Each file is read once. */
+/** Attaches a vocabulary to each source that names one, or whose key has one. Each file is read once. */
 final class VocabularyParser {
     private static final String BY_KEY = "vocabularies";
 
-    /** What it reads at the top of a mapping. */
+    /** The top-level settings that this class reads. */
     static final List<String> SETTINGS = List.of(BY_KEY, SourceOptions.UNMATCHED.name());
 
     private record Entry(YamlNode.Member key, String file) {}
@@ -45,14 +45,14 @@ final class VocabularyParser {
     private final Set<Slot> filled = new HashSet<>();
     private boolean mintsByDefault;
 
-    /** @param files hears of each vocabulary that lies on disk */
+    /** @param files receives the path of each vocabulary on disk */
     VocabularyParser(FileSource mapping, Problems problems, Consumer<Path> files) {
         this.mapping = mapping;
         this.problems = problems;
         this.files = files;
     }
 
-    /** Reads the top of the mapping, before any field. Without a plan, keys are not checked. */
+    /** Reads the top-level settings, before any field. Without a plan, keys are not checked. */
     void readTop(Settings settings, Optional<Plan> plan) {
         mintsByDefault = SourceOptions.FOR_VOCABULARIES
                 .read(settings)
@@ -105,7 +105,7 @@ final class VocabularyParser {
                 .orElse(source);
     }
 
-    /** After the last field: a vocabulary that would do nothing is a mistake, unless a faulty field explains it. */
+    /** Call after the last field. An unused vocabulary is an error, unless an earlier error may explain it. */
     void checkAllUsed() {
         if (problems.errorCount() > 0) {
             return;

@@ -9,46 +9,46 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Where a named column lies, seen from the rows of one header. {@link Locators} finds it. */
+/** Reads a named column from the rows of one header. {@link Locators} creates it. */
 public interface CellLocator {
-    /** Its place among the row's own cells; -1 if it lies elsewhere or nowhere. */
+    /** The column's index among the row's own cells; -1 if the column is elsewhere or absent. */
     default int index() {
         return -1;
     }
 
-    /** The value, shaped as by {@link Cells#normalise}. It may be or hold {@link SheetCell}s. */
+    /** The value, normalised as by {@link Cells#normalise}. It may be or contain {@link SheetCell}s. */
     @Nullable
     Object read(Row row);
 
-    /** The same, with what is doubtful about it. */
-    default @Nullable Object read(Row row, Consumer<UnlocatedProblem> doubts) {
+    /** Reads the value, and reports any warnings about it. */
+    default @Nullable Object read(Row row, Consumer<UnlocatedProblem> warnings) {
         return read(row);
     }
 
-    /** This column as it is read beside others whose lists pair with its own. */
+    /** A locator for this column whose list items line up with those of the other columns. */
     default CellLocator pairedWith(List<CellLocator> others) {
         return this;
     }
 
-    /** What a loop over the column runs through. */
+    /** The items of a loop over the column. */
     List<Row> items(Row row);
 
-    /** Whether the row has the column, even if that is empty. */
+    /** Whether the row has the column, even if the cell is empty. */
     boolean isIn(Row row);
 
-    /** Whether it lies in another row than the given one. */
+    /** Whether the column is in a parent row or a joined row. */
     default boolean isElsewhere() {
         return false;
     }
 
-    /** The header of the row that it lies in. */
+    /** The header of the row that holds the column. */
     default Header home(Row row) {
         return row.header();
     }
 
-    /** Where the meant value lies, given where the record does. */
-    Position place(Row row, Position record, String name, Predicate<String> isMeant);
+    /** The position of the value that matches the predicate, given the record's position. */
+    Position place(Row row, Position record, String name, Predicate<String> valueFilter);
 
-    /** Refuses a place among the coordinates of a GeoJSON geometry in another coordinate system. */
+    /** Throws if the column points into the coordinates of a GeoJSON geometry that is not in WGS 84. */
     default void requireWgs84(Row row) {}
 }

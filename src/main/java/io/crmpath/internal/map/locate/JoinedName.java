@@ -11,15 +11,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The name of a column that leads into a join, taken apart: {@code /party/0/Name}.
+ * A parsed column name that refers into a join, such as {@code /party/0/Name}.
  *
- * @param index which of the joined rows; -1 for all
- * @param rest what those rows call the column; {@code .} for the rows themselves
+ * @param index the index of the joined row; -1 for all
+ * @param rest the column's name in the joined rows; {@code .} for the rows themselves
  */
 public record JoinedName(String join, int index, String rest) {
     private static final Pattern FORM = Pattern.compile("(?s)(\\./|/)?([^/]+)(?:/(\\d{1,9}|\\*))?(?:/(.+))?");
 
-    /** Empty if the name does not begin with one of these joins. Without a slash before it, a path needs an index to be one. */
+    /**
+     * Parses a name; empty if it does not begin with one of these joins. A path needs a leading slash or an index:
+     * {@code /party/Name} and {@code party/0/Name} refer into the join, but {@code party/Name} does not.
+     */
     public static Optional<JoinedName> parse(String name, Set<String> joins) {
         Matcher parts = FORM.matcher(name.strip());
         if (joins.isEmpty()

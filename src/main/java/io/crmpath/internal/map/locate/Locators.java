@@ -20,22 +20,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Finds what the name of a column means for the rows of a header.
+ * Resolves column names for the rows of a header.
  *
- * @param prefixes those that an XPath may use
+ * @param prefixes the namespace prefixes that an XPath may use
  */
 public record Locators(Map<String, String> prefixes) {
     /**
-     * For a value. An exact name comes first, then a step out, a join, an XPath or a pointer, and last a table's header
-     * whatever its case and spacing.
+     * Resolves a column for reading its value. The precedence is: exact name, join, parent row ({@code ../}), XPath or
+     * JSON Pointer, with a table's header also matched ignoring case and spacing.
      *
-     * @throws UnlocatedProblem if several columns have the name, or if it should be an XPath and is none
+     * @throws UnlocatedProblem if several columns have the name, or if the input is XML and the name is not a valid
+     *     XPath
      */
     public CellLocator find(String name, Header header) {
         return find(name, header, false);
     }
 
-    /** For a loop, to which the bare name of a join means its rows. */
+    /** Resolves a column for a loop, where the bare name of a join means the joined rows. */
     public CellLocator findItems(String name, Header header) {
         return find(name, header, true);
     }
@@ -48,11 +49,11 @@ public record Locators(Map<String, String> prefixes) {
             return exact;
         }
         if (joined.isPresent()) {
-            return elsewhere(joined.get()::rows, joined.get().rest(), forLoop);
+            return relatedCell(joined.get()::rows, joined.get().rest(), forLoop);
         }
         ColumnName parts = ColumnName.parse(name);
         if (parts.stepsOut() > 0 && (header.kind() != Header.Kind.XML || header.isJoined())) {
-            return elsewhere(row -> Stream.ofNullable(row.holder()).toList(), parts.fromHolder(), forLoop);
+            return relatedCell(row -> Stream.ofNullable(row.holder()).toList(), parts.fromHolder(), forLoop);
         }
         if (header.kind() == Header.Kind.XML) {
             return new XmlCell(XmlPath.of(name, prefixes));
@@ -60,7 +61,7 @@ public record Locators(Map<String, String> prefixes) {
         return parts.rest().equals(Row.SELF) ? WholeRow.INSTANCE : inexact(name, parts.pointer(), header);
     }
 
-    private CellLocator elsewhere(Function<Row, List<Row>> rows, String name, boolean forLoop) {
+    private CellLocator relatedCell(Function<Row, List<Row>> rows, String name, boolean forLoop) {
         return new RelatedCell(rows, name, header -> find(name, header, forLoop));
     }
 
@@ -92,7 +93,7 @@ public record Locators(Map<String, String> prefixes) {
                 hint);
     }
 
-    /** A header without what people vary in it. Signs stay, since "Price $" is not "Price €". */
+    /** Normalises a header's case, spaces, underscores and hyphens. Symbols stay, since "Price $" is not "Price €". */
     public static String loosely(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC)
                 .replaceAll("[\\s\\p{Z}_-]+", "")

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A cell of the row itself, and for JSON perhaps a place inside that cell. */
+/** A cell of the row itself, with an optional JSON Pointer into that cell. */
 public record OwnCell(int index, Pointer inside) implements CellLocator {
     private static final Pointer WHOLE = new Pointer(List.of());
 
@@ -40,7 +40,7 @@ public record OwnCell(int index, Pointer inside) implements CellLocator {
         if (index < 0) {
             return List.of();
         }
-        // An item would not know the coordinate system of what holds it.
+        // An item would lose the coordinate system of its parent.
         Object crs = GeoJsonCrs.hasHeir(row.cell(index)) ? foreignCrs(row) : null;
         if (crs != null) {
             throw GeoJsonCrs.refusal(crs);
@@ -58,7 +58,7 @@ public record OwnCell(int index, Pointer inside) implements CellLocator {
     }
 
     @Override
-    public Position place(Row row, Position record, String name, Predicate<String> isMeant) {
+    public Position place(Row row, Position record, String name, Predicate<String> valueFilter) {
         return row.position(record)
                 .inColumn(
                         row.path().isEmpty()
@@ -77,7 +77,7 @@ public record OwnCell(int index, Pointer inside) implements CellLocator {
         }
     }
 
-    /** The {@code crs} that the objects on the way to the place give it, unless that is WGS 84. */
+    /** The {@code crs} that the value inherits from the objects along the pointer; null if that is WGS 84. */
     private @Nullable Object foreignCrs(Row row) {
         int own = row.header().names().indexOf(GeoJsonCrs.MEMBER);
         return foreignCrs(row.cell(index), 0, own < 0 ? null : row.cell(own));

@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A column of other rows: of what holds the row, or of rows that join it. Their headers may differ from one to the next. */
+/** A column of the parent row or of joined rows. Those rows need not have the same header. */
 final class RelatedCell implements CellLocator {
     private final Function<Row, List<Row>> others;
     private final String name;
@@ -22,14 +22,14 @@ final class RelatedCell implements CellLocator {
 
     private record Found(Header header, CellLocator locator) {}
 
-    /** @param name what the other rows call the column */
+    /** @param name the column's name in the related rows */
     RelatedCell(Function<Row, List<Row>> others, String name, Function<Header, CellLocator> finder) {
         this.others = others;
         this.name = name;
         this.finder = finder;
     }
 
-    private CellLocator in(Row other) {
+    private CellLocator locatorFor(Row other) {
         Found found = last;
         if (found == null || !found.header().equals(other.header())) {
             found = new Found(other.header(), finder.apply(other.header()));
@@ -40,30 +40,30 @@ final class RelatedCell implements CellLocator {
 
     @Override
     public @Nullable Object read(Row row) {
-        return read(row, doubt -> {});
+        return read(row, warning -> {});
     }
 
     @Override
-    public @Nullable Object read(Row row, Consumer<UnlocatedProblem> doubts) {
+    public @Nullable Object read(Row row, Consumer<UnlocatedProblem> warnings) {
         List<Row> rows = others.apply(row);
         if (rows.size() == 1) {
-            return in(rows.get(0)).read(rows.get(0), doubts);
+            return locatorFor(rows.get(0)).read(rows.get(0), warnings);
         }
         List<@Nullable Object> values = new ArrayList<>(rows.size());
-        rows.forEach(other -> values.add(in(other).read(other, doubts)));
+        rows.forEach(other -> values.add(locatorFor(other).read(other, warnings)));
         return Cells.normalise(values);
     }
 
     @Override
     public List<Row> items(Row row) {
         List<Row> items = new ArrayList<>();
-        others.apply(row).forEach(other -> items.addAll(in(other).items(other)));
+        others.apply(row).forEach(other -> items.addAll(locatorFor(other).items(other)));
         return items;
     }
 
     @Override
     public boolean isIn(Row row) {
-        return others.apply(row).stream().anyMatch(other -> in(other).isIn(other));
+        return others.apply(row).stream().anyMatch(other -> locatorFor(other).isIn(other));
     }
 
     @Override
@@ -74,31 +74,31 @@ final class RelatedCell implements CellLocator {
     @Override
     public Header home(Row row) {
         List<Row> rows = others.apply(row);
-        return rows.isEmpty() ? row.header() : in(rows.get(0)).home(rows.get(0));
+        return rows.isEmpty() ? row.header() : locatorFor(rows.get(0)).home(rows.get(0));
     }
 
     @Override
-    public Position place(Row row, Position record, String ownName, Predicate<String> isMeant) {
+    public Position place(Row row, Position record, String ownName, Predicate<String> valueFilter) {
         List<Row> rows = others.apply(row);
         return rows.stream()
-                .filter(other -> rows.size() == 1 || holds(other, isMeant))
+                .filter(other -> rows.size() == 1 || holds(other, valueFilter))
                 .findFirst()
-                .map(other -> in(other).place(other, record, name, isMeant))
+                .map(other -> locatorFor(other).place(other, record, name, valueFilter))
                 .orElseGet(() -> row.position(record).inColumn(ownName));
     }
 
-    private boolean holds(Row other, Predicate<String> isMeant) {
+    private boolean holds(Row other, Predicate<String> valueFilter) {
         try {
-            Object value = in(other).read(other);
+            Object value = locatorFor(other).read(other);
             return (value instanceof List<?> items ? items.stream() : Stream.ofNullable(value))
-                    .anyMatch(item -> isMeant.test(String.valueOf(item)));
-        } catch (UnlocatedProblem itsFault) {
+                    .anyMatch(item -> valueFilter.test(String.valueOf(item)));
+        } catch (UnlocatedProblem unreadable) {
             return true;
         }
     }
 
     @Override
     public void requireWgs84(Row row) {
-        others.apply(row).forEach(other -> in(other).requireWgs84(other));
+        others.apply(row).forEach(other -> locatorFor(other).requireWgs84(other));
     }
 }

@@ -19,12 +19,13 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an XPath gives, from the node of a row. Several nodes are a list, in which an empty one keeps its place.
+ * The result of an XPath, evaluated from a row's node. Several nodes give a list, in which an empty node keeps its
+ * position.
  *
- * @param parts the path, cut where the columns that it pairs with leave it
+ * @param parts the path, split where the paths of the paired columns branch off
  */
-record XmlCell(XmlPath path, List<XmlPath> parts, XmlWarnings suspicions) implements CellLocator {
-    /** As in a spreadsheet, the digits beyond these are only those of binary rounding. */
+record XmlCell(XmlPath path, List<XmlPath> parts, XmlWarnings checks) implements CellLocator {
+    /** As in a spreadsheet, further digits are only floating-point noise. */
     private static final MathContext DIGITS = new MathContext(15);
 
     XmlCell(XmlPath path) {
@@ -43,18 +44,18 @@ record XmlCell(XmlPath path, List<XmlPath> parts, XmlWarnings suspicions) implem
 
     @Override
     public @Nullable Object read(Row row) {
-        return read(row, doubt -> {});
+        return read(row, warning -> {});
     }
 
     @Override
-    public @Nullable Object read(Row row, Consumer<UnlocatedProblem> doubts) {
-        suspicions.check(row.node(), doubts);
-        return Cells.normalise(read(row.node(), 0, doubts));
+    public @Nullable Object read(Row row, Consumer<UnlocatedProblem> warnings) {
+        checks.check(row.node(), warnings);
+        return Cells.normalise(read(row.node(), 0, warnings));
     }
 
-    private Object read(XmlNode from, int part, Consumer<UnlocatedProblem> doubts) {
+    private Object read(XmlNode from, int part, Consumer<UnlocatedProblem> warnings) {
         if (part == parts.size()) {
-            XmlWarnings.checkText(from, doubts);
+            XmlWarnings.checkText(from, warnings);
             return XmlText.of(from);
         }
         Object result = parts.get(part).evaluate(from);
@@ -62,9 +63,9 @@ record XmlCell(XmlPath path, List<XmlPath> parts, XmlWarnings suspicions) implem
             return result instanceof Double number ? number(number) : result.toString();
         }
         return nodes.size() == 1
-                ? read((XmlNode) nodes.get(0), part + 1, doubts)
+                ? read((XmlNode) nodes.get(0), part + 1, warnings)
                 : nodes.stream()
-                        .map(node -> read((XmlNode) node, part + 1, doubts))
+                        .map(node -> read((XmlNode) node, part + 1, warnings))
                         .toList();
     }
 
@@ -73,8 +74,8 @@ record XmlCell(XmlPath path, List<XmlPath> parts, XmlWarnings suspicions) implem
             throw new UnlocatedProblem(
                     Code.BAD_NUMBER,
                     quote(path.toString()) + " gives " + number
-                            + ", since what it calculates with is absent, no number or 0",
-                    "correct the value; to pass over records that lack it, calculate inside a loop over it");
+                            + ", since an operand is absent, not a number or 0",
+                    "correct the value; to skip records that lack it, calculate inside a loop over it");
         }
         if (Math.abs(number) >= Math.pow(10, DIGITS.getPrecision())) {
             throw new UnlocatedProblem(
@@ -104,10 +105,10 @@ record XmlCell(XmlPath path, List<XmlPath> parts, XmlWarnings suspicions) implem
     }
 
     @Override
-    public Position place(Row row, Position record, String name, Predicate<String> isMeant) {
+    public Position place(Row row, Position record, String name, Predicate<String> valueFilter) {
         List<XmlNode> nodes = nodes(row);
         long line = nodes.stream()
-                .filter(node -> isMeant.test(XmlText.of(node)))
+                .filter(node -> valueFilter.test(XmlText.of(node)))
                 .findFirst()
                 .orElse(nodes.size() == 1 ? nodes.get(0) : row.node())
                 .line();

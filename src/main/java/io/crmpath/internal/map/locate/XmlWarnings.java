@@ -14,10 +14,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Warns where an XPath gives what it must, but probably not what is meant.
+ * Warns where an XPath is valid, but probably does not give what the user meant.
  *
- * @param forOneNode the paths in it of which a function takes the first node
- * @param narrower the elements to which the paths that it pairs with are confined
+ * @param forOneNode the subpaths of which a function takes only the first node
+ * @param narrower the elements to which the paired paths are restricted
  */
 record XmlWarnings(XmlPath path, List<XmlPath> forOneNode, List<XmlPath> narrower) {
 
@@ -31,10 +31,10 @@ record XmlWarnings(XmlPath path, List<XmlPath> forOneNode, List<XmlPath> narrowe
                         .toList());
     }
 
-    void check(XmlNode from, Consumer<UnlocatedProblem> doubts) {
+    void check(XmlNode from, Consumer<UnlocatedProblem> warnings) {
         for (XmlPath operand : forOneNode) {
             if (operand.evaluate(from) instanceof List<?> nodes && nodes.size() > 1) {
-                doubts.accept(UnlocatedProblem.doubt(
+                warnings.accept(UnlocatedProblem.doubt(
                         Code.DOUBTFUL_XML,
                         quote(operand.toString()) + " has " + Words.count(nodes.size(), "value")
                                 + ", and the expression takes only the first",
@@ -45,7 +45,7 @@ record XmlWarnings(XmlPath path, List<XmlPath> forOneNode, List<XmlPath> narrowe
             Set<XmlNode> inside = new HashSet<>();
             chosen.select(from).forEach(element -> element.visit(inside::add));
             if (!path.select(from).stream().allMatch(node -> inside.contains(node.parent()))) {
-                doubts.accept(UnlocatedProblem.doubt(
+                warnings.accept(UnlocatedProblem.doubt(
                         Code.DOUBTFUL_XML,
                         "a value from outside " + quote(chosen.toString()) + " pairs with one from inside it",
                         "give both paths the same predicate, or loop over the elements with `each`"));
@@ -53,10 +53,10 @@ record XmlWarnings(XmlPath path, List<XmlPath> forOneNode, List<XmlPath> narrowe
         }
     }
 
-    static void checkText(XmlNode node, Consumer<UnlocatedProblem> doubts) {
+    static void checkText(XmlNode node, Consumer<UnlocatedProblem> warnings) {
         XmlNode edited = XmlText.editedPart(node);
         if (edited != null) {
-            doubts.accept(UnlocatedProblem.doubt(
+            warnings.accept(UnlocatedProblem.doubt(
                     Code.DOUBTFUL_XML,
                     quote(XmlText.of(node)) + " has all text of "
                             + quote(edited.name().local()) + ", which marks struck text or alternatives",

@@ -1,4 +1,4 @@
-/** Finds the cell that a column name, JSON Pointer or XPath means. */
+/** Resolves a column name, JSON Pointer or XPath to a cell. */
 @NullMarked
 package io.crmpath.internal.map.locate;
 

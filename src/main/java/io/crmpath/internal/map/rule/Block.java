@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** An entry under a mapping's {@code fields}. */
 public sealed interface Block {
-    /** Sources by their keys. Values pair within one of these. */
+    /** The sources of a block, by key. Values pair only within one block. */
     record Fields(Map<String, Source> sources) implements Block {}
 
     /** Blocks that run for each item of a column that passes the filter. */

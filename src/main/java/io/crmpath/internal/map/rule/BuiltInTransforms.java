@@ -24,9 +24,9 @@ public final class BuiltInTransforms {
 
     private BuiltInTransforms() {}
 
-    /** These and a program's own, which replace those of the same name. */
-    public static Map<String, NamedTransform> with(Map<String, NamedTransform> own) {
-        Map<String, NamedTransform> all = new HashMap<>(own);
+    /** The built-in transforms plus the caller's, which override built-in ones of the same name. */
+    public static Map<String, NamedTransform> with(Map<String, NamedTransform> custom) {
+        Map<String, NamedTransform> all = new HashMap<>(custom);
         ALL.forEach(transform -> all.putIfAbsent(transform.name(), transform));
         return Map.copyOf(all);
     }
@@ -38,11 +38,11 @@ public final class BuiltInTransforms {
         }
     }
 
-    /** Applies any transform to one value, and reports what a built-in one doubts. */
-    public static @Nullable Object apply(NamedTransform transform, Object value, Consumer<UnlocatedProblem> doubts) {
-        UnlocatedProblem doubt = LANGUAGE.equals(transform) ? Languages.doubtAbout(value.toString()) : null;
-        if (doubt != null) {
-            doubts.accept(doubt);
+    /** Applies any transform to one value, and reports the warnings of a built-in transform. */
+    public static @Nullable Object apply(NamedTransform transform, Object value, Consumer<UnlocatedProblem> warnings) {
+        UnlocatedProblem warning = LANGUAGE.equals(transform) ? Languages.doubtAbout(value.toString()) : null;
+        if (warning != null) {
+            warnings.accept(warning);
         }
         return transform.apply(value);
     }

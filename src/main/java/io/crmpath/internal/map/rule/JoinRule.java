@@ -8,9 +8,9 @@ import java.util.List;
 /**
  * One join of a mapping.
  *
- * @param files none if the rows are in the file of what they join, or are given to each conversion
+ * @param files empty if the joined rows are in the parent rows' file, or are given to each conversion
  * @param input values of {@link ReadOptions}
- * @param theirKeys columns of the joined rows, each to equal its match in {@code ourKeys}
+ * @param theirKeys the key columns of the joined rows, each compared with the parent row's key at the same index
  */
 public record JoinRule(
         String name,

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** The blocks of a mapping that read one kind of row, the record or the items of a loop, with their keys resolved. */
 public record Level(List<Target> targets, List<Condition> filter, List<Inner> loops) {
-    /** A key with its source. See {@link Column} for the rest. */
+    /** A key with its source. {@link Column} describes the other components. */
     public record Target(Key key, Source source, int block, int joinDepth, Map<Integer, Column.Host> hosts) {}
 
     public record Inner(Source each, Level level) {}
@@ -45,14 +45,14 @@ public record Level(List<Target> targets, List<Condition> filter, List<Inner> lo
                 .anyMatch(depth -> one.scopeAt(depth).repeats());
     }
 
-    /** This level and all inside it. */
+    /** This level and all nested levels. */
     public Stream<Level> all() {
         return Stream.concat(
                 Stream.of(this), loops.stream().flatMap(loop -> loop.level().all()));
     }
 
     private static final class Compiler {
-        /** A block around a loop. */
+        /** A block outside a loop. */
         private record Outer(Column.Host host, List<Key> keys) {}
 
         private final Plan plan;
@@ -62,108 +62,115 @@ public record Level(List<Target> targets, List<Condition> filter, List<Inner> lo
             this.plan = plan;
         }
 
-        /** @param around the blocks outside this level's loop, the nearest first */
-        Level level(List<Block> blocks, List<Condition> filter, List<Outer> around) {
+        /** @param outerBlocks the blocks outside this level's loop, nearest first */
+        Level level(List<Block> blocks, List<Condition> filter, List<Outer> outerBlocks) {
             int first = blockCount;
             blockCount += blocks.size();
             List<Target> targets = new ArrayList<>();
             List<Inner> loops = new ArrayList<>();
             for (int i = 0; i < blocks.size(); i++) {
                 if (blocks.get(i) instanceof Block.Fields fields) {
-                    addTargets(fields, first + i, around, targets);
+                    addTargets(fields, first + i, outerBlocks, targets);
                 } else if (blocks.get(i) instanceof Block.Loop loop) {
                     loops.add(new Inner(
-                            loop.each(), level(loop.blocks(), loop.filter(), around(blocks, first, i, around))));
+                            loop.each(), level(loop.blocks(), loop.filter(), blocksOutside(blocks, first, i, outerBlocks))));
                 }
             }
             return new Level(targets, filter, loops);
         }
 
-        /** Those above the loop come first, upwards; then those below it, and then those further out. */
-        private List<Outer> around(List<Block> blocks, int first, int loop, List<Outer> further) {
-            List<Outer> around = new ArrayList<>();
+        /**
+         * The blocks outside a loop, nearest first: the preceding siblings in reverse, the following siblings, then
+         * outer levels.
+         */
+        private List<Outer> blocksOutside(List<Block> blocks, int first, int loop, List<Outer> further) {
+            List<Outer> outerBlocks = new ArrayList<>();
             for (int step = 1; step < blocks.size(); step++) {
                 int i = step <= loop ? loop - step : step;
                 if (blocks.get(i) instanceof Block.Fields fields) {
-                    around.add(new Outer(new Column.Host(first + i, 1), keys(fields)));
+                    outerBlocks.add(new Outer(new Column.Host(first + i, 1), keys(fields)));
                 }
             }
-            further.forEach(outer -> around.add(
+            further.forEach(outer -> outerBlocks.add(
                     new Outer(new Column.Host(outer.host().block(), outer.host().loopsOut() + 1), outer.keys())));
-            return around;
+            return outerBlocks;
         }
 
         private List<Key> keys(Block.Fields fields) {
             return fields.sources().keySet().stream().map(plan::key).toList();
         }
 
-        private void addTargets(Block.Fields fields, int number, List<Outer> around, List<Target> targets) {
+        private void addTargets(Block.Fields fields, int number, List<Outer> outerBlocks, List<Target> targets) {
             List<Key> variable = fields.sources().entrySet().stream()
                     .filter(field -> field.getValue().constant() == null)
                     .map(field -> plan.key(field.getKey()))
                     .toList();
             fields.sources().forEach((text, source) -> {
                 Key key = plan.key(text);
-                int joinDepth = source.constant() == null ? -1 : joinDepth(key, variable);
-                targets.add(new Target(key, source, number, joinDepth, hosts(key, keys(fields), around)));
+                int attachDepth = source.constant() == null ? -1 : attachDepth(key, variable);
+                targets.add(new Target(key, source, number, attachDepth, hosts(key, keys(fields), outerBlocks)));
             });
         }
 
         /**
-         * The deepest scope in which a constant joins the occurrences that the columns of its block make, as a language goes
-         * to each name. Beneath that scope it makes its own. -1 if the block has no column.
+         * The depth of the deepest scope in which a constant attaches to the occurrences that its block's columns
+         * create, as a language attaches to each name. In deeper scopes the constant creates its own. -1 if the block
+         * has no column.
          */
-        private static int joinDepth(Key constant, List<Key> columns) {
+        private static int attachDepth(Key constant, List<Key> columns) {
             int depth = -1;
-            List<Key> joined = columns;
-            while (!joined.isEmpty()) {
+            List<Key> attached = columns;
+            while (!attached.isEmpty()) {
                 depth++;
-                joined = joinedAt(depth + 1, constant, joined);
+                attached = attachedAt(depth + 1, constant, attached);
             }
             return depth;
         }
 
-        /** Of the columns, those that can make the constant's occurrence at this depth. */
-        private static List<Key> joinedAt(int depth, Key constant, List<Key> columns) {
-            List<Key> joined = new ArrayList<>();
+        /** The columns that can create the constant's occurrence at this depth. */
+        private static List<Key> attachedAt(int depth, Key constant, List<Key> columns) {
+            List<Key> attached = new ArrayList<>();
             for (Key column : columns) {
                 if (constant.sharedDepth(column) < depth) {
                     continue;
                 }
                 Scope scope = constant.scopeAt(depth);
-                int own = constant.indexAt(depth);
+                int constantIndex = constant.indexAt(depth);
                 int other = column.indexAt(depth);
                 Slot slot = constant.slot();
-                boolean isMain = scope.hasOnePerOccurrence(slot);
-                if (isMain && own == 0 && column.slot().equals(slot)) {
+                boolean isPrimary = scope.hasOnePerOccurrence(slot);
+                if (isPrimary && constantIndex == 0 && column.slot().equals(slot)) {
                     // The constant is one more name, and cannot be the text of a name that the column gives.
                     return List.of();
                 }
                 boolean isSameField = column.slot().equals(slot)
                         || (slot.ownsScope()
                                 && slot.scope().contains(column.slot().scope()));
-                // A column without an index may be a list, so name_language[2] waits for a second name. name[2] does
-                // not.
-                if (own == 0 || own == Math.max(1, other) || (other == 0 && !isMain && !isSameField)) {
-                    joined.add(column);
+                // A column without an index may be a list, so the constant name_language[2] attaches to the list's
+                // second name. The constant name[2] creates its own occurrence.
+                if (constantIndex == 0 || constantIndex == Math.max(1, other) || (other == 0 && !isPrimary && !isSameField)) {
+                    attached.add(column);
                 }
             }
-            return joined;
+            return attached;
         }
 
-        /** A block in a loop that has {@code name_type} but no {@code name} adds to the name of the nearest block around it. */
-        private static Map<Integer, Column.Host> hosts(Key key, List<Key> beside, List<Outer> around) {
+        /**
+         * If a loop sets {@code name_type} but not {@code name}, the type goes on the name of the nearest enclosing
+         * block.
+         */
+        private static Map<Integer, Column.Host> hosts(Key key, List<Key> blockKeys, List<Outer> outerBlocks) {
             Map<Integer, Column.Host> hosts = new HashMap<>();
             for (int depth = 1; depth <= key.depth(); depth++) {
                 Scope scope = key.scopeAt(depth);
-                Predicate<List<Key>> makesOne = keys -> keys.stream().anyMatch(other -> scope.isAbout(other.slot()));
-                Optional<Outer> host = around.stream()
-                        .filter(outer -> makesOne.test(outer.keys()))
+                Predicate<List<Key>> hasPrimary = keys -> keys.stream().anyMatch(other -> scope.isAbout(other.slot()));
+                Optional<Outer> host = outerBlocks.stream()
+                        .filter(outer -> hasPrimary.test(outer.keys()))
                         .findFirst();
                 if (!scope.repeats()) {
                     continue;
                 }
-                if (host.isEmpty() || makesOne.test(beside) || key.indexAt(depth) > 0) {
+                if (host.isEmpty() || hasPrimary.test(blockKeys) || key.indexAt(depth) > 0) {
                     break;
                 }
                 hosts.put(depth, host.get().host());

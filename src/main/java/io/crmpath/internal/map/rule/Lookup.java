@@ -12,7 +12,7 @@ import java.util.Map;
 /**
  * A source's table of replacements.
  *
- * @param unreviewed the values that a table of proposals has not decided yet, with their rows
+ * @param unreviewed the values that are still marked {@code review} in a table of proposals, with their rows
  */
 public record Lookup(Map<String, String> replacements, Map<String, Position> unreviewed) {
     public static final Lookup NONE = new Lookup(Map.of(), Map.of());

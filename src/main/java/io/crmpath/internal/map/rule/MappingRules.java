@@ -12,12 +12,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a mapping file says.
+ * A parsed mapping file.
  *
- * @param inputs what is read if a conversion is given nothing
+ * @param inputs the default inputs, for a conversion that is given none
  * @param input values of {@link ReadOptions}
- * @param columnOptions values of {@link ColumnOptions}, for all sources that do not say otherwise
- * @param files the mapping, its lookup tables and its vocabularies, where they lie on disk
+ * @param columnOptions values of {@link ColumnOptions}, as defaults for all sources
+ * @param files the mapping, its lookup tables and its vocabularies, if they are files on disk
  */
 public record MappingRules(
         ReferenceModel model,

@@ -13,9 +13,12 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A program's function from a text to a value, under the name that mappings know it by. */
+/** A function from text to a value, with the name by which mappings refer to it. */
 public record NamedTransform(String name, Function<String, @Nullable Object> function) {
-    /** Changes one value. A typed one that comes back as it was stays typed, so that no setting for text applies to it. */
+    /**
+     * Transforms one value. A typed value that is returned unchanged stays typed, so that no setting for text applies
+     * to it.
+     */
     @Nullable
     Object apply(Object value) {
         String text = Cells.text(value);
@@ -25,11 +28,11 @@ public record NamedTransform(String name, Function<String, @Nullable Object> fun
         } catch (CancellationException stop) {
             throw stop;
         } catch (RuntimeException e) {
-            boolean refusal = e instanceof IllegalArgumentException && e.getMessage() != null;
+            boolean isInvalidValue = e instanceof IllegalArgumentException && e.getMessage() != null;
             throw new UnlocatedProblem(
                     Code.TRANSFORM_FAILED,
                     "the transform " + quote(name) + " cannot take " + quote(text) + ": "
-                            + (refusal ? e.getMessage() : describe(e)),
+                            + (isInvalidValue ? e.getMessage() : describe(e)),
                     "correct the value, name it under `missing`, or change the transform");
         }
         if (text.equals(result)) {
@@ -41,7 +44,7 @@ public record NamedTransform(String name, Function<String, @Nullable Object> fun
                         : JavaValues.cell(result));
     }
 
-    /** A diagnostic carries no stack trace, so it names the place at which the transform broke. */
+    /** A diagnostic carries no stack trace, so this names the stack frame in which the transform threw. */
     private static String describe(RuntimeException e) {
         return e
                 + Arrays.stream(e.getStackTrace())

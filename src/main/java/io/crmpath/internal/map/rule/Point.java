@@ -43,7 +43,7 @@ public record Point(String lat, String lon, @Nullable Axis first) {
         return first == null ? List.of(lat, lon) : List.of(lat);
     }
 
-    /** The point of a cell for each column. */
+    /** Builds the point from one cell for each of the columns. */
     public @Nullable Object of(List<@Nullable Object> cells, Consumer<UnlocatedProblem> atZero) {
         Axis leading = first;
         return leading == null
@@ -57,7 +57,7 @@ public record Point(String lat, String lon, @Nullable Axis first) {
     /**
      * The point of two cells. Lists give a list, pairing by position; two absent cells give nothing.
      *
-     * @param atZero hears of a point at 0, 0
+     * @param atZero receives the warning for a point at 0, 0
      */
     private @Nullable Object of(
             @Nullable Object latitude, @Nullable Object longitude, Consumer<UnlocatedProblem> atZero) {
@@ -92,7 +92,7 @@ public record Point(String lat, String lon, @Nullable Axis first) {
                     Code.UNEQUAL_LISTS,
                     "the latitudes " + quote(latitudes.toString()) + " and the longitudes "
                             + quote(longitudes.toString()) + " are lists of unequal length",
-                    "give each as many items");
+                    "give each list the same number of items");
         }
         List<@Nullable Object> points = new ArrayList<>();
         for (int i = 0; i < latitudes.size(); i++) {

@@ -6,10 +6,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a mapping takes a value from, and what it does to it on the way. Exactly one of the first four is given.
+ * Where a mapping takes a value from, and how it processes the value. Exactly one of the first four components is
+ * non-null.
  *
  * @param options values of {@link SourceOptions}
- * @param position where the mapping says so
+ * @param position the source's position in the mapping file
  */
 public record Source(
         @Nullable String column,
@@ -33,7 +34,7 @@ public record Source(
         return new Source(column, constant, template, point, lookup, changed, position);
     }
 
-    /** The columns that it reads. */
+    /** The columns that this source reads. */
     public List<String> columns() {
         if (point != null) {
             return point.columns();
@@ -41,7 +42,7 @@ public record Source(
         return column != null ? List.of(column) : template != null ? template.columns() : List.of();
     }
 
-    /** What messages call it. */
+    /** The source's name in messages. */
     public String name() {
         return constant != null ? String.join(", ", constant) : String.join(", ", columns());
     }

@@ -14,12 +14,12 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
-/** The options of one source in a mapping: those of any column, and the steps that make sense for one alone. */
+/** The options of one source in a mapping: the column options, and those that only make sense for a single source. */
 public final class SourceOptions {
-    /** Those that the top of a mapping can give for all sources with a vocabulary. */
+    /** The options that can be set at the top of a mapping, for all sources with a vocabulary. */
     public static final OptionSet FOR_VOCABULARIES = new OptionSet();
 
-    /** True if such labels are minted. */
+    /** True if a concept is minted for a label that the vocabulary lacks. */
     public static final Option<Boolean> UNMATCHED = FOR_VOCABULARIES.declare(Option.choice(
             "unmatched",
             "Whether a label that gives no concept of the vocabulary becomes one of your own. Default: error.",

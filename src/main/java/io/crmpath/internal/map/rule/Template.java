@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Text with columns in braces, such as {@code http://www.wikidata.org/entity/{Wikidata}}.
  *
- * @param texts what stands before, between and after the columns
+ * @param texts the literal text before, between and after the columns
  */
 public record Template(List<String> texts, List<String> columns) {
     private static final Pattern PART = Pattern.compile("\\{\\{|}}|\\{([^{}]+)}|[^{}]+");
@@ -66,7 +66,7 @@ public record Template(List<String> texts, List<String> columns) {
             throw new UnlocatedProblem(
                     Code.UNEQUAL_LISTS,
                     "the template's columns hold lists of unequal length: " + Cells.quoted(cells),
-                    "give each as many items");
+                    "give each list the same number of items");
         }
         if (cells.stream().noneMatch(List.class::isInstance)) {
             return join(cells);

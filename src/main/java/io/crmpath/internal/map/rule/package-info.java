@@ -1,4 +1,4 @@
-/** What a mapping says: its blocks, sources, filters and joins. */
+/** The parsed form of a mapping: its blocks, sources, filters and joins. */
 @NullMarked
 package io.crmpath.internal.map.rule;
 

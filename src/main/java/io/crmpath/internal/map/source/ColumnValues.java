@@ -28,9 +28,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the values of one column without a model, just as a mapping's {@code lookup} for a concept would meet them. */
+/**
+ * Reads the values of one column without a model, exactly as a mapping's {@code lookup} for a concept would see them.
+ */
 public final class ColumnValues {
-    private static final int MOST_ERRORS = 100;
+    private static final int MAX_ERRORS = 100;
     private static final Locators LOCATORS = new Locators(Map.of());
 
     private final InputList inputs;
@@ -40,7 +42,7 @@ public final class ColumnValues {
     private final ExpectedColumns expected = ExpectedColumns.ofRecords();
     private final Problems problems = new Problems();
     private final Set<String> warned = new HashSet<>();
-    private @Nullable Header bound;
+    private @Nullable Header readerHeader;
     private @Nullable SourceReader reader;
 
     private ColumnValues(RowInput input, @Nullable String column, Options options, Consumer<String> values) {
@@ -54,12 +56,12 @@ public final class ColumnValues {
     }
 
     /**
-     * Hands on every value, and each item of a list.
+     * Passes every value, and each item of a list, to the consumer.
      *
-     * @param column null for the only one
+     * @param column null if the input has only one column
      * @param options values of {@link ColumnOptions}
-     * @return the warnings and notices, each at the first row that has it
-     * @throws CrmPathException if the input lacks the column or has faulty rows; it stops at the hundredth
+     * @return the distinct warnings and notices, each at the first row that has it
+     * @throws CrmPathException if the input lacks the column or has invalid rows; reading stops at the hundredth error
      */
     public static List<Diagnostic> read(
             RowInput input, @Nullable String column, Options options, Consumer<String> values) {
@@ -67,14 +69,14 @@ public final class ColumnValues {
     }
 
     private List<Diagnostic> read() {
-        ColumnUsage census = new ColumnUsage(expected, LOCATORS, true);
+        ColumnUsage usage = new ColumnUsage(expected, LOCATORS, true);
         ReadRequest request = new ReadRequest(
                 Options.NONE, name -> column == null || expected.includes(name), expected.needs(), Map.of(), false);
-        new InputWalk(inputs, request, this::check, this::note).read((row, input) -> {
-            census.count(row);
-            take(row, Position.of(inputs.get(input).name(), row.line(), 0));
+        new InputWalk(inputs, request, this::check, this::report).read((row, input) -> {
+            usage.count(row);
+            readRow(row, Position.of(inputs.get(input).name(), row.line(), 0));
         });
-        census.findings(Position.of(inputs.name())).forEach(this::note);
+        usage.findings(Position.of(inputs.name())).forEach(this::report);
         problems.throwIfErrors();
         return problems.sorted();
     }
@@ -85,26 +87,26 @@ public final class ColumnValues {
                 : HeaderCheck.at(header, input, new HeaderCheck(expected, LOCATORS).problems(header));
     }
 
-    private void take(Row row, Position position) {
+    private void readRow(Row row, Position position) {
         if (row.fault() != null) {
-            note(row.fault());
+            report(row.fault());
             return;
         }
         String name = column != null ? column : onlyColumn(row.header(), position);
-        Position place = position.inColumn(name);
+        Position cellPosition = position.inColumn(name);
         try {
-            if (reader == null || !row.header().equals(bound)) {
+            if (reader == null || !row.header().equals(readerHeader)) {
                 reader = new SourceReader(
                         Source.column(name, position), options, List.of(), List.of(LOCATORS.find(name, row.header())));
-                bound = row.header();
+                readerHeader = row.header();
             }
-            Object cell = reader.extract(row, SheetCellReader.Use.IRI, doubt -> note(doubt.asWarningAt(place)));
+            Object cell = reader.extract(row, SheetCellReader.Use.IRI, warning -> report(warning.asWarningAt(cellPosition)));
             Cells.each(cell, item -> {
                 values.accept(Cells.text(item));
                 return item;
             });
         } catch (UnlocatedProblem problem) {
-            note(problem.at(place));
+            report(problem.at(cellPosition));
         }
     }
 
@@ -124,11 +126,11 @@ public final class ColumnValues {
         return names.get(0);
     }
 
-    private void note(Diagnostic problem) {
+    private void report(Diagnostic problem) {
         if (!problem.is(Code.UNUSED_COLUMNS) && (problem.isError() || warned.add(problem.message()))) {
             problems.add(problem);
         }
-        if (problems.errorCount() >= MOST_ERRORS) {
+        if (problems.errorCount() >= MAX_ERRORS) {
             problems.throwIfErrors();
         }
     }

@@ -11,15 +11,15 @@ import io.crmpath.internal.value.date.Bound;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Takes {@code infinity} out of the cell for an end, and {@code -infinity} out of that for a beginning. */
+/** Removes {@code infinity} from the cell for an end, and {@code -infinity} from the cell for a beginning. */
 public final class OpenBounds {
     private OpenBounds() {}
 
     /**
-     * The cell without its open bounds, shaped as by {@link Cells#normalise}. Text counts too, since that is what an export or
-     * a file of rejects has.
+     * The cell without its open bounds, normalised as by {@link Cells#normalise}. Infinity as text counts too, since
+     * exports and rejects files are untyped.
      *
-     * @throws UnlocatedProblem for an infinity on the other side of the time-span
+     * @throws UnlocatedProblem for an infinity on the wrong side of the time-span
      */
     public static @Nullable Object removed(@Nullable Object cell, Bound bound) {
         if (cell instanceof List<?> items) {

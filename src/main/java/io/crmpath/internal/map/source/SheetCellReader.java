@@ -25,9 +25,12 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses for one source among what a spreadsheet's cell stores, shows and links to. Other cells pass through. */
+/**
+ * Chooses whether a source reads a spreadsheet cell's stored value, displayed text or hyperlink. Other cells pass
+ * through.
+ */
 public final class SheetCellReader {
-    /** What the field makes of a value. */
+    /** How the field uses a value. */
     public enum Use {
         TEXT,
         NUMBER,
@@ -48,11 +51,14 @@ public final class SheetCellReader {
         }
     }
 
-    private static final String FILL =
+    private static final String FILL_HINT =
             "to give each of its cells the value, set `input: {merged: fill}` in the mapping";
 
-    /** A year is no better for decimals, and no less BC for brackets or red ink in place of its sign. */
-    private static final Pattern WORDLESS = Pattern.compile("[\\d.()-]*");
+    /**
+     * Display formats without words, which add nothing to a year: decimals, or brackets or red ink in place of a minus
+     * sign.
+     */
+    private static final Pattern NUMERIC_DISPLAY = Pattern.compile("[\\d.()-]*");
 
     private final @Nullable Boolean takesLink;
     private final Set<String> missing;
@@ -72,10 +78,10 @@ public final class SheetCellReader {
 
     /** The cell as {@link Cells#normalise} gives it. */
     @Nullable
-    Object read(CellLocator locator, Row row, Use use, Consumer<UnlocatedProblem> doubts) {
-        Object value = locator.read(row, doubts);
+    Object read(CellLocator locator, Row row, Use use, Consumer<UnlocatedProblem> warnings) {
+        Object value = locator.read(row, warnings);
         if (value instanceof SheetCell || takesLink() || (locator.isElsewhere() && value instanceof List)) {
-            return Cells.normalise(Cells.each(value, cell -> take(SheetCell.of(cell), use, doubts)));
+            return Cells.normalise(Cells.each(value, cell -> take(SheetCell.of(cell), use, warnings)));
         }
         return value;
     }
@@ -93,18 +99,18 @@ public final class SheetCellReader {
             throw new UnlocatedProblem(
                     Code.MERGED_CELL,
                     "the filter cannot test a cell of the merged range " + cell.mergedInto() + " other than the first",
-                    FILL);
+                    FILL_HINT);
         }
         return Arrays.asList(cell.stored(), cell.shown());
     }
 
     @Nullable
-    Object take(SheetCell cell, Use use, Consumer<UnlocatedProblem> doubts) {
+    Object take(SheetCell cell, Use use, Consumer<UnlocatedProblem> warnings) {
         if (cell.mergedInto() != null) {
-            doubts.accept(UnlocatedProblem.doubt(
+            warnings.accept(UnlocatedProblem.doubt(
                     Code.MERGED_CELL,
                     "the merged range " + cell.mergedInto() + " has its value in its first cell only",
-                    FILL));
+                    FILL_HINT));
         }
         Object stored = cell.stored();
         Object shown = cell.shown();
@@ -123,10 +129,10 @@ public final class SheetCellReader {
                             + Remedy.MISSING);
         }
         if (takesLink()) {
-            return link(cell.link(), text, doubts);
+            return link(cell.link(), text, warnings);
         }
-        if (use == Use.IRI && takesLink == null && cell.link() != null && !spells(text, cell.link())) {
-            doubts.accept(UnlocatedProblem.doubt(
+        if (use == Use.IRI && takesLink == null && cell.link() != null && !isAddressOf(text, cell.link())) {
+            warnings.accept(UnlocatedProblem.doubt(
                     Code.LOST_LINK,
                     quote(text) + " is read without its link"
                             + (cell.link().equals(SheetCell.UNKNOWN_LINK) ? "" : " to " + quote(cell.link())),
@@ -135,15 +141,15 @@ public final class SheetCellReader {
         if (takesStored(use, stored, text)) {
             return stored;
         }
-        if ((use == Use.ID || use == Use.IRI) && isRestyled(stored, text)) {
-            doubts.accept(UnlocatedProblem.doubt(
+        if ((use == Use.ID || use == Use.IRI) && isReformattedNumber(stored, text)) {
+            warnings.accept(UnlocatedProblem.doubt(
                     Code.HIDDEN_BY_FORMAT,
                     "the cell shows " + quote(text) + ", but an IRI is made from the stored number " + stored,
-                    "store the cell as text, or take its format off"));
+                    "store the cell as text, or clear its number format"));
             return stored;
         }
         if (cell.hidden() != null) {
-            doubts.accept(UnlocatedProblem.doubt(
+            warnings.accept(UnlocatedProblem.doubt(
                     Code.HIDDEN_BY_FORMAT,
                     cell.hidden(),
                     "give the cell a format that shows what is meant, or correct its value"));
@@ -151,8 +157,8 @@ public final class SheetCellReader {
         return shown;
     }
 
-    /** An IRI must outlast a change of format, so only leading zeros count for it. */
-    private boolean isRestyled(Object stored, String shown) {
+    /** An IRI must survive a change of cell format, so leading zeros are the only formatting that it keeps. */
+    private boolean isReformattedNumber(Object stored, String shown) {
         return stored instanceof TypedCell number
                 && number.kind() == TypedCell.Kind.NUMBER
                 && !shown.matches("0*" + Pattern.quote(number.text()))
@@ -180,10 +186,10 @@ public final class SheetCellReader {
                 || (use == Use.DATE
                         && !shown.equals(stored)
                         && (stored.startsWith("-") || shown.matches(Pattern.quote(stored) + "\\.0*"))
-                        && WORDLESS.matcher(shown).matches());
+                        && NUMERIC_DISPLAY.matcher(shown).matches());
     }
 
-    private static @Nullable String link(@Nullable String link, String text, Consumer<UnlocatedProblem> doubts) {
+    private static @Nullable String link(@Nullable String link, String text, Consumer<UnlocatedProblem> warnings) {
         if (SheetCell.UNKNOWN_LINK.equals(link)) {
             throw new UnlocatedProblem(
                     Code.UNREADABLE_LINK,
@@ -194,15 +200,15 @@ public final class SheetCellReader {
         if (link != null || IriSyntax.isAbsolute(text)) {
             return link != null ? link : text;
         }
-        doubts.accept(UnlocatedProblem.doubt(
+        warnings.accept(UnlocatedProblem.doubt(
                 Code.NO_LINK,
                 quote(text) + " has no link, so the field gets no value",
                 "give the cell a link, or name its text under `missing`"));
         return null;
     }
 
-    /** Whether the text is the address itself, which a spreadsheet completes when it makes a link of it. */
-    private static boolean spells(String text, String link) {
+    /** Whether the text is the link's address, allowing for the slash or {@code mailto:} that a spreadsheet adds. */
+    private static boolean isAddressOf(String text, String link) {
         return link.equals(text) || link.equals(text + "/") || link.equals("mailto:" + text);
     }
 }

@@ -37,15 +37,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Takes one source's value from the rows of one header: split, match, missing, lookup and transform, in that order. */
+/** Reads one source's value from the rows of one header: split, match, missing, lookup and transform, in that order. */
 public final class SourceReader {
 
-    /** What often means "no value", but can be a real one. */
-    private static final Set<String> DOUBTFUL =
+    /** Texts that often mean "no value", but can be real values. */
+    private static final Set<String> POSSIBLE_PLACEHOLDERS =
             Set.of("null", "(null)", "N/A", "n/a", "NA", "NaN", "nan", "None", "<NA>", "-");
 
-    private static final int LONGEST_PLACEHOLDER = "#GETTING_DATA".length();
-    private static final String NAME_IT = "name it under `missing` in the mapping, or " + Remedy.MISSING
+    private static final int MAX_PLACEHOLDER_LENGTH = "#GETTING_DATA".length();
+    private static final String PLACEHOLDER_HINT = "name it under `missing` in the mapping, or " + Remedy.MISSING
             + "; if it is a real value, set `missing: []` or " + Remedy.NOTHING_MISSING;
 
     private final Source source;
@@ -56,24 +56,24 @@ public final class SourceReader {
     private final @Nullable Pattern match;
     private final List<NamedTransform> transforms;
     private final Set<String> missing;
-    private final boolean watchesPlaceholders;
+    private final boolean checksPlaceholders;
     private final SheetCellReader sheet;
 
     public SourceReader(Source source, Options options, List<NamedTransform> transforms, List<CellLocator> locators) {
-        String separator = options.get(ColumnOptions.SPLIT).orElse(null);
+        String delimiter = options.get(ColumnOptions.SPLIT).orElse(null);
         this.match = options.get(SourceOptions.MATCH).orElse(null);
         this.transforms = transforms;
         this.source = source;
         this.options = options;
         this.locators = locators;
         this.sheet = new SheetCellReader(source, options);
-        this.split = separator == null ? null : new Splitter(separator, match != null);
+        this.split = delimiter == null ? null : new Splitter(delimiter, match != null);
         this.splitsResult = source.point() == null
                 && (source.template() == null
-                        || separator == null
-                        || source.template().texts().stream().anyMatch(text -> text.contains(separator)));
+                        || delimiter == null
+                        || source.template().texts().stream().anyMatch(text -> text.contains(delimiter)));
         this.missing = Set.copyOf(options.all(ColumnOptions.MISSING));
-        this.watchesPlaceholders =
+        this.checksPlaceholders =
                 !options.has(ColumnOptions.MISSING) && source.constant() == null && source.lookup() == null;
     }
 
@@ -85,15 +85,18 @@ public final class SourceReader {
         return options;
     }
 
-    /** The source's value, shaped as by {@link Cells#normalise}. Throws a {@link UnlocatedProblem} for one that it cannot take. */
-    public @Nullable Object extract(Row row, SheetCellReader.Use use, Consumer<UnlocatedProblem> doubts) {
-        Object value = origin(row, use, doubts);
+    /**
+     * The source's value, normalised as by {@link Cells#normalise}. Throws an {@link UnlocatedProblem} if it is
+     * invalid.
+     */
+    public @Nullable Object extract(Row row, SheetCellReader.Use use, Consumer<UnlocatedProblem> warnings) {
+        Object value = readRaw(row, use, warnings);
         if (value instanceof String text && split == null) {
-            return refine(text, row, doubts);
+            return processItem(text, row, warnings);
         }
         Object result = Cells.normalise(
-                Cells.each(splitsResult ? split(value, doubts) : value, item -> refine(item, row, doubts)));
-        return use == SheetCellReader.Use.DATE ? EpochCounts.watched(result, doubts) : result;
+                Cells.each(splitsResult ? split(value, warnings) : value, item -> processItem(item, row, warnings)));
+        return use == SheetCellReader.Use.DATE ? EpochCounts.watched(result, warnings) : result;
     }
 
     /** The first column's cell, for a filter. */
@@ -101,15 +104,15 @@ public final class SourceReader {
         return SheetCellReader.forFilter(locators.get(0), row);
     }
 
-    /** How this source takes a spreadsheet's cell in the column, or null if it does not read that column. */
+    /** This source's reader for spreadsheet cells, or null if the source does not read the column. */
     @Nullable
     SheetCellReader sheetReader(int index) {
         return locators.stream().anyMatch(locator -> locator.index() == index) ? sheet : null;
     }
 
     /**
-     * A typed cell of the row as the text that this source would read as the same value, for the file of rejects. Null if the
-     * source does not read the cell, or reads its plain text rightly.
+     * Formats a typed cell for the rejects file, as text from which this source would read the same value. Null if the
+     * source does not read the cell, or reads its plain text correctly.
      */
     @Nullable
     String respelt(int index, TypedCell cell) {
@@ -129,7 +132,7 @@ public final class SourceReader {
                 : null;
     }
 
-    /** The cell that a problem is about, for its report. */
+    /** The cell to show in a diagnostic. */
     public @Nullable Object shown(Row row) {
         if (locators.isEmpty() || locators.get(0).index() >= 0) {
             return locators.isEmpty() ? null : row.cell(locators.get(0).index());
@@ -141,14 +144,17 @@ public final class SourceReader {
         }
     }
 
-    /** Where the meant value lies. A source with several columns is placed by its row. */
-    public Position place(Row row, Position record, Predicate<String> isMeant) {
+    /** The position of the value that matches the predicate. A source with several columns gives the row's position. */
+    public Position place(Row row, Position record, Predicate<String> valueFilter) {
         return locators.size() == 1
-                ? locators.get(0).place(row, record, source.name(), isMeant)
+                ? locators.get(0).place(row, record, source.name(), valueFilter)
                 : row.position(record).inColumn(source.name());
     }
 
-    /** Where it reads, if that is only in the row's own cells, and else null. It serves every header that has them there. */
+    /**
+     * The locators, if all are cells of the row itself, and otherwise null. Headers with equal locators can share this
+     * reader.
+     */
     public @Nullable List<CellLocator> ownCells() {
         return locators.stream().allMatch(OwnCell.class::isInstance) ? locators : null;
     }
@@ -157,91 +163,91 @@ public final class SourceReader {
         return locators.stream().anyMatch(CellLocator::isElsewhere);
     }
 
-    /** The header of the row that has its first column. */
+    /** The header of the row that holds the source's first column. */
     public Header home(Row row) {
         return locators.isEmpty() ? row.header() : locators.get(0).home(row);
     }
 
-    private @Nullable Object origin(Row row, SheetCellReader.Use use, Consumer<UnlocatedProblem> doubts) {
+    private @Nullable Object readRaw(Row row, SheetCellReader.Use use, Consumer<UnlocatedProblem> warnings) {
         if (source.constant() != null) {
             return Cells.normalise(
                     source.constant().size() == 1 ? source.constant().get(0) : source.constant());
         }
         if (source.column() != null) {
-            return sheet.read(locators.get(0), row, use, doubts);
+            return sheet.read(locators.get(0), row, use, warnings);
         }
         List<@Nullable Object> cells = new ArrayList<>();
         for (CellLocator locator : locators) {
-            Object read = sheet.read(locator, row, use, doubts);
-            Object cell = splitsResult ? read : split(read, doubts);
-            cells.add(Cells.normalise(Cells.each(cell, item -> present(item, row, doubts))));
+            Object read = sheet.read(locator, row, use, warnings);
+            Object cell = splitsResult ? read : split(read, warnings);
+            cells.add(Cells.normalise(Cells.each(cell, item -> nullIfMissing(item, row, warnings))));
         }
         if (source.template() != null) {
             return source.template().fill(cells);
         }
         locators.forEach(locator -> locator.requireWgs84(row));
-        return requireNonNull(source.point()).of(cells, options.has(ColumnOptions.MISSING) ? doubt -> {} : doubts);
+        return requireNonNull(source.point()).of(cells, options.has(ColumnOptions.MISSING) ? warning -> {} : warnings);
     }
 
-    private @Nullable Object split(@Nullable Object cell, Consumer<UnlocatedProblem> doubts) {
+    private @Nullable Object split(@Nullable Object cell, Consumer<UnlocatedProblem> warnings) {
         return split == null
                 ? cell
-                : Cells.each(cell, item -> item instanceof String text ? split.split(text, doubts) : item);
+                : Cells.each(cell, item -> item instanceof String text ? split.split(text, warnings) : item);
     }
 
-    private @Nullable Object refine(Object item, Row row, Consumer<UnlocatedProblem> doubts) {
-        Object value = present(item, row, doubts);
+    private @Nullable Object processItem(Object item, Row row, Consumer<UnlocatedProblem> warnings) {
+        Object value = nullIfMissing(item, row, warnings);
         if (value != null && match != null) {
-            String part = matched(match, Cells.text(value));
+            String part = firstGroup(match, Cells.text(value));
             value = part == null
                     ? null
                     : Cells.normalise(value instanceof TypedCell ? Cells.derived(part, List.of(value)) : part);
-            value = value == null ? null : present(value, row, doubts);
+            value = value == null ? null : nullIfMissing(value, row, warnings);
         }
         if (value != null && source.lookup() != null) {
             value = Cells.normalise(source.lookup().replace(Cells.text(value)));
         }
         for (int i = 0; i < transforms.size(); i++) {
             NamedTransform transform = transforms.get(i);
-            value = Cells.each(value, given -> BuiltInTransforms.apply(transform, given, doubts));
+            value = Cells.each(value, given -> BuiltInTransforms.apply(transform, given, warnings));
         }
         return value;
     }
 
-    /** The item, or null if it is one that means "no value". */
-    private @Nullable Object present(Object item, Row row, Consumer<UnlocatedProblem> doubts) {
+    /** The item, or null if it means "no value". */
+    private @Nullable Object nullIfMissing(Object item, Row row, Consumer<UnlocatedProblem> warnings) {
         if (item instanceof TaggedText tagged) {
-            doubts.accept(tagged.lostTag());
-            return present(tagged.text(), row, doubts);
+            warnings.accept(tagged.lostTag());
+            return nullIfMissing(tagged.text(), row, warnings);
         }
-        if (watchesPlaceholders
+        if (checksPlaceholders
                 && item instanceof String text
-                && text.length() <= LONGEST_PLACEHOLDER
+                && text.length() <= MAX_PLACEHOLDER_LENGTH
                 && home(row).kind() == Header.Kind.SHEET) {
             if (CellGuard.PLACEHOLDERS.contains(text)) {
                 throw new UnlocatedProblem(
                         Code.PLACEHOLDER,
                         quote(text) + " stands for a missing value, and would be published as a real one",
-                        NAME_IT);
+                        PLACEHOLDER_HINT);
             }
-            if (DOUBTFUL.contains(text)) {
-                doubts.accept(UnlocatedProblem.doubt(
+            if (POSSIBLE_PLACEHOLDERS.contains(text)) {
+                warnings.accept(UnlocatedProblem.doubt(
                         Code.POSSIBLE_PLACEHOLDER,
                         quote(text) + " is taken as a real value",
-                        "if it stands for a missing one, " + NAME_IT));
+                        "if it stands for a missing one, " + PLACEHOLDER_HINT));
             }
         }
         return missing.isEmpty() || item instanceof Map || !isMissing(item) ? item : null;
     }
 
-    /** A date cell is missing under the spelling that a text export gives it too. */
+    /** A date cell also matches {@code missing} as a text export spells it, with a space in place of the {@code T}. */
     private boolean isMissing(Object item) {
         return missing.contains(item.toString())
                 || (item instanceof TypedCell typed
                         && missing.contains(typed.text().replace('T', ' ')));
     }
 
-    private static @Nullable String matched(Pattern pattern, String text) {
+    private static @Nullable String firstGroup(Pattern pattern, String text) {
         Matcher found = SourceOptions.find(pattern, text);
         if (found == null) {
             throw new UnlocatedProblem(

@@ -33,27 +33,29 @@ public record SourceReaders(Options defaults, Map<String, NamedTransform> transf
     /**
      * The reader of a source for the rows of one header.
      *
-     * @param block the sources whose lists pair with its own, itself included
+     * @param block the sources whose lists pair with this source's list, including this source
      */
     public SourceReader reader(Source source, List<Source> block, Header header) {
         return reader(source, options(source), block, header);
     }
 
-    /** For an id or the key of a join, to which a {@code split} for all columns does not apply. */
+    /** The reader of an id or a join key, to which the mapping's default {@code split} does not apply. */
     public SourceReader idReader(Source source, Header header) {
         return reader(
-                source, source.options().over(general(source).without(ColumnOptions.SPLIT)), List.of(source), header);
+                source, source.options().over(defaultsFor(source).without(ColumnOptions.SPLIT)), List.of(source), header);
     }
 
     public Options options(Source source) {
-        return source.options().over(general(source));
+        return source.options().over(defaultsFor(source));
     }
 
-    /** A {@code split} for all columns does not apply to points or constants, nor does {@code missing} to constants. */
-    private Options general(Source source) {
-        Options general =
+    /**
+     * The defaults for a source. {@code split} does not apply to points or constants, nor {@code missing} to constants.
+     */
+    private Options defaultsFor(Source source) {
+        Options applicable =
                 source.constant() != null || source.point() != null ? defaults.without(ColumnOptions.SPLIT) : defaults;
-        return source.constant() != null ? general.without(ColumnOptions.MISSING) : general;
+        return source.constant() != null ? applicable.without(ColumnOptions.MISSING) : applicable;
     }
 
     private SourceReader reader(Source source, Options options, List<Source> block, Header header) {
@@ -74,7 +76,7 @@ public record SourceReaders(Options defaults, Map<String, NamedTransform> transf
                         .toList());
     }
 
-    /** Throws for the transforms that are unknown, or lack their library. */
+    /** Throws if a transform is unknown, or its library is missing. */
     public void checkTransforms(List<Source> sources) {
         Problems problems = new Problems();
         for (Source source : sources) {

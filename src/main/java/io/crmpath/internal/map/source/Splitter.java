@@ -13,23 +13,23 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits a cell into items. Double quotes around items are syntax in a cell where they protect a separator. In any other
- * they are text, as in a title.
+ * Splits a cell into items. Double quotes around items are syntax only if some of them enclose a delimiter, as in
+ * {@code "a;b";c}. In any other cell they are text, as in a title.
  *
- * @param matched whether the source has a {@code match}, which then decides what becomes of such quotes
+ * @param hasMatch whether the source has a {@code match}, which then decides whether such quotes are kept
  */
-record Splitter(String separator, boolean matched) {
+record Splitter(String delimiter, boolean hasMatch) {
     private static final Pattern ENCLOSED = Pattern.compile(
             "\\([^()]*+\\)|\\[[^\\[\\]]*+]|&(?:#x?\\p{XDigit}++|amp|lt|gt|quot|apos|nbsp|[A-Za-z](?:uml|acute|grave|circ|cedil|tilde));");
 
-    /** The cell as {@link Cells#normalise} shapes it. */
+    /** The items, normalised as by {@link Cells#normalise}. */
     @Nullable
-    Object split(String text, Consumer<UnlocatedProblem> doubts) {
-        if (!text.contains(separator)) {
+    Object split(String text, Consumer<UnlocatedProblem> warnings) {
+        if (!text.contains(delimiter)) {
             return Cells.normalise(text);
         }
-        if (text.indexOf('"') < 0 && cutsMarkup(text)) {
-            doubts.accept(UnlocatedProblem.doubt(
+        if (text.indexOf('"') < 0 && splitsInsideMarkup(text)) {
+            warnings.accept(UnlocatedProblem.doubt(
                     Code.QUOTED_ITEM,
                     quote(text) + " is split inside brackets or a character reference",
                     "to keep the item whole, put double quotes around it, or choose another `split`"));
@@ -37,40 +37,40 @@ record Splitter(String separator, boolean matched) {
         if (text.indexOf('"') < 0
                 && text.indexOf('“') >= 0
                 && items(text, false).stream().map(Cells::trim).anyMatch(item -> item.matches("[“„][^“”]*"))) {
-            doubts.accept(UnlocatedProblem.doubt(
+            warnings.accept(UnlocatedProblem.doubt(
                     Code.QUOTED_ITEM,
                     quote(text) + " is split inside curly quotes",
                     "to keep the item whole, put straight double quotes around it, or choose another `split`"));
         }
-        if (text.indexOf('"') < 0 || separator.indexOf('"') >= 0) {
+        if (text.indexOf('"') < 0 || delimiter.indexOf('"') >= 0) {
             return Cells.normalise(items(text, false));
         }
         List<String> unquoted = items(text, true);
-        if (unquoted.stream().anyMatch(item -> item.contains(separator))) {
+        if (unquoted.stream().anyMatch(item -> item.contains(delimiter))) {
             return Cells.normalise(unquoted.size() == 1 ? unquoted.get(0) : unquoted);
         }
         List<String> items = items(text, false);
         if (items.stream().map(Cells::trim).anyMatch(Splitter::opensQuote)) {
-            doubts.accept(
+            warnings.accept(
                     UnlocatedProblem.doubt(
                             Code.QUOTED_ITEM,
-                            quote(text) + " is split after a quote that opens an item, since none closes that item",
+                            quote(text) + " is split inside an item whose opening quote is never closed",
                             "to keep the item whole, put quotes around all of it and double those inside, or choose another `split`"));
-        } else if (!matched
+        } else if (!hasMatch
                 && items.stream().map(Cells::trim).allMatch(item -> item.startsWith("\"") && item.endsWith("\""))) {
-            doubts.accept(UnlocatedProblem.doubt(
+            warnings.accept(UnlocatedProblem.doubt(
                     Code.QUOTED_ITEM,
-                    "the items of " + quote(text) + " keep their quotes, since none holds the separator",
-                    "to take them away, set `match: '^\"?(.*?)\"?$'` on the source"));
+                    "the items of " + quote(text) + " keep their quotes, since no item contains the delimiter",
+                    "to remove the quotes, set `match: '^\"?(.*?)\"?$'` on the source"));
         }
         return Cells.normalise(items);
     }
 
-    private boolean cutsMarkup(String text) {
+    private boolean splitsInsideMarkup(String text) {
         return (text.indexOf('(') >= 0 || text.indexOf('[') >= 0 || text.indexOf('&') >= 0)
                 && ENCLOSED.matcher(text)
                         .results()
-                        .anyMatch(part -> part.group().contains(separator));
+                        .anyMatch(part -> part.group().contains(delimiter));
     }
 
     private List<String> items(String text, boolean unquotes) {
@@ -80,14 +80,14 @@ record Splitter(String separator, boolean matched) {
             int opening = unquotes ? skipSpaces(text, start) : -1;
             int closing = text.startsWith("\"", opening) ? closingQuote(text, opening + 1) : -1;
             int end = closing < 0 ? -1 : skipSpaces(text, closing + 1);
-            if (end == text.length() || text.startsWith(separator, end)) {
+            if (end == text.length() || text.startsWith(delimiter, end)) {
                 items.add(text.substring(opening + 1, closing).replace("\"\"", "\""));
             } else {
-                int next = text.indexOf(separator, start);
+                int next = text.indexOf(delimiter, start);
                 end = next < 0 ? text.length() : next;
                 items.add(text.substring(start, end));
             }
-            start = end + separator.length();
+            start = end + delimiter.length();
         }
         return items;
     }
@@ -96,7 +96,7 @@ record Splitter(String separator, boolean matched) {
         int at = from;
         while (at < text.length()
                 && (Character.isWhitespace(text.charAt(at)) || Character.isSpaceChar(text.charAt(at)))
-                && !text.startsWith(separator, at)) {
+                && !text.startsWith(delimiter, at)) {
             at++;
         }
         return at;

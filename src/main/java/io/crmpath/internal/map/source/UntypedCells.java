@@ -9,12 +9,12 @@ import io.crmpath.model.ValueType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Spells a row's cells for a file that has no types, so that the fields read the same from it. */
+/** Converts a row's typed cells to text for an untyped file, so that the fields read the same values from that file. */
 public record UntypedCells(List<Column> columns, List<SourceReader> readers) {
     /** Under {@code decimal: comma}, the number 1.234 must be saved as "1,234". */
     public @Nullable Object untyped(int index, @Nullable Object cell) {
         if (cell instanceof SheetCell sheet) {
-            return untyped(index, taken(index, sheet));
+            return untyped(index, valueRead(index, sheet));
         }
         if (cell instanceof List<?> items) {
             return items.stream().map(item -> untyped(index, item)).toList();
@@ -32,8 +32,8 @@ public record UntypedCells(List<Column> columns, List<SourceReader> readers) {
         return cell;
     }
 
-    /** What the fields take of a spreadsheet's cell. Where they differ, a number comes before text, and text before a link. */
-    private @Nullable Object taken(int index, SheetCell cell) {
+    /** The part of a spreadsheet cell that the fields read. If they differ, the precedence is number, text, link. */
+    private @Nullable Object valueRead(int index, SheetCell cell) {
         Object link = null;
         Object text = null;
         for (int i = 0; i < readers.size(); i++) {
@@ -41,7 +41,7 @@ public record UntypedCells(List<Column> columns, List<SourceReader> readers) {
             if (reader != null && reader.takesLink()) {
                 link = SheetCell.UNKNOWN_LINK.equals(cell.link()) ? null : cell.link();
             } else if (reader != null && !cell.isError()) {
-                text = reader.take(cell, Use.of(columns.get(i).key().slot()), doubt -> {});
+                text = reader.take(cell, Use.of(columns.get(i).key().slot()), warning -> {});
                 if (Use.of(columns.get(i).key().slot()) == Use.NUMBER) {
                     break;
                 }

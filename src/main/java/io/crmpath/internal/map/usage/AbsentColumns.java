@@ -18,19 +18,19 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** What to say of a column that the mapping reads and no row has. Safe to share between threads. */
+/** Builds the diagnostics for a column that the mapping reads and no row has. Thread-safe. */
 final class AbsentColumns {
-    private static final int VERDICTS_KEPT = 1_000;
+    private static final int CACHE_SIZE = 1_000;
 
     private static final Pattern NUMBER_OR_CODE = Pattern.compile(
             "\\d+|(?<=\\P{L})\\p{L}{1,3}(?!\\p{L})|^\\p{L}{1,3}(?=\\P{L})|(?<=\\p{Ll})\\p{Lu}\\p{L}{0,2}$");
 
     private final ExpectedColumns expected;
 
-    /** Records that are checked one by one ask the same again and again, and comparing spellings is slow. */
-    private final Cache<Absence, Diagnostic> verdicts = Caffeine.newBuilder()
+    /** Cached, since records that are checked one by one repeat the same query, and comparing spellings is slow. */
+    private final Cache<Absence, Diagnostic> cache = Caffeine.newBuilder()
             .executor(Runnable::run)
-            .maximumSize(VERDICTS_KEPT)
+            .maximumSize(CACHE_SIZE)
             .build();
 
     /** A column that was not found, and the unused ones that were found in its place. */
@@ -40,9 +40,9 @@ final class AbsentColumns {
         this.expected = expected;
     }
 
-    /** An error if one of the others is the column's name with a slip, and otherwise a warning. */
+    /** An error if the column is a typo for one of the unused columns, and otherwise a warning. */
     Diagnostic judge(Absence absence, Position input) {
-        return verdicts.get(absence, this::judge).at(input.inColumn(absence.column()));
+        return cache.get(absence, this::judge).at(input.inColumn(absence.column()));
     }
 
     private Diagnostic judge(Absence absence) {
@@ -89,7 +89,10 @@ final class AbsentColumns {
         return Spelling.isSlip(wanted, found) && !areSiblings(wanted, found);
     }
 
-    /** Whether two names differ in a number or a short code, as {@code line1} and {@code line2} or {@code name_fr} and {@code name_fi} do. */
+    /**
+     * Whether two names differ in a number or a short code, as {@code line1} and {@code line2} or {@code name_fr} and
+     * {@code name_fi} do.
+     */
     private static boolean areSiblings(String one, String other) {
         UnaryOperator<String> stem =
                 name -> Spelling.fold(NUMBER_OR_CODE.matcher(name).replaceAll(""));

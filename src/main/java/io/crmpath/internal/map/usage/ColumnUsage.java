@@ -18,12 +18,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks a mapping against rows that have no common header: records of JSON and XML, and the items of loops. One row may
- * lack any column, so only after the last one is it known that the mapping names one that none has.
+ * Checks a mapping against rows that have no common header: JSON and XML records, and the items of loops. A single row
+ * may lack any column, so a column is known to be absent only after the last row.
  */
 public final class ColumnUsage {
-    /** In so many records, loops and joins are looked into even if all their columns have been seen. */
-    private static final int SAMPLED = 500;
+    /** For this many records, loops and joins are inspected even if all their columns have been seen. */
+    private static final int SAMPLE_SIZE = 500;
 
     private final ExpectedColumns expected;
     private final Locators locators;
@@ -68,12 +68,12 @@ public final class ColumnUsage {
 
     private void countInside(Row row) {
         loops.forEach((each, items) -> {
-            if (rows <= SAMPLED || items.hasUnseen()) {
+            if (rows <= SAMPLE_SIZE || items.hasUnseen()) {
                 items(row, each).forEach(items::count);
             }
         });
         joins.forEach((name, joined) -> {
-            if (rows <= SAMPLED || joined.hasUnseen()) {
+            if (rows <= SAMPLE_SIZE || joined.hasUnseen()) {
                 row.joined(name).forEach(joined::count);
             }
         });
@@ -113,19 +113,19 @@ public final class ColumnUsage {
         }
     }
 
-    /** Whether a record so far has had this column of the mapping. */
+    /** Whether any record so far has had this column of the mapping. */
     public boolean hasSeen(String column) {
         return expected.names().contains(column)
                 ? !unseen.contains(column)
                 : loops.values().stream().anyMatch(items -> items.hasSeen(column));
     }
 
-    /** After the last record: each column that none had, and those that the mapping does not use. */
+    /** After the last record, reports the columns that no record had, and those that the mapping does not use. */
     public List<Diagnostic> findings(Position input) {
         List<Diagnostic> findings = new ArrayList<>();
         Map<Position, List<String>> unused = new LinkedHashMap<>();
         addFindings(input, findings, unused);
-        unused.forEach((place, names) -> findings.add(AbsentColumns.unused(expected.reader(), names, place)));
+        unused.forEach((position, names) -> findings.add(AbsentColumns.unused(expected.reader(), names, position)));
         return findings;
     }
 
@@ -133,32 +133,35 @@ public final class ColumnUsage {
         if (first == null) {
             return;
         }
-        Position place = Position.of(first.position(input).file());
+        Position position = Position.of(first.position(input).file());
         for (String name : unseen) {
-            findings.add(xml.isEmpty() ? expected.absences().judge(keys.absence(name), place) : xml.judge(name, place));
+            findings.add(xml.isEmpty() ? expected.absences().judge(keys.absence(name), position) : xml.judge(name, position));
         }
         if (!xml.isEmpty()) {
-            findings.addAll(xml.wholeFilePaths(first, place));
+            findings.addAll(xml.wholeFilePaths(first, position));
         }
         String path = first.path().isEmpty() ? "" : first.path() + "/";
         Stream.concat(keys.unusedKeys().stream(), xml.unused().stream())
-                .forEach(name -> unused.computeIfAbsent(place, absent -> new ArrayList<>())
+                .forEach(name -> unused.computeIfAbsent(position, absent -> new ArrayList<>())
                         .add(quote(path + name)));
         loops.values().forEach(items -> items.addFindings(input, findings, unused));
         joins.values().forEach(joined -> joined.addFindings(input, findings, unused));
     }
 
-    /** For a record on its own, which may well lack a key: the columns that it lacks while it has unused keys in their place. */
+    /**
+     * Checks a single record. A record may lack any key, so this reports only the absent columns that have unused keys
+     * in their place.
+     */
     public List<Diagnostic> suspicions(Position record) {
         if (first == null) {
             return List.of();
         }
-        List<Diagnostic> suspicions = new ArrayList<>();
+        List<Diagnostic> problems = new ArrayList<>();
         unseen.stream()
                 .map(keys::absence)
                 .filter(absence -> !absence.others().isEmpty())
-                .forEach(absence -> suspicions.add(expected.absences().judge(absence, record)));
-        loops.values().forEach(items -> suspicions.addAll(items.suspicions(record)));
-        return suspicions;
+                .forEach(absence -> problems.add(expected.absences().judge(absence, record)));
+        loops.values().forEach(items -> problems.addAll(items.suspicions(record)));
+        return problems;
     }
 }

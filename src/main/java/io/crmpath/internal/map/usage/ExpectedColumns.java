@@ -25,13 +25,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The columns that a mapping reads in one kind of row: in its records, the items of a loop or the rows of a join. Each column
- * is kept with the rows that have it, wherever the mapping names it. Filled once, and then safe to share between threads.
+ * The columns that a mapping reads in one kind of row: the records, the items of a loop or the rows of a join. A column
+ * is registered with the rows that have it, wherever the mapping names it. Thread-safe once it has been filled.
  */
 public final class ExpectedColumns {
     public static final ExpectedColumns NONE = new ExpectedColumns(null, null);
 
-    private final @Nullable ExpectedColumns holder;
+    private final @Nullable ExpectedColumns parent;
     private final @Nullable String join;
     private final Map<String, Position> columns = new LinkedHashMap<>();
     private final Set<String> values = new LinkedHashSet<>();
@@ -39,7 +39,7 @@ public final class ExpectedColumns {
     private final Map<String, ExpectedColumns> loops = new LinkedHashMap<>();
     private final Map<String, ExpectedColumns> joins = new LinkedHashMap<>();
     private final Map<String, List<String>> steps = new HashMap<>();
-    private final Set<String> loosely = new HashSet<>();
+    private final Set<String> normalisedNames = new HashSet<>();
 
     /** Every pointer that the mapping reads or passes through, such as {@code /a} and {@code /a/b}. */
     private final Set<List<String>> used = new HashSet<>();
@@ -47,8 +47,8 @@ public final class ExpectedColumns {
     private final AbsentColumns absences = new AbsentColumns(this);
     private boolean isLoopedOver;
 
-    private ExpectedColumns(@Nullable ExpectedColumns holder, @Nullable String join) {
-        this.holder = holder;
+    private ExpectedColumns(@Nullable ExpectedColumns parent, @Nullable String join) {
+        this.parent = parent;
         this.join = join;
     }
 
@@ -77,7 +77,7 @@ public final class ExpectedColumns {
         ColumnName parts = ColumnName.parse(name);
         Optional<JoinedName> joined = JoinedName.parse(name, joins.keySet()).filter(route -> !route.isRows());
         if (join != null && parts.stepsOut() > 0) {
-            requireNonNull(holder).add(parts.fromHolder(), position);
+            requireNonNull(parent).add(parts.fromHolder(), position);
         } else if (joined.isPresent()) {
             requireNonNull(joins.get(joined.get().join())).add(joined.get().rest(), position);
         } else {
@@ -90,7 +90,7 @@ public final class ExpectedColumns {
         ColumnName parts = ColumnName.parse(each);
         Optional<JoinedName> joined = JoinedName.parse(each, joins.keySet());
         if (join != null && parts.stepsOut() > 0) {
-            return requireNonNull(holder).addLoop(parts.fromHolder(), position);
+            return requireNonNull(parent).addLoop(parts.fromHolder(), position);
         }
         if (joined.isPresent()) {
             return requireNonNull(joins.get(joined.get().join()))
@@ -111,30 +111,30 @@ public final class ExpectedColumns {
         if (parts.stepsOut() == 0) {
             markUsed(name);
         }
-        for (ExpectedColumns outer = holder; parts.stepsOut() > 0 && outer != null; outer = outer.holder) {
+        for (ExpectedColumns outer = parent; parts.stepsOut() > 0 && outer != null; outer = outer.parent) {
             outer.markUsed(parts.rest());
         }
     }
 
-    /** Adds a key of these rows, which is read, but is checked by its join. */
+    /** Adds a join key of these rows. The column counts as used, but the join checks that it exists. */
     public void addKey(String name) {
         keys.add(name);
         markUsed(name);
     }
 
     private void markUsed(String name) {
-        List<String> own = ColumnName.parse(name).pointer().steps();
-        loosely.add(Locators.loosely(name));
+        List<String> pointerSteps = ColumnName.parse(name).pointer().steps();
+        normalisedNames.add(Locators.loosely(name));
         used.add(List.of(name));
-        IntStream.rangeClosed(1, own.size()).forEach(length -> used.add(own.subList(0, length)));
+        IntStream.rangeClosed(1, pointerSteps.size()).forEach(length -> used.add(pointerSteps.subList(0, length)));
     }
 
-    /** Those that are read for their values or looped over. */
+    /** The columns that are read for their values or looped over. */
     public Set<String> names() {
         return columns.keySet();
     }
 
-    /** Those that are read for their values, or as the keys of a join. */
+    /** The columns that are read for their values, or as the keys of a join. */
     Set<String> allValues() {
         return Stream.concat(values.stream(), keys.stream()).collect(Collectors.toUnmodifiableSet());
     }
@@ -145,10 +145,10 @@ public final class ExpectedColumns {
     }
 
     boolean isLoop() {
-        return holder != null && join == null;
+        return parent != null && join == null;
     }
 
-    /** What a message calls the reader of these rows. Another join may read the same file, and use other columns. */
+    /** How messages name what reads these rows. Another join may read the same file, and use other columns. */
     String reader() {
         return join == null ? "the mapping" : "the join " + quote(join);
     }
@@ -170,13 +170,13 @@ public final class ExpectedColumns {
         return absences;
     }
 
-    /** The steps of a column as a pointer, after any steps out. */
+    /** The steps of a column's JSON Pointer, after any leading {@code ../}. */
     List<String> steps(String name) {
         return requireNonNull(steps.get(name));
     }
 
     public boolean includes(String header) {
-        return loosely.contains(Locators.loosely(header)) || uses(List.of(header));
+        return normalisedNames.contains(Locators.loosely(header)) || uses(List.of(header));
     }
 
     boolean uses(List<String> pointer) {

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 public record HeaderCheck(ExpectedColumns expected, Locators locators) {
     private static final Position HEADER = Position.of("");
 
-    /** What is wrong with the header, or worth knowing about it. The positions have only a column. */
+    /** The errors, warnings and notices for a header. Their positions have only a column. */
     public List<Diagnostic> problems(Header header) {
         List<Diagnostic> problems = new ArrayList<>();
         if (header.isTable()) {
@@ -73,7 +73,7 @@ public record HeaderCheck(ExpectedColumns expected, Locators locators) {
         level.loops().values().forEach(items -> checkPaths(items, problems));
     }
 
-    /** Places such problems on a file's header. */
+    /** Sets the position of each problem to the header line of an input. */
     public static List<Diagnostic> at(Header header, String input, List<Diagnostic> problems) {
         Position line = Position.of(input, header.line(), 0);
         return problems.stream()

@@ -14,15 +14,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the keys of objects, for a {@link ColumnUsage}. */
+/** Tracks which keys the JSON objects have, for a {@link ColumnUsage}. */
 final class JsonKeyUsage {
-    private static final int MOST_KEYS = 2_000;
+    private static final int MAX_KEYS = 2_000;
 
     private final ExpectedColumns expected;
     private final Set<String> unusedKeys = new LinkedHashSet<>();
 
-    /** For a column that has not been seen, the unused ones that differ from it in one step. */
-    private final Map<String, Set<String>> neighbours = new HashMap<>();
+    /** For each unseen column, the unused columns that differ from it in one pointer step. */
+    private final Map<String, Set<String>> alternatives = new HashMap<>();
 
     private @Nullable Header last;
 
@@ -31,7 +31,7 @@ final class JsonKeyUsage {
     }
 
     void count(Row row) {
-        if (!row.header().equals(last) && unusedKeys.size() < MOST_KEYS) {
+        if (!row.header().equals(last) && unusedKeys.size() < MAX_KEYS) {
             row.header().names().stream()
                     .filter(key -> !key.equals(Row.SELF) && !expected.uses(List.of(key)))
                     .forEach(unusedKeys::add);
@@ -39,7 +39,7 @@ final class JsonKeyUsage {
         last = row.header();
     }
 
-    /** Whether an object has a column that takes no step out of it. */
+    /** Whether an object has a column, whose name must not start with {@code ../}. */
     boolean has(Row row, String name) {
         List<String> keys = row.header().names();
         int index = expected.steps(name).isEmpty()
@@ -50,20 +50,20 @@ final class JsonKeyUsage {
                 || (index >= 0 && reaches(row.cell(index), name, 1));
     }
 
-    /** Notes what there is in place of a column that steps out. */
+    /** Records the ancestor row's keys as alternatives for an absent column that starts with {@code ../}. */
     void missedOutside(Row row, String name) {
         int steps = ColumnName.parse(name).stepsOut();
-        Row holder = row;
-        for (int i = 0; i < steps && holder != null; i++) {
-            holder = holder.holder();
+        Row parent = row;
+        for (int i = 0; i < steps && parent != null; i++) {
+            parent = parent.holder();
         }
-        Set<String> near = neighbours.computeIfAbsent(name, absent -> new LinkedHashSet<>());
-        Stream.ofNullable(holder)
+        Set<String> candidates = alternatives.computeIfAbsent(name, absent -> new LinkedHashSet<>());
+        Stream.ofNullable(parent)
                 .flatMap(outer -> outer.header().names().stream())
-                .takeWhile(key -> near.size() < MOST_KEYS)
+                .takeWhile(key -> candidates.size() < MAX_KEYS)
                 .map(key -> "../".repeat(steps) + key)
                 .filter(other -> !expected.names().contains(other))
-                .forEach(near::add);
+                .forEach(candidates::add);
     }
 
     Set<String> unusedKeys() {
@@ -71,7 +71,7 @@ final class JsonKeyUsage {
     }
 
     AbsentColumns.Absence absence(String name) {
-        Set<String> others = new LinkedHashSet<>(neighbours.getOrDefault(name, Set.of()));
+        Set<String> others = new LinkedHashSet<>(alternatives.getOrDefault(name, Set.of()));
         if (ColumnName.parse(name).stepsOut() == 0) {
             unusedKeys.forEach(
                     key -> others.add(name.startsWith("/") ? new Pointer(replaced(name, 0, key)).toString() : key));
@@ -88,12 +88,12 @@ final class JsonKeyUsage {
             if (object.containsKey(steps.get(at)) || steps.get(at).equals("0")) {
                 return reaches(object.containsKey(steps.get(at)) ? object.get(steps.get(at)) : object, name, at + 1);
             }
-            Set<String> near = neighbours.computeIfAbsent(name, absent -> new LinkedHashSet<>());
+            Set<String> candidates = alternatives.computeIfAbsent(name, absent -> new LinkedHashSet<>());
             object.keySet().stream()
-                    .takeWhile(key -> near.size() < MOST_KEYS)
+                    .takeWhile(key -> candidates.size() < MAX_KEYS)
                     .map(key -> replaced(name, at, String.valueOf(key)))
                     .filter(other -> !expected.uses(other.subList(0, at + 1)))
-                    .forEach(other -> near.add(new Pointer(other).toString()));
+                    .forEach(other -> candidates.add(new Pointer(other).toString()));
             return false;
         }
         Collection<?> items = value instanceof Map<?, ?> object

@@ -28,17 +28,20 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Notes what the first XML records hold, for a {@link ColumnUsage} to say what there is in place of a column. */
+/**
+ * Samples the paths in the first XML records, so that a {@link ColumnUsage} can suggest alternatives for an absent
+ * column.
+ */
 final class XmlPathUsage {
-    private static final int SAMPLED = 500;
-    private static final int SUGGESTIONS = 3;
+    private static final int SAMPLE_SIZE = 500;
+    private static final int MAX_SUGGESTIONS = 3;
     private static final Pattern PREDICATE_OR_PREFIX = Pattern.compile("\\[[^\\[\\]]*]|\\b[\\w-]+:(?!:)");
 
     private final ExpectedColumns expected;
     private final Locators locators;
     private final Outline outline = new Outline();
 
-    /** For each column, the paths in it that have led to nothing so far. */
+    /** For each column, the paths in its XPath that have matched nothing so far. */
     private final Map<String, List<XmlPath>> unseen = new HashMap<>();
 
     private int rows;
@@ -49,7 +52,7 @@ final class XmlPathUsage {
     }
 
     void count(Row row) {
-        if (rows++ < SAMPLED) {
+        if (rows++ < SAMPLE_SIZE) {
             Set<XmlNode> read = new HashSet<>();
             if (!expected.isLoop()) {
                 addRead(expected, row.node(), read);
@@ -70,7 +73,7 @@ final class XmlPathUsage {
         }
     }
 
-    /** Whether each path in the column has led somewhere, in this row or an earlier one. */
+    /** Whether each path in the column's XPath has matched, in this row or an earlier one. */
     boolean has(Row row, String column) {
         try {
             List<XmlPath> paths = unseen.computeIfAbsent(
@@ -88,7 +91,9 @@ final class XmlPathUsage {
         return rows == 0;
     }
 
-    /** An error if the column has a name that the records have with a slip, and otherwise a warning. */
+    /**
+     * Diagnoses an absent column: an error if a name in it is a typo for one in the records, and otherwise a warning.
+     */
     Diagnostic judge(String column, Position input) {
         List<String> paths = outline.entries().stream().map(Outline.Entry::path).toList();
         Set<String> present =
@@ -105,8 +110,8 @@ final class XmlPathUsage {
                 Code.UNKNOWN_COLUMN,
                 expected.position(column) + " asks for " + quote(absent.toString()) + ", which no record has",
                 hint(absent.toString(), paths));
-        Position place = input.inColumn(column);
-        return (misspelt ? problem.at(place) : problem.asWarningAt(place)).about(column);
+        Position position = input.inColumn(column);
+        return (misspelt ? problem.at(position) : problem.asWarningAt(position)).about(column);
     }
 
     /** Warns of columns such as {@code //name}, unless the row is the whole file anyway. */
@@ -127,42 +132,48 @@ final class XmlPathUsage {
                 .toList();
     }
 
-    /** Suggests paths that are spelt alike or end alike, or else lists those that go furthest along with the column. */
+    /**
+     * Suggests paths with a similar spelling or last step, or else lists those that share the longest prefix with the
+     * column.
+     */
     private static String hint(String column, List<String> paths) {
-        List<String> own = names(column);
-        List<String> near = paths.stream()
+        List<String> columnNames = names(column);
+        List<String> similar = paths.stream()
                 .filter(path ->
-                        Spelling.isSlip(column, path) && !digitless(path).equals(digitless(column)))
+                        Spelling.isSlip(column, path) && !withoutDigits(path).equals(withoutDigits(column)))
                 .toList();
-        if (near.isEmpty() && !column.contains("[")) {
-            near = paths.stream()
-                    .filter(path -> Spelling.isSlip(last(own), last(names(path))))
+        if (similar.isEmpty() && !column.contains("[")) {
+            similar = paths.stream()
+                    .filter(path -> Spelling.isSlip(last(columnNames), last(names(path))))
                     .toList();
         }
-        if (!near.isEmpty()) {
-            return near.stream().limit(SUGGESTIONS).map(Words::quote).collect(joining(" or ", "did you mean ", "?"));
+        if (!similar.isEmpty()) {
+            return similar.stream().limit(MAX_SUGGESTIONS).map(Words::quote).collect(joining(" or ", "did you mean ", "?"));
         }
         ToIntFunction<String> shared = path -> {
-            int at = Arrays.mismatch(own.toArray(), names(path).toArray());
-            return at < 0 ? own.size() : at;
+            int at = Arrays.mismatch(columnNames.toArray(), names(path).toArray());
+            return at < 0 ? columnNames.size() : at;
         };
-        int most = paths.stream().mapToInt(shared).max().orElse(0);
-        List<String> beside = paths.stream()
-                .filter(path -> shared.applyAsInt(path) == most && names(path).size() <= most + 1)
+        int longestPrefix = paths.stream().mapToInt(shared).max().orElse(0);
+        List<String> siblings = paths.stream()
+                .filter(path -> shared.applyAsInt(path) == longestPrefix && names(path).size() <= longestPrefix + 1)
                 .map(Words::quote)
                 .toList();
-        return beside.isEmpty()
+        return siblings.isEmpty()
                 ? "remove it from the mapping, unless other inputs have it"
-                : "the records have " + Words.list(beside);
+                : "the records have " + Words.list(siblings);
     }
 
-    /** The outermost paths of a record that hold values, none of which is read. A language is no value. */
+    /**
+     * The outermost paths under which no value is read, although they hold some. {@code xml:lang} does not count as a
+     * value.
+     */
     List<String> unused() {
         Set<String> unused = new LinkedHashSet<>();
         for (Outline.Entry entry : expected.isLoop() ? List.<Outline.Entry>of() : outline.entries()) {
             Outline.Entry outermost = entry;
-            for (Outline.Entry above = entry.parent(); above != null && !above.isRead(); above = above.parent()) {
-                outermost = above;
+            for (Outline.Entry ancestor = entry.parent(); ancestor != null && !ancestor.isRead(); ancestor = ancestor.parent()) {
+                outermost = ancestor;
             }
             if (entry.sample() != null && !entry.isRead() && !entry.path().endsWith("@xml:lang")) {
                 unused.add(outermost.path());
@@ -177,17 +188,17 @@ final class XmlPathUsage {
                 level.loops().values().stream().flatMap(this::mentioned));
     }
 
-    /** MARC's 100 is no slip for 110. */
-    private static String digitless(String path) {
+    /** Digits are ignored because MARC's tag 100 is not a typo for 110. */
+    private static String withoutDigits(String path) {
         return path.replaceAll("\\d", "");
     }
 
-    private static String bare(String path) {
+    private static String withoutPredicatesOrPrefixes(String path) {
         return PREDICATE_OR_PREFIX.matcher(path).replaceAll("");
     }
 
     private static List<String> names(String path) {
-        return List.of(bare(path).replace("@", "").split("/", -1));
+        return List.of(withoutPredicatesOrPrefixes(path).replace("@", "").split("/", -1));
     }
 
     private static String last(List<String> names) {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A record on its way to a destination.
  *
- * @param text holds what the destination's encoder made of it, until the next {@link Destination#endBatch}
+ * @param text the buffer with the encoded record, valid until the next {@link Destination#endBatch}
  * @param graph only kept for a destination without an encoder
  */
 public record AcceptedRecord(

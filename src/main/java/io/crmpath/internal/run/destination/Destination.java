@@ -31,7 +31,8 @@ public abstract sealed class Destination implements AutoCloseable
     /**
      * A file for each record.
      *
-     * @param base if given, a file's path is that of its IRI under this; otherwise it is named by the record's id
+     * @param base if given, a file's path is its IRI relative to this base; otherwise the file is named by the record's
+     *     id
      */
     public static Destination folder(WriterFactory writers, DraftFolder folder, @Nullable String base) {
         return new FolderDestination(writers, folder, base);
@@ -42,15 +43,15 @@ public abstract sealed class Destination implements AutoCloseable
         return new SinkDestination(sink, namedGraphs);
     }
 
-    /** Several destinations that have encoders. */
+    /** Combines several destinations, each of which must have an encoder. */
     public static Destination all(List<Destination> destinations) {
         return destinations.size() == 1 ? destinations.get(0) : new SeveralDestinations(destinations);
     }
 
     /**
-     * This destination, but with one document for all the records of an entity, if the format has documents.
+     * Wraps this destination so that all records of an entity make one document, if the format has documents.
      *
-     * @param entities those of the project, if the run is one
+     * @param entities the project's entities; null outside a project
      */
     public Destination merging(WriterFactory writers, @Nullable EntityIndex entities) {
         return writers.hasDocuments() ? new MergingDestination(writers, this, entities) : this;
@@ -66,7 +67,7 @@ public abstract sealed class Destination implements AutoCloseable
     /** Writes what follows the last record of a run that has succeeded so far. */
     public void finish(Consumer<Diagnostic> listener) {}
 
-    /** The outputs while they are hidden; none if records are out of reach once they are written. */
+    /** The uncommitted outputs; empty if written records cannot be taken back, as in a stream. */
     public List<Draft> drafts() {
         return List.of();
     }

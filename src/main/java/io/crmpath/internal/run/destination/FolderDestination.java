@@ -19,17 +19,17 @@ import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a file for each record.  */
+/** Writes a file for each record. */
 final class FolderDestination extends Destination {
-    /** Names that are the same file on every system, whatever it makes of case, and that Windows does not reserve. */
+    /** File names that cannot collide on a case-insensitive file system, and that Windows does not reserve. */
     private static final Pattern SAFE =
             Pattern.compile("(?!(con|prn|aux|nul|com\\d|lpt\\d)$)[a-z0-9_][a-z0-9_-]{0,99}");
 
-    /** Steps that stay inside the folder, and that file systems take as names. */
+    /** Relative paths that stay inside the folder, and whose segments are valid file names. */
     private static final Pattern SAFE_PATH =
             Pattern.compile("(?:(?!\\.\\.?(?:/|$))[^/\\\\:*?\"<>|#]++(?:/(?!$)|$)){1,16}");
 
-    private static final int LONGEST_NAME = 240;
+    private static final int MAX_NAME_BYTES = 240;
     private static final int STALE_SHOWN = 3;
 
     private final @Nullable String base;
@@ -42,21 +42,24 @@ final class FolderDestination extends Destination {
         this.folder = folder;
     }
 
-    /** A safe id is the name. In any other the unsafe characters are replaced, and it gets a hash of the entity's IRI to keep it apart from others. */
+    /**
+     * A safe id is used as it is. Any other id is sanitized, and gets a hash of the entity's IRI to keep the name
+     * unique.
+     */
     static String fileName(String id, String entity) {
         if (SAFE.matcher(id).matches()) {
             return id + ".json";
         }
-        String tamed = id.replaceAll("[^A-Za-z0-9_]+", "_");
-        return tamed.substring(Math.max(0, tamed.length() - 60)) + "~"
+        String sanitized = id.replaceAll("[^A-Za-z0-9_]+", "_");
+        return sanitized.substring(Math.max(0, sanitized.length() - 60)) + "~"
                 + DigestUtils.sha256Hex(entity).substring(0, 16) + ".json";
     }
 
-    /** An IRI that lies elsewhere, or that no path can spell, gets a name in the folder {@code _other}. */
+    /** An IRI outside the base, or one that is not a safe path, gets a file in the folder {@code _other}. */
     private static String path(String iri, String base) {
         String rest = iri.startsWith(base) ? iri.substring(base.length()) : "";
         boolean fits = SAFE_PATH.matcher(rest).matches()
-                && Stream.of(rest.split("/", -1)).allMatch(step -> step.getBytes(UTF_8).length < LONGEST_NAME);
+                && Stream.of(rest.split("/", -1)).allMatch(segment -> segment.getBytes(UTF_8).length < MAX_NAME_BYTES);
         return fits ? rest + ".json" : "_other/" + fileName(iri, iri);
     }
 

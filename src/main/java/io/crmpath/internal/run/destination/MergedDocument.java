@@ -17,42 +17,42 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Triple;
 
-/** The facts of the records of one entity, each once, on their way into one document. */
+/** Collects the distinct triples of all records of one entity, for one document. */
 public final class MergedDocument {
-    private final Map<Triple, DocumentTriple> facts = new LinkedHashMap<>();
+    private final Map<Triple, DocumentTriple> triples = new LinkedHashMap<>();
 
-    /** A record's facts. Throws an {@link UnlocatedProblem} if the format cannot hold them. */
+    /** Returns a record's triples. Throws an {@link UnlocatedProblem} if the format cannot represent them. */
     public static List<DocumentTriple> factsOf(RecordGraph record, boolean forApi) {
-        List<DocumentTriple> facts = forApi ? DocumentTriple.forApi(record) : DocumentTriple.of(record);
-        ApiWriter.checkIris(facts);
+        List<DocumentTriple> triples = forApi ? DocumentTriple.forApi(record) : DocumentTriple.of(record);
+        ApiWriter.checkIris(triples);
         if (forApi) {
             ApiDocument.check(EntitySummary.of(record.triples()).types());
         }
-        return facts;
+        return triples;
     }
 
     /** Adds nothing once the document is too large. */
     public void add(List<DocumentTriple> more) {
-        if (facts.size() <= Limit.MERGED_TRIPLES.maximum()) {
-            for (DocumentTriple fact : more) {
-                facts.merge(fact.triple(), fact, (earlier, later) -> earlier.origin() != null ? earlier : later);
+        if (triples.size() <= Limit.MERGED_TRIPLES.maximum()) {
+            for (DocumentTriple triple : more) {
+                triples.merge(triple.triple(), triple, (earlier, later) -> earlier.origin() != null ? earlier : later);
             }
         }
     }
 
-    /** Throws an {@link UnlocatedProblem} if they are too many. */
+    /** Throws an {@link UnlocatedProblem} if there are too many triples. */
     List<DocumentTriple> facts() {
-        Limit.MERGED_TRIPLES.check(facts.size());
-        return List.copyOf(facts.values());
+        Limit.MERGED_TRIPLES.check(triples.size());
+        return List.copyOf(triples.values());
     }
 
-    /** Writes it in either of the Linked Art formats, or throws an {@link UnlocatedProblem} if it is too large. */
+    /** Writes the document in either Linked Art format, or throws an {@link UnlocatedProblem} if it is too large. */
     public void writeTo(RecordEncoder writer, Consumer<Diagnostic> leftOut) {
-        if (writer instanceof RecordWriter whole) {
-            for (DocumentTriple fact : facts()) {
-                whole.triple(fact.triple());
+        if (writer instanceof RecordWriter linkedArt) {
+            for (DocumentTriple triple : facts()) {
+                linkedArt.triple(triple.triple());
             }
-            whole.endRecord();
+            linkedArt.endRecord();
         } else {
             ApiDocument document = new ApiDocument(facts(), iri -> Optional.empty());
             ((ApiWriter) writer).write(document);

@@ -21,7 +21,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Holds all records back on disk, and then writes one document for each entity, in the order of their first records. */
+/**
+ * Spools all records to disk, then writes one document for each entity, in the order of the entities' first records.
+ */
 final class MergingDestination extends Destination {
     private final WriterFactory writers;
     private final Destination documents;
@@ -38,7 +40,7 @@ final class MergingDestination extends Destination {
         this.forApi = writers.format() == Format.LINKED_ART_API;
     }
 
-    /** What the format cannot hold is refused here, while the record can still be rejected. */
+    /** The encoder throws for data that the format cannot represent, while the record can still be rejected. */
     @Override
     public RecordEncoder newWriter(TextBuffer buffer) {
         return (record, warnings) -> codec.write(record, MergedDocument.factsOf(record, forApi), buffer);
@@ -54,16 +56,16 @@ final class MergingDestination extends Destination {
         records.seal();
         try (EntityIndex concepts = new EntityIndex(entities == null ? "" : entities.base())) {
             ApiWriter api = new ApiWriter(text);
-            LinkedArtWriter whole = new LinkedArtWriter(text, writers.innerIds());
+            LinkedArtWriter linkedArt = new LinkedArtWriter(text, writers.innerIds());
             records.visit((key, value, wasFound) -> {
                 if (!wasFound) {
                     Interrupts.check();
                     merged(key.get(), listener).ifPresent(entity -> {
                         if (forApi) {
-                            api.write(laidOut(entity.facts(), concepts, listener));
+                            api.write(toApiDocument(entity.facts(), concepts, listener));
                         } else {
-                            entity.facts().forEach(fact -> whole.triple(fact.triple()));
-                            whole.endRecord();
+                            entity.facts().forEach(triple -> linkedArt.triple(triple.triple()));
+                            linkedArt.endRecord();
                         }
                         send(entity.id(), key.get());
                     });
@@ -77,7 +79,7 @@ final class MergingDestination extends Destination {
         documents.finish(listener);
     }
 
-    /** Empty if it is too large. */
+    /** Merges the records of an entity; empty if the result is too large. */
     private Optional<DocumentTripleCodec.Stored> merged(String iri, Consumer<Diagnostic> listener) {
         MergedDocument document = new MergedDocument();
         List<String> ids = new ArrayList<>(1);
@@ -96,8 +98,8 @@ final class MergingDestination extends Destination {
         }
     }
 
-    private ApiDocument laidOut(List<DocumentTriple> facts, EntityIndex concepts, Consumer<Diagnostic> listener) {
-        ApiDocument document = new ApiDocument(facts, entities == null ? iri -> Optional.empty() : entities::find);
+    private ApiDocument toApiDocument(List<DocumentTriple> triples, EntityIndex concepts, Consumer<Diagnostic> listener) {
+        ApiDocument document = new ApiDocument(triples, entities == null ? iri -> Optional.empty() : entities::find);
         document.leftOut().forEach(listener);
         document.concepts().forEach((node, concept) -> {
             if (entities != null && entities.isConcept(node.getURI())) {

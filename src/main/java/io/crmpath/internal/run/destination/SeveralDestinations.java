@@ -9,7 +9,7 @@ import io.crmpath.internal.write.TextBuffer;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Writes each record to several destinations. A worker encodes it for all of them, each part after its length. */
+/** Writes each record to several destinations. A worker encodes the record once for each, as length-prefixed parts. */
 final class SeveralDestinations extends Destination {
     private static final byte[] LENGTH = new byte[Integer.BYTES];
 

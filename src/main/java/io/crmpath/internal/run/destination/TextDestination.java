@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the records as one document, to a stream or to a file that appears only on success. */
+/** Writes the records as one document, to a stream or to a file that is committed only on success. */
 final class TextDestination extends Destination {
     private final WriterFactory writers;
     private final OutputStream out;
@@ -77,7 +77,7 @@ final class TextDestination extends Destination {
         return file == null ? List.of() : List.of(file);
     }
 
-    /** The head waits for the first record, so that a run which fails at once prints nothing. */
+    /** The document's header is deferred until the first record, so that a run which fails at once prints nothing. */
     private void start() {
         if (!started) {
             started = true;

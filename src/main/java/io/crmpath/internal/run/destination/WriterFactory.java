@@ -16,10 +16,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the writers of one output. Each thread needs its own.
+ * Creates the writers of one output. Each thread needs its own writer.
  *
- * @param prefixes those to abbreviate with, where the syntax can
- * @param innerIds whether Linked Art documents name their embedded structures
+ * @param prefixes the namespace prefixes, for syntaxes that have them
+ * @param innerIds whether Linked Art documents give ids to their embedded structures
  * @param layout the user's own context or frame for JSON-LD 1.0
  */
 public record WriterFactory(

@@ -12,10 +12,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Rows that one thread expands and encodes in one go. Batches are reused, with their buffers and their writers' caches. */
+/**
+ * Rows that one thread expands and encodes together. Batches are reused, with their buffers and their writers' caches.
+ */
 public final class Batch {
-    private static final int MOST_ROWS = 48;
-    private static final long MOST_WEIGHT = 1 << 16;
+    private static final int MAX_ROWS = 48;
+    private static final long MAX_WEIGHT = 1 << 16;
 
     final List<RowTask> tasks = new ArrayList<>();
     final TextBuffer text = new TextBuffer();
@@ -39,12 +41,12 @@ public final class Batch {
     }
 
     boolean isFull() {
-        return tasks.size() >= MOST_ROWS || weight >= MOST_WEIGHT;
+        return tasks.size() >= MAX_ROWS || weight >= MAX_WEIGHT;
     }
 
     /** Whether the batch holds a record so large that no other should be in memory with it. */
     boolean isHuge() {
-        return weight >= 4 * MOST_WEIGHT;
+        return weight >= 4 * MAX_WEIGHT;
     }
 
     void clear() {
@@ -63,7 +65,7 @@ public final class Batch {
         }
     }
 
-    /** Whether the format can hold the record. */
+    /** Encodes the record, and returns false if the format cannot represent it. */
     private boolean encode(RowTask task, RecordGraph graph) {
         if (writer == null) {
             return true;

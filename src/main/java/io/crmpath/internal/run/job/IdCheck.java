@@ -20,7 +20,9 @@ import java.util.function.IntFunction;
 
 /** Finds rows that share an id, or, where such rows are to be merged, rows that contradict each other. */
 public final class IdCheck implements AutoCloseable {
-    /** A row is remembered by one long: the number of its input, above this many bits for its line. */
+    /**
+     * A row's position is packed into one long: the line in this many low bits, and the index of the input above them.
+     */
     private static final int LINE_BITS = 40;
 
     private final boolean mergesRows;
@@ -32,7 +34,7 @@ public final class IdCheck implements AutoCloseable {
         this.inputNames = inputNames;
     }
 
-    /** Makes the checks of these rows quicker. */
+    /** Prefetches the index entries of these rows, to speed up their checks. */
     void prepare(List<RowTask> tasks) {
         for (RowTask task : tasks) {
             if (task.entity != null) {
@@ -41,78 +43,80 @@ public final class IdCheck implements AutoCloseable {
         }
     }
 
-    /** Checks a row against all before it, and remembers it. */
+    /** Checks a row against all earlier rows, and adds it to the index. */
     Optional<Diagnostic> check(RowTask task) {
         return check(task, task.input);
     }
 
     Optional<Diagnostic> check(RowTask task, int input) {
-        long place = (long) input << LINE_BITS | task.position.line();
+        long packedPosition = (long) input << LINE_BITS | task.position.line();
         if (mergesRows) {
-            return task.graph == null ? Optional.empty() : merge(task.graph, place, task.position);
+            return task.graph == null ? Optional.empty() : merge(task.graph, packedPosition, task.position);
         }
         if (task.entity == null) {
             return Optional.empty();
         }
         SpillingIdIndex.Entry earlier = index.get(task.entity);
         if (earlier == null) {
-            index.add(task.entity, new SpillingIdIndex.Entry(place, 0, 0));
+            index.add(task.entity, new SpillingIdIndex.Entry(packedPosition, 0, 0));
             return Optional.empty();
         }
         return Optional.of(Diagnostic.error(
                         Code.REPEATED_ID,
                         task.position.inColumn(task.binding.idColumn()),
-                        "the id " + quote(task.id) + " is also on " + row(earlier, place),
+                        "the id " + quote(task.id) + " is also on " + row(earlier, packedPosition),
                         "give each entity its own id; if both rows describe one, " + Remedy.MERGE_REPEATED_IDS
                                 + " or set `repeatedIds: merge`")
                 .about(task.id));
     }
 
-    private Optional<Diagnostic> merge(RecordGraph graph, long place, Position position) {
-        Map<Fingerprint, SpillingIdIndex.Entry> fresh = new LinkedHashMap<>();
+    private Optional<Diagnostic> merge(RecordGraph graph, long packedPosition, Position position) {
+        Map<Fingerprint, SpillingIdIndex.Entry> newEntries = new LinkedHashMap<>();
         for (RecordGraph.Claim claim : graph.claims()) {
             Fingerprint key = key(claim.subject(), property(claim));
             Moment moment = claim.value().moment();
-            SpillingIdIndex.Entry own = new SpillingIdIndex.Entry(
-                    place, Fingerprint.of(claim.value().text()).high(), moment == null ? 0 : moment.epochSecond());
+            SpillingIdIndex.Entry current = new SpillingIdIndex.Entry(
+                    packedPosition, Fingerprint.of(claim.value().text()).high(), moment == null ? 0 : moment.epochSecond());
             SpillingIdIndex.Entry earlier = index.get(key);
-            Optional<UnlocatedProblem> conflict = earlier != null && earlier.value() != own.value()
+            Optional<UnlocatedProblem> conflict = earlier != null && earlier.value() != current.value()
                     ? Optional.of(new UnlocatedProblem(
                             Code.SECOND_VALUE,
-                            "differs from the value on " + row(earlier, place) + ", and there can be only one",
+                            "differs from the value on " + row(earlier, packedPosition) + ", and there can be only one",
                             "make the merged rows agree, or leave the value out of one"))
-                    : checkOrder(claim, own);
+                    : checkOrder(claim, current);
             if (conflict.isPresent()) {
                 return conflict.map(problem -> problem.about(claim.cell())
                         .at(position.inRecord(graph.id()).inColumn(claim.column()))
                         .about(claim.cell()));
             }
             if (earlier == null) {
-                fresh.put(key, own);
+                newEntries.put(key, current);
             }
         }
-        fresh.forEach(index::add);
+        newEntries.forEach(index::add);
         return Optional.empty();
     }
 
-    private Optional<UnlocatedProblem> checkOrder(RecordGraph.Claim claim, SpillingIdIndex.Entry own) {
+    private Optional<UnlocatedProblem> checkOrder(RecordGraph.Claim claim, SpillingIdIndex.Entry current) {
         Bound bound = claim.slot().bound();
         for (Bound other : Bound.values()) {
             SpillingIdIndex.Entry earlier = bound == null ? null : index.get(key(claim.subject(), other.property()));
             if (bound != null
                     && earlier != null
-                    && ((bound.precedes(other) && own.moment() > earlier.moment())
-                            || (other.precedes(bound) && earlier.moment() > own.moment()))) {
+                    && ((bound.precedes(other) && current.moment() > earlier.moment())
+                            || (other.precedes(bound) && earlier.moment() > current.moment()))) {
                 return Optional.of(new UnlocatedProblem(
                         Code.BEGIN_AFTER_END,
-                        "and the date on " + row(earlier, own.place()) + " put a begin after its end",
+                        "and the date on " + row(earlier, current.place()) + " put a begin after its end",
                         "swap or correct the two dates"));
             }
         }
         return Optional.empty();
     }
 
-    /** What {@link #merge} compares. The bounds of a time-span share a key, since each limits the others. */
+    /**
+     * The values that {@link #merge} compares. The bounds of a time-span share a key, since each constrains the others.
+     */
     static Map<String, String> claims(RecordGraph graph) {
         Map<String, String> claims = new LinkedHashMap<>();
         for (RecordGraph.Claim claim : graph.claims()) {
@@ -134,11 +138,11 @@ public final class IdCheck implements AutoCloseable {
         return Fingerprint.of(subject + " " + property);
     }
 
-    private String row(SpillingIdIndex.Entry earlier, long place) {
+    private String row(SpillingIdIndex.Entry earlier, long packedPosition) {
 
         int input = (int) (earlier.place() >>> LINE_BITS);
         return "row " + (earlier.place() & ((1L << LINE_BITS) - 1))
-                + (input == place >>> LINE_BITS ? "" : " of " + inputNames.apply(input));
+                + (input == packedPosition >>> LINE_BITS ? "" : " of " + inputNames.apply(input));
     }
 
     @Override

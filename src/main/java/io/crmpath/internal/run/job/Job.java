@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The inputs of one mapper in a run. Whatever the number of threads, it decides, reports and writes in the order of the input. */
+/**
+ * Converts the inputs of one mapper in a run. Rejects, reports and writes in input order, for any number of threads.
+ */
 final class Job implements AutoCloseable {
     private final CompiledMapper mapper;
     private final RunInputs inputs;
@@ -43,7 +45,7 @@ final class Job implements AutoCloseable {
                 mapper.mergesRows(), input -> inputs.records().get(input).name());
         boolean keepsGraphs = mapper.mergesRows() || others != null || !observers.isEmpty();
         this.pipeline = new Pipeline(
-                mapper.threads(), () -> new Batch(mapper.plan(), run.destination, keepsGraphs), this::settle);
+                mapper.threads(), () -> new Batch(mapper.plan(), run.destination, keepsGraphs), this::commit);
         this.feed = new RecordFeed(mapper.binder(), inputs, pipeline, rejectsFile, run::note);
     }
 
@@ -51,9 +53,9 @@ final class Job implements AutoCloseable {
         if (others != null) {
             others.begin(inputs.records());
         }
-        boolean whole = feed.run();
+        boolean inputsValid = feed.run();
         pipeline.drain();
-        counts.failed |= !whole;
+        counts.failed |= !inputsValid;
         feed.takeNotes().forEach(run::note);
         Optional.ofNullable(rejectsFile).ifPresent(RejectsFile::finish);
         if (counts.rejected > 0 && run.settings.rejects != null) {
@@ -61,16 +63,16 @@ final class Job implements AutoCloseable {
         }
     }
 
-    private void settle(Batch batch) {
+    private void commit(Batch batch) {
         ids.prepare(batch.tasks);
         for (RowTask task : batch.tasks) {
-            settle(task, batch.text);
+            commit(task, batch.text);
         }
         run.destination.endBatch();
         run.settings.progress.update(counts.read, feed.progress());
     }
 
-    private void settle(RowTask task, TextBuffer text) {
+    private void commit(RowTask task, TextBuffer text) {
         Interrupts.check();
         counts.read++;
         counts.failed |= !task.followsWholeInputs;
@@ -80,12 +82,12 @@ final class Job implements AutoCloseable {
             return;
         }
         task.problems.forEach(run::report);
-        Optional<Diagnostic> clash = ids.check(task);
-        if (clash.isEmpty() && others != null) {
-            clash = others.check(task);
+        Optional<Diagnostic> conflict = ids.check(task);
+        if (conflict.isEmpty() && others != null) {
+            conflict = others.check(task);
         }
-        clash.ifPresent(run::report);
-        if (task.triples == 0 || clash.isPresent()) {
+        conflict.ifPresent(run::report);
+        if (task.triples == 0 || conflict.isPresent()) {
             counts.rejected++;
             counts.failed |= !mapper.skipsFaulty();
             if (rejectsFile != null) {

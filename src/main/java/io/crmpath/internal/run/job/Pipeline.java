@@ -13,82 +13,82 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Processes batches on several threads, and hands them back on the calling thread in the order in which they came. The
- * calling thread counts as one: when it has read far enough ahead, it takes a batch itself.
+ * Processes batches on several threads, and passes them to the consumer on the calling thread, in their original order.
+ * The calling thread counts as one of the threads: when it has read far enough ahead, it processes a batch itself.
  */
 final class Pipeline implements AutoCloseable {
-    private static final int MOST_IN_FLIGHT = 32;
+    private static final int MAX_IN_FLIGHT = 32;
 
     private final int threads;
     private final Supplier<Batch> factory;
     private final Consumer<Batch> consumer;
     private final Deque<Future<Batch>> inFlight = new ArrayDeque<>();
-    private final Deque<Batch> spare = new ArrayDeque<>();
+    private final Deque<Batch> pool = new ArrayDeque<>();
     private @Nullable ExecutorService workers;
-    private Batch filling;
+    private Batch current;
 
     Pipeline(int threads, Supplier<Batch> factory, Consumer<Batch> consumer) {
         this.threads = threads;
         this.factory = factory;
         this.consumer = consumer;
-        this.filling = factory.get();
+        this.current = factory.get();
     }
 
     void add(RowTask task) {
-        filling.add(task);
-        if (!filling.isFull()) {
+        current.add(task);
+        if (!current.isFull()) {
             return;
         }
-        if (threads == 1 || filling.isHuge()) {
+        if (threads == 1 || current.isHuge()) {
             drain();
             return;
         }
-        Batch batch = filling;
-        if (waiting() < 6 * workerCount()) {
+        Batch batch = current;
+        if (unfinishedCount() < 6 * workerCount()) {
             inFlight.add(workers().submit(batch::process, batch));
         } else {
             batch.process();
             inFlight.add(CompletableFuture.completedFuture(batch));
         }
         // At most two batches are written at a time, since the workers run out of rows while this thread does not read.
-        for (int i = 0; i < 2 && isDue(); i++) {
+        for (int i = 0; i < 2 && shouldFinishOldest(); i++) {
             finish(await(inFlight.remove()));
         }
-        filling = spare.isEmpty() ? factory.get() : spare.pop();
+        current = pool.isEmpty() ? factory.get() : pool.pop();
     }
 
     /** Finishes everything added so far. A small input never starts a thread. */
     void drain() {
-        filling.process();
+        current.process();
         while (!inFlight.isEmpty()) {
             finish(await(inFlight.remove()));
         }
-        finish(filling);
-        filling = spare.isEmpty() ? factory.get() : spare.pop();
+        finish(current);
+        current = pool.isEmpty() ? factory.get() : pool.pop();
     }
 
-    private int waiting() {
-        int waiting = 0;
+    private int unfinishedCount() {
+        int unfinished = 0;
         for (Future<Batch> batch : inFlight) {
-            waiting += batch.isDone() ? 0 : 1;
+            unfinished += batch.isDone() ? 0 : 1;
         }
-        return waiting;
+        return unfinished;
     }
 
-    private boolean isDue() {
-        return !inFlight.isEmpty() && (inFlight.element().isDone() || inFlight.size() > MOST_IN_FLIGHT);
+    private boolean shouldFinishOldest() {
+        return !inFlight.isEmpty() && (inFlight.element().isDone() || inFlight.size() > MAX_IN_FLIGHT);
     }
 
     private void finish(Batch batch) {
         consumer.accept(batch);
         if (!batch.isHuge()) {
             batch.clear();
-            spare.push(batch);
+            pool.push(batch);
         }
     }
 
     private int workerCount() {
-        return Math.min(threads - 1, MOST_IN_FLIGHT);
+        return Math.min(threads - 1, MAX_IN_FLIGHT);
     }
 
     private ExecutorService workers() {

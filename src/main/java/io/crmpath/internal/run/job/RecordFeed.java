@@ -20,9 +20,9 @@ import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** The reading side of a job: it reads the inputs, joins and binds their rows, and hands them on as tasks. */
+/** The reading side of a job: reads the inputs, joins and binds their rows, and submits them to the pipeline. */
 final class RecordFeed implements InputWalk.Visitor, AutoCloseable {
-    private static final int MOST_NOTES = 1_000;
+    private static final int MAX_PENDING_DIAGNOSTICS = 1_000;
 
     private final Consumer<Diagnostic> listener;
     private final Binder binder;
@@ -30,17 +30,17 @@ final class RecordFeed implements InputWalk.Visitor, AutoCloseable {
     private final Pipeline pipeline;
     private final @Nullable RejectsFile rejects;
     private final Joins joins;
-    private final ColumnUsage census;
+    private final ColumnUsage usage;
 
-    /** What has been noticed since the last row. It is reported with the next, to keep the order of the input. */
-    private final List<Diagnostic> notes = new ArrayList<>();
+    /** The diagnostics since the last row. They are reported with the next row, to keep input order. */
+    private final List<Diagnostic> pending = new ArrayList<>();
 
     private String name = "";
     private DoubleSupplier inputProgress = () -> 0;
     private double progress;
     private @Nullable Header header;
     private @Nullable Binding binding;
-    private boolean whole = true;
+    private boolean inputsValid = true;
 
     RecordFeed(
             Binder binder,
@@ -53,46 +53,46 @@ final class RecordFeed implements InputWalk.Visitor, AutoCloseable {
         this.inputs = inputs.records();
         this.pipeline = pipeline;
         this.rejects = rejects;
-        this.joins = new Joins(binder.joins(), inputs.joins(), this::note);
-        this.census = binder.census();
+        this.joins = new Joins(binder.joins(), inputs.joins(), this::addPending);
+        this.usage = binder.census();
     }
 
-    /** Reads everything. False if an input as a whole is faulty, or does not fit the mapping. */
+    /** Reads all inputs. Returns false if an input has a fatal error or does not fit the mapping. */
     boolean run() {
         if (!joins.load()) {
             return false;
         }
         InputWalk walk = new InputWalk(
-                inputs, binder.request(), (read, input) -> binder.check(joins.widened(read), input), this::note);
+                inputs, binder.request(), (read, input) -> binder.check(joins.widened(read), input), this::addPending);
         if (!walk.read(this)) {
             return false;
         }
-        List<Diagnostic> findings = census.findings(Position.of(inputs.name()));
-        notes.addAll(findings);
-        whole = findings.stream().noneMatch(Diagnostic::isError);
-        joins.end(whole);
-        return whole;
+        List<Diagnostic> findings = usage.findings(Position.of(inputs.name()));
+        pending.addAll(findings);
+        inputsValid = findings.stream().noneMatch(Diagnostic::isError);
+        joins.end(inputsValid);
+        return inputsValid;
     }
 
     @Override
-    public boolean begin(RowInput source) {
-        name = source.name();
+    public boolean begin(RowInput input) {
+        name = input.name();
         try {
-            return joins.loadFrom(List.of(source), binder.request().options());
+            return joins.loadFrom(List.of(input), binder.request().options());
         } catch (CrmPathException e) {
-            notes.addAll(e.diagnostics());
+            pending.addAll(e.diagnostics());
             return false;
         }
     }
 
     @Override
-    public void opened(RowInput source, RowReader reader) {
+    public void opened(RowInput input, RowReader reader) {
         inputProgress = reader::progress;
         if (rejects != null) {
             rejects.begin(
                             reader.header(),
-                            source.options().over(binder.request().options()))
-                    .ifPresent(this::note);
+                            input.options().over(binder.request().options()))
+                    .ifPresent(this::addPending);
         }
     }
 
@@ -103,17 +103,17 @@ final class RecordFeed implements InputWalk.Visitor, AutoCloseable {
             header = row.header();
             binding = binder.bind(header);
         }
-        census.count(row);
+        usage.count(row);
         progress = (input + inputProgress.getAsDouble()) / inputs.size();
-        pipeline.add(new RowTask(row, binding, Position.of(name, row.line(), 0), input, takeNotes(), whole));
+        pipeline.add(new RowTask(row, binding, Position.of(name, row.line(), 0), input, takeNotes(), inputsValid));
     }
 
     @Override
-    public void end(RowInput source, boolean wholeInput) {
-        whole &= wholeInput;
-        joins.endOwn(wholeInput);
-        // The next input may wait for its records, as a queue does.
-        if (source.form() == RowInput.Form.STREAM) {
+    public void end(RowInput input, boolean inputValid) {
+        inputsValid &= inputValid;
+        joins.endOwn(inputValid);
+        // Flush now: the next input may block while it waits for records, as a queue does.
+        if (input.form() == RowInput.Form.STREAM) {
             pipeline.drain();
         }
     }
@@ -123,18 +123,18 @@ final class RecordFeed implements InputWalk.Visitor, AutoCloseable {
         return progress;
     }
 
-    /** A joined table may have a problem on every row, and those cannot all wait for the next record. */
-    private void note(Diagnostic problem) {
-        notes.add(problem);
-        if (notes.size() >= MOST_NOTES) {
+    /** Buffers a diagnostic. The buffer is bounded, since a joined table may have a problem on every row. */
+    private void addPending(Diagnostic problem) {
+        pending.add(problem);
+        if (pending.size() >= MAX_PENDING_DIAGNOSTICS) {
             pipeline.drain();
             takeNotes().forEach(listener);
         }
     }
 
     List<Diagnostic> takeNotes() {
-        List<Diagnostic> taken = notes.isEmpty() ? List.of() : List.copyOf(notes);
-        notes.clear();
+        List<Diagnostic> taken = pending.isEmpty() ? List.of() : List.copyOf(pending);
+        pending.clear();
         return taken;
     }
 

@@ -25,8 +25,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Saves rejected rows so that they can be corrected and read again with the same settings. A name that ends in
- * {@code .jsonl} takes any rows but XML, which is saved as XML. Any other takes the rows of tables with one header, as CSV.
+ * Saves rejected rows so that they can be corrected and read again with the same settings. XML records are saved as
+ * XML. Other rows are saved as JSON Lines if the file name ends in {@code .jsonl}, and otherwise as CSV, for which all
+ * inputs must be tables with the same header.
  */
 final class RejectsFile {
     private final Path path;
@@ -54,7 +55,10 @@ final class RejectsFile {
                 : FileNames.misnamed(path, "a text table", "end the name in .csv or .jsonl");
     }
 
-    /** Prepares for the rows of an input, or refuses if they would not fit into this file. The first may bring a warning. */
+    /**
+     * Prepares for the rows of an input, or throws if this file cannot hold them. For the first input, returns a
+     * warning if the file's extension is wrong.
+     */
     Optional<Diagnostic> begin(Optional<Header> table, Options read) {
         boolean isXml = table.filter(first -> first.kind() == Header.Kind.XML).isPresent();
         boolean isFirst = !begun;
@@ -89,7 +93,7 @@ final class RejectsFile {
             header = table.get();
             quoted = read.get(ReadOptions.QUOTE).orElse(true);
             int skippedLines = read.get(ReadOptions.SKIP).orElse(0);
-            // The mark overrules a mapping's encoding, and the empty lines are there for its `skip`.
+            // The byte order mark overrides a mapping's encoding, and the empty lines make up for its `skip`.
             file.write("\uFEFF" + "\r\n".repeat(skippedLines) + line(header.names(), header.separator()));
         }
     }
@@ -134,14 +138,17 @@ final class RejectsFile {
         }
     }
 
-    /** A cell that could not stand without quotes is not from a file without them, but from a workbook or a query. */
-    private String line(List<?> cells, char separator) {
+    /**
+     * Formats a line. With quoting off, a cell that needs quotes still gets them: it can only be from a workbook or a
+     * query.
+     */
+    private String line(List<?> cells, char delimiter) {
         List<String> texts = cells.stream().map(CellGuard::add).toList();
         return quoted
                         || texts.stream()
-                                .anyMatch(text -> text.chars().anyMatch(c -> c == separator || c == '\n' || c == '\r'))
-                ? RowText.csv(cells, separator)
-                : String.join(String.valueOf(separator), texts) + "\r\n";
+                                .anyMatch(text -> text.chars().anyMatch(c -> c == delimiter || c == '\n' || c == '\r'))
+                ? RowText.csv(cells, delimiter)
+                : String.join(String.valueOf(delimiter), texts) + "\r\n";
     }
 
     private UnlocatedProblem notOneTable() {

@@ -9,14 +9,14 @@ import io.crmpath.internal.run.RunningCounts;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** The file that tells what a run did. It appears also if the data fail the run. */
+/** The report file of a run. It is written even if errors in the data fail the run. */
 sealed interface ReportFile permits JsonReport, HtmlReport {
     static ReportFile of(Path path, OutputFiles files) {
         boolean isPage = FileNames.hasExtension(path.toString(), "html", "htm");
         return isPage ? new HtmlReport(files.file(path)) : new JsonReport(path, files);
     }
 
-    /** Hears that the next records are another mapper's. Gives what wants to see them. */
+    /** Called before the records of each mapper. Returns an observer for those records, if the report needs one. */
     default Optional<Run.Observer> begin(CompiledMapper mapper, RunInputs inputs, RunningCounts soFar) {
         return Optional.empty();
     }

@@ -17,7 +17,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A conversion whose caller gives it one record at a time. It remembers their ids. Not for use by several threads. */
+/**
+ * A conversion to which the caller passes one record at a time. Remembers the ids that it has seen. Not thread-safe.
+ */
 public final class RowByRow implements AutoCloseable {
     private final CompiledMapper mapper;
     private final String name;
@@ -31,9 +33,9 @@ public final class RowByRow implements AutoCloseable {
     /**
      * Checks the columns against the mapping.
      *
-     * @param name what diagnostics give in place of a file's name
-     * @param columns their names, if the records are rows of one table
-     * @param joinColumns the columns of the tables whose rows come with the records, by the paths of their joins
+     * @param name the input's name in diagnostics
+     * @param columns the column names, if the records are rows of one table
+     * @param joinColumns the column names of each joined table whose rows the caller supplies, by join path
      */
     public RowByRow(
             CompiledMapper mapper, String name, Optional<List<String>> columns, Map<String, List<String>> joinColumns) {
@@ -58,7 +60,7 @@ public final class RowByRow implements AutoCloseable {
         return joins;
     }
 
-    /** Converts a record with the rows of its joins, which are given by the join's path and then by row number. */
+    /** Converts a record with its joined rows, which are keyed by join path and then by row number. */
     public SingleRowResult convert(Object record, Map<String, Map<Long, Object>> joined, long number) {
         if (closed) {
             throw new IllegalStateException("the converter is closed");
@@ -75,7 +77,9 @@ public final class RowByRow implements AutoCloseable {
         return new SingleRowResult(result.position(), result.entity(), result.graph(), List.copyOf(problems));
     }
 
-    /** A column that may be misspelt is the mapping's fault, so only the first record that lacks it gets the warning. */
+    /**
+     * A column that may be misspelt is the mapping's fault, so only the first record that lacks it gets the warning.
+     */
     private boolean isWorthReporting(Diagnostic problem) {
         return problem.isError()
                 || !problem.is(Code.UNKNOWN_COLUMN)

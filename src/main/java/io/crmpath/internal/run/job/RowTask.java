@@ -12,19 +12,22 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One row on its way through a conversion. The reading thread makes it, a worker fills it in, and then it is only read. */
+/**
+ * The state of one row during a conversion. The reading thread creates it, a worker fills it in, and then it is
+ * read-only.
+ */
 public final class RowTask {
     final Row row;
     final Binding binding;
     final Position position;
 
-    /** The number of its input in the run. */
+    /** The index of the row's input in the run. */
     final int input;
 
-    /** False if an earlier input was faulty as a whole, which fails the run. */
+    /** False if an earlier input had a fatal error, which fails the run. */
     final boolean followsWholeInputs;
 
-    /** What the reader noticed on its way to this row. */
+    /** The diagnostics that the reader reported since the previous row. */
     final List<Diagnostic> notes;
 
     final List<Diagnostic> problems = new ArrayList<>(0);
@@ -39,11 +42,11 @@ public final class RowTask {
     /** How many triples the record has; none if it is rejected. */
     int triples;
 
-    /** Only kept where its text is not enough, since all that is kept here has to survive garbage collections. */
+    /** Kept only if the encoded text is not enough, since everything kept here has to survive garbage collections. */
     @Nullable
     RecordGraph graph;
 
-    /** Where the record's text lies in its batch's buffer. */
+    /** The range of the record's encoded text in the batch's buffer. */
     int from;
 
     int to;
@@ -63,7 +66,7 @@ public final class RowTask {
         this.notes = notes;
     }
 
-    /** The row's triples; null if it is filtered out or faulty. */
+    /** Expands the row into triples; null if the row is filtered out or invalid. */
     @Nullable
     RecordGraph expand(Plan plan) {
         filtered = binding.excludes(row);
@@ -71,14 +74,14 @@ public final class RowTask {
             return null;
         }
         RecordGraph expanded = binding.expand(row, position, problems::add);
-        // A rejected row's id counts too, or its twin would pass unnoticed and later be merged with it.
+        // A rejected row's id counts too, or a duplicate would go unnoticed and later be merged with the corrected row.
         id = expanded == null ? binding.id(row).orElse("") : expanded.id();
         iri = expanded == null ? entity(plan, id) : expanded.entity().getURI();
         entity = iri.isEmpty() ? null : Fingerprint.of(iri);
         return expanded;
     }
 
-    /** The IRI for an id; empty if it has none, which expansion reports. */
+    /** The IRI for an id; empty if the id is unusable, which expansion reports. */
     static String entity(Plan plan, String id) {
         try {
             return id.isEmpty() ? "" : plan.iris().entity(plan.model().segment(), id);

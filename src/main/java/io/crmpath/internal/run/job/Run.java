@@ -22,7 +22,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One or more conversions into one destination, with one report. Its outputs appear together or not at all. */
+/** One or more conversions into one destination, with one report. The outputs are committed together or not at all. */
 public final class Run implements AutoCloseable {
     final JobSettings settings;
     final OutputFiles files;
@@ -32,13 +32,13 @@ public final class Run implements AutoCloseable {
 
     private final @Nullable ReportFile reportFile;
 
-    /** Hears of each record that has no error, on the calling thread, also after the run has failed. */
+    /** Callback for each record without errors. Called on the calling thread, even after the run has failed. */
     @FunctionalInterface
     public interface Observer {
         void record(RecordGraph record);
     }
 
-    /** The destination is among the files, if it has any. The run adds the report and the rejects to them. */
+    /** {@code files} already holds the destination's files, if any. The run adds the report and the rejects file. */
     private Run(JobSettings settings, OutputFiles files, Destination destination) {
         this.settings = settings;
         this.files = files;
@@ -47,8 +47,8 @@ public final class Run implements AutoCloseable {
     }
 
     /**
-     * Makes a run, lets the work be done in it, and commits its files. If the counts say that it failed, only the report and
-     * the rejects appear.
+     * Creates a run, passes it to {@code work}, and commits its files. If the run failed, only the report and the
+     * rejects file are committed.
      */
     public static RunningCounts of(
             JobSettings settings, Function<OutputFiles, Destination> destination, Consumer<Run> work) {
@@ -69,7 +69,8 @@ public final class Run implements AutoCloseable {
     /**
      * Converts the inputs of one mapper.
      *
-     * @param others finds what contradicts the records of the run's other mappers, if these may describe the same entities
+     * @param others checks for contradictions with the run's other mappers; null if they cannot describe the same
+     *     entities
      */
     public void convert(CompiledMapper mapper, RunInputs inputs, @Nullable SharedEntities others) {
         List<Observer> all = new ArrayList<>(observers);
@@ -89,7 +90,7 @@ public final class Run implements AutoCloseable {
         return counts.failed;
     }
 
-    /** Reports a problem that rejects no record. An error of that kind fails the run under either policy. */
+    /** Reports a problem that belongs to no record. Such an error fails the run under either error policy. */
     public void note(Diagnostic note) {
         counts.failed |= note.isError();
         report(note);
@@ -121,7 +122,10 @@ public final class Run implements AutoCloseable {
         files.commit();
     }
 
-    /** An interrupt of a thread that is reading or writing shows as a failure to do so. A socket's time-out is a subclass. */
+    /**
+     * An interrupt during I/O surfaces as an I/O failure. The class is compared exactly, since a socket timeout is a
+     * subclass.
+     */
     private static boolean isInterrupt(UncheckedIOException e) {
         return Thread.currentThread().isInterrupted()
                 || requireNonNull(e.getCause()).getClass() == InterruptedIOException.class;

@@ -9,7 +9,10 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** Finds the records of several mappings that contradict each other about one entity, as merged rows of one may. */
+/**
+ * Finds records of different mappings that contradict each other about one entity, as {@link IdCheck} does for the
+ * merged rows of one mapping.
+ */
 public final class SharedEntities implements AutoCloseable {
     private final NavigableMap<Integer, InputList> inputs = new TreeMap<>();
     private final IdCheck check = new IdCheck(true, this::name);

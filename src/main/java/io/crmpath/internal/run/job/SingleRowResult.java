@@ -13,33 +13,35 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What became of a row that was converted on its own, outside a {@link Job}.
+ * The result of converting a single row outside a {@link Job}.
  *
- * @param entity the IRI of its entity; empty if it has no usable id or is filtered out
- * @param graph null if it is rejected or filtered out
+ * @param entity the IRI of the row's entity; empty if the row has no usable id or is filtered out
+ * @param graph null if the row is rejected or filtered out
  */
 public record SingleRowResult(
         Position position, String entity, @Nullable RecordGraph graph, List<Diagnostic> problems) {
-    /** Converts a row. A job finds a misspelt column after its last row; here each row must show it by itself, unless
-     * an earlier row has proved the column to be known. */
+    /**
+     * Converts a row. A job detects a misspelt column after its last row. Here each row is checked on its own, except
+     * for the columns that an earlier row had.
+     */
     public static SingleRowResult convert(
             CompiledMapper mapper, Row row, Position position, @Nullable IdCheck ids, Predicate<String> isKnownColumn) {
         RowTask task = new RowTask(row, mapper.binder().bind(row.header()), position, 0, List.of(), true);
-        ColumnUsage census = mapper.binder().census();
-        census.count(row);
-        List<Diagnostic> suspicions = census.suspicions(position).stream()
+        ColumnUsage usage = mapper.binder().census();
+        usage.count(row);
+        List<Diagnostic> columnProblems = usage.suspicions(position).stream()
                 .filter(problem ->
                         !isKnownColumn.test(String.valueOf(problem.position().column())))
                 .toList();
         RecordGraph graph = task.expand(mapper.plan());
         Position record = position.inRecord(task.id.isEmpty() ? null : task.id);
-        suspicions.forEach(problem ->
+        columnProblems.forEach(problem ->
                 task.problems.add(problem.at(record.inColumn(problem.position().column()))));
-        task.graph = suspicions.stream().anyMatch(Diagnostic::isError) ? null : graph;
-        Optional<Diagnostic> clash = ids == null ? Optional.empty() : ids.check(task);
-        clash.ifPresent(task.problems::add);
+        task.graph = columnProblems.stream().anyMatch(Diagnostic::isError) ? null : graph;
+        Optional<Diagnostic> conflict = ids == null ? Optional.empty() : ids.check(task);
+        conflict.ifPresent(task.problems::add);
         return new SingleRowResult(
-                position, task.iri, clash.isPresent() ? null : task.graph, List.copyOf(task.problems));
+                position, task.iri, conflict.isPresent() ? null : task.graph, List.copyOf(task.problems));
     }
 
     /** The IRI that a row's entity would get; empty if it has no usable id. */
@@ -48,7 +50,7 @@ public record SingleRowResult(
                 mapper.plan(), mapper.binder().bind(row.header()).id(row).orElse(""));
     }
 
-    /** What the check of merged rows would compare; nothing if the row is faulty or filtered out. */
+    /** The values that the check of merged rows would compare; empty if the row is invalid or filtered out. */
     public static Map<String, String> claims(CompiledMapper mapper, Row row) {
         RecordGraph graph = new RowTask(row, mapper.binder().bind(row.header()), Position.of(""), 0, List.of(), true)
                 .expand(mapper.plan());

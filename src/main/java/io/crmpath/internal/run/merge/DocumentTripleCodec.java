@@ -21,8 +21,8 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
 
 /**
- * Turns the facts of a record into bytes and back, for one run. Terms and other texts that recur in all records are numbers.
- * Safe to share between threads.
+ * Serializes the triples of a record, for the duration of one run. Terms and other strings that recur in all records
+ * are dictionary-encoded. Thread-safe.
  */
 public final class DocumentTripleCodec {
     private static final byte SEEN = 0;
@@ -40,35 +40,35 @@ public final class DocumentTripleCodec {
 
     private static final class Numbering<T> {
         private final Map<T, Integer> numbers = new ConcurrentHashMap<>();
-        private final List<T> things = new CopyOnWriteArrayList<>();
+        private final List<T> values = new CopyOnWriteArrayList<>();
 
-        int of(T thing) {
-            Integer known = numbers.get(thing);
-            return known != null ? known : add(thing);
+        int of(T value) {
+            Integer known = numbers.get(value);
+            return known != null ? known : add(value);
         }
 
-        private synchronized int add(T thing) {
-            return numbers.computeIfAbsent(thing, absent -> {
-                things.add(thing);
-                return things.size() - 1;
+        private synchronized int add(T value) {
+            return numbers.computeIfAbsent(value, absent -> {
+                values.add(value);
+                return values.size() - 1;
             });
         }
     }
 
     /** Encodes a record whose entity is the first subject. */
-    public void write(RecordGraph record, List<DocumentTriple> facts, TextBuffer out) {
+    public void write(RecordGraph record, List<DocumentTriple> triples, TextBuffer out) {
         Map<Node, Integer> seen = new HashMap<>();
         String entity = record.entity().getURI();
         Position position = record.position();
         Stream.of(record.id(), entity, position.file()).forEach(text -> text(text, out));
         number(position.line(), out);
-        number(facts.size(), out);
-        for (DocumentTriple fact : facts) {
-            Triple triple = fact.triple();
+        number(triples.size(), out);
+        for (DocumentTriple documentTriple : triples) {
+            Triple triple = documentTriple.triple();
             node(triple.getSubject(), false, entity, seen, out);
             number(terms.of(triple.getPredicate()), out);
             node(triple.getObject(), triple.getPredicate().equals(RDF.Nodes.type), entity, seen, out);
-            DocumentTriple.Origin origin = fact.origin();
+            DocumentTriple.Origin origin = documentTriple.origin();
             number(origin == null ? 0 : names.of(origin.field()) + 1L, out);
             if (origin != null) {
                 number(names.of(String.valueOf(origin.position().column())), out);
@@ -82,19 +82,19 @@ public final class DocumentTripleCodec {
         String id = text(in);
         String entity = text(in);
         Position position = Position.of(text(in), number(in), 0).inRecord(id);
-        List<DocumentTriple> facts = new ArrayList<>();
+        List<DocumentTriple> triples = new ArrayList<>();
         for (long left = number(in); left > 0; left--) {
             Triple triple =
-                    Triple.create(node(entity, seen, in), terms.things.get((int) number(in)), node(entity, seen, in));
+                    Triple.create(node(entity, seen, in), terms.values.get((int) number(in)), node(entity, seen, in));
             int field = (int) number(in);
-            facts.add(new DocumentTriple(
-                    triple, field == 0 ? null : origin(names.things.get(field - 1), triple, position, in)));
+            triples.add(new DocumentTriple(
+                    triple, field == 0 ? null : origin(names.values.get(field - 1), triple, position, in)));
         }
-        return new Stored(id, facts);
+        return new Stored(id, triples);
     }
 
     private DocumentTriple.Origin origin(String field, Triple triple, Position record, ByteBuffer in) {
-        Position position = record.inColumn(names.things.get((int) number(in)));
+        Position position = record.inColumn(names.values.get((int) number(in)));
         String cell = text(in);
         return new DocumentTriple.Origin(field, cell.isEmpty() ? textOf(triple.getObject()) : cell, position);
     }
@@ -125,8 +125,8 @@ public final class DocumentTripleCodec {
     private Node node(String entity, List<Node> seen, ByteBuffer in) {
         byte tag = in.get();
         return switch (tag) {
-            case TERM -> terms.things.get((int) number(in));
-            case LITERAL -> NodeFactory.createLiteralDT(text(in), datatypes.things.get((int) number(in)));
+            case TERM -> terms.values.get((int) number(in));
+            case LITERAL -> NodeFactory.createLiteralDT(text(in), datatypes.values.get((int) number(in)));
             case SEEN -> seen.get((int) number(in));
             default -> {
                 seen.add(NodeFactory.createURI(tag == INNER ? entity + text(in) : text(in)));
@@ -147,7 +147,7 @@ public final class DocumentTripleCodec {
         return new String(bytes, UTF_8);
     }
 
-    /** Seven bits to a byte, whose eighth says that more follow. */
+    /** Writes a varint: seven bits in each byte, with the high bit set if more bytes follow. */
     private static void number(long number, TextBuffer out) {
         long rest = number;
         for (; rest >= 0x80; rest >>>= 7) {

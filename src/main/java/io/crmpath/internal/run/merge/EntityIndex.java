@@ -16,15 +16,15 @@ import java.util.function.BiConsumer;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
-/** The entities that the mappings of a project describe. They are all added before the first is sought. */
+/** An index of the entities that a project's mappings describe. Add all entities before the first lookup. */
 public final class EntityIndex implements AutoCloseable {
-    private static final int KEPT = 10_000;
+    private static final int CACHE_SIZE = 10_000;
 
     private final String base;
     private final MultiIndex index = new MultiIndex();
     private final CellEncoder encoder = new CellEncoder();
-    private final Cache<String, Optional<EntitySummary>> recent =
-            Caffeine.newBuilder().executor(Runnable::run).maximumSize(KEPT).build();
+    private final Cache<String, Optional<EntitySummary>> cache =
+            Caffeine.newBuilder().executor(Runnable::run).maximumSize(CACHE_SIZE).build();
     private boolean sealed;
 
     public EntityIndex(String base) {
@@ -45,10 +45,10 @@ public final class EntityIndex implements AutoCloseable {
 
     public Optional<EntitySummary> find(String iri) {
         seal();
-        return recent.get(iri, this::merged);
+        return cache.get(iri, this::merged);
     }
 
-    /** Visits each entity once, in the order in which they were first added. None may have been sought. */
+    /** Visits each entity once, in insertion order. Must not be called after {@link #find}. */
     public void forEach(BiConsumer<String, EntitySummary> visitor) {
         seal();
         index.visit((key, value, wasFound) -> {

@@ -25,26 +25,26 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
 /**
- * Notes the entities of a project and the references between them. Then it finds those that point to nothing, and the IRIs that
- * are taken for two kinds of thing.
+ * Collects the entities of a project and the references between them. Then reports dangling references, and IRIs that
+ * are used with conflicting classes.
  */
 public final class LinkCheck implements AutoCloseable {
     private final EntityIndex entities;
     private final Collection<String> segments;
     private final CellQueue mentions = new CellQueue();
-    private final Map<List<List<Node>>, Boolean> related = new HashMap<>();
+    private final Map<List<List<Node>>, Boolean> relatedCache = new HashMap<>();
 
     /** A place where an IRI is given some classes: a reference, or the entity's own record. */
-    private record Mention(String iri, List<Node> types, String cell, Position place) {
+    private record Mention(String iri, List<Node> types, String cell, Position position) {
         List<?> toCells() {
             return Arrays.asList(
                     iri,
                     types.stream().map(Node::getURI).toList(),
                     cell,
-                    place.file(),
-                    place.line(),
-                    place.column(),
-                    place.recordId());
+                    position.file(),
+                    position.line(),
+                    position.column(),
+                    position.recordId());
         }
 
         static Mention of(List<?> cells) {
@@ -60,17 +60,17 @@ public final class LinkCheck implements AutoCloseable {
         }
     }
 
-    /** The segments are those of the project's models. */
+    /** Creates a check for a project whose models have the given IRI segments. */
     public LinkCheck(EntityIndex entities, Collection<String> segments) {
         this.entities = entities;
         this.segments = segments;
     }
 
     public void add(RecordGraph record) {
-        String own = record.entity().getURI();
+        String entityIri = record.entity().getURI();
         EntitySummary entity = EntitySummary.of(record.triples());
-        entities.add(own, entity);
-        mentions.add(new Mention(own, entity.types(), record.id(), record.position()).toCells());
+        entities.add(entityIri, entity);
+        mentions.add(new Mention(entityIri, entity.types(), record.id(), record.position()).toCells());
         for (WrittenValue value : record.values()) {
             String iri = value.value().text();
             if (value.slot().type() == ValueType.REFERENCE && !entities.isConcept(iri)) {
@@ -85,21 +85,21 @@ public final class LinkCheck implements AutoCloseable {
     }
 
     /**
-     * Tells of each fault, in the order of the records.
+     * Reports each problem, in record order.
      *
      * @param someLeftOut whether any record was rejected or filtered out
      */
     public void finish(Severity severity, boolean someLeftOut, Consumer<Diagnostic> listener) {
         while (!mentions.isEmpty()) {
             Mention mention = Mention.of((List<?>) mentions.remove());
-            fault(mention, someLeftOut)
-                    .map(fault ->
-                            severity == Severity.ERROR ? fault.at(mention.place()) : fault.asWarningAt(mention.place()))
-                    .ifPresent(fault -> listener.accept(fault.about(mention.cell())));
+            findProblem(mention, someLeftOut)
+                    .map(problem ->
+                            severity == Severity.ERROR ? problem.at(mention.position()) : problem.asWarningAt(mention.position()))
+                    .ifPresent(problem -> listener.accept(problem.about(mention.cell())));
         }
     }
 
-    private Optional<UnlocatedProblem> fault(Mention mention, boolean someLeftOut) {
+    private Optional<UnlocatedProblem> findProblem(Mention mention, boolean someLeftOut) {
         String iri = mention.iri();
         EntitySummary target = entities.find(iri).orElse(null);
         if (target == null) {
@@ -110,17 +110,20 @@ public final class LinkCheck implements AutoCloseable {
                             hint(iri, someLeftOut)))
                     : Optional.empty();
         }
-        return related.computeIfAbsent(
+        return relatedCache.computeIfAbsent(
                         List.of(mention.types(), target.types()), both -> areRelated(both.get(0), both.get(1)))
                 ? Optional.empty()
                 : Optional.of(UnlocatedProblem.doubt(
                         Code.CONFLICTING_CLASS,
-                        quote(mention.cell()) + " is taken here for " + names(mention.types()) + ", but " + iri
+                        quote(mention.cell()) + " is used here as " + names(mention.types()) + ", but " + iri
                                 + " is described as " + names(target.types()),
                         "correct the id or its /kind, or give the two entities ids of their own"));
     }
 
-    /** Whether one of these classes lies above or beneath one of those. Nothing is known of a model's own classes. */
+    /**
+     * Whether a class in one list is a subclass or superclass of one in the other. A model's custom classes are
+     * unknown, and so count as related.
+     */
     private static boolean areRelated(List<Node> these, List<Node> those) {
         Ontology ontology = Ontology.bundled();
         return these.stream()

@@ -1,4 +1,4 @@
-/** Keeps the records of a run on disk, so that all that is said of an entity can be brought together. */
+/** Stores the records of a run on disk, to merge the records of each entity and to check the links between entities. */
 @NullMarked
 package io.crmpath.internal.run.merge;
 

@@ -33,9 +33,9 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a project file says, with its mappings loaded.
+ * A parsed project file, with its mappings loaded.
  *
- * @param links what a dangling reference is
+ * @param links the severity of a dangling reference
  */
 public record ProjectFile(
         Path path,
@@ -49,7 +49,7 @@ public record ProjectFile(
 
     public record Output(Path path, Format format, Position position) {}
 
-    /** Throws a {@link CrmPathException} with all faults of the file and its mappings. */
+    /** Reads a project file. Throws a {@link CrmPathException} with all errors in the file and its mappings. */
     public static ProjectFile read(Path path) {
         Problems problems = new Problems();
         Settings settings = Settings.of(YamlReader.read(FileSource.of(path), problems), problems);
@@ -57,16 +57,16 @@ public record ProjectFile(
         settings.allowOnly(List.of("format", "base", "mappings", "outputs", "report", "links", "onError"));
         Optional<String> base = settings.required("base", "https://example.org/")
                 .flatMap(text -> settings.parse(text, Iris::checkedBase));
-        requireSome(settings, "mappings", "[objects.yaml, people.yaml]", problems);
-        requireSome(settings, "outputs", "[out/graph.nq]", problems);
+        requireNonEmpty(settings, "mappings", "[objects.yaml, people.yaml]", problems);
+        requireNonEmpty(settings, "outputs", "[out/graph.nq]", problems);
         Set<Path> listed = new HashSet<>();
         List<Mapping> mappings = settings.scalars("mappings").stream()
-                .flatMap(name -> mapping(beside(path, name.value()), name, listed, problems).stream())
+                .flatMap(name -> mapping(resolveSibling(path, name.value()), name, listed, problems).stream())
                 .toList();
         List<Output> outputs = settings.items("outputs").stream()
                 .flatMap(item -> output(item, path, problems).stream())
                 .toList();
-        Path report = settings.text("report").map(name -> beside(path, name)).orElse(null);
+        Path report = settings.text("report").map(name -> resolveSibling(path, name)).orElse(null);
         Severity links = settings.parsed(
                         "links",
                         text -> Settings.choose(
@@ -78,7 +78,7 @@ public record ProjectFile(
         return new ProjectFile(path, base.orElseThrow(), mappings, outputs, report, links, onError);
     }
 
-    private static void requireSome(Settings settings, String name, String example, Problems problems) {
+    private static void requireNonEmpty(Settings settings, String name, String example, Problems problems) {
         if (!settings.has(name)) {
             settings.required(name, example);
         } else if (settings.items(name).isEmpty()) {
@@ -90,7 +90,7 @@ public record ProjectFile(
         }
     }
 
-    private static Path beside(Path project, String name) {
+    private static Path resolveSibling(Path project, String name) {
         return project.resolveSibling(FileNames.path(name));
     }
 
@@ -122,7 +122,7 @@ public record ProjectFile(
                     Code.NO_FILES,
                     name.position(),
                     String.valueOf(e.getMessage()),
-                    "correct the name, which counts from the file that gives it");
+                    "correct the path, which is relative to the file that names it");
         }
         return Optional.empty();
     }
@@ -134,7 +134,7 @@ public record ProjectFile(
                         Code.NO_FILES,
                         position,
                         "there is no file " + quote(input.name()),
-                        "correct the name, which counts from the mapping's folder"));
+                        "correct the path, which is relative to the mapping's folder"));
         joins.forEach(join -> checkFiles(join.files(), join.position(), join.joins(), problems));
     }
 
@@ -146,20 +146,20 @@ public record ProjectFile(
                         problems)
                 : Settings.of(item, problems);
         settings.allowOnly(List.of("path", "format"));
-        Optional<Path> path = settings.required("path", "out/api").map(name -> beside(project, name.value()));
+        Optional<Path> path = settings.required("path", "out/api").map(name -> resolveSibling(project, name.value()));
         Optional<Format> format =
                 settings.has("format") ? settings.parsed("format", Format::named) : path.flatMap(Format::of);
         if (path.isPresent() && format.isEmpty() && !settings.has("format")) {
             problems.error(
                     Code.UNKNOWN_FORMAT,
                     item.position(),
-                    "the name " + quote(FileNames.of(path.get())) + " tells no format",
+                    "the name " + quote(FileNames.of(path.get())) + " does not indicate a format",
                     "end it in .nq, .nt, .ttl or .jsonl, or write it as in {path: out/api, format: linked-art-api}");
         }
         return path.flatMap(file -> format.map(known -> new Output(file, known, item.position())));
     }
 
-    /** An output must replace nothing that the project reads or writes, and must not be read by the next build. */
+    /** An output must not overwrite an input or another output, and must not become an input of the next build. */
     private static void checkDistinct(
             Path project,
             List<Mapping> mappings,
@@ -174,16 +174,16 @@ public record ProjectFile(
             rules.inputs().forEach(input -> input.file().ifPresent(taken::add));
         }
         BiConsumer<Path, Position> claim = (path, position) -> {
-            Path own = path.toAbsolutePath().normalize();
+            Path absolute = path.toAbsolutePath().normalize();
             taken.stream()
-                    .filter(other -> own.startsWith(other.toAbsolutePath().normalize())
-                            && (!Files.isDirectory(other) || !own.toString().endsWith(".html")))
+                    .filter(other -> absolute.startsWith(other.toAbsolutePath().normalize())
+                            && (!Files.isDirectory(other) || !absolute.toString().endsWith(".html")))
                     .findFirst()
                     .ifPresent(other -> problems.error(
                             Code.OVERWRITES_INPUT,
                             position,
                             FileNames.of(path)
-                                    + (own.equals(other.toAbsolutePath().normalize())
+                                    + (absolute.equals(other.toAbsolutePath().normalize())
                                             ? " is a file"
                                             : " lies in " + FileNames.of(other) + ", a place")
                                     + " that the project reads or writes already",

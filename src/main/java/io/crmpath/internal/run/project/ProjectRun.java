@@ -45,12 +45,12 @@ public final class ProjectRun {
                 .toList();
         List<String> segments =
                 mappers.stream().map(mapper -> mapper.plan().model().segment()).toList();
-        List<Path> spared = checkFiles(mappers, inputs);
+        List<Path> protectedPaths = checkFiles(mappers, inputs);
         JobSettings.Progress progress = settings.progress;
         try (EntityIndex entities = new EntityIndex(project.base());
                 LinkCheck links = new LinkCheck(entities, segments);
                 SharedEntities shared = new SharedEntities()) {
-            return Run.of(settings, files -> destination(files, mappers, entities, spared), run -> {
+            return Run.of(settings, files -> destination(files, mappers, entities, protectedPaths), run -> {
                 run.observe(links::add);
                 for (int i = 0; i < mappers.size(); i++) {
                     double done = i;
@@ -60,7 +60,7 @@ public final class ProjectRun {
                             inputs.get(i),
                             Collections.frequency(segments, segments.get(i)) > 1 ? shared : null);
                 }
-                // After a fault, whatever it kept from being read would seem to dangle.
+                // Skip the link check after a failure: unread records would look like dangling references.
                 if (!run.hasFailed()) {
                     links.finish(project.links(), run.hasLeftOutRecords(), run::note);
                 }
@@ -86,7 +86,7 @@ public final class ProjectRun {
         return mappers;
     }
 
-    /** Gives the files that no document may replace. */
+    /** Checks that no output overwrites an input, and returns the files that documents must not overwrite. */
     private List<Path> checkFiles(List<CompiledMapper> mappers, List<RunInputs> inputs) {
         List<Path> read = new ArrayList<>(List.of(project.path()));
         mappers.forEach(mapper -> read.addAll(mapper.files()));
@@ -101,14 +101,14 @@ public final class ProjectRun {
     }
 
     private Destination destination(
-            OutputFiles files, List<CompiledMapper> mappers, EntityIndex entities, List<Path> spared) {
+            OutputFiles files, List<CompiledMapper> mappers, EntityIndex entities, List<Path> protectedPaths) {
         Map<String, String> prefixes = new LinkedHashMap<>();
         mappers.forEach(mapper -> mapper.prefixes().forEach(prefixes::putIfAbsent));
         List<Destination> all = new ArrayList<>();
         for (ProjectFile.Output output : project.outputs()) {
             WriterFactory writers = new WriterFactory(output.format(), prefixes, true, null);
             Destination plain = writers.hasDocuments() && FileNames.isFolder(output.path())
-                    ? Destination.folder(writers, files.folder(output.path(), spared), project.base())
+                    ? Destination.folder(writers, files.folder(output.path(), protectedPaths), project.base())
                     : Destination.file(writers, files.file(output.path()));
             all.add(plain.merging(writers, entities));
         }

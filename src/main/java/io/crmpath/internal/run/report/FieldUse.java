@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** How many records use a key, and the years and the concepts of their own that they give for it. */
+/** Statistics on one key: how many records use it, the years of its dates, and the concepts minted from its labels. */
 final class FieldUse {
-    private static final int MOST_CONCEPTS = 5_000;
-    private static final int MOST_SPELLINGS = 4;
+    private static final int MAX_CONCEPTS = 5_000;
+    private static final int MAX_SPELLINGS = 4;
 
     final Slot.Title title;
     final Years years = new Years();
-    /** By IRI, so that labels which are nearly the same stand together. */
+    /** Sorted by IRI, so that similar labels are adjacent. */
     final Map<String, Concept> concepts = new TreeMap<>();
 
     long records;
@@ -32,7 +32,7 @@ final class FieldUse {
         this.title = title;
     }
 
-    /** Counts the record of this number, unless that has been done. */
+    /** Counts the record with this number, and returns false if it was counted already. */
     boolean countOnce(long record) {
         boolean isNew = record != lastRecord;
         lastRecord = record;
@@ -50,13 +50,13 @@ final class FieldUse {
     }
 
     private void addConcept(String iri, String label) {
-        if (concepts.size() == MOST_CONCEPTS && !concepts.containsKey(iri)) {
+        if (concepts.size() == MAX_CONCEPTS && !concepts.containsKey(iri)) {
             unlistedConceptUses++;
             return;
         }
         Concept concept = concepts.computeIfAbsent(iri, absent -> new Concept());
         concept.uses++;
-        if (concept.labels.size() < MOST_SPELLINGS) {
+        if (concept.labels.size() < MAX_SPELLINGS) {
             concept.labels.add(Markup.shortened(label, 200));
         }
     }

@@ -69,7 +69,7 @@ record MappingSection(MappingTally tally, int thisYear) {
 
     private Html dates(FieldUse use) {
         Histogram histogram = new Histogram(use.years, thisYear);
-        long far = histogram.outliers();
+        long outliers = histogram.outliers();
         return details(
                 true,
                 Html.join(
@@ -89,11 +89,11 @@ record MappingSection(MappingTally tally, int thisYear) {
                                         .examples
                                         .get(0)
                                         .year()) + " ",
-                        far == 0
+                        outliers == 0
                                 ? Markup.NOTHING
                                 : tag(
                                         "span class=\"badge warning\"",
-                                        number(far) + " far from the rest or in the future")),
+                                        number(outliers) + " far from the rest or in the future")),
                 histogram.toHtml());
     }
 

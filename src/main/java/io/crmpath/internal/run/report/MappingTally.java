@@ -14,7 +14,7 @@ import java.util.Map;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 
-/** What the good records of one mapping hold. Its memory does not grow with their number. */
+/** Statistics on the accepted records of one mapping. Memory use does not grow with the number of records. */
 public final class MappingTally {
     final Plan plan;
     final List<String> inputs;
@@ -26,9 +26,9 @@ public final class MappingTally {
 
     private @Nullable Example first;
     private @Nullable Example fullest;
-    private @Nullable Example barest;
+    private @Nullable Example sparsest;
 
-    /** A record that is drawn. */
+    /** A sample record that the report draws as a graph. */
     record Example(String id, Position position, int fieldCount, List<Triple> triples) {}
 
     public MappingTally(Plan plan, List<String> inputs) {
@@ -55,17 +55,17 @@ public final class MappingTally {
             }
             use.add(value);
         }
-        keepIfTelling(record, used);
+        updateExamples(record, used);
     }
 
-    private void keepIfTelling(RecordGraph record, int used) {
+    private void updateExamples(RecordGraph record, int used) {
         boolean isFullest = fullest == null || used > fullest.fieldCount();
-        boolean isBarest = barest == null || used < barest.fieldCount();
-        if (isFullest || isBarest) {
+        boolean isSparsest = sparsest == null || used < sparsest.fieldCount();
+        if (isFullest || isSparsest) {
             Example example = new Example(record.id(), record.position(), used, record.triples());
             first = first == null ? example : first;
             fullest = isFullest ? example : fullest;
-            barest = isBarest ? example : barest;
+            sparsest = isSparsest ? example : sparsest;
         }
     }
 
@@ -84,12 +84,12 @@ public final class MappingTally {
         if (first != null) {
             examples.put(first, "The first record");
             examples.putIfAbsent(requireNonNull(fullest), "The record with the most fields");
-            examples.putIfAbsent(requireNonNull(barest), "The record with the fewest fields");
+            examples.putIfAbsent(requireNonNull(sparsest), "The record with the fewest fields");
         }
         return examples;
     }
 
-    /** The fields in the order of the model, those of a collection after the field that leads to it. */
+    /** The fields in model order. A collection's fields follow the field that the collection is attached to. */
     List<FieldUse> uses() {
         List<String> keys = List.copyOf(fields.keySet());
         return fields.values().stream()

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** The parts of which the report's sections are made. */
+/** HTML helpers for the report's sections. */
 final class Markup {
     static final Html NOTHING = Html.join();
 
@@ -19,13 +19,13 @@ final class Markup {
         return String.format(Locale.ROOT, "%,d", number);
     }
 
-    static String shortened(String text, int longest) {
-        return text.codePointCount(0, text.length()) <= longest
+    static String shortened(String text, int maxLength) {
+        return text.codePointCount(0, text.length()) <= maxLength
                 ? text
-                : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
+                : text.substring(0, text.offsetByCodePoints(0, maxLength - 1)) + "…";
     }
 
-    /** A heading that ends in # stands over numbers. */
+    /** A heading that ends in # marks a numeric column. */
     static Html table(List<Html> rows, String... headings) {
         List<Html> head = Stream.of(headings)
                 .map(heading -> heading.endsWith("#")

@@ -37,7 +37,7 @@ final class ProblemSections {
                                 message.first.message(),
                                 hasOneRemedy ? Markup.NOTHING : tag("small", "Remedy: " + message.first.hint())),
                         message.count,
-                        places(message)))
+                        positions(message)))
                 .toList();
         return details(
                 rows.size() <= OPEN_UP_TO,
@@ -56,13 +56,13 @@ final class ProblemSections {
                                 + " more. A report whose name ends in .json lists all."));
     }
 
-    /** A file is named once for all its rows. */
-    private static Html places(ProblemTally.Message message) {
+    /** Lists the positions of a message, grouped by file. */
+    private static Html positions(ProblemTally.Message message) {
         Map<String, List<String>> byFile = new LinkedHashMap<>();
-        for (Position place : message.places) {
-            List<String> rows = byFile.computeIfAbsent(place.file(), file -> new ArrayList<>());
-            if (place.line() > 0) {
-                rows.add(place.line() + Markup.id(place));
+        for (Position position : message.places) {
+            List<String> rows = byFile.computeIfAbsent(position.file(), file -> new ArrayList<>());
+            if (position.line() > 0) {
+                rows.add(position.line() + Markup.id(position));
             }
         }
         List<String> files = new ArrayList<>();

@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** The problems of a run by kind, and within a kind by message. It keeps the first few of each, and counts the rest. */
+/** Groups the problems of a run by kind, then by message. Keeps the first few of each, and counts the rest. */
 public final class ProblemTally {
-    private static final int MOST_KINDS = 300;
-    private static final int MOST_MESSAGES = 200;
-    private static final int MOST_PLACES = 10;
+    private static final int MAX_KINDS = 300;
+    private static final int MAX_MESSAGES = 200;
+    private static final int MAX_POSITIONS = 10;
 
     private final Map<Key, Group> groups = new LinkedHashMap<>();
 
@@ -55,23 +55,23 @@ public final class ProblemTally {
         }
     }
 
-    /** Mappings count from 1, and 0 is none. */
+    /** Adds a problem. Mappings are numbered from 1; 0 means no particular mapping. */
     public void add(Diagnostic problem, int mapping) {
         Key key = new Key(mapping, ProblemKind.of(problem));
-        if (groups.size() >= MOST_KINDS && !groups.containsKey(key)) {
+        if (groups.size() >= MAX_KINDS && !groups.containsKey(key)) {
             key = new Key(0, key.kind().inAnyColumn());
         }
         Group group = groups.computeIfAbsent(key, Group::new);
         group.count++;
-        if (group.messages.size() < MOST_MESSAGES || group.messages.containsKey(problem.message())) {
+        if (group.messages.size() < MAX_MESSAGES || group.messages.containsKey(problem.message())) {
             Message message = group.messages.computeIfAbsent(problem.message(), absent -> new Message(problem));
-            if (message.count++ < MOST_PLACES) {
+            if (message.count++ < MAX_POSITIONS) {
                 message.places.add(problem.position());
             }
         }
     }
 
-    /** The gravest first, and then the most frequent. */
+    /** The matching groups, by descending severity and then by descending count. */
     List<Group> groups(Predicate<Diagnostic> wanted) {
         return groups.values().stream()
                 .filter(group -> wanted.test(group.first()))

@@ -24,17 +24,17 @@ import org.apache.jena.vocabulary.RDFS;
 
 /** Draws a record as a tree from left to right. A node's box holds its class and its literals. */
 final class RecordPicture {
-    private static final int MOST_BOXES = 70;
-    private static final int MOST_LINES = 6;
-    private static final int BOX = 215;
-    private static final int LETTERS = 34;
+    private static final int MAX_BOXES = 70;
+    private static final int MAX_LINES = 6;
+    private static final int BOX_WIDTH = 215;
+    private static final int MAX_CHARS = 34;
     private static final int GAP = 45;
-    private static final int LINE = 14;
-    private static final int PROPERTY = 17;
+    private static final int LINE_HEIGHT = 14;
+    private static final int PROPERTY_HEIGHT = 17;
 
     private final Plan plan;
     private final Map<Node, List<Triple>> bySubject = new LinkedHashMap<>();
-    private final Set<Node> opened = new HashSet<>();
+    private final Set<Node> visited = new HashSet<>();
     private final List<Html> shapes = new ArrayList<>();
     private int boxes;
     private int omitted;
@@ -64,26 +64,26 @@ final class RecordPicture {
                         : Markup.note("Not drawn: " + Words.count(picture.omitted, "further link") + "."));
     }
 
-    /** Draws a node and what it leads to, and gives the lower edge of all that. */
+    /** Draws a node and its descendants, and returns the y coordinate of their bottom edge. */
     private int draw(Node node, int x, int top) {
         List<Triple> triples = bySubject.getOrDefault(node, List.of());
-        int bottom = box(node, triples, x, top + PROPERTY);
+        int bottom = box(node, triples, x, top + PROPERTY_HEIGHT);
         int next = top;
-        for (Triple link : opened.add(node) ? triples : List.<Triple>of()) {
+        for (Triple link : visited.add(node) ? triples : List.<Triple>of()) {
             if (link.getObject().isLiteral() || link.getPredicate().equals(RDF.Nodes.type)) {
                 continue;
             }
-            if (boxes >= MOST_BOXES) {
+            if (boxes >= MAX_BOXES) {
                 omitted++;
                 continue;
             }
-            int middle = PROPERTY + 10;
+            int middle = PROPERTY_HEIGHT + 10;
             shapes.add(tag(
-                    at("path d='M%s %sh%sV%sh%3$sm-6 -3l6 3l-6 3'", x + BOX, top + middle, GAP / 2, next + middle)));
+                    at("path d='M%s %sh%sV%sh%3$sm-6 -3l6 3l-6 3'", x + BOX_WIDTH, top + middle, GAP / 2, next + middle)));
             shapes.add(tag(
-                    at("text class='property' x='%s' y='%s'", x + BOX + GAP, next + PROPERTY - 3),
-                    shortened(words(link.getPredicate()), LETTERS + 4)));
-            next = draw(link.getObject(), x + BOX + GAP, next);
+                    at("text class='property' x='%s' y='%s'", x + BOX_WIDTH + GAP, next + PROPERTY_HEIGHT - 3),
+                    shortened(displayName(link.getPredicate()), MAX_CHARS + 4)));
+            next = draw(link.getObject(), x + BOX_WIDTH + GAP, next);
         }
         return Math.max(next, bottom + 5);
     }
@@ -94,7 +94,7 @@ final class RecordPicture {
                 .map(Triple::getObject)
                 .toList();
         List<String> lines = lines(node, triples);
-        int height = LINE * (lines.size() + 1) + 7;
+        int height = LINE_HEIGHT * (lines.size() + 1) + 7;
         String colour = ClassColour.of(
                         types.stream()
                                 .flatMap(type -> Ontology.bundled().findByIri(type.getURI()).stream())
@@ -103,19 +103,21 @@ final class RecordPicture {
                 .colour;
         List<Html> parts = new ArrayList<>();
         parts.add(tag("title", node.getURI() + "\n" + shortened(String.join("\n", lines), 1_000)));
-        parts.add(tag(at("rect x='%s' y='%s' width='%s' height='%s' rx='4' fill='" + colour + "'", x, y, BOX, height)));
-        String classes = types.stream().map(RecordPicture::words).collect(Collectors.joining(", "));
-        parts.add(tag(at("text class='class' x='%s' y='%s'", x + 6, y + LINE), shortened(classes, LETTERS - 2)));
+        parts.add(tag(at("rect x='%s' y='%s' width='%s' height='%s' rx='4' fill='" + colour + "'", x, y, BOX_WIDTH, height)));
+        String classes = types.stream().map(RecordPicture::displayName).collect(Collectors.joining(", "));
+        parts.add(tag(at("text class='class' x='%s' y='%s'", x + 6, y + LINE_HEIGHT), shortened(classes, MAX_CHARS - 2)));
         for (int i = 0; i < lines.size(); i++) {
-            parts.add(tag(at("text x='%s' y='%s'", x + 6, y + LINE * (i + 2L)), shortened(lines.get(i), LETTERS)));
+            parts.add(tag(at("text x='%s' y='%s'", x + 6, y + LINE_HEIGHT * (i + 2L)), shortened(lines.get(i), MAX_CHARS)));
         }
         shapes.add(tag("g", parts));
         boxes++;
-        width = Math.max(width, x + BOX + 1);
+        width = Math.max(width, x + BOX_WIDTH + 1);
         return y + height;
     }
 
-    /** The literals, after the node's IRI unless that only repeats the entity's or a label. */
+    /**
+     * The lines of a box: the node's IRI, unless it is derived from the entity's IRI or a label, and then the literals.
+     */
     private List<String> lines(Node node, List<Triple> triples) {
         List<String> lines = new ArrayList<>();
         String iri = node.getURI();
@@ -129,7 +131,7 @@ final class RecordPicture {
         }
         triples.stream()
                 .filter(triple -> triple.getObject().isLiteral())
-                .limit(MOST_LINES)
+                .limit(MAX_LINES)
                 .forEach(triple -> lines.add(literal(triple)));
         return lines;
     }
@@ -139,13 +141,13 @@ final class RecordPicture {
         String property = triple.getPredicate().getURI();
         return property.equals(RDFS.label.getURI()) || property.endsWith("P190_has_symbolic_content")
                 ? "“" + text + "”"
-                : words(triple.getPredicate()).replaceFirst("^P\\w+ ", "") + ": "
+                : displayName(triple.getPredicate()).replaceFirst("^P\\w+ ", "") + ": "
                         + (triple.getObject().getLiteralDatatypeURI().endsWith("#dateTime")
                                 ? text.replaceFirst("T(00:00:00|23:59:59)Z$", "")
                                 : text);
     }
 
-    private static String words(Node term) {
+    private static String displayName(Node term) {
         return term.getURI().replaceFirst(".*[/#]", "").replace('_', ' ');
     }
 }

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 
-/** The report as one page, which has no script and loads nothing. */
+/** The report as one HTML page, with no scripts or external resources. */
 public record ReportPage(List<MappingTally> mappings, ProblemTally problems, boolean failed, int thisYear) {
     private record Section(String title, Html content) {}
 
@@ -74,23 +74,23 @@ public record ReportPage(List<MappingTally> mappings, ProblemTally problems, boo
     }
 
     private List<Section> sections() {
-        Predicate<Diagnostic> dangles = problem -> problem.is(Code.DANGLING_REFERENCE);
+        Predicate<Diagnostic> isDangling = problem -> problem.is(Code.DANGLING_REFERENCE);
         Predicate<Diagnostic> isUnused = problem -> problem.is(Code.UNUSED_COLUMNS);
         List<Section> sections = new ArrayList<>();
-        List<ProblemTally.Group> general = problems.groups(dangles.or(isUnused).negate());
+        List<ProblemTally.Group> general = problems.groups(isDangling.or(isUnused).negate());
         sections.add(new Section(
                 "Problems (" + total(general) + ")",
                 general.isEmpty()
                         ? note("None.")
                         : Html.join(
-                                note("An error keeps its record out. A warning asks for a look."),
+                                note("A record with an error is not written. A warning marks a value to check."),
                                 ProblemSections.groups(general))));
-        List<ProblemTally.Group> dangling = problems.groups(dangles);
+        List<ProblemTally.Group> dangling = problems.groups(isDangling);
         if (!dangling.isEmpty()) {
             sections.add(new Section(
                     "Dangling references (" + total(dangling) + ")",
                     Html.join(
-                            note("These records point to one that is not there."), ProblemSections.groups(dangling))));
+                            note("These records refer to a record that does not exist."), ProblemSections.groups(dangling))));
         }
         List<Html> unused = problems.groups(isUnused).stream()
                 .sorted(Comparator.comparingInt(group -> group.mapping))
@@ -104,7 +104,7 @@ public record ReportPage(List<MappingTally> mappings, ProblemTally problems, boo
             sections.add(new Section(
                     "Unused columns",
                     Html.join(
-                            note("What these hold is not published"
+                            note("The values in these columns are not published"
                                     + (mappings.size() > 1 ? ", unless another mapping reads them." : ".")),
                             unused)));
         }
@@ -113,13 +113,13 @@ public record ReportPage(List<MappingTally> mappings, ProblemTally problems, boo
         return sections;
     }
 
-    /** The model, with a number if several mappings have it. */
+    /** The model's name, numbered if several mappings use that model. */
     private String name(MappingTally tally) {
         String model = tally.plan.model().name();
-        List<MappingTally> alike = mappings.stream()
+        List<MappingTally> sameModel = mappings.stream()
                 .filter(other -> other.plan.model().name().equals(model))
                 .toList();
-        return alike.size() == 1 ? model : model + " " + (alike.indexOf(tally) + 1);
+        return sameModel.size() == 1 ? model : model + " " + (sameModel.indexOf(tally) + 1);
     }
 
     private static String total(List<ProblemTally.Group> groups) {

@@ -11,9 +11,9 @@ import java.util.TreeMap;
 /** Counts the years in which the dates of a field begin or end. A record counts once for each of its years. */
 final class Years {
     private static final int EXACT_WITHIN = 3_000;
-    private static final int MOST_EXAMPLES = 3;
+    private static final int MAX_EXAMPLES = 3;
 
-    /** Years beyond {@link #EXACT_WITHIN} share an entry if their first two digits agree, so there are never many entries. */
+    /** Years beyond {@link #EXACT_WITHIN} are rounded to two significant digits, which bounds the number of entries. */
     final NavigableMap<Long, Entry> byYear = new TreeMap<>();
 
     long count;
@@ -31,7 +31,7 @@ final class Years {
         if (entry.lastRecord != record) {
             entry.lastRecord = record;
             count++;
-            if (entry.count++ < MOST_EXAMPLES) {
+            if (entry.count++ < MAX_EXAMPLES) {
                 entry.examples.add(new Example(year, Markup.shortened(value.cell(), 100), value.position()));
             }
         }
@@ -45,7 +45,7 @@ final class Years {
         return year / unit * unit;
     }
 
-    /** The year that this share of the others does not exceed. There must be some. */
+    /** The year at a quantile from 0 to 1. At least one year must have been added. */
     long quantile(double share) {
         long left = Math.round((count - 1) * share);
         for (Map.Entry<Long, Entry> entry : byYear.entrySet()) {
@@ -61,7 +61,7 @@ final class Years {
         return part.values().stream().mapToLong(entry -> entry.count).sum();
     }
 
-    /** The year as people write it. The year 0 of RDF is 1 BC. */
+    /** Formats a year for display. The year 0 of RDF is 1 BC. */
     static String text(long year) {
         long shown = year > 0 ? year : 1 - year;
         String digits = shown < 10_000 ? Long.toString(shown) : Markup.number(shown);

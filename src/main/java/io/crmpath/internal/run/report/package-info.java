@@ -1,4 +1,4 @@
-/** The page that tells a curator what a run did. */
+/** The HTML report of a run, written for curators. */
 @NullMarked
 package io.crmpath.internal.run.report;
 

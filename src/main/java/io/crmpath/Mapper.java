@@ -212,7 +212,7 @@ public final class Mapper extends Facade<CompiledMapper> {
 
     /** The policy for invalid records. */
     public OnError onError() {
-        return compiled.skipsFaulty() ? OnError.SKIP : OnError.FAIL;
+        return compiled.skipsRejected() ? OnError.SKIP : OnError.FAIL;
     }
 
     /**

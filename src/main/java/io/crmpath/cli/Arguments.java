@@ -1,6 +1,6 @@
 package io.crmpath.cli;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.crmpath.diagnostic.Code;

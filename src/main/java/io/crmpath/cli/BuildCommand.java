@@ -69,7 +69,7 @@ final class BuildCommand implements Callable<Integer> {
 
     private Report run(Build build) {
         try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
-            return (terminal.errOnScreen() ? build.onProgress(progress) : build).run();
+            return (terminal.errIsTerminal() ? build.onProgress(progress) : build).run();
         }
     }
 

@@ -1,6 +1,6 @@
 package io.crmpath.cli;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
@@ -42,7 +42,7 @@ final class CountCommand implements Runnable {
         ReferenceModel model = source.model();
         Extraction extraction = source.extract(Extractor.of(model), terminal);
         terminal.printTable(samples ? withEntities(extraction) : counts(extraction));
-        GraphOptions.printAccount(extraction, model, terminal);
+        GraphOptions.printSummary(extraction, model, terminal);
     }
 
     private static List<List<String>> counts(Extraction extraction) {

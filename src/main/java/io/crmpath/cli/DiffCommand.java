@@ -49,7 +49,7 @@ final class DiffCommand implements Runnable {
     public void run() {
         OutputFiles.checkDistinct(Stream.ofNullable(output).toList(), List.of(oldFile, newFile));
         AtomicReference<Diff.Summary> summary = new AtomicReference<>();
-        terminal.deliver(out -> summary.set(diff().writeTo(out)), output);
+        terminal.writeOutput(out -> summary.set(diff().writeTo(out)), output);
         terminal.err().println("Entities: " + summary.get());
     }
 

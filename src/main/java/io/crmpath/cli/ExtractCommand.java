@@ -66,9 +66,9 @@ final class ExtractCommand implements Runnable {
         Extraction extraction = source.extract(extractor, terminal);
         boolean csv = format == null ? FileNames.hasExtension(String.valueOf(output), "csv") : format == Rows.CSV;
         if (format == null && !csv && !FileNames.isJsonLines(String.valueOf(output))) {
-            terminal.warnOfName(output, "JSON Lines", "end the name in .csv or .jsonl, or pass --format");
+            terminal.warnAboutExtension(output, "JSON Lines", "end the name in .csv or .jsonl, or pass --format");
         }
-        terminal.deliver(csv ? extraction::writeCsv : extraction::writeJsonLines, output);
-        GraphOptions.printAccount(extraction, model, terminal);
+        terminal.writeOutput(csv ? extraction::writeCsv : extraction::writeJsonLines, output);
+        GraphOptions.printSummary(extraction, model, terminal);
     }
 }

@@ -2,7 +2,7 @@ package io.crmpath.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import io.crmpath.internal.analyse.match.Roles;
+import io.crmpath.internal.analyse.match.MatchRoles;
 import io.crmpath.internal.model.ModelDetails;
 import io.crmpath.internal.model.plan.Plan;
 import io.crmpath.internal.model.plan.Slot;
@@ -83,12 +83,12 @@ public final class FieldListing {
 
     /** A collection's field is inside the Linked Art API if it is inside for any field that uses the collection. */
     private static String linkedArtStatus(List<Slot> slots) {
-        return slots.isEmpty() ? "" : slots.stream().anyMatch(ApiFields::hasPlace) ? "inside" : "outside";
+        return slots.isEmpty() ? "" : slots.stream().anyMatch(ApiFields::isInDocument) ? "inside" : "outside";
     }
 
     private static String role(List<Slot> slots, Plan plan) {
         return slots.stream()
-                .map(slot -> Roles.of(slot, plan))
+                .map(slot -> MatchRoles.of(slot, plan))
                 .filter(role -> role != MatchRole.NONE)
                 .findFirst()
                 .map(MatchRole::toString)

@@ -89,14 +89,15 @@ final class GenerateCommand implements Runnable {
 
     @Override
     public void run() {
-        Product product = Product.named(kind);
+        GenerateTarget product = GenerateTarget.named(kind);
         CommandSpec command = requireNonNull(spec);
         if (from == null && !InputArgument.FLAGS.given(command).isEmpty()) {
             throw new UnlocatedProblem(
                     Code.WRONG_USAGE, "an option says how to read an input, but none is given", "name it with --from");
         }
         Input data = from == null ? null : InputArgument.withFlags(InputArgument.of(from, terminal), command);
-        Product.Request request = new Product.Request(format, data, Terminal.isStandard(output) ? null : output);
+        GenerateTarget.Request request =
+                new GenerateTarget.Request(format, data, Terminal.isStandardOutput(output) ? null : output);
         product.check(request);
         ReferenceModel model = ModelArgument.load(name);
         ModelDetails details = ModelDetails.of(model);
@@ -110,18 +111,18 @@ final class GenerateCommand implements Runnable {
                         Stream.ofNullable(data).flatMap(input -> InputArgument.paths(input).stream()))
                 .toList();
         if (product.isFolder(request)) {
-            Terminal.deliver(product.files(generator, request), requireNonNull(output), read);
+            Terminal.writeOutput(product.files(generator, request), requireNonNull(output), read);
             return;
         }
         OutputFiles.checkDistinct(Stream.ofNullable(output).toList(), read);
         byte[] content = product.content(generator, request, terminal::report);
-        terminal.deliver(out -> out.write(content), output);
+        terminal.writeOutput(out -> out.write(content), output);
     }
 
     static final class Kinds implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Product.names().iterator();
+            return GenerateTarget.names().iterator();
         }
     }
 }

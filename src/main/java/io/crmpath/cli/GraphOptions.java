@@ -1,6 +1,6 @@
 package io.crmpath.cli;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.Code;
@@ -8,7 +8,7 @@ import io.crmpath.extract.Extraction;
 import io.crmpath.extract.Extractor;
 import io.crmpath.extract.RdfFiles;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.model.ReferenceModel;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,9 +37,7 @@ final class GraphOptions {
                     "RDF files in any syntax, Linked Art documents, or folders of them; - reads Turtle, TriG or N-Triples from standard input.")
     List<Path> files = new ArrayList<>();
 
-    @Option(
-            names = "--exact-class",
-            description = "Ignore nodes that have only a subclass of the model's root class.")
+    @Option(names = "--exact-class", description = "Ignore nodes that have only a subclass of the model's root class.")
     boolean exactClass;
 
     @Option(
@@ -72,7 +70,7 @@ final class GraphOptions {
         RdfFiles named = RdfFiles.of(
                 files.stream().filter(file -> !file.equals(standard)).toList(), contextFiles());
         RdfFiles all = files.contains(standard) ? named.and(terminal.in(), "stdin") : named;
-        return terminal.errOnScreen() ? all.onProgress(progress) : all;
+        return terminal.errIsTerminal() ? all.onProgress(progress) : all;
     }
 
     Extraction extract(Extractor extractor, Terminal terminal) {
@@ -82,11 +80,11 @@ final class GraphOptions {
     }
 
     /** Prints an extraction's warnings, its record count and the triples that no field accounts for. */
-    static void printAccount(Extraction extraction, ReferenceModel model, Terminal terminal) {
+    static void printSummary(Extraction extraction, ReferenceModel model, Terminal terminal) {
         extraction.warnings().forEach(terminal::report);
         terminal.err()
-                .println(Words.count(extraction.records().size(), "record") + "; "
-                        + Words.count(extraction.unaccountedTriples(), "triple") + " that no field accounts for");
+                .println(MessageText.count(extraction.records().size(), "record") + "; "
+                        + MessageText.count(extraction.unaccountedTriples(), "triple") + " that no field accounts for");
         PrefixMap prefixes = PrefixMapFactory.createForOutput(model.prefixes());
         extraction.unaccountedByProperty().entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())

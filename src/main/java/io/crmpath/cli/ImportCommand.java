@@ -10,7 +10,7 @@ import io.crmpath.importer.Importer;
 import io.crmpath.internal.base.io.FileNames;
 import io.crmpath.internal.base.io.OutputFiles;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,13 +73,13 @@ final class ImportCommand implements Runnable {
         }
         Importer importer = Importer.of(pages).root(root).name(name);
         Importer.Result result = (repair ? importer.repair() : importer).run();
-        terminal.deliver(out -> out.write(result.yaml().getBytes(UTF_8)), output);
+        terminal.writeOutput(out -> out.write(result.yaml().getBytes(UTF_8)), output);
         result.warnings().forEach(terminal::report);
         List<Diagnostic> findings = Models.check(result.model());
         terminal.err()
-                .println(Words.count(result.model().fields().size(), "field") + " imported"
+                .println(MessageText.count(result.model().fields().size(), "field") + " imported"
                         + (repair ? ", with " + changes(result) : "") + "; `crmpath check` finds "
-                        + Words.count(findings.size(), "problem") + " in them");
+                        + MessageText.count(findings.size(), "problem") + " in them");
         if (!repair && !findings.isEmpty()) {
             terminal.err().println(repairPreview(importer));
         }
@@ -95,11 +95,11 @@ final class ImportCommand implements Runnable {
     }
 
     private static String changes(Importer.Result result) {
-        return Words.count(
+        return MessageText.count(
                         result.warnings().stream()
                                 .filter(note -> note.is(Code.REPAIRED))
                                 .count(),
                         "repair") + " and "
-                + Words.count(result.model().disabledFields().size(), "field") + " disabled";
+                + MessageText.count(result.model().disabledFields().size(), "field") + " disabled";
     }
 }

@@ -158,7 +158,7 @@ public final class Main {
         line.getHelpSectionMap().remove(UsageMessageSpec.SECTION_KEY_OPTION_LIST);
         for (CommandLine command : line.getSubcommands().values()) {
             command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
-            command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, OptionFlags::listed);
+            command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, OptionFlags::renderOptionList);
         }
     }
 

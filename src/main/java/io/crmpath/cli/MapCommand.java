@@ -1,6 +1,6 @@
 package io.crmpath.cli;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.Mapper;
@@ -204,10 +204,10 @@ final class MapCommand implements Callable<Integer> {
     private Report run(Conversion conversion) {
         try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
             // Data and a progress bar on one terminal would garble each other.
-            if (terminal.errOnScreen() && !(Terminal.isStandard(output) && terminal.outOnScreen())) {
+            if (terminal.errIsTerminal() && !(Terminal.isStandardOutput(output) && terminal.outIsTerminal())) {
                 conversion.onProgress(progress);
             }
-            return Terminal.isStandard(output)
+            return Terminal.isStandardOutput(output)
                     ? conversion.writeTo(terminal.out())
                     : conversion.writeTo(requireNonNull(output));
         }
@@ -217,7 +217,7 @@ final class MapCommand implements Callable<Integer> {
     private void summarise(Report result, String hint) {
         terminal.printProblems(result);
         if (!result.problemGroups().isEmpty()
-                || !Terminal.isStandard(output)
+                || !Terminal.isStandardOutput(output)
                 || result.filtered() > 0
                 || result.read() == 0) {
             terminal.err().println(result + hint);

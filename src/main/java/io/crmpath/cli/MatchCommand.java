@@ -7,7 +7,7 @@ import io.crmpath.input.Input;
 import io.crmpath.internal.base.io.FileNames;
 import io.crmpath.internal.base.io.OutputFiles;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.match.Dataset;
 import io.crmpath.match.Matches;
 import io.crmpath.match.Matching;
@@ -138,8 +138,8 @@ final class MatchCommand implements Callable<Integer> {
 
     private void writeResult(Matches matches) {
         terminal.printProblems(matches.report());
-        if (Terminal.isStandard(output)) {
-            terminal.deliver(matches::writeCsv, null);
+        if (Terminal.isStandardOutput(output)) {
+            terminal.writeOutput(matches::writeCsv, null);
         } else {
             if (!FileNames.hasExtension(String.valueOf(output), "csv")) {
                 OutputFiles.checkDistinct(
@@ -147,12 +147,12 @@ final class MatchCommand implements Callable<Integer> {
                         Stream.ofNullable(decisions).toList());
             }
             if (!FileNames.extension(String.valueOf(output)).matches("csv|html?|ttl|nt|nq|trig|rdf|jsonld")) {
-                terminal.warnOfName(output, "CSV", "end the name in .csv, .html or .ttl");
+                terminal.warnAboutExtension(output, "CSV", "end the name in .csv, .html or .ttl");
             }
             matches.writeTo(requireNonNull(output));
         }
         terminal.err()
-                .println(Words.count(matches.report().read(), "record") + " read, "
+                .println(MessageText.count(matches.report().read(), "record") + " read, "
                         + matches.report().rejected() + " rejected; " + matches);
     }
 

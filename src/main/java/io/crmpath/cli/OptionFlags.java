@@ -42,7 +42,7 @@ record OptionFlags(String heading, OptionSet options) {
      * Renders a command's options for its help, except the inherited ones. Picocli's argument groups would give
      * headings too, but allow a flag to be given twice.
      */
-    static String listed(Help help) {
+    static String renderOptionList(Help help) {
         Map<String, List<OptionSpec>> byHeading = new LinkedHashMap<>();
         for (OptionSpec option : help.commandSpec().options()) {
             if (!option.inherited()) {

@@ -35,7 +35,7 @@ final class ProgressDisplay implements Conversion.Progress, RdfFiles.Progress, A
 
     private void update(String task, long count, double share) {
         if (bar != null && (!bar.getTaskName().equals(task) || count < bar.getCurrent())) {
-            wipe();
+            clear();
             taskStart = System.nanoTime();
         }
         if (bar == null && System.nanoTime() - start > DELAY_NANOS) {
@@ -59,7 +59,7 @@ final class ProgressDisplay implements Conversion.Progress, RdfFiles.Progress, A
     }
 
     /** Clears the line for other text. */
-    void wipe() {
+    void clear() {
         if (bar != null) {
             bar.close();
             bar = null;
@@ -69,6 +69,6 @@ final class ProgressDisplay implements Conversion.Progress, RdfFiles.Progress, A
 
     @Override
     public void close() {
-        wipe();
+        clear();
     }
 }

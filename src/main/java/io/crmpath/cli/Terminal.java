@@ -1,6 +1,6 @@
 package io.crmpath.cli;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -14,7 +14,7 @@ import io.crmpath.internal.base.io.OutputFiles;
 import io.crmpath.internal.base.problem.FileFailure;
 import io.crmpath.internal.base.problem.Remedy;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.run.Report;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * @param outOnScreen whether the output goes to a terminal
  * @param errOnScreen whether the error stream does
  */
-record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outOnScreen, boolean errOnScreen) {
+record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outIsTerminal, boolean errIsTerminal) {
 
     /** Something that a command produces. */
     interface Content {
@@ -70,9 +70,9 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outOn
     }
 
     /** Writes a command's result to a file, or to standard output if there is none. */
-    void deliver(Content content, @Nullable Path file) {
+    void writeOutput(Content content, @Nullable Path file) {
         try (OutputFiles files = new OutputFiles(true)) {
-            content.writeTo(isStandard(file) ? out : files.file(requireNonNull(file)).stream());
+            content.writeTo(isStandardOutput(file) ? out : files.file(requireNonNull(file)).stream());
             out.flush();
             files.commit();
         } catch (IOException e) {
@@ -81,7 +81,7 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outOn
     }
 
     /** Writes files into a folder, without overwriting any file that the command has read. */
-    static void deliver(Map<String, byte[]> contents, Path folder, List<Path> protectedPaths) {
+    static void writeOutput(Map<String, byte[]> contents, Path folder, List<Path> protectedPaths) {
         try (OutputFiles files = new OutputFiles(true)) {
             DraftFolder draft = files.folder(folder, protectedPaths);
             for (Map.Entry<String, byte[]> file : contents.entrySet()) {
@@ -106,9 +106,9 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outOn
     }
 
     /** Warns that an output file's extension does not match its format. */
-    void warnOfName(@Nullable Path file, String written, String hint) {
-        if (!isStandard(file)) {
-            FileNames.misnamed(requireNonNull(file), written, hint).ifPresent(this::report);
+    void warnAboutExtension(@Nullable Path file, String written, String hint) {
+        if (!isStandardOutput(file)) {
+            FileNames.extensionWarning(requireNonNull(file), written, hint).ifPresent(this::report);
         }
     }
 
@@ -124,13 +124,13 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outOn
             report(finding);
             byError.merge(finding.isError(), 1L, Long::sum);
         });
-        err.println(Words.count(byError.getOrDefault(true, 0L), "error") + ", "
-                + Words.count(byError.getOrDefault(false, 0L), "warning"));
+        err.println(MessageText.count(byError.getOrDefault(true, 0L), "error") + ", "
+                + MessageText.count(byError.getOrDefault(false, 0L), "warning"));
         return byError.containsKey(true) ? Main.FAULTY : Main.DONE;
     }
 
     void print(List<String> lines) {
-        deliver(
+        writeOutput(
                 stream -> stream.write(lines.stream()
                         .map(line -> line + "\n")
                         .collect(joining())
@@ -160,7 +160,8 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outOn
                 group.examples().forEach(this::report);
                 if (group.count() > group.examples().size()) {
                     err.println("  and "
-                            + Words.count(group.count() - group.examples().size(), "more notice") + " like these");
+                            + MessageText.count(group.count() - group.examples().size(), "more notice")
+                            + " like these");
                 }
                 continue;
             }
@@ -177,13 +178,13 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outOn
                                             0))
                             + (problem.value() == null ? "" : " (" + displayValue(problem.value()) + ")"))
                     .collect(joining(", "));
-            err.println(
-                    first + "\n  " + Words.count(group.count(), first.severity().toString()) + " like this, first "
-                            + (inOneFile ? "on rows " : "in ") + rows);
+            err.println(first + "\n  "
+                    + MessageText.count(group.count(), first.severity().toString()) + " like this, first "
+                    + (inOneFile ? "on rows " : "in ") + rows);
         }
     }
 
-    static boolean isStandard(@Nullable Path file) {
+    static boolean isStandardOutput(@Nullable Path file) {
         return file == null || file.toString().equals("-") || file.toString().equals("/dev/stdout");
     }
 

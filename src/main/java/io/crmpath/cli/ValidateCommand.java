@@ -30,7 +30,7 @@ final class ValidateCommand implements Callable<Integer> {
         return terminal.printFindings(listener -> {
             try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
                 validator.validate(source.rdf(terminal, progress), finding -> {
-                    progress.wipe();
+                    progress.clear();
                     listener.accept(finding.at(files.inRecord(finding.position().recordId())
                             .inColumn(finding.position().column())));
                 });

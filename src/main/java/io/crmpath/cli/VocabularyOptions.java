@@ -6,7 +6,7 @@ import io.crmpath.input.Input;
 import io.crmpath.internal.base.io.FileNames;
 import io.crmpath.internal.base.io.OutputFiles;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.match.ConceptProposals;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -51,14 +51,14 @@ final class VocabularyOptions {
         ConceptProposals proposals = ConceptProposals.of(FileSource.of(vocabulary), input, column, split);
         proposals.warnings().forEach(terminal::report);
         if (!FileNames.hasExtension(String.valueOf(output), "csv")) {
-            terminal.warnOfName(output, "CSV", "end the name in .csv");
+            terminal.warnAboutExtension(output, "CSV", "end the name in .csv");
         }
-        terminal.deliver(proposals::writeCsv, output);
+        terminal.writeOutput(proposals::writeCsv, output);
         terminal.err()
                 .println(String.format(
                         Locale.ROOT,
                         "%s: %,d matched, %,d to review",
-                        Words.count(proposals.labels(), "label"),
+                        MessageText.count(proposals.labels(), "label"),
                         proposals.labels() - proposals.toReview(),
                         proposals.toReview()));
     }

@@ -103,7 +103,7 @@ public final class PartitionConverter implements AutoCloseable {
      * @throws IllegalArgumentException if the converter has no join with this path
      */
     public List<String> lookupKeys(String join, Object parent) {
-        return rows.joins().keysSought(join, requireNonNull(parent, "parent"));
+        return rows.joins().lookupKeys(join, requireNonNull(parent, "parent"));
     }
 
     /** As {@link RowConverter#columnProblems}. */

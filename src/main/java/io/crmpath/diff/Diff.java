@@ -10,8 +10,8 @@ import io.crmpath.file.FileSource;
 import io.crmpath.internal.base.io.FileNames;
 import io.crmpath.internal.base.io.OutputFiles;
 import io.crmpath.internal.base.problem.Remedy;
-import io.crmpath.internal.publish.diff.Comparison;
 import io.crmpath.internal.publish.diff.Snapshot;
+import io.crmpath.internal.publish.diff.SnapshotComparison;
 import io.crmpath.internal.publish.diff.UpdateUnit;
 import io.crmpath.internal.publish.diff.UpdateWriter;
 import java.io.OutputStream;
@@ -142,7 +142,7 @@ public final class Diff {
                     newFile,
                     Side.NEW,
                     "check that the conversion worked; to remove every entity, " + Remedy.ALLOW_EMPTY_NEW);
-            Comparison.Counts counts = new Comparison(before, after, update).run();
+            SnapshotComparison.Counts counts = new SnapshotComparison(before, after, update).run();
             update.flush();
             return new Summary(counts.added(), counts.changed(), counts.removed(), counts.unchanged());
         }

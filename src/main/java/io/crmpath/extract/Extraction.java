@@ -7,13 +7,13 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.analyse.extract.EntityFinder;
-import io.crmpath.internal.analyse.extract.FieldTally;
-import io.crmpath.internal.analyse.extract.GraphDialect;
+import io.crmpath.internal.analyse.extract.FieldCounter;
+import io.crmpath.internal.analyse.extract.GraphNormaliser;
 import io.crmpath.internal.analyse.extract.StoredRecords;
 import io.crmpath.internal.analyse.graph.StoredGraph;
 import io.crmpath.internal.base.io.UserStreams;
 import io.crmpath.internal.base.problem.FileFailure;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.model.plan.Plan;
 import io.crmpath.internal.value.cell.TypedCell;
 import io.crmpath.internal.write.RowText;
@@ -65,7 +65,7 @@ public final class Extraction {
         public FieldSample {
             requireNonNull(key, "key");
             requireNonNull(value, "value");
-            entities = entities instanceof FieldTally.Ids ? entities : List.copyOf(entities);
+            entities = entities instanceof FieldCounter.Ids ? entities : List.copyOf(entities);
         }
     }
 
@@ -86,7 +86,7 @@ public final class Extraction {
             }
         }
         warn(
-                records.blank(),
+                records.blankCount(),
                 Code.BLANK_ENTITY,
                 "an entity is a blank node, and gets an id such as _:entity1",
                 "replace these ids before mapping the records");
@@ -96,7 +96,7 @@ public final class Extraction {
                 "a text has a language tag, which no record can hold",
                 "give the language in a field of its own");
         if (records.size() == 0) {
-            warnings.add(GraphDialect.noEntities(plan.model(), graph).asWarningAt(Position.of("graph")));
+            warnings.add(GraphNormaliser.noEntities(plan.model(), graph).asWarningAt(Position.of("graph")));
         }
     }
 
@@ -135,7 +135,7 @@ public final class Extraction {
 
     /** A count for every field of the model, each followed by its subfields that the graph uses. */
     public List<FieldCount> counts() {
-        return new FieldTally(plan, records)
+        return new FieldCounter(plan, records)
                 .counts().stream()
                         .map(count -> new FieldCount(count.key(), count.name(), count.entities(), count.samples()))
                         .toList();
@@ -143,7 +143,7 @@ public final class Extraction {
 
     /** The sample values of the {@link #counts}, in the same order, each with the entities that have it. */
     public List<FieldSample> samples() {
-        return new FieldTally(plan, records)
+        return new FieldCounter(plan, records)
                 .samples().stream()
                         .map(sample -> new FieldSample(sample.key(), sample.value(), sample.entities()))
                         .toList();
@@ -173,7 +173,7 @@ public final class Extraction {
             warnings.add(Diagnostic.warning(
                     code,
                     Position.of("graph"),
-                    message + (times > 1 ? " (" + Words.count(times, "time") + ")" : ""),
+                    message + (times > 1 ? " (" + MessageText.count(times, "time") + ")" : ""),
                     hint));
         }
     }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.internal.analyse.extract.EntityFinder;
-import io.crmpath.internal.analyse.extract.GraphDialect;
+import io.crmpath.internal.analyse.extract.GraphNormaliser;
 import io.crmpath.internal.analyse.graph.StoredGraph;
 import io.crmpath.internal.analyse.graph.TripleInput;
 import io.crmpath.internal.base.Facades;
@@ -67,7 +67,7 @@ public final class Extractor {
     }
 
     private Extraction extract(TripleInput source) {
-        StoredGraph graph = GraphDialect.inTermsOf(plan.model(), source);
+        StoredGraph graph = GraphNormaliser.normalisedFor(plan.model(), source);
         return new Extraction(plan, graph, EntityFinder.in(graph, plan, branches, exactClass, source.progress()));
     }
 }

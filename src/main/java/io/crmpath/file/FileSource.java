@@ -46,7 +46,7 @@ public interface FileSource {
      * name of a folder ends in a slash.
      */
     default FileSource relativeTo(FileSource place) {
-        return new MovedFile(this, requireNonNull(place, "place"));
+        return new RebasedFile(this, requireNonNull(place, "place"));
     }
 
     /** A file on any file system. */

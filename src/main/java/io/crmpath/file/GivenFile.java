@@ -32,7 +32,9 @@ record GivenFile(String name, IOSupplier<InputStream> content) implements FileSo
     public FileSource sibling(String relative) {
         return new GivenFile(requireNonNull(relative, "relative"), () -> {
             throw new NoSuchFileException(
-                    relative, null, name + " has no parent folder; call FileSource.relativeTo to say where its files are");
+                    relative,
+                    null,
+                    name + " has no parent folder; call FileSource.relativeTo to say where its files are");
         });
     }
 }

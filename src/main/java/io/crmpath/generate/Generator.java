@@ -1,14 +1,14 @@
 package io.crmpath.generate;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.Mapper;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.input.Input;
-import io.crmpath.internal.analyse.shacl.ShapeMaker;
+import io.crmpath.internal.analyse.shacl.ShapeBuilder;
 import io.crmpath.internal.author.generate.Diagram;
-import io.crmpath.internal.author.generate.GroupChoice;
+import io.crmpath.internal.author.generate.GroupSelector;
 import io.crmpath.internal.author.generate.Queries;
 import io.crmpath.internal.author.generate.Sample;
 import io.crmpath.internal.author.generate.Selection;
@@ -96,7 +96,7 @@ public final class Generator {
      * @throws IllegalArgumentException if there is none
      */
     public Generator group(String key) {
-        return new Generator(GroupChoice.of(selection, requireNonNull(key, "key")), mapper);
+        return new Generator(GroupSelector.of(selection, requireNonNull(key, "key")), mapper);
     }
 
     /**
@@ -155,7 +155,7 @@ public final class Generator {
 
     /** The SHACL shapes that validation uses for these fields, as Turtle. */
     public String shapes() {
-        return RDFWriter.source(new ShapeMaker(selection.plan(), selection.fields()).shapes())
+        return RDFWriter.source(new ShapeBuilder(selection.plan(), selection.fields()).shapes())
                 .format(RDFFormat.TURTLE_PRETTY)
                 .asString();
     }

@@ -1,6 +1,6 @@
 package io.crmpath.importer;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
@@ -114,10 +114,10 @@ public final class Importer {
         ImportedModel model = pages.size() == 1 && FileNames.hasExtension(first.toString(), "json")
                 ? ArchesModel.read(first, name, root, problems)
                 : PublishedPages.read(pages, name, root, problems);
-        if (repairs && !model.own().usable().isEmpty()) {
+        if (repairs && !model.mainTable().usable().isEmpty()) {
             new Repairs(model, problems).run();
         }
-        if (model.own().usable().isEmpty()) {
+        if (model.mainTable().usable().isEmpty()) {
             problems.error(
                     Code.NO_FIELD_TABLE,
                     Position.of(first.toString()),
@@ -127,6 +127,6 @@ public final class Importer {
         problems.throwIfErrors();
         String yaml = ModelWriter.write(model, repairs);
         return new Result(
-                yaml, ModelCatalog.load(FileSource.text(yaml, model.own().name() + ".yaml")), problems.sorted());
+                yaml, ModelCatalog.load(FileSource.text(yaml, model.mainTable().name() + ".yaml")), problems.sorted());
     }
 }

@@ -3,7 +3,7 @@ package io.crmpath.match;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.crmpath.internal.analyse.match.Search;
+import io.crmpath.internal.analyse.match.PairSearch;
 import io.crmpath.internal.analyse.match.Verdict;
 import io.crmpath.internal.analyse.match.review.DecisionFile;
 import io.crmpath.internal.analyse.match.review.MatchLinks;
@@ -12,7 +12,7 @@ import io.crmpath.internal.analyse.match.review.ReviewPage;
 import io.crmpath.internal.base.io.FileNames;
 import io.crmpath.internal.base.io.OutputFiles;
 import io.crmpath.internal.base.problem.FileFailure;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.run.Report;
 import java.io.IOException;
@@ -53,7 +53,7 @@ public final class Matches {
     private final Report report;
     private final List<Path> inputFiles;
 
-    Matches(ReferenceModel model, Search search, List<Verdict> verdicts, Report report, List<Path> inputFiles) {
+    Matches(ReferenceModel model, PairSearch search, List<Verdict> verdicts, Report report, List<Path> inputFiles) {
         this.model = model;
         this.report = report;
         this.inputFiles = List.copyOf(inputFiles);
@@ -112,7 +112,7 @@ public final class Matches {
         String extension = FileNames.extension(requireNonNull(file, "file").toString());
         OutputFiles.checkDistinct(List.of(file), inputFiles);
         if (extension.equals("csv") && Files.isRegularFile(file)) {
-            DecisionFile.checkKept(file, pairs);
+            DecisionFile.checkNoDecisionLost(file, pairs);
         }
         try (OutputFiles files = new OutputFiles(false)) {
             OutputStream out = files.file(file).stream();
@@ -133,7 +133,7 @@ public final class Matches {
     public String toString() {
         Map<Decision, Long> counts =
                 pairs.stream().collect(Collectors.groupingBy(Matches::decision, Collectors.counting()));
-        return Words.count(counts.getOrDefault(Decision.MATCH, 0L), "pair") + " matched, "
+        return MessageText.count(counts.getOrDefault(Decision.MATCH, 0L), "pair") + " matched, "
                 + String.format(Locale.ROOT, "%,d", counts.getOrDefault(Decision.REVIEW, 0L)) + " for review";
     }
 }

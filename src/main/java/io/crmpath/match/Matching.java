@@ -6,11 +6,11 @@ import io.crmpath.Mapper;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.input.Input;
-import io.crmpath.internal.analyse.match.Clusters;
 import io.crmpath.internal.analyse.match.DatasetReader;
-import io.crmpath.internal.analyse.match.Links;
+import io.crmpath.internal.analyse.match.DuplicateClusters;
+import io.crmpath.internal.analyse.match.PairSearch;
 import io.crmpath.internal.analyse.match.Profile;
-import io.crmpath.internal.analyse.match.Search;
+import io.crmpath.internal.analyse.match.RecordLinker;
 import io.crmpath.internal.analyse.match.Verdict;
 import io.crmpath.internal.analyse.match.review.DecisionFile;
 import io.crmpath.internal.base.Facades;
@@ -100,10 +100,10 @@ public final class Matching {
         List<Profile> right = reader.sides.get(datasets.size() - 1);
         Map<Long, Verdict.Outcome> decided =
                 decisions == null ? Map.of() : DecisionFile.read(Facades.unwrap(decisions), left, right, duplicates);
-        Search search = new Search(reader.profiler, left, duplicates ? null : right, reader.threads);
+        PairSearch search = new PairSearch(reader.profiler, left, duplicates ? null : right, reader.threads);
         try {
             List<Verdict> verdicts =
-                    duplicates ? Clusters.find(search, decided) : Links.find(search, decided, oneToOne);
+                    duplicates ? DuplicateClusters.find(search, decided) : RecordLinker.find(search, decided, oneToOne);
             return new Matches(model, search, verdicts, report, reader.files);
         } catch (UnlocatedProblem contradiction) {
             throw contradiction.fatalAt(Position.of(decisions == null ? "decisions" : decisions.name()));

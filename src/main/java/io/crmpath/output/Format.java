@@ -1,6 +1,6 @@
 package io.crmpath.output;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;

@@ -184,7 +184,7 @@ public final class Conversion extends Facade<JobSettings> {
         }
         Optional<Diagnostic> extensionWarning = known.isPresent()
                 ? Optional.empty()
-                : FileNames.misnamed(
+                : FileNames.extensionWarning(
                         file,
                         "Turtle",
                         "end the name in .ttl, .nt, .nq, .trig, .rdf, .jsonld or .jsonl, or " + Remedy.FORMAT);
@@ -215,7 +215,9 @@ public final class Conversion extends Facade<JobSettings> {
         try {
             mapper.prefixes().forEach(sink::prefix);
             return run(
-                    runInputs, files -> Destination.sink(sink, format == Format.TRIG || format == Format.NQUADS), List.of());
+                    runInputs,
+                    files -> Destination.sink(sink, format == Format.TRIG || format == Format.NQUADS),
+                    List.of());
         } finally {
             sink.finish();
         }
@@ -231,9 +233,10 @@ public final class Conversion extends Facade<JobSettings> {
         return this;
     }
 
-    private Report run(RunInputs runInputs, Function<OutputFiles, Destination> destination, List<Diagnostic> firstWarnings) {
+    private Report run(
+            RunInputs runInputs, Function<OutputFiles, Destination> destination, List<Diagnostic> firstWarnings) {
         return Run.of(settings, destination, run -> {
-                    firstWarnings.forEach(run::note);
+                    firstWarnings.forEach(run::reportRunProblem);
                     run.convert(mapper, runInputs, null);
                 })
                 .reportOrThrow(Report::new, ConversionException::new);

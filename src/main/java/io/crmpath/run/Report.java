@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.base.Internal;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.run.RunningCounts;
 import java.io.Serializable;
 import java.util.List;
@@ -89,10 +89,10 @@ public final class Report implements Serializable {
         return String.format(
                 Locale.ROOT,
                 "%s read, %,d written, %,d rejected%s; %s",
-                Words.count(read, "record"),
+                MessageText.count(read, "record"),
                 written,
                 rejected,
                 filtered == 0 ? "" : String.format(Locale.ROOT, ", %,d filtered out", filtered),
-                Words.count(triples, "triple"));
+                MessageText.count(triples, "triple"));
     }
 }

@@ -114,7 +114,7 @@ public final class RowConverter implements AutoCloseable {
      */
     @Deprecated(since = "0.3.0")
     public List<String> keysSought(String join, Object holder) {
-        return rows.joins().keysSought(join, requireNonNull(holder, "holder"));
+        return rows.joins().lookupKeys(join, requireNonNull(holder, "holder"));
     }
 
     /**

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.base.Internal;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.run.job.SingleRowResult;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,6 +80,6 @@ public final class RowResult {
     @Override
     public String toString() {
         return row.position() + ": " + status().name().toLowerCase(Locale.ROOT) + ", "
-                + Words.count(diagnostics().size(), "problem");
+                + MessageText.count(diagnostics().size(), "problem");
     }
 }

@@ -99,7 +99,7 @@ public final class RowWriter implements AutoCloseable {
         }
         try {
             if (merges) {
-                List<DocumentTriple> facts = MergedDocument.factsOf(graph, writers.format() == Format.LINKED_ART_API);
+                List<DocumentTriple> facts = MergedDocument.triplesOf(graph, writers.format() == Format.LINKED_ART_API);
                 entity = result.row.entity();
                 document = document == null ? new MergedDocument() : document;
                 document.add(facts);

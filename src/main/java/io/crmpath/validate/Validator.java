@@ -7,16 +7,16 @@ import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.extract.RdfFiles;
 import io.crmpath.internal.analyse.extract.EntityFinder;
-import io.crmpath.internal.analyse.extract.GraphDialect;
-import io.crmpath.internal.analyse.extract.ImpliedGraph;
-import io.crmpath.internal.analyse.graph.InParallel;
+import io.crmpath.internal.analyse.extract.GraphNormaliser;
+import io.crmpath.internal.analyse.extract.InferredGraph;
+import io.crmpath.internal.analyse.graph.ParallelNodes;
 import io.crmpath.internal.analyse.graph.StoredGraph;
 import io.crmpath.internal.analyse.graph.TripleInput;
 import io.crmpath.internal.analyse.graph.Vertex;
 import io.crmpath.internal.analyse.shacl.Conformance;
 import io.crmpath.internal.analyse.shacl.ReversedDates;
 import io.crmpath.internal.analyse.shacl.ShaclFindings;
-import io.crmpath.internal.analyse.shacl.ShapeMaker;
+import io.crmpath.internal.analyse.shacl.ShapeBuilder;
 import io.crmpath.internal.base.Facades;
 import io.crmpath.internal.model.plan.Plan;
 import io.crmpath.model.ReferenceModel;
@@ -37,7 +37,7 @@ import org.apache.jena.shacl.Shapes;
 /** Checks graphs against the SHACL shapes derived from a model. Immutable and thread-safe. */
 public final class Validator {
     private final Plan plan;
-    private final ShapeMaker maker;
+    private final ShapeBuilder maker;
     private final Shapes shapes;
     private final Conformance conformance;
     private final ReversedDates dates;
@@ -48,7 +48,7 @@ public final class Validator {
     private Validator(ReferenceModel model, boolean exactClass) {
         this.exactClass = exactClass;
         plan = Plan.withoutBase(model);
-        maker = new ShapeMaker(plan, model.fields());
+        maker = new ShapeBuilder(plan, model.fields());
         shapes = Shapes.parse(maker.shapes().getGraph());
         conformance = new Conformance(shapes.getTargetShapes().iterator().next());
         dates = new ReversedDates(plan);
@@ -93,11 +93,11 @@ public final class Validator {
     }
 
     private void validate(TripleInput source, Consumer<Diagnostic> listener) {
-        StoredGraph stored = GraphDialect.inTermsOf(plan.model(), source);
-        ImpliedGraph data = new ImpliedGraph(plan.model(), stored, hierarchy);
+        StoredGraph stored = GraphNormaliser.normalisedFor(plan.model(), source);
+        InferredGraph data = new InferredGraph(plan.model(), stored, hierarchy);
         BitSet candidates = data.instances(plan.entity().types().get(0), exactClass);
         BitSet invalid = new BitSet();
-        InParallel.map(
+        ParallelNodes.map(
                 candidates,
                 id -> conforms(stored.vertex(id), data) ? OptionalInt.empty() : OptionalInt.of(id),
                 id -> id.ifPresent(invalid::set),
@@ -106,10 +106,10 @@ public final class Validator {
         if (!invalid.isEmpty() || candidates.stream().allMatch(stored::isLinkedTo)) {
             EntityFinder finder = EntityFinder.in(stored, plan.model(), exactClass, source.progress());
             BitSet parts = new BitSet();
-            invalid.stream().filter(finder::isOnlyAPart).forEach(parts::set);
+            invalid.stream().filter(finder::isOnlyPartOfEntity).forEach(parts::set);
             invalid.andNot(parts);
             if (invalid.isEmpty() && finder.records().size() == 0) {
-                listener.accept(GraphDialect.noEntities(plan.model(), stored).at(Position.of("graph")));
+                listener.accept(GraphNormaliser.noEntities(plan.model(), stored).at(Position.of("graph")));
             }
         }
         Graph graph = data.forJena();
@@ -120,13 +120,13 @@ public final class Validator {
                 .forEach(entity -> Stream.concat(
                                 dates.of(entity, data).stream(),
                                 ShaclValidator.get().validate(shapes, graph, entity.node()).getEntries().stream()
-                                        .map(result -> messages.word(entity.node(), result)))
+                                        .map(result -> messages.toDiagnostic(entity.node(), result)))
                         .distinct()
                         .sorted(Comparator.comparing(Diagnostic::toString))
                         .forEach(listener));
     }
 
-    private boolean conforms(Vertex entity, ImpliedGraph data) {
-        return conformance.holds(entity, data) && dates.of(entity, data).isEmpty();
+    private boolean conforms(Vertex entity, InferredGraph data) {
+        return conformance.conforms(entity, data) && dates.of(entity, data).isEmpty();
     }
 }

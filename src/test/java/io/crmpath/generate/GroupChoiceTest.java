@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.crmpath.Models;
-import io.crmpath.cli.Product;
+import io.crmpath.cli.GenerateTarget;
 import io.crmpath.cli.Run;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.output.Format;
@@ -82,10 +82,10 @@ class GroupChoiceTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Product.class)
-    void everyProductTakesIt(Product product) {
+    @EnumSource(GenerateTarget.class)
+    void everyProductTakesIt(GenerateTarget product) {
         for (String key : List.of("name", "name_attribution")) {
-            Path output = folder.resolve(product == Product.SAMPLE ? key + ".ttl" : key);
+            Path output = folder.resolve(product == GenerateTarget.SAMPLE ? key + ".ttl" : key);
             Run.of("generate " + product + " --model group --group " + key + " -o " + output)
                     .result();
             assertThat(output).exists();

@@ -119,7 +119,7 @@ class ResearchSpaceTest {
         Node subject = NodeFactory.createURI(BASE + model.segment() + "/example");
         generator.sampleRecord().forEach((key, value) -> {
             if (!key.equals("id")) {
-                Queries.valued(plan.key(key).slot())
+                Queries.valueSlots(plan.key(key).slot())
                         .map(slot -> slot.form() == Slot.Form.NODE_OR_LABEL
                                 ? slot.subfields().label()
                                 : slot)

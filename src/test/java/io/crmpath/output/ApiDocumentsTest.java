@@ -149,7 +149,7 @@ class ApiDocumentsTest {
                     String text = slot.form() == Slot.Form.TIMESPAN
                             ? value.toString()
                             : slot.reader()
-                                    .attempt(value.toString())
+                                    .tryRead(value.toString())
                                     .orElseThrow()
                                     .text();
                     String sought = slot.type() == ValueType.INTEGER
@@ -189,7 +189,7 @@ class ApiDocumentsTest {
                                         .key()
                                         .equals(warning.position().column())))
                         .as("%s: %s", slot, leftOut)
-                        .isEqualTo(ApiFields.hasPlace(slot));
+                        .isEqualTo(ApiFields.isInDocument(slot));
             }
         }
     }

@@ -70,7 +70,7 @@ final class Joins {
     }
 
     /** Each {@code row} of a join's Dataset with its {@code line}, and whether it is {@code joined} to a record. */
-    Dataset<Row> census(String path) {
+    Dataset<Row> rowsWithJoinStatus(String path) {
         Join join = requireNonNull(joins.get(path));
         Dataset<Row> sought = join.sought().select("key").distinct().withColumn("found", lit(true));
         return join.table()

@@ -55,7 +55,7 @@ record ProblemRows(Partitions partitions) {
                 schema());
     }
 
-    /** One row without a record, if {@linkplain Joins#census the rows of a join} include some that join no record. */
+    /** One row without a record, if {@linkplain Joins#rowsWithJoinStatus the rows of a join} include some that join no record. */
     Dataset<Row> ofJoin(String path, Dataset<Row> joinRows) {
         Column unjoined = not(col("joined"));
         Dataset<Row> counts = joinRows.agg(

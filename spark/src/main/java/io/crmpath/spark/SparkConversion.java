@@ -163,7 +163,7 @@ public final class SparkConversion {
         ProblemRows problems = new ProblemRows(partitions);
         Dataset<Row> all = problems.ofRows(checked(output), false);
         for (String path : joins.paths()) {
-            all = all.union(problems.ofJoin(path, joins.census(path)));
+            all = all.union(problems.ofJoin(path, joins.rowsWithJoinStatus(path)));
         }
         return columnWarnings.isEmpty() ? all : all.union(problems.ofColumns(columnWarnings));
     }
@@ -179,7 +179,7 @@ public final class SparkConversion {
             throw new IllegalArgumentException(
                     "the rows of the join \"" + path + "\" are in a column: give SparkMapper.map a Dataset for it");
         }
-        return joins.census(path)
+        return joins.rowsWithJoinStatus(path)
                 .where("not joined")
                 .select(col("line").as("row"), col("row").as("record"));
     }

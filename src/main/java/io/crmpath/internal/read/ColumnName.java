@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param rest the name after the last {@code ../}; {@code .} for the row itself
  */
-public record ColumnName(int stepsOut, String rest) {
+public record ColumnName(int levelsUp, String rest) {
     private static final String UP = "../";
 
     public static ColumnName parse(String name) {
@@ -20,8 +20,8 @@ public record ColumnName(int stepsOut, String rest) {
     }
 
     /** The column's name relative to the parent row: {@code ../../a} gives {@code ../a}. */
-    public String fromHolder() {
-        return UP.repeat(stepsOut - 1) + rest;
+    public String relativeToParent() {
+        return UP.repeat(levelsUp - 1) + rest;
     }
 
     /** {@link #rest} as a JSON Pointer. The leading slash is optional. */
@@ -38,8 +38,8 @@ public record ColumnName(int stepsOut, String rest) {
     /** How many objects below the row the items of a loop over this column are; negative if they are above it. */
     public int depth() {
         long named = pointer().steps().stream()
-                .filter(step -> !step.equals(Pointer.EVERY) && !Pointer.isIndex(step))
+                .filter(step -> !step.equals(Pointer.WILDCARD) && !Pointer.isIndex(step))
                 .count();
-        return (int) named - stepsOut;
+        return (int) named - levelsUp;
     }
 }

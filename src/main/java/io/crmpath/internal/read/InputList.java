@@ -3,7 +3,7 @@ package io.crmpath.internal.read;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 public final class InputList extends AbstractList<RowInput> {
     private final NavigableMap<Integer, IntFunction<RowInput>> segments = new TreeMap<>();
     private final List<Path> paths = new ArrayList<>();
-    private final List<Diagnostic> notes = new ArrayList<>();
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final String name;
     private int size;
 
@@ -40,7 +40,7 @@ public final class InputList extends AbstractList<RowInput> {
         name = given.isEmpty()
                 ? ""
                 : given.get(0).name()
-                        + (given.size() == 1 ? "" : " and " + Words.count(given.size() - 1, "other input"));
+                        + (given.size() == 1 ? "" : " and " + MessageText.count(given.size() - 1, "other input"));
     }
 
     private void addSingle(RowInput single) {
@@ -54,13 +54,13 @@ public final class InputList extends AbstractList<RowInput> {
                 .toList();
         segments.put(
                 size,
-                index -> listing.source()
+                index -> listing.toInput()
                         .apply(files.get(index))
                         .with(folder.options())
-                        .as(RowInput.Form.MEMBER));
+                        .as(RowInput.Form.LISTED_FILE));
         size += files.size();
         paths.addAll(files);
-        notes.addAll(listing.notes());
+        diagnostics.addAll(listing.diagnostics());
     }
 
     private static Path absolute(Path file) {
@@ -89,7 +89,7 @@ public final class InputList extends AbstractList<RowInput> {
     }
 
     /** The diagnostics from listing the folders and globs. */
-    public List<Diagnostic> notes() {
-        return notes;
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
     }
 }

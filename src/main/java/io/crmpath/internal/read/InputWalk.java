@@ -4,7 +4,7 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -62,7 +62,7 @@ public final class InputWalk {
      * fails under either error policy.
      */
     public boolean read(Visitor visitor) {
-        inputs.notes().forEach(this::report);
+        inputs.diagnostics().forEach(this::report);
         boolean complete = !failed;
         for (int index = 0; index < inputs.size(); index++) {
             RowInput input = inputs.get(index);
@@ -82,8 +82,7 @@ public final class InputWalk {
                 return;
             }
             reader.header()
-                    .ifPresent(
-                            header -> headerCheck.apply(header, input.name()).forEach(this::reportOnce));
+                    .ifPresent(header -> headerCheck.apply(header, input.name()).forEach(this::reportOnce));
             if (failed) {
                 return;
             }
@@ -136,8 +135,8 @@ public final class InputWalk {
             return true;
         }
         boolean all = withoutRecords == inputs.size();
-        String more = withoutRecords == 1 ? "" : " here and in " + Words.count(withoutRecords - 1, "other file");
-        UnlocatedProblem problem = UnlocatedProblem.doubt(Code.NO_RECORDS, first.message() + more, first.hint());
+        String more = withoutRecords == 1 ? "" : " here and in " + MessageText.count(withoutRecords - 1, "other file");
+        UnlocatedProblem problem = UnlocatedProblem.warning(Code.NO_RECORDS, first.message() + more, first.hint());
         listener.accept(all ? problem.at(first.position()) : problem.asWarningAt(first.position()));
         return !all;
     }

@@ -3,7 +3,7 @@ package io.crmpath.internal.read;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.value.cell.JavaValues;
 import java.util.Arrays;
 import java.util.List;
@@ -62,8 +62,8 @@ public final class ObjectRows {
                         : Diagnostic.error(
                                 cells.length > width ? Code.EXTRA_CELLS : Code.SHORT_ROW,
                                 Position.of(name, line, 0),
-                                "the record has " + Words.count(cells.length, "value") + " for "
-                                        + Words.count(width, "column"),
+                                "the record has " + MessageText.count(cells.length, "value") + " for "
+                                        + MessageText.count(width, "column"),
                                 "give one for each column, and null where there is none"));
     }
 }

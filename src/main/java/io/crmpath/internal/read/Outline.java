@@ -133,7 +133,7 @@ public final class Outline {
     /** A list has the same path as its items, so a single object and a list of objects share one entry. */
     private void addValue(String path, @Nullable Entry parent, @Nullable Object value) {
         if (value instanceof Map<?, ?> object && isKeyedByIds(object)) {
-            addValue(path + "/" + Pointer.EVERY, parent, new ArrayList<>(object.values()));
+            addValue(path + "/" + Pointer.WILDCARD, parent, new ArrayList<>(object.values()));
         } else if (value instanceof List<?> items) {
             items.forEach(item -> addValue(path, parent, item));
             Optional.ofNullable(entries.get(path)).ifPresent(entry -> entry.repeats = true);
@@ -191,8 +191,7 @@ public final class Outline {
         Entry entry = count(path + role.map(Outline::predicate).orElse(""), parent);
         if (entry != null) {
             Set<String> roles = rolesByPath.computeIfAbsent(path, absent -> new TreeSet<>());
-            role.ifPresentOrElse(
-                    attribute -> roles.add(attribute.name().local()), () -> entry.rolesOfSameName = roles);
+            role.ifPresentOrElse(attribute -> roles.add(attribute.name().local()), () -> entry.rolesOfSameName = roles);
         }
         return entry;
     }

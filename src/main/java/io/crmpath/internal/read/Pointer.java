@@ -1,6 +1,6 @@
 package io.crmpath.internal.read;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.stream.Collectors.joining;
 
 import io.crmpath.diagnostic.Code;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON Pointer in which the wildcard {@code *} matches every item of an array or object. */
 public record Pointer(List<String> steps) {
-    public static final String EVERY = "*";
+    public static final String WILDCARD = "*";
 
     public static Pointer parse(String text) {
         if (!text.isEmpty() && !text.startsWith("/")) {
@@ -49,12 +49,12 @@ public record Pointer(List<String> steps) {
         if (value instanceof Map<?, ?> object) {
             // A single object counts as a list of one.
             boolean itself = step.equals("0") && !object.containsKey(step);
-            return step.equals(EVERY)
+            return step.equals(WILDCARD)
                     ? rest.selectEach(object.values())
                     : rest.select(itself ? object : object.get(step));
         }
         List<?> items = value instanceof List<?> list ? list : null;
-        if (step.equals(EVERY)) {
+        if (step.equals(WILDCARD)) {
             return rest.selectEach(items == null ? List.of(value) : items);
         }
         if (isIndex(step)) {

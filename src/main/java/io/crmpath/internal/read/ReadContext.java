@@ -42,14 +42,14 @@ public record ReadContext(
 
     /** Whether the input is one file of a folder or glob. */
     public boolean isOneOfMany() {
-        return form == RowInput.Form.MEMBER;
+        return form == RowInput.Form.LISTED_FILE;
     }
 
     /**
      * Throws if this input is being read again for a join. Call it for a rejects file, which has only some of the rows.
      */
     public void requireOriginal() {
-        if (form == RowInput.Form.AGAIN) {
+        if (form == RowInput.Form.REREAD) {
             throw fatal(
                     Code.MISSING_JOIN,
                     0,

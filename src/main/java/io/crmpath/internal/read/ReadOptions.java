@@ -1,6 +1,6 @@
 package io.crmpath.internal.read;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.option.Option;
@@ -17,7 +17,10 @@ public final class ReadOptions {
             "encoding", "NAME", "The encoding, such as windows-1250. Default: detected.", ReadOptions::encoding));
 
     public static final Option<Character> SEPARATOR = ALL.declare(Option.text(
-            "separator", "C", "The CSV delimiter: one character, or the word tab. Default: detected.", ReadOptions::separator));
+            "separator",
+            "C",
+            "The CSV delimiter: one character, or the word tab. Default: detected.",
+            ReadOptions::separator));
 
     public static final Option<Boolean> QUOTE = ALL.declare(Option.choice(
             "quote",
@@ -27,8 +30,8 @@ public final class ReadOptions {
     public static final Option<Integer> SKIP =
             ALL.declare(Option.count("skip", "N", "The lines above the header. Default: detected."));
 
-    public static final Option<String> SHEET = ALL.declare(
-            Option.text("sheet", "NAME", "A workbook's sheet, by name or number. Default: the first visible sheet.", name -> name));
+    public static final Option<String> SHEET = ALL.declare(Option.text(
+            "sheet", "NAME", "A workbook's sheet, by name or number. Default: the first visible sheet.", name -> name));
 
     /** Whether merged ranges are filled. */
     public static final Option<Boolean> MERGED = ALL.declare(Option.choice(

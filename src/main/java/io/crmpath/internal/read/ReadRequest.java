@@ -13,17 +13,21 @@ import java.util.function.Predicate;
  * @param isSurvey whether to return the start of a JSON or XML file as one record, to find out where its records are
  */
 public record ReadRequest(
-        Options options, Predicate<String> isHeader, Needs needs, Map<String, String> prefixes, boolean isSurvey) {
+        Options options,
+        Predicate<String> isHeader,
+        RequiredColumns requiredColumns,
+        Map<String, String> prefixes,
+        boolean isSample) {
     /** For reading without a mapping. */
     public static ReadRequest of(Predicate<String> isHeader) {
-        return new ReadRequest(Options.NONE, isHeader, Needs.NONE, Map.of(), false);
+        return new ReadRequest(Options.NONE, isHeader, RequiredColumns.NONE, Map.of(), false);
     }
 
     public ReadRequest with(Options changed) {
-        return new ReadRequest(changed, isHeader, needs, prefixes, isSurvey);
+        return new ReadRequest(changed, isHeader, requiredColumns, prefixes, isSample);
     }
 
-    public ReadRequest asSurvey() {
-        return new ReadRequest(options, isHeader, needs, prefixes, true);
+    public ReadRequest asSample() {
+        return new ReadRequest(options, isHeader, requiredColumns, prefixes, true);
     }
 }

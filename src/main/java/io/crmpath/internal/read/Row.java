@@ -90,31 +90,31 @@ public final class Row {
     }
 
     /** A copy of this row as an item of a parent row, at a path relative to the parent. */
-    public Row inside(Row parent, String steps) {
+    public Row asItemOf(Row parent, String steps) {
         return with(header, new Context(parent, parent.context.file, parent.context.path + steps, Map.of(), null));
     }
 
     /** A copy of this joined row whose parent is the record that it joins. */
-    public Row heldBy(Row record) {
+    public Row withParent(Row record) {
         return with(header, new Context(record, context.file, "", context.joined, null));
     }
 
     /** A copy of this row as a record, with an empty path and the value to write to a rejects file. */
-    public Row savedAs(Object saved) {
+    public Row withRejectValue(Object saved) {
         return with(header, new Context(context.parent, context.file, "", context.joined, saved));
     }
 
     /** A copy of this row that comes from a file other than the record's. */
-    public Row from(String file) {
+    public Row fromFile(String file) {
         return with(header, new Context(context.parent, file, context.path, context.joined, context.saved));
     }
 
     /** A copy of this row with its joined rows, under a header that names the joins. */
-    public Row joinedTo(Header joinedHeader, Map<String, List<Row>> rows) {
+    public Row withJoinedRows(Header joinedHeader, Map<String, List<Row>> rows) {
         return with(joinedHeader, new Context(context.parent, context.file, context.path, rows, context.saved));
     }
 
-    public Row withFault(Diagnostic problem) {
+    public Row withError(Diagnostic problem) {
         return new Row(header, cells, line, problem, context);
     }
 
@@ -157,7 +157,7 @@ public final class Row {
         return Position.of(requireNonNullElse(context.file, record.file()), line, 0);
     }
 
-    public @Nullable Row holder() {
+    public @Nullable Row parent() {
         return context.parent;
     }
 
@@ -168,16 +168,16 @@ public final class Row {
     /** The rows that the named join attached to this row, in file order. */
     public List<Row> joined(String name) {
         return context.joined.getOrDefault(name, List.of()).stream()
-                .map(row -> row.heldBy(this))
+                .map(row -> row.withParent(this))
                 .toList();
     }
 
-    public @Nullable Object saved() {
+    public @Nullable Object rejectValue() {
         return context.saved;
     }
 
     /** The error that makes the row unusable, if the reader found one. */
-    public @Nullable Diagnostic fault() {
+    public @Nullable Diagnostic error() {
         return error;
     }
 

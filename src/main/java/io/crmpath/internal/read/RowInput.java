@@ -32,9 +32,9 @@ public record RowInput(
         STREAM,
         FILE,
         /** A file of a folder or glob. */
-        MEMBER,
+        LISTED_FILE,
         /** A file of records that is read a second time, for a join without {@code files}. */
-        AGAIN
+        REREAD
     }
 
     /**
@@ -42,12 +42,12 @@ public record RowInput(
      *
      * @param notes diagnostics from the listing; an error if there are no files
      */
-    public record Listing(List<Path> files, Function<Path, RowInput> source, List<Diagnostic> notes) {}
+    public record Listing(List<Path> files, Function<Path, RowInput> toInput, List<Diagnostic> diagnostics) {}
 
     /** Starts reading. This input's options override those of the request. */
     public RowReader open(ReadRequest request, Consumer<Diagnostic> listener) {
         return opener.apply(new ReadContext(
-                name, fileName.orElse(""), form, request.with(options.over(request.options())), listener));
+                name, fileName.orElse(""), form, request.with(options.withDefaults(request.options())), listener));
     }
 
     /** Whether crmpath parses this input from bytes. */

@@ -19,6 +19,6 @@ public record CompiledMapper(
         Binder binder,
         Map<String, String> prefixes,
         boolean mergesRows,
-        boolean skipsFaulty,
+        boolean skipsRejected,
         int threads,
         List<Path> files) {}

@@ -1,6 +1,6 @@
 package io.crmpath.internal.run;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
@@ -8,8 +8,8 @@ import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.base.io.FileNames;
 import io.crmpath.internal.base.problem.Remedy;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.base.text.Spelling;
-import io.crmpath.internal.base.text.Words;
 import io.crmpath.internal.map.bind.JoinBinder;
 import io.crmpath.internal.read.InputList;
 import io.crmpath.internal.read.RowInput;
@@ -51,7 +51,9 @@ public record RunInputs(InputList records, Map<String, InputList> joins) {
             throw new UnlocatedProblem(
                     Code.WRONG_USAGE,
                     quote(name) + " names " + (matches.isEmpty() ? "no join" : "several joins") + " of the mapping",
-                    paths.isEmpty() ? "declare it under `join`" : Spelling.hint(name, matches.isEmpty() ? paths : matches));
+                    paths.isEmpty()
+                            ? "declare it under `join`"
+                            : Spelling.hint(name, matches.isEmpty() ? paths : matches));
         }
         return matches.get(0);
     }
@@ -76,14 +78,15 @@ public record RunInputs(InputList records, Map<String, InputList> joins) {
         List<String> sameFileJoins = mapper.binder().joins().stream()
                 .map(JoinBinder::path)
                 .filter(path -> !joins.containsKey(path))
-                .map(Words::quote)
+                .map(MessageText::quote)
                 .toList();
         return sameFileJoins.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Diagnostic.warning(
                         Code.MISSING_JOIN,
                         Position.of(FileNames.of(rejects)),
-                        "the rejects lack the rows that " + Words.list(sameFileJoins) + " joins from the records' own file",
+                        "the rejects lack the rows that " + MessageText.list(sameFileJoins)
+                                + " joins from the records' own file",
                         "when you convert them, give the join the original file: " + Remedy.JOIN));
     }
 }

@@ -15,8 +15,8 @@ import java.util.Map;
 public final class ColumnOptions {
     public static final OptionSet ALL = new OptionSet(DateOptions.ALL);
 
-    public static final Option<String> SPLIT = ALL.declare(
-            Option.text("split", "S", "The delimiter between the items of a list in a cell.", ColumnOptions::separator));
+    public static final Option<String> SPLIT = ALL.declare(Option.text(
+            "split", "S", "The delimiter between the items of a list in a cell.", ColumnOptions::separator));
 
     public static final Option<String> MISSING =
             ALL.declare(Option.list("missing", "TEXT", "Text that means \"no value\".", Cells::trim));

@@ -1,11 +1,11 @@
 package io.crmpath.internal.value;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.BoundedCache;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Invisible;
+import io.crmpath.internal.base.text.InvisibleChars;
 import io.crmpath.internal.base.text.Slug;
 import io.crmpath.internal.ontology.Namespaces;
 import io.crmpath.internal.ontology.TermTable;
@@ -67,18 +67,18 @@ public final class Concepts {
 
     /** Reads a concept. A value that raises a warning is not cached, so that every use of it is reported. */
     public Value read(String given, Consumer<UnlocatedProblem> warnings) {
-        String text = Invisible.strip(given);
+        String text = InvisibleChars.strip(given);
         Value value = cache.get(text);
         if (value != null) {
             return value;
         }
         String iri = iris.recognise(text);
-        UnlocatedProblem warning = iris.doubtAbout(text, iri, false);
+        UnlocatedProblem warning = iris.warningFor(text, iri, false);
         if (iri == null) {
             iri = irisByName.get(text.toLowerCase(Locale.ROOT));
         }
         if (warning == null) {
-            warning = iri == null ? warningForLabel(text) : Texts.doubtAbout(iri);
+            warning = iri == null ? warningForLabel(text) : Texts.warningFor(iri);
         }
         if (warning != null) {
             warnings.accept(warning);
@@ -92,19 +92,19 @@ public final class Concepts {
 
     private @Nullable UnlocatedProblem warningForLabel(String label) {
         if (!irisByName.isEmpty()) {
-            return UnlocatedProblem.doubt(
+            return UnlocatedProblem.warning(
                     Code.UNLISTED_CONCEPT,
                     quote(label) + " is not a known " + kind.replace('-', ' ')
                             + ", so it becomes a concept of your own",
                     "to link to the AAT instead, give an ISO 639-1 code, an English name or an IRI, if need be through `transform: language` or a `lookup`");
         }
         if (LOOKS_LIKE_ID.matcher(label).matches() || WebAddresses.resembles(label)) {
-            return UnlocatedProblem.doubt(
+            return UnlocatedProblem.warning(
                     Code.ID_AS_LABEL,
                     quote(label) + " looks like an id, but is taken as the label of a concept of your own",
                     "give an IRI or a known prefix, as in aat:300404670, if need be through a `template`");
         }
-        return Texts.doubtAbout(label);
+        return Texts.warningFor(label);
     }
 
     /** The IRI of the AAT language with this lower-case ISO 639-1 code or English name. */

@@ -1,6 +1,6 @@
 package io.crmpath.internal.value;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import java.util.Locale;
 import java.util.Set;

@@ -1,10 +1,10 @@
 package io.crmpath.internal.value;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Invisible;
+import io.crmpath.internal.base.text.InvisibleChars;
 import java.util.HashMap;
 import java.util.IllformedLocaleException;
 import java.util.Locale;
@@ -37,14 +37,14 @@ public final class Languages {
 
     /** The language's IRI. Any other text is returned unchanged, for its field to validate. */
     public static String iriOf(String text) {
-        String code = language(Invisible.strip(text));
+        String code = language(InvisibleChars.strip(text));
         String iri = Concepts.language(TWO_LETTERS.getOrDefault(code, code));
         return iri == null ? text : iri;
     }
 
     /** A warning if a tag such as en-fr may mean two languages, or null. Capitals, as in en-FR, mark a region. */
-    public static @Nullable UnlocatedProblem doubtAbout(String text) {
-        String tag = Invisible.strip(text);
+    public static @Nullable UnlocatedProblem warningFor(String text) {
+        String tag = InvisibleChars.strip(text);
         if (tag.length() != "en-fr".length() || !PAIR.matcher(tag).matches()) {
             return null;
         }
@@ -57,7 +57,7 @@ public final class Languages {
             return null;
         }
         String region = second.toUpperCase(Locale.ROOT);
-        return UnlocatedProblem.doubt(
+        return UnlocatedProblem.warning(
                 Code.LANGUAGE_TAG,
                 quote(tag) + " is read as the language " + first + " of the region " + region
                         + ", but may be the two languages " + first + " and " + second,

@@ -1,12 +1,12 @@
 package io.crmpath.internal.value;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.Remedy;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Invisible;
+import io.crmpath.internal.base.text.InvisibleChars;
 import io.crmpath.internal.value.cell.Cells;
 import io.crmpath.internal.value.cell.TypedCell;
 import java.math.BigDecimal;
@@ -27,7 +27,7 @@ public final class Numbers {
         if (cell instanceof TypedCell typed && typed.kind() == TypedCell.Kind.NUMBER) {
             return TypedCell.number(new BigDecimal(typed.text())).text();
         }
-        String text = Invisible.strip(Cells.text(cell));
+        String text = InvisibleChars.strip(Cells.text(cell));
         String byPoint = mark == DecimalMark.COMMA ? null : read(text, WITH_POINT);
         String byComma = mark == DecimalMark.POINT ? null : read(text, WITH_COMMA);
         if (byPoint != null

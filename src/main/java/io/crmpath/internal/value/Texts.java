@@ -1,6 +1,6 @@
 package io.crmpath.internal.value;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
@@ -18,17 +18,17 @@ public final class Texts {
             // Such text is already NFC and has no unpaired surrogates, so one pass over it is enough.
             return new Value(NodeFactory.createLiteralString(text), text, null, null);
         }
-        UnlocatedProblem warning = doubtAbout(text);
+        UnlocatedProblem warning = warningFor(text);
         if (warning != null) {
             warnings.accept(warning);
         }
         return Value.string(text);
     }
 
-    public static @Nullable UnlocatedProblem doubtAbout(String text) {
-        return Nfc.holds(text)
+    public static @Nullable UnlocatedProblem warningFor(String text) {
+        return Nfc.isNormalized(text)
                 ? null
-                : UnlocatedProblem.doubt(
+                : UnlocatedProblem.warning(
                         Code.NOT_NFC,
                         quote(text) + " is not in Unicode's composed form, so a query for the same text may miss it",
                         "to compose it, set `transform: nfc` on its source in a mapping");

@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import de.siegmar.fastcsv.writer.CsvWriter;
-import io.crmpath.internal.value.cell.CellGuard;
+import io.crmpath.internal.value.cell.CellEscape;
 import io.crmpath.internal.value.cell.TaggedText;
 import io.crmpath.internal.value.cell.TypedCell;
 import io.crmpath.internal.value.cell.UnusableCell;
@@ -52,7 +52,7 @@ public final class RowText {
         StringWriter text = new StringWriter();
         try (CsvWriter csv =
                 CsvWriter.builder().fieldSeparator(separator).bufferSize(0).build(text)) {
-            csv.writeRecord(cells.stream().map(CellGuard::add).toList());
+            csv.writeRecord(cells.stream().map(CellEscape::escape).toList());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

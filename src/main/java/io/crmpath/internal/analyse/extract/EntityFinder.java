@@ -2,8 +2,8 @@ package io.crmpath.internal.analyse.extract;
 
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.analyse.graph.GraphProgress;
-import io.crmpath.internal.analyse.graph.Grouping;
-import io.crmpath.internal.analyse.graph.InParallel;
+import io.crmpath.internal.analyse.graph.IntGroups;
+import io.crmpath.internal.analyse.graph.ParallelNodes;
 import io.crmpath.internal.analyse.graph.StoredGraph;
 import io.crmpath.internal.analyse.graph.Vertex;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
@@ -36,7 +36,7 @@ public final class EntityFinder {
     private final Branches branches;
     private final StoredGraph graph;
     private final GraphView view;
-    private final ValueTexts texts;
+    private final ValueExtractor texts;
     private final BitSet candidates;
     private final BitSet explained = new BitSet();
     private final BitSet reached = new BitSet();
@@ -59,7 +59,7 @@ public final class EntityFinder {
         this.branches = branches;
         this.graph = graph;
         this.view = view;
-        this.texts = new ValueTexts(plan.iris(), view);
+        this.texts = new ValueExtractor(plan.iris(), view);
         this.candidates = candidates;
         this.records = new StoredRecords();
         try (records) {
@@ -79,7 +79,7 @@ public final class EntityFinder {
         List<Node> classes = plan.entity().types();
         BitSet candidates = exactClass ? view.exactInstances(classes) : view.instances(classes);
         EntityFinder forwardPass = new EntityFinder(plan, branches, graph, view, candidates, progress);
-        return view.inverting(triple -> !forwardPass.explains(triple))
+        return view.withInverses(triple -> !forwardPass.explains(triple))
                 .map(withInverses -> new EntityFinder(plan, branches, graph, withInverses, candidates, progress))
                 .orElse(forwardPass);
     }
@@ -98,8 +98,8 @@ public final class EntityFinder {
     }
 
     /** Whether a node is a value or an inner node of some entity, and not an entity itself. */
-    public boolean isOnlyAPart(int node) {
-        return !entities.get(node) && (reached.get(node) || texts.liesInsideAnEntity(graph.vertex(node)));
+    public boolean isOnlyPartOfEntity(int node) {
+        return !entities.get(node) && (reached.get(node) || texts.isInnerNode(graph.vertex(node)));
     }
 
     /**
@@ -108,7 +108,7 @@ public final class EntityFinder {
      * to. Only the first round is independent of order. Linked blank nodes take part only in the third.
      */
     private void find(GraphProgress progress) {
-        InParallel.map(
+        ParallelNodes.map(
                 candidates,
                 id -> isStandalone(id) ? walk(id).map(this::withRecord) : Optional.<WalkResult>empty(),
                 found -> found.ifPresent(this::accept),
@@ -138,7 +138,7 @@ public final class EntityFinder {
         }
         linked.andNot(entities);
         linked.andNot(reached);
-        Grouping referrers = graph.byObject(triple -> linked.get(graph.object(triple)));
+        IntGroups referrers = graph.byObject(triple -> linked.get(graph.object(triple)));
         inOrder.stream()
                 .filter(id -> !isAccountedFor(id))
                 .forEach(id -> walk(id).filter(match -> !isBareReference(match, referrers.members(id)))
@@ -148,7 +148,7 @@ public final class EntityFinder {
 
     /** Blank nodes have no stable order, so one is accepted only if no other blank candidate reaches it. */
     private void findAmongBlank(BitSet blank) {
-        Grouping referrers = graph.byObject(triple -> blank.get(graph.object(triple)));
+        IntGroups referrers = graph.byObject(triple -> blank.get(graph.object(triple)));
         BitSet described = new BitSet();
         BitSet parts = new BitSet();
         blank.stream()
@@ -170,7 +170,7 @@ public final class EntityFinder {
     }
 
     private boolean mayBeValue(int id) {
-        return !isStandalone(id) && !texts.liesInsideAnEntity(graph.vertex(id));
+        return !isStandalone(id) && !texts.isInnerNode(graph.vertex(id));
     }
 
     private boolean isAccountedFor(int id) {
@@ -180,7 +180,7 @@ public final class EntityFinder {
     /**
      * Whether the node has no values, or only a label that came with a reference from an entity, as an equivalent does.
      */
-    private boolean isBareReference(Match match, int[] references) {
+    private boolean isBareReference(NodeBinding match, int[] references) {
         return match.isEmpty() || IntStream.of(references).map(graph::subject).allMatch(this::isAccountedFor);
     }
 
@@ -194,8 +194,8 @@ public final class EntityFinder {
                                         != null);
     }
 
-    private boolean hasUnexplainedValues(Match match) {
-        return match.below.stream()
+    private boolean hasUnexplainedValues(NodeBinding match) {
+        return match.children.stream()
                         .anyMatch(below -> !explains(below.triples.get(0).triple()))
                 || match.triples.stream()
                         .anyMatch(link -> link.object().isLiteral()
@@ -204,7 +204,7 @@ public final class EntityFinder {
                                 && !explains(link.triple()));
     }
 
-    private Optional<Match> walk(int id) {
+    private Optional<NodeBinding> walk(int id) {
         Vertex entity = graph.vertex(id);
         try {
             return new EntityWalk(view, branches, texts, entity).from(plan.entity());
@@ -213,9 +213,9 @@ public final class EntityFinder {
         }
     }
 
-    private WalkResult withRecord(Match entity) {
+    private WalkResult withRecord(NodeBinding entity) {
         List<RecordBuilder.Cell> cells = RecordBuilder.cells(plan, entity, keyCache);
-        List<Match.Found> found = new ArrayList<>();
+        List<NodeBinding.FoundValue> found = new ArrayList<>();
         IntStream.Builder triples = IntStream.builder();
         IntStream.Builder nodes = IntStream.builder();
         entity.forEach(match -> {
@@ -234,11 +234,11 @@ public final class EntityFinder {
     }
 
     /** The value as {@code count} shows it: for a node with a label, that label instead of the IRI. */
-    private static Match.Found readable(Match.Found value, Match match) {
+    private static NodeBinding.FoundValue readable(NodeBinding.FoundValue value, NodeBinding match) {
         if (value.slot().type().namesNode()) {
-            for (Match.Found other : match.values) {
+            for (NodeBinding.FoundValue other : match.values) {
                 if (other.slot().equals(value.slot().subfields().label())) {
-                    return new Match.Found(value.slot(), other.text(), value.isSet());
+                    return new NodeBinding.FoundValue(value.slot(), other.text(), value.isSet());
                 }
             }
         }

@@ -2,7 +2,7 @@ package io.crmpath.internal.analyse.extract;
 
 import static java.util.Objects.requireNonNull;
 
-import io.crmpath.internal.analyse.graph.Link;
+import io.crmpath.internal.analyse.graph.GraphEdge;
 import io.crmpath.internal.analyse.graph.Vertex;
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.model.plan.Branch;
@@ -26,21 +26,21 @@ import org.jspecify.annotations.Nullable;
 /** Walks the plan from one entity, and assigns each triple that it visits to at most one field. */
 final class EntityWalk {
     /** Ranks the fields that share a step, to choose the one that a node belongs to. See docs/extract.md. */
-    private static final Comparator<Match> PRECEDENCE = Comparator.<Match, Boolean>comparing(
+    private static final Comparator<NodeBinding> PRECEDENCE = Comparator.<NodeBinding, Boolean>comparing(
                     match -> match.mintedHash != null)
             .thenComparing(match -> match.constantsPresent > 0)
-            .thenComparingInt(Match::size)
+            .thenComparingInt(NodeBinding::size)
             .thenComparing(match -> match.hasExactClass)
-            .thenComparing(match -> match.node.isURI() && Branches.isNamed(match.at));
+            .thenComparing(match -> match.node.isURI() && Branches.isNamed(match.planNode));
 
     private final GraphView graph;
     private final Branches branches;
-    private final ValueTexts texts;
+    private final ValueExtractor texts;
     private final Vertex entity;
     private final Set<Node> currentPath = new HashSet<>();
     private int visits;
 
-    EntityWalk(GraphView graph, Branches branches, ValueTexts texts, Vertex entity) {
+    EntityWalk(GraphView graph, Branches branches, ValueExtractor texts, Vertex entity) {
         this.graph = graph;
         this.branches = branches;
         this.texts = texts;
@@ -48,8 +48,8 @@ final class EntityWalk {
     }
 
     /** Empty if the entity lacks a constant that the model gives to all of its entities. */
-    Optional<Match> from(PlanNode root) {
-        Match match = new Match(root, entity);
+    Optional<NodeBinding> from(PlanNode root) {
+        NodeBinding match = new NodeBinding(root, entity);
         fill(match, graph.links(entity, branches.predicates(root)::contains));
         boolean hasConstants = branches.constants(root).stream()
                 .anyMatch(constant -> constant.onlyWith() == null
@@ -58,19 +58,19 @@ final class EntityWalk {
         return hasConstants && match.constantsPresent == 0 ? Optional.empty() : Optional.of(match);
     }
 
-    private void fill(Match match, List<Link> links) {
+    private void fill(NodeBinding match, List<GraphEdge> links) {
         Limit.ITEMS.check(++visits);
         // Cycle guard: a node that is already on the current path gives its literals, but its links are not followed
         // again.
         boolean firstVisit = currentPath.add(match.node);
-        List<Branch> outgoing = branches.from(match.at);
-        Map<PlanNode, List<Match>> chosen = new HashMap<>();
-        for (Link link : links) {
-            if (link.givesClass()) {
+        List<Branch> outgoing = branches.from(match.planNode);
+        Map<PlanNode, List<NodeBinding>> chosen = new HashMap<>();
+        for (GraphEdge link : links) {
+            if (link.isRdfType()) {
                 recordType(match, link, outgoing);
             } else if (firstVisit && !link.object().isLiteral()) {
                 best(match, link, outgoing)
-                        .ifPresent(best -> chosen.computeIfAbsent(best.at, absent -> new ArrayList<>())
+                        .ifPresent(best -> chosen.computeIfAbsent(best.planNode, absent -> new ArrayList<>())
                                 .add(best));
             }
         }
@@ -79,9 +79,9 @@ final class EntityWalk {
             if (to == null) {
                 texts.readLiterals(match, branch, links);
             } else if (chosen.containsKey(to)) {
-                List<Match> found = chosen.remove(to);
-                Match.sort(found);
-                match.below.addAll(to.scope().repeatsWithin(match.at.scope()) ? found : found.subList(0, 1));
+                List<NodeBinding> found = chosen.remove(to);
+                NodeBinding.sort(found);
+                match.children.addAll(to.scope().repeatsWithin(match.planNode.scope()) ? found : found.subList(0, 1));
             }
         }
         texts.dropReversedBounds(match);
@@ -92,18 +92,18 @@ final class EntityWalk {
         }
     }
 
-    private Optional<Match> best(Match from, Link link, List<Branch> outgoing) {
+    private Optional<NodeBinding> best(NodeBinding from, GraphEdge link, List<Branch> outgoing) {
         String inner = innerName(link.object());
         // An inner node of another record, such as a production in which this person had a role, is not a value of this
         // record.
 
         if (inner == null
-                && (Branches.isNamed(from.at) || graph.isInverted(link))
-                && texts.liesInsideAnEntity(link.target())) {
+                && (Branches.isNamed(from.planNode) || graph.isInverted(link))
+                && texts.isInnerNode(link.target())) {
             return Optional.empty();
         }
-        Match best = null;
-        List<Link> links = null;
+        NodeBinding best = null;
+        List<GraphEdge> links = null;
         for (Branch branch : outgoing) {
             PlanNode to = branch.step().to();
             if (to == null || !branch.step().predicate().equals(link.predicate()) || isTooDeep(to)) {
@@ -113,7 +113,7 @@ final class EntityWalk {
                     ? graph.links(link.target(), branches.predicates(to)::contains)
                     : links;
             if (fits(to, link.target(), links)) {
-                Match match = new Match(to, link.target());
+                NodeBinding match = new NodeBinding(to, link.target());
                 match.triples.add(link);
                 String hash = inner == null ? "" : InnerIris.hash(inner);
                 match.mintedHash = (to.name() + hash).equals(inner) ? hash : null;
@@ -131,13 +131,13 @@ final class EntityWalk {
      * A node fits if it has the expected class, a subclass, or no class that the ontology knows. A reference may also
      * have a superclass.
      */
-    private boolean fits(PlanNode to, Vertex node, List<Link> links) {
+    private boolean fits(PlanNode to, Vertex node, List<GraphEdge> links) {
         if (to.constant() != null) {
             return graph.isConstant(node, to.constant());
         }
         boolean typed = false;
-        for (Link link : links) {
-            if (link.givesClass() && graph.isKnown(link.object())) {
+        for (GraphEdge link : links) {
+            if (link.isRdfType() && graph.isKnown(link.object())) {
                 typed = true;
                 for (Node wanted : to.types()) {
                     if (graph.isA(link.object(), wanted)
@@ -151,9 +151,9 @@ final class EntityWalk {
         return !typed;
     }
 
-    private void recordType(Match match, Link link, List<Branch> outgoing) {
-        match.hasExactClass |= match.at.types().contains(link.object());
-        if (match.at.types().stream()
+    private void recordType(NodeBinding match, GraphEdge link, List<Branch> outgoing) {
+        match.hasExactClass |= match.planNode.types().contains(link.object());
+        if (match.planNode.types().stream()
                         .anyMatch(
                                 wanted -> graph.isA(link.object(), wanted) || graph.isPlainName(link.object(), wanted))
                 || outgoing.stream()
@@ -163,10 +163,10 @@ final class EntityWalk {
     }
 
     /** Counts the model's constants that this node has and lacks, and records its links on {@code along} paths. */
-    private void recordAlongPaths(Match match, List<Link> links) {
-        for (Branches.Constant constant : branches.constants(match.at)) {
+    private void recordAlongPaths(NodeBinding match, List<GraphEdge> links) {
+        for (Branches.Constant constant : branches.constants(match.planNode)) {
             boolean expected = constant.onlyWith() == null || match.has(constant.onlyWith());
-            Link link = links.stream()
+            GraphEdge link = links.stream()
                     .filter(other -> other.predicate().equals(constant.step().predicate())
                             && graph.isConstant(other.target(), constant.value()))
                     .findFirst()
@@ -176,17 +176,17 @@ final class EntityWalk {
             if (link != null && expected && !link.object().isLiteral()) {
                 match.triples.add(link);
                 graph.links(link.target(), RDFS.Nodes.label::equals).stream()
-                        .filter(about -> about.givesClass()
+                        .filter(about -> about.isRdfType()
                                 || (about.predicate().equals(RDFS.Nodes.label)
                                         && constant.value().label() != null))
                         .forEach(about -> match.triples.add(about));
             }
         }
-        for (PlanStep step : branches.alongSteps(match.at)) {
+        for (PlanStep step : branches.alongSteps(match.planNode)) {
             links.stream()
                     .filter(link -> link.predicate().equals(step.predicate()))
-                    .forEach(link ->
-                            match.alongLinks.put(link, new Match.PlacedNode(requireNonNull(step.to()), link.object())));
+                    .forEach(link -> match.alongLinks.put(
+                            link, new NodeBinding.PlacedNode(requireNonNull(step.to()), link.object())));
         }
     }
 

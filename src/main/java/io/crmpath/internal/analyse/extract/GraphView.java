@@ -1,7 +1,7 @@
 package io.crmpath.internal.analyse.extract;
 
-import io.crmpath.internal.analyse.graph.Grouping;
-import io.crmpath.internal.analyse.graph.Link;
+import io.crmpath.internal.analyse.graph.GraphEdge;
+import io.crmpath.internal.analyse.graph.IntGroups;
 import io.crmpath.internal.analyse.graph.StoredGraph;
 import io.crmpath.internal.analyse.graph.Vertex;
 import io.crmpath.internal.model.plan.Plan;
@@ -38,13 +38,13 @@ final class GraphView {
     private final Map<Node, Set<Node>> ancestors = new ConcurrentHashMap<>();
     private final Map<Node, Boolean> known = new ConcurrentHashMap<>();
     private final Map<Node, Optional<Node>> inverses = new ConcurrentHashMap<>();
-    private final @Nullable Grouping inverted;
+    private final @Nullable IntGroups inverted;
 
     /**
      * {@code E33_E41}, the only CRM class that merely combines two others. Many graphs type a name with those two
      * instead.
      */
-    final Node combined;
+    final Node combinedClass;
 
     final List<Node> combinedParents;
 
@@ -52,11 +52,11 @@ final class GraphView {
         this(graph, ontology, null);
     }
 
-    private GraphView(StoredGraph graph, Ontology ontology, @Nullable Grouping inverted) {
+    private GraphView(StoredGraph graph, Ontology ontology, @Nullable IntGroups inverted) {
         this.graph = graph;
         this.ontology = ontology;
         this.inverted = inverted;
-        this.combined = Plan.node(ontology.resolve("E33_E41"));
+        this.combinedClass = Plan.node(ontology.resolve("E33_E41"));
         this.combinedParents = List.of(Plan.node(ontology.resolve("E41")), Plan.node(ontology.resolve("E33")));
         ontology.definitions().stream().map(ontology::term).forEach(term -> terms.put(term.iri(), term));
     }
@@ -65,7 +65,7 @@ final class GraphView {
      * A view that also reads the selected triples from object to subject, through their inverse properties. Empty if
      * none of the triples has an inverse.
      */
-    Optional<GraphView> inverting(IntPredicate triples) {
+    Optional<GraphView> withInverses(IntPredicate triples) {
         IntPredicate invertible = triple -> triples.test(triple)
                 && inverse(graph.node(graph.predicate(triple))).isPresent();
         return IntStream.range(0, graph.size()).anyMatch(invertible)
@@ -74,15 +74,15 @@ final class GraphView {
     }
 
     /** The links with the wanted predicates and with {@code rdf:type}, and possibly others. */
-    List<Link> links(Vertex subject, Predicate<Node> wanted) {
-        List<Link> links = linksAsGiven(subject, wanted.or(RDF.Nodes.type::equals));
+    List<GraphEdge> links(Vertex subject, Predicate<Node> wanted) {
+        List<GraphEdge> links = statedLinks(subject, wanted.or(RDF.Nodes.type::equals));
         addCombinedClass(links);
         return links;
     }
 
     /** The links with the wanted predicates, and possibly others. The combined class is not inferred. */
-    List<Link> linksAsGiven(Vertex subject, Predicate<Node> wanted) {
-        List<Link> links = graph.links(subject.id(), wanted);
+    List<GraphEdge> statedLinks(Vertex subject, Predicate<Node> wanted) {
+        List<GraphEdge> links = graph.links(subject.id(), wanted);
         if (inverted != null && inverted.size(subject.id()) > 0) {
             Set<List<?>> stated = links.stream()
                     .map(link -> List.of(link.predicate(), link.target().id()))
@@ -95,7 +95,7 @@ final class GraphView {
                         Node inverse =
                                 inverse(graph.node(graph.predicate(triple))).orElseThrow();
                         if (wanted.test(inverse) && !stated.contains(List.of(inverse, graph.subject(triple)))) {
-                            links.add(new Link(inverse, graph.vertex(graph.subject(triple)), triple));
+                            links.add(new GraphEdge(inverse, graph.vertex(graph.subject(triple)), triple));
                         }
                     });
         }
@@ -107,7 +107,7 @@ final class GraphView {
         return graph.hasFewLinks(subject.id()) && (inverted == null || inverted.size(subject.id()) == 0);
     }
 
-    boolean isInverted(Link link) {
+    boolean isInverted(GraphEdge link) {
         return link.target().id() != graph.object(link.triple());
     }
 
@@ -118,10 +118,10 @@ final class GraphView {
     /**
      * If the node has both {@code E33} and {@code E41}, adds a link to the combined class for each of the two triples.
      */
-    private void addCombinedClass(List<Link> links) {
-        List<Link> parents = new ArrayList<>(0);
-        for (Link link : links) {
-            if (link.givesClass() && combinedParents.contains(link.object())) {
+    private void addCombinedClass(List<GraphEdge> links) {
+        List<GraphEdge> parents = new ArrayList<>(0);
+        for (GraphEdge link : links) {
+            if (link.isRdfType() && combinedParents.contains(link.object())) {
                 parents.add(link);
             }
         }
@@ -131,8 +131,8 @@ final class GraphView {
     }
 
     /** The graph may have no term id for the combined class, so the link keeps the id of the stated class. */
-    Link asCombined(Link type) {
-        return new Link(RDF.Nodes.type, new Vertex(type.target().id(), combined), type.triple());
+    GraphEdge asCombined(GraphEdge type) {
+        return new GraphEdge(RDF.Nodes.type, new Vertex(type.target().id(), combinedClass), type.triple());
     }
 
     Optional<Node> inverse(Node property) {
@@ -155,7 +155,7 @@ final class GraphView {
      * combined class existed.
      */
     boolean isPlainName(Node type, Node wanted) {
-        return wanted.equals(combined) && type.equals(combinedParents.get(0));
+        return wanted.equals(combinedClass) && type.equals(combinedParents.get(0));
     }
 
     /** Whether the ontology defines the class or one of its superclasses. */
@@ -209,7 +209,7 @@ final class GraphView {
     private Stream<Node> objects(Vertex subject, Node predicate) {
         return graph.links(subject.id(), predicate::equals).stream()
                 .filter(link -> link.predicate().equals(predicate))
-                .map(Link::object);
+                .map(GraphEdge::object);
     }
 
     private Set<Node> ancestors(Node type) {

@@ -2,7 +2,7 @@ package io.crmpath.internal.analyse.extract;
 
 import static java.util.Objects.requireNonNull;
 
-import io.crmpath.internal.analyse.extract.Match.Found;
+import io.crmpath.internal.analyse.extract.NodeBinding.FoundValue;
 import io.crmpath.internal.model.plan.KeyText;
 import io.crmpath.internal.model.plan.Plan;
 import io.crmpath.internal.model.plan.PlanNode;
@@ -24,7 +24,7 @@ public final class RecordBuilder {
     private final Plan plan;
     private final Map<List<Object>, String> keyCache;
     private final List<Cell> cells = new ArrayList<>();
-    private final Map<Match, Occurrence> occurrences = new HashMap<>();
+    private final Map<NodeBinding, Occurrence> occurrences = new HashMap<>();
 
     /** A value under its key, with numbers that sort the keys by field and occurrence. */
     public record Cell(String key, Slot slot, String text, List<Integer> order) {}
@@ -69,36 +69,41 @@ public final class RecordBuilder {
      *
      * @param keyCache a cache of keys by slot and order, shared by all entities
      */
-    static List<Cell> cells(Plan plan, Match entity, Map<List<Object>, String> keyCache) {
+    static List<Cell> cells(Plan plan, NodeBinding entity, Map<List<Object>, String> keyCache) {
         RecordBuilder builder = new RecordBuilder(plan, keyCache);
         builder.place(entity, new Occurrence(plan.root(), null, 1));
         entity.forEach(builder::confirmAlongLinks);
         return builder.cells;
     }
 
-    private void place(Match match, Occurrence occurrence) {
+    private void place(NodeBinding match, Occurrence occurrence) {
         occurrences.put(match, occurrence);
         for (Occurrence ancestor = occurrence; ancestor != null; ancestor = ancestor.parent) {
-            ancestor.nodes.computeIfAbsent(match.at, absent -> new HashSet<>()).add(match.node);
+            ancestor.nodes
+                    .computeIfAbsent(match.planNode, absent -> new HashSet<>())
+                    .add(match.node);
             if (ancestor.parent != null && ancestor.scope.repeats() && ancestor.scope.node() == null) {
                 ancestor.parent
                         .joinable
-                        .computeIfAbsent(new Match.PlacedNode(match.at, match.node), absent -> new ArrayList<>())
+                        .computeIfAbsent(
+                                new NodeBinding.PlacedNode(match.planNode, match.node), absent -> new ArrayList<>())
                         .add(ancestor);
             }
         }
-        for (Found found : match.values) {
+        for (FoundValue found : match.values) {
             if (found.slot().ownsScope() || !isImplied(found, match, count(match, found.slot()))) {
                 add(found, descend(occurrence, found.slot().scope(), null));
             }
         }
-        for (Slot slot : match.at.scope().setValues()) {
-            if (!slot.fixed() && slot.stepsOfSetValue().get(0).from().equals(match.at) && count(match, slot) == 0) {
-                add(new Found(slot, Slot.NO_VALUE, false), descend(occurrence, slot.scope(), null));
+        for (Slot slot : match.planNode.scope().setValues()) {
+            if (!slot.fixed()
+                    && slot.stepsOfSetValue().get(0).from().equals(match.planNode)
+                    && count(match, slot) == 0) {
+                add(new FoundValue(slot, Slot.NO_VALUE, false), descend(occurrence, slot.scope(), null));
             }
         }
-        for (Match below : match.below) {
-            boolean implied = below.below.isEmpty()
+        for (NodeBinding below : match.children) {
+            boolean implied = below.children.isEmpty()
                     && below.values.size() == 1
                     && below.values.get(0).slot().ownsScope()
                     && isImplied(
@@ -106,7 +111,7 @@ public final class RecordBuilder {
                             match,
                             count(match, below.values.get(0).slot()));
             if (!implied) {
-                place(below, descend(occurrence, below.at.scope(), below));
+                place(below, descend(occurrence, below.planNode.scope(), below));
             }
         }
     }
@@ -115,33 +120,33 @@ public final class RecordBuilder {
      * Whether the record can leave this value out: it is a default or fixed value, and other values make its node
      * exist, so mapping writes it anyway.
      */
-    private static boolean isImplied(Found found, Match holder, long valueCount) {
+    private static boolean isImplied(FoundValue found, NodeBinding holder, long valueCount) {
         return found.isSet()
                 && (found.slot().fixed() || valueCount == 1)
-                && (holder.at.scope().parent() == null || hasOwnValue(holder));
+                && (holder.planNode.scope().parent() == null || hasOwnValue(holder));
     }
 
-    private static long count(Match holder, Slot slot) {
+    private static long count(NodeBinding holder, Slot slot) {
         return slot.setValue() == null
                 ? 0
                 : holder.values.stream()
                                 .filter(found -> found.slot().equals(slot))
                                 .count()
-                        + holder.below.stream()
-                                .filter(below -> below.at.equals(
+                        + holder.children.stream()
+                                .filter(below -> below.planNode.equals(
                                         slot.ownsScope() ? slot.scope().node() : null))
                                 .count();
     }
 
-    private static boolean hasOwnValue(Match match) {
+    private static boolean hasOwnValue(NodeBinding match) {
         return match.values.stream().anyMatch(found -> !found.isSet())
-                || match.below.stream().anyMatch(RecordBuilder::hasOwnValue);
+                || match.children.stream().anyMatch(RecordBuilder::hasOwnValue);
     }
 
     /**
      * The occurrence of {@code scope} for a child binding of {@code from}, or for a literal if {@code match} is null.
      */
-    private static Occurrence descend(Occurrence from, Scope scope, @Nullable Match match) {
+    private static Occurrence descend(Occurrence from, Scope scope, @Nullable NodeBinding match) {
         Occurrence occurrence = from;
         while (!occurrence.scope.contains(scope)) {
             occurrence = requireNonNull(occurrence.parent);
@@ -159,7 +164,7 @@ public final class RecordBuilder {
      * entity, but are one membership if they have the same hash or link to the same member. Otherwise the occurrence is
      * new.
      */
-    private static Occurrence join(Occurrence parent, Scope group, Match entry) {
+    private static Occurrence join(Occurrence parent, Scope group, NodeBinding entry) {
         List<Object> joinKeys = new ArrayList<>();
         if (entry.mintedHash != null) {
             joinKeys.add(List.of(group, entry.mintedHash));
@@ -167,7 +172,7 @@ public final class RecordBuilder {
         entry.forEach(match -> joinKeys.addAll(match.alongLinks.values()));
         Occurrence joined = joinKeys.stream()
                 .flatMap(key -> parent.joinable.getOrDefault(key, List.of()).stream())
-                .filter(other -> other.scope.equals(group) && !other.nodes.containsKey(entry.at))
+                .filter(other -> other.scope.equals(group) && !other.nodes.containsKey(entry.planNode))
                 .findFirst()
                 .orElseGet(() -> parent.add(group));
         if (entry.mintedHash != null) {
@@ -178,7 +183,7 @@ public final class RecordBuilder {
         return joined;
     }
 
-    private void add(Found found, Occurrence occurrence) {
+    private void add(FoundValue found, Occurrence occurrence) {
         Deque<Integer> order = new ArrayDeque<>();
         int value = occurrence.counts.merge(found.slot(), 1, Integer::sum);
         int[] positions = found.slot().order();
@@ -189,8 +194,8 @@ public final class RecordBuilder {
             order.addFirst(positions[ancestor.scope.depth()]);
         }
         List<Integer> numbers = List.copyOf(order);
-        String key =
-                keyCache.computeIfAbsent(List.of(found.slot(), numbers), absent -> key(found.slot(), occurrence, value));
+        String key = keyCache.computeIfAbsent(
+                List.of(found.slot(), numbers), absent -> key(found.slot(), occurrence, value));
         cells.add(new Cell(key, found.slot(), found.text(), numbers));
     }
 
@@ -202,14 +207,14 @@ public final class RecordBuilder {
         return KeyText.of(plan, slot, numbers, value);
     }
 
-    private void confirmAlongLinks(Match match) {
+    private void confirmAlongLinks(NodeBinding match) {
         match.alongLinks.forEach((triple, target) -> {
             Occurrence common = occurrences.get(match);
-            while (common != null && !common.scope.contains(target.at().scope())) {
+            while (common != null && !common.scope.contains(target.planNode().scope())) {
                 common = common.parent;
             }
             if (common != null
-                    && common.nodes.getOrDefault(target.at(), Set.of()).contains(target.node())) {
+                    && common.nodes.getOrDefault(target.planNode(), Set.of()).contains(target.node())) {
                 match.triples.add(triple);
             }
         });

@@ -54,14 +54,14 @@ public final class StoredRecords implements AutoCloseable {
      * @param needed the values that the record must state
      * @param found all values found, including set values
      */
-    Entry prepare(@Nullable String id, List<RecordBuilder.Cell> needed, List<Match.Found> found) {
+    Entry prepare(@Nullable String id, List<RecordBuilder.Cell> needed, List<NodeBinding.FoundValue> found) {
         List<Map.Entry<Column, String>> sorted = new ArrayList<>();
         needed.forEach(cell -> sorted.add(Map.entry(column(cell), cell.text())));
         sorted.sort(Map.Entry.comparingByKey());
         List<String> keyed = new ArrayList<>();
         sorted.forEach(cell -> Collections.addAll(keyed, cell.getKey().key, cell.getValue()));
         List<String> all = new ArrayList<>();
-        for (Match.Found value : found) {
+        for (NodeBinding.FoundValue value : found) {
             slots.computeIfAbsent(value.slot().key(), absent -> value.slot());
             Collections.addAll(all, value.slot().key(), value.text());
         }
@@ -93,7 +93,7 @@ public final class StoredRecords implements AutoCloseable {
     }
 
     /** How many entities are blank nodes. They come last. */
-    public int blank() {
+    public int blankCount() {
         return blankCount;
     }
 

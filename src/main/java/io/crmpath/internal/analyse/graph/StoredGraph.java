@@ -35,7 +35,7 @@ public final class StoredGraph {
                 objects;
                 starts;
                 TripleLog log = new TripleLog(terms);
-                Handover handover = new Handover(log::add)) {
+                AsyncTripleSink handover = new AsyncTripleSink(log::add)) {
             source.accept(handover);
             handover.finish();
             log.visitBySubject(this::add);
@@ -101,20 +101,20 @@ public final class StoredGraph {
     }
 
     /** A new list of a subject's triples. If the subject has many, only those with wanted predicates are included. */
-    public List<Link> links(int subject, Predicate<Node> wanted) {
-        List<Link> links = new ArrayList<>();
-        Runs.visit(
+    public List<GraphEdge> links(int subject, Predicate<Node> wanted) {
+        List<GraphEdge> links = new ArrayList<>();
+        SortedRuns.visit(
                 starts.get(subject),
                 starts.get(subject + 1),
                 this::predicate,
                 id -> wanted.test(node(id)),
-                triple -> links.add(new Link(node(predicate(triple)), vertex(object(triple)), triple)));
+                triple -> links.add(new GraphEdge(node(predicate(triple)), vertex(object(triple)), triple)));
         return links;
     }
 
     /** Whether {@link #links} ignores its filter and returns all of the subject's triples. */
     public boolean hasFewLinks(int subject) {
-        return starts.get(subject + 1) - starts.get(subject) <= Runs.FEW;
+        return starts.get(subject + 1) - starts.get(subject) <= SortedRuns.HUB_THRESHOLD;
     }
 
     /** The triples with a predicate. This scans the whole graph. */
@@ -125,8 +125,8 @@ public final class StoredGraph {
     }
 
     /** The selected triples, grouped by object and sorted by predicate within each group. */
-    public Grouping byObject(IntPredicate triples) {
-        return new Grouping(
+    public IntGroups byObject(IntPredicate triples) {
+        return new IntGroups(
                         size(), triple -> triple, terms.size(), triple -> triples.test(triple) ? predicate(triple) : -1)
                 .regrouped(this::object);
     }

@@ -42,7 +42,7 @@ final class TripleLog implements AutoCloseable {
 
     /** Visits each triple once, in the order of the subjects' ids. */
     void visitBySubject(Visitor visitor) {
-        Grouping bySubject = new Grouping(subjects.size(), triple -> triple, terms.size(), subjects::get);
+        IntGroups bySubject = new IntGroups(subjects.size(), triple -> triple, terms.size(), subjects::get);
         for (int subject = 0; subject < terms.size(); subject++) {
             int[] triples = bySubject.members(subject);
             long[] subjectLinks = new long[triples.length];

@@ -49,7 +49,7 @@ final class TripleReader extends StreamRDFBase {
 
     void read(InputStream stream, String name) {
         try {
-            RdfFile.parse(Gzip.unpacked(stream), Lang.TRIG, name, this, contexts);
+            RdfFile.parse(Gzip.decompressIfGzip(stream), Lang.TRIG, name, this, contexts);
         } catch (IOException e) {
             throw FileFailure.reading(name, e);
         }

@@ -100,7 +100,7 @@ public record DatasetInput(
     }
 
     private static String start(Path file) {
-        try (InputStream in = Gzip.unpacked(Files.newInputStream(file))) {
+        try (InputStream in = Gzip.decompressIfGzip(Files.newInputStream(file))) {
             return new String(in.readNBytes(PEEK_BYTES), UTF_8);
         } catch (IOException e) {
             throw FileFailure.reading(file, e);

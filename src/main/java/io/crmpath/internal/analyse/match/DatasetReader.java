@@ -1,6 +1,6 @@
 package io.crmpath.internal.analyse.match;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.Mapper;
 import io.crmpath.diagnostic.Code;

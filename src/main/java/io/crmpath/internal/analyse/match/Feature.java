@@ -1,6 +1,6 @@
 package io.crmpath.internal.analyse.match;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.model.MatchRole;
 import java.util.Locale;
@@ -14,7 +14,7 @@ sealed interface Feature {
     String text();
 
     /** Describes how this feature compares with another of its field, as a reason for or against a match. */
-    default String describedBeside(Feature other, boolean agrees) {
+    default String describeComparison(Feature other, boolean agrees) {
         if (this instanceof Point point && other instanceof Point otherPoint) {
             return String.format(Locale.ROOT, "%,.1f km apart", point.distanceTo(otherPoint));
         }
@@ -35,7 +35,7 @@ sealed interface Feature {
     record Span(String field, double from, double to, String text) implements Feature {}
 
     /** The centre of a shape, and the shape's radius in kilometres. */
-    record Point(String field, double latitude, double longitude, double reach) implements Feature {
+    record Point(String field, double latitude, double longitude, double radius) implements Feature {
         private static final double EARTH_DIAMETER = 12_742;
 
         /** The great-circle distance in kilometres. */
@@ -70,9 +70,10 @@ sealed interface Feature {
      * @param words the words of its label, or else of its local id, joined; empty if it has neither
      * @param key the same for equal references
      */
-    record Link(String field, MatchRole role, boolean isDistinctive, String iri, String words, String text, String key)
+    record Reference(
+            String field, MatchRole role, boolean isDistinctive, String iri, String words, String text, String key)
             implements Feature {
-        Link(String field, MatchRole role, boolean isDistinctive, String iri, String words, String text) {
+        Reference(String field, MatchRole role, boolean isDistinctive, String iri, String words, String text) {
             this(field, role, isDistinctive, iri, words, text, field + " " + (words.isEmpty() ? iri : words));
         }
     }

@@ -29,14 +29,14 @@ final class FeatureWeights {
         this.threshold = threshold;
         this.records = Math.max(1, targets.size());
         for (Profile profile : others) {
-            for (Feature feature : profile.facts) {
+            for (Feature feature : profile.features) {
                 collectTown(feature);
             }
         }
         for (Profile profile : targets) {
-            for (Feature feature : profile.facts) {
+            for (Feature feature : profile.features) {
                 collectTown(feature);
-                if (feature instanceof Feature.Link link) {
+                if (feature instanceof Feature.Reference link) {
                     frequencies.merge(link.key(), 1, Integer::sum);
                 } else if (feature instanceof Feature.Id) {
                     frequencies.merge(feature, 1, Integer::sum);
@@ -46,7 +46,7 @@ final class FeatureWeights {
     }
 
     private void collectTown(Feature feature) {
-        if (feature instanceof Feature.Link link && link.role() == MatchRole.PLACE) {
+        if (feature instanceof Feature.Reference link && link.role() == MatchRole.PLACE) {
             towns.add(link.words());
         }
     }
@@ -57,12 +57,12 @@ final class FeatureWeights {
 
     /** The only museum of a town may well be called "Musée municipal" in one dataset and "Musée de Sens" in another. */
     boolean isAloneInTown(Profile one, Profile other) {
-        for (Feature feature : other.facts) {
-            if (feature instanceof Feature.Link town
+        for (Feature feature : other.features) {
+            if (feature instanceof Feature.Reference town
                     && town.role() == MatchRole.PLACE
                     && frequencies.getOrDefault(town.key(), 0) == 1) {
-                for (Feature own : one.facts) {
-                    if (own instanceof Feature.Link link && link.key().equals(town.key())) {
+                for (Feature own : one.features) {
+                    if (own instanceof Feature.Reference link && link.key().equals(town.key())) {
                         return true;
                     }
                 }
@@ -81,11 +81,11 @@ final class FeatureWeights {
         }
         if (one instanceof Feature.Point point && other instanceof Feature.Point otherPoint) {
             double distance = Math.max(
-                    point.distanceTo(otherPoint) - point.reach() - otherPoint.reach(),
-                    Math.max(point.reach(), otherPoint.reach()) / 10);
+                    point.distanceTo(otherPoint) - point.radius() - otherPoint.radius(),
+                    Math.max(point.radius(), otherPoint.radius()) / 10);
             return Math.max(-Weights.FAR_APART, Weights.SAME_POINT - Weights.PER_LOG_KILOMETRE * Math.log1p(distance));
         }
-        return weight((Feature.Link) one, (Feature.Link) other);
+        return weight((Feature.Reference) one, (Feature.Reference) other);
     }
 
     /** An identifier that many records have, such as "unknown", is a placeholder and is ignored. */
@@ -95,10 +95,10 @@ final class FeatureWeights {
             return Double.NaN;
         }
         if (!one.text().equals(other.text())) {
-            return one.isTyped() && other.isTyped() ? -Weights.OTHER_IDENTIFIER : Double.NaN;
+            return one.isTyped() && other.isTyped() ? -Weights.DIFFERENT_IDENTIFIER : Double.NaN;
         }
         return one.isStrong() || other.isStrong()
-                ? threshold + Weights.OTHER_NAME + Weights.NAME_ALONE
+                ? threshold + Weights.DIFFERENT_NAME + Weights.NAME_ALONE
                 : Math.min(Weights.UNTYPED_IDENTIFIER, one.text().length());
     }
 
@@ -107,10 +107,10 @@ final class FeatureWeights {
         double width = Math.max(one.to() - one.from(), other.to() - other.from());
         return gap < 0
                 ? Math.max(0.1, Weights.SAME_YEAR - Math.log(Math.max(0.1, width)))
-                : Math.max(-Weights.OTHER_DATE, Weights.NEXT_YEAR - Weights.PER_YEAR_APART * gap);
+                : Math.max(-Weights.DIFFERENT_DATE, Weights.NEXT_YEAR - Weights.PER_YEAR_APART * gap);
     }
 
-    private double weight(Feature.Link one, Feature.Link other) {
+    private double weight(Feature.Reference one, Feature.Reference other) {
         boolean byIri = !one.iri().isEmpty() && !other.iri().isEmpty();
         boolean byWords = !one.words().isEmpty() && !other.words().isEmpty();
         boolean isPlace = one.role() != MatchRole.CONCEPT;
@@ -126,10 +126,10 @@ final class FeatureWeights {
                 : !byIri || !authority(one.iri()).equals(authority(other.iri()))) {
             return Double.NaN;
         }
-        return one.isDistinctive() ? -Weights.OTHER_PLACE : -Weights.OTHER_CONCEPT;
+        return one.isDistinctive() ? -Weights.DIFFERENT_PLACE : -Weights.DIFFERENT_CONCEPT;
     }
 
-    private static boolean hasLocalId(Feature.Link named, Feature.Link local) {
+    private static boolean hasLocalId(Feature.Reference named, Feature.Reference local) {
         return local.iri().isEmpty() && named.iri().endsWith("/" + local.text());
     }
 

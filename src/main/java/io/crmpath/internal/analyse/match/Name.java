@@ -8,20 +8,20 @@ final class Name {
      * The first letter of each word as it was written, before synonyms are normalised, as "Bibliothèque" is to
      * "library".
      */
-    final String letters;
+    final String firstLetters;
 
     final boolean isPart;
 
-    Name(String text, Word[] words, String letters, boolean isPart) {
-        this.letters = letters;
+    Name(String text, Word[] words, String firstLetters, boolean isPart) {
+        this.firstLetters = firstLetters;
         this.text = text;
         this.words = words;
         this.isPart = isPart;
     }
 
-    boolean has(Word.Sort sort) {
+    boolean has(Word.Category sort) {
         for (Word word : words) {
-            if (word.sort == sort) {
+            if (word.category == sort) {
                 return true;
             }
         }
@@ -29,15 +29,16 @@ final class Name {
     }
 
     boolean startsWithKind() {
-        return words[words.length > 1 && words[0].sort == Word.Sort.FILLER ? 1 : 0].sort == Word.Sort.KIND;
+        return words[words.length > 1 && words[0].category == Word.Category.FILLER ? 1 : 0].category
+                == Word.Category.KIND;
     }
 
     /** The first letters of its words, without stop words. */
     String initials() {
         StringBuilder initials = new StringBuilder();
         for (int i = 0; i < words.length; i++) {
-            if (words[i].sort != Word.Sort.FILLER) {
-                initials.append(letters.charAt(i));
+            if (words[i].category != Word.Category.FILLER) {
+                initials.append(firstLetters.charAt(i));
             }
         }
         return initials.toString();

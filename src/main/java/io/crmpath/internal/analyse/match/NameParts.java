@@ -28,12 +28,13 @@ record NameParts(List<Name> names, List<Word> address) {
             return new NameParts(names, address);
         }
         List<Name> named = Stream.<Predicate<Name>>of(
-                        part -> part.has(Word.Sort.KIND), part -> part.has(Word.Sort.BODY) && !part.has(Word.Sort.UNIT))
+                        part -> part.has(Word.Category.KIND),
+                        part -> part.has(Word.Category.BODY) && !part.has(Word.Category.UNIT))
                 .map(test -> parts.stream().filter(test).toList())
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElseGet(() -> parts.stream()
-                        .filter(part -> !part.has(Word.Sort.UNIT))
+                        .filter(part -> !part.has(Word.Category.UNIT))
                         .limit(1)
                         .toList());
         for (int i = 0; i < parts.size(); i++) {
@@ -44,9 +45,9 @@ record NameParts(List<Name> names, List<Word> address) {
                 if (i + 1 < parts.size() && !named.contains(parts.get(i + 1)) && parts.size() > 2) {
                     names.add(joined(part, parts.get(i + 1)));
                 }
-            } else if (!names.isEmpty() && !part.has(Word.Sort.UNIT)) {
+            } else if (!names.isEmpty() && !part.has(Word.Category.UNIT)) {
                 Stream.of(part.words)
-                        .filter(word -> word.sort == Word.Sort.OTHER)
+                        .filter(word -> word.category == Word.Category.OTHER)
                         .forEach(address::add);
             }
         }
@@ -57,7 +58,7 @@ record NameParts(List<Name> names, List<Word> address) {
         return new Name(
                 first.text + ", " + second.text,
                 Stream.of(first.words, second.words).flatMap(Stream::of).toArray(Word[]::new),
-                first.letters + second.letters,
+                first.firstLetters + second.firstLetters,
                 true);
     }
 }

@@ -1,6 +1,6 @@
 package io.crmpath.internal.analyse.match;
 
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.model.MatchRole;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,23 +13,23 @@ public final class Profile {
     final String id;
     private final String iri;
     final Name[] names;
-    final Feature[] facts;
+    final Feature[] features;
     /** The words of its places, and of an address that follows its name. */
-    final Word[] surroundings;
+    final Word[] locationWords;
     /** The words that came from an address. */
     final Word[] address;
     /** Whether a field gives its place. */
     final boolean hasPlace;
 
-    Profile(String id, String iri, Name[] names, Feature[] facts, Word[] surroundings, Word[] address) {
+    Profile(String id, String iri, Name[] names, Feature[] features, Word[] locationWords, Word[] address) {
         this.id = id;
         this.iri = iri;
         this.names = names;
-        this.facts = facts;
-        this.surroundings = surroundings;
+        this.features = features;
+        this.locationWords = locationWords;
         this.address = address;
-        this.hasPlace =
-                Stream.of(facts).anyMatch(feature -> feature instanceof Feature.Link link && link.role() == MatchRole.PLACE);
+        this.hasPlace = Stream.of(features)
+                .anyMatch(feature -> feature instanceof Feature.Reference link && link.role() == MatchRole.PLACE);
     }
 
     public String id() {
@@ -43,17 +43,17 @@ public final class Profile {
 
     /** The record's first name and its id, for messages. */
     String title() {
-        return names.length == 0 ? Words.quote(id) : Words.quote(names[0].text) + " (" + id + ")";
+        return names.length == 0 ? MessageText.quote(id) : MessageText.quote(names[0].text) + " (" + id + ")";
     }
 
     /** The record's values by field, for display. */
-    public Map<String, List<String>> shown() {
+    public Map<String, List<String>> displayValues() {
         Map<String, List<String>> values = new LinkedHashMap<>();
         Stream.of(names)
                 .filter(name -> !name.isPart)
                 .forEach(name -> values.computeIfAbsent("name", absent -> new ArrayList<>())
                         .add(name.text));
-        for (Feature feature : facts) {
+        for (Feature feature : features) {
             values.computeIfAbsent(feature.field(), absent -> new ArrayList<>()).add(feature.text());
         }
         return values;

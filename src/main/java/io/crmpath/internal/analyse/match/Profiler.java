@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.map.expand.RecordGraph;
 import io.crmpath.internal.map.expand.WrittenValue;
 import io.crmpath.internal.model.load.PathRules;
@@ -55,7 +55,7 @@ public final class Profiler {
     private final Map<List<Object>, CachedLink> linkCache = new HashMap<>();
 
     /** A cached reference, and the location words that it contributes to its record. */
-    private record CachedLink(Feature.Link feature, List<Word> places) {}
+    private record CachedLink(Feature.Reference feature, List<Word> places) {}
 
     /** Builds one profile from all records that have the same id. */
     public Profile profile(String id, List<RecordGraph> graphs, Plan plan) {
@@ -85,7 +85,7 @@ public final class Profiler {
             }
             for (WrittenValue value : values) {
                 String text = value.value().text();
-                switch (roles.computeIfAbsent(value.slot(), slot -> Roles.of(slot, plan))) {
+                switch (roles.computeIfAbsent(value.slot(), slot -> MatchRoles.of(slot, plan))) {
                     case NAME -> addName(requireNonNullElse(value.value().label(), text));
                     case IDENTIFIER -> addIdentifier(value);
                     case URI -> addIri(text, true, true);
@@ -125,7 +125,7 @@ public final class Profiler {
                             .flatMap(Field::match)
                             .isPresent();
             features.add(new Feature.Id(
-                    type.orElse(identifier.addressed().key()).intern(),
+                    type.orElse(identifier.keySlot().key()).intern(),
                     identifier.value().text().replaceAll("\\s", "").toUpperCase(Locale.ROOT),
                     isTyped,
                     isTyped));
@@ -186,7 +186,7 @@ public final class Profiler {
                         .getEnvelopeInternal();
                 if (!box.isNull()) {
                     features.add(new Feature.Point(
-                            value.addressed().key(),
+                            value.keySlot().key(),
                             box.centre().y,
                             box.centre().x,
                             Feature.Point.distance(box.getMinY(), box.getMinX(), box.getMaxY(), box.getMaxX()) / 2));
@@ -194,7 +194,7 @@ public final class Profiler {
             } catch (ParseException notGeometry) {
                 throw new UnlocatedProblem(
                                 Code.BAD_GEOMETRY,
-                                Words.quote(value.cell()) + " cannot be matched as geometry",
+                                MessageText.quote(value.cell()) + " cannot be matched as geometry",
                                 "give the field another `match`")
                         .fatalAt(value.position());
             }
@@ -211,7 +211,8 @@ public final class Profiler {
             CachedLink cached = linkCache.computeIfAbsent(
                     List.of(value.slot(), value.cell(), label), absent -> link(value, role, label));
             if (features.size() < MAX_VALUES
-                    && !(cached.feature().iri().isEmpty() && cached.feature().words().isEmpty())) {
+                    && !(cached.feature().iri().isEmpty()
+                            && cached.feature().words().isEmpty())) {
                 features.add(cached.feature());
             }
             places.addAll(cached.places());
@@ -223,9 +224,9 @@ public final class Profiler {
                     && !plan.iris().isLocal(value.cell());
             String label =
                     !given.isEmpty() ? given : isIri ? localName(value.value().text()) : value.cell();
-            Word[] words = pool.cut(label);
+            Word[] words = pool.tokenise(label);
             String joined = Stream.of(words)
-                    .filter(word -> word.sort != Word.Sort.FILLER || words.length == 1)
+                    .filter(word -> word.category != Word.Category.FILLER || words.length == 1)
                     .map(word -> word.text)
                     .collect(Collectors.joining(" "));
             PlanStep first = value.slot().path().get(0);
@@ -236,12 +237,12 @@ public final class Profiler {
             List<Word> locationWords = new ArrayList<>(role == MatchRole.PLACE ? List.of(words) : List.of());
             if (COUNTRIES.contains(label)) {
                 Locale country = new Locale("", label);
-                locationWords.addAll(List.of(pool.cut(
+                locationWords.addAll(List.of(pool.tokenise(
                         String.join(" ", label, country.getISO3Country(), country.getDisplayCountry(Locale.ENGLISH)))));
             }
             return new CachedLink(
-                    new Feature.Link(
-                            value.addressed().key(),
+                    new Feature.Reference(
+                            value.keySlot().key(),
                             role,
                             isOrigin || role == MatchRole.PLACE,
                             isIri ? value.value().text() : "",

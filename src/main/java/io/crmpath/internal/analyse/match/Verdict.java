@@ -28,7 +28,7 @@ public record Verdict(int left, int right, Outcome outcome, double odds, String 
         }
     }
 
-    Verdict as(Outcome other, String why) {
+    Verdict withOutcome(Outcome other, String why) {
         return new Verdict(left, right, other, odds, why);
     }
 

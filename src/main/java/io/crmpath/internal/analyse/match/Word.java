@@ -6,7 +6,7 @@ package io.crmpath.internal.analyse.match;
  */
 final class Word {
     /** The word's category in the {@code match-words} table. */
-    enum Sort {
+    enum Category {
         /** A stop word: an article, a preposition or a legal form. */
         FILLER,
         /** A kind of institution, which distinguishes namesakes: a university is not its hospital. */
@@ -24,28 +24,28 @@ final class Word {
     }
 
     final String text;
-    final Sort sort;
+    final Category category;
     /** A phonetic key: the text without the differences that transcription causes. */
-    final String sound;
+    final String phoneticKey;
     /** A bit mask of the letters in the phonetic key, to reject dissimilar words quickly. */
-    final int letters;
+    final int letterMask;
 
     /** The number of records that contain the word. */
-    int records;
+    int recordCount;
 
     int lastRecord = -1;
     /** The word's information content, in nats. */
     float weight;
 
-    Word(String text, Sort sort) {
+    Word(String text, Category category) {
         this.text = text;
-        this.sort = sort;
-        this.sound = toPhoneticKey(text);
+        this.category = category;
+        this.phoneticKey = toPhoneticKey(text);
         int bits = 0;
-        for (int i = 0; i < sound.length(); i++) {
-            bits |= 1 << (sound.charAt(i) & 31);
+        for (int i = 0; i < phoneticKey.length(); i++) {
+            bits |= 1 << (phoneticKey.charAt(i) & 31);
         }
-        this.letters = bits;
+        this.letterMask = bits;
     }
 
     boolean isNumber() {
@@ -53,7 +53,7 @@ final class Word {
     }
 
     boolean isOrdinal() {
-        return sort == Sort.ORDINAL || isNumber();
+        return category == Category.ORDINAL || isNumber();
     }
 
     private static String toPhoneticKey(String text) {

@@ -24,7 +24,8 @@ final class WordPool {
         for (List<String> row : TermTable.read("match-words")) {
             String[] spellings = row.get(1).split(" ", -1);
             Word word = new Word(
-                    spellings[0].replace("*", ""), Word.Sort.valueOf(row.get(0).toUpperCase(Locale.ROOT)));
+                    spellings[0].replace("*", ""),
+                    Word.Category.valueOf(row.get(0).toUpperCase(Locale.ROOT)));
             for (String spelling : spellings) {
                 (spelling.endsWith("*") ? stems : words).put(spelling.replace("*", ""), word);
             }
@@ -52,7 +53,7 @@ final class WordPool {
         return new Name(text, found.toArray(Word[]::new), initials.toString(), isPart);
     }
 
-    Word[] cut(String text) {
+    Word[] tokenise(String text) {
         return name(text, false).words;
     }
 
@@ -63,7 +64,7 @@ final class WordPool {
         }
         if (Character.isUpperCase(c) && Character.isLowerCase(before)) {
             Word known = words.get(word.toString());
-            return hasSyllables || (known != null && known.sort != Word.Sort.OTHER && word.length() > 2);
+            return hasSyllables || (known != null && known.category != Word.Category.OTHER && word.length() > 2);
         }
         return !Character.isLetterOrDigit(c) || Character.isDigit(c) != Character.isDigit(before);
     }
@@ -75,28 +76,28 @@ final class WordPool {
                         .mapToObj(length -> stems.get(text.substring(0, length)))
                         .filter(Objects::nonNull)
                         .findFirst()
-                        .orElseGet(() -> new Word(text, Word.Sort.OTHER)));
+                        .orElseGet(() -> new Word(text, Word.Category.OTHER)));
     }
 
     static void count(Word[] all, int record) {
         for (Word word : all) {
-            word.records += word.lastRecord == record ? 0 : 1;
+            word.recordCount += word.lastRecord == record ? 0 : 1;
             word.lastRecord = record;
         }
     }
 
     /** A word is weighted by inverse document frequency, with a cap for short and generic words. */
-    void weigh(int records) {
+    void computeWeights(int records) {
         for (Word word : words.values()) {
             double cap =
-                    switch (word.sort) {
-                        case FILLER -> Weights.FILLER;
+                    switch (word.category) {
+                        case FILLER -> Weights.STOP_WORD;
                         case OTHER -> word.isNumber() ? Weights.NUMBER : Weights.PER_LETTER * word.text.length();
                         default -> Weights.KNOWN_WORD;
                     };
             word.weight = (float) Math.max(
-                    Weights.FILLER,
-                    Math.min(cap, Math.log(Math.max(records, MIN_RECORDS) / (double) Math.max(1, word.records))));
+                    Weights.STOP_WORD,
+                    Math.min(cap, Math.log(Math.max(records, MIN_RECORDS) / (double) Math.max(1, word.recordCount))));
         }
     }
 }

@@ -1,7 +1,7 @@
 package io.crmpath.internal.analyse.shacl;
 
-import io.crmpath.internal.analyse.extract.ImpliedGraph;
-import io.crmpath.internal.analyse.graph.Link;
+import io.crmpath.internal.analyse.extract.InferredGraph;
+import io.crmpath.internal.analyse.graph.GraphEdge;
 import io.crmpath.internal.analyse.graph.Vertex;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +30,7 @@ import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A yes-or-no check of a node against a shape from {@link ShapeMaker}. It is many times faster than Jena's report,
+ * A yes-or-no check of a node against a shape from {@link ShapeBuilder}. It is many times faster than Jena's report,
  * which is then built only for the nodes that fail. Immutable.
  */
 public final class Conformance {
@@ -38,11 +38,11 @@ public final class Conformance {
 
     /** A focus node, whose links are loaded lazily. */
     private static final class Focus {
-        final ImpliedGraph graph;
+        final InferredGraph graph;
         final Vertex vertex;
-        private @Nullable List<Link> links;
+        private @Nullable List<GraphEdge> links;
 
-        Focus(ImpliedGraph graph, Vertex vertex) {
+        Focus(InferredGraph graph, Vertex vertex) {
             this.graph = graph;
             this.vertex = vertex;
         }
@@ -50,7 +50,7 @@ public final class Conformance {
         List<Focus> objects(Node predicate) {
             links = links == null || !graph.hasFewLinks(vertex) ? graph.links(vertex, predicate::equals) : links;
             List<Focus> objects = List.of();
-            for (Link link : links) {
+            for (GraphEdge link : links) {
                 if (link.predicate().equals(predicate)) {
                     objects = objects.isEmpty() ? new ArrayList<>() : objects;
                     objects.add(new Focus(graph, link.target()));
@@ -64,7 +64,7 @@ public final class Conformance {
         test = compile(shape);
     }
 
-    public boolean holds(Vertex node, ImpliedGraph graph) {
+    public boolean conforms(Vertex node, InferredGraph graph) {
         return test.test(new Focus(graph, node));
     }
 

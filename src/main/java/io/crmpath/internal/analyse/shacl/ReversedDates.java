@@ -1,13 +1,13 @@
 package io.crmpath.internal.analyse.shacl;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.internal.analyse.extract.ImpliedGraph;
-import io.crmpath.internal.analyse.graph.Link;
+import io.crmpath.internal.analyse.extract.InferredGraph;
+import io.crmpath.internal.analyse.graph.GraphEdge;
 import io.crmpath.internal.analyse.graph.Vertex;
 import io.crmpath.internal.model.plan.Plan;
 import io.crmpath.internal.model.plan.PlanStep;
@@ -45,7 +45,7 @@ public final class ReversedDates {
         final Map<Node, Integer> ends = new HashMap<>();
     }
 
-    private record Pair(Link begin, Link end) {}
+    private record Pair(GraphEdge begin, GraphEdge end) {}
 
     public ReversedDates(Plan plan) {
         bounds = plan.slotsToDepth(MAX_COLLECTION_DEPTH).stream()
@@ -63,7 +63,7 @@ public final class ReversedDates {
     }
 
     /** A finding for each reversed pair of dates, under the first field that leads to it. */
-    public List<Diagnostic> of(Vertex entity, ImpliedGraph graph) {
+    public List<Diagnostic> of(Vertex entity, InferredGraph graph) {
         Map<Pair, Integer> found = new HashMap<>();
         follow(start, List.of(entity), graph, found);
         return found.entrySet().stream()
@@ -71,11 +71,12 @@ public final class ReversedDates {
                 .toList();
     }
 
-    private void follow(PathTrie trie, Collection<Vertex> nodes, ImpliedGraph graph, Map<Pair, Integer> found) {
+    private void follow(PathTrie trie, Collection<Vertex> nodes, InferredGraph graph, Map<Pair, Integer> found) {
         Map<PathTrie, Set<Vertex>> onward = new HashMap<>();
         for (Vertex node : nodes) {
-            List<Link> links = graph.links(node, predicate -> !trie.ends.isEmpty() || trie.next.containsKey(predicate));
-            for (Link link : links) {
+            List<GraphEdge> links =
+                    graph.links(node, predicate -> !trie.ends.isEmpty() || trie.next.containsKey(predicate));
+            for (GraphEdge link : links) {
                 PathTrie next = trie.next.get(link.predicate());
                 if (next != null) {
                     onward.computeIfAbsent(next, absent -> new HashSet<>()).add(link.target());
@@ -91,7 +92,7 @@ public final class ReversedDates {
         onward.forEach((next, targets) -> follow(next, targets, graph, found));
     }
 
-    private boolean isReversed(Link begin, Link end) {
+    private boolean isReversed(GraphEdge begin, GraphEdge end) {
         Slot first = reader(begin);
         Slot last = reader(end);
         return first != null
@@ -102,7 +103,7 @@ public final class ReversedDates {
                         .orElse(false);
     }
 
-    private @Nullable Slot reader(Link date) {
+    private @Nullable Slot reader(GraphEdge date) {
         for (Slot slot : readers.values()) {
             if (date.object().isLiteral() && slot.last().predicate().equals(date.predicate())) {
                 return slot;
@@ -111,11 +112,11 @@ public final class ReversedDates {
         return null;
     }
 
-    private static Optional<Long> epochSecond(Slot slot, Link date) {
-        return slot.reader().attempt(text(date)).map(Value::moment).map(Moment::epochSecond);
+    private static Optional<Long> epochSecond(Slot slot, GraphEdge date) {
+        return slot.reader().tryRead(text(date)).map(Value::moment).map(Moment::epochSecond);
     }
 
-    private static String text(Link date) {
+    private static String text(GraphEdge date) {
         return date.object().getLiteralLexicalForm();
     }
 

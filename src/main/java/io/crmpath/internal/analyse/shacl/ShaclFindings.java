@@ -1,6 +1,6 @@
 package io.crmpath.internal.analyse.shacl;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
@@ -31,10 +31,10 @@ import org.apache.jena.vocabulary.RDF;
 /** Turns SHACL validation results into diagnostics that name the entity and field. */
 public final class ShaclFindings {
     private final Graph data;
-    private final Map<Node, ShapeMaker.Rule> rules;
+    private final Map<Node, ShapeBuilder.Rule> rules;
     private final PrefixMap prefixes;
 
-    public ShaclFindings(Graph data, Map<Node, ShapeMaker.Rule> rules, Map<String, String> prefixes) {
+    public ShaclFindings(Graph data, Map<Node, ShapeBuilder.Rule> rules, Map<String, String> prefixes) {
         this.data = data;
         this.rules = rules;
         this.prefixes = PrefixMapFactory.createForOutput(prefixes);
@@ -48,7 +48,7 @@ public final class ShaclFindings {
         if (owner != null) {
             return owner;
         }
-        List<Slot> near = Branches.slotsNear(step.from());
+        List<Slot> near = Branches.slotsWithinScope(step.from());
         return near.stream()
                 .filter(slot -> Stream.concat(Stream.of(slot.path()), slot.along().stream())
                         .anyMatch(path -> path.contains(step)))
@@ -57,8 +57,8 @@ public final class ShaclFindings {
                 .orElse(requireNonNullElse(step.from().scope().primary(), near.get(0)));
     }
 
-    public Diagnostic word(Node entity, ReportEntry result) {
-        ShapeMaker.Rule rule = requireNonNull(rules.get(result.source()));
+    public Diagnostic toDiagnostic(Node entity, ReportEntry result) {
+        ShapeBuilder.Rule rule = requireNonNull(rules.get(result.source()));
         PlanStep step = mostLikelyStep(rule.steps(), entity, result);
         Slot slot = slotOf(step);
         Position position = Position.of("graph").inRecord(entity.toString()).inColumn(slot.key());
@@ -109,7 +109,8 @@ public final class ShaclFindings {
     /** Which of the steps that share a shape a result is about. A node's minted name decides, or else its class. */
     private PlanStep mostLikelyStep(List<PlanStep> steps, Node entity, ReportEntry result) {
         return steps.stream()
-                .reduce((best, step) -> similarity(step, entity, result) > similarity(best, entity, result) ? step : best)
+                .reduce((best, step) ->
+                        similarity(step, entity, result) > similarity(best, entity, result) ? step : best)
                 .orElseThrow();
     }
 

@@ -60,7 +60,8 @@ public final class Queries {
     }
 
     public String query(List<Slot> slots) {
-        List<Slot> valued = slots.stream().flatMap(Queries::valued).distinct().toList();
+        List<Slot> valued =
+                slots.stream().flatMap(Queries::valueSlots).distinct().toList();
         String body = "SELECT DISTINCT ?entity ?field ?value ?label WHERE {\n  {\n"
                 + valued.stream().map(this::block).collect(joining("  } UNION {\n"))
                 + "  }\n}\nORDER BY ?entity ?field ?value\n";
@@ -72,7 +73,7 @@ public final class Queries {
     }
 
     /** A collection is queried through its primary field, and a time-span through its outer bounds and label. */
-    public static Stream<Slot> valued(Slot slot) {
+    public static Stream<Slot> valueSlots(Slot slot) {
         Slot target = slot.target();
         return target.form() == Slot.Form.TIMESPAN
                 ? Stream.of(

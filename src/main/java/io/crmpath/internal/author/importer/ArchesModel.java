@@ -1,6 +1,6 @@
 package io.crmpath.internal.author.importer;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Position;
@@ -10,8 +10,8 @@ import io.crmpath.internal.author.importer.page.PublishedField;
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.base.problem.Problems;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.base.text.Slug;
-import io.crmpath.internal.base.text.Words;
 import io.crmpath.internal.base.yaml.Settings;
 import io.crmpath.internal.base.yaml.YamlNode;
 import io.crmpath.internal.base.yaml.YamlReader;
@@ -85,7 +85,7 @@ public final class ArchesModel {
         if (graphs.size() != 1) {
             throw new UnlocatedProblem(
                             Code.NO_FIELD_TABLE,
-                            "this JSON holds " + Words.count(graphs.size(), "Arches model") + " under `graph`",
+                            "this JSON holds " + MessageText.count(graphs.size(), "Arches model") + " under `graph`",
                             "export one resource model from Arches")
                     .fatalAt(Position.of(file.toString()));
         }
@@ -149,7 +149,10 @@ public final class ArchesModel {
             List<Level> levels = new ArrayList<>(enclosing);
             if (isGroup) {
                 levels.add(new Level(
-                        (enclosing.isEmpty() ? "" : enclosing.get(enclosing.size() - 1).key() + "/") + label,
+                        (enclosing.isEmpty()
+                                        ? ""
+                                        : enclosing.get(enclosing.size() - 1).key() + "/")
+                                + label,
                         text(node, "name"),
                         step));
             }
@@ -173,7 +176,8 @@ public final class ArchesModel {
                                 .count()
                         > 1;
         boolean needsParent = !parentLabel.isEmpty() && (isShared || name.matches("label|id"));
-        String label = Labels.fresh(needsParent ? parentLabel + "_" + name : name.isEmpty() ? "node" : name, labels);
+        String label =
+                PathNodes.uniqueLabel(needsParent ? parentLabel + "_" + name : name.isEmpty() ? "node" : name, labels);
         labels.add(label);
         return label;
     }
@@ -188,7 +192,7 @@ public final class ArchesModel {
     /** A term of an unknown ontology keeps its local name, so that {@code check} can name it. */
     private static String term(String iri) {
         return ForeignTerms.current(iri, Ontology.bundled())
-                .map(term -> Labels.word(term).text())
+                .map(term -> PathNodes.word(term).text())
                 .orElse(iri.matches("https?:.*") ? "other:" + iri.replaceFirst(".*[/#]", "") : iri);
     }
 

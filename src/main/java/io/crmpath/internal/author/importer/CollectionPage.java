@@ -48,15 +48,15 @@ public final class CollectionPage {
         List<ParsedPath> paths =
                 usable.stream().flatMap(field -> field.paths.stream()).toList();
         boolean startsAtParent =
-                paths.stream().map(path -> Labels.route(path, 0)).distinct().count() == 1
+                paths.stream().map(path -> PathNodes.route(path, 0)).distinct().count() == 1
                         && paths.stream().allMatch(path -> path.steps().size() > 1);
         String classes = startsAtParent
-                ? Labels.classes(Labels.node(paths.get(0), 0)).stream()
-                        .map(type -> Labels.word(type).text())
+                ? PathNodes.classes(PathNodes.node(paths.get(0), 0)).stream()
+                        .map(type -> PathNodes.word(type).text())
                         .collect(Collectors.joining("/"))
-                : RootClass.named(usable)
-                        .or(() -> RootClass.fitting(usable)
-                                .map(type -> Labels.word(type).text()))
+                : RootClass.fromPathStarts(usable)
+                        .or(() -> RootClass.fromDomains(usable)
+                                .map(type -> PathNodes.word(type).text()))
                         .orElse("E1");
         for (ImportedField field : usable) {
             field.paths.replaceAll(path -> new ParsedPath(
@@ -64,7 +64,7 @@ public final class CollectionPage {
             field.entityClass = "";
             field.key = field.path().toString().startsWith("->rdfs:label->") ? "label" : field.key;
         }
-        boolean occursOnce = startsAtParent ? Labels.occursOnce(paths.get(0), 0) : classes.equals("E52");
+        boolean occursOnce = startsAtParent ? PathNodes.occursOnce(paths.get(0), 0) : classes.equals("E52");
         return new ImportedTable(
                 Slug.of(name, "-"), new RootClass(classes, List.of()), fields, !occursOnce, GroupFinder::find);
     }

@@ -1,6 +1,6 @@
 package io.crmpath.internal.author.importer;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.Code;
@@ -89,7 +89,7 @@ final class FieldInterpreter {
     /** The node at which a row ends, if it has one path and that node has a label. */
     private Optional<String> labelledEnd(PublishedField row) {
         try {
-            List<ParsedPath> paths = new PathMender(correction -> {}, branches)
+            List<ParsedPath> paths = new PathCorrector(correction -> {}, branches)
                     .read(row.get(Heading.PATH))
                     .paths();
             return paths.size() == 1
@@ -107,7 +107,7 @@ final class FieldInterpreter {
         List<String> corrections = new ArrayList<>();
         PublishedPaths cell;
         try {
-            cell = new PathMender(corrections::add, branches).read(row.get(Heading.PATH));
+            cell = new PathCorrector(corrections::add, branches).read(row.get(Heading.PATH));
         } catch (UnlocatedProblem problem) {
             warn(
                     Code.UNREADABLE_ROW,
@@ -145,7 +145,7 @@ final class FieldInterpreter {
                 .filter(path -> !valueNodes.contains(path.last().target().toString()))
                 .toList();
         List<ParsedPath> carriers = own.stream().allMatch(ParsedPath::endsInConstant) ? paths : own;
-        paths.add(0, paths.remove(paths.indexOf(Carrier.among(carriers, stated, row.get(Heading.NAME)))));
+        paths.add(0, paths.remove(paths.indexOf(ValuePathChooser.choose(carriers, stated, row.get(Heading.NAME)))));
         ImportedField field = new ImportedField(row, paths, distinct);
         field.entityClass = cell.start();
         Matcher concept = AAT_CONCEPT.matcher(field.defaultValue);
@@ -169,21 +169,21 @@ final class FieldInterpreter {
     private List<ParsedPath> withMetatype(List<ParsedPath> paths) {
         ParsedPath path = paths.get(0);
         int step = path.steps().size() - 2;
-        ParsedPath.NodeTarget type = step < 0 ? null : Labels.node(path, step);
+        ParsedPath.NodeTarget type = step < 0 ? null : PathNodes.node(path, step);
         if (paths.size() > 1
                 || !path.endsInConstant()
                 || type == null
                 || type.constant() != null
                 || valueNodes.contains(type.toString())
-                || !ontology.anyIsA(Labels.classes(type), "E55")) {
+                || !ontology.anyIsA(PathNodes.classes(type), "E55")) {
             return paths;
         }
         String constant = String.valueOf(
-                Objects.requireNonNull(Labels.node(path, step + 1)).constant());
+                Objects.requireNonNull(PathNodes.node(path, step + 1)).constant());
         ParsedPath labelled = type.label() != null
                 ? path
-                : Labels.withNode(
-                        path, step, Labels.labelled(type, branches.label(path.toString(), "\"" + constant + "\"")));
+                : PathNodes.withNode(
+                        path, step, PathNodes.withLabel(type, branches.label(path.toString(), "\"" + constant + "\"")));
         return List.of(new ParsedPath(labelled.steps().subList(0, step + 1)), labelled);
     }
 

@@ -105,7 +105,7 @@ final class GroupFinder {
 
     static Optional<String> anchor(ParsedPath path) {
         int index = anchorIndex(path);
-        return index < 0 ? Optional.empty() : Optional.of(Labels.route(path, index));
+        return index < 0 ? Optional.empty() : Optional.of(PathNodes.route(path, index));
     }
 
     private static boolean endsAtAnchor(ImportedField field) {
@@ -115,7 +115,7 @@ final class GroupFinder {
     static int anchorIndex(ParsedPath path) {
         List<Step> steps = path.steps();
         return IntStream.range(0, steps.size())
-                .filter(i -> steps.get(i).target() instanceof NodeTarget && !Labels.occursOnce(path, i))
+                .filter(i -> steps.get(i).target() instanceof NodeTarget && !PathNodes.occursOnce(path, i))
                 .findFirst()
                 .orElse(-1);
     }

@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 
 /** The content of a model file. The attributes use the names that {@link Publication} gives them. */
 public record ImportedModel(
-        String title, Map<String, String> attributes, ImportedTable own, List<ImportedTable> collections) {
+        String title, Map<String, String> attributes, ImportedTable mainTable, List<ImportedTable> collections) {
     String attribute(String name) {
         return attributes.getOrDefault(name, "");
     }
 
     public List<ImportedTable> tables() {
-        return Stream.concat(Stream.of(own), collections.stream()).toList();
+        return Stream.concat(Stream.of(mainTable), collections.stream()).toList();
     }
 }

@@ -36,7 +36,7 @@ public final class ModelWriter {
     public static String write(ImportedModel model, boolean disableUnusable) {
         ModelWriter file = new ModelWriter(disableUnusable);
         file.head(model);
-        file.table("", model.own());
+        file.table("", model.mainTable());
         if (!model.collections().isEmpty()) {
             file.lines.addAll(List.of("", "collections:"));
             model.collections().forEach(file::collection);
@@ -46,7 +46,10 @@ public final class ModelWriter {
 
     private void head(ImportedModel model) {
         lines.add("format: 1");
-        setting("", "name", model.own().name().isEmpty() ? "model" : model.own().name());
+        setting(
+                "",
+                "name",
+                model.mainTable().name().isEmpty() ? "model" : model.mainTable().name());
         setting("", "id", model.attribute("identifier"));
         setting("", "title", model.title());
         setting("", "version", model.attribute("version"));

@@ -1,11 +1,11 @@
 package io.crmpath.internal.author.importer;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.author.importer.page.Heading;
-import io.crmpath.internal.author.importer.page.Pages;
+import io.crmpath.internal.author.importer.page.PageReader;
 import io.crmpath.internal.author.importer.page.Publication;
 import io.crmpath.internal.author.importer.page.PublishedField;
 import io.crmpath.internal.base.problem.Problems;
@@ -46,7 +46,7 @@ public final class PublishedPages {
     }
 
     private void add(Path file, boolean mayBeCollections) {
-        Publication page = new Publication(Pages.read(file, problems));
+        Publication page = new Publication(PageReader.read(file, problems));
         List<ImportedTable> found = mayBeCollections && !page.attributes.containsKey(Publication.ROOT)
                 ? CollectionPage.read(page.fields, problems)
                 : List.of();
@@ -76,7 +76,7 @@ public final class PublishedPages {
             field.entityClass =
                     root.terms().stream().anyMatch(own -> Ontology.bundled().isA(own, start)) ? "" : field.entityClass;
         }
-        Families.keepApart(usable);
+        FieldFamilies.separate(usable);
         return new ImportedModel(
                 title,
                 attributes,
@@ -89,7 +89,7 @@ public final class PublishedPages {
         String text = !given.isBlank()
                 ? given
                 : Optional.ofNullable(attributes.get(Publication.ROOT))
-                        .or(() -> RootClass.named(fields))
+                        .or(() -> RootClass.fromPathStarts(fields))
                         .orElse("");
         long stated = rows.stream()
                 .map(row -> row.get(Heading.ROOT))
@@ -109,7 +109,7 @@ public final class PublishedPages {
                             Code.NO_ROOT,
                             "no root class is found: there is no Ontology Scope, Root Ontology Node or Root Class with a value such as \"E74 Group\"",
                             "to give one, " + Remedy.ROOT
-                                    + RootClass.fitting(fields)
+                                    + RootClass.fromDomains(fields)
                                             .map(term -> "; the paths would fit " + term.code())
                                             .orElse("")));
         } catch (UnlocatedProblem problem) {

@@ -34,7 +34,7 @@ public record RootClass(String classes, List<ParsedPath> along) {
         if (!classes.lookingAt()) {
             return Optional.empty();
         }
-        PathMender mender = new PathMender(mend -> {}, new SideBranches());
+        PathCorrector mender = new PathCorrector(mend -> {}, new SideBranches());
         List<ParsedPath> along = new ArrayList<>();
         Matcher arrow = TableLayout.ARROW.matcher(text);
         if (arrow.find()) {
@@ -59,7 +59,7 @@ public record RootClass(String classes, List<ParsedPath> along) {
      * The class with which the paths start. If they differ, the start class that covers the most paths, counting its
      * subclasses.
      */
-    static Optional<String> named(List<ImportedField> fields) {
+    static Optional<String> fromPathStarts(List<ImportedField> fields) {
         Ontology ontology = Ontology.bundled();
         List<Term> starts = fields.stream()
                 .filter(field -> !field.entityClass.matches("|E1"))
@@ -70,7 +70,7 @@ public record RootClass(String classes, List<ParsedPath> along) {
                 .max(Comparator.comparingLong(candidate -> starts.stream()
                         .filter(start -> ontology.isA(start, candidate))
                         .count()))
-                .map(term -> Labels.word(term).text());
+                .map(term -> PathNodes.word(term).text());
     }
 
     public List<Term> terms() {
@@ -80,7 +80,7 @@ public record RootClass(String classes, List<ParsedPath> along) {
     }
 
     /** The most general class from which the first steps of all these paths can start, if there is one. */
-    static Optional<Term> fitting(List<ImportedField> fields) {
+    static Optional<Term> fromDomains(List<ImportedField> fields) {
         Ontology ontology = Ontology.bundled();
         List<Term> domains = fields.stream()
                 .flatMap(field ->

@@ -39,6 +39,6 @@ final class SideBranches {
         String words = constant.find() ? Slug.of(constant.group(1), "_") : "";
         String stem = words.isEmpty() ? "branch" : words;
         return labels.computeIfAbsent(
-                (route + steps).replaceAll("\\s", ""), absent -> Labels.fresh(stem, labels.values()));
+                (route + steps).replaceAll("\\s", ""), absent -> PathNodes.uniqueLabel(stem, labels.values()));
     }
 }

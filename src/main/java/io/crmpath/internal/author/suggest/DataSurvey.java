@@ -38,7 +38,7 @@ record DataSurvey(Options input, boolean guessedRecords, List<String> columns, O
     static DataSurvey of(RowInput source, Plan plan) {
         InputList files = new InputList(List.of(source), List.of());
         Problems problems = new Problems();
-        problems.addAll(files.notes());
+        problems.addAll(files.diagnostics());
         problems.throwIfErrors();
         ReadRequest request = ReadRequest.of(plan::isKey);
         Optional<String> guess = source.options().has(ReadOptions.RECORDS) ? Optional.empty() : guess(files, request);
@@ -71,7 +71,7 @@ record DataSurvey(Options input, boolean guessedRecords, List<String> columns, O
             if (row == null) {
                 return;
             }
-            if (row.fault() == null) {
+            if (row.error() == null) {
                 columns.addAll(row.header().names());
                 outline.add(row);
             }
@@ -95,11 +95,11 @@ record DataSurvey(Options input, boolean guessedRecords, List<String> columns, O
     }
 
     private static Optional<String> guess(RowInput file, ReadRequest request) {
-        try (RowReader rows = file.open(request.asSurvey(), diagnostic -> {})) {
+        try (RowReader rows = file.open(request.asSample(), diagnostic -> {})) {
             return rows.header().filter(Header::isTable).isPresent()
                     ? Optional.empty()
                     : Optional.ofNullable(rows.next())
-                            .filter(row -> row.fault() == null)
+                            .filter(row -> row.error() == null)
                             .flatMap(RecordsGuess::in);
         }
     }

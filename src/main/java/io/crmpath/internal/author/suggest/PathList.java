@@ -1,9 +1,9 @@
 package io.crmpath.internal.author.suggest;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.internal.author.generate.Selection;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.base.yaml.YamlText;
 import io.crmpath.internal.read.Outline;
 import io.crmpath.internal.read.Row;
@@ -74,7 +74,7 @@ final class PathList {
         String sample = entry.sample();
         if (sample != null) {
 
-            line(indent + "- " + LikelyFields.named(entry.name(), selection).orElse("KEY") + ": "
+            line(indent + "- " + FieldSuggester.bestKey(entry.name(), selection).orElse("KEY") + ": "
                     + YamlText.scalar(column(entry, loop)) + "  # " + counts(entry) + ": "
                     + quote(sample, MAX_SAMPLE_LENGTH));
         }
@@ -83,7 +83,7 @@ final class PathList {
 
     private static String counts(Outline.Entry entry) {
         return (entry.count() == entry.records() ? "" : String.format(Locale.ROOT, "%,d in ", entry.count()))
-                + Words.count(entry.records(), "record");
+                + MessageText.count(entry.records(), "record");
     }
 
     private void line(String line) {

@@ -53,10 +53,12 @@ final class RecordsGuess {
                 .collect(Collectors.groupingBy(child -> child.name().local()))
                 .values()
                 .stream()
-                .filter(named -> named.stream().mapToLong(RecordsGuess::countNodes).sum() > DOMINANT_FRACTION * total)
+                .filter(named ->
+                        named.stream().mapToLong(RecordsGuess::countNodes).sum() > DOMINANT_FRACTION * total)
                 .findFirst()
                 .flatMap(named -> inXml(
-                        named, named.stream().mapToLong(RecordsGuess::countNodes).sum()));
+                        named,
+                        named.stream().mapToLong(RecordsGuess::countNodes).sum()));
     }
 
     private static List<String> attributes(XmlNode element) {

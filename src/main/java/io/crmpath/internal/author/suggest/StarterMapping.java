@@ -4,8 +4,8 @@ import io.crmpath.input.Input;
 import io.crmpath.internal.author.generate.Selection;
 import io.crmpath.internal.base.Facades;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.base.text.Spelling;
-import io.crmpath.internal.base.text.Words;
 import io.crmpath.internal.base.yaml.YamlText;
 import io.crmpath.internal.model.load.GroupKeys;
 import io.crmpath.internal.model.plan.Slot;
@@ -103,7 +103,7 @@ public final class StarterMapping {
                     .toList();
             mapping.text
                     .append("  ## The paths in " + (data.isWhole() ? "" : "the first ")
-                            + Words.count(data.outline().records(), "record")
+                            + MessageText.count(data.outline().records(), "record")
                             + ", with how often each occurs and its first value.\n")
                     .append(PathList.write(selection, data.outline(), mapped));
         }
@@ -171,7 +171,7 @@ public final class StarterMapping {
     }
 
     private void suggest(String column) {
-        List<String> likely = LikelyFields.of(column, selection);
+        List<String> likely = FieldSuggester.of(column, selection);
         String others = likely.isEmpty()
                 ? "  # no field is like it"
                 : likely.size() == 1 ? "" : "  # or " + String.join(", ", likely.subList(1, likely.size()));

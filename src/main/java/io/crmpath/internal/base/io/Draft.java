@@ -11,10 +11,10 @@ import java.nio.file.StandardCopyOption;
 /** An output that is written under a hidden name, until {@link OutputFiles#commit} moves it into place. */
 public abstract sealed class Draft permits DraftFile, DraftFolder {
     final Path name;
-    final Scratch scratch;
+    final TempFiles scratch;
     boolean abandoned;
 
-    Draft(Path name, Scratch scratch) {
+    Draft(Path name, TempFiles scratch) {
         this.name = name;
         this.scratch = scratch;
     }
@@ -38,7 +38,7 @@ public abstract sealed class Draft permits DraftFile, DraftFolder {
     abstract void undo() throws IOException;
 
     /** Backs up a file as a hard link, which takes no space, or else as a copy. */
-    static void keep(Path file, Path backup) throws IOException {
+    static void backUp(Path file, Path backup) throws IOException {
         try {
             Files.createLink(backup, file);
         } catch (IOException | UnsupportedOperationException e) {

@@ -22,16 +22,16 @@ public final class DraftFile extends Draft {
     private @Nullable Path backup;
     private boolean placed;
 
-    DraftFile(Path name, Scratch scratch) throws IOException {
+    DraftFile(Path name, TempFiles scratch) throws IOException {
         super(name, scratch);
         boolean special = FileNames.isSpecial(name);
-        target = special ? name : OutputFiles.behindLinks(name);
-        draft = special ? null : scratch.nameIn(requireNonNull(target.getParent()));
+        target = special ? name : OutputFiles.followSymlinks(name);
+        draft = special ? null : scratch.newTempPath(requireNonNull(target.getParent()));
         OutputStream file = draft == null ? Files.newOutputStream(name) : create(draft, target, scratch);
-        stream = Gzip.packedIfNamed(new BufferedOutputStream(file, BUFFER), name.toString());
+        stream = Gzip.compressIfNamedGz(new BufferedOutputStream(file, BUFFER), name.toString());
     }
 
-    private static OutputStream create(Path draft, Path target, Scratch scratch) throws IOException {
+    private static OutputStream create(Path draft, Path target, TempFiles scratch) throws IOException {
         if (Files.exists(target) && !Files.isWritable(target)) {
             throw new AccessDeniedException(target.toString());
         }
@@ -65,8 +65,8 @@ public final class DraftFile extends Draft {
             return;
         }
         if (undoable && Files.isRegularFile(target)) {
-            backup = scratch.nameIn(requireNonNull(target.getParent()));
-            keep(target, backup);
+            backup = scratch.newTempPath(requireNonNull(target.getParent()));
+            backUp(target, backup);
         }
         move(draft, target);
         placed = true;

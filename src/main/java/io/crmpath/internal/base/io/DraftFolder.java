@@ -32,18 +32,18 @@ public final class DraftFolder extends Draft {
     /** The undo log for a move into an existing folder. The names are listed on disk, since there may be millions. */
     private record Merge(Path names, Path replaced) {}
 
-    DraftFolder(Path name, Collection<Path> protectedPaths, Scratch scratch) throws IOException {
+    DraftFolder(Path name, Collection<Path> protectedPaths, TempFiles scratch) throws IOException {
         super(name, scratch);
         boolean exists = Files.isDirectory(name);
-        this.folder = OutputFiles.behindLinks(name);
-        Path real = OutputFiles.real(name);
+        this.folder = OutputFiles.followSymlinks(name);
+        Path real = OutputFiles.realPath(name);
         this.protectedPaths = new ArrayList<>();
         for (Path file : protectedPaths) {
-            if (OutputFiles.real(file).startsWith(real)) {
+            if (OutputFiles.realPath(file).startsWith(real)) {
                 this.protectedPaths.add(file);
             }
         }
-        this.draft = scratch.createFolder(scratch.nameIn(exists ? folder : requireNonNull(folder.getParent())));
+        this.draft = scratch.createFolder(scratch.newTempPath(exists ? folder : requireNonNull(folder.getParent())));
     }
 
     /** Starts a file of the folder, which the caller closes. */
@@ -61,7 +61,7 @@ public final class DraftFolder extends Draft {
     /**
      * Up to {@code limit} existing files in the target folder that have this suffix and that this run does not replace.
      */
-    public List<String> olderFiles(String suffix, int limit) {
+    public List<String> staleFiles(String suffix, int limit) {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }
@@ -93,7 +93,7 @@ public final class DraftFolder extends Draft {
             movedAtomically = true;
             return;
         }
-        Merge prepared = new Merge(scratch.nameIn(folder), scratch.createFolder(scratch.nameIn(folder)));
+        Merge prepared = new Merge(scratch.newTempPath(folder), scratch.createFolder(scratch.newTempPath(folder)));
         try (Stream<Path> files = Files.walk(draft);
                 Writer names =
                         new BufferedWriter(new OutputStreamWriter(scratch.createFile(prepared.names()), UTF_8))) {
@@ -101,13 +101,13 @@ public final class DraftFolder extends Draft {
                 Path relative = draft.relativize(file);
                 Path target = folder.resolve(relative);
                 if (Files.isDirectory(file)) {
-                    scratch.makeMissing(target);
+                    scratch.createMissingFolders(target);
                     Files.createDirectory(prepared.replaced().resolve(relative));
                 } else if (Files.isDirectory(target, LinkOption.NOFOLLOW_LINKS)) {
                     throw new IOException(FileNames.of(target) + " is a folder");
                 } else {
                     if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
-                        keep(target, prepared.replaced().resolve(relative));
+                        backUp(target, prepared.replaced().resolve(relative));
                     }
                     names.write(FileNames.of(relative) + "\n");
                 }

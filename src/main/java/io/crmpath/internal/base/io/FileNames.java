@@ -61,7 +61,7 @@ public final class FileNames {
     }
 
     /** The warning for an output whose extension does not match its format. Devices and pipes get no warning. */
-    public static Optional<Diagnostic> misnamed(Path output, String written, String hint) {
+    public static Optional<Diagnostic> extensionWarning(Path output, String written, String hint) {
         return isSpecial(output)
                 ? Optional.empty()
                 : Optional.of(Diagnostic.warning(
@@ -99,7 +99,8 @@ public final class FileNames {
     /** The name of a file for messages: the inverse of {@link #path}. */
     public static String of(Path file) {
         String name = file.toString();
-        String decoded = name.indexOf(REPLACEMENT_CHARACTER) < 0 ? null : file.toUri().getPath();
+        String decoded =
+                name.indexOf(REPLACEMENT_CHARACTER) < 0 ? null : file.toUri().getPath();
         if (decoded == null) {
             return name;
         }

@@ -19,12 +19,12 @@ public final class Gzip {
     private Gzip() {}
 
     /** Whether a file that starts with these bytes is gzipped. */
-    public static boolean starts(byte[] start) {
+    public static boolean hasMagicBytes(byte[] start) {
         return GzipCompressorInputStream.matches(start, start.length);
     }
 
     /** The content of a stream, decompressed if needed. Closing the result closes the stream. */
-    public static InputStream unpacked(InputStream source) throws IOException {
+    public static InputStream decompressIfGzip(InputStream source) throws IOException {
         PushbackInputStream in = new PushbackInputStream(source, MAGIC_LENGTH) {
             /** Buffered streams call this method, and Java's file streams throw from it when reading a pipe. */
             @Override
@@ -34,7 +34,7 @@ public final class Gzip {
         };
         byte[] start = in.readNBytes(MAGIC_LENGTH);
         in.unread(start);
-        return !starts(start)
+        return !hasMagicBytes(start)
                 ? in
                 : GzipCompressorInputStream.builder()
                         .setInputStream(new BufferedInputStream(in, BUFFER))
@@ -42,7 +42,7 @@ public final class Gzip {
                         .get();
     }
 
-    static OutputStream packedIfNamed(OutputStream out, String name) throws IOException {
+    static OutputStream compressIfNamedGz(OutputStream out, String name) throws IOException {
         return FileNames.isGzip(name) ? new GZIPOutputStream(out, BUFFER) : out;
     }
 }

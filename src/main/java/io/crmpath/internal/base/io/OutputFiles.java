@@ -20,12 +20,12 @@ import java.util.stream.Stream;
 public final class OutputFiles implements AutoCloseable {
     private static final int MAX_SYMLINKS = 40;
 
-    private final Scratch scratch;
+    private final TempFiles scratch;
     private final Deque<Draft> drafts = new ArrayDeque<>();
 
     /** @param ownsProcess whether a JVM shutdown is meant to stop this run, as it is for the command */
     public OutputFiles(boolean ownsProcess) {
-        scratch = new Scratch(ownsProcess);
+        scratch = new TempFiles(ownsProcess);
     }
 
     /**
@@ -119,7 +119,7 @@ public final class OutputFiles implements AutoCloseable {
         scratch.close();
     }
 
-    static Path behindLinks(Path name) throws IOException {
+    static Path followSymlinks(Path name) throws IOException {
         Path path = name.toAbsolutePath();
         for (int i = 0; i < MAX_SYMLINKS && Files.isSymbolicLink(path); i++) {
             path = path.resolveSibling(Files.readSymbolicLink(path));
@@ -129,11 +129,11 @@ public final class OutputFiles implements AutoCloseable {
 
     private static boolean isSame(Path output, Path other) {
         try {
-            Path real = real(output);
+            Path real = realPath(output);
             if (Files.exists(real)) {
                 return Files.isRegularFile(real) && Files.exists(other) && Files.isSameFile(real, other);
             }
-            return real.equals(real(other));
+            return real.equals(realPath(other));
         } catch (IOException e) {
             throw FileFailure.writing(FileNames.of(output), e);
         }
@@ -143,13 +143,13 @@ public final class OutputFiles implements AutoCloseable {
      * The real path that a name will have once its missing folders are created: {@code new/../data.csv} is
      * {@code data.csv}.
      */
-    static Path real(Path name) throws IOException {
+    static Path realPath(Path name) throws IOException {
         if (Files.exists(name)) {
             return Files.isRegularFile(name) || Files.isDirectory(name) ? name.toRealPath() : name;
         }
-        Path path = behindLinks(name);
+        Path path = followSymlinks(name);
         return path.getParent() == null
                 ? path
-                : real(path.getParent()).resolve(path.getFileName()).normalize();
+                : realPath(path.getParent()).resolve(path.getFileName()).normalize();
     }
 }

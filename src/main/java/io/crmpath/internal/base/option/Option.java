@@ -65,7 +65,7 @@ public final class Option<T> {
     public static Option<Integer> count(String name, String placeholder, String help) {
         return new Option<>(name, Form.COUNT, placeholder, help, List.of(), text -> {
             if (!text.matches("\\d{1,10}") || Long.parseLong(text) > Integer.MAX_VALUE) {
-                throw Settings.wrong(name, text, "write a whole number, 0 or more");
+                throw Settings.invalidValue(name, text, "write a whole number, 0 or more");
             }
             return Integer.valueOf(text);
         });

@@ -1,11 +1,11 @@
 package io.crmpath.internal.base.option;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -51,17 +51,17 @@ public final class Options {
         if (requireNonNull(texts, option.name()).length != 1 && option.form() != Option.Form.LIST) {
             throw new UnlocatedProblem(
                     Code.WRONG_SETTING,
-                    quote(option.name()) + " is given " + Words.count(texts.length, "value"),
+                    quote(option.name()) + " is given " + MessageText.count(texts.length, "value"),
                     "give exactly one");
         }
         List<T> parsed = Arrays.stream(texts)
                 .map(text -> option.parse(requireNonNull(text, option.name())))
                 .toList();
-        return new Options(Map.of(option, new Given(parsed, List.of(texts)))).over(this);
+        return new Options(Map.of(option, new Given(parsed, List.of(texts)))).withDefaults(this);
     }
 
     public <T> Options withValues(Option<T> option, List<T> given) {
-        return new Options(Map.of(option, new Given(List.copyOf(given), List.of()))).over(this);
+        return new Options(Map.of(option, new Given(List.copyOf(given), List.of()))).withDefaults(this);
     }
 
     public Options without(Option<?> option) {
@@ -74,7 +74,7 @@ public final class Options {
     }
 
     /** Merges two sets of values. These take precedence over {@code other}. */
-    public Options over(Options other) {
+    public Options withDefaults(Options other) {
         Map<Option<?>, Given> both = new HashMap<>(other.values);
         both.putAll(values);
         return new Options(both);

@@ -1,6 +1,6 @@
 package io.crmpath.internal.base.problem;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
@@ -34,13 +34,13 @@ public final class UnlocatedProblem extends IllegalArgumentException {
      * Creates a problem, usually a warning, that is passed as a value and never thrown. Every row may have one, so it
      * records no stack trace.
      */
-    public static UnlocatedProblem doubt(Code code, String problem, String hint) {
+    public static UnlocatedProblem warning(Code code, String problem, String hint) {
         return new UnlocatedProblem(code, problem, hint, false);
     }
 
     /** A diagnostic without its position, so that it can be given another. */
     public static UnlocatedProblem of(Diagnostic diagnostic) {
-        return doubt(Code.of(diagnostic.code()).orElseThrow(), diagnostic.message(), diagnostic.hint());
+        return warning(Code.of(diagnostic.code()).orElseThrow(), diagnostic.message(), diagnostic.hint());
     }
 
     public Code code() {
@@ -66,12 +66,12 @@ public final class UnlocatedProblem extends IllegalArgumentException {
 
     /** A copy whose message is prefixed with the quoted value. */
     public UnlocatedProblem about(String value) {
-        return doubt(code, quote(value) + " " + problem, hint);
+        return warning(code, quote(value) + " " + problem, hint);
     }
 
     /** A copy whose message is prefixed with the key of the target field. */
     public UnlocatedProblem inField(String key) {
-        return doubt(code, "for " + key + ", " + problem, hint);
+        return warning(code, "for " + key + ", " + problem, hint);
     }
 
     public Diagnostic at(Position position) {

@@ -61,7 +61,7 @@ public final class MultiIndex implements AutoCloseable {
                 entry = entries.getLong(entry + NEXT_IN_BUCKET) - 1) {
             if (entries.getInt(entry + HASH) == hash && Arrays.equals(key(entry), bytes)) {
                 entries.putInt(entry + FOUND, 1);
-                listener.accept(entries.block(entries.after(entry + KEY)));
+                listener.accept(entries.block(entries.addressAfter(entry + KEY)));
                 found = true;
             }
         }
@@ -78,10 +78,10 @@ public final class MultiIndex implements AutoCloseable {
     public void visit(Visitor visitor) {
         for (long next = 0; next < entries.end(); ) {
             long entry = next;
-            long value = entries.after(entry + KEY);
+            long value = entries.addressAfter(entry + KEY);
             visitor.visit(
                     () -> new String(key(entry), UTF_8), entries.block(value), entries.getInt(entry + FOUND) == 1);
-            next = entries.after(value);
+            next = entries.addressAfter(value);
         }
     }
 

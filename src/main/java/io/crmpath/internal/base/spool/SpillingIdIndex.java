@@ -22,7 +22,7 @@ public final class SpillingIdIndex implements AutoCloseable {
     private static final double MAX_LOAD_FACTOR = 0.8;
 
     /** Where a key was first seen and, for a value, its fingerprint and its time in epoch seconds. */
-    public record Entry(long place, long value, long moment) {}
+    public record Entry(long place, long value, long epochSecond) {}
 
     private final ByteBuffer tail = ByteBuffer.allocate(BUFFERED_ENTRIES * ENTRY_BYTES);
     private @Nullable FileChannel log;
@@ -66,7 +66,7 @@ public final class SpillingIdIndex implements AutoCloseable {
                 .putLong(key.low())
                 .putLong(entry.place())
                 .putLong(entry.value())
-                .putLong(entry.moment());
+                .putLong(entry.epochSecond());
         index(key, size++);
     }
 
@@ -79,7 +79,10 @@ public final class SpillingIdIndex implements AutoCloseable {
             int count = Math.min(BUFFERED_ENTRIES, size - first);
             ByteBuffer entries = read(first, count);
             for (int i = 0; i < count; i++) {
-                index(new Fingerprint(entries.getLong(i * ENTRY_BYTES), entries.getLong(i * ENTRY_BYTES + Long.BYTES)), first + i);
+                index(
+                        new Fingerprint(
+                                entries.getLong(i * ENTRY_BYTES), entries.getLong(i * ENTRY_BYTES + Long.BYTES)),
+                        first + i);
             }
         }
     }

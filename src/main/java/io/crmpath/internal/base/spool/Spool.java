@@ -73,7 +73,7 @@ public final class Spool implements AutoCloseable {
     }
 
     /** The address that follows a block. */
-    public long after(long block) {
+    public long addressAfter(long block) {
         return block + padded((long) Integer.BYTES + getInt(block));
     }
 

@@ -10,10 +10,10 @@ public final class Nfc {
     private Nfc() {}
 
     public static String of(String text) {
-        return holds(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+        return isNormalized(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
-    public static boolean holds(String text) {
+    public static boolean isNormalized(String text) {
         return isLatin(text) || Normalizer.isNormalized(text, Normalizer.Form.NFC);
     }
 

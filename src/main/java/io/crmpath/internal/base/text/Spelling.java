@@ -21,7 +21,7 @@ public final class Spelling {
     }
 
     /** Up to three of the known names that are close to the given one, nearest first. */
-    public static List<String> near(String name, Collection<String> known) {
+    public static List<String> closest(String name, Collection<String> known) {
         String given = fold(name);
         if (given.isEmpty() || given.length() > MAX_COMPARED_LENGTH) {
             return List.of();
@@ -46,22 +46,22 @@ public final class Spelling {
     }
 
     /** Whether two names differ by no more than one typo. Names of up to 3 characters must be equal after folding. */
-    public static boolean isSlip(String name, String other) {
+    public static boolean isTypo(String name, String other) {
         String folded = fold(name);
         return folded.length() <= MAX_COMPARED_LENGTH && distance(folded, fold(other)) <= (folded.length() > 3 ? 1 : 0);
     }
 
     /** Suggests similar names, or else lists all known names. */
     public static String hint(String name, Collection<String> known) {
-        return hint(name, known, "use one of " + Words.list(known));
+        return hint(name, known, "use one of " + MessageText.list(known));
     }
 
     /** Suggests similar names, or else returns the fallback. */
     public static String hint(String name, Collection<String> known, String fallback) {
-        List<String> near = near(name, known);
+        List<String> near = closest(name, known);
         return near.isEmpty()
                 ? fallback
-                : near.stream().map(Words::quote).collect(joining(" or ", "did you mean ", "?"));
+                : near.stream().map(MessageText::quote).collect(joining(" or ", "did you mean ", "?"));
     }
 
     /**

@@ -1,6 +1,6 @@
 package io.crmpath.internal.base.yaml;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
@@ -107,7 +107,7 @@ public final class Settings {
     public Optional<YamlNode.Text> required(String name, String example) {
         if (!has(name)
                 && (members.containsKey(name)
-                        || Spelling.near(name, members.keySet()).isEmpty()
+                        || Spelling.closest(name, members.keySet()).isEmpty()
                         || problems.errorCount() == 0)) {
             problems.error(
                     Code.MISSING_SETTING,
@@ -166,7 +166,7 @@ public final class Settings {
     public static <T> T choose(String name, String text, Map<String, T> choices) {
         T choice = choices.get(text.toLowerCase(Locale.ROOT));
         if (choice == null) {
-            throw wrong(name, text, Spelling.hint(text, new TreeSet<>(choices.keySet())));
+            throw invalidValue(name, text, Spelling.hint(text, new TreeSet<>(choices.keySet())));
         }
         return choice;
     }
@@ -185,7 +185,7 @@ public final class Settings {
         }
     }
 
-    public static UnlocatedProblem wrong(String name, String value, String hint) {
+    public static UnlocatedProblem invalidValue(String name, String value, String hint) {
         return new UnlocatedProblem(Code.WRONG_SETTING, quote(value) + " is not a value for " + quote(name), hint);
     }
 

@@ -1,6 +1,6 @@
 package io.crmpath.internal.base.yaml;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonFactory;
@@ -83,7 +83,7 @@ public final class YamlReader {
     /** The text of a document, which is UTF-8 or UTF-16 with a byte-order mark. */
     public static String text(FileSource file) {
         try (InputStream in = file.open()) {
-            return decode(file.name(), Gzip.unpacked(in).readNBytes(Limit.DOCUMENT.maximum() + 1));
+            return decode(file.name(), Gzip.decompressIfGzip(in).readNBytes(Limit.DOCUMENT.maximum() + 1));
         } catch (IOException e) {
             throw FileFailure.reading(file.name(), e);
         }

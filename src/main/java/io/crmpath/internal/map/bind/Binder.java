@@ -43,7 +43,7 @@ public abstract sealed class Binder permits KeyBinder, MappingBinder {
      */
     public static Binder byMapping(
             Plan plan, MappingRules mapping, Options columnOptions, Map<String, NamedTransform> transforms) {
-        return new MappingBinder(plan, mapping, columnOptions.over(mapping.columnOptions()), transforms);
+        return new MappingBinder(plan, mapping, columnOptions.withDefaults(mapping.columnOptions()), transforms);
     }
 
     /** The binding for a header. Bindings are cached, so the keys of equal headers are resolved once. */
@@ -70,7 +70,7 @@ public abstract sealed class Binder permits KeyBinder, MappingBinder {
     }
 
     /** Creates a tracker of the columns that the records of one run have. */
-    public abstract ColumnUsage census();
+    public abstract ColumnUsage newColumnUsage();
 
     abstract Binding create(Header header);
 

@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.bind;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
@@ -55,13 +55,15 @@ public final class Binding {
      * weigh little.
      */
     int weight(Header header) {
-        return BASE_WEIGHT + (header.names().size() + fields.columns().size()) / SHARED_READER_DIVISOR + fields.unshared();
+        return BASE_WEIGHT
+                + (header.names().size() + fields.columns().size()) / SHARED_READER_DIVISOR
+                + fields.unsharedReaderCount();
     }
 
     /** Whether the mapping's filter excludes this row. A row that cannot be tested stays, and is rejected later. */
     public boolean excludes(Row row) {
         try {
-            return row.fault() == null && !fields.passes(row);
+            return row.error() == null && !fields.passes(row);
         } catch (UnlocatedProblem problem) {
             return false;
         }
@@ -69,11 +71,11 @@ public final class Binding {
 
     /** Expands a row, or reports its errors to the listener and returns null. */
     public @Nullable RecordGraph expand(Row row, Position position, Consumer<Diagnostic> listener) {
-        if (row.fault() != null) {
-            listener.accept(row.fault());
+        if (row.error() != null) {
+            listener.accept(row.error());
             return null;
         }
-        RecordDiagnostics diagnostics = new RecordDiagnostics(position, fields.places(row, id), listener);
+        RecordDiagnostics diagnostics = new RecordDiagnostics(position, fields.positions(row, id), listener);
         Object idValue = FieldReaders.extract(id, Use.ID, null, row, null, diagnostics);
         if (idValue != null) {
             diagnostics.identify(Cells.shown(idValue));
@@ -92,7 +94,7 @@ public final class Binding {
     /** The row's id, if it has a usable one. */
     public Optional<String> id(Row row) {
         try {
-            return Optional.ofNullable(row.fault() == null ? id.extract(row, Use.ID, warning -> {}) : null)
+            return Optional.ofNullable(row.error() == null ? id.extract(row, Use.ID, warning -> {}) : null)
                     .filter(value -> !(value instanceof List))
                     .map(Cells::text);
         } catch (UnlocatedProblem problem) {

@@ -5,7 +5,7 @@ import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.map.expand.Column;
 import io.crmpath.internal.map.expand.ColumnCell;
 import io.crmpath.internal.map.expand.LoopItem;
-import io.crmpath.internal.map.expand.Places;
+import io.crmpath.internal.map.expand.PositionFinder;
 import io.crmpath.internal.map.expand.RecordDiagnostics;
 import io.crmpath.internal.map.rule.Condition;
 import io.crmpath.internal.map.rule.Level;
@@ -49,7 +49,7 @@ final class FieldReaders {
         this.uses = columns.stream().map(column -> Use.of(column.key().slot())).toList();
         this.filter = filter;
         this.loops = loops;
-        this.isFlat = loops.isEmpty() && readers.stream().noneMatch(SourceReader::readsElsewhere);
+        this.isFlat = loops.isEmpty() && readers.stream().noneMatch(SourceReader::readsRelatedRows);
     }
 
     List<Column> columns() {
@@ -66,7 +66,7 @@ final class FieldReaders {
     }
 
     /** The number of readers that are not shared with other headers. */
-    int unshared() {
+    int unsharedReaderCount() {
         return filter.size()
                 + loops.size()
                 + (int) readers.stream()
@@ -102,20 +102,20 @@ final class FieldReaders {
             Object cell = cells[i];
             if (cell != null) {
                 Column column = columns.get(i);
-                Header sourceHeader = readers.get(i).home(row);
+                Header sourceHeader = readers.get(i).owningHeader(row);
                 entries.cells.add(new ColumnCell(
-                        column.in(item, Binder.forTable(readers.get(i).options(), sourceHeader)), cell));
+                        column.forLoopItem(item, Binder.forTable(readers.get(i).options(), sourceHeader)), cell));
             }
         }
         loops.forEach(loop -> loop.collect(row, item, entries, diagnostics));
     }
 
     /** Finds the positions of a row's values. */
-    Places places(Row row, @Nullable SourceReader id) {
+    PositionFinder positions(Row row, @Nullable SourceReader id) {
         return (record, column, valueFilter) -> Stream.concat(Stream.ofNullable(id), readers.stream())
                 .filter(reader -> reader.source().name().equals(column))
                 .findFirst()
-                .map(reader -> reader.place(row, record, valueFilter))
+                .map(reader -> reader.position(row, record, valueFilter))
                 .orElseGet(() -> row.position(record).inColumn(column));
     }
 
@@ -128,10 +128,13 @@ final class FieldReaders {
             RecordDiagnostics diagnostics) {
         try {
             Object cell = reader.extract(
-                    row, use, warning -> diagnostics.warning(item, reader.source().name(), reader.shown(row), warning));
-            return bound == null ? cell : OpenBounds.removed(cell, bound);
+                    row,
+                    use,
+                    warning ->
+                            diagnostics.warning(item, reader.source().name(), reader.cellForDiagnostic(row), warning));
+            return bound == null ? cell : OpenBounds.remove(cell, bound);
         } catch (UnlocatedProblem problem) {
-            diagnostics.error(item, reader.source().name(), reader.shown(row), problem);
+            diagnostics.error(item, reader.source().name(), reader.cellForDiagnostic(row), problem);
             return null;
         }
     }
@@ -139,7 +142,7 @@ final class FieldReaders {
     /** In {@code {name: Title, name_language: {value: fr}}}, a row without a title gets no language either. */
     private void dropUnattachedConstants(@Nullable Object[] cells) {
         for (int i = 0; i < cells.length; i++) {
-            if (columns.get(i).joinDepth() >= 0 && !blockHasValue(i, cells)) {
+            if (columns.get(i).attachDepth() >= 0 && !blockHasValue(i, cells)) {
                 cells[i] = null;
             }
         }
@@ -150,7 +153,7 @@ final class FieldReaders {
         for (int i = 0; i < cells.length; i++) {
             if (cells[i] != null
                     && columns.get(i).block() == block
-                    && columns.get(i).joinDepth() < 0) {
+                    && columns.get(i).attachDepth() < 0) {
                 return true;
             }
         }

@@ -24,19 +24,14 @@ public final class JoinBinder {
     private final boolean isById;
 
     /** Registers the join and its parent key columns with the parent's expected columns. */
-    JoinBinder(
-            JoinRule rule,
-            String parentPath,
-            List<String> parentId,
-            ExpectedColumns parent,
-            SourceReaders readers) {
-        this.isById = rule.ourKeys().stream().allMatch(key -> parentId.containsAll(key.columns()));
+    JoinBinder(JoinRule rule, String parentPath, List<String> parentId, ExpectedColumns parent, SourceReaders readers) {
+        this.isById = rule.parentKeys().stream().allMatch(key -> parentId.containsAll(key.columns()));
         this.rule = rule;
         this.path = parentPath + rule.name();
         this.readers = readers;
-        rule.ourKeys().forEach(parent::add);
+        rule.parentKeys().forEach(parent::add);
         this.expected = parent.addJoin(rule.name());
-        rule.theirKeys().forEach(keyColumns::add);
+        rule.joinedKeys().forEach(keyColumns::add);
         keyColumns.names().forEach(expected::addKey);
         this.joins = rule.joins().stream()
                 .map(inner -> new JoinBinder(inner, path + "/", List.copyOf(keyColumns.names()), expected, readers))
@@ -84,7 +79,7 @@ public final class JoinBinder {
     }
 
     /** Creates a tracker that checks whether the joined rows have the key columns. */
-    public ColumnUsage keyCensus() {
+    public ColumnUsage newKeyUsage() {
         return new ColumnUsage(keyColumns, readers.locators(), true);
     }
 
@@ -96,11 +91,11 @@ public final class JoinBinder {
         return !expected.isLoopedOver() && !isById;
     }
 
-    public JoinKeys theirKeys(Consumer<Diagnostic> warnings) {
-        return new JoinKeys(rule.theirKeys(), readers, warnings);
+    public JoinKeys joinedKeys(Consumer<Diagnostic> warnings) {
+        return new JoinKeys(rule.joinedKeys(), readers, warnings);
     }
 
-    public JoinKeys ourKeys(Consumer<Diagnostic> warnings) {
-        return new JoinKeys(rule.ourKeys(), readers, warnings);
+    public JoinKeys parentKeys(Consumer<Diagnostic> warnings) {
+        return new JoinKeys(rule.parentKeys(), readers, warnings);
     }
 }

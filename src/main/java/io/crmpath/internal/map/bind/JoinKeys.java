@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.bind;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.stream.Collectors.joining;
 
 import io.crmpath.diagnostic.Code;
@@ -8,8 +8,8 @@ import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Invisible;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.InvisibleChars;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.map.rule.Source;
 import io.crmpath.internal.map.source.SheetCellReader;
 import io.crmpath.internal.map.source.SourceReader;
@@ -68,9 +68,9 @@ public final class JoinKeys {
                                 row,
                                 SheetCellReader.Use.ID,
                                 warning -> warnings.accept(
-                                        warning.asWarningAt(reader.place(row, Position.of(file), text -> false)))));
+                                        warning.asWarningAt(reader.position(row, Position.of(file), text -> false)))));
             } catch (UnlocatedProblem problem) {
-                Position position = reader.place(
+                Position position = reader.position(
                         row, Position.of(file), text -> problem.problem().contains(quote(text)));
                 throw problem.fatalAt(position);
             }
@@ -79,8 +79,8 @@ public final class JoinKeys {
     }
 
     /** The position of the keys that were read last. */
-    public Position place(Row row, String file) {
-        return readers.get(0).place(row, Position.of(file), text -> false);
+    public Position position(Row row, String file) {
+        return readers.get(0).position(row, Position.of(file), text -> false);
     }
 
     private static List<String> extended(List<String> keys, @Nullable Object cell) {
@@ -90,7 +90,7 @@ public final class JoinKeys {
                     : keys.stream().map(key -> key + text(cell) + DELIMITER).toList();
         }
         Set<String> parts = new LinkedHashSet<>();
-        Cells.each(cell, item -> parts.add(text(item)));
+        Cells.mapValues(cell, item -> parts.add(text(item)));
         if (keys.size() > 1 && parts.size() > 1) {
             throw new UnlocatedProblem(
                     Code.UNEQUAL_LISTS,
@@ -103,14 +103,17 @@ public final class JoinKeys {
     }
 
     private static String text(Object cell) {
-        String text = Invisible.strip(Cells.text(cell));
+        String text = InvisibleChars.strip(Cells.text(cell));
         return cell instanceof TypedCell typed && typed.kind() == TypedCell.Kind.NUMBER
                 ? ZERO_DECIMALS.matcher(text).replaceFirst("")
                 : Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     /** Formats a key for a message. */
-    public static String shown(String key) {
-        return Pattern.compile(DELIMITER).splitAsStream(key).map(Words::quote).collect(joining(" + "));
+    public static String format(String key) {
+        return Pattern.compile(DELIMITER)
+                .splitAsStream(key)
+                .map(MessageText::quote)
+                .collect(joining(" + "));
     }
 }

@@ -48,7 +48,7 @@ final class KeyBinder extends Binder {
     }
 
     @Override
-    public ColumnUsage census() {
+    public ColumnUsage newColumnUsage() {
         return new ColumnUsage(ExpectedColumns.NONE, new Locators(Map.of()), true);
     }
 

@@ -23,7 +23,7 @@ record LoopReader(String each, CellLocator locator, Function<Header, FieldReader
         try {
             for (Row item : locator.items(row)) {
                 FieldReaders body = bodies.apply(item.header());
-                LoopItem loopItem = new LoopItem(entries.nextItem(), outer, body.places(item, null));
+                LoopItem loopItem = new LoopItem(entries.nextItem(), outer, body.positions(item, null));
                 if (passes(item, body, loopItem, diagnostics)) {
                     body.collect(item, loopItem, entries, diagnostics);
                 }

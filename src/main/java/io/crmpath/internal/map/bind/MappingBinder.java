@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.bind;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -88,7 +88,7 @@ final class MappingBinder extends Binder {
         readers.checkTransforms(Stream.of(
                         Stream.of(mapping.id()),
                         records.all().flatMap(Level::sources),
-                        joins.stream().flatMap(JoinBinder::all).flatMap(join -> join.rule().ourKeys().stream()))
+                        joins.stream().flatMap(JoinBinder::all).flatMap(join -> join.rule().parentKeys().stream()))
                 .flatMap(sources -> sources)
                 .toList());
         checkConstants();
@@ -138,7 +138,7 @@ final class MappingBinder extends Binder {
     }
 
     @Override
-    public ColumnUsage census() {
+    public ColumnUsage newColumnUsage() {
         return new ColumnUsage(expected, readers.locators(), true);
     }
 
@@ -178,8 +178,9 @@ final class MappingBinder extends Binder {
         Source source = target.source();
         SourceReader reader = readers.reader(source, level.pairedWith(target), header);
         List<CellLocator> cells = reader.ownCells();
-        CacheKey cacheKey =
-                cells == null ? null : new CacheKey(requireNonNull(targetNumbers.get(target)), cells, header.separator());
+        CacheKey cacheKey = cells == null
+                ? null
+                : new CacheKey(requireNonNull(targetNumbers.get(target)), cells, header.separator());
         Map.Entry<Column, SourceReader> column = cacheKey == null ? null : columns.get(cacheKey);
         if (column == null) {
             Options options = forTable(readers.options(source), header);
@@ -188,9 +189,9 @@ final class MappingBinder extends Binder {
                             target.key(),
                             source.name(),
                             target.block(),
-                            target.joinDepth(),
+                            target.attachDepth(),
                             options,
-                            target.hosts(),
+                            target.outerBlocks(),
                             null),
                     reader);
             if (cacheKey != null) {

@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.expand;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.internal.base.option.Options;
 import io.crmpath.internal.model.plan.Key;
@@ -23,13 +23,13 @@ public record Column(
         Key key,
         String name,
         int block,
-        int joinDepth,
+        int attachDepth,
         Options options,
-        Map<Integer, Host> hosts,
+        Map<Integer, OuterBlock> outerBlocks,
         @Nullable LoopItem item) {
 
     /** A block that is {@code loopsOut} loops further out. */
-    public record Host(int block, int loopsOut) {}
+    public record OuterBlock(int block, int loopsOut) {}
 
     /** A column whose header is its key. */
     public Column(Key key, Options options) {
@@ -37,34 +37,34 @@ public record Column(
     }
 
     /** This column in one iteration of its loop, with the options for the table that the iteration reads. */
-    public Column in(@Nullable LoopItem loopItem, Options changed) {
-        return new Column(key, name, block, joinDepth, changed, hosts, loopItem);
+    public Column forLoopItem(@Nullable LoopItem loopItem, Options changed) {
+        return new Column(key, name, block, attachDepth, changed, outerBlocks, loopItem);
     }
 
     /** Compares in model order, so that the order of an input's columns has no effect on the output. */
     int compare(Column other) {
         int order = Key.PLAN_ORDER.compare(key, other.key);
-        order = order == 0 ? Long.compare(turn(), other.turn()) : order;
+        order = order == 0 ? Long.compare(blockAndItemKey(), other.blockAndItemKey()) : order;
         return order == 0 ? name.compareTo(other.name) : order;
     }
 
     /** The numbers of the block and the loop item, packed into one long. */
-    long turn() {
-        return turn(block, 0);
+    long blockAndItemKey() {
+        return blockAndItemKey(block, 0);
     }
 
     /** The block and item key of the block that creates this column's occurrence at the given depth. */
-    long turnAt(int depth) {
-        Host outer = hosts.get(depth);
-        return outer == null ? turn() : turn(outer.block(), outer.loopsOut());
+    long blockAndItemKeyAt(int depth) {
+        OuterBlock outer = outerBlocks.get(depth);
+        return outer == null ? blockAndItemKey() : blockAndItemKey(outer.block(), outer.loopsOut());
     }
 
-    private long turn(int number, int loopsOut) {
+    private long blockAndItemKey(int number, int loopsOut) {
         return (long) number << Integer.SIZE | LoopItem.number(item, loopsOut);
     }
 
     /** The key for a message, followed by the column's name if that differs. */
-    String described() {
+    String describe() {
         return quote(key.text()) + (name.equals(key.text()) ? "" : " (column " + quote(name) + ")");
     }
 }

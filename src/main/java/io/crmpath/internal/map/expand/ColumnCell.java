@@ -17,8 +17,8 @@ public record ColumnCell(Column column, Object cell) {
      * Whether this is a constant that creates no occurrence at this depth, and attaches to those that other cells
      * create.
      */
-    boolean onlyJoinsAt(int depth) {
-        return depth <= column.joinDepth();
+    boolean onlyAttachesAt(int depth) {
+        return depth <= column.attachDepth();
     }
 
     /** The cell's items; a single value counts as a list of one. */

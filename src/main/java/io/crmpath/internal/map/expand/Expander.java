@@ -1,11 +1,11 @@
 package io.crmpath.internal.map.expand;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Invisible;
+import io.crmpath.internal.base.text.InvisibleChars;
 import io.crmpath.internal.model.plan.Plan;
 import io.crmpath.internal.value.Value;
 import io.crmpath.internal.value.cell.Cells;
@@ -56,9 +56,9 @@ public final class Expander {
         String idText = "";
         String entity = "";
         try {
-            idText = Invisible.strip(idText(id));
+            idText = InvisibleChars.strip(idText(id));
             entity = plan.iris().entity(segment, idText);
-            UnlocatedProblem warning = plan.iris().doubtAboutEntity(idText, entity, false);
+            UnlocatedProblem warning = plan.iris().warningForEntity(idText, entity, false);
             if (warning != null) {
                 diagnostics.warning(null, idColumn, id, warning);
             }
@@ -126,7 +126,7 @@ public final class Expander {
                                             + begin.value().text() + ") lies after "
                                             + quote(end.cell().toString()) + " ("
                                             + end.value().text() + ") in "
-                                            + end.column().described(),
+                                            + end.column().describe(),
                                     "swap or correct the two dates"));
                 }
             }

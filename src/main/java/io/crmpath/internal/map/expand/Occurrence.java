@@ -53,7 +53,7 @@ final class Occurrence {
 
     /** This occurrence or its ancestor in the given scope, or null. */
     @Nullable
-    Occurrence within(Scope outer) {
+    Occurrence enclosing(Scope outer) {
         Occurrence occurrence = this;
         while (occurrence != null && !occurrence.scope.equals(outer)) {
             occurrence = occurrence.parent;
@@ -129,6 +129,8 @@ final class Occurrence {
     private Stream<Occurrence> descendantsIn(Scope inner) {
         return scope.equals(inner)
                 ? Stream.of(this)
-                : children.stream().filter(child -> child.scope.contains(inner)).flatMap(child -> child.descendantsIn(inner));
+                : children.stream()
+                        .filter(child -> child.scope.contains(inner))
+                        .flatMap(child -> child.descendantsIn(inner));
     }
 }

@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.expand;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
@@ -82,7 +82,7 @@ final class OccurrenceBuilder {
         }
         Scope scope = entry.key().scopeAt(depth + 1);
         while (frame.next < frame.entries.size()
-                && frame.entries.get(frame.next).key().liesIn(scope)) {
+                && frame.entries.get(frame.next).key().isIn(scope)) {
             frame.next++;
         }
         List<ColumnCell> entries =
@@ -117,7 +117,7 @@ final class OccurrenceBuilder {
         diagnostics.warning(
                 first.column(),
                 first.cell(),
-                UnlocatedProblem.doubt(
+                UnlocatedProblem.warning(
                         Code.MISSING_PRIMARY,
                         Cells.quoted(first.cell()) + " is written, but has no " + quote(primary.key()) + " to go with",
                         "give " + quote(primary.key()) + " as well, or leave this value out"));
@@ -140,13 +140,13 @@ final class OccurrenceBuilder {
 
     private void read(Occurrence occurrence, Slot slot, Column column, Object cell) {
         Consumer<UnlocatedProblem> warnings = warning -> diagnostics.warning(column, cell, warning);
-        if (slot.declinesDefault(cell)) {
+        if (slot.suppressesDefault(cell)) {
             occurrence.decline(slot);
         } else if (slot.form() == Slot.Form.DISABLED) {
             throw new UnlocatedProblem(
                     Code.DISABLED_FIELD,
                     Cells.quoted(cell) + " is for " + quote(slot.key()) + ", which the model has disabled: "
-                            + slot.refusal(),
+                            + slot.disabledReason(),
                     "leave the value out, or fix the field in the model file and remove its `disabled`");
         } else if (slot.form() == Slot.Form.LITERAL) {
             occurrence.values.add(

@@ -2,7 +2,7 @@ package io.crmpath.internal.map.expand;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.model.plan.Scope;
 import io.crmpath.internal.model.plan.Slot;
 import io.crmpath.internal.value.cell.Cells;
@@ -27,16 +27,19 @@ final class Pairing {
     /** Groups the entries by occurrence, keeping their order. */
     static Collection<List<ColumnCell>> split(Scope scope, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
         int depth = scope.depth();
-        Map<Long, List<ColumnCell>> blocks = groupByBlockAndItem(entries, Column::turn);
-        blocks.values().removeIf(block -> !any(block, entry -> !entry.onlyJoinsAt(depth)));
+        Map<Long, List<ColumnCell>> blocks = groupByBlockAndItem(entries, Column::blockAndItemKey);
+        blocks.values().removeIf(block -> !any(block, entry -> !entry.onlyAttachesAt(depth)));
         List<ColumnCell> kept =
-                select(entries, entry -> blocks.containsKey(entry.column().turn()));
+                select(entries, entry -> blocks.containsKey(entry.column().blockAndItemKey()));
         if (!scope.repeats()) {
             return kept.isEmpty() ? List.of() : List.of(kept);
         }
         List<List<ColumnCell>> occurrences = new ArrayList<>();
-        (any(kept, entry -> !entry.column().hosts().isEmpty()) ? groupByBlockAndItem(kept, column -> column.turnAt(depth)) : blocks)
-                .forEach((blockAndItemKey, block) -> occurrences.addAll(splitWithLoopEntries(scope, blockAndItemKey, block, diagnostics)));
+        (any(kept, entry -> !entry.column().outerBlocks().isEmpty())
+                        ? groupByBlockAndItem(kept, column -> column.blockAndItemKeyAt(depth))
+                        : blocks)
+                .forEach((blockAndItemKey, block) ->
+                        occurrences.addAll(splitWithLoopEntries(scope, blockAndItemKey, block, diagnostics)));
         return occurrences;
     }
 
@@ -60,9 +63,11 @@ final class Pairing {
         return false;
     }
 
-    private static Map<Long, List<ColumnCell>> groupByBlockAndItem(List<ColumnCell> entries, ToLongFunction<Column> blockAndItemKey) {
+    private static Map<Long, List<ColumnCell>> groupByBlockAndItem(
+            List<ColumnCell> entries, ToLongFunction<Column> blockAndItemKey) {
         Map<Long, List<ColumnCell>> blocks = new TreeMap<>();
-        entries.forEach(entry -> blocks.computeIfAbsent(blockAndItemKey.applyAsLong(entry.column()), absent -> new ArrayList<>())
+        entries.forEach(entry -> blocks.computeIfAbsent(
+                        blockAndItemKey.applyAsLong(entry.column()), absent -> new ArrayList<>())
                 .add(entry));
         return blocks;
     }
@@ -70,11 +75,11 @@ final class Pairing {
     /** Splits a block, and adds the entries from loops to its single occurrence, such as several types to one name. */
     private static Collection<List<ColumnCell>> splitWithLoopEntries(
             Scope scope, long blockAndItemKey, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
-        List<ColumnCell> loopEntries = select(entries, entry -> entry.column().turn() != blockAndItemKey);
+        List<ColumnCell> loopEntries = select(entries, entry -> entry.column().blockAndItemKey() != blockAndItemKey);
         if (loopEntries.isEmpty()) {
             return splitBlock(scope, entries, diagnostics);
         }
-        List<ColumnCell> blockEntries = select(entries, entry -> entry.column().turn() == blockAndItemKey);
+        List<ColumnCell> blockEntries = select(entries, entry -> entry.column().blockAndItemKey() == blockAndItemKey);
         if (blockEntries.isEmpty()) {
             return List.of(loopEntries);
         }
@@ -99,16 +104,16 @@ final class Pairing {
 
     /** Whether all entries make one occurrence, as in most records, so that there is nothing to split. */
     static boolean isOneOccurrence(Scope scope, List<ColumnCell> entries) {
-        long blockAndItemKey = entries.get(0).column().turn();
+        long blockAndItemKey = entries.get(0).column().blockAndItemKey();
         boolean makesOccurrence = false;
         for (int i = 0; i < entries.size(); i++) {
             ColumnCell entry = entries.get(i);
-            if (entry.column().turn() != blockAndItemKey
+            if (entry.column().blockAndItemKey() != blockAndItemKey
                     || (scope.repeats()
                             && (entry.cell() instanceof List || entry.key().indexAt(scope.depth()) > 0))) {
                 return false;
             }
-            makesOccurrence |= !entry.onlyJoinsAt(scope.depth());
+            makesOccurrence |= !entry.onlyAttachesAt(scope.depth());
         }
         return makesOccurrence;
     }
@@ -120,14 +125,14 @@ final class Pairing {
         }
         int depth = scope.depth();
         List<ColumnCell> paired =
-                select(entries, entry -> entry.key().indexAt(depth) == 0 && !entry.onlyJoinsAt(depth));
+                select(entries, entry -> entry.key().indexAt(depth) == 0 && !entry.onlyAttachesAt(depth));
         boolean onePrimaryValue = hasOnePrimaryValue(scope, entries);
         if (!onePrimaryValue && !haveEqualLength(paired, diagnostics)) {
             return List.of();
         }
         SortedMap<Integer, List<ColumnCell>> occurrences = new TreeMap<>();
         for (ColumnCell entry : entries) {
-            if (!entry.onlyJoinsAt(depth)) {
+            if (!entry.onlyAttachesAt(depth)) {
                 assign(
                         entry,
                         depth,
@@ -139,7 +144,7 @@ final class Pairing {
         }
         for (ColumnCell entry : entries) {
             int index = entry.key().indexAt(depth);
-            if (entry.onlyJoinsAt(depth)) {
+            if (entry.onlyAttachesAt(depth)) {
                 (index == 0 ? occurrences : occurrences.subMap(index, index + 1))
                         .values()
                         .forEach(occurrence -> occurrence.add(entry));
@@ -166,7 +171,7 @@ final class Pairing {
                 && any(
                         occurrence,
                         entry -> scope.hasOnePerOccurrence(entry.key().slot())
-                                && !entry.onlyJoinsAt(scope.depth())
+                                && !entry.onlyAttachesAt(scope.depth())
                                 && entry.cell() instanceof List);
     }
 
@@ -188,7 +193,7 @@ final class Pairing {
     private static boolean hasOnePrimaryValue(Scope scope, List<ColumnCell> entries) {
         Slot primary = scope.primary() == null ? null : scope.primary().target();
         List<ColumnCell> primaries =
-                select(entries, entry -> entry.key().slot().equals(primary) && !entry.onlyJoinsAt(scope.depth()));
+                select(entries, entry -> entry.key().slot().equals(primary) && !entry.onlyAttachesAt(scope.depth()));
         List<ColumnCell> unindexed = select(primaries, entry -> entry.key().indexAt(scope.depth()) == 0);
         if (unindexed.isEmpty()) {
             return primaries.size() == 1 && primaries.get(0).key().indexAt(scope.depth()) == 1;
@@ -215,7 +220,7 @@ final class Pairing {
     }
 
     private static String describe(ColumnCell entry) {
-        return entry.column().described() + " has " + Words.count(entry.items().size(), "value") + ", "
-                + Cells.quoted(entry.cell());
+        return entry.column().describe() + " has "
+                + MessageText.count(entry.items().size(), "value") + ", " + Cells.quoted(entry.cell());
     }
 }

@@ -198,7 +198,7 @@ final class PathWriter {
      * the joining event names.
      */
     private List<Subject> subjects(Occurrence occurrence, PlanNode node, boolean create) {
-        if (create && (node.constant() != null || occurrence.within(node.scope()) != null)) {
+        if (create && (node.constant() != null || occurrence.enclosing(node.scope()) != null)) {
             return List.of(subject(occurrence, node));
         }
         return occurrence
@@ -209,7 +209,7 @@ final class PathWriter {
     }
 
     private Subject subject(Occurrence occurrence, PlanNode node) {
-        Occurrence owner = occurrence.within(node.scope());
+        Occurrence owner = occurrence.enclosing(node.scope());
         if (owner == null) {
             return typed(requireNonNull(node.constant()), node.types());
         }
@@ -225,7 +225,7 @@ final class PathWriter {
     }
 
     private Subject typed(Value name, List<Node> types) {
-        Subject subject = subjects.named(name);
+        Subject subject = subjects.getOrCreate(name);
         // An iterator over these immutable lists costs 3% of a run.
         for (int i = 0; i < types.size(); i++) {
             subject.addType(types.get(i));

@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.expand;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 /** Collects the problems of one record, each with its position and the record's id. */
 public final class RecordDiagnostics {
     private final Position row;
-    private final Places recordPositions;
+    private final PositionFinder recordPositions;
     private final Consumer<Diagnostic> listener;
     private @Nullable String id;
     private boolean failed;
 
     /** @param recordPositions finds the positions of the columns outside loops */
-    public RecordDiagnostics(Position row, Places recordPositions, Consumer<Diagnostic> listener) {
+    public RecordDiagnostics(Position row, PositionFinder recordPositions, Consumer<Diagnostic> listener) {
         this.row = row;
         this.recordPositions = recordPositions;
         this.listener = listener;
@@ -44,7 +44,8 @@ public final class RecordDiagnostics {
     }
 
     public void warning(@Nullable LoopItem item, String column, @Nullable Object value, UnlocatedProblem warning) {
-        listener.accept(warning.asWarningAt(position(item, column, value, warning)).about(shown(value)));
+        listener.accept(
+                warning.asWarningAt(position(item, column, value, warning)).about(shown(value)));
     }
 
     void error(Column column, Object value, UnlocatedProblem problem) {
@@ -60,7 +61,7 @@ public final class RecordDiagnostics {
     }
 
     Position position(Column column, Object value) {
-        return (column.item() == null ? recordPositions : column.item().places())
+        return (column.item() == null ? recordPositions : column.item().positions())
                 .of(row, column.name(), value::equals)
                 .inRecord(id);
     }
@@ -70,7 +71,8 @@ public final class RecordDiagnostics {
             @Nullable LoopItem item, @Nullable String column, @Nullable Object value, UnlocatedProblem problem) {
         Predicate<String> valueFilter =
                 text -> text.equals(value) || problem.problem().contains(quote(text));
-        return (column == null ? row : (item == null ? recordPositions : item.places()).of(row, column, valueFilter)).inRecord(id);
+        return (column == null ? row : (item == null ? recordPositions : item.positions()).of(row, column, valueFilter))
+                .inRecord(id);
     }
 
     private static @Nullable String shown(@Nullable Object value) {

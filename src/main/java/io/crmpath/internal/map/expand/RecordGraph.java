@@ -22,7 +22,11 @@ public final class RecordGraph {
     public record Claim(String subject, Slot slot, Value value, String column, String cell) {}
 
     RecordGraph(
-            String id, List<Subject> subjects, List<Occurrence> occurrences, String stem, RecordDiagnostics diagnostics) {
+            String id,
+            List<Subject> subjects,
+            List<Occurrence> occurrences,
+            String stem,
+            RecordDiagnostics diagnostics) {
         this.occurrences = occurrences;
         this.stem = stem;
         this.diagnostics = diagnostics;

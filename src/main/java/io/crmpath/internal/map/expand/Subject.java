@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.expand;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
@@ -96,7 +96,7 @@ final class Subject {
         return new UnlocatedProblem(
                 Code.SECOND_VALUE,
                 quote(second.cell().toString()) + " is a second value where there can be only one: "
-                        + first.column().described() + " gives "
+                        + first.column().describe() + " gives "
                         + quote(first.cell().toString()),
                 "keep one of the two; where the field repeats, give each value its own position in a list or its own index, as in name[2]");
     }

@@ -17,7 +17,7 @@ final class Subjects {
     final List<Subject> all = new ArrayList<>(MAX_LINEAR_SCAN / 4);
     private @Nullable Map<Node, Subject> index;
 
-    Subject named(Value name) {
+    Subject getOrCreate(Value name) {
         if (index != null) {
             return index.computeIfAbsent(name.node(), absent -> add(name));
         }

@@ -46,7 +46,7 @@ public final class WrittenValue {
     }
 
     /** The slot that the record's key names. For a bound that a date expression gave, that is the time-span's. */
-    public Slot addressed() {
+    public Slot keySlot() {
         return given.column().key().slot();
     }
 
@@ -126,12 +126,12 @@ public final class WrittenValue {
                         && step.label().equals(node.source().label()))
                 .findFirst()
                 .map(this::node)
-                .orElseGet(() -> NodeFactory.createURI(
-                        stem + regularPath.get(0).from().name() + "/" + IriSyntax.encodeInPath(step.name()) + owner.hash()));
+                .orElseGet(() -> NodeFactory.createURI(stem
+                        + regularPath.get(0).from().name() + "/" + IriSyntax.encodeInPath(step.name()) + owner.hash()));
     }
 
     private Node node(PlanNode node) {
-        Occurrence owner = occurrence.within(node.scope());
+        Occurrence owner = occurrence.enclosing(node.scope());
         return owner == null ? requireNonNull(node.constant()).node() : requireNonNull(owner.subject(node)).node;
     }
 }

@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.join;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.Code;
@@ -45,7 +45,7 @@ final class JoinedTable implements AutoCloseable {
         this.inputs = inputs;
         this.listener = listener;
         this.stored = new StoredRows(this::fileName);
-        this.parentKeys = binder.ourKeys(listener);
+        this.parentKeys = binder.parentKeys(listener);
     }
 
     private String fileName(int file) {
@@ -58,8 +58,8 @@ final class JoinedTable implements AutoCloseable {
 
     /** Reads all rows. Returns false if an input has a fatal error or lacks a key column. */
     boolean load() {
-        JoinKeys joinedKeys = binder.theirKeys(listener);
-        ColumnUsage usage = binder.keyCensus();
+        JoinKeys joinedKeys = binder.joinedKeys(listener);
+        ColumnUsage usage = binder.newKeyUsage();
         InputWalk walk = new InputWalk(inputs, binder.request(), binder::check, listener);
         boolean valid = walk.read((row, input) -> {
             usage.count(row);
@@ -79,10 +79,10 @@ final class JoinedTable implements AutoCloseable {
     private void add(Row row, int input, JoinKeys joinedKeys) {
         Position position = Position.of(fileName(input), row.line(), 0);
         try {
-            boolean hasCells = row.fault() == null || row.header().isTable();
+            boolean hasCells = row.error() == null || row.header().isTable();
             List<String> keys = hasCells ? joinedKeys.of(row, position.file()) : List.of();
-            if (keys.isEmpty() && row.fault() != null) {
-                reportUnskippable(row.fault());
+            if (keys.isEmpty() && row.error() != null) {
+                reportUnskippable(row.error());
             } else if (keys.isEmpty()) {
                 unjoined.add(rows, () -> position, () -> "no key");
             } else {
@@ -133,7 +133,7 @@ final class JoinedTable implements AutoCloseable {
                     }));
             firstParentKey = requireNonNullElse(firstParentKey, key);
             if (!known && binder.isLookup()) {
-                listener.accept(unmatched(binder, key, inputs.name(), parentKeys.place(parent, file)));
+                listener.accept(unmatched(binder, key, inputs.name(), parentKeys.position(parent, file)));
             }
         }
         anyFound |= !found.isEmpty();
@@ -144,7 +144,7 @@ final class JoinedTable implements AutoCloseable {
         return Diagnostic.warning(
                 Code.UNMATCHED_KEY,
                 keyPosition,
-                "the key " + JoinKeys.shown(key) + " has no row in " + table + ", so the join "
+                "the key " + JoinKeys.format(key) + " has no row in " + table + ", so the join "
                         + quote(binder.rule().name()) + " gives nothing for it",
                 "add the row, or correct the key; if the key means no value, name it under `missing`");
     }
@@ -156,7 +156,7 @@ final class JoinedTable implements AutoCloseable {
         finder.finishRow();
         String hint = anyFound || firstParentKey == null
                 ? "nothing is needed if the table holds more than these records use; otherwise correct the keys"
-                : "no row joins at all, and the first record's key is " + JoinKeys.shown(firstParentKey)
+                : "no row joins at all, and the first record's key is " + JoinKeys.format(firstParentKey)
                         + ": check `keys` in " + binder.rule().position();
         unjoined.warning(binder.rule().name(), rows, hint).ifPresent(listener);
     }
@@ -184,8 +184,8 @@ final class JoinedTable implements AutoCloseable {
             if (value != null) {
                 Row row = stored.load(value);
                 Supplier<String> rowKey = key;
-                Optional.ofNullable(row.fault()).ifPresent(JoinedTable.this::reportUnskippable);
-                unjoined.add(number, () -> row.position(Position.of("")), () -> JoinKeys.shown(rowKey.get()));
+                Optional.ofNullable(row.error()).ifPresent(JoinedTable.this::reportUnskippable);
+                unjoined.add(number, () -> row.position(Position.of("")), () -> JoinKeys.format(rowKey.get()));
             }
         }
     }

@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.join;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
@@ -96,7 +96,9 @@ public final class Joins implements AutoCloseable {
             InputList joinInputs = inputs.get(link.binder.path());
             valid &= joinInputs == null || link.load(joinInputs);
             valid &= link.inner.load();
-            valid &= joinInputs == null || link.inner.loadFrom(joinInputs, link.binder.rule().input());
+            valid &= joinInputs == null
+                    || link.inner.loadFromParentInput(
+                            joinInputs, link.binder.rule().input());
         }
         return valid;
     }
@@ -106,14 +108,15 @@ public final class Joins implements AutoCloseable {
      *
      * @param options the mapping's options for the parent's input
      */
-    public boolean loadFrom(List<RowInput> parents, Options options) {
+    public boolean loadFromParentInput(List<RowInput> parents, Options options) {
         boolean valid = true;
         for (Link link : links) {
             if (link.readsParentInput()) {
                 List<RowInput> again = parents.stream()
                         .map(parent -> readAgain(parent, options, link.binder.rule()))
                         .toList();
-                valid &= link.load(new InputList(again, List.of())) && link.inner.loadFrom(again, Options.NONE);
+                valid &= link.load(new InputList(again, List.of()))
+                        && link.inner.loadFromParentInput(again, Options.NONE);
             }
         }
         return valid;
@@ -132,20 +135,20 @@ public final class Joins implements AutoCloseable {
                             + " cannot be read a second time",
                     "give the input as a file, set `files` under the join's `input`, or " + Remedy.JOIN));
         }
-        Options before = parent.options().over(options);
+        Options before = parent.options().withDefaults(options);
         return parent.with(rule.input()
-                        .over(rule.input().has(ReadOptions.SHEET) ? before.without(ReadOptions.SKIP) : before))
-                .as(RowInput.Form.AGAIN);
+                        .withDefaults(rule.input().has(ReadOptions.SHEET) ? before.without(ReadOptions.SKIP) : before))
+                .as(RowInput.Form.REREAD);
     }
 
     /**
-     * Ends the joins that {@link #loadFrom} loaded. If all records were read, reports the rows that joined no record.
+     * Ends the joins that {@link #loadFromParentInput} loaded. If all records were read, reports the rows that joined no record.
      */
-    public void endOwn(boolean allRead) {
+    public void endParentInput(boolean allRead) {
         for (Link link : links) {
             if (link.readsParentInput()) {
                 link.end(allRead);
-                link.inner.endOwn(allRead);
+                link.inner.endParentInput(allRead);
             }
         }
     }
@@ -159,7 +162,7 @@ public final class Joins implements AutoCloseable {
     }
 
     /** The header extended with the names of the joins. */
-    public Header widened(Header header) {
+    public Header withJoins(Header header) {
         if (links.isEmpty() && !onJoinedRows) {
             return header;
         }
@@ -174,24 +177,24 @@ public final class Joins implements AutoCloseable {
      * Attaches the joined rows to a record. The result has an error if a joined row has one, or if there are too many.
      */
     public Row attach(Row record, String file) {
-        if (links.isEmpty() || record.fault() != null) {
+        if (links.isEmpty() || record.error() != null) {
             return record;
         }
         try {
             return attach(record, file, new Budget());
         } catch (CrmPathException e) {
-            return record.joinedTo(widened(record.header()), Map.of())
-                    .withFault(e.diagnostics().get(0));
+            return record.withJoinedRows(withJoins(record.header()), Map.of())
+                    .withError(e.diagnostics().get(0));
         } catch (UnlocatedProblem limit) {
-            return record.joinedTo(widened(record.header()), Map.of())
-                    .withFault(limit.at(Position.of(file, record.line(), 0)));
+            return record.withJoinedRows(withJoins(record.header()), Map.of())
+                    .withError(limit.at(Position.of(file, record.line(), 0)));
         }
     }
 
     private Row attach(Row row, String file, Budget budget) {
         Map<String, List<Row>> joined = links.isEmpty() ? Map.of() : new HashMap<>(4);
-        if (row.fault() != null) {
-            throw new CrmPathException(row.fault());
+        if (row.error() != null) {
+            throw new CrmPathException(row.error());
         }
         for (Link link : links) {
             List<Row> rows = new ArrayList<>();
@@ -201,7 +204,7 @@ public final class Joins implements AutoCloseable {
             joined.put(link.binder.rule().name(), rows);
         }
 
-        return row.joinedTo(widened(row.header()), joined);
+        return row.withJoinedRows(withJoins(row.header()), joined);
     }
 
     /** Limits the number and memory of one record's joined rows. */

@@ -40,8 +40,8 @@ final class StoredRows {
                 ? row.asObject()
                 : header.isTable()
                         ? IntStream.range(0, row.width()).mapToObj(row::cell).toList()
-                        : row.saved();
-        Diagnostic fault = row.fault();
+                        : row.rejectValue();
+        Diagnostic fault = row.error();
         ByteBuffer cells = encoder.encode(
                 Arrays.asList(content, fault == null ? null : new UnusableCell("", UnlocatedProblem.of(fault))));
         return ByteBuffer.allocate(2 * Long.BYTES + 2 * Integer.BYTES + cells.remaining())
@@ -76,8 +76,8 @@ final class StoredRows {
             row = Row.of((Map<?, ?>) parts.get(0), cell -> cell, line, null);
         }
         return (parts.get(1) instanceof UnusableCell fault
-                        ? row.withFault(fault.problem().at(Position.of(file, line, 0)))
+                        ? row.withError(fault.problem().at(Position.of(file, line, 0)))
                         : row)
-                .from(file);
+                .fromFile(file);
     }
 }

@@ -1,12 +1,12 @@
 package io.crmpath.internal.map.join;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.stream.Collectors.joining;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
@@ -52,7 +52,7 @@ final class UnjoinedRows {
                         Locale.ROOT,
                         "%,d of %s of the join %s %s no record: %s %s%s",
                         count,
-                        Words.count(total, "row"),
+                        MessageText.count(total, "row"),
                         quote(join),
                         count == 1 ? "joins" : "join",
                         count == 1 ? "row" : "rows",

@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.load;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.Problems;
@@ -78,7 +78,8 @@ record BlockParser(Optional<Plan> plan, SourceParser sources, VocabularyParser v
                 key.ifPresent(known -> checkPoint(known, source));
                 block.put(
                         member.name(),
-                        key.map(known -> vocabularies.resolving(known, source)).orElse(source));
+                        key.map(known -> vocabularies.withVocabulary(known, source))
+                                .orElse(source));
             });
         }
         return new Block.Fields(block);

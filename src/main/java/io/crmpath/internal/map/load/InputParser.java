@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.load;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.file.FileSource;
@@ -21,7 +21,7 @@ record InputParser(FileSource file, SourceParser sources, Problems problems) {
     private static final String FILES = "files";
 
     Options options(Settings input) {
-        input.allowOnly(SourceParser.joined(List.of(FILES), ReadOptions.ALL.names()));
+        input.allowOnly(SourceParser.concat(List.of(FILES), ReadOptions.ALL.names()));
         return ReadOptions.ALL.read(input);
     }
 
@@ -39,8 +39,9 @@ record InputParser(FileSource file, SourceParser sources, Problems problems) {
         Settings join = Settings.of(member.value(), problems);
         join.allowOnly(List.of("input", "keys", "join"));
         if (!member.name().matches("[^/\\s.][^/]*")) {
-            problems.add(Settings.wrong("join", member.name(), "name a join by a word without a slash, such as roles")
-                    .at(member.position()));
+            problems.add(
+                    Settings.invalidValue("join", member.name(), "name a join by a word without a slash, such as roles")
+                            .at(member.position()));
         }
         List<Source> joinedKeys = new ArrayList<>();
         List<Source> parentKeys = new ArrayList<>();
@@ -57,6 +58,7 @@ record InputParser(FileSource file, SourceParser sources, Problems problems) {
                     "add them, their column first and then the record's, as in `keys: {ObjectID: id}`");
         }
         Settings input = join.group("input");
-        return new JoinRule(member.name(), files(input), options(input), joinedKeys, parentKeys, joins(join), member.position());
+        return new JoinRule(
+                member.name(), files(input), options(input), joinedKeys, parentKeys, joins(join), member.position());
     }
 }

@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.load;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
@@ -37,7 +37,7 @@ final class LookupFile {
         RowInput input = FileInputs.of(file);
         try (RowReader rows = input.with(input.options().with(ReadOptions.SKIP, "0"))
                 .open(ReadRequest.of(header -> false), problems::add)) {
-            Optional<ProposalRows> proposals = rows.header().flatMap(first -> ProposalRows.under(first, problems));
+            Optional<ProposalRows> proposals = rows.header().flatMap(first -> ProposalRows.forHeader(first, problems));
             if (proposals.isPresent()) {
                 forEach(rows, file, problems, proposals.get()::add);
                 return proposals.get().lookup();
@@ -59,8 +59,8 @@ final class LookupFile {
 
     private static void forEach(RowReader rows, FileSource file, Problems problems, BiConsumer<Row, Position> action) {
         for (Row row = rows.next(); row != null; row = rows.next()) {
-            if (row.fault() != null) {
-                problems.add(row.fault());
+            if (row.error() != null) {
+                problems.add(row.error());
             } else {
                 action.accept(row, Position.of(file.name(), row.line(), 0));
             }

@@ -49,8 +49,8 @@ public final class MappingReader {
     public MappingRules read() {
         Settings settings = Settings.of(YamlReader.read(file, problems), problems);
         settings.requireFormat(FORMAT);
-        settings.allowOnly(SourceParser.joined(
-                SourceParser.joined(SETTINGS, VocabularyParser.SETTINGS), ColumnOptions.ALL.names()));
+        settings.allowOnly(SourceParser.concat(
+                SourceParser.concat(SETTINGS, VocabularyParser.SETTINGS), ColumnOptions.ALL.names()));
         SourceParser sources = new SourceParser(file, problems, files::add);
         InputParser inputs = new InputParser(file, sources, problems);
         Settings inputSettings = settings.group("input");
@@ -69,7 +69,7 @@ public final class MappingReader {
         }
         Optional<Plan> plan = model.map(Plan::withoutBase);
         VocabularyParser vocabularies = new VocabularyParser(file, problems, files::add);
-        vocabularies.readTop(settings, plan);
+        vocabularies.readTopLevel(settings, plan);
         BlockParser fields = new BlockParser(plan, sources, vocabularies, problems);
         List<Condition> filter = fields.filter(settings);
         List<JoinRule> joins = inputs.joins(settings);

@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.load;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Position;
@@ -28,7 +28,7 @@ final class ProposalRows {
     }
 
     /** Empty if the header is not that of such a table. */
-    static Optional<ProposalRows> under(Header header, Problems problems) {
+    static Optional<ProposalRows> forHeader(Header header, Problems problems) {
         List<String> names = header.names().stream()
                 .map(name -> name.toLowerCase(Locale.ROOT))
                 .toList();

@@ -51,7 +51,7 @@ final class SourceParser {
         }
         int errorsBefore = problems.errorCount();
         Settings source = Settings.of(item, problems);
-        source.allowOnly(joined(joined(ORIGINS, List.of("lookup")), SourceOptions.ALL.names()));
+        source.allowOnly(concat(concat(ORIGINS, List.of("lookup")), SourceOptions.ALL.names()));
         if (ORIGINS.stream().filter(source::has).count() != 1 && problems.errorCount() == errorsBefore) {
             problems.error(
                     Code.WRONG_SETTING,
@@ -80,7 +80,7 @@ final class SourceParser {
         return LookupFile.read(table, name, problems);
     }
 
-    static List<String> joined(List<String> first, List<String> second) {
+    static List<String> concat(List<String> first, List<String> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

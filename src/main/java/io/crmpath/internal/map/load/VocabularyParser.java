@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.load;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
@@ -53,7 +53,7 @@ final class VocabularyParser {
     }
 
     /** Reads the top-level settings, before any field. Without a plan, keys are not checked. */
-    void readTop(Settings settings, Optional<Plan> plan) {
+    void readTopLevel(Settings settings, Optional<Plan> plan) {
         mintsByDefault = SourceOptions.FOR_VOCABULARIES
                 .read(settings)
                 .get(SourceOptions.UNMATCHED)
@@ -85,7 +85,7 @@ final class VocabularyParser {
     }
 
     /** The source of a key, with its vocabulary if it has one. */
-    Source resolving(Key key, Source source) {
+    Source withVocabulary(Key key, Source source) {
         filled.add(key.slot().target());
         Optional<String> file = source.options()
                 .get(SourceOptions.VOCABULARY)

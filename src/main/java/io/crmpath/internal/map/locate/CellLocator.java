@@ -37,17 +37,17 @@ public interface CellLocator {
     boolean isIn(Row row);
 
     /** Whether the column is in a parent row or a joined row. */
-    default boolean isElsewhere() {
+    default boolean isInRelatedRow() {
         return false;
     }
 
     /** The header of the row that holds the column. */
-    default Header home(Row row) {
+    default Header owningHeader(Row row) {
         return row.header();
     }
 
     /** The position of the value that matches the predicate, given the record's position. */
-    Position place(Row row, Position record, String name, Predicate<String> valueFilter);
+    Position position(Row row, Position record, String name, Predicate<String> valueFilter);
 
     /** Throws if the column points into the coordinates of a GeoJSON geometry that is not in WGS 84. */
     default void requireWgs84(Row row) {}

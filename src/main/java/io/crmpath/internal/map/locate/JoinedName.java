@@ -31,10 +31,10 @@ public record JoinedName(String join, int index, String rest) {
                 || (parts.group(1) == null && parts.group(3) == null && parts.group(4) != null)) {
             return Optional.empty();
         }
-        String index = requireNonNullElse(parts.group(3), Pointer.EVERY);
+        String index = requireNonNullElse(parts.group(3), Pointer.WILDCARD);
         return Optional.of(new JoinedName(
                 parts.group(2),
-                index.equals(Pointer.EVERY) ? -1 : Integer.parseInt(index),
+                index.equals(Pointer.WILDCARD) ? -1 : Integer.parseInt(index),
                 requireNonNullElse(parts.group(4), Row.SELF)));
     }
 

@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.locate;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
@@ -52,8 +52,8 @@ public record Locators(Map<String, String> prefixes) {
             return relatedCell(joined.get()::rows, joined.get().rest(), forLoop);
         }
         ColumnName parts = ColumnName.parse(name);
-        if (parts.stepsOut() > 0 && (header.kind() != Header.Kind.XML || header.isJoined())) {
-            return relatedCell(row -> Stream.ofNullable(row.holder()).toList(), parts.fromHolder(), forLoop);
+        if (parts.levelsUp() > 0 && (header.kind() != Header.Kind.XML || header.isJoined())) {
+            return relatedCell(row -> Stream.ofNullable(row.parent()).toList(), parts.relativeToParent(), forLoop);
         }
         if (header.kind() == Header.Kind.XML) {
             return new XmlCell(XmlPath.of(name, prefixes));
@@ -66,8 +66,9 @@ public record Locators(Map<String, String> prefixes) {
     }
 
     private static OwnCell inexact(String name, Pointer pointer, Header header) {
-        OwnCell loose =
-                header.isTable() ? unique(name, header, other -> loosely(other).equals(loosely(name))) : OwnCell.ABSENT;
+        OwnCell loose = header.isTable()
+                ? unique(name, header, other -> normaliseHeader(other).equals(normaliseHeader(name)))
+                : OwnCell.ABSENT;
         if (loose.index() >= 0
                 || (header.kind() == Header.Kind.SHEET && pointer.steps().size() > 1)) {
             return loose;
@@ -94,7 +95,7 @@ public record Locators(Map<String, String> prefixes) {
     }
 
     /** Normalises a header's case, spaces, underscores and hyphens. Symbols stay, since "Price $" is not "Price €". */
-    public static String loosely(String name) {
+    public static String normaliseHeader(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC)
                 .replaceAll("[\\s\\p{Z}_-]+", "")
                 .toLowerCase(Locale.ROOT);

@@ -3,7 +3,7 @@ package io.crmpath.internal.map.locate;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.read.ColumnName;
-import io.crmpath.internal.read.Items;
+import io.crmpath.internal.read.LoopItems;
 import io.crmpath.internal.read.Pointer;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.value.cell.Cells;
@@ -31,8 +31,8 @@ public record OwnCell(int index, Pointer inside) implements CellLocator {
             return null;
         }
         Object value = inside.select(row.cell(index));
-        Object crs = !(value instanceof String) && GeoJsonCrs.hasHeir(value) ? foreignCrs(row) : null;
-        return Cells.normalise(crs == null ? value : GeoJsonCrs.passDown(crs, value));
+        Object crs = !(value instanceof String) && GeoJsonCrs.hasInheritingGeometry(value) ? foreignCrs(row) : null;
+        return Cells.normalise(crs == null ? value : GeoJsonCrs.propagate(crs, value));
     }
 
     @Override
@@ -41,11 +41,11 @@ public record OwnCell(int index, Pointer inside) implements CellLocator {
             return List.of();
         }
         // An item would lose the coordinate system of its parent.
-        Object crs = GeoJsonCrs.hasHeir(row.cell(index)) ? foreignCrs(row) : null;
+        Object crs = GeoJsonCrs.hasInheritingGeometry(row.cell(index)) ? foreignCrs(row) : null;
         if (crs != null) {
-            throw GeoJsonCrs.refusal(crs);
+            throw GeoJsonCrs.unsupported(crs);
         }
-        return Items.inCell(row, index, inside);
+        return LoopItems.inCell(row, index, inside);
     }
 
     @Override
@@ -58,7 +58,7 @@ public record OwnCell(int index, Pointer inside) implements CellLocator {
     }
 
     @Override
-    public Position place(Row row, Position record, String name, Predicate<String> valueFilter) {
+    public Position position(Row row, Position record, String name, Predicate<String> valueFilter) {
         return row.position(record)
                 .inColumn(
                         row.path().isEmpty()
@@ -73,7 +73,7 @@ public record OwnCell(int index, Pointer inside) implements CellLocator {
                         || row.header().names().get(index).equals("coordinates"));
         Object crs = coordinate ? foreignCrs(row) : null;
         if (crs != null) {
-            throw GeoJsonCrs.refusal(crs);
+            throw GeoJsonCrs.unsupported(crs);
         }
     }
 
@@ -90,8 +90,9 @@ public record OwnCell(int index, Pointer inside) implements CellLocator {
         Object own = value instanceof Map<?, ?> object ? object.get(GeoJsonCrs.MEMBER) : null;
         String name = inside.steps().get(step);
         Object next = new Pointer(List.of(name)).select(value);
-        List<?> branches =
-                name.equals(Pointer.EVERY) && next instanceof List<?> items ? items : Collections.singletonList(next);
+        List<?> branches = name.equals(Pointer.WILDCARD) && next instanceof List<?> items
+                ? items
+                : Collections.singletonList(next);
         for (Object branch : branches) {
             Object crs = foreignCrs(branch, step + 1, own == null ? inherited : own);
             if (crs != null) {

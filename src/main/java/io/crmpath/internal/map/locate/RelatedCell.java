@@ -67,23 +67,23 @@ final class RelatedCell implements CellLocator {
     }
 
     @Override
-    public boolean isElsewhere() {
+    public boolean isInRelatedRow() {
         return true;
     }
 
     @Override
-    public Header home(Row row) {
+    public Header owningHeader(Row row) {
         List<Row> rows = others.apply(row);
-        return rows.isEmpty() ? row.header() : locatorFor(rows.get(0)).home(rows.get(0));
+        return rows.isEmpty() ? row.header() : locatorFor(rows.get(0)).owningHeader(rows.get(0));
     }
 
     @Override
-    public Position place(Row row, Position record, String ownName, Predicate<String> valueFilter) {
+    public Position position(Row row, Position record, String ownName, Predicate<String> valueFilter) {
         List<Row> rows = others.apply(row);
         return rows.stream()
                 .filter(other -> rows.size() == 1 || holds(other, valueFilter))
                 .findFirst()
-                .map(other -> locatorFor(other).place(other, record, name, valueFilter))
+                .map(other -> locatorFor(other).position(other, record, name, valueFilter))
                 .orElseGet(() -> row.position(record).inColumn(ownName));
     }
 

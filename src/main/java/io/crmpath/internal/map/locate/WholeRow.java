@@ -27,7 +27,7 @@ public enum WholeRow implements CellLocator {
     }
 
     @Override
-    public Position place(Row row, Position record, String name, Predicate<String> valueFilter) {
+    public Position position(Row row, Position record, String name, Predicate<String> valueFilter) {
         return row.position(record).inColumn(row.path().isEmpty() ? name : row.path());
     }
 }

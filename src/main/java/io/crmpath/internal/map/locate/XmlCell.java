@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.locate;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Position;
@@ -39,7 +39,7 @@ record XmlCell(XmlPath path, List<XmlPath> parts, XmlWarnings checks) implements
                 .filter(XmlCell.class::isInstance)
                 .map(other -> ((XmlCell) other).path)
                 .toList();
-        return new XmlCell(path, path.cutBy(paths), XmlWarnings.of(path, paths));
+        return new XmlCell(path, path.splitAtBranches(paths), XmlWarnings.of(path, paths));
     }
 
     @Override
@@ -73,8 +73,7 @@ record XmlCell(XmlPath path, List<XmlPath> parts, XmlWarnings checks) implements
         if (!Double.isFinite(number)) {
             throw new UnlocatedProblem(
                     Code.BAD_NUMBER,
-                    quote(path.toString()) + " gives " + number
-                            + ", since an operand is absent, not a number or 0",
+                    quote(path.toString()) + " gives " + number + ", since an operand is absent, not a number or 0",
                     "correct the value; to skip records that lack it, calculate inside a loop over it");
         }
         if (Math.abs(number) >= Math.pow(10, DIGITS.getPrecision())) {
@@ -90,7 +89,7 @@ record XmlCell(XmlPath path, List<XmlPath> parts, XmlWarnings checks) implements
     public List<Row> items(Row row) {
         String steps = (row.path().isEmpty() ? "" : "/") + path;
         return path.select(row.node()).stream()
-                .map(node -> node.equals(row.node()) ? row : Row.of(node).inside(row, steps))
+                .map(node -> node.equals(row.node()) ? row : Row.of(node).asItemOf(row, steps))
                 .toList();
     }
 
@@ -105,7 +104,7 @@ record XmlCell(XmlPath path, List<XmlPath> parts, XmlWarnings checks) implements
     }
 
     @Override
-    public Position place(Row row, Position record, String name, Predicate<String> valueFilter) {
+    public Position position(Row row, Position record, String name, Predicate<String> valueFilter) {
         List<XmlNode> nodes = nodes(row);
         long line = nodes.stream()
                 .filter(node -> valueFilter.test(XmlText.of(node)))

@@ -1,10 +1,10 @@
 package io.crmpath.internal.map.locate;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.read.xpath.XmlNode;
 import io.crmpath.internal.read.xpath.XmlPath;
 import io.crmpath.internal.read.xpath.XmlText;
@@ -24,7 +24,7 @@ record XmlWarnings(XmlPath path, List<XmlPath> forOneNode, List<XmlPath> narrowe
     static XmlWarnings of(XmlPath path, List<XmlPath> paired) {
         return new XmlWarnings(
                 path,
-                path.pathsForOneNode(),
+                path.firstNodeOnlyPaths(),
                 paired.stream()
                         .flatMap(other -> path.narrowedBy(other).stream())
                         .distinct()
@@ -34,9 +34,9 @@ record XmlWarnings(XmlPath path, List<XmlPath> forOneNode, List<XmlPath> narrowe
     void check(XmlNode from, Consumer<UnlocatedProblem> warnings) {
         for (XmlPath operand : forOneNode) {
             if (operand.evaluate(from) instanceof List<?> nodes && nodes.size() > 1) {
-                warnings.accept(UnlocatedProblem.doubt(
+                warnings.accept(UnlocatedProblem.warning(
                         Code.DOUBTFUL_XML,
-                        quote(operand.toString()) + " has " + Words.count(nodes.size(), "value")
+                        quote(operand.toString()) + " has " + MessageText.count(nodes.size(), "value")
                                 + ", and the expression takes only the first",
                         "loop over them with `each`, or add [1] if the first is meant"));
             }
@@ -45,7 +45,7 @@ record XmlWarnings(XmlPath path, List<XmlPath> forOneNode, List<XmlPath> narrowe
             Set<XmlNode> inside = new HashSet<>();
             chosen.select(from).forEach(element -> element.visit(inside::add));
             if (!path.select(from).stream().allMatch(node -> inside.contains(node.parent()))) {
-                warnings.accept(UnlocatedProblem.doubt(
+                warnings.accept(UnlocatedProblem.warning(
                         Code.DOUBTFUL_XML,
                         "a value from outside " + quote(chosen.toString()) + " pairs with one from inside it",
                         "give both paths the same predicate, or loop over the elements with `each`"));
@@ -56,7 +56,7 @@ record XmlWarnings(XmlPath path, List<XmlPath> forOneNode, List<XmlPath> narrowe
     static void checkText(XmlNode node, Consumer<UnlocatedProblem> warnings) {
         XmlNode edited = XmlText.editedPart(node);
         if (edited != null) {
-            warnings.accept(UnlocatedProblem.doubt(
+            warnings.accept(UnlocatedProblem.warning(
                     Code.DOUBTFUL_XML,
                     quote(XmlText.of(node)) + " has all text of "
                             + quote(edited.name().local()) + ", which marks struck text or alternatives",

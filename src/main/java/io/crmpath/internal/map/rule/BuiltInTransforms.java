@@ -40,7 +40,7 @@ public final class BuiltInTransforms {
 
     /** Applies any transform to one value, and reports the warnings of a built-in transform. */
     public static @Nullable Object apply(NamedTransform transform, Object value, Consumer<UnlocatedProblem> warnings) {
-        UnlocatedProblem warning = LANGUAGE.equals(transform) ? Languages.doubtAbout(value.toString()) : null;
+        UnlocatedProblem warning = LANGUAGE.equals(transform) ? Languages.warningFor(value.toString()) : null;
         if (warning != null) {
             warnings.accept(warning);
         }

@@ -2,7 +2,7 @@ package io.crmpath.internal.map.rule;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.Problems;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.base.yaml.Settings;
 import io.crmpath.internal.base.yaml.YamlNode;
 import java.util.List;
@@ -27,7 +27,7 @@ public record Condition(Source source, Predicate<String> test, boolean negated) 
                     Code.WRONG_SETTING,
                     item.position(),
                     "a condition has exactly one test",
-                    "give one of " + Words.list(TESTS));
+                    "give one of " + MessageText.list(TESTS));
             return Optional.empty();
         }
         boolean negated = settings.has("isNot") || !settings.flag("empty").orElse(true);

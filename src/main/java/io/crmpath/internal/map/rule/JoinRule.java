@@ -16,7 +16,7 @@ public record JoinRule(
         String name,
         List<RowInput> files,
         Options input,
-        List<Source> theirKeys,
-        List<Source> ourKeys,
+        List<Source> joinedKeys,
+        List<Source> parentKeys,
         List<JoinRule> joins,
         Position position) {}

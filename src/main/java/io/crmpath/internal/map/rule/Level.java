@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 /** The blocks of a mapping that read one kind of row, the record or the items of a loop, with their keys resolved. */
 public record Level(List<Target> targets, List<Condition> filter, List<Inner> loops) {
     /** A key with its source. {@link Column} describes the other components. */
-    public record Target(Key key, Source source, int block, int joinDepth, Map<Integer, Column.Host> hosts) {}
+    public record Target(
+            Key key, Source source, int block, int attachDepth, Map<Integer, Column.OuterBlock> outerBlocks) {}
 
     public record Inner(Source each, Level level) {}
 
@@ -53,7 +54,7 @@ public record Level(List<Target> targets, List<Condition> filter, List<Inner> lo
 
     private static final class Compiler {
         /** A block outside a loop. */
-        private record Outer(Column.Host host, List<Key> keys) {}
+        private record Outer(Column.OuterBlock host, List<Key> keys) {}
 
         private final Plan plan;
         private int blockCount;
@@ -73,7 +74,8 @@ public record Level(List<Target> targets, List<Condition> filter, List<Inner> lo
                     addTargets(fields, first + i, outerBlocks, targets);
                 } else if (blocks.get(i) instanceof Block.Loop loop) {
                     loops.add(new Inner(
-                            loop.each(), level(loop.blocks(), loop.filter(), blocksOutside(blocks, first, i, outerBlocks))));
+                            loop.each(),
+                            level(loop.blocks(), loop.filter(), blocksOutside(blocks, first, i, outerBlocks))));
                 }
             }
             return new Level(targets, filter, loops);
@@ -88,11 +90,11 @@ public record Level(List<Target> targets, List<Condition> filter, List<Inner> lo
             for (int step = 1; step < blocks.size(); step++) {
                 int i = step <= loop ? loop - step : step;
                 if (blocks.get(i) instanceof Block.Fields fields) {
-                    outerBlocks.add(new Outer(new Column.Host(first + i, 1), keys(fields)));
+                    outerBlocks.add(new Outer(new Column.OuterBlock(first + i, 1), keys(fields)));
                 }
             }
-            further.forEach(outer -> outerBlocks.add(
-                    new Outer(new Column.Host(outer.host().block(), outer.host().loopsOut() + 1), outer.keys())));
+            further.forEach(outer -> outerBlocks.add(new Outer(
+                    new Column.OuterBlock(outer.host().block(), outer.host().loopsOut() + 1), outer.keys())));
             return outerBlocks;
         }
 
@@ -148,7 +150,9 @@ public record Level(List<Target> targets, List<Condition> filter, List<Inner> lo
                                 && slot.scope().contains(column.slot().scope()));
                 // A column without an index may be a list, so the constant name_language[2] attaches to the list's
                 // second name. The constant name[2] creates its own occurrence.
-                if (constantIndex == 0 || constantIndex == Math.max(1, other) || (other == 0 && !isPrimary && !isSameField)) {
+                if (constantIndex == 0
+                        || constantIndex == Math.max(1, other)
+                        || (other == 0 && !isPrimary && !isSameField)) {
                     attached.add(column);
                 }
             }
@@ -159,8 +163,8 @@ public record Level(List<Target> targets, List<Condition> filter, List<Inner> lo
          * If a loop sets {@code name_type} but not {@code name}, the type goes on the name of the nearest enclosing
          * block.
          */
-        private static Map<Integer, Column.Host> hosts(Key key, List<Key> blockKeys, List<Outer> outerBlocks) {
-            Map<Integer, Column.Host> hosts = new HashMap<>();
+        private static Map<Integer, Column.OuterBlock> hosts(Key key, List<Key> blockKeys, List<Outer> outerBlocks) {
+            Map<Integer, Column.OuterBlock> hosts = new HashMap<>();
             for (int depth = 1; depth <= key.depth(); depth++) {
                 Scope scope = key.scopeAt(depth);
                 Predicate<List<Key>> hasPrimary = keys -> keys.stream().anyMatch(other -> scope.isAbout(other.slot()));

@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.rule;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Position;
@@ -17,13 +17,13 @@ import java.util.Map;
 public record Lookup(Map<String, String> replacements, Map<String, Position> unreviewed) {
     public static final Lookup NONE = new Lookup(Map.of(), Map.of());
 
-    public boolean lists(String text) {
+    public boolean contains(String text) {
         return replacements.containsKey(text) || unreviewed.containsKey(text);
     }
 
     /** Throws an {@link UnlocatedProblem} for a value that has no replacement. */
     public String replace(String text) {
-        String listed = lists(text) ? text : Nfc.of(text);
+        String listed = contains(text) ? text : Nfc.of(text);
         Position row = unreviewed.get(listed);
         if (row != null) {
             throw new UnlocatedProblem(

@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.rule;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
@@ -48,7 +48,7 @@ public record Point(String lat, String lon, @Nullable Axis first) {
         Axis leading = first;
         return leading == null
                 ? of(cells.get(0), cells.get(1), atZero)
-                : Cells.each(cells.get(0), both -> {
+                : Cells.mapValues(cells.get(0), both -> {
                     CoordinatePair pair = CoordinatePair.read(Cells.text(both), leading);
                     return of(pair.latitude(), pair.longitude(), atZero);
                 });
@@ -78,7 +78,7 @@ public record Point(String lat, String lon, @Nullable Axis first) {
         BigDecimal x = Axis.LONGITUDE.read(longitude);
         if (x.signum() == 0 && y.signum() == 0) {
             atZero.accept(
-                    UnlocatedProblem.doubt(
+                    UnlocatedProblem.warning(
                             Code.POSSIBLE_PLACEHOLDER,
                             "latitude 0, longitude 0 is taken as a real point, in the Atlantic",
                             "if it stands for a missing one, leave both cells empty; if it is real, set `missing: []` on the source"));

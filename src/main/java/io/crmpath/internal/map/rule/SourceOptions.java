@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.rule;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.option.Option;
@@ -55,7 +55,7 @@ public final class SourceOptions {
     private static Pattern regexWithGroup(String text) {
         Pattern pattern = regex(text);
         if (pattern.matcher("").groupCount() == 0) {
-            throw Settings.wrong("match", text, "put the part that is the value in parentheses");
+            throw Settings.invalidValue("match", text, "put the part that is the value in parentheses");
         }
         return pattern;
     }

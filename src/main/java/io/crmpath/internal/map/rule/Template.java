@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Invisible;
+import io.crmpath.internal.base.text.InvisibleChars;
 import io.crmpath.internal.base.yaml.Settings;
 import io.crmpath.internal.value.cell.Cells;
 import io.crmpath.internal.value.iri.IriSyntax;
@@ -32,7 +32,7 @@ public record Template(List<String> texts, List<String> columns) {
         Matcher part = PART.matcher(template);
         for (int at = 0; at < template.length(); at = part.end()) {
             if (!part.region(at, template.length()).lookingAt()) {
-                throw Settings.wrong(
+                throw Settings.invalidValue(
                         "template", template, "close each {column}; write {{ and }} for the braces themselves");
             }
             if (part.group(1) == null) {
@@ -47,7 +47,7 @@ public record Template(List<String> texts, List<String> columns) {
             }
         }
         if (columns.isEmpty()) {
-            throw Settings.wrong("template", template, "name a column in braces, or use `value` for a constant");
+            throw Settings.invalidValue("template", template, "name a column in braces, or use `value` for a constant");
         }
         texts.add(text.toString());
         return new Template(List.copyOf(texts), List.copyOf(columns));
@@ -87,7 +87,7 @@ public record Template(List<String> texts, List<String> columns) {
         StringBuilder text = new StringBuilder(texts.get(0));
         for (int i = 0; i < cells.size(); i++) {
             String value = Cells.text(requireNonNull(cells.get(i)));
-            text.append(iri ? IriSyntax.encodeInPath(Invisible.strip(value)) : value)
+            text.append(iri ? IriSyntax.encodeInPath(InvisibleChars.strip(value)) : value)
                     .append(texts.get(i + 1));
         }
         return iri ? text.toString() : Cells.derived(text.toString(), cells);

@@ -7,7 +7,7 @@ import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.base.option.Options;
 import io.crmpath.internal.base.problem.Problems;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.map.locate.Locators;
 import io.crmpath.internal.map.rule.Source;
 import io.crmpath.internal.map.usage.ColumnUsage;
@@ -88,8 +88,8 @@ public final class ColumnValues {
     }
 
     private void readRow(Row row, Position position) {
-        if (row.fault() != null) {
-            report(row.fault());
+        if (row.error() != null) {
+            report(row.error());
             return;
         }
         String name = column != null ? column : onlyColumn(row.header(), position);
@@ -100,8 +100,9 @@ public final class ColumnValues {
                         Source.column(name, position), options, List.of(), List.of(LOCATORS.find(name, row.header())));
                 readerHeader = row.header();
             }
-            Object cell = reader.extract(row, SheetCellReader.Use.IRI, warning -> report(warning.asWarningAt(cellPosition)));
-            Cells.each(cell, item -> {
+            Object cell =
+                    reader.extract(row, SheetCellReader.Use.IRI, warning -> report(warning.asWarningAt(cellPosition)));
+            Cells.mapValues(cell, item -> {
                 values.accept(Cells.text(item));
                 return item;
             });
@@ -120,8 +121,9 @@ public final class ColumnValues {
                     names.isEmpty()
                             ? "give its XPath as the column"
                             : "give the column: one of "
-                                    + Words.list(
-                                            names.stream().map(Words::quote).toList())));
+                                    + MessageText.list(names.stream()
+                                            .map(MessageText::quote)
+                                            .toList())));
         }
         return names.get(0);
     }

@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.source;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
@@ -21,10 +21,10 @@ public final class OpenBounds {
      *
      * @throws UnlocatedProblem for an infinity on the wrong side of the time-span
      */
-    public static @Nullable Object removed(@Nullable Object cell, Bound bound) {
+    public static @Nullable Object remove(@Nullable Object cell, Bound bound) {
         if (cell instanceof List<?> items) {
             return Cells.normalise(
-                    items.stream().map(item -> removed(item, bound)).toList());
+                    items.stream().map(item -> remove(item, bound)).toList());
         }
         TypedCell infinity = cell == null ? null : Infinity.named(cell.toString());
         if (infinity == null) {

@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.source;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.option.Options;
@@ -80,15 +80,15 @@ public final class SheetCellReader {
     @Nullable
     Object read(CellLocator locator, Row row, Use use, Consumer<UnlocatedProblem> warnings) {
         Object value = locator.read(row, warnings);
-        if (value instanceof SheetCell || takesLink() || (locator.isElsewhere() && value instanceof List)) {
-            return Cells.normalise(Cells.each(value, cell -> take(SheetCell.of(cell), use, warnings)));
+        if (value instanceof SheetCell || takesLink() || (locator.isInRelatedRow() && value instanceof List)) {
+            return Cells.normalise(Cells.mapValues(value, cell -> take(SheetCell.of(cell), use, warnings)));
         }
         return value;
     }
 
     /** What a filter tests: a list, since either the stored or the shown value may pass. */
     static @Nullable Object forFilter(CellLocator locator, Row row) {
-        return Cells.normalise(Cells.each(locator.read(row), SheetCellReader::forFilter));
+        return Cells.normalise(Cells.mapValues(locator.read(row), SheetCellReader::forFilter));
     }
 
     private static Object forFilter(Object value) {
@@ -107,7 +107,7 @@ public final class SheetCellReader {
     @Nullable
     Object take(SheetCell cell, Use use, Consumer<UnlocatedProblem> warnings) {
         if (cell.mergedInto() != null) {
-            warnings.accept(UnlocatedProblem.doubt(
+            warnings.accept(UnlocatedProblem.warning(
                     Code.MERGED_CELL,
                     "the merged range " + cell.mergedInto() + " has its value in its first cell only",
                     FILL_HINT));
@@ -121,7 +121,7 @@ public final class SheetCellReader {
         if (isMissing(text) || isMissing(stored)) {
             return null;
         }
-        if (cell.isError() && !takesErrors && !lookup.lists(text)) {
+        if (cell.isError() && !takesErrors && !lookup.contains(text)) {
             throw new UnlocatedProblem(
                     Code.PLACEHOLDER,
                     quote(text) + " is a spreadsheet's error, and would be published as a value",
@@ -132,7 +132,7 @@ public final class SheetCellReader {
             return link(cell.link(), text, warnings);
         }
         if (use == Use.IRI && takesLink == null && cell.link() != null && !isAddressOf(text, cell.link())) {
-            warnings.accept(UnlocatedProblem.doubt(
+            warnings.accept(UnlocatedProblem.warning(
                     Code.LOST_LINK,
                     quote(text) + " is read without its link"
                             + (cell.link().equals(SheetCell.UNKNOWN_LINK) ? "" : " to " + quote(cell.link())),
@@ -142,14 +142,14 @@ public final class SheetCellReader {
             return stored;
         }
         if ((use == Use.ID || use == Use.IRI) && isReformattedNumber(stored, text)) {
-            warnings.accept(UnlocatedProblem.doubt(
+            warnings.accept(UnlocatedProblem.warning(
                     Code.HIDDEN_BY_FORMAT,
                     "the cell shows " + quote(text) + ", but an IRI is made from the stored number " + stored,
                     "store the cell as text, or clear its number format"));
             return stored;
         }
         if (cell.hidden() != null) {
-            warnings.accept(UnlocatedProblem.doubt(
+            warnings.accept(UnlocatedProblem.warning(
                     Code.HIDDEN_BY_FORMAT,
                     cell.hidden(),
                     "give the cell a format that shows what is meant, or correct its value"));
@@ -162,7 +162,7 @@ public final class SheetCellReader {
         return stored instanceof TypedCell number
                 && number.kind() == TypedCell.Kind.NUMBER
                 && !shown.matches("0*" + Pattern.quote(number.text()))
-                && !lookup.lists(shown);
+                && !lookup.contains(shown);
     }
 
     private boolean isMissing(Object value) {
@@ -176,8 +176,8 @@ public final class SheetCellReader {
 
     private boolean takesStored(Use use, Object value, String shown) {
         String stored = value.toString();
-        if (lookup.lists(shown) || lookup.lists(stored)) {
-            return !lookup.lists(shown);
+        if (lookup.contains(shown) || lookup.contains(stored)) {
+            return !lookup.contains(shown);
         }
         if (isDate(value)) {
             return false;
@@ -200,7 +200,7 @@ public final class SheetCellReader {
         if (link != null || IriSyntax.isAbsolute(text)) {
             return link != null ? link : text;
         }
-        warnings.accept(UnlocatedProblem.doubt(
+        warnings.accept(UnlocatedProblem.warning(
                 Code.NO_LINK,
                 quote(text) + " has no link, so the field gets no value",
                 "give the cell a link, or name its text under `missing`"));

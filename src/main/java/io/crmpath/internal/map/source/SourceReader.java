@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.source;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
@@ -18,8 +18,8 @@ import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.value.ColumnOptions;
 import io.crmpath.internal.value.DecimalMark;
-import io.crmpath.internal.value.EpochCounts;
-import io.crmpath.internal.value.cell.CellGuard;
+import io.crmpath.internal.value.EpochTimestamps;
+import io.crmpath.internal.value.cell.CellEscape;
 import io.crmpath.internal.value.cell.Cells;
 import io.crmpath.internal.value.cell.TaggedText;
 import io.crmpath.internal.value.cell.TypedCell;
@@ -94,9 +94,9 @@ public final class SourceReader {
         if (value instanceof String text && split == null) {
             return processItem(text, row, warnings);
         }
-        Object result = Cells.normalise(
-                Cells.each(splitsResult ? split(value, warnings) : value, item -> processItem(item, row, warnings)));
-        return use == SheetCellReader.Use.DATE ? EpochCounts.watched(result, warnings) : result;
+        Object result = Cells.normalise(Cells.mapValues(
+                splitsResult ? split(value, warnings) : value, item -> processItem(item, row, warnings)));
+        return use == SheetCellReader.Use.DATE ? EpochTimestamps.warnOfTimestamps(result, warnings) : result;
     }
 
     /** The first column's cell, for a filter. */
@@ -115,7 +115,7 @@ public final class SourceReader {
      * source does not read the cell, or reads its plain text correctly.
      */
     @Nullable
-    String respelt(int index, TypedCell cell) {
+    String untypedText(int index, TypedCell cell) {
         if (locators.stream().noneMatch(locator -> locator.index() == index)) {
             return null;
         }
@@ -133,7 +133,7 @@ public final class SourceReader {
     }
 
     /** The cell to show in a diagnostic. */
-    public @Nullable Object shown(Row row) {
+    public @Nullable Object cellForDiagnostic(Row row) {
         if (locators.isEmpty() || locators.get(0).index() >= 0) {
             return locators.isEmpty() ? null : row.cell(locators.get(0).index());
         }
@@ -145,9 +145,9 @@ public final class SourceReader {
     }
 
     /** The position of the value that matches the predicate. A source with several columns gives the row's position. */
-    public Position place(Row row, Position record, Predicate<String> valueFilter) {
+    public Position position(Row row, Position record, Predicate<String> valueFilter) {
         return locators.size() == 1
-                ? locators.get(0).place(row, record, source.name(), valueFilter)
+                ? locators.get(0).position(row, record, source.name(), valueFilter)
                 : row.position(record).inColumn(source.name());
     }
 
@@ -159,13 +159,13 @@ public final class SourceReader {
         return locators.stream().allMatch(OwnCell.class::isInstance) ? locators : null;
     }
 
-    public boolean readsElsewhere() {
-        return locators.stream().anyMatch(CellLocator::isElsewhere);
+    public boolean readsRelatedRows() {
+        return locators.stream().anyMatch(CellLocator::isInRelatedRow);
     }
 
     /** The header of the row that holds the source's first column. */
-    public Header home(Row row) {
-        return locators.isEmpty() ? row.header() : locators.get(0).home(row);
+    public Header owningHeader(Row row) {
+        return locators.isEmpty() ? row.header() : locators.get(0).owningHeader(row);
     }
 
     private @Nullable Object readRaw(Row row, SheetCellReader.Use use, Consumer<UnlocatedProblem> warnings) {
@@ -180,7 +180,7 @@ public final class SourceReader {
         for (CellLocator locator : locators) {
             Object read = sheet.read(locator, row, use, warnings);
             Object cell = splitsResult ? read : split(read, warnings);
-            cells.add(Cells.normalise(Cells.each(cell, item -> nullIfMissing(item, row, warnings))));
+            cells.add(Cells.normalise(Cells.mapValues(cell, item -> nullIfMissing(item, row, warnings))));
         }
         if (source.template() != null) {
             return source.template().fill(cells);
@@ -192,7 +192,7 @@ public final class SourceReader {
     private @Nullable Object split(@Nullable Object cell, Consumer<UnlocatedProblem> warnings) {
         return split == null
                 ? cell
-                : Cells.each(cell, item -> item instanceof String text ? split.split(text, warnings) : item);
+                : Cells.mapValues(cell, item -> item instanceof String text ? split.split(text, warnings) : item);
     }
 
     private @Nullable Object processItem(Object item, Row row, Consumer<UnlocatedProblem> warnings) {
@@ -209,7 +209,7 @@ public final class SourceReader {
         }
         for (int i = 0; i < transforms.size(); i++) {
             NamedTransform transform = transforms.get(i);
-            value = Cells.each(value, given -> BuiltInTransforms.apply(transform, given, warnings));
+            value = Cells.mapValues(value, given -> BuiltInTransforms.apply(transform, given, warnings));
         }
         return value;
     }
@@ -217,21 +217,21 @@ public final class SourceReader {
     /** The item, or null if it means "no value". */
     private @Nullable Object nullIfMissing(Object item, Row row, Consumer<UnlocatedProblem> warnings) {
         if (item instanceof TaggedText tagged) {
-            warnings.accept(tagged.lostTag());
+            warnings.accept(tagged.lostTagWarning());
             return nullIfMissing(tagged.text(), row, warnings);
         }
         if (checksPlaceholders
                 && item instanceof String text
                 && text.length() <= MAX_PLACEHOLDER_LENGTH
-                && home(row).kind() == Header.Kind.SHEET) {
-            if (CellGuard.PLACEHOLDERS.contains(text)) {
+                && owningHeader(row).kind() == Header.Kind.SHEET) {
+            if (CellEscape.PLACEHOLDERS.contains(text)) {
                 throw new UnlocatedProblem(
                         Code.PLACEHOLDER,
                         quote(text) + " stands for a missing value, and would be published as a real one",
                         PLACEHOLDER_HINT);
             }
             if (POSSIBLE_PLACEHOLDERS.contains(text)) {
-                warnings.accept(UnlocatedProblem.doubt(
+                warnings.accept(UnlocatedProblem.warning(
                         Code.POSSIBLE_PLACEHOLDER,
                         quote(text) + " is taken as a real value",
                         "if it stands for a missing one, " + PLACEHOLDER_HINT));

@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.source;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
@@ -42,11 +42,14 @@ public record SourceReaders(Options defaults, Map<String, NamedTransform> transf
     /** The reader of an id or a join key, to which the mapping's default {@code split} does not apply. */
     public SourceReader idReader(Source source, Header header) {
         return reader(
-                source, source.options().over(defaultsFor(source).without(ColumnOptions.SPLIT)), List.of(source), header);
+                source,
+                source.options().withDefaults(defaultsFor(source).without(ColumnOptions.SPLIT)),
+                List.of(source),
+                header);
     }
 
     public Options options(Source source) {
-        return source.options().over(defaultsFor(source));
+        return source.options().withDefaults(defaultsFor(source));
     }
 
     /**

@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.source;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.Limit;
@@ -29,7 +29,7 @@ record Splitter(String delimiter, boolean hasMatch) {
             return Cells.normalise(text);
         }
         if (text.indexOf('"') < 0 && splitsInsideMarkup(text)) {
-            warnings.accept(UnlocatedProblem.doubt(
+            warnings.accept(UnlocatedProblem.warning(
                     Code.QUOTED_ITEM,
                     quote(text) + " is split inside brackets or a character reference",
                     "to keep the item whole, put double quotes around it, or choose another `split`"));
@@ -37,7 +37,7 @@ record Splitter(String delimiter, boolean hasMatch) {
         if (text.indexOf('"') < 0
                 && text.indexOf('“') >= 0
                 && items(text, false).stream().map(Cells::trim).anyMatch(item -> item.matches("[“„][^“”]*"))) {
-            warnings.accept(UnlocatedProblem.doubt(
+            warnings.accept(UnlocatedProblem.warning(
                     Code.QUOTED_ITEM,
                     quote(text) + " is split inside curly quotes",
                     "to keep the item whole, put straight double quotes around it, or choose another `split`"));
@@ -52,13 +52,13 @@ record Splitter(String delimiter, boolean hasMatch) {
         List<String> items = items(text, false);
         if (items.stream().map(Cells::trim).anyMatch(Splitter::opensQuote)) {
             warnings.accept(
-                    UnlocatedProblem.doubt(
+                    UnlocatedProblem.warning(
                             Code.QUOTED_ITEM,
                             quote(text) + " is split inside an item whose opening quote is never closed",
                             "to keep the item whole, put quotes around all of it and double those inside, or choose another `split`"));
         } else if (!hasMatch
                 && items.stream().map(Cells::trim).allMatch(item -> item.startsWith("\"") && item.endsWith("\""))) {
-            warnings.accept(UnlocatedProblem.doubt(
+            warnings.accept(UnlocatedProblem.warning(
                     Code.QUOTED_ITEM,
                     "the items of " + quote(text) + " keep their quotes, since no item contains the delimiter",
                     "to remove the quotes, set `match: '^\"?(.*?)\"?$'` on the source"));

@@ -24,7 +24,7 @@ public record UntypedCells(List<Column> columns, List<SourceReader> readers) {
             boolean parsed = typed.kind() == TypedCell.Kind.NUMBER
                     ? slot.type() == ValueType.INTEGER
                     : slot.type() == ValueType.DATE || slot.form() == Slot.Form.TIMESPAN;
-            String text = parsed ? readers.get(i).respelt(index, typed) : null;
+            String text = parsed ? readers.get(i).untypedText(index, typed) : null;
             if (text != null) {
                 return text;
             }

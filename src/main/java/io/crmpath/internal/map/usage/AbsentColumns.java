@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.usage;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -8,8 +8,8 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.base.text.Spelling;
-import io.crmpath.internal.base.text.Words;
 import io.crmpath.internal.read.ColumnName;
 import java.util.Collection;
 import java.util.List;
@@ -41,21 +41,21 @@ final class AbsentColumns {
     }
 
     /** An error if the column is a typo for one of the unused columns, and otherwise a warning. */
-    Diagnostic judge(Absence absence, Position input) {
-        return cache.get(absence, this::judge).at(input.inColumn(absence.column()));
+    Diagnostic diagnose(Absence absence, Position input) {
+        return cache.get(absence, this::diagnose).at(input.inColumn(absence.column()));
     }
 
-    private Diagnostic judge(Absence absence) {
+    private Diagnostic diagnose(Absence absence) {
         String name = absence.column();
         UnlocatedProblem unknown = unknown(name, absence.others());
         boolean misspelt = absence.others().stream()
-                .anyMatch(other -> isSlip(
+                .anyMatch(other -> isTypo(
                         expected.steps(name), ColumnName.parse(other).pointer().steps()));
         return (misspelt ? unknown.at(Position.of("")) : unknown.asWarningAt(Position.of(""))).about(name);
     }
 
     UnlocatedProblem unknown(String name, Collection<String> others) {
-        return UnlocatedProblem.doubt(
+        return UnlocatedProblem.warning(
                 Code.UNKNOWN_COLUMN,
                 expected.position(name) + " asks for " + quote(name) + ", which the input does not have",
                 Spelling.hint(
@@ -64,8 +64,8 @@ final class AbsentColumns {
                         others.isEmpty()
                                 ? "remove it from the mapping, unless other inputs have it"
                                 : "it has "
-                                        + Words.list(others.stream()
-                                                .map(Words::quote)
+                                        + MessageText.list(others.stream()
+                                                .map(MessageText::quote)
                                                 .toList())));
     }
 
@@ -73,20 +73,20 @@ final class AbsentColumns {
         return Diagnostic.notice(
                         Code.UNUSED_COLUMNS,
                         position,
-                        reader + " does not use " + Words.list(names),
+                        reader + " does not use " + MessageText.list(names),
                         "add under `fields` whatever should be published")
                 .about(String.join("\n", names));
     }
 
     /** Pointers share most of their text, so only the step in which two differ is compared. */
-    private static boolean isSlip(List<String> wanted, List<String> found) {
+    private static boolean isTypo(List<String> wanted, List<String> found) {
         return IntStream.range(0, Math.min(wanted.size(), found.size()))
                 .filter(i -> !wanted.get(i).equals(found.get(i)))
-                .anyMatch(i -> isSlip(wanted.get(i), found.get(i)));
+                .anyMatch(i -> isTypo(wanted.get(i), found.get(i)));
     }
 
-    static boolean isSlip(String wanted, String found) {
-        return Spelling.isSlip(wanted, found) && !areSiblings(wanted, found);
+    static boolean isTypo(String wanted, String found) {
+        return Spelling.isTypo(wanted, found) && !areSiblings(wanted, found);
     }
 
     /**

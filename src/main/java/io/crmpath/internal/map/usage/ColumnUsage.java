@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.usage;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
@@ -49,7 +49,7 @@ public final class ColumnUsage {
     }
 
     public void count(Row row) {
-        if (row.fault() != null || (expected.names().isEmpty() && joins.isEmpty())) {
+        if (row.error() != null || (expected.names().isEmpty() && joins.isEmpty())) {
             return;
         }
         first = rows++ == 0 ? row : first;
@@ -97,7 +97,7 @@ public final class ColumnUsage {
             boolean has = (row.header().isTable() && tablesAreChecked)
                     || locators.find(name, row.header()).isIn(row);
             if (!has && stepsOut) {
-                keys.missedOutside(row, name);
+                keys.recordMissInParent(row, name);
             }
             return has;
         } catch (UnlocatedProblem reportedWithTheRecord) {
@@ -135,7 +135,10 @@ public final class ColumnUsage {
         }
         Position position = Position.of(first.position(input).file());
         for (String name : unseen) {
-            findings.add(xml.isEmpty() ? expected.absences().judge(keys.absence(name), position) : xml.judge(name, position));
+            findings.add(
+                    xml.isEmpty()
+                            ? expected.absences().diagnose(keys.absence(name), position)
+                            : xml.diagnose(name, position));
         }
         if (!xml.isEmpty()) {
             findings.addAll(xml.wholeFilePaths(first, position));
@@ -152,7 +155,7 @@ public final class ColumnUsage {
      * Checks a single record. A record may lack any key, so this reports only the absent columns that have unused keys
      * in their place.
      */
-    public List<Diagnostic> suspicions(Position record) {
+    public List<Diagnostic> singleRecordFindings(Position record) {
         if (first == null) {
             return List.of();
         }
@@ -160,8 +163,8 @@ public final class ColumnUsage {
         unseen.stream()
                 .map(keys::absence)
                 .filter(absence -> !absence.others().isEmpty())
-                .forEach(absence -> problems.add(expected.absences().judge(absence, record)));
-        loops.values().forEach(items -> problems.addAll(items.suspicions(record)));
+                .forEach(absence -> problems.add(expected.absences().diagnose(absence, record)));
+        loops.values().forEach(items -> problems.addAll(items.singleRecordFindings(record)));
         return problems;
     }
 }

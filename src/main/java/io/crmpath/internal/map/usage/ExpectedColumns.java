@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.usage;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Position;
@@ -9,7 +9,7 @@ import io.crmpath.internal.map.locate.Locators;
 import io.crmpath.internal.map.rule.Level;
 import io.crmpath.internal.map.rule.Source;
 import io.crmpath.internal.read.ColumnName;
-import io.crmpath.internal.read.Needs;
+import io.crmpath.internal.read.RequiredColumns;
 import io.crmpath.internal.read.Row;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -76,8 +76,8 @@ public final class ExpectedColumns {
     private void add(String name, Position position) {
         ColumnName parts = ColumnName.parse(name);
         Optional<JoinedName> joined = JoinedName.parse(name, joins.keySet()).filter(route -> !route.isRows());
-        if (join != null && parts.stepsOut() > 0) {
-            requireNonNull(parent).add(parts.fromHolder(), position);
+        if (join != null && parts.levelsUp() > 0) {
+            requireNonNull(parent).add(parts.relativeToParent(), position);
         } else if (joined.isPresent()) {
             requireNonNull(joins.get(joined.get().join())).add(joined.get().rest(), position);
         } else {
@@ -89,8 +89,8 @@ public final class ExpectedColumns {
     private ExpectedColumns addLoop(String each, Position position) {
         ColumnName parts = ColumnName.parse(each);
         Optional<JoinedName> joined = JoinedName.parse(each, joins.keySet());
-        if (join != null && parts.stepsOut() > 0) {
-            return requireNonNull(parent).addLoop(parts.fromHolder(), position);
+        if (join != null && parts.levelsUp() > 0) {
+            return requireNonNull(parent).addLoop(parts.relativeToParent(), position);
         }
         if (joined.isPresent()) {
             return requireNonNull(joins.get(joined.get().join()))
@@ -108,10 +108,10 @@ public final class ExpectedColumns {
         ColumnName parts = ColumnName.parse(name);
         columns.putIfAbsent(name, position);
         steps.put(name, parts.pointer().steps());
-        if (parts.stepsOut() == 0) {
+        if (parts.levelsUp() == 0) {
             markUsed(name);
         }
-        for (ExpectedColumns outer = parent; parts.stepsOut() > 0 && outer != null; outer = outer.parent) {
+        for (ExpectedColumns outer = parent; parts.levelsUp() > 0 && outer != null; outer = outer.parent) {
             outer.markUsed(parts.rest());
         }
     }
@@ -124,7 +124,7 @@ public final class ExpectedColumns {
 
     private void markUsed(String name) {
         List<String> pointerSteps = ColumnName.parse(name).pointer().steps();
-        normalisedNames.add(Locators.loosely(name));
+        normalisedNames.add(Locators.normaliseHeader(name));
         used.add(List.of(name));
         IntStream.rangeClosed(1, pointerSteps.size()).forEach(length -> used.add(pointerSteps.subList(0, length)));
     }
@@ -176,16 +176,16 @@ public final class ExpectedColumns {
     }
 
     public boolean includes(String header) {
-        return normalisedNames.contains(Locators.loosely(header)) || uses(List.of(header));
+        return normalisedNames.contains(Locators.normaliseHeader(header)) || uses(List.of(header));
     }
 
     boolean uses(List<String> pointer) {
         return used.contains(pointer);
     }
 
-    public Needs needs() {
-        Map<String, Needs> inner = new HashMap<>();
+    public RequiredColumns needs() {
+        Map<String, RequiredColumns> inner = new HashMap<>();
         loops.forEach((each, items) -> inner.put(each, items.needs()));
-        return new Needs(allValues(), inner);
+        return new RequiredColumns(allValues(), inner);
     }
 }

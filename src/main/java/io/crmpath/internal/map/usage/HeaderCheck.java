@@ -1,6 +1,6 @@
 package io.crmpath.internal.map.usage;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;

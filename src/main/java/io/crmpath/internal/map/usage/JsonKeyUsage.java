@@ -51,11 +51,11 @@ final class JsonKeyUsage {
     }
 
     /** Records the ancestor row's keys as alternatives for an absent column that starts with {@code ../}. */
-    void missedOutside(Row row, String name) {
-        int steps = ColumnName.parse(name).stepsOut();
+    void recordMissInParent(Row row, String name) {
+        int steps = ColumnName.parse(name).levelsUp();
         Row parent = row;
         for (int i = 0; i < steps && parent != null; i++) {
-            parent = parent.holder();
+            parent = parent.parent();
         }
         Set<String> candidates = alternatives.computeIfAbsent(name, absent -> new LinkedHashSet<>());
         Stream.ofNullable(parent)
@@ -72,7 +72,7 @@ final class JsonKeyUsage {
 
     AbsentColumns.Absence absence(String name) {
         Set<String> others = new LinkedHashSet<>(alternatives.getOrDefault(name, Set.of()));
-        if (ColumnName.parse(name).stepsOut() == 0) {
+        if (ColumnName.parse(name).levelsUp() == 0) {
             unusedKeys.forEach(
                     key -> others.add(name.startsWith("/") ? new Pointer(replaced(name, 0, key)).toString() : key));
         }

@@ -1,14 +1,14 @@
 package io.crmpath.internal.map.usage;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.stream.Collectors.joining;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.base.text.Spelling;
-import io.crmpath.internal.base.text.Words;
 import io.crmpath.internal.map.locate.Locators;
 import io.crmpath.internal.read.Outline;
 import io.crmpath.internal.read.Row;
@@ -94,7 +94,7 @@ final class XmlPathUsage {
     /**
      * Diagnoses an absent column: an error if a name in it is a typo for one in the records, and otherwise a warning.
      */
-    Diagnostic judge(String column, Position input) {
+    Diagnostic diagnose(String column, Position input) {
         List<String> paths = outline.entries().stream().map(Outline.Entry::path).toList();
         Set<String> present =
                 paths.stream().flatMap(path -> names(path).stream()).collect(Collectors.toSet());
@@ -105,8 +105,8 @@ final class XmlPathUsage {
         boolean misspelt = absent.names().stream()
                 .filter(name -> !present.contains(name))
                 .anyMatch(name -> present.stream()
-                        .anyMatch(other -> !mentioned.contains(other) && AbsentColumns.isSlip(name, other)));
-        UnlocatedProblem problem = UnlocatedProblem.doubt(
+                        .anyMatch(other -> !mentioned.contains(other) && AbsentColumns.isTypo(name, other)));
+        UnlocatedProblem problem = UnlocatedProblem.warning(
                 Code.UNKNOWN_COLUMN,
                 expected.position(column) + " asks for " + quote(absent.toString()) + ", which no record has",
                 hint(absent.toString(), paths));
@@ -140,15 +140,18 @@ final class XmlPathUsage {
         List<String> columnNames = names(column);
         List<String> similar = paths.stream()
                 .filter(path ->
-                        Spelling.isSlip(column, path) && !withoutDigits(path).equals(withoutDigits(column)))
+                        Spelling.isTypo(column, path) && !withoutDigits(path).equals(withoutDigits(column)))
                 .toList();
         if (similar.isEmpty() && !column.contains("[")) {
             similar = paths.stream()
-                    .filter(path -> Spelling.isSlip(last(columnNames), last(names(path))))
+                    .filter(path -> Spelling.isTypo(last(columnNames), last(names(path))))
                     .toList();
         }
         if (!similar.isEmpty()) {
-            return similar.stream().limit(MAX_SUGGESTIONS).map(Words::quote).collect(joining(" or ", "did you mean ", "?"));
+            return similar.stream()
+                    .limit(MAX_SUGGESTIONS)
+                    .map(MessageText::quote)
+                    .collect(joining(" or ", "did you mean ", "?"));
         }
         ToIntFunction<String> shared = path -> {
             int at = Arrays.mismatch(columnNames.toArray(), names(path).toArray());
@@ -156,12 +159,13 @@ final class XmlPathUsage {
         };
         int longestPrefix = paths.stream().mapToInt(shared).max().orElse(0);
         List<String> siblings = paths.stream()
-                .filter(path -> shared.applyAsInt(path) == longestPrefix && names(path).size() <= longestPrefix + 1)
-                .map(Words::quote)
+                .filter(path ->
+                        shared.applyAsInt(path) == longestPrefix && names(path).size() <= longestPrefix + 1)
+                .map(MessageText::quote)
                 .toList();
         return siblings.isEmpty()
                 ? "remove it from the mapping, unless other inputs have it"
-                : "the records have " + Words.list(siblings);
+                : "the records have " + MessageText.list(siblings);
     }
 
     /**
@@ -172,7 +176,9 @@ final class XmlPathUsage {
         Set<String> unused = new LinkedHashSet<>();
         for (Outline.Entry entry : expected.isLoop() ? List.<Outline.Entry>of() : outline.entries()) {
             Outline.Entry outermost = entry;
-            for (Outline.Entry ancestor = entry.parent(); ancestor != null && !ancestor.isRead(); ancestor = ancestor.parent()) {
+            for (Outline.Entry ancestor = entry.parent();
+                    ancestor != null && !ancestor.isRead();
+                    ancestor = ancestor.parent()) {
                 outermost = ancestor;
             }
             if (entry.sample() != null && !entry.isRead() && !entry.path().endsWith("@xml:lang")) {

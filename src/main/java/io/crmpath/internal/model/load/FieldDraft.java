@@ -62,7 +62,7 @@ public record FieldDraft(
     static Optional<FieldDraft> read(Settings settings, Problems problems) {
         settings.allowOnly(SETTINGS);
         Optional<String> key =
-                settings.required("key", "name_language").flatMap(text -> settings.parse(text, NameForms::key));
+                settings.required("key", "name_language").flatMap(text -> settings.parse(text, NameSyntax::key));
         if (!settings.has("path")) {
             settings.required("path", "->P2->E55[11_1]");
         }
@@ -79,7 +79,7 @@ public record FieldDraft(
         }
         Field.SetValue setValue = setValue(settings, problems);
         List<String> refersTo = settings.scalars("refersTo").stream()
-                .flatMap(text -> settings.parse(text, NameForms::segment).stream())
+                .flatMap(text -> settings.parse(text, NameSyntax::segment).stream())
                 .toList();
         Boolean single = settings.flag("single").orElse(null);
         Field.Erratum erratum = erratum(settings);
@@ -87,7 +87,7 @@ public record FieldDraft(
             return Optional.empty();
         }
         WrittenPath path = paths.remove(
-                PathRules.carrier(paths.stream().map(WrittenPath::path).toList(), type));
+                PathRules.valuePathIndex(paths.stream().map(WrittenPath::path).toList(), type));
         paths.addAll(along);
         return Optional.of(new FieldDraft(
                 settings.text("id").orElse(null),
@@ -118,7 +118,7 @@ public record FieldDraft(
     static Optional<DisabledField> readDisabled(Settings settings) {
         settings.allowOnly(SETTINGS);
         return settings.required("key", "name_language")
-                .flatMap(text -> settings.parse(text, NameForms::key))
+                .flatMap(text -> settings.parse(text, NameSyntax::key))
                 .map(key -> new DisabledField(
                         key,
                         settings.text("id"),

@@ -1,6 +1,6 @@
 package io.crmpath.internal.model.load;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.Code;
@@ -155,7 +155,7 @@ final class FieldTableReader {
         Settings nodes = settings.group("nodes");
         Map<String, String> names = new HashMap<>();
         for (YamlNode.Member member : nodes.members()) {
-            nodes.parsed(member.name(), NameForms::segment).ifPresent(name -> names.put(member.name(), name));
+            nodes.parsed(member.name(), NameSyntax::segment).ifPresent(name -> names.put(member.name(), name));
         }
         return names;
     }

@@ -1,6 +1,6 @@
 package io.crmpath.internal.model.load;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -121,7 +121,8 @@ final class GraphBuilder {
 
     /** Using one label on two classes is an error. If the model is run anyway, each class gets its own node. */
     private PathNode labelled(String label, List<Term> classes, Supplier<Position> position) {
-        String defaultName = classes.stream().map(type -> Slug.of(type.words(), "-")).collect(joining("-")) + "-" + label;
+        String defaultName =
+                classes.stream().map(type -> Slug.of(type.words(), "-")).collect(joining("-")) + "-" + label;
         PathNode node = nodes.computeIfAbsent(
                 id(label, classes),
                 id -> new PathNode(

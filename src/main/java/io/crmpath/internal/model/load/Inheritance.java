@@ -1,6 +1,6 @@
 package io.crmpath.internal.model.load;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
@@ -26,7 +26,8 @@ final class Inheritance {
     private static final int MAX_DEPTH = 16;
 
     /** The settings that identify a published model, and so are not inherited. */
-    private static final List<String> NOT_INHERITED = List.of("format", "id", "title", "version", "description", "about");
+    private static final List<String> NOT_INHERITED =
+            List.of("format", "id", "title", "version", "description", "about");
 
     private static final List<String> MERGED_BY_NAME = List.of("prefixes", "nodes", "groups", "collections");
     private static final List<String> APPENDED = List.of("along", "ontologies");

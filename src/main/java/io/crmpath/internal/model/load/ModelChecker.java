@@ -1,11 +1,11 @@
 package io.crmpath.internal.model.load;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.Problems;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.base.text.Spelling;
-import io.crmpath.internal.base.text.Words;
 import io.crmpath.internal.ontology.Ontology;
 import io.crmpath.internal.value.type.PathEnd;
 import io.crmpath.internal.value.type.ValueKind;
@@ -184,7 +184,8 @@ final class ModelChecker {
                     Spelling.hint(
                             name,
                             BundledFile.COLLECTIONS,
-                            "define it under `collections`, or use one of " + Words.list(BundledFile.COLLECTIONS)));
+                            "define it under `collections`, or use one of "
+                                    + MessageText.list(BundledFile.COLLECTIONS)));
         } else if (end != null
                 && !related(end.classes(), collection.table().graph().root().classes())) {
             findings.error(

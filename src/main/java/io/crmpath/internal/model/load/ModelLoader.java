@@ -1,6 +1,6 @@
 package io.crmpath.internal.model.load;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.file.FileSource;
@@ -71,9 +71,9 @@ public final class ModelLoader {
         Settings settings = open(document, MODEL_SETTINGS);
         settings.required("format", Integer.toString(FORMAT));
         String name = settings.required("name", "group")
-                .flatMap(text -> settings.parse(text, NameForms::segment))
+                .flatMap(text -> settings.parse(text, NameSyntax::segment))
                 .orElse("");
-        String segment = settings.parsed("segment", NameForms::segment).orElse(name);
+        String segment = settings.parsed("segment", NameSyntax::segment).orElse(name);
         ReferenceModel.Metadata metadata = metadata(settings, name);
         Map<String, String> about = new LinkedHashMap<>();
         Settings notes = settings.group("about");

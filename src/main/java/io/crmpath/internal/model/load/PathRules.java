@@ -37,7 +37,7 @@ public final class PathRules {
      * The index of the path that carries a field's value: the first path that suits the field's type, if it declares
      * one.
      */
-    public static int carrier(List<ParsedPath> paths, @Nullable ValueType type) {
+    public static int valuePathIndex(List<ParsedPath> paths, @Nullable ValueType type) {
         ValueKind.Result result =
                 type == null ? ValueKind.Result.TEXT : ValueKinds.of(type).result();
         boolean node = result == ValueKind.Result.NODE || result == ValueKind.Result.COLLECTION;

@@ -22,7 +22,7 @@ public final class Prefixes {
     private static String checked(String prefix, String namespace) {
         if (!prefix.matches("[a-z][a-z0-9_-]*")
                 || !namespace.matches("[A-Za-z][A-Za-z0-9+.-]*:[^\\s\\p{Cntrl}<>\"{}|\\\\^`]+")) {
-            throw Settings.wrong(
+            throw Settings.invalidValue(
                     prefix,
                     namespace,
                     "bind a word in lower case to an absolute IRI, as in `ex: https://example.org/ns/`");

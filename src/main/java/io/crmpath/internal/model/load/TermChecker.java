@@ -1,6 +1,6 @@
 package io.crmpath.internal.model.load;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.stream.Collectors.joining;
 
 import io.crmpath.diagnostic.Code;
@@ -8,8 +8,8 @@ import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.base.problem.Problems;
 import io.crmpath.internal.base.text.Spelling;
 import io.crmpath.internal.ontology.Definition;
+import io.crmpath.internal.ontology.DomainRangeCheck;
 import io.crmpath.internal.ontology.Ontology;
-import io.crmpath.internal.ontology.StepFit;
 import io.crmpath.ontology.Term;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,12 +21,12 @@ import java.util.function.Supplier;
 final class TermChecker {
 
     private final Ontology ontology;
-    private final StepFit steps;
+    private final DomainRangeCheck steps;
     private final Problems findings;
 
     TermChecker(Ontology ontology, Problems findings) {
         this.ontology = ontology;
-        this.steps = new StepFit(ontology);
+        this.steps = new DomainRangeCheck(ontology);
         this.findings = findings;
     }
 
@@ -121,7 +121,7 @@ final class TermChecker {
                     spellings.putIfAbsent(term.code(), term.toString());
                     spellings.putIfAbsent(term.words(), term.toString());
                 });
-        List<String> similar = Spelling.near(unknown.name(), spellings.keySet()).stream()
+        List<String> similar = Spelling.closest(unknown.name(), spellings.keySet()).stream()
                 .map(spellings::get)
                 .distinct()
                 .toList();

@@ -67,7 +67,7 @@ public final class Branches {
                 node,
                 absent -> Stream.concat(
                                 node.scope().along().stream(),
-                                slotsNear(node).stream().flatMap(slot -> slot.along().stream()))
+                                slotsWithinScope(node).stream().flatMap(slot -> slot.along().stream()))
                         .flatMap(List::stream)
                         .filter(step -> step.from().equals(node)
                                 && step.to() != null
@@ -90,7 +90,7 @@ public final class Branches {
     }
 
     /** The slots of a node's scope and its descendant scopes, without entering nested collections. */
-    public static List<Slot> slotsNear(PlanNode node) {
+    public static List<Slot> slotsWithinScope(PlanNode node) {
         List<Slot> slots = new ArrayList<>();
         collect(node.scope(), slots);
         return slots;
@@ -110,7 +110,7 @@ public final class Branches {
 
     private static List<Branch> findBranches(PlanNode node) {
         Map<List<Object>, Branch> found = new LinkedHashMap<>();
-        for (Slot slot : slotsNear(node).stream()
+        for (Slot slot : slotsWithinScope(node).stream()
                 .sorted(Comparator.comparing(Slot::order, Arrays::compare))
                 .toList()) {
             for (PlanStep step : slot.path()) {
@@ -130,7 +130,7 @@ public final class Branches {
     private static List<Constant> findConstants(PlanNode node) {
         List<Constant> found = new ArrayList<>();
         node.scope().along().forEach(path -> addConstants(node, path, null, found));
-        for (Slot slot : slotsNear(node)) {
+        for (Slot slot : slotsWithinScope(node)) {
             slot.along().forEach(path -> addConstants(node, path, slot, found));
             if (slot.fixed() && slot.setValue() != null && slot.last().from().equals(node)) {
                 found.add(new Constant(slot.last(), slot.setValue(), null));

@@ -44,7 +44,7 @@ public final class Key {
         return chain[depth];
     }
 
-    public boolean liesIn(Scope scope) {
+    public boolean isIn(Scope scope) {
         return scope.depth() < chain.length && chain[scope.depth()].equals(scope);
     }
 

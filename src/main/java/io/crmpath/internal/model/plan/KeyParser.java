@@ -1,6 +1,6 @@
 package io.crmpath.internal.model.plan;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -8,8 +8,8 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.base.problem.Remedy;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.base.text.Spelling;
-import io.crmpath.internal.base.text.Words;
 import io.crmpath.internal.value.cell.Cells;
 import io.crmpath.model.Field;
 import io.crmpath.model.ValueType;
@@ -97,7 +97,8 @@ final class KeyParser {
             throw new UnlocatedProblem(
                     Code.AMBIGUOUS_KEY,
                     quote(text) + " names more than one field",
-                    "use one of " + Words.list(found.stream().map(Slot::key).toList()));
+                    "use one of "
+                            + MessageText.list(found.stream().map(Slot::key).toList()));
         }
         if (outer == null) {
             throw new UnlocatedProblem(
@@ -113,7 +114,7 @@ final class KeyParser {
                         : hint(
                                 name,
                                 slots,
-                                "use one of " + Words.list(slots.byKey().keySet())
+                                "use one of " + MessageText.list(slots.byKey().keySet())
                                         + (outer.kinds() == null ? "" : ", " + Slots.KIND)));
     }
 
@@ -127,13 +128,13 @@ final class KeyParser {
                 field.id().ifPresent(id -> keys.putIfAbsent(id, id));
             }
         });
-        List<String> similar = Spelling.near(name, keys.keySet()).stream()
+        List<String> similar = Spelling.closest(name, keys.keySet()).stream()
                 .map(keys::get)
                 .distinct()
                 .toList();
         return similar.isEmpty()
                 ? fallback
-                : similar.stream().map(Words::quote).collect(joining(" or ", "did you mean ", "?"));
+                : similar.stream().map(MessageText::quote).collect(joining(" or ", "did you mean ", "?"));
     }
 
     private void choose(String indices, @Nullable Slot outer, Slot slot, boolean last) {
@@ -186,7 +187,7 @@ final class KeyParser {
                     Code.UNKNOWN_KEY,
                     quote(text) + " is a collection that takes no plain value",
                     "add a slash and one of "
-                            + Words.list(target.subfields().byKey().keySet()));
+                            + MessageText.list(target.subfields().byKey().keySet()));
         }
         return target;
     }

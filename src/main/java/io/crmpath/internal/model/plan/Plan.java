@@ -31,14 +31,14 @@ public final class Plan {
     public Plan(ReferenceModel model, Iris iris) {
         this.model = model;
         this.iris = iris;
-        root.standFor(new PlanNode(model.graph().root(), "", root, null));
+        root.setNode(new PlanNode(model.graph().root(), "", root, null));
         slots = new TableCompiler(model, iris, model.table(), Slot.Title.NONE, root, List.of())
                 .compile(null, List.of());
         // Collections are compiled lazily. Compile each once here to report its errors early: they are the same
         // wherever the collection is used.
         for (FieldCollection collection : model.collections().values()) {
             Scope trial = new Scope(null, false);
-            trial.standFor(new PlanNode(collection.table().graph().root(), "", trial, null));
+            trial.setNode(new PlanNode(collection.table().graph().root(), "", trial, null));
             new TableCompiler(model, iris, collection.table(), Slot.Title.NONE, trial, List.of())
                     .compile(null, List.of());
         }

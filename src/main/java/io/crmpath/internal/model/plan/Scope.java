@@ -163,7 +163,7 @@ public final class Scope {
         return nodeCount++;
     }
 
-    void standFor(PlanNode ownNode) {
+    void setNode(PlanNode ownNode) {
         node = ownNode;
     }
 

@@ -1,6 +1,6 @@
 package io.crmpath.internal.model.plan;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
@@ -181,7 +181,8 @@ final class ScopeTree {
             throw tangledPaths(
                     primary,
                     "shares all its nodes with fields outside its repeating group",
-                    "give every field that uses " + routeNodes.get(routeNodes.size() - 1) + " `group: " + groupKey + "`");
+                    "give every field that uses " + routeNodes.get(routeNodes.size() - 1) + " `group: " + groupKey
+                            + "`");
         }
     }
 
@@ -189,7 +190,7 @@ final class ScopeTree {
         Scope home = home(field);
         Scope scope = new Scope(home, !field.single() && !standsForGroup(field, home));
         PlanNode node = new PlanNode(end, name(name), scope, null);
-        scope.standFor(node);
+        scope.setNode(node);
         return node;
     }
 

@@ -68,7 +68,7 @@ public final class Slot {
     private @Nullable Key ownKey;
     private @Nullable Value setValue;
     private @Nullable Kinds kinds;
-    private String refusal = "";
+    private String disabledReason = "";
     private Supplier<Slots> compileSubfields = () -> Slots.NONE;
     private volatile @Nullable Slots subfields;
 
@@ -190,7 +190,7 @@ public final class Slot {
     }
 
     /** Whether a cell says that the field has no value, not even its default. */
-    public boolean declinesDefault(Object cell) {
+    public boolean suppressesDefault(Object cell) {
         return setValue != null && !fixed && NO_VALUE.equals(cell);
     }
 
@@ -263,12 +263,12 @@ public final class Slot {
     }
 
     /** Why the field is disabled. */
-    public String refusal() {
-        return refusal;
+    public String disabledReason() {
+        return disabledReason;
     }
 
-    void refuseWith(String reason) {
-        refusal = reason;
+    void setDisabledReason(String reason) {
+        disabledReason = reason;
     }
 
     void kinds(Kinds known) {

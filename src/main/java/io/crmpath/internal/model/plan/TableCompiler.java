@@ -257,7 +257,7 @@ final class TableCompiler {
     private Slot disabled(DisabledField field) {
         PlanStep step = labelStep();
         Slot slot = textSlot(outer.with(field.key(), field.name()), Form.DISABLED, List.of(step), step);
-        slot.refuseWith(field.reason());
+        slot.setDisabledReason(field.reason());
         return slot;
     }
 

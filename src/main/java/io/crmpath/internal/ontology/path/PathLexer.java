@@ -1,6 +1,6 @@
 package io.crmpath.internal.ontology.path;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.internal.ontology.path.PathToken.Kind;
 import java.util.regex.Matcher;

@@ -1,6 +1,6 @@
 package io.crmpath.internal.ontology.path;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 /** One token of the path notation. The text of a label or constant is without its brackets and quotes. */
 record PathToken(Kind kind, String text, int offset) {

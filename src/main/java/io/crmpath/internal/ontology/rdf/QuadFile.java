@@ -38,7 +38,7 @@ public final class QuadFile {
         String name = file.name();
         Errors errors = new Errors(name);
         try (InputStream in = file.open()) {
-            InputStream text = new Utf8Input(Gzip.unpacked(in), name);
+            InputStream text = new Utf8Input(Gzip.decompressIfGzip(in), name);
             new LangNQuads(
                             TokenizerText.create()
                                     .source(text)
@@ -55,7 +55,7 @@ public final class QuadFile {
     }
 
     /** Intercepts the statements where Jena creates them, since a sink does not receive line numbers. */
-    private static final class Statements extends IrisAsGiven {
+    private static final class Statements extends NonResolvingParserProfile {
         private final String file;
         private final Consumer<Quad> listener;
 

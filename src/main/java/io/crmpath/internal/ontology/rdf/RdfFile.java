@@ -1,6 +1,6 @@
 package io.crmpath.internal.ontology.rdf;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.apicatalog.jsonld.JsonLdError;
@@ -80,7 +80,7 @@ public final class RdfFile {
             Function<String, Optional<String>> contexts) {
         String name = file.name();
         try (InputStream in = wrapper.apply(file.open())) {
-            InputStream content = Gzip.unpacked(in);
+            InputStream content = Gzip.decompressIfGzip(in);
             if (FileNames.isJsonLines(name)) {
                 parseLines(new InputStreamReader(new Utf8Input(content, name), UTF_8), name, sink, contexts);
             } else {
@@ -147,7 +147,7 @@ public final class RdfFile {
         try {
             if (lang.equals(Lang.NTRIPLES) || lang.equals(Lang.NQUADS)) {
                 RDFParserRegistry.getFactory(lang)
-                        .create(lang, new IrisAsGiven(errors))
+                        .create(lang, new NonResolvingParserProfile(errors))
                         .read(in, null, lang.getContentType(), sink, RIOT.getContext());
                 return;
             }

@@ -44,7 +44,7 @@ public final class CellDecoder {
             case TYPED -> new TypedCell(TYPES.get(bytes.get()), text());
             case TAGGED -> new TaggedText(text(), text());
             case SHEET -> sheetCell(bytes.get() == 1);
-            case UNUSABLE -> new UnusableCell(text(), UnlocatedProblem.doubt(Code.valueOf(text()), text(), text()));
+            case UNUSABLE -> new UnusableCell(text(), UnlocatedProblem.warning(Code.valueOf(text()), text(), text()));
             case LIST -> list(bytes.getInt());
             case MAP -> map(bytes.getInt());
             case XML -> {

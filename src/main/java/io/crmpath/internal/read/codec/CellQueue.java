@@ -20,7 +20,7 @@ public final class CellQueue implements AutoCloseable {
 
     public Object remove() {
         Object cell = requireNonNull(CellDecoder.decode(spool.block(next)));
-        next = spool.after(next);
+        next = spool.addressAfter(next);
         if (isEmpty() && spool.hasFile()) {
             spool.close();
             spool = new Spool();

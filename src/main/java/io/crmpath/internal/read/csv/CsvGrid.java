@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.csv;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -19,7 +19,7 @@ import io.crmpath.internal.read.ReadOptions;
 import io.crmpath.internal.read.encoding.DecodedText;
 import io.crmpath.internal.read.table.Grid;
 import io.crmpath.internal.read.table.HeaderChoice;
-import io.crmpath.internal.value.cell.CellGuard;
+import io.crmpath.internal.value.cell.CellEscape;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -50,11 +50,12 @@ public final class CsvGrid implements Grid {
         Matcher hint = EXCEL_HINT.matcher(sample);
         int skip = Math.max(context.options().get(ReadOptions.SKIP).orElse(0), hint.lookingAt() ? 1 : 0);
         Character configured = context.options().get(ReadOptions.SEPARATOR).orElse(null);
-        this.separator =
-                configured != null ? configured : hint.lookingAt() ? hint.group(1).charAt(0) : detect(sample, skip, context);
+        this.separator = configured != null
+                ? configured
+                : hint.lookingAt() ? hint.group(1).charAt(0) : detect(sample, skip, context);
         try {
             while (linesBefore < skip && text.readLine() != null) {
-                text.needOnlyFrom(++linesBefore);
+                text.keepFromLine(++linesBefore);
             }
         } catch (UnlocatedProblem limit) {
             throw limit.fatalAt(context.at(linesBefore + 1));
@@ -111,7 +112,7 @@ public final class CsvGrid implements Grid {
     public @Nullable Line next() {
         Line line = quoted ? nextQuoted() : nextUnquoted();
         for (int i = 0; line != null && i < line.cells().size(); i++) {
-            if (line.cells().get(i) instanceof String cell && CellGuard.isOn(cell)) {
+            if (line.cells().get(i) instanceof String cell && CellEscape.isEscaped(cell)) {
                 line.cells().set(i, unescapeFormula(cell, line.number()));
             }
         }
@@ -119,8 +120,8 @@ public final class CsvGrid implements Grid {
     }
 
     private Object unescapeFormula(String cell, long line) {
-        Object value = CellGuard.remove(cell);
-        if (CellGuard.mayOpenQuotation(cell)) {
+        Object value = CellEscape.unescape(cell);
+        if (CellEscape.mayOpenQuotation(cell)) {
             context.listener()
                     .accept(Diagnostic.warning(
                             Code.STRAY_QUOTE,
@@ -134,7 +135,7 @@ public final class CsvGrid implements Grid {
 
     private @Nullable Line nextUnquoted() {
         try {
-            text.needOnlyFrom(++linesBefore);
+            text.keepFromLine(++linesBefore);
             String line = text.readLine();
             return line == null ? null : UnquotedLine.split(line, separator, linesBefore);
         } catch (UnlocatedProblem limit) {
@@ -150,7 +151,7 @@ public final class CsvGrid implements Grid {
                 return null;
             }
             Line line = parser.next();
-            text.needOnlyFrom(line.number());
+            text.keepFromLine(line.number());
             return handler.hasSpaceBeforeQuote ? reread() : warnOfSwallowedRows(line);
         } catch (UncheckedIOException e) {
             throw FileFailure.reading(context.name(), requireNonNull(e.getCause()));
@@ -184,9 +185,9 @@ public final class CsvGrid implements Grid {
         try {
             text.rewindTo(handler.line);
             Line line = LenientCsvLine.split(requireNonNullElse(text.readLine(), ""), separator, handler.line);
-            if (line.fault() != null && line.fault().code().equals(Code.UNCLOSED_QUOTE)) {
+            if (line.error() != null && line.error().code().equals(Code.UNCLOSED_QUOTE)) {
                 // The end of this row is unknown, so nothing after it can be trusted.
-                throw line.fault();
+                throw line.error();
             }
             linesBefore = handler.line;
             parser = newParser();

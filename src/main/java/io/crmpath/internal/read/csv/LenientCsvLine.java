@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.csv;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.Limit;
@@ -32,7 +32,9 @@ final class LenientCsvLine {
                 String cell = line.substring(start, end).strip();
                 cells.add(cell);
                 UnlocatedProblem cellError = checkQuotes(cell);
-                error = cellError != null && (error == null || cellError.code().equals(Code.UNCLOSED_QUOTE)) ? cellError : error;
+                error = cellError != null && (error == null || cellError.code().equals(Code.UNCLOSED_QUOTE))
+                        ? cellError
+                        : error;
             }
             start = end + 1;
         }

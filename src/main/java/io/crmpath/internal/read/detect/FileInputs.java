@@ -71,7 +71,8 @@ public final class FileInputs {
 
     private static RowInput.Listing listing(FolderWalk walk, String name) {
         FolderWalk.Result found = walk.list(name);
-        return new RowInput.Listing(found.files(), file -> fileInput(FileSource.of(file), Optional::empty), found.notes());
+        return new RowInput.Listing(
+                found.files(), file -> fileInput(FileSource.of(file), Optional::empty), found.diagnostics());
     }
 
     private static RowInput fileInput(FileSource file, Supplier<Optional<RowInput.Listing>> lister) {

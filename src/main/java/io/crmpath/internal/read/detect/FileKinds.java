@@ -15,7 +15,7 @@ import io.crmpath.internal.read.encoding.DecodedText;
 import io.crmpath.internal.read.encoding.Decoder;
 import io.crmpath.internal.read.json.JsonLinesReader;
 import io.crmpath.internal.read.json.JsonReader;
-import io.crmpath.internal.read.json.JsonSurvey;
+import io.crmpath.internal.read.json.JsonSampleReader;
 import io.crmpath.internal.read.spreadsheet.SheetGrid;
 import io.crmpath.internal.read.table.GridReader;
 import io.crmpath.internal.read.xml.XmlReader;
@@ -61,8 +61,8 @@ final class FileKinds {
         try {
             byte[] start = in.readNBytes(ZIP.length);
             in.unread(start);
-            if (Gzip.starts(start)) {
-                return open(Gzip.unpacked(in), null, progress, context);
+            if (Gzip.hasMagicBytes(start)) {
+                return open(Gzip.decompressIfGzip(in), null, progress, context);
             }
             if (startsWith(start, ZIP) || startsWith(start, OLD_EXCEL)) {
                 try (in) {
@@ -96,9 +96,9 @@ final class FileKinds {
         if (context.hasExtension("json")
                 || FileNames.isJsonLines(context.fileName())
                 || JSON.matcher(sample).lookingAt()) {
-            return context.request().isSurvey()
-                    ? new JsonSurvey(text, context)
-                    : JsonLinesReader.fits(sample, context)
+            return context.request().isSample()
+                    ? new JsonSampleReader(text, context)
+                    : JsonLinesReader.isJsonLines(sample, context)
                             ? new JsonLinesReader(text, progress, context)
                             : new JsonReader(text, progress, context);
         }
@@ -129,6 +129,7 @@ final class FileKinds {
     }
 
     private static boolean startsWith(byte[] start, byte[] signature) {
-        return start.length >= signature.length && Arrays.equals(start, 0, signature.length, signature, 0, signature.length);
+        return start.length >= signature.length
+                && Arrays.equals(start, 0, signature.length, signature, 0, signature.length);
     }
 }

@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.detect;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
@@ -9,7 +9,7 @@ import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.base.io.FileNames;
 import io.crmpath.internal.base.problem.FileFailure;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -35,11 +35,12 @@ final class FolderWalk {
     };
 
     /** Hidden files, and those that Office, macOS and Windows leave in a folder. */
-    private static final Pattern IGNORED_NAMES = Pattern.compile("(?is)(\\.|~\\$).*|__MACOSX|Thumbs\\.db|desktop\\.ini");
+    private static final Pattern IGNORED_NAMES =
+            Pattern.compile("(?is)(\\.|~\\$).*|__MACOSX|Thumbs\\.db|desktop\\.ini");
 
     private static final int EXAMPLES = 3;
 
-    record Result(List<Path> files, List<Diagnostic> notes) {}
+    record Result(List<Path> files, List<Diagnostic> diagnostics) {}
 
     private final Path folder;
     private final @Nullable PathMatcher glob;
@@ -75,7 +76,7 @@ final class FolderWalk {
         } catch (IOException e) {
             throw FileFailure.reading(e instanceof FileSystemException failed ? failed.getFile() : name, e);
         }
-        String rest = Words.list(others.stream()
+        String rest = MessageText.list(others.stream()
                         .limit(EXAMPLES)
                         .map(file -> quote(FileNames.of(folder.relativize(file))))
                         .toList())
@@ -102,12 +103,14 @@ final class FolderWalk {
                         : List.of(Diagnostic.notice(
                                 Code.OTHER_FILES,
                                 position,
-                                "skipped " + Words.count(others.size(), "file") + " of other kinds: " + rest,
+                                "skipped " + MessageText.count(others.size(), "file") + " of other kinds: " + rest,
                                 "to read such files, give a glob such as " + name + "/**/*.txt")));
     }
 
     private boolean accepts(Path file) {
-        return glob == null ? FileNames.hasExtension(file.toString(), DATA_EXTENSIONS) : glob.matches(folder.relativize(file));
+        return glob == null
+                ? FileNames.hasExtension(file.toString(), DATA_EXTENSIONS)
+                : glob.matches(folder.relativize(file));
     }
 
     /** @param ancestors the real paths of the enclosing folders, to detect cycles of symbolic links */

@@ -43,12 +43,12 @@ public final class DecodedText extends Reader {
     }
 
     /** Allows the text before this line to be discarded. */
-    public void needOnlyFrom(long line) {
+    public void keepFromLine(long line) {
         neededLine = line;
     }
 
     /** Allows all text to be discarded as soon as it is read. */
-    public void needNothing() {
+    public void keepNothing() {
         keepsLines = false;
     }
 
@@ -95,8 +95,8 @@ public final class DecodedText extends Reader {
         }
         CharBuffer free = CharBuffer.wrap(window, end, block);
         try {
-            boolean more =
-                    decoder.read(free, warning -> context.listener().accept(warning.asWarningAt(context.at(lineAtEnd()))));
+            boolean more = decoder.read(
+                    free, warning -> context.listener().accept(warning.asWarningAt(context.at(lineAtEnd()))));
             end = free.position();
             return more;
         } catch (UnlocatedProblem problem) {

@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.encoding;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -108,7 +108,7 @@ public final class Decoder implements Closeable {
         undecided = false;
         assumed = true;
         decoder = WESTERN.newDecoder();
-        warnings.accept(UnlocatedProblem.doubt(
+        warnings.accept(UnlocatedProblem.warning(
                 Code.ASSUMED_ENCODING,
                 badByte + " is not UTF-8, so the file is read as Windows-1252",
                 "if letters come out wrong, " + ENCODING_HINT));
@@ -146,7 +146,7 @@ public final class Decoder implements Closeable {
         Matcher pair = UTF_8_PAIR.matcher(text);
         if (pair.find()) {
             declaredWestern = false;
-            warnings.accept(UnlocatedProblem.doubt(
+            warnings.accept(UnlocatedProblem.warning(
                     Code.ASSUMED_ENCODING,
                     "the file is read in the encoding that it declares, but " + quote(pair.group())
                             + " looks like UTF-8",

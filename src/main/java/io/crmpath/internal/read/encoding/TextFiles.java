@@ -25,7 +25,7 @@ public final class TextFiles {
         ReadContext context =
                 new ReadContext(FileNames.of(file), "", RowInput.Form.FILE, ReadRequest.of(name -> false), listener);
         try (InputStream in = Files.newInputStream(file);
-                DecodedText text = new DecodedText(new Decoder(Gzip.unpacked(in), null), context)) {
+                DecodedText text = new DecodedText(new Decoder(Gzip.decompressIfGzip(in), null), context)) {
             List<String> lines = new ArrayList<>();
             long size = 0;
             for (String line = text.readLine(); line != null; line = text.readLine()) {

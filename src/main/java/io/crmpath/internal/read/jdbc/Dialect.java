@@ -69,7 +69,7 @@ class Dialect {
             case Types.CLOB, Types.NCLOB, Types.SQLXML, Types.OTHER, Types.TIME, Types.TIME_WITH_TIMEZONE ->
                 rows.getString(column);
             case Types.ARRAY -> items(rows.getArray(column));
-            default -> unlessBinary(rows.getObject(column));
+            default -> rejectBinary(rows.getObject(column));
         };
     }
 
@@ -87,11 +87,11 @@ class Dialect {
         }
     }
 
-    static @Nullable Object unlessBinary(@Nullable Object value) {
+    static @Nullable Object rejectBinary(@Nullable Object value) {
         return value instanceof byte[] || value instanceof Blob
                 ? new UnusableCell(
                         "(binary)",
-                        UnlocatedProblem.doubt(
+                        UnlocatedProblem.warning(
                                 Code.UNSUPPORTED_VALUE,
                                 "binary data cannot be a value",
                                 "decode it to text in the query, or leave the column out"))

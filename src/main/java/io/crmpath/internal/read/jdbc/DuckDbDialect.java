@@ -76,7 +76,7 @@ final class DuckDbDialect extends Dialect {
 
     /** A HUGEINT, JSON, an interval and the like; or a UNION or VARIANT, which may hold anything. */
     private static @Nullable Object other(ResultSet rows, int column) throws SQLException {
-        Object value = unlessBinary(rows.getObject(column));
+        Object value = rejectBinary(rows.getObject(column));
         if (value instanceof Timestamp || value instanceof OffsetDateTime) {
             throw new SQLDataException("a timestamp in a UNION or VARIANT passes through the JVM's time zone");
         }

@@ -84,7 +84,7 @@ final class DuckDbNested {
             return value;
         }
         if (value instanceof Number || value instanceof Blob || value instanceof byte[]) {
-            return Dialect.unlessBinary(value);
+            return Dialect.rejectBinary(value);
         }
         String text = value.toString();
         dates += (int) SqlDates.FORM.matcher(text).results().count();

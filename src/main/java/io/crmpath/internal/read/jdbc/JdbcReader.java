@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.jdbc;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.Code;
@@ -86,7 +86,7 @@ public final class JdbcReader implements RowReader {
             String shown = shown(column, type);
             return new UnusableCell(
                     shown,
-                    UnlocatedProblem.doubt(
+                    UnlocatedProblem.warning(
                             Code.UNSUPPORTED_VALUE,
                             "the driver cannot give " + quote(shown) + " as " + type.name() + ": "
                                     + requireNonNullElse(e.getMessage(), e.toString()),

@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.jdbc;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.internal.value.cell.Infinity;
 import io.crmpath.internal.value.cell.TypedCell;

@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.jdbc;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
@@ -29,7 +29,7 @@ final class SqliteDialect extends Dialect {
     @Override
     @Nullable
     Object value(ResultSet rows, int column, SqlType type) throws SQLException {
-        Object stored = unlessBinary(rows.getObject(column));
+        Object stored = rejectBinary(rows.getObject(column));
         if (!type.name().contains("date") && !type.name().contains("timestamp")) {
             return stored;
         }
@@ -52,7 +52,7 @@ final class SqliteDialect extends Dialect {
     }
 
     private static UnlocatedProblem countOfUnknownUnit(String digits) {
-        return UnlocatedProblem.doubt(
+        return UnlocatedProblem.warning(
                 Code.AMBIGUOUS_DATE,
                 quote(digits) + " could be seconds or milliseconds since 1970, a Julian day or a year",
                 "say which in the query: datetime(x, 'unixepoch'), datetime(x / 1000, 'unixepoch'), datetime(x, 'julianday'),"

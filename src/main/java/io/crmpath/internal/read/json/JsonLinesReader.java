@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.json;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonParseException;
@@ -68,7 +68,7 @@ public final class JsonLinesReader implements RowReader {
     }
 
     /** Whether a file that starts like this has a record on each line. */
-    public static boolean fits(String sample, ReadContext context) {
+    public static boolean isJsonLines(String sample, ReadContext context) {
         List<String> lines = sample.lines()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty())
@@ -108,7 +108,7 @@ public final class JsonLinesReader implements RowReader {
 
     private @Nullable Line readLine() throws IOException {
         while (true) {
-            text.needOnlyFrom(++number);
+            text.keepFromLine(++number);
             String line = text.readLine();
             // Concatenated files may have a byte-order mark on any line.
             if (line == null || !Cells.trim(line).isEmpty()) {
@@ -129,7 +129,7 @@ public final class JsonLinesReader implements RowReader {
             return;
         }
         buffered.add(List.of(line.number(), line.text()));
-        if (selected && rows.stream().allMatch(row -> row.fault() == null)) {
+        if (selected && rows.stream().allMatch(row -> row.error() == null)) {
             mode = Mode.POINTER;
         }
     }
@@ -147,7 +147,9 @@ public final class JsonLinesReader implements RowReader {
     private List<Row> parse(Line line) throws IOException {
         selected = false;
         try (JsonParser parser = JsonValues.FACTORY.createParser(line.text())) {
-            return mode == Mode.LINES ? List.of(parseAsRecord(parser, line.number())) : parseWithPointer(parser, line.number());
+            return mode == Mode.LINES
+                    ? List.of(parseAsRecord(parser, line.number()))
+                    : parseWithPointer(parser, line.number());
         } catch (UnlocatedProblem problem) {
             return List.of(Row.unreadable(line.text(), problem.at(context.at(line.number()))));
         } catch (JsonProcessingException e) {
@@ -175,7 +177,8 @@ public final class JsonLinesReader implements RowReader {
             }
             selected = finder.hasSelected();
             if (!selected && firstMissHint.isEmpty()) {
-                firstMissHint = ": " + finder.nothingSelected().diagnostics().get(0).hint();
+                firstMissHint =
+                        ": " + finder.nothingSelected().diagnostics().get(0).hint();
             }
             return rows;
         }

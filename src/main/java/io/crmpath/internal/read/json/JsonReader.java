@@ -41,7 +41,7 @@ public final class JsonReader implements RowReader {
         this.isOneRecord = context.isOneOfMany()
                 && records.isEmpty()
                 && text.sample().stripLeading().startsWith("{");
-        text.needNothing();
+        text.keepNothing();
         this.text = text;
         this.parser = JsonValues.FACTORY.createParser(text);
         this.progress = progress;
@@ -62,7 +62,8 @@ public final class JsonReader implements RowReader {
             return rejectOrThrow(problem.at(context.at(parser.currentLocation().getLineNr())));
         } catch (JsonProcessingException e) {
             JsonLocation location = parser.currentLocation();
-            return rejectOrThrow(malformed(e, Position.of(context.name(), location.getLineNr(), location.getColumnNr())));
+            return rejectOrThrow(
+                    malformed(e, Position.of(context.name(), location.getLineNr(), location.getColumnNr())));
         } catch (IOException e) {
             throw FileFailure.reading(context.name(), e);
         }

@@ -3,9 +3,9 @@ package io.crmpath.internal.read.json;
 import static java.util.Objects.requireNonNullElseGet;
 
 import io.crmpath.internal.read.ColumnName;
-import io.crmpath.internal.read.Items;
-import io.crmpath.internal.read.Needs;
+import io.crmpath.internal.read.LoopItems;
 import io.crmpath.internal.read.Pointer;
+import io.crmpath.internal.read.RequiredColumns;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.codec.CellQueue;
 import java.util.ArrayList;
@@ -50,17 +50,17 @@ final class OuterMembers implements AutoCloseable {
         }
     }
 
-    OuterMembers(Pointer records, Needs needs) {
+    OuterMembers(Pointer records, RequiredColumns needs) {
         this.steps = records.steps();
         collect(needs, 0);
     }
 
-    private void collect(Needs needs, int depth) {
+    private void collect(RequiredColumns needs, int depth) {
         Stream.concat(needs.columns().stream(), needs.loops().keySet().stream())
                 .map(ColumnName::parse)
                 .filter(name ->
-                        name.stepsOut() > depth && !name.pointer().steps().isEmpty())
-                .forEach(name -> wanted.computeIfAbsent(name.stepsOut() - depth, absent -> new HashSet<>())
+                        name.levelsUp() > depth && !name.pointer().steps().isEmpty())
+                .forEach(name -> wanted.computeIfAbsent(name.levelsUp() - depth, absent -> new HashSet<>())
                         .add(name.pointer().steps().get(0)));
         needs.loops()
                 .forEach((each, inner) ->
@@ -91,7 +91,7 @@ final class OuterMembers implements AutoCloseable {
     /**
      * Stores a member of the innermost container. An unread member has no value: only its name is kept, for messages.
      */
-    void pass(@Nullable String name, @Nullable Object value) {
+    void putMember(@Nullable String name, @Nullable Object value) {
         Container container = open.get(open.size() - 1);
         if (name != null && (wants(name) || (!container.wanted.isEmpty() && container.members.size() < MAX_NAMES))) {
             container.members.put(name, value);
@@ -128,9 +128,9 @@ final class OuterMembers implements AutoCloseable {
     }
 
     private Object wrap(Object inner, int at) {
-        String step = at < steps.size() ? steps.get(at) : Pointer.EVERY;
+        String step = at < steps.size() ? steps.get(at) : Pointer.WILDCARD;
         Container container = open.get(at);
-        if (container.isObject && !step.equals(Pointer.EVERY)) {
+        if (container.isObject && !step.equals(Pointer.WILDCARD)) {
             Map<String, @Nullable Object> object = new LinkedHashMap<>(container.members);
             object.put(step, inner);
             return object;
@@ -148,13 +148,13 @@ final class OuterMembers implements AutoCloseable {
             return null;
         }
         List<?> entry = (List<?>) ready.remove();
-        return Items.inDocument(entry.get(1), new Pointer(steps), (Long) entry.get(0))
+        return LoopItems.inDocument(entry.get(1), new Pointer(steps), (Long) entry.get(0))
                 .get(0)
-                .savedAs(entry.get(1));
+                .withRejectValue(entry.get(1));
     }
 
     private static boolean isNamed(String step) {
-        return !step.equals(Pointer.EVERY) && !Pointer.isIndex(step);
+        return !step.equals(Pointer.WILDCARD) && !Pointer.isIndex(step);
     }
 
     @Override

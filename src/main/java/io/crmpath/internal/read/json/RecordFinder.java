@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.json;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
@@ -35,7 +35,7 @@ final class RecordFinder implements AutoCloseable {
     private final ReadContext context;
     private final long linesBefore;
     private final List<String> steps;
-    private final Enclosures crsTracker;
+    private final CrsTracker crsTracker;
     private final @Nullable OuterMembers outer;
     private final Set<String> namesSeen = new LinkedHashSet<>();
     private @Nullable Header header;
@@ -45,12 +45,12 @@ final class RecordFinder implements AutoCloseable {
 
     /** @param linesBefore how many lines of the file come before the parser's first */
     RecordFinder(JsonParser parser, Pointer records, ReadContext context, long linesBefore) {
-        OuterMembers members = new OuterMembers(records, context.request().needs());
+        OuterMembers members = new OuterMembers(records, context.request().requiredColumns());
         this.parser = parser;
         this.context = context;
         this.linesBefore = linesBefore;
         this.steps = records.steps();
-        this.crsTracker = new Enclosures(context.isHeader());
+        this.crsTracker = new CrsTracker(context.isHeader());
         this.outer = members.isNeeded() ? members : null;
     }
 
@@ -92,7 +92,7 @@ final class RecordFinder implements AutoCloseable {
         } else if (depth < steps.size() || (depth == steps.size() && token == JsonToken.START_ARRAY)) {
             if (token.isStructStart()) {
                 selected |= depth == steps.size()
-                        || steps.subList(depth, steps.size()).equals(List.of(Pointer.EVERY));
+                        || steps.subList(depth, steps.size()).equals(List.of(Pointer.WILDCARD));
                 depth++;
                 Optional.ofNullable(outer).ifPresent(members -> members.enter(token == JsonToken.START_OBJECT));
             }
@@ -105,7 +105,7 @@ final class RecordFinder implements AutoCloseable {
 
     private @Nullable Row record(long line) throws IOException {
         Object read = JsonValues.read(parser);
-        Object record = steps.isEmpty() ? read : crsTracker.enclose(read, depth);
+        Object record = steps.isEmpty() ? read : crsTracker.applyCrs(read, depth);
         if (outer != null && record instanceof Map<?, ?> object) {
             Limit.COLUMNS.check(object.size());
             outer.add(object, line);
@@ -126,10 +126,10 @@ final class RecordFinder implements AutoCloseable {
             parser.skipChildren();
         }
         if (isCrs) {
-            crsTracker.found(value, depth);
+            crsTracker.setCrs(value, depth);
         }
         if (outer != null) {
-            outer.pass(name, value);
+            outer.putMember(name, value);
         }
     }
 
@@ -145,9 +145,9 @@ final class RecordFinder implements AutoCloseable {
             namesSeen.clear();
         }
         if (depth == deepest && namesSeen.size() < 100) {
-            namesSeen.add(container.inArray() ? Pointer.EVERY : name);
+            namesSeen.add(container.inArray() ? Pointer.WILDCARD : name);
         }
-        return steps.get(depth - 1).equals(Pointer.EVERY)
+        return steps.get(depth - 1).equals(Pointer.WILDCARD)
                 || steps.get(depth - 1).equals(name);
     }
 

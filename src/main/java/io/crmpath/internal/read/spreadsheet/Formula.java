@@ -45,7 +45,9 @@ record Formula(int column, String text, long writtenRow, int writtenColumn, bool
             return SheetCell.UNKNOWN_LINK;
         }
         // With one argument, the cell shows the target.
-        String target = withoutStrings.contains(",") || withoutStrings.contains(";") ? concatenated(call.end(), row) : row.text(column);
+        String target = withoutStrings.contains(",") || withoutStrings.contains(";")
+                ? concatenated(call.end(), row)
+                : row.text(column);
         return target.startsWith("#") ? null : target;
     }
 
@@ -59,7 +61,8 @@ record Formula(int column, String text, long writtenRow, int writtenColumn, bool
                 target.append(quoted.substring(1, quoted.length() - 1).replace("\"\"", "\""));
             } else {
                 long line = Long.parseLong(term.group(4)) + (term.group(3).isEmpty() ? row.number() - writtenRow : 0);
-                int referencedColumn = Range.column(term.group(2)) + (term.group(2).startsWith("$") ? 0 : column - writtenColumn);
+                int referencedColumn =
+                        Range.column(term.group(2)) + (term.group(2).startsWith("$") ? 0 : column - writtenColumn);
                 SheetCell cell = SheetCell.of(row.get(referencedColumn));
                 boolean isDate = cell.stored() instanceof TypedCell typed && typed.kind() != TypedCell.Kind.NUMBER;
                 if (line != row.number() || isDate || cell.isError()) {

@@ -30,7 +30,8 @@ final class Overlay {
     }
 
     private final boolean fills;
-    private final PriorityQueue<Area> upcoming = new PriorityQueue<>(Comparator.comparingLong(area -> area.range.top()));
+    private final PriorityQueue<Area> upcoming =
+            new PriorityQueue<>(Comparator.comparingLong(area -> area.range.top()));
     private final List<Area> current = new ArrayList<>();
 
     /** @param fills whether every cell of a merged range gets the range's value */

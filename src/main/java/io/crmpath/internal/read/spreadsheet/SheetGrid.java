@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.spreadsheet;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.Code;
@@ -11,8 +11,8 @@ import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.base.problem.OptionalLibrary;
 import io.crmpath.internal.base.problem.Remedy;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.base.text.Spelling;
-import io.crmpath.internal.base.text.Words;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.ReadOptions;
 import io.crmpath.internal.read.table.Grid;
@@ -94,16 +94,19 @@ public final class SheetGrid implements Grid {
                     .orElseThrow(() -> context.fatal(
                             Code.UNKNOWN_SHEET, 0, "there is no sheet " + quote(wanted), Spelling.hint(wanted, names)));
         }
-        int first =
-                indexes.stream().filter(i -> tabs.get(i).isVisible()).findFirst().orElse(0);
+        int first = indexes.stream()
+                .filter(i -> tabs.get(i).isVisible())
+                .findFirst()
+                .orElse(0);
         if (tabs.size() > 1) {
             context.listener()
                     .accept(Diagnostic.notice(
                             Code.OTHER_SHEETS,
                             context.at(0),
                             "only the sheet " + quote(names.get(first)) + " is read, of "
-                                    + Words.list(
-                                            names.stream().map(Words::quote).toList()),
+                                    + MessageText.list(names.stream()
+                                            .map(MessageText::quote)
+                                            .toList()),
                             "to choose another, set `input: {sheet: …}` in the mapping or " + Remedy.SHEET));
         }
         return first;

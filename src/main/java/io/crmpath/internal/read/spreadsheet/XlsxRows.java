@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.spreadsheet;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.read.spreadsheet.format.CellFormat;

@@ -13,7 +13,7 @@ public interface Grid extends AutoCloseable {
     record Line(
             List<@Nullable Object> cells,
             long number,
-            @Nullable UnlocatedProblem fault) {
+            @Nullable UnlocatedProblem error) {
 
         public String text(int index) {
             Object cell = cells.get(index);
@@ -27,7 +27,7 @@ public interface Grid extends AutoCloseable {
                     return false;
                 }
             }
-            return fault == null;
+            return error == null;
         }
 
         List<String> texts() {

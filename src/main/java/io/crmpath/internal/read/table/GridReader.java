@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.table;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.stream.Collectors.joining;
 
 import io.crmpath.diagnostic.Code;
@@ -68,8 +68,8 @@ public final class GridReader implements RowReader {
                             + Remedy.SKIP);
         }
         Grid.Line line = lookahead.remove();
-        if (line.fault() != null) {
-            throw line.fault().fatalAt(context.at(line.number()));
+        if (line.error() != null) {
+            throw line.error().fatalAt(context.at(line.number()));
         }
         return new Header(line.texts(), Header.Kind.SHEET, line.number(), grid.separator());
     }
@@ -87,7 +87,7 @@ public final class GridReader implements RowReader {
                 return null;
             }
             if (!line.text(0).equals(header.names().get(0)) || !line.texts().equals(header.names())) {
-                UnlocatedProblem error = line.fault() == null ? checkShape(line) : line.fault();
+                UnlocatedProblem error = line.error() == null ? checkShape(line) : line.error();
                 return new Row(
                         header,
                         line.cells().toArray(),

@@ -12,12 +12,12 @@ import java.util.List;
  * @param known how many of its names were expected
  * @param width how many names it has
  */
-public record HeaderChoice(int index, long known, long width) {
+public record HeaderChoice(int index, long expectedNames, long width) {
     /** How many lines are searched for the header. */
     public static final int LINES = 50;
 
     public static final Comparator<HeaderChoice> BETTER =
-            Comparator.comparingLong(HeaderChoice::known).thenComparingLong(HeaderChoice::width);
+            Comparator.comparingLong(HeaderChoice::expectedNames).thenComparingLong(HeaderChoice::width);
 
     /** Chooses among lines that are not empty. */
     public static HeaderChoice of(List<Grid.Line> lines, ReadContext context) {
@@ -41,9 +41,9 @@ public record HeaderChoice(int index, long known, long width) {
      * misspelt header.
      */
     private boolean replaces(HeaderChoice earlier) {
-        if (known > earlier.known) {
-            return earlier.known == 0 || width > earlier.width;
+        if (expectedNames > earlier.expectedNames) {
+            return earlier.expectedNames == 0 || width > earlier.width;
         }
-        return earlier.known == 0 && earlier.width <= 1 && width > earlier.width;
+        return earlier.expectedNames == 0 && earlier.width <= 1 && width > earlier.width;
     }
 }

@@ -2,7 +2,7 @@ package io.crmpath.internal.read.xml;
 
 import static java.util.Objects.requireNonNull;
 
-import io.crmpath.internal.read.xpath.Reach;
+import io.crmpath.internal.read.xpath.OuterElements;
 import io.crmpath.internal.read.xpath.XmlNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the records of one document from parser events. Outside the records, it keeps only the {@link Reach}. */
+/** Builds the records of one document from parser events. Outside the records, it keeps only the {@link OuterElements}. */
 final class RecordCollector implements XmlEvents.Listener {
     private static final int MAX_PATHS = 200;
 
     private final XmlNode document = XmlNode.document();
-    private final Selector selector;
-    private final @Nullable HeldDocument buffer;
+    private final RecordSelector selector;
+    private final @Nullable BufferedDocument buffer;
     private final Consumer<XmlNode> records;
 
     /** The outermost open candidate, and then those inside it. */
@@ -25,27 +25,27 @@ final class RecordCollector implements XmlEvents.Listener {
 
     private final Map<String, String> pathsByName = new LinkedHashMap<>();
     private XmlNode current = document;
-    private Size size = new Size();
+    private TreeSize size = new TreeSize();
     private boolean found;
 
-    RecordCollector(Selector selector, Reach outerElements, Consumer<XmlNode> records) {
+    RecordCollector(RecordSelector selector, OuterElements outerElements, Consumer<XmlNode> records) {
         this.selector = selector;
-        this.buffer = outerElements.isNone() ? null : new HeldDocument(document, outerElements);
+        this.buffer = outerElements.isEmpty() ? null : new BufferedDocument(document, outerElements);
         this.records = records;
     }
 
     @Override
     public void start(XmlNode element) {
-        element.hangOn(current);
+        element.setParent(current);
         if (!found && pathsByName.size() < MAX_PATHS) {
             pathsByName.computeIfAbsent(element.name().local(), name -> element.path());
         }
         boolean candidate = selector.isCandidate(element);
-        if (takesText() || (candidate && current.equals(document))) {
+        if (needsText() || (candidate && current.equals(document))) {
             current.add(element);
         }
         if (candidate) {
-            size = candidates.isEmpty() ? new Size() : size;
+            size = candidates.isEmpty() ? new TreeSize() : size;
             candidates.add(element);
         }
         count(element);
@@ -53,7 +53,7 @@ final class RecordCollector implements XmlEvents.Listener {
     }
 
     @Override
-    public boolean takesText() {
+    public boolean needsText() {
         return buffer != null || !candidates.isEmpty();
     }
 
@@ -72,7 +72,7 @@ final class RecordCollector implements XmlEvents.Listener {
         if (!candidates.isEmpty()) {
             size.add(node);
             size.check(
-                    selector.holdsDocument()
+                    selector.needsWholeDocument()
                             ? "this `records` needs the whole file, since it counts positions or looks into other elements: select by names and attributes, and use a `filter`"
                             : "let `records` select smaller elements, as in //item");
         }
@@ -86,12 +86,12 @@ final class RecordCollector implements XmlEvents.Listener {
             List<XmlNode> chosen = selector.choose(List.copyOf(candidates));
             candidates.clear();
             found |= !chosen.isEmpty();
-            (buffer == null ? chosen : buffer.hold(element, chosen)).forEach(records);
+            (buffer == null ? chosen : buffer.addRecords(element, chosen)).forEach(records);
         }
         if (buffer != null) {
             buffer.closed(element);
             if (current.equals(document)) {
-                buffer.rest().forEach(records);
+                buffer.remainingRecords().forEach(records);
             }
         }
     }

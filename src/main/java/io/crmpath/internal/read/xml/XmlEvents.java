@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.xml;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNullElse;
 
 import com.ctc.wstx.api.WstxInputProperties;
@@ -38,7 +38,7 @@ final class XmlEvents {
     private static final XMLInputFactory FACTORY = factory();
 
     private final ReadContext context;
-    private final CountedText text;
+    private final CountingReader text;
     private final Map<String, XmlNode.Name> names = new HashMap<>();
     private final @Nullable String[] indents = new String[MAX_INDENT];
     private final StringBuilder pending = new StringBuilder();
@@ -53,7 +53,7 @@ final class XmlEvents {
         void start(XmlNode element);
 
         /** Whether the listener needs the current element's text. */
-        boolean takesText();
+        boolean needsText();
 
         void text(XmlNode node);
 
@@ -62,7 +62,7 @@ final class XmlEvents {
 
     XmlEvents(Reader in, ReadContext context) {
         this.context = context;
-        this.text = new CountedText(in);
+        this.text = new CountingReader(in);
     }
 
     private static XMLInputFactory factory() {
@@ -102,7 +102,7 @@ final class XmlEvents {
                         || event == XMLStreamConstants.CDATA
                         || event == XMLStreamConstants.SPACE) {
                     countExpanded(xml.getTextLength());
-                    if (listener.takesText()) {
+                    if (listener.needsText()) {
                         Limit.CELL.check(pending.length() + (long) xml.getTextLength());
                         pending.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
                     }

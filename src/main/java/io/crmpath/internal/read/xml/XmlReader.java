@@ -1,25 +1,25 @@
 package io.crmpath.internal.read.xml;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.base.text.Spelling;
-import io.crmpath.internal.base.text.Words;
 import io.crmpath.internal.read.Header;
-import io.crmpath.internal.read.Needs;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.ReadOptions;
+import io.crmpath.internal.read.RequiredColumns;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowReader;
 import io.crmpath.internal.read.encoding.DecodedText;
-import io.crmpath.internal.read.xpath.Reach;
-import io.crmpath.internal.read.xpath.ReachFinder;
-import io.crmpath.internal.read.xpath.SavedRecords;
+import io.crmpath.internal.read.xpath.OuterElements;
+import io.crmpath.internal.read.xpath.OuterElementsFinder;
 import io.crmpath.internal.read.xpath.XmlNode;
 import io.crmpath.internal.read.xpath.XmlPath;
 import io.crmpath.internal.read.xpath.XmlRecord;
+import io.crmpath.internal.read.xpath.XmlRejects;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
@@ -34,13 +34,13 @@ public final class XmlReader implements RowReader {
     private final ReadContext context;
     private final XmlEvents events;
     private final @Nullable XmlPath records;
-    private final Reach outerElements;
+    private final OuterElements outerElements;
     private final Deque<XmlNode> ready = new ArrayDeque<>();
     private XmlEvents.Listener collector = new RootListener();
     private boolean ended;
 
     public XmlReader(DecodedText text, DoubleSupplier progress, ReadContext context) {
-        text.needNothing();
+        text.keepNothing();
         this.text = text;
         this.progress = progress;
         this.context = context;
@@ -53,18 +53,18 @@ public final class XmlReader implements RowReader {
         } catch (UnlocatedProblem problem) {
             throw problem.fatalAt(context.at(0));
         }
-        ReachFinder finder = new ReachFinder();
+        OuterElementsFinder finder = new OuterElementsFinder();
         if (records != null) {
-            addRequiredColumns(context.request().needs(), 0, finder);
+            addRequiredColumns(context.request().requiredColumns(), 0, finder);
         }
-        this.outerElements = finder.reach();
+        this.outerElements = finder.outerElements();
     }
 
-    private void addRequiredColumns(Needs required, int depth, ReachFinder finder) {
+    private void addRequiredColumns(RequiredColumns required, int depth, OuterElementsFinder finder) {
         required.columns().forEach(column -> compiled(column).ifPresent(path -> finder.addValue(path, depth)));
         required.loops()
-                .forEach((each, inner) ->
-                        compiled(each).ifPresent(path -> addRequiredColumns(inner, finder.addItems(path, depth), finder)));
+                .forEach((each, inner) -> compiled(each)
+                        .ifPresent(path -> addRequiredColumns(inner, finder.addItems(path, depth), finder)));
     }
 
     /** A column that is not a valid XPath is ignored here; the column check reports it. */
@@ -86,7 +86,7 @@ public final class XmlReader implements RowReader {
         try {
             return read();
         } catch (CrmPathException e) {
-            if (records != null || collector instanceof SavedCollector || !context.isOneOfMany()) {
+            if (records != null || collector instanceof RejectsCollector || !context.isOneOfMany()) {
                 throw e;
             }
             // The file is one record, so an error in it rejects only that record.
@@ -102,14 +102,14 @@ public final class XmlReader implements RowReader {
 
     private @Nullable Row read() {
         // The root counts as a record only once it is known that nothing follows it.
-        boolean toTheEnd = records == null && !context.request().isSurvey();
+        boolean toTheEnd = records == null && !context.request().isSample();
         while (!ended && (ready.isEmpty() || (toTheEnd && collector instanceof RecordCollector))) {
             ended = !events.advance(collector);
         }
         if (!ready.isEmpty()) {
             XmlNode record = ready.remove();
-            ended |= context.request().isSurvey();
-            return Row.of(record).savedAs(new XmlRecord(record, outerElements));
+            ended |= context.request().isSample();
+            return Row.of(record).withRejectValue(new XmlRecord(record, outerElements));
         }
         if (records != null && collector instanceof RecordCollector searched && !searched.hasFound()) {
             throw nothingSelected(records, searched.pathsByName());
@@ -119,33 +119,37 @@ public final class XmlReader implements RowReader {
 
     private CrmPathException nothingSelected(XmlPath selector, Map<String, String> pathsByName) {
         Optional<String> absent = selector.names().stream()
-                .filter(name -> !Spelling.near(name, pathsByName.keySet()).isEmpty() && !pathsByName.containsKey(name))
+                .filter(name ->
+                        !Spelling.closest(name, pathsByName.keySet()).isEmpty() && !pathsByName.containsKey(name))
                 .findFirst();
         return context.fatal(
                 Code.NO_RECORDS,
                 0,
                 quote(selector.toString()) + " selects nothing",
                 absent.map(name -> Spelling.hint(name, pathsByName.keySet()) + " ")
-                                .orElse("") + "the file has " + Words.list(pathsByName.values()));
+                                .orElse("") + "the file has " + MessageText.list(pathsByName.values()));
     }
 
     /** Chooses the collector when the root is known. */
     private final class RootListener implements XmlEvents.Listener {
         @Override
         public void start(XmlNode root) {
-            if (SavedRecords.isOwn(root.name())) {
+            if (XmlRejects.isInRejectsNamespace(root.name())) {
                 context.requireOriginal();
-                collector = new SavedCollector(ready::add);
+                collector = new RejectsCollector(ready::add);
                 return;
             }
-            collector = context.request().isSurvey()
-                    ? new SurveyCollector(ready::add)
-                    : new RecordCollector(records == null ? Selector.ROOT : Selector.of(records), outerElements, ready::add);
+            collector = context.request().isSample()
+                    ? new SampleCollector(ready::add)
+                    : new RecordCollector(
+                            records == null ? RecordSelector.ROOT : RecordSelector.of(records),
+                            outerElements,
+                            ready::add);
             collector.start(root);
         }
 
         @Override
-        public boolean takesText() {
+        public boolean needsText() {
             return false;
         }
 

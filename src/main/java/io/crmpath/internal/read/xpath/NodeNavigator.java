@@ -114,7 +114,7 @@ final class NodeNavigator extends DefaultNavigator {
 
     @Override
     public String getElementStringValue(Object node) {
-        return XmlText.exact(node(node));
+        return XmlText.stringValue(node(node));
     }
 
     @Override

@@ -29,7 +29,7 @@ public final class NodesRead {
     }
 
     private List<XmlNode> nodes(XmlPath whole, Expr expression, XmlNode from) {
-        if (expression instanceof Steps path) {
+        if (expression instanceof SortedLocationPath path) {
             List<XmlNode> at = List.of(path.isAbsolute() ? from.root() : from);
             for (Step step : path.getSteps()) {
                 at = at.isEmpty() ? at : nodesIn(whole.evaluate(step::evaluate, at));

@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.xpath;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
@@ -29,12 +29,12 @@ final class PathFactory extends DefaultXPathFactory {
 
     @Override
     public LocationPath createRelativeLocationPath() {
-        return new Steps(false);
+        return new SortedLocationPath(false);
     }
 
     @Override
     public LocationPath createAbsoluteLocationPath() {
-        return new Steps(true);
+        return new SortedLocationPath(true);
     }
 
     @Override

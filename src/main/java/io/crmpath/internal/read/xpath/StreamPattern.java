@@ -69,7 +69,9 @@ public final class StreamPattern {
         if (!part.test().matches(node) || (withPredicates && !passes(part.test(), node))) {
             return false;
         }
-        for (XmlNode ancestor = node.parent(); ancestor != null; ancestor = part.atAnyDepth() ? ancestor.parent() : null) {
+        for (XmlNode ancestor = node.parent();
+                ancestor != null;
+                ancestor = part.atAnyDepth() ? ancestor.parent() : null) {
             if (matches(ancestor, parts, index - 1, true)) {
                 return true;
             }
@@ -96,7 +98,7 @@ public final class StreamPattern {
         if (expression instanceof UnionExpr union) {
             return add(union.getLHS()) && add(union.getRHS());
         }
-        if (!(expression instanceof Steps path) || path.getSteps().isEmpty()) {
+        if (!(expression instanceof SortedLocationPath path) || path.getSteps().isEmpty()) {
             return false;
         }
         List<Part> parts = new ArrayList<>();
@@ -118,11 +120,11 @@ public final class StreamPattern {
     }
 
     private static boolean isLocal(NameTest test, boolean last) {
-        ReachFinder finder = new ReachFinder();
-        finder.addPredicates(test, last ? 0 : ReachFinder.ANCESTOR);
+        OuterElementsFinder finder = new OuterElementsFinder();
+        finder.addPredicates(test, last ? 0 : OuterElementsFinder.ANCESTOR);
         List<?> predicates = test.getPredicates();
         return (test.getAxis() == Axis.CHILD || test.getAxis() == Axis.DESCENDANT)
-                && finder.reach().isNone()
+                && finder.outerElements().isEmpty()
                 && predicates.stream()
                         .map(predicate -> ((org.jaxen.expr.Predicate) predicate).getExpr())
                         .allMatch(condition -> isTest(condition) && !countsPositions(condition));
@@ -130,7 +132,7 @@ public final class StreamPattern {
 
     /** Whether the expression is certainly not a number, which as a predicate would select by position. */
     private static boolean isTest(Expr expression) {
-        return expression instanceof Steps
+        return expression instanceof SortedLocationPath
                 || expression instanceof UnionExpr
                 || expression instanceof LogicalExpr
                 || expression instanceof EqualityExpr

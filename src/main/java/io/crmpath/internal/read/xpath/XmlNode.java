@@ -112,24 +112,24 @@ public final class XmlNode {
     }
 
     /** Sets the parent without adding this node to its children, so the parent does not keep this node in memory. */
-    public void hangOn(XmlNode ancestor) {
+    public void setParent(XmlNode ancestor) {
         parent = ancestor;
     }
 
-    public void keepOnly(Predicate<XmlNode> test) {
+    public void retainChildren(Predicate<XmlNode> test) {
         children = new ArrayList<>(children.stream().filter(test).toList());
     }
 
     /** A copy with the attributes, and without parent and children. */
-    public XmlNode bareCopy() {
+    public XmlNode shallowCopy() {
         XmlNode copy = new XmlNode(kind, name, text, line, order);
-        attributes.forEach(attribute -> copy.add(attribute.bareCopy()));
+        attributes.forEach(attribute -> copy.add(attribute.shallowCopy()));
         return copy;
     }
 
     /** A copy with all attributes and descendants. */
     public XmlNode deepCopy() {
-        XmlNode copy = bareCopy();
+        XmlNode copy = shallowCopy();
         children.forEach(child -> copy.add(child.deepCopy()));
         return copy;
     }

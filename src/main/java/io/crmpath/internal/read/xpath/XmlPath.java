@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.xpath;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -93,7 +93,7 @@ public final class XmlPath {
      * Splits this path into consecutive parts wherever one of the other paths branches off or ends. For example,
      * {@code a/b} splits into {@code a} and {@code b} if another path is {@code a/c} or {@code a}.
      */
-    public List<XmlPath> cutBy(List<XmlPath> others) {
+    public List<XmlPath> splitAtBranches(List<XmlPath> others) {
         List<String> own = steps();
         SortedSet<Integer> cuts = new TreeSet<>();
         for (XmlPath other : others) {
@@ -112,13 +112,13 @@ public final class XmlPath {
 
     /** The paths in this expression that are not inside a predicate. A plain path returns itself. */
     public List<XmlPath> paths() {
-        return expression instanceof Steps || expression instanceof UnionExpr
+        return expression instanceof SortedLocationPath || expression instanceof UnionExpr
                 ? List.of(this)
                 : compiled(new Operands(expression).all);
     }
 
     /** The subset of {@link #paths} of which only the first node is used. */
-    public List<XmlPath> pathsForOneNode() {
+    public List<XmlPath> firstNodeOnlyPaths() {
         return compiled(new Operands(expression).firstOnly);
     }
 
@@ -151,7 +151,7 @@ public final class XmlPath {
 
     /** The steps of a relative path; empty for any other expression. */
     private List<String> steps() {
-        return expression instanceof Steps path && !path.isAbsolute()
+        return expression instanceof SortedLocationPath path && !path.isAbsolute()
                 ? path.getSteps().stream()
                         .map(Step::getText)
                         .filter(step -> !step.equals("self::node()"))

@@ -29,7 +29,9 @@ public final class XmlText {
 
     public static String of(XmlNode node) {
         XmlNode only = node.children().size() == 1 ? node.children().get(0) : node;
-        return only.kind() == XmlNode.Kind.TEXT && isNormalised(only.text()) ? only.text() : without(node, inside -> false);
+        return only.kind() == XmlNode.Kind.TEXT && isNormalised(only.text())
+                ? only.text()
+                : without(node, inside -> false);
     }
 
     static String without(XmlNode node, Predicate<XmlNode> isLeftOut) {
@@ -55,7 +57,7 @@ public final class XmlText {
     }
 
     /** The node's unnormalised string value, which is what XPath's own functions see. */
-    static String exact(XmlNode node) {
+    static String stringValue(XmlNode node) {
         StringBuilder all = new StringBuilder();
         node.visit(inside -> all.append(inside.text()));
         return all.toString();

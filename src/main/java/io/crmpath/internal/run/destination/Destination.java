@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the accepted records go, in the order of the input and on the calling thread. */
 public abstract sealed class Destination implements AutoCloseable
-        permits TextDestination, FolderDestination, SinkDestination, MergingDestination, SeveralDestinations {
+        permits TextDestination, FolderDestination, SinkDestination, MergingDestination, CompositeDestination {
     Destination() {}
 
     /** One document in a stream, which is left open. */
@@ -45,7 +45,7 @@ public abstract sealed class Destination implements AutoCloseable
 
     /** Combines several destinations, each of which must have an encoder. */
     public static Destination all(List<Destination> destinations) {
-        return destinations.size() == 1 ? destinations.get(0) : new SeveralDestinations(destinations);
+        return destinations.size() == 1 ? destinations.get(0) : new CompositeDestination(destinations);
     }
 
     /**

@@ -7,7 +7,7 @@ import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.base.io.Draft;
 import io.crmpath.internal.base.io.DraftFolder;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.write.RecordEncoder;
 import io.crmpath.internal.write.TextBuffer;
 import java.io.IOException;
@@ -80,15 +80,15 @@ final class FolderDestination extends Destination {
 
     @Override
     public void finish(Consumer<Diagnostic> listener) {
-        List<String> stale = base == null ? List.of() : folder.olderFiles(".json", STALE_SHOWN + 1);
+        List<String> stale = base == null ? List.of() : folder.staleFiles(".json", STALE_SHOWN + 1);
         if (!stale.isEmpty()) {
             listener.accept(Diagnostic.warning(
                     Code.STALE_DOCUMENTS,
                     Position.of(folder.toString()),
                     "the folder has documents that this run did not write: "
-                            + Words.list(stale.stream()
+                            + MessageText.list(stale.stream()
                                     .limit(STALE_SHOWN)
-                                    .map(Words::quote)
+                                    .map(MessageText::quote)
                                     .toList()) + (stale.size() > STALE_SHOWN ? ", …" : ""),
                     "if their entities are gone, delete them, or the whole folder before the run"));
         }

@@ -22,7 +22,7 @@ public final class MergedDocument {
     private final Map<Triple, DocumentTriple> triples = new LinkedHashMap<>();
 
     /** Returns a record's triples. Throws an {@link UnlocatedProblem} if the format cannot represent them. */
-    public static List<DocumentTriple> factsOf(RecordGraph record, boolean forApi) {
+    public static List<DocumentTriple> triplesOf(RecordGraph record, boolean forApi) {
         List<DocumentTriple> triples = forApi ? DocumentTriple.forApi(record) : DocumentTriple.of(record);
         ApiWriter.checkIris(triples);
         if (forApi) {
@@ -41,7 +41,7 @@ public final class MergedDocument {
     }
 
     /** Throws an {@link UnlocatedProblem} if there are too many triples. */
-    List<DocumentTriple> facts() {
+    List<DocumentTriple> triples() {
         Limit.MERGED_TRIPLES.check(triples.size());
         return List.copyOf(triples.values());
     }
@@ -49,12 +49,12 @@ public final class MergedDocument {
     /** Writes the document in either Linked Art format, or throws an {@link UnlocatedProblem} if it is too large. */
     public void writeTo(RecordEncoder writer, Consumer<Diagnostic> leftOut) {
         if (writer instanceof RecordWriter linkedArt) {
-            for (DocumentTriple triple : facts()) {
+            for (DocumentTriple triple : triples()) {
                 linkedArt.triple(triple.triple());
             }
             linkedArt.endRecord();
         } else {
-            ApiDocument document = new ApiDocument(facts(), iri -> Optional.empty());
+            ApiDocument document = new ApiDocument(triples(), iri -> Optional.empty());
             ((ApiWriter) writer).write(document);
             document.leftOut().forEach(leftOut);
         }

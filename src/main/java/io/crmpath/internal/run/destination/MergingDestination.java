@@ -43,7 +43,7 @@ final class MergingDestination extends Destination {
     /** The encoder throws for data that the format cannot represent, while the record can still be rejected. */
     @Override
     public RecordEncoder newWriter(TextBuffer buffer) {
-        return (record, warnings) -> codec.write(record, MergedDocument.factsOf(record, forApi), buffer);
+        return (record, warnings) -> codec.write(record, MergedDocument.triplesOf(record, forApi), buffer);
     }
 
     @Override
@@ -62,9 +62,9 @@ final class MergingDestination extends Destination {
                     Interrupts.check();
                     merged(key.get(), listener).ifPresent(entity -> {
                         if (forApi) {
-                            api.write(toApiDocument(entity.facts(), concepts, listener));
+                            api.write(toApiDocument(entity.triples(), concepts, listener));
                         } else {
-                            entity.facts().forEach(triple -> linkedArt.triple(triple.triple()));
+                            entity.triples().forEach(triple -> linkedArt.triple(triple.triple()));
                             linkedArt.endRecord();
                         }
                         send(entity.id(), key.get());
@@ -72,7 +72,7 @@ final class MergingDestination extends Destination {
                 }
             });
             concepts.forEach((iri, concept) -> {
-                api.write(new ApiDocument(concept.facts(iri), other -> Optional.empty()));
+                api.write(new ApiDocument(concept.stubTriples(iri), other -> Optional.empty()));
                 send(iri, iri);
             });
         }
@@ -89,16 +89,17 @@ final class MergingDestination extends Destination {
                 if (ids.isEmpty()) {
                     ids.add(record.id());
                 }
-                document.add(record.facts());
+                document.add(record.triples());
             });
-            return Optional.of(new DocumentTripleCodec.Stored(ids.get(0), document.facts()));
+            return Optional.of(new DocumentTripleCodec.Stored(ids.get(0), document.triples()));
         } catch (UnlocatedProblem limit) {
             listener.accept(limit.at(Position.of(iri)));
             return Optional.empty();
         }
     }
 
-    private ApiDocument toApiDocument(List<DocumentTriple> triples, EntityIndex concepts, Consumer<Diagnostic> listener) {
+    private ApiDocument toApiDocument(
+            List<DocumentTriple> triples, EntityIndex concepts, Consumer<Diagnostic> listener) {
         ApiDocument document = new ApiDocument(triples, entities == null ? iri -> Optional.empty() : entities::find);
         document.leftOut().forEach(listener);
         document.concepts().forEach((node, concept) -> {

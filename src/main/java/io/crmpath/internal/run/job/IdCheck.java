@@ -1,6 +1,6 @@
 package io.crmpath.internal.run.job;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
@@ -76,7 +76,9 @@ public final class IdCheck implements AutoCloseable {
             Fingerprint key = key(claim.subject(), property(claim));
             Moment moment = claim.value().moment();
             SpillingIdIndex.Entry current = new SpillingIdIndex.Entry(
-                    packedPosition, Fingerprint.of(claim.value().text()).high(), moment == null ? 0 : moment.epochSecond());
+                    packedPosition,
+                    Fingerprint.of(claim.value().text()).high(),
+                    moment == null ? 0 : moment.epochSecond());
             SpillingIdIndex.Entry earlier = index.get(key);
             Optional<UnlocatedProblem> conflict = earlier != null && earlier.value() != current.value()
                     ? Optional.of(new UnlocatedProblem(
@@ -103,8 +105,8 @@ public final class IdCheck implements AutoCloseable {
             SpillingIdIndex.Entry earlier = bound == null ? null : index.get(key(claim.subject(), other.property()));
             if (bound != null
                     && earlier != null
-                    && ((bound.precedes(other) && current.moment() > earlier.moment())
-                            || (other.precedes(bound) && earlier.moment() > current.moment()))) {
+                    && ((bound.precedes(other) && current.epochSecond() > earlier.epochSecond())
+                            || (other.precedes(bound) && earlier.epochSecond() > current.epochSecond()))) {
                 return Optional.of(new UnlocatedProblem(
                         Code.BEGIN_AFTER_END,
                         "and the date on " + row(earlier, current.place()) + " put a begin after its end",

@@ -46,7 +46,7 @@ final class Job implements AutoCloseable {
         boolean keepsGraphs = mapper.mergesRows() || others != null || !observers.isEmpty();
         this.pipeline = new Pipeline(
                 mapper.threads(), () -> new Batch(mapper.plan(), run.destination, keepsGraphs), this::commit);
-        this.feed = new RecordFeed(mapper.binder(), inputs, pipeline, rejectsFile, run::note);
+        this.feed = new RecordFeed(mapper.binder(), inputs, pipeline, rejectsFile, run::reportRunProblem);
     }
 
     void run() {
@@ -56,7 +56,7 @@ final class Job implements AutoCloseable {
         boolean inputsValid = feed.run();
         pipeline.drain();
         counts.failed |= !inputsValid;
-        feed.takeNotes().forEach(run::note);
+        feed.takePending().forEach(run::reportRunProblem);
         Optional.ofNullable(rejectsFile).ifPresent(RejectsFile::finish);
         if (counts.rejected > 0 && run.settings.rejects != null) {
             inputs.warningForRejects(mapper, run.settings.rejects).ifPresent(run::report);
@@ -75,8 +75,8 @@ final class Job implements AutoCloseable {
     private void commit(RowTask task, TextBuffer text) {
         Interrupts.check();
         counts.read++;
-        counts.failed |= !task.followsWholeInputs;
-        task.notes.forEach(run::note);
+        counts.failed |= !task.earlierInputsValid;
+        task.readerDiagnostics.forEach(run::reportRunProblem);
         if (task.filtered) {
             counts.filtered++;
             return;
@@ -89,7 +89,7 @@ final class Job implements AutoCloseable {
         conflict.ifPresent(run::report);
         if (task.triples == 0 || conflict.isPresent()) {
             counts.rejected++;
-            counts.failed |= !mapper.skipsFaulty();
+            counts.failed |= !mapper.skipsRejected();
             if (rejectsFile != null) {
                 rejectsFile.add(task);
             }

@@ -38,10 +38,10 @@ final class JsonReport implements ReportFile {
     }
 
     @Override
-    public Optional<Diagnostic> misnamed() {
+    public Optional<Diagnostic> extensionWarning() {
         return FileNames.hasExtension(path.toString(), "json")
                 ? Optional.empty()
-                : FileNames.misnamed(path, "JSON", "end the name in .json, or in .html for a page");
+                : FileNames.extensionWarning(path, "JSON", "end the name in .json, or in .html for a page");
     }
 
     @Override

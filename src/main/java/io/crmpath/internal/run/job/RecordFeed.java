@@ -54,7 +54,7 @@ final class RecordFeed implements InputWalk.Visitor, AutoCloseable {
         this.pipeline = pipeline;
         this.rejects = rejects;
         this.joins = new Joins(binder.joins(), inputs.joins(), this::addPending);
-        this.usage = binder.census();
+        this.usage = binder.newColumnUsage();
     }
 
     /** Reads all inputs. Returns false if an input has a fatal error or does not fit the mapping. */
@@ -63,7 +63,10 @@ final class RecordFeed implements InputWalk.Visitor, AutoCloseable {
             return false;
         }
         InputWalk walk = new InputWalk(
-                inputs, binder.request(), (read, input) -> binder.check(joins.widened(read), input), this::addPending);
+                inputs,
+                binder.request(),
+                (read, input) -> binder.check(joins.withJoins(read), input),
+                this::addPending);
         if (!walk.read(this)) {
             return false;
         }
@@ -78,7 +81,7 @@ final class RecordFeed implements InputWalk.Visitor, AutoCloseable {
     public boolean begin(RowInput input) {
         name = input.name();
         try {
-            return joins.loadFrom(List.of(input), binder.request().options());
+            return joins.loadFromParentInput(List.of(input), binder.request().options());
         } catch (CrmPathException e) {
             pending.addAll(e.diagnostics());
             return false;
@@ -91,7 +94,7 @@ final class RecordFeed implements InputWalk.Visitor, AutoCloseable {
         if (rejects != null) {
             rejects.begin(
                             reader.header(),
-                            input.options().over(binder.request().options()))
+                            input.options().withDefaults(binder.request().options()))
                     .ifPresent(this::addPending);
         }
     }
@@ -105,13 +108,13 @@ final class RecordFeed implements InputWalk.Visitor, AutoCloseable {
         }
         usage.count(row);
         progress = (input + inputProgress.getAsDouble()) / inputs.size();
-        pipeline.add(new RowTask(row, binding, Position.of(name, row.line(), 0), input, takeNotes(), inputsValid));
+        pipeline.add(new RowTask(row, binding, Position.of(name, row.line(), 0), input, takePending(), inputsValid));
     }
 
     @Override
     public void end(RowInput input, boolean inputValid) {
         inputsValid &= inputValid;
-        joins.endOwn(inputValid);
+        joins.endParentInput(inputValid);
         // Flush now: the next input may block while it waits for records, as a queue does.
         if (input.form() == RowInput.Form.STREAM) {
             pipeline.drain();
@@ -128,11 +131,11 @@ final class RecordFeed implements InputWalk.Visitor, AutoCloseable {
         pending.add(problem);
         if (pending.size() >= MAX_PENDING_DIAGNOSTICS) {
             pipeline.drain();
-            takeNotes().forEach(listener);
+            takePending().forEach(listener);
         }
     }
 
-    List<Diagnostic> takeNotes() {
+    List<Diagnostic> takePending() {
         List<Diagnostic> taken = pending.isEmpty() ? List.of() : List.copyOf(pending);
         pending.clear();
         return taken;

@@ -11,9 +11,9 @@ import io.crmpath.internal.map.bind.Binding;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.ReadOptions;
 import io.crmpath.internal.read.Row;
-import io.crmpath.internal.read.xpath.SavedRecords;
 import io.crmpath.internal.read.xpath.XmlRecord;
-import io.crmpath.internal.value.cell.CellGuard;
+import io.crmpath.internal.read.xpath.XmlRejects;
+import io.crmpath.internal.value.cell.CellEscape;
 import io.crmpath.internal.value.cell.TypedCell;
 import io.crmpath.internal.write.RowText;
 import java.nio.file.Path;
@@ -48,11 +48,11 @@ final class RejectsFile {
         if (xml) {
             return FileNames.hasExtension(path.toString(), "xml")
                     ? Optional.empty()
-                    : FileNames.misnamed(path, "XML", "end the name in .xml");
+                    : FileNames.extensionWarning(path, "XML", "end the name in .xml");
         }
         return jsonLines || FileNames.hasExtension(path.toString(), "csv", "tsv", "tab", "txt")
                 ? Optional.empty()
-                : FileNames.misnamed(path, "a text table", "end the name in .csv or .jsonl");
+                : FileNames.extensionWarning(path, "a text table", "end the name in .csv or .jsonl");
     }
 
     /**
@@ -71,7 +71,7 @@ final class RejectsFile {
         begun = true;
         xml = isXml;
         if (xml && isFirst) {
-            file.write(SavedRecords.START);
+            file.write(XmlRejects.START);
         } else if (!xml && !jsonLines) {
             beginTable(table, read);
         }
@@ -80,7 +80,7 @@ final class RejectsFile {
 
     void finish() {
         if (xml) {
-            file.write(SavedRecords.END);
+            file.write(XmlRejects.END);
         }
     }
 
@@ -99,12 +99,12 @@ final class RejectsFile {
     }
 
     void add(RowTask task) {
-        Object saved = task.row.saved();
+        Object saved = task.row.rejectValue();
         if (xml) {
             file.write(
                     saved instanceof XmlRecord record
-                            ? SavedRecords.write(record, task.position.toString())
-                            : SavedRecords.mention(task.position.file()));
+                            ? XmlRejects.write(record, task.position.toString())
+                            : XmlRejects.commentNaming(task.position.file()));
         } else if (saved != null) {
             file.write(RowText.json(saved) + "\n");
         } else {
@@ -124,7 +124,7 @@ final class RejectsFile {
                             .map(cell -> cell instanceof TypedCell typed ? typed : RowText.plain(cell))
                             .toList(),
                     header.separator()));
-        } else if (names.isEmpty() && row.fault() != null) {
+        } else if (names.isEmpty() && row.error() != null) {
             file.write(RowText.plain(row.cell(0)).replaceAll("\\R", " ") + "\n");
         } else {
             Map<String, @Nullable Object> record = new LinkedHashMap<>();
@@ -143,7 +143,7 @@ final class RejectsFile {
      * query.
      */
     private String line(List<?> cells, char delimiter) {
-        List<String> texts = cells.stream().map(CellGuard::add).toList();
+        List<String> texts = cells.stream().map(CellEscape::escape).toList();
         return quoted
                         || texts.stream()
                                 .anyMatch(text -> text.chars().anyMatch(c -> c == delimiter || c == '\n' || c == '\r'))

@@ -21,7 +21,7 @@ sealed interface ReportFile permits JsonReport, HtmlReport {
         return Optional.empty();
     }
 
-    default Optional<Diagnostic> misnamed() {
+    default Optional<Diagnostic> extensionWarning() {
         return Optional.empty();
     }
 

@@ -4,7 +4,7 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.internal.map.join.GivenJoins;
+import io.crmpath.internal.map.join.SuppliedJoins;
 import io.crmpath.internal.map.usage.ColumnUsage;
 import io.crmpath.internal.read.ObjectRows;
 import io.crmpath.internal.read.Row;
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 public final class RowByRow implements AutoCloseable {
     private final CompiledMapper mapper;
     private final String name;
-    private final GivenJoins joins;
+    private final SuppliedJoins joins;
     private final List<Diagnostic> headerProblems;
     private final ColumnUsage usage;
     private final IdCheck ids;
@@ -42,13 +42,13 @@ public final class RowByRow implements AutoCloseable {
         this.mapper = mapper;
         this.name = name;
         ObjectRows rows = new ObjectRows(name, columns);
-        joins = new GivenJoins(mapper.binder().joins(), name, rows, joinColumns);
+        joins = new SuppliedJoins(mapper.binder().joins(), name, rows, joinColumns);
         headerProblems = new ArrayList<>(joins.headerProblems());
-        rows.header().ifPresent(header -> headerProblems.addAll(mapper.binder().check(joins.widened(header), name)));
+        rows.header().ifPresent(header -> headerProblems.addAll(mapper.binder().check(joins.withJoins(header), name)));
         if (headerProblems.stream().anyMatch(Diagnostic::isError)) {
             throw new CrmPathException(headerProblems);
         }
-        usage = mapper.binder().census();
+        usage = mapper.binder().newColumnUsage();
         ids = new IdCheck(mapper.mergesRows(), input -> name);
     }
 
@@ -56,7 +56,7 @@ public final class RowByRow implements AutoCloseable {
         return mapper;
     }
 
-    public GivenJoins joins() {
+    public SuppliedJoins joins() {
         return joins;
     }
 

@@ -25,10 +25,10 @@ public final class RowTask {
     final int input;
 
     /** False if an earlier input had a fatal error, which fails the run. */
-    final boolean followsWholeInputs;
+    final boolean earlierInputsValid;
 
     /** The diagnostics that the reader reported since the previous row. */
-    final List<Diagnostic> notes;
+    final List<Diagnostic> readerDiagnostics;
 
     final List<Diagnostic> problems = new ArrayList<>(0);
     boolean filtered;
@@ -56,14 +56,14 @@ public final class RowTask {
             Binding binding,
             Position position,
             int input,
-            List<Diagnostic> notes,
-            boolean followsWholeInputs) {
+            List<Diagnostic> readerDiagnostics,
+            boolean earlierInputsValid) {
         this.input = input;
-        this.followsWholeInputs = followsWholeInputs;
+        this.earlierInputsValid = earlierInputsValid;
         this.row = row;
         this.binding = binding;
         this.position = position;
-        this.notes = notes;
+        this.readerDiagnostics = readerDiagnostics;
     }
 
     /** Expands the row into triples; null if the row is filtered out or invalid. */

@@ -91,7 +91,7 @@ public final class Run implements AutoCloseable {
     }
 
     /** Reports a problem that belongs to no record. Such an error fails the run under either error policy. */
-    public void note(Diagnostic note) {
+    public void reportRunProblem(Diagnostic note) {
         counts.failed |= note.isError();
         report(note);
     }
@@ -106,10 +106,10 @@ public final class Run implements AutoCloseable {
     }
 
     private void finish() {
-        Optional.ofNullable(reportFile).flatMap(ReportFile::misnamed).ifPresent(this::report);
+        Optional.ofNullable(reportFile).flatMap(ReportFile::extensionWarning).ifPresent(this::report);
         Interrupts.check();
         if (!counts.failed) {
-            destination.finish(this::note);
+            destination.finish(this::reportRunProblem);
         }
         if (counts.failed && !destination.drafts().isEmpty()) {
             destination.drafts().forEach(Draft::abandon);

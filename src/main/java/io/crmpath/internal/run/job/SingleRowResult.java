@@ -27,9 +27,9 @@ public record SingleRowResult(
     public static SingleRowResult convert(
             CompiledMapper mapper, Row row, Position position, @Nullable IdCheck ids, Predicate<String> isKnownColumn) {
         RowTask task = new RowTask(row, mapper.binder().bind(row.header()), position, 0, List.of(), true);
-        ColumnUsage usage = mapper.binder().census();
+        ColumnUsage usage = mapper.binder().newColumnUsage();
         usage.count(row);
-        List<Diagnostic> columnProblems = usage.suspicions(position).stream()
+        List<Diagnostic> columnProblems = usage.singleRecordFindings(position).stream()
                 .filter(problem ->
                         !isKnownColumn.test(String.valueOf(problem.position().column())))
                 .toList();

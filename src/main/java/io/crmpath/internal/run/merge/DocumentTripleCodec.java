@@ -36,7 +36,7 @@ public final class DocumentTripleCodec {
     private final Numbering<String> names = new Numbering<>();
 
     /** A record as it was stored. */
-    public record Stored(String id, List<DocumentTriple> facts) {}
+    public record Stored(String id, List<DocumentTriple> triples) {}
 
     private static final class Numbering<T> {
         private final Map<T, Integer> numbers = new ConcurrentHashMap<>();

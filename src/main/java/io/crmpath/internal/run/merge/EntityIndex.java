@@ -23,8 +23,10 @@ public final class EntityIndex implements AutoCloseable {
     private final String base;
     private final MultiIndex index = new MultiIndex();
     private final CellEncoder encoder = new CellEncoder();
-    private final Cache<String, Optional<EntitySummary>> cache =
-            Caffeine.newBuilder().executor(Runnable::run).maximumSize(CACHE_SIZE).build();
+    private final Cache<String, Optional<EntitySummary>> cache = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumSize(CACHE_SIZE)
+            .build();
     private boolean sealed;
 
     public EntityIndex(String base) {
@@ -76,7 +78,7 @@ public final class EntityIndex implements AutoCloseable {
                                     .toList(),
                     (String) parts.get(1),
                     (String) parts.get(2));
-            all.add(all.isEmpty() ? entity : all.remove(0).and(entity));
+            all.add(all.isEmpty() ? entity : all.remove(0).merge(entity));
         });
         return all.stream().findFirst();
     }

@@ -1,13 +1,13 @@
 package io.crmpath.internal.run.merge;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.diagnostic.Severity;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.map.expand.RecordGraph;
 import io.crmpath.internal.map.expand.WrittenValue;
 import io.crmpath.internal.ontology.Ontology;
@@ -93,8 +93,9 @@ public final class LinkCheck implements AutoCloseable {
         while (!mentions.isEmpty()) {
             Mention mention = Mention.of((List<?>) mentions.remove());
             findProblem(mention, someLeftOut)
-                    .map(problem ->
-                            severity == Severity.ERROR ? problem.at(mention.position()) : problem.asWarningAt(mention.position()))
+                    .map(problem -> severity == Severity.ERROR
+                            ? problem.at(mention.position())
+                            : problem.asWarningAt(mention.position()))
                     .ifPresent(problem -> listener.accept(problem.about(mention.cell())));
         }
     }
@@ -104,7 +105,7 @@ public final class LinkCheck implements AutoCloseable {
         EntitySummary target = entities.find(iri).orElse(null);
         if (target == null) {
             return iri.startsWith(entities.base())
-                    ? Optional.of(UnlocatedProblem.doubt(
+                    ? Optional.of(UnlocatedProblem.warning(
                             Code.DANGLING_REFERENCE,
                             quote(mention.cell()) + " points to " + iri + ", which no mapping describes",
                             hint(iri, someLeftOut)))
@@ -113,7 +114,7 @@ public final class LinkCheck implements AutoCloseable {
         return relatedCache.computeIfAbsent(
                         List.of(mention.types(), target.types()), both -> areRelated(both.get(0), both.get(1)))
                 ? Optional.empty()
-                : Optional.of(UnlocatedProblem.doubt(
+                : Optional.of(UnlocatedProblem.warning(
                         Code.CONFLICTING_CLASS,
                         quote(mention.cell()) + " is used here as " + names(mention.types()) + ", but " + iri
                                 + " is described as " + names(target.types()),
@@ -137,7 +138,7 @@ public final class LinkCheck implements AutoCloseable {
     }
 
     private static String names(List<Node> types) {
-        return Words.list(types.stream().map(Node::getLocalName).toList());
+        return MessageText.list(types.stream().map(Node::getLocalName).toList());
     }
 
     private String hint(String iri, boolean someLeftOut) {

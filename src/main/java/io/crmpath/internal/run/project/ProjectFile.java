@@ -1,6 +1,6 @@
 package io.crmpath.internal.run.project;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
@@ -66,7 +66,8 @@ public record ProjectFile(
         List<Output> outputs = settings.items("outputs").stream()
                 .flatMap(item -> output(item, path, problems).stream())
                 .toList();
-        Path report = settings.text("report").map(name -> resolveSibling(path, name)).orElse(null);
+        Path report =
+                settings.text("report").map(name -> resolveSibling(path, name)).orElse(null);
         Severity links = settings.parsed(
                         "links",
                         text -> Settings.choose(
@@ -177,7 +178,8 @@ public record ProjectFile(
             Path absolute = path.toAbsolutePath().normalize();
             taken.stream()
                     .filter(other -> absolute.startsWith(other.toAbsolutePath().normalize())
-                            && (!Files.isDirectory(other) || !absolute.toString().endsWith(".html")))
+                            && (!Files.isDirectory(other)
+                                    || !absolute.toString().endsWith(".html")))
                     .findFirst()
                     .ifPresent(other -> problems.error(
                             Code.OVERWRITES_INPUT,

@@ -62,7 +62,7 @@ public final class ProjectRun {
                 }
                 // Skip the link check after a failure: unread records would look like dangling references.
                 if (!run.hasFailed()) {
-                    links.finish(project.links(), run.hasLeftOutRecords(), run::note);
+                    links.finish(project.links(), run.hasLeftOutRecords(), run::reportRunProblem);
                 }
             });
         } finally {

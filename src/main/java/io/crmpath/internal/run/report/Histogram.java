@@ -1,10 +1,10 @@
 package io.crmpath.internal.run.report;
 
 import static io.crmpath.internal.base.html.Html.tag;
-import static io.crmpath.internal.run.report.Markup.at;
 import static io.crmpath.internal.run.report.Markup.note;
 import static io.crmpath.internal.run.report.Markup.number;
 import static io.crmpath.internal.run.report.Markup.row;
+import static io.crmpath.internal.run.report.Markup.svgTag;
 import static io.crmpath.internal.run.report.Markup.table;
 
 import io.crmpath.internal.base.html.Html;
@@ -75,10 +75,11 @@ final class Histogram {
             }
         }
         int end = MARGIN + bars.length * width;
-        shapes.add(tag(at("path class='axis' d='M%s %sH%s'", MARGIN, BASELINE, end)));
+        shapes.add(tag(svgTag("path class='axis' d='M%s %sH%s'", MARGIN, BASELINE, end)));
         shapes.add(sideBar(early, 15, maxCount, "earlier"));
         shapes.add(sideBar(late, end + MARGIN - 45, maxCount, "later"));
-        return tag(at("svg class='years' role='img' viewBox='0 0 %s %s' width='%1$s'", WIDTH, BASELINE + 24), shapes);
+        return tag(
+                svgTag("svg class='years' role='img' viewBox='0 0 %s %s' width='%1$s'", WIDTH, BASELINE + 24), shapes);
     }
 
     private static long step(long span) {
@@ -102,7 +103,7 @@ final class Histogram {
         boolean hasRoom = width >= 7 * number(count).length() + 1;
         return Html.join(
                 tag(
-                        at(
+                        svgTag(
                                 "rect class='" + style + "' x='%s' y='%s' width='%s' height='%s'",
                                 x,
                                 BASELINE - height,
@@ -113,7 +114,7 @@ final class Histogram {
     }
 
     private static Html label(long x, long y, String text) {
-        return tag(at("text x='%s' y='%s'", x, y), text);
+        return tag(svgTag("text x='%s' y='%s'", x, y), text);
     }
 
     private Html outlierTable() {
@@ -125,7 +126,7 @@ final class Histogram {
                         tag("mark", Years.text(example.year())),
                         example.cell(),
                         Objects.toString(example.position().column(), ""),
-                        Markup.place(example.position())))
+                        Markup.describePosition(example.position())))
                 .toList();
         return Html.join(
                 table(rows, "Read as", "The cell says", "Column", "Where"),

@@ -8,7 +8,7 @@ import static io.crmpath.internal.run.report.Markup.row;
 import static io.crmpath.internal.run.report.Markup.table;
 
 import io.crmpath.internal.base.html.Html;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,7 +19,7 @@ record MappingSection(MappingTally tally, int thisYear) {
         if (tally.accepted == 0) {
             return note("This mapping gave no record.");
         }
-        List<FieldUse> uses = tally.uses();
+        List<FieldUsage> uses = tally.uses();
         return Html.join(
                 tag("h3", "Fields"),
                 fields(uses),
@@ -40,7 +40,7 @@ record MappingSection(MappingTally tally, int thisYear) {
         return all.isEmpty() ? Markup.NOTHING : Html.join(tag("h3", heading), note(explanation), all);
     }
 
-    private Html fields(List<FieldUse> uses) {
+    private Html fields(List<FieldUsage> uses) {
         List<Html> rows = uses.stream()
                 .filter(use -> use.records > 0)
                 .map(use -> row(use.title.name(), tag("code", use.title.key()), use.records, share(use.records)))
@@ -55,7 +55,7 @@ record MappingSection(MappingTally tally, int thisYear) {
                         ? Markup.NOTHING
                         : details(
                                 false,
-                                Html.text("No record uses " + Words.count(unused.size(), "other field")),
+                                Html.text("No record uses " + MessageText.count(unused.size(), "other field")),
                                 tag("p", unused)));
     }
 
@@ -67,7 +67,7 @@ record MappingSection(MappingTally tally, int thisYear) {
                 percent == 0 ? "<1%" : percent + "%");
     }
 
-    private Html dates(FieldUse use) {
+    private Html dates(FieldUsage use) {
         Histogram histogram = new Histogram(use.years, thisYear);
         long outliers = histogram.outliers();
         return details(
@@ -97,17 +97,17 @@ record MappingSection(MappingTally tally, int thisYear) {
                 histogram.toHtml());
     }
 
-    private static Html concepts(FieldUse use) {
+    private static Html concepts(FieldUsage use) {
         List<Html> items = use.concepts.values().stream()
                 .map(concept -> tag("li", String.join(" = ", concept.labels) + " ", tag("small", number(concept.uses))))
                 .toList();
         return details(
                 items.size() <= 30,
-                Html.join(tag("b", use.title.name()), ", " + Words.count(items.size(), "concept")),
+                Html.join(tag("b", use.title.name()), ", " + MessageText.count(items.size(), "concept")),
                 tag("ul class=\"concepts\"", items),
                 use.unlistedConceptUses == 0
                         ? Markup.NOTHING
-                        : note("Further concepts, in " + Words.count(use.unlistedConceptUses, "value")
+                        : note("Further concepts, in " + MessageText.count(use.unlistedConceptUses, "value")
                                 + ", are not listed."));
     }
 
@@ -116,7 +116,7 @@ record MappingSection(MappingTally tally, int thisYear) {
         tally.examples()
                 .forEach((example, reason) -> pictures.add(details(
                         pictures.isEmpty(),
-                        Html.join(tag("b", reason), ": " + Markup.place(example.position())),
+                        Html.join(tag("b", reason), ": " + Markup.describePosition(example.position())),
                         RecordPicture.of(example.triples(), tally.plan))));
         return pictures;
     }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class MappingTally {
     final Plan plan;
     final List<String> inputs;
-    final Map<String, FieldUse> fields = new LinkedHashMap<>();
+    final Map<String, FieldUsage> fields = new LinkedHashMap<>();
     long accepted;
     long rejected;
     long filtered;
@@ -37,8 +37,8 @@ public final class MappingTally {
         plan.slots().byKey().values().forEach(this::use);
     }
 
-    private FieldUse use(Slot slot) {
-        return fields.computeIfAbsent(slot.key(), key -> new FieldUse(slot.title()));
+    private FieldUsage use(Slot slot) {
+        return fields.computeIfAbsent(slot.key(), key -> new FieldUsage(slot.title()));
     }
 
     public void add(RecordGraph record) {
@@ -46,8 +46,8 @@ public final class MappingTally {
         triples += record.size();
         int used = 0;
         for (WrittenValue value : record.values()) {
-            Slot slot = value.addressed();
-            FieldUse use = use(slot);
+            Slot slot = value.keySlot();
+            FieldUsage use = use(slot);
             used += use.countOnce(accepted) ? 1 : 0;
             if (slot.title().collections() > 0) {
                 requireNonNull(fields.get(slot.key().substring(0, slot.key().indexOf('/'))))
@@ -90,7 +90,7 @@ public final class MappingTally {
     }
 
     /** The fields in model order. A collection's fields follow the field that the collection is attached to. */
-    List<FieldUse> uses() {
+    List<FieldUsage> uses() {
         List<String> keys = List.copyOf(fields.keySet());
         return fields.values().stream()
                 .sorted(Comparator.comparingInt(

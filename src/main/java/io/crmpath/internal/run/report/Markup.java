@@ -54,7 +54,7 @@ final class Markup {
     }
 
     /** Where a curator finds a record: the file, the row and the id. */
-    static String place(Position position) {
+    static String describePosition(Position position) {
         return position.file() + (position.line() > 0 ? ", row " + position.line() : "") + id(position);
     }
 
@@ -63,7 +63,7 @@ final class Markup {
     }
 
     /** The tag and attributes of an SVG element, with the numbers in place of each %s. */
-    static String at(String pattern, long... numbers) {
+    static String svgTag(String pattern, long... numbers) {
         return pattern.replace('\'', '"')
                 .formatted(Arrays.stream(numbers).boxed().toArray());
     }

@@ -59,7 +59,7 @@ final class ProblemSections {
     /** Lists the positions of a message, grouped by file. */
     private static Html positions(ProblemTally.Message message) {
         Map<String, List<String>> byFile = new LinkedHashMap<>();
-        for (Position position : message.places) {
+        for (Position position : message.positions) {
             List<String> rows = byFile.computeIfAbsent(position.file(), file -> new ArrayList<>());
             if (position.line() > 0) {
                 rows.add(position.line() + Markup.id(position));
@@ -70,7 +70,7 @@ final class ProblemSections {
                 file + (rows.isEmpty() ? "" : rows.size() == 1 ? ", row " : ", rows ") + String.join(", ", rows)));
         return tag(
                 "span class=\"where\"",
-                String.join("; ", files) + (message.count > message.places.size() ? ", …" : ""));
+                String.join("; ", files) + (message.count > message.positions.size() ? ", …" : ""));
     }
 
     static List<Html> unusedColumns(ProblemTally.Group group) {

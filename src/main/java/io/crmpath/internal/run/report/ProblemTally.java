@@ -47,7 +47,7 @@ public final class ProblemTally {
 
     static final class Message {
         final Diagnostic first;
-        final List<Position> places = new ArrayList<>();
+        final List<Position> positions = new ArrayList<>();
         long count;
 
         private Message(Diagnostic first) {
@@ -66,7 +66,7 @@ public final class ProblemTally {
         if (group.messages.size() < MAX_MESSAGES || group.messages.containsKey(problem.message())) {
             Message message = group.messages.computeIfAbsent(problem.message(), absent -> new Message(problem));
             if (message.count++ < MAX_POSITIONS) {
-                message.places.add(problem.position());
+                message.positions.add(problem.position());
             }
         }
     }

@@ -1,11 +1,11 @@
 package io.crmpath.internal.run.report;
 
 import static io.crmpath.internal.base.html.Html.tag;
-import static io.crmpath.internal.run.report.Markup.at;
 import static io.crmpath.internal.run.report.Markup.shortened;
+import static io.crmpath.internal.run.report.Markup.svgTag;
 
 import io.crmpath.internal.base.html.Html;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.model.plan.Plan;
 import io.crmpath.internal.ontology.ClassColour;
 import io.crmpath.internal.ontology.Namespaces;
@@ -55,13 +55,13 @@ final class RecordPicture {
                 tag(
                         "figure",
                         tag(
-                                at(
+                                svgTag(
                                         "svg class='graph' role='img' viewBox='0 0 %s %s' width='%1$s'",
                                         picture.width, height),
                                 picture.shapes)),
                 picture.omitted == 0
                         ? Markup.NOTHING
-                        : Markup.note("Not drawn: " + Words.count(picture.omitted, "further link") + "."));
+                        : Markup.note("Not drawn: " + MessageText.count(picture.omitted, "further link") + "."));
     }
 
     /** Draws a node and its descendants, and returns the y coordinate of their bottom edge. */
@@ -78,10 +78,10 @@ final class RecordPicture {
                 continue;
             }
             int middle = PROPERTY_HEIGHT + 10;
+            shapes.add(tag(svgTag(
+                    "path d='M%s %sh%sV%sh%3$sm-6 -3l6 3l-6 3'", x + BOX_WIDTH, top + middle, GAP / 2, next + middle)));
             shapes.add(tag(
-                    at("path d='M%s %sh%sV%sh%3$sm-6 -3l6 3l-6 3'", x + BOX_WIDTH, top + middle, GAP / 2, next + middle)));
-            shapes.add(tag(
-                    at("text class='property' x='%s' y='%s'", x + BOX_WIDTH + GAP, next + PROPERTY_HEIGHT - 3),
+                    svgTag("text class='property' x='%s' y='%s'", x + BOX_WIDTH + GAP, next + PROPERTY_HEIGHT - 3),
                     shortened(displayName(link.getPredicate()), MAX_CHARS + 4)));
             next = draw(link.getObject(), x + BOX_WIDTH + GAP, next);
         }
@@ -103,11 +103,15 @@ final class RecordPicture {
                 .colour;
         List<Html> parts = new ArrayList<>();
         parts.add(tag("title", node.getURI() + "\n" + shortened(String.join("\n", lines), 1_000)));
-        parts.add(tag(at("rect x='%s' y='%s' width='%s' height='%s' rx='4' fill='" + colour + "'", x, y, BOX_WIDTH, height)));
+        parts.add(tag(svgTag(
+                "rect x='%s' y='%s' width='%s' height='%s' rx='4' fill='" + colour + "'", x, y, BOX_WIDTH, height)));
         String classes = types.stream().map(RecordPicture::displayName).collect(Collectors.joining(", "));
-        parts.add(tag(at("text class='class' x='%s' y='%s'", x + 6, y + LINE_HEIGHT), shortened(classes, MAX_CHARS - 2)));
+        parts.add(tag(
+                svgTag("text class='class' x='%s' y='%s'", x + 6, y + LINE_HEIGHT), shortened(classes, MAX_CHARS - 2)));
         for (int i = 0; i < lines.size(); i++) {
-            parts.add(tag(at("text x='%s' y='%s'", x + 6, y + LINE_HEIGHT * (i + 2L)), shortened(lines.get(i), MAX_CHARS)));
+            parts.add(tag(
+                    svgTag("text x='%s' y='%s'", x + 6, y + LINE_HEIGHT * (i + 2L)),
+                    shortened(lines.get(i), MAX_CHARS)));
         }
         shapes.add(tag("g", parts));
         boxes++;

@@ -9,7 +9,7 @@ import static io.crmpath.internal.run.report.Markup.table;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.base.html.Html;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -41,12 +41,12 @@ public record ReportPage(List<MappingTally> mappings, ProblemTally problems, boo
         String outcome = failed
                 ? "The run failed because of the errors below. No output file was replaced."
                 : rejected > 0
-                        ? Words.count(rejected, "record") + " had to be left out. The others were written."
+                        ? MessageText.count(rejected, "record") + " had to be left out. The others were written."
                         : "No record was rejected.";
         List<Html> rows = new ArrayList<>();
         mappings.forEach(tally -> rows.add(row(
                 name(tally),
-                Words.list(tally.inputs),
+                MessageText.list(tally.inputs),
                 tally.read(),
                 tally.accepted,
                 tally.rejected,
@@ -77,7 +77,8 @@ public record ReportPage(List<MappingTally> mappings, ProblemTally problems, boo
         Predicate<Diagnostic> isDangling = problem -> problem.is(Code.DANGLING_REFERENCE);
         Predicate<Diagnostic> isUnused = problem -> problem.is(Code.UNUSED_COLUMNS);
         List<Section> sections = new ArrayList<>();
-        List<ProblemTally.Group> general = problems.groups(isDangling.or(isUnused).negate());
+        List<ProblemTally.Group> general =
+                problems.groups(isDangling.or(isUnused).negate());
         sections.add(new Section(
                 "Problems (" + total(general) + ")",
                 general.isEmpty()
@@ -90,7 +91,8 @@ public record ReportPage(List<MappingTally> mappings, ProblemTally problems, boo
             sections.add(new Section(
                     "Dangling references (" + total(dangling) + ")",
                     Html.join(
-                            note("These records refer to a record that does not exist."), ProblemSections.groups(dangling))));
+                            note("These records refer to a record that does not exist."),
+                            ProblemSections.groups(dangling))));
         }
         List<Html> unused = problems.groups(isUnused).stream()
                 .sorted(Comparator.comparingInt(group -> group.mapping))

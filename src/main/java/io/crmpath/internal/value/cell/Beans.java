@@ -149,7 +149,7 @@ final class Beans {
             }
             return new UnusableCell(
                     "",
-                    UnlocatedProblem.doubt(
+                    UnlocatedProblem.warning(
                             Code.UNSUPPORTED_VALUE,
                             accessor.getFullName() + " has thrown " + requireNonNullElse(e.getCause(), e),
                             "fix that method, or hide it with @JsonIgnore"));

@@ -1,12 +1,12 @@
 package io.crmpath.internal.value.cell;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Invisible;
+import io.crmpath.internal.base.text.InvisibleChars;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -35,7 +35,7 @@ public final class Cells {
         if (cell instanceof String text) {
             Limit.CELL.check(text.length());
             String trimmed = trim(text);
-            return Invisible.strip(trimmed).isEmpty() ? null : trimmed;
+            return InvisibleChars.strip(trimmed).isEmpty() ? null : trimmed;
         }
         if (cell instanceof UnusableCell unusable) {
             throw unusable.problem();
@@ -167,12 +167,12 @@ public final class Cells {
     }
 
     /** Applies a function to every value in a cell, and keeps the positions in its lists. */
-    public static @Nullable Object each(@Nullable Object cell, Function<Object, @Nullable Object> change) {
+    public static @Nullable Object mapValues(@Nullable Object cell, Function<Object, @Nullable Object> change) {
         if (!(cell instanceof List<?> items)) {
             return cell == null ? null : change.apply(cell);
         }
         List<@Nullable Object> changed = new ArrayList<>(items.size());
-        items.forEach(item -> changed.add(each(item, change)));
+        items.forEach(item -> changed.add(mapValues(item, change)));
         return changed;
     }
 }

@@ -47,7 +47,7 @@ public final class Infinity {
     private Infinity() {}
 
     /** The infinity that a Java value stands for, if any. */
-    static @Nullable TypedCell standingFor(Object value) {
+    static @Nullable TypedCell fromSentinel(Object value) {
         if (value instanceof java.util.Date date) {
             long time = milliseconds(date);
             return time > LAST_MILLISECOND ? FUTURE : time < -LAST_MILLISECOND ? PAST : null;

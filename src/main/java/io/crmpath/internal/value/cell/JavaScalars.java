@@ -1,6 +1,6 @@
 package io.crmpath.internal.value.cell;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
@@ -58,7 +58,7 @@ final class JavaScalars {
         if (value instanceof TypedCell || value instanceof UnusableCell) {
             return value;
         }
-        TypedCell infinity = Infinity.standingFor(value);
+        TypedCell infinity = Infinity.fromSentinel(value);
         if (infinity != null) {
             return infinity;
         }
@@ -75,7 +75,7 @@ final class JavaScalars {
     }
 
     static UnusableCell unusable(String shown, String problem) {
-        return new UnusableCell(shown, UnlocatedProblem.doubt(Code.UNSUPPORTED_VALUE, problem, SUPPORTED_TYPES_HINT));
+        return new UnusableCell(shown, UnlocatedProblem.warning(Code.UNSUPPORTED_VALUE, problem, SUPPORTED_TYPES_HINT));
     }
 
     /** Strips the trailing zeros of a double or float, which nobody wrote. A decimal keeps its zeros. */
@@ -86,7 +86,7 @@ final class JavaScalars {
         } catch (NumberFormatException e) {
             return new UnusableCell(
                     text,
-                    UnlocatedProblem.doubt(
+                    UnlocatedProblem.warning(
                             Code.BAD_NUMBER, text + " is not a finite number", "give null for a missing value"));
         } catch (UnlocatedProblem tooLong) {
             return new UnusableCell(text, tooLong);

@@ -2,7 +2,7 @@ package io.crmpath.internal.value.cell;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import java.math.BigDecimal;
 
 /**
@@ -24,7 +24,7 @@ public record TypedCell(Kind kind, String text) {
         if (Math.abs((long) number.scale()) > MAX_DIGITS) {
             throw new UnlocatedProblem(
                     Code.BAD_NUMBER,
-                    "a number has more than " + Words.count(MAX_DIGITS, "digit"),
+                    "a number has more than " + MessageText.count(MAX_DIGITS, "digit"),
                     "check its exponent");
         }
         return new TypedCell(Kind.NUMBER, number.toPlainString());

@@ -52,7 +52,7 @@ public enum CalendarSystem {
     }
 
     private static void check(long year, int month) {
-        Interval.check(Math.abs(year) <= Moment.FARTHEST_YEAR, "its year has more than 11 digits");
+        Interval.check(Math.abs(year) <= Moment.MAX_YEAR, "its year has more than 11 digits");
         if (month < 1 || month > 12) {
             throw Interval.impossible("there is no month " + month);
         }

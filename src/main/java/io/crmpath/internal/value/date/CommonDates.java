@@ -11,7 +11,7 @@ final class CommonDates {
     /** Null for any other text. */
     static @Nullable Interval read(String text, CalendarSystem calendar) {
         int year = text.length() >= 4 ? digits(text, 0, 4) : -1;
-        if (!SingleDate.isBeyondDoubt(year)) {
+        if (!SingleDate.isOrdinaryYear(year)) {
             return null;
         }
         if (text.length() == 4) {

@@ -19,17 +19,17 @@ record Cursor(
         List<DateToken> tokens,
         List<DatePattern> patterns,
         int index,
-        @Nullable Note notes) {
-    record Note(Part part, String value, @Nullable Note earlier) {}
+        @Nullable Capture captures) {
+    record Capture(Part part, String value, @Nullable Capture earlier) {}
 
     static Cursor start(String text, List<DatePattern> patterns) {
-        String plain = DateToken.plain(text);
+        String plain = DateToken.normalise(text);
         return new Cursor(
                 plain, text.chars().noneMatch(Character::isUpperCase), DateToken.of(plain), patterns, 0, null);
     }
 
     /** Whether the token at this offset from the cursor exists and passes the test. A negative offset looks behind. */
-    boolean sees(int offset, Predicate<DateToken> test) {
+    boolean hasToken(int offset, Predicate<DateToken> test) {
         return index + offset >= 0 && index + offset < tokens.size() && test.test(token(offset));
     }
 
@@ -42,11 +42,11 @@ record Cursor(
     }
 
     Cursor skip(int count) {
-        return new Cursor(text, lowerCase, tokens, patterns, index + count, notes);
+        return new Cursor(text, lowerCase, tokens, patterns, index + count, captures);
     }
 
-    Cursor note(Part part, String value) {
-        return new Cursor(text, lowerCase, tokens, patterns, index, new Note(part, value, notes));
+    Cursor capture(Part part, String value) {
+        return new Cursor(text, lowerCase, tokens, patterns, index, new Capture(part, value, captures));
     }
 
     /** The text from here to a later cursor. */
@@ -58,18 +58,18 @@ record Cursor(
     }
 
     /**
-     * The captured dates; each {@link Part#JOINT} starts a new one. Empty if a date has two eras or two
+     * The captured dates; each {@link Part#SEPARATOR} starts a new one. Empty if a date has two eras or two
      * {@link Part#OPEN} qualifiers.
      */
     List<DateParts> dates() {
         Deque<DateParts> dates = new ArrayDeque<>();
         EnumMap<Part, String> parts = new EnumMap<>(Part.class);
-        for (Note note = notes; note != null; note = note.earlier()) {
+        for (Capture note = captures; note != null; note = note.earlier()) {
             if (parts.putIfAbsent(note.part(), note.value()) != null
                     && (note.part() == Part.ERA || note.part() == Part.OPEN)) {
                 return List.of();
             }
-            if (note.part() == Part.JOINT || note.earlier() == null) {
+            if (note.part() == Part.SEPARATOR || note.earlier() == null) {
                 dates.push(new DateParts(parts));
                 parts = new EnumMap<>(Part.class);
             }

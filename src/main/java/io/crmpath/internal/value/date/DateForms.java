@@ -1,22 +1,22 @@
 package io.crmpath.internal.value.date;
 
-import static io.crmpath.internal.value.date.Rule.APART;
-import static io.crmpath.internal.value.date.Rule.GLUED;
 import static io.crmpath.internal.value.date.Rule.NOTHING;
+import static io.crmpath.internal.value.date.Rule.NO_SPACE;
+import static io.crmpath.internal.value.date.Rule.SPACE_OR_DOT;
+import static io.crmpath.internal.value.date.Rule.capture;
 import static io.crmpath.internal.value.date.Rule.characters;
 import static io.crmpath.internal.value.date.Rule.digits;
 import static io.crmpath.internal.value.date.Rule.joined;
-import static io.crmpath.internal.value.date.Rule.note;
 import static io.crmpath.internal.value.date.Rule.oneOf;
 import static io.crmpath.internal.value.date.Rule.sequence;
-import static io.crmpath.internal.value.date.Rule.sign;
+import static io.crmpath.internal.value.date.Rule.symbol;
 import static io.crmpath.internal.value.date.Rule.token;
 import static io.crmpath.internal.value.date.Rule.when;
 import static io.crmpath.internal.value.date.Rule.word;
 
 import io.crmpath.internal.value.date.DateWords.Meaning;
 import io.crmpath.internal.value.date.Part.Form;
-import io.crmpath.internal.value.date.Reading.Standing;
+import io.crmpath.internal.value.date.Reading.Precedence;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -31,41 +31,41 @@ final class DateForms {
 
     private static final Pattern SIZE = Pattern.compile("\\d+ x \\d{1,3}");
 
-    private static final Rule CALENDAR = note(Part.FORM, Form.CALENDAR);
-    private static final Rule CERTAIN = note(Part.STANDING, Standing.CERTAIN);
-    private static final Rule POSSIBLE = note(Part.STANDING, Standing.POSSIBLE);
-    private static final Rule SUFFIX = sequence(GLUED, word(Meaning.SUFFIX));
+    private static final Rule CALENDAR = capture(Part.FORM, Form.CALENDAR);
+    private static final Rule CERTAIN = capture(Part.PRECEDENCE, Precedence.CERTAIN);
+    private static final Rule POSSIBLE = capture(Part.PRECEDENCE, Precedence.POSSIBLE);
+    private static final Rule SUFFIX = sequence(NO_SPACE, word(Meaning.SUFFIX));
     private static final Rule OF = word(Meaning.OF).optional();
 
     /** The hyphen in "mid-1850" is not a minus sign. */
     private static final Rule SIGN = sequence(
-            when(at -> at.sees(0, DateToken::spaced) || !at.sees(-1, last -> last.isWord() && !last.dotted())),
-            sign("-+").as(Part.SIGN),
-            GLUED);
+            when(at -> at.hasToken(0, DateToken::spaced) || !at.hasToken(-1, last -> last.isWord() && !last.dotted())),
+            symbol("-+").as(Part.SIGN),
+            NO_SPACE);
 
     // 10:30, 10:30:15.25, 1:30 pm, and what may follow: Z, -04, +05:30.
 
     private static final Rule MINUTES = joined(
-            sign(":"),
+            symbol(":"),
             digits(2, 2).as(Part.MINUTE),
             sequence(
-                            sign(":"),
+                            symbol(":"),
                             digits(2, 2).as(Part.SECOND),
-                            sequence(sign(".,"), digits(1, 12).as(Part.FRACTION))
+                            sequence(symbol(".,"), digits(1, 12).as(Part.FRACTION))
                                     .optional())
                     .optional());
     private static final Rule HOUR = digits(1, 2).as(Part.HOUR);
     private static final Rule MERIDIEM = word(Meaning.MERIDIEM, Part.MERIDIEM).optional();
-    private static final Rule CLOCK = sequence(HOUR, GLUED, MINUTES, MERIDIEM);
+    private static final Rule CLOCK = sequence(HOUR, NO_SPACE, MINUTES, MERIDIEM);
     private static final Rule LONG_OFFSET = joined(
-            sign("-+").as(Part.OFFSET_SIGN),
+            symbol("-+").as(Part.OFFSET_SIGN),
             digits(2, 2).as(Part.OFFSET_HOURS),
-            sign(":"),
+            symbol(":"),
             digits(2, 2).as(Part.OFFSET_MINUTES));
     private static final Rule OFFSET = oneOf(
             LONG_OFFSET,
             joined(
-                    sign("-+").as(Part.OFFSET_SIGN),
+                    symbol("-+").as(Part.OFFSET_SIGN),
                     oneOf(
                             digits(2, 2).as(Part.OFFSET_HOURS),
                             digits(4, 4)
@@ -73,25 +73,35 @@ final class DateForms {
                                     .as(Part.OFFSET_MINUTES, text -> text.substring(2)))));
     private static final Rule ZONE = sequence(word(Meaning.UTC).optional(), OFFSET.optional());
     private static final Rule TIME = sequence(
-                    sign(",").optional(), word(Meaning.AT).optional(), APART, CLOCK, ZONE)
+                    symbol(",").optional(), word(Meaning.AT).optional(), SPACE_OR_DOT, CLOCK, ZONE)
             .optional();
 
     // ISO 8601 and EDTF. A mark before a month or a day qualifies that part alone, and so widens nothing.
 
-    private static final Rule MARK_BEFORE = sign("?~%").optional();
-    private static final Rule HYPHEN =
-            sequence(oneOf(NOTHING, sign("?"), sequence(sign("~%"), note(Part.CIRCA))), sign("-"), MARK_BEFORE);
-    private static final Rule ISO_START = sequence(CALENDAR, note(Part.ISO), note(Part.YEAR_FIRST), SIGN.optional());
+    private static final Rule MARK_BEFORE = symbol("?~%").optional();
+    private static final Rule HYPHEN = sequence(
+            oneOf(NOTHING, symbol("?"), sequence(symbol("~%"), capture(Part.CIRCA))), symbol("-"), MARK_BEFORE);
+    private static final Rule ISO_START =
+            sequence(CALENDAR, capture(Part.ISO), capture(Part.YEAR_FIRST), SIGN.optional());
     /** The last digit in 1920-03-1? may be the first digit of a two-digit day. */
-    private static final Predicate<Cursor> IN_UNKNOWN_DAY = at ->
-            at.token(-1).text().length() == 1 && at.sees(0, next -> next.text().equals("?"));
+    private static final Predicate<Cursor> IN_UNKNOWN_DAY =
+            at -> at.token(-1).text().length() == 1
+                    && at.hasToken(0, next -> next.text().equals("?"));
 
     private static final Rule ISO_TIME = oneOf(
             when(IN_UNKNOWN_DAY),
             sequence(when(IN_UNKNOWN_DAY.negate()), CERTAIN),
-            sequence(GLUED, sign("t"), GLUED, HOUR, sequence(GLUED, MINUTES).optional(), MERIDIEM, ZONE, CERTAIN),
-            sequence(APART, CLOCK, ZONE),
-            sequence(GLUED, oneOf(sign("z"), LONG_OFFSET)));
+            sequence(
+                    NO_SPACE,
+                    symbol("t"),
+                    NO_SPACE,
+                    HOUR,
+                    sequence(NO_SPACE, MINUTES).optional(),
+                    MERIDIEM,
+                    ZONE,
+                    CERTAIN),
+            sequence(SPACE_OR_DOT, CLOCK, ZONE),
+            sequence(NO_SPACE, oneOf(symbol("z"), LONG_OFFSET)));
     private static final Rule ISO_DAY = sequence(
             joined(
                     ISO_START,
@@ -103,21 +113,21 @@ final class DateForms {
             ISO_TIME);
     private static final Rule ISO_MONTH =
             joined(ISO_START, digits(4, 12).as(Part.YEAR), HYPHEN, digits(2, 2).as(Part.MONTH));
-    private static final Rule SIGNIFICANT = sequence(sign("s"), digits(1, 2).as(Part.SIGNIFICANT_DIGITS));
+    private static final Rule SIGNIFICANT = sequence(symbol("s"), digits(1, 2).as(Part.SIGNIFICANT_DIGITS));
     private static final Rule LONG_YEAR = oneOf(
             joined(
                     CALENDAR,
-                    note(Part.ISO),
-                    sign("y"),
-                    note(Part.LONG),
-                    sign("-+").as(Part.SIGN).optional(),
+                    capture(Part.ISO),
+                    symbol("y"),
+                    capture(Part.LONG),
+                    symbol("-+").as(Part.SIGN).optional(),
                     digits(1, 12).as(Part.YEAR),
-                    sequence(sign("e"), digits(1, 2).as(Part.EXPONENT)).optional(),
+                    sequence(symbol("e"), digits(1, 2).as(Part.EXPONENT)).optional(),
                     SIGNIFICANT.optional()),
             joined(ISO_START, digits(4, 4).as(Part.YEAR), SIGNIFICANT));
     private static final Rule ISO_MASKED = joined(
                     ISO_START,
-                    note(Part.FORM, Form.MASKED),
+                    capture(Part.FORM, Form.MASKED),
                     CERTAIN,
                     masked(4, Part.YEAR),
                     sequence(
@@ -133,25 +143,25 @@ final class DateForms {
 
     // 1919, -500, 12 000, 451/50, and unknown digits as catalogues write them: 19??, [192-], 18..
 
-    private static final Rule GROUPED = oneOf(Stream.of(sign(","), sign("."), sign("'"), APART)
+    private static final Rule GROUPED = oneOf(Stream.of(symbol(","), symbol("."), symbol("'"), SPACE_OR_DOT)
             .map(DateForms::groupedBy)
             .toArray(Rule[]::new));
     private static final Rule NEXT_YEAR =
-            sequence(GLUED, sign("/"), GLUED, digits(1, 4).as(Part.NEXT_YEAR));
+            sequence(NO_SPACE, symbol("/"), NO_SPACE, digits(1, 4).as(Part.NEXT_YEAR));
     private static final Rule YEAR = sequence(
             CALENDAR,
             oneOf(
                     sequence(SIGN.optional(), digits(1, 12).as(Part.YEAR)),
-                    sequence(GROUPED.as(Part.YEAR, text -> text.replaceAll("\\D", "")), note(Part.GROUPED)),
+                    sequence(GROUPED.as(Part.YEAR, text -> text.replaceAll("\\D", "")), capture(Part.GROUPED)),
                     sequence(digits(1, 4).as(Part.YEAR), NEXT_YEAR)));
 
     private static final Rule UNKNOWN_DIGITS = sequence(
-            note(Part.FORM, Form.MASKED),
+            capture(Part.FORM, Form.MASKED),
             oneOf(
                     sequence(unknown(4, "\\d\\d?([-?._*])\\1+|\\d{3}[_*]"), CERTAIN),
                     sequence(
                             unknown(4, "(1\\d|20)\\d-"),
-                            when(at -> at.sees(0, next -> "]?".contains(next.text()))),
+                            when(at -> at.hasToken(0, next -> "]?".contains(next.text()))),
                             CERTAIN),
                     // These could also be a year: an uncertain one, one that starts a range, or one before a full stop.
                     sequence(
@@ -161,34 +171,34 @@ final class DateForms {
                                     unknown(5, "(1\\d|20)[(\\[]\\?[)\\]]"),
                                     sequence(when(at -> at.tokens().size() == 2), unknown(3, "(1\\d|20)[-?]"))),
                             POSSIBLE,
-                            note(Part.STYLE, DateStyle.CATALOGUE))));
+                            capture(Part.STYLE, DateStyle.CATALOGUE))));
 
     /** 1920-03-1? could also be an uncertain 1 March. */
     private static final Rule UNKNOWN_DAY = joined(
             ISO_MONTH,
-            note(Part.FORM, Form.MASKED),
-            sign("-"),
+            capture(Part.FORM, Form.MASKED),
+            symbol("-"),
             characters(2, "[0-3]\\?").as(Part.DAY, text -> text.replace('?', 'x')),
             POSSIBLE);
 
     // 3 March 1850, March 3rd, 1850, 1850-Mar-03, 14.XI.1979, 15 Jan 1743/44, spring 1920.
 
-    private static final Rule GAP = sequence(GLUED, sign("-./,")).upTo(2);
+    private static final Rule GAP = sequence(NO_SPACE, symbol("-./,")).upTo(2);
     private static final Rule DAY = sequence(digits(1, 2).as(Part.DAY), SUFFIX.optional());
     private static final Rule MONTH = word(Meaning.MONTH, Part.MONTH);
     private static final Rule ROMAN_MONTH = sequence(
             token(word -> roman(word.text()) > 0 && roman(word.text()) <= 12)
                     .as(Part.MONTH, text -> Integer.toString(roman(text.replace(".", "")))),
-            oneOf(APART, sequence(GLUED, sign("-/"))));
-    private static final Rule SEASON = sequence(word(Meaning.SEASON, Part.MONTH), note(Part.SEASON_NAME));
+            oneOf(SPACE_OR_DOT, sequence(NO_SPACE, symbol("-/"))));
+    private static final Rule SEASON = sequence(word(Meaning.SEASON, Part.MONTH), capture(Part.SEASON_NAME));
     private static final Rule LAST_YEAR = sequence(
             word(Meaning.ERA, Part.ERA).optional(),
             digits(1, 4).as(Part.YEAR),
             oneOf(
                     NOTHING,
                     NEXT_YEAR,
-                    sequence(GLUED, sign("-–"), GLUED, digits(1, 2).as(Part.NEXT_YEAR), POSSIBLE)));
-    private static final Rule COMMA = oneOf(APART, sign(","));
+                    sequence(NO_SPACE, symbol("-–"), NO_SPACE, digits(1, 2).as(Part.NEXT_YEAR), POSSIBLE)));
+    private static final Rule COMMA = oneOf(SPACE_OR_DOT, symbol(","));
     private static final Rule NAMED = sequence(
             CALENDAR,
             oneOf(
@@ -203,14 +213,14 @@ final class DateForms {
                             OF,
                             joined(
                                     digits(3, 4).as(Part.YEAR),
-                                    sign("-–"),
+                                    symbol("-–"),
                                     digits(1, 4).as(Part.NEXT_YEAR))),
                     // One letter is too little for a month: "v. 1850" is French for circa.
-                    sequence(when(at -> at.sees(0, word -> word.text().length() > 1)), ROMAN_MONTH, LAST_YEAR),
+                    sequence(when(at -> at.hasToken(0, word -> word.text().length() > 1)), ROMAN_MONTH, LAST_YEAR),
                     sequence(MONTH, GAP, DAY, COMMA, LAST_YEAR, TIME),
                     // "5000 ago" is not August in Spanish.
                     sequence(
-                            note(Part.YEAR_FIRST),
+                            capture(Part.YEAR_FIRST),
                             digits(4, 4).as(Part.YEAR),
                             GAP,
                             oneOf(
@@ -229,23 +239,28 @@ final class DateForms {
                             TIME),
                     joined(
                             monthNumber(),
-                            sign("/.").as(Part.MONTH_MARK),
+                            symbol("/.").as(Part.MONTH_SEPARATOR),
                             digits(4, 4).as(Part.YEAR),
                             CERTAIN),
                     joined(
                             monthNumber(),
-                            sign("-").as(Part.MONTH_MARK),
+                            symbol("-").as(Part.MONTH_SEPARATOR),
                             digits(4, 4).as(Part.YEAR),
                             oneOf(sequence(when(at -> at.token(-3).text().startsWith("0")), CERTAIN), POSSIBLE)),
-                    joined(note(Part.YEAR_FIRST), digits(4, 4).as(Part.YEAR), sign("/"), monthNumber(), POSSIBLE)));
+                    joined(
+                            capture(Part.YEAR_FIRST),
+                            digits(4, 4).as(Part.YEAR),
+                            symbol("/"),
+                            monthNumber(),
+                            POSSIBLE)));
 
     // 1920s, années 1920; 19th century, XIXe siècle, siglo XVIII, C19th, second half of the 19th century; 2.6 Ma.
 
     private static final Rule TENS =
             digits(2, 4).where(text -> text.endsWith("0")).as(Part.YEAR);
     private static final Rule DECADE = sequence(
-            note(Part.FORM, Form.DECADE),
-            oneOf(sequence(TENS, GLUED, word(Meaning.DECADE_LAST)), sequence(word(Meaning.DECADE_FIRST), TENS)));
+            capture(Part.FORM, Form.DECADE),
+            oneOf(sequence(TENS, NO_SPACE, word(Meaning.DECADE_LAST)), sequence(word(Meaning.DECADE_FIRST), TENS)));
 
     private static final Rule ORDINAL = oneOf(
             sequence(digits(1, 2).as(Part.NUMBER), SUFFIX),
@@ -253,53 +268,54 @@ final class DateForms {
             sequence(
                     token(word -> romanOrdinal(word.text()) > 0)
                             .as(Part.NUMBER, text -> Integer.toString(romanOrdinal(text.replace(".", "")))),
-                    sequence(GLUED, sign("°")).optional()));
+                    sequence(NO_SPACE, symbol("°")).optional()));
     private static final Rule COUNT = oneOf(ORDINAL, digits(1, 2).as(Part.NUMBER));
     private static final Rule SUBDIVISION = sequence(
             oneOf(
-                    word(Meaning.LAST, Part.SHARE),
-                    word(Meaning.ORDINAL, Part.SHARE),
-                    sequence(digits(1, 1).as(Part.SHARE), SUFFIX)),
-            word(Meaning.SHARE, Part.SHARES),
+                    word(Meaning.LAST, Part.SUBDIVISION),
+                    word(Meaning.ORDINAL, Part.SUBDIVISION),
+                    sequence(digits(1, 1).as(Part.SUBDIVISION), SUFFIX)),
+            word(Meaning.SHARE, Part.SUBDIVISION_COUNT),
             OF);
-    private static final Rule COUNTED_START = sequence(note(Part.FORM, Form.COUNTED), SUBDIVISION.optional());
+    private static final Rule COUNTED_START = sequence(capture(Part.FORM, Form.COUNTED), SUBDIVISION.optional());
     private static final Rule COUNTED = sequence(
             COUNTED_START,
             oneOf(
                     sequence(
                             COUNT,
                             oneOf(
-                                    APART,
-                                    sequence(GLUED, sign("-"), GLUED),
-                                    when(at -> at.sees(-1, last -> last.text().equals(".")))),
+                                    SPACE_OR_DOT,
+                                    sequence(NO_SPACE, symbol("-"), NO_SPACE),
+                                    when(at ->
+                                            at.hasToken(-1, last -> last.text().equals(".")))),
                             word(Meaning.UNIT, Part.UNIT)),
-                    sequence(word(Meaning.UNIT_FIRST, Part.UNIT), note(Part.UNIT_FIRST), COUNT),
+                    sequence(word(Meaning.UNIT_FIRST, Part.UNIT), capture(Part.UNIT_FIRST), COUNT),
                     // A c before the number may be circa too.
                     sequence(
-                            sign("c"),
-                            note(Part.UNIT, 100),
-                            note(Part.UNIT_FIRST),
+                            symbol("c"),
+                            capture(Part.UNIT, 100),
+                            capture(Part.UNIT_FIRST),
                             oneOf(
                                     sequence(
                                             when(at -> !at.token(-1).dotted()),
-                                            GLUED,
+                                            NO_SPACE,
                                             digits(1, 2)
                                                     .where(text -> Integer.parseInt(text) <= ROMAN.size())
                                                     .as(Part.NUMBER),
                                             SUFFIX.optional()),
                                     sequence(
-                                            APART,
+                                            SPACE_OR_DOT,
                                             characters(2, "1\\d|2[01]").as(Part.NUMBER),
                                             when(Cursor::isAtEnd),
                                             POSSIBLE)))));
 
     private static final Rule AMOUNT = sequence(
-            note(Part.FORM, Form.AGO),
+            capture(Part.FORM, Form.AGO),
             oneOf(
-                    joined(digits(1, 6), sequence(sign("."), digits(1, 9)).optional())
+                    joined(digits(1, 6), sequence(symbol("."), digits(1, 9)).optional())
                             .as(Part.NUMBER),
                     sequence(
-                            joined(digits(1, 6), sign(","), digits(1, 9))
+                            joined(digits(1, 6), symbol(","), digits(1, 9))
                                     .as(Part.NUMBER, text -> text.replace(',', '.')),
                             POSSIBLE),
                     sequence(GROUPED.as(Part.NUMBER, text -> text.replaceAll("\\D", "")), POSSIBLE)));
@@ -328,11 +344,11 @@ final class DateForms {
                 next.accept(after);
             }
         });
-        for (int count = 1; !at.patterns().isEmpty() && at.sees(count - 1, token -> true); count++) {
+        for (int count = 1; !at.patterns().isEmpty() && at.hasToken(count - 1, token -> true); count++) {
             if (isDeclared(at, at.skip(count))) {
                 next.accept(at.skip(count)
-                        .note(Part.FORM, Form.DECLARED.name())
-                        .note(Part.TEXT, at.textUpTo(at.skip(count))));
+                        .capture(Part.FORM, Form.DECLARED.name())
+                        .capture(Part.TEXT, at.textUpTo(at.skip(count))));
             }
         }
     };
@@ -343,7 +359,7 @@ final class DateForms {
      */
     static final Rule SHORT_START = oneOf(
             sequence(COUNTED_START, ORDINAL),
-            sequence(note(Part.FORM, Form.COUNTED), SUBDIVISION),
+            sequence(capture(Part.FORM, Form.COUNTED), SUBDIVISION),
             AMOUNT,
             sequence(CALENDAR, oneOf(MONTH, SEASON, sequence(DAY, GAP, OF, MONTH), sequence(MONTH, GAP, DAY))));
 
@@ -353,7 +369,7 @@ final class DateForms {
      */
     static final Rule SHORT_END = oneOf(
             sequence(
-                    note(Part.FORM, Form.MASKED),
+                    capture(Part.FORM, Form.MASKED),
                     characters(2, "\\d\\?").as(Part.YEAR, text -> text.replace('?', 'x')),
                     POSSIBLE),
             sequence(COUNTED_START, ORDINAL),
@@ -362,9 +378,9 @@ final class DateForms {
                     oneOf(
                             sequence(DAY, COMMA, digits(3, 4).as(Part.YEAR)),
                             joined(
-                                    note(Part.ISO),
+                                    capture(Part.ISO),
                                     digits(2, 2).as(Part.MONTH),
-                                    sign("-"),
+                                    symbol("-"),
                                     digits(2, 2).as(Part.DAY)),
                             sequence(CLOCK, ZONE))));
 
@@ -372,7 +388,7 @@ final class DateForms {
 
     private static boolean isDeclared(Cursor from, Cursor to) {
         return !from.patterns().isEmpty()
-                && from.patterns().stream().anyMatch(pattern -> pattern.fits(from.textUpTo(to)));
+                && from.patterns().stream().anyMatch(pattern -> pattern.matches(from.textUpTo(to)));
     }
 
     private static Rule masked(int length, Part part) {
@@ -385,7 +401,9 @@ final class DateForms {
     }
 
     private static Rule groupedBy(Rule mark) {
-        Rule group = mark.equals(APART) ? sequence(APART, digits(3, 3)) : sequence(GLUED, mark, GLUED, digits(3, 3));
+        Rule group = mark.equals(SPACE_OR_DOT)
+                ? sequence(SPACE_OR_DOT, digits(3, 3))
+                : sequence(NO_SPACE, mark, NO_SPACE, digits(3, 3));
         return sequence(digits(1, 3).where(text -> !text.startsWith("0")), group, group.upTo(2));
     }
 
@@ -397,9 +415,9 @@ final class DateForms {
 
     /** Only a dot may have a space after it. */
     private static Rule yearLast(String mark) {
-        Rule gap = sequence(GLUED, sign(mark), mark.equals(".") ? NOTHING : GLUED);
+        Rule gap = sequence(NO_SPACE, symbol(mark), mark.equals(".") ? NOTHING : NO_SPACE);
         return sequence(
-                note(Part.SWAPPABLE, mark),
+                capture(Part.SWAPPABLE, mark),
                 digits(1, 2).as(Part.DAY),
                 gap,
                 digits(1, 2).as(Part.MONTH),
@@ -410,11 +428,11 @@ final class DateForms {
 
     private static Rule yearFirst(String mark) {
         return joined(
-                note(Part.YEAR_FIRST),
+                capture(Part.YEAR_FIRST),
                 digits(4, 4).as(Part.YEAR),
-                sign(mark),
+                symbol(mark),
                 digits(1, 2).as(Part.MONTH),
-                sign(mark),
+                symbol(mark),
                 digits(1, 2).as(Part.DAY));
     }
 

@@ -38,7 +38,7 @@ public final class DateOptions {
     private DateOptions() {}
 
     /** How the years of a date that names no era are counted. */
-    static Era unnamedEra(Options options) {
+    static Era defaultEra(Options options) {
         return options.get(YEARS).orElse(Era.ISO);
     }
 

@@ -70,7 +70,7 @@ final class DateParts {
     }
 
     /** A copy of this date in which any of the given parts that are missing are taken from {@code other}. */
-    DateParts sharing(DateParts other, Part... parts) {
+    DateParts withMissingFrom(DateParts other, Part... parts) {
         EnumMap<Part, String> changed = values.clone();
         Arrays.stream(parts).filter(other::has).forEach(part -> changed.putIfAbsent(part, other.text(part)));
         return new DateParts(changed);

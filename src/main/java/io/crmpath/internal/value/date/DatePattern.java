@@ -1,6 +1,6 @@
 package io.crmpath.internal.value.date;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
@@ -84,7 +84,7 @@ public final class DatePattern {
     }
 
     /** Whether the text has this form, even if it is not a valid date. */
-    boolean fits(String text) {
+    boolean matches(String text) {
         try {
             return read(text, Era.ISO, CalendarSystem.GREGORIAN) != null;
         } catch (UnlocatedProblem impossible) {

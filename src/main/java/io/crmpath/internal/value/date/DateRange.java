@@ -5,7 +5,7 @@ import io.crmpath.internal.base.option.Options;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.value.date.DateWords.Meaning;
 import io.crmpath.internal.value.date.Part.Form;
-import io.crmpath.internal.value.date.Reading.Standing;
+import io.crmpath.internal.value.date.Reading.Precedence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +22,7 @@ final class DateRange {
         this.start = start;
         this.end = end;
         this.options = options;
-        this.separator = end.text(Part.JOINT);
+        this.separator = end.text(Part.SEPARATOR);
     }
 
     /** Throws an {@link UnlocatedProblem} if the range has a known form but no reading. */
@@ -45,11 +45,11 @@ final class DateRange {
         List<Reading> readings = new ArrayList<>();
         ShortYears.end(ends, options).ifPresent(year -> {
             DateParts full = end.with(Part.YEAR, year.number());
-            join(start, full).map(year::weigh).ifPresent(readings::add);
+            join(start, full).map(year::rank).ifPresent(readings::add);
             if (start.form() == Form.DECADE && year.number() % 10 == 0 && year.number() % 100 != 0) {
                 // "1960s-70"
                 join(start, full.with(Part.FORM, Form.DECADE))
-                        .ifPresent(decades -> readings.add(decades.with(Standing.POSSIBLE)));
+                        .ifPresent(decades -> readings.add(decades.with(Precedence.POSSIBLE)));
             }
         });
         if (readings.isEmpty() || ends.countsDown()) {
@@ -58,11 +58,11 @@ final class DateRange {
         if (!readings.isEmpty()) {
             ShortYears.start(start, end)
                     .flatMap(year ->
-                            join(start.with(Part.YEAR, year.number()), end).map(year::weigh))
+                            join(start.with(Part.YEAR, year.number()), end).map(year::rank))
                     .ifPresent(readings::add);
             Stream.of(withOneQualifier(readings.get(0)), inTwoCalendars(), withSplitYears())
                     .flatMap(Optional::stream)
-                    .forEach(other -> readings.add(other.with(Standing.POSSIBLE)));
+                    .forEach(other -> readings.add(other.with(Precedence.POSSIBLE)));
         }
         return readings;
     }
@@ -82,7 +82,7 @@ final class DateRange {
                 && !(startsWithSeparator && separator.equals(".."))
                 && end.text(Part.SIGN).equals("-")) {
             // The hyphen in "...-1920" is more likely the separator. After two dots, as in EDTF, it is a sign.
-            return join(start, end).map(reading -> reading.with(Standing.POSSIBLE)).stream()
+            return join(start, end).map(reading -> reading.with(Precedence.POSSIBLE)).stream()
                     .toList();
         }
         return startsWithSeparator && separator.stripLeading().equals("-")
@@ -96,10 +96,10 @@ final class DateRange {
                 && start.text(Part.DAY).equals(end.text(Part.DAY))
                 && !separator.equals("/")) {
             // In 10:00-11:30, the end could be an offset from UTC. After a date in words, nobody means that.
-            return reading.with(start.has(Part.ISO) ? Standing.POSSIBLE : Standing.CERTAIN);
+            return reading.with(start.has(Part.ISO) ? Precedence.POSSIBLE : Precedence.CERTAIN);
         }
         if ((separator.equals("/") || separator.equals("..")) && isIso(start) && isIso(end)) {
-            return reading.with(Standing.CERTAIN);
+            return reading.with(Precedence.CERTAIN);
         }
         boolean numberAndYear = start.isShortNumber()
                 && end.isBareNumber()
@@ -107,10 +107,10 @@ final class DateRange {
                 && !end.has(Part.ERA)
                 && separator.length() == 1;
         if (numberAndYear && start.number(Part.YEAR) <= 12 && separator.equals("-")) {
-            return reading.with(Standing.POSSIBLE);
+            return reading.with(Precedence.POSSIBLE);
         }
         return numberAndYear && ShortYears.start(start, end).isEmpty()
-                ? reading.with(UnlocatedProblem.doubt(
+                ? reading.with(UnlocatedProblem.warning(
                         Code.DOUBTFUL_DATE,
                         "is read as " + reading.interval() + ", but could be a number and a year",
                         "name the era if it is a range; otherwise strip the number with `match`"))
@@ -162,13 +162,14 @@ final class DateRange {
 
     /** The reading in which the 1905-06 of "1905-06 to 1907" is two years. */
     private Optional<Reading> withSplitYears() {
-        boolean iso = separator.equals("/") || options.get(DateOptions.DATE_STYLE).equals(Optional.of(DateStyle.ISO));
+        boolean iso =
+                separator.equals("/") || options.get(DateOptions.DATE_STYLE).equals(Optional.of(DateStyle.ISO));
         boolean possible = Stream.of(start, end).allMatch(date -> date.isBareNumber() || isSplitYear(date));
         return iso || !possible || Stream.of(start, end).noneMatch(DateRange::isSplitYear)
                 ? Optional.empty()
                 : join(asYears(start), asYears(end))
-                        .map(years ->
-                                new Reading(years.interval(), years.standing(), DateStyle.CATALOGUE, years.doubts()));
+                        .map(years -> new Reading(
+                                years.interval(), years.precedence(), DateStyle.CATALOGUE, years.warnings()));
     }
 
     private static boolean isSplitYear(DateParts date) {
@@ -200,9 +201,9 @@ final class DateRange {
                     "begins after its end",
                     "put the earlier date first; years BC count down, as in 500-400 BC");
         }
-        Standing standing = from.standing() == Standing.POSSIBLE || to.standing() == Standing.POSSIBLE
-                ? Standing.POSSIBLE
-                : Standing.USUAL;
+        Precedence standing = from.precedence() == Precedence.POSSIBLE || to.precedence() == Precedence.POSSIBLE
+                ? Precedence.POSSIBLE
+                : Precedence.USUAL;
         DateStyle style =
                 from.style() == DateStyle.CATALOGUE || to.style() == DateStyle.CATALOGUE ? DateStyle.CATALOGUE : null;
         return first == null && last == null
@@ -211,7 +212,7 @@ final class DateRange {
                         new Interval(first, last),
                         standing,
                         style,
-                        Stream.concat(from.doubts().stream(), to.doubts().stream())
+                        Stream.concat(from.warnings().stream(), to.warnings().stream())
                                 .toList()));
     }
 }

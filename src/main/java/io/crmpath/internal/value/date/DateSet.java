@@ -12,8 +12,8 @@ import java.util.stream.Stream;
  * same.
  */
 final class DateSet {
-    /** The value of {@link Part#JOINT} between two members of a set. */
-    static final String JOINT = ",";
+    /** The value of {@link Part#SEPARATOR} between two members of a set. */
+    static final String SEPARATOR = ",";
 
     private DateSet() {}
 
@@ -36,8 +36,10 @@ final class DateSet {
                 .toList();
         return List.of(new Reading(
                 new Interval(openBefore ? null : bounds.get(0), openAfter ? null : bounds.get(bounds.size() - 1)),
-                Reading.Standing.USUAL,
+                Reading.Precedence.USUAL,
                 null,
-                readings.stream().flatMap(reading -> reading.doubts().stream()).toList()));
+                readings.stream()
+                        .flatMap(reading -> reading.warnings().stream())
+                        .toList()));
     }
 }

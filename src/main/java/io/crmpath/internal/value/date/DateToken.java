@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /**
  * A run of digits, a run of letters, or one other character.
  *
- * @param start where it starts in the {@linkplain #plain plain} text
+ * @param start where it starts in the {@linkplain #normalise plain} text
  * @param spaced whether a space or the start of the text comes before it
  * @param dotted whether it is a word with the dot of an abbreviation, which is not a separate token
  */
@@ -25,10 +25,11 @@ record DateToken(String text, int start, boolean spaced, boolean dotted) {
      * Normalises text to lower case without accents, with ASCII digits and single spaces, and with two dashes only: the
      * hyphen and the en dash.
      */
-    static String plain(String text) {
+    static String normalise(String text) {
         StringBuilder normalised = new StringBuilder(text.length());
         text.codePoints().forEach(c -> normalised.appendCodePoint(normalised(c)));
-        String bare = MARKS_AND_FORMAT_CHARACTERS.matcher(Normalizer.normalize(normalised, Normalizer.Form.NFKD))
+        String bare = MARKS_AND_FORMAT_CHARACTERS
+                .matcher(Normalizer.normalize(normalised, Normalizer.Form.NFKD))
                 .replaceAll("");
         return SPACES.matcher(bare).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
     }

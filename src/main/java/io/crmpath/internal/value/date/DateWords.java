@@ -80,7 +80,7 @@ final class DateWords {
                 .map(words -> new Phrase(
                         meaning,
                         row.get(1),
-                        DateToken.of(DateToken.plain(words)).stream()
+                        DateToken.of(DateToken.normalise(words)).stream()
                                 .map(DateToken::text)
                                 .toList()));
     }

@@ -1,6 +1,6 @@
 package io.crmpath.internal.value.date;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.stream.Collectors.joining;
 
 import io.crmpath.diagnostic.Code;
@@ -71,7 +71,7 @@ public final class Dates {
                     || !options.get(DateOptions.KEEPS_UNREADABLE).orElse(false)) {
                 throw problem;
             }
-            warnings.accept(UnlocatedProblem.doubt(
+            warnings.accept(UnlocatedProblem.warning(
                     Code.UNREADABLE_DATE,
                     problem.problem() + ", so it is kept as a label without bounds",
                     problem.hint()));
@@ -103,14 +103,16 @@ public final class Dates {
         try {
             return new ParseResult(parseWithGrammar(text, options, warnings::add), null, warnings);
         } catch (UnlocatedProblem error) {
-            return new ParseResult(null, UnlocatedProblem.doubt(error.code(), error.problem(), error.hint()), warnings);
+            return new ParseResult(
+                    null, UnlocatedProblem.warning(error.code(), error.problem(), error.hint()), warnings);
         }
     }
 
-    private static @Nullable Interval parseWithGrammar(String text, Options options, Consumer<UnlocatedProblem> warnings) {
+    private static @Nullable Interval parseWithGrammar(
+            String text, Options options, Consumer<UnlocatedProblem> warnings) {
         List<DatePattern> patterns = options.all(DateOptions.DATES);
         // A pattern's month names have their accents, which the grammar's tokens have lost.
-        List<List<DateParts>> parses = patterns.stream().anyMatch(pattern -> pattern.fits(text))
+        List<List<DateParts>> parses = patterns.stream().anyMatch(pattern -> pattern.matches(text))
                 ? List.of(List.of(DateParts.declared(text)))
                 : DateGrammar.parses(text, patterns);
         Readings readings = new Readings();
@@ -127,7 +129,7 @@ public final class Dates {
         if (dates.size() == 1) {
             return SingleDate.read(dates.get(0), options).stream().toList();
         }
-        return dates.get(1).text(Part.JOINT).equals(DateSet.JOINT)
+        return dates.get(1).text(Part.SEPARATOR).equals(DateSet.SEPARATOR)
                 ? DateSet.read(dates, options)
                 : DateRange.read(dates.get(0), dates.get(1), options);
     }

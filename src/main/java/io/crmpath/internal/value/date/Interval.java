@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record Interval(@Nullable Moment first, @Nullable Moment last) {
 
     static Interval years(long from, long to) {
-        check(Math.max(Math.abs(from), Math.abs(to)) <= Moment.FARTHEST_YEAR, "its year has more than 11 digits");
+        check(Math.max(Math.abs(from), Math.abs(to)) <= Moment.MAX_YEAR, "its year has more than 11 digits");
         return new Interval(new Moment(from, 1, 1, 0, "", "Z"), new Moment(to, 12, 31, Moment.LAST_SECOND, "", "Z"));
     }
 

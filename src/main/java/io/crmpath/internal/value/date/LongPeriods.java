@@ -34,15 +34,17 @@ final class LongPeriods {
             return null;
         }
         Interval whole = era.years((number - 1) * length + 1, number * length);
-        if (!parts.has(Part.SHARES)) {
+        if (!parts.has(Part.SUBDIVISION_COUNT)) {
             return whole;
         }
-        int subdivisions = parts.number(Part.SHARES);
-        int subdivision = parts.text(Part.SHARE).isEmpty() ? subdivisions : parts.number(Part.SHARE);
+        int subdivisions = parts.number(Part.SUBDIVISION_COUNT);
+        int subdivision = parts.text(Part.SUBDIVISION).isEmpty() ? subdivisions : parts.number(Part.SUBDIVISION);
         long start = requireNonNull(whole.first()).year();
         return subdivision < 1 || subdivision > subdivisions
                 ? null
-                : Interval.years(start + (subdivision - 1) * length / subdivisions, start + subdivision * length / subdivisions - 1);
+                : Interval.years(
+                        start + (subdivision - 1) * length / subdivisions,
+                        start + subdivision * length / subdivisions - 1);
     }
 
     static @Nullable Interval ago(DateParts parts, Era era) {

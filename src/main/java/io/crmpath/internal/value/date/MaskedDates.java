@@ -37,7 +37,8 @@ final class MaskedDates {
             long year = years[first ? y : years.length - 1 - y];
             for (int m = 0; m < months.length; m++) {
                 int month = months[first ? m : months.length - 1 - m];
-                int[] days = matching(parts.has(Part.DAY) ? parts.text(Part.DAY) : "xx", 1, calendar.daysIn(year, month))
+                int[] days = matching(
+                                parts.has(Part.DAY) ? parts.text(Part.DAY) : "xx", 1, calendar.daysIn(year, month))
                         .toArray();
                 if (days.length > 0) {
                     return calendar.day(year, month, days[first ? 0 : days.length - 1], TimeOfDay.WHOLE_DAY);

@@ -12,7 +12,7 @@ import java.time.ZoneOffset;
  * @param zone {@code Z} or an offset such as {@code -04:00}
  */
 public record Moment(long year, int month, int day, int second, String fraction, String zone) {
-    static final long FARTHEST_YEAR = 99_999_999_999L;
+    static final long MAX_YEAR = 99_999_999_999L;
     static final int LAST_SECOND = 86_399;
     private static final int DAYS_IN_400_YEARS = 146_097;
 

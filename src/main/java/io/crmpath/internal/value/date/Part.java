@@ -5,7 +5,7 @@ enum Part {
     /** The name of a {@link Form}. */
     FORM,
     /** The name of a {@link Reading.Standing}, if it is not the usual one. */
-    STANDING,
+    PRECEDENCE,
     /** The name of the {@link DateStyle} that this reading belongs to, if any. */
     STYLE,
     /** A year's digits, with x for each unknown one. */
@@ -26,7 +26,7 @@ enum Part {
     /** The day and the month are both numbers and may be swapped. The value is the separator between them. */
     SWAPPABLE,
     /** The separator between a numeric month and its year. */
-    MONTH_MARK,
+    MONTH_SEPARATOR,
     /** The date is followed by %, EDTF's mark for uncertain and approximate. */
     PERCENT,
     /** The order is year, month, day. */
@@ -50,9 +50,9 @@ enum Part {
     /** The unit stands before the number. */
     UNIT_FIRST,
     /** Which half, third or quarter it is, from 1; empty for the last. */
-    SHARE,
+    SUBDIVISION,
     /** The number of subdivisions in the whole: 2 for halves, 3 for thirds, 4 for quarters. */
-    SHARES,
+    SUBDIVISION_COUNT,
     /** The text of a date in a declared pattern, or the symbol for an unknown date. */
     TEXT,
     ERA,
@@ -74,7 +74,7 @@ enum Part {
     /**
      * The separator between this date and the previous one: a symbol with any spaces around it, or "to" for any word.
      */
-    JOINT;
+    SEPARATOR;
 
     /** The kinds of single date. */
     enum Form {

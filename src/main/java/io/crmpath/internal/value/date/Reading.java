@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param doubts the warnings to report if this reading is chosen
  */
 record Reading(
-        Interval interval, Standing standing, @Nullable DateStyle style, List<UnlocatedProblem> doubts) {
+        Interval interval, Precedence precedence, @Nullable DateStyle style, List<UnlocatedProblem> warnings) {
     /** The precedence of a reading over other readings of the same text. */
-    enum Standing {
+    enum Precedence {
         /** Yields to a usual reading, and is then named in a warning. */
         POSSIBLE,
         USUAL,
@@ -23,18 +23,18 @@ record Reading(
     }
 
     Reading with(Interval other) {
-        return new Reading(other, standing, style, doubts);
+        return new Reading(other, precedence, style, warnings);
     }
 
-    Reading with(Standing other) {
-        return new Reading(interval, other, style, doubts);
+    Reading with(Precedence other) {
+        return new Reading(interval, other, style, warnings);
     }
 
     Reading with(UnlocatedProblem warning) {
         return new Reading(
                 interval,
-                standing,
+                precedence,
                 style,
-                Stream.concat(doubts.stream(), Stream.of(warning)).toList());
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
     }
 }

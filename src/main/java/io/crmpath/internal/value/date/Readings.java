@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.Remedy;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.value.date.Reading.Standing;
+import io.crmpath.internal.value.date.Reading.Precedence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,16 +40,16 @@ final class Readings {
         if (found.isEmpty() && problem != null) {
             throw problem;
         }
-        List<Reading> remaining = preferring(found, reading -> reading.standing() == Standing.CERTAIN);
+        List<Reading> remaining = preferring(found, reading -> reading.precedence() == Precedence.CERTAIN);
         if (style.isPresent()) {
             remaining = preferring(
                     remaining,
                     reading -> reading.style() == style.get()
                             || (style.get() == DateStyle.ISO
                                     && reading.style() == null
-                                    && reading.standing() == Standing.USUAL));
+                                    && reading.precedence() == Precedence.USUAL));
         }
-        List<Reading> best = preferring(remaining, reading -> reading.standing() != Standing.POSSIBLE);
+        List<Reading> best = preferring(remaining, reading -> reading.precedence() != Precedence.POSSIBLE);
         if (best.isEmpty()) {
             return null;
         }
@@ -63,11 +63,11 @@ final class Readings {
         remaining.stream()
                 .filter(differs)
                 .findFirst()
-                .ifPresent(other -> warnings.accept(UnlocatedProblem.doubt(
+                .ifPresent(other -> warnings.accept(UnlocatedProblem.warning(
                         isSeason(chosen) ? Code.SEASON_OR_RANGE : Code.DOUBTFUL_DATE,
                         "is read as " + chosen.interval() + ", but could be " + other.interval(),
                         remedy(chosen, other, style))));
-        chosen.doubts().forEach(warnings);
+        chosen.warnings().forEach(warnings);
         return chosen.interval();
     }
 
@@ -91,7 +91,7 @@ final class Readings {
         }
         Reading catalogue = one.style() == DateStyle.CATALOGUE ? one : other;
         Reading iso = catalogue.equals(one) ? other : one;
-        String forIso = iso.style() == DateStyle.ISO || iso.standing() == Standing.USUAL
+        String forIso = iso.style() == DateStyle.ISO || iso.precedence() == Precedence.USUAL
                 ? "`dateStyle: iso`"
                 : "`dates: yyyy/MM`";
         return "in the mapping, set " + forIso + " for " + iso.interval() + ", or `dateStyle: catalogue` for "

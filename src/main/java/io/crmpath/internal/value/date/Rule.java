@@ -17,10 +17,10 @@ interface Rule {
     Rule NOTHING = (at, next) -> next.accept(at);
 
     /** No space comes next. */
-    Rule GLUED = when(at -> at.sees(0, token -> !token.spaced()));
+    Rule NO_SPACE = when(at -> at.hasToken(0, token -> !token.spaced()));
 
     /** A space or the dot of an abbreviation has just been passed. */
-    Rule APART = when(at -> at.sees(0, DateToken::spaced) || at.sees(-1, DateToken::dotted));
+    Rule SPACE_OR_DOT = when(at -> at.hasToken(0, DateToken::spaced) || at.hasToken(-1, DateToken::dotted));
 
     void match(Cursor at, Consumer<Cursor> next);
 
@@ -40,7 +40,7 @@ interface Rule {
     }
 
     default Rule as(Part part, UnaryOperator<String> value) {
-        return (at, next) -> match(at, after -> next.accept(after.note(part, value.apply(at.textUpTo(after)))));
+        return (at, next) -> match(at, after -> next.accept(after.capture(part, value.apply(at.textUpTo(after)))));
     }
 
     /** This rule, where the text that it matches passes a test. */
@@ -81,32 +81,31 @@ interface Rule {
     }
 
     /** Matches no token, and sets a flag. */
-    static Rule note(Part part) {
-        return note(part, "");
+    static Rule capture(Part part) {
+        return capture(part, "");
     }
 
-    static Rule note(Part part, Object value) {
+    static Rule capture(Part part, Object value) {
         String text = value instanceof Enum<?> constant ? constant.name() : value.toString();
-        return (at, next) -> next.accept(at.note(part, text));
+        return (at, next) -> next.accept(at.capture(part, text));
     }
 
     static Rule token(Predicate<DateToken> test) {
         return (at, next) -> {
-            if (at.sees(0, test)) {
+            if (at.hasToken(0, test)) {
                 next.accept(at.skip(1));
             }
         };
     }
 
     /** One of these characters. */
-    static Rule sign(String characters) {
+    static Rule symbol(String characters) {
         return token(token -> token.text().length() == 1 && characters.contains(token.text()));
     }
 
     static Rule digits(int min, int max) {
-        return token(token -> token.isNumber()
-                && token.text().length() >= min
-                && token.text().length() <= max);
+        return token(token ->
+                token.isNumber() && token.text().length() >= min && token.text().length() <= max);
     }
 
     /** Adjacent tokens that have {@code count} characters in total and match a regular expression. */
@@ -115,7 +114,7 @@ interface Rule {
         return (at, next) -> {
             int taken = 0;
             int length = 0;
-            while (length < count && at.sees(taken, taken == 0 ? token -> true : token -> !token.spaced())) {
+            while (length < count && at.hasToken(taken, taken == 0 ? token -> true : token -> !token.spaced())) {
                 length += at.token(taken++).text().length();
             }
             if (length == count && fits.test(at.textUpTo(at.skip(taken)).substring(0, count))) {
@@ -135,12 +134,12 @@ interface Rule {
                     DateWords.startingWith(at.isAtEnd() ? "" : at.token(0).text())) {
                 if (phrase.meaning() == meaning
                         && IntStream.range(1, phrase.tokens().size())
-                                .allMatch(i -> at.sees(
+                                .allMatch(i -> at.hasToken(
                                         i,
                                         token -> token.text()
                                                 .equals(phrase.tokens().get(i))))) {
                     Cursor after = at.skip(phrase.tokens().size());
-                    next.accept(part == null ? after : after.note(part, phrase.value()));
+                    next.accept(part == null ? after : after.capture(part, phrase.value()));
                 }
             }
         };

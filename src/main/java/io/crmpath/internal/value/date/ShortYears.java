@@ -2,7 +2,7 @@ package io.crmpath.internal.value.date;
 
 import io.crmpath.internal.base.option.Options;
 import io.crmpath.internal.value.date.Part.Form;
-import io.crmpath.internal.value.date.Reading.Standing;
+import io.crmpath.internal.value.date.Reading.Precedence;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +27,9 @@ final class ShortYears {
      * @param style the convention that selects this reading; null if none does
      */
     record FullYear(
-            long number, Standing standing, @Nullable DateStyle style) {
-        Reading weigh(Reading reading) {
-            return new Reading(reading.interval(), standing, style, reading.doubts());
+            long number, Precedence precedence, @Nullable DateStyle style) {
+        Reading rank(Reading reading) {
+            return new Reading(reading.interval(), precedence, style, reading.warnings());
         }
     }
 
@@ -46,19 +46,19 @@ final class ShortYears {
         long to = Long.parseLong(full.substring(0, full.length() - digits.length()) + digits);
         if (ends.countsDown()) {
             if (to < from) {
-                return Optional.of(new FullYear(to, Standing.POSSIBLE, DateStyle.CATALOGUE));
+                return Optional.of(new FullYear(to, Precedence.POSSIBLE, DateStyle.CATALOGUE));
             }
             // Even a catalogue may mean 500-50 BC as it stands.
             boolean nextCentury =
                     digits.length() == 2 && from >= 200 && to > from && (from % 100 == 0 || from - to + 100 <= FAR);
-            return nextCentury ? Optional.of(new FullYear(to - 100, Standing.POSSIBLE, null)) : Optional.empty();
+            return nextCentury ? Optional.of(new FullYear(to - 100, Precedence.POSSIBLE, null)) : Optional.empty();
         }
         boolean likeMonth = isLikeMonth(ends);
         if (to < from && digits.length() == 2) {
             boolean catalogue = options.get(DateOptions.DATE_STYLE).equals(Optional.of(DateStyle.CATALOGUE));
             to += to + 100 - from <= (likeMonth && !catalogue ? NEAR : FAR) ? 100 : 0;
         }
-        return Optional.of(new FullYear(to, likeMonth ? Standing.POSSIBLE : Standing.USUAL, DateStyle.CATALOGUE))
+        return Optional.of(new FullYear(to, likeMonth ? Precedence.POSSIBLE : Precedence.USUAL, DateStyle.CATALOGUE))
                 .filter(year -> year.number() > from);
     }
 
@@ -70,7 +70,7 @@ final class ShortYears {
         long from = start.number(Part.YEAR) * 100L;
         long to = Long.parseLong(end.text(Part.YEAR));
         return from >= 1300 && from < to && to % 100 == 0 && to <= 9999
-                ? Optional.of(new FullYear(from, Standing.POSSIBLE, null))
+                ? Optional.of(new FullYear(from, Precedence.POSSIBLE, null))
                 : Optional.empty();
     }
 
@@ -93,13 +93,13 @@ final class ShortYears {
     /** Whether the end could be the month or the season of the start. */
     private static boolean isLikeMonth(RangeEnds ends) {
         DateParts end = ends.end();
-        boolean hyphen = ends.joint().equals("-") && end.text(Part.YEAR).length() == 2;
+        boolean hyphen = ends.separator().equals("-") && end.text(Part.YEAR).length() == 2;
         int last = end.number(Part.YEAR);
         return ends.start().isBareNumber()
                 && ends.start().text(Part.YEAR).length() == 4
                 && end.isBareNumber()
                 && !end.has(Part.ERA)
-                && (hyphen || ends.joint().equals("/"))
+                && (hyphen || ends.separator().equals("/"))
                 && ((last >= 1 && last <= 12) || (hyphen && last >= 21 && last <= 24));
     }
 }

@@ -8,7 +8,7 @@ import io.crmpath.internal.base.option.Options;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.value.date.DateWords.Meaning;
 import io.crmpath.internal.value.date.Part.Form;
-import io.crmpath.internal.value.date.Reading.Standing;
+import io.crmpath.internal.value.date.Reading.Precedence;
 import java.math.BigInteger;
 import java.time.Month;
 import java.time.format.TextStyle;
@@ -32,15 +32,16 @@ final class SingleDate {
     private final CalendarSystem calendar;
     private final Era era;
     private final List<UnlocatedProblem> warnings = new ArrayList<>(0);
-    private Standing standing;
+    private Precedence precedence;
     private @Nullable DateStyle style;
 
     private SingleDate(DateParts parts, Options options) {
         this.parts = parts;
         this.options = options;
         this.calendar = DateOptions.calendar(options);
-        this.era = parts.era().orElse(DateOptions.unnamedEra(options));
-        this.standing = parts.has(Part.STANDING) ? Standing.valueOf(parts.text(Part.STANDING)) : Standing.USUAL;
+        this.era = parts.era().orElse(DateOptions.defaultEra(options));
+        this.precedence =
+                parts.has(Part.PRECEDENCE) ? Precedence.valueOf(parts.text(Part.PRECEDENCE)) : Precedence.USUAL;
         this.style = parts.has(Part.STYLE) ? DateStyle.valueOf(parts.text(Part.STYLE)) : null;
     }
 
@@ -71,7 +72,7 @@ final class SingleDate {
         }
         return Optional.ofNullable(whole)
                 .map(this::qualified)
-                .map(interval -> new Reading(interval, standing, style, warnings));
+                .map(interval -> new Reading(interval, precedence, style, warnings));
     }
 
     /** An outer bound includes the date that is named: "before 1985" ends with 1985. */
@@ -108,7 +109,7 @@ final class SingleDate {
     }
 
     private @Nullable Interval masked() {
-        boolean yearWithEra = standing == Standing.POSSIBLE && era.isNamed();
+        boolean yearWithEra = precedence == Precedence.POSSIBLE && era.isNamed();
         if (parts.text(Part.YEAR).matches("x\\d{3}") && !parts.has(Part.MONTH)) {
             warn("is read as a year whose first digit is unknown, but could be a code", "write the years as a range");
         }
@@ -126,9 +127,9 @@ final class SingleDate {
         }
         boolean digitsOnly = parts.has(Part.YEAR_FIRST)
                 && !parts.has(Part.DAY)
-                && (parts.has(Part.ISO) || standing == Standing.POSSIBLE);
+                && (parts.has(Part.ISO) || precedence == Precedence.POSSIBLE);
         if (era.countsDown()
-                && parts.text(Part.MONTH_MARK).matches("[-/]")
+                && parts.text(Part.MONTH_SEPARATOR).matches("[-/]")
                 && !parts.text(Part.MONTH).startsWith("0")) {
             throw Interval.ambiguous(
                     "a month or a short range", "write the month in words, or both years in full, as in 4000-3000 BC");
@@ -151,9 +152,9 @@ final class SingleDate {
             }
             if (date.number(Part.MONTH) == SUMMER) {
                 date = date.with(Part.MONTH, SOUTHERN_SUMMER);
-                standing = Standing.POSSIBLE;
-            } else if (standing == Standing.USUAL) {
-                standing = Standing.CERTAIN;
+                precedence = Precedence.POSSIBLE;
+            } else if (precedence == Precedence.USUAL) {
+                precedence = Precedence.CERTAIN;
             }
             number += parts.has(Part.SEASON_NAME) ? 0 : 1;
         }
@@ -200,7 +201,7 @@ final class SingleDate {
                 || era.countsFromToday()) {
             return null;
         }
-        standing = era.countsDown() ? Standing.CERTAIN : Standing.POSSIBLE;
+        precedence = era.countsDown() ? Precedence.CERTAIN : Precedence.POSSIBLE;
         style = DateStyle.CATALOGUE;
         checkYear(number, false);
         checkYear(next, false);
@@ -253,7 +254,7 @@ final class SingleDate {
             style = DateStyle.ISO;
             boolean startsNoRange =
                     parts.has(Part.SIGN) || parts.text(Part.YEAR).startsWith("00");
-            standing = startsNoRange ? Standing.CERTAIN : number > WINTER ? Standing.POSSIBLE : standing;
+            precedence = startsNoRange ? Precedence.CERTAIN : number > WINTER ? Precedence.POSSIBLE : precedence;
         }
         if (number == WINTER && parts.has(Part.SEASON_NAME) && !parts.has(Part.NEXT_YEAR)) {
             warn(
@@ -290,7 +291,7 @@ final class SingleDate {
     }
 
     private void warn(String problem, String hint) {
-        warnings.add(UnlocatedProblem.doubt(Code.DOUBTFUL_DATE, problem, hint));
+        warnings.add(UnlocatedProblem.warning(Code.DOUBTFUL_DATE, problem, hint));
     }
 
     private long signed(long number) {
@@ -304,7 +305,7 @@ final class SingleDate {
     private void checkYear(long number, boolean explicit) {
         if (number > LAST_LIKELY_YEAR && !explicit && !era.isNamed()) {
             warnings.add(
-                    UnlocatedProblem.doubt(
+                    UnlocatedProblem.warning(
                             Code.FAR_YEAR,
                             "is read with the year " + number + ", in the future",
                             "if it is a spreadsheet's count of days, format the cell as a date; if it lies in the past, add BC or BP; if it means no date, name it under `missing`, or strip it with `match`"));
@@ -314,12 +315,12 @@ final class SingleDate {
     }
 
     /** Whether a date in this year needs no check for a future or placeholder year. */
-    static boolean isBeyondDoubt(int year) {
+    static boolean isOrdinaryYear(int year) {
         return year > 1 && year <= LAST_LIKELY_YEAR;
     }
 
     private static UnlocatedProblem placeholder() {
-        return UnlocatedProblem.doubt(
+        return UnlocatedProblem.warning(
                 Code.PLACEHOLDER_YEAR,
                 "is read as it stands, but has a year that often means \"unknown\"",
                 "if it means no date, name it under `missing`, or strip it with `match`");

@@ -1,10 +1,10 @@
 package io.crmpath.internal.value.geometry;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Invisible;
+import io.crmpath.internal.base.text.InvisibleChars;
 import io.crmpath.internal.value.cell.Cells;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -58,7 +58,7 @@ public enum Axis {
         if (given.length() > MAX_LENGTH) {
             throw bad(given, "it is too long");
         }
-        String text = Invisible.strip(given).replace('−', '-');
+        String text = InvisibleChars.strip(given).replace('−', '-');
         BigDecimal degrees =
                 DECIMAL.matcher(text).matches() ? number(text) : angle(text.replaceAll("[\\s\\p{Z}]+", " "), given);
         if (degrees.abs().compareTo(BigDecimal.valueOf(limit)) > 0) {

@@ -1,6 +1,6 @@
 package io.crmpath.internal.value.geometry;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
@@ -22,9 +22,11 @@ public record CoordinatePair(String latitude, String longitude) {
         List<CoordinatePair> readings =
                 text.length() > MAX_LENGTH || fits(Axis.LONGITUDE, text) || fits(Axis.LATITUDE, text)
                         ? List.of()
-                        : SEPARATOR.matcher(text)
+                        : SEPARATOR
+                                .matcher(text)
                                 .results()
-                                .map(separator -> inOrder(text.substring(0, separator.start()), text.substring(separator.end()), first))
+                                .map(separator -> inOrder(
+                                        text.substring(0, separator.start()), text.substring(separator.end()), first))
                                 .filter(pair ->
                                         fits(Axis.LATITUDE, pair.latitude) && fits(Axis.LONGITUDE, pair.longitude))
                                 .toList();

@@ -1,6 +1,6 @@
 package io.crmpath.internal.value.geometry;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
@@ -26,7 +26,7 @@ public final class GeoJsonCrs {
         return crs != null && !name(crs).isBlank() && !WGS84.matcher(name(crs)).matches();
     }
 
-    public static UnlocatedProblem refusal(Object crs) {
+    public static UnlocatedProblem unsupported(Object crs) {
         return new UnlocatedProblem(
                 Code.BAD_GEOMETRY,
                 "the GeoJSON names another coordinate system, " + quote(name(crs)),
@@ -34,10 +34,10 @@ public final class GeoJsonCrs {
     }
 
     /** A copy of the value in which each geometry that would inherit this member has it as its own. */
-    public static @Nullable Object passDown(Object crs, @Nullable Object value) {
+    public static @Nullable Object propagate(Object crs, @Nullable Object value) {
         if (value instanceof List<?> items) {
             List<@Nullable Object> copy = new ArrayList<>(items.size());
-            items.forEach(item -> copy.add(passDown(crs, item)));
+            items.forEach(item -> copy.add(propagate(crs, item)));
             return copy;
         }
         if (!(value instanceof Map<?, ?> object) || object.get(MEMBER) != null) {
@@ -47,22 +47,22 @@ public final class GeoJsonCrs {
         if (isGeometry(object)) {
             copy.put(MEMBER, crs);
         } else {
-            object.forEach((name, member) -> copy.put(name, passDown(crs, member)));
+            object.forEach((name, member) -> copy.put(name, propagate(crs, member)));
         }
         return copy;
     }
 
     /** Whether the value holds a geometry that would inherit the member. */
-    public static boolean hasHeir(@Nullable Object value) {
+    public static boolean hasInheritingGeometry(@Nullable Object value) {
         if (value instanceof Map<?, ?> object) {
-            return object.get(MEMBER) == null && (isGeometry(object) || anyHeir(object.values()));
+            return object.get(MEMBER) == null && (isGeometry(object) || anyInheritingGeometry(object.values()));
         }
-        return value instanceof List<?> items && anyHeir(items);
+        return value instanceof List<?> items && anyInheritingGeometry(items);
     }
 
-    private static boolean anyHeir(Collection<?> values) {
+    private static boolean anyInheritingGeometry(Collection<?> values) {
         for (Object value : values) {
-            if (hasHeir(value)) {
+            if (hasInheritingGeometry(value)) {
                 return true;
             }
         }

@@ -1,6 +1,6 @@
 package io.crmpath.internal.value.geometry;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -8,7 +8,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Invisible;
+import io.crmpath.internal.base.text.InvisibleChars;
 import io.crmpath.internal.value.cell.JsonValues;
 import io.crmpath.internal.value.cell.TypedCell;
 import io.crmpath.internal.value.iri.GeoUri;
@@ -32,13 +32,14 @@ public final class Geometries {
     private static final Pattern WGS84 =
             Pattern.compile("(?i)^(?:SRID=4326;|<http://www\\.opengis\\.net/def/crs/OGC/1\\.3/CRS84>)\\s*");
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)\\b(?:nan|inf)");
-    private static final String FORMATS_HINT = "give GeoJSON or WKT in WGS 84, longitude first, such as POINT (8.5 47.4)";
+    private static final String FORMATS_HINT =
+            "give GeoJSON or WKT in WGS 84, longitude first, such as POINT (8.5 47.4)";
 
     private Geometries() {}
 
     /** Reads a geometry; the advice is added to the hint when the value is not a geometry at all. */
     public static String read(Object cell, String advice) {
-        Object bare = cell instanceof String text ? Invisible.strip(text) : cell;
+        Object bare = cell instanceof String text ? InvisibleChars.strip(text) : cell;
         Object source = bare instanceof String text && text.startsWith("{") ? json(text) : bare;
         String wkt = source instanceof Map<?, ?> object ? fromGeoJson(object, 0) : fromText(source.toString());
         Geometry geometry;
@@ -49,7 +50,8 @@ public final class Geometries {
             throw limit;
         } catch (ParseException | IllegalArgumentException e) {
             String reason = wkt.contains("(") ? ": " + e.getMessage() : "";
-            throw new UnlocatedProblem(Code.BAD_GEOMETRY, quote(wkt) + " is not a geometry" + reason, FORMATS_HINT + advice);
+            throw new UnlocatedProblem(
+                    Code.BAD_GEOMETRY, quote(wkt) + " is not a geometry" + reason, FORMATS_HINT + advice);
         }
         if (geometry.isEmpty()) {
             throw bad("the geometry is empty");
@@ -140,12 +142,12 @@ public final class Geometries {
         }
         Object esri = object.get("spatialReference");
         if (esri != null && GeoJsonCrs.isForeign(esri)) {
-            throw GeoJsonCrs.refusal(esri);
+            throw GeoJsonCrs.unsupported(esri);
         }
         String type = String.valueOf(object.get("type"));
         Object crs = object.get(GeoJsonCrs.MEMBER);
         if (crs != null && GeoJsonCrs.isForeign(crs)) {
-            throw GeoJsonCrs.refusal(crs);
+            throw GeoJsonCrs.unsupported(crs);
         }
         return switch (type) {
             case "Feature" -> fromGeoJson(object.get("geometry"), depth + 1);

@@ -102,13 +102,13 @@ public final class Authorities {
 
     /** The canonical IRI for a URL of a known authority. Any other text is returned unchanged. */
     public static String iriOf(String address) {
-        return Objects.requireNonNullElse(properIri(address), address);
+        return Objects.requireNonNullElse(canonicalIri(address), address);
     }
 
     /** The canonical IRI for a URL; null if the URL is canonical already, or belongs to no known authority. */
-    static @Nullable String properIri(String iri) {
+    static @Nullable String canonicalIri(String iri) {
         int site = siteStart(iri);
-        if (site < 0 || isProper(iri)) {
+        if (site < 0 || isCanonical(iri)) {
             return null;
         }
         int initial = Character.toLowerCase(iri.charAt(site));
@@ -162,7 +162,7 @@ public final class Authorities {
         while (i > 1 && text.charAt(i) >= '0' && text.charAt(i) <= '9') {
             i--;
         }
-        return i > 1 && (text.charAt(i) == '/' || text.charAt(i - 1) == '/') && isProper(text);
+        return i > 1 && (text.charAt(i) == '/' || text.charAt(i - 1) == '/') && isCanonical(text);
     }
 
     /** Whether the IRI lies in the namespace of an authority whose ids hold no colon. */
@@ -173,7 +173,7 @@ public final class Authorities {
     /**
      * Whether the text is an authority's namespace and a plain id. Most IRIs in records are, and need no other check.
      */
-    static boolean isProper(String text) {
+    static boolean isCanonical(String text) {
         int id = text.endsWith("/") ? text.length() - 1 : text.length();
         int after = text.length() - id;
         while (id > 0 && isPlain(text.charAt(id - 1))) {

@@ -1,11 +1,11 @@
 package io.crmpath.internal.value.iri;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Invisible;
+import io.crmpath.internal.base.text.InvisibleChars;
 import io.crmpath.internal.value.cell.Cells;
 import java.net.URLDecoder;
 import java.text.Normalizer;
@@ -58,7 +58,7 @@ public final class IriSyntax {
 
     /** The second half of {@link #checked}: the rules of the IRI's own scheme. */
     static String checkedByParsers(String iri) {
-        String objection = ParserCheck.objection(iri);
+        String objection = ParserCheck.rejectionReason(iri);
         if (objection != null) {
             throw bad(
                     iri,
@@ -97,7 +97,7 @@ public final class IriSyntax {
     }
 
     private static void checkCharacter(String iri, int i) {
-        if (Invisible.isAt(iri, i)) {
+        if (InvisibleChars.isInvisibleAt(iri, i)) {
             throw bad(
                     iri, "it holds the invisible character " + quote(iri.substring(i, i + 1)), "remove that character");
         }

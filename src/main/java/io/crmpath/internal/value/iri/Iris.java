@@ -1,11 +1,11 @@
 package io.crmpath.internal.value.iri;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.Remedy;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Invisible;
+import io.crmpath.internal.base.text.InvisibleChars;
 import io.crmpath.internal.base.text.Nfc;
 import io.crmpath.internal.ontology.Namespaces;
 import io.crmpath.internal.value.cell.Cells;
@@ -52,7 +52,7 @@ public final class Iris {
         if (given.indexOf(':') < 0) {
             return null;
         }
-        if (Authorities.isProper(given)) {
+        if (Authorities.isCanonical(given)) {
             return given;
         }
         String text = unwrap(given);
@@ -74,11 +74,11 @@ public final class Iris {
      * @param iri what {@link #recognise} gives for the text
      * @param page whether the node is a document, for which the address of a web page is right
      */
-    public @Nullable UnlocatedProblem doubtAbout(String given, @Nullable String iri, boolean page) {
+    public @Nullable UnlocatedProblem warningFor(String given, @Nullable String iri, boolean page) {
         String text = unwrap(given);
-        int invisible = Invisible.firstIn(text);
+        int invisible = InvisibleChars.firstIn(text);
         if (invisible >= 0) {
-            return UnlocatedProblem.doubt(
+            return UnlocatedProblem.warning(
                     Code.DOUBTFUL_IRI,
                     quote(text) + " holds the invisible character " + String.format(Locale.ROOT, "U+%04X", invisible)
                             + ", so it is not what it looks like",
@@ -86,58 +86,58 @@ public final class Iris {
         }
         if (iri == null) {
             return given.indexOf(':') >= 0 && SecondIri.count(given, prefixes.keySet()) > 1
-                    ? UnlocatedProblem.doubt(
+                    ? UnlocatedProblem.warning(
                             Code.DOUBTFUL_IRI,
                             quote(given) + " is taken as one id or label, but holds several IRIs",
                             SPLIT + ", and strip the text around them with `match`")
                     : null;
         }
         if (WebAddresses.hasMistypedScheme(iri)) {
-            return UnlocatedProblem.doubt(
+            return UnlocatedProblem.warning(
                     Code.DOUBTFUL_IRI,
                     quote(text) + " is written as given, but its scheme looks like a mistyped http or https",
                     "correct the scheme");
         }
         SecondIri second = SecondIri.in(text, iri, prefixes.keySet());
         if (second != null) {
-            return UnlocatedProblem.doubt(
+            return UnlocatedProblem.warning(
                     Code.DOUBTFUL_IRI,
                     quote(text) + " is taken as one IRI, but " + quote(text.substring(second.start()))
                             + " may be a second",
                     "if so, " + SPLIT);
         }
         if (Authorities.listsIds(iri)) {
-            return UnlocatedProblem.doubt(
+            return UnlocatedProblem.warning(
                     Code.DOUBTFUL_IRI, quote(text) + " is taken as one IRI, but ends in several ids", SPLIT);
         }
         if (Authorities.lacksId(iri)) {
-            return UnlocatedProblem.doubt(
+            return UnlocatedProblem.warning(
                     Code.DOUBTFUL_IRI,
                     quote(text) + " is written as given, but does not end in an id of that authority",
                     "correct it; if it stands for no value, name it under `missing`");
         }
-        String canonical = page ? null : Authorities.properIri(iri);
+        String canonical = page ? null : Authorities.canonicalIri(iri);
         return canonical == null
                 ? null
-                : UnlocatedProblem.doubt(
+                : UnlocatedProblem.warning(
                         Code.AUTHORITY_ADDRESS,
                         quote(iri) + " is written as given, but the authority's IRI is " + canonical,
                         "give that IRI, so that it joins other people's data; in a mapping, set `transform: authority`");
     }
 
     /** A warning about an id or IRI that {@link #entity} has accepted, or null. */
-    public @Nullable UnlocatedProblem doubtAboutEntity(String id, String entity, boolean page) {
+    public @Nullable UnlocatedProblem warningForEntity(String id, String entity, boolean page) {
         if (id.equals(entity) && Authorities.isOneId(id)) {
             return null;
         }
         if (id.indexOf(':') >= 0 && expand(unwrap(id)) != null) {
-            return doubtAbout(id, entity, page);
+            return warningFor(id, entity, page);
         }
         // Only an id with an encoded character can hold an invisible one, a colon or a slash.
         boolean encoded = entity.indexOf('%') >= 0;
-        UnlocatedProblem warning = encoded ? doubtAbout(id, null, page) : null;
+        UnlocatedProblem warning = encoded ? warningFor(id, null, page) : null;
         if (warning == null && encoded && ROUNDED.matcher(id).matches()) {
-            return UnlocatedProblem.doubt(
+            return UnlocatedProblem.warning(
                     Code.DOUBTFUL_IRI,
                     quote(id) + " is taken as a local id, but looks like a long number that a spreadsheet has rounded",
                     "export the column again, as text");
@@ -145,7 +145,7 @@ public final class Iris {
         if (warning != null || !(encoded || WebAddresses.startsWithWww(id)) || !WebAddresses.resembles(unwrap(id))) {
             return warning;
         }
-        return UnlocatedProblem.doubt(
+        return UnlocatedProblem.warning(
                 Code.DOUBTFUL_IRI,
                 quote(id) + " is taken as a local id, but looks like a web address",
                 "if it is one, write it in full, with http:// or https://, if need be through a `template`");
@@ -153,9 +153,9 @@ public final class Iris {
 
     /** The text without invisible characters at its ends, and without the angle brackets around an IRI. */
     private static String unwrap(String given) {
-        String text = Invisible.strip(given);
+        String text = InvisibleChars.strip(given);
         if (text.startsWith("<") && text.endsWith(">")) {
-            String inner = Invisible.strip(text.substring(1, text.length() - 1));
+            String inner = InvisibleChars.strip(text.substring(1, text.length() - 1));
             return IriSyntax.isAbsolute(inner) || GeoUri.parse(inner) != null ? inner : text;
         }
         return text;
@@ -184,7 +184,7 @@ public final class Iris {
     /** The IRI of an entity that is given by IRI or by id. */
     public String entity(String segment, String id) {
         String iri = recognise(id);
-        return iri == null ? mint(segment, Nfc.of(Invisible.strip(id))) : iri;
+        return iri == null ? mint(segment, Nfc.of(InvisibleChars.strip(id))) : iri;
     }
 
     /** The id that {@link #entity} turns into this IRI: a local one if there is one, otherwise the IRI itself. */
@@ -217,7 +217,8 @@ public final class Iris {
     /** Whether the text, given as a value, is taken as it is: as an id or a label. */
     public boolean isLocal(String text) {
         try {
-            return recognise(text) == null && Invisible.strip(Cells.trim(text)).equals(text);
+            return recognise(text) == null
+                    && InvisibleChars.strip(Cells.trim(text)).equals(text);
         } catch (UnlocatedProblem problem) {
             return false;
         }

@@ -17,7 +17,7 @@ final class ParserCheck {
     private ParserCheck() {}
 
     /** Why a parser would reject, drop or rewrite an IRI whose characters are all allowed; null if none would. */
-    static @Nullable String objection(String iri) {
+    static @Nullable String rejectionReason(String iri) {
         if (hasUsualHost(iri) || UUID.matcher(iri).matches()) {
             return null;
         }

@@ -1,6 +1,6 @@
 package io.crmpath.internal.value.type;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
@@ -48,7 +48,7 @@ public final class DateKind implements ValueKind {
                         "give it to the other bound or to the whole time-span, or name it under `missing`");
             }
             if (!isBound && (interval.last() == null || interval.last().year() != moment.year())) {
-                warnings.accept(UnlocatedProblem.doubt(
+                warnings.accept(UnlocatedProblem.warning(
                         Code.DOUBTFUL_DATE,
                         quote(cell.toString()) + " is a range, but " + target.property() + " holds only its beginning",
                         "end the field's path at the time-span, with `collection: timespan`"));

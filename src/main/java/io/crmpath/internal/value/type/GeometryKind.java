@@ -1,6 +1,6 @@
 package io.crmpath.internal.value.type;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.internal.ontology.Namespaces;
 import io.crmpath.internal.value.Value;

@@ -34,7 +34,7 @@ public sealed class ReferenceKind implements ValueKind permits FileKind {
         String segment = target.refersTo().isEmpty()
                 ? IriSyntax.encodeId(Slug.of(requireNonNull(target.nodeClass()).words(), "-"))
                 : target.refersTo().get(0);
-        boolean page = target.takesPages();
+        boolean page = target.namesDocument();
         return new ValueReader() {
             @Override
             public Value read(Object cell, Options options, Consumer<UnlocatedProblem> warnings) {

@@ -29,7 +29,7 @@ public final class TextKind implements ValueKind {
         if (target.nodeClass() == null) {
             return (cell, options, warnings) -> Texts.read(Cells.text(cell), warnings);
         }
-        boolean page = target.takesPages();
+        boolean page = target.namesDocument();
         return (cell, options, warnings) -> {
             String text = Cells.text(cell);
             String iri = target.iris().recognise(text);

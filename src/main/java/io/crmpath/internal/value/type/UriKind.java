@@ -1,6 +1,6 @@
 package io.crmpath.internal.value.type;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
@@ -29,7 +29,7 @@ public final class UriKind implements ValueKind {
 
     @Override
     public ValueReader reader(ValueTarget target) {
-        boolean page = target.takesPages();
+        boolean page = target.namesDocument();
         return (cell, options, warnings) -> {
             String iri = target.iris().recognise(Cells.text(cell));
             if (iri == null) {

@@ -32,7 +32,7 @@ public interface ValueReader {
     }
 
     /** The value for a text, read with default options; empty if the text is invalid. */
-    default Optional<Value> attempt(String text) {
+    default Optional<Value> tryRead(String text) {
         try {
             return Optional.of(read(text, Options.NONE, warning -> {}));
         } catch (UnlocatedProblem problem) {
@@ -43,7 +43,7 @@ public interface ValueReader {
     /** The shortest text that names this IRI; empty if none does. */
     default Optional<String> textOf(String iri) {
         String shortest = shorten(iri);
-        return attempt(shortest)
+        return tryRead(shortest)
                 .filter(value -> value.node().isURI() && value.text().equals(iri))
                 .map(value -> shortest);
     }

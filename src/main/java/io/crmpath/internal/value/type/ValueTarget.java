@@ -23,15 +23,15 @@ public record ValueTarget(Term property, @Nullable Term nodeClass, List<String> 
     private static final Set<String> DOCUMENTS = Set.of("D1", "E31", "E73");
 
     /** Whether a value names a document, such as a web page. */
-    boolean takesPages() {
+    boolean namesDocument() {
         return nodeClass != null && DOCUMENTS.contains(nodeClass.code());
     }
 
     /** The value for an IRI that a text gave. Reports any warning about the IRI. */
     Value named(String text, String iri, boolean page, Consumer<UnlocatedProblem> warnings) {
-        UnlocatedProblem warning = iris.doubtAboutEntity(text, iri, page);
+        UnlocatedProblem warning = iris.warningForEntity(text, iri, page);
         if (warning == null) {
-            warning = Texts.doubtAbout(iri);
+            warning = Texts.warningFor(iri);
         }
         if (warning != null) {
             warnings.accept(warning);

@@ -1,6 +1,6 @@
 package io.crmpath.internal.value.vocabulary;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ public record Concept(
         boolean deprecated,
         List<String> replacements) {
     private static final int MAX_BROADER_SHOWN = 3;
-    static final int NOTE_SHOWN = 80;
+    static final int MAX_NOTE_SHOWN = 80;
 
     /** Whether a label may resolve to this concept. */
     public boolean isUsable() {
@@ -35,7 +35,7 @@ public record Concept(
      * Describes the concept so as to distinguish it from others with the same label:
      * {@code "Pipe" <https://…/7> (under "Plumbing")}.
      */
-    String described(boolean withNote) {
+    String describe(boolean withNote) {
         List<String> details = new ArrayList<>();
         if (!broader.isEmpty()) {
             details.add("under "
@@ -47,7 +47,7 @@ public record Concept(
                                     .toList()));
         }
         if (withNote && note != null) {
-            details.add("note " + quote(note, NOTE_SHOWN));
+            details.add("note " + quote(note, MAX_NOTE_SHOWN));
         }
         if (deprecated) {
             details.add("deprecated");

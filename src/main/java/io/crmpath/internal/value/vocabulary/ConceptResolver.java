@@ -1,6 +1,6 @@
 package io.crmpath.internal.value.vocabulary;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
@@ -8,7 +8,7 @@ import io.crmpath.internal.base.option.Option;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.value.Value;
 import io.crmpath.internal.value.iri.Iris;
-import io.crmpath.internal.value.vocabulary.Finding.Outcome;
+import io.crmpath.internal.value.vocabulary.LabelLookup.Outcome;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ public record ConceptResolver(Vocabulary vocabulary, boolean mints) {
         if (iri != null) {
             return resolveIri(iri, warnings);
         }
-        Finding finding = vocabulary.find(text);
+        LabelLookup finding = vocabulary.find(text);
         if (finding.outcome() == Outcome.FOUND) {
             Concept concept = finding.concepts().get(0);
             return Value.labelled(requireNonNull(concept.iri()), concept.label());
@@ -52,15 +52,15 @@ public record ConceptResolver(Vocabulary vocabulary, boolean mints) {
     private @Nullable Value resolveIri(String iri, Consumer<UnlocatedProblem> warnings) {
         Concept concept = vocabulary.withIri(iri);
         if (concept == null) {
-            warnings.accept(UnlocatedProblem.doubt(
+            warnings.accept(UnlocatedProblem.warning(
                     Code.NOT_IN_VOCABULARY,
                     quote(iri) + " is written as given, but is not a concept of " + vocabulary.name(),
                     "check the IRI, unless it is meant to be from another vocabulary"));
             return null;
         }
         if (concept.deprecated()) {
-            Finding current = new Finding(Outcome.UNUSABLE, vocabulary.withReplacements(Stream.of(concept)));
-            warnings.accept(UnlocatedProblem.doubt(
+            LabelLookup current = new LabelLookup(Outcome.UNUSABLE, vocabulary.withReplacements(Stream.of(concept)));
+            warnings.accept(UnlocatedProblem.warning(
                     Code.UNUSABLE_CONCEPT,
                     quote(iri) + " is written as given, but is deprecated in " + vocabulary.name(),
                     "give a current concept; the file has " + current.candidates()));
@@ -68,10 +68,10 @@ public record ConceptResolver(Vocabulary vocabulary, boolean mints) {
         return Value.labelled(iri, concept.label());
     }
 
-    private UnlocatedProblem problem(String text, Finding finding, String result) {
+    private UnlocatedProblem problem(String text, LabelLookup finding, String result) {
         String file = vocabulary.name() + result;
         if (finding.outcome() == Outcome.AMBIGUOUS) {
-            return UnlocatedProblem.doubt(
+            return UnlocatedProblem.warning(
                     Code.AMBIGUOUS_CONCEPT,
                     quote(text) + " is a label of " + finding.concepts().size() + " concepts in " + file,
                     "it could be " + finding.candidates() + "; " + CHOOSE);
@@ -79,12 +79,12 @@ public record ConceptResolver(Vocabulary vocabulary, boolean mints) {
         String remedy = "correct the label, or choose a concept in a `lookup`"
                 + (mints ? "" : "; `unmatched: mint` makes it a concept of your own");
         if (finding.outcome() == Outcome.UNUSABLE) {
-            return UnlocatedProblem.doubt(
+            return UnlocatedProblem.warning(
                     Code.UNUSABLE_CONCEPT,
                     quote(text) + " is the label of no current concept with an IRI in " + file,
                     "the file has " + finding.candidates() + "; " + remedy);
         }
-        return UnlocatedProblem.doubt(
+        return UnlocatedProblem.warning(
                 Code.NOT_IN_VOCABULARY,
                 quote(text) + " is not a label in " + file,
                 finding.concepts().isEmpty() ? remedy : "did you mean " + finding.candidates() + "? If so, " + remedy);

@@ -1,6 +1,6 @@
 package io.crmpath.internal.value.vocabulary;
 
-import io.crmpath.internal.base.text.Invisible;
+import io.crmpath.internal.base.text.InvisibleChars;
 import io.crmpath.internal.base.text.Nfc;
 import io.crmpath.internal.base.text.Slug;
 import java.text.Normalizer;
@@ -20,7 +20,8 @@ final class LabelForms {
 
     /** The form for exact matches. It normalises case, Unicode composition and white space, and nothing else. */
     static String exact(String label) {
-        String spaced = SPACES.matcher(Invisible.strip(label)).replaceAll(" ").strip();
+        String spaced =
+                SPACES.matcher(InvisibleChars.strip(label)).replaceAll(" ").strip();
         // Converting through upper case makes ß equal to SS. The Turkish İ is replaced first, or it would keep a
         // combining dot.
         return Nfc.of(Nfc.of(spaced)

@@ -4,7 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.file.FileSource;
-import io.crmpath.internal.value.vocabulary.Finding.Outcome;
+import io.crmpath.internal.value.vocabulary.LabelLookup.Outcome;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,13 +20,13 @@ public final class Vocabulary {
     private final Map<String, List<Concept>> byLabel;
 
     /** Caches lookups, including failed ones, since a column repeats its labels. */
-    private final Cache<String, Finding> cache = Caffeine.newBuilder()
+    private final Cache<String, LabelLookup> cache = Caffeine.newBuilder()
             .executor(Runnable::run)
             .maximumWeight(MAX_CACHED_CHARACTERS)
-            .<String, Finding>weigher((label, finding) -> label.length() + 20)
+            .<String, LabelLookup>weigher((label, finding) -> label.length() + 20)
             .build();
 
-    private @Nullable NearLabels near;
+    private @Nullable FuzzyLabelIndex near;
 
     /** @param byLabel by the {@linkplain LabelForms#exact exact form} of every label, of any kind and language */
     Vocabulary(String name, Map<String, Concept> byIri, Map<String, List<Concept>> byLabel) {
@@ -58,8 +58,8 @@ public final class Vocabulary {
         return byLabel.containsKey(LabelForms.exact(label));
     }
 
-    public Finding find(String label) {
-        Finding finding = cache.getIfPresent(label);
+    public LabelLookup find(String label) {
+        LabelLookup finding = cache.getIfPresent(label);
         if (finding == null) {
             finding = search(LabelForms.exact(label));
             cache.put(label, finding);
@@ -67,10 +67,10 @@ public final class Vocabulary {
         return finding;
     }
 
-    private Finding search(String exact) {
+    private LabelLookup search(String exact) {
         List<Concept> matches = byLabel.get(exact);
         if (matches == null) {
-            return new Finding(
+            return new LabelLookup(
                     Outcome.UNKNOWN,
                     withReplacements(near().of(exact).stream()
                             .flatMap(label -> byLabel.getOrDefault(label, List.of()).stream())));
@@ -78,11 +78,11 @@ public final class Vocabulary {
         List<Concept> current =
                 matches.stream().filter(concept -> !concept.deprecated()).toList();
         if (current.size() > 1) {
-            return new Finding(Outcome.AMBIGUOUS, current);
+            return new LabelLookup(Outcome.AMBIGUOUS, current);
         }
         return current.size() == 1 && current.get(0).isUsable()
-                ? new Finding(Outcome.FOUND, current)
-                : new Finding(Outcome.UNUSABLE, withReplacements(matches.stream()));
+                ? new LabelLookup(Outcome.FOUND, current)
+                : new LabelLookup(Outcome.UNUSABLE, withReplacements(matches.stream()));
     }
 
     /** Each concept, followed by those that replace it. */
@@ -95,9 +95,9 @@ public final class Vocabulary {
     }
 
     /** Builds the fuzzy index lazily, since only an unknown label needs it. */
-    private synchronized NearLabels near() {
+    private synchronized FuzzyLabelIndex near() {
         if (near == null) {
-            near = new NearLabels(byLabel.keySet());
+            near = new FuzzyLabelIndex(byLabel.keySet());
         }
         return near;
     }

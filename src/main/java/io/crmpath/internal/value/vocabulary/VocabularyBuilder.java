@@ -80,7 +80,7 @@ final class VocabularyBuilder {
                     "the file has no concept with a SKOS label",
                     "give a file whose concepts have skos:prefLabel or skosxl:prefLabel"));
         }
-        byLabel.values().forEach(concepts -> concepts.sort(Comparator.comparing(concept -> concept.described(true))));
+        byLabel.values().forEach(concepts -> concepts.sort(Comparator.comparing(concept -> concept.describe(true))));
         return new Vocabulary(statements.file(), byIri, byLabel);
     }
 
@@ -103,7 +103,7 @@ final class VocabularyBuilder {
                         .sorted()
                         .toList(),
                 first(subject, Role.NOTE)
-                        .map(note -> note.substring(0, Math.min(note.length(), 2 * Concept.NOTE_SHOWN + 2)))
+                        .map(note -> note.substring(0, Math.min(note.length(), 2 * Concept.MAX_NOTE_SHOWN + 2)))
                         .orElse(null),
                 texts(subject, Role.DEPRECATED)
                         .anyMatch(flag -> flag.getLiteralLexicalForm().strip().matches("(?i)true|1")),

@@ -106,7 +106,8 @@ public final class DocumentStream extends StreamRDFBase {
             }
         });
         owners.forEach(owner ->
-                reachable(owner, node -> node.isURI() && InnerIris.within(owner.getURI(), node.getURI()) != null).stream()
+                reachable(owner, node -> node.isURI() && InnerIris.within(owner.getURI(), node.getURI()) != null)
+                        .stream()
                         .skip(1)
                         .forEach(inner::add));
         return bySubject.keySet().stream()

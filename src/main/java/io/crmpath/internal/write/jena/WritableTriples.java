@@ -1,6 +1,6 @@
 package io.crmpath.internal.write.jena;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import com.apicatalog.jsonld.lang.LanguageTag;
 import io.crmpath.diagnostic.Code;

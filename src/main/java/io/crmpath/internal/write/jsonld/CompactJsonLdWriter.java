@@ -121,7 +121,7 @@ final class CompactJsonLdWriter extends RecordWriter {
             // Compacted to prefix://rest, the IRI would be mistaken for an absolute IRI.
             terms.forEach((term, namespace) -> {
                 if (iri.startsWith(namespace + "//")) {
-                    throw PrefixClash.refusal(iri, term);
+                    throw PrefixClash.problem(iri, term);
                 }
             });
         }

@@ -1,6 +1,6 @@
 package io.crmpath.internal.write.jsonld;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.type.TypeReference;
@@ -130,7 +130,8 @@ public final class JsonLdLayout {
                 reportVersion11(part.name() + " in the term " + quote(term.name()), part.position(), problems);
             } else if (KEYWORDS_OF_1_1.contains(value)
                     || (part.name().equals("@container") && !value.isEmpty() && !CONTAINERS.contains(value))) {
-                reportVersion11(value + " as the " + part.name() + " of " + quote(term.name()), part.position(), problems);
+                reportVersion11(
+                        value + " as the " + part.name() + " of " + quote(term.name()), part.position(), problems);
             }
         }
     }

@@ -98,11 +98,11 @@ abstract class JsonLdWriter extends RecordWriter {
     final class Description {
         final Node node;
         final List<Link> links = new ArrayList<>(4);
-        int mentions;
+        int referenceCount;
 
         /** The link at which a nested document embeds this node in full. */
         @Nullable
-        Link home;
+        Link embeddedAt;
 
         /** The node's nesting depth in a nested document. */
         int depth;

@@ -41,7 +41,7 @@ public final class LinkedArtWriter extends JsonLdWriter {
         included.clear();
         chooseEmbeddings(entity);
         for (Description node : nodes.values()) {
-            if (node.mentions == 0) {
+            if (node.referenceCount == 0) {
                 included.add(node);
                 chooseEmbeddings(node);
             }
@@ -67,19 +67,19 @@ public final class LinkedArtWriter extends JsonLdWriter {
      * cycles.
      */
     private void chooseEmbeddings(Description top) {
-        top.mentions = 1;
+        top.referenceCount = 1;
         for (queue.add(top); !queue.isEmpty(); ) {
             Description parent = queue.remove();
             for (Link link : parent.links) {
                 Description target = link.object.isLiteral() ? null : nodes.get(link.object);
                 link.target = target;
-                if (target != null && target.mentions++ == 0) {
+                if (target != null && target.referenceCount++ == 0) {
                     queue.add(target);
                     if (parent.depth < MAX_DEPTH) {
-                        target.home = link;
+                        target.embeddedAt = link;
                         target.depth = parent.depth + 1;
                     } else {
-                        target.mentions++;
+                        target.referenceCount++;
                         included.add(target);
                     }
                 }
@@ -102,7 +102,7 @@ public final class LinkedArtWriter extends JsonLdWriter {
         }
         if (target != null) {
             writeTypes(target);
-            if (link.equals(target.home)) {
+            if (link.equals(target.embeddedAt)) {
                 writeProperties(target);
             } else {
                 writeProperty(target, LABEL);
@@ -112,7 +112,7 @@ public final class LinkedArtWriter extends JsonLdWriter {
     }
 
     private boolean needsId(Description target) {
-        if (target.mentions > 1 || (innerIds && target.node.isURI())) {
+        if (target.referenceCount > 1 || (innerIds && target.node.isURI())) {
             return true;
         }
         return target.node.isURI()

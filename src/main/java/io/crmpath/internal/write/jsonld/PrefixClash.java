@@ -1,6 +1,6 @@
 package io.crmpath.internal.write.jsonld;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
@@ -14,11 +14,11 @@ final class PrefixClash {
     static void check(String iri, Predicate<String> isPrefix) {
         int colon = iri.indexOf(':');
         if (colon > 0 && !iri.startsWith("//", colon + 1) && isPrefix.test(iri.substring(0, colon))) {
-            throw refusal(iri, iri.substring(0, colon));
+            throw problem(iri, iri.substring(0, colon));
         }
     }
 
-    static UnlocatedProblem refusal(String iri, String prefix) {
+    static UnlocatedProblem problem(String iri, String prefix) {
         return new UnlocatedProblem(
                 Code.BAD_CONTEXT,
                 quote(iri) + " would be read back as another IRI, since the context defines " + quote(prefix),

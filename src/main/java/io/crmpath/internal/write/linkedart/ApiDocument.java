@@ -1,13 +1,13 @@
 package io.crmpath.internal.write.linkedart;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.base.problem.Remedy;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.value.iri.InnerIris;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -100,7 +100,7 @@ public final class ApiDocument {
         return PROFILE.document(names)
                 .orElseThrow(() -> new UnlocatedProblem(
                         Code.NOT_IN_LINKED_ART,
-                        "the Linked Art API has no document for " + Words.list(names),
+                        "the Linked Art API has no document for " + MessageText.list(names),
                         "for this model, " + Remedy.FORMAT_LINKED_ART));
     }
 
@@ -120,7 +120,8 @@ public final class ApiDocument {
         written.addAll(included);
         return triples.stream()
                 .filter(statement -> !written.contains(statement))
-                .flatMap(statement -> Stream.ofNullable(statement.origin()).map(origin -> leftOut(origin, statement.triple())))
+                .flatMap(statement ->
+                        Stream.ofNullable(statement.origin()).map(origin -> leftOut(origin, statement.triple())))
                 .toList();
     }
 
@@ -199,7 +200,7 @@ public final class ApiDocument {
             if (link.origin() != null && target.isEmpty()) {
                 hints.put(
                         node,
-                        "the API allows no " + Words.list(LinkedArtProfile.typeNames(classes))
+                        "the API allows no " + MessageText.list(LinkedArtProfile.typeNames(classes))
                                 + " there, so give a `/kind` that it knows, if the field has one");
             }
             return null;

@@ -29,7 +29,7 @@ public final class ApiFields {
      * Whether a plain value for this slot appears in the document, provided that the other members that the schemas
      * require are present.
      */
-    public static boolean hasPlace(Slot slot) {
+    public static boolean isInDocument(Slot slot) {
         Slot target = slot.target();
         Optional<LinkedArtProfile.Typed> at = PROFILE.document(
                 LinkedArtProfile.typeNames(target.path().get(0).from().types()));

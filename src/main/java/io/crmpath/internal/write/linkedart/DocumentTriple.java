@@ -35,7 +35,9 @@ public record DocumentTriple(Triple triple, @Nullable Origin origin) {
         record.triples().forEach(triple -> origins.put(triple, null));
         Position position = record.position();
         List<WrittenValue> values = record.values();
-        values.stream().filter(value -> !value.forLinkedArt().isEmpty()).forEach(value -> origins.remove(value.triple()));
+        values.stream()
+                .filter(value -> !value.forLinkedArt().isEmpty())
+                .forEach(value -> origins.remove(value.triple()));
         for (WrittenValue value : values) {
             List<Triple> other = value.forLinkedArt();
             other.forEach(triple -> origins.putIfAbsent(triple, null));
@@ -43,10 +45,10 @@ public record DocumentTriple(Triple triple, @Nullable Origin origin) {
                     .forEach(type ->
                             origins.putIfAbsent(Triple.create(value.value().node(), RDF.Nodes.type, type), null));
             // Only a date's label gets an origin, so that the date is reported once.
-            if (value.addressed().form() != Slot.Form.TIMESPAN || value.slot().bound() == null) {
+            if (value.keySlot().form() != Slot.Form.TIMESPAN || value.slot().bound() == null) {
                 origins.put(
                         other.isEmpty() ? value.triple() : other.get(other.size() - 1),
-                        new Origin(value.addressed().key(), value.cell(), position.inColumn(value.column())));
+                        new Origin(value.keySlot().key(), value.cell(), position.inColumn(value.column())));
             }
         }
         List<DocumentTriple> all = new ArrayList<>(origins.size());

@@ -57,7 +57,7 @@ public record EntitySummary(
     }
 
     /** Merges in the summary from a later record of the same entity. The classes of the first record are kept. */
-    public EntitySummary and(EntitySummary later) {
+    public EntitySummary merge(EntitySummary later) {
         return new EntitySummary(types, label != null ? label : later.label, name != null ? name : later.name);
     }
 
@@ -67,7 +67,7 @@ public record EntitySummary(
     }
 
     /** The triples of a stub document, for an entity about which nothing else is known. */
-    public List<DocumentTriple> facts(String iri) {
+    public List<DocumentTriple> stubTriples(String iri) {
         Node node = NodeFactory.createURI(iri);
         return Stream.concat(
                         types.stream().map(type -> Triple.create(node, RDF.Nodes.type, type)),

@@ -29,11 +29,11 @@ public final class LinkedArtProfile {
     /**
      * A member of a JSON object: whether it is an array, and the names of the shapes, or "literal", that it may hold.
      */
-    record Member(String name, boolean isArray, List<String> held) {
+    record Member(String name, boolean isArray, List<String> allowedShapes) {
         private static final Set<String> NUMBERS = Set.of("value", "lower_value_limit", "upper_value_limit");
 
         boolean takesLiteral() {
-            return held.contains("literal");
+            return allowedShapes.contains("literal");
         }
 
         boolean takesNumber() {
@@ -74,7 +74,7 @@ public final class LinkedArtProfile {
 
         private List<String> held(String member) {
             Member found = members.get(member);
-            return found == null ? List.of() : found.held();
+            return found == null ? List.of() : found.allowedShapes();
         }
     }
 
@@ -120,7 +120,7 @@ public final class LinkedArtProfile {
      */
     Optional<Typed> shape(Member member, List<String> typeNames, boolean isNamed) {
         for (String type : typeNames) {
-            for (String name : member.held()) {
+            for (String name : member.allowedShapes()) {
                 Shape shape = shapes.get(name);
                 if (shape != null && shape.types().contains(type) && (shape.hasId() || !isNamed)) {
                     return Optional.of(new Typed(shape, type));

@@ -26,7 +26,7 @@ public final class LineWriter extends RecordWriter {
     private final TermCache toLiteral = new TermCache(iri -> "> <" + iri + "> \"");
     private final TermCache classes = new TermCache(iri -> iri);
     private final IdentityHashMap<RDFDatatype, byte[]> literalEnds = new IdentityHashMap<>();
-    private final RecentIris iris = new RecentIris(UnaryOperator.identity());
+    private final RecentIriCache iris = new RecentIriCache(UnaryOperator.identity());
     private final byte[] iriEnd;
 
     public LineWriter(TextBuffer out, boolean quads) {

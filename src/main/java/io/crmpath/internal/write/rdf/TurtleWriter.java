@@ -27,7 +27,7 @@ public final class TurtleWriter extends RecordWriter {
     private final String indent;
     private final byte[] nextPredicate;
     private final TermCache terms = new TermCache(iri -> " " + (iri.equals(RDF.type.getURI()) ? "a" : formatIri(iri)));
-    private final RecentIris iris = new RecentIris(this::formatIri);
+    private final RecentIriCache iris = new RecentIriCache(this::formatIri);
     private final IdentityHashMap<RDFDatatype, byte[]> literalEnds = new IdentityHashMap<>();
     private @Nullable Node subject;
     private @Nullable Node predicate;

@@ -3,7 +3,7 @@ package io.crmpath.internal.analyse.shacl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crmpath.Models;
-import io.crmpath.internal.analyse.extract.ImpliedGraph;
+import io.crmpath.internal.analyse.extract.InferredGraph;
 import io.crmpath.internal.analyse.graph.StoredGraph;
 import io.crmpath.internal.model.plan.Plan;
 import io.crmpath.testing.Fixtures;
@@ -39,7 +39,7 @@ class ConformanceProperties {
 
     private static Checker checker(String model) {
         Plan plan = Plan.withoutBase(Models.bundled(model));
-        ShapeMaker maker = new ShapeMaker(plan, plan.model().fields());
+        ShapeBuilder maker = new ShapeBuilder(plan, plan.model().fields());
         Shapes shapes = Shapes.parse(maker.shapes().getGraph());
         return new Checker(
                 plan,
@@ -62,13 +62,13 @@ class ConformanceProperties {
         damage(triples, new Random(seed));
         triples.add(root);
         StoredGraph stored = new StoredGraph(triples::forEach);
-        ImpliedGraph data = new ImpliedGraph(checker.plan.model(), stored, checker.hierarchy);
+        InferredGraph data = new InferredGraph(checker.plan.model(), stored, checker.hierarchy);
 
         boolean conforms = ShaclValidator.get()
                 .validate(checker.shapes, data.forJena(), root.getSubject())
                 .conforms();
 
-        assertThat(checker.quick.holds(stored.find(root.getSubject()).orElseThrow(), data))
+        assertThat(checker.quick.conforms(stored.find(root.getSubject()).orElseThrow(), data))
                 .isEqualTo(conforms);
         Statistics.label("conforms").collect(conforms).coverage(both -> {
             both.check(true).percentage(share -> share > 20);

@@ -37,7 +37,7 @@ class NearLabelsTest {
         Random random = new Random(1);
         List<String> labels =
                 Stream.generate(() -> word(random)).limit(600).distinct().toList();
-        NearLabels index = new NearLabels(labels);
+        FuzzyLabelIndex index = new FuzzyLabelIndex(labels);
         for (int i = 0; i < 300; i++) {
             String text = word(random);
             int allowed = text.length() >= 7 ? 2 : text.length() >= 3 ? 1 : 0;

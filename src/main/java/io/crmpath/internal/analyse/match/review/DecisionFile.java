@@ -1,6 +1,6 @@
 package io.crmpath.internal.analyse.match.review;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
@@ -12,7 +12,7 @@ import io.crmpath.internal.base.io.FileNames;
 import io.crmpath.internal.base.problem.FileFailure;
 import io.crmpath.internal.base.problem.Problems;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.read.ReadRequest;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowInput;
@@ -69,7 +69,7 @@ public final class DecisionFile {
      * Refuses to overwrite a file whose manual decisions would be lost. Only a person writes "no", so a file that
      * contains it has been reviewed.
      */
-    public static void checkKept(Path earlier, List<ProfilePair> pairs) {
+    public static void checkNoDecisionLost(Path earlier, List<ProfilePair> pairs) {
         long kept = pairs.stream().filter(pair -> pair.outcome() == Outcome.NO).count();
         try (Stream<String> lines = Files.lines(earlier, StandardCharsets.ISO_8859_1)) {
             if (lines.filter(NO_DECISION.asPredicate()).count() > kept) {
@@ -92,7 +92,7 @@ public final class DecisionFile {
     }
 
     private void add(Row row, Position position) {
-        Diagnostic fault = row.fault();
+        Diagnostic fault = row.error();
         if (fault != null) {
             problems.add(fault);
             return;
@@ -100,7 +100,7 @@ public final class DecisionFile {
         if (!row.header().names().containsAll(COLUMNS)) {
             throw new UnlocatedProblem(
                             Code.UNKNOWN_COLUMN,
-                            "a file of decisions has the columns " + Words.list(COLUMNS),
+                            "a file of decisions has the columns " + MessageText.list(COLUMNS),
                             "give an earlier result of `match`")
                     .fatalAt(position);
         }
@@ -141,7 +141,8 @@ public final class DecisionFile {
             problems.add(Diagnostic.error(
                             Code.BAD_DECISION,
                             position.inColumn(COLUMNS.get(side)),
-                            quote(id) + " is not the id of any record" + (duplicates ? "" : " on the " + COLUMNS.get(side)),
+                            quote(id) + " is not the id of any record"
+                                    + (duplicates ? "" : " on the " + COLUMNS.get(side)),
                             "if its record is faulty and was skipped, fix the record; if it is gone, remove the row; a spreadsheet may have dropped leading zeros")
                     .about(id));
         }

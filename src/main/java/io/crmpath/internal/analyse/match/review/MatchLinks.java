@@ -1,10 +1,10 @@
 package io.crmpath.internal.analyse.match.review;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.analyse.match.MatchRoles;
 import io.crmpath.internal.analyse.match.Profile;
-import io.crmpath.internal.analyse.match.Roles;
 import io.crmpath.internal.analyse.match.Verdict.Outcome;
 import io.crmpath.internal.base.problem.Remedy;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
@@ -25,7 +25,7 @@ public final class MatchLinks {
     public static Graph of(ReferenceModel model, List<ProfilePair> pairs) {
         Plan plan = Plan.withoutBase(model);
         Node property = plan.slots().byKey().values().stream()
-                .filter(slot -> slot.path().size() == 1 && Roles.of(slot, plan) == MatchRole.URI)
+                .filter(slot -> slot.path().size() == 1 && MatchRoles.of(slot, plan) == MatchRole.URI)
                 .findFirst()
                 .map(slot -> slot.last().predicate())
                 .orElse(NodeFactory.createURI(Namespaces.KNOWN.get("la") + "equivalent"));

@@ -1,7 +1,7 @@
 package io.crmpath.internal.analyse.match.review;
 
+import io.crmpath.internal.analyse.match.PairSearch;
 import io.crmpath.internal.analyse.match.Profile;
-import io.crmpath.internal.analyse.match.Search;
 import io.crmpath.internal.analyse.match.Verdict;
 import io.crmpath.internal.analyse.match.Verdict.Outcome;
 import io.crmpath.internal.write.RowText;
@@ -12,7 +12,7 @@ import java.util.Locale;
 public record ProfilePair(Profile left, Profile right, Outcome outcome, double score, List<String> reasons) {
     public static final String HEADER = RowText.csv(List.of("left", "right", "decision", "score", "reasons"), ',');
 
-    public static ProfilePair of(Verdict verdict, Search search) {
+    public static ProfilePair of(Verdict verdict, PairSearch search) {
         return new ProfilePair(
                 search.left.get(verdict.left()),
                 search.right.get(verdict.right()),

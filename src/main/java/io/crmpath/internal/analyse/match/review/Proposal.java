@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.internal.value.cell.TypedCell;
 import io.crmpath.internal.value.vocabulary.Concept;
-import io.crmpath.internal.value.vocabulary.Finding;
-import io.crmpath.internal.value.vocabulary.Finding.Outcome;
+import io.crmpath.internal.value.vocabulary.LabelLookup;
+import io.crmpath.internal.value.vocabulary.LabelLookup.Outcome;
 import io.crmpath.internal.value.vocabulary.ProposalDecision;
 import io.crmpath.internal.value.vocabulary.Vocabulary;
 import io.crmpath.internal.write.RowText;
@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The result of looking up one label in a vocabulary, and how often the label occurs. */
-public record Proposal(String label, long count, Finding finding) {
+public record Proposal(String label, long count, LabelLookup finding) {
     public static final String HEADER = RowText.csv(
             Stream.concat(ProposalDecision.COLUMNS.stream(), Stream.of("count", "reason", "candidates"))
                     .toList(),
@@ -27,7 +27,7 @@ public record Proposal(String label, long count, Finding finding) {
                 count,
                 named == null
                         ? vocabulary.find(label)
-                        : new Finding(named.isUsable() ? Outcome.FOUND : Outcome.UNUSABLE, List.of(named)));
+                        : new LabelLookup(named.isUsable() ? Outcome.FOUND : Outcome.UNUSABLE, List.of(named)));
     }
 
     public boolean isMatch() {

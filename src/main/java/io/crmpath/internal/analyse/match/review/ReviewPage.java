@@ -27,7 +27,8 @@ public final class ReviewPage {
         List<Html> cards = new ArrayList<>();
         List<Object> rows = new ArrayList<>(List.of(ProfilePair.HEADER));
         for (ProfilePair pair : pairs) {
-            if (pair.outcome() == Outcome.REVIEW || (pair.outcome() == Outcome.MATCH && pair.score() < CONFIDENT_SCORE)) {
+            if (pair.outcome() == Outcome.REVIEW
+                    || (pair.outcome() == Outcome.MATCH && pair.score() < CONFIDENT_SCORE)) {
                 cards.add(card(pair, rows.size()));
                 rows.add(Stream.of(Outcome.values())
                         .collect(Collectors.toMap(Outcome::toString, pair::csv, (one, other) -> one, TreeMap::new)));
@@ -51,8 +52,8 @@ public final class ReviewPage {
     }
 
     private static Html card(ProfilePair pair, int row) {
-        Map<String, List<String>> left = pair.left().shown();
-        Map<String, List<String>> right = pair.right().shown();
+        Map<String, List<String>> left = pair.left().displayValues();
+        Map<String, List<String>> right = pair.right().displayValues();
         List<Html> fields = Stream.concat(left.keySet().stream(), right.keySet().stream())
                 .distinct()
                 .map(field -> tag(

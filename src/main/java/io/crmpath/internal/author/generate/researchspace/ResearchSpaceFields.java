@@ -62,7 +62,7 @@ public final class ResearchSpaceFields {
                         ? slot.subfields().byKey().values().stream()
                         : Stream.of(slot));
         return Stream.concat(label, fields)
-                .flatMap(Queries::valued)
+                .flatMap(Queries::valueSlots)
                 .flatMap(slot -> switch (slot.form()) {
                     case COLLECTION -> Stream.of(slot.subfields().label());
                     case NODE_OR_LABEL -> Stream.of(slot, slot.subfields().label());

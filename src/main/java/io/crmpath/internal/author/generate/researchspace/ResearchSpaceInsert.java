@@ -57,7 +57,9 @@ final class ResearchSpaceInsert {
                 .flatMap(scope -> scope.along().stream())
                 .forEach(this::along);
         slot.along().forEach(this::along);
-        pathNodes.stream().skip(1).forEach(node -> setValues(node, requireNonNull(terms.get(node)), existing.get(node)));
+        pathNodes.stream()
+                .skip(1)
+                .forEach(node -> setValues(node, requireNonNull(terms.get(node)), existing.get(node)));
     }
 
     List<String> query() {

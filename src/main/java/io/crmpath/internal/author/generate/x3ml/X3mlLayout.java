@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  */
 public final class X3mlLayout {
     /** Collections can nest without limit, but a mapping must be finite. */
-    static final int DEEPEST_COLLECTION = 2;
+    static final int MAX_COLLECTION_DEPTH = 2;
 
     static final String RECORDS = "records";
     static final String RECORD = "record";
@@ -110,7 +110,7 @@ public final class X3mlLayout {
     }
 
     /** The XPath from an element of a scope to the input that causes the node to exist; empty if no input can. */
-    Optional<String> evidence(Scope from, PlanNode node) {
+    Optional<String> existenceTest(Scope from, PlanNode node) {
         Scope scope = node.scope();
         if (!has(scope)) {
             return Optional.empty();
@@ -136,7 +136,7 @@ public final class X3mlLayout {
     }
 
     private void choose(Slot slot) {
-        boolean tooDeep = slot.type() == ValueType.COLLECTION && slot.title().collections() >= DEEPEST_COLLECTION;
+        boolean tooDeep = slot.type() == ValueType.COLLECTION && slot.title().collections() >= MAX_COLLECTION_DEPTH;
         if (!tooDeep && chosen.add(slot)) {
             slot.subfields().byKey().values().forEach(this::choose);
         }

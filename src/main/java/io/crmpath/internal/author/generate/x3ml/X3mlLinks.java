@@ -125,7 +125,7 @@ final class X3mlLinks {
         for (Slot slot : scope.setValues()) {
             PlanNode holder = slot.stepsOfSetValue().get(0).from();
             Optional<String> exists =
-                    holder.equals(nodeOf(layout, scope)) ? Optional.of(".") : layout.evidence(scope, holder);
+                    holder.equals(nodeOf(layout, scope)) ? Optional.of(".") : layout.existenceTest(scope, holder);
             Optional<String> given = slot.fixed() ? Optional.empty() : layout.values(scope, slot);
             exists.map(always::and)
                     .map(condition -> given.map(values -> condition.and("not(" + values + ")"))
@@ -144,7 +144,9 @@ final class X3mlLinks {
         Condition condition = outer.setting(slot, value);
         List<PlanStep> steps = joined(before, slot.stepsOfSetValue());
         boolean isLabel = slot.last().to() != null && value.node().isLiteral();
-        write(condition, isLabel ? joined(steps, List.of(slot.subfields().label().last())) : steps);
+        write(
+                condition,
+                isLabel ? joined(steps, List.of(slot.subfields().label().last())) : steps);
         if (slot.ownsScope()) {
             List<PlanStep> toNode =
                     steps.stream().filter(step -> step.to() != null).toList();
@@ -164,12 +166,13 @@ final class X3mlLinks {
         for (int end = path.size(); end > start; end--) {
             PlanNode last = path.get(end - 1).to();
             List<PlanStep> steps = path.subList(start, end);
-            if (last != null && (condition.supplies(last) || written.stream().anyMatch(step -> last.equals(step.to())))) {
+            if (last != null
+                    && (condition.supplies(last) || written.stream().anyMatch(step -> last.equals(step.to())))) {
                 write(condition, steps);
                 return;
             }
             if (last != null) {
-                layout.evidence(condition.scope(), last).ifPresent(exists -> write(condition.and(exists), steps));
+                layout.existenceTest(condition.scope(), last).ifPresent(exists -> write(condition.and(exists), steps));
             }
         }
     }

@@ -18,7 +18,7 @@ public final class X3mlMappings {
     private static final String ABOUT = """
             Made by "crmpath generate x3ml". With -o FOLDER, it also writes the generator-policy.xml that this needs, and a sample input.
             Put your own IRI into the namespace "base". Collections are mapped %s deep; those within them are left out.
-            """.formatted(X3mlLayout.DEEPEST_COLLECTION);
+            """.formatted(X3mlLayout.MAX_COLLECTION_DEPTH);
 
     private final X3mlLayout layout;
     private final X3mlEntities entities;

@@ -78,7 +78,10 @@ public final class Publication {
                 continue;
             }
             // In a table file, a row of one cell is a title between the fields.
-            layout = line.cells().size() > 1 || Pages.isTable(line.position().file()) ? layout : null;
+            layout = line.cells().size() > 1
+                            || PageReader.isTable(line.position().file())
+                    ? layout
+                    : null;
             Matcher numbered = CATEGORY.matcher(line.text());
             category = numbered.matches()
                     ? numbered.group(1)

@@ -1,6 +1,6 @@
 package io.crmpath.internal.author.importer.page;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import java.util.EnumMap;
 import java.util.Map;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.crmpath.internal.author.importer.ImportedField;
 import io.crmpath.internal.author.importer.ImportedTable;
-import io.crmpath.internal.author.importer.Labels;
+import io.crmpath.internal.author.importer.PathNodes;
 import io.crmpath.internal.ontology.Ontology;
 import io.crmpath.internal.ontology.path.ParsedPath;
 import io.crmpath.internal.ontology.path.ParsedPath.NodeTarget;
@@ -29,20 +29,20 @@ final class LabelRepairs {
         }
 
         NodeTarget node() {
-            return requireNonNull(Labels.node(path(), step));
+            return requireNonNull(PathNodes.node(path(), step));
         }
 
         String identity() {
-            return Labels.identity(path(), step);
+            return PathNodes.identity(path(), step);
         }
 
         /** The preceding node, and the property that leads from it to this node. */
         String incomingStep() {
-            return Labels.identity(path(), step - 1) + " " + Labels.property(path(), step);
+            return PathNodes.identity(path(), step - 1) + " " + PathNodes.property(path(), step);
         }
 
         Set<Term> classes() {
-            return Set.copyOf(Labels.classes(node()));
+            return Set.copyOf(PathNodes.classes(node()));
         }
 
         /** A constant on the node that takes a value is only a hint. */
@@ -53,7 +53,7 @@ final class LabelRepairs {
 
         void replace(NodeTarget other, String reason) {
             String change = node() + " becomes " + other + reason;
-            field.paths.set(pathIndex, Labels.withNode(path(), step, other));
+            field.paths.set(pathIndex, PathNodes.withNode(path(), step, other));
             field.changes.add(change);
         }
     }
@@ -63,7 +63,7 @@ final class LabelRepairs {
         for (ImportedField field : fields) {
             for (int p = 0; p < field.paths.size(); p++) {
                 for (int step = 0; step < field.paths.get(p).steps().size(); step++) {
-                    if (Labels.node(field.paths.get(p), step) != null) {
+                    if (PathNodes.node(field.paths.get(p), step) != null) {
                         nodeUses.add(new NodeUse(field, p, step));
                     }
                 }
@@ -77,21 +77,18 @@ final class LabelRepairs {
     }
 
     static void setClasses(ImportedTable table, String identity, List<Term> from, List<Term> to, String reason) {
-        where(
-                        table,
-                        use -> use.identity().equals(identity)
-                                && use.classes().equals(Set.copyOf(from)))
+        where(table, use -> use.identity().equals(identity) && use.classes().equals(Set.copyOf(from)))
                 .forEach(use -> use.replace(
                         new NodeTarget(
-                                to.stream().map(Labels::word).toList(),
+                                to.stream().map(PathNodes::word).toList(),
                                 use.node().label(),
                                 use.node().constant()),
                         reason));
     }
 
     private static void relabel(List<NodeUse> nodeUses, ImportedTable table, String reason) {
-        String label = Labels.fresh(nodeUses.get(0).node().label() + "b", Labels.in(table.usable()));
-        nodeUses.forEach(use -> use.replace(Labels.labelled(use.node(), label), reason));
+        String label = PathNodes.uniqueLabel(nodeUses.get(0).node().label() + "b", PathNodes.labelsIn(table.usable()));
+        nodeUses.forEach(use -> use.replace(PathNodes.withLabel(use.node(), label), reason));
     }
 
     /**
@@ -115,8 +112,8 @@ final class LabelRepairs {
                 setClasses(
                         table,
                         use.identity(),
-                        Labels.classes(broad.node()),
-                        Labels.classes(narrow.node()),
+                        PathNodes.classes(broad.node()),
+                        PathNodes.classes(narrow.node()),
                         ", as it is in another field");
             } else {
                 relabel(
@@ -175,9 +172,9 @@ final class LabelRepairs {
      * Merges a second node into the first where only one can occur. Nodes that constants distinguish, such as a design
      * and a printing, stay separate.
      */
-    static void joinSecondNodes(ImportedField field, ImportedTable table) {
+    static void mergeSecondNodes(ImportedField field, ImportedTable table) {
         for (NodeUse use : nodeUses(List.of(field))) {
-            if (use.pathIndex() > 0 || !Labels.occursOnce(use.path(), use.step())) {
+            if (use.pathIndex() > 0 || !PathNodes.occursOnce(use.path(), use.step())) {
                 continue;
             }
             NodeUse first = where(table, other -> other.incomingStep().equals(use.incomingStep()))
@@ -190,7 +187,7 @@ final class LabelRepairs {
                                 other -> other.identity().equals(use.identity())
                                         && other.incomingStep().equals(use.incomingStep()))
                         .forEach(other -> other.replace(
-                                Labels.labelled(other.node(), first.node().label()), ", since there is only one"));
+                                PathNodes.withLabel(other.node(), first.node().label()), ", since there is only one"));
             }
         }
     }

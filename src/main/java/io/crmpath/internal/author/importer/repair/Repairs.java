@@ -49,7 +49,7 @@ public final class Repairs {
             new Rule(Set.of(Code.IDLE_PATH), StepRepairs::removeFaultyIdlePaths),
             new Rule(Set.of(Code.WRONG_DOMAIN, Code.WRONG_RANGE, Code.MISPLACED_PROPERTY), StepRepairs::fitSteps),
             new Rule(Set.of(Code.LABEL_ON_TWO_CLASSES, Code.LABEL_ON_TWO_CONSTANTS), LabelRepairs::splitByClass),
-            new Rule(Set.of(Code.SECOND_NODE), LabelRepairs::joinSecondNodes),
+            new Rule(Set.of(Code.SECOND_NODE), LabelRepairs::mergeSecondNodes),
             new Rule(Set.of(Code.LABEL_ON_TWO_ROUTES), LabelRepairs::splitByRoute),
             new Rule(Set.of(Code.TYPE_MISMATCH), (field, table) -> ValueRepairs.fitType(field)),
             new Rule(Set.of(Code.UNKNOWN_COLLECTION), (field, table) -> ValueRepairs.makeReference(field)),
@@ -59,11 +59,13 @@ public final class Repairs {
     public Repairs(ImportedModel model, Problems problems) {
         this.model = model;
         this.problems = problems;
-        model.tables().forEach(table -> table.usable().forEach(field -> changesBeforeRepair.put(field, field.changes.size())));
+        model.tables()
+                .forEach(
+                        table -> table.usable().forEach(field -> changesBeforeRepair.put(field, field.changes.size())));
     }
 
     public void run() {
-        for (int round = 0; !model.own().usable().isEmpty(); round++) {
+        for (int round = 0; !model.mainTable().usable().isEmpty(); round++) {
             Map<ImportedField, List<Diagnostic>> findings = check();
             if ((round >= MAX_ROUNDS || !repair(findings)) && !disable(findings)) {
                 break;
@@ -105,7 +107,9 @@ public final class Repairs {
     }
 
     private int changes() {
-        return changesBeforeRepair.keySet().stream().mapToInt(field -> field.changes.size()).sum();
+        return changesBeforeRepair.keySet().stream()
+                .mapToInt(field -> field.changes.size())
+                .sum();
     }
 
     /**

@@ -1,12 +1,12 @@
 package io.crmpath.internal.author.importer.repair;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.internal.author.importer.ImportedField;
 import io.crmpath.internal.author.importer.ImportedTable;
-import io.crmpath.internal.author.importer.Labels;
+import io.crmpath.internal.author.importer.PathNodes;
+import io.crmpath.internal.ontology.DomainRangeCheck;
 import io.crmpath.internal.ontology.Ontology;
-import io.crmpath.internal.ontology.StepFit;
 import io.crmpath.internal.ontology.path.ParsedPath;
 import io.crmpath.internal.ontology.path.ParsedPath.NodeTarget;
 import io.crmpath.internal.ontology.path.ParsedPath.Step;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 final class StepRepairs {
     private static final Ontology ONTOLOGY = Ontology.bundled();
 
-    private static final StepFit FIT = new StepFit(ONTOLOGY);
+    private static final DomainRangeCheck FIT = new DomainRangeCheck(ONTOLOGY);
 
     private StepRepairs() {}
 
@@ -47,7 +47,7 @@ final class StepRepairs {
                         written.constant())
                 : null;
         return new Step(
-                renamed(step.property(), field, property -> FIT.rangeFits(property, Labels.classes(node))),
+                renamed(step.property(), field, property -> FIT.rangeFits(property, PathNodes.classes(node))),
                 node == null ? step.target() : node);
     }
 
@@ -64,12 +64,13 @@ final class StepRepairs {
                 .flatMap(term -> Stream.concat(Stream.of(term), withWords(written, term)))
                 .distinct()
                 .toList();
-        List<Term> remaining = candidates.size() > 1 ? candidates.stream().filter(fitting).toList() : candidates;
+        List<Term> remaining =
+                candidates.size() > 1 ? candidates.stream().filter(fitting).toList() : candidates;
         if (remaining.size() != 1 || remaining.contains(written)) {
             return word;
         }
         field.changes.add(quote(word.text()) + " is read as " + remaining.get(0));
-        return Labels.word(remaining.get(0));
+        return PathNodes.word(remaining.get(0));
     }
 
     private static Stream<Term> withWords(Term written, Term byCode) {
@@ -85,8 +86,8 @@ final class StepRepairs {
     static void removeLoops(ImportedField field) {
         field.paths.replaceAll(path -> {
             List<Step> kept = IntStream.range(0, path.steps().size())
-                    .filter(i -> !Labels.property(path, i).code().matches("P2i?")
-                            || !Labels.identity(path, i).equals(Labels.identity(path, i - 1)))
+                    .filter(i -> !PathNodes.property(path, i).code().matches("P2i?")
+                            || !PathNodes.identity(path, i).equals(PathNodes.identity(path, i - 1)))
                     .mapToObj(path.steps()::get)
                     .toList();
             if (kept.size() < path.steps().size()) {
@@ -99,16 +100,17 @@ final class StepRepairs {
     /** Removes a faulty path that would never be written, so that it neither disables the field nor changes a class. */
     static void removeFaultyIdlePaths(ImportedField field, ImportedTable table) {
         Set<String> used = table.usable().stream()
-                .flatMap(other ->
-                        IntStream.range(0, other.path().steps().size()).mapToObj(i -> Labels.identity(other.path(), i)))
+                .flatMap(other -> IntStream.range(0, other.path().steps().size())
+                        .mapToObj(i -> PathNodes.identity(other.path(), i)))
                 .collect(Collectors.toSet());
         for (ParsedPath path : List.copyOf(field.paths.subList(1, field.paths.size()))) {
             int last = path.steps().size() - 1;
             boolean isIdle =
-                    path.endsInLiteral() || (!path.endsInConstant() && !used.contains(Labels.identity(path, last)));
+                    path.endsInLiteral() || (!path.endsInConstant() && !used.contains(PathNodes.identity(path, last)));
             if (isIdle
                     && IntStream.rangeClosed(0, last)
-                            .anyMatch(i -> !used.contains(Labels.identity(path, i)) && !fits(field, table, path, i))) {
+                            .anyMatch(
+                                    i -> !used.contains(PathNodes.identity(path, i)) && !fits(field, table, path, i))) {
                 field.paths.remove(path);
                 field.changes.add(path + " is left out, since it is faulty and no value goes there");
             }
@@ -116,14 +118,14 @@ final class StepRepairs {
     }
 
     private static boolean fits(ImportedField field, ImportedTable table, ParsedPath path, int step) {
-        Term property = Labels.property(path, step);
+        Term property = PathNodes.property(path, step);
         return ONTOLOGY.definition(property).isPresent()
-                && FIT.fits(subject(field, table, path, step), property, Labels.classes(Labels.node(path, step)));
+                && FIT.fits(subject(field, table, path, step), property, PathNodes.classes(PathNodes.node(path, step)));
     }
 
     private static List<Term> subject(ImportedField field, ImportedTable table, ParsedPath path, int step) {
         return step > 0
-                ? Labels.classes(Labels.node(path, step - 1))
+                ? PathNodes.classes(PathNodes.node(path, step - 1))
                 : field.entityClass.isEmpty() ? table.root().terms() : List.of(ONTOLOGY.resolve(field.entityClass));
     }
 
@@ -131,7 +133,8 @@ final class StepRepairs {
         for (int index = 0; index < field.paths.size(); index++) {
             for (int step = 0; step < field.paths.get(index).steps().size(); step++) {
                 ParsedPath path = field.paths.get(index);
-                if (ONTOLOGY.definition(Labels.property(path, step)).isPresent() && !fits(field, table, path, step)) {
+                if (ONTOLOGY.definition(PathNodes.property(path, step)).isPresent()
+                        && !fits(field, table, path, step)) {
                     fit(field, table, index, step);
                 }
             }
@@ -141,9 +144,9 @@ final class StepRepairs {
     /** A step is repaired if either another property or narrower classes would make it valid, but not if both would. */
     private static void fit(ImportedField field, ImportedTable table, int index, int step) {
         ParsedPath path = field.paths.get(index);
-        Term property = Labels.property(path, step);
+        Term property = PathNodes.property(path, step);
         List<Term> subject = subject(field, table, path, step);
-        List<Term> object = Labels.classes(Labels.node(path, step));
+        List<Term> object = PathNodes.classes(PathNodes.node(path, step));
         Predicate<Term> fitting = other -> FIT.fits(subject, other, object);
         List<Term> others = alternatives(property).filter(fitting).toList();
         boolean narrows = FIT.fits(
@@ -154,7 +157,7 @@ final class StepRepairs {
             List<Term> choices =
                     others.isEmpty() ? broader(property).filter(fitting).toList() : others;
             if (choices.size() == 1) {
-                field.paths.set(index, Labels.withProperty(path, step, choices.get(0)));
+                field.paths.set(index, PathNodes.withProperty(path, step, choices.get(0)));
                 field.changes.add(property + " does not fit there, and is replaced by " + choices.get(0)
                         + (others.isEmpty() ? ", which it implies" : ""));
             }
@@ -172,13 +175,13 @@ final class StepRepairs {
     }
 
     private static void narrow(ImportedField field, ImportedTable table, ParsedPath path, int step) {
-        Term property = Labels.property(path, step);
+        Term property = PathNodes.property(path, step);
         String reason = ", since " + property + " needs that";
         List<Term> subject = subject(field, table, path, step);
-        List<Term> object = Labels.classes(Labels.node(path, step));
+        List<Term> object = PathNodes.classes(PathNodes.node(path, step));
         if (!FIT.rangeFits(property, object)) {
             LabelRepairs.setClasses(
-                    table, Labels.identity(path, step), object, narrowed(object, ONTOLOGY.range(property)), reason);
+                    table, PathNodes.identity(path, step), object, narrowed(object, ONTOLOGY.range(property)), reason);
         }
         if (FIT.domainFits(subject, property)) {
             return;
@@ -186,13 +189,13 @@ final class StepRepairs {
         if (step > 0) {
             LabelRepairs.setClasses(
                     table,
-                    Labels.identity(path, step - 1),
+                    PathNodes.identity(path, step - 1),
                     subject,
                     narrowed(subject, ONTOLOGY.domain(property)),
                     reason);
         } else {
             field.entityClass =
-                    Labels.word(ONTOLOGY.domain(property).orElseThrow()).text();
+                    PathNodes.word(ONTOLOGY.domain(property).orElseThrow()).text();
             field.changes.add("an entity with this field is also " + field.entityClass + reason);
         }
     }

@@ -1,11 +1,11 @@
 package io.crmpath.internal.author.importer.repair;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.internal.author.importer.ImportedField;
 import io.crmpath.internal.author.importer.ImportedTable;
-import io.crmpath.internal.author.importer.Labels;
-import io.crmpath.internal.base.text.Words;
+import io.crmpath.internal.author.importer.PathNodes;
+import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.model.load.BundledFile;
 import io.crmpath.internal.model.load.ValueKinds;
 import io.crmpath.internal.ontology.Ontology;
@@ -33,8 +33,8 @@ final class ValueRepairs {
         } else if (fitting != field.type && (field.path().endsInLiteral() || !isTypedLiteral)) {
             retype(field, fitting, "");
         } else if (!field.refersTo.isEmpty() && field.type != ValueType.REFERENCE && field.type != ValueType.FILE) {
-            field.changes.add(
-                    "it does not refer to " + Words.list(field.refersTo) + ", since it has the type " + field.type);
+            field.changes.add("it does not refer to " + MessageText.list(field.refersTo) + ", since it has the type "
+                    + field.type);
             field.refersTo = List.of();
         }
     }
@@ -72,7 +72,8 @@ final class ValueRepairs {
                 .filter(other -> other.path().steps().size() == step + 1
                         && other.path().last().property().text().equals("P2")
                         && other.defaultValue.isEmpty()
-                        && Labels.identity(other.path(), step - 1).equals(Labels.identity(field.path(), step - 1)))
+                        && PathNodes.identity(other.path(), step - 1)
+                                .equals(PathNodes.identity(field.path(), step - 1)))
                 .toList();
         field.defaultValue = "";
         if (field.type == ValueType.COLLECTION && types.size() == 1) {

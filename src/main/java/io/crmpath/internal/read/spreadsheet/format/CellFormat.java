@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.spreadsheet.format;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.read.spreadsheet.format.FormatToken.Kind;
@@ -34,7 +34,7 @@ public final class CellFormat {
 
     /** @param signed whether a negative number gets a minus sign */
     private record Section(
-            Threshold condition,
+            SectionCondition condition,
             boolean signed,
             NumberLayout number,
             @Nullable DateLayout date) {}
@@ -60,21 +60,27 @@ public final class CellFormat {
 
     private Section section(List<FormatToken> part, int index, int count) {
         int at = FormatToken.find(part, Kind.CONDITION);
-        Threshold condition = at < part.size() ? Threshold.parse(part.get(at).text()) : null;
+        SectionCondition condition =
+                at < part.size() ? SectionCondition.parse(part.get(at).text()) : null;
         boolean signed;
         if (condition == null && index == count - 1) {
-            condition = Threshold.ANY;
+            condition = SectionCondition.ANY;
             signed = sections.stream().noneMatch(earlier -> earlier.condition.isForAllPositives());
         } else {
             if (condition == null) {
-                condition = index > 0 ? Threshold.NEGATIVE : count == 2 ? Threshold.NOT_NEGATIVE : Threshold.POSITIVE;
+                condition = index > 0
+                        ? SectionCondition.NEGATIVE
+                        : count == 2 ? SectionCondition.NOT_NEGATIVE : SectionCondition.POSITIVE;
             }
             signed = !condition.isOnlyForNegatives();
         }
         List<FormatToken> tokens =
                 part.stream().filter(token -> !token.is(Kind.CONDITION)).toList();
         return new Section(
-                condition, signed, new NumberLayout(tokens), DateLayout.fits(tokens) ? new DateLayout(tokens) : null);
+                condition,
+                signed,
+                new NumberLayout(tokens),
+                DateLayout.isDateFormat(tokens) ? new DateLayout(tokens) : null);
     }
 
     /** The cell for a number. A sheet stores a date as a count of days, so only the format marks it as a date. */
@@ -145,7 +151,7 @@ public final class CellFormat {
 
     private @Nullable Section sectionFor(double number) {
         for (Section section : sections) {
-            if (section.condition.holds(number)) {
+            if (section.condition.matches(number)) {
                 return section;
             }
         }

@@ -1,6 +1,6 @@
 package io.crmpath.internal.read.spreadsheet.format;
 
-import static io.crmpath.internal.base.text.Words.quote;
+import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.internal.read.spreadsheet.format.FormatToken.Kind;
 import io.crmpath.internal.value.cell.Cells;
@@ -98,7 +98,8 @@ final class DateLayout {
                 .filter(i -> units.get(i) == null && decimals == 0 && offset.isEmpty())
                 .mapToObj(i ->
                         tokens.get(i).is(Kind.LITERAL) ? tokens.get(i).text().strip() : "")
-                .filter(literal -> SIGNIFICANT_LITERAL.matcher(literal).matches() && (showsTime() || literal.charAt(0) <= '9'))
+                .filter(literal ->
+                        SIGNIFICANT_LITERAL.matcher(literal).matches() && (showsTime() || literal.charAt(0) <= '9'))
                 .findFirst()
                 .orElse(null);
     }
@@ -107,7 +108,7 @@ final class DateLayout {
      * Whether the tokens are a date format. If they have digit placeholders, letters such as the "b" and "e" of an
      * unquoted word do not count as date parts.
      */
-    static boolean fits(List<FormatToken> tokens) {
+    static boolean isDateFormat(List<FormatToken> tokens) {
         boolean hasDigits = FormatToken.has(tokens, Kind.DIGIT)
                 || FormatToken.has(tokens, Kind.GENERAL)
                 || FormatToken.has(tokens, Kind.TEXT);
@@ -129,7 +130,9 @@ final class DateLayout {
         if (shown.contains(Unit.QUARTER) || shown.contains(Unit.WEEK)) {
             text = PERIOD_NAME.matcher(text).replaceAll("");
         }
-        return IGNORABLE_TEXT.matcher(text).matches() && !text.strip().equals("-") ? "" : text.replaceFirst("^[年月日년월일]", "");
+        return IGNORABLE_TEXT.matcher(text).matches() && !text.strip().equals("-")
+                ? ""
+                : text.replaceFirst("^[年月日년월일]", "");
     }
 
     private @Nullable Unit unit(int index) {

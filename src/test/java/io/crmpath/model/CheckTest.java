@@ -43,7 +43,7 @@ class CheckTest {
             ->P95i->E66->P117->E4                                        | warning retired-term        | as it stands
             ->P49i->crm:E22_Man-Made_Object                              | error unknown-term          | crm:E22_Human-Made_Object
             ->P107->E40                                                  | warning retired-term        | crm:E74_Group
-            ->E55->E55                                                   | error wrong-kind-of-term    | take turns
+            ->E55->E55                                                   | error wrong-kind-of-term    | properties and classes alternate
             ->P02->PC144                                                 | error wrong-domain          | crm:P02i_is_range_of
             ->P74->E55                                                   | error wrong-range           | change the property
             ->P74->rdf:literal                                           | error wrong-range           | change the property

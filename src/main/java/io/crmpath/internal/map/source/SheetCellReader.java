@@ -203,7 +203,7 @@ public final class SheetCellReader {
         warnings.accept(UnlocatedProblem.warning(
                 Code.NO_LINK,
                 quote(text) + " has no link, so the field gets no value",
-                "give the cell a link, or name its text under `missing`"));
+                "give the cell a link, or list its text under `missing`"));
         return null;
     }
 

@@ -45,8 +45,8 @@ final class ParserContracts {
         try {
             Slot slot = PLAN.key(text).slot();
             assertThat(PLAN.key(slot.key()).slot()).isSameAs(slot);
-        } catch (UnlocatedProblem refusal) {
-            assertThat(refusal.code().toString()).isIn("unknown-key", "ambiguous-key", "bad-index", "limit-exceeded");
+        } catch (UnlocatedProblem problem) {
+            assertThat(problem.code().toString()).isIn("unknown-key", "ambiguous-key", "bad-index", "limit-exceeded");
         }
     }
 
@@ -54,9 +54,9 @@ final class ParserContracts {
         for (Options options : OPTIONS) {
             Interval interval;
             try {
-                interval = Dates.read(text, options, doubt -> {});
-            } catch (UnlocatedProblem refusal) {
-                assertThat(refusal.code().toString())
+                interval = Dates.read(text, options, warning -> {});
+            } catch (UnlocatedProblem problem) {
+                assertThat(problem.code().toString())
                         .isIn("bad-date", "ambiguous-date", "impossible-date", "begin-after-end");
                 continue;
             }

@@ -66,8 +66,8 @@ class ParserProperties {
         OffsetDateTime time = Instant.ofEpochSecond(seed % 30_000_000_000_000_000L)
                 .atOffset(ZoneOffset.ofTotalSeconds((int) (seed % 56) * 900));
         Moment moment =
-                Dates.read(Cells.normalise(time), Options.NONE, doubt -> {}).first();
+                Dates.read(Cells.normalise(time), Options.NONE, warning -> {}).first();
         assertThat(moment.epochSecond()).isEqualTo(time.toEpochSecond());
-        assertThat(Dates.read(moment.toString(), Options.NONE, doubt -> {})).isEqualTo(new Interval(moment, moment));
+        assertThat(Dates.read(moment.toString(), Options.NONE, warning -> {})).isEqualTo(new Interval(moment, moment));
     }
 }

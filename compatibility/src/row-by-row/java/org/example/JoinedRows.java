@@ -112,17 +112,17 @@ public final class JoinedRows {
         Map<String, Map<Long, Object>> found = new TreeMap<>();
         for (String join : mapper.joins()) {
             int slash = join.lastIndexOf('/');
-            Collection<Object> holders = slash < 0
+            Collection<Object> parents = slash < 0
                     ? List.of(row)
                     : found.get(join.substring(0, slash)).values();
-            List<String> sought = new ArrayList<>();
-            holders.forEach(holder -> sought.addAll(converter.keysSought(join, holder)));
+            List<String> lookupKeys = new ArrayList<>();
+            parents.forEach(parent -> lookupKeys.addAll(converter.keysSought(join, parent)));
 
             Map<Long, Object> matching = new TreeMap<>();
             long number = 0;
             for (List<String> candidate : joinedRows.get(join)) {
                 number++;
-                if (!Collections.disjoint(sought, converter.keysOf(join, candidate, number))) {
+                if (!Collections.disjoint(lookupKeys, converter.keysOf(join, candidate, number))) {
                     matching.put(number, candidate);
                 }
             }

@@ -89,7 +89,7 @@ final class GenerateCommand implements Runnable {
 
     @Override
     public void run() {
-        GenerateTarget product = GenerateTarget.named(kind);
+        GenerateTarget target = GenerateTarget.named(kind);
         CommandSpec command = requireNonNull(spec);
         if (from == null && !InputArgument.FLAGS.given(command).isEmpty()) {
             throw new UnlocatedProblem(
@@ -98,7 +98,7 @@ final class GenerateCommand implements Runnable {
         Input data = from == null ? null : InputArgument.withFlags(InputArgument.of(from, terminal), command);
         GenerateTarget.Request request =
                 new GenerateTarget.Request(format, data, Terminal.isStandardOutput(output) ? null : output);
-        product.check(request);
+        target.check(request);
         ReferenceModel model = ModelArgument.load(name);
         ModelDetails details = ModelDetails.of(model);
         details.findings().stream().filter(Diagnostic::isError).forEach(terminal::report);
@@ -110,12 +110,12 @@ final class GenerateCommand implements Runnable {
                         details.files().stream(),
                         Stream.ofNullable(data).flatMap(input -> InputArgument.paths(input).stream()))
                 .toList();
-        if (product.isFolder(request)) {
-            Terminal.writeOutput(product.files(generator, request), requireNonNull(output), read);
+        if (target.isFolder(request)) {
+            Terminal.writeOutput(target.files(generator, request), requireNonNull(output), read);
             return;
         }
         OutputFiles.checkDistinct(Stream.ofNullable(output).toList(), read);
-        byte[] content = product.content(generator, request, terminal::report);
+        byte[] content = target.content(generator, request, terminal::report);
         terminal.writeOutput(out -> out.write(content), output);
     }
 

@@ -36,8 +36,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The three standard streams. Data goes to the output, and everything else to the error stream.
  *
- * @param outOnScreen whether the output goes to a terminal
- * @param errOnScreen whether the error stream does
+ * @param outIsTerminal whether the output goes to a terminal
+ * @param errIsTerminal whether the error stream does
  */
 record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outIsTerminal, boolean errIsTerminal) {
 

@@ -113,8 +113,8 @@ public final class RowConverter implements AutoCloseable {
      * @deprecated use {@code io.crmpath.cluster.PartitionConverter.lookupKeys}
      */
     @Deprecated(since = "0.3.0")
-    public List<String> keysSought(String join, Object holder) {
-        return rows.joins().lookupKeys(join, requireNonNull(holder, "holder"));
+    public List<String> keysSought(String join, Object parent) {
+        return rows.joins().lookupKeys(join, requireNonNull(parent, "holder"));
     }
 
     /**

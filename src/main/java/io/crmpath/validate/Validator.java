@@ -37,7 +37,7 @@ import org.apache.jena.shacl.Shapes;
 /** Checks graphs against the SHACL shapes derived from a model. Immutable and thread-safe. */
 public final class Validator {
     private final Plan plan;
-    private final ShapeBuilder maker;
+    private final ShapeBuilder shapeBuilder;
     private final Shapes shapes;
     private final Conformance conformance;
     private final ReversedDates dates;
@@ -48,11 +48,11 @@ public final class Validator {
     private Validator(ReferenceModel model, boolean exactClass) {
         this.exactClass = exactClass;
         plan = Plan.withoutBase(model);
-        maker = new ShapeBuilder(plan, model.fields());
-        shapes = Shapes.parse(maker.shapes().getGraph());
+        shapeBuilder = new ShapeBuilder(plan, model.fields());
+        shapes = Shapes.parse(shapeBuilder.shapes().getGraph());
         conformance = new Conformance(shapes.getTargetShapes().iterator().next());
         dates = new ReversedDates(plan);
-        hierarchy = maker.hierarchy();
+        hierarchy = shapeBuilder.hierarchy();
     }
 
     /** Derives the shapes for a model. */
@@ -67,7 +67,7 @@ public final class Validator {
 
     /** A copy of the shapes, for other SHACL engines. */
     public Model shapes() {
-        return ModelFactory.createModelSameTerm().add(maker.shapes()).setNsPrefixes(maker.shapes());
+        return ModelFactory.createModelSameTerm().add(shapeBuilder.shapes()).setNsPrefixes(shapeBuilder.shapes());
     }
 
     /**
@@ -114,7 +114,7 @@ public final class Validator {
         }
         Graph graph = data.forJena();
         ShaclFindings messages =
-                new ShaclFindings(graph, maker.rules(), plan.model().prefixes());
+                new ShaclFindings(graph, shapeBuilder.rules(), plan.model().prefixes());
         stored.sorted(invalid).stream()
                 .mapToObj(stored::vertex)
                 .forEach(entity -> Stream.concat(

@@ -32,7 +32,7 @@ import org.apache.jena.vocabulary.RDFS;
 
 /** Provokes the codes that the command cannot give. */
 final class JavaOnlyCases {
-    /** Each call returns or throws the diagnostic under which it stands. */
+    /** Each call returns or throws the diagnostic under which it is listed. */
     static final Map<String, Callable<List<Diagnostic>>> ALL = Map.of(
             "error transform-failed", JavaOnlyCases::aTransformThrows,
             "error unreadable-record", JavaOnlyCases::aSourceRefusesARecord,

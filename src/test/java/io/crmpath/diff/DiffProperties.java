@@ -112,7 +112,7 @@ class DiffProperties {
         return String.join("", lines);
     }
 
-    /** The text with its code points expanded as SPARQL specifies. Jena spares an escape that follows a backslash. */
+    /** The text with its code points expanded as SPARQL specifies. Jena skips an escape that follows a backslash. */
     private static String expanded(String update) {
         return CODE_POINT
                 .matcher(update)

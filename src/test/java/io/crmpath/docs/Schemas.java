@@ -75,7 +75,7 @@ final class Schemas {
                 : value.toString();
     }
 
-    /** The members, each with the text that stands before it: its key in an object, and nothing in an array. */
+    /** The members, each with the text that precedes it: its key in an object, and nothing in an array. */
     private static List<Map.Entry<String, JsonNode>> members(JsonNode container) {
         return container.isArray()
                 ? container.valueStream().map(item -> Map.entry("", item)).toList()

@@ -130,7 +130,7 @@ class GeneratorTest {
                             slot.key() + "/label 1919/1933")
                     : List.of(slot.key() + " "
                             + slot.reader()
-                                    .read(given, Options.NONE, doubt -> {})
+                                    .read(given, Options.NONE, warning -> {})
                                     .text());
             String query = queries.get(field.key() + ".rq");
             List<String> found = answers(query, sample);

@@ -48,7 +48,7 @@ class PathListTest {
     }
 
     @Test
-    void jsonHasLoopsForListsLoneObjectsAndObjectsByIds() {
+    void jsonHasLoopsForListsSingleObjectsAndObjectsByIds() {
         String starter = starter("t.json", """
             {"total": 2, "data": {"items": [
               {"id": 1, "name": {"text": "A"}, "a/b": {"c": "B"}, "tags": ["C", "D"]},

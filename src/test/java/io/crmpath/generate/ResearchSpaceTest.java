@@ -100,7 +100,7 @@ class ResearchSpaceTest {
     }
 
     private static Node valueOf(Slot slot, String text) {
-        return slot.reader().read(text, Options.NONE, doubt -> {}).node();
+        return slot.reader().read(text, Options.NONE, warning -> {}).node();
     }
 
     private static String id(Slot slot) {

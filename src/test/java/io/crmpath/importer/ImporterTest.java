@@ -100,9 +100,9 @@ class ImporterTest {
             ->P95i->E66->P4->crm:E52_Time-span              | ->P95i->E66->P4->E52
             ->P95i->E66->P4->E52->P82a->xsd:dateTimeTime    | ->P95i->E66->P4->E52->P82a->rdf:literal
             """)
-    void slipsAreMendedAndReported(String published, String mended) {
+    void typosAreCorrectedAndReported(String published, String corrected) {
         Importer.Result result = path(published);
-        assertThat(result.model().fields().get(0).route()).hasToString(mended);
+        assertThat(result.model().fields().get(0).route()).hasToString(corrected);
         assertThat(result.model().fields().get(0).erratum())
                 .map(Field.Erratum::published)
                 .hasValue(published);

@@ -253,7 +253,7 @@ class OtherLayoutsTest {
     }
 
     @Test
-    void wordsThatContradictTheirCodeAreNotMendedAway() {
+    void wordsThatContradictTheirCodeAreNotCorrectedAway() {
         ReferenceModel model = model(
                 "E21",
                 "| Name | Path |\n| A | P152 is parent of -> E21 |\n| B | P152 (has parent) -> E21[1] |\n| C | P3 -> E62 (if public) |\n");

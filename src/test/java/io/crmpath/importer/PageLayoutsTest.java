@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Invented models, in each of the layouts in which models are published or come out of a browser. */
 class PageLayoutsTest {
-    /** Attributes stand on the line after their names, and a row has lost its empty cells. */
+    /** Attributes are on the line after their names, and a row has lost its empty cells. */
     private static final String COPIED = """
             Ferry Company
             Identifier
@@ -225,7 +225,7 @@ class PageLayoutsTest {
             Concept             | ->P3->rdf:literal             |                    | type-mismatch
             Reference Model     | ->P95i->E66[1]->P7i->E53[2]   |                    | wrong-domain
             """)
-    void aDoubtfulRowIsImportedAndReported(String type, String path, String warning, String finding) {
+    void aSuspiciousRowIsImportedAndReported(String type, String path, String warning, String finding) {
         Importer.Result result = read("t.tsv", "root\tname\ttype\tpath\nE74\tField\t" + type + "\t" + path + "\n");
         assertThat(result.model().fields()).hasSize(1);
         assertThat(result.warnings()).map(Diagnostic::code).isEqualTo(warning == null ? List.of() : List.of(warning));

@@ -34,7 +34,7 @@ class RepairTest {
     @TempDir
     Path folder;
 
-    /** Rows are parted by semicolons, and are a name, a type and a path. */
+    /** Rows are separated by semicolons, and are a name, a type and a path. */
     private Importer importer(String root, String rows) {
         String table = Stream.of(rows.split(";", -1))
                 .map(row -> "| " + row.strip().replaceFirst(",", " | ").replaceFirst(",", " | ") + " |\n")

@@ -63,7 +63,7 @@ class SourcesTest {
     }
 
     @Test
-    void halfAPointIsRefusedAndZeroIsDoubted() {
+    void halfAPointIsRejectedAndZeroGetsAWarning() {
         assertThat(brief(report(places("", "{point: {lat: y, lon: x}}"), input("t.csv", "id,y,x\n1,52,\n2,0,0.0\n"))
                         .problems()))
                 .containsExactlyInAnyOrder("2 bad-geometry y, x", "3 possible-placeholder y, x");
@@ -149,8 +149,8 @@ class SourcesTest {
         Report report = mapper.read(table).rejects(rejects).writeTo(StreamRDFLib.graph(graph));
         assertThat(values(graph, "P190")).containsExactly("\"Open", "C\"");
         assertThat(brief(report.problems())).containsExactly("4 bad-date d");
-        Input mended = input("t.tsv", Fixtures.read(rejects).replace("soon", "1919"));
-        assertThat(values(convert(mapper, mended), "P190")).containsExactly("\"A \"\"B\"");
+        Input corrected = input("t.tsv", Fixtures.read(rejects).replace("soon", "1919"));
+        assertThat(values(convert(mapper, corrected), "P190")).containsExactly("\"A \"\"B\"");
     }
 
     @ParameterizedTest

@@ -43,7 +43,7 @@ class MatchingTest {
     @TempDir
     Path folder;
 
-    /** Rows are parted by " / ", and cells by semicolons. */
+    /** Rows are separated by " / ", and cells by semicolons. */
     private static Dataset table(String header, String rows) {
         return Dataset.of(input("t.csv", "id;" + header + "\n" + rows.replace(" / ", "\n") + "\n")
                 .separator(';'));

@@ -152,12 +152,12 @@ class ApiDocumentsTest {
                                     .tryRead(value.toString())
                                     .orElseThrow()
                                     .text();
-                    String sought = slot.type() == ValueType.INTEGER
+                    String expected = slot.type() == ValueType.INTEGER
                             ? number(new BigDecimal(text))
                             : slot.kinds() == null ? text : text.replaceFirst(BASE + "[^/]+", "");
                     assertThat(inside.stream()
                                     .anyMatch(found ->
-                                            slot.kinds() == null ? found.equals(sought) : found.endsWith(sought)))
+                                            slot.kinds() == null ? found.equals(expected) : found.endsWith(expected)))
                             .as("%s of %s in %s", key, record, document)
                             .isEqualTo(!isLeftOut);
                 }

@@ -77,7 +77,7 @@ class HostApplicationTest {
                 mapperBuilder("group").threads(threads).onError(OnError.SKIP).build();
         CrmPathException own = new CrmPathException(
                 Diagnostic.error(Code.BAD_DATE, Position.of("elsewhere"), "another mapper failed", "none"));
-        List<String> heard = new ArrayList<>();
+        List<String> reported = new ArrayList<>();
         StreamRDF sink = new StreamRDFBase() {
             @Override
             public void triple(Triple triple) {
@@ -85,10 +85,10 @@ class HostApplicationTest {
             }
         };
         assertThatThrownBy(() -> mapper.read(groups(500))
-                        .onProblem(problem -> heard.add(problem.code()))
+                        .onProblem(problem -> reported.add(problem.code()))
                         .writeTo(sink))
                 .isSameAs(own);
-        assertThat(heard).containsExactly("unlisted-concept");
+        assertThat(reported).containsExactly("unlisted-concept");
         assertThatThrownBy(() -> mapper.read(groups(500))
                         .onProblem(problem -> {
                             throw own;

@@ -51,8 +51,8 @@ class ReportPageTest {
         return page.selectFirst("section:has(h2:contains(" + title + "))");
     }
 
-    private static List<List<String>> cells(Element holder) {
-        return holder.select("tbody tr").stream()
+    private static List<List<String>> cells(Element parent) {
+        return parent.select("tbody tr").stream()
                 .map(row -> row.select("td").stream().map(Element::text).toList())
                 .toList();
     }

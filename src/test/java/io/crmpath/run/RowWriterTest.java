@@ -34,16 +34,16 @@ class RowWriterTest {
                 Map.of("id", "a", "name", "Two", "label", "B"),
                 Map.of("id", "b", "name", "Three"));
         List<Diagnostic> expected = new ArrayList<>();
-        List<Diagnostic> heard = new ArrayList<>();
+        List<Diagnostic> reported = new ArrayList<>();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (RowConverter rows = merging.rowConverter("records");
-                RowWriter writer = rows.writer(format, out, heard::add)) {
+                RowWriter writer = rows.writer(format, out, reported::add)) {
             records.forEach(record -> writer.merge(rows.convert(record)));
         }
 
         assertThat(out.toString(UTF_8))
                 .isEqualTo(text(merging.read(Input.of(records)).onProblem(expected::add), format));
-        assertThat(heard)
+        assertThat(reported)
                 .map(Diagnostic::message)
                 .isEqualTo(expected.stream().map(Diagnostic::message).toList());
     }

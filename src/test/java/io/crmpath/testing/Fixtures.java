@@ -97,7 +97,7 @@ public final class Fixtures {
 
     public static List<Diagnostic> problemsOf(Runnable faulty) {
         CrmPathException thrown = catchThrowableOfType(CrmPathException.class, faulty::run);
-        assertThat(thrown).as("a refusal").isNotNull();
+        assertThat(thrown).as("an exception").isNotNull();
         return thrown.diagnostics();
     }
 
@@ -148,7 +148,7 @@ public final class Fixtures {
         return mapping("model: group\n" + settings).build();
     }
 
-    /** The same, but it skips faulty records. */
+    /** The same, but it skips invalid records. */
     public static Mapper skippingGroups(String settings) {
         return mapping("model: group\n" + settings).onError(OnError.SKIP).build();
     }

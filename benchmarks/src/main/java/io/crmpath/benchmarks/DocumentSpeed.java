@@ -33,7 +33,7 @@ final class DocumentSpeed {
                 LinkedArtContext.bundled().document(LinkedArtContext.URL).orElseThrow());
         JsonLdOptions options = new JsonLdOptions((url, ignored) -> context);
         Document frame = document("{\"@context\":\"" + LinkedArtContext.URL + "\",\"type\":\"Group\"}");
-        // Titanium is spared the mapping and the parsing: it starts from expanded JSON-LD in memory.
+        // Titanium skips the mapping and the parsing: it starts from expanded JSON-LD in memory.
         List<Document> expanded = new ArrayList<>();
         for (Map<String, String> record : records.subList(0, FRAMED)) {
             ByteArrayOutputStream flat = new ByteArrayOutputStream();

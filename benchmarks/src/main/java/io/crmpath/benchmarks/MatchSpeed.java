@@ -45,7 +45,7 @@ final class MatchSpeed {
             }
         }
         for (int records : List.of(100_000, 1_000_000)) {
-            // Every second record on the left is one of the right with a slip in its name.
+            // Every second record on the left is one of the right with a typo in its name.
             Path left = groups(
                     "left.csv", IntStream.range(0, records / 10).map(i -> i % 2 == 0 ? i * 10 : records + i), true);
             match(left, groups("right.csv", IntStream.range(0, records), false))
@@ -74,7 +74,7 @@ final class MatchSpeed {
                 "-Xmx2g");
     }
 
-    private Path groups(String name, IntStream numbers, boolean withSlip) throws IOException {
+    private Path groups(String name, IntStream numbers, boolean withTypo) throws IOException {
         Path file = folder.resolve(name);
         Groups.write(file, List.of("id", "name", "residence", "formation_timespan"), numbers.mapToObj(number -> {
             SplittableRandom random = new SplittableRandom(number);
@@ -82,7 +82,7 @@ final class MatchSpeed {
                     KINDS.get(random.nextInt(KINDS.size())) + " " + word(random, 200_000) + " " + word(random, 200_000);
             return List.of(
                     "g" + number,
-                    withSlip ? words + "s" : words,
+                    withTypo ? words + "s" : words,
                     word(random, 20_000),
                     "" + (1700 + random.nextInt(300)));
         }));

@@ -43,7 +43,7 @@ final class Proof {
                 .orElse("nothing");
     }
 
-    /** Inner nodes form trees, so each can be told by what hangs on it. One that nothing links to stays as it is. */
+    /** Inner nodes form trees, so each is identified by its descendants. One that nothing links to stays as it is. */
     private static Set<String> statements(Graph graph) {
         return graph.stream()
                 .filter(triple ->

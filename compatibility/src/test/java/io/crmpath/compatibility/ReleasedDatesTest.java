@@ -85,26 +85,26 @@ class ReleasedDatesTest {
     private String text(Build release) {
         int year = random.nextInt(300, 1800);
         int later = year + random.nextInt(201, 400);
-        String joint = pick("-", "–", " - ", "/", " to ", " bis ", "..", " – ", " à ");
+        String separator = pick("-", "–", " - ", "/", " to ", " bis ", "..", " – ", " à ");
         String era = pick(" BC", " B.C.E.", " AD", " v. Chr.", " av. J.-C.", " d.C.");
         return pick(
                 qualified(date(year)),
                 date(year) + era,
                 qualified(years(year) + era),
-                qualified(date(year)) + joint + qualified(date(later)),
+                qualified(date(year)) + separator + qualified(date(later)),
                 "between " + date(year) + " and " + date(later),
                 Corrections.dateRange(
-                        release, qualified(years(later)) + joint + years(year) + pick(" BC", " BP", " BCE")),
-                date(year) + " BC" + joint + pick("AD ", "n. Chr. ") + date(later),
+                        release, qualified(years(later)) + separator + years(year) + pick(" BC", " BP", " BCE")),
+                date(year) + " BC" + separator + pick("AD ", "n. Chr. ") + date(later),
                 pick("", "c. ", "from ", "?")
                         + year
                         + pick("-", "–", "/", " to ")
                         + digits((year + random.nextInt(1, 40)) % 100, 2).substring(random.nextInt(2)),
                 pick(
-                        qualified(date(year)) + joint + pick("", "..", "?", "present"),
-                        pick("", "..", "?") + joint + date(year)),
+                        qualified(date(year)) + separator + pick("", "..", "?", "present"),
+                        pick("", "..", "?") + separator + date(year)),
                 "-" + later + pick("/", "-", " to ") + pick("-", "") + year,
-                random.nextInt(20, 90) + "." + random.nextInt(10) + pick(" Ma", "", " Ga") + joint
+                random.nextInt(20, 90) + "." + random.nextInt(10) + pick(" Ma", "", " Ga") + separator
                         + random.nextInt(1, 20) + pick(" Ma", " ka"),
                 digits(year, 4) + "-03-" + random.nextInt(10, 29) + pick("T", " ")
                         + pick("10:30", "10:30:15Z", "10:30:15.25+01:00", "23:59:59-04", "1:30 pm"));

@@ -28,12 +28,12 @@ import org.apache.spark.sql.types.StructType;
  */
 final class Contradictions {
     private static final StructType CLAIM = StructType.fromDDL("entity string, key string, value string");
-    private static final StructType REFUSAL = StructType.fromDDL("number long, refusal binary");
+    private static final StructType REJECTION = StructType.fromDDL("number long, rejection binary");
 
     private Contradictions() {}
 
     /** The numbers and encoded diagnostics of the rows that this task rejects. Empty if no entities disagree. */
-    static Optional<Dataset<Row>> refusals(Engine engine, Dataset<Row> arranged) {
+    static Optional<Dataset<Row>> rejections(Engine engine, Dataset<Row> arranged) {
         Dataset<Row> claims = claims(engine, arranged);
         Dataset<Row> disputed = claims.groupBy("key")
                 .agg(min("value")
@@ -55,9 +55,9 @@ final class Contradictions {
                         rowsOf(inOrder),
                         (converter, rows) -> flatten(
                                 rows,
-                                row -> refusal(converter.convert(
+                                row -> rejection(converter.convert(
                                         tables.recordOf(Partitions.bundle(row, tables)), row.getLong(1))))),
-                REFUSAL));
+                REJECTION));
     }
 
     private static Dataset<Row> claims(Engine engine, Dataset<Row> arranged) {
@@ -78,7 +78,7 @@ final class Contradictions {
                 CLAIM);
     }
 
-    private static List<InternalRow> refusal(RowResult result) {
+    private static List<InternalRow> rejection(RowResult result) {
         return result.status() == RowResult.Status.REJECTED
                 ? List.of(row(result.number(), encode(result.diagnostics())))
                 : List.of();
@@ -94,8 +94,8 @@ final class Contradictions {
         return bytes.toByteArray();
     }
 
-    static List<Diagnostic> decode(byte[] refusal) {
-        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(refusal))) {
+    static List<Diagnostic> decode(byte[] rejection) {
+        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(rejection))) {
             return List.of((Diagnostic[]) in.readObject());
         } catch (IOException | ClassNotFoundException e) {
             throw new IllegalStateException("cannot read back the diagnostics of a row", e);

@@ -40,9 +40,9 @@ final class Joins {
 
     /**
      * @param table each {@code row} with its {@code line} and its {@code keys}
-     * @param sought each {@code key} with the {@code number} of a record that needs it
+     * @param lookupKeys each {@code key} with the {@code number} of a record that needs it
      */
-    private record Join(Dataset<Row> table, Dataset<Row> sought) {}
+    private record Join(Dataset<Row> table, Dataset<Row> lookupKeys) {}
 
     Joins(Engine engine, Dataset<Row> records, Map<String, Dataset<Row>> tables) {
         this.engine = engine;
@@ -72,10 +72,10 @@ final class Joins {
     /** Each {@code row} of a join's Dataset with its {@code line}, and whether it is {@code joined} to a record. */
     Dataset<Row> rowsWithJoinStatus(String path) {
         Join join = requireNonNull(joins.get(path));
-        Dataset<Row> sought = join.sought().select("key").distinct().withColumn("found", lit(true));
+        Dataset<Row> lookupKeys = join.lookupKeys().select("key").distinct().withColumn("found", lit(true));
         return join.table()
                 .select(col("line"), col("row"), explode_outer(col("keys")).as("key"))
-                .join(sought.hint(SHUFFLED), "key", "left")
+                .join(lookupKeys.hint(SHUFFLED), "key", "left")
                 .groupBy("line")
                 .agg(first("row").as("row"), max("found").isNotNull().as("joined"));
     }
@@ -92,16 +92,16 @@ final class Joins {
             Dataset<Row> all = parents.select(
                     col("number"), explode(col("seeks").getItem(i)).as("key"));
             // Many joined rows of one record may look up the same key.
-            Dataset<Row> sought =
+            Dataset<Row> lookupKeys =
                     outer.isEmpty() ? all : all.repartition(col("key")).distinct();
-            Dataset<Row> matches = sought.join(
+            Dataset<Row> matches = lookupKeys.join(
                     table.select(explode(col("keys")).as("key"), col("line"), col("row"), col("seeks"))
                             .hint(SHUFFLED),
                     "key");
             Dataset<Row> found = matches.groupBy("number")
                     .agg(collect_list(struct("line", "row")).as("join" + joins.size()));
             bundles = bundles.join(found.hint(SHUFFLED), "number", "left");
-            joins.put(path, new Join(table, sought));
+            joins.put(path, new Join(table, lookupKeys));
             joinTo(path, matches.select("number", "seeks"), tables);
         }
     }

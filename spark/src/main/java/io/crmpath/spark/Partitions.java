@@ -20,7 +20,7 @@ import org.apache.spark.sql.types.StructType;
  * on its own, and keeps the same row as a single machine would.
  */
 final class Partitions {
-    private static final StructType HEAD = StructType.fromDDL("entity string, number long, refusal binary");
+    private static final StructType HEAD = StructType.fromDDL("entity string, number long, rejection binary");
 
     private final Engine engine;
     private final boolean merges;
@@ -33,10 +33,10 @@ final class Partitions {
         Dataset<Row> rows = arrange(withEntities(bundles));
         this.arranged = !merges
                 ? rows
-                : Contradictions.refusals(engine, rows)
-                        .map(refusals -> arrange(rows.drop("refusal")
-                                .join(refusals.hint(Joins.SHUFFLED), "number", "left")
-                                .select("entity", "number", "refusal", "bundle")))
+                : Contradictions.rejections(engine, rows)
+                        .map(rejections -> arrange(rows.drop("rejection")
+                                .join(rejections.hint(Joins.SHUFFLED), "number", "left")
+                                .select("entity", "number", "rejection", "bundle")))
                         .orElse(rows);
     }
 

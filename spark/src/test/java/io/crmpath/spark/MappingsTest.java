@@ -139,7 +139,7 @@ class MappingsTest {
                   - {key: seat_note, path: "->P74->E53[1]->P3->rdf:literal", single: true}
                 """);
 
-        // Row 4 stands only because row 2, which gives Thun another note, has fallen.
+        // Row 4 is accepted only because row 2, which gives Thun another note, was rejected.
         assertSame(
                 "{model: choir.yaml, id: id, repeatedIds: merge, fields: [{seat: seats, seat_note: notes}]}",
                 """

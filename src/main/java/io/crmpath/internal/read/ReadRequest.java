@@ -10,7 +10,7 @@ import java.util.function.Predicate;
  * @param options values of {@link ReadOptions}
  * @param isHeader tests whether a name is expected in the header row
  * @param prefixes the namespace prefixes that an XPath may use
- * @param isSurvey whether to return the start of a JSON or XML file as one record, to find out where its records are
+ * @param isSample whether to return the start of a JSON or XML file as one record, to find out where its records are
  */
 public record ReadRequest(
         Options options,

@@ -35,14 +35,14 @@ public final class Row {
      * @param parent the row that {@code ../} refers to; an XML node has its own parent instead
      * @param file for a joined row and its items, the file that the row comes from
      * @param path for an item, its place in the record, as a pointer or XPath that selects all items of its loop
-     * @param saved what to write to a rejects file instead of the cells, if anything
+     * @param rejectValue what to write to a rejects file instead of the cells, if anything
      */
     private record Context(
             @Nullable Row parent,
             @Nullable String file,
             String path,
             Map<String, List<Row>> joined,
-            @Nullable Object saved) {
+            @Nullable Object rejectValue) {
         static final Context NONE = new Context(null, null, "", Map.of(), null);
     }
 
@@ -100,18 +100,18 @@ public final class Row {
     }
 
     /** A copy of this row as a record, with an empty path and the value to write to a rejects file. */
-    public Row withRejectValue(Object saved) {
-        return with(header, new Context(context.parent, context.file, "", context.joined, saved));
+    public Row withRejectValue(Object rejectValue) {
+        return with(header, new Context(context.parent, context.file, "", context.joined, rejectValue));
     }
 
     /** A copy of this row that comes from a file other than the record's. */
     public Row fromFile(String file) {
-        return with(header, new Context(context.parent, file, context.path, context.joined, context.saved));
+        return with(header, new Context(context.parent, file, context.path, context.joined, context.rejectValue));
     }
 
     /** A copy of this row with its joined rows, under a header that names the joins. */
     public Row withJoinedRows(Header joinedHeader, Map<String, List<Row>> rows) {
-        return with(joinedHeader, new Context(context.parent, context.file, context.path, rows, context.saved));
+        return with(joinedHeader, new Context(context.parent, context.file, context.path, rows, context.rejectValue));
     }
 
     public Row withError(Diagnostic problem) {
@@ -173,7 +173,7 @@ public final class Row {
     }
 
     public @Nullable Object rejectValue() {
-        return context.saved;
+        return context.rejectValue;
     }
 
     /** The error that makes the row unusable, if the reader found one. */

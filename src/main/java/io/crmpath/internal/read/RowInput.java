@@ -40,7 +40,7 @@ public record RowInput(
     /**
      * The files of a folder or glob.
      *
-     * @param notes diagnostics from the listing; an error if there are no files
+     * @param diagnostics diagnostics from the listing; an error if there are no files
      */
     public record Listing(List<Path> files, Function<Path, RowInput> toInput, List<Diagnostic> diagnostics) {}
 

@@ -11,7 +11,7 @@ import java.util.Map;
  *
  * @param prefixes the namespace prefixes to declare in the output
  * @param mergesRows whether rows with the same id describe one entity
- * @param skipsFaulty whether a run succeeds although it rejects records
+ * @param skipsRejected whether a run succeeds although it rejects records
  * @param files the model, mapping, lookup and vocabulary files, which no output may overwrite
  */
 public record CompiledMapper(

@@ -9,5 +9,5 @@ public enum DecimalMark {
      */
     UNSTATED,
     /** Not stated, in a file of the kind that often has decimal commas: {@code 1.234} is ambiguous too. */
-    DOUBTFUL
+    AMBIGUOUS
 }

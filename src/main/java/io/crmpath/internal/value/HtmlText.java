@@ -187,11 +187,11 @@ public final class HtmlText {
         private static String scriptText(TextNode words) {
             String digits = words.getWholeText();
 
-            Element holder = supOrSubAncestor(words);
-            if (holder == null || !digits.strip().chars().allMatch(c -> BASELINE.indexOf(c) >= 0)) {
+            Element ancestor = supOrSubAncestor(words);
+            if (ancestor == null || !digits.strip().chars().allMatch(c -> BASELINE.indexOf(c) >= 0)) {
                 return digits;
             }
-            String forms = holder.nameIs("sup") ? SUPERSCRIPT : SUBSCRIPT;
+            String forms = ancestor.nameIs("sup") ? SUPERSCRIPT : SUBSCRIPT;
             for (int i = 0; i < BASELINE.length(); i++) {
                 digits = digits.replace(BASELINE.charAt(i), forms.charAt(i));
             }

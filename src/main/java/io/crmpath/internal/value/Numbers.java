@@ -33,7 +33,7 @@ public final class Numbers {
         if (byPoint != null
                 && byComma != null
                 && !byPoint.equals(byComma)
-                && (mark == DecimalMark.DOUBTFUL || text.contains(","))) {
+                && (mark == DecimalMark.AMBIGUOUS || text.contains(","))) {
             throw new UnlocatedProblem(
                     Code.AMBIGUOUS_NUMBER,
                     quote(text) + " could be " + byPoint + " or " + byComma,

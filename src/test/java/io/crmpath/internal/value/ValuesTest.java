@@ -29,8 +29,8 @@ class ValuesTest {
     private static String attempt(Supplier<String> reader) {
         try {
             return reader.get();
-        } catch (UnlocatedProblem refusal) {
-            return refusal.code().toString();
+        } catch (UnlocatedProblem problem) {
+            return problem.code().toString();
         }
     }
 
@@ -49,8 +49,8 @@ class ValuesTest {
             1 234 567 | UNSTATED | 1234567
             1.234     | UNSTATED | 1.234
             1,234     | UNSTATED | ambiguous-number
-            1.234     | DOUBTFUL | ambiguous-number
-            1.25      | DOUBTFUL | 1.25
+            1.234     | AMBIGUOUS | ambiguous-number
+            1.25      | AMBIGUOUS | 1.25
             1,234     | POINT    | 1234
             1,234     | COMMA    | 1.234
             1.234     | COMMA    | 1234

@@ -104,8 +104,8 @@ public final class FieldCounter {
         List<SampleValue> samples = new ArrayList<>();
         try (IntList indices = new IntList()) {
             inOrder()
-                    .forEachOrdered(usage -> usage.samples.forEach((value, holders) ->
-                            samples.add(new SampleValue(usage.slot.key(), value, new Ids(records, holders, indices)))));
+                    .forEachOrdered(usage -> usage.samples.forEach((value, recordNumbers) -> samples.add(
+                            new SampleValue(usage.slot.key(), value, new Ids(records, recordNumbers, indices)))));
         }
         return List.copyOf(samples);
     }

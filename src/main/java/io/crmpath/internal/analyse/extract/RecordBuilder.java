@@ -120,19 +120,19 @@ public final class RecordBuilder {
      * Whether the record can leave this value out: it is a default or fixed value, and other values make its node
      * exist, so mapping writes it anyway.
      */
-    private static boolean isImplied(FoundValue found, NodeBinding holder, long valueCount) {
+    private static boolean isImplied(FoundValue found, NodeBinding owner, long valueCount) {
         return found.isSet()
                 && (found.slot().fixed() || valueCount == 1)
-                && (holder.planNode.scope().parent() == null || hasOwnValue(holder));
+                && (owner.planNode.scope().parent() == null || hasOwnValue(owner));
     }
 
-    private static long count(NodeBinding holder, Slot slot) {
+    private static long count(NodeBinding owner, Slot slot) {
         return slot.setValue() == null
                 ? 0
-                : holder.values.stream()
+                : owner.values.stream()
                                 .filter(found -> found.slot().equals(slot))
                                 .count()
-                        + holder.children.stream()
+                        + owner.children.stream()
                                 .filter(below -> below.planNode.equals(
                                         slot.ownsScope() ? slot.scope().node() : null))
                                 .count();

@@ -35,9 +35,9 @@ public final class StoredGraph {
                 objects;
                 starts;
                 TripleLog log = new TripleLog(terms);
-                AsyncTripleSink handover = new AsyncTripleSink(log::add)) {
-            source.accept(handover);
-            handover.finish();
+                AsyncTripleSink sink = new AsyncTripleSink(log::add)) {
+            source.accept(sink);
+            sink.finish();
             log.visitBySubject(this::add);
             startUpTo(terms.size());
         }

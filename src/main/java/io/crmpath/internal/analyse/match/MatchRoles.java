@@ -89,15 +89,15 @@ public final class MatchRoles {
     }
 
     private static MatchRole ofText(List<PlanStep> path, Ontology ontology) {
-        PlanNode holder = path.get(path.size() - 1).from();
+        PlanNode owner = path.get(path.size() - 1).from();
         if (path.size() == 1) {
             return path.get(0).property().code().equals("label") ? MatchRole.NAME : MatchRole.NONE;
         }
-        if (!is(holder, "E41", ontology) || path.get(0).property().code().equals("P76")) {
+        if (!is(owner, "E41", ontology) || path.get(0).property().code().equals("P76")) {
             return MatchRole.NONE;
         }
         if (path.size() == 2) {
-            return is(holder, "E42", ontology) ? MatchRole.IDENTIFIER : MatchRole.NAME;
+            return is(owner, "E42", ontology) ? MatchRole.IDENTIFIER : MatchRole.NAME;
         }
         return is(path.get(path.size() - 2).from(), "E53", ontology) ? MatchRole.PLACE : MatchRole.NONE;
     }

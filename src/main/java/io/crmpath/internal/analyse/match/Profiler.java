@@ -112,10 +112,10 @@ public final class Profiler {
         }
 
         private void addIdentifier(WrittenValue identifier) {
-            Node holder = identifier.triple().getSubject();
+            Node owner = identifier.triple().getSubject();
             Optional<String> type = values.stream()
                     .filter(other -> other.slot().last().property().code().equals("P2")
-                            && other.triple().getSubject().equals(holder))
+                            && other.triple().getSubject().equals(owner))
                     .map(other -> requireNonNullElse(
                                     other.value().label(), other.value().text())
                             .toLowerCase(Locale.ROOT))

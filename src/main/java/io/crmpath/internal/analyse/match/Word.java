@@ -68,7 +68,7 @@ final class Word {
                 .replace("ou", "u")
                 .replace("ei", "i")
                 .replace("x", "ks");
-        StringBuilder sound = new StringBuilder(plain.length());
+        StringBuilder key = new StringBuilder(plain.length());
         for (int i = 0; i < plain.length(); i++) {
             char letter =
                     switch (plain.charAt(i)) {
@@ -78,11 +78,11 @@ final class Word {
                         case 'z' -> 's';
                         default -> plain.charAt(i);
                     };
-            if (sound.isEmpty() || (letter != 'h' && letter != sound.charAt(sound.length() - 1))) {
-                sound.append(letter);
+            if (key.isEmpty() || (letter != 'h' && letter != key.charAt(key.length() - 1))) {
+                key.append(letter);
             }
         }
-        return sound.toString();
+        return key.toString();
     }
 
     @Override

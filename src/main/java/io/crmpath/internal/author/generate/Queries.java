@@ -60,10 +60,10 @@ public final class Queries {
     }
 
     public String query(List<Slot> slots) {
-        List<Slot> valued =
+        List<Slot> valueSlots =
                 slots.stream().flatMap(Queries::valueSlots).distinct().toList();
         String body = "SELECT DISTINCT ?entity ?field ?value ?label WHERE {\n  {\n"
-                + valued.stream().map(this::block).collect(joining("  } UNION {\n"))
+                + valueSlots.stream().map(this::block).collect(joining("  } UNION {\n"))
                 + "  }\n}\nORDER BY ?entity ?field ?value\n";
         return prefixes.entrySet().stream()
                         .filter(prefix -> body.contains(prefix.getKey() + ":"))

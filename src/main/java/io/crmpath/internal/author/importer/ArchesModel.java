@@ -274,8 +274,8 @@ public final class ArchesModel {
     }
 
     /** A text may be given in several languages; English is taken, or else the first. */
-    private static String text(Settings holder, String name) {
-        return holder.members().stream()
+    private static String text(Settings parent, String name) {
+        return parent.members().stream()
                 .filter(member -> member.name().equals(name))
                 .findFirst()
                 .map(member -> text(member.value()))

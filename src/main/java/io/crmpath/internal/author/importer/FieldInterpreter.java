@@ -144,8 +144,8 @@ final class FieldInterpreter {
         List<ParsedPath> own = paths.stream()
                 .filter(path -> !valueNodes.contains(path.last().target().toString()))
                 .toList();
-        List<ParsedPath> carriers = own.stream().allMatch(ParsedPath::endsInConstant) ? paths : own;
-        paths.add(0, paths.remove(paths.indexOf(ValuePathChooser.choose(carriers, stated, row.get(Heading.NAME)))));
+        List<ParsedPath> valuePaths = own.stream().allMatch(ParsedPath::endsInConstant) ? paths : own;
+        paths.add(0, paths.remove(paths.indexOf(ValuePathChooser.choose(valuePaths, stated, row.get(Heading.NAME)))));
         ImportedField field = new ImportedField(row, paths, distinct);
         field.entityClass = cell.start();
         Matcher concept = AAT_CONCEPT.matcher(field.defaultValue);

@@ -34,14 +34,15 @@ public record RootClass(String classes, List<ParsedPath> along) {
         if (!classes.lookingAt()) {
             return Optional.empty();
         }
-        PathCorrector mender = new PathCorrector(mend -> {}, new SideBranches());
+        PathCorrector corrector = new PathCorrector(correction -> {}, new SideBranches());
         List<ParsedPath> along = new ArrayList<>();
         Matcher arrow = TableLayout.ARROW.matcher(text);
         if (arrow.find()) {
-            along.addAll(mender.read(text.substring(arrow.start())).paths());
+            along.addAll(corrector.read(text.substring(arrow.start())).paths());
         }
         if (!differentiator.isEmpty()) {
-            along.addAll(mender.read("->P2->E55[\"" + differentiator.replace(Namespaces.AAT, "aat:") + "\"]")
+            along.addAll(corrector
+                    .read("->P2->E55[\"" + differentiator.replace(Namespaces.AAT, "aat:") + "\"]")
                     .paths());
         }
         Ontology ontology = Ontology.bundled();

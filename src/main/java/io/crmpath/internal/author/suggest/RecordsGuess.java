@@ -24,12 +24,12 @@ final class RecordsGuess {
     private RecordsGuess() {}
 
     /** Empty for a table, and if the top of the file holds the records or is the one record. */
-    static Optional<String> in(Row survey) {
-        if (survey.header().kind() == Header.Kind.XML) {
-            return inXml(List.of(survey.node()), countNodes(survey.node()));
+    static Optional<String> in(Row sample) {
+        if (sample.header().kind() == Header.Kind.XML) {
+            return inXml(List.of(sample.node()), countNodes(sample.node()));
         }
-        return survey.header().names().equals(List.of(Row.SELF))
-                        && survey.cell(0) instanceof List<?> top
+        return sample.header().names().equals(List.of(Row.SELF))
+                        && sample.cell(0) instanceof List<?> top
                         && top.size() == 1
                         && top.get(0) instanceof Map<?, ?> object
                 ? inJson(object, "", values(object))

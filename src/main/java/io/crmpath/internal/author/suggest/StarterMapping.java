@@ -51,7 +51,7 @@ public final class StarterMapping {
     }
 
     public static String forInput(Selection selection, String model, Input input) {
-        DataSurvey data = DataSurvey.of(Facades.unwrap(input), selection.plan());
+        DataSample data = DataSample.of(Facades.unwrap(input), selection.plan());
         List<String> candidates = data.outline().records() == 0 ? data.columns() : singleValues(data);
         String id = Stream.of("id", ".*id|(acc|accession|inv|inventory)(no|nr|number)", ".*(identifier|tag001)")
                 .flatMap(name -> candidates.stream()
@@ -111,7 +111,7 @@ public final class StarterMapping {
     }
 
     /** The paths that have one value at most: first those that most records have, and of those the shortest. */
-    private static List<String> singleValues(DataSurvey data) {
+    private static List<String> singleValues(DataSample data) {
         return data.outline().entries().stream()
                 .filter(entry -> entry.sample() != null
                         && !entry.isInList()
@@ -130,7 +130,7 @@ public final class StarterMapping {
                         && PathList.column(parent, null).equals(column));
     }
 
-    private static String inputLines(DataSurvey data) {
+    private static String inputLines(DataSample data) {
         StringBuilder lines = new StringBuilder();
         data.input()
                 .asText()

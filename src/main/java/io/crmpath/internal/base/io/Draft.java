@@ -11,12 +11,12 @@ import java.nio.file.StandardCopyOption;
 /** An output that is written under a hidden name, until {@link OutputFiles#commit} moves it into place. */
 public abstract sealed class Draft permits DraftFile, DraftFolder {
     final Path name;
-    final TempFiles scratch;
+    final TempFiles tempFiles;
     boolean abandoned;
 
-    Draft(Path name, TempFiles scratch) {
+    Draft(Path name, TempFiles tempFiles) {
         this.name = name;
-        this.scratch = scratch;
+        this.tempFiles = tempFiles;
     }
 
     /** Leaves this output out of the commit. */

@@ -22,20 +22,20 @@ public final class DraftFile extends Draft {
     private @Nullable Path backup;
     private boolean placed;
 
-    DraftFile(Path name, TempFiles scratch) throws IOException {
-        super(name, scratch);
+    DraftFile(Path name, TempFiles tempFiles) throws IOException {
+        super(name, tempFiles);
         boolean special = FileNames.isSpecial(name);
         target = special ? name : OutputFiles.followSymlinks(name);
-        draft = special ? null : scratch.newTempPath(requireNonNull(target.getParent()));
-        OutputStream file = draft == null ? Files.newOutputStream(name) : create(draft, target, scratch);
+        draft = special ? null : tempFiles.newTempPath(requireNonNull(target.getParent()));
+        OutputStream file = draft == null ? Files.newOutputStream(name) : create(draft, target, tempFiles);
         stream = Gzip.compressIfNamedGz(new BufferedOutputStream(file, BUFFER), name.toString());
     }
 
-    private static OutputStream create(Path draft, Path target, TempFiles scratch) throws IOException {
+    private static OutputStream create(Path draft, Path target, TempFiles tempFiles) throws IOException {
         if (Files.exists(target) && !Files.isWritable(target)) {
             throw new AccessDeniedException(target.toString());
         }
-        OutputStream out = scratch.createFile(draft);
+        OutputStream out = tempFiles.createFile(draft);
         if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
             Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
         }
@@ -65,7 +65,7 @@ public final class DraftFile extends Draft {
             return;
         }
         if (undoable && Files.isRegularFile(target)) {
-            backup = scratch.newTempPath(requireNonNull(target.getParent()));
+            backup = tempFiles.newTempPath(requireNonNull(target.getParent()));
             backUp(target, backup);
         }
         move(draft, target);

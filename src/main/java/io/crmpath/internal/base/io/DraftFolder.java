@@ -32,8 +32,8 @@ public final class DraftFolder extends Draft {
     /** The undo log for a move into an existing folder. The names are listed on disk, since there may be millions. */
     private record Merge(Path names, Path replaced) {}
 
-    DraftFolder(Path name, Collection<Path> protectedPaths, TempFiles scratch) throws IOException {
-        super(name, scratch);
+    DraftFolder(Path name, Collection<Path> protectedPaths, TempFiles tempFiles) throws IOException {
+        super(name, tempFiles);
         boolean exists = Files.isDirectory(name);
         this.folder = OutputFiles.followSymlinks(name);
         Path real = OutputFiles.realPath(name);
@@ -43,7 +43,8 @@ public final class DraftFolder extends Draft {
                 this.protectedPaths.add(file);
             }
         }
-        this.draft = scratch.createFolder(scratch.newTempPath(exists ? folder : requireNonNull(folder.getParent())));
+        this.draft =
+                tempFiles.createFolder(tempFiles.newTempPath(exists ? folder : requireNonNull(folder.getParent())));
     }
 
     /** Starts a file of the folder, which the caller closes. */
@@ -55,7 +56,7 @@ public final class DraftFolder extends Draft {
         if (file.contains("/") && !Files.isDirectory(requireNonNull(path.getParent()))) {
             Files.createDirectories(path.getParent());
         }
-        return scratch.createFile(path);
+        return tempFiles.createFile(path);
     }
 
     /**
@@ -93,15 +94,16 @@ public final class DraftFolder extends Draft {
             movedAtomically = true;
             return;
         }
-        Merge prepared = new Merge(scratch.newTempPath(folder), scratch.createFolder(scratch.newTempPath(folder)));
+        Merge prepared =
+                new Merge(tempFiles.newTempPath(folder), tempFiles.createFolder(tempFiles.newTempPath(folder)));
         try (Stream<Path> files = Files.walk(draft);
                 Writer names =
-                        new BufferedWriter(new OutputStreamWriter(scratch.createFile(prepared.names()), UTF_8))) {
+                        new BufferedWriter(new OutputStreamWriter(tempFiles.createFile(prepared.names()), UTF_8))) {
             for (Path file : (Iterable<Path>) files.skip(1)::iterator) {
                 Path relative = draft.relativize(file);
                 Path target = folder.resolve(relative);
                 if (Files.isDirectory(file)) {
-                    scratch.createMissingFolders(target);
+                    tempFiles.createMissingFolders(target);
                     Files.createDirectory(prepared.replaced().resolve(relative));
                 } else if (Files.isDirectory(target, LinkOption.NOFOLLOW_LINKS)) {
                     throw new IOException(FileNames.of(target) + " is a folder");

@@ -20,12 +20,12 @@ import java.util.stream.Stream;
 public final class OutputFiles implements AutoCloseable {
     private static final int MAX_SYMLINKS = 40;
 
-    private final TempFiles scratch;
+    private final TempFiles tempFiles;
     private final Deque<Draft> drafts = new ArrayDeque<>();
 
     /** @param ownsProcess whether a JVM shutdown is meant to stop this run, as it is for the command */
     public OutputFiles(boolean ownsProcess) {
-        scratch = new TempFiles(ownsProcess);
+        tempFiles = new TempFiles(ownsProcess);
     }
 
     /**
@@ -47,7 +47,7 @@ public final class OutputFiles implements AutoCloseable {
     /** Starts a file. It is compressed if its name ends in {@code .gz}. */
     public DraftFile file(Path name) {
         try {
-            return register(new DraftFile(name, scratch));
+            return register(new DraftFile(name, tempFiles));
         } catch (IOException e) {
             throw FileFailure.writing(FileNames.of(name), e);
         }
@@ -56,7 +56,7 @@ public final class OutputFiles implements AutoCloseable {
     /** Starts a folder, whose files must not overwrite any of {@code protectedPaths}. */
     public DraftFolder folder(Path name, Collection<Path> protectedPaths) {
         try {
-            return register(new DraftFolder(name, protectedPaths, scratch));
+            return register(new DraftFolder(name, protectedPaths, tempFiles));
         } catch (IOException e) {
             throw FileFailure.writing(FileNames.of(name), e);
         }
@@ -80,7 +80,7 @@ public final class OutputFiles implements AutoCloseable {
                 throw draft.failure(e);
             }
         }
-        scratch.uninterrupted(() -> place(pending));
+        tempFiles.uninterrupted(() -> place(pending));
     }
 
     private void place(List<Draft> pending) {
@@ -101,7 +101,7 @@ public final class OutputFiles implements AutoCloseable {
         try {
             draft.undo();
         } catch (IOException e) {
-            scratch.keepAll();
+            tempFiles.keepAll();
             failure.addSuppressed(e);
         }
     }
@@ -116,7 +116,7 @@ public final class OutputFiles implements AutoCloseable {
                 // Either commit has reported this, or the file is being discarded because of another failure.
             }
         }
-        scratch.close();
+        tempFiles.close();
     }
 
     static Path followSymlinks(Path name) throws IOException {

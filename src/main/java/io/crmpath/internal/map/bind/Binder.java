@@ -77,7 +77,7 @@ public abstract sealed class Binder permits KeyBinder, MappingBinder {
     /** Spreadsheets use the semicolon as the CSV delimiter in the locales whose decimal mark is the comma. */
     static Options forTable(Options options, Header header) {
         return header.separator() == ';' && !options.has(ColumnOptions.DECIMAL)
-                ? options.withValues(ColumnOptions.DECIMAL, List.of(DecimalMark.DOUBTFUL))
+                ? options.withValues(ColumnOptions.DECIMAL, List.of(DecimalMark.AMBIGUOUS))
                 : options;
     }
 }

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the user's name for the source: a header, a JSON key, a pointer or an XPath
  * @param block the number of the mapping's block; values pair only with those of the same block and loop item
- * @param joinDepth for a constant in a block with columns, the depth of the deepest scope in which one of the columns
+ * @param attachDepth for a constant in a block with columns, the depth of the deepest scope in which one of the columns
  *     can create the constant's occurrence; otherwise -1. Down to that depth the constant attaches to the columns'
  *     occurrences and creates none: in {@code {name: Title, name_language: {value: fr}}}, every title is French, and no
  *     title means no name.
- * @param hosts by scope depth, the block outside the loop whose occurrence receives this column's values
+ * @param outerBlocks by scope depth, the block outside the loop whose occurrence receives this column's values
  * @param item null outside any loop
  */
 public record Column(

@@ -41,9 +41,9 @@ final class StoredRows {
                 : header.isTable()
                         ? IntStream.range(0, row.width()).mapToObj(row::cell).toList()
                         : row.rejectValue();
-        Diagnostic fault = row.error();
+        Diagnostic error = row.error();
         ByteBuffer cells = encoder.encode(
-                Arrays.asList(content, fault == null ? null : new UnusableCell("", UnlocatedProblem.of(fault))));
+                Arrays.asList(content, error == null ? null : new UnusableCell("", UnlocatedProblem.of(error))));
         return ByteBuffer.allocate(2 * Long.BYTES + 2 * Integer.BYTES + cells.remaining())
                 .putLong(number)
                 .putLong(row.line())
@@ -75,8 +75,8 @@ final class StoredRows {
         } else {
             row = Row.of((Map<?, ?>) parts.get(0), cell -> cell, line, null);
         }
-        return (parts.get(1) instanceof UnusableCell fault
-                        ? row.withError(fault.problem().at(Position.of(file, line, 0)))
+        return (parts.get(1) instanceof UnusableCell error
+                        ? row.withError(error.problem().at(Position.of(file, line, 0)))
                         : row)
                 .fromFile(file);
     }

@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param files empty if the joined rows are in the parent rows' file, or are given to each conversion
  * @param input values of {@link ReadOptions}
- * @param theirKeys the key columns of the joined rows, each compared with the parent row's key at the same index
+ * @param joinedKeys the key columns of the joined rows, each compared with the parent row's key at the same index
  */
 public record JoinRule(
         String name,

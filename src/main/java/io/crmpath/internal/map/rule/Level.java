@@ -54,7 +54,7 @@ public record Level(List<Target> targets, List<Condition> filter, List<Inner> lo
 
     private static final class Compiler {
         /** A block outside a loop. */
-        private record Outer(Column.OuterBlock host, List<Key> keys) {}
+        private record Outer(Column.OuterBlock position, List<Key> keys) {}
 
         private final Plan plan;
         private int blockCount;
@@ -94,7 +94,9 @@ public record Level(List<Target> targets, List<Condition> filter, List<Inner> lo
                 }
             }
             further.forEach(outer -> outerBlocks.add(new Outer(
-                    new Column.OuterBlock(outer.host().block(), outer.host().loopsOut() + 1), outer.keys())));
+                    new Column.OuterBlock(
+                            outer.position().block(), outer.position().loopsOut() + 1),
+                    outer.keys())));
             return outerBlocks;
         }
 
@@ -110,7 +112,8 @@ public record Level(List<Target> targets, List<Condition> filter, List<Inner> lo
             fields.sources().forEach((text, source) -> {
                 Key key = plan.key(text);
                 int attachDepth = source.constant() == null ? -1 : attachDepth(key, variable);
-                targets.add(new Target(key, source, number, attachDepth, hosts(key, keys(fields), outerBlocks)));
+                targets.add(
+                        new Target(key, source, number, attachDepth, outerBlocksFor(key, keys(fields), outerBlocks)));
             });
         }
 
@@ -163,23 +166,24 @@ public record Level(List<Target> targets, List<Condition> filter, List<Inner> lo
          * If a loop sets {@code name_type} but not {@code name}, the type goes on the name of the nearest enclosing
          * block.
          */
-        private static Map<Integer, Column.OuterBlock> hosts(Key key, List<Key> blockKeys, List<Outer> outerBlocks) {
-            Map<Integer, Column.OuterBlock> hosts = new HashMap<>();
+        private static Map<Integer, Column.OuterBlock> outerBlocksFor(
+                Key key, List<Key> blockKeys, List<Outer> outerBlocks) {
+            Map<Integer, Column.OuterBlock> byDepth = new HashMap<>();
             for (int depth = 1; depth <= key.depth(); depth++) {
                 Scope scope = key.scopeAt(depth);
                 Predicate<List<Key>> hasPrimary = keys -> keys.stream().anyMatch(other -> scope.isAbout(other.slot()));
-                Optional<Outer> host = outerBlocks.stream()
+                Optional<Outer> enclosing = outerBlocks.stream()
                         .filter(outer -> hasPrimary.test(outer.keys()))
                         .findFirst();
                 if (!scope.repeats()) {
                     continue;
                 }
-                if (host.isEmpty() || hasPrimary.test(blockKeys) || key.indexAt(depth) > 0) {
+                if (enclosing.isEmpty() || hasPrimary.test(blockKeys) || key.indexAt(depth) > 0) {
                     break;
                 }
-                hosts.put(depth, host.get().host());
+                byDepth.put(depth, enclosing.get().position());
             }
-            return Map.copyOf(hosts);
+            return Map.copyOf(byDepth);
         }
     }
 }

@@ -79,7 +79,7 @@ public final class Kinds {
                                         target.property(),
                                         target.nodeClass(),
                                         List.of(segment),
-                                        target.holderKey(),
+                                        target.ownerKey(),
                                         target.iris()))));
     }
 }

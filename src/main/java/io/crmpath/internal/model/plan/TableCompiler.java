@@ -227,17 +227,17 @@ final class TableCompiler {
     }
 
     private ValueTarget valueTarget(Field field, PlanStep last) {
-        String holderKey = table.fields().stream()
+        String ownerKey = table.fields().stream()
                 .filter(other ->
                         field.route().last().from().equals(other.route().last().to()))
                 .findFirst()
-                .map(holder -> outer.with(holder.key(), "").key())
+                .map(owner -> outer.with(owner.key(), "").key())
                 .orElse("");
         return new ValueTarget(
                 last.property(),
                 last.to() == null ? null : last.to().source().classes().get(0),
                 field.refersTo(),
-                holderKey,
+                ownerKey,
                 iris);
     }
 

@@ -50,19 +50,19 @@ final class OuterMembers implements AutoCloseable {
         }
     }
 
-    OuterMembers(Pointer records, RequiredColumns needs) {
+    OuterMembers(Pointer records, RequiredColumns required) {
         this.steps = records.steps();
-        collect(needs, 0);
+        collect(required, 0);
     }
 
-    private void collect(RequiredColumns needs, int depth) {
-        Stream.concat(needs.columns().stream(), needs.loops().keySet().stream())
+    private void collect(RequiredColumns required, int depth) {
+        Stream.concat(required.columns().stream(), required.loops().keySet().stream())
                 .map(ColumnName::parse)
                 .filter(name ->
                         name.levelsUp() > depth && !name.pointer().steps().isEmpty())
                 .forEach(name -> wanted.computeIfAbsent(name.levelsUp() - depth, absent -> new HashSet<>())
                         .add(name.pointer().steps().get(0)));
-        needs.loops()
+        required.loops()
                 .forEach((each, inner) ->
                         collect(inner, depth + ColumnName.parse(each).depth()));
     }

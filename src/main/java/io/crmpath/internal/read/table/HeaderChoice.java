@@ -9,7 +9,7 @@ import java.util.List;
  * Which of a table's first lines is its header: the one with the most expected names.
  *
  * @param index the header's index among the lines
- * @param known how many of its names were expected
+ * @param expectedNames how many of its names were expected
  * @param width how many names it has
  */
 public record HeaderChoice(int index, long expectedNames, long width) {

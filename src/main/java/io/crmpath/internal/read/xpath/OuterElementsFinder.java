@@ -15,7 +15,7 @@ import org.jaxen.expr.UnionExpr;
 import org.jaxen.saxpath.Axis;
 
 /**
- * Computes the {@link OuterElements} of expressions, and overestimates when in doubt. It tracks the depth of each expression:
+ * Computes the {@link OuterElements} of expressions, and overestimates if unsure. It tracks the depth of each expression:
  * the minimum number of levels below the record at which its nodes are, 0 being the record itself.
  */
 public final class OuterElementsFinder {

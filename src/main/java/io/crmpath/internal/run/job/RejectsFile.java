@@ -44,7 +44,7 @@ final class RejectsFile {
         this.jsonLines = FileNames.isJsonLines(path.toString());
     }
 
-    private Optional<Diagnostic> misnamed() {
+    private Optional<Diagnostic> extensionWarning() {
         if (xml) {
             return FileNames.hasExtension(path.toString(), "xml")
                     ? Optional.empty()
@@ -75,7 +75,7 @@ final class RejectsFile {
         } else if (!xml && !jsonLines) {
             beginTable(table, read);
         }
-        return isFirst ? misnamed() : Optional.empty();
+        return isFirst ? extensionWarning() : Optional.empty();
     }
 
     void finish() {
@@ -99,14 +99,14 @@ final class RejectsFile {
     }
 
     void add(RowTask task) {
-        Object saved = task.row.rejectValue();
+        Object rejectValue = task.row.rejectValue();
         if (xml) {
             file.write(
-                    saved instanceof XmlRecord record
+                    rejectValue instanceof XmlRecord record
                             ? XmlRejects.write(record, task.position.toString())
                             : XmlRejects.commentNaming(task.position.file()));
-        } else if (saved != null) {
-            file.write(RowText.json(saved) + "\n");
+        } else if (rejectValue != null) {
+            file.write(RowText.json(rejectValue) + "\n");
         } else {
             add(task.row, task.binding);
         }

@@ -201,7 +201,7 @@ final class DateRange {
                     "begins after its end",
                     "put the earlier date first; years BC count down, as in 500-400 BC");
         }
-        Precedence standing = from.precedence() == Precedence.POSSIBLE || to.precedence() == Precedence.POSSIBLE
+        Precedence precedence = from.precedence() == Precedence.POSSIBLE || to.precedence() == Precedence.POSSIBLE
                 ? Precedence.POSSIBLE
                 : Precedence.USUAL;
         DateStyle style =
@@ -210,7 +210,7 @@ final class DateRange {
                 ? Optional.empty()
                 : Optional.of(new Reading(
                         new Interval(first, last),
-                        standing,
+                        precedence,
                         style,
                         Stream.concat(from.warnings().stream(), to.warnings().stream())
                                 .toList()));

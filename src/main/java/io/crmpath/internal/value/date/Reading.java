@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One meaning that a date expression can have.
  *
  * @param style the convention to which this reading belongs; null if it belongs to both
- * @param doubts the warnings to report if this reading is chosen
+ * @param warnings the warnings to report if this reading is chosen
  */
 record Reading(
         Interval interval, Precedence precedence, @Nullable DateStyle style, List<UnlocatedProblem> warnings) {

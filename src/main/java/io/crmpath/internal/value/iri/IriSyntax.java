@@ -58,11 +58,11 @@ public final class IriSyntax {
 
     /** The second half of {@link #checked}: the rules of the IRI's own scheme. */
     static String checkedByParsers(String iri) {
-        String objection = ParserCheck.rejectionReason(iri);
-        if (objection != null) {
+        String reason = ParserCheck.rejectionReason(iri);
+        if (reason != null) {
             throw bad(
                     iri,
-                    objection,
+                    reason,
                     "correct it, as in https://example.org/a or urn:uuid:6e8bc430-9c3a-11d9-9669-0800200c9a66");
         }
         return iri;

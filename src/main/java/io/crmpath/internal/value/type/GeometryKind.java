@@ -30,7 +30,7 @@ public final class GeometryKind implements ValueKind {
 
     @Override
     public ValueReader reader(ValueTarget target) {
-        String advice = target.holderKey().isEmpty() ? "" : "; the place itself goes in " + quote(target.holderKey());
+        String advice = target.ownerKey().isEmpty() ? "" : "; the place itself goes in " + quote(target.ownerKey());
         return (cell, options, warnings) -> Value.geometry(Geometries.read(cell, advice));
     }
 

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param property the last property of the field's path
  * @param nodeClass the class of the node that a value names; null if the path ends at a literal
  * @param refersTo the IRI segments of the entities that the field may point to
- * @param holderKey the key of the field that names the node that holds the value; empty if there is none
+ * @param ownerKey the key of the field that names the node that holds the value; empty if there is none
  */
-public record ValueTarget(Term property, @Nullable Term nodeClass, List<String> refersTo, String holderKey, Iris iris) {
+public record ValueTarget(Term property, @Nullable Term nodeClass, List<String> refersTo, String ownerKey, Iris iris) {
     /** Digital objects, documents and information objects. */
     private static final Set<String> DOCUMENTS = Set.of("D1", "E31", "E73");
 

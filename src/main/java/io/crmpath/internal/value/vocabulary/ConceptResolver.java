@@ -34,16 +34,16 @@ public record ConceptResolver(Vocabulary vocabulary, boolean mints) {
         if (iri != null) {
             return resolveIri(iri, warnings);
         }
-        LabelLookup finding = vocabulary.find(text);
-        if (finding.outcome() == Outcome.FOUND) {
-            Concept concept = finding.concepts().get(0);
+        LabelLookup lookup = vocabulary.find(text);
+        if (lookup.outcome() == Outcome.FOUND) {
+            Concept concept = lookup.concepts().get(0);
             return Value.labelled(requireNonNull(concept.iri()), concept.label());
         }
         if (!mints) {
-            throw problem(text, finding, "");
+            throw problem(text, lookup, "");
         }
-        if (!finding.concepts().isEmpty()) {
-            warnings.accept(problem(text, finding, ", so it becomes a concept of your own"));
+        if (!lookup.concepts().isEmpty()) {
+            warnings.accept(problem(text, lookup, ", so it becomes a concept of your own"));
         }
         return null;
     }
@@ -68,25 +68,25 @@ public record ConceptResolver(Vocabulary vocabulary, boolean mints) {
         return Value.labelled(iri, concept.label());
     }
 
-    private UnlocatedProblem problem(String text, LabelLookup finding, String result) {
+    private UnlocatedProblem problem(String text, LabelLookup lookup, String result) {
         String file = vocabulary.name() + result;
-        if (finding.outcome() == Outcome.AMBIGUOUS) {
+        if (lookup.outcome() == Outcome.AMBIGUOUS) {
             return UnlocatedProblem.warning(
                     Code.AMBIGUOUS_CONCEPT,
-                    quote(text) + " is a label of " + finding.concepts().size() + " concepts in " + file,
-                    "it could be " + finding.candidates() + "; " + CHOOSE);
+                    quote(text) + " is a label of " + lookup.concepts().size() + " concepts in " + file,
+                    "it could be " + lookup.candidates() + "; " + CHOOSE);
         }
         String remedy = "correct the label, or choose a concept in a `lookup`"
                 + (mints ? "" : "; `unmatched: mint` makes it a concept of your own");
-        if (finding.outcome() == Outcome.UNUSABLE) {
+        if (lookup.outcome() == Outcome.UNUSABLE) {
             return UnlocatedProblem.warning(
                     Code.UNUSABLE_CONCEPT,
                     quote(text) + " is the label of no current concept with an IRI in " + file,
-                    "the file has " + finding.candidates() + "; " + remedy);
+                    "the file has " + lookup.candidates() + "; " + remedy);
         }
         return UnlocatedProblem.warning(
                 Code.NOT_IN_VOCABULARY,
                 quote(text) + " is not a label in " + file,
-                finding.concepts().isEmpty() ? remedy : "did you mean " + finding.candidates() + "? If so, " + remedy);
+                lookup.concepts().isEmpty() ? remedy : "did you mean " + lookup.candidates() + "? If so, " + remedy);
     }
 }

@@ -23,7 +23,7 @@ public final class Vocabulary {
     private final Cache<String, LabelLookup> cache = Caffeine.newBuilder()
             .executor(Runnable::run)
             .maximumWeight(MAX_CACHED_CHARACTERS)
-            .<String, LabelLookup>weigher((label, finding) -> label.length() + 20)
+            .<String, LabelLookup>weigher((label, lookup) -> label.length() + 20)
             .build();
 
     private @Nullable FuzzyLabelIndex near;
@@ -59,12 +59,12 @@ public final class Vocabulary {
     }
 
     public LabelLookup find(String label) {
-        LabelLookup finding = cache.getIfPresent(label);
-        if (finding == null) {
-            finding = search(LabelForms.exact(label));
-            cache.put(label, finding);
+        LabelLookup lookup = cache.getIfPresent(label);
+        if (lookup == null) {
+            lookup = search(LabelForms.exact(label));
+            cache.put(label, lookup);
         }
-        return finding;
+        return lookup;
     }
 
     private LabelLookup search(String exact) {

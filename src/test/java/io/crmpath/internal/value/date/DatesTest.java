@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DatesTest {
-    private final List<String> doubts = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
 
     /** The bounds, without the parts that only fill a year, a month or a day. */
     static String brief(Interval interval) {
@@ -39,11 +39,11 @@ class DatesTest {
 
     private String read(String text, Options options) {
         try {
-            return brief(
-                    Dates.read(text, options, doubt -> doubts.add(doubt.code().toString())));
-        } catch (UnlocatedProblem refusal) {
-            assertThat(refusal.problem()).startsWith(quote(text));
-            return refusal.code().toString();
+            return brief(Dates.read(
+                    text, options, warning -> warnings.add(warning.code().toString())));
+        } catch (UnlocatedProblem problem) {
+            assertThat(problem.problem()).startsWith(quote(text));
+            return problem.code().toString();
         }
     }
 
@@ -68,11 +68,11 @@ class DatesTest {
                         .matcher(row.group(1))
                         .results()
                         .map(example -> DynamicTest.dynamicTest(example.group(1), () -> {
-                            doubts.clear();
+                            warnings.clear();
                             assertThat(read(example.group(1), Options.NONE))
                                     .as(example.group(1))
                                     .isEqualTo(row.group(2));
-                            assertThat(doubts)
+                            assertThat(warnings)
                                     .as(example.group(1))
                                     .isEqualTo(Stream.ofNullable(row.group(3)).toList());
                         })));
@@ -147,7 +147,7 @@ class DatesTest {
         assertThat(read(text, Options.NONE.with(DateOptions.DATE_STYLE, "iso"))).isEqualTo(iso);
         assertThat(read(text, Options.NONE.with(DateOptions.DATE_STYLE, "catalogue")))
                 .isEqualTo(catalogue);
-        assertThat(doubts).isEmpty();
+        assertThat(warnings).isEmpty();
     }
 
     @ParameterizedTest
@@ -181,7 +181,7 @@ class DatesTest {
     @Test
     void aWarningNamesTheOtherReadingAndItsSetting() {
         List<String> messages = new ArrayList<>();
-        Dates.read("1911-12", Options.NONE, doubt -> messages.add(doubt.getMessage()));
+        Dates.read("1911-12", Options.NONE, warning -> messages.add(warning.getMessage()));
         assertThat(messages)
                 .singleElement()
                 .asString()
@@ -193,36 +193,36 @@ class DatesTest {
     }
 
     @Test
-    void aFarYearIsDoubtedBesideADeclaredPatternToo() {
+    void aFarYearGetsAWarningBesideADeclaredPatternToo() {
         read("7339", options("dd/MM/yyyy", false, 0));
-        assertThat(doubts).containsExactly("far-year");
+        assertThat(warnings).containsExactly("far-year");
     }
 
     @Test
     void aMonthInDigitsIsNoRangeBesideADeclaredPattern() {
         for (String text : List.of("04/1919", "4/1919", "04-1919", "c. 04/1919")) {
-            assertThat(Dates.read(text, options("dd/MM/yyyy", false, 0), doubt -> {}))
+            assertThat(Dates.read(text, options("dd/MM/yyyy", false, 0), warning -> {}))
                     .hasToString("1919-04-01 to 1919-04-30");
         }
     }
 
     @Test
     void theAmbiguousMessageSaysWhatSettlesIt() {
-        assertThatThrownBy(() -> Dates.read("05/04/1900", Options.NONE, doubt -> {}))
+        assertThatThrownBy(() -> Dates.read("05/04/1900", Options.NONE, warning -> {}))
                 .hasMessageContaining("\"05/04/1900\" could be 5 April or 4 May")
                 .hasMessageContaining("`dates: dd/MM/yyyy` or `dates: MM/dd/yyyy`");
     }
 
     @Test
-    void aRememberedDateKeepsItsDoubtsAndItsOptions() {
-        List<UnlocatedProblem> doubts = new ArrayList<>();
+    void aCachedDateKeepsItsWarningsAndItsOptions() {
+        List<UnlocatedProblem> warnings = new ArrayList<>();
         Options catalogue = Options.NONE.with(DateOptions.DATE_STYLE, "catalogue");
 
         List<Interval> read = Stream.of(Options.NONE, catalogue, Options.NONE, catalogue)
-                .map(options -> Dates.read("1909-10", options, doubts::add))
+                .map(options -> Dates.read("1909-10", options, warnings::add))
                 .toList();
 
         assertThat(read).extracting(interval -> interval.last().year()).containsExactly(1909L, 1910L, 1909L, 1910L);
-        assertThat(doubts).hasSize(2);
+        assertThat(warnings).hasSize(2);
     }
 }

@@ -26,7 +26,7 @@ class PrintedDatesTest {
 
     private static String read(String text) {
         try {
-            Interval interval = Dates.read(text, ISO, doubt -> {});
+            Interval interval = Dates.read(text, ISO, warning -> {});
             return requireNonNullElse(interval.first(), "..") + " " + requireNonNullElse(interval.last(), "..");
         } catch (UnlocatedProblem problem) {
             return problem.problem();
@@ -58,7 +58,7 @@ class PrintedDatesTest {
             oracle.setTimeInMillis(epochDay * 86_400_000);
             String text = oracle.get(Calendar.DAY_OF_MONTH) + " " + Month.of(oracle.get(Calendar.MONTH) + 1) + " "
                     + oracle.get(Calendar.YEAR) + (oracle.get(Calendar.ERA) == GregorianCalendar.BC ? " BC" : " AD");
-            assertThat(Dates.read(text, julian, doubt -> {}).first())
+            assertThat(Dates.read(text, julian, warning -> {}).first())
                     .as(text)
                     .hasToString(LocalDate.ofEpochDay(epochDay) + "T00:00:00Z");
         });

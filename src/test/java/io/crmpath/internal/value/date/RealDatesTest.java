@@ -27,8 +27,8 @@ class RealDatesTest {
 
     private static Optional<Interval> parse(String text) {
         try {
-            return Optional.of(Dates.read(text.strip(), Options.NONE, doubt -> {}));
-        } catch (UnlocatedProblem refusal) {
+            return Optional.of(Dates.read(text.strip(), Options.NONE, warning -> {}));
+        } catch (UnlocatedProblem problem) {
             return Optional.empty();
         }
     }
@@ -94,7 +94,7 @@ class RealDatesTest {
         List<String> different = new ArrayList<>();
         int parsed = 0;
         for (NamedCsvRecord row : rows) {
-            // What a mapping's `match` takes off: the nationality, and the words that say which event is dated.
+            // What a mapping's `match` strips: the nationality, and the words that say which event is dated.
             String date = row.getField("displaydate")
                     .replaceFirst("^\\P{L}?\\p{L}+, +", "")
                     .replaceAll("(?i), closed", " -")

@@ -92,9 +92,9 @@ public final class DecisionFile {
     }
 
     private void add(Row row, Position position) {
-        Diagnostic fault = row.error();
-        if (fault != null) {
-            problems.add(fault);
+        Diagnostic error = row.error();
+        if (error != null) {
+            problems.add(error);
             return;
         }
         if (!row.header().names().containsAll(COLUMNS)) {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The result of looking up one label in a vocabulary, and how often the label occurs. */
-public record Proposal(String label, long count, LabelLookup finding) {
+public record Proposal(String label, long count, LabelLookup lookup) {
     public static final String HEADER = RowText.csv(
             Stream.concat(ProposalDecision.COLUMNS.stream(), Stream.of("count", "reason", "candidates"))
                     .toList(),
@@ -31,14 +31,14 @@ public record Proposal(String label, long count, LabelLookup finding) {
     }
 
     public boolean isMatch() {
-        return finding.outcome() == Outcome.FOUND;
+        return lookup.outcome() == Outcome.FOUND;
     }
 
     /** This proposal as a CSV row. */
     public String csv() {
         List<Concept> usable =
-                finding.concepts().stream().filter(Concept::isUsable).toList();
-        boolean single = usable.size() == 1 && finding.outcome() != Outcome.AMBIGUOUS;
+                lookup.concepts().stream().filter(Concept::isUsable).toList();
+        boolean single = usable.size() == 1 && lookup.outcome() != Outcome.AMBIGUOUS;
         return RowText.csv(
                 List.of(
                         new TypedCell(TypedCell.Kind.TEXT, label),
@@ -46,16 +46,16 @@ public record Proposal(String label, long count, LabelLookup finding) {
                         (isMatch() ? ProposalDecision.MATCH : ProposalDecision.REVIEW).word(),
                         count,
                         reason(),
-                        finding.candidates()),
+                        lookup.candidates()),
                 ',');
     }
 
     private String reason() {
-        return switch (finding.outcome()) {
+        return switch (lookup.outcome()) {
             case FOUND -> "one concept";
             case AMBIGUOUS -> "several concepts";
             case UNUSABLE -> "deprecated or without an IRI";
-            case UNKNOWN -> finding.concepts().isEmpty() ? "not found" : "near spelling";
+            case UNKNOWN -> lookup.concepts().isEmpty() ? "not found" : "near spelling";
         };
     }
 }

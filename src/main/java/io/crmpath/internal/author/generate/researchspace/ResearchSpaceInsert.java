@@ -159,7 +159,7 @@ final class ResearchSpaceInsert {
     /**
      * Fixed values are always written. Defaults are written only for a new node, that is, if {@code old} is unbound.
      */
-    private void setValues(PlanNode node, String holder, @Nullable String old) {
+    private void setValues(PlanNode node, String owner, @Nullable String old) {
         for (Slot set : node.scope().setValues()) {
             Value value = requireNonNull(set.setValue());
             PlanStep step = set.stepsOfSetValue().get(0);
@@ -175,7 +175,7 @@ final class ResearchSpaceInsert {
                         + variable + ")");
                 object = variable;
             }
-            write(holder, step, object);
+            write(owner, step, object);
             if (onOwnNode) {
                 write(
                         object,

@@ -123,9 +123,9 @@ final class X3mlLinks {
                     .ifPresent(values -> slot.along().forEach(path -> along(always.and(values), slot.path(), path)));
         }
         for (Slot slot : scope.setValues()) {
-            PlanNode holder = slot.stepsOfSetValue().get(0).from();
+            PlanNode owner = slot.stepsOfSetValue().get(0).from();
             Optional<String> exists =
-                    holder.equals(nodeOf(layout, scope)) ? Optional.of(".") : layout.existenceTest(scope, holder);
+                    owner.equals(nodeOf(layout, scope)) ? Optional.of(".") : layout.existenceTest(scope, owner);
             Optional<String> given = slot.fixed() ? Optional.empty() : layout.values(scope, slot);
             exists.map(always::and)
                     .map(condition -> given.map(values -> condition.and("not(" + values + ")"))

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 final class StepRepairs {
     private static final Ontology ONTOLOGY = Ontology.bundled();
 
-    private static final DomainRangeCheck FIT = new DomainRangeCheck(ONTOLOGY);
+    private static final DomainRangeCheck DOMAIN_RANGE = new DomainRangeCheck(ONTOLOGY);
 
     private StepRepairs() {}
 
@@ -47,7 +47,7 @@ final class StepRepairs {
                         written.constant())
                 : null;
         return new Step(
-                renamed(step.property(), field, property -> FIT.rangeFits(property, PathNodes.classes(node))),
+                renamed(step.property(), field, property -> DOMAIN_RANGE.rangeFits(property, PathNodes.classes(node))),
                 node == null ? step.target() : node);
     }
 
@@ -120,7 +120,8 @@ final class StepRepairs {
     private static boolean fits(ImportedField field, ImportedTable table, ParsedPath path, int step) {
         Term property = PathNodes.property(path, step);
         return ONTOLOGY.definition(property).isPresent()
-                && FIT.fits(subject(field, table, path, step), property, PathNodes.classes(PathNodes.node(path, step)));
+                && DOMAIN_RANGE.fits(
+                        subject(field, table, path, step), property, PathNodes.classes(PathNodes.node(path, step)));
     }
 
     private static List<Term> subject(ImportedField field, ImportedTable table, ParsedPath path, int step) {
@@ -147,9 +148,9 @@ final class StepRepairs {
         Term property = PathNodes.property(path, step);
         List<Term> subject = subject(field, table, path, step);
         List<Term> object = PathNodes.classes(PathNodes.node(path, step));
-        Predicate<Term> fitting = other -> FIT.fits(subject, other, object);
+        Predicate<Term> fitting = other -> DOMAIN_RANGE.fits(subject, other, object);
         List<Term> others = alternatives(property).filter(fitting).toList();
-        boolean narrows = FIT.fits(
+        boolean narrows = DOMAIN_RANGE.fits(
                 narrowed(subject, ONTOLOGY.domain(property)), property, narrowed(object, ONTOLOGY.range(property)));
         if (narrows && others.isEmpty()) {
             narrow(field, table, path, step);
@@ -179,11 +180,11 @@ final class StepRepairs {
         String reason = ", since " + property + " needs that";
         List<Term> subject = subject(field, table, path, step);
         List<Term> object = PathNodes.classes(PathNodes.node(path, step));
-        if (!FIT.rangeFits(property, object)) {
+        if (!DOMAIN_RANGE.rangeFits(property, object)) {
             LabelRepairs.setClasses(
                     table, PathNodes.identity(path, step), object, narrowed(object, ONTOLOGY.range(property)), reason);
         }
-        if (FIT.domainFits(subject, property)) {
+        if (DOMAIN_RANGE.domainFits(subject, property)) {
             return;
         }
         if (step > 0) {

@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class NearLabelsTest {
+class FuzzyLabelIndexTest {
     private static String word(Random random) {
         return random.ints(1 + random.nextInt(11), 'a', 'e')
                 .mapToObj(Character::toString)

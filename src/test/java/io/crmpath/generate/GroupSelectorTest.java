@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class GroupChoiceTest {
+class GroupSelectorTest {
     private static final Generator GROUP = Generator.of(Models.bundled("group"));
 
     @TempDir

@@ -30,12 +30,12 @@ import java.util.Set;
  * @param outline the paths in JSON or XML; it has no records for a table
  * @param isWhole whether the outline covers all records
  */
-record DataSurvey(Options input, boolean guessedRecords, List<String> columns, Outline outline, boolean isWhole) {
+record DataSample(Options input, boolean guessedRecords, List<String> columns, Outline outline, boolean isWhole) {
 
     private static final int MAX_SAMPLED_RECORDS = 10_000;
     private static final int MAX_SAMPLED_FILES = 10;
 
-    static DataSurvey of(RowInput source, Plan plan) {
+    static DataSample of(RowInput source, Plan plan) {
         InputList files = new InputList(List.of(source), List.of());
         Problems problems = new Problems();
         problems.addAll(files.diagnostics());
@@ -59,7 +59,7 @@ record DataSurvey(Options input, boolean guessedRecords, List<String> columns, O
                     "no column is found",
                     "give a table with a header, JSON objects or XML"));
         }
-        return new DataSurvey(
+        return new DataSample(
                 input, guess.isPresent(), List.copyOf(columns), outline, outline.records() < MAX_SAMPLED_RECORDS);
     }
 

@@ -7,6 +7,7 @@ import io.crmpath.internal.base.io.OutputFiles;
 import io.crmpath.internal.model.ModelDetails;
 import io.crmpath.model.ReferenceModel;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -61,7 +62,11 @@ final class ExtractCommand implements Runnable {
         Extractor extractor = Extractor.of(model, base);
         OutputFiles.checkDistinct(
                 Stream.ofNullable(output).toList(),
-                Stream.concat(source.files.stream(), ModelDetails.of(model).files().stream())
+                Stream.of(
+                                source.files,
+                                source.contextFiles().values(),
+                                ModelDetails.of(model).files())
+                        .flatMap(Collection::stream)
                         .toList());
         Extraction extraction = source.extract(extractor, terminal);
         boolean csv = format == null ? FileNames.hasExtension(String.valueOf(output), "csv") : format == Rows.CSV;

@@ -7,6 +7,7 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.extract.Extraction;
 import io.crmpath.extract.Extractor;
 import io.crmpath.extract.RdfFiles;
+import io.crmpath.internal.base.io.FileNames;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.model.ReferenceModel;
@@ -47,7 +48,7 @@ final class GraphOptions {
     List<String> contexts = new ArrayList<>();
 
     /** Splits each argument at its last equals sign, because a URL may contain one. */
-    private Map<String, Path> contextFiles() {
+    Map<String, Path> contextFiles() {
         Map<String, Path> byUrl = new HashMap<>();
         for (String context : contexts) {
             int sign = context.lastIndexOf('=');
@@ -55,7 +56,7 @@ final class GraphOptions {
                 throw new UnlocatedProblem(
                         Code.WRONG_USAGE, "--context " + quote(context) + " names no file", "write it as URL=FILE");
             }
-            byUrl.put(context.substring(0, sign), Path.of(context.substring(sign + 1)));
+            byUrl.put(context.substring(0, sign), FileNames.path(context.substring(sign + 1)));
         }
         return byUrl;
     }

@@ -35,14 +35,32 @@ class LocaleTest {
             mv Ergebnis-ö/Künstler.nt result
             rm -r Daten-ä Ergebnis-ö
             """);
+        runScript(folder);
+        assertThat(values(Graphs.parse(read(folder.resolve("result")), Format.NTRIPLES), "P190"))
+                .containsExactly("A", "B", "C");
+        assertThat(read(folder.resolve("messages"))).startsWith("Daten-ä/Künstler.csv:3");
+    }
+
+    @Test
+    void aContextFileMayHaveANameBeyondAscii(@TempDir Path folder) throws Exception {
+        write(folder, "script", """
+            set -e
+            echo '{"@context": {"Band": "http://www.cidoc-crm.org/cidoc-crm/E74_Group"}}' >Kontext-ä.json
+            echo '{"@context": "https://example.org/c", "@id": "urn:x:g", "@type": "Band"}' >data.jsonld
+            trap 'rm Kontext-ä.json' EXIT
+            LC_ALL=C "$@" extract --model group --base https://example.org/ \\
+              --context https://example.org/c=Kontext-ä.json data.jsonld >result 2>messages
+            """);
+        runScript(folder);
+        assertThat(read(folder.resolve("result"))).contains("urn:x:g");
+    }
+
+    private static void runScript(Path folder) throws Exception {
         Process script = new ProcessBuilder(
                         Stream.concat(Stream.of("sh", "script"), ChildJava.of(Main.class).command().stream())
                                 .toList())
                 .directory(folder.toFile())
                 .start();
         assertThat(script.waitFor()).as(read(folder.resolve("messages"))).isZero();
-        assertThat(values(Graphs.parse(read(folder.resolve("result")), Format.NTRIPLES), "P190"))
-                .containsExactly("A", "B", "C");
-        assertThat(read(folder.resolve("messages"))).startsWith("Daten-ä/Künstler.csv:3");
     }
 }

@@ -151,6 +151,20 @@ class OtherPeoplesRdfTest {
     }
 
     @Test
+    void theOutputDoesNotOverwriteAContext(@TempDir Path folder) {
+        String json = "{\"@context\": {\"Band\": \"http://www.cidoc-crm.org/cidoc-crm/E74_Group\"}}";
+        Path context = write(folder, "c.json", json);
+        Path data = write(
+                folder,
+                "d.jsonld",
+                "{\"@context\": \"https://example.org/c\", \"@id\": \"urn:x:g\", \"@type\": \"Band\"}");
+        Run run = Run.of("extract --model group --base %s --context https://example.org/c=%s -o %2$s %s"
+                .formatted(BASE, context, data));
+        assertThat(run.err()).contains("overwrites-input");
+        assertThat(context).hasContent(json);
+    }
+
+    @Test
     void aSecondAcquisitionIsNoFaultButASecondProductionIs() {
         String twice = "<urn:x:o> a crm:E22_Human-Made_Object ; crm:%s [ a crm:%s ], [ a crm:%2$s ] .";
         assertThat(findings("object", twice.formatted("P24i_changed_ownership_through", "E8_Acquisition")))

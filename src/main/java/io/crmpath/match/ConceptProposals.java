@@ -9,6 +9,7 @@ import io.crmpath.file.FileSource;
 import io.crmpath.input.Input;
 import io.crmpath.internal.analyse.match.review.Proposal;
 import io.crmpath.internal.base.Facades;
+import io.crmpath.internal.base.io.UserStreams;
 import io.crmpath.internal.base.option.Options;
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.map.source.ColumnValues;
@@ -106,5 +107,6 @@ public final class ConceptProposals {
             csv.write(proposal.csv());
         }
         csv.flush();
+        UserStreams.flush(out);
     }
 }

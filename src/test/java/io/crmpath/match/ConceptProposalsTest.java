@@ -7,6 +7,7 @@ import static io.crmpath.testing.Fixtures.shared;
 import static io.crmpath.testing.Fixtures.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -21,6 +22,8 @@ import io.crmpath.testing.Graphs;
 import io.crmpath.testing.PublicFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +62,15 @@ class ConceptProposalsTest {
         String yaml = "{model: period, base: 'https://example.org/', id: id,"
                 + " fields: [{type: {column: t, split: ';', lookup: l.csv}}]}";
         return Mapper.builder(Mapping.load(write(folder, "m.yaml", yaml))).build();
+    }
+
+    @Test
+    void aPrintStreamThatFailsIsReported() throws IOException {
+        ConceptProposals proposals = proposals();
+        OutputStream closed = OutputStream.nullOutputStream();
+        closed.close();
+        assertThatThrownBy(() -> proposals.writeCsv(new PrintStream(closed, false, UTF_8)))
+                .isInstanceOf(IOException.class);
     }
 
     @Test

@@ -178,7 +178,7 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outIs
                                             0))
                             + (problem.value() == null ? "" : " (" + displayValue(problem.value()) + ")"))
                     .collect(joining(", "));
-            err.println(first + "\n  "
+            err.println(Remedy.forCommand(first) + "\n  "
                     + MessageText.count(group.count(), first.severity().toString()) + " like this, first "
                     + (inOneFile ? "on rows " : "in ") + rows);
         }

@@ -11,6 +11,7 @@ import io.crmpath.internal.analyse.match.review.ProfilePair;
 import io.crmpath.internal.analyse.match.review.ReviewPage;
 import io.crmpath.internal.base.io.FileNames;
 import io.crmpath.internal.base.io.OutputFiles;
+import io.crmpath.internal.base.io.UserStreams;
 import io.crmpath.internal.base.problem.FileFailure;
 import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.model.ReferenceModel;
@@ -99,6 +100,7 @@ public final class Matches {
             for (ProfilePair pair : pairs) {
                 out.write(pair.csv(pair.outcome()).getBytes(UTF_8));
             }
+            UserStreams.flush(out);
         } catch (IOException e) {
             throw FileFailure.writing("the output", e);
         }

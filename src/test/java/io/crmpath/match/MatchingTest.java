@@ -24,7 +24,12 @@ import io.crmpath.run.OnError;
 import io.crmpath.testing.Chromium;
 import io.crmpath.testing.Graphs;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.net.URLDecoder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -38,6 +43,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MatchingTest {
     @TempDir
@@ -88,6 +94,39 @@ class MatchingTest {
         assertThat(matched(of(model)
                         .between(table("name", "a;" + left), table("name;nationality", "b;" + right + ";any"))))
                 .hasSize(same ? 1 : 0);
+    }
+
+    @Test
+    void theCommandNamesAFlagInTheHintOfAProblemThatManyRowsShare() {
+        String rows = IntStream.range(0, 4)
+                .mapToObj(i -> i + ",Choir,https://a.example/1;https://a.example/2\n")
+                .collect(Collectors.joining());
+        Path data = write(folder, "groups.csv", "id,name,external_uri\n" + rows);
+        assertThat(Run.of("match --model group " + data).err())
+                .contains("4 errors like this", "pass --split")
+                .doesNotContain("Mapper.Builder");
+    }
+
+    @Test
+    void aPrintStreamThatFailsIsReported() throws IOException {
+        Matches matches = of("group").duplicatesIn(table("name", "a;Tannheim Choir / b;Tannheim Choir"));
+        OutputStream closed = OutputStream.nullOutputStream();
+        closed.close();
+        assertThatThrownBy(() -> matches.writeCsv(new PrintStream(closed, false, UTF_8)))
+                .isInstanceOf(UncheckedIOException.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".DS_Store", ".git/config"})
+    void aHiddenFileDoesNotDecideWhatAFolderHolds(String hidden) throws IOException {
+        Path rdf = folder.resolve(".export");
+        mapper("group")
+                .read(input("t.csv", "id,name\na,Tannheim Glass Museum\n"))
+                .writeTo(rdf.resolve("groups.ttl"));
+        Files.createDirectories(rdf.resolve(hidden).getParent());
+        write(rdf, hidden, "x");
+        assertThat(matched(of("group").between(Dataset.of(rdf), table("name", "b;Tannheim Glass Museum"))))
+                .containsExactly(BASE + "group/a b");
     }
 
     @Test

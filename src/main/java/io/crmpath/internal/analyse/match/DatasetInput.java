@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -92,11 +93,18 @@ public record DatasetInput(
         }
         try (Stream<Path> inside = Files.walk(file)) {
             return inside.filter(Files::isRegularFile)
+                    .filter(found -> !isHidden(file.relativize(found)))
                     .min(Comparator.naturalOrder())
                     .orElse(file);
         } catch (IOException e) {
             throw FileFailure.reading(file, e);
         }
+    }
+
+    /** Whether a file or one of its folders is hidden. The readers of RDF and of records both skip such a file. */
+    private static boolean isHidden(Path relative) {
+        return Stream.iterate(relative, Objects::nonNull, Path::getParent)
+                .anyMatch(path -> String.valueOf(path.getFileName()).startsWith("."));
     }
 
     private static String start(Path file) {

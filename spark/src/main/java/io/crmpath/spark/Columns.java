@@ -60,7 +60,8 @@ record Columns(StructType schema) implements Serializable {
             Instant instant = Instant.EPOCH.plus(container.getLong(index), ChronoUnit.MICROS);
             return type instanceof TimestampType ? instant : LocalDateTime.ofInstant(instant, ZoneOffset.UTC);
         } else if (type instanceof DecimalType decimal) {
-            return container.getDecimal(index, decimal.precision(), decimal.scale())
+            return container
+                    .getDecimal(index, decimal.precision(), decimal.scale())
                     .toJavaBigDecimal();
         } else if (type instanceof NumericType || type instanceof BooleanType) {
             return container.get(index, type);

@@ -2,10 +2,10 @@ package io.crmpath.spark;
 
 import static java.util.Objects.requireNonNull;
 
+import io.crmpath.cluster.PartitionConverter;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.output.Format;
-import io.crmpath.cluster.PartitionConverter;
 import io.crmpath.run.RowWriter;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -30,7 +30,12 @@ final class PartText implements Iterator<PartText.Piece> {
     record Piece(String entity, byte[] text, List<Diagnostic> leftOut) {}
 
     /** @param listener callback for each step; the step is rejected if the format cannot represent its row */
-    PartText(PartitionConverter converter, Output output, boolean mergesRows, Iterator<Step> steps, Consumer<Step> listener) {
+    PartText(
+            PartitionConverter converter,
+            Output output,
+            boolean mergesRows,
+            Iterator<Step> steps,
+            Consumer<Step> listener) {
         Format format = requireNonNull(output.format());
         this.writer = converter.writer(format, buffer, leftOut::add, output.options());
         this.merges = mergesRows && hasDocuments(format);

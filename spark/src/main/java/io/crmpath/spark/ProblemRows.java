@@ -11,10 +11,10 @@ import static org.apache.spark.sql.functions.min;
 import static org.apache.spark.sql.functions.not;
 import static org.apache.spark.sql.functions.when;
 
+import io.crmpath.cluster.PartitionConverter;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.cluster.PartitionConverter;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -86,7 +86,8 @@ record ProblemRows(Partitions partitions) {
     }
 
     /** What a document omits is known only after its last row, so the rows are buffered until then. */
-    private static Iterator<Step> written(PartitionConverter converter, Output output, boolean merges, Iterator<Step> steps) {
+    private static Iterator<Step> written(
+            PartitionConverter converter, Output output, boolean merges, Iterator<Step> steps) {
         List<Step> buffered = new ArrayList<>();
         return flatten(new PartText(converter, output, merges, steps, step -> buffered.add(step.kept())), piece -> {
             Map<Long, List<Diagnostic>> leftOut = piece.leftOut().stream()

@@ -1,12 +1,12 @@
 package io.crmpath.spark;
 
 import io.crmpath.Mapper;
+import io.crmpath.cluster.PartitionConverter;
+import io.crmpath.cluster.PartitionRecord;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Severity;
-import io.crmpath.cluster.PartitionRecord;
-import io.crmpath.cluster.PartitionConverter;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

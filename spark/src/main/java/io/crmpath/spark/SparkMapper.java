@@ -88,7 +88,8 @@ public final class SparkMapper {
      */
     public SparkConversion map(Dataset<Row> rows, Map<String, Dataset<Row>> joins) {
         Mapper mapper = recipe.mapper();
-        Map<String, Dataset<Row>> byPath = new JoinNames(PartitionConverter.joinsOf(mapper)).resolve(rows.schema(), Map.copyOf(joins));
+        Map<String, Dataset<Row>> byPath =
+                new JoinNames(PartitionConverter.joinsOf(mapper)).resolve(rows.schema(), Map.copyOf(joins));
         Map<String, Columns> columns = new LinkedHashMap<>();
         byPath.forEach((path, joined) -> columns.put(path, new Columns(joined.schema())));
         Tables tables = new Tables(new Columns(rows.schema()), columns);

@@ -1,8 +1,8 @@
 package io.crmpath.spark;
 
 import io.crmpath.Mapper;
-import io.crmpath.cluster.PartitionRecord;
 import io.crmpath.cluster.PartitionConverter;
+import io.crmpath.cluster.PartitionRecord;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -7,6 +7,7 @@ import io.crmpath.internal.base.Facade;
 import io.crmpath.internal.base.Internal;
 import io.crmpath.internal.base.option.Option;
 import io.crmpath.internal.base.option.Options;
+import io.crmpath.internal.read.InputForm;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.ReadOptions;
 import io.crmpath.internal.read.RowInput;
@@ -65,7 +66,7 @@ public final class Input extends Facade<RowInput> {
 
     /** A stream with the content of a file, under that file's name. It can be read once, and is left open. */
     public static Input of(InputStream stream, String name) {
-        return new Input(FileInputs.of(FileSource.of(stream, name)).as(RowInput.Form.STREAM));
+        return new Input(FileInputs.of(FileSource.of(stream, name)).as(InputForm.STREAM));
     }
 
     /**
@@ -112,7 +113,7 @@ public final class Input extends Facade<RowInput> {
 
     private static Input of(String name, Function<ReadContext, RowReader> opener) {
         return new Input(new RowInput(
-                name, Optional.empty(), Optional.empty(), Options.NONE, RowInput.Form.STREAM, opener, Optional::empty));
+                name, Optional.empty(), Optional.empty(), Options.NONE, InputForm.STREAM, opener, Optional::empty));
     }
 
     private static RecordReader reader(Iterator<?> records) {

@@ -48,7 +48,7 @@ public final class InputList extends AbstractList<RowInput> {
         single.file().ifPresent(paths::add);
     }
 
-    private void addListed(RowInput folder, RowInput.Listing listing, Set<Path> excludedPaths) {
+    private void addListed(RowInput folder, InputListing listing, Set<Path> excludedPaths) {
         List<Path> files = listing.files().stream()
                 .filter(file -> !excludedPaths.contains(absolute(file)))
                 .toList();
@@ -57,7 +57,7 @@ public final class InputList extends AbstractList<RowInput> {
                 index -> listing.toInput()
                         .apply(files.get(index))
                         .with(folder.options())
-                        .as(RowInput.Form.LISTED_FILE));
+                        .as(InputForm.LISTED_FILE));
         size += files.size();
         paths.addAll(files);
         diagnostics.addAll(listing.diagnostics());

@@ -18,7 +18,7 @@ import java.util.function.Predicate;
  * @param listener receives diagnostics about what the reader assumed or skipped
  */
 public record ReadContext(
-        String name, String fileName, RowInput.Form form, ReadRequest request, Consumer<Diagnostic> listener) {
+        String name, String fileName, InputForm form, ReadRequest request, Consumer<Diagnostic> listener) {
 
     public Options options() {
         return request.options();
@@ -42,14 +42,14 @@ public record ReadContext(
 
     /** Whether the input is one file of a folder or glob. */
     public boolean isOneOfMany() {
-        return form == RowInput.Form.LISTED_FILE;
+        return form == InputForm.LISTED_FILE;
     }
 
     /**
      * Throws if this input is being read again for a join. Call it for a rejects file, which has only some of the rows.
      */
     public void requireOriginal() {
-        if (form == RowInput.Form.REREAD) {
+        if (form == InputForm.REREAD) {
             throw fatal(
                     Code.MISSING_JOIN,
                     0,

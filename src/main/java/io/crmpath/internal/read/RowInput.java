@@ -3,14 +3,14 @@ package io.crmpath.internal.read;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.base.option.Options;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * An input as the rest of crmpath sees it.
+ * An input as the rest of crmpath sees it. The types of its components are not nested in it, since Javadoc 17 would
+ * crash on the constructors in the API that take this record.
  *
  * @param name the input's name in messages
  * @param fileName its name as a file; empty for Java objects and queries
@@ -23,26 +23,9 @@ public record RowInput(
         Optional<String> fileName,
         Optional<Path> file,
         Options options,
-        Form form,
+        InputForm form,
         Function<ReadContext, RowReader> opener,
-        Supplier<Optional<Listing>> lister) {
-
-    public enum Form {
-        /** An input that can be read only once. */
-        STREAM,
-        FILE,
-        /** A file of a folder or glob. */
-        LISTED_FILE,
-        /** A file of records that is read a second time, for a join without {@code files}. */
-        REREAD
-    }
-
-    /**
-     * The files of a folder or glob.
-     *
-     * @param diagnostics diagnostics from the listing; an error if there are no files
-     */
-    public record Listing(List<Path> files, Function<Path, RowInput> toInput, List<Diagnostic> diagnostics) {}
+        Supplier<Optional<InputListing>> lister) {
 
     /** Starts reading. This input's options override those of the request. */
     public RowReader open(ReadRequest request, Consumer<Diagnostic> listener) {
@@ -63,7 +46,7 @@ public record RowInput(
         return new RowInput(name, fileName, file, changed, form, opener, lister);
     }
 
-    public RowInput as(Form changed) {
+    public RowInput as(InputForm changed) {
         return new RowInput(name, fileName, file, options, changed, opener, lister);
     }
 }

@@ -14,6 +14,7 @@ import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.map.bind.JoinBinder;
 import io.crmpath.internal.map.rule.JoinRule;
 import io.crmpath.internal.read.Header;
+import io.crmpath.internal.read.InputForm;
 import io.crmpath.internal.read.InputList;
 import io.crmpath.internal.read.ReadOptions;
 import io.crmpath.internal.read.Row;
@@ -127,7 +128,7 @@ public final class Joins implements AutoCloseable {
      * elsewhere.
      */
     private static RowInput readAgain(RowInput parent, Options options, JoinRule rule) {
-        if (parent.form() == RowInput.Form.STREAM) {
+        if (parent.form() == InputForm.STREAM) {
             throw new CrmPathException(Diagnostic.error(
                     Code.MISSING_JOIN,
                     rule.position(),
@@ -138,7 +139,7 @@ public final class Joins implements AutoCloseable {
         Options before = parent.options().withDefaults(options);
         return parent.with(rule.input()
                         .withDefaults(rule.input().has(ReadOptions.SHEET) ? before.without(ReadOptions.SKIP) : before))
-                .as(RowInput.Form.REREAD);
+                .as(InputForm.REREAD);
     }
 
     /**

@@ -3,6 +3,8 @@ package io.crmpath.internal.read.detect;
 import io.crmpath.file.FileSource;
 import io.crmpath.internal.base.io.FileNames;
 import io.crmpath.internal.base.option.Options;
+import io.crmpath.internal.read.InputForm;
+import io.crmpath.internal.read.InputListing;
 import io.crmpath.internal.read.RowInput;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -37,7 +39,7 @@ public final class FileInputs {
                 Optional.of(name),
                 Optional.empty(),
                 Options.NONE,
-                RowInput.Form.FILE,
+                InputForm.FILE,
                 context -> {
                     throw new IllegalStateException(name + " is several files, which are opened one by one");
                 },
@@ -69,19 +71,19 @@ public final class FileInputs {
         }
     }
 
-    private static RowInput.Listing listing(FolderWalk walk, String name) {
+    private static InputListing listing(FolderWalk walk, String name) {
         FolderWalk.Result found = walk.list(name);
-        return new RowInput.Listing(
+        return new InputListing(
                 found.files(), file -> fileInput(FileSource.of(file), Optional::empty), found.diagnostics());
     }
 
-    private static RowInput fileInput(FileSource file, Supplier<Optional<RowInput.Listing>> lister) {
+    private static RowInput fileInput(FileSource file, Supplier<Optional<InputListing>> lister) {
         return new RowInput(
                 file.name(),
                 Optional.of(file.name()),
                 file.path(),
                 Options.NONE,
-                RowInput.Form.FILE,
+                InputForm.FILE,
                 context -> FileKinds.open(file, context),
                 lister);
     }

@@ -6,9 +6,9 @@ import io.crmpath.internal.base.io.Gzip;
 import io.crmpath.internal.base.problem.FileFailure;
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.read.InputForm;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.ReadRequest;
-import io.crmpath.internal.read.RowInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -23,7 +23,7 @@ public final class TextFiles {
 
     public static List<String> lines(Path file, Consumer<Diagnostic> listener) {
         ReadContext context =
-                new ReadContext(FileNames.of(file), "", RowInput.Form.FILE, ReadRequest.of(name -> false), listener);
+                new ReadContext(FileNames.of(file), "", InputForm.FILE, ReadRequest.of(name -> false), listener);
         try (InputStream in = Files.newInputStream(file);
                 DecodedText text = new DecodedText(new Decoder(Gzip.decompressIfGzip(in), null), context)) {
             List<String> lines = new ArrayList<>();

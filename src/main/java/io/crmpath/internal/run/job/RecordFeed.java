@@ -8,6 +8,7 @@ import io.crmpath.internal.map.bind.Binding;
 import io.crmpath.internal.map.join.Joins;
 import io.crmpath.internal.map.usage.ColumnUsage;
 import io.crmpath.internal.read.Header;
+import io.crmpath.internal.read.InputForm;
 import io.crmpath.internal.read.InputList;
 import io.crmpath.internal.read.InputWalk;
 import io.crmpath.internal.read.Row;
@@ -116,7 +117,7 @@ final class RecordFeed implements InputWalk.Visitor, AutoCloseable {
         inputsValid &= inputValid;
         joins.endParentInput(inputValid);
         // Flush now: the next input may block while it waits for records, as a queue does.
-        if (input.form() == RowInput.Form.STREAM) {
+        if (input.form() == InputForm.STREAM) {
             pipeline.drain();
         }
     }

@@ -9,6 +9,7 @@ module io.crmpath {
     exports io.crmpath.diagnostic;
     exports io.crmpath.diff;
     exports io.crmpath.extract;
+    exports io.crmpath.facade;
     exports io.crmpath.file;
     exports io.crmpath.generate;
     exports io.crmpath.importer;
@@ -67,5 +68,5 @@ module io.crmpath {
             info.picocli;
 
     provides org.apache.jena.sys.JenaSubsystemLifecycle with
-            io.crmpath.internal.write.jena.LinkedArtRegistration;
+            io.crmpath.internal.write.jenalang.LinkedArtRegistration;
 }

@@ -20,11 +20,11 @@ import io.crmpath.diagnostic.Severity;
 import io.crmpath.diff.Diff;
 import io.crmpath.extract.Extractor;
 import io.crmpath.extract.RdfFiles;
+import io.crmpath.facade.Internal;
 import io.crmpath.file.FileSource;
 import io.crmpath.generate.Generator;
 import io.crmpath.importer.Importer;
 import io.crmpath.input.Input;
-import io.crmpath.internal.base.Internal;
 import io.crmpath.mapping.Mapping;
 import io.crmpath.mapping.RepeatedIds;
 import io.crmpath.match.ConceptProposals;
@@ -38,7 +38,6 @@ import io.crmpath.project.Project;
 import io.crmpath.run.OnError;
 import io.crmpath.run.RowConverter;
 import io.crmpath.run.WriterOptions;
-import io.crmpath.testing.Fixtures;
 import io.crmpath.testing.Graphs;
 import io.crmpath.validate.Validator;
 import java.io.InputStream;
@@ -104,7 +103,6 @@ class ArgumentsTest {
                 new PartitionRecord(List.of(), Map.of()),
                 PartitionConverter.of(mapper, "rows", List.of("id"), Map.of()),
                 WriterOptions.DEFAULT,
-                Fixtures.report(mapper, Input.of(List.of())),
                 rows.convert(Map.of("id", "a")),
                 rows.writer(Format.TURTLE, OutputStream.nullOutputStream()),
                 Extractor.of(model),

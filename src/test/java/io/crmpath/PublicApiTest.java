@@ -3,8 +3,10 @@ package io.crmpath;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
-import io.crmpath.internal.base.Internal;
+import io.crmpath.facade.Internal;
 import io.crmpath.testing.Fixtures;
+import java.io.ObjectStreamClass;
+import java.io.Serializable;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
@@ -83,5 +85,19 @@ class PublicApiTest {
                 .isNotEmpty()
                 .allMatch(constructor -> Arrays.stream(constructor.getParameterTypes())
                         .anyMatch(parameter -> parameter.getPackageName().startsWith("io.crmpath.internal")));
+    }
+
+    /** Java derives the number from the class's members unless it is declared, and objects that 0.2.0 serialised must still load. */
+    @Test
+    void serialisedFormsKeepTheirVersions() {
+        assertThat(types(true).stream()
+                        .filter(type -> Serializable.class.isAssignableFrom(type) && !type.isEnum() && !type.isRecord())
+                        .map(type -> type.getSimpleName() + " "
+                                + ObjectStreamClass.lookup(type).getSerialVersionUID()))
+                .containsExactlyInAnyOrder(
+                        "Report -503363904962824816",
+                        "ConversionException 6533599416925714866",
+                        "CrmPathException -2496462248477265994",
+                        "UnreadableRecordException -8545600826320363534");
     }
 }

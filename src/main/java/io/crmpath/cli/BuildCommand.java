@@ -2,7 +2,7 @@ package io.crmpath.cli;
 
 import io.crmpath.internal.base.Facades;
 import io.crmpath.internal.base.problem.Remedy;
-import io.crmpath.internal.run.JobSettings;
+import io.crmpath.internal.run.RunSettings;
 import io.crmpath.project.Build;
 import io.crmpath.project.Project;
 import io.crmpath.run.ConversionException;
@@ -55,7 +55,7 @@ final class BuildCommand implements Callable<Integer> {
                     Optional.ofNullable(onError).ifPresent(mapper::onError);
                     Optional.ofNullable(threads).ifPresent(mapper::threads);
                 });
-        JobSettings settings = Facades.unwrap(build);
+        RunSettings settings = Facades.unwrap(build);
         settings.wording = Remedy::forCommand;
         settings.ownsProcess = true;
         try {

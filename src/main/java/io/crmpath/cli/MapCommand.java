@@ -10,7 +10,7 @@ import io.crmpath.internal.base.Facades;
 import io.crmpath.internal.base.io.OutputFiles;
 import io.crmpath.internal.base.problem.Remedy;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.run.JobSettings;
+import io.crmpath.internal.run.RunSettings;
 import io.crmpath.internal.value.ColumnOptions;
 import io.crmpath.mapping.Mapping;
 import io.crmpath.output.Format;
@@ -138,7 +138,7 @@ final class MapCommand implements Callable<Integer> {
         List<Input> records = inputs(rules);
         Conversion conversion = mapper(rules).read(records);
         joins.forEach(join -> addJoin(conversion, join));
-        JobSettings settings = Facades.unwrap(conversion);
+        RunSettings settings = Facades.unwrap(conversion);
         settings.wording = Remedy::forCommand;
         settings.ownsProcess = true;
         Optional.ofNullable(format).map(Format::named).ifPresent(conversion::format);

@@ -1,7 +1,7 @@
 package io.crmpath.cli;
 
-import io.crmpath.internal.ontology.tables.ProfileMaker;
-import io.crmpath.internal.ontology.tables.TableMaker;
+import io.crmpath.internal.ontology.tablegen.ProfileMaker;
+import io.crmpath.internal.ontology.tablegen.TableMaker;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

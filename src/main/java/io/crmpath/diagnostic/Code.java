@@ -286,7 +286,7 @@ public enum Code {
     BEGIN_AFTER_END(
             Topic.DATES,
             "A time-span would begin after its end, as in `1933/1919`. The two dates may also come from two columns,"
-                    + " or in two merged rows.",
+                    + " or from two merged rows.",
             "Swap or correct the dates. Years BC count down, as in `500-400 BC`."),
     DOUBTFUL_DATE(
             Topic.DATES,

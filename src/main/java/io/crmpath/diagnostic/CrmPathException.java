@@ -11,6 +11,8 @@ import java.util.List;
  * that cannot be read or written gives an {@link UncheckedIOException} instead.
  */
 public class CrmPathException extends RuntimeException {
+    private static final long serialVersionUID = -2496462248477265994L;
+
     private final List<Diagnostic> diagnostics;
 
     /** An exception for these problems. Its message lists the first fifty. */

@@ -3,9 +3,9 @@ package io.crmpath.extract;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.facade.Facade;
 import io.crmpath.internal.analyse.graph.GraphProgress;
 import io.crmpath.internal.analyse.graph.RdfInputs;
-import io.crmpath.internal.base.Facade;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

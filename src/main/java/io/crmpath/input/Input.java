@@ -2,9 +2,9 @@ package io.crmpath.input;
 
 import static java.util.Objects.requireNonNull;
 
+import io.crmpath.facade.Facade;
+import io.crmpath.facade.Internal;
 import io.crmpath.file.FileSource;
-import io.crmpath.internal.base.Facade;
-import io.crmpath.internal.base.Internal;
 import io.crmpath.internal.base.option.Option;
 import io.crmpath.internal.base.option.Options;
 import io.crmpath.internal.read.InputForm;

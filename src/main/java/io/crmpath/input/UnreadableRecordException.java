@@ -12,6 +12,8 @@ import io.crmpath.internal.read.Row;
  * {@link Code#UNREADABLE_RECORD}, like any invalid record, and reading continues.
  */
 public final class UnreadableRecordException extends RuntimeException {
+    private static final long serialVersionUID = -8545600826320363534L;
+
     private final String text;
     private final String hint;
 

@@ -3,9 +3,9 @@ package io.crmpath.mapping;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.CrmPathException;
+import io.crmpath.facade.Facade;
 import io.crmpath.file.FileSource;
 import io.crmpath.input.Input;
-import io.crmpath.internal.base.Facade;
 import io.crmpath.internal.map.load.MappingReader;
 import io.crmpath.internal.map.rule.MappingRules;
 import io.crmpath.model.ReferenceModel;

@@ -3,7 +3,7 @@ package io.crmpath.model;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Position;
-import io.crmpath.internal.base.Internal;
+import io.crmpath.facade.Internal;
 import io.crmpath.internal.model.FieldText;
 import io.crmpath.ontology.Term;
 import java.util.List;

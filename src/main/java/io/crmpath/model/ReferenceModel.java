@@ -2,8 +2,8 @@ package io.crmpath.model;
 
 import static java.util.Objects.requireNonNull;
 
-import io.crmpath.internal.base.Facade;
-import io.crmpath.internal.base.Internal;
+import io.crmpath.facade.Facade;
+import io.crmpath.facade.Internal;
 import io.crmpath.internal.model.ModelDetails;
 import java.util.Collections;
 import java.util.LinkedHashMap;

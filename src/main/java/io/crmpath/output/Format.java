@@ -80,6 +80,16 @@ public enum Format {
     }
 
     /** The name on the command line. */
+    /** Whether each entity gets a named graph. */
+    public boolean hasNamedGraphs() {
+        return this == TRIG || this == NQUADS;
+    }
+
+    /** Whether each entity gets a document, which can be a file of its own. */
+    public boolean hasDocuments() {
+        return this == LINKED_ART || this == LINKED_ART_API;
+    }
+
     @Override
     public String toString() {
         return label;

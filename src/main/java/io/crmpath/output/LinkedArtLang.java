@@ -2,8 +2,8 @@ package io.crmpath.output;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
-import io.crmpath.internal.write.jena.DocumentStream;
-import io.crmpath.internal.write.jena.LinkedArtRegistration;
+import io.crmpath.internal.write.jenalang.DocumentStream;
+import io.crmpath.internal.write.jenalang.LinkedArtRegistration;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFFormat;
 import org.apache.jena.riot.RDFLanguages;

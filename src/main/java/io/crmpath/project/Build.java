@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.crmpath.Mapper;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.internal.base.Facade;
+import io.crmpath.facade.Facade;
 import io.crmpath.internal.base.Facades;
-import io.crmpath.internal.run.JobSettings;
+import io.crmpath.internal.run.RunSettings;
 import io.crmpath.internal.run.project.ProjectFile;
 import io.crmpath.internal.run.project.ProjectRun;
 import io.crmpath.run.Conversion;
@@ -18,13 +18,13 @@ import java.util.function.Consumer;
 /**
  * Configures and runs a build of a {@link Project}. Listeners are called on the calling thread only. Not thread-safe.
  */
-public final class Build extends Facade<JobSettings> {
+public final class Build extends Facade<RunSettings> {
     private final ProjectFile project;
-    private final JobSettings settings = Facades.unwrap(this);
+    private final RunSettings settings = Facades.unwrap(this);
     private Consumer<Mapper.Builder> configuration = builder -> {};
 
     Build(ProjectFile project) {
-        super(new JobSettings());
+        super(new RunSettings());
         this.project = project;
         settings.report = project.report();
     }

@@ -5,19 +5,19 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.facade.Facade;
+import io.crmpath.facade.Internal;
 import io.crmpath.file.FileSource;
 import io.crmpath.input.Input;
-import io.crmpath.internal.base.Facade;
 import io.crmpath.internal.base.Facades;
-import io.crmpath.internal.base.Internal;
 import io.crmpath.internal.base.io.FileNames;
 import io.crmpath.internal.base.io.OutputFiles;
 import io.crmpath.internal.base.problem.FileFailure;
 import io.crmpath.internal.base.problem.Remedy;
 import io.crmpath.internal.read.RowInput;
 import io.crmpath.internal.run.CompiledMapper;
-import io.crmpath.internal.run.JobSettings;
 import io.crmpath.internal.run.RunInputs;
+import io.crmpath.internal.run.RunSettings;
 import io.crmpath.internal.run.destination.Destination;
 import io.crmpath.internal.run.destination.WriterFactory;
 import io.crmpath.internal.run.job.Run;
@@ -49,7 +49,7 @@ import org.jspecify.annotations.Nullable;
  * an {@link IllegalArgumentException} if an output would overwrite an input; and a {@link CancellationException} if the
  * thread is interrupted. An exception from a sink or listener ends the conversion and propagates unchanged.
  */
-public final class Conversion extends Facade<JobSettings> {
+public final class Conversion extends Facade<RunSettings> {
 
     /** A listener for the progress of a conversion. */
     @FunctionalInterface
@@ -61,7 +61,7 @@ public final class Conversion extends Facade<JobSettings> {
     private final CompiledMapper mapper;
     private final List<RowInput> inputs;
     private final Map<String, List<RowInput>> joins = new HashMap<>();
-    private final JobSettings settings = Facades.unwrap(this);
+    private final RunSettings settings = Facades.unwrap(this);
     private final List<Path> layoutFiles = new ArrayList<>();
     private @Nullable Format format;
     private WriterOptions options = WriterOptions.DEFAULT;
@@ -69,7 +69,7 @@ public final class Conversion extends Facade<JobSettings> {
     /** For crmpath's own use, and not part of the API. Get an instance from {@code Mapper.read}. */
     @Internal
     public Conversion(CompiledMapper mapper, List<RowInput> inputs) {
-        super(new JobSettings());
+        super(new RunSettings());
         this.mapper = mapper;
         this.inputs = inputs;
     }
@@ -215,9 +215,7 @@ public final class Conversion extends Facade<JobSettings> {
         try {
             mapper.prefixes().forEach(sink::prefix);
             return run(
-                    runInputs,
-                    files -> Destination.sink(sink, format == Format.TRIG || format == Format.NQUADS),
-                    List.of());
+                    runInputs, files -> Destination.sink(sink, format != null && format.hasNamedGraphs()), List.of());
         } finally {
             sink.finish();
         }

@@ -3,7 +3,7 @@ package io.crmpath.run;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.internal.base.Internal;
+import io.crmpath.facade.Internal;
 import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.run.RunningCounts;
 import java.io.Serializable;
@@ -14,6 +14,7 @@ import java.util.Locale;
  * The result of a conversion. Every record read was written, rejected or filtered out, unless the conversion failed.
  */
 public final class Report implements Serializable {
+    private static final long serialVersionUID = -503363904962824816L;
 
     /**
      * Problems of one kind in one column, across all files.

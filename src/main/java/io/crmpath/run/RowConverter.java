@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.internal.base.Internal;
+import io.crmpath.facade.Internal;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.run.job.RowByRow;
 import io.crmpath.output.Format;
@@ -55,9 +55,10 @@ public final class RowConverter implements AutoCloseable {
 
     /** As {@link #convert(Object)}, with the number that diagnostics show for the record, such as its line. */
     public RowResult convert(Object record, long recordNumber) {
-        RowResult result = new RowResult(rows.convert(unwrapRecord(record), joinedRows(record), recordNumber));
+        Object values = unwrapRecord(record);
+        rows.checkCanConvert(recordNumber);
         number = recordNumber;
-        return result;
+        return new RowResult(rows.convert(values, joinedRows(record), number));
     }
 
     @SuppressWarnings("deprecation")

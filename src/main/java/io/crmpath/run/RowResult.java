@@ -3,7 +3,7 @@ package io.crmpath.run;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.internal.base.Internal;
+import io.crmpath.facade.Internal;
 import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.run.job.SingleRowResult;
 import java.util.ArrayList;

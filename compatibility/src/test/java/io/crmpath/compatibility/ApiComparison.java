@@ -28,7 +28,9 @@ import javassist.NotFoundException;
  * withdraw a promise by marking or hiding something.
  */
 final class ApiComparison {
-    private static final String INTERNAL = "io.crmpath.diagnostic.Internal";
+    /** The annotation in 0.1.0, and since 0.3.0. */
+    private static final List<String> INTERNAL =
+            List.of("io.crmpath.diagnostic.Internal", "io.crmpath.facade.Internal");
 
     private final List<CtMember> promised = new ArrayList<>();
     private final List<String> breaks = new ArrayList<>();
@@ -79,9 +81,9 @@ final class ApiComparison {
     private static boolean isPromised(CtClass type) throws NotFoundException {
         CtClass packageInfo = type.getClassPool().getOrNull(type.getPackageName() + ".package-info");
         return Modifier.isPublic(type.getModifiers())
-                && !type.getName().equals(INTERNAL)
-                && !type.hasAnnotation(INTERNAL)
-                && (packageInfo == null || !packageInfo.hasAnnotation(INTERNAL))
+                && !INTERNAL.contains(type.getName())
+                && !isInternal(type::hasAnnotation)
+                && (packageInfo == null || !isInternal(packageInfo::hasAnnotation))
                 && (type.getDeclaringClass() == null || isPromised(type.getDeclaringClass()));
     }
 
@@ -117,7 +119,7 @@ final class ApiComparison {
     /** A member that the release lacks counts too: an abstract method breaks whoever implements its type. */
     private void member(String name, Optional<? extends CtMember> old, Stream<? extends JApiCompatibility> parts) {
         if (old.stream()
-                .allMatch(member -> Modifier.isPublic(member.getModifiers()) && !member.hasAnnotation(INTERNAL))) {
+                .allMatch(member -> Modifier.isPublic(member.getModifiers()) && !isInternal(member::hasAnnotation))) {
             old.ifPresent(promised::add);
             note(name, parts);
         }
@@ -127,5 +129,9 @@ final class ApiComparison {
         parts.flatMap(part -> part.getCompatibilityChanges().stream())
                 .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
                 .forEach(change -> breaks.add(place + ": " + change.getType()));
+    }
+
+    private static boolean isInternal(Predicate<String> hasAnnotation) {
+        return INTERNAL.stream().anyMatch(hasAnnotation);
     }
 }

@@ -38,13 +38,9 @@ final class PartText implements Iterator<PartText.Piece> {
             Consumer<Step> listener) {
         Format format = requireNonNull(output.format());
         this.writer = converter.writer(format, buffer, leftOut::add, output.options());
-        this.merges = mergesRows && hasDocuments(format);
+        this.merges = mergesRows && format.hasDocuments();
         this.steps = new PeekingIterator<>(steps);
         this.listener = listener;
-    }
-
-    static boolean hasDocuments(Format format) {
-        return format == Format.LINKED_ART || format == Format.LINKED_ART_API;
     }
 
     @Override

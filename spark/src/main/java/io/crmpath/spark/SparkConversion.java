@@ -113,7 +113,7 @@ public final class SparkConversion {
      */
     public Dataset<Row> documents() {
         Format format = requireNonNullElse(output.format(), Format.LINKED_ART);
-        if (!PartText.hasDocuments(format)) {
+        if (!format.hasDocuments()) {
             throw new IllegalArgumentException(
                     format + " has no documents: call SparkConversion.format with LINKED_ART or LINKED_ART_API");
         }

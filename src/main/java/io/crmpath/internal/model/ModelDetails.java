@@ -1,8 +1,8 @@
 package io.crmpath.internal.model;
 
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.internal.base.Facade;
 import io.crmpath.internal.base.Facades;
+import io.crmpath.internal.base.Wrapper;
 import io.crmpath.internal.ontology.Ontology;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,7 +27,7 @@ public record ModelDetails(
         return disabled.getOrDefault(table, List.of());
     }
 
-    public static ModelDetails of(Facade<ModelDetails> model) {
+    public static ModelDetails of(Wrapper<ModelDetails> model) {
         return Facades.unwrap(model);
     }
 }

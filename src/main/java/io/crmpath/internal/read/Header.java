@@ -18,7 +18,7 @@ public record Header(List<String> names, Kind kind, long line, char separator, S
         /** A CSV file or a sheet, where placeholders such as {@code NULL} stand for missing values. */
         SHEET,
         /** A table that has real nulls and types. */
-        QUERY,
+        TYPED_TABLE,
         /** A JSON object or a map: the next record may have other keys. */
         RECORD,
         /** An XML node, which has no cells: any XPath is a column. */
@@ -35,7 +35,7 @@ public record Header(List<String> names, Kind kind, long line, char separator, S
 
     /** Whether all rows have the same columns, so that an unknown column is a mistake. */
     public boolean isTable() {
-        return kind == Kind.SHEET || kind == Kind.QUERY;
+        return kind == Kind.SHEET || kind == Kind.TYPED_TABLE;
     }
 
     public Header withJoins(Set<String> joinNames, boolean joined) {

@@ -20,7 +20,7 @@ public final class ObjectRows {
     /** Creates a converter. If columns are given, a record may also be a list or array with one value per column. */
     public ObjectRows(String name, Optional<List<String>> columns) {
         this.name = name;
-        this.table = columns.map(names -> new Header(List.copyOf(names), Header.Kind.QUERY, 0, ','));
+        this.table = columns.map(names -> new Header(List.copyOf(names), Header.Kind.TYPED_TABLE, 0, ','));
     }
 
     public Optional<Header> header() {

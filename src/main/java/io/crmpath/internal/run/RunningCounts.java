@@ -55,12 +55,11 @@ public final class RunningCounts {
                 .toList();
     }
 
-    /** Makes the report of the finished run, and throws it in an exception if the run failed. */
-    public <R> R reportOrThrow(Function<RunningCounts, R> reporter, Function<R, RuntimeException> failure) {
-        R report = reporter.apply(this);
+    /** The report of the finished run, unless the run failed. */
+    public <R> R reportOrThrow(Function<RunningCounts, R> report, Function<RunningCounts, RuntimeException> failure) {
         if (failed) {
-            throw failure.apply(report);
+            throw failure.apply(this);
         }
-        return report;
+        return report.apply(this);
     }
 }

@@ -2,7 +2,7 @@ package io.crmpath.internal.ontology;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.crmpath.internal.ontology.tables.TableMaker;
+import io.crmpath.internal.ontology.tablegen.TableMaker;
 import io.crmpath.ontology.Term;
 import io.crmpath.testing.Fixtures;
 import java.nio.file.Path;

@@ -11,8 +11,8 @@ import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.map.expand.RecordGraph;
 import io.crmpath.internal.read.RowInput;
 import io.crmpath.internal.run.CompiledMapper;
-import io.crmpath.internal.run.JobSettings;
 import io.crmpath.internal.run.RunInputs;
+import io.crmpath.internal.run.RunSettings;
 import io.crmpath.internal.run.destination.Destination;
 import io.crmpath.internal.run.job.Run;
 import io.crmpath.mapping.Mapping;
@@ -47,7 +47,7 @@ public final class DatasetReader {
     }
 
     public Report read(List<DatasetInput> datasets, Consumer<Diagnostic> listener) {
-        JobSettings settings = new JobSettings();
+        RunSettings settings = new RunSettings();
         settings.listener = listener;
         return Run.of(settings, none -> Destination.sink(StreamRDFLib.sinkNull(), false), run -> {
                     run.observe(record -> receiver.accept(record));

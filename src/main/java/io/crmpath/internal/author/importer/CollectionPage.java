@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * Reads a page of collections. Each collection has a heading such as "Collection Name", and paths that either start at
  * its node or all begin with the step to that node.
  */
-public final class CollectionPage {
+final class CollectionPage {
 
     private CollectionPage() {}
 

@@ -58,8 +58,12 @@ public enum OptionalLibrary {
                     Diagnostic.error(
                             Code.MISSING_LIBRARY,
                             Position.of(subject),
-                            feature + " needs the optional library " + artifact,
-                            "add it to your dependencies; on the module path, also require its module or put it on the class path"));
+                            feature
+                                    + (this == COMMONS_TEXT ? " needs at least " : " needs the optional library ")
+                                    + artifact,
+                            this == COMMONS_TEXT
+                                    ? "raise the version that your build pins"
+                                    : "add it to your dependencies; on the module path, also require its module or put it on the class path"));
             missing.initCause(e);
             throw missing;
         }

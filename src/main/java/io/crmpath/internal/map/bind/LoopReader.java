@@ -2,9 +2,9 @@ package io.crmpath.internal.map.bind;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.map.column.CellLocator;
 import io.crmpath.internal.map.expand.LoopItem;
 import io.crmpath.internal.map.expand.RecordDiagnostics;
-import io.crmpath.internal.map.locate.CellLocator;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.value.cell.Cells;

@@ -8,7 +8,7 @@ import io.crmpath.internal.base.option.Options;
 import io.crmpath.internal.base.problem.Problems;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.base.text.MessageText;
-import io.crmpath.internal.map.locate.Locators;
+import io.crmpath.internal.map.column.Locators;
 import io.crmpath.internal.map.rule.Source;
 import io.crmpath.internal.map.usage.ColumnUsage;
 import io.crmpath.internal.map.usage.ExpectedColumns;

@@ -6,7 +6,7 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.option.Options;
 import io.crmpath.internal.base.problem.Remedy;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.map.locate.CellLocator;
+import io.crmpath.internal.map.column.CellLocator;
 import io.crmpath.internal.map.rule.Lookup;
 import io.crmpath.internal.map.rule.Source;
 import io.crmpath.internal.map.rule.SourceOptions;

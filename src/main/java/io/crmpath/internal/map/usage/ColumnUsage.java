@@ -5,7 +5,7 @@ import static io.crmpath.internal.base.text.MessageText.quote;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.map.locate.Locators;
+import io.crmpath.internal.map.column.Locators;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Row;
 import java.util.ArrayList;

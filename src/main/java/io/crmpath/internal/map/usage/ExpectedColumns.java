@@ -4,8 +4,8 @@ import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Position;
-import io.crmpath.internal.map.locate.JoinedName;
-import io.crmpath.internal.map.locate.Locators;
+import io.crmpath.internal.map.column.JoinedName;
+import io.crmpath.internal.map.column.Locators;
 import io.crmpath.internal.map.rule.Level;
 import io.crmpath.internal.map.rule.Source;
 import io.crmpath.internal.read.ColumnName;

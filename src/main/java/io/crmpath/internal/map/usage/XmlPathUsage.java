@@ -9,7 +9,7 @@ import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.base.text.Spelling;
-import io.crmpath.internal.map.locate.Locators;
+import io.crmpath.internal.map.column.Locators;
 import io.crmpath.internal.read.Outline;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.xpath.NodesRead;

@@ -84,7 +84,7 @@ public final class FileInputs {
                 file.path(),
                 Options.NONE,
                 InputForm.FILE,
-                context -> FileKinds.open(file, context),
+                context -> FormatDetector.open(file, context),
                 lister);
     }
 }

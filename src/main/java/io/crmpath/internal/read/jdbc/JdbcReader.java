@@ -46,7 +46,7 @@ public final class JdbcReader implements RowReader {
                 names.add(columns.getColumnLabel(column));
                 types.add(SqlType.of(columns, column));
             }
-            header = new Header(List.copyOf(names), Header.Kind.QUERY, 0, ',');
+            header = new Header(List.copyOf(names), Header.Kind.TYPED_TABLE, 0, ',');
             dialect = Dialect.of(rows);
         } catch (SQLException e) {
             throw failure(e);

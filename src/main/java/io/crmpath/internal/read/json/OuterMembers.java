@@ -7,7 +7,7 @@ import io.crmpath.internal.read.LoopItems;
 import io.crmpath.internal.read.Pointer;
 import io.crmpath.internal.read.RequiredColumns;
 import io.crmpath.internal.read.Row;
-import io.crmpath.internal.read.codec.CellQueue;
+import io.crmpath.internal.read.spill.CellQueue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

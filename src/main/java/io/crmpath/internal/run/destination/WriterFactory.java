@@ -30,8 +30,8 @@ public record WriterFactory(
     /** A new writer that fills the buffer. */
     public RecordEncoder newWriter(TextBuffer buffer) {
         return switch (format) {
-            case TURTLE, TRIG -> new TurtleWriter(buffer, prefixes, format == Format.TRIG);
-            case NTRIPLES, NQUADS -> new LineWriter(buffer, format == Format.NQUADS);
+            case TURTLE, TRIG -> new TurtleWriter(buffer, prefixes, format.hasNamedGraphs());
+            case NTRIPLES, NQUADS -> new LineWriter(buffer, format.hasNamedGraphs());
             case RDFXML -> new RdfXmlWriter(buffer, prefixes);
             case JSONLD -> new FlatJsonLdWriter(buffer);
             case LINKED_ART -> new LinkedArtWriter(buffer, innerIds);
@@ -43,6 +43,6 @@ public record WriterFactory(
 
     /** Whether the format has a document for each entity. */
     public boolean hasDocuments() {
-        return format == Format.LINKED_ART || format == Format.LINKED_ART_API;
+        return format.hasDocuments();
     }
 }

@@ -62,12 +62,7 @@ public final class RowByRow implements AutoCloseable {
 
     /** Converts a record with its joined rows, which are keyed by join path and then by row number. */
     public SingleRowResult convert(Object record, Map<String, Map<Long, Object>> joined, long number) {
-        if (closed) {
-            throw new IllegalStateException("the converter is closed");
-        }
-        if (number < 0) {
-            throw new IllegalArgumentException("a record cannot have the number " + number);
-        }
+        checkCanConvert(number);
         Row row = joins.attach(record, number, joined);
         List<Diagnostic> problems = new ArrayList<>(joins.warnings());
         usage.count(row);
@@ -98,6 +93,15 @@ public final class RowByRow implements AutoCloseable {
     public List<Diagnostic> columnProblems() {
         return Stream.concat(headerProblems.stream(), usage.findings(Position.of(name)).stream())
                 .toList();
+    }
+
+    public void checkCanConvert(long number) {
+        if (closed) {
+            throw new IllegalStateException("the converter is closed");
+        }
+        if (number < 0) {
+            throw new IllegalArgumentException("a record cannot have the number " + number);
+        }
     }
 
     @Override

@@ -8,8 +8,8 @@ import io.crmpath.internal.base.io.OutputFiles;
 import io.crmpath.internal.map.expand.RecordGraph;
 import io.crmpath.internal.run.CompiledMapper;
 import io.crmpath.internal.run.Interrupts;
-import io.crmpath.internal.run.JobSettings;
 import io.crmpath.internal.run.RunInputs;
+import io.crmpath.internal.run.RunSettings;
 import io.crmpath.internal.run.RunningCounts;
 import io.crmpath.internal.run.destination.Destination;
 import java.io.InterruptedIOException;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One or more conversions into one destination, with one report. The outputs are committed together or not at all. */
 public final class Run implements AutoCloseable {
-    final JobSettings settings;
+    final RunSettings settings;
     final OutputFiles files;
     final Destination destination;
     final RunningCounts counts = new RunningCounts();
@@ -39,7 +39,7 @@ public final class Run implements AutoCloseable {
     }
 
     /** {@code files} already holds the destination's files, if any. The run adds the report and the rejects file. */
-    private Run(JobSettings settings, OutputFiles files, Destination destination) {
+    private Run(RunSettings settings, OutputFiles files, Destination destination) {
         this.settings = settings;
         this.files = files;
         this.destination = destination;
@@ -51,7 +51,7 @@ public final class Run implements AutoCloseable {
      * rejects file are committed.
      */
     public static RunningCounts of(
-            JobSettings settings, Function<OutputFiles, Destination> destination, Consumer<Run> work) {
+            RunSettings settings, Function<OutputFiles, Destination> destination, Consumer<Run> work) {
         try (OutputFiles files = new OutputFiles(settings.ownsProcess);
                 Run run = new Run(settings, files, destination.apply(files))) {
             work.accept(run);

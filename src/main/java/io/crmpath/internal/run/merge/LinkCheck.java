@@ -11,7 +11,7 @@ import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.map.expand.RecordGraph;
 import io.crmpath.internal.map.expand.WrittenValue;
 import io.crmpath.internal.ontology.Ontology;
-import io.crmpath.internal.read.codec.CellQueue;
+import io.crmpath.internal.read.spill.CellQueue;
 import io.crmpath.internal.write.linkedart.EntitySummary;
 import io.crmpath.model.ValueType;
 import java.util.Arrays;

@@ -7,8 +7,8 @@ import io.crmpath.internal.base.io.FileNames;
 import io.crmpath.internal.base.io.OutputFiles;
 import io.crmpath.internal.base.problem.Problems;
 import io.crmpath.internal.run.CompiledMapper;
-import io.crmpath.internal.run.JobSettings;
 import io.crmpath.internal.run.RunInputs;
+import io.crmpath.internal.run.RunSettings;
 import io.crmpath.internal.run.RunningCounts;
 import io.crmpath.internal.run.destination.Destination;
 import io.crmpath.internal.run.destination.WriterFactory;
@@ -29,10 +29,10 @@ import java.util.stream.Stream;
 /** One build of a project: all its mappings as one {@link Run}, followed by the link check. */
 public final class ProjectRun {
     private final ProjectFile project;
-    private final JobSettings settings;
+    private final RunSettings settings;
     private final Consumer<Mapper.Builder> configuration;
 
-    public ProjectRun(ProjectFile project, JobSettings settings, Consumer<Mapper.Builder> configuration) {
+    public ProjectRun(ProjectFile project, RunSettings settings, Consumer<Mapper.Builder> configuration) {
         this.project = project;
         this.settings = settings;
         this.configuration = configuration;
@@ -46,7 +46,7 @@ public final class ProjectRun {
         List<String> segments =
                 mappers.stream().map(mapper -> mapper.plan().model().segment()).toList();
         List<Path> protectedPaths = checkFiles(mappers, inputs);
-        JobSettings.Progress progress = settings.progress;
+        RunSettings.Progress progress = settings.progress;
         try (EntityIndex entities = new EntityIndex(project.base());
                 LinkCheck links = new LinkCheck(entities, segments);
                 SharedEntities shared = new SharedEntities()) {

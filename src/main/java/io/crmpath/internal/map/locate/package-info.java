@@ -1,5 +1,0 @@
-/** Resolves a column name, JSON Pointer or XPath to a cell. */
-@NullMarked
-package io.crmpath.internal.map.locate;
-
-import org.jspecify.annotations.NullMarked;

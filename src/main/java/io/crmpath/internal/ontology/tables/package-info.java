@@ -1,5 +1,0 @@
-/** Makes the tables that the jar ships, from their publishers' files. docs/model-format.md has the commands. */
-@NullMarked
-package io.crmpath.internal.ontology.tables;
-
-import org.jspecify.annotations.NullMarked;

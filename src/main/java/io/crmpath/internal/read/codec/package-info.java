@@ -1,5 +1,0 @@
-/** Encodes cells as bytes, for rows that spill to disk. */
-@NullMarked
-package io.crmpath.internal.read.codec;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Makes Linked Art a language that Jena reads and writes. */
-@NullMarked
-package io.crmpath.internal.write.jena;
-
-import org.jspecify.annotations.NullMarked;

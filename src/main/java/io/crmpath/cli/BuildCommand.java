@@ -62,7 +62,10 @@ final class BuildCommand implements Callable<Integer> {
             summarise(run(build), "");
             return Main.DONE;
         } catch (ConversionException e) {
-            summarise(e.report(), "\nThe build failed, and its outputs are as they were.");
+            summarise(
+                    e.report(),
+                    "\nThe build failed, and changed no output but the report."
+                            + (e.report().rejected() > 0 ? " --on-error skip writes the good records." : ""));
             return Main.FAULTY;
         }
     }

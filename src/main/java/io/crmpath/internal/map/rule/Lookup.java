@@ -33,11 +33,12 @@ public record Lookup(Map<String, String> replacements, Map<String, Position> unr
         }
         String found = replacements.get(listed);
         if (found == null) {
+            String similar = replacements.size() > 1_000 ? "" : Spelling.hint(text, replacements.keySet(), "");
             String add = "add it to `lookup`, with an empty replacement if it means nothing";
             throw new UnlocatedProblem(
                     Code.NOT_IN_LOOKUP,
                     quote(text) + " is not in the lookup table",
-                    replacements.size() > 1_000 ? add : Spelling.hint(text, replacements.keySet(), add));
+                    add + (similar.isEmpty() ? "" : "; if it is a typo, " + similar));
         }
         return found;
     }

@@ -152,7 +152,7 @@ public final class LinkCheck implements AutoCloseable {
                 .map(other -> "there is a " + other + " with this id; if that is meant, say so with the field's /kind")
                 .orElse(
                         !segments.contains(segment)
-                                ? "add a mapping for the model of " + quote(segment) + ", or give an authority's IRI"
+                                ? "add a mapping whose model is " + quote(segment) + ", or give an authority's IRI"
                                 : "add that record, or correct the id"
                                         + (someLeftOut
                                                 ? "; if the record is there, it was rejected or filtered out"

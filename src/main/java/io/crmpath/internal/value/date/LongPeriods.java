@@ -17,8 +17,7 @@ final class LongPeriods {
             String digits = String.format(Locale.ROOT, "%04d", start);
             throw Interval.ambiguous(
                     "a decade or a hundred years",
-                    "write " + digits.substring(0, 3) + "X or " + digits.substring(0, 2)
-                            + "XX, if need be through a `lookup`");
+                    "write " + digits.substring(0, 3) + "X or " + digits.substring(0, 2) + "XX in the cell");
         }
         if (start < 100 && !era.isNamed()) {
             throw Interval.ambiguous("in any century", "write the decade in full, as in 1920s");

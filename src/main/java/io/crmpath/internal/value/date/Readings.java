@@ -85,7 +85,7 @@ final class Readings {
     }
 
     private static String remedy(Reading one, Reading other, Optional<DateStyle> style) {
-        String rewrite = "write it so that it has one meaning, as in 1919-04/1933-07, if need be through a `lookup`";
+        String rewrite = "write it so that it has one meaning, as in 1919-04/1933-07";
         if (style.isPresent() || (one.style() == DateStyle.CATALOGUE) == (other.style() == DateStyle.CATALOGUE)) {
             return rewrite + "; `dates` declares a form";
         }

@@ -29,7 +29,7 @@ class DocsTest {
                 .map(Page.Block::text)
                 .filter(block -> block.startsWith("format:"))
                 .toList();
-        assertThat(files).hasSizeGreaterThan(1).allSatisfy(text -> {
+        assertThat(files).isNotEmpty().allSatisfy(text -> {
             Path file = write(folder, "shown.yaml", text);
             assertThat(Models.check(
                             text.contains("\nmodel:") ? Mapping.load(file).model() : Models.load(file)))

@@ -29,6 +29,8 @@
     <excluded.public-files>public-files</excluded.public-files>
     <excluded.browser>browser</excluded.browser>
     <excluded.postgres>postgres</excluded.postgres>
+    <!-- The tests on inputs larger than the heap, which the release profile runs. -->
+    <excluded.memory>memory</excluded.memory>
     <!-- JaCoCo sets this when it runs. -->
     <coverage.agent/>
   </properties>
@@ -388,7 +390,7 @@
             <include>**/*Properties.java</include>
           </includes>
           <useModulePath>false</useModulePath>
-          <excludedGroups>${excluded.public-files},${excluded.browser},${excluded.postgres}</excludedGroups>
+          <excludedGroups>${excluded.public-files},${excluded.browser},${excluded.postgres},${excluded.memory}</excludedGroups>
           <forkCount>2</forkCount>
           <!-- Each fork keeps to one core. An awkward locale and zone expose code that depends on either. -->
           <argLine>@{coverage.agent} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
@@ -403,6 +405,18 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <configuration>
+          <java>
+            <palantirJavaFormat>
+              <version>2.90.0</version>
+            </palantirJavaFormat>
+          </java>
         </configuration>
       </plugin>
       <plugin>
@@ -523,7 +537,7 @@
       </properties>
     </profile>
 
-    <!-- Format, lint and null checks. On unless -Dquick is given, as bin/crmpath does. -->
+    <!-- Lint and null checks. On unless -Dquick is given, as bin/crmpath does. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -565,6 +579,23 @@
                   </compilerArgs>
                 </configuration>
               </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The slow checks (format, lint of the tests, memory, coverage), and the sources and Javadoc jars. .ci/run turns it on. -->
+    <profile>
+      <id>release</id>
+      <properties>
+        <excluded.memory>nothing</excluded.memory>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
@@ -578,14 +609,6 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.5.1</version>
-            <configuration>
-              <java>
-                <palantirJavaFormat>
-                  <version>2.90.0</version>
-                </palantirJavaFormat>
-              </java>
-            </configuration>
             <executions>
               <execution>
                 <goals>
@@ -594,15 +617,6 @@
               </execution>
             </executions>
           </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <!-- Coverage with its floor, and the sources and Javadoc jars. .ci/run turns it on. -->
-    <profile>
-      <id>release</id>
-      <build>
-        <plugins>
           <plugin>
             <groupId>org.jacoco</groupId>
             <artifactId>jacoco-maven-plugin</artifactId>

@@ -15,11 +15,13 @@ import java.util.stream.Stream;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The command handles inputs that are larger than its heap, so a step that held all records would fail here. */
+@Tag("memory")
 class SmallHeapTest {
     private static final int HEAP_MEGABYTES = 48;
     private static final int RECORDS = 16_000;

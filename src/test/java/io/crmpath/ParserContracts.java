@@ -9,6 +9,7 @@ import io.crmpath.internal.model.plan.Slot;
 import io.crmpath.internal.ontology.path.ParsedPath;
 import io.crmpath.internal.ontology.path.PathParser;
 import io.crmpath.internal.ontology.path.PathSyntaxException;
+import io.crmpath.internal.value.cell.TextCell;
 import io.crmpath.internal.value.date.DateOptions;
 import io.crmpath.internal.value.date.Dates;
 import io.crmpath.internal.value.date.Interval;
@@ -54,7 +55,7 @@ final class ParserContracts {
         for (Options options : OPTIONS) {
             Interval interval;
             try {
-                interval = Dates.read(text, options, warning -> {});
+                interval = Dates.read(new TextCell(text), options, warning -> {});
             } catch (UnlocatedProblem problem) {
                 assertThat(problem.code().toString())
                         .isIn("bad-date", "ambiguous-date", "impossible-date", "begin-after-end");

@@ -3,7 +3,7 @@ package io.crmpath;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crmpath.internal.base.option.Options;
-import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.TextCell;
 import io.crmpath.internal.value.date.Dates;
 import io.crmpath.internal.value.date.Interval;
 import io.crmpath.internal.value.date.Moment;
@@ -65,9 +65,10 @@ class ParserProperties {
     void everyWrittenMomentReadsBackAsItself(@ForAll long seed) {
         OffsetDateTime time = Instant.ofEpochSecond(seed % 30_000_000_000_000_000L)
                 .atOffset(ZoneOffset.ofTotalSeconds((int) (seed % 56) * 900));
-        Moment moment =
-                Dates.read(Cells.normalise(time), Options.NONE, warning -> {}).first();
+        Moment moment = Dates.read(new TextCell(time.toString()), Options.NONE, warning -> {})
+                .first();
         assertThat(moment.epochSecond()).isEqualTo(time.toEpochSecond());
-        assertThat(Dates.read(moment.toString(), Options.NONE, warning -> {})).isEqualTo(new Interval(moment, moment));
+        assertThat(Dates.read(new TextCell(moment.toString()), Options.NONE, warning -> {}))
+                .isEqualTo(new Interval(moment, moment));
     }
 }

@@ -17,6 +17,7 @@ import io.crmpath.extract.Extractor;
 import io.crmpath.internal.base.option.Options;
 import io.crmpath.internal.model.plan.Plan;
 import io.crmpath.internal.model.plan.Slot;
+import io.crmpath.internal.value.cell.JavaValues;
 import io.crmpath.mapping.Mapping;
 import io.crmpath.model.Field;
 import io.crmpath.model.ReferenceModel;
@@ -130,7 +131,7 @@ class GeneratorTest {
                             slot.key() + "/label 1919/1933")
                     : List.of(slot.key() + " "
                             + slot.reader()
-                                    .read(given, Options.NONE, warning -> {})
+                                    .read(JavaValues.cell(given), Options.NONE, warning -> {})
                                     .text());
             String query = queries.get(field.key() + ".rq");
             List<String> found = answers(query, sample);

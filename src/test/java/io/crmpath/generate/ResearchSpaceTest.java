@@ -14,6 +14,7 @@ import io.crmpath.internal.author.generate.researchspace.ResearchSpaceFields;
 import io.crmpath.internal.base.option.Options;
 import io.crmpath.internal.model.plan.Plan;
 import io.crmpath.internal.model.plan.Slot;
+import io.crmpath.internal.value.cell.TextCell;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.output.Format;
 import io.crmpath.testing.Fixtures;
@@ -100,7 +101,9 @@ class ResearchSpaceTest {
     }
 
     private static Node valueOf(Slot slot, String text) {
-        return slot.reader().read(text, Options.NONE, warning -> {}).node();
+        return slot.reader()
+                .read(new TextCell(text), Options.NONE, warning -> {})
+                .node();
     }
 
     private static String id(Slot slot) {

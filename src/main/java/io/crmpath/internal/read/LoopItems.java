@@ -1,9 +1,11 @@
 package io.crmpath.internal.read;
 
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.ListCell;
+import io.crmpath.internal.value.cell.ObjectCell;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,36 +32,36 @@ public final class LoopItems {
     }
 
     /** The items in a whole document. */
-    public static List<Row> inDocument(Object document, Pointer pointer, long line) {
+    public static List<Row> inDocument(Cell document, Pointer pointer, long line) {
         LoopItems items = new LoopItems(pointer.steps(), line);
         items.follow(document, 0, null, "");
         return items.found;
     }
 
-    private void follow(@Nullable Object value, int at, @Nullable Row parent, String path) {
+    private void follow(@Nullable Cell value, int at, @Nullable Row parent, String path) {
         if (value == null) {
             return;
         }
         String step = at == steps.size() ? Pointer.WILDCARD : steps.get(at);
         int next = Math.min(at + 1, steps.size());
-        if (value instanceof List<?> list && step.equals(Pointer.WILDCARD)) {
+        if (value instanceof ListCell list && step.equals(Pointer.WILDCARD)) {
             String inner = path + step(step);
-            list.forEach(item -> follow(item, next, parent, inner));
+            list.items().forEach(item -> follow(item, next, parent, inner));
         } else if (at == steps.size()) {
             add(value, parent, path);
-        } else if (value instanceof Map<?, ?> object && step.equals(Pointer.WILDCARD)) {
-            object.values().forEach(member -> follow(member, next, parent, path + step(step)));
+        } else if (value instanceof ObjectCell object && step.equals(Pointer.WILDCARD)) {
+            object.members().values().forEach(member -> follow(member, next, parent, path + step(step)));
         } else if (step.equals(Pointer.WILDCARD)) {
             follow(value, next, parent, path);
-        } else if (value instanceof Map<?, ?> object && !Pointer.isIndex(step)) {
+        } else if (value instanceof ObjectCell object && !Pointer.isIndex(step)) {
             follow(object.get(step), next, row(object, parent, path), step(step));
         } else {
             follow(new Pointer(List.of(step)).select(value), next, parent, path + step(step));
         }
     }
 
-    private void add(Object value, @Nullable Row parent, String path) {
-        if (value instanceof Map<?, ?> object) {
+    private void add(Cell value, @Nullable Row parent, String path) {
+        if (value instanceof ObjectCell object) {
             found.add(row(object, parent, path));
         } else if (Cells.normalise(value) != null) {
             Header plain = parent != null && parent.header().kind() == Header.Kind.SHEET
@@ -69,12 +71,12 @@ public final class LoopItems {
                             0,
                             parent.header().separator())
                     : Header.ofRecord(List.of(Row.SELF));
-            found.add(withParent(new Row(plain, new Object[] {value}, line, null), parent, path));
+            found.add(withParent(new Row(plain, new Cell[] {value}, line, null), parent, path));
         }
     }
 
-    private Row row(Map<?, ?> object, @Nullable Row parent, String path) {
-        Row row = Row.of(object, cell -> cell, line, lastHeader);
+    private Row row(ObjectCell object, @Nullable Row parent, String path) {
+        Row row = Row.of(object, line, lastHeader);
         lastHeader = row.header();
         return withParent(row, parent, path);
     }

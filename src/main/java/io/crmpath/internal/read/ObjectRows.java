@@ -4,6 +4,7 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.base.text.MessageText;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.JavaValues;
 import java.util.Arrays;
 import java.util.List;
@@ -43,14 +44,14 @@ public final class ObjectRows {
                             "a " + record.getClass().getTypeName() + " is not a record",
                             "give a Map, a Java record, a bean with public getters, or a Jackson object"));
         }
-        Row row = Row.of(members, JavaValues::cell, line, previous);
+        Row row = Row.ofJava(members, line, previous);
         previous = row.header();
         return row;
     }
 
     private Row row(Header header, List<?> values, long line) {
         @Nullable Object[] cells = values.toArray();
-        @Nullable Object[] copies = new Object[cells.length];
+        @Nullable Cell[] copies = new Cell[cells.length];
         Arrays.setAll(copies, i -> JavaValues.cell(cells[i]));
         int width = header.names().size();
         return new Row(

@@ -5,6 +5,10 @@ import static java.util.stream.Collectors.joining;
 
 import io.crmpath.internal.read.xpath.XmlNode;
 import io.crmpath.internal.read.xpath.XmlText;
+import io.crmpath.internal.value.cell.Cell;
+import io.crmpath.internal.value.cell.ListCell;
+import io.crmpath.internal.value.cell.ObjectCell;
+import io.crmpath.internal.value.cell.TextCell;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -116,7 +120,7 @@ public final class Outline {
         if (row.header().kind() == Header.Kind.XML) {
             addDescendants(row.node(), null, isRead.test(row.node()) ? node -> true : isRead);
         } else {
-            row.asObject().forEach((key, value) -> addValue(pointer(null, key), null, value));
+            row.asObject().members().forEach((key, value) -> addValue(pointer(null, key), null, value));
         }
         records++;
     }
@@ -131,27 +135,31 @@ public final class Outline {
     }
 
     /** A list has the same path as its items, so a single object and a list of objects share one entry. */
-    private void addValue(String path, @Nullable Entry parent, @Nullable Object value) {
-        if (value instanceof Map<?, ?> object && isKeyedByIds(object)) {
-            addValue(path + "/" + Pointer.WILDCARD, parent, new ArrayList<>(object.values()));
-        } else if (value instanceof List<?> items) {
-            items.forEach(item -> addValue(path, parent, item));
+    private void addValue(String path, @Nullable Entry parent, @Nullable Cell value) {
+        if (value instanceof ObjectCell object && isKeyedByIds(object)) {
+            addValue(
+                    path + "/" + Pointer.WILDCARD,
+                    parent,
+                    new ListCell(new ArrayList<>(object.members().values())));
+        } else if (value instanceof ListCell list) {
+            list.items().forEach(item -> addValue(path, parent, item));
             Optional.ofNullable(entries.get(path)).ifPresent(entry -> entry.repeats = true);
-        } else if (value != null && !(value instanceof String text && text.isBlank())) {
+        } else if (value != null
+                && !(value instanceof TextCell text && text.text().isBlank())) {
             Entry entry = count(path, parent);
-            if (entry != null && value instanceof Map<?, ?> members) {
-                members.forEach((key, member) -> addValue(pointer(entry, String.valueOf(key)), entry, member));
+            if (entry != null && value instanceof ObjectCell object) {
+                object.members().forEach((key, member) -> addValue(pointer(entry, key), entry, member));
             } else if (entry != null && entry.sample == null) {
                 entry.sample = String.valueOf(value);
             }
         }
     }
 
-    private static boolean isKeyedByIds(Map<?, ?> object) {
-        return !object.isEmpty()
-                && object.entrySet().stream()
-                        .allMatch(member -> member.getValue() instanceof Map
-                                && String.valueOf(member.getKey()).chars().anyMatch(Character::isDigit));
+    private static boolean isKeyedByIds(ObjectCell object) {
+        return !object.members().isEmpty()
+                && object.members().entrySet().stream()
+                        .allMatch(member -> member.getValue() instanceof ObjectCell
+                                && member.getKey().chars().anyMatch(Character::isDigit));
     }
 
     private static String pointer(@Nullable Entry parent, String key) {

@@ -5,12 +5,15 @@ import static java.util.stream.Collectors.joining;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.ListCell;
+import io.crmpath.internal.value.cell.ObjectCell;
+import io.crmpath.internal.value.cell.ScalarCell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON Pointer in which the wildcard {@code *} matches every item of an array or object. */
@@ -31,7 +34,12 @@ public record Pointer(List<String> steps) {
     }
 
     public static boolean isIndex(String step) {
-        return !step.isEmpty() && step.length() <= 9 && step.chars().allMatch(c -> c >= '0' && c <= '9');
+        for (int i = 0; i < step.length(); i++) {
+            if (step.charAt(i) < '0' || step.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return !step.isEmpty() && step.length() <= 9;
     }
 
     /** The pointer without its first step. */
@@ -40,43 +48,48 @@ public record Pointer(List<String> steps) {
     }
 
     /** The selected value, or null. Each {@code *} gives a list in which every item keeps its position. */
-    public @Nullable Object select(@Nullable Object value) {
-        if (steps.isEmpty() || value == null) {
+    public @Nullable Cell select(@Nullable Cell value) {
+        return select(value, 0);
+    }
+
+    private @Nullable Cell select(@Nullable Cell value, int at) {
+        if (at == steps.size() || value == null) {
             return value;
         }
-        String step = steps.get(0);
-        Pointer rest = rest();
-        if (value instanceof Map<?, ?> object) {
+        String step = steps.get(at);
+        if (value instanceof ObjectCell object) {
             // A single object counts as a list of one.
-            boolean itself = step.equals("0") && !object.containsKey(step);
+            boolean itself = step.equals("0") && !object.has(step);
             return step.equals(WILDCARD)
-                    ? rest.selectEach(object.values())
-                    : rest.select(itself ? object : object.get(step));
+                    ? selectEach(object.members().values(), at + 1)
+                    : select(itself ? object : object.get(step), at + 1);
         }
-        List<?> items = value instanceof List<?> list ? list : null;
         if (step.equals(WILDCARD)) {
-            return rest.selectEach(items == null ? List.of(value) : items);
+            return selectEach(ListCell.itemsOf(value), at + 1);
         }
         if (isIndex(step)) {
-            List<?> all = items == null ? List.of(value) : items;
-            return Integer.parseInt(step) < all.size() ? rest.select(all.get(Integer.parseInt(step))) : null;
+            List<@Nullable Cell> items = ListCell.itemsOf(value);
+            int index = Integer.parseInt(step);
+            return index < items.size() ? select(items.get(index), at + 1) : null;
         }
         if (Cells.normalise(value) == null) {
             return null;
         }
         throw new UnlocatedProblem(
                 Code.WRONG_SHAPE,
-                "the pointer looks for " + quote(step) + " in " + (items == null ? "the plain value " : "the array ")
-                        + Cells.quoted(value),
-                items == null
+                "the pointer looks for " + quote(step) + " in "
+                        + (value instanceof ScalarCell ? "the plain value " : "the array ") + Cells.quoted(value),
+                value instanceof ScalarCell
                         ? "shorten the pointer, or correct the record; if `*` met a single object in place of an array, loop over it with `each`"
                         : "put /* before that step, to take it from every item");
     }
 
-    private List<@Nullable Object> selectEach(Collection<?> items) {
-        List<@Nullable Object> selected = new ArrayList<>(items.size());
-        items.forEach(item -> selected.add(select(item)));
-        return selected;
+    private ListCell selectEach(Collection<@Nullable Cell> items, int at) {
+        List<@Nullable Cell> selected = new ArrayList<>(items.size());
+        for (Cell item : items) {
+            selected.add(select(item, at));
+        }
+        return new ListCell(selected);
     }
 
     @Override

@@ -7,24 +7,33 @@ import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.read.xpath.XmlNode;
+import io.crmpath.internal.read.xpath.XmlRecord;
+import io.crmpath.internal.value.cell.Cell;
+import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.JavaValues;
+import io.crmpath.internal.value.cell.ListCell;
+import io.crmpath.internal.value.cell.ObjectCell;
+import io.crmpath.internal.value.cell.TextCell;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One record as it was read: a cell for each name in its header, or more if the row has an error. Loop items and joined
+ * One record as it was read: an XML node, or a cell for each name in its header, or more if the row has an error. Loop items and joined
  * rows are rows too, and have a parent row. Immutable.
  */
 public final class Row {
     /** The name of the only cell of an item that is a plain value. */
     public static final String SELF = ".";
 
+    private static final @Nullable Cell[] NO_CELLS = {};
+
     private final Header header;
-    private final @Nullable Object[] cells;
+    private final @Nullable Cell[] cells;
+    private final @Nullable XmlNode node;
     private final long line;
     private final @Nullable Diagnostic error;
     private final Context context;
@@ -36,23 +45,36 @@ public final class Row {
      * @param file for a joined row and its items, the file that the row comes from
      * @param path for an item, its place in the record, as a pointer or XPath that selects all items of its loop
      * @param rejectValue what to write to a rejects file instead of the cells, if anything
+     * @param xmlRecord for a record of an XML file, what to save of it
      */
     private record Context(
             @Nullable Row parent,
             @Nullable String file,
             String path,
             Map<String, List<Row>> joined,
-            @Nullable Object rejectValue) {
-        static final Context NONE = new Context(null, null, "", Map.of(), null);
+            @Nullable Cell rejectValue,
+            @Nullable XmlRecord xmlRecord) {
+        static final Context NONE = new Context(null, null, "", Map.of(), null, null);
     }
 
-    public Row(Header header, @Nullable Object[] cells, long line, @Nullable Diagnostic error) {
-        this(header, cells, line, error, Context.NONE);
+    public Row(Header header, @Nullable Cell[] cells, long line, @Nullable Diagnostic error) {
+        this(header, cells, null, line, error, Context.NONE);
     }
 
-    private Row(Header header, @Nullable Object[] cells, long line, @Nullable Diagnostic error, Context context) {
+    public Row(Header header, List<@Nullable Cell> cells, long line, @Nullable Diagnostic error) {
+        this(header, cells.toArray(NO_CELLS), line, error);
+    }
+
+    private Row(
+            Header header,
+            @Nullable Cell[] cells,
+            @Nullable XmlNode node,
+            long line,
+            @Nullable Diagnostic error,
+            Context context) {
         this.header = header;
         this.cells = cells;
+        this.node = node;
         this.line = line;
         this.error = error;
         this.context = context;
@@ -61,65 +83,84 @@ public final class Row {
     /**
      * A record with its own keys. The header is reused if it fits, so that equal headers are mostly the same object.
      */
-    public static Row of(
-            Map<?, ?> record, UnaryOperator<@Nullable Object> toCell, long line, @Nullable Header previous) {
-        List<String> keys = new ArrayList<>(record.size());
-        List<@Nullable Object> cells = new ArrayList<>(record.size());
-        record.forEach((key, value) -> {
-            keys.add(String.valueOf(key));
-            cells.add(toCell.apply(value));
-        });
+    public static Row of(ObjectCell record, long line, @Nullable Header previous) {
+        Map<String, @Nullable Cell> members = record.members();
         return new Row(
-                previous != null && previous.names().equals(keys) ? previous : Header.ofRecord(keys),
-                cells.toArray(),
+                header(new ArrayList<>(members.keySet()), previous),
+                members.values().toArray(NO_CELLS),
                 line,
                 null);
     }
 
+    /** As {@link #of(ObjectCell, long, Header)}, for the members of a Java object, which are copied. */
+    static Row ofJava(Map<?, ?> record, long line, @Nullable Header previous) {
+        List<String> keys = new ArrayList<>(record.size());
+        List<@Nullable Cell> cells = new ArrayList<>(record.size());
+        record.forEach((key, value) -> {
+            keys.add(String.valueOf(key));
+            cells.add(JavaValues.cell(value));
+        });
+        return new Row(header(keys, previous), cells, line, null);
+    }
+
+    private static Header header(List<String> keys, @Nullable Header previous) {
+        return previous != null && previous.names().equals(keys) ? previous : Header.ofRecord(keys);
+    }
+
     public static Row of(XmlNode node) {
-        return new Row(Header.XML, new Object[] {node}, node.line(), null);
+        return new Row(Header.XML, NO_CELLS, node, node.line(), null, Context.NONE);
+    }
+
+    public static Row of(XmlRecord record) {
+        return of(record.element()).with(Header.XML, new Context(null, null, "", Map.of(), null, record));
     }
 
     /** A row for input that could not be parsed as a record. It keeps the raw text. */
     public static Row unreadable(String text, Diagnostic error) {
         return new Row(
                 Header.ofRecord(List.of()),
-                new Object[] {text},
+                new Cell[] {new TextCell(text)},
                 error.position().line(),
                 error);
     }
 
     /** A copy of this row as an item of a parent row, at a path relative to the parent. */
     public Row asItemOf(Row parent, String steps) {
-        return with(header, new Context(parent, parent.context.file, parent.context.path + steps, Map.of(), null));
+        return with(
+                header, new Context(parent, parent.context.file, parent.context.path + steps, Map.of(), null, null));
     }
 
     /** A copy of this joined row whose parent is the record that it joins. */
     public Row withParent(Row record) {
-        return with(header, new Context(record, context.file, "", context.joined, null));
+        return with(header, new Context(record, context.file, "", context.joined, null, null));
     }
 
     /** A copy of this row as a record, with an empty path and the value to write to a rejects file. */
-    public Row withRejectValue(Object rejectValue) {
-        return with(header, new Context(context.parent, context.file, "", context.joined, rejectValue));
+    public Row withRejectValue(Cell rejectValue) {
+        return with(header, new Context(context.parent, context.file, "", context.joined, rejectValue, null));
     }
 
     /** A copy of this row that comes from a file other than the record's. */
     public Row fromFile(String file) {
-        return with(header, new Context(context.parent, file, context.path, context.joined, context.rejectValue));
+        return with(
+                header,
+                new Context(
+                        context.parent, file, context.path, context.joined, context.rejectValue, context.xmlRecord));
     }
 
     /** A copy of this row with its joined rows, under a header that names the joins. */
     public Row withJoinedRows(Header joinedHeader, Map<String, List<Row>> rows) {
-        return with(joinedHeader, new Context(context.parent, context.file, context.path, rows, context.rejectValue));
+        return with(
+                joinedHeader,
+                new Context(context.parent, context.file, context.path, rows, context.rejectValue, context.xmlRecord));
     }
 
     public Row withError(Diagnostic problem) {
-        return new Row(header, cells, line, problem, context);
+        return new Row(header, cells, node, line, problem, context);
     }
 
     private Row with(Header changedHeader, Context changed) {
-        return new Row(changedHeader, cells, line, error, changed);
+        return new Row(changedHeader, cells, node, line, error, changed);
     }
 
     public Header header() {
@@ -130,22 +171,27 @@ public final class Row {
         return cells.length;
     }
 
-    public @Nullable Object cell(int index) {
+    public @Nullable Cell cell(int index) {
         return index < cells.length ? cells[index] : null;
     }
 
     /** The node of an XML row. */
     public XmlNode node() {
-        return (XmlNode) requireNonNull(cells[0]);
+        return requireNonNull(node);
     }
 
     /** The cells by their names. */
-    public Map<String, @Nullable Object> asObject() {
-        Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    public ObjectCell asObject() {
+        Map<String, @Nullable Cell> members = new LinkedHashMap<>();
         for (int i = 0; i < header.names().size(); i++) {
             members.put(header.names().get(i), cell(i));
         }
-        return members;
+        return new ObjectCell(members);
+    }
+
+    /** The cells in their order. */
+    public ListCell asList() {
+        return ListCell.of(cells);
     }
 
     public long line() {
@@ -167,12 +213,19 @@ public final class Row {
 
     /** The rows that the named join attached to this row, in file order. */
     public List<Row> joined(String name) {
-        return context.joined.getOrDefault(name, List.of()).stream()
-                .map(row -> row.withParent(this))
-                .toList();
+        List<Row> attached = context.joined.getOrDefault(name, List.of());
+        List<Row> rows = new ArrayList<>(attached.size());
+        for (Row row : attached) {
+            rows.add(row.withParent(this));
+        }
+        return rows;
     }
 
-    public @Nullable Object rejectValue() {
+    public @Nullable XmlRecord xmlRecord() {
+        return context.xmlRecord;
+    }
+
+    public @Nullable Cell rejectValue() {
         return context.rejectValue;
     }
 
@@ -183,8 +236,8 @@ public final class Row {
 
     /** Roughly how many characters the row holds, for sizing batches. */
     public long weight() {
-        long weight = 0;
-        for (Object cell : cells) {
+        long weight = node == null ? 0 : weight(node);
+        for (Cell cell : cells) {
             weight += weight(cell, 0);
         }
         if (!context.joined.isEmpty()) {
@@ -197,18 +250,14 @@ public final class Row {
         return weight;
     }
 
-    private static long weight(@Nullable Object cell, int depth) {
-        if (cell instanceof String text) {
-            return text.length() + 8L;
+    private static long weight(@Nullable Cell cell, int depth) {
+        if (cell instanceof TextCell text) {
+            return text.text().length() + 8L;
         }
-        if (cell instanceof XmlNode node) {
-            return weight(node);
-        }
-        Collection<?> items =
-                cell instanceof Map<?, ?> object ? object.values() : cell instanceof List<?> list ? list : List.of();
+        Collection<@Nullable Cell> items = Cells.children(cell);
         long weight = 8;
         if (depth <= Limit.NESTING.maximum()) {
-            for (Object item : items) {
+            for (Cell item : items) {
                 weight += weight(item, depth + 1);
             }
         }

@@ -7,6 +7,7 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.Remedy;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.base.text.InvisibleChars;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
 import io.crmpath.internal.value.cell.TypedCell;
 import java.math.BigDecimal;
@@ -23,7 +24,7 @@ public final class Numbers {
     private Numbers() {}
 
     /** The number in plain digits, with a decimal point only if it was given a fraction. */
-    public static String read(Object cell, DecimalMark mark) {
+    public static String read(Cell cell, DecimalMark mark) {
         if (cell instanceof TypedCell typed && typed.kind() == TypedCell.Kind.NUMBER) {
             return TypedCell.number(new BigDecimal(typed.text())).text();
         }

@@ -7,12 +7,12 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
-import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import de.siegmar.fastcsv.writer.CsvWriter;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.CellEscape;
-import io.crmpath.internal.value.cell.TaggedText;
+import io.crmpath.internal.value.cell.ListCell;
+import io.crmpath.internal.value.cell.ObjectCell;
 import io.crmpath.internal.value.cell.TypedCell;
-import io.crmpath.internal.value.cell.UnusableCell;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -28,21 +28,22 @@ public final class RowText {
     /** A lazy holder: Jackson is slow to start, so a run that writes no JSON does not load it. */
     private static final class Json {
         static final ObjectWriter WRITER = new ObjectMapper()
-                .registerModule(new SimpleModule()
-                        .addSerializer(TypedCell.class, new TypedCellSerializer())
-                        .addSerializer(TaggedText.class, ToStringSerializer.instance)
-                        .addSerializer(UnusableCell.class, ToStringSerializer.instance))
+                .registerModule(new SimpleModule().addSerializer(Cell.class, new CellSerializer()))
                 .writer()
                 .with(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN);
     }
 
-    private static final class TypedCellSerializer extends JsonSerializer<TypedCell> {
+    private static final class CellSerializer extends JsonSerializer<Cell> {
         @Override
-        public void serialize(TypedCell cell, JsonGenerator json, SerializerProvider provider) throws IOException {
-            if (cell.kind() == TypedCell.Kind.NUMBER) {
-                json.writeNumber(cell.text());
+        public void serialize(Cell cell, JsonGenerator json, SerializerProvider provider) throws IOException {
+            if (cell instanceof ListCell list) {
+                provider.defaultSerializeValue(list.items(), json);
+            } else if (cell instanceof ObjectCell object) {
+                provider.defaultSerializeValue(object.members(), json);
+            } else if (cell instanceof TypedCell typed && typed.kind() == TypedCell.Kind.NUMBER) {
+                json.writeNumber(typed.text());
             } else {
-                json.writeString(cell.text());
+                json.writeString(cell.toString());
             }
         }
     }
@@ -63,7 +64,7 @@ public final class RowText {
     public static String plain(@Nullable Object cell) {
         return cell instanceof BigDecimal number
                 ? number.toPlainString()
-                : cell instanceof List ? json(cell) : Objects.toString(cell, "");
+                : cell instanceof List || cell instanceof ListCell ? json(cell) : Objects.toString(cell, "");
     }
 
     /** Maps, lists, numbers and cells as JSON on one line, without a line end. */

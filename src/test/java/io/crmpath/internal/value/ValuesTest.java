@@ -6,6 +6,7 @@ import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.ontology.Namespaces;
 import io.crmpath.internal.value.cell.Cells;
 import io.crmpath.internal.value.cell.JavaValues;
+import io.crmpath.internal.value.cell.TextCell;
 import io.crmpath.internal.value.geometry.Axis;
 import io.crmpath.internal.value.geometry.Geometries;
 import io.crmpath.internal.value.iri.Iris;
@@ -76,7 +77,7 @@ class ValuesTest {
             1e9999    | UNSTATED | bad-number
             """)
     void numbers(String text, DecimalMark mark, String expected) {
-        assertThat(attempt(() -> Numbers.read(text, mark))).isEqualTo(expected);
+        assertThat(attempt(() -> Numbers.read(new TextCell(text), mark))).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -116,7 +117,7 @@ class ValuesTest {
             47.4, 8.5                                                              | bad-geometry
             """)
     void geometries(String text, String expected) {
-        assertThat(attempt(() -> Geometries.read(text, ""))).isEqualTo(expected);
+        assertThat(attempt(() -> Geometries.read(new TextCell(text), ""))).isEqualTo(expected);
     }
 
     @ParameterizedTest

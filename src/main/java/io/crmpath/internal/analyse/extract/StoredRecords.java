@@ -65,11 +65,15 @@ public final class StoredRecords implements AutoCloseable {
             slots.computeIfAbsent(value.slot().key(), absent -> value.slot());
             Collections.addAll(all, value.slot().key(), value.text());
         }
-        return new Entry(id == null, encode(id == null ? BLANK + needed : NAMED + id), encode(keyed), encode(all));
+        return new Entry(
+                id == null,
+                CellEncoder.unlimited().encodeText(id == null ? BLANK + needed : NAMED + id),
+                encode(keyed),
+                encode(all));
     }
 
-    private static ByteBuffer encode(Object cell) {
-        return CellEncoder.unlimited().encode(cell);
+    private static ByteBuffer encode(List<String> texts) {
+        return CellEncoder.unlimited().encodeTexts(texts);
     }
 
     void add(Entry entry) {
@@ -125,9 +129,9 @@ public final class StoredRecords implements AutoCloseable {
     }
 
     private void visit(BlockList blocks, int index, BiConsumer<String, String> visitor) {
-        List<?> texts = (List<?>) requireNonNull(CellDecoder.decode(blocks.get(number(index))));
+        List<@Nullable String> texts = CellDecoder.decodeTexts(blocks.get(number(index)));
         for (int i = 0; i < texts.size(); i += 2) {
-            visitor.accept((String) texts.get(i), (String) texts.get(i + 1));
+            visitor.accept(requireNonNull(texts.get(i)), requireNonNull(texts.get(i + 1)));
         }
     }
 
@@ -139,7 +143,7 @@ public final class StoredRecords implements AutoCloseable {
     }
 
     private String sortKey(int number) {
-        return (String) requireNonNull(CellDecoder.decode(sortKeys.get(number)));
+        return CellDecoder.decodeText(sortKeys.get(number));
     }
 
     @Override

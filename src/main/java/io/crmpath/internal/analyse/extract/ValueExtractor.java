@@ -14,6 +14,7 @@ import io.crmpath.internal.model.plan.Kinds;
 import io.crmpath.internal.model.plan.Slot;
 import io.crmpath.internal.model.plan.Slots;
 import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.TextCell;
 import io.crmpath.internal.value.date.Dates;
 import io.crmpath.internal.value.date.Interval;
 import io.crmpath.internal.value.iri.Iris;
@@ -191,7 +192,7 @@ final class ValueExtractor {
     private static boolean removeBounds(NodeBinding match, Slots timespan, String label) {
         Interval interval;
         try {
-            interval = Dates.read(label, Options.NONE, warning -> {});
+            interval = Dates.read(new TextCell(label), Options.NONE, warning -> {});
         } catch (UnlocatedProblem notADate) {
             return false;
         }

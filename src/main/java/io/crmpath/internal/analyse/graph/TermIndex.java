@@ -1,7 +1,5 @@
 package io.crmpath.internal.analyse.graph;
 
-import static java.util.Objects.requireNonNull;
-
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.base.spool.BlockList;
 import io.crmpath.internal.base.spool.IntList;
@@ -85,14 +83,14 @@ final class TermIndex implements AutoCloseable {
         if (form == null) {
             return ABSENT;
         }
-        ByteBuffer text = CellEncoder.unlimited().encode(text(term));
+        ByteBuffer text = CellEncoder.unlimited().encodeText(text(term));
         return idIn(slots.getLong(slot(form, text, hash(form, text))));
     }
 
     Vertex get(int id) {
         Vertex vertex = readCache[id & (CACHE_SIZE - 1)];
         if (vertex == null || vertex.id() != id) {
-            String text = (String) requireNonNull(CellDecoder.decode(texts.get(id)));
+            String text = CellDecoder.decodeText(texts.get(id));
             vertex = new Vertex(id, factories.get(forms.get(id)).apply(text));
             if (isCacheable(vertex.node())) {
                 readCache[id & (CACHE_SIZE - 1)] = vertex;
@@ -112,7 +110,7 @@ final class TermIndex implements AutoCloseable {
                     factories.add(factory(term));
                     return factories.size() - 1;
                 });
-        ByteBuffer text = encoder.encode(text(term));
+        ByteBuffer text = encoder.encodeText(text(term));
         int hash = hash(form, text);
         long slot = slot(form, text, hash);
         int id = idIn(slots.getLong(slot));

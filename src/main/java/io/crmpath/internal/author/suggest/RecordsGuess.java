@@ -5,9 +5,12 @@ import io.crmpath.internal.read.Outline;
 import io.crmpath.internal.read.Pointer;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.xpath.XmlNode;
+import io.crmpath.internal.value.cell.Cell;
+import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.ListCell;
+import io.crmpath.internal.value.cell.ObjectCell;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +32,9 @@ final class RecordsGuess {
             return inXml(List.of(sample.node()), countNodes(sample.node()));
         }
         return sample.header().names().equals(List.of(Row.SELF))
-                        && sample.cell(0) instanceof List<?> top
-                        && top.size() == 1
-                        && top.get(0) instanceof Map<?, ?> object
+                        && sample.cell(0) instanceof ListCell top
+                        && top.items().size() == 1
+                        && top.items().get(0) instanceof ObjectCell object
                 ? inJson(object, "", values(object))
                 : Optional.empty();
     }
@@ -85,39 +88,37 @@ final class RecordsGuess {
                         .sum();
     }
 
-    private static Optional<String> inJson(@Nullable Object value, String pointer, long total) {
-        if (value instanceof List<?> items) {
-            return items.stream().allMatch(Map.class::isInstance) ? Optional.of(pointer + "/*") : Optional.empty();
+    private static Optional<String> inJson(@Nullable Cell value, String pointer, long total) {
+        if (value instanceof ListCell list) {
+            return list.items().stream().allMatch(ObjectCell.class::isInstance)
+                    ? Optional.of(pointer + "/*")
+                    : Optional.empty();
         }
-        if (!(value instanceof Map<?, ?> object)) {
+        if (!(value instanceof ObjectCell object)) {
             return Optional.empty();
         }
         if (isKeyedList(object)) {
             return Optional.of(pointer + "/*");
         }
-        return object.entrySet().stream()
+        return object.members().entrySet().stream()
                 .filter(member -> values(member.getValue()) > DOMINANT_FRACTION * total)
                 .findFirst()
                 .flatMap(member -> inJson(
-                        member.getValue(),
-                        pointer + new Pointer(List.of(String.valueOf(member.getKey()))),
-                        values(member.getValue())));
+                        member.getValue(), pointer + new Pointer(List.of(member.getKey())), values(member.getValue())));
     }
 
     /** Whether all members are objects that have a key in common. */
-    private static boolean isKeyedList(Map<?, ?> object) {
-        Collection<?> members = object.values();
+    private static boolean isKeyedList(ObjectCell object) {
+        Collection<@Nullable Cell> members = object.members().values();
         return members.size() >= MIN_KEYED_RECORDS
-                && members.iterator().next() instanceof Map<?, ?> first
-                && first.keySet().stream()
+                && members.iterator().next() instanceof ObjectCell first
+                && first.members().keySet().stream()
                         .anyMatch(key -> members.stream()
-                                .allMatch(other -> other instanceof Map<?, ?> map && map.containsKey(key)));
+                                .allMatch(other -> other instanceof ObjectCell member && member.has(key)));
     }
 
-    private static long values(@Nullable Object value) {
-        Collection<?> inside = value instanceof Map<?, ?> object
-                ? object.values()
-                : value instanceof List<?> items ? items : List.of();
-        return 1 + inside.stream().mapToLong(RecordsGuess::values).sum();
+    private static long values(@Nullable Cell value) {
+        return 1
+                + Cells.children(value).stream().mapToLong(RecordsGuess::values).sum();
     }
 }

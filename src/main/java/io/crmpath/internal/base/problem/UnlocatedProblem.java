@@ -6,6 +6,7 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem found by code that sees only a piece of text. The caller knows the position of that text, and turns the
@@ -15,16 +16,18 @@ public final class UnlocatedProblem extends IllegalArgumentException {
     private final Code code;
     private final String problem;
     private final String hint;
+    private final transient @Nullable PositionSource origin;
 
     public UnlocatedProblem(Code code, String problem, String hint) {
-        this(code, problem, hint, true);
+        this(code, problem, hint, null, true);
     }
 
-    private UnlocatedProblem(Code code, String problem, String hint, boolean traced) {
+    private UnlocatedProblem(Code code, String problem, String hint, @Nullable PositionSource origin, boolean traced) {
         super(problem + "\n  hint: " + hint);
         this.code = code;
         this.problem = problem;
         this.hint = hint;
+        this.origin = origin;
         if (traced) {
             super.fillInStackTrace();
         }
@@ -35,7 +38,7 @@ public final class UnlocatedProblem extends IllegalArgumentException {
      * records no stack trace.
      */
     public static UnlocatedProblem warning(Code code, String problem, String hint) {
-        return new UnlocatedProblem(code, problem, hint, false);
+        return new UnlocatedProblem(code, problem, hint, null, false);
     }
 
     /** A diagnostic without its position, so that it can be given another. */
@@ -66,12 +69,24 @@ public final class UnlocatedProblem extends IllegalArgumentException {
 
     /** A copy whose message is prefixed with the quoted value. */
     public UnlocatedProblem about(String value) {
-        return warning(code, quote(value) + " " + problem, hint);
+        return new UnlocatedProblem(code, quote(value) + " " + problem, hint, origin, false);
     }
 
     /** A copy whose message is prefixed with the key of the target field. */
     public UnlocatedProblem inField(String key) {
-        return warning(code, "for " + key + ", " + problem, hint);
+        return new UnlocatedProblem(code, "for " + key + ", " + problem, hint, origin, false);
+    }
+
+    /** The origin of the value that has the problem, if the caller could not tell which of several values that is. */
+    public @Nullable PositionSource origin() {
+        return origin;
+    }
+
+    /** This problem with the origin of its value, unless it already has one. */
+    public UnlocatedProblem from(@Nullable PositionSource valueOrigin) {
+        return origin != null || valueOrigin == null
+                ? this
+                : new UnlocatedProblem(code, problem, hint, valueOrigin, false);
     }
 
     public Diagnostic at(Position position) {

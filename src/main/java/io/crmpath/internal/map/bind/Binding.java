@@ -15,7 +15,10 @@ import io.crmpath.internal.map.source.UntypedCells;
 import io.crmpath.internal.model.plan.Plan;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Row;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.ListCell;
+import io.crmpath.internal.value.cell.TextCell;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -76,14 +79,14 @@ public final class Binding {
             return null;
         }
         RecordDiagnostics diagnostics = new RecordDiagnostics(position, fields.positions(row, id), listener);
-        Object idValue = FieldReaders.extract(id, Use.ID, null, row, null, diagnostics);
+        Cell idValue = new RowValues(row, null, diagnostics).extract(id, Use.ID, null);
         if (idValue != null) {
             diagnostics.identify(Cells.shown(idValue));
         }
         boolean idInvalid = diagnostics.failed();
         checkShape(row, diagnostics);
         if (fields.isFlat()) {
-            @Nullable Object[] cells = fields.cells(row, null, diagnostics);
+            @Nullable Cell[] cells = fields.cells(row, null, diagnostics);
             return idInvalid ? null : expander.expand(idValue, cells, diagnostics);
         }
         FieldReaders.Entries entries = new FieldReaders.Entries();
@@ -95,7 +98,7 @@ public final class Binding {
     public Optional<String> id(Row row) {
         try {
             return Optional.ofNullable(row.error() == null ? id.extract(row, Use.ID, warning -> {}) : null)
-                    .filter(value -> !(value instanceof List))
+                    .filter(value -> !(value instanceof ListCell))
                     .map(Cells::text);
         } catch (UnlocatedProblem problem) {
             return Optional.empty();
@@ -103,7 +106,7 @@ public final class Binding {
     }
 
     /** Converts a cell for an untyped file, so that the same value is read back from that file. */
-    public @Nullable Object untyped(int index, @Nullable Object cell) {
+    public @Nullable Cell untyped(int index, @Nullable Cell cell) {
         return new UntypedCells(fields.columns(), fields.readers()).untyped(index, cell);
     }
 
@@ -125,7 +128,7 @@ public final class Binding {
             if (!text.isEmpty()) {
                 diagnostics.error(
                         null,
-                        text,
+                        new TextCell(text),
                         new UnlocatedProblem(
                                 Code.UNHEADED_VALUE,
                                 quote(text) + " is in column " + (index + 1) + ", which has no header",
@@ -139,7 +142,7 @@ public final class Binding {
         }
     }
 
-    private static @Nullable Object valueUnder(@Nullable String name, Row row) {
+    private static @Nullable Cell valueUnder(@Nullable String name, Row row) {
         int index = name == null ? -1 : row.header().names().indexOf(name);
         return index < 0 ? null : row.cell(index);
     }

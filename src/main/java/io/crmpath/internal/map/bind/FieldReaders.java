@@ -1,7 +1,6 @@
 package io.crmpath.internal.map.bind;
 
 import io.crmpath.internal.base.problem.Limit;
-import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.map.expand.Column;
 import io.crmpath.internal.map.expand.ColumnCell;
 import io.crmpath.internal.map.expand.LoopItem;
@@ -9,12 +8,11 @@ import io.crmpath.internal.map.expand.PositionFinder;
 import io.crmpath.internal.map.expand.RecordDiagnostics;
 import io.crmpath.internal.map.rule.Condition;
 import io.crmpath.internal.map.rule.Level;
-import io.crmpath.internal.map.source.OpenBounds;
 import io.crmpath.internal.map.source.SheetCellReader.Use;
 import io.crmpath.internal.map.source.SourceReader;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Row;
-import io.crmpath.internal.value.date.Bound;
+import io.crmpath.internal.value.cell.Cell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -85,11 +83,12 @@ final class FieldReaders {
 
     /** A cell for each column. */
     @Nullable
-    Object[] cells(Row row, @Nullable LoopItem item, RecordDiagnostics diagnostics) {
-        @Nullable Object[] cells = new Object[readers.size()];
+    Cell[] cells(Row row, @Nullable LoopItem item, RecordDiagnostics diagnostics) {
+        @Nullable Cell[] cells = new Cell[readers.size()];
+        RowValues values = new RowValues(row, item, diagnostics);
         for (int i = 0; i < cells.length; i++) {
-            cells[i] = extract(
-                    readers.get(i), uses.get(i), columns.get(i).key().slot().bound(), row, item, diagnostics);
+            cells[i] = values.extract(
+                    readers.get(i), uses.get(i), columns.get(i).key().slot().bound());
         }
         dropUnattachedConstants(cells);
         return cells;
@@ -97,9 +96,9 @@ final class FieldReaders {
 
     /** Adds the row's cells, and those of the items of its loops. */
     void collect(Row row, @Nullable LoopItem item, Entries entries, RecordDiagnostics diagnostics) {
-        @Nullable Object[] cells = cells(row, item, diagnostics);
+        @Nullable Cell[] cells = cells(row, item, diagnostics);
         for (int i = 0; i < cells.length; i++) {
-            Object cell = cells[i];
+            Cell cell = cells[i];
             if (cell != null) {
                 Column column = columns.get(i);
                 Header sourceHeader = readers.get(i).owningHeader(row);
@@ -112,35 +111,15 @@ final class FieldReaders {
 
     /** Finds the positions of a row's values. */
     PositionFinder positions(Row row, @Nullable SourceReader id) {
-        return (record, column, valueFilter) -> Stream.concat(Stream.ofNullable(id), readers.stream())
+        return (record, column, origin) -> Stream.concat(Stream.ofNullable(id), readers.stream())
                 .filter(reader -> reader.source().name().equals(column))
                 .findFirst()
-                .map(reader -> reader.position(row, record, valueFilter))
+                .map(reader -> reader.position(row, record, origin))
                 .orElseGet(() -> row.position(record).inColumn(column));
     }
 
-    static @Nullable Object extract(
-            SourceReader reader,
-            Use use,
-            @Nullable Bound bound,
-            Row row,
-            @Nullable LoopItem item,
-            RecordDiagnostics diagnostics) {
-        try {
-            Object cell = reader.extract(
-                    row,
-                    use,
-                    warning ->
-                            diagnostics.warning(item, reader.source().name(), reader.cellForDiagnostic(row), warning));
-            return bound == null ? cell : OpenBounds.remove(cell, bound);
-        } catch (UnlocatedProblem problem) {
-            diagnostics.error(item, reader.source().name(), reader.cellForDiagnostic(row), problem);
-            return null;
-        }
-    }
-
     /** In {@code {name: Title, name_language: {value: fr}}}, a row without a title gets no language either. */
-    private void dropUnattachedConstants(@Nullable Object[] cells) {
+    private void dropUnattachedConstants(@Nullable Cell[] cells) {
         for (int i = 0; i < cells.length; i++) {
             if (columns.get(i).attachDepth() >= 0 && !blockHasValue(i, cells)) {
                 cells[i] = null;
@@ -148,7 +127,7 @@ final class FieldReaders {
         }
     }
 
-    private boolean blockHasValue(int constant, @Nullable Object[] cells) {
+    private boolean blockHasValue(int constant, @Nullable Cell[] cells) {
         int block = columns.get(constant).block();
         for (int i = 0; i < cells.length; i++) {
             if (cells[i] != null

@@ -1,6 +1,5 @@
 package io.crmpath.internal.map.bind;
 
-import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.stream.Collectors.joining;
 
 import io.crmpath.diagnostic.Code;
@@ -16,7 +15,9 @@ import io.crmpath.internal.map.source.SourceReader;
 import io.crmpath.internal.map.source.SourceReaders;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Row;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.ListCell;
 import io.crmpath.internal.value.cell.TypedCell;
 import java.text.Normalizer;
 import java.util.LinkedHashSet;
@@ -67,11 +68,10 @@ public final class JoinKeys {
                         reader.extract(
                                 row,
                                 SheetCellReader.Use.ID,
-                                warning -> warnings.accept(
-                                        warning.asWarningAt(reader.position(row, Position.of(file), text -> false)))));
+                                warning -> warnings.accept(warning.asWarningAt(
+                                        reader.position(row, Position.of(file), warning.origin())))));
             } catch (UnlocatedProblem problem) {
-                Position position = reader.position(
-                        row, Position.of(file), text -> problem.problem().contains(quote(text)));
+                Position position = reader.position(row, Position.of(file), problem.origin());
                 throw problem.fatalAt(position);
             }
         }
@@ -80,29 +80,33 @@ public final class JoinKeys {
 
     /** The position of the keys that were read last. */
     public Position position(Row row, String file) {
-        return readers.get(0).position(row, Position.of(file), text -> false);
+        return readers.get(0).position(row, Position.of(file), null);
     }
 
-    private static List<String> extended(List<String> keys, @Nullable Object cell) {
-        if (!(cell instanceof List)) {
+    private static List<String> extended(List<String> keys, @Nullable Cell cell) {
+        if (!(cell instanceof ListCell)) {
             return cell == null
                     ? List.of()
                     : keys.stream().map(key -> key + text(cell) + DELIMITER).toList();
         }
         Set<String> parts = new LinkedHashSet<>();
-        Cells.mapValues(cell, item -> parts.add(text(item)));
+        Cells.mapValues(cell, item -> {
+            parts.add(text(item));
+            return item;
+        });
         if (keys.size() > 1 && parts.size() > 1) {
             throw new UnlocatedProblem(
-                    Code.UNEQUAL_LISTS,
-                    Cells.quoted(cell) + " is a second list in one key",
-                    "let only one column of `keys` have several values");
+                            Code.UNEQUAL_LISTS,
+                            Cells.quoted(cell) + " is a second list in one key",
+                            "let only one column of `keys` have several values")
+                    .from(cell.origin());
         }
         return keys.stream()
                 .flatMap(key -> parts.stream().map(part -> key + part + DELIMITER))
                 .toList();
     }
 
-    private static String text(Object cell) {
+    private static String text(Cell cell) {
         String text = InvisibleChars.strip(Cells.text(cell));
         return cell instanceof TypedCell typed && typed.kind() == TypedCell.Kind.NUMBER
                 ? ZERO_DECIMALS.matcher(text).replaceFirst("")

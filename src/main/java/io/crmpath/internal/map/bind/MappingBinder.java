@@ -31,6 +31,7 @@ import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.ReadRequest;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowInput;
+import io.crmpath.internal.value.cell.Cell;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -106,7 +107,7 @@ final class MappingBinder extends Binder {
                 FieldReaders field =
                         new FieldReaders(Map.of(column, readers.reader(source, none)), Map.of(), List.of());
                 new Binding(plan, dummyId(), field, List.of(), List.of())
-                        .expand(new Row(none, new Object[0], 0, null), source.position(), problem -> {
+                        .expand(new Row(none, new Cell[0], 0, null), source.position(), problem -> {
                             if (problem.isError() && !problem.is(Code.SECOND_VALUE)) {
                                 problems.add(UnlocatedProblem.of(problem)
                                         .at(source.position())

@@ -4,11 +4,12 @@ import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Row;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.Origin;
 import io.crmpath.internal.value.cell.SheetCell;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a named column from the rows of one header. {@link Locators} creates it. */
@@ -18,12 +19,12 @@ public interface CellLocator {
         return -1;
     }
 
-    /** The value, normalised as by {@link Cells#normalise}. It may be or contain {@link SheetCell}s. */
+    /** The value, normalised as by {@link Cells#normalise}. It may be or contain {@link SheetCell}s. A value that is not in one of the row's own cells has an {@link Origin}. */
     @Nullable
-    Object read(Row row);
+    Cell read(Row row);
 
     /** Reads the value, and reports any warnings about it. */
-    default @Nullable Object read(Row row, Consumer<UnlocatedProblem> warnings) {
+    default @Nullable Cell read(Row row, Consumer<UnlocatedProblem> warnings) {
         return read(row);
     }
 
@@ -48,8 +49,8 @@ public interface CellLocator {
         return row.header();
     }
 
-    /** The position of the value that matches the predicate, given the record's position. */
-    Position position(Row row, Position record, String name, Predicate<String> valueFilter);
+    /** The position of the column as a whole, and of a value that has no {@link Origin}, given the record's position. */
+    Position position(Row row, Position record, String name);
 
     /** Throws if the column points into the coordinates of a GeoJSON geometry that is not in WGS 84. */
     default void requireWgs84(Row row) {}

@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Resolves column names for the rows of a header.
@@ -53,12 +52,17 @@ public record Locators(Map<String, String> prefixes) {
         }
         ColumnName parts = ColumnName.parse(name);
         if (parts.levelsUp() > 0 && (header.kind() != Header.Kind.XML || header.isJoined())) {
-            return relatedCell(row -> Stream.ofNullable(row.parent()).toList(), parts.relativeToParent(), forLoop);
+            return relatedCell(Locators::parentOf, parts.relativeToParent(), forLoop);
         }
         if (header.kind() == Header.Kind.XML) {
-            return new XmlCell(XmlPath.of(name, prefixes));
+            return new XmlCell(name, XmlPath.of(name, prefixes));
         }
         return parts.rest().equals(Row.SELF) ? WholeRow.INSTANCE : inexact(name, parts.pointer(), header);
+    }
+
+    private static List<Row> parentOf(Row row) {
+        Row parent = row.parent();
+        return parent == null ? List.of() : List.of(parent);
     }
 
     private CellLocator relatedCell(Function<Row, List<Row>> rows, String name, boolean forLoop) {

@@ -6,12 +6,13 @@ import io.crmpath.internal.read.ColumnName;
 import io.crmpath.internal.read.LoopItems;
 import io.crmpath.internal.read.Pointer;
 import io.crmpath.internal.read.Row;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.ListCell;
+import io.crmpath.internal.value.cell.ObjectCell;
 import io.crmpath.internal.value.geometry.GeoJsonCrs;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A cell of the row itself, with an optional JSON Pointer into that cell. */
@@ -26,12 +27,12 @@ public record OwnCell(int index, Pointer inside) implements CellLocator {
     }
 
     @Override
-    public @Nullable Object read(Row row) {
+    public @Nullable Cell read(Row row) {
         if (index < 0) {
             return null;
         }
-        Object value = inside.select(row.cell(index));
-        Object crs = !(value instanceof String) && GeoJsonCrs.hasInheritingGeometry(value) ? foreignCrs(row) : null;
+        Cell value = inside.select(row.cell(index));
+        Cell crs = GeoJsonCrs.hasInheritingGeometry(value) ? foreignCrs(row) : null;
         return Cells.normalise(crs == null ? value : GeoJsonCrs.propagate(crs, value));
     }
 
@@ -41,7 +42,7 @@ public record OwnCell(int index, Pointer inside) implements CellLocator {
             return List.of();
         }
         // An item would lose the coordinate system of its parent.
-        Object crs = GeoJsonCrs.hasInheritingGeometry(row.cell(index)) ? foreignCrs(row) : null;
+        Cell crs = GeoJsonCrs.hasInheritingGeometry(row.cell(index)) ? foreignCrs(row) : null;
         if (crs != null) {
             throw GeoJsonCrs.unsupported(crs);
         }
@@ -58,7 +59,7 @@ public record OwnCell(int index, Pointer inside) implements CellLocator {
     }
 
     @Override
-    public Position position(Row row, Position record, String name, Predicate<String> valueFilter) {
+    public Position position(Row row, Position record, String name) {
         return row.position(record)
                 .inColumn(
                         row.path().isEmpty()
@@ -71,30 +72,30 @@ public record OwnCell(int index, Pointer inside) implements CellLocator {
         boolean coordinate = index >= 0
                 && (inside.steps().contains("coordinates")
                         || row.header().names().get(index).equals("coordinates"));
-        Object crs = coordinate ? foreignCrs(row) : null;
+        Cell crs = coordinate ? foreignCrs(row) : null;
         if (crs != null) {
             throw GeoJsonCrs.unsupported(crs);
         }
     }
 
     /** The {@code crs} that the value inherits from the objects along the pointer; null if that is WGS 84. */
-    private @Nullable Object foreignCrs(Row row) {
+    private @Nullable Cell foreignCrs(Row row) {
         int own = row.header().names().indexOf(GeoJsonCrs.MEMBER);
         return foreignCrs(row.cell(index), 0, own < 0 ? null : row.cell(own));
     }
 
-    private @Nullable Object foreignCrs(@Nullable Object value, int step, @Nullable Object inherited) {
+    private @Nullable Cell foreignCrs(@Nullable Cell value, int step, @Nullable Cell inherited) {
         if (step == inside.steps().size()) {
             return GeoJsonCrs.isForeign(inherited) ? inherited : null;
         }
-        Object own = value instanceof Map<?, ?> object ? object.get(GeoJsonCrs.MEMBER) : null;
+        Cell own = value instanceof ObjectCell object ? object.get(GeoJsonCrs.MEMBER) : null;
         String name = inside.steps().get(step);
-        Object next = new Pointer(List.of(name)).select(value);
-        List<?> branches = name.equals(Pointer.WILDCARD) && next instanceof List<?> items
-                ? items
-                : Collections.singletonList(next);
-        for (Object branch : branches) {
-            Object crs = foreignCrs(branch, step + 1, own == null ? inherited : own);
+        Cell next = new Pointer(List.of(name)).select(value);
+        List<@Nullable Cell> branches = name.equals(Pointer.WILDCARD) && next instanceof ListCell list
+                ? list.items()
+                : Collections.<@Nullable Cell>singletonList(next);
+        for (Cell branch : branches) {
+            Cell crs = foreignCrs(branch, step + 1, own == null ? inherited : own);
             if (crs != null) {
                 return crs;
             }

@@ -4,13 +4,14 @@ import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Row;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.ListCell;
+import io.crmpath.internal.value.cell.Origin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A column of the parent row or of joined rows. Those rows need not have the same header. */
@@ -21,6 +22,13 @@ final class RelatedCell implements CellLocator {
     private volatile @Nullable Found last;
 
     private record Found(Header header, CellLocator locator) {}
+
+    private record RowOrigin(CellLocator locator, Row row, String column) implements Origin {
+        @Override
+        public Position position(Position record) {
+            return locator.position(row, record, column);
+        }
+    }
 
     /** @param name the column's name in the related rows */
     RelatedCell(Function<Row, List<Row>> others, String name, Function<Header, CellLocator> finder) {
@@ -39,19 +47,26 @@ final class RelatedCell implements CellLocator {
     }
 
     @Override
-    public @Nullable Object read(Row row) {
+    public @Nullable Cell read(Row row) {
         return read(row, warning -> {});
     }
 
     @Override
-    public @Nullable Object read(Row row, Consumer<UnlocatedProblem> warnings) {
+    public @Nullable Cell read(Row row, Consumer<UnlocatedProblem> warnings) {
         List<Row> rows = others.apply(row);
         if (rows.size() == 1) {
-            return locatorFor(rows.get(0)).read(rows.get(0), warnings);
+            return readFrom(rows.get(0), warnings);
         }
-        List<@Nullable Object> values = new ArrayList<>(rows.size());
-        rows.forEach(other -> values.add(locatorFor(other).read(other, warnings)));
-        return Cells.normalise(values);
+        List<@Nullable Cell> values = new ArrayList<>(rows.size());
+        for (Row other : rows) {
+            values.add(readFrom(other, warnings));
+        }
+        return Cells.normalise(new ListCell(values));
+    }
+
+    private @Nullable Cell readFrom(Row other, Consumer<UnlocatedProblem> warnings) {
+        CellLocator locator = locatorFor(other);
+        return Origin.track(new RowOrigin(locator, other, name), warnings, tracked -> locator.read(other, tracked));
     }
 
     @Override
@@ -78,23 +93,11 @@ final class RelatedCell implements CellLocator {
     }
 
     @Override
-    public Position position(Row row, Position record, String ownName, Predicate<String> valueFilter) {
+    public Position position(Row row, Position record, String ownName) {
         List<Row> rows = others.apply(row);
-        return rows.stream()
-                .filter(other -> rows.size() == 1 || holds(other, valueFilter))
-                .findFirst()
-                .map(other -> locatorFor(other).position(other, record, name, valueFilter))
-                .orElseGet(() -> row.position(record).inColumn(ownName));
-    }
-
-    private boolean holds(Row other, Predicate<String> valueFilter) {
-        try {
-            Object value = locatorFor(other).read(other);
-            return (value instanceof List<?> items ? items.stream() : Stream.ofNullable(value))
-                    .anyMatch(item -> valueFilter.test(String.valueOf(item)));
-        } catch (UnlocatedProblem unreadable) {
-            return true;
-        }
+        return rows.size() == 1
+                ? locatorFor(rows.get(0)).position(rows.get(0), record, name)
+                : row.position(record).inColumn(ownName);
     }
 
     @Override

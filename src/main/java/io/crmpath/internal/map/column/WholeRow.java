@@ -2,9 +2,9 @@ package io.crmpath.internal.map.column;
 
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.read.Row;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The column {@code .} of an object or a table's row. */
@@ -12,7 +12,7 @@ public enum WholeRow implements CellLocator {
     INSTANCE;
 
     @Override
-    public @Nullable Object read(Row row) {
+    public @Nullable Cell read(Row row) {
         return Cells.normalise(row.asObject());
     }
 
@@ -27,7 +27,7 @@ public enum WholeRow implements CellLocator {
     }
 
     @Override
-    public Position position(Row row, Position record, String name, Predicate<String> valueFilter) {
+    public Position position(Row row, Position record, String name) {
         return row.position(record).inColumn(row.path().isEmpty() ? name : row.path());
     }
 }

@@ -9,27 +9,42 @@ import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.xpath.XmlNode;
 import io.crmpath.internal.read.xpath.XmlPath;
 import io.crmpath.internal.read.xpath.XmlText;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.ListCell;
+import io.crmpath.internal.value.cell.Origin;
+import io.crmpath.internal.value.cell.TextCell;
 import io.crmpath.internal.value.cell.TypedCell;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The result of an XPath, evaluated from a row's node. Several nodes give a list, in which an empty node keeps its
  * position.
  *
+ * @param name the path as the mapping spells it
  * @param parts the path, split where the paths of the paired columns branch off
  */
-record XmlCell(XmlPath path, List<XmlPath> parts, XmlWarnings checks) implements CellLocator {
+record XmlCell(String name, XmlPath path, List<XmlPath> parts, XmlWarnings checks) implements CellLocator {
     /** As in a spreadsheet, further digits are only floating-point noise. */
     private static final MathContext DIGITS = new MathContext(15);
 
-    XmlCell(XmlPath path) {
-        this(path, List.of(path), XmlWarnings.of(path, List.of()));
+    private record NodeOrigin(Row row, XmlNode node, String name) implements Origin {
+        @Override
+        public Position position(Position record) {
+            String column = row.path().isEmpty() || name.startsWith("/")
+                    ? name
+                    : name.equals(Row.SELF) ? row.path() : row.path() + "/" + name;
+            return Position.of(row.position(record).file(), node.line(), 0).inColumn(column);
+        }
+    }
+
+    XmlCell(String name, XmlPath path) {
+        this(name, path, List.of(path), XmlWarnings.of(path, List.of()));
     }
 
     /** So {@code entry/name} and {@code entry/@lang} have an item for each entry, as JSON Pointers would. */
@@ -39,34 +54,38 @@ record XmlCell(XmlPath path, List<XmlPath> parts, XmlWarnings checks) implements
                 .filter(XmlCell.class::isInstance)
                 .map(other -> ((XmlCell) other).path)
                 .toList();
-        return new XmlCell(path, path.splitAtBranches(paths), XmlWarnings.of(path, paths));
+        return new XmlCell(name, path, path.splitAtBranches(paths), XmlWarnings.of(path, paths));
     }
 
     @Override
-    public @Nullable Object read(Row row) {
+    public @Nullable Cell read(Row row) {
         return read(row, warning -> {});
     }
 
     @Override
-    public @Nullable Object read(Row row, Consumer<UnlocatedProblem> warnings) {
+    public @Nullable Cell read(Row row, Consumer<UnlocatedProblem> warnings) {
         checks.check(row.node(), warnings);
-        return Cells.normalise(read(row.node(), 0, warnings));
+        return Cells.normalise(read(row, row.node(), 0, warnings));
     }
 
-    private Object read(XmlNode from, int part, Consumer<UnlocatedProblem> warnings) {
+    private Cell read(Row row, XmlNode from, int part, Consumer<UnlocatedProblem> warnings) {
         if (part == parts.size()) {
-            XmlWarnings.checkText(from, warnings);
-            return XmlText.of(from);
+            Origin origin = new NodeOrigin(row, from, name);
+            XmlWarnings.checkText(from, origin, warnings);
+            return new TextCell(XmlText.of(from), origin);
         }
         Object result = parts.get(part).evaluate(from);
         if (!(result instanceof List<?> nodes)) {
-            return result instanceof Double number ? number(number) : result.toString();
+            return result instanceof Double number ? number(number) : new TextCell(result.toString());
         }
-        return nodes.size() == 1
-                ? read((XmlNode) nodes.get(0), part + 1, warnings)
-                : nodes.stream()
-                        .map(node -> read((XmlNode) node, part + 1, warnings))
-                        .toList();
+        if (nodes.size() == 1) {
+            return read(row, (XmlNode) nodes.get(0), part + 1, warnings);
+        }
+        List<@Nullable Cell> items = new ArrayList<>(nodes.size());
+        for (Object node : nodes) {
+            items.add(read(row, (XmlNode) node, part + 1, warnings));
+        }
+        return new ListCell(items);
     }
 
     private TypedCell number(double number) {
@@ -104,17 +123,9 @@ record XmlCell(XmlPath path, List<XmlPath> parts, XmlWarnings checks) implements
     }
 
     @Override
-    public Position position(Row row, Position record, String name, Predicate<String> valueFilter) {
+    public Position position(Row row, Position record, String column) {
         List<XmlNode> nodes = nodes(row);
-        long line = nodes.stream()
-                .filter(node -> valueFilter.test(XmlText.of(node)))
-                .findFirst()
-                .orElse(nodes.size() == 1 ? nodes.get(0) : row.node())
-                .line();
-        String column = row.path().isEmpty() || name.startsWith("/")
-                ? name
-                : name.equals(Row.SELF) ? row.path() : row.path() + "/" + name;
-        return Position.of(row.position(record).file(), line, 0).inColumn(column);
+        return new NodeOrigin(row, nodes.size() == 1 ? nodes.get(0) : row.node(), column).position(record);
     }
 
     private List<XmlNode> nodes(Row row) {

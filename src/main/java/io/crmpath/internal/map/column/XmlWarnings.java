@@ -8,6 +8,7 @@ import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.read.xpath.XmlNode;
 import io.crmpath.internal.read.xpath.XmlPath;
 import io.crmpath.internal.read.xpath.XmlText;
+import io.crmpath.internal.value.cell.Origin;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -53,14 +54,15 @@ record XmlWarnings(XmlPath path, List<XmlPath> forOneNode, List<XmlPath> narrowe
         }
     }
 
-    static void checkText(XmlNode node, Consumer<UnlocatedProblem> warnings) {
+    static void checkText(XmlNode node, Origin origin, Consumer<UnlocatedProblem> warnings) {
         XmlNode edited = XmlText.editedPart(node);
         if (edited != null) {
             warnings.accept(UnlocatedProblem.warning(
-                    Code.DOUBTFUL_XML,
-                    quote(XmlText.of(node)) + " has all text of "
-                            + quote(edited.name().local()) + ", which marks struck text or alternatives",
-                    "leave out what is not meant, as in without(., .//del | .//sic)"));
+                            Code.DOUBTFUL_XML,
+                            quote(XmlText.of(node)) + " has all text of "
+                                    + quote(edited.name().local()) + ", which marks struck text or alternatives",
+                            "leave out what is not meant, as in without(., .//del | .//sic)")
+                    .from(origin));
         }
     }
 }

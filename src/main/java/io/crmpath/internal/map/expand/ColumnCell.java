@@ -1,11 +1,14 @@
 package io.crmpath.internal.map.expand;
 
 import io.crmpath.internal.model.plan.Key;
+import io.crmpath.internal.value.cell.Cell;
+import io.crmpath.internal.value.cell.ListCell;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A record's cell for one column, or the part of the cell that belongs to one occurrence. */
-public record ColumnCell(Column column, Object cell) {
+public record ColumnCell(Column column, Cell cell) {
 
     static final Comparator<ColumnCell> ORDER = (one, other) -> one.column.compare(other.column);
 
@@ -22,7 +25,7 @@ public record ColumnCell(Column column, Object cell) {
     }
 
     /** The cell's items; a single value counts as a list of one. */
-    List<?> items() {
-        return cell instanceof List<?> list ? list : List.of(cell);
+    List<@Nullable Cell> items() {
+        return ListCell.itemsOf(cell);
     }
 }

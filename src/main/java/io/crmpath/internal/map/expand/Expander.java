@@ -8,7 +8,9 @@ import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.base.text.InvisibleChars;
 import io.crmpath.internal.model.plan.Plan;
 import io.crmpath.internal.value.Value;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.ListCell;
 import io.crmpath.internal.value.date.Bound;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,18 +42,18 @@ public final class Expander {
      * @param cells one for each column; these and the id are as {@link Cells#normalise} gives them
      * @return null if the record has an error, which is then among the diagnostics
      */
-    public @Nullable RecordGraph expand(@Nullable Object id, @Nullable Object[] cells, RecordDiagnostics diagnostics) {
+    public @Nullable RecordGraph expand(@Nullable Cell id, @Nullable Cell[] cells, RecordDiagnostics diagnostics) {
         return expandInOrder(id, entries(cells), diagnostics);
     }
 
     /** Expands a record whose columns vary from record to record, as with loops. Sorts the list in place. */
-    public @Nullable RecordGraph expand(@Nullable Object id, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
+    public @Nullable RecordGraph expand(@Nullable Cell id, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
         entries.sort(ColumnCell.ORDER);
         return expandInOrder(id, entries, diagnostics);
     }
 
     private @Nullable RecordGraph expandInOrder(
-            @Nullable Object id, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
+            @Nullable Cell id, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
         String segment = plan.model().segment();
         String idText = "";
         String entity = "";
@@ -85,27 +87,27 @@ public final class Expander {
         return diagnostics.failed() ? null : new RecordGraph(idText, subjects, occurrences, stem, diagnostics);
     }
 
-    private static String idText(@Nullable Object id) {
+    private static String idText(@Nullable Cell id) {
         if (id == null) {
             throw new UnlocatedProblem(
                     Code.MISSING_ID, "the record has no id", "give every record an id; its IRI is made from it");
         }
-        if (id instanceof List<?> list) {
-            if (list.size() > 1) {
+        if (id instanceof ListCell list) {
+            if (list.items().size() > 1) {
                 throw new UnlocatedProblem(
                         Code.SECOND_VALUE,
                         Cells.quoted(id) + " is a list, but a record has one id",
                         "put the others in an identifier field");
             }
-            return idText(list.get(0));
+            return idText(list.items().get(0));
         }
         return Cells.text(id);
     }
 
-    private List<ColumnCell> entries(@Nullable Object[] cells) {
+    private List<ColumnCell> entries(@Nullable Cell[] cells) {
         List<ColumnCell> entries = new ArrayList<>(order.length);
         for (int i : order) {
-            Object cell = cells[i];
+            Cell cell = cells[i];
             if (cell != null) {
                 entries.add(new ColumnCell(columns[i], cell));
             }

@@ -12,7 +12,9 @@ import io.crmpath.internal.model.plan.Scope;
 import io.crmpath.internal.model.plan.Slot;
 import io.crmpath.internal.model.plan.Slots;
 import io.crmpath.internal.value.Value;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.ListCell;
 import io.crmpath.internal.value.date.Dates;
 import io.crmpath.internal.value.date.Interval;
 import io.crmpath.internal.value.type.ValueReader;
@@ -123,9 +125,9 @@ final class OccurrenceBuilder {
                         "give " + quote(primary.key()) + " as well, or leave this value out"));
     }
 
-    private void addValues(Occurrence occurrence, Column column, Object cell) {
-        if (cell instanceof List<?> items) {
-            items.stream().filter(Objects::nonNull).forEach(item -> addValues(occurrence, column, item));
+    private void addValues(Occurrence occurrence, Column column, Cell cell) {
+        if (cell instanceof ListCell list) {
+            list.items().stream().filter(Objects::nonNull).forEach(item -> addValues(occurrence, column, item));
             return;
         }
         Limit.VALUES.check(++values);
@@ -138,7 +140,7 @@ final class OccurrenceBuilder {
         }
     }
 
-    private void read(Occurrence occurrence, Slot slot, Column column, Object cell) {
+    private void read(Occurrence occurrence, Slot slot, Column column, Cell cell) {
         Consumer<UnlocatedProblem> warnings = warning -> diagnostics.warning(column, cell, warning);
         if (slot.suppressesDefault(cell)) {
             occurrence.decline(slot);
@@ -193,7 +195,7 @@ final class OccurrenceBuilder {
         occurrence.values.add(slotValue);
     }
 
-    private static void date(Occurrence occurrence, Slots timespan, Interval interval, Column column, Object cell) {
+    private static void date(Occurrence occurrence, Slots timespan, Interval interval, Column column, Cell cell) {
         SlotValue label = new SlotValue(timespan.label(), Value.string(Cells.text(cell)), column, cell);
         for (SlotValue earlier : occurrence.values) {
             if (earlier.column().key().slot().form() == Slot.Form.TIMESPAN

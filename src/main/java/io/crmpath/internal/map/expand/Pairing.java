@@ -5,7 +5,9 @@ import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.model.plan.Scope;
 import io.crmpath.internal.model.plan.Slot;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.ListCell;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -16,6 +18,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which cells and list items make up each occurrence of a scope. {@code name: [Bern, Berne]} and {@code
@@ -110,7 +113,7 @@ final class Pairing {
             ColumnCell entry = entries.get(i);
             if (entry.column().blockAndItemKey() != blockAndItemKey
                     || (scope.repeats()
-                            && (entry.cell() instanceof List || entry.key().indexAt(scope.depth()) > 0))) {
+                            && (entry.cell() instanceof ListCell || entry.key().indexAt(scope.depth()) > 0))) {
                 return false;
             }
             makesOccurrence |= !entry.onlyAttachesAt(scope.depth());
@@ -172,20 +175,21 @@ final class Pairing {
                         occurrence,
                         entry -> scope.hasOnePerOccurrence(entry.key().slot())
                                 && !entry.onlyAttachesAt(scope.depth())
-                                && entry.cell() instanceof List);
+                                && entry.cell() instanceof ListCell);
     }
 
     private static void assign(
             ColumnCell entry, int depth, boolean onePrimaryValue, BiConsumer<Integer, ColumnCell> occurrences) {
         int index = entry.key().indexAt(depth);
-        List<?> items = entry.items();
+        List<@Nullable Cell> items = entry.items();
         if (index > 0 || (onePrimaryValue && items.size() > 1)) {
             occurrences.accept(Math.max(1, index), entry);
             return;
         }
         for (int i = 0; i < items.size(); i++) {
-            if (items.get(i) != null) {
-                occurrences.accept(i + 1, new ColumnCell(entry.column(), items.get(i)));
+            Cell item = items.get(i);
+            if (item != null) {
+                occurrences.accept(i + 1, new ColumnCell(entry.column(), item));
             }
         }
     }

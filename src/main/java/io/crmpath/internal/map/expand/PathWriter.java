@@ -11,6 +11,7 @@ import io.crmpath.internal.model.plan.Scope;
 import io.crmpath.internal.model.plan.Slot;
 import io.crmpath.internal.ontology.Namespaces;
 import io.crmpath.internal.value.Value;
+import io.crmpath.internal.value.cell.TextCell;
 import io.crmpath.ontology.Term;
 import java.util.List;
 import java.util.Objects;
@@ -143,7 +144,8 @@ final class PathWriter {
         Slot target = slot.form() == Slot.Form.NODE_OR_LABEL && value.node().isLiteral()
                 ? slot.subfields().label()
                 : slot;
-        SlotValue slotValue = new SlotValue(target, value, new Column(target.ownKey(), Options.NONE), value.text());
+        SlotValue slotValue =
+                new SlotValue(target, value, new Column(target.ownKey(), Options.NONE), new TextCell(value.text()));
         Occurrence own = detached(occurrence, slot.scope());
         if (!own.equals(occurrence)) {
             own.named = value.node().isURI() ? slotValue : null;

@@ -1,13 +1,12 @@
 package io.crmpath.internal.map.expand;
 
-import static io.crmpath.internal.base.text.MessageText.quote;
-
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.base.problem.PositionSource;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the problems of one record, each with its position and the record's id. */
@@ -33,26 +32,26 @@ public final class RecordDiagnostics {
         return failed;
     }
 
-    public void error(@Nullable String column, @Nullable Object value, UnlocatedProblem problem) {
+    public void error(@Nullable String column, @Nullable Cell value, UnlocatedProblem problem) {
         error(null, column, value, problem);
     }
 
     public void error(
-            @Nullable LoopItem item, @Nullable String column, @Nullable Object value, UnlocatedProblem problem) {
+            @Nullable LoopItem item, @Nullable String column, @Nullable Cell value, UnlocatedProblem problem) {
         failed = true;
         listener.accept(problem.at(position(item, column, value, problem)).about(shown(value)));
     }
 
-    public void warning(@Nullable LoopItem item, String column, @Nullable Object value, UnlocatedProblem warning) {
+    public void warning(@Nullable LoopItem item, String column, @Nullable Cell value, UnlocatedProblem warning) {
         listener.accept(
                 warning.asWarningAt(position(item, column, value, warning)).about(shown(value)));
     }
 
-    void error(Column column, Object value, UnlocatedProblem problem) {
+    void error(Column column, Cell value, UnlocatedProblem problem) {
         error(column.item(), column.name(), value, withKey(column, problem));
     }
 
-    void warning(Column column, Object value, UnlocatedProblem warning) {
+    void warning(Column column, Cell value, UnlocatedProblem warning) {
         warning(column.item(), column.name(), value, withKey(column, warning));
     }
 
@@ -60,22 +59,21 @@ public final class RecordDiagnostics {
         return row.inRecord(id);
     }
 
-    Position position(Column column, Object value) {
+    Position position(Column column, Cell value) {
         return (column.item() == null ? recordPositions : column.item().positions())
-                .of(row, column.name(), value::equals)
+                .of(row, column.name(), value.origin())
                 .inRecord(id);
     }
 
-    /** If a column has several values, points to the one that equals {@code value} or that the message quotes. */
+    /** If a column has several values, points to the problem's origin, or else to the value's. */
     private Position position(
-            @Nullable LoopItem item, @Nullable String column, @Nullable Object value, UnlocatedProblem problem) {
-        Predicate<String> valueFilter =
-                text -> text.equals(value) || problem.problem().contains(quote(text));
-        return (column == null ? row : (item == null ? recordPositions : item.positions()).of(row, column, valueFilter))
+            @Nullable LoopItem item, @Nullable String column, @Nullable Cell value, UnlocatedProblem problem) {
+        PositionSource origin = problem.origin() != null || value == null ? problem.origin() : value.origin();
+        return (column == null ? row : (item == null ? recordPositions : item.positions()).of(row, column, origin))
                 .inRecord(id);
     }
 
-    private static @Nullable String shown(@Nullable Object value) {
+    private static @Nullable String shown(@Nullable Cell value) {
         return value == null ? null : Cells.shown(value);
     }
 

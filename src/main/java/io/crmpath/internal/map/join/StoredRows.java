@@ -9,21 +9,23 @@ import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.spill.CellDecoder;
 import io.crmpath.internal.read.spill.CellEncoder;
-import io.crmpath.internal.read.xpath.XmlNode;
+import io.crmpath.internal.read.xpath.XmlRecord;
+import io.crmpath.internal.value.cell.Cell;
+import io.crmpath.internal.value.cell.ListCell;
+import io.crmpath.internal.value.cell.ObjectCell;
 import io.crmpath.internal.value.cell.UnusableCell;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** Serializes and deserializes the rows of a joined input. */
 final class StoredRows {
     private final CellEncoder encoder = new CellEncoder();
 
+    private final CellEncoder errorEncoder = new CellEncoder();
     private final IntFunction<String> fileNames;
     private final List<Header> headers = new ArrayList<>();
     private final Map<Header, Integer> numbers = new HashMap<>();
@@ -36,20 +38,19 @@ final class StoredRows {
     ByteBuffer store(Row row, int file, long number) {
         Header header = row.header();
         boolean isObject = header.kind() == Header.Kind.RECORD;
-        Object content = isObject
-                ? row.asObject()
-                : header.isTable()
-                        ? IntStream.range(0, row.width()).mapToObj(row::cell).toList()
-                        : row.rejectValue();
+        XmlRecord xml = row.xmlRecord();
+        ByteBuffer cells =
+                xml != null ? encoder.encodeXml(xml) : encoder.encode(isObject ? row.asObject() : row.asList());
         Diagnostic error = row.error();
-        ByteBuffer cells = encoder.encode(
-                Arrays.asList(content, error == null ? null : new UnusableCell("", UnlocatedProblem.of(error))));
-        return ByteBuffer.allocate(2 * Long.BYTES + 2 * Integer.BYTES + cells.remaining())
+        ByteBuffer problem =
+                errorEncoder.encode(error == null ? null : new UnusableCell("", UnlocatedProblem.of(error)));
+        return ByteBuffer.allocate(2 * Long.BYTES + 2 * Integer.BYTES + cells.remaining() + problem.remaining())
                 .putLong(number)
                 .putLong(row.line())
                 .putInt(file)
                 .putInt(isObject ? -1 : numbers.computeIfAbsent(header, this::addHeader))
                 .put(cells)
+                .put(problem)
                 .flip();
     }
 
@@ -66,16 +67,16 @@ final class StoredRows {
         long line = stored.position(stored.position() + Long.BYTES).getLong();
         String file = fileNames.apply(stored.getInt());
         int header = stored.getInt();
-        List<?> parts = (List<?>) requireNonNull(CellDecoder.decode(stored));
         Row row;
-        if (parts.get(0) instanceof XmlNode node) {
-            row = Row.of(node);
-        } else if (parts.get(0) instanceof List<?> cells) {
-            row = new Row(headers.get(header), cells.toArray(), line, null);
+        if (CellDecoder.isXml(stored)) {
+            row = Row.of(CellDecoder.decodeXml(stored));
         } else {
-            row = Row.of((Map<?, ?>) parts.get(0), cell -> cell, line, null);
+            Cell content = requireNonNull(CellDecoder.decode(stored));
+            row = content instanceof ObjectCell object
+                    ? Row.of(object, line, null)
+                    : new Row(headers.get(header), ListCell.itemsOf(content), line, null);
         }
-        return (parts.get(1) instanceof UnusableCell error
+        return (CellDecoder.decode(stored) instanceof UnusableCell error
                         ? row.withError(error.problem().at(Position.of(file, line, 0)))
                         : row)
                 .fromFile(file);

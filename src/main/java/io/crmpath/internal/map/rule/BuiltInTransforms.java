@@ -5,6 +5,7 @@ import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.base.text.Nfc;
 import io.crmpath.internal.value.HtmlText;
 import io.crmpath.internal.value.Languages;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.iri.Authorities;
 import java.util.HashMap;
 import java.util.List;
@@ -39,7 +40,7 @@ public final class BuiltInTransforms {
     }
 
     /** Applies any transform to one value, and reports the warnings of a built-in transform. */
-    public static @Nullable Object apply(NamedTransform transform, Object value, Consumer<UnlocatedProblem> warnings) {
+    public static @Nullable Cell apply(NamedTransform transform, Cell value, Consumer<UnlocatedProblem> warnings) {
         UnlocatedProblem warning = LANGUAGE.equals(transform) ? Languages.warningFor(value.toString()) : null;
         if (warning != null) {
             warnings.accept(warning);

@@ -5,6 +5,8 @@ import io.crmpath.internal.base.problem.Problems;
 import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.base.yaml.Settings;
 import io.crmpath.internal.base.yaml.YamlNode;
+import io.crmpath.internal.value.cell.Cell;
+import io.crmpath.internal.value.cell.ListCell;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -40,13 +42,13 @@ public record Condition(Source source, Predicate<String> test, boolean negated) 
     }
 
     /** A list passes a test if any of its items does. */
-    public boolean holds(@Nullable Object cell) {
+    public boolean holds(@Nullable Cell cell) {
         return passes(cell) != negated;
     }
 
-    private boolean passes(@Nullable Object cell) {
-        return cell instanceof List<?> items
-                ? items.stream().filter(Objects::nonNull).anyMatch(this::passes)
+    private boolean passes(@Nullable Cell cell) {
+        return cell instanceof ListCell list
+                ? list.items().stream().filter(Objects::nonNull).anyMatch(this::passes)
                 : test.test(cell == null ? "" : cell.toString());
     }
 }

@@ -4,6 +4,7 @@ import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
 import io.crmpath.internal.value.cell.JavaValues;
 import io.crmpath.internal.value.cell.TypedCell;
@@ -20,7 +21,7 @@ public record NamedTransform(String name, Function<String, @Nullable Object> fun
      * to it.
      */
     @Nullable
-    Object apply(Object value) {
+    Cell apply(Cell value) {
         String text = Cells.text(value);
         Object result;
         try {

@@ -6,7 +6,11 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.base.yaml.Settings;
 import io.crmpath.internal.base.yaml.YamlNode;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.ListCell;
+import io.crmpath.internal.value.cell.Origin;
+import io.crmpath.internal.value.cell.TextCell;
 import io.crmpath.internal.value.geometry.Axis;
 import io.crmpath.internal.value.geometry.CoordinatePair;
 import java.math.BigDecimal;
@@ -44,14 +48,16 @@ public record Point(String lat, String lon, @Nullable Axis first) {
     }
 
     /** Builds the point from one cell for each of the columns. */
-    public @Nullable Object of(List<@Nullable Object> cells, Consumer<UnlocatedProblem> atZero) {
+    public @Nullable Cell of(List<@Nullable Cell> cells, Consumer<UnlocatedProblem> atZero) {
         Axis leading = first;
         return leading == null
                 ? of(cells.get(0), cells.get(1), atZero)
-                : Cells.mapValues(cells.get(0), both -> {
-                    CoordinatePair pair = CoordinatePair.read(Cells.text(both), leading);
-                    return of(pair.latitude(), pair.longitude(), atZero);
-                });
+                : Cells.mapValues(
+                        cells.get(0),
+                        both -> Origin.track(both.origin(), atZero, tracked -> {
+                            CoordinatePair pair = CoordinatePair.read(Cells.text(both), leading);
+                            return of(new TextCell(pair.latitude()), new TextCell(pair.longitude()), tracked);
+                        }));
     }
 
     /**
@@ -59,23 +65,28 @@ public record Point(String lat, String lon, @Nullable Axis first) {
      *
      * @param atZero receives the warning for a point at 0, 0
      */
-    private @Nullable Object of(
-            @Nullable Object latitude, @Nullable Object longitude, Consumer<UnlocatedProblem> atZero) {
+    private @Nullable Cell of(@Nullable Cell latitude, @Nullable Cell longitude, Consumer<UnlocatedProblem> atZero) {
         if (latitude == null && longitude == null) {
             return null;
         }
         if (latitude == null || longitude == null) {
             throw new UnlocatedProblem(
-                    Code.BAD_GEOMETRY,
-                    quote(String.valueOf(latitude == null ? longitude : latitude)) + " is half a point: "
-                            + quote(latitude == null ? lat : lon) + " has no value",
-                    "give both coordinates, or neither");
+                            Code.BAD_GEOMETRY,
+                            quote(String.valueOf(latitude == null ? longitude : latitude)) + " is half a point: "
+                                    + quote(latitude == null ? lat : lon) + " has no value",
+                            "give both coordinates, or neither")
+                    .from(ListCell.of(latitude, longitude).origin());
         }
-        if (latitude instanceof List || longitude instanceof List) {
-            return paired(items(latitude), items(longitude), atZero);
+        if (latitude instanceof ListCell || longitude instanceof ListCell) {
+            return paired(ListCell.itemsOf(latitude), ListCell.itemsOf(longitude), atZero);
         }
-        BigDecimal y = Axis.LATITUDE.read(latitude);
-        BigDecimal x = Axis.LONGITUDE.read(longitude);
+        Origin origin = Origin.ofCombined(ListCell.of(latitude, longitude).items());
+        return Origin.track(origin, atZero, tracked -> point(latitude, longitude, tracked));
+    }
+
+    private static Cell point(Cell latitude, Cell longitude, Consumer<UnlocatedProblem> atZero) {
+        BigDecimal y = Axis.LATITUDE.read(Cells.text(latitude));
+        BigDecimal x = Axis.LONGITUDE.read(Cells.text(longitude));
         if (x.signum() == 0 && y.signum() == 0) {
             atZero.accept(
                     UnlocatedProblem.warning(
@@ -83,10 +94,11 @@ public record Point(String lat, String lon, @Nullable Axis first) {
                             "latitude 0, longitude 0 is taken as a real point, in the Atlantic",
                             "if it stands for a missing one, leave both cells empty; if it is real, set `missing: []` on the source"));
         }
-        return "POINT (" + x.toPlainString() + " " + y.toPlainString() + ")";
+        return new TextCell("POINT (" + x.toPlainString() + " " + y.toPlainString() + ")");
     }
 
-    private List<@Nullable Object> paired(List<?> latitudes, List<?> longitudes, Consumer<UnlocatedProblem> atZero) {
+    private ListCell paired(
+            List<@Nullable Cell> latitudes, List<@Nullable Cell> longitudes, Consumer<UnlocatedProblem> atZero) {
         if (latitudes.size() != longitudes.size()) {
             throw new UnlocatedProblem(
                     Code.UNEQUAL_LISTS,
@@ -94,14 +106,10 @@ public record Point(String lat, String lon, @Nullable Axis first) {
                             + quote(longitudes.toString()) + " are lists of unequal length",
                     "give each list the same number of items");
         }
-        List<@Nullable Object> points = new ArrayList<>();
+        List<@Nullable Cell> points = new ArrayList<>();
         for (int i = 0; i < latitudes.size(); i++) {
             points.add(of(latitudes.get(i), longitudes.get(i), atZero));
         }
-        return points;
-    }
-
-    private static List<?> items(Object cell) {
-        return cell instanceof List<?> items ? items : List.of(cell);
+        return new ListCell(points);
     }
 }

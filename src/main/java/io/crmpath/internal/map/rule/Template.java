@@ -6,15 +6,16 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.base.text.InvisibleChars;
 import io.crmpath.internal.base.yaml.Settings;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.ListCell;
+import io.crmpath.internal.value.cell.Origin;
+import io.crmpath.internal.value.cell.TextCell;
 import io.crmpath.internal.value.iri.IriSyntax;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,36 +54,53 @@ public record Template(List<String> texts, List<String> columns) {
         return new Template(List.copyOf(texts), List.copyOf(columns));
     }
 
-    /** Fills in the cells. Lists give a list, pairing by position; an absent cell gives nothing. */
-    public @Nullable Object fill(List<@Nullable Object> cells) {
+    /** Fills in the cells. Lists give a list, pairing by position; an absent cell gives nothing. A result has the origin of its list item, or else that of the cells. */
+    public @Nullable Cell fill(List<@Nullable Cell> cells) {
+        return fill(cells, Origin.ofCombined(cells));
+    }
+
+    private @Nullable Cell fill(List<@Nullable Cell> cells, @Nullable Origin origin) {
         if (cells.contains(null)) {
             return null;
         }
-        Set<Integer> lengths = cells.stream()
-                .flatMap(cell ->
-                        cell instanceof List<?> list && list.size() > 1 ? Stream.of(list.size()) : Stream.empty())
-                .collect(Collectors.toSet());
-        if (lengths.size() > 1) {
-            throw new UnlocatedProblem(
-                    Code.UNEQUAL_LISTS,
-                    "the template's columns hold lists of unequal length: " + Cells.quoted(cells),
-                    "give each list the same number of items");
+        int length = listLength(cells);
+        if (length == 0) {
+            return Origin.track(origin, warning -> {}, warnings -> join(cells));
         }
-        if (cells.stream().noneMatch(List.class::isInstance)) {
-            return join(cells);
-        }
-        List<@Nullable Object> filled = new ArrayList<>();
-        for (int i = 0; i < lengths.stream().findFirst().orElse(1); i++) {
-            List<@Nullable Object> items = new ArrayList<>();
-            for (Object cell : cells) {
-                items.add(cell instanceof List<?> list ? list.get(Math.min(i, list.size() - 1)) : cell);
+        List<@Nullable Cell> filled = new ArrayList<>(length);
+        for (int i = 0; i < length; i++) {
+            List<@Nullable Cell> items = new ArrayList<>(cells.size());
+            Origin ofItem = null;
+            for (Cell cell : cells) {
+                List<@Nullable Cell> all = ListCell.itemsOf(requireNonNull(cell));
+                Cell item = all.get(Math.min(i, all.size() - 1));
+                items.add(item);
+                if (ofItem == null && item != null && all.size() > 1) {
+                    ofItem = item.origin();
+                }
             }
-            filled.add(fill(items));
+            filled.add(fill(items, ofItem == null ? origin : ofItem));
         }
-        return filled;
+        return new ListCell(filled);
     }
 
-    private Object join(List<@Nullable Object> cells) {
+    /** The length of the lists among the cells; 0 if there are none. A list of one item goes with any length. */
+    private static int listLength(List<@Nullable Cell> cells) {
+        int length = 0;
+        for (Cell cell : cells) {
+            int size = cell instanceof ListCell list ? list.items().size() : 0;
+            if (length > 1 && size > 1 && size != length) {
+                throw new UnlocatedProblem(
+                        Code.UNEQUAL_LISTS,
+                        "the template's columns hold lists of unequal length: " + Cells.quoted(new ListCell(cells)),
+                        "give each list the same number of items");
+            }
+            length = Math.max(length, size);
+        }
+        return length;
+    }
+
+    private Cell join(List<@Nullable Cell> cells) {
         boolean iri = IriSyntax.isAbsolute(texts.get(0) + "x");
         StringBuilder text = new StringBuilder(texts.get(0));
         for (int i = 0; i < cells.size(); i++) {
@@ -90,6 +108,6 @@ public record Template(List<String> texts, List<String> columns) {
             text.append(iri ? IriSyntax.encodeInPath(InvisibleChars.strip(value)) : value)
                     .append(texts.get(i + 1));
         }
-        return iri ? text.toString() : Cells.derived(text.toString(), cells);
+        return iri ? new TextCell(text.toString()) : Cells.derived(text.toString(), cells);
     }
 }

@@ -20,6 +20,7 @@ import io.crmpath.internal.read.ReadRequest;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowInput;
 import io.crmpath.internal.value.ColumnOptions;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
 import java.util.HashSet;
 import java.util.List;
@@ -100,7 +101,7 @@ public final class ColumnValues {
                         Source.column(name, position), options, List.of(), List.of(LOCATORS.find(name, row.header())));
                 readerHeader = row.header();
             }
-            Object cell =
+            Cell cell =
                     reader.extract(row, SheetCellReader.Use.IRI, warning -> report(warning.asWarningAt(cellPosition)));
             Cells.mapValues(cell, item -> {
                 values.accept(Cells.text(item));

@@ -4,11 +4,12 @@ import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
 import io.crmpath.internal.value.cell.Infinity;
+import io.crmpath.internal.value.cell.ListCell;
 import io.crmpath.internal.value.cell.TypedCell;
 import io.crmpath.internal.value.date.Bound;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Removes {@code infinity} from the cell for an end, and {@code -infinity} from the cell for a beginning. */
@@ -21,12 +22,14 @@ public final class OpenBounds {
      *
      * @throws UnlocatedProblem for an infinity on the wrong side of the time-span
      */
-    public static @Nullable Object remove(@Nullable Object cell, Bound bound) {
-        if (cell instanceof List<?> items) {
-            return Cells.normalise(
-                    items.stream().map(item -> remove(item, bound)).toList());
+    public static @Nullable Cell remove(@Nullable Cell cell, Bound bound) {
+        if (cell instanceof ListCell) {
+            return Cells.normalise(Cells.mapValues(cell, item -> remove(item, bound)));
         }
-        TypedCell infinity = cell == null ? null : Infinity.named(cell.toString());
+        if (cell == null) {
+            return null;
+        }
+        TypedCell infinity = Infinity.named(cell.toString());
         if (infinity == null) {
             return cell;
         }
@@ -35,8 +38,9 @@ public final class OpenBounds {
             return null;
         }
         throw new UnlocatedProblem(
-                Code.OPEN_DATE,
-                quote(infinity.text()) + " cannot be " + (end ? "an end" : "a beginning"),
-                "give it to the other bound, or name it under `missing`");
+                        Code.OPEN_DATE,
+                        quote(infinity.text()) + " cannot be " + (end ? "an end" : "a beginning"),
+                        "give it to the other bound, or name it under `missing`")
+                .from(cell.origin());
     }
 }

@@ -13,12 +13,14 @@ import io.crmpath.internal.map.rule.SourceOptions;
 import io.crmpath.internal.model.plan.Slot;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.value.ColumnOptions;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.ListCell;
+import io.crmpath.internal.value.cell.Origin;
 import io.crmpath.internal.value.cell.SheetCell;
+import io.crmpath.internal.value.cell.TextCell;
 import io.crmpath.internal.value.cell.TypedCell;
 import io.crmpath.internal.value.iri.IriSyntax;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -78,20 +80,22 @@ public final class SheetCellReader {
 
     /** The cell as {@link Cells#normalise} gives it. */
     @Nullable
-    Object read(CellLocator locator, Row row, Use use, Consumer<UnlocatedProblem> warnings) {
-        Object value = locator.read(row, warnings);
-        if (value instanceof SheetCell || takesLink() || (locator.isInRelatedRow() && value instanceof List)) {
-            return Cells.normalise(Cells.mapValues(value, cell -> take(SheetCell.of(cell), use, warnings)));
+    Cell read(CellLocator locator, Row row, Use use, Consumer<UnlocatedProblem> warnings) {
+        Cell value = locator.read(row, warnings);
+        if (value instanceof SheetCell || takesLink() || (locator.isInRelatedRow() && value instanceof ListCell)) {
+            return Cells.normalise(Cells.mapValues(
+                    value,
+                    cell -> Origin.track(cell.origin(), warnings, tracked -> take(SheetCell.of(cell), use, tracked))));
         }
         return value;
     }
 
     /** What a filter tests: a list, since either the stored or the shown value may pass. */
-    static @Nullable Object forFilter(CellLocator locator, Row row) {
+    static @Nullable Cell forFilter(CellLocator locator, Row row) {
         return Cells.normalise(Cells.mapValues(locator.read(row), SheetCellReader::forFilter));
     }
 
-    private static Object forFilter(Object value) {
+    private static Cell forFilter(Cell value) {
         if (!(value instanceof SheetCell cell)) {
             return value;
         }
@@ -101,24 +105,24 @@ public final class SheetCellReader {
                     "the filter cannot test a cell of the merged range " + cell.mergedInto() + " other than the first",
                     FILL_HINT);
         }
-        return Arrays.asList(cell.stored(), cell.shown());
+        return ListCell.of(cell.stored(), cell.shown());
     }
 
     @Nullable
-    Object take(SheetCell cell, Use use, Consumer<UnlocatedProblem> warnings) {
+    Cell take(SheetCell cell, Use use, Consumer<UnlocatedProblem> warnings) {
         if (cell.mergedInto() != null) {
             warnings.accept(UnlocatedProblem.warning(
                     Code.MERGED_CELL,
                     "the merged range " + cell.mergedInto() + " has its value in its first cell only",
                     FILL_HINT));
         }
-        Object stored = cell.stored();
-        Object shown = cell.shown();
+        Cell stored = cell.stored();
+        Cell shown = cell.shown();
         if (stored == null || shown == null) {
             return null;
         }
         String text = Cells.trim(shown.toString());
-        if (isMissing(text) || isMissing(stored)) {
+        if (missing.contains(text) || isMissing(stored)) {
             return null;
         }
         if (cell.isError() && !takesErrors && !lookup.contains(text)) {
@@ -129,7 +133,7 @@ public final class SheetCellReader {
                             + Remedy.MISSING);
         }
         if (takesLink()) {
-            return link(cell.link(), text, warnings);
+            return TextCell.ofNullable(link(cell.link(), text, warnings));
         }
         if (use == Use.IRI && takesLink == null && cell.link() != null && !isAddressOf(text, cell.link())) {
             warnings.accept(UnlocatedProblem.warning(
@@ -158,23 +162,23 @@ public final class SheetCellReader {
     }
 
     /** An IRI must survive a change of cell format, so leading zeros are the only formatting that it keeps. */
-    private boolean isReformattedNumber(Object stored, String shown) {
+    private boolean isReformattedNumber(Cell stored, String shown) {
         return stored instanceof TypedCell number
                 && number.kind() == TypedCell.Kind.NUMBER
                 && !shown.matches("0*" + Pattern.quote(number.text()))
                 && !lookup.contains(shown);
     }
 
-    private boolean isMissing(Object value) {
+    private boolean isMissing(Cell value) {
         String text = value.toString();
         return missing.contains(text) || (isDate(value) && missing.contains(text.replace('T', ' ')));
     }
 
-    private static boolean isDate(Object value) {
+    private static boolean isDate(Cell value) {
         return value instanceof TypedCell typed && typed.kind() == TypedCell.Kind.DATE;
     }
 
-    private boolean takesStored(Use use, Object value, String shown) {
+    private boolean takesStored(Use use, Cell value, String shown) {
         String stored = value.toString();
         if (lookup.contains(shown) || lookup.contains(stored)) {
             return !lookup.contains(shown);

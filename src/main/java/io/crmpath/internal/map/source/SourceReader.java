@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.base.option.Options;
+import io.crmpath.internal.base.problem.PositionSource;
 import io.crmpath.internal.base.problem.Remedy;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.map.column.CellLocator;
@@ -19,20 +20,23 @@ import io.crmpath.internal.read.Row;
 import io.crmpath.internal.value.ColumnOptions;
 import io.crmpath.internal.value.DecimalMark;
 import io.crmpath.internal.value.EpochTimestamps;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.CellEscape;
 import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.ListCell;
+import io.crmpath.internal.value.cell.ObjectCell;
+import io.crmpath.internal.value.cell.Origin;
 import io.crmpath.internal.value.cell.TaggedText;
+import io.crmpath.internal.value.cell.TextCell;
 import io.crmpath.internal.value.cell.TypedCell;
 import io.crmpath.internal.value.date.DateOptions;
 import io.crmpath.internal.value.date.Era;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +62,7 @@ public final class SourceReader {
     private final Set<String> missing;
     private final boolean checksPlaceholders;
     private final SheetCellReader sheet;
+    private final @Nullable Cell constant;
 
     public SourceReader(Source source, Options options, List<NamedTransform> transforms, List<CellLocator> locators) {
         String delimiter = options.get(ColumnOptions.SPLIT).orElse(null);
@@ -66,6 +71,8 @@ public final class SourceReader {
         this.source = source;
         this.options = options;
         this.locators = locators;
+        List<String> texts = source.constant();
+        this.constant = texts == null ? null : texts.size() == 1 ? new TextCell(texts.get(0)) : ListCell.ofTexts(texts);
         this.sheet = new SheetCellReader(source, options);
         this.split = delimiter == null ? null : new Splitter(delimiter, match != null);
         this.splitsResult = source.point() == null
@@ -87,20 +94,23 @@ public final class SourceReader {
 
     /**
      * The source's value, normalised as by {@link Cells#normalise}. Throws an {@link UnlocatedProblem} if it is
-     * invalid.
+     * invalid. Each item keeps its {@link Origin}, and a warning or error about an item has that origin too.
      */
-    public @Nullable Object extract(Row row, SheetCellReader.Use use, Consumer<UnlocatedProblem> warnings) {
-        Object value = readRaw(row, use, warnings);
-        if (value instanceof String text && split == null) {
-            return processItem(text, row, warnings);
+    public @Nullable Cell extract(Row row, SheetCellReader.Use use, Consumer<UnlocatedProblem> warnings) {
+        Cell value = readRaw(row, use, warnings);
+        if (value == null) {
+            return null;
         }
-        Object result = Cells.normalise(Cells.mapValues(
+        if (value instanceof TextCell && split == null) {
+            return processItem(value, row, warnings);
+        }
+        Cell result = Cells.normalise(Cells.mapValues(
                 splitsResult ? split(value, warnings) : value, item -> processItem(item, row, warnings)));
         return use == SheetCellReader.Use.DATE ? EpochTimestamps.warnOfTimestamps(result, warnings) : result;
     }
 
     /** The first column's cell, for a filter. */
-    public @Nullable Object raw(Row row) {
+    public @Nullable Cell raw(Row row) {
         return SheetCellReader.forFilter(locators.get(0), row);
     }
 
@@ -132,23 +142,29 @@ public final class SourceReader {
                 : null;
     }
 
-    /** The cell to show in a diagnostic. */
-    public @Nullable Object cellForDiagnostic(Row row) {
+    /** The cell to show in a diagnostic. It has no origin, since it need not be the item that has the problem. */
+    public @Nullable Cell cellForDiagnostic(Row row) {
         if (locators.isEmpty() || locators.get(0).index() >= 0) {
             return locators.isEmpty() ? null : row.cell(locators.get(0).index());
         }
         try {
-            return locators.get(0).read(row);
+            Cell cell = locators.get(0).read(row);
+            return cell == null ? null : cell.withOrigin(null);
         } catch (UnlocatedProblem unreadable) {
             return null;
         }
     }
 
-    /** The position of the value that matches the predicate. A source with several columns gives the row's position. */
-    public Position position(Row row, Position record, Predicate<String> valueFilter) {
-        return locators.size() == 1
-                ? locators.get(0).position(row, record, source.name(), valueFilter)
-                : row.position(record).inColumn(source.name());
+    /**
+     * The position of a value with this origin. A source with several columns names them all.
+     *
+     * @param origin null for one of the row's own cells, or for the source as a whole
+     */
+    public Position position(Row row, Position record, @Nullable PositionSource origin) {
+        if (locators.size() != 1) {
+            return (origin == null ? row.position(record) : origin.position(record)).inColumn(source.name());
+        }
+        return origin == null ? locators.get(0).position(row, record, source.name()) : origin.position(record);
     }
 
     /**
@@ -168,19 +184,20 @@ public final class SourceReader {
         return locators.isEmpty() ? row.header() : locators.get(0).owningHeader(row);
     }
 
-    private @Nullable Object readRaw(Row row, SheetCellReader.Use use, Consumer<UnlocatedProblem> warnings) {
-        if (source.constant() != null) {
-            return Cells.normalise(
-                    source.constant().size() == 1 ? source.constant().get(0) : source.constant());
+    private @Nullable Cell readRaw(Row row, SheetCellReader.Use use, Consumer<UnlocatedProblem> warnings) {
+        if (constant != null) {
+            return Cells.normalise(constant);
         }
         if (source.column() != null) {
             return sheet.read(locators.get(0), row, use, warnings);
         }
-        List<@Nullable Object> cells = new ArrayList<>();
+        List<@Nullable Cell> cells = new ArrayList<>();
         for (CellLocator locator : locators) {
-            Object read = sheet.read(locator, row, use, warnings);
-            Object cell = splitsResult ? read : split(read, warnings);
-            cells.add(Cells.normalise(Cells.mapValues(cell, item -> nullIfMissing(item, row, warnings))));
+            Cell read = sheet.read(locator, row, use, warnings);
+            Cell cell = splitsResult ? read : split(read, warnings);
+            cells.add(Cells.normalise(Cells.mapValues(
+                    cell,
+                    item -> Origin.track(item.origin(), warnings, tracked -> nullIfMissing(item, row, tracked)))));
         }
         if (source.template() != null) {
             return source.template().fill(cells);
@@ -189,23 +206,35 @@ public final class SourceReader {
         return requireNonNull(source.point()).of(cells, options.has(ColumnOptions.MISSING) ? warning -> {} : warnings);
     }
 
-    private @Nullable Object split(@Nullable Object cell, Consumer<UnlocatedProblem> warnings) {
+    private @Nullable Cell split(@Nullable Cell cell, Consumer<UnlocatedProblem> warnings) {
         return split == null
                 ? cell
-                : Cells.mapValues(cell, item -> item instanceof String text ? split.split(text, warnings) : item);
+                : Cells.mapValues(
+                        cell,
+                        item -> item instanceof TextCell text
+                                ? Origin.track(text.origin(), warnings, tracked -> split.split(text, tracked))
+                                : item);
     }
 
-    private @Nullable Object processItem(Object item, Row row, Consumer<UnlocatedProblem> warnings) {
-        Object value = nullIfMissing(item, row, warnings);
+    private @Nullable Cell processItem(Cell item, Row row, Consumer<UnlocatedProblem> warnings) {
+        // A row's own cell is the common case, and needs no lambda.
+        return item.origin() == null
+                ? applySteps(item, row, warnings)
+                : Origin.track(item.origin(), warnings, tracked -> applySteps(item, row, tracked));
+    }
+
+    private @Nullable Cell applySteps(Cell item, Row row, Consumer<UnlocatedProblem> warnings) {
+        Cell value = nullIfMissing(item, row, warnings);
         if (value != null && match != null) {
             String part = firstGroup(match, Cells.text(value));
             value = part == null
                     ? null
-                    : Cells.normalise(value instanceof TypedCell ? Cells.derived(part, List.of(value)) : part);
+                    : Cells.normalise(
+                            value instanceof TypedCell ? Cells.derived(part, List.of(value)) : new TextCell(part));
             value = value == null ? null : nullIfMissing(value, row, warnings);
         }
         if (value != null && source.lookup() != null) {
-            value = Cells.normalise(source.lookup().replace(Cells.text(value)));
+            value = Cells.normalise(new TextCell(source.lookup().replace(Cells.text(value))));
         }
         for (int i = 0; i < transforms.size(); i++) {
             NamedTransform transform = transforms.get(i);
@@ -215,33 +244,37 @@ public final class SourceReader {
     }
 
     /** The item, or null if it means "no value". */
-    private @Nullable Object nullIfMissing(Object item, Row row, Consumer<UnlocatedProblem> warnings) {
+    private @Nullable Cell nullIfMissing(Cell item, Row row, Consumer<UnlocatedProblem> warnings) {
         if (item instanceof TaggedText tagged) {
             warnings.accept(tagged.lostTagWarning());
-            return nullIfMissing(tagged.text(), row, warnings);
+            return nullIfMissing(new TextCell(tagged.text()), row, warnings);
         }
         if (checksPlaceholders
-                && item instanceof String text
-                && text.length() <= MAX_PLACEHOLDER_LENGTH
+                && item instanceof TextCell cell
+                && looksLikePlaceholder(cell.text())
                 && owningHeader(row).kind() == Header.Kind.SHEET) {
+            String text = cell.text();
             if (CellEscape.PLACEHOLDERS.contains(text)) {
                 throw new UnlocatedProblem(
                         Code.PLACEHOLDER,
                         quote(text) + " stands for a missing value, and would be published as a real one",
                         PLACEHOLDER_HINT);
             }
-            if (POSSIBLE_PLACEHOLDERS.contains(text)) {
-                warnings.accept(UnlocatedProblem.warning(
-                        Code.POSSIBLE_PLACEHOLDER,
-                        quote(text) + " is taken as a real value",
-                        "if it stands for a missing one, " + PLACEHOLDER_HINT));
-            }
+            warnings.accept(UnlocatedProblem.warning(
+                    Code.POSSIBLE_PLACEHOLDER,
+                    quote(text) + " is taken as a real value",
+                    "if it stands for a missing one, " + PLACEHOLDER_HINT));
         }
-        return missing.isEmpty() || item instanceof Map || !isMissing(item) ? item : null;
+        return missing.isEmpty() || item instanceof ObjectCell || !isMissing(item) ? item : null;
+    }
+
+    private static boolean looksLikePlaceholder(String text) {
+        return text.length() <= MAX_PLACEHOLDER_LENGTH
+                && (CellEscape.PLACEHOLDERS.contains(text) || POSSIBLE_PLACEHOLDERS.contains(text));
     }
 
     /** A date cell also matches {@code missing} as a text export spells it, with a space in place of the {@code T}. */
-    private boolean isMissing(Object item) {
+    private boolean isMissing(Cell item) {
         return missing.contains(item.toString())
                 || (item instanceof TypedCell typed
                         && missing.contains(typed.text().replace('T', ' ')));

@@ -5,7 +5,10 @@ import static io.crmpath.internal.base.text.MessageText.quote;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.ListCell;
+import io.crmpath.internal.value.cell.TextCell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,9 +27,10 @@ record Splitter(String delimiter, boolean hasMatch) {
 
     /** The items, normalised as by {@link Cells#normalise}. */
     @Nullable
-    Object split(String text, Consumer<UnlocatedProblem> warnings) {
+    Cell split(TextCell cell, Consumer<UnlocatedProblem> warnings) {
+        String text = cell.text();
         if (!text.contains(delimiter)) {
-            return Cells.normalise(text);
+            return Cells.normalise(cell);
         }
         if (text.indexOf('"') < 0 && splitsInsideMarkup(text)) {
             warnings.accept(UnlocatedProblem.warning(
@@ -43,11 +47,11 @@ record Splitter(String delimiter, boolean hasMatch) {
                     "to keep the item whole, put straight double quotes around it, or choose another `split`"));
         }
         if (text.indexOf('"') < 0 || delimiter.indexOf('"') >= 0) {
-            return Cells.normalise(items(text, false));
+            return Cells.normalise(ListCell.ofTexts(items(text, false)));
         }
         List<String> unquoted = items(text, true);
         if (unquoted.stream().anyMatch(item -> item.contains(delimiter))) {
-            return Cells.normalise(unquoted.size() == 1 ? unquoted.get(0) : unquoted);
+            return Cells.normalise(unquoted.size() == 1 ? new TextCell(unquoted.get(0)) : ListCell.ofTexts(unquoted));
         }
         List<String> items = items(text, false);
         if (items.stream().map(Cells::trim).anyMatch(Splitter::opensQuote)) {
@@ -63,7 +67,7 @@ record Splitter(String delimiter, boolean hasMatch) {
                     "the items of " + quote(text) + " keep their quotes, since no item contains the delimiter",
                     "to remove the quotes, set `match: '^\"?(.*?)\"?$'` on the source"));
         }
-        return Cells.normalise(items);
+        return Cells.normalise(ListCell.ofTexts(items));
     }
 
     private boolean splitsInsideMarkup(String text) {

@@ -4,6 +4,10 @@ import io.crmpath.internal.read.ColumnName;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Pointer;
 import io.crmpath.internal.read.Row;
+import io.crmpath.internal.value.cell.Cell;
+import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.ListCell;
+import io.crmpath.internal.value.cell.ObjectCell;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -79,26 +83,25 @@ final class JsonKeyUsage {
         return new AbsentColumns.Absence(name, others);
     }
 
-    private boolean reaches(@Nullable Object value, String name, int at) {
+    private boolean reaches(@Nullable Cell value, String name, int at) {
         List<String> steps = expected.steps(name);
         if (at == steps.size() || value == null) {
             return at == steps.size();
         }
-        if (value instanceof Map<?, ?> object && !steps.get(at).equals("*")) {
-            if (object.containsKey(steps.get(at)) || steps.get(at).equals("0")) {
-                return reaches(object.containsKey(steps.get(at)) ? object.get(steps.get(at)) : object, name, at + 1);
+        if (value instanceof ObjectCell object && !steps.get(at).equals("*")) {
+            if (object.has(steps.get(at)) || steps.get(at).equals("0")) {
+                return reaches(object.has(steps.get(at)) ? object.get(steps.get(at)) : object, name, at + 1);
             }
             Set<String> candidates = alternatives.computeIfAbsent(name, absent -> new LinkedHashSet<>());
-            object.keySet().stream()
+            object.members().keySet().stream()
                     .takeWhile(key -> candidates.size() < MAX_KEYS)
-                    .map(key -> replaced(name, at, String.valueOf(key)))
+                    .map(key -> replaced(name, at, key))
                     .filter(other -> !expected.uses(other.subList(0, at + 1)))
                     .forEach(other -> candidates.add(new Pointer(other).toString()));
             return false;
         }
-        Collection<?> items = value instanceof Map<?, ?> object
-                ? object.values()
-                : value instanceof Collection<?> list ? list : List.of(value);
+        Collection<@Nullable Cell> items =
+                value instanceof ObjectCell ? Cells.children(value) : ListCell.itemsOf(value);
         return items.stream().anyMatch(item -> reaches(item, name, at + 1));
     }
 

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.model.load.ValueKinds;
 import io.crmpath.internal.value.Value;
+import io.crmpath.internal.value.cell.Cell;
+import io.crmpath.internal.value.cell.TextCell;
 import io.crmpath.internal.value.date.Bound;
 import io.crmpath.internal.value.type.ValueKind;
 import io.crmpath.internal.value.type.ValueReader;
@@ -190,8 +192,8 @@ public final class Slot {
     }
 
     /** Whether a cell says that the field has no value, not even its default. */
-    public boolean suppressesDefault(Object cell) {
-        return setValue != null && !fixed && NO_VALUE.equals(cell);
+    public boolean suppressesDefault(Cell cell) {
+        return setValue != null && !fixed && cell instanceof TextCell text && NO_VALUE.equals(text.text());
     }
 
     /** Whether the set value is written in addition to the record's values. */

@@ -13,6 +13,7 @@ import io.crmpath.internal.model.ModelDetails;
 import io.crmpath.internal.model.plan.Slot.Form;
 import io.crmpath.internal.model.plan.Slot.Title;
 import io.crmpath.internal.ontology.Ontology;
+import io.crmpath.internal.value.cell.TextCell;
 import io.crmpath.internal.value.iri.Iris;
 import io.crmpath.internal.value.type.ValueTarget;
 import io.crmpath.model.Field;
@@ -243,7 +244,7 @@ final class TableCompiler {
 
     private void addSetValue(Slot slot, Field field, String text, Scope scope) {
         try {
-            slot.setValue(slot.reader().read(text, Options.NONE, warning -> {}));
+            slot.setValue(slot.reader().read(new TextCell(text), Options.NONE, warning -> {}));
             scope.setValues().add(slot);
         } catch (UnlocatedProblem problem) {
             throw problem.fatalAt(field.position());

@@ -19,7 +19,9 @@ import io.crmpath.internal.read.ReadOptions;
 import io.crmpath.internal.read.encoding.DecodedText;
 import io.crmpath.internal.read.table.Grid;
 import io.crmpath.internal.read.table.HeaderChoice;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.CellEscape;
+import io.crmpath.internal.value.cell.TextCell;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -112,15 +114,15 @@ public final class CsvGrid implements Grid {
     public @Nullable Line next() {
         Line line = quoted ? nextQuoted() : nextUnquoted();
         for (int i = 0; line != null && i < line.cells().size(); i++) {
-            if (line.cells().get(i) instanceof String cell && CellEscape.isEscaped(cell)) {
-                line.cells().set(i, unescapeFormula(cell, line.number()));
+            if (line.cells().get(i) instanceof TextCell cell && CellEscape.isEscaped(cell.text())) {
+                line.cells().set(i, unescapeFormula(cell.text(), line.number()));
             }
         }
         return line;
     }
 
-    private Object unescapeFormula(String cell, long line) {
-        Object value = CellEscape.unescape(cell);
+    private Cell unescapeFormula(String cell, long line) {
+        Cell value = CellEscape.unescape(cell);
         if (CellEscape.mayOpenQuotation(cell)) {
             context.listener()
                     .accept(Diagnostic.warning(
@@ -240,7 +242,7 @@ public final class CsvGrid implements Grid {
     }
 
     private final class Handler extends CsvCallbackHandler<Line> {
-        private List<@Nullable Object> cells = new ArrayList<>();
+        private List<@Nullable Cell> cells = new ArrayList<>();
         private long line = 1;
         private long size;
         private boolean hasSpaceBeforeQuote;
@@ -265,7 +267,7 @@ public final class CsvGrid implements Grid {
             hasSpaceBeforeQuote |=
                     !quoted && cell.startsWith(" ") && cell.stripLeading().startsWith("\"");
             multilineCell = quoted && cell.indexOf('\n') >= 0 ? cells.size() : multilineCell;
-            cells.add(cell);
+            cells.add(length == 0 ? TextCell.EMPTY : new TextCell(cell));
         }
 
         @Override
@@ -275,7 +277,7 @@ public final class CsvGrid implements Grid {
 
         @Override
         protected void setEmpty() {
-            cells.add("");
+            cells.add(TextCell.EMPTY);
         }
 
         @Override

@@ -6,6 +6,8 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.read.table.Grid;
+import io.crmpath.internal.value.cell.Cell;
+import io.crmpath.internal.value.cell.TextCell;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,18 +21,18 @@ final class LenientCsvLine {
     private LenientCsvLine() {}
 
     static Grid.Line split(String line, char separator, long number) {
-        List<@Nullable Object> cells = new ArrayList<>();
+        List<@Nullable Cell> cells = new ArrayList<>();
         UnlocatedProblem error = null;
         for (int start = 0; start <= line.length() && cells.size() <= Limit.COLUMNS.maximum(); ) {
             int first = skipSpaces(line, start);
             int closing = line.startsWith("\"", first) ? closingQuote(line, first + 1) : -1;
             int end = closing < 0 ? -1 : skipSpaces(line, closing + 1);
             if (end == line.length() || (end >= 0 && line.charAt(end) == separator)) {
-                cells.add(line.substring(first + 1, closing).replace("\"\"", "\""));
+                cells.add(new TextCell(line.substring(first + 1, closing).replace("\"\"", "\"")));
             } else {
                 end = line.indexOf(separator, start) < 0 ? line.length() : line.indexOf(separator, start);
                 String cell = line.substring(start, end).strip();
-                cells.add(cell);
+                cells.add(new TextCell(cell));
                 UnlocatedProblem cellError = checkQuotes(cell);
                 error = cellError != null && (error == null || cellError.code().equals(Code.UNCLOSED_QUOTE))
                         ? cellError

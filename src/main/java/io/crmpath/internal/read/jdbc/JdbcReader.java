@@ -10,6 +10,7 @@ import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowReader;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.JavaValues;
 import io.crmpath.internal.value.cell.UnusableCell;
 import java.io.IOException;
@@ -64,7 +65,7 @@ public final class JdbcReader implements RowReader {
             if (!rows.next()) {
                 return null;
             }
-            @Nullable Object[] cells = new Object[types.size()];
+            @Nullable Cell[] cells = new Cell[types.size()];
             for (int i = 0; i < cells.length; i++) {
                 cells[i] = cell(i + 1, types.get(i));
             }
@@ -74,7 +75,7 @@ public final class JdbcReader implements RowReader {
         }
     }
 
-    private @Nullable Object cell(int column, SqlType type) throws SQLException {
+    private @Nullable Cell cell(int column, SqlType type) throws SQLException {
         try {
             return JavaValues.cell(dialect.value(rows, column, type));
         } catch (UnlocatedProblem problem) {

@@ -1,7 +1,8 @@
 package io.crmpath.internal.read.json;
 
+import io.crmpath.internal.value.cell.Cell;
+import io.crmpath.internal.value.cell.ObjectCell;
 import io.crmpath.internal.value.geometry.GeoJsonCrs;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Tracks the GeoJSON {@code crs} of the objects that enclose the records. It may come before or after the records. */
 final class CrsTracker {
     private final Predicate<String> isUsed;
-    private final NavigableMap<Integer, Object> crsByDepth = new TreeMap<>();
+    private final NavigableMap<Integer, Cell> crsByDepth = new TreeMap<>();
 
     /** How many of the open containers hold a geometry that has already been emitted as WGS 84. */
     private int assumedWgs84Depth;
@@ -24,7 +25,7 @@ final class CrsTracker {
      * Stores the {@code crs} of the container at this depth. Throws if it is not WGS 84 and comes too late to reject
      * the geometries one by one.
      */
-    void setCrs(@Nullable Object crs, int depth) {
+    void setCrs(@Nullable Cell crs, int depth) {
         if (crs == null) {
             return;
         }
@@ -41,17 +42,16 @@ final class CrsTracker {
 
     /** Returns a record at this depth, with the enclosing coordinate system applied to its geometries. */
     @Nullable
-    Object applyCrs(@Nullable Object record, int depth) {
+    Cell applyCrs(@Nullable Cell record, int depth) {
         if (!crsByDepth.isEmpty()) {
-            Object crs = crsByDepth.lastEntry().getValue();
+            Cell crs = crsByDepth.lastEntry().getValue();
             return GeoJsonCrs.isForeign(crs) ? GeoJsonCrs.propagate(crs, record) : record;
         }
         if (assumedWgs84Depth < depth
-                && record instanceof Map<?, ?> members
-                && GeoJsonCrs.hasInheritingGeometry(members)) {
-            members.forEach((name, value) -> {
-                if ((name.equals("coordinates") || GeoJsonCrs.hasInheritingGeometry(value))
-                        && isUsed.test(name.toString())) {
+                && record instanceof ObjectCell object
+                && GeoJsonCrs.hasInheritingGeometry(object)) {
+            object.members().forEach((name, value) -> {
+                if ((name.equals("coordinates") || GeoJsonCrs.hasInheritingGeometry(value)) && isUsed.test(name)) {
                     assumedWgs84Depth = depth;
                 }
             });

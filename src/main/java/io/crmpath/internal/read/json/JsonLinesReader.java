@@ -118,8 +118,8 @@ public final class JsonLinesReader implements RowReader {
     }
 
     private Line nextBuffered() {
-        List<?> line = (List<?>) buffered.remove();
-        return new Line((Long) line.get(0), (String) line.get(1));
+        List<@Nullable String> line = buffered.removeTexts();
+        return new Line(Long.parseLong(requireNonNull(line.get(0))), requireNonNull(line.get(1)));
     }
 
     private void read(Line line) throws IOException {
@@ -128,7 +128,7 @@ public final class JsonLinesReader implements RowReader {
             found.addAll(rows);
             return;
         }
-        buffered.add(List.of(line.number(), line.text()));
+        buffered.addTexts(List.of(Long.toString(line.number()), line.text()));
         if (selected && rows.stream().allMatch(row -> row.error() == null)) {
             mode = Mode.POINTER;
         }

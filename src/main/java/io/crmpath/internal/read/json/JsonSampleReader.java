@@ -10,7 +10,11 @@ import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowReader;
 import io.crmpath.internal.read.encoding.DecodedText;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.JsonValues;
+import io.crmpath.internal.value.cell.ListCell;
+import io.crmpath.internal.value.cell.ObjectCell;
+import io.crmpath.internal.value.cell.TextCell;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,7 +42,7 @@ public final class JsonSampleReader implements RowReader {
 
     @Override
     public @Nullable Row next() {
-        List<@Nullable Object> values = new ArrayList<>();
+        List<@Nullable Cell> values = new ArrayList<>();
         try {
             JsonParser parser = JsonValues.FACTORY.createParser(text);
             while (hasNext(parser)) {
@@ -50,7 +54,9 @@ public final class JsonSampleReader implements RowReader {
         } catch (IOException e) {
             throw FileFailure.reading(context.name(), e);
         }
-        return values.isEmpty() ? null : new Row(Header.ofRecord(List.of(Row.SELF)), new Object[] {values}, 1, null);
+        return values.isEmpty()
+                ? null
+                : new Row(Header.ofRecord(List.of(Row.SELF)), new Cell[] {new ListCell(values)}, 1, null);
     }
 
     private boolean hasNext(JsonParser parser) throws IOException {
@@ -58,23 +64,23 @@ public final class JsonSampleReader implements RowReader {
         return token != null && !token.isStructEnd();
     }
 
-    private @Nullable Object value(JsonParser parser) throws IOException {
+    private @Nullable Cell value(JsonParser parser) throws IOException {
         if (parser.currentToken() == JsonToken.START_OBJECT) {
-            Map<String, @Nullable Object> members = new LinkedHashMap<>();
+            Map<String, @Nullable Cell> members = new LinkedHashMap<>();
             while (hasNext(parser)) {
                 members.put(parser.currentName(), value(parser));
             }
-            return members;
+            return new ObjectCell(members);
         }
         if (parser.currentToken() == JsonToken.START_ARRAY) {
-            List<@Nullable Object> items = new ArrayList<>();
+            List<@Nullable Cell> items = new ArrayList<>();
             while (hasNext(parser)) {
                 items.add(value(parser));
             }
-            return items;
+            return new ListCell(items);
         }
         characters += parser.getTextLength();
-        return parser.getText();
+        return new TextCell(parser.getText());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.crmpath.internal.read.json;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 
 import io.crmpath.internal.read.ColumnName;
@@ -8,6 +9,10 @@ import io.crmpath.internal.read.Pointer;
 import io.crmpath.internal.read.RequiredColumns;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.spill.CellQueue;
+import io.crmpath.internal.value.cell.Cell;
+import io.crmpath.internal.value.cell.ListCell;
+import io.crmpath.internal.value.cell.ObjectCell;
+import io.crmpath.internal.value.cell.TextCell;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -39,7 +44,7 @@ final class OuterMembers implements AutoCloseable {
     private static final class Container {
         final boolean isObject;
         final Set<String> wanted;
-        final Map<String, @Nullable Object> members = new LinkedHashMap<>();
+        final Map<String, @Nullable Cell> members = new LinkedHashMap<>();
 
         @Nullable
         CellQueue waiting;
@@ -47,6 +52,18 @@ final class OuterMembers implements AutoCloseable {
         Container(boolean isObject, Set<String> wanted) {
             this.isObject = isObject;
             this.wanted = wanted;
+        }
+    }
+
+    /** A queued record, in as much of its envelope as is known. */
+    private record Entry(long line, Cell value) {
+        static Entry of(Cell stored) {
+            List<@Nullable Cell> parts = ListCell.itemsOf(stored);
+            return new Entry(Long.parseLong(String.valueOf(parts.get(0))), requireNonNull(parts.get(1)));
+        }
+
+        Cell toCell() {
+            return ListCell.of(new TextCell(Long.toString(line)), value);
         }
     }
 
@@ -91,7 +108,7 @@ final class OuterMembers implements AutoCloseable {
     /**
      * Stores a member of the innermost container. An unread member has no value: only its name is kept, for messages.
      */
-    void putMember(@Nullable String name, @Nullable Object value) {
+    void putMember(@Nullable String name, @Nullable Cell value) {
         Container container = open.get(open.size() - 1);
         if (name != null && (wants(name) || (!container.wanted.isEmpty() && container.members.size() < MAX_NAMES))) {
             container.members.put(name, value);
@@ -102,43 +119,43 @@ final class OuterMembers implements AutoCloseable {
         Container container = open.get(open.size() - 1);
         try (CellQueue waiting = container.waiting) {
             while (waiting != null && !waiting.isEmpty()) {
-                List<?> entry = (List<?>) waiting.remove();
-                wrapOrQueue((Long) entry.get(0), wrap(entry.get(1), open.size() - 1), open.size() - 2);
+                Entry entry = Entry.of(waiting.remove());
+                wrapOrQueue(entry.line(), wrap(entry.value(), open.size() - 1), open.size() - 2);
             }
         }
         open.remove(open.size() - 1);
     }
 
-    void add(Object record, long line) {
+    void add(Cell record, long line) {
         wrapOrQueue(line, record, open.size() - 1);
     }
 
-    private void wrapOrQueue(long line, Object inner, int from) {
-        Object value = inner;
+    private void wrapOrQueue(long line, Cell inner, int from) {
+        Cell value = inner;
         for (int at = from; at >= 0; at--) {
             Container container = open.get(at);
             if (container.waiting != null || !container.members.keySet().containsAll(container.wanted)) {
                 container.waiting = requireNonNullElseGet(container.waiting, CellQueue::new);
-                container.waiting.add(List.of(line, value));
+                container.waiting.add(new Entry(line, value).toCell());
                 return;
             }
             value = wrap(value, at);
         }
-        ready.add(List.of(line, value));
+        ready.add(new Entry(line, value).toCell());
     }
 
-    private Object wrap(Object inner, int at) {
+    private Cell wrap(Cell inner, int at) {
         String step = at < steps.size() ? steps.get(at) : Pointer.WILDCARD;
         Container container = open.get(at);
         if (container.isObject && !step.equals(Pointer.WILDCARD)) {
-            Map<String, @Nullable Object> object = new LinkedHashMap<>(container.members);
+            Map<String, @Nullable Cell> object = new LinkedHashMap<>(container.members);
             object.put(step, inner);
-            return object;
+            return new ObjectCell(object);
         }
-        List<@Nullable Object> list =
+        List<@Nullable Cell> list =
                 new ArrayList<>(Collections.nCopies(Pointer.isIndex(step) ? Integer.parseInt(step) : 0, null));
         list.add(inner);
-        return list;
+        return new ListCell(list);
     }
 
     /** The next record that has all its members, or null. */
@@ -147,10 +164,10 @@ final class OuterMembers implements AutoCloseable {
         if (ready.isEmpty()) {
             return null;
         }
-        List<?> entry = (List<?>) ready.remove();
-        return LoopItems.inDocument(entry.get(1), new Pointer(steps), (Long) entry.get(0))
+        Entry entry = Entry.of(ready.remove());
+        return LoopItems.inDocument(entry.value(), new Pointer(steps), entry.line())
                 .get(0)
-                .withRejectValue(entry.get(1));
+                .withRejectValue(entry.value());
     }
 
     private static boolean isNamed(String step) {

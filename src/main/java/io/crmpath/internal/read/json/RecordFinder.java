@@ -18,13 +18,14 @@ import io.crmpath.internal.read.Pointer;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.ReadOptions;
 import io.crmpath.internal.read.Row;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
 import io.crmpath.internal.value.cell.JsonValues;
+import io.crmpath.internal.value.cell.ObjectCell;
 import io.crmpath.internal.value.geometry.GeoJsonCrs;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -104,10 +105,10 @@ final class RecordFinder implements AutoCloseable {
     }
 
     private @Nullable Row record(long line) throws IOException {
-        Object read = JsonValues.read(parser);
-        Object record = steps.isEmpty() ? read : crsTracker.applyCrs(read, depth);
-        if (outer != null && record instanceof Map<?, ?> object) {
-            Limit.COLUMNS.check(object.size());
+        Cell read = JsonValues.read(parser);
+        Cell record = steps.isEmpty() ? read : crsTracker.applyCrs(read, depth);
+        if (outer != null && record instanceof ObjectCell object) {
+            Limit.COLUMNS.check(object.members().size());
             outer.add(object, line);
             return null;
         }
@@ -119,7 +120,7 @@ final class RecordFinder implements AutoCloseable {
     private void skip() throws IOException {
         String name = parser.currentName();
         boolean isCrs = GeoJsonCrs.MEMBER.equals(name);
-        Object value = null;
+        Cell value = null;
         if (isCrs || (outer != null && outer.wants(name))) {
             value = JsonValues.read(parser);
         } else {
@@ -166,10 +167,10 @@ final class RecordFinder implements AutoCloseable {
                 "at step " + deepest + ", " + Spelling.hint(steps.get(deepest - 1), namesSeen));
     }
 
-    static Row row(@Nullable Object value, Position position, @Nullable Header previous) {
-        if (value instanceof Map<?, ?> record) {
-            Limit.COLUMNS.check(record.size());
-            return Row.of(record, cell -> cell, position.line(), previous);
+    static Row row(@Nullable Cell value, Position position, @Nullable Header previous) {
+        if (value instanceof ObjectCell record) {
+            Limit.COLUMNS.check(record.members().size());
+            return Row.of(record, position.line(), previous);
         }
         return Row.unreadable(
                 Cells.shown(value),

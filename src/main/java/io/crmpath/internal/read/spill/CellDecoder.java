@@ -5,8 +5,12 @@ import static java.util.Objects.requireNonNull;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.read.xpath.XmlNode;
+import io.crmpath.internal.value.cell.Cell;
+import io.crmpath.internal.value.cell.ListCell;
+import io.crmpath.internal.value.cell.ObjectCell;
 import io.crmpath.internal.value.cell.SheetCell;
 import io.crmpath.internal.value.cell.TaggedText;
+import io.crmpath.internal.value.cell.TextCell;
 import io.crmpath.internal.value.cell.TypedCell;
 import io.crmpath.internal.value.cell.UnusableCell;
 import java.nio.ByteBuffer;
@@ -17,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what a {@link CellEncoder} wrote. An XML record comes back as its {@link XmlNode}. */
+/** Reads what a {@link CellEncoder} wrote. Each method leaves the buffer positioned after what it read. */
 public final class CellDecoder {
     private static final List<CellTag> TAGS = List.of(CellTag.values());
     private static final List<TypedCell.Kind> TYPES = List.of(TypedCell.Kind.values());
@@ -30,32 +34,64 @@ public final class CellDecoder {
         this.bytes = bytes;
     }
 
-    /** Decodes one cell, and leaves the buffer positioned after it. */
-    public static @Nullable Object decode(ByteBuffer bytes) {
+    public static @Nullable Cell decode(ByteBuffer bytes) {
         return new CellDecoder(bytes).read();
     }
 
-    private @Nullable Object read() {
-        return switch (TAGS.get(bytes.get())) {
+    public static String decodeText(ByteBuffer bytes) {
+        return new CellDecoder(bytes).text();
+    }
+
+    public static List<@Nullable String> decodeTexts(ByteBuffer bytes) {
+        CellDecoder decoder = new CellDecoder(bytes);
+        decoder.tag();
+        int size = bytes.getInt();
+        List<@Nullable String> texts = new ArrayList<>(size);
+        while (texts.size() < size) {
+            texts.add(decoder.nullableText());
+        }
+        return texts;
+    }
+
+    /** The element of an XML record, inside its outer elements. */
+    public static XmlNode decodeXml(ByteBuffer bytes) {
+        CellDecoder decoder = new CellDecoder(bytes);
+        decoder.tag();
+        decoder.node(bytes.getLong());
+        return requireNonNull(decoder.record);
+    }
+
+    /** Whether an XML record comes next. */
+    public static boolean isXml(ByteBuffer bytes) {
+        return TAGS.get(bytes.get(bytes.position())) == CellTag.XML;
+    }
+
+    private CellTag tag() {
+        return TAGS.get(bytes.get());
+    }
+
+    private @Nullable Cell read() {
+        return switch (tag()) {
             case NULL -> null;
-            case NARROW_TEXT -> narrowText();
-            case WIDE_TEXT -> wideText();
-            case LONG -> bytes.getLong();
+            case NARROW_TEXT -> new TextCell(narrowText());
+            case WIDE_TEXT -> new TextCell(wideText());
             case TYPED -> new TypedCell(TYPES.get(bytes.get()), text());
             case TAGGED -> new TaggedText(text(), text());
             case SHEET -> sheetCell(bytes.get() == 1);
             case UNUSABLE -> new UnusableCell(text(), UnlocatedProblem.warning(Code.valueOf(text()), text(), text()));
             case LIST -> list(bytes.getInt());
             case MAP -> map(bytes.getInt());
-            case XML -> {
-                node(bytes.getLong());
-                yield record;
-            }
+            case XML -> throw new IllegalStateException("an XML record is not a cell");
         };
     }
 
     private String text() {
-        return (String) requireNonNull(read());
+        return requireNonNull(nullableText());
+    }
+
+    private @Nullable String nullableText() {
+        CellTag tag = tag();
+        return tag == CellTag.NULL ? null : tag == CellTag.NARROW_TEXT ? narrowText() : wideText();
     }
 
     private String narrowText() {
@@ -72,23 +108,23 @@ public final class CellDecoder {
     }
 
     private SheetCell sheetCell(boolean isError) {
-        return new SheetCell(read(), read(), (String) read(), (String) read(), (String) read(), isError);
+        return new SheetCell(read(), read(), nullableText(), nullableText(), nullableText(), isError);
     }
 
-    private List<@Nullable Object> list(int size) {
-        List<@Nullable Object> items = new ArrayList<>(size);
+    private ListCell list(int size) {
+        List<@Nullable Cell> items = new ArrayList<>(size);
         while (items.size() < size) {
             items.add(read());
         }
-        return items;
+        return new ListCell(items);
     }
 
-    private Map<String, @Nullable Object> map(int size) {
-        Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    private ObjectCell map(int size) {
+        Map<String, @Nullable Cell> members = new LinkedHashMap<>();
         for (int i = 0; i < size; i++) {
             members.put(text(), read());
         }
-        return members;
+        return new ObjectCell(members);
     }
 
     private XmlNode node(long orderOfRecord) {

@@ -4,9 +4,12 @@ import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.read.xpath.XmlNode;
 import io.crmpath.internal.read.xpath.XmlRecord;
-import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.Cell;
+import io.crmpath.internal.value.cell.ListCell;
+import io.crmpath.internal.value.cell.ObjectCell;
 import io.crmpath.internal.value.cell.SheetCell;
 import io.crmpath.internal.value.cell.TaggedText;
+import io.crmpath.internal.value.cell.TextCell;
 import io.crmpath.internal.value.cell.TypedCell;
 import io.crmpath.internal.value.cell.UnusableCell;
 import java.nio.ByteBuffer;
@@ -15,7 +18,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Turns any of the {@link Cells}, a {@code Long} or an {@link XmlRecord} into bytes that {@link CellDecoder} reads. */
+/**
+ * Turns a {@link Cell}, plain texts or an {@link XmlRecord} into bytes that {@link CellDecoder} reads. Origins are not stored. Each method returns a buffer that the next call overwrites, and throws an {@link UnlocatedProblem} if the bytes exceed the limit.
+ */
 @SuppressWarnings("EnumOrdinal") // The bytes do not outlast the run.
 public final class CellEncoder {
     private final boolean isLimited;
@@ -35,52 +40,72 @@ public final class CellEncoder {
         return new CellEncoder(false);
     }
 
-    /**
-     * Encodes a cell into a buffer that the next call overwrites. Throws an {@link UnlocatedProblem} if the cell
-     * exceeds the limit.
-     */
-    public ByteBuffer encode(Object cell) {
+    public ByteBuffer encode(@Nullable Cell cell) {
         bytes.clear();
         write(cell);
         return bytes.flip();
     }
 
-    private void write(@Nullable Object cell) {
+    public ByteBuffer encodeText(String text) {
+        bytes.clear();
+        text(text);
+        return bytes.flip();
+    }
+
+    public ByteBuffer encodeTexts(List<? extends @Nullable String> texts) {
+        bytes.clear();
+        start(CellTag.LIST, Integer.BYTES).putInt(texts.size());
+        for (String text : texts) {
+            text(text);
+        }
+        return bytes.flip();
+    }
+
+    public ByteBuffer encodeXml(XmlRecord record) {
+        bytes.clear();
+        XmlNode excerpt = record.excerpt();
+        start(CellTag.XML, Long.BYTES).putLong(excerpt.order());
+        node(excerpt.root());
+        return bytes.flip();
+    }
+
+    private void write(@Nullable Cell cell) {
         if (cell == null) {
             start(CellTag.NULL, 0);
-        } else if (cell instanceof String text) {
-            text(text);
-        } else if (cell instanceof Long number) {
-            start(CellTag.LONG, Long.BYTES).putLong(number);
+        } else if (cell instanceof TextCell text) {
+            text(text.text());
         } else if (cell instanceof TypedCell typed) {
             start(CellTag.TYPED, 1).put((byte) typed.kind().ordinal());
             text(typed.text());
-        } else if (cell instanceof List<?> items) {
-            start(CellTag.LIST, Integer.BYTES).putInt(items.size());
-            items.forEach(this::write);
-        } else if (cell instanceof Map<?, ?> members) {
-            start(CellTag.MAP, Integer.BYTES).putInt(members.size());
-            members.forEach((name, value) -> writeAll(String.valueOf(name), value));
+        } else if (cell instanceof ListCell list) {
+            start(CellTag.LIST, Integer.BYTES).putInt(list.items().size());
+            for (Cell item : list.items()) {
+                write(item);
+            }
+        } else if (cell instanceof ObjectCell object) {
+            start(CellTag.MAP, Integer.BYTES).putInt(object.members().size());
+            for (Map.Entry<String, @Nullable Cell> member : object.members().entrySet()) {
+                text(member.getKey());
+                write(member.getValue());
+            }
         } else if (cell instanceof SheetCell sheet) {
             start(CellTag.SHEET, 1).put((byte) (sheet.isError() ? 1 : 0));
-            writeAll(sheet.stored(), sheet.shown(), sheet.hidden(), sheet.link(), sheet.mergedInto());
+            write(sheet.stored());
+            write(sheet.shown());
+            texts(sheet.hidden(), sheet.link(), sheet.mergedInto());
         } else if (cell instanceof TaggedText tagged) {
             start(CellTag.TAGGED, 0);
-            writeAll(tagged.text(), tagged.language());
-        } else if (cell instanceof UnusableCell unusable) {
-            UnlocatedProblem problem = unusable.problem();
-            start(CellTag.UNUSABLE, 0);
-            writeAll(unusable.shown(), problem.code().name(), problem.problem(), problem.hint());
+            texts(tagged.text(), tagged.language());
         } else {
-            XmlNode record = ((XmlRecord) cell).excerpt();
-            start(CellTag.XML, Long.BYTES).putLong(record.order());
-            node(record.root());
+            UnlocatedProblem problem = ((UnusableCell) cell).problem();
+            start(CellTag.UNUSABLE, 0);
+            texts(cell.toString(), problem.code().name(), problem.problem(), problem.hint());
         }
     }
 
-    private void writeAll(@Nullable Object... cells) {
-        for (Object cell : cells) {
-            write(cell);
+    private void texts(@Nullable String... texts) {
+        for (String text : texts) {
+            text(text);
         }
     }
 
@@ -90,12 +115,16 @@ public final class CellEncoder {
                 .putLong(node.order())
                 .putInt(node.line())
                 .putInt(node.attributes().size() + node.children().size());
-        writeAll(node.name().namespace(), node.name().prefix(), node.name().local(), node.text());
+        texts(node.name().namespace(), node.name().prefix(), node.name().local(), node.text());
         node.attributes().forEach(this::node);
         node.children().forEach(this::node);
     }
 
-    private void text(String text) {
+    private void text(@Nullable String text) {
+        if (text == null) {
+            start(CellTag.NULL, 0);
+            return;
+        }
         int all = 0;
         for (int i = 0; i < text.length(); i++) {
             all |= text.charAt(i);
@@ -106,7 +135,9 @@ public final class CellEncoder {
                     .put(text.getBytes(StandardCharsets.ISO_8859_1));
         } else {
             start(CellTag.WIDE_TEXT, Integer.BYTES + 2L * text.length()).putInt(text.length());
-            text.chars().forEach(c -> bytes.putChar((char) c));
+            for (int i = 0; i < text.length(); i++) {
+                bytes.putChar(text.charAt(i));
+            }
         }
     }
 

@@ -10,7 +10,6 @@ enum CellTag {
      * rejects it.
      */
     WIDE_TEXT,
-    LONG,
     TYPED,
     TAGGED,
     SHEET,

@@ -3,7 +3,9 @@ package io.crmpath.internal.read.spreadsheet;
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.read.spreadsheet.format.CellFormat;
 import io.crmpath.internal.read.spreadsheet.format.Epoch;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.SheetCell;
+import io.crmpath.internal.value.cell.TextCell;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -114,17 +116,17 @@ final class OdsRows implements Workbook.Rows {
         }
     }
 
-    private static Object value(String type, @Nullable String stored, String text, CellFormat format) {
+    private static Cell value(String type, @Nullable String stored, String text, CellFormat format) {
         if (type.equals("error")) {
             return SheetCell.error(text);
         }
         // The paragraphs hold what the cell shows, with any words of its format.
         if (stored == null || (type.equals("string") && stored.isEmpty())) {
-            return text;
+            return new TextCell(text);
         }
         return switch (type) {
             case "string" -> format.text(stored);
-            case "boolean" -> stored.equals("true") ? "TRUE" : "FALSE";
+            case "boolean" -> StoredValues.bool(stored.equals("true"));
             case "date" -> StoredValues.dateOrTime(StoredValues.fromOpenDocument(stored), format);
             case "time" -> StoredValues.dateOrTime(stored, format);
             default -> StoredValues.number(stored, format, Epoch.CALC);

@@ -1,6 +1,7 @@
 package io.crmpath.internal.read.spreadsheet;
 
 import io.crmpath.internal.base.problem.Limit;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.SheetCell;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,7 +22,7 @@ final class Overlay {
 
         /** A merged range's first cell, once its row has been read. */
         @Nullable
-        Object first;
+        Cell first;
 
         Area(Range range, @Nullable String link) {
             this.range = range;
@@ -88,7 +89,7 @@ final class Overlay {
         if (range.top() == row.number() && !row.text(range.left()).isBlank()) {
             area.first = row.get(range.left());
         }
-        Object first = area.first;
+        Cell first = area.first;
         for (int column = range.left(); first != null && column <= range.right(); column++) {
             if (fills) {
                 row.set(column, first);

@@ -1,6 +1,7 @@
 package io.crmpath.internal.read.spreadsheet;
 
 import io.crmpath.internal.base.problem.Limit;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.SheetCell;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The cells of one row, as a reader finds them. */
 final class SheetRow {
     private final long number;
-    private final List<@Nullable Object> cells = new ArrayList<>();
+    private final List<@Nullable Cell> cells = new ArrayList<>();
     private final List<Formula> formulas = new ArrayList<>();
     private long size;
 
@@ -22,7 +23,7 @@ final class SheetRow {
         return number;
     }
 
-    List<@Nullable Object> cells() {
+    List<@Nullable Cell> cells() {
         return cells;
     }
 
@@ -31,11 +32,11 @@ final class SheetRow {
     }
 
     @Nullable
-    Object get(int column) {
+    Cell get(int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : null;
     }
 
-    void set(int column, @Nullable Object cell) {
+    void set(int column, @Nullable Cell cell) {
         if (cell == null) {
             return;
         }

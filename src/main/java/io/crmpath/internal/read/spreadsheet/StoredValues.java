@@ -6,7 +6,9 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.read.spreadsheet.format.CellFormat;
 import io.crmpath.internal.read.spreadsheet.format.Epoch;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.SheetCell;
+import io.crmpath.internal.value.cell.TextCell;
 import io.crmpath.internal.value.cell.TypedCell;
 import io.crmpath.internal.value.cell.UnusableCell;
 import java.math.BigDecimal;
@@ -29,10 +31,10 @@ final class StoredValues {
 
     private StoredValues() {}
 
-    static Object number(String stored, CellFormat format, Epoch epoch) {
+    static Cell number(String stored, CellFormat format, Epoch epoch) {
         try {
             if (stored.length() <= LONGEST) {
-                return stored.isBlank() ? "" : format.number(new BigDecimal(stored.strip()), epoch);
+                return stored.isBlank() ? TextCell.EMPTY : format.number(new BigDecimal(stored.strip()), epoch);
             }
         } catch (NumberFormatException e) {
             return unusable(Code.BAD_NUMBER, stored, "number");
@@ -42,7 +44,11 @@ final class StoredValues {
         return unusable(Code.BAD_NUMBER, stored, "number");
     }
 
-    static Object dateOrTime(String stored, CellFormat format) {
+    static Cell bool(boolean value) {
+        return new TextCell(value ? "TRUE" : "FALSE");
+    }
+
+    static Cell dateOrTime(String stored, CellFormat format) {
         String text = stored.strip();
         try {
             if (text.startsWith("P") || text.startsWith("-P")) {
@@ -57,7 +63,7 @@ final class StoredValues {
             }
             Matcher zoned = ZONED.matcher(text);
             String zone = zoned.matches() ? zoned.group(2) : "";
-            Object cell = format.date(LocalDateTime.parse(shortened(text.substring(0, text.length() - zone.length()))));
+            Cell cell = format.date(LocalDateTime.parse(shortened(text.substring(0, text.length() - zone.length()))));
             return SheetCell.of(cell).shown() instanceof TypedCell date
                             && !zone.isEmpty()
                             && date.text().matches("[-\\d]+T[\\d:.]+")

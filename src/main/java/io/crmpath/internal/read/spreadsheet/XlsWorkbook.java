@@ -3,6 +3,7 @@ package io.crmpath.internal.read.spreadsheet;
 import io.crmpath.internal.read.spreadsheet.format.CellFormat;
 import io.crmpath.internal.read.spreadsheet.format.Epoch;
 import io.crmpath.internal.read.spreadsheet.format.NumberedFormats;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.SheetCell;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +18,6 @@ import org.apache.poi.hssf.usermodel.HSSFHyperlink;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
-import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
@@ -96,10 +96,10 @@ final class XlsWorkbook extends Workbook {
 
     private SheetRow row(Row cells, boolean awaitsCalculation) {
         SheetRow row = new SheetRow(cells.getRowNum() + 1L);
-        for (Cell cell : cells) {
+        for (org.apache.poi.ss.usermodel.Cell cell : cells) {
             int column = cell.getColumnIndex();
             boolean isFormula = cell.getCellType() == CellType.FORMULA;
-            Object value = value(cell, isFormula ? cell.getCachedFormulaResultType() : cell.getCellType());
+            Cell value = value(cell, isFormula ? cell.getCachedFormulaResultType() : cell.getCellType());
             row.set(column, value);
             if (isFormula) {
                 String cached = Objects.toString(SheetCell.of(value).stored(), null);
@@ -115,7 +115,7 @@ final class XlsWorkbook extends Workbook {
         return row;
     }
 
-    private @Nullable Object value(Cell cell, CellType type) {
+    private @Nullable Cell value(org.apache.poi.ss.usermodel.Cell cell, CellType type) {
         CellFormat format = formats.get(cell.getCellStyle().getDataFormat());
         if (type == CellType.NUMERIC) {
             return StoredValues.number(Double.toString(cell.getNumericCellValue()), format, epoch);
@@ -127,7 +127,7 @@ final class XlsWorkbook extends Workbook {
             return SheetCell.error(text);
         }
         if (type == CellType.BOOLEAN) {
-            return cell.getBooleanCellValue() ? "TRUE" : "FALSE";
+            return StoredValues.bool(cell.getBooleanCellValue());
         }
         return type == CellType.STRING ? format.text(cell.getStringCellValue()) : null;
     }

@@ -4,6 +4,7 @@ import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.read.spreadsheet.format.CellFormat;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.SheetCell;
 import java.io.IOException;
 import java.util.HashMap;
@@ -87,11 +88,11 @@ final class XlsxRows implements Workbook.Rows {
         return own;
     }
 
-    private Object value(String type, String stored, CellFormat format) throws IOException {
+    private Cell value(String type, String stored, CellFormat format) throws IOException {
         return switch (type) {
             case "s" -> format.text(workbook.string(Integer.parseInt(stored.strip())));
             case "str", "inlineStr" -> format.text(stored);
-            case "b" -> stored.strip().matches("(?i)1|true") ? "TRUE" : "FALSE";
+            case "b" -> StoredValues.bool(stored.strip().matches("(?i)1|true"));
             case "e" -> SheetCell.error(stored);
             case "d" -> StoredValues.dateOrTime(stored, format);
             case "n" -> StoredValues.number(stored, format, workbook.epoch());

@@ -1,6 +1,7 @@
 package io.crmpath.internal.read.table;
 
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,12 +12,12 @@ public interface Grid extends AutoCloseable {
 
     /** One line of cells, with its error, if any. */
     record Line(
-            List<@Nullable Object> cells,
+            List<@Nullable Cell> cells,
             long number,
             @Nullable UnlocatedProblem error) {
 
         public String text(int index) {
-            Object cell = cells.get(index);
+            Cell cell = cells.get(index);
             return cell == null ? "" : Cells.trim(cell.toString());
         }
 

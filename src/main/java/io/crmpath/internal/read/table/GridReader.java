@@ -90,7 +90,7 @@ public final class GridReader implements RowReader {
                 UnlocatedProblem error = line.error() == null ? checkShape(line) : line.error();
                 return new Row(
                         header,
-                        line.cells().toArray(),
+                        line.cells(),
                         line.number(),
                         error == null ? null : error.at(context.at(line.number())));
             }

@@ -20,6 +20,7 @@ import io.crmpath.internal.read.xpath.XmlNode;
 import io.crmpath.internal.read.xpath.XmlPath;
 import io.crmpath.internal.read.xpath.XmlRecord;
 import io.crmpath.internal.read.xpath.XmlRejects;
+import io.crmpath.internal.value.cell.Cell;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
@@ -94,7 +95,7 @@ public final class XmlReader implements RowReader {
             ready.clear();
             return new Row(
                     Header.XML,
-                    new Object[0],
+                    new Cell[0],
                     e.diagnostics().get(0).position().line(),
                     e.diagnostics().get(0));
         }
@@ -109,7 +110,7 @@ public final class XmlReader implements RowReader {
         if (!ready.isEmpty()) {
             XmlNode record = ready.remove();
             ended |= context.request().isSample();
-            return Row.of(record).withRejectValue(new XmlRecord(record, outerElements));
+            return Row.of(new XmlRecord(record, outerElements));
         }
         if (records != null && collector instanceof RecordCollector searched && !searched.hasFound()) {
             throw nothingSelected(records, searched.pathsByName());

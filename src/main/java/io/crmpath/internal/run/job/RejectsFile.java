@@ -13,6 +13,7 @@ import io.crmpath.internal.read.ReadOptions;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.xpath.XmlRecord;
 import io.crmpath.internal.read.xpath.XmlRejects;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.CellEscape;
 import io.crmpath.internal.value.cell.TypedCell;
 import io.crmpath.internal.write.RowText;
@@ -99,10 +100,11 @@ final class RejectsFile {
     }
 
     void add(RowTask task) {
-        Object rejectValue = task.row.rejectValue();
+        Cell rejectValue = task.row.rejectValue();
         if (xml) {
+            XmlRecord record = task.row.xmlRecord();
             file.write(
-                    rejectValue instanceof XmlRecord record
+                    record != null
                             ? XmlRejects.write(record, task.position.toString())
                             : XmlRejects.commentNaming(task.position.file()));
         } else if (rejectValue != null) {
@@ -127,7 +129,7 @@ final class RejectsFile {
         } else if (names.isEmpty() && row.error() != null) {
             file.write(RowText.plain(row.cell(0)).replaceAll("\\R", " ") + "\n");
         } else {
-            Map<String, @Nullable Object> record = new LinkedHashMap<>();
+            Map<String, @Nullable Cell> record = new LinkedHashMap<>();
             for (int i = 0; i < row.width(); i++) {
                 boolean named = i < names.size() && !names.get(i).isEmpty() && !record.containsKey(names.get(i));
                 if (named || !RowText.plain(row.cell(i)).isBlank()) {

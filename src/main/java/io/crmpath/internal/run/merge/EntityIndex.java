@@ -1,7 +1,5 @@
 package io.crmpath.internal.run.merge;
 
-import static java.util.Objects.requireNonNull;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.crmpath.internal.base.spool.MultiIndex;
@@ -9,12 +7,11 @@ import io.crmpath.internal.read.spill.CellDecoder;
 import io.crmpath.internal.read.spill.CellEncoder;
 import io.crmpath.internal.write.linkedart.EntitySummary;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.jspecify.annotations.Nullable;
 
 /** An index of the entities that a project's mappings describe. Add all entities before the first lookup. */
 public final class EntityIndex implements AutoCloseable {
@@ -39,10 +36,11 @@ public final class EntityIndex implements AutoCloseable {
     }
 
     public void add(String iri, EntitySummary entity) {
-        index.add(
-                iri,
-                encoder.encode(Arrays.asList(
-                        entity.types().stream().map(Node::getURI).toList(), entity.label(), entity.name())));
+        List<@Nullable String> parts = new ArrayList<>();
+        parts.add(entity.label());
+        parts.add(entity.name());
+        entity.types().forEach(type -> parts.add(type.getURI()));
+        index.add(iri, encoder.encodeTexts(parts));
     }
 
     public Optional<EntitySummary> find(String iri) {
@@ -70,14 +68,9 @@ public final class EntityIndex implements AutoCloseable {
     private Optional<EntitySummary> merged(String iri) {
         List<EntitySummary> all = new ArrayList<>(1);
         index.find(iri, bytes -> {
-            List<?> parts = (List<?>) requireNonNull(CellDecoder.decode(bytes));
+            List<@Nullable String> parts = CellDecoder.decodeTexts(bytes);
             EntitySummary entity = new EntitySummary(
-                    ((List<?>) parts.get(0))
-                            .stream()
-                                    .map(type -> NodeFactory.createURI(type.toString()))
-                                    .toList(),
-                    (String) parts.get(1),
-                    (String) parts.get(2));
+                    parts.stream().skip(2).map(NodeFactory::createURI).toList(), parts.get(0), parts.get(1));
             all.add(all.isEmpty() ? entity : all.remove(0).merge(entity));
         });
         return all.stream().findFirst();

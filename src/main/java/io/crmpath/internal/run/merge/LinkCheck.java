@@ -1,6 +1,7 @@
 package io.crmpath.internal.run.merge;
 
 import static io.crmpath.internal.base.text.MessageText.quote;
+import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
@@ -14,8 +15,9 @@ import io.crmpath.internal.ontology.Ontology;
 import io.crmpath.internal.read.spill.CellQueue;
 import io.crmpath.internal.write.linkedart.EntitySummary;
 import io.crmpath.model.ValueType;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects the entities of a project and the references between them. Then reports dangling references, and IRIs that
@@ -36,27 +39,26 @@ public final class LinkCheck implements AutoCloseable {
 
     /** A place where an IRI is given some classes: a reference, or the entity's own record. */
     private record Mention(String iri, List<Node> types, String cell, Position position) {
-        List<?> toCells() {
-            return Arrays.asList(
-                    iri,
-                    types.stream().map(Node::getURI).toList(),
-                    cell,
-                    position.file(),
-                    position.line(),
-                    position.column(),
-                    position.recordId());
+        List<@Nullable String> toTexts() {
+            List<@Nullable String> texts = new ArrayList<>();
+            Collections.addAll(texts, iri, cell, position.file(), Long.toString(position.line()));
+            texts.add(position.column());
+            texts.add(position.recordId());
+            types.forEach(type -> texts.add(type.getURI()));
+            return texts;
         }
 
-        static Mention of(List<?> cells) {
+        static Mention of(List<@Nullable String> texts) {
             return new Mention(
-                    (String) cells.get(0),
-                    ((List<?>) cells.get(1))
-                            .stream()
-                                    .map(type -> NodeFactory.createURI(type.toString()))
-                                    .toList(),
-                    (String) cells.get(2),
-                    new Position((String) cells.get(3), (Long) cells.get(4), 0, (String) cells.get(5), (String)
-                            cells.get(6)));
+                    requireNonNull(texts.get(0)),
+                    texts.stream().skip(6).map(NodeFactory::createURI).toList(),
+                    requireNonNull(texts.get(1)),
+                    new Position(
+                            requireNonNull(texts.get(2)),
+                            Long.parseLong(requireNonNull(texts.get(3))),
+                            0,
+                            texts.get(4),
+                            texts.get(5)));
         }
     }
 
@@ -70,16 +72,16 @@ public final class LinkCheck implements AutoCloseable {
         String entityIri = record.entity().getURI();
         EntitySummary entity = EntitySummary.of(record.triples());
         entities.add(entityIri, entity);
-        mentions.add(new Mention(entityIri, entity.types(), record.id(), record.position()).toCells());
+        mentions.addTexts(new Mention(entityIri, entity.types(), record.id(), record.position()).toTexts());
         for (WrittenValue value : record.values()) {
             String iri = value.value().text();
             if (value.slot().type() == ValueType.REFERENCE && !entities.isConcept(iri)) {
-                mentions.add(new Mention(
+                mentions.addTexts(new Mention(
                                 iri,
                                 value.types(),
                                 value.cell(),
                                 value.position().inRecord(record.id()))
-                        .toCells());
+                        .toTexts());
             }
         }
     }
@@ -91,7 +93,7 @@ public final class LinkCheck implements AutoCloseable {
      */
     public void finish(Severity severity, boolean someLeftOut, Consumer<Diagnostic> listener) {
         while (!mentions.isEmpty()) {
-            Mention mention = Mention.of((List<?>) mentions.remove());
+            Mention mention = Mention.of(mentions.removeTexts());
             findProblem(mention, someLeftOut)
                     .map(problem -> severity == Severity.ERROR
                             ? problem.at(mention.position())

@@ -60,9 +60,9 @@ public final class CellEscape {
     }
 
     /** Unescapes a cell for which {@link #isEscaped} is true. */
-    public static Object unescape(String cell) {
+    public static Cell unescape(String cell) {
         String text = cell.substring(1);
-        return PLACEHOLDERS.contains(text) ? new TypedCell(TypedCell.Kind.TEXT, text) : text;
+        return PLACEHOLDERS.contains(text) ? new TypedCell(TypedCell.Kind.TEXT, text) : new TextCell(text);
     }
 
     private static boolean needsEscape(String cell) {

@@ -8,18 +8,14 @@ import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.base.text.InvisibleChars;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Operations on cells. A reader gives each cell as null, a {@code String}, a {@link TypedCell}, a {@link TaggedText},
- * an {@link UnusableCell}, or a {@code Map} or {@code List} of these. A workbook also gives {@link SheetCell}s, which
- * binding turns into one of the others.
- */
+/** Operations on {@link Cell}s. */
 public final class Cells {
     private static final Pattern DECIMAL = Pattern.compile("-?\\d+\\.\\d+");
 
@@ -31,34 +27,44 @@ public final class Cells {
     private Cells() {}
 
     /** Trims a cell, and returns null for an empty one. Throws the problem of an {@link UnusableCell}. */
-    public static @Nullable Object normalise(@Nullable Object cell) {
-        if (cell instanceof String text) {
-            Limit.CELL.check(text.length());
-            String trimmed = trim(text);
-            return InvisibleChars.strip(trimmed).isEmpty() ? null : trimmed;
+    public static @Nullable Cell normalise(@Nullable Cell cell) {
+        if (cell instanceof TextCell text) {
+            Limit.CELL.check(text.text().length());
+            String trimmed = trim(text.text());
+            if (InvisibleChars.strip(trimmed).isEmpty()) {
+                return null;
+            }
+            return trimmed.length() == text.text().length() ? text : new TextCell(trimmed, text.origin());
         }
         if (cell instanceof UnusableCell unusable) {
-            throw unusable.problem();
+            throw unusable.problem().from(unusable.origin());
         }
-        if (cell instanceof Map<?, ?> object) {
-            return object.isEmpty() ? null : object;
+        if (cell instanceof ObjectCell object) {
+            return object.members().isEmpty() ? null : object;
         }
-        if (!(cell instanceof List<?> given)) {
-            return cell;
-        }
+        return cell instanceof ListCell list ? normaliseItems(list.items()) : cell;
+    }
+
+    private static @Nullable Cell normaliseItems(List<@Nullable Cell> given) {
         Limit.LIST.check(given.size());
-        List<@Nullable Object> items = new ArrayList<>(given.size());
-        given.forEach(item -> items.add(normalise(item)));
-        return Collections.frequency(items, null) == items.size() ? null : items;
+        List<@Nullable Cell> items = new ArrayList<>(given.size());
+        boolean hasValue = false;
+        for (Cell item : given) {
+            Cell normalised = normalise(item);
+            items.add(normalised);
+            hasValue |= normalised != null;
+        }
+        return hasValue ? new ListCell(items) : null;
     }
 
     /** The text of a single value. */
-    public static String text(Object cell) {
-        if (cell instanceof Map) {
+    public static String text(Cell cell) {
+        if (cell instanceof ObjectCell) {
             throw new UnlocatedProblem(
-                    Code.NESTED_VALUE,
-                    "the object " + quoted(cell) + " stands where a plain value belongs",
-                    "records are flat: use keys such as formation_timespan/label, or a mapping with JSON Pointers or `each`");
+                            Code.NESTED_VALUE,
+                            "the object " + quoted(cell) + " stands where a plain value belongs",
+                            "records are flat: use keys such as formation_timespan/label, or a mapping with JSON Pointers or `each`")
+                    .from(cell.origin());
         }
         return cell.toString();
     }
@@ -104,21 +110,22 @@ public final class Cells {
      * where a setting for text would change the meaning: 1.234 under {@code decimal: comma}, or the year -0500 under
      * {@code years: historical}.
      */
-    public static Object derived(String text, List<?> origins) {
-        boolean fraction = origins.stream()
-                .anyMatch(cell ->
-                        is(TypedCell.Kind.NUMBER, cell) && cell.toString().contains("."));
+    public static Cell derived(String text, List<? extends @Nullable Cell> inputs) {
+        boolean fraction = false;
+        boolean allDates = true;
+        boolean beforeChrist = false;
+        for (Cell cell : inputs) {
+            fraction |= is(TypedCell.Kind.NUMBER, cell) && String.valueOf(cell).contains(".");
+            allDates &= is(TypedCell.Kind.DATE, cell);
+            beforeChrist |= allDates && YEAR_BC.matcher(String.valueOf(cell)).find();
+        }
         if (fraction && DECIMAL.matcher(trim(text)).matches()) {
             return new TypedCell(TypedCell.Kind.NUMBER, trim(text));
         }
-        boolean beforeChrist = origins.stream().allMatch(cell -> is(TypedCell.Kind.DATE, cell))
-                && origins.stream()
-                        .map(Object::toString)
-                        .anyMatch(date -> YEAR_BC.matcher(date).find());
-        return beforeChrist && !trim(text).isEmpty() ? TypedCell.date(trim(text)) : text;
+        return allDates && beforeChrist && !trim(text).isEmpty() ? TypedCell.date(trim(text)) : new TextCell(text);
     }
 
-    private static boolean is(TypedCell.Kind kind, Object cell) {
+    private static boolean is(TypedCell.Kind kind, @Nullable Cell cell) {
         return cell instanceof TypedCell typed && typed.kind() == kind;
     }
 
@@ -126,8 +133,8 @@ public final class Cells {
      * Formats a cell for a message. Lists and objects are shown as JSON, cut off beyond the length that a message can
      * quote.
      */
-    public static String shown(@Nullable Object cell) {
-        if (!(cell instanceof List || cell instanceof Map)) {
+    public static String shown(@Nullable Cell cell) {
+        if (!(cell instanceof ListCell || cell instanceof ObjectCell)) {
             return String.valueOf(cell);
         }
         StringBuilder json = new StringBuilder();
@@ -135,20 +142,21 @@ public final class Cells {
         return json.toString();
     }
 
-    private static void appendJson(@Nullable Object cell, StringBuilder json) {
+    private static void appendJson(@Nullable Cell cell, StringBuilder json) {
         if (json.length() > MAX_SHOWN_LENGTH) {
             return;
         }
-        if (cell instanceof List<?> items) {
+        if (cell instanceof ListCell list) {
+            List<@Nullable Cell> items = list.items();
             json.append('[');
             for (int i = 0; i < items.size() && json.length() <= MAX_SHOWN_LENGTH; i++) {
                 appendJson(items.get(i), json.append(i == 0 ? "" : ", "));
             }
             json.append(']');
-        } else if (cell instanceof Map<?, ?> members) {
+        } else if (cell instanceof ObjectCell object) {
             int start = json.append('{').length();
-            members.forEach((name, value) -> {
-                appendJson(name, json.append(json.length() == start ? "" : ", "));
+            object.members().forEach((name, value) -> {
+                appendJson(new TextCell(name), json.append(json.length() == start ? "" : ", "));
                 appendJson(value, json.append(": "));
             });
             json.append('}');
@@ -161,18 +169,30 @@ public final class Cells {
     }
 
     /** As {@link #shown}, with quoting: a single value in quotes, and JSON as it is. */
-    public static String quoted(@Nullable Object cell) {
+    public static String quoted(@Nullable Cell cell) {
         String quoted = quote(shown(cell));
-        return cell instanceof List || cell instanceof Map ? quoted.substring(1, quoted.length() - 1) : quoted;
+        return cell instanceof ListCell || cell instanceof ObjectCell
+                ? quoted.substring(1, quoted.length() - 1)
+                : quoted;
+    }
+
+    /** The items of a list or the members of an object; nothing for any other cell. */
+    public static Collection<@Nullable Cell> children(@Nullable Cell cell) {
+        if (cell instanceof ObjectCell object) {
+            return object.members().values();
+        }
+        return cell instanceof ListCell list ? list.items() : Collections.<@Nullable Cell>emptyList();
     }
 
     /** Applies a function to every value in a cell, and keeps the positions in its lists. */
-    public static @Nullable Object mapValues(@Nullable Object cell, Function<Object, @Nullable Object> change) {
-        if (!(cell instanceof List<?> items)) {
+    public static @Nullable Cell mapValues(@Nullable Cell cell, Function<Cell, @Nullable Cell> change) {
+        if (!(cell instanceof ListCell list)) {
             return cell == null ? null : change.apply(cell);
         }
-        List<@Nullable Object> changed = new ArrayList<>(items.size());
-        items.forEach(item -> changed.add(mapValues(item, change)));
-        return changed;
+        List<@Nullable Cell> changed = new ArrayList<>(list.items().size());
+        for (Cell item : list.items()) {
+            changed.add(mapValues(item, change));
+        }
+        return new ListCell(changed);
     }
 }

@@ -41,8 +41,8 @@ final class JavaScalars {
 
     private JavaScalars() {}
 
-    /** Returns null if the value is not a scalar, and so may be a container. */
-    static @Nullable Object cell(Object value) {
+    /** Returns null if the value is neither a scalar nor a cell, and so may be a container. */
+    static @Nullable Cell cell(Object value) {
         if (value instanceof Number number) {
             return number(number.toString(), number instanceof Double || number instanceof Float);
         }
@@ -53,10 +53,10 @@ final class JavaScalars {
                 || value instanceof UUID
                 || value instanceof URI
                 || value instanceof URL) {
-            return value.toString();
+            return new TextCell(value.toString());
         }
-        if (value instanceof TypedCell || value instanceof UnusableCell) {
-            return value;
+        if (value instanceof Cell cell) {
+            return cell;
         }
         TypedCell infinity = Infinity.fromSentinel(value);
         if (infinity != null) {
@@ -79,7 +79,7 @@ final class JavaScalars {
     }
 
     /** Strips the trailing zeros of a double or float, which nobody wrote. A decimal keeps its zeros. */
-    private static Object number(String text, boolean binary) {
+    private static Cell number(String text, boolean binary) {
         try {
             BigDecimal decimal = new BigDecimal(text);
             return TypedCell.number(binary ? decimal.stripTrailingZeros() : decimal);
@@ -136,16 +136,18 @@ final class JavaScalars {
                 + String.format(Locale.ROOT, "-%02d-%02d", day.get(Calendar.MONTH) + 1, day.get(Calendar.DAY_OF_MONTH));
     }
 
-    private static Object term(Node node) {
+    private static Cell term(Node node) {
         if (node.isURI()) {
-            return node.getURI();
+            return new TextCell(node.getURI());
         }
         if (!node.isLiteral()) {
             return unusable(node.toString(), "an RDF term that is neither an IRI nor a literal cannot be a value");
         }
         String text = node.getLiteralLexicalForm();
         if (!node.getLiteralLanguage().isEmpty()) {
-            return Cells.trim(text).isEmpty() ? "" : new TaggedText(Cells.trim(text), node.getLiteralLanguage());
+            return Cells.trim(text).isEmpty()
+                    ? TextCell.EMPTY
+                    : new TaggedText(Cells.trim(text), node.getLiteralLanguage());
         }
         String datatype = node.getLiteralDatatypeURI();
         String xsd = datatype.startsWith(Namespaces.XSD) ? datatype.substring(Namespaces.XSD.length()) : "";
@@ -153,7 +155,7 @@ final class JavaScalars {
             return number(text.strip(), xsd.equals("double") || xsd.equals("float"));
         }
         if (!DATE_TYPES.matcher(xsd).matches()) {
-            return text;
+            return new TextCell(text);
         }
         // The date parser would read "1919-05:00", which is a year in a zone, as something else.
         boolean zonedPeriod = xsd.startsWith("g") && text.strip().matches(".*(Z|\\d:\\d\\d)");

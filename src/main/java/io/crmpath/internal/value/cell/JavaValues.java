@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies what a program gives as a value into a {@linkplain Cells cell}. The copy shares no mutable state, since the
+ * Copies what a program gives as a value into a {@link Cell}. The copy shares no mutable state, since the
  * program may reuse its objects while another thread still expands the row.
  */
 public final class JavaValues {
@@ -31,11 +31,11 @@ public final class JavaValues {
 
     private JavaValues() {}
 
-    public static @Nullable Object cell(@Nullable Object value) {
+    public static @Nullable Cell cell(@Nullable Object value) {
         if (value == null || value instanceof String) {
-            return value;
+            return TextCell.ofNullable((String) value);
         }
-        Object scalar = JavaScalars.cell(value);
+        Cell scalar = JavaScalars.cell(value);
         try {
             return scalar != null ? scalar : new JavaValues().copy(value, 0);
         } catch (UnlocatedProblem problem) {
@@ -54,17 +54,17 @@ public final class JavaValues {
             return node.isObject() ? members : null;
         }
         if (isJackson3Tree(record)) {
-            return parsed(record) instanceof Map<?, ?> members ? members : null;
+            return parsed(record) instanceof ObjectCell object ? object.members() : null;
         }
         return record instanceof Iterable || JavaScalars.cell(record) != null ? null : Beans.members(record);
     }
 
-    private @Nullable Object copy(@Nullable Object value, int depth) {
+    private @Nullable Cell copy(@Nullable Object value, int depth) {
         Limit.ITEMS.check(++items);
         if (value == null || value instanceof String) {
-            return value;
+            return TextCell.ofNullable((String) value);
         }
-        Object scalar = JavaScalars.cell(value);
+        Cell scalar = JavaScalars.cell(value);
         if (scalar != null) {
             return scalar;
         }
@@ -92,10 +92,10 @@ public final class JavaValues {
         return bean(value, depth);
     }
 
-    private @Nullable Object tree(JsonNode node, int depth) {
+    private @Nullable Cell tree(JsonNode node, int depth) {
         return switch (node.getNodeType()) {
             case NULL, MISSING -> null;
-            case STRING, BOOLEAN -> node.asText();
+            case STRING, BOOLEAN -> new TextCell(node.asText());
             case NUMBER -> copy(node.numberValue(), depth);
             case ARRAY -> list(node, depth);
             case OBJECT -> object(requireNonNull(members(node)), depth);
@@ -105,29 +105,29 @@ public final class JavaValues {
     }
 
     /** Copies a bean, and stops at a cycle: a database entity often refers back to its parent. */
-    private Object bean(Object value, int depth) {
+    private Cell bean(Object value, int depth) {
         if (!ancestors.add(value)) {
             return JavaScalars.unusable(
                     value.getClass().getTypeName(), "this " + value.getClass().getTypeName() + " holds itself");
         }
         Map<String, @Nullable Object> members = Beans.isPlainData(value.getClass()) ? Beans.members(value) : null;
-        Object copy = members == null ? JavaScalars.unsupported(value) : object(members, depth);
+        Cell copy = members == null ? JavaScalars.unsupported(value) : object(members, depth);
         ancestors.remove(value);
         return copy;
     }
 
-    private Map<String, @Nullable Object> object(Map<?, ?> members, int depth) {
-        Map<String, @Nullable Object> copy = new LinkedHashMap<>();
+    private ObjectCell object(Map<?, ?> members, int depth) {
+        Map<String, @Nullable Cell> copy = new LinkedHashMap<>();
         members.forEach((name, value) -> copy.put(String.valueOf(name), copy(value, depth + 1)));
-        return copy;
+        return new ObjectCell(copy);
     }
 
-    private List<@Nullable Object> list(Iterable<?> given, int depth) {
-        List<@Nullable Object> copy = new ArrayList<>();
+    private ListCell list(Iterable<?> given, int depth) {
+        List<@Nullable Cell> copy = new ArrayList<>();
         for (Object item : given) {
             copy.add(copy(item, depth + 1));
         }
-        return copy;
+        return new ListCell(copy);
     }
 
     /** Jackson 3 has another package, and is not a dependency. Its trees print themselves as JSON. */
@@ -135,7 +135,7 @@ public final class JavaValues {
         return value.getClass().getName().startsWith("tools.jackson.databind.node.");
     }
 
-    private static @Nullable Object parsed(Object tree) {
+    private static @Nullable Cell parsed(Object tree) {
         try (JsonParser parser = JsonValues.FACTORY.createParser(tree.toString())) {
             return parser.nextToken() == null ? null : JsonValues.read(parser);
         } catch (IOException e) {

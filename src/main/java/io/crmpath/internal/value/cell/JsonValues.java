@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads JSON into maps, lists, strings and {@link TypedCell} numbers, within the limits of one record. */
+/** Reads JSON into cells, within the limits of one record. */
 public final class JsonValues {
     /** The parser's own limits keep one huge token from filling the heap. */
     public static final JsonFactory FACTORY = JsonFactory.builder()
@@ -36,11 +36,11 @@ public final class JsonValues {
     }
 
     /** Reads the value at the parser's current token. */
-    public static @Nullable Object read(JsonParser parser) throws IOException {
+    public static @Nullable Cell read(JsonParser parser) throws IOException {
         return new JsonValues(parser).value(0);
     }
 
-    private @Nullable Object value(int depth) throws IOException {
+    private @Nullable Cell value(int depth) throws IOException {
         Limit.NESTING.check(depth);
         Limit.ITEMS.check(++tokens);
         return switch (parser.currentToken()) {
@@ -49,7 +49,7 @@ public final class JsonValues {
             case VALUE_NULL -> null;
             case VALUE_NUMBER_INT -> new TypedCell(TypedCell.Kind.NUMBER, text());
             case VALUE_NUMBER_FLOAT -> decimal();
-            default -> text();
+            default -> new TextCell(text());
         };
     }
 
@@ -59,8 +59,8 @@ public final class JsonValues {
         return number;
     }
 
-    private Map<String, @Nullable Object> object(int depth) throws IOException {
-        Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    private ObjectCell object(int depth) throws IOException {
+        Map<String, @Nullable Cell> members = new LinkedHashMap<>();
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String name = text();
             if (members.containsKey(name)) {
@@ -72,15 +72,15 @@ public final class JsonValues {
             parser.nextToken();
             members.put(name, value(depth + 1));
         }
-        return members;
+        return new ObjectCell(members);
     }
 
-    private List<@Nullable Object> array(int depth) throws IOException {
-        List<@Nullable Object> items = new ArrayList<>();
+    private ListCell array(int depth) throws IOException {
+        List<@Nullable Cell> items = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             items.add(value(depth + 1));
         }
-        return items;
+        return new ListCell(items);
     }
 
     private String text() throws IOException {

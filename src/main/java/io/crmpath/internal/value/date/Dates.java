@@ -7,12 +7,13 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.BoundedCache;
 import io.crmpath.internal.base.option.Options;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.ObjectCell;
 import io.crmpath.internal.value.cell.TypedCell;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ public final class Dates {
      * @param warnings receives a warning if the reading may not be the intended one
      * @throws UnlocatedProblem if the value is not a date, is impossible, or is ambiguous
      */
-    public static Interval read(Object cell, Options options, Consumer<UnlocatedProblem> warnings) {
+    public static Interval read(Cell cell, Options options, Consumer<UnlocatedProblem> warnings) {
         String text = Cells.text(cell);
         boolean iso = cell instanceof TypedCell typed && typed.kind() == TypedCell.Kind.DATE;
         Interval found;
@@ -63,11 +64,11 @@ public final class Dates {
      * As {@link #read}, for a whole time-span. Under {@code unreadableDates: keep}, an unreadable date gives an
      * interval without bounds.
      */
-    public static Interval readSpan(Object cell, Options options, Consumer<UnlocatedProblem> warnings) {
+    public static Interval readSpan(Cell cell, Options options, Consumer<UnlocatedProblem> warnings) {
         try {
             return read(cell, options, warnings);
         } catch (UnlocatedProblem problem) {
-            if (cell instanceof Map
+            if (cell instanceof ObjectCell
                     || !options.get(DateOptions.KEEPS_UNREADABLE).orElse(false)) {
                 throw problem;
             }

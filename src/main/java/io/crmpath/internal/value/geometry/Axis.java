@@ -5,7 +5,6 @@ import static io.crmpath.internal.base.text.MessageText.quote;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.base.text.InvisibleChars;
-import io.crmpath.internal.value.cell.Cells;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -53,8 +52,7 @@ public enum Axis {
     }
 
     /** The degrees, negative to the south and west. */
-    public BigDecimal read(Object cell) {
-        String given = Cells.text(cell);
+    public BigDecimal read(String given) {
         if (given.length() > MAX_LENGTH) {
             throw bad(given, "it is too long");
         }

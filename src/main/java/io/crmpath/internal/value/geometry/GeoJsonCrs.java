@@ -4,7 +4,10 @@ import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import java.util.ArrayList;
+import io.crmpath.internal.value.cell.Cell;
+import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.ListCell;
+import io.crmpath.internal.value.cell.ObjectCell;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,11 +25,11 @@ public final class GeoJsonCrs {
     private GeoJsonCrs() {}
 
     /** Whether the member's value names anything but WGS 84. */
-    public static boolean isForeign(@Nullable Object crs) {
+    public static boolean isForeign(@Nullable Cell crs) {
         return crs != null && !name(crs).isBlank() && !WGS84.matcher(name(crs)).matches();
     }
 
-    public static UnlocatedProblem unsupported(Object crs) {
+    public static UnlocatedProblem unsupported(Cell crs) {
         return new UnlocatedProblem(
                 Code.BAD_GEOMETRY,
                 "the GeoJSON names another coordinate system, " + quote(name(crs)),
@@ -34,34 +37,34 @@ public final class GeoJsonCrs {
     }
 
     /** A copy of the value in which each geometry that would inherit this member has it as its own. */
-    public static @Nullable Object propagate(Object crs, @Nullable Object value) {
-        if (value instanceof List<?> items) {
-            List<@Nullable Object> copy = new ArrayList<>(items.size());
-            items.forEach(item -> copy.add(propagate(crs, item)));
-            return copy;
+    public static @Nullable Cell propagate(Cell crs, @Nullable Cell value) {
+        if (value instanceof ListCell) {
+            return Cells.mapValues(value, item -> propagate(crs, item));
         }
-        if (!(value instanceof Map<?, ?> object) || object.get(MEMBER) != null) {
+        if (!(value instanceof ObjectCell object) || object.get(MEMBER) != null) {
             return value;
         }
-        Map<Object, @Nullable Object> copy = new LinkedHashMap<>(object);
+        Map<String, @Nullable Cell> copy = new LinkedHashMap<>(object.members());
         if (isGeometry(object)) {
             copy.put(MEMBER, crs);
         } else {
-            object.forEach((name, member) -> copy.put(name, propagate(crs, member)));
+            object.members().forEach((name, member) -> copy.put(name, propagate(crs, member)));
         }
-        return copy;
+        return new ObjectCell(copy);
     }
 
     /** Whether the value holds a geometry that would inherit the member. */
-    public static boolean hasInheritingGeometry(@Nullable Object value) {
-        if (value instanceof Map<?, ?> object) {
-            return object.get(MEMBER) == null && (isGeometry(object) || anyInheritingGeometry(object.values()));
+    public static boolean hasInheritingGeometry(@Nullable Cell value) {
+        if (value instanceof ObjectCell object) {
+            return object.get(MEMBER) == null
+                    && (isGeometry(object)
+                            || anyInheritingGeometry(object.members().values()));
         }
-        return value instanceof List<?> items && anyInheritingGeometry(items);
+        return value instanceof ListCell list && anyInheritingGeometry(list.items());
     }
 
-    private static boolean anyInheritingGeometry(Collection<?> values) {
-        for (Object value : values) {
+    private static boolean anyInheritingGeometry(Collection<@Nullable Cell> values) {
+        for (Cell value : values) {
             if (hasInheritingGeometry(value)) {
                 return true;
             }
@@ -69,14 +72,14 @@ public final class GeoJsonCrs {
         return false;
     }
 
-    private static boolean isGeometry(Map<?, ?> object) {
-        return object.containsKey("coordinates") && object.containsKey("type");
+    private static boolean isGeometry(ObjectCell object) {
+        return object.has("coordinates") && object.has("type");
     }
 
-    private static String name(Object crs) {
-        if (crs instanceof Map<?, ?> object) {
+    private static String name(Cell crs) {
+        if (crs instanceof ObjectCell object) {
             for (String key : List.of("properties", "name", "code", "href", "wkid")) {
-                Object member = object.get(key);
+                Cell member = object.get(key);
                 if (member != null) {
                     return name(member);
                 }

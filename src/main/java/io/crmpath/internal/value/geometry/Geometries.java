@@ -9,13 +9,16 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.base.text.InvisibleChars;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.JsonValues;
+import io.crmpath.internal.value.cell.ListCell;
+import io.crmpath.internal.value.cell.ObjectCell;
+import io.crmpath.internal.value.cell.TextCell;
 import io.crmpath.internal.value.cell.TypedCell;
 import io.crmpath.internal.value.iri.GeoUri;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -38,10 +41,10 @@ public final class Geometries {
     private Geometries() {}
 
     /** Reads a geometry; the advice is added to the hint when the value is not a geometry at all. */
-    public static String read(Object cell, String advice) {
-        Object bare = cell instanceof String text ? InvisibleChars.strip(text) : cell;
-        Object source = bare instanceof String text && text.startsWith("{") ? json(text) : bare;
-        String wkt = source instanceof Map<?, ?> object ? fromGeoJson(object, 0) : fromText(source.toString());
+    public static String read(Cell cell, String advice) {
+        Cell bare = cell instanceof TextCell text ? new TextCell(InvisibleChars.strip(text.text())) : cell;
+        Cell source = bare instanceof TextCell text && text.text().startsWith("{") ? json(text.text()) : bare;
+        String wkt = source instanceof ObjectCell ? fromGeoJson(source, 0) : fromText(source.toString());
         Geometry geometry;
         try {
             checkBrackets(wkt);
@@ -122,10 +125,10 @@ public final class Geometries {
         }
     }
 
-    private static Object json(String text) {
+    private static Cell json(String text) {
         try (JsonParser parser = JsonValues.FACTORY.createParser(text)) {
             parser.nextToken();
-            Object object = requireNonNull(JsonValues.read(parser));
+            Cell object = requireNonNull(JsonValues.read(parser));
             if (parser.nextToken() != null) {
                 throw bad("more text follows the GeoJSON object");
             }
@@ -135,17 +138,17 @@ public final class Geometries {
         }
     }
 
-    private static String fromGeoJson(@Nullable Object value, int depth) {
+    private static String fromGeoJson(@Nullable Cell value, int depth) {
         Limit.NESTING.check(depth);
-        if (!(value instanceof Map<?, ?> object) || object.get("type") == null) {
+        if (!(value instanceof ObjectCell object) || object.get("type") == null) {
             throw bad("a GeoJSON object lacks its type or its geometry");
         }
-        Object esri = object.get("spatialReference");
+        Cell esri = object.get("spatialReference");
         if (esri != null && GeoJsonCrs.isForeign(esri)) {
             throw GeoJsonCrs.unsupported(esri);
         }
         String type = String.valueOf(object.get("type"));
-        Object crs = object.get(GeoJsonCrs.MEMBER);
+        Cell crs = object.get(GeoJsonCrs.MEMBER);
         if (crs != null && GeoJsonCrs.isForeign(crs)) {
             throw GeoJsonCrs.unsupported(crs);
         }
@@ -163,11 +166,11 @@ public final class Geometries {
         };
     }
 
-    private static String coordinates(@Nullable Object value, int levels) {
+    private static String coordinates(@Nullable Cell value, int levels) {
         if (levels > 0) {
             return each(value, item -> coordinates(item, levels - 1));
         }
-        List<?> position = array(value);
+        List<@Nullable Cell> position = array(value);
         if (position.size() < 2
                 || position.size() > 3
                 || !position.stream()
@@ -177,15 +180,15 @@ public final class Geometries {
         return position.stream().map(String::valueOf).collect(joining(" "));
     }
 
-    private static String each(@Nullable Object value, Function<Object, String> writer) {
+    private static String each(@Nullable Cell value, Function<@Nullable Cell, String> writer) {
         return array(value).stream().map(writer).collect(joining(", ", "(", ")"));
     }
 
-    private static List<?> array(@Nullable Object value) {
-        if (!(value instanceof List<?> items) || items.isEmpty()) {
+    private static List<@Nullable Cell> array(@Nullable Cell value) {
+        if (!(value instanceof ListCell list) || list.items().isEmpty()) {
             throw bad("the GeoJSON lacks an array of coordinates or members");
         }
-        return items;
+        return list.items();
     }
 
     private static UnlocatedProblem bad(String message) {

@@ -7,6 +7,7 @@ import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.base.text.Slug;
 import io.crmpath.internal.value.Concepts;
 import io.crmpath.internal.value.Value;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
 import io.crmpath.internal.value.vocabulary.ConceptResolver;
 import java.util.List;
@@ -35,7 +36,7 @@ public final class ConceptKind implements ValueKind {
         Concepts concepts = new Concepts(requireNonNull(target.nodeClass()), target.iris());
         return new ValueReader() {
             @Override
-            public Value read(Object cell, Options options, Consumer<UnlocatedProblem> warnings) {
+            public Value read(Cell cell, Options options, Consumer<UnlocatedProblem> warnings) {
                 String text = Cells.text(cell);
                 ConceptResolver resolver = options.get(ConceptResolver.OPTION).orElse(null);
                 Value listed = resolver == null ? null : resolver.resolve(text, target.iris(), warnings);

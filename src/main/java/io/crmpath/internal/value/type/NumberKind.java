@@ -5,6 +5,7 @@ import io.crmpath.internal.value.ColumnOptions;
 import io.crmpath.internal.value.DecimalMark;
 import io.crmpath.internal.value.Numbers;
 import io.crmpath.internal.value.Value;
+import io.crmpath.internal.value.cell.TextCell;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
@@ -51,6 +52,6 @@ public final class NumberKind implements ValueKind {
 
     @Override
     public Object extracted(String text) {
-        return new BigDecimal(Numbers.read(text, DecimalMark.UNSTATED));
+        return new BigDecimal(Numbers.read(new TextCell(text), DecimalMark.UNSTATED));
     }
 }

@@ -6,6 +6,7 @@ import io.crmpath.internal.base.option.Options;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.base.text.Slug;
 import io.crmpath.internal.value.Value;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
 import io.crmpath.internal.value.iri.IriSyntax;
 import java.util.List;
@@ -37,7 +38,7 @@ public sealed class ReferenceKind implements ValueKind permits FileKind {
         boolean page = target.namesDocument();
         return new ValueReader() {
             @Override
-            public Value read(Object cell, Options options, Consumer<UnlocatedProblem> warnings) {
+            public Value read(Cell cell, Options options, Consumer<UnlocatedProblem> warnings) {
                 String text = Cells.text(cell);
                 return target.named(text, target.iris().entity(segment, text), page, warnings);
             }

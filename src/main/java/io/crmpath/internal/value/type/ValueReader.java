@@ -4,7 +4,9 @@ import io.crmpath.internal.base.option.Options;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.value.ColumnOptions;
 import io.crmpath.internal.value.Value;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
+import io.crmpath.internal.value.cell.TextCell;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -19,7 +21,7 @@ public interface ValueReader {
      * @param warnings receives a warning if the reading may not be the intended one
      * @throws UnlocatedProblem if the value does not fit the type
      */
-    Value read(Object cell, Options options, Consumer<UnlocatedProblem> warnings);
+    Value read(Cell cell, Options options, Consumer<UnlocatedProblem> warnings);
 
     /** The shortest way to write an IRI as a value: a local id, a language code, a prefixed name, or else the IRI. */
     default String shorten(String iri) {
@@ -34,7 +36,7 @@ public interface ValueReader {
     /** The value for a text, read with default options; empty if the text is invalid. */
     default Optional<Value> tryRead(String text) {
         try {
-            return Optional.of(read(text, Options.NONE, warning -> {}));
+            return Optional.of(read(new TextCell(text), Options.NONE, warning -> {}));
         } catch (UnlocatedProblem problem) {
             return Optional.empty();
         }

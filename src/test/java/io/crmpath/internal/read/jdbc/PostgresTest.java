@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.crmpath.input.Input;
 import io.crmpath.internal.value.cell.Infinity;
 import io.crmpath.internal.value.cell.JavaValues;
+import io.crmpath.internal.value.cell.ListCell;
 import io.crmpath.internal.value.cell.TypedCell;
 import io.crmpath.testing.Fixtures;
 import java.io.UncheckedIOException;
@@ -80,7 +81,7 @@ class PostgresTest {
                         "SELECT '0044-03-15 BC'::date, 'infinity'::date, '-infinity'::timestamp")) {
             assertThat(rows.next()).isTrue();
             assertThat(JavaValues.cell(List.of(rows.getDate(1), rows.getDate(2), rows.getTimestamp(3))))
-                    .isEqualTo(List.of(TypedCell.date("-0043-03-15"), Infinity.FUTURE, Infinity.PAST));
+                    .isEqualTo(ListCell.of(TypedCell.date("-0043-03-15"), Infinity.FUTURE, Infinity.PAST));
         }
     }
 

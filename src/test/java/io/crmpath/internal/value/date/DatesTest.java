@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.base.option.Options;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.value.cell.TextCell;
 import io.crmpath.testing.Fixtures;
 import io.crmpath.testing.Graphs;
 import java.nio.file.Path;
@@ -40,7 +41,9 @@ class DatesTest {
     private String read(String text, Options options) {
         try {
             return brief(Dates.read(
-                    text, options, warning -> warnings.add(warning.code().toString())));
+                    new TextCell(text),
+                    options,
+                    warning -> warnings.add(warning.code().toString())));
         } catch (UnlocatedProblem problem) {
             assertThat(problem.problem()).startsWith(quote(text));
             return problem.code().toString();
@@ -181,7 +184,7 @@ class DatesTest {
     @Test
     void aWarningNamesTheOtherReadingAndItsSetting() {
         List<String> messages = new ArrayList<>();
-        Dates.read("1911-12", Options.NONE, warning -> messages.add(warning.getMessage()));
+        Dates.read(new TextCell("1911-12"), Options.NONE, warning -> messages.add(warning.getMessage()));
         assertThat(messages)
                 .singleElement()
                 .asString()
@@ -201,14 +204,14 @@ class DatesTest {
     @Test
     void aMonthInDigitsIsNoRangeBesideADeclaredPattern() {
         for (String text : List.of("04/1919", "4/1919", "04-1919", "c. 04/1919")) {
-            assertThat(Dates.read(text, options("dd/MM/yyyy", false, 0), warning -> {}))
+            assertThat(Dates.read(new TextCell(text), options("dd/MM/yyyy", false, 0), warning -> {}))
                     .hasToString("1919-04-01 to 1919-04-30");
         }
     }
 
     @Test
     void theAmbiguousMessageSaysWhatSettlesIt() {
-        assertThatThrownBy(() -> Dates.read("05/04/1900", Options.NONE, warning -> {}))
+        assertThatThrownBy(() -> Dates.read(new TextCell("05/04/1900"), Options.NONE, warning -> {}))
                 .hasMessageContaining("\"05/04/1900\" could be 5 April or 4 May")
                 .hasMessageContaining("`dates: dd/MM/yyyy` or `dates: MM/dd/yyyy`");
     }
@@ -219,7 +222,7 @@ class DatesTest {
         Options catalogue = Options.NONE.with(DateOptions.DATE_STYLE, "catalogue");
 
         List<Interval> read = Stream.of(Options.NONE, catalogue, Options.NONE, catalogue)
-                .map(options -> Dates.read("1909-10", options, warnings::add))
+                .map(options -> Dates.read(new TextCell("1909-10"), options, warnings::add))
                 .toList();
 
         assertThat(read).extracting(interval -> interval.last().year()).containsExactly(1909L, 1910L, 1909L, 1910L);

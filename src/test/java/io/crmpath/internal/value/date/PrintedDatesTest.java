@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crmpath.internal.base.option.Options;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.value.cell.TextCell;
 import java.time.LocalDate;
 import java.time.Month;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ class PrintedDatesTest {
 
     private static String read(String text) {
         try {
-            Interval interval = Dates.read(text, ISO, warning -> {});
+            Interval interval = Dates.read(new TextCell(text), ISO, warning -> {});
             return requireNonNullElse(interval.first(), "..") + " " + requireNonNullElse(interval.last(), "..");
         } catch (UnlocatedProblem problem) {
             return problem.problem();
@@ -58,7 +59,7 @@ class PrintedDatesTest {
             oracle.setTimeInMillis(epochDay * 86_400_000);
             String text = oracle.get(Calendar.DAY_OF_MONTH) + " " + Month.of(oracle.get(Calendar.MONTH) + 1) + " "
                     + oracle.get(Calendar.YEAR) + (oracle.get(Calendar.ERA) == GregorianCalendar.BC ? " BC" : " AD");
-            assertThat(Dates.read(text, julian, warning -> {}).first())
+            assertThat(Dates.read(new TextCell(text), julian, warning -> {}).first())
                     .as(text)
                     .hasToString(LocalDate.ofEpochDay(epochDay) + "T00:00:00Z");
         });

@@ -9,6 +9,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import io.crmpath.internal.base.option.Options;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.value.cell.TextCell;
 import io.crmpath.testing.Fixtures;
 import io.crmpath.testing.PublicFiles;
 import java.io.IOException;
@@ -27,7 +28,7 @@ class RealDatesTest {
 
     private static Optional<Interval> parse(String text) {
         try {
-            return Optional.of(Dates.read(text.strip(), Options.NONE, warning -> {}));
+            return Optional.of(Dates.read(new TextCell(text.strip()), Options.NONE, warning -> {}));
         } catch (UnlocatedProblem problem) {
             return Optional.empty();
         }

@@ -6,6 +6,7 @@ import io.crmpath.internal.model.plan.Scope;
 import io.crmpath.internal.model.plan.Slot;
 import io.crmpath.internal.model.plan.Slots;
 import io.crmpath.internal.value.Value;
+import io.crmpath.internal.value.cell.TextCell;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -49,7 +50,7 @@ public final class X3mlInput {
     }
 
     private void add(Key key, Slot slot, String text) {
-        Value value = slot.reader().read(text, Options.NONE, warning -> {});
+        Value value = slot.reader().read(new TextCell(text), Options.NONE, warning -> {});
         if (slot.form() == Slot.Form.LITERAL) {
             element(key, slot.scope()).child(layout.name(slot)).text(value.text());
         } else if (slot.form() == Slot.Form.TIMESPAN) {

@@ -4,8 +4,10 @@ import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.read.spreadsheet.format.FormatToken.Kind;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
 import io.crmpath.internal.value.cell.SheetCell;
+import io.crmpath.internal.value.cell.TextCell;
 import io.crmpath.internal.value.cell.TypedCell;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -84,7 +86,7 @@ public final class CellFormat {
     }
 
     /** The cell for a number. A sheet stores a date as a count of days, so only the format marks it as a date. */
-    public Object number(BigDecimal given, Epoch epoch) {
+    public Cell number(BigDecimal given, Epoch epoch) {
         BigDecimal number = (given.scale() == 0 ? given : given.round(PRECISION)).stripTrailingZeros();
         TypedCell stored = TypedCell.number(number);
         Section section = isGeneral ? null : sectionFor(number.doubleValue());
@@ -112,7 +114,7 @@ public final class CellFormat {
     }
 
     /** The cell for a value that is stored as a date. If the format is not a date format, the date is given in full. */
-    public Object date(LocalDateTime moment) {
+    public Cell date(LocalDateTime moment) {
         double days = Duration.between(LocalDate.of(1899, 12, 30).atStartOfDay(), moment)
                         .toSeconds()
                 / 86_400.0;
@@ -128,7 +130,7 @@ public final class CellFormat {
     }
 
     /** The cell for a value that is stored as a time of day or a duration. */
-    public Object time(Duration length) {
+    public Cell time(Duration length) {
         double days = length.toMillis() / 86_400_000.0;
         Section section = sectionFor(days);
         return section == null || section.date == null
@@ -137,16 +139,16 @@ public final class CellFormat {
     }
 
     /** The cell for a text, with any literals from a format such as {@code "INV-"@}. */
-    public Object text(String text) {
+    public Cell text(String text) {
         if (forText.isEmpty() || text.isBlank()) {
-            return text;
+            return new TextCell(text);
         }
         StringBuilder shown = new StringBuilder();
         for (FormatToken token : forText) {
             Limit.CELL.check(
                     shown.append(token.is(Kind.TEXT) ? text : token.text()).length());
         }
-        return SheetCell.formatted(text, shown.toString(), null);
+        return SheetCell.formatted(new TextCell(text), new TextCell(shown.toString()), null);
     }
 
     private @Nullable Section sectionFor(double number) {

@@ -3,8 +3,10 @@ package io.crmpath.internal.read.spreadsheet.format;
 import static io.crmpath.internal.base.text.MessageText.quote;
 
 import io.crmpath.internal.read.spreadsheet.format.FormatToken.Kind;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
 import io.crmpath.internal.value.cell.SheetCell;
+import io.crmpath.internal.value.cell.TextCell;
 import io.crmpath.internal.value.cell.TypedCell;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -176,7 +178,7 @@ final class DateLayout {
     }
 
     /** The cell for a count of days. */
-    Object show(double days, Epoch epoch) {
+    Cell show(double days, Epoch epoch) {
         long perSecond = (long) Math.pow(10, decimals);
         long millis = Math.round(days * DAY * perSecond) * (1_000 / perSecond);
         if (!showsDate()) {
@@ -211,11 +213,11 @@ final class DateLayout {
                 : null;
     }
 
-    Object show(LocalDateTime moment) {
+    Cell show(LocalDateTime moment) {
         return show(moment, null);
     }
 
-    private Object show(LocalDateTime moment, @Nullable String warning) {
+    private Cell show(LocalDateTime moment, @Nullable String warning) {
         String day = moment.toLocalDate().toString();
         String iso =
                 showsTime() ? day + "T" + clock(moment.toLocalTime().toNanoOfDay() / 1_000_000) + offset : period(day);
@@ -279,17 +281,18 @@ final class DateLayout {
                 + alike.toString().substring(4);
     }
 
-    private Object time(long millis) {
+    private Cell time(long millis) {
         boolean elapsed = FormatToken.has(tokens, Kind.ELAPSED);
         long size = Math.abs(millis);
         long period = shown.contains(Unit.HOUR) ? DAY * 1_000L : shown.contains(Unit.MINUTE) ? 3_600_000 : 60_000;
         String sign = millis < 0 ? "-" : "";
         String text = sign + (shown.contains(Unit.HOUR) && !elapsed ? clock(size % period) : duration(size));
         if (elapsed || size < period) {
-            return text;
+            return new TextCell(text);
         }
         String whole = sign + clock(size);
-        return SheetCell.formatted(whole, text, "the cell shows " + quote(text) + " of " + whole + " hours");
+        return SheetCell.formatted(
+                new TextCell(whole), new TextCell(text), "the cell shows " + quote(text) + " of " + whole + " hours");
     }
 
     private String clock(long millis) {

@@ -130,9 +130,7 @@ public final class Mapper extends Facade<CompiledMapper> {
         if (result.isRejected()) {
             throw new CrmPathException(result.problems());
         }
-        if (result.graph() != null) {
-            result.graph().sendTriples(sink);
-        }
+        result.triples().forEach(sink::triple);
         return result.problems();
     }
 

@@ -8,6 +8,7 @@ import io.crmpath.internal.base.io.FileNames;
 import io.crmpath.internal.base.problem.OptionalLibrary;
 import io.crmpath.internal.base.problem.Remedy;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.ontology.JenaStart;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -80,6 +81,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        JenaStart.defer();
         Terminal terminal = Terminal.system();
         String[] decoded;
         try {

@@ -6,7 +6,7 @@ import io.crmpath.internal.base.text.Slug;
 import io.crmpath.internal.base.yaml.YamlText;
 import io.crmpath.internal.model.plan.Plan;
 import io.crmpath.internal.value.iri.Iris;
-import io.crmpath.internal.write.linkedart.ApiDocument;
+import io.crmpath.internal.write.linkedart.ApiWriter;
 import io.crmpath.model.ReferenceModel;
 import java.util.regex.Matcher;
 
@@ -32,7 +32,7 @@ public record StarterProject(String mappingName, String mapping, String project)
             """.formatted(
                         YamlText.scalar(Iris.checkedBase(base)),
                         YamlText.scalar(name),
-                        ApiDocument.exists(Plan.withoutBase(model).entity().types())
+                        ApiWriter.hasDocument(Plan.withoutBase(model).entity().classes())
                                 ? "  - {path: out/api, format: linked-art-api}\n"
                                 : ""));
     }

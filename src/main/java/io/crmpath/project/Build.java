@@ -45,7 +45,7 @@ public final class Build extends Facade<RunSettings> {
     }
 
     /**
-     * Sets a progress listener, which is called every few dozen records. Each mapping counts for an equal share of the
+     * Sets a progress listener, which is called every few hundred records. Each mapping counts for an equal share of the
      * total.
      */
     public Build onProgress(Conversion.Progress listener) {

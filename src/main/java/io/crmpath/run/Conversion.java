@@ -18,6 +18,7 @@ import io.crmpath.internal.read.RowInput;
 import io.crmpath.internal.run.CompiledMapper;
 import io.crmpath.internal.run.RunInputs;
 import io.crmpath.internal.run.RunSettings;
+import io.crmpath.internal.run.destination.ByteOutput;
 import io.crmpath.internal.run.destination.Destination;
 import io.crmpath.internal.run.destination.WriterFactory;
 import io.crmpath.internal.run.job.Run;
@@ -157,7 +158,7 @@ public final class Conversion extends Facade<RunSettings> {
         return this;
     }
 
-    /** Sets a progress listener, which is called every few dozen records. */
+    /** Sets a progress listener, which is called every few hundred records. */
     public Conversion onProgress(Progress listener) {
         settings.progress = requireNonNull(listener, "listener")::update;
         return this;
@@ -179,7 +180,8 @@ public final class Conversion extends Facade<RunSettings> {
                     : null;
             return run(
                     runInputs,
-                    files -> merged(writers, Destination.folder(writers, files.folder(file, protectedPaths), base)),
+                    run -> encoded(
+                            writers, ByteOutput.folder(run.files().folder(file, protectedPaths), base, run.executor())),
                     List.of());
         }
         Optional<Diagnostic> extensionWarning = known.isPresent()
@@ -190,7 +192,7 @@ public final class Conversion extends Facade<RunSettings> {
                         "end the name in .ttl, .nt, .nq, .trig, .rdf, .jsonld or .jsonl, or " + Remedy.FORMAT);
         return run(
                 runInputs,
-                files -> merged(writers, Destination.file(writers, files.file(file))),
+                run -> encoded(writers, ByteOutput.file(writers, run.files().file(file), run.executor())),
                 extensionWarning.stream().toList());
     }
 
@@ -200,7 +202,7 @@ public final class Conversion extends Facade<RunSettings> {
         RunInputs runInputs = RunInputs.of(mapper, inputs, joins);
         checkFiles(runInputs, null);
         WriterFactory writers = writers(requireNonNullElse(format, Format.TURTLE));
-        return run(runInputs, files -> merged(writers, Destination.stream(writers, out)), List.of());
+        return run(runInputs, run -> encoded(writers, ByteOutput.stream(writers, out, run.executor())), List.of());
     }
 
     /**
@@ -214,8 +216,7 @@ public final class Conversion extends Facade<RunSettings> {
         sink.start();
         try {
             mapper.prefixes().forEach(sink::prefix);
-            return run(
-                    runInputs, files -> Destination.sink(sink, format != null && format.hasNamedGraphs()), List.of());
+            return run(runInputs, run -> Destination.sink(sink, format != null && format.hasNamedGraphs()), List.of());
         } finally {
             sink.finish();
         }
@@ -231,17 +232,17 @@ public final class Conversion extends Facade<RunSettings> {
         return this;
     }
 
-    private Report run(
-            RunInputs runInputs, Function<OutputFiles, Destination> destination, List<Diagnostic> firstWarnings) {
-        return Run.of(settings, destination, run -> {
+    private Report run(RunInputs runInputs, Function<Run, Destination> destination, List<Diagnostic> firstWarnings) {
+        return Run.of(settings, mapper.threads(), run -> {
+                    run.writeTo(destination.apply(run));
                     firstWarnings.forEach(run::reportRunProblem);
                     run.convert(mapper, runInputs, null);
                 })
                 .reportOrThrow(Report::new, ConversionException::new);
     }
 
-    private Destination merged(WriterFactory writers, Destination destination) {
-        return mapper.mergesRows() ? destination.merging(writers, null) : destination;
+    private Destination encoded(WriterFactory writers, ByteOutput output) {
+        return Destination.of(writers, output, mapper.mergesRows(), null);
     }
 
     /**

@@ -6,13 +6,11 @@ import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.facade.Internal;
 import io.crmpath.internal.base.text.MessageText;
 import io.crmpath.internal.run.job.SingleRowResult;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.system.StreamRDF;
-import org.apache.jena.riot.system.StreamRDFBase;
 
 /** The result for one record in a {@link RowConverter}. Immutable. */
 public final class RowResult {
@@ -36,7 +34,7 @@ public final class RowResult {
 
     /** Whether the record was accepted, rejected or filtered out. */
     public Status status() {
-        return row.graph() != null ? Status.ACCEPTED : row.isRejected() ? Status.REJECTED : Status.FILTERED;
+        return row.record() != null ? Status.ACCEPTED : row.isRejected() ? Status.REJECTED : Status.FILTERED;
     }
 
     /** The record's number, as its diagnostics give it. */
@@ -59,22 +57,13 @@ public final class RowResult {
      * accepted.
      */
     public List<Triple> triples() {
-        List<Triple> triples = new ArrayList<>();
-        sendTo(new StreamRDFBase() {
-            @Override
-            public void triple(Triple triple) {
-                triples.add(triple);
-            }
-        });
-        return triples;
+        return row.triples();
     }
 
     /** Sends the triples to a Jena sink, which the caller starts and finishes. */
     public void sendTo(StreamRDF sink) {
         requireNonNull(sink, "sink");
-        if (row.graph() != null) {
-            row.graph().sendTriples(sink);
-        }
+        row.triples().forEach(sink::triple);
     }
 
     @Override

@@ -5,45 +5,42 @@ import static java.util.Objects.requireNonNull;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.base.io.ByteWriter;
 import io.crmpath.internal.base.io.UserStreams;
 import io.crmpath.internal.base.problem.FileFailure;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.map.expand.RecordGraph;
-import io.crmpath.internal.run.destination.MergedDocument;
+import io.crmpath.internal.map.expand.ExpandedRecord;
 import io.crmpath.internal.run.destination.WriterFactory;
+import io.crmpath.internal.run.merge.GraphCodec;
+import io.crmpath.internal.run.merge.MergedDocument;
 import io.crmpath.internal.write.RecordEncoder;
-import io.crmpath.internal.write.TextBuffer;
-import io.crmpath.internal.write.linkedart.DocumentTriple;
-import io.crmpath.output.Format;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the results of a {@link RowConverter} as one document, with the bytes that a whole conversion would give. Each
  * record goes to the stream at once, unless it is to be {@linkplain #merge merged}. Not thread-safe.
  */
 public final class RowWriter implements AutoCloseable {
-    private final TextBuffer text = new TextBuffer();
-    private final RecordEncoder writer;
+    private final ByteWriter text = new ByteWriter();
+    private final RecordEncoder encoder;
     private final Consumer<Diagnostic> warnings;
     private final OutputStream out;
-    private final WriterFactory writers;
-    private @Nullable MergedDocument document;
+    private final boolean hasDocuments;
+    private final GraphCodec codec = new GraphCodec();
+    private final MergedDocument document = new MergedDocument(codec);
     private String entity = "";
     private String separator = "";
     private boolean closed;
 
     RowWriter(WriterFactory writers, OutputStream out, Consumer<Diagnostic> warnings) {
-        this.writers = writers;
+        this.encoder = writers.newEncoder();
+        this.hasDocuments = writers.hasDocuments();
         this.warnings = warnings;
-        this.writer = writers.newWriter(text);
         this.out = out;
-        writer.start();
-        send();
+        send(() -> text.write(encoder.header()));
     }
 
     /**
@@ -64,7 +61,7 @@ public final class RowWriter implements AutoCloseable {
      * {@link #endEntity} between entities to distinguish an oversized document from an error in the next record.
      */
     public void merge(RowResult result) {
-        write(result, writers.hasDocuments());
+        write(result, hasDocuments);
     }
 
     /**
@@ -73,46 +70,45 @@ public final class RowWriter implements AutoCloseable {
      * @throws CrmPathException if the document is too large; no part of it is written
      */
     public void endEntity() {
-        MergedDocument ended = document;
-        document = null;
-        if (ended != null) {
-            try {
-                ended.writeTo(writer, warnings);
-            } catch (UnlocatedProblem limit) {
-                text.truncate(0);
-                throw limit.fatalAt(Position.of(entity));
+        try {
+            if (!document.isEmpty()) {
+                send(() -> encoder.write(document.graph(), text, warnings));
             }
-            send();
+        } catch (UnlocatedProblem limit) {
+            throw limit.fatalAt(Position.of(entity));
+        } finally {
+            document.clear();
         }
     }
 
     private void write(RowResult result, boolean merges) {
-        RecordGraph graph = requireNonNull(result, "result").row.graph();
+        ExpandedRecord record = requireNonNull(result, "result").row.record();
         if (closed) {
             throw new IllegalStateException("the writer is closed");
         }
-        if (graph == null) {
+        if (record == null) {
             return;
         }
-        if (!merges || !entity.equals(result.row.entity())) {
+        if (!merges || !entity.equals(record.iri())) {
             endEntity();
         }
-        try {
-            if (merges) {
-                List<DocumentTriple> facts = MergedDocument.triplesOf(graph, writers.format() == Format.LINKED_ART_API);
-                entity = result.row.entity();
-                document = document == null ? new MergedDocument() : document;
-                document.add(facts);
-                return;
+        // A result may be shared between threads, and has one buffer for its triples in the API.
+        synchronized (record) {
+            try {
+                if (merges) {
+                    document.add(MergedDocument.store(record, encoder, codec, text));
+                    entity = record.iri();
+                } else {
+                    send(() -> {
+                        text.write(separator);
+                        encoder.write(encoder.graphOf(record), text, warnings);
+                    });
+                    separator = encoder.separator();
+                }
+            } catch (UnlocatedProblem problem) {
+                throw problem.fatalAt(result.row.position().inRecord(record.id()));
             }
-            text.write(separator);
-            writer.write(graph, warnings);
-        } catch (UnlocatedProblem problem) {
-            text.truncate(0);
-            throw problem.fatalAt(result.row.position().inRecord(graph.id()));
         }
-        separator = writer.separator();
-        send();
     }
 
     /** Ends the document and flushes the stream, which is left open. */
@@ -121,8 +117,7 @@ public final class RowWriter implements AutoCloseable {
         if (!closed) {
             closed = true;
             endEntity();
-            writer.finish();
-            send();
+            send(() -> text.write(encoder.footer()));
             try {
                 UserStreams.flush(out);
             } catch (IOException e) {
@@ -131,13 +126,14 @@ public final class RowWriter implements AutoCloseable {
         }
     }
 
-    private void send() {
+    /** Fills the buffer, and writes it unless that fails. */
+    private void send(Runnable fill) {
+        text.truncate(0);
+        fill.run();
         try {
-            text.copyTo(out, 0, text.size());
+            out.write(text.array(), 0, text.size());
         } catch (IOException e) {
             throw FileFailure.writing("the output", e);
-        } finally {
-            text.truncate(0);
         }
     }
 }

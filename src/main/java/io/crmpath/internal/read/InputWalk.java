@@ -3,12 +3,12 @@ package io.crmpath.internal.read;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.internal.base.Interrupts;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.base.text.MessageText;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -19,6 +19,11 @@ public final class InputWalk {
     /** Callbacks for each input and each row. */
     public interface Visitor {
         void row(Row row, int index);
+
+        /** Receives the next rows unparsed, if the reader can cut them off. Otherwise, it returns false and reads nothing. */
+        default boolean takeChunk(Supplier<@Nullable Chunk> cutter, int index) {
+            return false;
+        }
 
         /** Called before an input is opened. Returns false to skip the input and count it as failed. */
         default boolean begin(RowInput input) {
@@ -88,11 +93,16 @@ public final class InputWalk {
             }
             visitor.opened(input, reader);
             Supplier<@Nullable Row> next = reader::next;
-            for (Row row = attempt(input, next); row != null; row = attempt(input, next)) {
-                if (Thread.currentThread().isInterrupted()) {
-                    throw new CancellationException("the conversion was interrupted");
+            Supplier<@Nullable Chunk> cutter = reader::cut;
+            while (true) {
+                Interrupts.check();
+                if (!visitor.takeChunk(cutter, index)) {
+                    Row row = attempt(input, next);
+                    if (row == null) {
+                        return;
+                    }
+                    visitor.row(row, index);
                 }
-                visitor.row(row, index);
             }
         }
     }

@@ -20,6 +20,10 @@ import java.util.function.Predicate;
 public record ReadContext(
         String name, String fileName, InputForm form, ReadRequest request, Consumer<Diagnostic> listener) {
 
+    public ReadContext withListener(Consumer<Diagnostic> other) {
+        return new ReadContext(name, fileName, form, request, other);
+    }
+
     public Options options() {
         return request.options();
     }

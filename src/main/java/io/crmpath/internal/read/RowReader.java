@@ -18,6 +18,11 @@ public interface RowReader extends AutoCloseable {
     @Nullable
     Row next();
 
+    /** The next records, if they can be cut off without parsing them. If this gives null, call {@link #next} instead. */
+    default @Nullable Chunk cut() {
+        return null;
+    }
+
     /** How much of a file has been read, from 0 to 1; 0 if that is unknown. */
     default double progress() {
         return 0;

@@ -85,7 +85,7 @@ public final class Concepts {
         }
         value = iri == null ? Value.labelled(iris.concept(kind, text), text) : Value.iri(iri);
         if (warning == null && text.length() <= MAX_CACHED_LENGTH) {
-            cache.put(text, value);
+            cache.put(text, value.preEncoded());
         }
         return value;
     }

@@ -5,8 +5,8 @@ import static io.crmpath.internal.base.text.MessageText.quote;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.base.text.Nfc;
+import io.crmpath.internal.ontology.NodeType;
 import java.util.function.Consumer;
-import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Reads text, which is written as given even if it is not in Unicode's composed form (NFC). */
@@ -16,7 +16,7 @@ public final class Texts {
     public static Value read(String text, Consumer<UnlocatedProblem> warnings) {
         if (Nfc.isLatin(text)) {
             // Such text is already NFC and has no unpaired surrogates, so one pass over it is enough.
-            return new Value(NodeFactory.createLiteralString(text), text, null, null);
+            return Value.literal(NodeType.STRING, text);
         }
         UnlocatedProblem warning = warningFor(text);
         if (warning != null) {

@@ -1,73 +1,121 @@
 package io.crmpath.internal.value;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.crmpath.internal.base.BoundedCache;
-import io.crmpath.internal.ontology.Namespaces;
+import io.crmpath.internal.base.io.ByteWriter;
+import io.crmpath.internal.ontology.NodeType;
 import io.crmpath.internal.value.cell.Cells;
 import io.crmpath.internal.value.date.Moment;
-import org.apache.jena.datatypes.RDFDatatype;
-import org.apache.jena.datatypes.TypeMapper;
-import org.apache.jena.datatypes.xsd.XSDDatatype;
+import java.util.Objects;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A value that is ready to be written.
- *
- * @param node its RDF term
- * @param text the term's IRI or lexical form
- * @param labelNode the label of a concept that was minted from a label or found in a vocabulary
- * @param moment the moment that a date stands for
- */
-public record Value(
-        Node node,
-        String text,
-        @Nullable Node labelNode,
-        @Nullable Moment moment) {
-    private static final String WKT = Namespaces.GEO + "wktLiteral";
-    private static final BoundedCache<Moment, Value> DATE_CACHE = new BoundedCache<>();
+/** A value that is ready to be written: an IRI or a literal. Immutable. */
+public final class Value {
+    private static final BoundedCache<Moment, Value> DATES = new BoundedCache<>();
+
+    private final NodeType type;
+    private final String text;
+    private final @Nullable Value label;
+    private final @Nullable Moment moment;
+    private final byte @Nullable [] encoded;
+
+    private Value(
+            NodeType type, String text, @Nullable Value label, @Nullable Moment moment, byte @Nullable [] encoded) {
+        this.type = type;
+        this.text = text;
+        this.label = label;
+        this.moment = moment;
+        this.encoded = encoded;
+    }
 
     public static Value iri(String iri) {
         return labelled(iri, null);
     }
 
+    /** A concept that was minted from a label or found in a vocabulary. */
     public static Value labelled(String iri, @Nullable String label) {
-        return new Value(NodeFactory.createURI(iri), iri, label == null ? null : string(label).node, null);
-    }
-
-    public @Nullable String label() {
-        return labelNode == null ? null : labelNode.getLiteralLexicalForm();
+        return new Value(NodeType.IRI, iri, label == null ? null : string(label), null, null);
     }
 
     public static Value string(String text) {
-        return new Value(NodeFactory.createLiteralString(Cells.wellFormed(text)), text, null, null);
+        return literal(NodeType.STRING, Cells.wellFormed(text));
     }
 
-    /**
-     * The literal for a moment. It is cached, since Jena is slow to validate each new literal and the dates of a
-     * catalogue repeat.
-     */
+    /** A literal whose text is known to be well-formed. */
+    static Value literal(NodeType type, String text) {
+        return new Value(type, text, null, null, null);
+    }
+
+    /** The literal for a moment. It is cached, since the dates of a catalogue repeat. */
     public static Value date(Moment moment) {
-        Value cached = DATE_CACHE.get(moment);
-        if (cached == null) {
-            String text = moment.toString();
-            cached = new Value(NodeFactory.createLiteralDT(text, XSDDatatype.XSDdateTime), text, null, moment);
-            DATE_CACHE.put(moment, cached);
-        }
-        return cached;
+        return DATES.get(moment, key -> new Value(NodeType.DATE_TIME, key.toString(), null, key, null).preEncoded());
     }
 
     public static Value number(String digits) {
-        RDFDatatype type = digits.indexOf('.') < 0 ? XSDDatatype.XSDinteger : XSDDatatype.XSDdecimal;
-        return new Value(NodeFactory.createLiteralDT(digits, type), digits, null, null);
+        return literal(digits.indexOf('.') < 0 ? NodeType.INTEGER : NodeType.DECIMAL, digits);
     }
 
-    /**
-     * A WKT literal. Jena compares datatypes by identity, so the datatype must be the instance that Jena's parsers use.
-     * It is looked up each time, since GeoSPARQL may register it late.
-     */
     public static Value geometry(String wkt) {
-        return new Value(
-                NodeFactory.createLiteralDT(wkt, TypeMapper.getInstance().getSafeTypeByName(WKT)), wkt, null, null);
+        return literal(NodeType.WKT, wkt);
+    }
+
+    /** An equal value that keeps its UTF-8, for a constant or a cache. */
+    public Value preEncoded() {
+        return new Value(type, text, label == null ? null : label.preEncoded(), moment, text.getBytes(UTF_8));
+    }
+
+    public NodeType type() {
+        return type;
+    }
+
+    public boolean isIri() {
+        return !type.isLiteral();
+    }
+
+    /** The IRI or the lexical form. */
+    public String text() {
+        return text;
+    }
+
+    public void writeTo(ByteWriter out) {
+        if (encoded == null) {
+            out.write(text);
+        } else {
+            out.write(encoded);
+        }
+    }
+
+    /** The literal that labels a concept. */
+    public @Nullable Value labelValue() {
+        return label;
+    }
+
+    public @Nullable String label() {
+        return label == null ? null : label.text;
+    }
+
+    /** The moment that a date stands for. */
+    public @Nullable Moment moment() {
+        return moment;
+    }
+
+    /** A new Jena node. */
+    public Node node() {
+        return type.node(text);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Value value
+                && type.equals(value.type)
+                && text.equals(value.text)
+                && Objects.equals(label, value.label);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
     }
 }

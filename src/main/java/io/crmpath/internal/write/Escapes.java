@@ -2,9 +2,9 @@ package io.crmpath.internal.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.Optional;
+import io.crmpath.internal.base.io.ByteWriter;
+import io.crmpath.internal.map.graph.NodeTable;
+import java.util.HexFormat;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ public final class Escapes {
         case '\n' -> "\\n";
         case '\r' -> "\\r";
         case '\t' -> "\\t";
-        default -> c < ' ' || c == 0x7F ? String.format(Locale.ROOT, "\\u%04X", c) : "";
+        default -> c < ' ' || c == 0x7F ? unicodeEscape(c) : "";
     });
 
     /** For text and attributes in XML. A parser would turn a bare carriage return into a line feed. */
@@ -30,45 +30,52 @@ public final class Escapes {
         default -> "";
     });
 
-    private final byte[] @Nullable [] replacements = new byte[256][];
+    /** For strings in JSON. */
+    public static final Escapes JSON = new Escapes(c -> switch (c) {
+        case '"' -> "\\\"";
+        case '\\' -> "\\\\";
+        case '\b' -> "\\b";
+        case '\f' -> "\\f";
+        case '\n' -> "\\n";
+        case '\r' -> "\\r";
+        case '\t' -> "\\t";
+        default -> c < ' ' ? unicodeEscape(c) : "";
+    });
 
-    /** How many bytes each byte becomes. A replacement has more than one. */
-    private final int[] lengths = new int[256];
+    private final byte[] @Nullable [] replacements = new byte[256][];
 
     private Escapes(IntFunction<String> escaper) {
         for (int c = 0; c < 0x80; c++) {
             String replacement = escaper.apply(c);
             replacements[c] = replacement.isEmpty() ? null : replacement.getBytes(UTF_8);
         }
-        Arrays.setAll(
-                lengths,
-                c -> Optional.ofNullable(replacements[c])
-                        .map(bytes -> bytes.length)
-                        .orElse(1));
     }
 
-    /** The text in UTF-8, escaped. */
-    public byte[] encode(String text) {
-        byte[] source = text.getBytes(UTF_8);
-        int length = 0;
-        for (byte character : source) {
-            length += lengths[character & 0xFF];
-        }
-        return length == source.length ? source : replaced(source, length);
+    private static String unicodeEscape(int c) {
+        return "\\u" + HexFormat.of().withUpperCase().toHexDigits((char) c);
     }
 
-    private byte[] replaced(byte[] source, int length) {
-        byte[] target = new byte[length];
-        int at = 0;
-        for (byte character : source) {
-            byte[] replacement = replacements[character & 0xFF];
-            if (replacement == null) {
-                target[at++] = character;
-            } else {
-                System.arraycopy(replacement, 0, target, at, replacement.length);
-                at += replacement.length;
+    public void write(NodeTable nodes, int node, ByteWriter out) {
+        write(nodes.bytes(), nodes.start(node), nodes.end(node), out);
+    }
+
+    public String escape(String text) {
+        byte[] bytes = text.getBytes(UTF_8);
+        ByteWriter out = new ByteWriter();
+        write(bytes, 0, bytes.length, out);
+        return out.toString();
+    }
+
+    private void write(byte[] text, int from, int to, ByteWriter out) {
+        int plain = from;
+        for (int i = from; i < to; i++) {
+            byte[] replacement = replacements[text[i] & 0xFF];
+            if (replacement != null) {
+                out.write(text, plain, i);
+                out.write(replacement);
+                plain = i + 1;
             }
         }
-        return target;
+        out.write(text, plain, to);
     }
 }

@@ -2,11 +2,11 @@ package io.crmpath.internal.analyse.extract;
 
 import static java.util.Objects.requireNonNull;
 
+import io.crmpath.internal.base.io.ByteReader;
+import io.crmpath.internal.base.io.ByteWriter;
 import io.crmpath.internal.base.spool.BlockList;
 import io.crmpath.internal.base.spool.IntList;
 import io.crmpath.internal.model.plan.Slot;
-import io.crmpath.internal.read.spill.CellDecoder;
-import io.crmpath.internal.read.spill.CellEncoder;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,14 +66,13 @@ public final class StoredRecords implements AutoCloseable {
             Collections.addAll(all, value.slot().key(), value.text());
         }
         return new Entry(
-                id == null,
-                CellEncoder.unlimited().encodeText(id == null ? BLANK + needed : NAMED + id),
-                encode(keyed),
-                encode(all));
+                id == null, encode(List.of(id == null ? BLANK + needed : NAMED + id)), encode(keyed), encode(all));
     }
 
     private static ByteBuffer encode(List<String> texts) {
-        return CellEncoder.unlimited().encodeTexts(texts);
+        ByteWriter out = new ByteWriter();
+        texts.forEach(out::writeText);
+        return out.asBuffer();
     }
 
     void add(Entry entry) {
@@ -129,9 +128,8 @@ public final class StoredRecords implements AutoCloseable {
     }
 
     private void visit(BlockList blocks, int index, BiConsumer<String, String> visitor) {
-        List<@Nullable String> texts = CellDecoder.decodeTexts(blocks.get(number(index)));
-        for (int i = 0; i < texts.size(); i += 2) {
-            visitor.accept(requireNonNull(texts.get(i)), requireNonNull(texts.get(i + 1)));
+        for (ByteReader in = new ByteReader(blocks.get(number(index)).array()); in.hasMore(); ) {
+            visitor.accept(in.readText(), in.readText());
         }
     }
 
@@ -143,7 +141,7 @@ public final class StoredRecords implements AutoCloseable {
     }
 
     private String sortKey(int number) {
-        return CellDecoder.decodeText(sortKeys.get(number));
+        return new ByteReader(sortKeys.get(number).array()).readText();
     }
 
     @Override

@@ -1,16 +1,10 @@
 package io.crmpath.internal.analyse.graph;
 
-import static java.util.Objects.requireNonNull;
-
+import io.crmpath.internal.base.Interrupts;
+import io.crmpath.internal.base.OrderedExecutor;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
-import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.jena.graph.Triple;
 
 /**
@@ -22,12 +16,7 @@ final class AsyncTripleSink implements Consumer<Triple>, AutoCloseable {
     private static final int TRIPLE_WEIGHT = 200;
 
     private final Consumer<Triple> sink;
-    private final ExecutorService worker = Executors.newSingleThreadExecutor(work -> {
-        Thread thread = new Thread(work, "crmpath-worker");
-        thread.setDaemon(true);
-        return thread;
-    });
-    private CompletableFuture<?> previous = CompletableFuture.completedFuture(null);
+    private final OrderedExecutor executor = new OrderedExecutor(2);
     private List<Triple> batch = new ArrayList<>();
     private long weight;
 
@@ -43,9 +32,9 @@ final class AsyncTripleSink implements Consumer<Triple>, AutoCloseable {
                         ? triple.getObject().getLiteralLexicalForm().length()
                         : 0);
         if (weight >= BATCH_WEIGHT) {
-            awaitPrevious();
+            Interrupts.check();
             List<Triple> full = batch;
-            previous = CompletableFuture.runAsync(() -> full.forEach(sink), worker);
+            executor.runInBackground(() -> full.forEach(sink));
             batch = new ArrayList<>(full.size());
             weight = 0;
         }
@@ -53,25 +42,13 @@ final class AsyncTripleSink implements Consumer<Triple>, AutoCloseable {
 
     /** Blocks until the sink has received all triples. */
     void finish() {
-        awaitPrevious();
+        executor.drain();
         batch.forEach(sink);
-    }
-
-    private void awaitPrevious() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("the reading was interrupted");
-        }
-        try {
-            previous.join();
-        } catch (CompletionException e) {
-            throw ExceptionUtils.asRuntimeException(requireNonNull(e.getCause()));
-        }
     }
 
     /** Waits for the worker, since it must not write to files that are being closed. */
     @Override
     public void close() {
-        previous.exceptionally(alreadyFailing -> null).join();
-        worker.shutdown();
+        executor.close();
     }
 }

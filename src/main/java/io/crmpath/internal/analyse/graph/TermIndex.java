@@ -1,11 +1,11 @@
 package io.crmpath.internal.analyse.graph;
 
+import io.crmpath.internal.base.io.ByteReader;
+import io.crmpath.internal.base.io.ByteWriter;
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.base.spool.BlockList;
 import io.crmpath.internal.base.spool.IntList;
 import io.crmpath.internal.base.spool.Spool;
-import io.crmpath.internal.read.spill.CellDecoder;
-import io.crmpath.internal.read.spill.CellEncoder;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +36,7 @@ final class TermIndex implements AutoCloseable {
     private final BlockList texts = new BlockList();
     private final BitSet literals = new BitSet();
     private final BitSet tagged = new BitSet();
-    private final CellEncoder encoder = CellEncoder.unlimited();
+    private final ByteWriter buffer = new ByteWriter();
 
     // Races on these two caches are benign, since a Vertex is immutable.
     private final @Nullable Vertex[] addCache = new Vertex[CACHE_SIZE];
@@ -83,14 +83,14 @@ final class TermIndex implements AutoCloseable {
         if (form == null) {
             return ABSENT;
         }
-        ByteBuffer text = CellEncoder.unlimited().encodeText(text(term));
+        ByteBuffer text = encode(term, new ByteWriter());
         return idIn(slots.getLong(slot(form, text, hash(form, text))));
     }
 
     Vertex get(int id) {
         Vertex vertex = readCache[id & (CACHE_SIZE - 1)];
         if (vertex == null || vertex.id() != id) {
-            String text = CellDecoder.decodeText(texts.get(id));
+            String text = new ByteReader(texts.get(id).array()).readText();
             vertex = new Vertex(id, factories.get(forms.get(id)).apply(text));
             if (isCacheable(vertex.node())) {
                 readCache[id & (CACHE_SIZE - 1)] = vertex;
@@ -110,7 +110,7 @@ final class TermIndex implements AutoCloseable {
                     factories.add(factory(term));
                     return factories.size() - 1;
                 });
-        ByteBuffer text = encoder.encodeText(text(term));
+        ByteBuffer text = encode(term, buffer);
         int hash = hash(form, text);
         long slot = slot(form, text, hash);
         int id = idIn(slots.getLong(slot));
@@ -131,6 +131,12 @@ final class TermIndex implements AutoCloseable {
     }
 
     /** The address of the slot that has this term, or else of the free slot where it belongs. */
+    private static ByteBuffer encode(Node term, ByteWriter out) {
+        out.truncate(0);
+        out.writeText(text(term));
+        return out.asBuffer();
+    }
+
     private long slot(int form, ByteBuffer text, int hash) {
         for (long slot = firstSlot(hash); ; slot = next(slot)) {
             long entry = slots.getLong(slot);

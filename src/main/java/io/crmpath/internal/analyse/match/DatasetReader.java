@@ -8,12 +8,10 @@ import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.base.Facades;
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.map.expand.RecordGraph;
 import io.crmpath.internal.read.RowInput;
 import io.crmpath.internal.run.CompiledMapper;
 import io.crmpath.internal.run.RunInputs;
 import io.crmpath.internal.run.RunSettings;
-import io.crmpath.internal.run.destination.Destination;
 import io.crmpath.internal.run.job.Run;
 import io.crmpath.mapping.Mapping;
 import io.crmpath.model.ReferenceModel;
@@ -27,8 +25,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.apache.jena.graph.Node;
-import org.apache.jena.riot.system.StreamRDFLib;
 
 /** Reads the datasets to match in one conversion run, and keeps a profile of each record. */
 public final class DatasetReader {
@@ -39,7 +35,7 @@ public final class DatasetReader {
 
     private final ReferenceModel model;
     private final Consumer<Mapper.Builder> configuration;
-    private Consumer<RecordGraph> receiver = record -> {};
+    private Consumer<RecordValues> receiver = record -> {};
 
     public DatasetReader(ReferenceModel model, Consumer<Mapper.Builder> configuration) {
         this.model = model;
@@ -49,15 +45,21 @@ public final class DatasetReader {
     public Report read(List<DatasetInput> datasets, Consumer<Diagnostic> listener) {
         RunSettings settings = new RunSettings();
         settings.listener = listener;
-        return Run.of(settings, none -> Destination.sink(StreamRDFLib.sinkNull(), false), run -> {
-                    run.observe(record -> receiver.accept(record));
-                    datasets.forEach(side -> sides.add(read(side, run)));
+        List<CompiledMapper> mappers = datasets.stream().map(this::mapper).toList();
+        threads = mappers.get(0).threads();
+        return Run.of(settings, threads, run -> {
+                    run.observe(() -> (record, warnings) -> {
+                        RecordValues values = RecordValues.of(record);
+                        return () -> receiver.accept(values);
+                    });
+                    for (int i = 0; i < datasets.size(); i++) {
+                        sides.add(read(datasets.get(i), mappers.get(i), run));
+                    }
                 })
                 .reportOrThrow(Report::new, ConversionException::new);
     }
 
-    private List<Profile> read(DatasetInput side, Run run) {
-        CompiledMapper mapper = mapper(side);
+    private List<Profile> read(DatasetInput side, CompiledMapper mapper, Run run) {
         List<RowInput> sources = side.inputs().apply(model).stream()
                 .map(input -> Facades.unwrap(input))
                 .toList();
@@ -69,13 +71,12 @@ public final class DatasetReader {
         }
         RunInputs inputs = RunInputs.of(mapper, sources, Map.of());
         Stream.of(side.files(), mapper.files(), inputs.paths()).forEach(files::addAll);
-        threads = mapper.threads();
         List<Profile> profiles = new ArrayList<>();
-        Map<Node, List<RecordGraph>> merged = new LinkedHashMap<>();
+        Map<String, List<RecordValues>> merged = new LinkedHashMap<>();
         receiver = record -> {
             Limit.MATCHED_RECORDS.check(profiles.size() + merged.size() + 1L);
             if (mapper.mergesRows()) {
-                merged.computeIfAbsent(record.entity(), absent -> new ArrayList<>())
+                merged.computeIfAbsent(record.iri(), absent -> new ArrayList<>())
                         .add(record);
             } else {
                 profiles.add(profiler.profile(record.id(), List.of(record), mapper.plan()));

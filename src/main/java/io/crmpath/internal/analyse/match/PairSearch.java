@@ -1,12 +1,9 @@
 package io.crmpath.internal.analyse.match;
 
+import io.crmpath.internal.base.Interrupts;
+import io.crmpath.internal.base.OrderedExecutor;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,30 +46,20 @@ public final class PairSearch {
     /** For each left record, the pairs above the review threshold, best first. */
     List<List<Verdict>> likelyPairs() {
         BlockingIndex index = new BlockingIndex(right);
-        ExecutorService workers = Executors.newFixedThreadPool(threads);
-        try {
-            List<Future<List<List<Verdict>>>> batches = new ArrayList<>();
+        List<List<Verdict>> all = new ArrayList<>(left.size());
+        try (OrderedExecutor executor = new OrderedExecutor(threads)) {
             for (int from = 0; from < left.size(); from += BATCH_SIZE) {
+                Interrupts.check();
                 IntStream batch = IntStream.range(from, Math.min(from + BATCH_SIZE, left.size()));
-                batches.add(workers.submit(
-                        () -> batch.mapToObj(one -> likelyPairs(one, index)).toList()));
+                executor.submit(() -> {
+                    List<List<Verdict>> pairs =
+                            batch.mapToObj(one -> likelyPairs(one, index)).toList();
+                    return () -> all.addAll(pairs);
+                });
             }
-            List<List<Verdict>> all = new ArrayList<>(left.size());
-            for (Future<List<List<Verdict>>> batch : batches) {
-                all.addAll(batch.get());
-            }
-            return all;
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("the matching was interrupted");
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw new IllegalStateException(e.getCause());
-        } finally {
-            workers.shutdownNow();
+            executor.drain();
         }
+        return all;
     }
 
     private List<Verdict> likelyPairs(int one, BlockingIndex index) {

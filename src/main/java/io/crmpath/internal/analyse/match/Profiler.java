@@ -5,10 +5,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.diagnostic.Code;
+import io.crmpath.internal.analyse.match.RecordValues.FieldValue;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.base.text.MessageText;
-import io.crmpath.internal.map.expand.RecordGraph;
-import io.crmpath.internal.map.expand.WrittenValue;
 import io.crmpath.internal.model.load.PathRules;
 import io.crmpath.internal.model.plan.Plan;
 import io.crmpath.internal.model.plan.PlanStep;
@@ -29,7 +28,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.jena.graph.Node;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
@@ -58,10 +56,10 @@ public final class Profiler {
     private record CachedLink(Feature.Reference feature, List<Word> places) {}
 
     /** Builds one profile from all records that have the same id. */
-    public Profile profile(String id, List<RecordGraph> graphs, Plan plan) {
+    public Profile profile(String id, List<RecordValues> rows, Plan plan) {
         ProfileBuilder builder = new ProfileBuilder(plan);
-        graphs.forEach(builder::add);
-        String iri = graphs.get(0).entity().getURI();
+        rows.forEach(builder::add);
+        String iri = rows.get(0).iri();
         return builder.finish(id, iri.startsWith(NO_BASE) ? "" : iri, records++);
     }
 
@@ -72,18 +70,18 @@ public final class Profiler {
         private final Set<Word> places = new LinkedHashSet<>();
         private final Set<Word> address = new LinkedHashSet<>();
         private final Map<String, Feature.Span> spans = new LinkedHashMap<>();
-        private List<WrittenValue> values = List.of();
+        private List<FieldValue> values = List.of();
 
         ProfileBuilder(Plan plan) {
             this.plan = plan;
         }
 
-        void add(RecordGraph graph) {
-            values = graph.values();
-            if (!graph.entity().getURI().startsWith(NO_BASE)) {
-                addIri(graph.entity().getURI(), !plan.iris().isLocal(graph.id()), false);
+        void add(RecordValues row) {
+            values = row.values();
+            if (!row.iri().startsWith(NO_BASE)) {
+                addIri(row.iri(), !plan.iris().isLocal(row.id()), false);
             }
-            for (WrittenValue value : values) {
+            for (FieldValue value : values) {
                 String text = value.value().text();
                 switch (roles.computeIfAbsent(value.slot(), slot -> MatchRoles.of(slot, plan))) {
                     case NAME -> addName(requireNonNullElse(value.value().label(), text));
@@ -111,11 +109,11 @@ public final class Profiler {
             }
         }
 
-        private void addIdentifier(WrittenValue identifier) {
-            Node owner = identifier.triple().getSubject();
+        private void addIdentifier(FieldValue identifier) {
+            String owner = identifier.subject();
             Optional<String> type = values.stream()
                     .filter(other -> other.slot().last().property().code().equals("P2")
-                            && other.triple().getSubject().equals(owner))
+                            && other.subject().equals(owner))
                     .map(other -> requireNonNullElse(
                                     other.value().label(), other.value().text())
                             .toLowerCase(Locale.ROOT))
@@ -148,7 +146,7 @@ public final class Profiler {
                     isExternal && cut >= 0));
         }
 
-        private void addBound(WrittenValue value) {
+        private void addBound(FieldValue value) {
             Moment moment = value.value().moment();
             Bound bound = value.slot().bound();
             if (moment != null && (bound == Bound.BEGIN_OF_THE_BEGIN || bound == Bound.END_OF_THE_END)) {
@@ -179,7 +177,7 @@ public final class Profiler {
             }
         }
 
-        private void addPoint(WrittenValue value) {
+        private void addPoint(FieldValue value) {
             try {
                 Envelope box = new WKTReader()
                         .read(value.value().text().replaceFirst("^<[^>]*>", ""))
@@ -200,11 +198,12 @@ public final class Profiler {
             }
         }
 
-        private void addLink(WrittenValue value, MatchRole role) {
+        private void addLink(FieldValue value, MatchRole role) {
             String label = values.stream()
                     .filter(other -> other.slot().scope().equals(value.slot().scope())
                             && other.slot().last().property().code().equals("label")
-                            && other.triple().getSubject().equals(value.value().node()))
+                            && value.value().isIri()
+                            && other.subject().equals(value.value().text()))
                     .map(other -> other.value().text())
                     .findFirst()
                     .orElse("");
@@ -218,8 +217,8 @@ public final class Profiler {
             places.addAll(cached.places());
         }
 
-        private CachedLink link(WrittenValue value, MatchRole role, String given) {
-            boolean isIri = value.value().node().isURI()
+        private CachedLink link(FieldValue value, MatchRole role, String given) {
+            boolean isIri = value.value().isIri()
                     && value.value().label() == null
                     && !plan.iris().isLocal(value.cell());
             String label =

@@ -18,7 +18,8 @@ public final class DraftFile extends Draft {
 
     private final Path target;
     private final @Nullable Path draft;
-    private final OutputStream stream;
+    private final OutputStream raw;
+    private @Nullable OutputStream stream;
     private @Nullable Path backup;
     private boolean placed;
 
@@ -28,7 +29,7 @@ public final class DraftFile extends Draft {
         target = special ? name : OutputFiles.followSymlinks(name);
         draft = special ? null : tempFiles.newTempPath(requireNonNull(target.getParent()));
         OutputStream file = draft == null ? Files.newOutputStream(name) : create(draft, target, tempFiles);
-        stream = Gzip.compressIfNamedGz(new BufferedOutputStream(file, BUFFER), name.toString());
+        raw = new BufferedOutputStream(file, BUFFER);
     }
 
     private static OutputStream create(Path draft, Path target, TempFiles tempFiles) throws IOException {
@@ -42,13 +43,29 @@ public final class DraftFile extends Draft {
         return out;
     }
 
+    /** The stream for the file's content, which compresses it if the name ends in {@code .gz}. */
     public OutputStream stream() {
-        return stream;
+        try {
+            stream = stream == null ? Gzip.compressIfNamedGz(raw, name.toString()) : stream;
+            return stream;
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** In place of {@link #stream}, for a writer that compresses by itself if the file {@link #isGzip}. */
+    public OutputStream rawStream() {
+        stream = raw;
+        return raw;
+    }
+
+    public boolean isGzip() {
+        return FileNames.isGzip(name.toString());
     }
 
     public void write(String text) {
         try {
-            stream.write(text.getBytes(UTF_8));
+            stream().write(text.getBytes(UTF_8));
         } catch (IOException e) {
             throw failure(e);
         }
@@ -56,7 +73,7 @@ public final class DraftFile extends Draft {
 
     @Override
     void complete() throws IOException {
-        stream.close();
+        stream().close();
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystems;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * marks the files with {@link File#deleteOnExit}, which takes effect when all hooks have ended. The CLI has no such
  * host, so its hook removes the files at once.
  */
-final class TempFiles implements AutoCloseable {
+public final class TempFiles implements AutoCloseable {
     private final boolean ownsProcess;
     private final Deque<Path> folders = new ArrayDeque<>();
     private final List<Path> temporary = new ArrayList<>();
@@ -49,6 +50,15 @@ final class TempFiles implements AutoCloseable {
         Path name = folder.resolve(".crmpath-" + UUID.randomUUID() + ".tmp");
         temporary.add(name);
         return name;
+    }
+
+    /** Opens a new file in {@code java.io.tmpdir} that is deleted when it is closed. */
+    public static FileChannel openScratch(String suffix) throws IOException {
+        return FileChannel.open(
+                Files.createTempFile("crmpath", suffix),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
     }
 
     synchronized OutputStream createFile(Path file) throws IOException {

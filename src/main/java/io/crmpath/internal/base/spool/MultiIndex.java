@@ -3,12 +3,14 @@ package io.crmpath.internal.base.spool;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.codec.digest.MurmurHash3;
 
-/** A multimap that returns a key's values in insertion order. It spills to disk, so its heap use is bounded. */
+/** A multimap that returns a key's values in insertion order. It spills to disk, so its heap use is bounded. Once it is sealed, any number of threads may read it. */
 public final class MultiIndex implements AutoCloseable {
     // Offsets in an entry: header fields, then key and value as blocks. Addresses are stored plus one; 0 is null.
     private static final int PREVIOUS = 0;
@@ -16,6 +18,9 @@ public final class MultiIndex implements AutoCloseable {
     private static final int HASH = 16;
     private static final int FOUND = 20;
     private static final int KEY = 24;
+
+    private static final int SLICE_ENTRIES = 512;
+    private static final int SLICE_BYTES = 1 << 18;
 
     private final Spool entries = new Spool();
     private final Spool buckets = new Spool();
@@ -82,6 +87,47 @@ public final class MultiIndex implements AutoCloseable {
             visitor.visit(
                     () -> new String(key(entry), UTF_8), entries.block(value), entries.getInt(entry + FOUND) == 1);
             next = entries.addressAfter(value);
+        }
+    }
+
+    /** An entry of the index. */
+    public final class Entry {
+        private final long address;
+
+        private Entry(long address) {
+            this.address = address;
+        }
+
+        public String key() {
+            return new String(MultiIndex.this.key(address), UTF_8);
+        }
+
+        public byte[] value() {
+            return entries.block(entries.addressAfter(address + KEY)).array();
+        }
+
+        /** Whether no earlier entry has the same key. The index must be sealed. */
+        public boolean isFirstOfKey() {
+            int hash = entries.getInt(address + HASH);
+            long other = buckets.getLong(bucket(hash)) - 1;
+            while (other != address
+                    && !(entries.getInt(other + HASH) == hash
+                            && Arrays.equals(MultiIndex.this.key(other), MultiIndex.this.key(address)))) {
+                other = entries.getLong(other + NEXT_IN_BUCKET) - 1;
+            }
+            return other == address;
+        }
+    }
+
+    /** Gives all entries to a consumer in insertion order, a few hundred at a time, so that tasks can share them. */
+    public void forEachSlice(Consumer<List<Entry>> consumer) {
+        for (long next = 0; next < entries.end(); ) {
+            List<Entry> slice = new ArrayList<>();
+            for (long end = Math.min(entries.end(), next + SLICE_BYTES); next < end && slice.size() < SLICE_ENTRIES; ) {
+                slice.add(new Entry(next));
+                next = entries.addressAfter(entries.addressAfter(next + KEY));
+            }
+            consumer.accept(slice);
         }
     }
 

@@ -2,13 +2,12 @@ package io.crmpath.internal.base.spool;
 
 import static java.util.Objects.requireNonNull;
 
+import io.crmpath.internal.base.io.TempFiles;
 import io.crmpath.internal.base.problem.FileFailure;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,17 +27,6 @@ public final class SpillingIdIndex implements AutoCloseable {
     private @Nullable FileChannel log;
     private int[] table = new int[1 << 12];
     private int size;
-
-    @SuppressWarnings("UnusedVariable") // The JIT would eliminate a read whose result is unused.
-    private int prefetched;
-
-    /**
-     * Prefetches a key's slot into the CPU cache. A loop of prefetches stalls on memory once, whereas a loop of lookups
-     * stalls for every key.
-     */
-    public void prefetch(Fingerprint key) {
-        prefetched += table[homeSlot(key)];
-    }
 
     @Nullable
     public Entry get(Fingerprint key) {
@@ -128,11 +116,7 @@ public final class SpillingIdIndex implements AutoCloseable {
     private void spill() {
         try {
             if (log == null) {
-                log = FileChannel.open(
-                        Files.createTempFile("crmpath", ".ids"),
-                        StandardOpenOption.READ,
-                        StandardOpenOption.WRITE,
-                        StandardOpenOption.DELETE_ON_CLOSE);
+                log = TempFiles.openScratch(".ids");
             }
             for (tail.flip(); tail.hasRemaining(); ) {
                 log.write(tail);

@@ -1,11 +1,10 @@
 package io.crmpath.internal.base.spool;
 
+import io.crmpath.internal.base.io.TempFiles;
 import io.crmpath.internal.base.problem.FileFailure;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -125,11 +124,7 @@ public final class Spool implements AutoCloseable {
     private ByteBuffer map(long start, int length) {
         try {
             if (file == null) {
-                file = FileChannel.open(
-                        Files.createTempFile("crmpath", ".spool"),
-                        StandardOpenOption.READ,
-                        StandardOpenOption.WRITE,
-                        StandardOpenOption.DELETE_ON_CLOSE);
+                file = TempFiles.openScratch(".spool");
             }
             ByteBuffer zeros = ByteBuffer.allocate(PAGE);
             for (int done = 0; done < length; ) {

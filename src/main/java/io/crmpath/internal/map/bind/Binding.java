@@ -6,13 +6,13 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.map.expand.ColumnCell;
+import io.crmpath.internal.map.expand.ExpandedRecord;
 import io.crmpath.internal.map.expand.Expander;
 import io.crmpath.internal.map.expand.RecordDiagnostics;
-import io.crmpath.internal.map.expand.RecordGraph;
 import io.crmpath.internal.map.source.SheetCellReader.Use;
 import io.crmpath.internal.map.source.SourceReader;
 import io.crmpath.internal.map.source.UntypedCells;
-import io.crmpath.internal.model.plan.Plan;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.value.cell.Cell;
@@ -32,7 +32,7 @@ public final class Binding {
 
     private final SourceReader id;
     private final FieldReaders fields;
-    private final Expander expander;
+    private final String idColumn;
     private final List<Integer> unheaded;
     private final List<Diagnostic> problems;
 
@@ -40,10 +40,10 @@ public final class Binding {
      * @param unheaded the columns that have no header, and so must be empty
      * @param problems what is wrong with the header itself
      */
-    Binding(Plan plan, SourceReader id, FieldReaders fields, List<Integer> unheaded, List<Diagnostic> problems) {
+    Binding(SourceReader id, FieldReaders fields, List<Integer> unheaded, List<Diagnostic> problems) {
         this.id = id;
         this.fields = fields;
-        this.expander = new Expander(plan, id.source().name(), fields.columns());
+        this.idColumn = id.source().name();
         this.unheaded = unheaded;
         this.problems = List.copyOf(problems);
     }
@@ -73,7 +73,8 @@ public final class Binding {
     }
 
     /** Expands a row, or reports its errors to the listener and returns null. */
-    public @Nullable RecordGraph expand(Row row, Position position, Consumer<Diagnostic> listener) {
+    public @Nullable ExpandedRecord expand(
+            Row row, Position position, Expander expander, Consumer<Diagnostic> listener) {
         if (row.error() != null) {
             listener.accept(row.error());
             return null;
@@ -85,13 +86,8 @@ public final class Binding {
         }
         boolean idInvalid = diagnostics.failed();
         checkShape(row, diagnostics);
-        if (fields.isFlat()) {
-            @Nullable Cell[] cells = fields.cells(row, null, diagnostics);
-            return idInvalid ? null : expander.expand(idValue, cells, diagnostics);
-        }
-        FieldReaders.Entries entries = new FieldReaders.Entries();
-        fields.collect(row, null, entries, diagnostics);
-        return idInvalid ? null : expander.expand(idValue, entries.cells, diagnostics);
+        List<ColumnCell> entries = fields.entries(row, diagnostics);
+        return idInvalid ? null : expander.expand(idValue, idColumn, entries, diagnostics);
     }
 
     /** The row's id, if it has a usable one. */
@@ -111,7 +107,7 @@ public final class Binding {
     }
 
     public String idColumn() {
-        return id.source().name();
+        return idColumn;
     }
 
     private void checkShape(Row row, RecordDiagnostics diagnostics) {

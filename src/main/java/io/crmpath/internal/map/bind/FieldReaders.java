@@ -10,13 +10,13 @@ import io.crmpath.internal.map.rule.Condition;
 import io.crmpath.internal.map.rule.Level;
 import io.crmpath.internal.map.source.SheetCellReader.Use;
 import io.crmpath.internal.map.source.SourceReader;
-import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.value.cell.Cell;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the fields of one {@link Level} from the rows of one header: of records, or of a loop's items. Immutable. */
@@ -28,7 +28,10 @@ final class FieldReaders {
     private final List<Use> uses;
     private final Map<Condition, SourceReader> filter;
     private final List<LoopReader> loops;
-    private final boolean isFlat;
+    private final boolean readsRelatedRows;
+
+    /** The indices of the columns in model order. */
+    private final int[] order;
 
     /** Collects the cells of a record and of all its loop items. */
     static final class Entries {
@@ -47,7 +50,12 @@ final class FieldReaders {
         this.uses = columns.stream().map(column -> Use.of(column.key().slot())).toList();
         this.filter = filter;
         this.loops = loops;
-        this.isFlat = loops.isEmpty() && readers.stream().noneMatch(SourceReader::readsRelatedRows);
+        this.readsRelatedRows = readers.stream().anyMatch(SourceReader::readsRelatedRows);
+        this.order = IntStream.range(0, columns.size())
+                .boxed()
+                .sorted(Comparator.comparing(columns::get, Column::compare))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     List<Column> columns() {
@@ -56,11 +64,6 @@ final class FieldReaders {
 
     List<SourceReader> readers() {
         return readers;
-    }
-
-    /** Whether {@link #cells} returns everything that is read from a row, with the same columns for every row. */
-    boolean isFlat() {
-        return isFlat;
     }
 
     /** The number of readers that are not shared with other headers. */
@@ -73,6 +76,9 @@ final class FieldReaders {
     }
 
     boolean passes(Row row) {
+        if (filter.isEmpty()) {
+            return true;
+        }
         for (Map.Entry<Condition, SourceReader> condition : filter.entrySet()) {
             if (!condition.getKey().holds(condition.getValue().raw(row))) {
                 return false;
@@ -82,8 +88,7 @@ final class FieldReaders {
     }
 
     /** A cell for each column. */
-    @Nullable
-    Cell[] cells(Row row, @Nullable LoopItem item, RecordDiagnostics diagnostics) {
+    private @Nullable Cell[] cells(Row row, @Nullable LoopItem item, RecordDiagnostics diagnostics) {
         @Nullable Cell[] cells = new Cell[readers.size()];
         RowValues values = new RowValues(row, item, diagnostics);
         for (int i = 0; i < cells.length; i++) {
@@ -94,28 +99,52 @@ final class FieldReaders {
         return cells;
     }
 
+    /** The cells of a record and of all its loop items, in model order. */
+    List<ColumnCell> entries(Row record, RecordDiagnostics diagnostics) {
+        Entries entries = new Entries();
+        collect(record, null, entries, diagnostics);
+        if (!loops.isEmpty()) {
+            entries.cells.sort(ColumnCell.ORDER);
+        }
+        return entries.cells;
+    }
+
     /** Adds the row's cells, and those of the items of its loops. */
     void collect(Row row, @Nullable LoopItem item, Entries entries, RecordDiagnostics diagnostics) {
         @Nullable Cell[] cells = cells(row, item, diagnostics);
-        for (int i = 0; i < cells.length; i++) {
+        for (int i : order) {
             Cell cell = cells[i];
             if (cell != null) {
-                Column column = columns.get(i);
-                Header sourceHeader = readers.get(i).owningHeader(row);
                 entries.cells.add(new ColumnCell(
-                        column.forLoopItem(item, Binder.forTable(readers.get(i).options(), sourceHeader)), cell));
+                        item == null && !readsRelatedRows ? columns.get(i) : columnFor(i, row, item), cell));
             }
         }
-        loops.forEach(loop -> loop.collect(row, item, entries, diagnostics));
+        for (int i = 0; i < loops.size(); i++) {
+            loops.get(i).collect(row, item, entries, diagnostics);
+        }
+    }
+
+    /** A column in one iteration of a loop, with the options for the table that holds its cell. */
+    private Column columnFor(int index, Row row, @Nullable LoopItem item) {
+        SourceReader reader = readers.get(index);
+        return columns.get(index).forLoopItem(item, Binder.forTable(reader.options(), reader.owningHeader(row)));
     }
 
     /** Finds the positions of a row's values. */
     PositionFinder positions(Row row, @Nullable SourceReader id) {
-        return (record, column, origin) -> Stream.concat(Stream.ofNullable(id), readers.stream())
-                .filter(reader -> reader.source().name().equals(column))
-                .findFirst()
-                .map(reader -> reader.position(row, record, origin))
-                .orElseGet(() -> row.position(record).inColumn(column));
+        return (record, column, origin) -> {
+            SourceReader reader = id != null && id.name().equals(column) ? id : readerOf(column);
+            return reader == null ? row.position(record).inColumn(column) : reader.position(row, record, origin);
+        };
+    }
+
+    private @Nullable SourceReader readerOf(String column) {
+        for (int i = 0; i < readers.size(); i++) {
+            if (readers.get(i).name().equals(column)) {
+                return readers.get(i);
+            }
+        }
+        return null;
     }
 
     /** In {@code {name: Title, name_language: {value: fr}}}, a row without a title gets no language either. */

@@ -22,6 +22,8 @@ public final class JoinBinder {
     private final SourceReaders readers;
     private final List<JoinBinder> joins;
     private final boolean isById;
+    private final JoinKeys.Side joinedSide;
+    private final JoinKeys.Side parentSide;
 
     /** Registers the join and its parent key columns with the parent's expected columns. */
     JoinBinder(JoinRule rule, String parentPath, List<String> parentId, ExpectedColumns parent, SourceReaders readers) {
@@ -29,6 +31,8 @@ public final class JoinBinder {
         this.rule = rule;
         this.path = parentPath + rule.name();
         this.readers = readers;
+        this.joinedSide = new JoinKeys.Side(rule.joinedKeys(), readers);
+        this.parentSide = new JoinKeys.Side(rule.parentKeys(), readers);
         rule.parentKeys().forEach(parent::add);
         this.expected = parent.addJoin(rule.name());
         rule.joinedKeys().forEach(keyColumns::add);
@@ -92,10 +96,10 @@ public final class JoinBinder {
     }
 
     public JoinKeys joinedKeys(Consumer<Diagnostic> warnings) {
-        return new JoinKeys(rule.joinedKeys(), readers, warnings);
+        return new JoinKeys(joinedSide, warnings);
     }
 
     public JoinKeys parentKeys(Consumer<Diagnostic> warnings) {
-        return new JoinKeys(rule.parentKeys(), readers, warnings);
+        return new JoinKeys(parentSide, warnings);
     }
 }

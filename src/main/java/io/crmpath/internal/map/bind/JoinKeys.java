@@ -6,9 +6,11 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.base.BoundedCache;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.base.text.InvisibleChars;
 import io.crmpath.internal.base.text.MessageText;
+import io.crmpath.internal.base.text.Nfc;
 import io.crmpath.internal.map.rule.Source;
 import io.crmpath.internal.map.source.SheetCellReader;
 import io.crmpath.internal.map.source.SourceReader;
@@ -19,7 +21,7 @@ import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
 import io.crmpath.internal.value.cell.ListCell;
 import io.crmpath.internal.value.cell.TypedCell;
-import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -35,17 +37,28 @@ public final class JoinKeys {
     private static final String DELIMITER = "\0";
     private static final Pattern ZERO_DECIMALS = Pattern.compile("\\.0+$");
 
-    private final List<Source> sources;
-    private final SourceReaders factory;
-    private final Consumer<Diagnostic> warnings;
+    /** The key sources of one side of a join. Thread-safe. */
+    record Side(List<Source> sources, SourceReaders factory, BoundedCache<Header, List<SourceReader>> cache) {
+        Side(List<Source> sources, SourceReaders factory) {
+            this(sources, factory, new BoundedCache<>(512));
+        }
 
-    private @Nullable Header header;
+        List<SourceReader> readers(Header header) {
+            return cache.get(
+                    header,
+                    absent -> sources.stream()
+                            .map(source -> factory.idReader(source, header))
+                            .toList());
+        }
+    }
+
+    private final Side side;
+    private final Consumer<Diagnostic> warnings;
     private List<SourceReader> readers = List.of();
 
-    JoinKeys(List<Source> sources, SourceReaders factory, Consumer<Diagnostic> warnings) {
+    JoinKeys(Side side, Consumer<Diagnostic> warnings) {
+        this.side = side;
         this.warnings = warnings;
-        this.sources = sources;
-        this.factory = factory;
     }
 
     /**
@@ -54,12 +67,7 @@ public final class JoinKeys {
      * @throws CrmPathException if a cell cannot be read
      */
     public List<String> of(Row row, String file) {
-        if (!row.header().equals(header)) {
-            readers = sources.stream()
-                    .map(source -> factory.idReader(source, row.header()))
-                    .toList();
-            header = row.header();
-        }
+        readers = side.readers(row.header());
         List<String> keys = List.of("");
         for (SourceReader reader : readers) {
             try {
@@ -85,9 +93,11 @@ public final class JoinKeys {
 
     private static List<String> extended(List<String> keys, @Nullable Cell cell) {
         if (!(cell instanceof ListCell)) {
-            return cell == null
-                    ? List.of()
-                    : keys.stream().map(key -> key + text(cell) + DELIMITER).toList();
+            List<String> longer = new ArrayList<>(keys.size());
+            for (int i = 0; cell != null && i < keys.size(); i++) {
+                longer.add(keys.get(i) + text(cell) + DELIMITER);
+            }
+            return longer;
         }
         Set<String> parts = new LinkedHashSet<>();
         Cells.mapValues(cell, item -> {
@@ -110,7 +120,7 @@ public final class JoinKeys {
         String text = InvisibleChars.strip(Cells.text(cell));
         return cell instanceof TypedCell typed && typed.kind() == TypedCell.Kind.NUMBER
                 ? ZERO_DECIMALS.matcher(text).replaceFirst("")
-                : Normalizer.normalize(text, Normalizer.Form.NFC);
+                : Nfc.of(text);
     }
 
     /** Formats a key for a message. */

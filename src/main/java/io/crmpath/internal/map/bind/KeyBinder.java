@@ -95,7 +95,6 @@ final class KeyBinder extends Binder {
                     "add one, or write a mapping that says which column holds the ids"));
         }
         return new Binding(
-                plan,
                 id == null ? reader("id", OwnCell.ABSENT, defaults) : id,
                 new FieldReaders(fields, Map.of(), List.of()),
                 unheaded,
@@ -103,15 +102,11 @@ final class KeyBinder extends Binder {
     }
 
     private Map.Entry<Column, SourceReader> column(Header header, int index) {
-        CacheKey cacheKey = new CacheKey(header.names().get(index), index, header.separator());
-        Map.Entry<Column, SourceReader> column = columns.get(cacheKey);
-        if (column == null) {
-            column = Map.entry(
-                    new Column(plan.key(cacheKey.name), forTable(defaults, header)),
-                    reader(cacheKey.name, OwnCell.at(index), defaults));
-            columns.put(cacheKey, column);
-        }
-        return column;
+        return columns.get(
+                new CacheKey(header.names().get(index), index, header.separator()),
+                key -> Map.entry(
+                        new Column(plan.key(key.name), forTable(defaults, header)),
+                        reader(key.name, OwnCell.at(index), defaults)));
     }
 
     private static SourceReader reader(String name, CellLocator locator, Options options) {

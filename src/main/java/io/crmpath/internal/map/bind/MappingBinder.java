@@ -14,6 +14,7 @@ import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.map.column.CellLocator;
 import io.crmpath.internal.map.column.Locators;
 import io.crmpath.internal.map.expand.Column;
+import io.crmpath.internal.map.expand.Expander;
 import io.crmpath.internal.map.rule.BuiltInTransforms;
 import io.crmpath.internal.map.rule.Condition;
 import io.crmpath.internal.map.rule.JoinRule;
@@ -106,8 +107,8 @@ final class MappingBinder extends Binder {
                 Column column = new Column(target.key(), readers.options(source));
                 FieldReaders field =
                         new FieldReaders(Map.of(column, readers.reader(source, none)), Map.of(), List.of());
-                new Binding(plan, dummyId(), field, List.of(), List.of())
-                        .expand(new Row(none, new Cell[0], 0, null), source.position(), problem -> {
+                new Binding(dummyId(), field, List.of(), List.of())
+                        .expand(new Row(none, new Cell[0], 0, null), source.position(), new Expander(plan), problem -> {
                             if (problem.isError() && !problem.is(Code.SECOND_VALUE)) {
                                 problems.add(UnlocatedProblem.of(problem)
                                         .at(source.position())
@@ -156,9 +157,8 @@ final class MappingBinder extends Binder {
             }
         }
         return problems.stream().anyMatch(Diagnostic::isError) && header.kind() != Header.Kind.RECORD
-                ? new Binding(plan, dummyId(), FieldReaders.NONE, List.of(), problems)
-                : new Binding(
-                        plan, readers.idReader(mapping.id(), header), fields(records, header), List.of(), problems);
+                ? new Binding(dummyId(), FieldReaders.NONE, List.of(), problems)
+                : new Binding(readers.idReader(mapping.id(), header), fields(records, header), List.of(), problems);
     }
 
     private FieldReaders fields(Level level, Header header) {

@@ -42,7 +42,7 @@ public record Column(
     }
 
     /** Compares in model order, so that the order of an input's columns has no effect on the output. */
-    int compare(Column other) {
+    public int compare(Column other) {
         int order = Key.PLAN_ORDER.compare(key, other.key);
         order = order == 0 ? Long.compare(blockAndItemKey(), other.blockAndItemKey()) : order;
         return order == 0 ? name.compareTo(other.name) : order;

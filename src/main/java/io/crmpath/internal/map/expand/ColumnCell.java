@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A record's cell for one column, or the part of the cell that belongs to one occurrence. */
 public record ColumnCell(Column column, Cell cell) {
 
-    static final Comparator<ColumnCell> ORDER = (one, other) -> one.column.compare(other.column);
+    public static final Comparator<ColumnCell> ORDER = (one, other) -> one.column.compare(other.column);
 
     Key key() {
         return column.key();

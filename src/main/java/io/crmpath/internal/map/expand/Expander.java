@@ -6,60 +6,59 @@ import static java.util.Objects.requireNonNull;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.base.text.InvisibleChars;
+import io.crmpath.internal.map.graph.NodeTable;
+import io.crmpath.internal.map.graph.RecordGraph;
 import io.crmpath.internal.model.plan.Plan;
 import io.crmpath.internal.value.Value;
 import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
 import io.crmpath.internal.value.cell.ListCell;
 import io.crmpath.internal.value.date.Bound;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Expands records that all have the same columns. Immutable and thread-safe. */
+/** Expands one record after another into the same {@link ExpandedRecord}. Each thread needs its own. */
 public final class Expander {
     private final Plan plan;
-    private final String idColumn;
-    private final Column[] columns;
-    private final int[] order;
+    private final ExpandedRecord record = new ExpandedRecord();
 
-    public Expander(Plan plan, String idColumn, List<Column> columns) {
+    public Expander(Plan plan) {
         this.plan = plan;
-        this.idColumn = idColumn;
-        this.columns = columns.toArray(Column[]::new);
-        this.order = IntStream.range(0, columns.size())
-                .boxed()
-                .sorted(Comparator.comparing(columns::get, Column::compare))
-                .mapToInt(Integer::intValue)
-                .toArray();
     }
 
     /**
      * Expands one record, whole or not at all.
      *
-     * @param cells one for each column; these and the id are as {@link Cells#normalise} gives them
+     * @param entries in {@link ColumnCell#ORDER}; their cells and the id are as {@link Cells#normalise} gives them
      * @return null if the record has an error, which is then among the diagnostics
      */
-    public @Nullable RecordGraph expand(@Nullable Cell id, @Nullable Cell[] cells, RecordDiagnostics diagnostics) {
-        return expandInOrder(id, entries(cells), diagnostics);
+    public @Nullable ExpandedRecord expand(
+            @Nullable Cell id, String idColumn, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
+        identify(id, idColumn, diagnostics);
+        Occurrence root = record.newOccurrence(plan.root(), null);
+        try {
+            new OccurrenceBuilder(record, diagnostics).fill(root, entries, 0, entries.size());
+        } catch (UnlocatedProblem limit) {
+            diagnostics.error(idColumn, null, limit);
+        }
+        if (diagnostics.failed()) {
+            return null;
+        }
+        NodeTable nodes = record.graph().nodes();
+        int entity = nodes.add(Value.iri(record.iri()));
+        String stem = plan.iris().stem(plan.model().segment(), record.id(), record.iri());
+        record.stem = stem.equals(record.iri()) ? entity : nodes.add(Value.iri(stem));
+        new PathWriter(record, diagnostics).write(root, entity);
+        checkBounds(diagnostics);
+        return diagnostics.failed() ? null : record;
     }
 
-    /** Expands a record whose columns vary from record to record, as with loops. Sorts the list in place. */
-    public @Nullable RecordGraph expand(@Nullable Cell id, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
-        entries.sort(ColumnCell.ORDER);
-        return expandInOrder(id, entries, diagnostics);
-    }
-
-    private @Nullable RecordGraph expandInOrder(
-            @Nullable Cell id, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
-        String segment = plan.model().segment();
+    private void identify(@Nullable Cell id, String idColumn, RecordDiagnostics diagnostics) {
         String idText = "";
         String entity = "";
         try {
             idText = InvisibleChars.strip(idText(id));
-            entity = plan.iris().entity(segment, idText);
+            entity = plan.iris().entity(plan.model().segment(), idText);
             UnlocatedProblem warning = plan.iris().warningForEntity(idText, entity, false);
             if (warning != null) {
                 diagnostics.warning(null, idColumn, id, warning);
@@ -67,24 +66,7 @@ public final class Expander {
         } catch (UnlocatedProblem problem) {
             diagnostics.error(idColumn, id, problem);
         }
-        Occurrence root = new Occurrence(plan.root(), null);
-        List<Occurrence> occurrences = List.of();
-        try {
-            occurrences = new OccurrenceBuilder(diagnostics).fill(root, entries);
-        } catch (UnlocatedProblem limit) {
-            diagnostics.error(idColumn, null, limit);
-        }
-        if (diagnostics.failed()) {
-            return null;
-        }
-        String stem = plan.iris().stem(segment, idText, entity);
-        List<Subject> subjects = new PathWriter(stem, diagnostics).write(occurrences, Value.iri(entity));
-        for (Subject subject : subjects) {
-            if (subject.bounds.size() > 1) {
-                checkBounds(subject, diagnostics);
-            }
-        }
-        return diagnostics.failed() ? null : new RecordGraph(idText, subjects, occurrences, stem, diagnostics);
+        record.reset(idText, entity, diagnostics);
     }
 
     private static String idText(@Nullable Cell id) {
@@ -104,42 +86,33 @@ public final class Expander {
         return Cells.text(id);
     }
 
-    private List<ColumnCell> entries(@Nullable Cell[] cells) {
-        List<ColumnCell> entries = new ArrayList<>(order.length);
-        for (int i : order) {
-            Cell cell = cells[i];
-            if (cell != null) {
-                entries.add(new ColumnCell(columns[i], cell));
-            }
-        }
-        return entries;
-    }
-
-    private static void checkBounds(Subject subject, RecordDiagnostics diagnostics) {
-        for (SlotValue begin : subject.bounds) {
-            for (SlotValue end : subject.bounds) {
-                if (bound(begin).precedes(bound(end)) && epochSecond(begin) > epochSecond(end)) {
-                    diagnostics.error(
-                            begin.column(),
-                            begin.cell(),
-                            new UnlocatedProblem(
-                                    Code.BEGIN_AFTER_END,
-                                    quote(begin.cell().toString()) + " ("
-                                            + begin.value().text() + ") lies after "
-                                            + quote(end.cell().toString()) + " ("
-                                            + end.value().text() + ") in "
-                                            + end.column().describe(),
-                                    "swap or correct the two dates"));
+    private void checkBounds(RecordDiagnostics diagnostics) {
+        RecordGraph graph = record.graph();
+        for (int statement = 0; statement < graph.statementCount(); statement++) {
+            if (graph.origin(statement) instanceof WrittenValue begin
+                    && begin.slot().bound() != null) {
+                for (int s = graph.first(graph.subject(statement)); s != RecordGraph.NONE; s = graph.next(s)) {
+                    if (graph.origin(s) instanceof WrittenValue end && areReversed(begin, end)) {
+                        diagnostics.error(begin.source(), reversed(begin, end));
+                    }
                 }
             }
         }
     }
 
-    private static Bound bound(SlotValue date) {
-        return requireNonNull(date.slot().bound());
+    private static boolean areReversed(WrittenValue begin, WrittenValue end) {
+        Bound later = end.slot().bound();
+        return later != null
+                && requireNonNull(begin.slot().bound()).precedes(later)
+                && requireNonNull(begin.value().moment())
+                        .isAfter(requireNonNull(end.value().moment()));
     }
 
-    private static long epochSecond(SlotValue date) {
-        return requireNonNull(date.value().moment()).epochSecond();
+    private static UnlocatedProblem reversed(WrittenValue begin, WrittenValue end) {
+        return new UnlocatedProblem(
+                Code.BEGIN_AFTER_END,
+                quote(begin.cell()) + " (" + begin.value().text() + ") lies after " + quote(end.cell()) + " ("
+                        + end.value().text() + ") in " + end.source().column().describe(),
+                "swap or correct the two dates");
     }
 }

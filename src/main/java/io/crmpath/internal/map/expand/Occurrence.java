@@ -2,25 +2,37 @@ package io.crmpath.internal.map.expand;
 
 import static java.util.Objects.requireNonNull;
 
+import io.crmpath.internal.map.graph.RecordGraph;
 import io.crmpath.internal.model.plan.Kind;
 import io.crmpath.internal.model.plan.PlanNode;
 import io.crmpath.internal.model.plan.Scope;
 import io.crmpath.internal.model.plan.Slot;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One occurrence of a scope in a record: its values, its child occurrences, and the nodes written for it. */
+/** One occurrence of a scope in a record: its values, its child occurrences, and the nodes written for it. Pooled. */
+@SuppressWarnings("NullAway.Init") // Set by reset, before each use.
 final class Occurrence {
-    final Scope scope;
-    final @Nullable Occurrence parent;
-    final List<SlotValue> values = new ArrayList<>(2);
-    final List<Occurrence> children = new ArrayList<>(0);
+    Scope scope;
+
+    @Nullable
+    Occurrence parent;
+
+    @Nullable
+    Occurrence firstChild;
+
+    @Nullable
+    Occurrence nextSibling;
+
+    @Nullable
+    WrittenValue firstValue;
 
     /** The value that names the scope's node, if one was given. */
     @Nullable
-    SlotValue named;
+    WrittenValue named;
 
     /** What kind of entity that value names, if the record says so. */
     @Nullable
@@ -30,25 +42,51 @@ final class Occurrence {
     boolean hasPrimary;
 
     /** The slots whose defaults do not apply here. */
-    List<Slot> declined = List.of();
+    List<Slot> declined;
 
-    private final @Nullable Subject[] subjects;
-    private @Nullable String hash;
+    boolean isHashed;
+    long hash;
 
-    Occurrence(Scope scope, @Nullable Occurrence parent) {
-        this.scope = scope;
-        this.parent = parent;
-        this.subjects = new Subject[scope.nodeCount()];
+    private @Nullable Occurrence lastChild;
+    private @Nullable WrittenValue lastValue;
+
+    /** For each node of the scope, its number in the graph. */
+    private int[] nodes = new int[4];
+
+    Occurrence reset(Scope newScope, @Nullable Occurrence newParent) {
+        scope = newScope;
+        parent = newParent;
+        firstChild = null;
+        lastChild = null;
+        nextSibling = null;
+        firstValue = null;
+        lastValue = null;
+        named = null;
+        kind = null;
+        hasPrimary = false;
+        declined = List.of();
+        isHashed = false;
+        nodes = nodes.length < scope.nodeCount() ? new int[scope.nodeCount()] : nodes;
+        Arrays.fill(nodes, 0, scope.nodeCount(), RecordGraph.NONE);
+        return this;
     }
 
-    Occurrence addChild(Scope childScope) {
-        Occurrence child = new Occurrence(childScope, this);
-        children.add(child);
-        return child;
+    void addChild(Occurrence child) {
+        if (lastChild == null) {
+            firstChild = child;
+        } else {
+            lastChild.nextSibling = child;
+        }
+        lastChild = child;
     }
 
-    boolean isLastChild() {
-        return parent != null && equals(parent.children.get(parent.children.size() - 1));
+    void addValue(WrittenValue value) {
+        if (lastValue == null) {
+            firstValue = value;
+        } else {
+            lastValue.next = value;
+        }
+        lastValue = value;
     }
 
     /** This occurrence or its ancestor in the given scope, or null. */
@@ -66,12 +104,25 @@ final class Occurrence {
      * contains both scopes, and down from there. For a member's leaving event, it finds the member of the same
      * membership.
      */
-    Stream<Occurrence> related(Scope other) {
+    List<Occurrence> related(Scope other) {
         Occurrence common = this;
         while (!common.scope.contains(other)) {
             common = requireNonNull(common.parent);
         }
-        return common.descendantsIn(other);
+        List<Occurrence> found = new ArrayList<>(2);
+        common.collectDescendants(other, found);
+        return found;
+    }
+
+    private void collectDescendants(Scope inner, List<Occurrence> found) {
+        if (scope.equals(inner)) {
+            found.add(this);
+        }
+        for (Occurrence child = firstChild; child != null; child = child.nextSibling) {
+            if (child.scope.contains(inner)) {
+                child.collectDescendants(inner, found);
+            }
+        }
     }
 
     void decline(Slot slot) {
@@ -80,57 +131,26 @@ final class Occurrence {
 
     /** Whether the slot has a value in this occurrence or a descendant, or the record declines the slot's default. */
     boolean has(Slot slot) {
-        if (declined.contains(slot)) {
-            return true;
-        }
-        for (SlotValue slotValue : values) {
-            if (slotValue.slot().equals(slot)) {
+        for (WrittenValue value = firstValue; value != null; value = value.next) {
+            if (value.slot().equals(slot)) {
                 return true;
             }
         }
-        for (Occurrence child : children) {
+        for (Occurrence child = firstChild; child != null; child = child.nextSibling) {
             if (child.scope.contains(slot.scope())
-                    && (child.has(slot) || (slot.ownsScope() && child.scope.equals(slot.scope())))) {
+                    && ((slot.ownsScope() && child.scope.equals(slot.scope())) || child.has(slot))) {
                 return true;
             }
         }
-        return false;
+        return !declined.isEmpty() && declined.contains(slot);
     }
 
-    @Nullable
-    Subject subject(PlanNode node) {
-        return subjects[node.index()];
+    /** The number of a node of this scope in the graph, or {@link RecordGraph#NONE} if no path has passed it. */
+    int node(PlanNode node) {
+        return nodes[node.index()];
     }
 
-    void setSubject(PlanNode node, Subject subject) {
-        subjects[node.index()] = subject;
-    }
-
-    /**
-     * The suffix of the IRIs minted in this occurrence, such as {@code /1d3414157c15d198}; empty if neither its scope
-     * nor an enclosing scope repeats.
-     */
-    String hash() {
-        if (hash == null) {
-            String outer = parent == null ? "" : parent.hash();
-            hash = scope.repeats() ? OccurrenceHash.of(outer, this) : outer;
-        }
-        return hash;
-    }
-
-    /** Precomputes the hash if it is likely to be needed. Call this on the parent first. */
-    void prepareHash() {
-        String outer = parent == null ? "" : parent.hash;
-        if (outer != null && (named == null || !scope.repeats())) {
-            hash = scope.repeats() ? OccurrenceHash.of(outer, this) : outer;
-        }
-    }
-
-    private Stream<Occurrence> descendantsIn(Scope inner) {
-        return scope.equals(inner)
-                ? Stream.of(this)
-                : children.stream()
-                        .filter(child -> child.scope.contains(inner))
-                        .flatMap(child -> child.descendantsIn(inner));
+    void setNode(PlanNode node, int number) {
+        nodes[node.index()] = number;
     }
 }

@@ -17,131 +17,102 @@ import io.crmpath.internal.value.cell.Cells;
 import io.crmpath.internal.value.cell.ListCell;
 import io.crmpath.internal.value.date.Dates;
 import io.crmpath.internal.value.date.Interval;
-import io.crmpath.internal.value.type.ValueReader;
-import java.util.ArrayList;
-import java.util.Collections;
+import io.crmpath.internal.value.date.Moment;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a record's cells, and arranges their values into a tree of occurrences. An entry is a cell with its column. */
-final class OccurrenceBuilder {
+final class OccurrenceBuilder implements Consumer<UnlocatedProblem> {
+    private final ExpandedRecord record;
     private final RecordDiagnostics diagnostics;
+    private @Nullable ColumnCell current;
     private int values;
 
-    /** A stack frame: an occurrence with its entries, of which those before {@code next} are done. */
-    private static final class Frame {
-        final Occurrence occurrence;
-        final List<ColumnCell> entries;
-        int next;
-
-        Frame(Occurrence occurrence, List<ColumnCell> entries) {
-            this.occurrence = occurrence;
-            this.entries = entries;
-        }
-    }
-
-    /**
-     * The stack of open occurrences, with the current one last. Recursion would take the JIT twice as long to compile.
-     */
-    private final List<Frame> stack = new ArrayList<>();
-
-    OccurrenceBuilder(RecordDiagnostics diagnostics) {
+    OccurrenceBuilder(ExpandedRecord record, RecordDiagnostics diagnostics) {
+        this.record = record;
         this.diagnostics = diagnostics;
     }
 
-    /**
-     * Fills the root from entries that are in {@link Key#PLAN_ORDER}.
-     *
-     * @return all occurrences, in pre-order
-     */
-    List<Occurrence> fill(Occurrence root, List<ColumnCell> entries) {
-        List<Occurrence> all = new ArrayList<>();
-        stack.add(new Frame(root, entries));
-        while (!stack.isEmpty()) {
-            Frame frame = stack.get(stack.size() - 1);
-            if (frame.next == 0) {
-                all.add(frame.occurrence);
+    /** Fills an occurrence from a range of entries that are in {@link Key#PLAN_ORDER}. */
+    void fill(Occurrence occurrence, List<ColumnCell> entries, int from, int to) {
+        int depth = occurrence.scope.depth();
+        int next = from;
+        while (next < to) {
+            int first = next++;
+            Key key = entries.get(first).key();
+            if (key.depth() == depth) {
+                addValues(occurrence, entries.get(first));
+                continue;
             }
-            if (frame.next < frame.entries.size()) {
-                advance(frame);
+            Scope scope = key.scopeAt(depth + 1);
+            while (next < to && entries.get(next).key().isIn(scope)) {
+                next++;
+            }
+            if (Pairing.isOneOccurrence(scope, entries, first, next)) {
+                addChild(occurrence, scope, entries, first, next);
             } else {
-                stack.remove(stack.size() - 1);
-                checkPrimary(frame.occurrence, frame.entries);
+                for (List<ColumnCell> some : Pairing.split(scope, entries.subList(first, next), diagnostics)) {
+                    addChild(occurrence, scope, some, 0, some.size());
+                }
             }
         }
-        return all;
     }
 
-    /** Reads the next entry, or opens child occurrences for the following entries that are in the same child scope. */
-    private void advance(Frame frame) {
-        int depth = frame.occurrence.scope.depth();
-        int from = frame.next++;
-        ColumnCell entry = frame.entries.get(from);
-        if (entry.key().depth() == depth) {
-            addValues(frame.occurrence, entry.column(), entry.cell());
-            return;
-        }
-        Scope scope = entry.key().scopeAt(depth + 1);
-        while (frame.next < frame.entries.size()
-                && frame.entries.get(frame.next).key().isIn(scope)) {
-            frame.next++;
-        }
-        List<ColumnCell> entries =
-                frame.next - from == frame.entries.size() ? frame.entries : frame.entries.subList(from, frame.next);
-        if (Pairing.isOneOccurrence(scope, entries)) {
-            openChild(frame.occurrence, scope, entries);
-        } else {
-            int first = stack.size();
-            Pairing.split(scope, entries, diagnostics).forEach(some -> openChild(frame.occurrence, scope, some));
-            Collections.reverse(stack.subList(first, stack.size()));
-        }
-    }
-
-    private void openChild(Occurrence parent, Scope scope, List<ColumnCell> entries) {
+    private void addChild(Occurrence parent, Scope scope, List<ColumnCell> entries, int from, int to) {
         // Ignore a kind on its own: a table may say "person" in a row that has no reference.
-        if (entries.size() > 1 || entries.get(0).key().slot().form() != Slot.Form.KIND) {
-            stack.add(new Frame(parent.addChild(scope), entries));
+        if (to - from > 1 || entries.get(from).key().slot().form() != Slot.Form.KIND) {
+            Occurrence child = record.newOccurrence(scope, parent);
+            parent.addChild(child);
+            fill(child, entries, from, to);
+            if (!child.hasPrimary && scope.repeats()) {
+                warnOfMissingPrimary(child, entries.get(from));
+            }
         }
     }
 
-    private void checkPrimary(Occurrence child, List<ColumnCell> entries) {
+    private void warnOfMissingPrimary(Occurrence child, ColumnCell first) {
         Slot primary = child.scope.primary();
-        if (child.hasPrimary
-                || primary == null
-                || !child.scope.repeats()
-                || primary.target().form() == Slot.Form.COLLECTION
-                || diagnostics.failed()) {
+        if (primary == null || primary.target().form() == Slot.Form.COLLECTION || diagnostics.failed()) {
             return;
         }
-        ColumnCell first = entries.get(0);
         markPrimary(child, primary.target());
         diagnostics.warning(
-                first.column(),
-                first.cell(),
+                first,
                 UnlocatedProblem.warning(
                         Code.MISSING_PRIMARY,
                         Cells.quoted(first.cell()) + " is written, but has no " + quote(primary.key()) + " to go with",
                         "give " + quote(primary.key()) + " as well, or leave this value out"));
     }
 
-    private void addValues(Occurrence occurrence, Column column, Cell cell) {
-        if (cell instanceof ListCell list) {
-            list.items().stream().filter(Objects::nonNull).forEach(item -> addValues(occurrence, column, item));
+    private void addValues(Occurrence occurrence, ColumnCell entry) {
+        if (entry.cell() instanceof ListCell list) {
+            for (Cell item : list.items()) {
+                if (item != null) {
+                    addValues(occurrence, new ColumnCell(entry.column(), item));
+                }
+            }
             return;
         }
         Limit.VALUES.check(++values);
-        Slot slot = column.key().slot();
-        markPrimary(occurrence, slot);
+        markPrimary(occurrence, entry.key().slot());
+        current = entry;
         try {
-            read(occurrence, slot, column, cell);
+            read(occurrence, entry);
         } catch (UnlocatedProblem problem) {
-            diagnostics.error(column, cell, problem);
+            diagnostics.error(entry, problem);
         }
     }
 
-    private void read(Occurrence occurrence, Slot slot, Column column, Cell cell) {
-        Consumer<UnlocatedProblem> warnings = warning -> diagnostics.warning(column, cell, warning);
+    /** Receives a warning about the value that is being read. */
+    @Override
+    public void accept(UnlocatedProblem warning) {
+        diagnostics.warning(requireNonNull(current), warning);
+    }
+
+    private void read(Occurrence occurrence, ColumnCell entry) {
+        Slot slot = entry.key().slot();
+        Cell cell = entry.cell();
         if (slot.suppressesDefault(cell)) {
             occurrence.decline(slot);
         } else if (slot.form() == Slot.Form.DISABLED) {
@@ -150,28 +121,32 @@ final class OccurrenceBuilder {
                     Cells.quoted(cell) + " is for " + quote(slot.key()) + ", which the model has disabled: "
                             + slot.disabledReason(),
                     "leave the value out, or fix the field in the model file and remove its `disabled`");
-        } else if (slot.form() == Slot.Form.LITERAL) {
-            occurrence.values.add(
-                    new SlotValue(slot, slot.reader().read(cell, column.options(), warnings), column, cell));
-        } else if (slot.form() == Slot.Form.NODE) {
-            ValueReader reader = occurrence.kind == null ? slot.reader() : occurrence.kind.reader();
-            Value value = reader.read(cell, column.options(), warnings);
-            if (occurrence.kind != null) {
-                requireNonNull(slot.kinds()).check(occurrence.kind, value.text());
-            }
-            name(occurrence, new SlotValue(slot, value, column, cell));
         } else if (slot.form() == Slot.Form.KIND) {
             chooseKind(occurrence, Cells.text(cell));
         } else if (slot.form() == Slot.Form.TIMESPAN) {
-            date(occurrence, slot.subfields(), Dates.readSpan(cell, column.options(), warnings), column, cell);
+            addTimespan(occurrence, entry);
         } else {
-            Value value = slot.reader().read(cell, column.options(), warnings);
-            if (value.node().isURI()) {
-                name(occurrence, new SlotValue(slot, value, column, cell));
-            } else {
-                occurrence.values.add(new SlotValue(slot.subfields().label(), value, column, cell));
+            Kind kind = slot.form() == Slot.Form.NODE ? occurrence.kind : null;
+            Value value = (kind == null ? slot.reader() : kind.reader())
+                    .read(cell, entry.column().options(), this);
+            if (kind != null) {
+                requireNonNull(slot.kinds()).check(kind, value.text());
             }
+            boolean isLabel = slot.form() != Slot.Form.LITERAL && !value.isIri();
+            add(record.newValue(isLabel ? slot.subfields().label() : slot, value, entry, occurrence));
         }
+    }
+
+    /** Adds a value to its occurrence. An IRI names the occurrence's node. */
+    private static void add(WrittenValue value) {
+        Occurrence occurrence = value.occurrence;
+        if (value.slot().form() != Slot.Form.LITERAL) {
+            if (occurrence.named != null && occurrence.named.node != value.node) {
+                throw value.conflictWith(occurrence.named);
+            }
+            occurrence.named = value;
+        }
+        occurrence.addValue(value);
     }
 
     private static void chooseKind(Occurrence occurrence, String text) {
@@ -186,38 +161,33 @@ final class OccurrenceBuilder {
         occurrence.kind = kind;
     }
 
-    private static void name(Occurrence occurrence, SlotValue slotValue) {
-        if (occurrence.named != null
-                && !occurrence.named.value().node().equals(slotValue.value().node())) {
-            throw Subject.secondValue(occurrence.named, slotValue);
-        }
-        occurrence.named = slotValue;
-        occurrence.values.add(slotValue);
-    }
-
-    private static void date(Occurrence occurrence, Slots timespan, Interval interval, Column column, Cell cell) {
-        SlotValue label = new SlotValue(timespan.label(), Value.string(Cells.text(cell)), column, cell);
-        for (SlotValue earlier : occurrence.values) {
-            if (earlier.column().key().slot().form() == Slot.Form.TIMESPAN
-                    && !earlier.cell().equals(cell)) {
-                throw Subject.secondValue(earlier, label);
+    private void addTimespan(Occurrence occurrence, ColumnCell entry) {
+        Interval interval = Dates.readSpan(entry.cell(), entry.column().options(), this);
+        Slots timespan = entry.key().slot().subfields();
+        WrittenValue label =
+                record.newValue(timespan.label(), Value.string(Cells.text(entry.cell())), entry, occurrence);
+        for (WrittenValue earlier = occurrence.firstValue; earlier != null; earlier = earlier.next) {
+            if (earlier.keySlot().form() == Slot.Form.TIMESPAN
+                    && !earlier.source().cell().equals(entry.cell())) {
+                throw label.conflictWith(earlier);
             }
         }
-        if (interval.first() != null) {
-            occurrence.values.add(
-                    new SlotValue(requireNonNull(timespan.begin()), Value.date(interval.first()), column, cell));
+        addBound(timespan.begin(), interval.first(), label);
+        addBound(timespan.end(), interval.last(), label);
+        occurrence.addValue(label);
+    }
+
+    private void addBound(@Nullable Slot slot, @Nullable Moment moment, WrittenValue label) {
+        if (moment != null) {
+            label.occurrence.addValue(
+                    record.newValue(requireNonNull(slot), Value.date(moment), label.source(), label.occurrence));
         }
-        if (interval.last() != null) {
-            occurrence.values.add(
-                    new SlotValue(requireNonNull(timespan.end()), Value.date(interval.last()), column, cell));
-        }
-        occurrence.values.add(label);
     }
 
     /** Sets {@link Occurrence#hasPrimary} on each enclosing occurrence whose primary field is this slot. */
     private static void markPrimary(Occurrence occurrence, Slot slot) {
         for (Occurrence ancestor = occurrence; ancestor != null; ancestor = ancestor.parent) {
-            ancestor.hasPrimary = ancestor.hasPrimary || ancestor.scope.isAbout(slot);
+            ancestor.hasPrimary = ancestor.hasPrimary || (ancestor.scope.repeats() && ancestor.scope.isAbout(slot));
         }
     }
 }

@@ -3,15 +3,17 @@ package io.crmpath.internal.map.expand;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.crmpath.internal.base.io.ByteWriter;
+import io.crmpath.internal.map.graph.NodeTable;
 import io.crmpath.internal.model.plan.Slot;
-import io.crmpath.internal.value.Value;
-import java.nio.ByteBuffer;
+import java.security.DigestException;
 import java.security.MessageDigest;
 import java.util.ArrayList;
-import java.util.HexFormat;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.StringJoiner;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hashes the values of an occurrence, for the IRIs of its nodes. Users store these IRIs, so the algorithm, which
@@ -20,67 +22,178 @@ import org.apache.commons.codec.digest.DigestUtils;
  */
 final class OccurrenceHash {
     private static final ThreadLocal<MessageDigest> SHA_256 = ThreadLocal.withInitial(DigestUtils::getSha256Digest);
+    private static final byte[] HEX = "0123456789abcdef".getBytes(UTF_8);
+    private static final int FIRST_BYTE_OF_U_E000 = 0xEE;
+    private static final int FIRST_BYTE_BEYOND_BMP = 0xF0;
 
-    private OccurrenceHash() {}
+    /** A part of {@link #text}, with the value that it stands for, if it is a single one. */
+    private record Item(@Nullable WrittenValue value, int from, int to) {}
 
-    static String of(String outerHash, Occurrence occurrence) {
-        byte[] digest = SHA_256.get().digest(text(outerHash, occurrence).getBytes(UTF_8));
-        return "/" + HexFormat.of().toHexDigits(ByteBuffer.wrap(digest).getLong());
+    private final NodeTable nodes;
+    private final ByteWriter text = new ByteWriter();
+    private final List<Item> topItems = new ArrayList<>();
+    private final Comparator<Item> order = this::compare;
+    private final MessageDigest sha256 = SHA_256.get();
+    private final byte[] digest = new byte[32];
+    private final byte[] suffix = new byte[1 + 2 * Long.BYTES];
+
+    OccurrenceHash(NodeTable nodes) {
+        this.nodes = nodes;
     }
 
-    /** The prefix, followed by the distinct items, sorted. */
-    private static String text(String prefix, Occurrence occurrence) {
-        List<String> items = new ArrayList<>(4);
-        collect(occurrence, items);
-        if (items.size() == 1 && prefix.isEmpty()) {
-            return items.get(0);
-        }
-        items.sort(null);
-        StringJoiner text = new StringJoiner("", prefix, "");
-        for (int i = 0; i < items.size(); i++) {
-            if (i == 0 || !items.get(i).equals(items.get(i - 1))) {
-                text.add(items.get(i));
+    /**
+     * Writes the suffix of the IRIs minted in an occurrence, such as {@code /1d3414157c15d198}. There is none if neither
+     * its scope nor an enclosing scope repeats.
+     */
+    void writeSuffix(@Nullable Occurrence occurrence, ByteWriter out) {
+        Occurrence owner = repeating(occurrence);
+        if (owner != null) {
+            long hash = hashOf(owner);
+            suffix[0] = '/';
+            for (int i = suffix.length - 1; i > 0; i--, hash >>>= 4) {
+                suffix[i] = HEX[(int) hash & 15];
             }
+            out.write(suffix);
         }
-        return text.toString();
     }
 
-    private static void collect(Occurrence occurrence, List<String> items) {
+    private static @Nullable Occurrence repeating(@Nullable Occurrence occurrence) {
+        Occurrence owner = occurrence;
+        while (owner != null && !owner.scope.repeats()) {
+            owner = owner.parent;
+        }
+        return owner;
+    }
+
+    private long hashOf(Occurrence occurrence) {
+        if (!occurrence.isHashed) {
+            Occurrence outer = repeating(occurrence.parent);
+            if (outer != null) {
+                hashOf(outer); // Now, since it needs the same buffers.
+            }
+            text.truncate(0);
+            topItems.clear();
+            collect(occurrence, topItems);
+            int start = text.size();
+            writeSuffix(outer, text);
+            writeSorted(topItems);
+            occurrence.hash = digest(start);
+            occurrence.isHashed = true;
+        }
+        return occurrence.hash;
+    }
+
+    private long digest(int start) {
+        sha256.update(text.array(), start, text.size() - start);
+        try {
+            sha256.digest(digest, 0, digest.length);
+        } catch (DigestException e) {
+            throw new AssertionError(e);
+        }
+        long first = 0;
+        for (int i = 0; i < Long.BYTES; i++) {
+            first = first << 8 | (digest[i] & 0xFF);
+        }
+        return first;
+    }
+
+    private void collect(Occurrence occurrence, List<Item> items) {
         if (occurrence.named != null) {
-            items.add(item(occurrence.named.slot(), occurrence.named.value()));
+            items.add(item(occurrence.named));
             return;
         }
-        for (SlotValue slotValue : occurrence.values) {
-            items.add(item(slotValue.slot(), slotValue.value()));
+        for (WrittenValue value = occurrence.firstValue; value != null; value = value.next) {
+            items.add(item(value));
         }
         for (int i = 0; i < occurrence.declined.size(); i++) {
-            items.add(occurrence.declined.get(i).key() + "!");
+            int start = text.size();
+            text.write(occurrence.declined.get(i).key() + "!");
+            items.add(new Item(null, start, text.size()));
         }
-        for (Occurrence child : occurrence.children) {
+        for (Occurrence child = occurrence.firstChild; child != null; child = child.nextSibling) {
             if (child.scope.repeats() && child.named == null) {
-                items.add(text("(", child) + ")");
+                items.add(nestedItem(child));
             } else {
                 collect(child, items);
             }
         }
-        for (Slot slot : occurrence.scope.setValues()) {
-            if (occurrence.has(slot)) {
-                removeSetValue(slot, items);
+        List<Slot> setValues = occurrence.scope.setValues();
+        for (int i = 0; i < setValues.size(); i++) {
+            if (occurrence.has(setValues.get(i))) {
+                removeSetValue(setValues.get(i), items);
             }
         }
     }
 
-    /** A default stays if the slot has other values too. */
-    private static void removeSetValue(Slot slot, List<String> items) {
-        String set = item(slot, requireNonNull(slot.setValue()));
-        if (items.contains(set)
-                && (slot.fixed()
-                        || items.stream().allMatch(item -> item.equals(set) || !item.startsWith(slot.key() + "=")))) {
-            items.removeIf(set::equals);
+    private Item item(WrittenValue value) {
+        int start = text.size();
+        value.slot().writeKey(text);
+        text.write('=');
+        writeDecimal(value.value().text().length());
+        text.write(':');
+        nodes.writeTo(value.node, text);
+        return new Item(value, start, text.size());
+    }
+
+    private void writeDecimal(int number) {
+        int unit = 1;
+        while (number / unit >= 10) {
+            unit *= 10;
+        }
+        for (; unit > 0; unit /= 10) {
+            text.write('0' + number / unit % 10);
         }
     }
 
-    private static String item(Slot slot, Value value) {
-        return slot.key() + "=" + value.text().length() + ":" + value.text();
+    private Item nestedItem(Occurrence child) {
+        List<Item> items = new ArrayList<>();
+        collect(child, items);
+        int start = text.size();
+        text.write('(');
+        writeSorted(items);
+        text.write(')');
+        return new Item(null, start, text.size());
+    }
+
+    /** A default stays if the slot has other values too. */
+    private static void removeSetValue(Slot slot, List<Item> items) {
+        String set = requireNonNull(slot.setValue()).text();
+        boolean hasOther = false;
+        for (Item item : items) {
+            String given = textFor(slot, item);
+            hasOther |= given != null && !given.equals(set);
+        }
+        if (slot.fixed() || !hasOther) {
+            items.removeIf(item -> set.equals(textFor(slot, item)));
+        }
+    }
+
+    private static @Nullable String textFor(Slot slot, Item item) {
+        return item.value != null && item.value.slot().key().equals(slot.key())
+                ? item.value.value().text()
+                : null;
+    }
+
+    private void writeSorted(List<Item> items) {
+        items.sort(order);
+        for (int i = 0; i < items.size(); i++) {
+            if (i == 0 || compare(items.get(i - 1), items.get(i)) != 0) {
+                text.write(text.array(), items.get(i).from, items.get(i).to);
+            }
+        }
+    }
+
+    /** Compares UTF-8 in the order of UTF-16, where characters beyond the BMP come before U+E000. */
+    private int compare(Item one, Item other) {
+        byte[] bytes = text.array();
+        int at = Arrays.mismatch(bytes, one.from, one.to, bytes, other.from, other.to);
+        if (at < 0 || one.from + at == one.to || other.from + at == other.to) {
+            return (one.to - one.from) - (other.to - other.from);
+        }
+        return rank(bytes[one.from + at] & 0xFF) - rank(bytes[other.from + at] & 0xFF);
+    }
+
+    private static int rank(int b) {
+        return b >= FIRST_BYTE_OF_U_E000 && b < FIRST_BYTE_BEYOND_BMP ? b + 0x100 : b;
     }
 }

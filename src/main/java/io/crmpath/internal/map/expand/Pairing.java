@@ -46,7 +46,6 @@ final class Pairing {
         return occurrences;
     }
 
-    /** This method and {@link #any} replace streams, which would take a tenth of a run on records with many lists. */
     private static List<ColumnCell> select(List<ColumnCell> entries, Predicate<ColumnCell> test) {
         List<ColumnCell> selected = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
@@ -94,8 +93,7 @@ final class Pairing {
         }
         if (!blockOccurrences.isEmpty()) {
             diagnostics.error(
-                    loopEntries.get(0).column(),
-                    loopEntries.get(0).cell(),
+                    loopEntries.get(0),
                     new UnlocatedProblem(
                             Code.UNEQUAL_LISTS,
                             Cells.quoted(loopEntries.get(0).cell()) + " could go with any of several: "
@@ -106,10 +104,10 @@ final class Pairing {
     }
 
     /** Whether all entries make one occurrence, as in most records, so that there is nothing to split. */
-    static boolean isOneOccurrence(Scope scope, List<ColumnCell> entries) {
-        long blockAndItemKey = entries.get(0).column().blockAndItemKey();
+    static boolean isOneOccurrence(Scope scope, List<ColumnCell> entries, int from, int to) {
+        long blockAndItemKey = entries.get(from).column().blockAndItemKey();
         boolean makesOccurrence = false;
-        for (int i = 0; i < entries.size(); i++) {
+        for (int i = from; i < to; i++) {
             ColumnCell entry = entries.get(i);
             if (entry.column().blockAndItemKey() != blockAndItemKey
                     || (scope.repeats()
@@ -123,7 +121,7 @@ final class Pairing {
 
     private static Collection<List<ColumnCell>> splitBlock(
             Scope scope, List<ColumnCell> entries, RecordDiagnostics diagnostics) {
-        if (isOneOccurrence(scope, entries)) {
+        if (isOneOccurrence(scope, entries, 0, entries.size())) {
             return List.of(entries);
         }
         int depth = scope.depth();

@@ -47,12 +47,12 @@ public final class RecordDiagnostics {
                 warning.asWarningAt(position(item, column, value, warning)).about(shown(value)));
     }
 
-    void error(Column column, Cell value, UnlocatedProblem problem) {
-        error(column.item(), column.name(), value, withKey(column, problem));
+    void error(ColumnCell entry, UnlocatedProblem problem) {
+        error(entry.column().item(), entry.column().name(), entry.cell(), withKey(entry.column(), problem));
     }
 
-    void warning(Column column, Cell value, UnlocatedProblem warning) {
-        warning(column.item(), column.name(), value, withKey(column, warning));
+    void warning(ColumnCell entry, UnlocatedProblem warning) {
+        warning(entry.column().item(), entry.column().name(), entry.cell(), withKey(entry.column(), warning));
     }
 
     Position record() {

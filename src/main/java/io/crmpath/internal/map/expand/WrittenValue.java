@@ -1,137 +1,116 @@
 package io.crmpath.internal.map.expand;
 
+import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 
+import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.internal.model.plan.Kind;
-import io.crmpath.internal.model.plan.Kinds;
-import io.crmpath.internal.model.plan.Plan;
-import io.crmpath.internal.model.plan.PlanNode;
-import io.crmpath.internal.model.plan.PlanStep;
+import io.crmpath.internal.base.option.Options;
+import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.map.graph.RecordGraph;
+import io.crmpath.internal.map.graph.ValueOrigin;
 import io.crmpath.internal.model.plan.Slot;
+import io.crmpath.internal.ontology.ClassList;
 import io.crmpath.internal.value.Value;
-import io.crmpath.internal.value.iri.IriSyntax;
-import io.crmpath.model.Field;
-import io.crmpath.model.PathEdge;
-import io.crmpath.model.PathNode;
-import io.crmpath.model.Route;
-import io.crmpath.ontology.Term;
-import java.util.ArrayList;
-import java.util.List;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
-import org.apache.jena.graph.Triple;
-import org.apache.jena.vocabulary.RDF;
+import io.crmpath.internal.value.cell.TextCell;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A value of a record, with the triple that holds it. A date for a whole time-span is three: its two bounds and its
- * label.
+ * A value of a record, with its origin and the statement that holds it. A date for a whole time-span gives three: its
+ * two bounds and its label. Pooled, so it is valid only as long as its {@link ExpandedRecord}.
  */
-public final class WrittenValue {
-    private final SlotValue given;
-    private final Occurrence occurrence;
-    private final String stem;
-    private final RecordDiagnostics diagnostics;
+@SuppressWarnings("NullAway.Init") // Set by reset, before each use.
+public final class WrittenValue implements ValueOrigin {
+    private final ExpandedRecord record;
+    private Slot slot;
+    private Value value;
 
-    WrittenValue(SlotValue given, Occurrence occurrence, String stem, RecordDiagnostics diagnostics) {
-        this.given = given;
-        this.occurrence = occurrence;
-        this.stem = stem;
-        this.diagnostics = diagnostics;
+    /** Null for a value that the model sets. */
+    private @Nullable ColumnCell source;
+
+    Occurrence occurrence;
+
+    @Nullable
+    WrittenValue next;
+
+    /** The value's number among the graph's nodes. */
+    int node;
+
+    int statement;
+
+    WrittenValue(ExpandedRecord record) {
+        this.record = record;
+    }
+
+    WrittenValue reset(Slot newSlot, Value newValue, @Nullable ColumnCell newSource, Occurrence owner) {
+        slot = newSlot;
+        value = newValue;
+        source = newSource;
+        occurrence = owner;
+        next = null;
+        node = record.graph().nodes().add(newValue);
+        statement = RecordGraph.NONE;
+        return this;
     }
 
     /** The slot whose path ends at the value. */
     public Slot slot() {
-        return given.slot();
+        return slot;
     }
 
     /** The slot that the record's key names. For a bound that a date expression gave, that is the time-span's. */
     public Slot keySlot() {
-        return given.column().key().slot();
+        return source == null ? slot : source.key().slot();
     }
 
     public Value value() {
-        return given.value();
+        return value;
     }
 
-    /** The cell as the record had it. */
+    @Override
+    public String field() {
+        return keySlot().key();
+    }
+
+    @Override
     public String cell() {
-        return given.cell().toString();
+        return source == null ? value.text() : source.cell().toString();
     }
 
     public String column() {
-        return given.column().name();
+        return source == null ? slot.key() : source.column().name();
     }
 
-    /** The cell's position, which may be in a joined file. Each call searches for it. */
+    @Override
     public Position position() {
-        return diagnostics.position(given.column(), given.cell());
+        return source == null ? record.position().inColumn(column()) : record.position(source);
     }
 
-    public Triple triple() {
-        return Triple.create(node(slot().last().from()), slot().last().predicate(), value().node());
+    /** The IRI of the node that has the value. */
+    public String subject() {
+        return record.graph().nodes().text(record.graph().subject(statement));
     }
 
     /** The classes that the record gives to the referenced node. */
-    public List<Node> types() {
+    public ClassList classes() {
         return occurrence.kind != null
-                ? occurrence.kind.types()
-                : requireNonNull(slot().last().to()).types();
+                ? occurrence.kind.classes()
+                : requireNonNull(slot.last().to()).classes();
     }
 
-    /**
-     * The classes of a reference without a kind, inferred from its IRI if that is under one of the field's segments.
-     */
-    public List<Node> impliedTypes() {
-        Kinds kinds = slot().kinds();
-        return kinds == null || occurrence.kind != null
-                ? List.of()
-                : kinds.ofIri(value().text()).map(Kind::types).orElse(List.of());
+    /** The cell with its column, for diagnostics. For a set value, it is made up. */
+    ColumnCell source() {
+        return source != null
+                ? source
+                : new ColumnCell(new Column(slot.ownKey(), Options.NONE), new TextCell(value.text()));
     }
 
-    /**
-     * The triples of the field's Linked Art path, ending with the one that holds the value; empty if the field has no
-     * such path. A node that has the same label as a node of the regular path is that same node.
-     */
-    public List<Triple> forLinkedArt() {
-        Field field = slot().field();
-        Route route = field == null ? null : field.linkedArt().orElse(null);
-        if (field == null
-                || route == null
-                || (route.last().to() == null) != value().node().isLiteral()) {
-            return List.of();
-        }
-        List<PlanStep> regularPath = slot().ownPath();
-        List<Triple> triples = new ArrayList<>();
-        Node from = node(regularPath.get(0).from());
-        for (PathEdge edge : route.edges()) {
-            PathNode step = edge.to();
-            Node to = step == null || edge.equals(route.last()) ? value().node() : intermediateNode(step, regularPath);
-            for (Term type : step == null || (edge.equals(route.last()) && occurrence.kind != null)
-                    ? List.<Term>of()
-                    : step.classes()) {
-                triples.add(Triple.create(to, RDF.Nodes.type, Plan.node(type)));
-            }
-            triples.add(Triple.create(from, Plan.node(edge.property()), to));
-            from = to;
-        }
-        return triples;
-    }
-
-    private Node intermediateNode(PathNode step, List<PlanStep> regularPath) {
-        Occurrence owner = slot().ownsScope() ? requireNonNull(occurrence.parent) : occurrence;
-        return regularPath.stream()
-                .map(PlanStep::from)
-                .filter(node -> step.label() != null
-                        && step.label().equals(node.source().label()))
-                .findFirst()
-                .map(this::node)
-                .orElseGet(() -> NodeFactory.createURI(stem
-                        + regularPath.get(0).from().name() + "/" + IriSyntax.encodeInPath(step.name()) + owner.hash()));
-    }
-
-    private Node node(PlanNode node) {
-        Occurrence owner = occurrence.enclosing(node.scope());
-        return owner == null ? requireNonNull(node.constant()).node() : requireNonNull(owner.subject(node)).node;
+    /** The error for this value where there can be only one, and there is another already. */
+    UnlocatedProblem conflictWith(WrittenValue first) {
+        return new UnlocatedProblem(
+                Code.SECOND_VALUE,
+                quote(cell()) + " is a second value where there can be only one: "
+                        + first.source().column().describe() + " gives " + quote(first.cell()),
+                "keep one of the two; where the field repeats, give each value its own position in a list or its own index, as in name[2]");
     }
 }

@@ -1,23 +1,24 @@
 package io.crmpath.internal.map.join;
 
-import static io.crmpath.internal.base.text.MessageText.quote;
-import static java.util.Objects.requireNonNullElse;
-
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.base.OrderedExecutor;
+import io.crmpath.internal.base.io.ByteWriter;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.spool.IndexFeed;
 import io.crmpath.internal.base.spool.MultiIndex;
 import io.crmpath.internal.map.bind.JoinBinder;
 import io.crmpath.internal.map.bind.JoinKeys;
 import io.crmpath.internal.map.usage.ColumnUsage;
+import io.crmpath.internal.read.BatchFeed;
 import io.crmpath.internal.read.InputList;
 import io.crmpath.internal.read.InputWalk;
 import io.crmpath.internal.read.Row;
+import io.crmpath.internal.read.RowBatch;
 import java.nio.ByteBuffer;
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,45 +27,35 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one join, read in full and indexed by key. */
-final class JoinedTable implements AutoCloseable {
+final class JoinedTable implements JoinIndex, AutoCloseable {
     private final JoinBinder binder;
     private final InputList inputs;
     private final Consumer<Diagnostic> listener;
     private final MultiIndex index = new MultiIndex();
     private final StoredRows stored;
-    private final JoinKeys parentKeys;
     private final UnjoinedRows unjoined = new UnjoinedRows();
     private long rows;
+    private volatile boolean anyFound;
+
+    /** The first key that a record looked up, for the hint if no row joins. */
     private @Nullable String firstParentKey;
-    private boolean anyFound;
-    private int lastFile = -1;
-    private String lastFileName = "";
+
+    private volatile long firstSequence = Long.MAX_VALUE;
 
     JoinedTable(JoinBinder binder, InputList inputs, Consumer<Diagnostic> listener) {
         this.binder = binder;
         this.inputs = inputs;
         this.listener = listener;
-        this.stored = new StoredRows(this::fileName);
-        this.parentKeys = binder.parentKeys(listener);
-    }
-
-    private String fileName(int file) {
-        if (file != lastFile) {
-            lastFileName = inputs.get(file).name();
-            lastFile = file;
-        }
-        return lastFileName;
+        this.stored = new StoredRows();
     }
 
     /** Reads all rows. Returns false if an input has a fatal error or lacks a key column. */
-    boolean load() {
-        JoinKeys joinedKeys = binder.joinedKeys(listener);
+    boolean load(OrderedExecutor executor) {
         ColumnUsage usage = binder.newKeyUsage();
-        InputWalk walk = new InputWalk(inputs, binder.request(), binder::check, listener);
-        boolean valid = walk.read((row, input) -> {
-            usage.count(row);
-            add(row, input, joinedKeys);
-        });
+        IndexFeed entries = new IndexFeed(index, executor);
+        BatchFeed feed = new BatchFeed(executor, batch -> () -> prepare(batch, usage, entries));
+        boolean valid = new InputWalk(inputs, binder.request(), binder::check, feed::report).read(feed);
+        feed.drain();
         List<Diagnostic> absent = usage.findings(Position.of(inputs.name())).stream()
                 .filter(finding -> finding.is(Code.UNKNOWN_COLUMN))
                 .map(finding ->
@@ -75,26 +66,80 @@ final class JoinedTable implements AutoCloseable {
         return valid && absent.isEmpty();
     }
 
-    /** Indexes a row. An invalid row is stored too, and rejects the records that it joins. */
-    private void add(Row row, int input, JoinKeys joinedKeys) {
-        Position position = Position.of(fileName(input), row.line(), 0);
-        try {
-            boolean hasCells = row.error() == null || row.header().isTable();
-            List<String> keys = hasCells ? joinedKeys.of(row, position.file()) : List.of();
-            if (keys.isEmpty() && row.error() != null) {
-                reportUnskippable(row.error());
-            } else if (keys.isEmpty()) {
-                unjoined.add(rows, () -> position, () -> "no key");
-            } else {
-                ByteBuffer bytes = stored.store(row, input, rows);
-                keys.forEach(key -> index.add(key, bytes));
-            }
-        } catch (CrmPathException e) {
-            e.diagnostics().forEach(this::reportUnskippable);
-        } catch (UnlocatedProblem limit) {
-            reportUnskippable(limit.at(position));
+    /** Parses and encodes a batch, on a worker. The result adds its rows to the index. */
+    private Runnable prepare(RowBatch batch, ColumnUsage usage, IndexFeed entries) {
+        List<Runnable> steps = new ArrayList<>();
+        Consumer<Diagnostic> later = problem -> steps.add(() -> listener.accept(problem));
+        JoinKeys keys = binder.joinedKeys(later);
+        ByteWriter bytes = new ByteWriter();
+        long number = batch.number() << Integer.SIZE;
+        for (Row row = batch.next(); row != null; row = batch.next()) {
+            batch.takeDiagnostics().forEach(later);
+            Row read = row;
+            Runnable step = prepare(row, batch.inputName(), number++, keys, bytes, entries);
+            steps.add(() -> {
+                usage.count(read);
+                rows++;
+                step.run();
+            });
         }
-        rows++;
+        batch.takeDiagnostics().forEach(later);
+        return () -> {
+            steps.forEach(Runnable::run);
+            entries.flush();
+        };
+    }
+
+    /** An invalid row is stored too, and rejects the records that it joins. */
+    private Runnable prepare(
+            Row row, String file, long number, JoinKeys joinedKeys, ByteWriter buffer, IndexFeed entries) {
+        try {
+            Diagnostic error = row.error();
+            List<String> keys = error == null || row.header().isTable() ? joinedKeys.of(row, file) : List.of();
+            if (keys.isEmpty()) {
+                return error != null
+                        ? () -> reportUnskippable(error)
+                        : () -> unjoined.add(number, () -> Position.of(file, row.line(), 0), () -> "no key");
+            }
+            byte[] bytes = stored.store(row, file, number, buffer);
+            return () -> keys.forEach(key -> entries.add(key, bytes));
+        } catch (CrmPathException e) {
+            return () -> e.diagnostics().forEach(this::reportUnskippable);
+        } catch (UnlocatedProblem limit) {
+            return () -> reportUnskippable(limit.at(Position.of(file, row.line(), 0)));
+        }
+    }
+
+    @Override
+    public String name() {
+        return inputs.name();
+    }
+
+    @Override
+    public boolean find(String key, Map<Long, Row> found, Consumer<Row> budget) {
+        boolean known = index.find(key, bytes -> {
+            if (!found.containsKey(StoredRows.number(bytes.array()))) {
+                Row row = stored.load(bytes.array());
+                budget.accept(row);
+                found.put(StoredRows.number(bytes.array()), row);
+            }
+        });
+        if (known && !anyFound) {
+            anyFound = true;
+        }
+        return known;
+    }
+
+    @Override
+    public void probing(String key, long sequence) {
+        if (sequence < firstSequence) {
+            synchronized (this) {
+                if (sequence < firstSequence) {
+                    firstSequence = sequence;
+                    firstParentKey = key;
+                }
+            }
+        }
     }
 
     /**
@@ -113,40 +158,6 @@ final class JoinedTable implements AutoCloseable {
                 fault.message(),
                 fault.hint() + "; the run cannot skip this row, since it is not known which record would lack it",
                 fault.value());
-    }
-
-    /**
-     * The rows that join a parent row, ordered by the parent's keys and then as in the inputs.
-     *
-     * @param budget is called with each row before the next is read
-     * @throws CrmPathException if the parent row's keys cannot be read
-     */
-    Collection<Row> rowsOf(Row parent, String file, Consumer<Row> budget) {
-        Map<Long, Row> found = new LinkedHashMap<>();
-        for (String key : parentKeys.of(parent, file)) {
-            boolean known = index.find(
-                    key,
-                    bytes -> found.computeIfAbsent(StoredRows.number(bytes), number -> {
-                        Row row = stored.load(bytes);
-                        budget.accept(row);
-                        return row;
-                    }));
-            firstParentKey = requireNonNullElse(firstParentKey, key);
-            if (!known && binder.isLookup()) {
-                listener.accept(unmatched(binder, key, inputs.name(), parentKeys.position(parent, file)));
-            }
-        }
-        anyFound |= !found.isEmpty();
-        return found.values();
-    }
-
-    static Diagnostic unmatched(JoinBinder binder, String key, String table, Position keyPosition) {
-        return Diagnostic.warning(
-                Code.UNMATCHED_KEY,
-                keyPosition,
-                "the key " + JoinKeys.format(key) + " has no row in " + table + ", so the join "
-                        + quote(binder.rule().name()) + " gives nothing for it",
-                "add the row, or correct the key; if the key means no value, name it under `missing`");
     }
 
     /** After the last record, reports the rows that joined no record. */
@@ -171,9 +182,9 @@ final class JoinedTable implements AutoCloseable {
 
         @Override
         public void visit(Supplier<String> entryKey, ByteBuffer entryValue, boolean wasFound) {
-            if (StoredRows.number(entryValue) != number) {
+            if (StoredRows.number(entryValue.array()) != number) {
                 finishRow();
-                number = StoredRows.number(entryValue);
+                number = StoredRows.number(entryValue.array());
                 value = entryValue;
                 key = entryKey;
             }
@@ -182,7 +193,7 @@ final class JoinedTable implements AutoCloseable {
 
         void finishRow() {
             if (value != null) {
-                Row row = stored.load(value);
+                Row row = stored.load(value.array());
                 Supplier<String> rowKey = key;
                 Optional.ofNullable(row.error()).ifPresent(JoinedTable.this::reportUnskippable);
                 unjoined.add(number, () -> row.position(Position.of("")), () -> JoinKeys.format(rowKey.get()));

@@ -6,37 +6,28 @@ import static java.util.Objects.requireNonNull;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.base.OrderedExecutor;
 import io.crmpath.internal.base.option.Options;
-import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.base.problem.Remedy;
-import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.map.bind.JoinBinder;
 import io.crmpath.internal.map.rule.JoinRule;
-import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.InputForm;
 import io.crmpath.internal.read.InputList;
 import io.crmpath.internal.read.ReadOptions;
-import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowInput;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Left-joins other tables to one kind of parent row, during one run. Confined to the reading thread. */
+/** Loads the tables that join one kind of parent row, and ends them, during one run. Confined to the reading thread. */
 public final class Joins implements AutoCloseable {
     private final List<Link> links;
-    private final Set<String> names;
-    private final boolean onJoinedRows;
     private final Map<String, InputList> inputs;
+    private final OrderedExecutor executor;
     private final Consumer<Diagnostic> listener;
-    private @Nullable Header lastHeader;
-    private @Nullable Header lastExtended;
 
     /** One join, with its rows while they are loaded. */
     private final class Link {
@@ -48,7 +39,7 @@ public final class Joins implements AutoCloseable {
 
         Link(JoinBinder binder) {
             this.binder = binder;
-            this.inner = new Joins(binder.joins(), true, inputs, listener);
+            this.inner = new Joins(binder.joins(), inputs, executor, listener);
         }
 
         boolean readsParentInput() {
@@ -57,7 +48,7 @@ public final class Joins implements AutoCloseable {
 
         boolean load(InputList from) {
             table = new JoinedTable(binder, from, listener);
-            return table.load();
+            return table.load(executor);
         }
 
         void end(boolean reports) {
@@ -74,20 +65,34 @@ public final class Joins implements AutoCloseable {
      * @param inputs the inputs of the joins that do not read their parent's input, by {@linkplain JoinBinder#path join
      *     path}
      */
-    public Joins(List<JoinBinder> binders, Map<String, InputList> inputs, Consumer<Diagnostic> listener) {
-        this(binders, false, inputs, listener);
-    }
-
-    private Joins(
+    public Joins(
             List<JoinBinder> binders,
-            boolean onJoinedRows,
             Map<String, InputList> inputs,
+            OrderedExecutor executor,
             Consumer<Diagnostic> listener) {
         this.inputs = inputs;
+        this.executor = executor;
         this.listener = listener;
-        this.onJoinedRows = onJoinedRows;
-        this.names = binders.stream().map(binder -> binder.rule().name()).collect(Collectors.toUnmodifiableSet());
         this.links = binders.stream().map(Link::new).toList();
+    }
+
+    /** A joiner for one thread. It must not be used while tables are being loaded or ended. */
+    public Joiner newJoiner(Consumer<Diagnostic> warnings) {
+        Map<JoinBinder, Link> all = allLinks().collect(Collectors.toMap(link -> link.binder, link -> link));
+        return new Joiner(
+                links.stream().map(link -> link.binder).toList(),
+                binder -> true,
+                binder -> requireNonNull(requireNonNull(all.get(binder)).table),
+                warnings);
+    }
+
+    private Stream<Link> allLinks() {
+        return links.stream().flatMap(link -> Stream.concat(Stream.of(link), link.inner.allLinks()));
+    }
+
+    /** Whether a table is loaded anew for each input of records. */
+    public boolean readsParentInput() {
+        return links.stream().anyMatch(Link::readsParentInput);
     }
 
     /** Loads the joins that have inputs of their own, at any depth. Returns false if one has a fatal error. */
@@ -159,65 +164,6 @@ public final class Joins implements AutoCloseable {
         for (Link link : links) {
             link.end(allRead);
             link.inner.end(allRead);
-        }
-    }
-
-    /** The header extended with the names of the joins. */
-    public Header withJoins(Header header) {
-        if (links.isEmpty() && !onJoinedRows) {
-            return header;
-        }
-        if (lastExtended == null || !header.equals(lastHeader)) {
-            lastHeader = header;
-            lastExtended = header.withJoins(names, onJoinedRows);
-        }
-        return lastExtended;
-    }
-
-    /**
-     * Attaches the joined rows to a record. The result has an error if a joined row has one, or if there are too many.
-     */
-    public Row attach(Row record, String file) {
-        if (links.isEmpty() || record.error() != null) {
-            return record;
-        }
-        try {
-            return attach(record, file, new Budget());
-        } catch (CrmPathException e) {
-            return record.withJoinedRows(withJoins(record.header()), Map.of())
-                    .withError(e.diagnostics().get(0));
-        } catch (UnlocatedProblem limit) {
-            return record.withJoinedRows(withJoins(record.header()), Map.of())
-                    .withError(limit.at(Position.of(file, record.line(), 0)));
-        }
-    }
-
-    private Row attach(Row row, String file, Budget budget) {
-        Map<String, List<Row>> joined = links.isEmpty() ? Map.of() : new HashMap<>(4);
-        if (row.error() != null) {
-            throw new CrmPathException(row.error());
-        }
-        for (Link link : links) {
-            List<Row> rows = new ArrayList<>();
-            for (Row found : requireNonNull(link.table).rowsOf(row, file, budget)) {
-                rows.add(link.inner.attach(found, file, budget));
-            }
-            joined.put(link.binder.rule().name(), rows);
-        }
-
-        return row.withJoinedRows(withJoins(row.header()), joined);
-    }
-
-    /** Limits the number and memory of one record's joined rows. */
-    static final class Budget implements Consumer<Row> {
-        private int rows;
-        private long weight;
-
-        @Override
-        public void accept(Row row) {
-            weight += row.weight();
-            Limit.JOINED_ROWS.check(++rows);
-            Limit.RECORD.check(weight);
         }
     }
 

@@ -4,79 +4,71 @@ import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.base.Numbering;
+import io.crmpath.internal.base.io.ByteReader;
+import io.crmpath.internal.base.io.ByteWriter;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Row;
-import io.crmpath.internal.read.spill.CellDecoder;
-import io.crmpath.internal.read.spill.CellEncoder;
+import io.crmpath.internal.read.spill.CellCodec;
 import io.crmpath.internal.read.xpath.XmlRecord;
-import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.ListCell;
 import io.crmpath.internal.value.cell.ObjectCell;
 import io.crmpath.internal.value.cell.UnusableCell;
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.IntFunction;
 
-/** Serializes and deserializes the rows of a joined input. */
+/** Serializes and deserializes the rows of a joined input. Thread-safe. */
 final class StoredRows {
-    private final CellEncoder encoder = new CellEncoder();
+    private static final int OBJECT = 0;
+    private static final int TABLE_ROW = 1;
+    private static final int XML = 2;
 
-    private final CellEncoder errorEncoder = new CellEncoder();
-    private final IntFunction<String> fileNames;
-    private final List<Header> headers = new ArrayList<>();
-    private final Map<Header, Integer> numbers = new HashMap<>();
+    private final Numbering<String> files = new Numbering<>();
+    private final Numbering<Header> headers = new Numbering<>();
 
-    StoredRows(IntFunction<String> fileNames) {
-        this.fileNames = fileNames;
-    }
-
-    /** @param number the row's sequence number across the join's inputs, which {@link #number} returns */
-    ByteBuffer store(Row row, int file, long number) {
-        Header header = row.header();
-        boolean isObject = header.kind() == Header.Kind.RECORD;
+    /** @param number orders the rows across the join's inputs; {@link #number} returns it */
+    byte[] store(Row row, String file, long number, ByteWriter out) {
+        out.truncate(0);
+        out.writeNumber(number);
+        out.writeNumber(row.line());
+        out.writeNumber(files.numberOf(file));
         XmlRecord xml = row.xmlRecord();
-        ByteBuffer cells =
-                xml != null ? encoder.encodeXml(xml) : encoder.encode(isObject ? row.asObject() : row.asList());
-        Diagnostic error = row.error();
-        ByteBuffer problem =
-                errorEncoder.encode(error == null ? null : new UnusableCell("", UnlocatedProblem.of(error)));
-        return ByteBuffer.allocate(2 * Long.BYTES + 2 * Integer.BYTES + cells.remaining() + problem.remaining())
-                .putLong(number)
-                .putLong(row.line())
-                .putInt(file)
-                .putInt(isObject ? -1 : numbers.computeIfAbsent(header, this::addHeader))
-                .put(cells)
-                .put(problem)
-                .flip();
-    }
-
-    private int addHeader(Header header) {
-        headers.add(header);
-        return headers.size() - 1;
-    }
-
-    static long number(ByteBuffer stored) {
-        return stored.getLong(stored.position());
-    }
-
-    Row load(ByteBuffer stored) {
-        long line = stored.position(stored.position() + Long.BYTES).getLong();
-        String file = fileNames.apply(stored.getInt());
-        int header = stored.getInt();
-        Row row;
-        if (CellDecoder.isXml(stored)) {
-            row = Row.of(CellDecoder.decodeXml(stored));
+        if (xml != null) {
+            out.write(XML);
+            CellCodec.writeXml(xml, out);
+        } else if (row.header().kind() == Header.Kind.RECORD) {
+            out.write(OBJECT);
+            CellCodec.write(row.asObject(), out);
         } else {
-            Cell content = requireNonNull(CellDecoder.decode(stored));
-            row = content instanceof ObjectCell object
-                    ? Row.of(object, line, null)
-                    : new Row(headers.get(header), ListCell.itemsOf(content), line, null);
+            out.write(TABLE_ROW);
+            out.writeNumber(headers.numberOf(row.header()));
+            CellCodec.write(row.asList(), out);
         }
-        return (CellDecoder.decode(stored) instanceof UnusableCell error
+        Diagnostic error = row.error();
+        CellCodec.write(error == null ? null : new UnusableCell("", UnlocatedProblem.of(error)), out);
+        return out.toByteArray();
+    }
+
+    static long number(byte[] stored) {
+        return new ByteReader(stored).readNumber();
+    }
+
+    Row load(byte[] stored) {
+        ByteReader in = new ByteReader(stored);
+        in.readNumber();
+        long line = in.readNumber();
+        String file = files.get(in.readInt());
+        Row row =
+                switch (in.readByte()) {
+                    case XML -> Row.of(CellCodec.readXml(in));
+                    case OBJECT -> Row.of((ObjectCell) requireNonNull(CellCodec.read(in)), line, null);
+                    default ->
+                        new Row(
+                                headers.get(in.readInt()),
+                                ListCell.itemsOf(requireNonNull(CellCodec.read(in))),
+                                line,
+                                null);
+                };
+        return (CellCodec.read(in) instanceof UnusableCell error
                         ? row.withError(error.problem().at(Position.of(file, line, 0)))
                         : row)
                 .fromFile(file);

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.map.bind.JoinBinder;
 import io.crmpath.internal.map.bind.JoinKeys;
@@ -15,34 +14,33 @@ import io.crmpath.internal.read.ObjectRows;
 import io.crmpath.internal.read.Row;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
- * Joins whose rows the caller looks up and supplies with each record. The rules are those of {@link Joins}. Not
+ * Joins whose rows the caller looks up and supplies with each record. Not
  * thread-safe.
  */
 public final class SuppliedJoins {
     private final String name;
     private final ObjectRows records;
     private final Map<String, Table> tables = new HashMap<>();
-    private final List<Table> top;
+    private final Joiner joiner;
     private final List<Diagnostic> headerProblems = new ArrayList<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
 
     /** One join, with the rows supplied for the current record, indexed by key. */
-    private final class Table {
+    private final class Table implements JoinIndex {
         final JoinBinder binder;
         final ObjectRows rows;
         final ObjectRows parents;
         final JoinKeys joinedKeys;
         final JoinKeys parentKeys;
-        final List<Table> inner;
         final Map<String, List<Row>> index = new HashMap<>();
 
         Table(JoinBinder binder, ObjectRows parents, Map<String, List<String>> columns) {
@@ -51,8 +49,25 @@ public final class SuppliedJoins {
             this.rows = new ObjectRows(binder.path(), Optional.of(requireNonNull(columns.get(binder.path()))));
             this.joinedKeys = binder.joinedKeys(warnings::add);
             this.parentKeys = binder.parentKeys(warnings::add);
-            this.inner = tablesOn(rows, binder.joins(), columns);
-            headerProblems.addAll(binder.check(withJoins(rows.header().orElseThrow(), inner, true), binder.path()));
+            List<Table> inner = tablesOn(rows, binder.joins(), columns);
+            Set<String> names =
+                    inner.stream().map(table -> table.binder.rule().name()).collect(Collectors.toSet());
+            headerProblems.addAll(binder.check(rows.header().orElseThrow().withJoins(names, true), binder.path()));
+        }
+
+        @Override
+        public String name() {
+            return binder.path();
+        }
+
+        @Override
+        public boolean find(String key, Map<Long, Row> found, Consumer<Row> budget) {
+            for (Row row : index.getOrDefault(key, List.of())) {
+                if (found.putIfAbsent(row.line(), row) == null) {
+                    budget.accept(row);
+                }
+            }
+            return index.containsKey(key);
         }
 
         List<String> keys(Row row) {
@@ -72,7 +87,9 @@ public final class SuppliedJoins {
     public SuppliedJoins(List<JoinBinder> binders, String name, ObjectRows records, Map<String, List<String>> columns) {
         this.name = name;
         this.records = records;
-        this.top = tablesOn(records, binders, columns);
+        tablesOn(records, binders, columns);
+        this.joiner = new Joiner(
+                binders, binder -> tables.containsKey(binder.path()), binder -> table(binder.path()), warnings::add);
         columns.keySet().forEach(this::table);
     }
 
@@ -105,7 +122,7 @@ public final class SuppliedJoins {
             throw new UnlocatedProblem(
                     Code.WRONG_USAGE,
                     quote(path) + " is not a join of this converter",
-                    "use a path from Mapper.joins, and give Mapper.rowConverter its columns and those of the joins around it");
+                    "use a path from PartitionConverter.joinsOf, and give the converter its columns and those of the joins around it");
         }
         return table;
     }
@@ -117,15 +134,7 @@ public final class SuppliedJoins {
 
     /** The records' header extended with the names of the joins. */
     public Header withJoins(Header header) {
-        return top.isEmpty() ? header : withJoins(header, top, false);
-    }
-
-    private static Header withJoins(Header header, List<Table> joins, boolean isJoined) {
-        Set<String> names = new HashSet<>();
-        for (Table join : joins) {
-            names.add(join.binder.rule().name());
-        }
-        return header.withJoins(names, isJoined);
+        return joiner.withJoins(header);
     }
 
     /** The keys of a joined row. Throws a {@link CrmPathException} if they cannot be read. */
@@ -152,7 +161,7 @@ public final class SuppliedJoins {
 
     /** Whether the caller supplies rows for no join. */
     public boolean isEmpty() {
-        return top.isEmpty();
+        return tables.isEmpty();
     }
 
     /**
@@ -165,13 +174,10 @@ public final class SuppliedJoins {
         warnings.clear();
         try {
             given.forEach(this::index);
-            return top.isEmpty() ? row : attach(row, top, false, new Joins.Budget());
+            return joiner.attach(row, name, 0, Long.MAX_VALUE);
         } catch (CrmPathException e) {
             return row.withJoinedRows(withJoins(row.header()), Map.of())
                     .withError(e.diagnostics().get(0));
-        } catch (UnlocatedProblem limit) {
-            return row.withJoinedRows(withJoins(row.header()), Map.of())
-                    .withError(limit.at(Position.of(name, number, 0)));
         } finally {
             for (Table table : tables.values()) {
                 table.index.clear();
@@ -192,29 +198,5 @@ public final class SuppliedJoins {
                 table.index.computeIfAbsent(key, absent -> new ArrayList<>()).add(row);
             }
         }
-    }
-
-    private Row attach(Row row, List<Table> joins, boolean isJoined, Joins.Budget budget) {
-        if (row.error() != null) {
-            throw new CrmPathException(row.error());
-        }
-        Map<String, List<Row>> joined = new HashMap<>();
-        for (Table join : joins) {
-            Set<Row> found = new LinkedHashSet<>();
-            for (String key : join.parentKeys.of(row, name)) {
-                if (!join.index.containsKey(key) && join.binder.isLookup()) {
-                    warnings.add(JoinedTable.unmatched(
-                            join.binder, key, join.binder.path(), join.parentKeys.position(row, name)));
-                }
-                found.addAll(join.index.getOrDefault(key, List.of()));
-            }
-            List<Row> rows = new ArrayList<>();
-            for (Row other : found) {
-                budget.accept(other);
-                rows.add(attach(other, join.inner, true, budget));
-            }
-            joined.put(join.binder.rule().name(), rows);
-        }
-        return row.withJoinedRows(withJoins(row.header(), joins, isJoined), joined);
     }
 }

@@ -53,6 +53,7 @@ public final class SourceReader {
             + "; if it is a real value, set `missing: []` or " + Remedy.NOTHING_MISSING;
 
     private final Source source;
+    private final String name;
     private final Options options;
     private final List<CellLocator> locators;
     private final @Nullable Splitter split;
@@ -69,6 +70,7 @@ public final class SourceReader {
         this.match = options.get(SourceOptions.MATCH).orElse(null);
         this.transforms = transforms;
         this.source = source;
+        this.name = source.name();
         this.options = options;
         this.locators = locators;
         List<String> texts = source.constant();
@@ -86,6 +88,11 @@ public final class SourceReader {
 
     public Source source() {
         return source;
+    }
+
+    /** The source's name in messages. */
+    public String name() {
+        return name;
     }
 
     public Options options() {
@@ -162,9 +169,9 @@ public final class SourceReader {
      */
     public Position position(Row row, Position record, @Nullable PositionSource origin) {
         if (locators.size() != 1) {
-            return (origin == null ? row.position(record) : origin.position(record)).inColumn(source.name());
+            return (origin == null ? row.position(record) : origin.position(record)).inColumn(name);
         }
-        return origin == null ? locators.get(0).position(row, record, source.name()) : origin.position(record);
+        return origin == null ? locators.get(0).position(row, record, name) : origin.position(record);
     }
 
     /**

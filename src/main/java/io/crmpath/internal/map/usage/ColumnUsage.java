@@ -54,7 +54,7 @@ public final class ColumnUsage {
         }
         first = rows++ == 0 ? row : first;
         if (row.header().kind() == Header.Kind.RECORD) {
-            keys.count(row);
+            keys.count(row.header());
         } else if (row.header().kind() == Header.Kind.XML) {
             xml.count(row);
         }
@@ -63,6 +63,18 @@ public final class ColumnUsage {
         }
         if (!loops.isEmpty() || !joins.isEmpty()) {
             countInside(row);
+        }
+    }
+
+    /** Whether further rows can change the findings. If not, {@link #count(Header)} is enough. */
+    public boolean needsMoreRows() {
+        return !(expected.names().isEmpty() && joins.isEmpty()) && (rows <= SAMPLE_SIZE || hasUnseen());
+    }
+
+    /** Counts a valid row by its header alone, since any JSON record may bring a key that is new. */
+    public void count(Header header) {
+        if (header.kind() == Header.Kind.RECORD && rows > 0) {
+            keys.count(header);
         }
     }
 

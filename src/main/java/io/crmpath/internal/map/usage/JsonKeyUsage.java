@@ -1,5 +1,6 @@
 package io.crmpath.internal.map.usage;
 
+import io.crmpath.internal.base.BoundedCache;
 import io.crmpath.internal.read.ColumnName;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Pointer;
@@ -28,19 +29,19 @@ final class JsonKeyUsage {
     /** For each unseen column, the unused columns that differ from it in one pointer step. */
     private final Map<String, Set<String>> alternatives = new HashMap<>();
 
-    private @Nullable Header last;
+    private final BoundedCache<Header, Boolean> counted = new BoundedCache<>(256);
 
     JsonKeyUsage(ExpectedColumns expected) {
         this.expected = expected;
     }
 
-    void count(Row row) {
-        if (!row.header().equals(last) && unusedKeys.size() < MAX_KEYS) {
-            row.header().names().stream()
+    void count(Header header) {
+        if (counted.get(header) == null && unusedKeys.size() < MAX_KEYS) {
+            counted.put(header, true);
+            header.names().stream()
                     .filter(key -> !key.equals(Row.SELF) && !expected.uses(List.of(key)))
                     .forEach(unusedKeys::add);
         }
-        last = row.header();
     }
 
     /** Whether an object has a column, whose name must not start with {@code ../}. */

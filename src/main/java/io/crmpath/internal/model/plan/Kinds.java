@@ -6,6 +6,7 @@ import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.model.load.ModelCatalog;
 import io.crmpath.internal.model.load.ValueKinds;
+import io.crmpath.internal.ontology.ClassList;
 import io.crmpath.internal.value.type.ValueTarget;
 import io.crmpath.model.ReferenceModel;
 import io.crmpath.model.ValueType;
@@ -13,19 +14,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.jena.graph.Node;
 
 /** The allowed values of {@code KEY/kind}: the segments that a field refers to. Thread-safe. */
 public final class Kinds {
     private final ReferenceModel model;
     private final ValueTarget target;
-    private final List<Node> pathTypes;
+    private final ClassList pathClasses;
     private final Map<String, Kind> cache = new ConcurrentHashMap<>();
 
-    Kinds(ReferenceModel model, ValueTarget target, List<Node> pathTypes) {
+    Kinds(ReferenceModel model, ValueTarget target, ClassList pathClasses) {
         this.model = model;
         this.target = target;
-        this.pathTypes = pathTypes;
+        this.pathClasses = pathClasses;
     }
 
     /** The kind with this segment, ignoring case. Throws an {@link UnlocatedProblem} if the field has none. */
@@ -43,20 +43,26 @@ public final class Kinds {
 
     /** The kind under whose segment an IRI was minted. */
     public Optional<Kind> ofIri(String iri) {
-        return target.refersTo().stream()
-                .filter(segment -> iri.startsWith(target.iris().base() + segment + "/"))
-                .findFirst()
-                .map(this::of);
+        int start = target.iris().base().length();
+        if (iri.startsWith(target.iris().base())) {
+            for (String segment : target.refersTo()) {
+                if (iri.startsWith(segment, start) && iri.startsWith("/", start + segment.length())) {
+                    return Optional.of(of(segment));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** Throws an {@link UnlocatedProblem} if the IRI was minted for another kind. */
     public void check(Kind kind, String iri) {
-        ofIri(iri).filter(other -> !other.equals(kind)).ifPresent(other -> {
+        Kind other = ofIri(iri).orElse(kind);
+        if (!other.segment().equals(kind.segment())) {
             throw new UnlocatedProblem(
                     Code.CONFLICTING_CLASS,
                     quote(iri) + " is the IRI of a " + other.segment() + ", but its kind is given as " + kind.segment(),
                     "correct the IRI or the kind");
-        });
+        }
     }
 
     public List<Kind> all() {
@@ -70,10 +76,8 @@ public final class Kinds {
                 absent -> new Kind(
                         segment,
                         (model.segment().equals(segment) ? Optional.of(model) : ModelCatalog.withSegment(segment))
-                                .map(other -> other.graph().root().classes().stream()
-                                        .map(Plan::node)
-                                        .toList())
-                                .orElse(pathTypes),
+                                .map(other -> ClassList.of(other.graph().root().classes()))
+                                .orElse(pathClasses),
                         ValueKinds.of(ValueType.REFERENCE)
                                 .reader(new ValueTarget(
                                         target.property(),

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.crmpath.diagnostic.CrmPathException;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.base.text.Spelling;
+import io.crmpath.internal.ontology.JenaStart;
+import io.crmpath.internal.ontology.SchemaTerm;
 import io.crmpath.internal.value.iri.Iris;
 import io.crmpath.model.FieldCollection;
 import io.crmpath.model.ReferenceModel;
@@ -12,15 +14,11 @@ import io.crmpath.model.ValueType;
 import io.crmpath.ontology.Term;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 
 /** A model compiled for one base IRI. Thread-safe. */
 public final class Plan {
-    private static final Map<String, Node> TERMS = new ConcurrentHashMap<>();
 
     private final ReferenceModel model;
     private final Iris iris;
@@ -29,6 +27,7 @@ public final class Plan {
 
     /** Compiles a model, or throws a {@link CrmPathException} if its fields cannot be arranged into scopes. */
     public Plan(ReferenceModel model, Iris iris) {
+        JenaStart.unlessDeferred();
         this.model = model;
         this.iris = iris;
         root.setNode(new PlanNode(model.graph().root(), "", root, null));
@@ -49,9 +48,9 @@ public final class Plan {
         return new Plan(model, new Iris("https://example.org/", model.prefixes()));
     }
 
-    /** Interns the Jena node of a term, so that writers can compare terms by identity. */
+    /** The Jena node of a class or property. */
     public static Node node(Term term) {
-        return TERMS.computeIfAbsent(term.iri(), NodeFactory::createURI);
+        return SchemaTerm.of(term).node();
     }
 
     public ReferenceModel model() {

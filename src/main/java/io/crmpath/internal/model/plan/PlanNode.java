@@ -1,5 +1,9 @@
 package io.crmpath.internal.model.plan;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.crmpath.internal.base.io.ByteWriter;
+import io.crmpath.internal.ontology.ClassList;
 import io.crmpath.internal.value.Value;
 import io.crmpath.model.PathNode;
 import java.util.List;
@@ -12,7 +16,8 @@ public final class PlanNode {
     private final String name;
     private final Scope scope;
     private final int index;
-    private final List<Node> types;
+    private final ClassList classes;
+    private final byte[] encodedName;
     private final @Nullable Value constant;
 
     PlanNode(PathNode source, String name, Scope scope, @Nullable Value constant) {
@@ -20,8 +25,9 @@ public final class PlanNode {
         this.name = name;
         this.scope = scope;
         this.index = scope.nextNodeIndex();
-        this.types = source.classes().stream().map(Plan::node).toList();
-        this.constant = constant;
+        this.classes = ClassList.of(source.classes());
+        this.encodedName = name.getBytes(UTF_8);
+        this.constant = constant == null ? null : constant.preEncoded();
     }
 
     public PathNode source() {
@@ -48,8 +54,16 @@ public final class PlanNode {
         return index;
     }
 
+    public void writeName(ByteWriter out) {
+        out.write(encodedName);
+    }
+
+    public ClassList classes() {
+        return classes;
+    }
+
     public List<Node> types() {
-        return types;
+        return classes.nodes();
     }
 
     public @Nullable Value constant() {

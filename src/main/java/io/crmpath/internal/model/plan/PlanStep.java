@@ -1,5 +1,7 @@
 package io.crmpath.internal.model.plan;
 
+import io.crmpath.internal.ontology.ClassList;
+import io.crmpath.internal.ontology.SchemaTerm;
 import io.crmpath.ontology.Term;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -8,17 +10,25 @@ import org.jspecify.annotations.Nullable;
  * One step of a compiled path.
  *
  * @param to null if the step ends in a literal
- * @param addedType a class that the step's subject gains, where a collection's property needs it: a plain appellation
+ * @param addedClass a class that the step's subject gains, where a collection's property needs it: a plain appellation
  *     that is given a language becomes a linguistic one too
  */
 public record PlanStep(
         PlanNode from,
         Term property,
-        Node predicate,
+        SchemaTerm term,
         @Nullable PlanNode to,
-        @Nullable Node addedType) {
+        @Nullable ClassList addedClass) {
 
     PlanStep(PlanNode from, Term property, @Nullable PlanNode to) {
-        this(from, property, Plan.node(property), to, null);
+        this(from, property, SchemaTerm.of(property), to, null);
+    }
+
+    public Node predicate() {
+        return term.node();
+    }
+
+    public @Nullable Node addedType() {
+        return addedClass == null ? null : addedClass.nodes().get(0);
     }
 }

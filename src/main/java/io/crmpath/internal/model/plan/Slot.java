@@ -1,7 +1,9 @@
 package io.crmpath.internal.model.plan;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.crmpath.internal.base.io.ByteWriter;
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.model.load.ValueKinds;
 import io.crmpath.internal.value.Value;
@@ -12,6 +14,7 @@ import io.crmpath.internal.value.type.ValueKind;
 import io.crmpath.internal.value.type.ValueReader;
 import io.crmpath.internal.value.type.ValueTarget;
 import io.crmpath.model.Field;
+import io.crmpath.model.Route;
 import io.crmpath.model.ValueType;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +58,7 @@ public final class Slot {
     public static final String NO_VALUE = "rdf:nil";
 
     private final Title title;
+    private final byte[] encodedKey;
     private final @Nullable Field field;
     private final Form form;
     private final Scope scope;
@@ -84,6 +88,7 @@ public final class Slot {
             ValueType type,
             ValueTarget valueTarget) {
         this.title = title;
+        this.encodedKey = title.key().getBytes(UTF_8);
         this.field = field;
         this.form = form;
         this.scope = scope;
@@ -106,6 +111,10 @@ public final class Slot {
     /** The key by which a record addresses this slot, without indices. */
     public String key() {
         return title.key();
+    }
+
+    public void writeKey(ByteWriter out) {
+        out.write(encodedKey);
     }
 
     public Title title() {
@@ -157,6 +166,11 @@ public final class Slot {
 
     public List<List<PlanStep>> along() {
         return along;
+    }
+
+    /** The path that carries the value in a document of the Linked Art API, if that is another. */
+    public @Nullable Route linkedArtRoute() {
+        return field == null ? null : field.linkedArt().orElse(null);
     }
 
     public ValueReader reader() {
@@ -278,7 +292,7 @@ public final class Slot {
     }
 
     void setValue(Value value) {
-        setValue = value;
+        setValue = value.preEncoded();
     }
 
     void subfieldsFrom(Supplier<Slots> compiler) {

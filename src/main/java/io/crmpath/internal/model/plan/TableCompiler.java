@@ -12,7 +12,9 @@ import io.crmpath.internal.model.FieldSpellings;
 import io.crmpath.internal.model.ModelDetails;
 import io.crmpath.internal.model.plan.Slot.Form;
 import io.crmpath.internal.model.plan.Slot.Title;
+import io.crmpath.internal.ontology.ClassList;
 import io.crmpath.internal.ontology.Ontology;
+import io.crmpath.internal.ontology.SchemaTerm;
 import io.crmpath.internal.value.cell.TextCell;
 import io.crmpath.internal.value.iri.Iris;
 import io.crmpath.internal.value.type.ValueTarget;
@@ -39,7 +41,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles the fields of a model, or of a collection at one place, into slots. */
@@ -169,7 +170,7 @@ final class TableCompiler {
         if (node != null) {
             scope.setPrimary(slot);
             if (field.type() == ValueType.REFERENCE && !field.refersTo().isEmpty()) {
-                slot.kinds(new Kinds(model, valueTarget(field, slot.last()), node.types()));
+                slot.kinds(new Kinds(model, valueTarget(field, slot.last()), node.classes()));
             }
             FieldTable subfields = collection == null
                     ? new FieldTable(
@@ -284,16 +285,20 @@ final class TableCompiler {
         for (PathEdge edge : route.edges()) {
             PlanNode to = edge.to() == null ? null : nodes.apply(edge.to());
             steps.add(new PlanStep(
-                    nodes.apply(edge.from()), edge.property(), Plan.node(edge.property()), to, addedType(edge, field)));
+                    nodes.apply(edge.from()),
+                    edge.property(),
+                    SchemaTerm.of(edge.property()),
+                    to,
+                    addedClass(edge, field)));
         }
         return steps;
     }
 
-    private @Nullable Node addedType(PathEdge edge, @Nullable Field field) {
+    private @Nullable ClassList addedClass(PathEdge edge, @Nullable Field field) {
         if (field != null
                 && field.entityClass().isPresent()
                 && edge.from().equals(table.graph().root())) {
-            return Plan.node(field.entityClass().get());
+            return ClassList.of(List.of(field.entityClass().get()));
         }
         Term domain = ontology.domain(edge.property()).orElse(null);
         if (domain == null
@@ -304,7 +309,7 @@ final class TableCompiler {
         return edge.from().classes().stream()
                 .filter(type -> ontology.isA(type, domain))
                 .findFirst()
-                .map(Plan::node)
+                .map(type -> ClassList.of(List.of(type)))
                 .orElse(null);
     }
 

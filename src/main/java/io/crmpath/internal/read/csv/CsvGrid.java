@@ -1,6 +1,5 @@
 package io.crmpath.internal.read.csv;
 
-import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,23 +9,23 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
 import io.crmpath.diagnostic.Code;
-import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.base.problem.FileFailure;
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.ReadOptions;
+import io.crmpath.internal.read.encoding.ChunkCutter;
 import io.crmpath.internal.read.encoding.DecodedText;
 import io.crmpath.internal.read.table.Grid;
 import io.crmpath.internal.read.table.HeaderChoice;
 import io.crmpath.internal.value.cell.Cell;
-import io.crmpath.internal.value.cell.CellEscape;
 import io.crmpath.internal.value.cell.TextCell;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +35,8 @@ public final class CsvGrid implements Grid {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=([^\"\\r\\n])\"?[\\r\\n]");
 
+    private static final Pattern LINE_BREAK = Pattern.compile("\\r\\n?|\\n");
+
     private final DecodedText text;
     private final ReadContext context;
     private final char separator;
@@ -43,7 +44,11 @@ public final class CsvGrid implements Grid {
     private final Handler handler = new Handler();
     private Iterator<Line> parser;
     private long linesBefore;
-    private int width;
+    private CsvChecks checks;
+    private int linesChecked;
+    private @Nullable Line last;
+    private boolean mayCut;
+    private @Nullable ChunkCutter cutter;
 
     public CsvGrid(DecodedText text, String sample, ReadContext context) throws IOException {
         this.text = text;
@@ -63,6 +68,8 @@ public final class CsvGrid implements Grid {
             throw limit.fatalAt(context.at(linesBefore + 1));
         }
         this.parser = newParser();
+        this.checks = new CsvChecks(context, separator, 0);
+        this.mayCut = separator < 0x80;
     }
 
     /**
@@ -112,27 +119,43 @@ public final class CsvGrid implements Grid {
 
     @Override
     public @Nullable Line next() {
-        Line line = quoted ? nextQuoted() : nextUnquoted();
-        for (int i = 0; line != null && i < line.cells().size(); i++) {
-            if (line.cells().get(i) instanceof TextCell cell && CellEscape.isEscaped(cell.text())) {
-                line.cells().set(i, unescapeFormula(cell.text(), line.number()));
-            }
-        }
-        return line;
+        last = quoted ? nextQuoted() : nextUnquoted();
+        return last == null ? null : checks.unescapeFormulas(last);
     }
 
-    private Cell unescapeFormula(String cell, long line) {
-        Cell value = CellEscape.unescape(cell);
-        if (CellEscape.mayOpenQuotation(cell)) {
-            context.listener()
-                    .accept(Diagnostic.warning(
-                            Code.STRAY_QUOTE,
-                            context.at(line),
-                            quote(cell) + " is read as " + quote(value.toString())
-                                    + ": its first apostrophe is taken for a formula escape, but may open a quotation",
-                            "if the apostrophe belongs to the text, double it; if not, remove it"));
+    @Override
+    public @Nullable Function<ReadContext, Grid> cut() {
+        if (cutter == null && mayCut && last != null) {
+            cutter = ChunkCutter.takeOver(text, lineAfter(last), quoted ? separator : ChunkCutter.NO_QUOTING);
+            mayCut = cutter == null && text.hasMuchUtf8();
         }
-        return value;
+        if (cutter == null) {
+            return null;
+        }
+        try {
+            ChunkCutter.Text chunk = cutter.next();
+            if (chunk != null) {
+                int width = checks.width();
+                return other -> new CsvChunk(chunk, quoted, new CsvChecks(other, separator, width));
+            }
+        } catch (IOException e) {
+            throw FileFailure.reading(context.name(), e);
+        }
+        linesBefore = cutter.line() - 1;
+        cutter = null;
+        parser = newParser();
+        return null;
+    }
+
+    private static long lineAfter(Line line) {
+        return line.number()
+                + 1
+                + line.cells().stream()
+                        .mapToLong(cell -> LINE_BREAK
+                                .matcher(String.valueOf(cell))
+                                .results()
+                                .count())
+                        .sum();
     }
 
     private @Nullable Line nextUnquoted() {
@@ -154,7 +177,18 @@ public final class CsvGrid implements Grid {
             }
             Line line = parser.next();
             text.keepFromLine(line.number());
-            return handler.hasSpaceBeforeQuote ? reread() : warnOfSwallowedRows(line);
+            if (handler.hasSpaceBeforeQuote) {
+                return reread();
+            }
+            if (linesChecked < HeaderChoice.LINES && !line.isEmpty()) {
+                linesChecked++;
+                checks = new CsvChecks(
+                        context,
+                        separator,
+                        Math.max(checks.width(), line.cells().size()));
+            }
+            checks.warnOfSwallowedRows(line, handler.multilineCell);
+            return line;
         } catch (UncheckedIOException e) {
             throw FileFailure.reading(context.name(), requireNonNull(e.getCause()));
         } catch (CsvParseException e) {
@@ -201,31 +235,6 @@ public final class CsvGrid implements Grid {
         }
     }
 
-    /**
-     * Warns of a cell that looks like several rows: two stray quotes in one column make valid CSV that swallows the
-     * rows between them.
-     */
-    private Line warnOfSwallowedRows(Line line) {
-        width = Math.max(width, line.cells().size());
-        int index = handler.multilineCell;
-        if (index >= 0 && width > 1) {
-            String whole = String.valueOf(separator).repeat(index)
-                    + line.cells().get(index)
-                    + String.valueOf(separator).repeat(line.cells().size() - index - 1);
-            if (whole.lines()
-                    .allMatch(part -> part.chars().filter(c -> c == separator).count() == width - 1)) {
-                context.listener()
-                        .accept(Diagnostic.warning(
-                                Code.ROWS_IN_QUOTES,
-                                context.at(line.number()),
-                                quote(line.text(index))
-                                        + " is read as one quoted cell, but its lines look like whole rows",
-                                "if its quotes belong to the text, double them and put quotes around each cell"));
-            }
-        }
-        return line;
-    }
-
     @Override
     public char separator() {
         return separator;
@@ -250,7 +259,7 @@ public final class CsvGrid implements Grid {
 
         @Override
         protected void beginRecord(long startingLine) {
-            cells = new ArrayList<>(Math.max(1, width));
+            cells = new ArrayList<>(Math.max(1, checks.width()));
             line = linesBefore + startingLine;
             size = 0;
             hasSpaceBeforeQuote = false;

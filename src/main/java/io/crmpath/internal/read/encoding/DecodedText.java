@@ -1,11 +1,16 @@
 package io.crmpath.internal.read.encoding;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.crmpath.internal.base.problem.FileFailure;
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.read.ReadContext;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.CharBuffer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +61,35 @@ public final class DecodedText extends Reader {
     public void rewindTo(long line) {
         dropLines(line, position);
         position = start;
+    }
+
+    /** Whether a {@link ChunkCutter} may be able to take over. */
+    public boolean hasMuchUtf8() {
+        return decoder.hasMuchUtf8();
+    }
+
+    /** The input as UTF-8 from the start of a line that is buffered. Null if it is short, or in another encoding. */
+    @Nullable
+    InputStream suspendAt(long line) {
+        if (!decoder.hasMuchUtf8()) {
+            return null;
+        }
+        dropLines(line, end);
+        return startLine != line
+                ? null
+                : new SequenceInputStream(
+                        new ByteArrayInputStream(new String(window, start, end - start).getBytes(UTF_8)),
+                        decoder.suspend());
+    }
+
+    /** Goes on after {@link #suspendAt}, with bytes that start at the given line. */
+    void resume(InputStream rest, long line, boolean skippedNonAscii) {
+        decoder.resume(rest, skippedNonAscii);
+        start = 0;
+        position = 0;
+        end = 0;
+        startLine = line;
+        neededLine = line;
     }
 
     /** The next line without its terminator, or null at the end of the text. */

@@ -7,20 +7,24 @@ import static java.util.Objects.requireNonNullElse;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.internal.base.problem.Remedy;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.input.CloseShieldInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +46,8 @@ public final class Decoder implements Closeable {
             Pattern.compile("\\s*<\\?xml[^>]*\\sencoding\\s*=\\s*[\"']([^\"'>]+)[\"']");
     private static final int BLOCK = 1 << 16;
 
-    private final InputStream in;
+    private final InputStream source;
+    private InputStream in;
     private final ByteBuffer bytes;
     private CharsetDecoder decoder;
     private boolean undecided;
@@ -51,6 +56,7 @@ public final class Decoder implements Closeable {
     private boolean ended;
 
     public Decoder(InputStream in, @Nullable Charset configured) throws IOException {
+        this.source = in;
         this.in = in;
         // A folder may have very many small files, which need no large buffer.
         this.bytes = ByteBuffer.wrap(in.readNBytes(BLOCK));
@@ -177,6 +183,25 @@ public final class Decoder implements Closeable {
         return ended ? bytes.remaining() + 2 : BLOCK;
     }
 
+    /** Whether more than the bytes at hand remain, and are so far read as UTF-8. */
+    boolean hasMuchUtf8() {
+        return !ended && decoder.charset().equals(UTF_8);
+    }
+
+    /** The bytes that are not decoded yet. Nothing can be decoded until {@link #resume}. */
+    InputStream suspend() {
+        return new SequenceInputStream(
+                new ByteArrayInputStream(Arrays.copyOfRange(bytes.array(), bytes.position(), bytes.limit())),
+                CloseShieldInputStream.wrap(in));
+    }
+
+    /** Goes on with other bytes. If those that were skipped had UTF-8 beyond ASCII, that settles the encoding. */
+    void resume(InputStream rest, boolean skippedNonAscii) {
+        in = rest;
+        bytes.limit(0);
+        undecided &= !skippedNonAscii;
+    }
+
     private @Nullable Charset fromBom() {
         for (String name : List.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE")) {
             ByteBuffer bom = Charset.forName(name).encode("\uFEFF");
@@ -212,6 +237,6 @@ public final class Decoder implements Closeable {
 
     @Override
     public void close() throws IOException {
-        in.close();
+        source.close();
     }
 }

@@ -3,25 +3,24 @@ package io.crmpath.internal.read.json;
 import static io.crmpath.internal.base.text.MessageText.quote;
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
-import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.base.io.FileNames;
 import io.crmpath.internal.base.problem.FileFailure;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.read.Header;
+import io.crmpath.internal.read.Chunk;
 import io.crmpath.internal.read.Pointer;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.ReadOptions;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowReader;
+import io.crmpath.internal.read.encoding.ChunkCutter;
 import io.crmpath.internal.read.encoding.DecodedText;
 import io.crmpath.internal.read.spill.CellQueue;
+import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
-import io.crmpath.internal.value.cell.JsonValues;
+import io.crmpath.internal.value.cell.ListCell;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -38,7 +37,8 @@ public final class JsonLinesReader implements RowReader {
     private final @Nullable Pointer records;
     private final Deque<Row> found = new ArrayDeque<>();
     private final CellQueue buffered = new CellQueue();
-    private @Nullable Header header;
+    private @Nullable ChunkCutter cutter;
+    private boolean mayCut = true;
     private long number;
     private Mode mode;
 
@@ -106,6 +106,28 @@ public final class JsonLinesReader implements RowReader {
         }
     }
 
+    @Override
+    public @Nullable Chunk cut() {
+        if (cutter == null && mayCut && records == null && found.isEmpty()) {
+            cutter = ChunkCutter.takeOver(text, number + 1, ChunkCutter.NO_QUOTING);
+            mayCut = cutter == null && text.hasMuchUtf8();
+        }
+        if (cutter == null) {
+            return null;
+        }
+        try {
+            ChunkCutter.Text chunk = cutter.next();
+            if (chunk != null) {
+                return listener -> new JsonLinesChunk(chunk, context);
+            }
+        } catch (IOException e) {
+            throw FileFailure.reading(context.name(), e);
+        }
+        number = cutter.line() - 1;
+        cutter = null;
+        return null;
+    }
+
     private @Nullable Line readLine() throws IOException {
         while (true) {
             text.keepFromLine(++number);
@@ -118,17 +140,17 @@ public final class JsonLinesReader implements RowReader {
     }
 
     private Line nextBuffered() {
-        List<@Nullable String> line = buffered.removeTexts();
-        return new Line(Long.parseLong(requireNonNull(line.get(0))), requireNonNull(line.get(1)));
+        List<@Nullable Cell> line = ListCell.itemsOf(buffered.remove());
+        return new Line(Long.parseLong(String.valueOf(line.get(0))), String.valueOf(line.get(1)));
     }
 
-    private void read(Line line) throws IOException {
+    private void read(Line line) {
         List<Row> rows = parse(line);
         if (mode != Mode.UNDECIDED) {
             found.addAll(rows);
             return;
         }
-        buffered.addTexts(List.of(Long.toString(line.number()), line.text()));
+        buffered.add(ListCell.ofTexts(List.of(Long.toString(line.number()), line.text())));
         if (selected && rows.stream().allMatch(row -> row.error() == null)) {
             mode = Mode.POINTER;
         }
@@ -144,29 +166,12 @@ public final class JsonLinesReader implements RowReader {
                         "nothing is needed for a file of rejects; otherwise correct `records`" + firstMissHint));
     }
 
-    private List<Row> parse(Line line) throws IOException {
+    private List<Row> parse(Line line) {
         selected = false;
-        try (JsonParser parser = JsonValues.FACTORY.createParser(line.text())) {
-            return mode == Mode.LINES
-                    ? List.of(parseAsRecord(parser, line.number()))
-                    : parseWithPointer(parser, line.number());
-        } catch (UnlocatedProblem problem) {
-            return List.of(Row.unreadable(line.text(), problem.at(context.at(line.number()))));
-        } catch (JsonProcessingException e) {
-            int character = e.getLocation() == null ? 0 : e.getLocation().getColumnNr();
-            Position position = Position.of(context.name(), line.number(), character);
-            return List.of(Row.unreadable(line.text(), JsonReader.malformed(e, position)));
-        }
-    }
-
-    private Row parseAsRecord(JsonParser parser, long line) throws IOException {
-        parser.nextToken();
-        Row row = RecordFinder.row(JsonValues.read(parser), context.at(line), header);
-        if (parser.nextToken() != null) {
-            throw new JsonParseException(parser, "a second value follows the record");
-        }
-        header = row.header();
-        return row;
+        return mode == Mode.LINES
+                ? List.of(JsonLine.record(line.text(), line.number(), context))
+                : JsonLine.parse(
+                        line.text(), line.number(), context, parser -> parseWithPointer(parser, line.number()));
     }
 
     private List<Row> parseWithPointer(JsonParser parser, long line) throws IOException {

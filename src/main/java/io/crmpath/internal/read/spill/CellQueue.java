@@ -2,14 +2,14 @@ package io.crmpath.internal.read.spill;
 
 import static java.util.Objects.requireNonNull;
 
+import io.crmpath.internal.base.io.ByteReader;
+import io.crmpath.internal.base.io.ByteWriter;
 import io.crmpath.internal.base.spool.Spool;
 import io.crmpath.internal.value.cell.Cell;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A FIFO queue of cells that spills to disk, so its size is unlimited. */
 public final class CellQueue implements AutoCloseable {
-    private final CellEncoder encoder = new CellEncoder();
+    private final ByteWriter buffer = new ByteWriter();
     private Spool spool = new Spool();
     private long next;
 
@@ -18,33 +18,22 @@ public final class CellQueue implements AutoCloseable {
     }
 
     public void add(Cell cell) {
-        spool.append(encoder.encode(cell));
-    }
-
-    public void addTexts(List<? extends @Nullable String> texts) {
-        spool.append(encoder.encodeTexts(texts));
+        buffer.truncate(0);
+        CellCodec.write(cell, buffer);
+        spool.append(buffer.asBuffer());
     }
 
     public Cell remove() {
-        Cell cell = requireNonNull(CellDecoder.decode(spool.block(next)));
-        advance();
-        return cell;
-    }
+        Cell cell =
+                requireNonNull(CellCodec.read(new ByteReader(spool.block(next).array())));
 
-    /** Removes what {@link #addTexts} added. */
-    public List<@Nullable String> removeTexts() {
-        List<@Nullable String> texts = CellDecoder.decodeTexts(spool.block(next));
-        advance();
-        return texts;
-    }
-
-    private void advance() {
         next = spool.addressAfter(next);
         if (isEmpty() && spool.hasFile()) {
             spool.close();
             spool = new Spool();
             next = 0;
         }
+        return cell;
     }
 
     @Override

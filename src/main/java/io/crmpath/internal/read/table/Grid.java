@@ -1,9 +1,11 @@
 package io.crmpath.internal.read.table;
 
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.value.cell.Cell;
 import io.crmpath.internal.value.cell.Cells;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,11 @@ public interface Grid extends AutoCloseable {
     /** The next line, or null at the end. */
     @Nullable
     Line next();
+
+    /** The next lines, unparsed, if they can be cut off. The function opens them, on any thread. If this gives null, call {@link #next}. */
+    default @Nullable Function<ReadContext, Grid> cut() {
+        return null;
+    }
 
     char separator();
 

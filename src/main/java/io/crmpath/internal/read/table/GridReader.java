@@ -8,6 +8,7 @@ import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.base.problem.Remedy;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.read.Chunk;
 import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.Row;
@@ -17,6 +18,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,25 @@ public final class GridReader implements RowReader {
             grid.close();
             throw e;
         }
+    }
+
+    /** A reader for a chunk of the table with this header. */
+    private GridReader(Grid grid, Header header, ReadContext context) {
+        this.grid = grid;
+        this.progress = () -> 0;
+        this.context = context;
+        this.header = header;
+    }
+
+    @Override
+    public @Nullable Chunk cut() {
+        Function<ReadContext, Grid> lines = lookahead.isEmpty() ? grid.cut() : null;
+        return lines == null
+                ? null
+                : listener -> {
+                    ReadContext own = context.withListener(listener);
+                    return new GridReader(lines.apply(own), header, own);
+                };
     }
 
     private Header findHeader() {
@@ -114,7 +135,7 @@ public final class GridReader implements RowReader {
                                 : "give the column a header");
             }
         }
-        if (total.reset(line.text(0)).matches()) {
+        if (startsWithWord(line.text(0)) && total.reset(line.text(0)).matches()) {
             warn(
                     Code.POSSIBLE_TOTAL,
                     line,
@@ -139,6 +160,11 @@ public final class GridReader implements RowReader {
                 "the row has " + line.cells().size() + " of " + width + " cells; the last ones are taken as empty",
                 hint);
         return null;
+    }
+
+    /** Spares most ids the pattern. */
+    private static boolean startsWithWord(String text) {
+        return text.length() > 2 && Character.isLetter(text.charAt(2));
     }
 
     private void warn(Code code, Grid.Line line, String message, String hint) {

@@ -1,128 +1,164 @@
 package io.crmpath.internal.run.destination;
 
+import static java.util.Objects.requireNonNull;
+
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
+import io.crmpath.internal.base.Interrupts;
+import io.crmpath.internal.base.OrderedExecutor;
+import io.crmpath.internal.base.io.ByteWriter;
 import io.crmpath.internal.base.io.Draft;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.base.spool.IndexFeed;
 import io.crmpath.internal.base.spool.MultiIndex;
-import io.crmpath.internal.run.Interrupts;
-import io.crmpath.internal.run.merge.DocumentTripleCodec;
+import io.crmpath.internal.map.expand.ExpandedRecord;
 import io.crmpath.internal.run.merge.EntityIndex;
+import io.crmpath.internal.run.merge.GraphCodec;
+import io.crmpath.internal.run.merge.MergedDocument;
 import io.crmpath.internal.write.RecordEncoder;
-import io.crmpath.internal.write.TextBuffer;
-import io.crmpath.internal.write.jsonld.ApiWriter;
-import io.crmpath.internal.write.jsonld.LinkedArtWriter;
-import io.crmpath.internal.write.linkedart.ApiDocument;
-import io.crmpath.internal.write.linkedart.DocumentTriple;
-import io.crmpath.output.Format;
+import io.crmpath.internal.write.linkedart.ApiWriter;
+import io.crmpath.internal.write.linkedart.EntitySummary;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Spools all records to disk, then writes one document for each entity, in the order of the entities' first records.
- */
-final class MergingDestination extends Destination {
+/** Spools all records to disk, then writes one document for each entity, in the order of the entities' first records. */
+final class MergingDestination implements Destination {
     private final WriterFactory writers;
-    private final Destination documents;
+    private final ByteOutput output;
+    private final OrderedExecutor executor;
     private final @Nullable EntityIndex entities;
-    private final boolean forApi;
-    private final DocumentTripleCodec codec = new DocumentTripleCodec();
+    private final GraphCodec codec = new GraphCodec();
     private final MultiIndex records = new MultiIndex();
-    private final TextBuffer text = new TextBuffer();
+    private final IndexFeed feed;
 
-    MergingDestination(WriterFactory writers, Destination documents, @Nullable EntityIndex entities) {
+    /** The concepts that documents mention and no record describes. They get documents at the end. */
+    private final EntityIndex concepts;
+
+    private final Queue<DocumentWriter> spareWriters = new ConcurrentLinkedQueue<>();
+
+    MergingDestination(WriterFactory writers, ByteOutput output, @Nullable EntityIndex entities) {
         this.writers = writers;
-        this.documents = documents;
+        this.output = output;
+        this.executor = output.executor;
         this.entities = entities;
-        this.forApi = writers.format() == Format.LINKED_ART_API;
-    }
-
-    /** The encoder throws for data that the format cannot represent, while the record can still be rejected. */
-    @Override
-    public RecordEncoder newWriter(TextBuffer buffer) {
-        return (record, warnings) -> codec.write(record, MergedDocument.triplesOf(record, forApi), buffer);
+        this.feed = new IndexFeed(records, executor);
+        this.concepts = new EntityIndex(entities == null ? "" : entities.base(), executor);
     }
 
     @Override
-    public void accept(AcceptedRecord record) {
-        records.add(record.iri(), record.text().slice(record.from(), record.to()));
+    public Part newPart() {
+        RecordEncoder format = writers.newEncoder();
+        ByteWriter buffer = new ByteWriter();
+        return new Part() {
+            @Override
+            public Runnable prepare(ExpandedRecord record, Consumer<Diagnostic> warnings) {
+                byte[] stored = MergedDocument.store(record, format, codec, buffer);
+                String iri = record.iri();
+                return () -> feed.add(iri, stored);
+            }
+
+            @Override
+            public void endBatch() {
+                feed.flush();
+            }
+        };
     }
 
     @Override
     public void finish(Consumer<Diagnostic> listener) {
         records.seal();
-        try (EntityIndex concepts = new EntityIndex(entities == null ? "" : entities.base())) {
-            ApiWriter api = new ApiWriter(text);
-            LinkedArtWriter linkedArt = new LinkedArtWriter(text, writers.innerIds());
-            records.visit((key, value, wasFound) -> {
-                if (!wasFound) {
-                    Interrupts.check();
-                    merged(key.get(), listener).ifPresent(entity -> {
-                        if (forApi) {
-                            api.write(toApiDocument(entity.triples(), concepts, listener));
-                        } else {
-                            entity.triples().forEach(triple -> linkedArt.triple(triple.triple()));
-                            linkedArt.endRecord();
-                        }
-                        send(entity.id(), key.get());
-                    });
-                }
-            });
-            concepts.forEach((iri, concept) -> {
-                api.write(new ApiDocument(concept.stubTriples(iri), other -> Optional.empty()));
-                send(iri, iri);
-            });
-        }
-        documents.finish(listener);
+        records.forEachSlice(slice -> submit(listener, writer -> slice.forEach(writer::writeEntity)));
+        executor.drain();
+        concepts.seal();
+        concepts.forEachSlice(slice -> submit(listener, writer -> slice.forEach(writer::writeConcept)));
+        executor.drain();
+        output.finish(listener);
     }
 
-    /** Merges the records of an entity; empty if the result is too large. */
-    private Optional<DocumentTripleCodec.Stored> merged(String iri, Consumer<Diagnostic> listener) {
-        MergedDocument document = new MergedDocument();
-        List<String> ids = new ArrayList<>(1);
-        try {
-            records.find(iri, bytes -> {
-                DocumentTripleCodec.Stored record = codec.read(bytes);
-                if (ids.isEmpty()) {
-                    ids.add(record.id());
-                }
-                document.add(record.triples());
-            });
-            return Optional.of(new DocumentTripleCodec.Stored(ids.get(0), document.triples()));
-        } catch (UnlocatedProblem limit) {
-            listener.accept(limit.at(Position.of(iri)));
-            return Optional.empty();
-        }
-    }
-
-    private ApiDocument toApiDocument(
-            List<DocumentTriple> triples, EntityIndex concepts, Consumer<Diagnostic> listener) {
-        ApiDocument document = new ApiDocument(triples, entities == null ? iri -> Optional.empty() : entities::find);
-        document.leftOut().forEach(listener);
-        document.concepts().forEach((node, concept) -> {
-            if (entities != null && entities.isConcept(node.getURI())) {
-                concepts.add(node.getURI(), concept);
-            }
+    private void submit(Consumer<Diagnostic> listener, Consumer<DocumentWriter> work) {
+        Interrupts.check();
+        executor.submit(() -> {
+            DocumentWriter spare = spareWriters.poll();
+            DocumentWriter writer = spare == null ? new DocumentWriter() : spare;
+            work.accept(writer);
+            return () -> writer.deliver(listener);
         });
-        return document;
     }
 
-    private void send(String id, String iri) {
-        documents.accept(new AcceptedRecord(id, iri, text, 0, text.size(), null));
-        documents.endBatch();
-        text.truncate(0);
+    /** Lays out the documents of one slice at a time, on a worker. */
+    private final class DocumentWriter implements ApiWriter.Targets {
+        private final RecordEncoder encoder = writers.newEncoder(entities == null ? null : this);
+        private final ByteWriter buffer = new ByteWriter();
+        private final List<Diagnostic> problems = new ArrayList<>();
+        private final List<Runnable> steps = new ArrayList<>();
+
+        /** A slice mentions the same concepts again and again. Only the first label counts. */
+        private final Set<String> mentioned = new HashSet<>();
+
+        private MergedDocument document = new MergedDocument(codec);
+        private TextBlock block = output.borrow();
+
+        void writeEntity(MultiIndex.Entry entry) {
+            if (entry.isFirstOfKey()) {
+                String iri = entry.key();
+                document.clear();
+                records.find(iri, stored -> document.add(stored.array()));
+                try {
+                    steps.add(block.add(document.id(), iri, document.graph(), encoder, problems::add));
+                } catch (UnlocatedProblem limit) {
+                    problems.add(limit.at(Position.of(iri)));
+                }
+            }
+        }
+
+        void writeConcept(String iri) {
+            steps.add(block.add(iri, iri, requireNonNull(concepts.find(iri)).stub(iri), encoder, problems::add));
+        }
+
+        @Override
+        public @Nullable EntitySummary find(String iri) {
+            return requireNonNull(entities).find(iri);
+        }
+
+        @Override
+        public void mention(String iri, EntitySummary summary) {
+            if (concepts.isConcept(iri) && mentioned.add(iri)) {
+                steps.add(concepts.prepare(iri, summary, buffer));
+            }
+        }
+
+        /** Runs on the calling thread, in the order of the slices. */
+        void deliver(Consumer<Diagnostic> listener) {
+            problems.forEach(listener);
+            steps.forEach(Runnable::run);
+            concepts.endBatch();
+            output.write(block);
+            block = output.borrow();
+            document = new MergedDocument(codec);
+            problems.clear();
+            steps.clear();
+            mentioned.clear();
+            spareWriters.add(this);
+        }
     }
 
     @Override
-    public List<Draft> drafts() {
-        return documents.drafts();
+    public Optional<Draft> draft() {
+        return output.draft();
     }
 
     @Override
     public void close() {
-        records.close();
+        try (records;
+                concepts) {
+            output.close();
+        }
     }
 }

@@ -1,35 +1,30 @@
 package io.crmpath.internal.run.destination;
 
-import static java.util.Objects.requireNonNull;
-
-import io.crmpath.internal.map.expand.RecordGraph;
-import io.crmpath.internal.write.RecordEncoder;
-import io.crmpath.internal.write.TextBuffer;
+import io.crmpath.internal.map.graph.JenaTriples;
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.system.StreamRDF;
-import org.jspecify.annotations.Nullable;
+import org.apache.jena.sparql.core.Quad;
 
-/** Sends the records to a Jena sink. */
-final class SinkDestination extends Destination {
-    private final StreamRDF sink;
-    private final boolean namedGraphs;
-
-    SinkDestination(StreamRDF sink, boolean namedGraphs) {
-        this.sink = sink;
-        this.namedGraphs = namedGraphs;
+/** Sends the records to a Jena sink, on the calling thread. The workers make the nodes. */
+record SinkDestination(StreamRDF sink, boolean namedGraphs) implements Destination {
+    @Override
+    public Part newPart() {
+        return (record, warnings) -> {
+            List<Triple> triples = JenaTriples.of(record.graph());
+            return () -> send(triples);
+        };
     }
 
-    @Override
-    public @Nullable RecordEncoder newWriter(TextBuffer buffer) {
-        return null;
-    }
-
-    @Override
-    public void accept(AcceptedRecord record) {
-        RecordGraph graph = requireNonNull(record.graph());
-        if (namedGraphs) {
-            graph.sendQuads(sink);
-        } else {
-            graph.sendTriples(sink);
+    private void send(List<Triple> triples) {
+        Node entity = triples.get(0).getSubject();
+        for (Triple triple : triples) {
+            if (namedGraphs) {
+                sink.quad(Quad.create(entity, triple));
+            } else {
+                sink.triple(triple);
+            }
         }
     }
 }

@@ -3,11 +3,10 @@ package io.crmpath.internal.run.destination;
 import static java.util.Objects.requireNonNullElse;
 
 import io.crmpath.internal.write.RecordEncoder;
-import io.crmpath.internal.write.TextBuffer;
-import io.crmpath.internal.write.jsonld.ApiWriter;
 import io.crmpath.internal.write.jsonld.FlatJsonLdWriter;
 import io.crmpath.internal.write.jsonld.JsonLdLayout;
 import io.crmpath.internal.write.jsonld.LinkedArtWriter;
+import io.crmpath.internal.write.linkedart.ApiWriter;
 import io.crmpath.internal.write.rdf.LineWriter;
 import io.crmpath.internal.write.rdf.RdfXmlWriter;
 import io.crmpath.internal.write.rdf.TurtleWriter;
@@ -27,17 +26,21 @@ public record WriterFactory(
         Map<String, String> prefixes,
         boolean innerIds,
         @Nullable JsonLdLayout layout) {
-    /** A new writer that fills the buffer. */
-    public RecordEncoder newWriter(TextBuffer buffer) {
+    public RecordEncoder newEncoder() {
+        return newEncoder(null);
+    }
+
+    /** An encoder whose documents of the API show what a project says about the entities that they refer to. */
+    RecordEncoder newEncoder(ApiWriter.@Nullable Targets targets) {
         return switch (format) {
-            case TURTLE, TRIG -> new TurtleWriter(buffer, prefixes, format.hasNamedGraphs());
-            case NTRIPLES, NQUADS -> new LineWriter(buffer, format.hasNamedGraphs());
-            case RDFXML -> new RdfXmlWriter(buffer, prefixes);
-            case JSONLD -> new FlatJsonLdWriter(buffer);
-            case LINKED_ART -> new LinkedArtWriter(buffer, innerIds);
-            case LINKED_ART_API -> new ApiWriter(buffer);
+            case TURTLE, TRIG -> new TurtleWriter(prefixes, format.hasNamedGraphs());
+            case NTRIPLES, NQUADS -> new LineWriter(format.hasNamedGraphs());
+            case RDFXML -> new RdfXmlWriter(prefixes);
+            case JSONLD -> new FlatJsonLdWriter();
+            case LINKED_ART -> new LinkedArtWriter(innerIds);
+            case LINKED_ART_API -> new ApiWriter(targets);
             case JSONLD_1_0 ->
-                requireNonNullElse(layout, JsonLdLayout.ofPrefixes(prefixes)).newWriter(buffer);
+                requireNonNullElse(layout, JsonLdLayout.ofPrefixes(prefixes)).newEncoder();
         };
     }
 

@@ -6,6 +6,7 @@ import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.base.io.DraftFile;
 import io.crmpath.internal.read.RowInput;
 import io.crmpath.internal.run.CompiledMapper;
+import io.crmpath.internal.run.RecordConsumer;
 import io.crmpath.internal.run.RunInputs;
 import io.crmpath.internal.run.RunningCounts;
 import io.crmpath.internal.run.report.MappingTally;
@@ -31,12 +32,12 @@ final class HtmlReport implements ReportFile {
     }
 
     @Override
-    public Optional<Run.Observer> begin(CompiledMapper mapper, RunInputs inputs, RunningCounts soFar) {
+    public Optional<RecordConsumer> begin(CompiledMapper mapper, RunInputs inputs, RunningCounts soFar) {
         endMapping(soFar);
         MappingTally tally = new MappingTally(
                 mapper.plan(), inputs.records().stream().map(RowInput::name).toList());
         mappings.add(tally);
-        return Optional.of(tally::add);
+        return Optional.of(() -> (record, warnings) -> tally.prepare(record));
     }
 
     private void endMapping(RunningCounts counts) {

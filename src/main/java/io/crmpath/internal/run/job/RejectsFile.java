@@ -2,6 +2,7 @@ package io.crmpath.internal.run.job;
 
 import io.crmpath.diagnostic.Code;
 import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.base.io.DraftFile;
 import io.crmpath.internal.base.io.FileNames;
 import io.crmpath.internal.base.io.OutputFiles;
@@ -99,22 +100,22 @@ final class RejectsFile {
         }
     }
 
-    void add(RowTask task) {
-        Cell rejectValue = task.row.rejectValue();
+    void add(Row row, Binding binding, Position position) {
+        Cell rejectValue = row.rejectValue();
         if (xml) {
-            XmlRecord record = task.row.xmlRecord();
+            XmlRecord record = row.xmlRecord();
             file.write(
                     record != null
-                            ? XmlRejects.write(record, task.position.toString())
-                            : XmlRejects.commentNaming(task.position.file()));
+                            ? XmlRejects.write(record, position.toString())
+                            : XmlRejects.commentNaming(position.file()));
         } else if (rejectValue != null) {
             file.write(RowText.json(rejectValue) + "\n");
         } else {
-            add(task.row, task.binding);
+            addCells(row, binding);
         }
     }
 
-    private void add(Row row, Binding binding) {
+    private void addCells(Row row, Binding binding) {
         List<String> names = row.header().names();
         if (header != null && !names.isEmpty() && !names.equals(header.names())) {
             throw notOneTable();

@@ -4,6 +4,7 @@ import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.internal.base.io.FileNames;
 import io.crmpath.internal.base.io.OutputFiles;
 import io.crmpath.internal.run.CompiledMapper;
+import io.crmpath.internal.run.RecordConsumer;
 import io.crmpath.internal.run.RunInputs;
 import io.crmpath.internal.run.RunningCounts;
 import java.nio.file.Path;
@@ -17,7 +18,7 @@ sealed interface ReportFile permits JsonReport, HtmlReport {
     }
 
     /** Called before the records of each mapper. Returns an observer for those records, if the report needs one. */
-    default Optional<Run.Observer> begin(CompiledMapper mapper, RunInputs inputs, RunningCounts soFar) {
+    default Optional<RecordConsumer> begin(CompiledMapper mapper, RunInputs inputs, RunningCounts soFar) {
         return Optional.empty();
     }
 

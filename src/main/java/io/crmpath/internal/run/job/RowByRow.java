@@ -69,7 +69,7 @@ public final class RowByRow implements AutoCloseable {
         SingleRowResult result =
                 SingleRowResult.convert(mapper, row, Position.of(name, number, 0), ids, usage::hasSeen);
         result.problems().stream().filter(this::isWorthReporting).forEach(problems::add);
-        return new SingleRowResult(result.position(), result.entity(), result.graph(), List.copyOf(problems));
+        return new SingleRowResult(result.position(), result.entity(), result.record(), List.copyOf(problems));
     }
 
     /**

@@ -5,80 +5,75 @@ import io.crmpath.diagnostic.Position;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.base.spool.Fingerprint;
 import io.crmpath.internal.map.bind.Binding;
-import io.crmpath.internal.map.expand.RecordGraph;
+import io.crmpath.internal.map.expand.ExpandedRecord;
+import io.crmpath.internal.map.expand.Expander;
 import io.crmpath.internal.model.plan.Plan;
+import io.crmpath.internal.read.Header;
 import io.crmpath.internal.read.Row;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The state of one row during a conversion. The reading thread creates it, a worker fills it in, and then it is
- * read-only.
- */
-public final class RowTask {
-    final Row row;
+/** What becomes of one row. The thread that expands the row fills it in, and the check of ids then reads it. */
+public final class RowTask implements Consumer<Diagnostic> {
     final Binding binding;
     final Position position;
 
     /** The index of the row's input in the run. */
     final int input;
 
-    /** False if an earlier input had a fatal error, which fails the run. */
-    final boolean earlierInputsValid;
+    /** Kept only while the rejects file or the check of the columns may need it. */
+    @Nullable
+    Row row;
 
-    /** The diagnostics that the reader reported since the previous row. */
-    final List<Diagnostic> readerDiagnostics;
+    /** Null if the row could not be read. */
+    @Nullable
+    Header header;
 
-    final List<Diagnostic> problems = new ArrayList<>(0);
+    /** What the reader and the joins reported since the previous row. */
+    List<Diagnostic> inputDiagnostics = List.of();
+
+    List<Diagnostic> problems = List.of();
     boolean filtered;
     String id = "";
+    String iri = "";
 
     @Nullable
     Fingerprint entity;
 
-    String iri = "";
+    /** What merged rows must agree on, if anything may be merged. */
+    List<Claim> claims = List.of();
 
     /** How many triples the record has; none if it is rejected. */
     int triples;
 
-    /** Kept only if the encoded text is not enough, since everything kept here has to survive garbage collections. */
-    @Nullable
-    RecordGraph graph;
-
-    /** The range of the record's encoded text in the batch's buffer. */
-    int from;
-
-    int to;
-
-    RowTask(
-            Row row,
-            Binding binding,
-            Position position,
-            int input,
-            List<Diagnostic> readerDiagnostics,
-            boolean earlierInputsValid) {
-        this.input = input;
-        this.earlierInputsValid = earlierInputsValid;
-        this.row = row;
+    RowTask(Binding binding, Position position, int input) {
         this.binding = binding;
         this.position = position;
-        this.readerDiagnostics = readerDiagnostics;
+        this.input = input;
     }
 
     /** Expands the row into triples; null if the row is filtered out or invalid. */
     @Nullable
-    RecordGraph expand(Plan plan) {
-        filtered = binding.excludes(row);
+    ExpandedRecord expand(Row given, Plan plan, Expander expander) {
+        filtered = binding.excludes(given);
         if (filtered) {
             return null;
         }
-        RecordGraph expanded = binding.expand(row, position, problems::add);
+        ExpandedRecord record = binding.expand(given, position, expander, this);
         // A rejected row's id counts too, or a duplicate would go unnoticed and later be merged with the corrected row.
-        id = expanded == null ? binding.id(row).orElse("") : expanded.id();
-        iri = expanded == null ? entity(plan, id) : expanded.entity().getURI();
+        id = record == null ? binding.id(given).orElse("") : record.id();
+        iri = record == null ? entity(plan, id) : record.iri();
         entity = iri.isEmpty() ? null : Fingerprint.of(iri);
-        return expanded;
+        return record;
+    }
+
+    /** Adds a problem of the record. */
+    @Override
+    public void accept(Diagnostic problem) {
+        problems = problems.isEmpty() ? new ArrayList<>() : problems;
+        problems.add(problem);
     }
 
     /** The IRI for an id; empty if the id is unusable, which expansion reports. */

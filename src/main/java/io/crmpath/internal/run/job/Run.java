@@ -3,11 +3,12 @@ package io.crmpath.internal.run.job;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.internal.base.Interrupts;
+import io.crmpath.internal.base.OrderedExecutor;
 import io.crmpath.internal.base.io.Draft;
 import io.crmpath.internal.base.io.OutputFiles;
-import io.crmpath.internal.map.expand.RecordGraph;
 import io.crmpath.internal.run.CompiledMapper;
-import io.crmpath.internal.run.Interrupts;
+import io.crmpath.internal.run.RecordConsumer;
 import io.crmpath.internal.run.RunInputs;
 import io.crmpath.internal.run.RunSettings;
 import io.crmpath.internal.run.RunningCounts;
@@ -19,41 +20,33 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One or more conversions into one destination, with one report. The outputs are committed together or not at all. */
 public final class Run implements AutoCloseable {
     final RunSettings settings;
     final OutputFiles files;
-    final Destination destination;
+    final OrderedExecutor executor;
+    final List<Destination> destinations = new ArrayList<>();
     final RunningCounts counts = new RunningCounts();
-    private final List<Observer> observers = new ArrayList<>();
-
+    private final List<RecordConsumer> observers = new ArrayList<>();
+    private final List<Runnable> closers = new ArrayList<>();
     private final @Nullable ReportFile reportFile;
 
-    /** Callback for each record without errors. Called on the calling thread, even after the run has failed. */
-    @FunctionalInterface
-    public interface Observer {
-        void record(RecordGraph record);
-    }
-
-    /** {@code files} already holds the destination's files, if any. The run adds the report and the rejects file. */
-    private Run(RunSettings settings, OutputFiles files, Destination destination) {
+    private Run(RunSettings settings, int threads, OutputFiles files) {
         this.settings = settings;
         this.files = files;
-        this.destination = destination;
+        this.executor = new OrderedExecutor(threads);
         this.reportFile = settings.report == null ? null : ReportFile.of(settings.report, files);
     }
 
     /**
-     * Creates a run, passes it to {@code work}, and commits its files. If the run failed, only the report and the
-     * rejects file are committed.
+     * Creates a run, does the work in it, and commits its files. If the counts say that it failed, only the report and
+     * the rejects appear.
      */
-    public static RunningCounts of(
-            RunSettings settings, Function<OutputFiles, Destination> destination, Consumer<Run> work) {
+    public static RunningCounts of(RunSettings settings, int threads, Consumer<Run> work) {
         try (OutputFiles files = new OutputFiles(settings.ownsProcess);
-                Run run = new Run(settings, files, destination.apply(files))) {
+                Run run = new Run(settings, threads, files)) {
             work.accept(run);
             run.finish();
             return run.counts;
@@ -62,8 +55,26 @@ public final class Run implements AutoCloseable {
         }
     }
 
-    public void observe(Observer observer) {
+    public OutputFiles files() {
+        return files;
+    }
+
+    public OrderedExecutor executor() {
+        return executor;
+    }
+
+    public void writeTo(Destination destination) {
+        destinations.add(destination);
+    }
+
+    /** Adds a consumer that gets each record without an error, also after the run has failed. */
+    public void observe(RecordConsumer observer) {
         observers.add(observer);
+    }
+
+    /** Closes an index at the end of the run, once no thread writes to it any more. */
+    public void closeAtEnd(Runnable close) {
+        closers.add(close);
     }
 
     /**
@@ -73,7 +84,7 @@ public final class Run implements AutoCloseable {
      *     entities
      */
     public void convert(CompiledMapper mapper, RunInputs inputs, @Nullable SharedEntities others) {
-        List<Observer> all = new ArrayList<>(observers);
+        List<RecordConsumer> all = new ArrayList<>(observers);
         Optional.ofNullable(reportFile)
                 .flatMap(file -> file.begin(mapper, inputs, counts))
                 .ifPresent(all::add);
@@ -109,10 +120,13 @@ public final class Run implements AutoCloseable {
         Optional.ofNullable(reportFile).flatMap(ReportFile::extensionWarning).ifPresent(this::report);
         Interrupts.check();
         if (!counts.failed) {
-            destination.finish(this::reportRunProblem);
+            destinations.forEach(destination -> destination.finish(this::reportRunProblem));
         }
-        if (counts.failed && !destination.drafts().isEmpty()) {
-            destination.drafts().forEach(Draft::abandon);
+        List<Draft> drafts = destinations.stream()
+                .flatMap(destination -> destination.draft().stream())
+                .toList();
+        if (counts.failed && !drafts.isEmpty()) {
+            drafts.forEach(Draft::abandon);
             counts.written = 0;
             counts.triples = 0;
         }
@@ -140,6 +154,8 @@ public final class Run implements AutoCloseable {
 
     @Override
     public void close() {
-        destination.close();
+        executor.close();
+        destinations.forEach(Destination::close);
+        closers.forEach(Runnable::run);
     }
 }

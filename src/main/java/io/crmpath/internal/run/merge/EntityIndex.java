@@ -1,87 +1,80 @@
 package io.crmpath.internal.run.merge;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
+import io.crmpath.internal.base.OrderedExecutor;
+import io.crmpath.internal.base.io.ByteReader;
+import io.crmpath.internal.base.io.ByteWriter;
+import io.crmpath.internal.base.spool.IndexFeed;
 import io.crmpath.internal.base.spool.MultiIndex;
-import io.crmpath.internal.read.spill.CellDecoder;
-import io.crmpath.internal.read.spill.CellEncoder;
+import io.crmpath.internal.ontology.ClassList;
 import io.crmpath.internal.write.linkedart.EntitySummary;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiConsumer;
-import org.apache.jena.graph.NodeFactory;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** An index of the entities that a project's mappings describe. Add all entities before the first lookup. */
+/** An index of the entities that a project's mappings describe. Once it is sealed, any number of threads may read it. */
 public final class EntityIndex implements AutoCloseable {
-    private static final int CACHE_SIZE = 10_000;
-
     private final String base;
+    private final String conceptBase;
     private final MultiIndex index = new MultiIndex();
-    private final CellEncoder encoder = new CellEncoder();
-    private final Cache<String, Optional<EntitySummary>> cache = Caffeine.newBuilder()
-            .executor(Runnable::run)
-            .maximumSize(CACHE_SIZE)
-            .build();
-    private boolean sealed;
+    private final IndexFeed feed;
 
-    public EntityIndex(String base) {
+    public EntityIndex(String base, OrderedExecutor executor) {
         this.base = base;
+        this.conceptBase = base + "concept/";
+        this.feed = new IndexFeed(index, executor);
+    }
+
+    public String base() {
+        return base;
     }
 
     /** Whether an IRI was minted for a concept. */
     public boolean isConcept(String iri) {
-        return iri.startsWith(base + "concept/");
+        return iri.startsWith(conceptBase);
     }
 
-    public void add(String iri, EntitySummary entity) {
-        List<@Nullable String> parts = new ArrayList<>();
-        parts.add(entity.label());
-        parts.add(entity.name());
-        entity.types().forEach(type -> parts.add(type.getURI()));
-        index.add(iri, encoder.encodeTexts(parts));
+    /** Encodes an entity, on any thread. The result adds it, on the calling thread. */
+    public Runnable prepare(String iri, EntitySummary entity, ByteWriter buffer) {
+        buffer.truncate(0);
+        buffer.writeNumber(entity.classes().id());
+        buffer.writeOptionalText(entity.label());
+        buffer.writeOptionalText(entity.name());
+        byte[] bytes = buffer.toByteArray();
+        return () -> feed.add(iri, bytes);
     }
 
-    public Optional<EntitySummary> find(String iri) {
-        seal();
-        return cache.get(iri, this::merged);
+    public void endBatch() {
+        feed.flush();
     }
 
-    /** Visits each entity once, in insertion order. Must not be called after {@link #find}. */
-    public void forEach(BiConsumer<String, EntitySummary> visitor) {
-        seal();
-        index.visit((key, value, wasFound) -> {
-            if (!wasFound) {
-                visitor.accept(key.get(), merged(key.get()).orElseThrow());
-            }
-        });
+    /** Call this after the last batch, once the executor is drained. */
+    public void seal() {
+        index.seal();
     }
 
-    private void seal() {
-        if (!sealed) {
-            index.seal();
-            sealed = true;
-        }
-    }
-
-    private Optional<EntitySummary> merged(String iri) {
-        List<EntitySummary> all = new ArrayList<>(1);
+    /** What all records of an entity say about it; null if there is none. */
+    public @Nullable EntitySummary find(String iri) {
+        List<EntitySummary> merged = new ArrayList<>(1);
         index.find(iri, bytes -> {
-            List<@Nullable String> parts = CellDecoder.decodeTexts(bytes);
-            EntitySummary entity = new EntitySummary(
-                    parts.stream().skip(2).map(NodeFactory::createURI).toList(), parts.get(0), parts.get(1));
-            all.add(all.isEmpty() ? entity : all.remove(0).merge(entity));
+            ByteReader in = new ByteReader(bytes.array());
+            EntitySummary entity =
+                    new EntitySummary(ClassList.withId(in.readInt()), in.readOptionalText(), in.readOptionalText());
+            merged.add(merged.isEmpty() ? entity : merged.remove(0).merge(entity));
         });
-        return all.stream().findFirst();
+        return merged.isEmpty() ? null : merged.get(0);
+    }
+
+    /** Gives the IRIs to a consumer, each once and in insertion order, a few hundred at a time. */
+    public void forEachSlice(Consumer<List<String>> consumer) {
+        index.forEachSlice(slice -> consumer.accept(slice.stream()
+                .filter(MultiIndex.Entry::isFirstOfKey)
+                .map(MultiIndex.Entry::key)
+                .toList()));
     }
 
     @Override
     public void close() {
         index.close();
-    }
-
-    public String base() {
-        return base;
     }
 }

@@ -10,6 +10,7 @@ import io.crmpath.internal.run.CompiledMapper;
 import io.crmpath.internal.run.RunInputs;
 import io.crmpath.internal.run.RunSettings;
 import io.crmpath.internal.run.RunningCounts;
+import io.crmpath.internal.run.destination.ByteOutput;
 import io.crmpath.internal.run.destination.Destination;
 import io.crmpath.internal.run.destination.WriterFactory;
 import io.crmpath.internal.run.job.Run;
@@ -47,11 +48,15 @@ public final class ProjectRun {
                 mappers.stream().map(mapper -> mapper.plan().model().segment()).toList();
         List<Path> protectedPaths = checkFiles(mappers, inputs);
         RunSettings.Progress progress = settings.progress;
-        try (EntityIndex entities = new EntityIndex(project.base());
-                LinkCheck links = new LinkCheck(entities, segments);
-                SharedEntities shared = new SharedEntities()) {
-            return Run.of(settings, files -> destination(files, mappers, entities, protectedPaths), run -> {
-                run.observe(links::add);
+        int threads = mappers.stream().mapToInt(CompiledMapper::threads).max().orElse(1);
+        try (SharedEntities shared = new SharedEntities()) {
+            return Run.of(settings, threads, run -> {
+                EntityIndex entities = new EntityIndex(project.base(), run.executor());
+                LinkCheck links = new LinkCheck(entities, segments, run.executor());
+                run.closeAtEnd(entities::close);
+                run.closeAtEnd(links::close);
+                run.observe(links);
+                addDestinations(run, mappers, entities, protectedPaths);
                 for (int i = 0; i < mappers.size(); i++) {
                     double done = i;
                     settings.progress = (records, share) -> progress.update(records, (done + share) / mappers.size());
@@ -62,6 +67,7 @@ public final class ProjectRun {
                 }
                 // Skip the link check after a failure: unread records would look like dangling references.
                 if (!run.hasFailed()) {
+                    entities.seal();
                     links.finish(project.links(), run.hasLeftOutRecords(), run::reportRunProblem);
                 }
             });
@@ -100,18 +106,17 @@ public final class ProjectRun {
         return read;
     }
 
-    private Destination destination(
-            OutputFiles files, List<CompiledMapper> mappers, EntityIndex entities, List<Path> protectedPaths) {
+    private void addDestinations(
+            Run run, List<CompiledMapper> mappers, EntityIndex entities, List<Path> protectedPaths) {
         Map<String, String> prefixes = new LinkedHashMap<>();
         mappers.forEach(mapper -> mapper.prefixes().forEach(prefixes::putIfAbsent));
-        List<Destination> all = new ArrayList<>();
         for (ProjectFile.Output output : project.outputs()) {
             WriterFactory writers = new WriterFactory(output.format(), prefixes, true, null);
-            Destination plain = writers.hasDocuments() && FileNames.isFolder(output.path())
-                    ? Destination.folder(writers, files.folder(output.path(), protectedPaths), project.base())
-                    : Destination.file(writers, files.file(output.path()));
-            all.add(plain.merging(writers, entities));
+            ByteOutput bytes = writers.hasDocuments() && FileNames.isFolder(output.path())
+                    ? ByteOutput.folder(
+                            run.files().folder(output.path(), protectedPaths), project.base(), run.executor())
+                    : ByteOutput.file(writers, run.files().file(output.path()), run.executor());
+            run.writeTo(Destination.of(writers, bytes, true, entities));
         }
-        return Destination.all(all);
     }
 }

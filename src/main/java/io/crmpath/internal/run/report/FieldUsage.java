@@ -3,11 +3,13 @@ package io.crmpath.internal.run.report;
 import io.crmpath.internal.map.expand.WrittenValue;
 import io.crmpath.internal.model.plan.Slot;
 import io.crmpath.internal.value.Value;
+import io.crmpath.internal.value.date.Moment;
 import io.crmpath.model.ValueType;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Statistics on one key: how many records use it, the years of its dates, and the concepts minted from its labels. */
 final class FieldUsage {
@@ -23,6 +25,18 @@ final class FieldUsage {
     long unlistedConceptUses;
     private long lastRecord;
 
+    /** One value of a record. Only a date has its cell and position, for the examples of its year. */
+    record Use(Slot keySlot, Value value, boolean isConcept, Years.@Nullable Example date) {
+        static Use of(WrittenValue value) {
+            Moment moment = value.value().moment();
+            return new Use(
+                    value.keySlot(),
+                    value.value(),
+                    value.slot().type() == ValueType.CONCEPT,
+                    moment == null ? null : new Years.Example(moment.year(), value.cell(), value.position()));
+        }
+    }
+
     static final class Concept {
         final Set<String> labels = new LinkedHashSet<>();
         long uses;
@@ -32,19 +46,17 @@ final class FieldUsage {
         this.title = title;
     }
 
-    /** Counts the record with this number, and returns false if it was counted already. */
-    boolean countOnce(long record) {
-        boolean isNew = record != lastRecord;
+    /** Counts the record with this number, unless it was counted already. */
+    void countOnce(long record) {
+        records += record != lastRecord ? 1 : 0;
         lastRecord = record;
-        records += isNew ? 1 : 0;
-        return isNew;
     }
 
-    void add(WrittenValue written) {
-        Value value = written.value();
-        if (value.moment() != null) {
-            years.add(value.moment().year(), written, lastRecord);
-        } else if (value.label() != null && written.slot().type() == ValueType.CONCEPT) {
+    void add(Use use) {
+        Value value = use.value;
+        if (use.date != null) {
+            years.add(use.date, lastRecord);
+        } else if (value.label() != null && use.isConcept) {
             addConcept(value.text(), value.label());
         }
     }

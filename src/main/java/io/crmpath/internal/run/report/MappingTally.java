@@ -3,19 +3,26 @@ package io.crmpath.internal.run.report;
 import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Position;
-import io.crmpath.internal.map.expand.RecordGraph;
+import io.crmpath.internal.map.expand.ExpandedRecord;
 import io.crmpath.internal.map.expand.WrittenValue;
+import io.crmpath.internal.map.graph.JenaTriples;
 import io.crmpath.internal.model.plan.Plan;
 import io.crmpath.internal.model.plan.Slot;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 
 /** Statistics on the accepted records of one mapping. Memory use does not grow with the number of records. */
 public final class MappingTally {
+    /** More than a picture can show. */
+    private static final int MAX_EXAMPLE_TRIPLES = 5_000;
+
     final Plan plan;
     final List<String> inputs;
     final Map<String, FieldUsage> fields = new LinkedHashMap<>();
@@ -25,8 +32,8 @@ public final class MappingTally {
     long triples;
 
     private @Nullable Example first;
-    private @Nullable Example fullest;
-    private @Nullable Example sparsest;
+    private volatile @Nullable Example fullest;
+    private volatile @Nullable Example sparsest;
 
     /** A sample record that the report draws as a graph. */
     record Example(String id, Position position, int fieldCount, List<Triple> triples) {}
@@ -34,39 +41,61 @@ public final class MappingTally {
     public MappingTally(Plan plan, List<String> inputs) {
         this.plan = plan;
         this.inputs = inputs;
-        plan.slots().byKey().values().forEach(this::use);
+        plan.slots().byKey().values().forEach(this::usageOf);
     }
 
-    private FieldUsage use(Slot slot) {
+    private FieldUsage usageOf(Slot slot) {
         return fields.computeIfAbsent(slot.key(), key -> new FieldUsage(slot.title()));
     }
 
-    public void add(RecordGraph record) {
-        accepted++;
-        triples += record.size();
-        int used = 0;
+    /** Takes what the tally needs from a record, on a worker. The result counts it, on the calling thread. */
+    public Runnable prepare(ExpandedRecord record) {
+        List<FieldUsage.Use> uses = new ArrayList<>(record.values().size());
+        Set<String> keys = new HashSet<>();
         for (WrittenValue value : record.values()) {
-            Slot slot = value.keySlot();
-            FieldUsage use = use(slot);
-            used += use.countOnce(accepted) ? 1 : 0;
+            uses.add(FieldUsage.Use.of(value));
+            keys.add(value.keySlot().key());
+        }
+        // The examples so far are from earlier records, so one that does not beat them now never will.
+        Example example = isFullest(keys.size()) || isSparsest(keys.size())
+                ? new Example(
+                        record.id(),
+                        record.position(),
+                        keys.size(),
+                        JenaTriples.of(record.graph(), MAX_EXAMPLE_TRIPLES))
+                : null;
+        int tripleCount = record.graph().tripleCount();
+        return () -> add(uses, tripleCount, example);
+    }
+
+    private void add(List<FieldUsage.Use> uses, int tripleCount, @Nullable Example example) {
+        accepted++;
+        triples += tripleCount;
+        for (FieldUsage.Use use : uses) {
+            Slot slot = use.keySlot();
+            FieldUsage field = usageOf(slot);
+            field.countOnce(accepted);
             if (slot.title().collections() > 0) {
                 requireNonNull(fields.get(slot.key().substring(0, slot.key().indexOf('/'))))
                         .countOnce(accepted);
             }
-            use.add(value);
+            field.add(use);
         }
-        updateExamples(record, used);
+        if (example != null) {
+            first = first == null ? example : first;
+            fullest = isFullest(example.fieldCount) ? example : fullest;
+            sparsest = isSparsest(example.fieldCount) ? example : sparsest;
+        }
     }
 
-    private void updateExamples(RecordGraph record, int used) {
-        boolean isFullest = fullest == null || used > fullest.fieldCount();
-        boolean isSparsest = sparsest == null || used < sparsest.fieldCount();
-        if (isFullest || isSparsest) {
-            Example example = new Example(record.id(), record.position(), used, record.triples());
-            first = first == null ? example : first;
-            fullest = isFullest ? example : fullest;
-            sparsest = isSparsest ? example : sparsest;
-        }
+    private boolean isFullest(int fieldCount) {
+        Example best = fullest;
+        return best == null || fieldCount > best.fieldCount;
+    }
+
+    private boolean isSparsest(int fieldCount) {
+        Example best = sparsest;
+        return best == null || fieldCount < best.fieldCount;
     }
 
     public void end(long rejectedRecords, long filteredRecords) {

@@ -1,7 +1,6 @@
 package io.crmpath.internal.run.report;
 
 import io.crmpath.diagnostic.Position;
-import io.crmpath.internal.map.expand.WrittenValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,13 +25,13 @@ final class Years {
         private long lastRecord;
     }
 
-    void add(long year, WrittenValue value, long record) {
-        Entry entry = byYear.computeIfAbsent(rounded(year), absent -> new Entry());
+    void add(Example date, long record) {
+        Entry entry = byYear.computeIfAbsent(rounded(date.year), absent -> new Entry());
         if (entry.lastRecord != record) {
             entry.lastRecord = record;
             count++;
             if (entry.count++ < MAX_EXAMPLES) {
-                entry.examples.add(new Example(year, Markup.shortened(value.cell(), 100), value.position()));
+                entry.examples.add(new Example(date.year, Markup.shortened(date.cell, 100), date.position));
             }
         }
     }

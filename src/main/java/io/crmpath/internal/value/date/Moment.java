@@ -39,6 +39,11 @@ public record Moment(long year, int month, int day, int second, String fraction,
                 - (zone.equals("Z") ? 0 : ZoneOffset.of(zone).getTotalSeconds());
     }
 
+    /** Whether this lies after another moment, by whole seconds. A zone shifts a moment by less than a year. */
+    public boolean isAfter(Moment other) {
+        return Math.abs(year - other.year) > 1 ? year > other.year : epochSecond() > other.epochSecond();
+    }
+
     Moment plusYears(long years) {
         return new Moment(
                 year + years,

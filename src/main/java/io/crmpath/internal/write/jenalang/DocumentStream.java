@@ -1,8 +1,9 @@
 package io.crmpath.internal.write.jenalang;
 
+import io.crmpath.internal.base.io.ByteWriter;
 import io.crmpath.internal.base.io.UserStreams;
+import io.crmpath.internal.map.graph.JenaTriples;
 import io.crmpath.internal.value.iri.InnerIris;
-import io.crmpath.internal.write.TextBuffer;
 import io.crmpath.internal.write.jsonld.LinkedArtWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -34,8 +35,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DocumentStream extends StreamRDFBase {
     private final OutputStream out;
-    private final TextBuffer text = new TextBuffer();
-    private final LinkedArtWriter writer = new LinkedArtWriter(text, true);
+    private final ByteWriter text = new ByteWriter();
+    private final LinkedArtWriter writer = new LinkedArtWriter(true);
     private final Map<Node, Set<Triple>> bySubject = new LinkedHashMap<>();
     private final Map<Node, List<Triple>> toBlank = new HashMap<>();
     private final Set<Triple> writtenWithBlank = new HashSet<>();
@@ -148,10 +149,11 @@ public final class DocumentStream extends StreamRDFBase {
                         && (triple.predicateMatches(RDF.Nodes.type) || triple.predicateMatches(RDFS.Nodes.label)))
                 .toList();
         triples.addAll(mentions);
-        triples.forEach(writer::triple);
-        writer.endRecord();
+        if (!triples.isEmpty()) {
+            writer.write(JenaTriples.toGraph(triples), text, nothingIsLeftOut -> {});
+        }
         try {
-            text.copyTo(out, 0, text.size());
+            out.write(text.array(), 0, text.size());
         } catch (IOException e) {
             IO.exception(e);
         }

@@ -12,35 +12,33 @@ import com.github.jsonldjava.core.JsonLdOptions;
 import com.github.jsonldjava.core.JsonLdProcessor;
 import com.github.jsonldjava.core.RemoteDocument;
 import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.internal.base.io.ByteWriter;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.write.RecordWriter;
-import io.crmpath.internal.write.TextBuffer;
+import io.crmpath.internal.map.graph.NodeTable;
+import io.crmpath.internal.map.graph.RecordGraph;
+import io.crmpath.internal.ontology.NodeType;
+import io.crmpath.internal.ontology.SchemaTerm;
+import io.crmpath.internal.write.RecordEncoder;
+import io.crmpath.internal.write.linkedart.PrefixClash;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.apache.jena.datatypes.xsd.XSDDatatype;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
-import org.apache.jena.vocabulary.RDF;
 
 /** Writes self-contained JSON-LD 1.0. jsonld-java compacts or frames one record at a time, so this streams too. */
-final class CompactJsonLdWriter extends RecordWriter {
+final class CompactJsonLdWriter implements RecordEncoder {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final JsonLdLayout layout;
     private final JsonLdOptions options = offline();
     private final Context context;
     private final Map<String, String> terms;
-    private final Map<Node, Map<String, Object>> nodes = new LinkedHashMap<>();
-    private final Map<List<Node>, List<Object>> values = new HashMap<>();
-    private final List<Node> objects = new ArrayList<>();
 
-    CompactJsonLdWriter(TextBuffer out, JsonLdLayout layout) {
-        super(out);
+    CompactJsonLdWriter(JsonLdLayout layout) {
         this.layout = layout;
         this.context = new Context(options).parse(layout.context);
         this.terms = context.getPrefixes(false);
@@ -64,28 +62,14 @@ final class CompactJsonLdWriter extends RecordWriter {
     }
 
     @Override
-    public void start() {
-        out.write("{\"@context\":" + text(layout.context) + ",\"@graph\":[\n");
-    }
-
-    /** Gathers the record in JSON-LD's expanded form. */
-    @Override
-    public void triple(Triple triple) {
-        Map<String, Object> node = nodes.computeIfAbsent(triple.getSubject(), CompactJsonLdWriter::expanded);
-        boolean type = triple.getPredicate().equals(RDF.Nodes.type);
-        objects.add(triple.getObject());
-        List<Object> members = values.computeIfAbsent(
-                List.of(triple.getSubject(), triple.getPredicate()), absent -> new ArrayList<>());
-        members.add(type ? triple.getObject().getURI() : expanded(triple.getObject()));
-        node.put(type ? "@type" : triple.getPredicate().getURI(), members);
+    public String header() {
+        return "{\"@context\":" + text(layout.context) + ",\"@graph\":[\n";
     }
 
     @Override
-    public void endRecord() {
+    public void write(RecordGraph graph, ByteWriter out, Consumer<Diagnostic> warnings) {
         try {
-            nodes.keySet().forEach(this::checkIri);
-            objects.forEach(this::checkIri);
-            List<Object> record = new ArrayList<>(nodes.values());
+            List<Object> record = expanded(graph);
             Object result = layout.frame == null
                     ? new JsonLdApi(options).compact(context, null, record, true)
                     : graphOf(JsonLdProcessor.frame(record, layout.frame, options));
@@ -104,18 +88,10 @@ final class CompactJsonLdWriter extends RecordWriter {
                     Code.BAD_CONTEXT,
                     "the record cannot be written under this context or frame: " + e.getMessage(),
                     "correct the context or frame");
-        } finally {
-            nodes.clear();
-            values.clear();
-            objects.clear();
         }
     }
 
-    private void checkIri(Node node) {
-        if (!node.isURI()) {
-            return;
-        }
-        String iri = node.getURI();
+    private String checked(String iri) {
         PrefixClash.check(iri, terms::containsKey);
         if (iri.indexOf("//", iri.indexOf(':') + 2) > 0) {
             // Compacted to prefix://rest, the IRI would be mistaken for an absolute IRI.
@@ -125,11 +101,12 @@ final class CompactJsonLdWriter extends RecordWriter {
                 }
             });
         }
+        return iri;
     }
 
     @Override
-    public void finish() {
-        out.write("\n]}\n");
+    public String footer() {
+        return "\n]}\n";
     }
 
     /** The context may define an alias for {@code @graph}. */
@@ -138,11 +115,33 @@ final class CompactJsonLdWriter extends RecordWriter {
         return framed.values().stream().findFirst().orElse(List.of());
     }
 
-    private static Map<String, Object> expanded(Node term) {
+    /** The record in JSON-LD's expanded form. */
+    private List<Object> expanded(RecordGraph graph) {
+        List<Object> record = new ArrayList<>();
+        for (int i = 0; i < graph.subjectCount(); i++) {
+            int subject = graph.subjectAt(i);
+            Map<String, List<Object>> members = new LinkedHashMap<>();
+            for (SchemaTerm type : graph.classes(subject).terms()) {
+                members.computeIfAbsent("@type", absent -> new ArrayList<>()).add(checked(type.iri()));
+            }
+            for (int s = graph.first(subject); s != RecordGraph.NONE; s = graph.next(s)) {
+                members.computeIfAbsent(SchemaTerm.withId(graph.predicate(s)).iri(), absent -> new ArrayList<>())
+                        .add(expanded(graph.nodes(), graph.object(s)));
+            }
+            Map<String, Object> node = expanded(graph.nodes(), subject);
+            node.putAll(members);
+            record.add(node);
+        }
+        return record;
+    }
+
+    private Map<String, Object> expanded(NodeTable nodes, int node) {
+        NodeType type = nodes.type(node);
         Map<String, Object> object = new LinkedHashMap<>();
-        object.put(term.isURI() ? "@id" : "@value", term.isURI() ? term.getURI() : term.getLiteralLexicalForm());
-        if (term.isLiteral() && !term.getLiteralDatatype().equals(XSDDatatype.XSDstring)) {
-            object.put("@type", term.getLiteralDatatypeURI());
+        object.put(
+                type.isLiteral() ? "@value" : "@id", type.isLiteral() ? nodes.text(node) : checked(nodes.text(node)));
+        if (type.isLiteral() && !type.equals(NodeType.STRING)) {
+            object.put("@type", type.datatype());
         }
         return object;
     }

@@ -1,14 +1,17 @@
 package io.crmpath.internal.write.jsonld;
 
-import io.crmpath.internal.write.TextBuffer;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.internal.base.io.ByteWriter;
+import io.crmpath.internal.map.graph.RecordGraph;
+import io.crmpath.internal.write.JsonText;
 import io.crmpath.internal.write.linkedart.LinkedArtContext;
-import java.io.IOException;
+import java.util.function.Consumer;
 
 /** Writes one flat {@code @graph}, with a node on each line. */
 public final class FlatJsonLdWriter extends JsonLdWriter {
-
-    public FlatJsonLdWriter(TextBuffer out) {
-        super(out);
+    @Override
+    public String header() {
+        return "{\"@context\":\"" + LinkedArtContext.URL + "\",\"@graph\":[\n";
     }
 
     @Override
@@ -17,39 +20,29 @@ public final class FlatJsonLdWriter extends JsonLdWriter {
     }
 
     @Override
-    public void start() {
-        out.write("{\"@context\":\"" + LinkedArtContext.URL + "\",\"@graph\":[\n");
+    public String footer() {
+        return "\n]}\n";
     }
 
     @Override
-    void writeRecord() throws IOException {
-        boolean first = true;
-        for (Description description : nodes.values()) {
-            if (!first) {
-                json.writeRaw(separator());
-            }
-            first = false;
-            json.writeStartObject();
-            writeId(description.node);
-            writeTypes(description);
-            writeProperties(description);
-            json.writeEndObject();
+    public void write(RecordGraph graph, ByteWriter out, Consumer<Diagnostic> warnings) {
+        check(graph);
+        for (int i = 0; i < graph.subjectCount(); i++) {
+            out.write(i == 0 ? "{" : ",\n{");
+            writeHead(graph, graph.subjectAt(i), true, out);
+            writeProperties(graph, graph.subjectAt(i), true, out);
+            out.write('}');
         }
     }
 
     @Override
-    void writeLink(Link link, Member member) throws IOException {
-        if (member.type().equals("@id")) {
-            json.writeString(id(link.object));
+    void writeLink(RecordGraph graph, int statement, Member member, ByteWriter out) {
+        if (member.term.type().equals("@id")) {
+            JsonText.write(graph.nodes(), graph.object(statement), out);
         } else {
-            json.writeStartObject();
-            writeId(link.object);
-            json.writeEndObject();
+            out.write('{');
+            writeId(graph, graph.object(statement), out);
+            out.write('}');
         }
-    }
-
-    @Override
-    public void finish() {
-        out.write("\n]}\n");
     }
 }

@@ -19,8 +19,7 @@ import io.crmpath.internal.base.yaml.Settings;
 import io.crmpath.internal.base.yaml.YamlNode;
 import io.crmpath.internal.base.yaml.YamlReader;
 import io.crmpath.internal.value.iri.IriSyntax;
-import io.crmpath.internal.write.RecordWriter;
-import io.crmpath.internal.write.TextBuffer;
+import io.crmpath.internal.write.RecordEncoder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,8 +95,8 @@ public final class JsonLdLayout {
         }
     }
 
-    public RecordWriter newWriter(TextBuffer buffer) {
-        return new CompactJsonLdWriter(buffer, this);
+    public RecordEncoder newEncoder() {
+        return new CompactJsonLdWriter(this);
     }
 
     private static void checkContext(YamlNode context, Problems problems) {

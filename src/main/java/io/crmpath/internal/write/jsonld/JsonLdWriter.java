@@ -1,286 +1,161 @@
 package io.crmpath.internal.write.jsonld;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.io.SerializedString;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import io.crmpath.internal.write.RecordWriter;
-import io.crmpath.internal.write.TextBuffer;
+import static io.crmpath.internal.map.graph.RecordGraph.NONE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import io.crmpath.internal.base.IntTable;
+import io.crmpath.internal.base.io.ByteWriter;
+import io.crmpath.internal.map.graph.NodeTable;
+import io.crmpath.internal.map.graph.RecordGraph;
+import io.crmpath.internal.ontology.ClassList;
+import io.crmpath.internal.ontology.NodeType;
+import io.crmpath.internal.write.JsonText;
+import io.crmpath.internal.write.RecordEncoder;
+import io.crmpath.internal.write.TermCache;
 import io.crmpath.internal.write.linkedart.LinkedArtContext;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import io.crmpath.internal.write.linkedart.LinkedArtProfile;
+import io.crmpath.internal.write.linkedart.PrefixClash;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.apache.jena.datatypes.RDFDatatype;
-import org.apache.jena.datatypes.xsd.XSDDatatype;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
-import org.apache.jena.vocabulary.RDF;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
 
-/**
- * The base class of the two Linked Art writers. It collects a record's nodes, and writes each with the terms that are
- * scoped to its classes.
- */
-abstract class JsonLdWriter extends RecordWriter {
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
-            .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
-            .build()
-            .setRootValueSeparator(null);
-    private static final SerializedString ID = new SerializedString("id");
-    private static final SerializedString TYPE = new SerializedString("type");
-    private static final SerializedString VALUE = new SerializedString("@value");
-
+/** The base class of the two Linked Art writers. It writes a node with the terms that are scoped to its classes. */
+abstract class JsonLdWriter implements RecordEncoder {
     /** JSON readers that use floating point keep this many digits. */
     private static final int EXACT_DIGITS = 15;
 
-    final JsonGenerator json;
-    final Map<Node, Description> nodes = new LinkedHashMap<>();
+    private static final Pattern JSON_INTEGER = Pattern.compile("0|-?[1-9]\\d*");
+    private static final byte[] ID = "\"id\":".getBytes(UTF_8);
+
     private final LinkedArtContext context = LinkedArtContext.bundled();
-    private final Shape untyped = new Shape(List.of());
-    private @Nullable Description current;
+    private final TermCache<Shape> shapes = TermCache.ofClasses(Shape::new);
 
-    /** Caches the type and property names for nodes of one combination of classes. */
+    private final TermCache<String> valueEnds = TermCache.ofNodeTypes(this::valueEnd);
+
+    /** The properties that have been written, for each node that is being written. */
+    private final IntTable written = new IntTable(1);
+
+    /** The type and property names for nodes of one list of classes. */
     private final class Shape {
-        final List<SerializedString> types;
-        final Map<Node, Shape> withType = new HashMap<>();
-        final Map<Node, Member> members = new HashMap<>();
+        final List<String> typeNames;
+        final byte[] type;
+        final TermCache<Member> members = TermCache.ofProperties(this::member);
 
-        Shape(List<SerializedString> types) {
-            this.types = types;
+        Shape(ClassList classes) {
+            typeNames = LinkedArtProfile.typeNames(classes);
+            String names = typeNames.stream().map(JsonText::quoted).collect(joining(","));
+            type = (names.isEmpty() ? "" : "\"type\":" + (typeNames.size() == 1 ? names : "[" + names + "]"))
+                    .getBytes(UTF_8);
         }
 
-        Shape with(Node type) {
-            return withType.computeIfAbsent(
-                    type,
-                    absent -> new Shape(Stream.concat(
-                                    types.stream(), Stream.of(new SerializedString(context.typeName(type.getURI()))))
-                            .toList()));
-        }
-
-        List<String> names() {
-            return types.stream().map(SerializedString::getValue).toList();
-        }
-
-        Member member(Node property) {
-            return members.computeIfAbsent(property, absent -> {
-                var term = context.property(property.getURI(), names());
-                return new Member(new SerializedString(term.name()), term.type(), term.set());
-            });
+        private Member member(String property) {
+            return new Member(context.property(property, typeNames));
         }
     }
 
-    record Member(SerializedString name, String type, boolean set) {}
+    /** A property's term, with its name encoded. */
+    static final class Member {
+        final LinkedArtContext.JsonTerm term;
+        private final byte[] name;
 
-    /** One triple, seen from its subject. Triples with the same subject and property form a linked list. */
-    static final class Link {
-        final Node predicate;
-        final Node object;
-
-        @Nullable
-        Description target;
-
-        private @Nullable Link next;
-
-        Link(Node predicate, Node object) {
-            this.predicate = predicate;
-            this.object = object;
-        }
-    }
-
-    /** A record's triples about one node. */
-    final class Description {
-        final Node node;
-        final List<Link> links = new ArrayList<>(4);
-        int referenceCount;
-
-        /** The link at which a nested document embeds this node in full. */
-        @Nullable
-        Link embeddedAt;
-
-        /** The node's nesting depth in a nested document. */
-        int depth;
-
-        private Shape shape = untyped;
-        private final List<Link> firsts = new ArrayList<>(4);
-        private final List<Link> lasts = new ArrayList<>(4);
-
-        Description(Node node) {
-            this.node = node;
-        }
-
-        List<String> typeNames() {
-            return shape.names();
-        }
-
-        private void add(Link link) {
-            links.add(link);
-            for (int i = 0; i < lasts.size(); i++) {
-                if (lasts.get(i).predicate.equals(link.predicate)) {
-                    lasts.set(i, link).next = link;
-                    return;
-                }
-            }
-            firsts.add(link);
-            lasts.add(link);
-        }
-    }
-
-    JsonLdWriter(TextBuffer out) {
-        super(out);
-        json = generator(out);
-    }
-
-    static JsonGenerator generator(TextBuffer out) {
-        try {
-            return FACTORY.createGenerator(out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    /** Writes the gathered nodes, of which there is at least one. */
-    abstract void writeRecord() throws IOException;
-
-    /** Writes a value that is a node. */
-    abstract void writeLink(Link link, Member member) throws IOException;
-
-    @Override
-    public final void triple(Triple triple) {
-        if (current == null || !current.node.equals(triple.getSubject())) {
-            current = nodes.computeIfAbsent(triple.getSubject(), Description::new);
-        }
-        if (triple.getPredicate().equals(RDF.Nodes.type) && triple.getObject().isURI()) {
-            current.shape = current.shape.with(triple.getObject());
-        } else {
-            current.add(new Link(triple.getPredicate(), triple.getObject()));
+        private Member(LinkedArtContext.JsonTerm term) {
+            this.term = term;
+            this.name = (JsonText.quoted(term.name()) + ":").getBytes(UTF_8);
         }
     }
 
     @Override
-    public final void endRecord() {
-        try {
-            if (!nodes.isEmpty()) {
-                checkIris();
-                writeRecord();
-                json.flush();
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } finally {
-            nodes.clear();
-            current = null;
-        }
+    public final void check(RecordGraph graph) {
+        PrefixClash.checkForLinkedArt(graph.nodes());
     }
 
-    /** Runs before any writing, since the generator cannot continue after half a record. */
-    private void checkIris() {
-        for (Description description : nodes.values()) {
-            checkIri(description.node);
-            for (int i = 0; i < description.links.size(); i++) {
-                checkIri(description.links.get(i).object);
+    /** Writes the object of a statement that is not a literal. */
+    abstract void writeLink(RecordGraph graph, int statement, Member member, ByteWriter out);
+
+    final List<String> typeNames(RecordGraph graph, int node) {
+        return shapes.get(graph.classesId(node)).typeNames;
+    }
+
+    /** Writes a node's id and type, and returns whether that was any member. */
+    final boolean writeHead(RecordGraph graph, int node, boolean withId, ByteWriter out) {
+        byte[] type = shapes.get(graph.classesId(node)).type;
+        if (withId) {
+            writeId(graph, node, out);
+            if (type.length > 0) {
+                out.write(',');
             }
         }
+        out.write(type);
+        return withId || type.length > 0;
     }
 
-    static void checkIri(Node node) {
-        if (node.isURI() && !node.getURI().startsWith("http")) {
-            PrefixClash.check(node.getURI(), LinkedArtContext.bundled()::isPrefix);
-        }
+    static void writeId(RecordGraph graph, int node, ByteWriter out) {
+        out.write(ID);
+        JsonText.write(graph.nodes(), node, out);
     }
 
-    final void writeId(Node node) throws IOException {
-        json.writeFieldName(ID);
-        json.writeString(id(node));
-    }
-
-    static String id(Node node) {
-        return node.isURI() ? node.getURI() : "_:" + node.getBlankNodeLabel();
-    }
-
-    final void writeTypes(Description description) throws IOException {
-        List<SerializedString> types = description.shape.types;
-        if (types.isEmpty()) {
-            return;
-        }
-        json.writeFieldName(TYPE);
-        if (types.size() == 1) {
-            json.writeString(types.get(0));
-            return;
-        }
-        json.writeStartArray();
-        for (SerializedString type : types) {
-            json.writeString(type);
-        }
-        json.writeEndArray();
-    }
-
-    final void writeProperties(Description description) throws IOException {
-        for (Link first : description.firsts) {
-            writeChain(first, description.shape.member(first.predicate));
-        }
-    }
-
-    /** Writes one property, if it has a single literal. */
-    final void writeProperty(Description description, Node predicate) throws IOException {
-        for (Link first : description.firsts) {
-            if (first.predicate.equals(predicate) && first.object.isLiteral() && first.next == null) {
-                writeChain(first, description.shape.member(predicate));
+    /** Writes a member for each property of a node, in the order in which they first occur. */
+    final void writeProperties(RecordGraph graph, int node, boolean afterHead, ByteWriter out) {
+        int start = written.rows();
+        for (int s = graph.first(node); s != NONE; s = graph.next(s)) {
+            if (!written.contains(start, graph.predicate(s))) {
+                written.add(graph.predicate(s));
+                writeMember(graph, s, afterHead || written.rows() > start + 1, out);
             }
         }
+        written.truncate(start);
     }
 
-    private void writeChain(Link first, Member member) throws IOException {
-        boolean array = member.set() || first.next != null;
-        json.writeFieldName(member.name());
-        if (array) {
-            json.writeStartArray();
+    /** Writes a statement and the later ones that have its subject and property. */
+    final void writeMember(RecordGraph graph, int first, boolean afterMember, ByteWriter out) {
+        int predicate = graph.predicate(first);
+        Member member =
+                shapes.get(graph.classesId(graph.subject(first))).members.get(predicate);
+        boolean isArray = member.term.set() || graph.seek(graph.next(first), predicate) != NONE;
+        if (afterMember) {
+            out.write(',');
         }
-        for (Link link = first; link != null; link = link.next) {
-            if (link.object.isLiteral()) {
-                writeLiteral(link.object, member);
+        out.write(member.name);
+        for (int s = first; s != NONE; s = graph.seek(graph.next(s), predicate)) {
+            if (isArray) {
+                out.write(s == first ? '[' : ',');
+            }
+            if (graph.nodes().type(graph.object(s)).isLiteral()) {
+                writeLiteral(graph.nodes(), graph.object(s), member.term.type(), out);
             } else {
-                writeLink(link, member);
+                writeLink(graph, s, member, out);
             }
         }
-        if (array) {
-            json.writeEndArray();
+        if (isArray) {
+            out.write(']');
         }
     }
 
     /** A bare JSON value is used only where it reads back as the same literal: 4.5 would become a double. */
-    private void writeLiteral(Node literal, Member member) throws IOException {
-        String text = literal.getLiteralLexicalForm();
-        RDFDatatype type = literal.getLiteralDatatype();
-        boolean string = type.equals(XSDDatatype.XSDstring);
-        if (member.type().isEmpty() ? string : member.type().equals(type.getURI())) {
-            json.writeString(text);
-        } else if (member.type().isEmpty()
-                && type.equals(XSDDatatype.XSDinteger)
-                && text.length() <= EXACT_DIGITS
-                && text.matches("0|-?[1-9]\\d*")) {
-            json.writeNumber(text);
+    private void writeLiteral(NodeTable nodes, int literal, String termType, ByteWriter out) {
+        NodeType type = nodes.type(literal);
+        if (termType.isEmpty() ? type.equals(NodeType.STRING) : termType.equals(type.datatype())) {
+            JsonText.write(nodes, literal, out);
+        } else if (termType.isEmpty() && type.equals(NodeType.INTEGER) && isExactInJson(nodes.text(literal))) {
+            nodes.writeTo(literal, out);
         } else {
-            json.writeStartObject();
-            json.writeFieldName(VALUE);
-            json.writeString(text);
-            if (!literal.getLiteralLanguage().isEmpty()) {
-                json.writeStringField("@language", literal.getLiteralLanguage());
-                if (literal.getLiteralBaseDirection() != null) {
-                    json.writeStringField(
-                            "@direction", literal.getLiteralBaseDirection().direction());
-                }
-            } else if (!string) {
-                json.writeFieldName(TYPE);
-                json.writeString(context.typeName(type.getURI()));
-            }
-            json.writeEndObject();
+            out.write("{\"@value\":");
+            JsonText.write(nodes, literal, out);
+            out.write(valueEnds.get(type.id()));
         }
+    }
+
+    private static boolean isExactInJson(String integer) {
+        return integer.length() <= EXACT_DIGITS && JSON_INTEGER.matcher(integer).matches();
+    }
+
+    private String valueEnd(NodeType type) {
+        if (type.language().isEmpty()) {
+            return type.equals(NodeType.STRING)
+                    ? "}"
+                    : ",\"type\":" + JsonText.quoted(context.typeName(type.datatype())) + "}";
+        }
+        return ",\"@language\":" + JsonText.quoted(type.language())
+                + (type.direction().isEmpty() ? "" : ",\"@direction\":" + JsonText.quoted(type.direction())) + "}";
     }
 }

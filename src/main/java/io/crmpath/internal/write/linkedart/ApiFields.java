@@ -1,11 +1,12 @@
 package io.crmpath.internal.write.linkedart;
 
 import io.crmpath.internal.model.plan.Branches;
+import io.crmpath.internal.model.plan.Kind;
 import io.crmpath.internal.model.plan.Kinds;
-import io.crmpath.internal.model.plan.Plan;
 import io.crmpath.internal.model.plan.PlanNode;
 import io.crmpath.internal.model.plan.PlanStep;
 import io.crmpath.internal.model.plan.Slot;
+import io.crmpath.internal.ontology.ClassList;
 import io.crmpath.model.PathEdge;
 import io.crmpath.model.PathNode;
 import io.crmpath.model.Route;
@@ -13,7 +14,6 @@ import io.crmpath.model.ValueType;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Determines from a model alone which of its fields can appear in documents of the Linked Art API. */
@@ -21,7 +21,7 @@ public final class ApiFields {
     private static final LinkedArtProfile PROFILE = LinkedArtProfile.bundled();
 
     /** A step, with the classes that the node at its end may have; none for a literal. */
-    private record Hop(String property, List<Node> types, boolean isNamed) {}
+    private record Hop(String property, ClassList types, boolean isNamed) {}
 
     private ApiFields() {}
 
@@ -32,11 +32,11 @@ public final class ApiFields {
     public static boolean isInDocument(Slot slot) {
         Slot target = slot.target();
         Optional<LinkedArtProfile.Typed> at = PROFILE.document(
-                LinkedArtProfile.typeNames(target.path().get(0).from().types()));
+                LinkedArtProfile.typeNames(target.path().get(0).from().classes()));
         for (Hop hop : hops(target)) {
             Optional<LinkedArtProfile.Member> member =
                     at.flatMap(typed -> typed.shape().member(hop.property(), typed.type()));
-            if (hop.types().isEmpty()) {
+            if (hop.types().terms().isEmpty()) {
                 return member.filter(found ->
                                 found.takesLiteral() && (!found.takesNumber() || target.type() == ValueType.INTEGER))
                         .isPresent();
@@ -76,25 +76,21 @@ public final class ApiFields {
     private static Hop hop(PlanStep step) {
         PlanNode to = step.to();
         return to == null
-                ? new Hop(step.property().iri(), List.of(), false)
+                ? new Hop(step.property().iri(), ClassList.EMPTY, false)
                 : new Hop(
                         step.property().iri(),
-                        withKinds(to.types(), Branches.owner(to)),
+                        withKinds(to.classes(), Branches.owner(to)),
                         Branches.isNamed(to) || to.constant() != null);
     }
 
     private static Hop hop(PathEdge edge, boolean isLast, Slot owner) {
         PathNode to = edge.to();
-        List<Node> types =
-                to == null ? List.of() : to.classes().stream().map(Plan::node).toList();
+        ClassList types = to == null ? ClassList.EMPTY : ClassList.of(to.classes());
         return new Hop(edge.property().iri(), to != null && isLast ? withKinds(types, owner) : types, isLast);
     }
 
-    private static List<Node> withKinds(List<Node> types, @Nullable Slot owner) {
+    private static ClassList withKinds(ClassList types, @Nullable Slot owner) {
         Kinds kinds = owner == null ? null : owner.kinds();
-        return kinds == null
-                ? types
-                : Stream.concat(types.stream(), kinds.all().stream().flatMap(kind -> kind.types().stream()))
-                        .toList();
+        return kinds == null ? types : kinds.all().stream().map(Kind::classes).reduce(types, ClassList::union);
     }
 }

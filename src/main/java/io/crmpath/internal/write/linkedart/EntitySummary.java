@@ -1,64 +1,69 @@
 package io.crmpath.internal.write.linkedart;
 
+import static io.crmpath.internal.map.graph.RecordGraph.NONE;
+
+import io.crmpath.internal.map.graph.NodeTable;
+import io.crmpath.internal.map.graph.RecordGraph;
+import io.crmpath.internal.ontology.ClassList;
 import io.crmpath.internal.ontology.Namespaces;
-import java.util.List;
-import java.util.stream.Stream;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
-import org.apache.jena.graph.Triple;
-import org.apache.jena.vocabulary.RDF;
-import org.apache.jena.vocabulary.RDFS;
+import io.crmpath.internal.ontology.SchemaTerm;
+import io.crmpath.internal.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The types and label that a reference to an entity shows.
+ * The classes and label that a reference to an entity shows.
  *
  * @param label its first label; null if it has none
- * @param name its first name; null if it has none
+ * @param name its first name; null if it has none, or has a label
  */
 public record EntitySummary(
-        List<Node> types, @Nullable String label, @Nullable String name) {
-    private static final Node IDENTIFIED_BY = NodeFactory.createURI(Namespaces.CRM + "P1_is_identified_by");
-    private static final Node CONTENT = NodeFactory.createURI(Namespaces.CRM + "P190_has_symbolic_content");
+        ClassList classes, @Nullable String label, @Nullable String name) {
+    private static final SchemaTerm IDENTIFIED_BY = SchemaTerm.of(Namespaces.CRM + "P1_is_identified_by");
+    private static final SchemaTerm CONTENT = SchemaTerm.of(Namespaces.CRM + "P190_has_symbolic_content");
+    private static final SchemaTerm NAME = SchemaTerm.of(Namespaces.CRM + "E33_E41_Linguistic_Appellation");
 
-    /** Summarises the subject of the first triple. */
-    public static EntitySummary of(List<Triple> triples) {
-        Node entity = triples.get(0).getSubject();
-        String label = text(triples, entity, RDFS.Nodes.label);
+    public static EntitySummary of(RecordGraph graph) {
+        int label = literal(graph, graph.entity(), SchemaTerm.LABEL);
+        int name = label == NONE ? firstName(graph) : NONE;
         return new EntitySummary(
-                objects(triples, entity, RDF.Nodes.type).toList(),
-                label,
-                label != null ? null : firstName(triples, entity));
+                graph.classes(graph.entity()),
+                label == NONE ? null : graph.nodes().text(label),
+                name == NONE ? null : graph.nodes().text(name));
     }
 
-    private static @Nullable String firstName(List<Triple> triples, Node entity) {
-        return objects(triples, entity, IDENTIFIED_BY)
-                .filter(name -> LinkedArtProfile.typeNames(
-                                objects(triples, name, RDF.Nodes.type).toList())
-                        .contains("Name"))
-                .flatMap(name -> Stream.ofNullable(text(triples, name, CONTENT)))
-                .findFirst()
-                .orElse(null);
+    /** The node that is the entity's label, or else its first name, or else its IRI. */
+    static int titleNode(RecordGraph graph) {
+        int title = literal(graph, graph.entity(), SchemaTerm.LABEL);
+        title = title == NONE ? firstName(graph) : title;
+        return title == NONE ? graph.entity() : title;
     }
 
-    private static @Nullable String text(List<Triple> triples, Node subject, Node predicate) {
-        return objects(triples, subject, predicate)
-                .filter(Node::isLiteral)
-                .map(Node::getLiteralLexicalForm)
-                .findFirst()
-                .orElse(null);
+    private static int firstName(RecordGraph graph) {
+        for (int s = graph.first(graph.entity()); s != NONE; s = graph.next(s)) {
+            int name = graph.object(s);
+            if (graph.predicate(s) == IDENTIFIED_BY.id()
+                    && graph.classes(name).terms().contains(NAME)
+                    && literal(graph, name, CONTENT) != NONE) {
+                return literal(graph, name, CONTENT);
+            }
+        }
+        return NONE;
     }
 
-    private static Stream<Node> objects(List<Triple> triples, Node subject, Node predicate) {
-        return triples.stream()
-                .filter(triple -> triple.getPredicate().equals(predicate)
-                        && triple.getSubject().equals(subject))
-                .map(Triple::getObject);
+    /** The first literal of a node's property, or {@link RecordGraph#NONE}. */
+    static int literal(RecordGraph graph, int node, SchemaTerm property) {
+        for (int s = graph.first(node); s != NONE; s = graph.next(s)) {
+            if (graph.predicate(s) == property.id()
+                    && graph.nodes().type(graph.object(s)).isLiteral()) {
+                return graph.object(s);
+            }
+        }
+        return NONE;
     }
 
     /** Merges in the summary from a later record of the same entity. The classes of the first record are kept. */
     public EntitySummary merge(EntitySummary later) {
-        return new EntitySummary(types, label != null ? label : later.label, name != null ? name : later.name);
+        return new EntitySummary(classes, label != null ? label : later.label, name != null ? name : later.name);
     }
 
     /** The label, or else the name; null if the entity has neither. */
@@ -67,14 +72,14 @@ public record EntitySummary(
     }
 
     /** The triples of a stub document, for an entity about which nothing else is known. */
-    public List<DocumentTriple> stubTriples(String iri) {
-        Node node = NodeFactory.createURI(iri);
-        return Stream.concat(
-                        types.stream().map(type -> Triple.create(node, RDF.Nodes.type, type)),
-                        Stream.ofNullable(title())
-                                .map(title ->
-                                        Triple.create(node, RDFS.Nodes.label, NodeFactory.createLiteralString(title))))
-                .map(triple -> new DocumentTriple(triple, null))
-                .toList();
+    public RecordGraph stub(String iri) {
+        RecordGraph graph = new RecordGraph(new NodeTable());
+        int entity = graph.nodes().add(Value.iri(iri));
+        graph.addClasses(entity, classes);
+        String title = title();
+        if (title != null) {
+            graph.add(entity, SchemaTerm.LABEL.id(), graph.nodes().add(Value.string(title)));
+        }
+        return graph;
     }
 }

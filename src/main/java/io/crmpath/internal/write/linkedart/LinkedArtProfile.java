@@ -2,6 +2,7 @@ package io.crmpath.internal.write.linkedart;
 
 import static java.util.Objects.requireNonNull;
 
+import io.crmpath.internal.ontology.ClassList;
 import io.crmpath.internal.ontology.TermTable;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.jena.graph.Node;
 
 /**
  * The structures that the JSON Schemas of the Linked Art API allow, which are far fewer than the context can express.
@@ -130,9 +130,9 @@ public final class LinkedArtProfile {
         return Optional.empty();
     }
 
-    static List<String> typeNames(List<Node> types) {
-        return types.stream()
-                .map(type -> LinkedArtContext.bundled().typeName(type.getURI()))
+    public static List<String> typeNames(ClassList classes) {
+        return classes.terms().stream()
+                .map(type -> LinkedArtContext.bundled().typeName(type.iri()))
                 .toList();
     }
 }

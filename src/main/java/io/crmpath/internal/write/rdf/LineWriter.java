@@ -1,75 +1,74 @@
 package io.crmpath.internal.write.rdf;
 
+import static io.crmpath.internal.map.graph.RecordGraph.NONE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.internal.base.io.ByteWriter;
+import io.crmpath.internal.map.graph.NodeTable;
+import io.crmpath.internal.map.graph.RecordGraph;
+import io.crmpath.internal.ontology.NodeType;
+import io.crmpath.internal.ontology.SchemaTerm;
 import io.crmpath.internal.write.Escapes;
-import io.crmpath.internal.write.RecordWriter;
-import io.crmpath.internal.write.TextBuffer;
-import java.util.IdentityHashMap;
-import java.util.function.UnaryOperator;
-import org.apache.jena.datatypes.RDFDatatype;
-import org.apache.jena.datatypes.xsd.XSDDatatype;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
-import org.apache.jena.sparql.core.Quad;
-import org.apache.jena.vocabulary.RDF;
+import io.crmpath.internal.write.RecordEncoder;
+import io.crmpath.internal.write.TermCache;
+import java.util.function.Consumer;
 
 /** Writes N-Triples or N-Quads. IRIs need no escapes, since they were checked when read. */
-public final class LineWriter extends RecordWriter {
-
-    private static final byte[] END = " .\n".getBytes(UTF_8);
-
+public final class LineWriter implements RecordEncoder {
     private final boolean quads;
 
-    // A property is cached with all the punctuation between subject and object.
-    private final TermCache toIri = new TermCache(iri -> "> <" + iri + "> <");
-    private final TermCache toLiteral = new TermCache(iri -> "> <" + iri + "> \"");
-    private final TermCache classes = new TermCache(iri -> iri);
-    private final IdentityHashMap<RDFDatatype, byte[]> literalEnds = new IdentityHashMap<>();
-    private final RecentIriCache iris = new RecentIriCache(UnaryOperator.identity());
-    private final byte[] iriEnd;
+    // The text of a term includes the punctuation around it.
+    private final TermCache<byte[][]> classes = TermCache.ofClasses(list -> list.terms().stream()
+            .map(type -> ("> <" + SchemaTerm.TYPE.iri() + "> <" + type.iri()).getBytes(UTF_8))
+            .toArray(byte[][]::new));
+    private final TermCache<byte[]> toIri = TermCache.ofProperties(iri -> ("> <" + iri + "> <").getBytes(UTF_8));
+    private final TermCache<byte[]> toLiteral = TermCache.ofProperties(iri -> ("> <" + iri + "> \"").getBytes(UTF_8));
+    private final TermCache<byte[]> objectEnds = TermCache.ofNodeTypes(this::objectEnd);
 
-    public LineWriter(TextBuffer out, boolean quads) {
-        super(out);
+    public LineWriter(boolean quads) {
         this.quads = quads;
-        this.iriEnd = ending(">");
     }
 
     @Override
-    protected boolean namesGraphs() {
-        return quads;
+    public void write(RecordGraph graph, ByteWriter out, Consumer<Diagnostic> warnings) {
+        NodeTable nodes = graph.nodes();
+        for (int i = 0; i < graph.subjectCount(); i++) {
+            int subject = graph.subjectAt(i);
+            for (byte[] type : classes.get(graph.classesId(subject))) {
+                begin(nodes, subject, type, out);
+                end(graph, NodeType.IRI.id(), out);
+            }
+            for (int s = graph.first(subject); s != NONE; s = graph.next(s)) {
+                int object = graph.object(s);
+                boolean isIri = nodes.isCheckedIri(object);
+                begin(nodes, subject, (isIri ? toIri : toLiteral).get(graph.predicate(s)), out);
+                if (isIri) {
+                    nodes.writeTo(object, out);
+                } else {
+                    Escapes.STRING.write(nodes, object, out);
+                }
+                end(graph, nodes.typeId(object), out);
+            }
+        }
     }
 
-    @Override
-    public void triple(Triple triple) {
-        statement(triple.getSubject(), triple.getPredicate(), triple.getObject());
+    private static void begin(NodeTable nodes, int subject, byte[] predicate, ByteWriter out) {
+        out.write('<');
+        nodes.writeTo(subject, out);
+        out.write(predicate);
     }
 
-    @Override
-    public void quad(Quad quad) {
-        statement(quad.getSubject(), quad.getPredicate(), quad.getObject());
-        out.write('<', iris.get(quad.getGraph()), '>');
-        out.write(END);
+    private void end(RecordGraph graph, int objectType, ByteWriter out) {
+        out.write(objectEnds.get(objectType));
+        if (quads) {
+            graph.nodes().writeTo(graph.entity(), out);
+            out.write("> .\n");
+        }
     }
 
-    private void statement(Node subject, Node predicate, Node object) {
-        boolean isIri = object.isURI();
-        out.write(
-                '<',
-                iris.get(subject),
-                (isIri ? toIri : toLiteral).get(predicate),
-                !isIri
-                        ? Escapes.STRING.encode(object.getLiteralLexicalForm())
-                        : predicate.equals(RDF.Nodes.type) ? classes.get(object) : iris.get(object),
-                isIri ? iriEnd : literalEnds.computeIfAbsent(object.getLiteralDatatype(), this::literalEnd));
-    }
-
-    private byte[] literalEnd(RDFDatatype type) {
-        return ending(type.equals(XSDDatatype.XSDstring) ? "\"" : "\"^^<" + type.getURI() + ">");
-    }
-
-    /** The text that ends an object, and also the line unless a graph name follows. */
-    private byte[] ending(String ofObject) {
-        return (ofObject + (quads ? " " : " .\n")).getBytes(UTF_8);
+    private byte[] objectEnd(NodeType type) {
+        String end = !type.isLiteral() ? ">" : type.equals(NodeType.STRING) ? "\"" : "\"^^<" + type.datatype() + ">";
+        return (end + (quads ? " <" : " .\n")).getBytes(UTF_8);
     }
 }

@@ -1,34 +1,39 @@
 package io.crmpath.internal.write.rdf;
 
 import static io.crmpath.internal.base.text.MessageText.quote;
+import static io.crmpath.internal.map.graph.RecordGraph.NONE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import io.crmpath.diagnostic.Code;
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.internal.base.io.ByteWriter;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.map.graph.NodeTable;
+import io.crmpath.internal.map.graph.RecordGraph;
+import io.crmpath.internal.ontology.ClassList;
 import io.crmpath.internal.ontology.Namespaces;
+import io.crmpath.internal.ontology.NodeType;
+import io.crmpath.internal.ontology.SchemaTerm;
 import io.crmpath.internal.write.Abbreviations;
 import io.crmpath.internal.write.Escapes;
-import io.crmpath.internal.write.RecordWriter;
-import io.crmpath.internal.write.TextBuffer;
-import java.util.IdentityHashMap;
+import io.crmpath.internal.write.RecordEncoder;
+import io.crmpath.internal.write.TermCache;
 import java.util.Map;
 import java.util.TreeMap;
-import org.apache.jena.datatypes.xsd.XSDDatatype;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
+import java.util.function.Consumer;
 import org.apache.jena.util.SplitIRI;
-import org.jspecify.annotations.Nullable;
 
 /** Streams RDF/XML. Jena's own RDF/XML writers need the whole graph in memory. */
-public final class RdfXmlWriter extends RecordWriter {
+public final class RdfXmlWriter implements RecordEncoder {
     private final Map<String, String> prefixes = new TreeMap<>();
     private final Abbreviations abbreviations;
-    private final IdentityHashMap<Node, Element> elements = new IdentityHashMap<>();
-    private @Nullable Node subject;
+    private final TermCache<Element> elements = TermCache.ofProperties(this::element);
+    private final TermCache<byte[]> classes = TermCache.ofClasses(this::typeElements);
 
     private record Element(String opening, String closing) {}
 
-    public RdfXmlWriter(TextBuffer out, Map<String, String> prefixes) {
-        super(out);
+    public RdfXmlWriter(Map<String, String> prefixes) {
         this.prefixes.putAll(prefixes);
         this.prefixes.keySet().removeIf(prefix -> prefix.startsWith("xml"));
         this.prefixes.put("rdf", Namespaces.RDF);
@@ -36,51 +41,53 @@ public final class RdfXmlWriter extends RecordWriter {
     }
 
     @Override
-    public void start() {
-        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<rdf:RDF");
-        prefixes.forEach((prefix, namespace) -> attribute("\n    xmlns:" + prefix, namespace));
-        out.write(">\n");
+    public String header() {
+        return prefixes.entrySet().stream()
+                .map(prefix -> attribute("\n    xmlns:" + prefix.getKey(), prefix.getValue()))
+                .collect(joining("", "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<rdf:RDF", ">\n"));
     }
 
     @Override
-    public void triple(Triple triple) {
-        if (!triple.getSubject().equals(subject)) {
-            endRecord();
-            subject = triple.getSubject();
-            attribute("  <rdf:Description rdf:about", subject.getURI());
-            out.write(">\n");
-        }
-        Element element = elements.computeIfAbsent(triple.getPredicate(), this::element);
-        Node object = triple.getObject();
-        out.write(element.opening());
-        if (object.isURI()) {
-            attribute(" rdf:resource", object.getURI());
-            out.write("/>\n");
-            return;
-        }
-        if (!object.getLiteralDatatype().equals(XSDDatatype.XSDstring)) {
-            attribute(" rdf:datatype", object.getLiteralDatatypeURI());
-        }
-        out.write('>');
-        out.write(checked(object.getLiteralLexicalForm()), Escapes.XML);
-        out.write(element.closing());
+    public String footer() {
+        return "</rdf:RDF>\n";
     }
 
     @Override
-    public void endRecord() {
-        if (subject != null) {
+    public void write(RecordGraph graph, ByteWriter out, Consumer<Diagnostic> warnings) {
+        for (int i = 0; i < graph.subjectCount(); i++) {
+            int subject = graph.subjectAt(i);
+            out.write("  <rdf:Description rdf:about=\"");
+            Escapes.XML.write(graph.nodes(), subject, out);
+            out.write("\">\n");
+            out.write(classes.get(graph.classesId(subject)));
+            for (int s = graph.first(subject); s != NONE; s = graph.next(s)) {
+                writeProperty(elements.get(graph.predicate(s)), graph.nodes(), graph.object(s), out);
+            }
             out.write("  </rdf:Description>\n");
-            subject = null;
         }
     }
 
-    @Override
-    public void finish() {
-        out.write("</rdf:RDF>\n");
+    private static void writeProperty(Element element, NodeTable nodes, int object, ByteWriter out) {
+        out.write(element.opening());
+        NodeType type = nodes.type(object);
+        if (type.isLiteral()) {
+            checkCharacters(nodes.text(object));
+            out.write(type.equals(NodeType.STRING) ? ">" : attribute(" rdf:datatype", type.datatype()) + ">");
+        } else {
+            out.write(" rdf:resource=\"");
+        }
+        Escapes.XML.write(nodes, object, out);
+        out.write(type.isLiteral() ? element.closing() : "\"/>\n");
     }
 
-    private Element element(Node property) {
-        String iri = property.getURI();
+    private byte[] typeElements(ClassList list) {
+        return list.terms().stream()
+                .map(type -> element(SchemaTerm.TYPE.iri()).opening() + attribute(" rdf:resource", type.iri()) + "/>\n")
+                .collect(joining())
+                .getBytes(UTF_8);
+    }
+
+    private Element element(String iri) {
         String name = abbreviations.of(iri);
         if (name != null && !Character.isDigit(name.charAt(name.indexOf(':') + 1))) {
             return new Element("    <" + name, "</" + name + ">\n");
@@ -96,19 +103,16 @@ public final class RdfXmlWriter extends RecordWriter {
                 "</" + local + ">\n");
     }
 
-    private void attribute(String name, String value) {
-        out.write(name + "=\"");
-        out.write(value, Escapes.XML);
-        out.write('"');
+    private static String attribute(String name, String value) {
+        return name + "=\"" + Escapes.XML.escape(value) + "\"";
     }
 
-    private static String checked(String text) {
+    private static void checkCharacters(String text) {
         if (text.chars().anyMatch(c -> (c < ' ' && c != '\t' && c != '\n' && c != '\r') || c >= 0xFFFE)) {
             throw new UnlocatedProblem(
                     Code.NOT_IN_XML,
                     quote(text) + " has a control character that XML does not allow",
                     "remove the character, or choose another format");
         }
-        return text;
     }
 }

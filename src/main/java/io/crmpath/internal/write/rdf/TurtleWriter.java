@@ -1,50 +1,51 @@
 package io.crmpath.internal.write.rdf;
 
+import static io.crmpath.internal.map.graph.RecordGraph.NONE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
+import io.crmpath.diagnostic.Diagnostic;
+import io.crmpath.internal.base.io.ByteWriter;
+import io.crmpath.internal.map.graph.NodeTable;
+import io.crmpath.internal.map.graph.RecordGraph;
+import io.crmpath.internal.ontology.NodeType;
 import io.crmpath.internal.write.Abbreviations;
 import io.crmpath.internal.write.Escapes;
-import io.crmpath.internal.write.RecordWriter;
-import io.crmpath.internal.write.TextBuffer;
-import java.util.IdentityHashMap;
+import io.crmpath.internal.write.RecordEncoder;
+import io.crmpath.internal.write.TermCache;
 import java.util.Map;
-import org.apache.jena.datatypes.RDFDatatype;
-import org.apache.jena.datatypes.xsd.XSDDatatype;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
-import org.apache.jena.sparql.core.Quad;
-import org.apache.jena.vocabulary.RDF;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 
 /** Writes Turtle or TriG for people to read: one paragraph for each node, and a record's nodes together. */
-public final class TurtleWriter extends RecordWriter {
-    private static final byte[] END_OF_NODE = " .\n".getBytes(UTF_8);
-    private static final byte[] NEXT_OBJECT = ",".getBytes(UTF_8);
-
+public final class TurtleWriter implements RecordEncoder {
     private final Map<String, String> prefixes;
     private final Abbreviations abbreviations;
     private final boolean trig;
     private final String indent;
-    private final byte[] nextPredicate;
-    private final TermCache terms = new TermCache(iri -> " " + (iri.equals(RDF.type.getURI()) ? "a" : formatIri(iri)));
-    private final RecentIriCache iris = new RecentIriCache(this::formatIri);
-    private final IdentityHashMap<RDFDatatype, byte[]> literalEnds = new IdentityHashMap<>();
-    private @Nullable Node subject;
-    private @Nullable Node predicate;
-    private boolean inGraph;
+    private final TermCache<byte[]> classes;
+    private final TermCache<byte[]> properties;
+    private final TermCache<byte[]> literalEnds;
 
-    public TurtleWriter(TextBuffer out, Map<String, String> prefixes, boolean trig) {
-        super(out);
+    public TurtleWriter(Map<String, String> prefixes, boolean trig) {
         this.prefixes = prefixes;
         this.abbreviations = new Abbreviations(prefixes);
         this.trig = trig;
         this.indent = trig ? "    " : "";
-        this.nextPredicate = (" ;\n" + indent + "   ").getBytes(UTF_8);
+        this.classes = TermCache.ofClasses(list -> list.terms().stream()
+                .map(type -> name(type.iri()))
+                .collect(joining(", ", " a ", ""))
+                .getBytes(UTF_8));
+        this.properties = TermCache.ofProperties(iri -> (" ;\n" + indent + "    " + name(iri) + " ").getBytes(UTF_8));
+        this.literalEnds = TermCache.ofNodeTypes(
+                type -> (type.equals(NodeType.STRING) ? "\"" : "\"^^" + name(type.datatype())).getBytes(UTF_8));
     }
 
     @Override
-    protected boolean namesGraphs() {
-        return trig;
+    public String header() {
+        return prefixes.entrySet().stream()
+                .map(prefix -> "@prefix " + prefix.getKey() + ": <" + prefix.getValue() + "> .\n")
+                .collect(joining("", "", "\n"));
     }
 
     @Override
@@ -52,88 +53,46 @@ public final class TurtleWriter extends RecordWriter {
         return "\n";
     }
 
+    /** Every subject of a record has a class, so its paragraph starts with that. */
     @Override
-    public void start() {
-        prefixes.forEach((prefix, namespace) -> out.write("@prefix " + prefix + ": <" + namespace + "> .\n"));
-        out.write('\n');
-    }
-
-    @Override
-    public void quad(Quad quad) {
-        if (!inGraph) {
-            out.write(iris.get(quad.getGraph()));
+    public void write(RecordGraph graph, ByteWriter out, Consumer<Diagnostic> warnings) {
+        if (trig) {
+            writeNode(graph.nodes(), graph.entity(), out);
             out.write(" {\n");
-            inGraph = true;
         }
-        triple(quad.asTriple());
-    }
-
-    @Override
-    public void triple(Triple triple) {
-        if (!triple.getSubject().equals(subject)) {
-            endNode();
-            subject = triple.getSubject();
-            if (trig) {
-                out.write(indent);
+        for (int i = 0; i < graph.subjectCount(); i++) {
+            int subject = graph.subjectAt(i);
+            out.write(indent);
+            writeNode(graph.nodes(), subject, out);
+            out.write(classes.get(graph.classesId(subject)));
+            for (int s = graph.first(subject); s != NONE; s = graph.next(s)) {
+                out.write(properties.get(graph.predicate(s)));
+                writeNode(graph.nodes(), graph.object(s), out);
             }
-            out.write(iris.get(subject));
+            out.write(" .\n");
         }
-        boolean type = triple.getPredicate().equals(RDF.Nodes.type);
-        if (type && triple.getPredicate().equals(predicate)) {
-            out.write(NEXT_OBJECT);
-        } else {
-            if (predicate != null) {
-                out.write(nextPredicate);
-            }
-            predicate = triple.getPredicate();
-            out.write(terms.get(predicate));
-        }
-        if (type) {
-            out.write(terms.get(triple.getObject()));
-        } else {
-            out.write(' ');
-            writeObject(triple.getObject());
-        }
-    }
-
-    @Override
-    public void endRecord() {
-        endNode();
-        if (inGraph) {
+        if (trig) {
             out.write("}\n");
-            inGraph = false;
         }
     }
 
-    private void endNode() {
-        if (subject != null) {
-            out.write(END_OF_NODE);
-        }
-        subject = null;
-        predicate = null;
-    }
-
-    private void writeObject(Node object) {
-        if (object.isURI()) {
-            out.write(iris.get(object));
-            return;
-        }
-        RDFDatatype type = object.getLiteralDatatype();
-        if (type.equals(XSDDatatype.XSDinteger) || type.equals(XSDDatatype.XSDdecimal)) {
-            out.write(object.getLiteralLexicalForm());
+    private void writeNode(NodeTable nodes, int node, ByteWriter out) {
+        if (nodes.isCheckedIri(node)) {
+            if (!abbreviations.write(nodes, node, out)) {
+                out.write('<');
+                nodes.writeTo(node, out);
+                out.write('>');
+            }
+        } else if (nodes.type(node).isNumber()) {
+            nodes.writeTo(node, out);
         } else {
             out.write('"');
-            out.write(object.getLiteralLexicalForm(), Escapes.STRING);
-            out.write(literalEnds.computeIfAbsent(type, this::literalEnd));
+            Escapes.STRING.write(nodes, node, out);
+            out.write(literalEnds.get(nodes.typeId(node)));
         }
     }
 
-    private byte[] literalEnd(RDFDatatype type) {
-        return (type.equals(XSDDatatype.XSDstring) ? "\"" : "\"^^" + formatIri(type.getURI())).getBytes(UTF_8);
-    }
-
-    private String formatIri(String iri) {
-        String name = abbreviations.of(iri);
-        return name == null ? "<" + iri + ">" : name;
+    private String name(String iri) {
+        return requireNonNullElse(abbreviations.of(iri), "<" + iri + ">");
     }
 }

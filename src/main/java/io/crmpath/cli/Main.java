@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -81,7 +82,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        JenaStart.defer();
+        if (arguments.length > 0 && Set.of("map", "build").contains(arguments[0])) {
+            JenaStart.defer();
+        }
         Terminal terminal = Terminal.system();
         String[] decoded;
         try {

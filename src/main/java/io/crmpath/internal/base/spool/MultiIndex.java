@@ -57,7 +57,7 @@ public final class MultiIndex implements AutoCloseable {
      * Passes each value of the key to the listener, and marks the entry as found. Returns false if the key has no
      * value.
      */
-    public boolean find(String key, Consumer<ByteBuffer> listener) {
+    public boolean find(String key, Consumer<byte[]> listener) {
         byte[] bytes = key.getBytes(UTF_8);
         int hash = MurmurHash3.hash32x86(bytes);
         boolean found = false;
@@ -66,7 +66,7 @@ public final class MultiIndex implements AutoCloseable {
                 entry = entries.getLong(entry + NEXT_IN_BUCKET) - 1) {
             if (entries.getInt(entry + HASH) == hash && Arrays.equals(key(entry), bytes)) {
                 entries.putInt(entry + FOUND, 1);
-                listener.accept(entries.block(entries.addressAfter(entry + KEY)));
+                listener.accept(bytesAt(entries.addressAfter(entry + KEY)));
                 found = true;
             }
         }
@@ -76,7 +76,7 @@ public final class MultiIndex implements AutoCloseable {
     /** Callback for each entry. */
     @FunctionalInterface
     public interface Visitor {
-        void visit(Supplier<String> key, ByteBuffer value, boolean wasFound);
+        void visit(Supplier<String> key, byte[] value, boolean wasFound);
     }
 
     /** Visits all entries in insertion order. */
@@ -85,7 +85,7 @@ public final class MultiIndex implements AutoCloseable {
             long entry = next;
             long value = entries.addressAfter(entry + KEY);
             visitor.visit(
-                    () -> new String(key(entry), UTF_8), entries.block(value), entries.getInt(entry + FOUND) == 1);
+                    () -> new String(key(entry), UTF_8), bytesAt(value), entries.getInt(entry + FOUND) == 1);
             next = entries.addressAfter(value);
         }
     }
@@ -103,7 +103,7 @@ public final class MultiIndex implements AutoCloseable {
         }
 
         public byte[] value() {
-            return entries.block(entries.addressAfter(address + KEY)).array();
+            return bytesAt(entries.addressAfter(address + KEY));
         }
 
         /** Whether no earlier entry has the same key. The index must be sealed. */
@@ -132,7 +132,11 @@ public final class MultiIndex implements AutoCloseable {
     }
 
     private byte[] key(long entry) {
-        return entries.block(entry + KEY).array();
+        return bytesAt(entry + KEY);
+    }
+
+    private byte[] bytesAt(long address) {
+        return entries.block(address).array();
     }
 
     private long bucket(int hash) {

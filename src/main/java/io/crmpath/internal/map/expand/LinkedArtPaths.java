@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites a record's triples for the Linked Art API, where some fields have another path than in the graph. */
@@ -41,7 +40,7 @@ final class LinkedArtPaths {
 
     private final ExpandedRecord record;
     private final RecordGraph graph;
-    private final Map<Slot, ApiPath> paths = new IdentityHashMap<>();
+    private final IdentityHashMap<Slot, ApiPath> paths = new IdentityHashMap<>();
     private final BitSet replaced = new BitSet();
 
     LinkedArtPaths(ExpandedRecord record) {

@@ -17,7 +17,6 @@ import io.crmpath.internal.read.InputList;
 import io.crmpath.internal.read.InputWalk;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowBatch;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -118,10 +117,10 @@ final class JoinedTable implements JoinIndex, AutoCloseable {
     @Override
     public boolean find(String key, Map<Long, Row> found, Consumer<Row> budget) {
         boolean known = index.find(key, bytes -> {
-            if (!found.containsKey(StoredRows.number(bytes.array()))) {
-                Row row = stored.load(bytes.array());
+            if (!found.containsKey(StoredRows.number(bytes))) {
+                Row row = stored.load(bytes);
                 budget.accept(row);
-                found.put(StoredRows.number(bytes.array()), row);
+                found.put(StoredRows.number(bytes), row);
             }
         });
         if (known && !anyFound) {
@@ -177,14 +176,14 @@ final class JoinedTable implements JoinIndex, AutoCloseable {
      */
     private final class UnjoinedRowFinder implements MultiIndex.Visitor {
         private long number = -1;
-        private @Nullable ByteBuffer value;
+        private byte @Nullable [] value;
         private Supplier<String> key = () -> "";
 
         @Override
-        public void visit(Supplier<String> entryKey, ByteBuffer entryValue, boolean wasFound) {
-            if (StoredRows.number(entryValue.array()) != number) {
+        public void visit(Supplier<String> entryKey, byte[] entryValue, boolean wasFound) {
+            if (StoredRows.number(entryValue) != number) {
                 finishRow();
-                number = StoredRows.number(entryValue.array());
+                number = StoredRows.number(entryValue);
                 value = entryValue;
                 key = entryKey;
             }
@@ -193,7 +192,7 @@ final class JoinedTable implements JoinIndex, AutoCloseable {
 
         void finishRow() {
             if (value != null) {
-                Row row = stored.load(value.array());
+                Row row = stored.load(value);
                 Supplier<String> rowKey = key;
                 Optional.ofNullable(row.error()).ifPresent(JoinedTable.this::reportUnskippable);
                 unjoined.add(number, () -> row.position(Position.of("")), () -> JoinKeys.format(rowKey.get()));

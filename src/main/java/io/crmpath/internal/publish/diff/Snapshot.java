@@ -91,12 +91,13 @@ public final class Snapshot implements AutoCloseable {
     /** How many triples an entity has, counting duplicates. */
     long size(UpdateUnit entity) {
         AtomicLong size = new AtomicLong();
-        runs.find(entity.term(), found -> size.addAndGet(found.getInt()));
+        runs.find(entity.term(), found -> size.addAndGet(ByteBuffer.wrap(found).getInt()));
         return size.get();
     }
 
     void forEachFingerprint(UpdateUnit entity, Consumer<Fingerprint> listener) {
-        runs.find(entity.term(), found -> {
+        runs.find(entity.term(), bytes -> {
+            ByteBuffer found = ByteBuffer.wrap(bytes);
             for (int left = found.getInt(); left > 0; left--) {
                 listener.accept(new Fingerprint(found.getLong(), found.getLong()));
                 int length = found.getInt();
@@ -107,7 +108,8 @@ public final class Snapshot implements AutoCloseable {
 
     /** Calls the listener for each triple whose text was kept, in SPARQL syntax and in file order. */
     void forEachTriple(UpdateUnit entity, Consumer<String> listener) {
-        runs.find(entity.term(), found -> {
+        runs.find(entity.term(), bytes -> {
+            ByteBuffer found = ByteBuffer.wrap(bytes);
             for (int left = found.getInt(); left > 0; left--) {
                 found.position(found.position() + 2 * Long.BYTES);
                 byte[] text = new byte[found.getInt()];

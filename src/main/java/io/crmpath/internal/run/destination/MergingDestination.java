@@ -109,7 +109,7 @@ final class MergingDestination implements Destination {
             if (entry.isFirstOfKey()) {
                 String iri = entry.key();
                 document.clear();
-                records.find(iri, stored -> document.add(stored.array()));
+                records.find(iri, document::add);
                 try {
                     steps.add(block.add(document.id(), iri, document.graph(), encoder, problems::add));
                 } catch (UnlocatedProblem limit) {

@@ -57,7 +57,7 @@ public final class EntityIndex implements AutoCloseable {
     public @Nullable EntitySummary find(String iri) {
         List<EntitySummary> merged = new ArrayList<>(1);
         index.find(iri, bytes -> {
-            ByteReader in = new ByteReader(bytes.array());
+            ByteReader in = new ByteReader(bytes);
             EntitySummary entity =
                     new EntitySummary(ClassList.withId(in.readInt()), in.readOptionalText(), in.readOptionalText());
             merged.add(merged.isEmpty() ? entity : merged.remove(0).merge(entity));

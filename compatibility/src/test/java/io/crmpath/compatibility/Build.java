@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The sources of one version of crmpath, and the folder in which .ci/compatibility has left its jars. */
+/** The sources of one version of crmpath, and the folder in which compatibility/jars has left its jars. */
 record Build(Path tree, Path jars) {
 
     static Build today() {

@@ -21,21 +21,20 @@ import java.util.Map;
 
 /** Nested Linked Art documents from crmpath, against Titanium framing the same records. Both are warm and on one thread. */
 final class DocumentSpeed {
-    private static final int OURS = 200_000;
     private static final int FRAMED = 300;
 
     private DocumentSpeed() {}
 
-    static void run() throws JsonLdError {
+    static void run(int count) throws JsonLdError {
         Mapper mapper = Groups.mapper().threads(1).build();
-        List<Map<String, String>> records = Groups.records(OURS).toList();
+        List<Map<String, String>> records = Groups.records(count).toList();
         Document context = document(
                 LinkedArtContext.bundled().document(LinkedArtContext.URL).orElseThrow());
         JsonLdOptions options = new JsonLdOptions((url, ignored) -> context);
         Document frame = document("{\"@context\":\"" + LinkedArtContext.URL + "\",\"type\":\"Group\"}");
         // Titanium skips the mapping and the parsing: it starts from expanded JSON-LD in memory.
         List<Document> expanded = new ArrayList<>();
-        for (Map<String, String> record : records.subList(0, FRAMED)) {
+        for (Map<String, String> record : records.subList(0, Math.min(count, FRAMED))) {
             ByteArrayOutputStream flat = new ByteArrayOutputStream();
             mapper.read(Input.of(List.of(record))).format(Format.JSONLD).writeTo(flat);
             expanded.add(JsonDocument.of(JsonLd.expand(document(flat.toString(UTF_8)))
@@ -48,7 +47,7 @@ final class DocumentSpeed {
         for (int round = 0; round < 3; round++) {
             long start = System.nanoTime();
             mapper.read(Input.of(records)).format(Format.LINKED_ART).writeTo(OutputStream.nullOutputStream());
-            ours = Math.max(ours, OURS * 1e9 / (System.nanoTime() - start));
+            ours = Math.max(ours, count * 1e9 / (System.nanoTime() - start));
             start = System.nanoTime();
             for (Document record : expanded) {
                 if (!JsonLd.frame(record, frame)
@@ -59,7 +58,7 @@ final class DocumentSpeed {
                     throw new IllegalStateException("the frame matched nothing");
                 }
             }
-            titanium = Math.max(titanium, FRAMED * 1e9 / (System.nanoTime() - start));
+            titanium = Math.max(titanium, expanded.size() * 1e9 / (System.nanoTime() - start));
         }
         System.out.printf(
                 Locale.ROOT,

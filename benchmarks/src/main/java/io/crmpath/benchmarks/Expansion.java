@@ -13,7 +13,9 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
@@ -27,8 +29,16 @@ import org.openjdk.jmh.infra.Blackhole;
 @Measurement(iterations = 5, time = 1)
 public class Expansion {
     private final Mapper mapper = Groups.mapper().build();
-    private final List<Map<String, String>> records = Groups.records(1024).toList();
+    private List<Map<String, String>> records = List.of();
     private int next;
+
+    @Param("1024")
+    public int count;
+
+    @Setup
+    public void makeRecords() {
+        records = Groups.records(count).toList();
+    }
 
     @Benchmark
     public List<Diagnostic> oneRecord(Blackhole blackhole) {

@@ -29,8 +29,17 @@ final class GroupWorkload implements Workload {
     }
 
     @Override
+    public int usualCount() {
+        return 1_000_000;
+    }
+
+    @Override
     public void write(Path folder, int count) throws IOException {
         Groups.write(folder.resolve("groups.csv"), Groups.HEADER, Groups.rows(count));
+    }
+
+    @Override
+    public void writeHelpers(Path folder, int count) throws IOException {
         Groups.write(
                 folder.resolve("groups-helped.csv"), HELPED, Groups.rows(count).map(GroupWorkload::withHelpers));
     }

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Times maps that omit their absent keys against maps with nulls, as a Java program would hand them over. */
 final class MapSpeed {
-    private static final int RECORDS = 200_000;
     private static final int ROUNDS = 4;
 
     /** Each is there half of the time, so the records have 4,096 shapes. */
@@ -39,20 +38,20 @@ final class MapSpeed {
 
     private MapSpeed() {}
 
-    static void run() {
-        measure("keys", Groups.mapper().build());
+    static void run(int count) {
+        measure("keys", Groups.mapper().build(), count);
         String fields =
                 KEYS.stream().map(key -> "{'" + key + "': '" + key + "'}").collect(joining(", "));
         Mapping mapping =
                 Mapping.load(FileSource.text("{model: group, id: id, fields: [" + fields + "]}", "maps.yaml"));
-        measure("a mapping", Mapper.builder(mapping).base(Groups.BASE).build());
+        measure("a mapping", Mapper.builder(mapping).base(Groups.BASE).build(), count);
     }
 
-    private static void measure(String how, Mapper mapper) {
+    private static void measure(String how, Mapper mapper, int count) {
         Map<Boolean, Double> best = new HashMap<>();
         for (int round = 0; round < ROUNDS; round++) {
             for (boolean nulls : List.of(true, false)) {
-                List<Map<String, @Nullable Object>> records = records(nulls);
+                List<Map<String, @Nullable Object>> records = records(count, nulls);
                 long start = System.nanoTime();
                 mapper.read(Input.of(records)).format(Format.NTRIPLES).writeTo(OutputStream.nullOutputStream());
                 best.merge(nulls, (System.nanoTime() - start) / 1e9, Math::min);
@@ -62,10 +61,10 @@ final class MapSpeed {
                 Locale.ROOT, "By %s: with nulls %.2f s, without %.2f s%n", how, best.get(true), best.get(false));
     }
 
-    private static List<Map<String, @Nullable Object>> records(boolean nulls) {
+    private static List<Map<String, @Nullable Object>> records(int count, boolean nulls) {
         Random random = new Random(42);
         List<Map<String, @Nullable Object>> records = new ArrayList<>();
-        for (int i = 0; i < RECORDS; i++) {
+        for (int i = 0; i < count; i++) {
             Map<String, @Nullable Object> record = new LinkedHashMap<>(Map.of("id", "g" + i));
             for (String key : KEYS) {
                 String value = random.nextBoolean() ? "v" + random.nextInt(1_000) : null;

@@ -23,7 +23,7 @@ final class MatchSpeed {
         this.folder = folder;
     }
 
-    void run() throws IOException, InterruptedException {
+    void run(int count) throws IOException, InterruptedException {
         Timing.printHeader();
         if (Files.isDirectory(TASK)) {
             Path left = TASK.resolve("left.jsonl");
@@ -44,7 +44,7 @@ final class MatchSpeed {
                         .print("Duke, " + search);
             }
         }
-        for (int records : List.of(100_000, 1_000_000)) {
+        for (int records : List.of(count / 10, count)) {
             // Every second record on the left is one of the right with a typo in its name.
             Path left = groups(
                     "left.csv", IntStream.range(0, records / 10).map(i -> i % 2 == 0 ? i * 10 : records + i), true);

@@ -3,110 +3,43 @@ package io.crmpath.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.io.function.IOConsumer;
 
 /**
- * A whole process that writes a graph. Its command is completed by the output's name.
+ * A whole process to time.
  *
- * @param slow whether it takes so long that it runs only once
+ * @param output the file or folder that it writes, if any, which is deleted after each run
+ * @param check examines the output, after the clock has stopped
+ * @param runsOnce whether it takes only the first of its {@link Turns}
  */
-record Runner(String name, String extension, List<String> command, boolean slow) {
-    static final String JAVA =
-            Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    static final String JAR = "target/launcher/crmpath.jar";
+record Runner(String name, List<String> command, Path output, IOConsumer<Path> check, boolean runsOnce) {
 
-    /** The options of Java with which a program starts. */
-    enum Start {
-        DEFAULT(List.of()),
+    /** See {@link Commands#of} for the words. */
+    static Runner of(String name, Path output, Object... words) {
+        return new Runner(name, Commands.of(words), output, IOConsumer.noop(), false);
+    }
 
-        /** Those of {@code bin/crmpath}, but for its archive of classes. */
-        TUNED(List.of("-XX:+UseSerialGC", "-XX:+UseTransparentHugePages", "@bin/java-options"));
+    /** {@code crmpath map}, started by a launcher or by {@code java -jar}. */
+    static Runner map(String name, Object start, List<String> input, String format, Path output) {
+        return of(name, output, start, "map", "--base", Groups.BASE, "--format", format, "-o", output, input);
+    }
 
-        @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-        final List<String> options;
+    Runner once() {
+        return new Runner(name, command, output, check, true);
+    }
 
-        Start(List<String> options) {
-            this.options = options;
+    Runner checkedBy(IOConsumer<Path> newCheck) {
+        return new Runner(name, command, output, newCheck, runsOnce);
+    }
+
+    Timing time() throws IOException, InterruptedException {
+        Timing timing = Timing.of(command, "");
+        check.accept(output);
+        if (Files.exists(output)) {
+            PathUtils.delete(output);
         }
-
-        String of(String program) {
-            return program + ", " + name().toLowerCase(Locale.ROOT);
-        }
-    }
-
-    /** {@code java -jar} by default, and else the launcher. */
-    static Runner crmpath(Start start, String format, String extension, List<String> arguments) {
-        return new Runner(
-                start.of("crmpath " + format),
-                extension,
-                joined(
-                        start == Start.TUNED ? List.of("bin/crmpath") : List.of(JAVA, "-jar", JAR),
-                        List.of("map", "--base", Groups.BASE, "--format", format),
-                        arguments,
-                        List.of("-o")),
-                false);
-    }
-
-    static Runner java(Start start, String name, Class<?> main, String... arguments) {
-        return new Runner(
-                start.of(name),
-                "nt",
-                joined(
-                        List.of(JAVA),
-                        start.options,
-                        List.of("-cp", System.getProperty("java.class.path"), main.getName()),
-                        List.of(arguments)),
-                false);
-    }
-
-    Runner asSlow() {
-        return new Runner(name, extension, command, true);
-    }
-
-    Path output(Path folder) {
-        return folder.resolve("output." + extension);
-    }
-
-    Timing time(Path output, String javaOptions) throws IOException, InterruptedException {
-        return Timing.of(joined(command, List.of(output.toString())), javaOptions);
-    }
-
-    /** The runners take turns, and each one's median counts. */
-    static Map<Runner, Timing> measure(List<Runner> runners, int rounds, Path folder)
-            throws IOException, InterruptedException {
-        Map<Runner, List<Timing>> timings = new LinkedHashMap<>();
-        for (int round = 0; round < rounds; round++) {
-            for (Runner runner : runners) {
-                if (round == 0 || !runner.slow) {
-                    timings.computeIfAbsent(runner, absent -> new ArrayList<>())
-                            .add(runner.time(runner.output(folder), ""));
-                    Files.deleteIfExists(runner.output(folder));
-                }
-            }
-        }
-        Timing.printHeader();
-        Map<Runner, Timing> medians = new LinkedHashMap<>();
-        timings.forEach((runner, all) -> medians.put(
-                runner,
-                all.stream()
-                        .sorted(Comparator.comparingDouble(Timing::wall))
-                        .toList()
-                        .get(all.size() / 2)
-                        .print(runner.name)));
-        return medians;
-    }
-
-    @SafeVarargs
-    private static List<String> joined(List<String>... parts) {
-        List<String> all = new ArrayList<>();
-        for (List<String> part : parts) {
-            all.addAll(part);
-        }
-        return all;
+        return timing;
     }
 }

@@ -13,8 +13,6 @@ import java.util.stream.Stream;
 
 /** Times XML against JSON, joins of growing size and a folder of small files, as whole processes in a 256 MB heap. */
 final class SourceSpeed {
-    private static final int GIGABYTE_OF_RECORDS = 2_600_000;
-    private static final int FILES = 100_000;
     private static final List<String> COLUMNS =
             List.of("id", "name", "language", "number", "place", "from", "to", "history", "link");
 
@@ -24,25 +22,23 @@ final class SourceSpeed {
         this.folder = folder;
     }
 
-    void run() throws IOException, InterruptedException {
+    /** The joins and the folder are scaled with the count, of which 2,600,000 is a gigabyte of XML. */
+    void run(int count) throws IOException, InterruptedException {
         Timing.printHeader();
-        xmlAgainstJson();
-        double small = join(500_000);
-        System.out.printf(Locale.ROOT, "ten times the rows take %.1f times as long%n", join(5_000_000) / small);
-        smallFiles();
+        xmlAgainstJson(count);
+        int unit = Math.max(1, count / 26);
+        double small = join(5 * unit);
+        System.out.printf(Locale.ROOT, "ten times the rows take %.1f times as long%n", join(50 * unit) / small);
+        smallFiles(unit);
     }
 
-    private void xmlAgainstJson() throws IOException, InterruptedException {
-        Path xml = write(
-                "groups.xml", "<groups>\n", Groups.rows(GIGABYTE_OF_RECORDS).map(SourceSpeed::xml), "</groups>");
+    private void xmlAgainstJson(int count) throws IOException, InterruptedException {
+        Path xml = write("groups.xml", "<groups>\n", Groups.rows(count).map(SourceSpeed::xml), "</groups>");
         double slow = time(
-                "XML, " + Files.size(xml) / 1_000_000 + " MB",
-                "input: {records: //group}\n" + fields(),
-                xml,
-                GIGABYTE_OF_RECORDS);
+                "XML, " + Files.size(xml) / 1_000_000 + " MB", "input: {records: //group}\n" + fields(), xml, count);
         Files.delete(xml);
-        Path json = write("groups.jsonl", "", Groups.rows(GIGABYTE_OF_RECORDS).map(SourceSpeed::json), "");
-        double fast = time("JSON, " + Files.size(json) / 1_000_000 + " MB", fields(), json, GIGABYTE_OF_RECORDS);
+        Path json = write("groups.jsonl", "", Groups.rows(count).map(SourceSpeed::json), "");
+        double fast = time("JSON, " + Files.size(json) / 1_000_000 + " MB", fields(), json, count);
         Files.delete(json);
         System.out.printf(Locale.ROOT, "XML runs at %.2f of the rate of JSON%n", fast / slow);
     }
@@ -61,12 +57,12 @@ final class SourceSpeed {
         return time(count + " with " + 3 * count, mapping, groups, count);
     }
 
-    private void smallFiles() throws IOException, InterruptedException {
+    private void smallFiles(int count) throws IOException, InterruptedException {
         Path files = Files.createDirectory(folder.resolve("files"));
-        for (List<String> row : Groups.rows(FILES).toList()) {
+        for (List<String> row : Groups.rows(count).toList()) {
             Files.writeString(files.resolve(row.get(0) + ".xml"), xml(row));
         }
-        time(FILES + " XML files", fields(), files, FILES);
+        time(count + " XML files", fields(), files, count);
     }
 
     private double time(String name, String settings, Path input, int records)

@@ -86,14 +86,31 @@ final class TateWorkload implements Workload {
     }
 
     @Override
-    public void write(Path folder, int count) throws IOException {
+    public int usualCount() {
+        return 150_000;
+    }
+
+    /** Says so if the source is not there. */
+    static boolean isAvailable() {
+        if (!Files.exists(SOURCE)) {
+            System.out.println("The objects are not measured, since " + SOURCE + " is missing.");
+        }
+        return Files.exists(SOURCE);
+    }
+
+    private static List<Artwork> artworks(int count) throws IOException {
         List<Artwork> originals = new ArrayList<>();
         for (String line : Files.readAllLines(SOURCE)) {
             originals.add(Artwork.of(JSON.readTree(line)));
         }
-        List<Artwork> all = IntStream.range(0, count)
+        return IntStream.range(0, count)
                 .mapToObj(i -> originals.get(i % originals.size()).copy(i / originals.size()))
                 .toList();
+    }
+
+    @Override
+    public void write(Path folder, int count) throws IOException {
+        List<Artwork> all = artworks(count);
         try (Writer lines = Files.newBufferedWriter(folder.resolve("objects.jsonl"))) {
             for (Artwork artwork : all) {
                 Map<String, Object> record = new LinkedHashMap<>(Map.of("acno", artwork.id));
@@ -109,10 +126,11 @@ final class TateWorkload implements Workload {
         Collections.shuffle(makers, new Random(42));
         Groups.write(folder.resolve("makers.csv"), List.of("acno", "id", "name"), makers.stream());
         Files.writeString(folder.resolve("objects.yaml"), Workload.rules("objects.yaml"));
-        writeHelpers(folder, all);
     }
 
-    private void writeHelpers(Path folder, List<Artwork> all) throws IOException {
+    @Override
+    public void writeHelpers(Path folder, int count) throws IOException {
+        List<Artwork> all = artworks(count);
         Groups.write(
                 folder.resolve("objects-helped.csv"),
                 List.copyOf(helped(all.get(0)).keySet()),

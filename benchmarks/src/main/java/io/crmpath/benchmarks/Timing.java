@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 
 /** What a whole process cost, as GNU time reports it. */
 record Timing(double wall, double cpu, long megabytes) {
+    static final String HEADER = String.format(Locale.ROOT, "%-44s %8s %8s %8s", "", "wall s", "CPU s", "peak MB");
 
     /** Runs a command, which must succeed. */
     static Timing of(List<String> command, String javaOptions) throws IOException, InterruptedException {
@@ -38,11 +39,15 @@ record Timing(double wall, double cpu, long megabytes) {
     }
 
     static void printHeader() {
-        System.out.printf(Locale.ROOT, "%-30s %8s %8s %8s%n", "", "wall s", "CPU s", "peak MB");
+        System.out.println(HEADER);
+    }
+
+    String line(String name) {
+        return String.format(Locale.ROOT, "%-44s %8.2f %8.2f %8d", name, wall, cpu, megabytes);
     }
 
     Timing print(String name) {
-        System.out.printf(Locale.ROOT, "%-30s %8.2f %8.2f %8d%n", name, wall, cpu, megabytes);
+        System.out.println(line(name));
         return this;
     }
 }

@@ -9,13 +9,19 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
 
-/** Records that all contestants turn into the same graph. */
+/** Records that all programs turn into the same graph. */
 interface Workload {
     /** What its files of rules are called. */
     String name();
 
-    /** Writes so many records, in the form that each contestant reads. This happens before the clock starts. */
+    /** How many records are timed unless another number is asked for. */
+    int usualCount();
+
+    /** Writes so many records, as crmpath reads them. This happens before the clock starts. */
     void write(Path folder, int count) throws IOException;
+
+    /** Writes the further tables that some peers need for those records. */
+    void writeHelpers(Path folder, int count) throws IOException;
 
     /** The arguments with which {@code crmpath map} reads them. */
     List<String> arguments(Path folder);

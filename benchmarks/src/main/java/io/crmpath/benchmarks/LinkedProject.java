@@ -5,31 +5,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Times {@code build} as a whole process in a 256 MB heap, on a million entities that refer to each other. */
-final class BuildSpeed {
-    private static final int OBJECTS = 800_000;
-    private static final int PEOPLE = 200_000;
+/** A project of objects and a quarter as many people who made them. It writes N-Quads, API documents and the report to out/. */
+final class LinkedProject {
+    private LinkedProject() {}
 
-    private BuildSpeed() {}
-
-    static void run(Path folder) throws IOException, InterruptedException {
+    /** Writes the tables, the mappings and the project file, and returns the last. */
+    static Path write(Path folder, int records) throws IOException {
+        int people = Math.max(1, records / 5);
         Groups.write(
                 folder.resolve("objects.csv"),
                 List.of("id", "title", "maker", "made", "type", "height"),
-                IntStream.range(0, OBJECTS)
+                IntStream.range(0, records - people)
                         .mapToObj(i -> List.of(
                                 "o" + i,
                                 "Study " + i,
-                                "p" + i * 7L % PEOPLE,
+                                "p" + i * 7L % people,
                                 "c. " + (1500 + i % 500),
                                 "type " + i % 300,
                                 i % 90 + ".5")));
         Groups.write(
                 folder.resolve("people.csv"),
                 List.of("id", "name", "born"),
-                IntStream.range(0, PEOPLE).mapToObj(i -> List.of("p" + i, "Painter " + i, "" + (1480 + i % 500))));
+                IntStream.range(0, people).mapToObj(i -> List.of("p" + i, "Painter " + i, "" + (1480 + i % 500))));
         Files.writeString(folder.resolve("objects.yaml"), """
                 model: object
                 input: {files: objects.csv}
@@ -41,19 +39,11 @@ final class BuildSpeed {
         Files.writeString(
                 folder.resolve("people.yaml"),
                 "{model: person, input: {files: people.csv}, id: id, fields: [{name: name, birth_timespan: born}]}");
-        Path project = Files.writeString(folder.resolve("crmpath.yaml"), """
+        return Files.writeString(folder.resolve("crmpath.yaml"), """
                 base: https://example.org/
                 mappings: [objects.yaml, people.yaml]
-                outputs: [graph.nq, {path: api.jsonl, format: linked-art-api}]
-                report: report.html
+                outputs: [out/graph.nq, {path: out/api.jsonl, format: linked-art-api}]
+                report: out/report.html
                 links: error""");
-        Timing.printHeader();
-        Timing.of(List.of("bin/crmpath", "build", project.toString()), "-Xmx256m")
-                .print("build " + (OBJECTS + PEOPLE));
-        try (Stream<String> documents = Files.lines(folder.resolve("api.jsonl"))) {
-            if (documents.count() < OBJECTS + PEOPLE) {
-                throw new IllegalStateException("documents were lost");
-            }
-        }
     }
 }

@@ -14,6 +14,10 @@ final class Comparison {
         String run(Build build, Path out) throws IOException;
     }
 
+    interface Changes {
+        List<String> between(Outputs then, Outputs now) throws IOException;
+    }
+
     private Comparison() {}
 
     /** With {@code -Dbytes}, the newest release must give the same bytes and diagnostics, not only the same statements. */
@@ -21,14 +25,17 @@ final class Comparison {
         return Boolean.getBoolean("bytes") && release.equals(Build.newestRelease());
     }
 
-    /** The outputs are kept only if they differ. */
     static void assertSame(Build release, Job job) throws IOException {
+        assertSame(release, job, demandsBytes(release) ? Outputs::byteChangesIn : Outputs::statementChangesIn);
+    }
+
+    /** The outputs are kept only if they differ. */
+    static void assertSame(Build release, Job job, Changes changes) throws IOException {
         Path folder = Files.createTempDirectory(
                 Files.createDirectories(Build.today().jars().resolveSibling("outputs")), null);
         Outputs then = run(job, release, folder);
         Outputs now = run(job, Build.today(), folder);
-        List<String> changes = demandsBytes(release) ? then.byteChangesIn(now) : then.statementChangesIn(now);
-        assertThat(changes.stream().limit(20))
+        assertThat(changes.between(then, now).stream().limit(20))
                 .as("what has changed since %s, in %s", release, folder)
                 .isEmpty();
         Folders.delete(folder);

@@ -84,8 +84,7 @@ public final class MultiIndex implements AutoCloseable {
         for (long next = 0; next < entries.end(); ) {
             long entry = next;
             long value = entries.addressAfter(entry + KEY);
-            visitor.visit(
-                    () -> new String(key(entry), UTF_8), bytesAt(value), entries.getInt(entry + FOUND) == 1);
+            visitor.visit(() -> new String(key(entry), UTF_8), bytesAt(value), entries.getInt(entry + FOUND) == 1);
             next = entries.addressAfter(value);
         }
     }

@@ -18,9 +18,15 @@ public final class ChunkCutter {
     /** The delimiter of a text in which quotes mean nothing. */
     public static final int NO_QUOTING = -1;
 
+    private static final int NEEDS_MORE = -1;
     private static final int CHUNK_BYTES = 1 << 16;
     private static final int CHUNK_RECORDS = 256;
-    private static final int MIN_AHEAD = 1 << 18;
+
+    /** A chunk never reaches further than this, however much is buffered, so its end depends on the input alone. */
+    private static final int REACH = 1 << 18;
+
+    /** The most that a read waits for, so that the records of a slow pipe are not held back for long. */
+    private static final int MIN_READ = 1 << 15;
 
     /** A scan looks this far beyond a byte, so the last bytes of an input are left to the reader. */
     private static final int LOOKAHEAD = 3;
@@ -33,7 +39,7 @@ public final class ChunkCutter {
     private final InputStream in;
     private final int delimiter;
     private final boolean[] isSpecial = new boolean[256];
-    private final byte[] buffer = new byte[4 * MIN_AHEAD];
+    private final byte[] buffer = new byte[4 * REACH];
     private int start;
     private int end;
     private boolean ended;
@@ -68,9 +74,13 @@ public final class ChunkCutter {
 
     /** The next chunk, or null once the text has been given back. */
     public @Nullable Text next() throws IOException {
-        fill();
         long firstLine = line;
         int cut = scan();
+        while (cut == NEEDS_MORE) {
+            fill();
+            line = firstLine;
+            cut = scan();
+        }
         if (cut == start) {
             text.resume(
                     new SequenceInputStream(new ByteArrayInputStream(buffer, start, end - start), in),
@@ -84,30 +94,31 @@ public final class ChunkCutter {
     }
 
     private void fill() throws IOException {
-        if (!ended && end - start < MIN_AHEAD) {
-            System.arraycopy(buffer, start, buffer, 0, end - start);
-            end -= start;
-            start = 0;
-            end += in.readNBytes(buffer, end, buffer.length - end);
-            ended = end < buffer.length;
+        System.arraycopy(buffer, start, buffer, 0, end - start);
+        end -= start;
+        start = 0;
+        for (int wanted = end + MIN_READ; !ended && end < wanted; ) {
+            int count = in.read(buffer, end, buffer.length - end);
+            ended = count < 0;
+            end += Math.max(0, count);
         }
     }
 
-    /** Finds the end of the last record of the next chunk, and advances {@link #line} to it. */
+    /** Finds the end of the last record of the next chunk, and advances {@link #line} to it; or {@link #NEEDS_MORE}. */
     private int scan() {
         int cut = start;
         int records = 0;
         int lineBreaks = 0;
         boolean inQuotes = false;
         boolean nonAscii = false;
-        int limit = end - LOOKAHEAD;
+        int limit = Math.min(end, start + REACH) - LOOKAHEAD;
         for (int i = nextSpecial(start, limit); i < limit; i = nextSpecial(i + 1, limit)) {
             byte b = buffer[i];
             byte next = buffer[i + 1];
             if (b < 0) {
                 int length = characterLength(i);
                 if (length == 0) {
-                    break;
+                    return cut;
                 }
                 i += length - 1;
                 nonAscii = true;
@@ -120,23 +131,23 @@ public final class ChunkCutter {
                     lineBreaks = 0;
                     hasCutNonAscii |= nonAscii;
                     if (++records == CHUNK_RECORDS || cut - start >= CHUNK_BYTES) {
-                        break;
+                        return cut;
                     }
                 }
             } else if (!inQuotes) {
                 inQuotes = i == cut || buffer[i - 1] == delimiter;
                 if (!inQuotes && mayFollowOnlyPadding(i, cut)) {
-                    break;
+                    return cut;
                 }
             } else if (next == '"') {
                 i++;
             } else if (next == delimiter || next == '\n' || next == '\r') {
                 inQuotes = false;
             } else {
-                break;
+                return cut;
             }
         }
-        return cut;
+        return ended || end - start >= REACH ? cut : NEEDS_MORE;
     }
 
     private int nextSpecial(int from, int limit) {

@@ -31,6 +31,7 @@ import io.crmpath.output.Format;
 import io.crmpath.testing.Graphs;
 import io.crmpath.testing.RandomRecords;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -46,6 +47,7 @@ import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.rdf.model.Model;
 import org.apache.jena.riot.system.StreamRDFLib;
@@ -98,6 +100,17 @@ class ConversionTest {
         Graphs.assertSame(
                 Graphs.parse(read(target), Format.NQUADS), convert(strict, Input.of(Path.of("examples/period.csv"))));
         assertThat(read(target).lines()).allMatch(line -> line.matches(".* <https://example.org/period/[a-z-]+> \\."));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2_000})
+    void aFileThatIsCompressedInBlocksUnpacksToThePlainOne(int records) throws IOException {
+        String csv = IntStream.range(0, records).mapToObj(i -> i + ",N" + i + "\n").collect(joining("", "id,name\n", ""));
+        strict.read(input("t.csv", csv)).writeTo(folder.resolve("out.ttl"));
+        strict.read(input("t.csv", csv)).writeTo(folder.resolve("out.ttl.gz"));
+        try (InputStream unpacked = new GZIPInputStream(Files.newInputStream(folder.resolve("out.ttl.gz")))) {
+            assertThat(folder.resolve("out.ttl")).hasBinaryContent(unpacked.readAllBytes());
+        }
     }
 
     @Test

@@ -2,6 +2,7 @@ package io.crmpath.run;
 
 import static io.crmpath.testing.Fixtures.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crmpath.cli.Main;
@@ -16,6 +17,7 @@ import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,13 +73,45 @@ class SmallHeapTest {
             diff graph.nt graph.nt                                                 | 16,000 unchanged
             """)
     void runsInASmallHeap(String command, String summary) throws IOException, InterruptedException {
-        Process java = ChildJava.withHeap(HEAP_MEGABYTES, Main.class, command.split(" ", -1))
+        assertThat(run(HEAP_MEGABYTES, command)).contains(summary);
+    }
+
+    @Test
+    void aRecordWithNearlyAsManyJoinedRowsAsAllowedIsBuilt() throws IOException, InterruptedException {
+        write(folder, "one.csv", "id,name\ng1,One\n");
+        write(
+                folder,
+                "names.csv",
+                IntStream.range(0, 99_000)
+                        .mapToObj(i -> "g1,Name " + i + "\n")
+                        .collect(joining("", "id,name\n", "")));
+        write(folder, "wide.yaml", """
+                model: group
+                input: {files: one.csv}
+                id: id
+                join: {names: {input: {files: names.csv}, keys: {id: id}}}
+                fields: [{each: names, fields: [{name: name}]}]
+                """);
+        write(folder, "wide-project.yaml", """
+                format: 1
+                base: https://example.org/
+                mappings: [wide.yaml]
+                outputs: [wide/graph.nq, {path: wide/api.jsonl, format: linked-art-api}]
+                report: wide/report.html
+                """);
+
+        assertThat(run(256, "build wide-project.yaml")).contains("1 written");
+        assertThat(folder.resolve("wide/api.jsonl")).content().contains("Name 0", "Name 98999");
+    }
+
+    /** The messages of a command, which must succeed. */
+    private static String run(int heapMegabytes, String command) throws IOException, InterruptedException {
+        Process java = ChildJava.withHeap(heapMegabytes, Main.class, command.split(" ", -1))
                 .directory(folder.toFile())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
         String messages = new String(java.getErrorStream().readAllBytes(), UTF_8);
-
         assertThat(java.waitFor()).as(messages).isZero();
-        assertThat(messages).contains(summary);
+        return messages;
     }
 }

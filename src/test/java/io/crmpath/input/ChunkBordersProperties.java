@@ -4,6 +4,7 @@ import static io.crmpath.testing.Fixtures.input;
 import static io.crmpath.testing.Fixtures.mapperBuilder;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crmpath.Mapper;
@@ -14,6 +15,8 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -64,6 +67,14 @@ class ChunkBordersProperties {
                             pick(LINE_BREAKS, random)));
         }
         assertSameInBothEncodings("groups.jsonl", lines.toString());
+    }
+
+    @Example
+    void tooManyCellsAreRefusedInAChunkToo() {
+        String rows = IntStream.range(0, RECORDS)
+                .mapToObj(i -> "g" + i + "," + PADDING + (i == RECORDS - 100 ? ",".repeat(17_000) : "") + "\n")
+                .collect(joining("", "id,name\n", ""));
+        assertSameInBothEncodings("groups.csv", rows);
     }
 
     /** A bad date now and then makes the line numbers show. */

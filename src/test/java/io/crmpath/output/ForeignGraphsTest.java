@@ -93,6 +93,7 @@ class ForeignGraphsTest {
                         Triple.create(iri, iri, NodeFactory.createURI(BASE + "%zz")),
                         Triple.create(iri, iri, NodeFactory.createLiteralLang("z", "i-klingon")),
                         Triple.create(iri, iri, NodeFactory.createLiteralLang("z", "en-a")),
+                        Triple.create(iri, iri, NodeFactory.createLiteralString("abc\uD83D")),
                         Triple.create(
                                 iri,
                                 iri,

@@ -105,7 +105,8 @@ class ConversionTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2_000})
     void aFileThatIsCompressedInBlocksUnpacksToThePlainOne(int records) throws IOException {
-        String csv = IntStream.range(0, records).mapToObj(i -> i + ",N" + i + "\n").collect(joining("", "id,name\n", ""));
+        String csv =
+                IntStream.range(0, records).mapToObj(i -> i + ",N" + i + "\n").collect(joining("", "id,name\n", ""));
         strict.read(input("t.csv", csv)).writeTo(folder.resolve("out.ttl"));
         strict.read(input("t.csv", csv)).writeTo(folder.resolve("out.ttl.gz"));
         try (InputStream unpacked = new GZIPInputStream(Files.newInputStream(folder.resolve("out.ttl.gz")))) {

@@ -82,9 +82,7 @@ class SmallHeapTest {
         write(
                 folder,
                 "names.csv",
-                IntStream.range(0, 99_000)
-                        .mapToObj(i -> "g1,Name " + i + "\n")
-                        .collect(joining("", "id,name\n", "")));
+                IntStream.range(0, 99_000).mapToObj(i -> "g1,Name " + i + "\n").collect(joining("", "id,name\n", "")));
         write(folder, "wide.yaml", """
                 model: group
                 input: {files: one.csv}

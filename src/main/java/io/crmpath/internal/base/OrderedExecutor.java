@@ -38,6 +38,7 @@ public final class OrderedExecutor implements AutoCloseable {
 
     /** Runs a task on a worker, and then its step on the calling thread, during a later call of this executor. */
     public void submit(Supplier<Runnable> task) {
+        Interrupts.check();
         if (workerCount == 1) {
             task.get().run();
             return;

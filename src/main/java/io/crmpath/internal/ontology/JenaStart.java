@@ -23,6 +23,17 @@ public final class JenaStart {
     }
 
     public static void now() {
-        JenaSystem.init();
+        Started.await();
+    }
+
+    /** Jena lets a second thread pass while the first still starts it. Initialising a class makes that thread wait. */
+    private static final class Started {
+        static {
+            JenaSystem.init();
+        }
+
+        private Started() {}
+
+        static void await() {}
     }
 }

@@ -4,13 +4,19 @@ import io.crmpath.internal.ontology.ClassList;
 import io.crmpath.internal.ontology.NodeType;
 import io.crmpath.internal.ontology.SchemaTerm;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Caches what a writer needs for each property, list of classes or type of node, by its id. Not thread-safe. */
 public final class TermCache<T> {
+    /** Ids are shared by the whole process, and a foreign graph can make them too large for an array. */
+    private static final int MAX_ARRAY = 4096;
+
     private final IntFunction<T> maker;
+    private final Map<Integer, T> byLargeId = new HashMap<>();
     private @Nullable Object[] byId = new Object[0];
 
     private TermCache(IntFunction<T> maker) {
@@ -36,6 +42,9 @@ public final class TermCache<T> {
     }
 
     private T make(int id) {
+        if (id >= MAX_ARRAY) {
+            return byLargeId.computeIfAbsent(id, maker::apply);
+        }
         T made = maker.apply(id);
         byId = id < byId.length ? byId : Arrays.copyOf(byId, id + 64);
         byId[id] = made;

@@ -33,7 +33,6 @@ final class OccurrenceHash {
     private final ByteWriter text = new ByteWriter();
     private final List<Item> topItems = new ArrayList<>();
     private final Comparator<Item> order = this::compare;
-    private final MessageDigest sha256 = SHA_256.get();
     private final byte[] digest = new byte[32];
     private final byte[] suffix = new byte[1 + 2 * Long.BYTES];
 
@@ -84,6 +83,7 @@ final class OccurrenceHash {
     }
 
     private long digest(int start) {
+        MessageDigest sha256 = SHA_256.get();
         sha256.update(text.array(), start, text.size() - start);
         try {
             sha256.digest(digest, 0, digest.length);

@@ -9,6 +9,7 @@ import io.crmpath.internal.base.io.Gzip;
 import io.crmpath.internal.base.problem.FileFailure;
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
+import io.crmpath.internal.ontology.JenaStart;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Consumer;
@@ -18,14 +19,13 @@ import org.apache.jena.riot.system.ErrorHandler;
 import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.riot.tokens.TokenizerText;
 import org.apache.jena.sparql.core.Quad;
-import org.apache.jena.sys.JenaSystem;
 
 /**
  * Streams N-Quads or N-Triples, whatever the file's name. Unlike {@link RdfFile}, it knows the line of each statement.
  */
 public final class QuadFile {
     static {
-        JenaSystem.init();
+        JenaStart.now();
     }
 
     private QuadFile() {}

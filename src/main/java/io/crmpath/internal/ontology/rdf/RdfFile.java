@@ -19,6 +19,7 @@ import io.crmpath.internal.base.problem.FileFailure;
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.base.problem.Remedy;
 import io.crmpath.internal.base.problem.UnnamedLibraries;
+import io.crmpath.internal.ontology.JenaStart;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -48,14 +49,13 @@ import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.riot.system.StreamRDFWrapper;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.core.Quad;
-import org.apache.jena.sys.JenaSystem;
 import org.jspecify.annotations.Nullable;
 
 /** Parses an RDF file with Jena, without ever touching the network, and with positions in its errors. */
 public final class RdfFile {
     static {
         UnnamedLibraries.makeReadable();
-        JenaSystem.init();
+        JenaStart.now();
     }
 
     /** The syntaxes that are binary, or that declare their encoding as XML does. All others are UTF-8. */

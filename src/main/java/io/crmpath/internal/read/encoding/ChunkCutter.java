@@ -2,11 +2,13 @@ package io.crmpath.internal.read.encoding;
 
 import static io.crmpath.internal.base.text.MessageText.quote;
 
+import io.crmpath.internal.base.problem.Limit;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,6 +128,9 @@ public final class ChunkCutter {
                 i += b == '\r' && next == '\n' ? 1 : 0;
                 lineBreaks++;
                 if (!inQuotes) {
+                    if (mayHaveTooManyCells(cut, i)) {
+                        return cut;
+                    }
                     cut = i + 1;
                     line += lineBreaks;
                     lineBreaks = 0;
@@ -148,6 +153,13 @@ public final class ChunkCutter {
             }
         }
         return ended || end - start >= REACH ? cut : NEEDS_MORE;
+    }
+
+    private boolean mayHaveTooManyCells(int from, int to) {
+        long maximum = Limit.COLUMNS.maximum();
+        return delimiter != NO_QUOTING
+                && to - from >= maximum
+                && IntStream.range(from, to).filter(i -> buffer[i] == delimiter).count() >= maximum;
     }
 
     private int nextSpecial(int from, int limit) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.crmpath.diagnostic.Diagnostic;
 import io.crmpath.diagnostic.Position;
-import io.crmpath.internal.base.Interrupts;
 import io.crmpath.internal.base.OrderedExecutor;
 import io.crmpath.internal.base.io.ByteWriter;
 import io.crmpath.internal.base.io.Draft;
@@ -30,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Spools all records to disk, then writes one document for each entity, in the order of the entities' first records. */
 final class MergingDestination implements Destination {
+    /** An entity whose records take more waits for the calling thread, so that only one such is in memory. */
+    private static final long MAX_BYTES_ON_WORKER = 1 << 20;
+
     private final WriterFactory writers;
     private final ByteOutput output;
     private final OrderedExecutor executor;
@@ -74,7 +76,7 @@ final class MergingDestination implements Destination {
     @Override
     public void finish(Consumer<Diagnostic> listener) {
         records.seal();
-        records.forEachSlice(slice -> submit(listener, writer -> slice.forEach(writer::writeEntity)));
+        records.forEachSlice(slice -> submit(listener, writer -> writer.writeEntities(slice, MAX_BYTES_ON_WORKER)));
         executor.drain();
         concepts.seal();
         concepts.forEachSlice(slice -> submit(listener, writer -> slice.forEach(writer::writeConcept)));
@@ -83,7 +85,6 @@ final class MergingDestination implements Destination {
     }
 
     private void submit(Consumer<Diagnostic> listener, Consumer<DocumentWriter> work) {
-        Interrupts.check();
         executor.submit(() -> {
             DocumentWriter spare = spareWriters.poll();
             DocumentWriter writer = spare == null ? new DocumentWriter() : spare;
@@ -104,18 +105,38 @@ final class MergingDestination implements Destination {
 
         private MergedDocument document = new MergedDocument(codec);
         private TextBlock block = output.borrow();
+        private List<MultiIndex.Entry> deferred = List.of();
+        private long storedBytes;
 
-        void writeEntity(MultiIndex.Entry entry) {
-            if (entry.isFirstOfKey()) {
-                String iri = entry.key();
-                document.clear();
-                records.find(iri, document::add);
-                try {
-                    steps.add(block.add(document.id(), iri, document.graph(), encoder, problems::add));
-                } catch (UnlocatedProblem limit) {
-                    problems.add(limit.at(Position.of(iri)));
-                }
+        /** Defers the entries from the first entity on whose records take more bytes than allowed. */
+        void writeEntities(List<MultiIndex.Entry> slice, long allowedBytes) {
+            int done = 0;
+            while (done < slice.size()
+                    && (!slice.get(done).isFirstOfKey()
+                            || writeEntity(slice.get(done).key(), allowedBytes))) {
+                done++;
             }
+            deferred = slice.subList(done, slice.size());
+        }
+
+        private boolean writeEntity(String iri, long allowedBytes) {
+            document.clear();
+            storedBytes = 0;
+            records.find(iri, stored -> {
+                storedBytes += stored.length;
+                if (storedBytes <= allowedBytes) {
+                    document.add(stored);
+                }
+            });
+            if (storedBytes > allowedBytes) {
+                return false;
+            }
+            try {
+                steps.add(block.add(document.id(), iri, document.graph(), encoder, problems::add));
+            } catch (UnlocatedProblem limit) {
+                problems.add(limit.at(Position.of(iri)));
+            }
+            return true;
         }
 
         void writeConcept(String iri) {
@@ -136,6 +157,8 @@ final class MergingDestination implements Destination {
 
         /** Runs on the calling thread, in the order of the slices. */
         void deliver(Consumer<Diagnostic> listener) {
+            writeEntities(deferred, Long.MAX_VALUE);
+            deferred = List.of();
             problems.forEach(listener);
             steps.forEach(Runnable::run);
             concepts.endBatch();

@@ -89,7 +89,13 @@ public final class Run implements AutoCloseable {
                 .flatMap(file -> file.begin(mapper, inputs, counts))
                 .ifPresent(all::add);
         try (Job job = new Job(mapper, inputs, this, all, others)) {
-            job.run();
+            try {
+                job.run();
+            } catch (RuntimeException | Error e) {
+                executor.close(); // The background thread may still write to the indexes that the job is about to
+                // close.
+                throw e;
+            }
         }
     }
 

@@ -64,7 +64,12 @@ public record SingleRowResult(
 
     /** A new list of the triples; empty unless the record is accepted. */
     public List<Triple> triples() {
-        return record == null ? new ArrayList<>() : JenaTriples.of(record.graph());
+        if (record == null) {
+            return new ArrayList<>();
+        }
+        synchronized (record) { // A RowWriter may add nodes.
+            return JenaTriples.of(record.graph());
+        }
     }
 
     public boolean isRejected() {

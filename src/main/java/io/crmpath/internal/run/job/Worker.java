@@ -27,10 +27,10 @@ final class Worker {
     /** A record whose joined rows weigh more waits for the calling thread, so that only one such is in memory. */
     private static final long MAX_JOINED_WEIGHT = 1 << 18;
 
-    /** The weight of joined rows and triples at which the records so far must be committed first. */
-    private static final long MAX_WEIGHT = 1 << 23;
+    /** The weight of joined rows, and the number of triples, at which the records so far must be committed first. */
+    private static final long MAX_PENDING_WEIGHT = 1 << 19;
 
-    private static final int TRIPLE_WEIGHT = 100;
+    private static final long MAX_PENDING_TRIPLES = 80_000;
 
     private final CompiledMapper mapper;
     private final List<RecordConsumer.Part> parts;
@@ -68,7 +68,7 @@ final class Worker {
         Expander expander = new Expander(mapper.plan());
         List<RowTask> tasks = new ArrayList<>();
         List<Runnable> steps = new ArrayList<>();
-        for (long weight = 0; weight < MAX_WEIGHT; ) {
+        for (long weight = 0, triples = 0; weight < MAX_PENDING_WEIGHT && triples < MAX_PENDING_TRIPLES; ) {
             Row read = deferred != null ? deferred : batch.next();
             if (read == null) {
                 return new Result(tasks, steps, true);
@@ -84,7 +84,8 @@ final class Worker {
             if (record != null) {
                 prepare(task, record, steps);
             }
-            weight += joiner.weight() + (long) task.triples * TRIPLE_WEIGHT;
+            weight += joiner.weight();
+            triples += task.triples;
         }
         return new Result(tasks, steps, false);
     }

@@ -17,6 +17,7 @@ public final class MergedDocument {
     private final GraphCodec codec;
     private final RecordGraph graph = new RecordGraph(new NodeTable());
     private @Nullable String id;
+    private boolean isTooLarge;
 
     public MergedDocument(GraphCodec codec) {
         this.codec = codec;
@@ -35,6 +36,7 @@ public final class MergedDocument {
         graph.nodes().clear();
         graph.clear();
         id = null;
+        isTooLarge = false;
     }
 
     public boolean isEmpty() {
@@ -43,7 +45,11 @@ public final class MergedDocument {
 
     /** Adds nothing once the document is too large. */
     public void add(byte[] stored) {
-        if (graph.statementCount() + graph.subjectCount() <= Limit.MERGED_TRIPLES.maximum()) {
+        // A subject may have no class, so the quick estimate can be too high.
+        long maximum = Limit.MERGED_TRIPLES.maximum();
+        isTooLarge = isTooLarge
+                || (graph.statementCount() + graph.subjectCount() > maximum && graph.tripleCount() > maximum);
+        if (!isTooLarge) {
             id = requireNonNullElse(id, codec.read(stored, graph));
         }
     }

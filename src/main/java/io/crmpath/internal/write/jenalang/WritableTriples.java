@@ -56,7 +56,7 @@ final class WritableTriples {
 
     private static void checkIri(String iri, Triple triple) {
         Matcher parts = ABSOLUTE.matcher(iri);
-        if (!parts.matches() || !isWellFormed(iri)) {
+        if (!parts.matches() || !isWellFormed(iri) || hasUnpairedSurrogate(iri)) {
             throw unwritable(triple, quote(iri) + " is not a valid absolute IRI", "correct the IRI");
         }
         if (parts.group("slashes") == null && LinkedArtContext.bundled().isPrefix(parts.group("scheme"))) {
@@ -76,6 +76,9 @@ final class WritableTriples {
     }
 
     private static void checkLiteral(Node literal, Triple triple) {
+        if (hasUnpairedSurrogate(literal.getLiteralLexicalForm())) {
+            throw unwritable(triple, "its text has half of a character, which UTF-8 cannot hold", "correct the text");
+        }
         String tag = literal.getLiteralLanguage();
         if (!tag.isEmpty() && !LanguageTag.isWellFormed(tag)) {
             throw unwritable(
@@ -89,6 +92,10 @@ final class WritableTriples {
                     "its datatype would be read as a text direction",
                     "give the literal a language and a direction");
         }
+    }
+
+    private static boolean hasUnpairedSurrogate(String text) {
+        return text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE);
     }
 
     private static CrmPathException unwritable(Triple triple, String reason, String hint) {

@@ -53,6 +53,11 @@ class ReleasedProgramsTest {
         });
         assertThat(Diagnostics.printed(printed.get(release))).isNotEmpty();
         assertThat(Diagnostics.withoutWording(printed.get(Build.today())))
-                .isEqualTo(Diagnostics.withoutWording(printed.get(release)));
+                .isEqualTo(Diagnostics.withoutWording(corrected(printed.get(release))));
+    }
+
+    /** 0.2.0 placed a joined value that Linked Art leaves out in the main table, which has no such column. */
+    private static String corrected(String printed) {
+        return printed.replaceAll("ensembles(:\\d, record \"\\d\", column \"Years\")", "memberships$1");
     }
 }

@@ -8,7 +8,7 @@ import io.crmpath.internal.base.io.FileNames;
 import io.crmpath.internal.base.problem.OptionalLibrary;
 import io.crmpath.internal.base.problem.Remedy;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.ontology.JenaStart;
+import io.crmpath.internal.ontology.rdf.JenaStart;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;

@@ -1,6 +1,7 @@
 package io.crmpath.internal.ontology;
 
 import io.crmpath.internal.base.Registry;
+import io.crmpath.internal.ontology.rdf.JenaStart;
 import org.apache.jena.datatypes.TypeMapper;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;

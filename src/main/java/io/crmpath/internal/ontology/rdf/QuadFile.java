@@ -9,7 +9,6 @@ import io.crmpath.internal.base.io.Gzip;
 import io.crmpath.internal.base.problem.FileFailure;
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.base.problem.UnlocatedProblem;
-import io.crmpath.internal.ontology.JenaStart;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Consumer;

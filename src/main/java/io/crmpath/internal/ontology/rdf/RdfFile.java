@@ -19,7 +19,6 @@ import io.crmpath.internal.base.problem.FileFailure;
 import io.crmpath.internal.base.problem.Limit;
 import io.crmpath.internal.base.problem.Remedy;
 import io.crmpath.internal.base.problem.UnnamedLibraries;
-import io.crmpath.internal.ontology.JenaStart;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package io.crmpath.internal.ontology;
+package io.crmpath.internal.ontology.rdf;
 
 import org.apache.jena.sys.JenaSystem;
 

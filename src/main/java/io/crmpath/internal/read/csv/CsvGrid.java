@@ -15,6 +15,7 @@ import io.crmpath.internal.base.problem.UnlocatedProblem;
 import io.crmpath.internal.read.ReadContext;
 import io.crmpath.internal.read.ReadOptions;
 import io.crmpath.internal.read.encoding.ChunkCutter;
+import io.crmpath.internal.read.encoding.ChunkSource;
 import io.crmpath.internal.read.encoding.DecodedText;
 import io.crmpath.internal.read.table.Grid;
 import io.crmpath.internal.read.table.HeaderChoice;
@@ -47,11 +48,11 @@ public final class CsvGrid implements Grid {
     private CsvChecks checks;
     private int linesChecked;
     private @Nullable Line last;
-    private boolean mayCut;
-    private @Nullable ChunkCutter cutter;
+    private final ChunkSource chunks;
 
     public CsvGrid(DecodedText text, String sample, ReadContext context) throws IOException {
         this.text = text;
+        this.chunks = new ChunkSource(text, context.name());
         this.context = context;
         this.quoted = isQuoted(context);
         Matcher hint = EXCEL_HINT.matcher(sample);
@@ -69,7 +70,6 @@ public final class CsvGrid implements Grid {
         }
         this.parser = newParser();
         this.checks = new CsvChecks(context, separator, 0);
-        this.mayCut = separator < 0x80;
     }
 
     /**
@@ -125,26 +125,19 @@ public final class CsvGrid implements Grid {
 
     @Override
     public @Nullable Function<ReadContext, Grid> cut() {
-        if (cutter == null && mayCut && last != null) {
-            cutter = ChunkCutter.takeOver(text, lineAfter(last), quoted ? separator : ChunkCutter.NO_QUOTING);
-            mayCut = cutter == null && text.hasMuchUtf8();
-        }
-        if (cutter == null) {
+        Line previous = last;
+        if (previous == null || separator >= 0x80) {
             return null;
         }
-        try {
-            ChunkCutter.Text chunk = cutter.next();
-            if (chunk != null) {
-                int width = checks.width();
-                return other -> new CsvChunk(chunk, quoted, new CsvChecks(other, separator, width));
-            }
-        } catch (IOException e) {
-            throw FileFailure.reading(context.name(), e);
-        }
-        linesBefore = cutter.line() - 1;
-        cutter = null;
+        ChunkCutter.Text chunk =
+                chunks.next(quoted ? separator : ChunkCutter.NO_QUOTING, () -> lineAfter(previous), this::resume);
+        int width = checks.width();
+        return chunk == null ? null : other -> new CsvChunk(chunk, quoted, new CsvChecks(other, separator, width));
+    }
+
+    private void resume(long linesCut) {
+        linesBefore = linesCut;
         parser = newParser();
-        return null;
     }
 
     private static long lineAfter(Line line) {

@@ -64,18 +64,19 @@ public final class ChunkCutter {
      *
      * @param delimiter the ASCII character after which a quote opens a cell, or {@link #NO_QUOTING}
      */
-    public static @Nullable ChunkCutter takeOver(DecodedText text, long line, int delimiter) {
+    static @Nullable ChunkCutter takeOver(DecodedText text, long line, int delimiter) {
         InputStream rest = text.suspendAt(line);
         return rest == null ? null : new ChunkCutter(text, rest, line, delimiter);
     }
 
     /** The line at which the next chunk starts, or at which the text has been given back. */
-    public long line() {
+    long line() {
         return line;
     }
 
     /** The next chunk, or null once the text has been given back. */
-    public @Nullable Text next() throws IOException {
+    @Nullable
+    Text next() throws IOException {
         long firstLine = line;
         int cut = scan();
         while (cut == NEEDS_MORE) {

@@ -64,7 +64,7 @@ public final class DecodedText extends Reader {
     }
 
     /** Whether a {@link ChunkCutter} may be able to take over. */
-    public boolean hasMuchUtf8() {
+    boolean hasMuchUtf8() {
         return decoder.hasMuchUtf8();
     }
 

@@ -16,6 +16,7 @@ import io.crmpath.internal.read.ReadOptions;
 import io.crmpath.internal.read.Row;
 import io.crmpath.internal.read.RowReader;
 import io.crmpath.internal.read.encoding.ChunkCutter;
+import io.crmpath.internal.read.encoding.ChunkSource;
 import io.crmpath.internal.read.encoding.DecodedText;
 import io.crmpath.internal.read.spill.CellQueue;
 import io.crmpath.internal.value.cell.Cell;
@@ -37,8 +38,7 @@ public final class JsonLinesReader implements RowReader {
     private final @Nullable Pointer records;
     private final Deque<Row> found = new ArrayDeque<>();
     private final CellQueue buffered = new CellQueue();
-    private @Nullable ChunkCutter cutter;
-    private boolean mayCut = true;
+    private final ChunkSource chunks;
     private long number;
     private Mode mode;
 
@@ -61,6 +61,7 @@ public final class JsonLinesReader implements RowReader {
 
     public JsonLinesReader(DecodedText text, DoubleSupplier progress, ReadContext context) {
         this.text = text;
+        this.chunks = new ChunkSource(text, context.name());
         this.progress = progress;
         this.context = context;
         this.records = RecordFinder.pointer(context).orElse(null);
@@ -108,24 +109,11 @@ public final class JsonLinesReader implements RowReader {
 
     @Override
     public @Nullable Chunk cut() {
-        if (cutter == null && mayCut && records == null && found.isEmpty()) {
-            cutter = ChunkCutter.takeOver(text, number + 1, ChunkCutter.NO_QUOTING);
-            mayCut = cutter == null && text.hasMuchUtf8();
-        }
-        if (cutter == null) {
+        if (records != null || !found.isEmpty()) {
             return null;
         }
-        try {
-            ChunkCutter.Text chunk = cutter.next();
-            if (chunk != null) {
-                return listener -> new JsonLinesChunk(chunk, context);
-            }
-        } catch (IOException e) {
-            throw FileFailure.reading(context.name(), e);
-        }
-        number = cutter.line() - 1;
-        cutter = null;
-        return null;
+        ChunkCutter.Text chunk = chunks.next(ChunkCutter.NO_QUOTING, () -> number + 1, lines -> number = lines);
+        return chunk == null ? null : listener -> new JsonLinesChunk(chunk, context);
     }
 
     private @Nullable Line readLine() throws IOException {
